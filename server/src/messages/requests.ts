@@ -1,0 +1,39 @@
+import type { Problem, Progress, RunSummary, WordPage, WordQuery, WordRanking, WordSet } from './run';
+
+/** The requests that the server answers beyond the standard protocol. Files and folders are absolute paths. */
+export interface ServerRequests {
+  /** The languages that the config's `$LANG$` paths find on disk, sorted. Empty if no path depends on the language. */
+  'rerank/languages': { params: { configFile: string }; result: string[] };
+  /** Trains in a child process. Cancelling the request stops it, and the result then says so. */
+  'rerank/train': { params: TrainParams; result: TrainOutcome };
+  /** This and the next two fail with a message for the user if the folder holds no readable run. */
+  'rerank/summary': { params: { runFolder: string }; result: RunSummary };
+  'rerank/words': { params: { runFolder: string } & WordQuery; result: WordPage };
+  'rerank/ranking': {
+    params: { runFolder: string; set: WordSet; word: string; k: number };
+    result: WordRanking | null;
+  };
+}
+
+export interface ServerNotifications {
+  'rerank/trainProgress': { trainingId: string } & Progress;
+  'rerank/trainLog': { trainingId: string; line: string };
+}
+
+export interface TrainParams {
+  /** Chosen by the client, and repeated in this training's notifications. */
+  trainingId: string;
+  configFile: string;
+  language: string;
+  subdirectory: string;
+  l1?: number;
+  l2?: number;
+}
+
+export type TrainOutcome =
+  | { status: 'done'; runFolder: string; summary: RunSummary }
+  | { status: 'cancelled' }
+  /** The user's files are at fault. There is at least one error. */
+  | { status: 'failed'; problems: Problem[] }
+  /** The trainer itself is at fault, or was killed. */
+  | { status: 'crashed'; message: string };

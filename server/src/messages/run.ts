@@ -1,0 +1,84 @@
+import type { Problem } from '../problems/problem';
+
+export type { Problem };
+
+/** Shares of all of a split's words, from 0 to 1. */
+export interface Scores {
+  top1: number;
+  top10: number;
+  top100: number;
+  mrr: number;
+}
+
+export interface SplitResult {
+  words: number;
+  /** Words with a correct translation among the English words that could be ranked. */
+  reachable: number;
+  /** Null where the rows came from `.data` files that have no stored baseline. */
+  baseline: Scores | null;
+  /** Null where `doClassification=false` left the split without scores. */
+  model: Scores | null;
+}
+
+export interface RunSummary {
+  language: string;
+  test: SplitResult;
+  blind: SplitResult;
+  /** With `byfreq`: the test third again, one entry for each frequency bin. */
+  frequencyBins?: SplitResult[];
+  /** Null where the folder holds no lexicon, because only `.data` files were at hand. */
+  lexicon: { words: number; notInDictionary: number } | null;
+  /** What was skipped or looks wrong, though the run went on. */
+  warnings: Problem[];
+}
+
+export interface Progress {
+  /** What is being done, such as "Counting words". */
+  stage: string;
+  /** How much of the whole run is done, from 0 to 1. Never goes down. */
+  fraction: number;
+}
+
+/**
+ * `test` and `blind` words are ranked by the model that never saw them. `lexicon` holds every word that could be
+ * ranked, by the model refitted on the whole dictionary.
+ */
+export type WordSet = 'test' | 'blind' | 'lexicon';
+
+export interface WordQuery {
+  set: WordSet;
+  /** Keeps the words that contain this text, in any case; an exact match comes first, then words that start with it. */
+  search: string;
+  offset: number;
+  limit: number;
+}
+
+export interface WordRow {
+  word: string;
+  /** The best candidate; null if there is none. */
+  best: string | null;
+  inDictionary: boolean;
+  /** Rank of the best correct candidate, a half where a tie is shared; null if no candidate is correct. */
+  rank: number | null;
+}
+
+export interface WordPage {
+  /** How many words match the search, on all pages. */
+  total: number;
+  rows: WordRow[];
+}
+
+export interface RankedCandidate {
+  word: string;
+  score: number;
+  /** Whether the dictionary gives it as a translation. */
+  correct: boolean;
+}
+
+export interface WordRanking extends WordRow {
+  /** What the dictionary gives for the word. */
+  translations: string[];
+  baselineRank: number | null;
+  /** Best first. A run stores at most 100. */
+  candidates: RankedCandidate[];
+}

@@ -1,0 +1,14 @@
+import { formatProblem, type Place, type Problem } from './problem';
+
+/** A failure that the user can put right. Any other exception is a fault of ours. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+
+  constructor(readonly problems: readonly Problem[]) {
+    super(problems.map(formatProblem).join('\n'));
+  }
+
+  static at(place: Place, code: string, message: string): InputError {
+    return new InputError([{ ...place, severity: 'error', code, message }]);
+  }
+}

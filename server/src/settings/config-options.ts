@@ -1,0 +1,121 @@
+import type { Option, ValueOf } from './option';
+
+const listFolder = { type: 'path', target: 'folder', base: 'language', input: 'lists' } as const;
+const wordList = { type: 'path', target: 'file', base: 'language', input: 'lists' } as const;
+const corpus = { type: 'path', target: 'file-or-folder', base: 'config', input: 'corpora' } as const;
+
+/** Every key of a rerank config. Checking, completion, hover, training and the manual all read this table. */
+export const configOptions = {
+  dictfile: {
+    type: 'path',
+    target: 'file',
+    base: 'config',
+    required: true,
+    description: 'The dictionary: a foreign word and its English translations on each line.',
+  },
+
+  wikisrc: { ...corpus, description: 'Foreign corpus whose documents are linked by id to those of `wikitrg`.' },
+  wikitrg: { ...corpus, description: 'English corpus that pairs with `wikisrc`, for the context and topic signals.' },
+  crawlssrc: { ...corpus, description: 'Foreign corpus whose documents have dates.' },
+  crawlstrg: {
+    ...corpus,
+    description: 'English corpus that pairs with `crawlssrc`, for the context and time signals.',
+  },
+  minfreq: {
+    type: 'integer',
+    minimum: 1,
+    maximum: 2 ** 31 - 1,
+    default: 10,
+    input: 'corpora',
+    description: 'How often a word must occur in its corpora to be ranked, or to be a candidate.',
+  },
+
+  inputDataDirectory: {
+    type: 'path',
+    target: 'folder',
+    base: 'config',
+    default: '.',
+    input: 'lists',
+    description: "Holds one folder of Babel's output for each language.",
+  },
+  wikidir: { ...listFolder, description: 'Wikipedia context, topic (`time.scored`), edit and `aggmrr` lists.' },
+  crawlsdir: { ...listFolder, description: 'Context, time, edit and `aggmrr` lists from the web crawls.' },
+  wikipredir: { ...listFolder, description: 'Wikipedia context and topic lists over prefix classes.' },
+  crawlspredir: { ...listFolder, description: 'Crawls context and time lists over prefix classes.' },
+  wikisufdir: { ...listFolder, description: 'Wikipedia context and topic lists over suffix classes.' },
+  crawlssufdir: { ...listFolder, description: 'Crawls context and time lists over suffix classes.' },
+  frwikiwords: {
+    ...wordList,
+    description: 'The `srcinduct.list` of the Wikipedia lists. Its order decides the split.',
+  },
+  frcrawlswords: { ...wordList, description: 'The `srcinduct.list` of the crawls lists.' },
+  burstinessMeasuresDirectory: {
+    type: 'path',
+    target: 'folder',
+    base: 'config',
+    input: 'lists',
+    description: 'Holds `burst.<language>.<language>` and `burst.<language>.en`: counts, burstiness and IDF.',
+  },
+  byfreq: {
+    type: 'boolean',
+    default: false,
+    input: 'lists',
+    description:
+      'The lists in `crawlsdir` come in ten frequency bins, `context.0.scored` to `context.9.scored` and so on. Accuracy is also reported for each bin.',
+  },
+
+  useprefix: {
+    type: 'boolean',
+    default: false,
+    corporaDefault: true,
+    description: 'Add signals over classes of words that share their first five letters.',
+  },
+  useprefixcands: { type: 'boolean', default: false, description: 'Let the prefix signals propose candidates too.' },
+  usesuffix: {
+    type: 'boolean',
+    default: false,
+    corporaDefault: true,
+    description: 'Add signals over classes of words that share their last five letters.',
+  },
+  usesuffixcands: { type: 'boolean', default: false, description: 'Let the suffix signals propose candidates too.' },
+
+  useLog: {
+    type: 'boolean',
+    default: false,
+    corporaDefault: true,
+    description: 'Train with logistic loss instead of squared loss.',
+  },
+  trainAmount: {
+    type: 'fraction',
+    default: 1,
+    description: 'The share of the training third to learn from. The test and blind thirds do not change.',
+  },
+  seed: { type: 'integer', minimum: 0, maximum: 2 ** 32 - 1, default: 1, description: 'Seeds every random choice.' },
+
+  readData: {
+    type: 'boolean',
+    default: true,
+    description: 'When `false`, skip the signals and learn from the `.data` files already in the output folder.',
+  },
+  writeData: {
+    type: 'boolean',
+    default: true,
+    corporaDefault: false,
+    description: "Write the feature rows as `.data` files in Vowpal Wabbit's format, each with its `.index`.",
+  },
+  doClassification: {
+    type: 'boolean',
+    default: true,
+    description: 'When `false`, learn nothing and evaluate the `test.scores` already in the output folder.',
+  },
+  underlangdir: {
+    type: 'subfolder',
+    default: '',
+    description: 'A subfolder of `<subdirectory>/<language>/` to write the results to.',
+  },
+} as const satisfies Record<string, Option>;
+
+export type ConfigKey = keyof typeof configOptions;
+
+/** A checked config for one language: defaults applied, `$LANG$` replaced, paths absolute. */
+export type Config = { readonly [Key in ConfigKey]: ValueOf<(typeof configOptions)[Key]> };

@@ -1,0 +1,19 @@
+import path from 'node:path';
+import type { Config } from './config-options';
+import type { InputKind } from './option';
+
+/** Everything that decides a run. Paths are absolute. */
+export interface TrainSettings {
+  language: string;
+  configFile: string;
+  /** Holds one run folder for each language. */
+  subdirectory: string;
+  input: InputKind;
+  config: Config;
+  l1: number;
+  l2: number;
+}
+
+export function runFolderOf({ subdirectory, language, config }: TrainSettings): string {
+  return path.join(subdirectory, language, config.underlangdir);
+}
