@@ -1,0 +1,56 @@
+import path from 'node:path';
+import * as vscode from 'vscode';
+import { withoutIcons } from '../feedback/plain-text';
+import type { Server } from '../server/server';
+import type { ResultsPanels } from './results-panels';
+
+/** **Rerank: Open results**. The resource is a run folder, or its `run.json`. */
+export async function openResults(server: Server, panels: ResultsPanels, resource?: vscode.Uri): Promise<void> {
+  const chosen = resource?.fsPath ?? (await chooseRun(server));
+  if (chosen === undefined) return;
+  const runFolder = path.basename(chosen) === runFile ? path.dirname(chosen) : chosen;
+  // Fails, with the server's reason, before a panel opens on a folder that holds no run.
+  await server.request('rerank/summary', { runFolder });
+  panels.show(runFolder);
+}
+
+const runFile = 'run.json';
+
+interface RunItem extends vscode.QuickPickItem {
+  runFolder?: string;
+}
+
+async function chooseRun(server: Server): Promise<string | undefined> {
+  const browse: RunItem = {
+    label: '$(folder-opened) Browse…',
+    description: 'a run folder elsewhere',
+    alwaysShow: true,
+  };
+  const items = findRuns(server).then((runs) => [...runs, browse]);
+  const picked = await vscode.window.showQuickPick(items, { title: 'Open results', placeHolder: 'Choose a run' });
+  if (picked !== browse) return picked?.runFolder;
+
+  const folders = await vscode.window.showOpenDialog({
+    title: 'Choose a run folder',
+    canSelectFiles: false,
+    canSelectFolders: true,
+  });
+  return folders?.[0].fsPath;
+}
+
+/** Other tools write a `run.json` too; ours are those that the server can read. */
+async function findRuns(server: Server): Promise<RunItem[]> {
+  const files = await vscode.workspace.findFiles(`**/${runFile}`, '**/node_modules/**');
+  const folders = files.map(({ fsPath }) => path.dirname(fsPath)).sort();
+  const runs = await Promise.allSettled(folders.map((runFolder) => describeRun(server, runFolder)));
+  return runs.filter((run) => run.status === 'fulfilled').map((run) => run.value);
+}
+
+async function describeRun(server: Server, runFolder: string): Promise<RunItem> {
+  const { test } = await server.request('rerank/summary', { runFolder });
+  return {
+    runFolder,
+    label: withoutIcons(vscode.workspace.asRelativePath(runFolder)),
+    description: test.model ? `test top-1 ${(test.model.top1 * 100).toFixed(1)}%` : undefined,
+  };
+}

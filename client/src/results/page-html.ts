@@ -1,0 +1,26 @@
+import { randomUUID } from 'node:crypto';
+import * as vscode from 'vscode';
+
+/** The page's shell. It holds none of the user's text, which arrives by message. */
+export function pageHtml(webview: vscode.Webview, bundles: vscode.Uri): string {
+  const nonce = randomUUID();
+  const address = (file: string): string => webview.asWebviewUri(vscode.Uri.joinPath(bundles, file)).toString();
+  const policy = [
+    "default-src 'none'",
+    `script-src 'nonce-${nonce}'`,
+    `style-src ${webview.cspSource}`,
+    "base-uri 'none'",
+    "form-action 'none'",
+  ];
+  return `<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8">
+        <meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <title>Rerank results</title>
+        <link rel="stylesheet" href="${address('webview.css')}">
+      </head>
+      <body><script nonce="${nonce}" src="${address('webview.js')}"></script></body>
+    </html>`;
+}

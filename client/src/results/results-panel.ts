@@ -1,0 +1,81 @@
+import path from 'node:path';
+import type * as vscode from 'vscode';
+import { messageOf } from '../feedback/message-of';
+import { showError } from '../feedback/notifications';
+import { openPlace } from '../feedback/places';
+import type { Server } from '../server/server';
+import { queries, type Bookmark, type HostMessage, type PageMessage, type PanelState } from './panel-messages';
+
+/** The host's side of one run's page. It keeps the page's state, since VS Code discards a hidden page. */
+export class ResultsPanel {
+  private run: PanelState['run'] | undefined;
+  private revision = 0;
+  private closed = false;
+
+  constructor(
+    private readonly panel: vscode.WebviewPanel,
+    private readonly server: Server,
+    private readonly bookmark: Bookmark,
+  ) {
+    panel.onDidDispose(() => (this.closed = true));
+    panel.webview.onDidReceiveMessage((message: PageMessage) =>
+      this.receive(message).catch((error: unknown) => showError(messageOf(error))),
+    );
+  }
+
+  /** Brings the panel to the front, with what its run folder holds now. */
+  reveal(): void {
+    this.panel.reveal();
+    void this.sendState();
+  }
+
+  private async receive(message: PageMessage): Promise<void> {
+    switch (message.type) {
+      case 'ready':
+      case 'reload':
+        return this.sendState();
+      case 'select':
+        this.bookmark.selection = message.selection;
+        return;
+      case 'query':
+        return this.post(await this.answer(message));
+      case 'openWarning':
+        if (this.run?.status === 'read') await openPlace(this.run.summary.warnings[message.index]);
+        return;
+      case 'openLexicon':
+        return openPlace({ file: path.join(this.bookmark.runFolder, 'lexicon.tsv') });
+    }
+  }
+
+  private async sendState(): Promise<void> {
+    const revision = ++this.revision;
+    const run = await this.readRun();
+    if (revision !== this.revision || this.closed) return;
+    this.run = run;
+    if (run.status === 'read') this.panel.title = `Results: ${run.summary.language}`;
+    this.post({ type: 'state', state: { ...this.bookmark, revision, run } });
+  }
+
+  private async readRun(): Promise<PanelState['run']> {
+    try {
+      const summary = await this.server.request('rerank/summary', { runFolder: this.bookmark.runFolder });
+      return { status: 'read', summary };
+    } catch (error) {
+      return { status: 'unreadable', message: messageOf(error) };
+    }
+  }
+
+  private async answer({ id, method, params }: PageMessage & { type: 'query' }): Promise<HostMessage> {
+    if (!queries.includes(method)) return { type: 'refusal', id, message: `The page may not ask for ${method}.` };
+    try {
+      const request = { ...params, runFolder: this.bookmark.runFolder };
+      return { type: 'answer', id, result: await this.server.request(method, request) };
+    } catch (error) {
+      return { type: 'refusal', id, message: messageOf(error) };
+    }
+  }
+
+  private post(message: HostMessage): void {
+    if (!this.closed) void this.panel.webview.postMessage(message);
+  }
+}

@@ -1,0 +1,51 @@
+import * as vscode from 'vscode';
+import type { Server } from '../server/server';
+import { pageHtml } from './page-html';
+import { firstSelection, type Bookmark } from './panel-messages';
+import { ResultsPanel } from './results-panel';
+
+const viewType = 'rerank.results';
+
+/** Keeps one panel for each run folder, and brings them back after the window reloads. */
+export class ResultsPanels implements vscode.WebviewPanelSerializer<Bookmark | undefined>, vscode.Disposable {
+  private readonly open = new Map<string, ResultsPanel>();
+  private readonly serializer = vscode.window.registerWebviewPanelSerializer(viewType, this);
+
+  constructor(
+    private readonly server: Server,
+    private readonly extension: vscode.Uri,
+  ) {}
+
+  show(runFolder: string): void {
+    const existing = this.open.get(keyOf(runFolder));
+    if (existing) return existing.reveal();
+    const panel = vscode.window.createWebviewPanel(viewType, 'Results', vscode.ViewColumn.Active);
+    this.adopt(panel, { runFolder, selection: firstSelection });
+  }
+
+  deserializeWebviewPanel(panel: vscode.WebviewPanel, bookmark: Bookmark | undefined): Promise<void> {
+    // A hidden tab is restored only when it is shown, and by then its run may have a new panel.
+    if (!bookmark || this.open.has(keyOf(bookmark.runFolder))) panel.dispose();
+    else this.adopt(panel, { runFolder: bookmark.runFolder, selection: { ...firstSelection, ...bookmark.selection } });
+    return Promise.resolve();
+  }
+
+  dispose(): void {
+    this.serializer.dispose();
+  }
+
+  private adopt(panel: vscode.WebviewPanel, bookmark: Bookmark): void {
+    const key = keyOf(bookmark.runFolder);
+    this.open.set(key, new ResultsPanel(panel, this.server, bookmark));
+    panel.onDidDispose(() => this.open.delete(key));
+
+    const bundles = vscode.Uri.joinPath(this.extension, 'dist');
+    panel.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [bundles] };
+    panel.webview.html = pageHtml(panel.webview, bundles);
+  }
+}
+
+/** Evens out the spellings of a Windows path. */
+function keyOf(runFolder: string): string {
+  return vscode.Uri.file(runFolder).toString();
+}

@@ -1,0 +1,18 @@
+import * as vscode from 'vscode';
+
+/** Training reads the disk, and any unsaved file may be one of its inputs. Resolves to whether to go on. */
+export async function offerToSave(): Promise<boolean> {
+  const unsaved = vscode.workspace.textDocuments.filter(({ isDirty, uri }) => isDirty && uri.scheme === 'file');
+  if (unsaved.length === 0) return true;
+
+  const names = unsaved.map(({ uri }) => vscode.workspace.asRelativePath(uri)).join(', ');
+  const choice = await vscode.window.showWarningMessage(
+    'Save your changes before training?',
+    { modal: true, detail: `Training reads files as they are on disk. Unsaved: ${names}` },
+    'Save and Train',
+    'Train Without Saving',
+  );
+  if (choice !== 'Save and Train') return choice !== undefined;
+  const saved = await Promise.all(unsaved.map(async (document) => (await document.save()) || !document.isDirty));
+  return saved.every(Boolean);
+}

@@ -1,0 +1,35 @@
+import type { JSX } from 'preact';
+import { send } from './host/connection';
+import { usePanelState } from './host/use-panel-state';
+import { Overview } from './overview/overview';
+import { WordBrowser } from './words/word-browser';
+
+export function App(): JSX.Element {
+  const [state, select] = usePanelState();
+  if (!state) return <p class="notice">Reading the results…</p>;
+
+  const { run, runFolder, selection, revision } = state;
+  if (run.status === 'unreadable') {
+    return (
+      <main class="notice">
+        <h1>These results cannot be read</h1>
+        <p role="alert">{run.message}</p>
+        <button class="primary" onClick={() => send({ type: 'reload' })}>
+          Try again
+        </button>
+      </main>
+    );
+  }
+  return (
+    <main class="results">
+      <header class="heading">
+        <h1>
+          <bdi>{run.summary.language}</bdi> → English
+        </h1>
+        <span class="muted">{runFolder}</span>
+      </header>
+      <Overview summary={run.summary} />
+      <WordBrowser summary={run.summary} revision={revision} selection={selection} select={select} />
+    </main>
+  );
+}

@@ -1,0 +1,20 @@
+// Installs the dependencies, unless node_modules already holds what the lockfile asks for.
+import { execSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+
+const root = path.resolve(import.meta.dirname, '..');
+
+function readJson(...parts) {
+  const file = path.join(root, ...parts);
+  return fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, 'utf8')) : undefined;
+}
+
+// npm writes its own record last, so an interrupted install has none.
+const installed = readJson('node_modules/.package-lock.json')?.packages ?? {};
+const stale = Object.entries(readJson('package-lock.json').packages).some(([folder, { version, optional }]) => {
+  if (folder === '' || (optional && !(folder in installed))) return false;
+  return installed[folder]?.version !== version || !fs.existsSync(path.join(root, folder));
+});
+
+if (stale) execSync('npm install --no-save --include=dev --no-audit --no-fund', { cwd: root, stdio: 'inherit' });
