@@ -1,0 +1,91 @@
+import path from 'node:path';
+import type { ConfigKey } from '../../settings/config-options';
+import type { Finding } from '../language-service';
+import { targetNames } from './describe-option';
+import { findLanguages } from './find-languages';
+import { finding } from './findings';
+import { expectedFiles } from './folder-contents';
+import { valueOf, type ConfigModel } from './model';
+import { dependsOnLanguage, pathSettings, resolveLanguageFolder, resolvePath, type PathSetting } from './paths';
+import { languageVariable } from './values';
+
+/**
+ * Checks the paths for `language`, or else for each language found on disk. What one language lacks is an error even
+ * if another is complete: a config without errors must train, whichever language is then chosen.
+ */
+export function checkPaths(model: ConfigModel, language?: string): Finding[] {
+  const languages = language === undefined ? findLanguages(model) : [language];
+  const findings = (languages.length > 0 ? languages : [languageVariable]).flatMap((each) => checkFor(model, each));
+  // A path that is the same for all languages is reported once.
+  return [...new Map(findings.map((each) => [`${each.span.start} ${each.message}`, each])).values()];
+}
+
+/** `language` is `$LANG$` itself where none was found. */
+function checkFor(model: ConfigModel, language: string): Finding[] {
+  const { files } = model.source;
+  const languageFolder = resolveLanguageFolder(model, language);
+  const hasDataFolder = valueOf(model, 'inputDataDirectory') !== undefined;
+  const findings: Finding[] = [];
+  const reported: string[] = [];
+
+  for (const pathSetting of pathSettings(model)) {
+    const { option, templates } = pathSetting;
+    if (option.base === 'language' && !hasDataFolder) continue;
+    const resolved = resolvePath(files, templates, language);
+    if (reported.some((folder) => isInside(resolved, folder))) continue;
+
+    const lacksLanguageFolder =
+      option.base === 'language' && isInside(resolved, languageFolder) && files.kindOf(languageFolder) === undefined;
+    const target = lacksLanguageFolder && language !== languageVariable ? languageFolder : resolved;
+    const fault = checkExistence(model, pathSetting, target, language);
+    if (fault === undefined) {
+      findings.push(...checkContents(model, pathSetting, resolved, language));
+      continue;
+    }
+    findings.push(fault);
+    reported.push(lacksLanguageFolder ? languageFolder : resolved);
+  }
+  return findings;
+}
+
+function checkExistence(
+  model: ConfigModel,
+  { key, option, setting, templates }: PathSetting,
+  target: string,
+  language: string,
+): Finding | undefined {
+  const kind = model.source.files.kindOf(target);
+  const wanted = targetNames[option.target];
+  if (kind !== undefined) {
+    if (option.target === kind || option.target === 'file-or-folder') return undefined;
+    return finding(
+      'error',
+      'wrong-path-kind',
+      setting.value,
+      `"${key}" must be a ${wanted}, but ${target} is a ${kind}.`,
+    );
+  }
+  if (target.includes(languageVariable)) {
+    return finding('error', 'no-language', setting.value, `No ${wanted} matches ${target} for any language.`);
+  }
+  const forLanguage = dependsOnLanguage(templates) ? ` for language "${language}"` : '';
+  return finding('error', 'missing-path', setting.value, `No such ${wanted}${forLanguage}: ${target}`);
+}
+
+function checkContents(model: ConfigModel, { key, setting }: PathSetting, folder: string, language: string): Finding[] {
+  const missing = missingFiles(model, key, folder, language);
+  if (missing.length === 0) return [];
+  const shown = missing.length > 4 ? [...missing.slice(0, 3), `${missing.length - 3} more files`] : missing;
+  const message = `${folder} lacks ${new Intl.ListFormat('en-GB').format(shown)}.`;
+  return [finding('error', 'incomplete-folder', setting.value, message)];
+}
+
+function missingFiles(model: ConfigModel, key: ConfigKey, folder: string, language: string): string[] {
+  return expectedFiles(model, key, language)
+    .filter((name) => !name.includes(languageVariable))
+    .filter((name) => model.source.files.kindOf(path.join(folder, name)) !== 'file');
+}
+
+function isInside(target: string, folder: string): boolean {
+  return target.startsWith(folder + path.sep);
+}

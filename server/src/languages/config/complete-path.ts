@@ -1,0 +1,72 @@
+import path from 'node:path';
+import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver-types';
+import type { PathOption } from '../../settings/option';
+import type { FileKind } from '../file-access';
+import { rangeOf, type Span } from '../language-service';
+import { suggestAgain } from '../suggest-again';
+import { findLanguages, languagesMatching } from './find-languages';
+import type { ConfigModel } from './model';
+import { dependsOnLanguage, templatesOf } from './paths';
+import { languageVariable, readPath, withLanguage } from './values';
+
+/** Completes the segment of the path that holds the cursor. */
+export function completePath(
+  model: ConfigModel,
+  option: PathOption,
+  written: Span & { text: string },
+  offset: number,
+): CompletionItem[] {
+  const quote = /^["']?/.exec(written.text)?.[0] ?? '';
+  const before = readPath(written.text.slice(quote.length, offset - written.start));
+  if (offset < written.start + quote.length || (quote !== '' && before.includes(quote))) return [];
+  const after = readPath(written.text.slice(offset - written.start));
+  const folder = before.slice(0, before.lastIndexOf('/') + 1);
+  const typed = before.slice(folder.length);
+  const rest = after.split(new RegExp(`[/${quote}]`))[0];
+  const isLastSegment = after[rest.length] !== '/';
+  const range = rangeOf(model.source.document, { start: offset - typed.length, end: offset + rest.length });
+
+  return [...entriesOf(model, option, folder)]
+    .filter(([name]) => !name.startsWith('.') || typed.startsWith('.'))
+    .filter(([, kind]) => kind === 'folder' || option.target !== 'folder')
+    .map(([name, kind]) => {
+      const continues = kind === 'folder' && isLastSegment;
+      return {
+        label: kind === 'folder' ? `${name}/` : name,
+        kind: kind === 'folder' ? CompletionItemKind.Folder : CompletionItemKind.File,
+        textEdit: { range, newText: continues ? `${name}/` : name },
+        // Where a folder is a whole answer, a list that opened again would catch the Enter that ends the line.
+        command: continues && option.target === 'file' ? suggestAgain : undefined,
+      };
+    });
+}
+
+/** What `folder` holds for any language. A name that holds a language is also offered with `$LANG$` in its place. */
+function entriesOf(model: ConfigModel, option: PathOption, folder: string): Map<string, FileKind> {
+  const { files } = model.source;
+  const known = findLanguages(model);
+  const folders = templatesOf(model, option.base, folder).flatMap((template) => {
+    if (!dependsOnLanguage([template])) return template;
+    const matching = languagesMatching(files, template);
+    const preferred = matching.filter((language) => known.includes(language));
+    return (preferred.length > 0 ? preferred : matching).map((language) => withLanguage(template, language));
+  });
+
+  const entries = new Map<string, FileKind>();
+  for (const each of folders) {
+    for (const name of files.namesIn(each)) {
+      const kind = files.kindOf(path.join(each, name));
+      if (kind === undefined) continue;
+      for (const spelling of [...known.map((language) => generalise(name, language)), name]) {
+        if (!entries.has(spelling)) entries.set(spelling, kind);
+      }
+    }
+  }
+  return entries;
+}
+
+/** `mturk.es` becomes `mturk.$LANG$`, but `notes` stays as it is. */
+function generalise(name: string, language: string): string {
+  const wholeWord = new RegExp(`(?<![\\p{L}\\p{N}])${language.replaceAll('+', '\\+')}(?![\\p{L}\\p{N}])`, 'gu');
+  return name.replace(wholeWord, () => languageVariable);
+}

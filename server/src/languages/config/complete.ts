@@ -1,0 +1,55 @@
+import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver-types';
+import type { ConfigKey } from '../../settings/config-options';
+import { rangeOf, type Span } from '../language-service';
+import { suggestAgain } from '../suggest-again';
+import { completePath } from './complete-path';
+import { describeOption, describeType } from './describe-option';
+import { configKeys, defaultOf, keyNamed, optionOf } from './keys';
+import { holds, type ConfigModel } from './model';
+import type { Setting } from './parse';
+import { noInput } from './rules';
+
+export function completeConfig(model: ConfigModel, offset: number): CompletionItem[] {
+  const line = model.lines.findLast(({ start }) => start <= offset);
+  if (line === undefined || line.tokens.some(({ kind, start }) => kind === 'comment' && start < offset)) return [];
+
+  const cursor = { start: offset, end: offset };
+  const setting = line.settings.findLast(({ start }) => start <= offset);
+  if (setting === undefined) return line.settings.length === 0 ? completeKey(model, cursor) : [];
+  if (offset <= setting.key.end) return completeKey(model, setting.key, setting);
+
+  const key = keyNamed(setting.key.text);
+  const { equals, value } = setting;
+  if (key === undefined || equals.text === '' || offset < equals.end || offset > value.end) return [];
+  const written = offset < value.start ? { ...cursor, text: '' } : value;
+  const option = optionOf(key);
+  return option.type === 'path' ? completePath(model, option, written, offset) : completeValue(model, key, written);
+}
+
+function completeKey(model: ConfigModel, span: Span, current?: Setting): CompletionItem[] {
+  const range = rangeOf(model.source.document, span);
+  const hasEquals = Boolean(current?.equals.text);
+  const isUndecided = holds(model, noInput);
+  return configKeys
+    .filter((key) => !model.entries.has(key) || model.entries.get(key)?.setting === current)
+    .map((key, index) => ({
+      label: key,
+      kind: CompletionItemKind.Property,
+      detail: describeType(optionOf(key)),
+      documentation: { kind: 'markdown', value: describeOption(optionOf(key)) },
+      sortText: `${model.useless.has(key) && !isUndecided ? 1 : 0}${String(index).padStart(2, '0')}`,
+      textEdit: { range, newText: hasEquals ? key : `${key}=` },
+      command: hasEquals ? undefined : suggestAgain,
+    }));
+}
+
+function completeValue(model: ConfigModel, key: ConfigKey, span: Span): CompletionItem[] {
+  const byDefault = defaultOf(key, model.input);
+  const values = typeof byDefault === 'boolean' ? [true, false] : [byDefault].filter((value) => value !== '');
+  return values.map((value) => ({
+    label: String(value),
+    kind: CompletionItemKind.Value,
+    detail: value === byDefault ? 'default' : undefined,
+    textEdit: { range: rangeOf(model.source.document, span), newText: String(value) },
+  }));
+}

@@ -1,0 +1,61 @@
+import type { ConfigKey } from '../../settings/config-options';
+import type { Finding } from '../language-service';
+import { nearestName } from '../nearest-name';
+import { finding } from './findings';
+import { configKeys, keyNamed, optionOf, type Value } from './keys';
+import type { Line, Setting } from './parse';
+import { readValue } from './values';
+
+/** The setting that decides a key. */
+export interface Entry {
+  setting: Setting;
+  /** Undefined if the key does not take what is written. */
+  value: Value | undefined;
+}
+
+export interface Entries {
+  entries: Map<ConfigKey, Entry>;
+  /** Keys that a line already reported was probably meant to set. Nothing more is said about them. */
+  attempted: Set<ConfigKey>;
+  findings: Finding[];
+}
+
+/** Matches each setting to its key, and reports the lines where that fails. */
+export function readEntries(lines: readonly Line[]): Entries {
+  const result: Entries = { entries: new Map(), attempted: new Set(), findings: [] };
+  const lineNumbers = new Map<ConfigKey, number>();
+  for (const [index, { settings }] of lines.entries()) {
+    if (settings.length > 1) result.findings.push(severalSettings(settings));
+    for (const setting of settings) {
+      const key = setting.equals.text === '' ? undefined : keyNamed(setting.key.text);
+      if (key === undefined) {
+        const meant = nearestName(setting.key.text.split(/[\s:]/)[0], configKeys);
+        if (meant !== undefined) result.attempted.add(meant);
+        if (settings.length === 1) result.findings.push(notUnderstood(setting, meant));
+        continue;
+      }
+      if (lineNumbers.has(key)) {
+        const message = `"${key}" is already set on line ${lineNumbers.get(key)}. The last value is used.`;
+        result.findings.push(finding('warning', 'duplicate-key', setting.key, message));
+      }
+      lineNumbers.set(key, index + 1);
+      result.entries.set(key, { setting, value: readValue(optionOf(key), setting.value.text) });
+    }
+  }
+  return result;
+}
+
+function severalSettings(settings: readonly Setting[]): Finding {
+  const span = { start: settings[1].start, end: settings[settings.length - 1].end };
+  const message = `This line holds ${settings.length} settings. Put each on a line of its own, or quote a value that holds "=".`;
+  return finding('error', 'several-settings', span, message);
+}
+
+function notUnderstood(setting: Setting, meant: ConfigKey | undefined): Finding {
+  if (setting.equals.text === '' || setting.key.text === '') {
+    const message = `Expected ${meant ?? 'key'}=value, or a comment that starts with "#".`;
+    return finding('error', 'not-a-setting', setting, message);
+  }
+  const suggestion = meant === undefined ? '' : ` Did you mean "${meant}"?`;
+  return finding('error', 'unknown-key', setting.key, `Unknown key "${setting.key.text}".${suggestion}`);
+}

@@ -1,0 +1,51 @@
+import path from 'node:path';
+import type { FileAccess } from '../file-access';
+import type { ConfigModel } from './model';
+import { dependsOnLanguage, pathSettings, type PathSetting } from './paths';
+import { languageVariable, withLanguage } from './values';
+
+/**
+ * The languages for which some corpus or list exists, sorted. People keep dictionaries for many more languages than
+ * they have text for, so the dictionary counts only where nothing else finds a language.
+ */
+export function findLanguages(model: ConfigModel): string[] {
+  const { files } = model.source;
+  const settings = pathSettings(model);
+  // With wikisrc=$LANG$.txt and wikitrg=en.txt, "en" is not a language to train.
+  const fixedPaths = new Set(settings.flatMap(({ templates }) => (dependsOnLanguage(templates) ? [] : templates)));
+
+  function foundBy(finders: PathSetting[]): string[] {
+    const found = finders
+      .flatMap(({ templates }) => templates)
+      .flatMap((template) =>
+        languagesMatching(files, template).filter((language) => !fixedPaths.has(withLanguage(template, language))),
+      );
+    return [...new Set(found)].sort();
+  }
+
+  const withText = foundBy(settings.filter(({ key }) => key !== 'dictfile'));
+  return withText.length > 0 ? withText : foundBy(settings);
+}
+
+/** The languages that make `template` a path that exists. A name with a dot, such as `es.bak`, is not taken for one. */
+export function languagesMatching(files: FileAccess, template: string): string[] {
+  const segments = template.split(path.sep);
+  const index = segments.findIndex((segment) => segment.includes(languageVariable));
+  if (index < 0) return [];
+  const segment = segments[index];
+  const prefixLength = segment.indexOf(languageVariable);
+  const uses = segment.split(languageVariable).length - 1;
+  const fixedLength = withLanguage(segment, '').length;
+
+  return files.namesIn(path.resolve(segments.slice(0, index).join(path.sep) + path.sep)).flatMap((name) => {
+    const language = name.slice(prefixLength, prefixLength + (name.length - fixedLength) / uses);
+    const matches = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_@+-]*$/u.test(language) && withLanguage(segment, language) === name;
+    return matches && files.kindOf(withLanguage(template, language)) !== undefined ? language : [];
+  });
+}
+
+/** Why `language` cannot name a run folder; undefined if it can. */
+export function faultOfLanguage(language: string): string | undefined {
+  if (/^[^/\\:\p{Cc}]+$/u.test(language) && !/^[. ]+$/.test(language)) return undefined;
+  return `A language is a plain name such as "es", not ${JSON.stringify(language)}.`;
+}

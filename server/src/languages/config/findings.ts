@@ -1,0 +1,24 @@
+import type { Severity } from '../../problems/problem';
+import type { Finding, Span } from '../language-service';
+
+/** The code of every diagnostic of a config, with what it means. The manual lists them from here. */
+export const configCodes = {
+  'not-a-setting': 'The line is not `key=value`.',
+  'several-settings': 'The line holds more than one setting.',
+  'unknown-key': 'No key has this name. The message gives the nearest one.',
+  'bad-value': 'The key does not take this value.',
+  'duplicate-key': 'The key is set twice. The last value is used.',
+  'missing-key': 'A required key is not set, or no input is named.',
+  'needs-key': 'This setting needs another key, which is not set.',
+  'useless-key': 'Other settings leave this one without effect. Its value is not checked.',
+  'missing-path': 'The file or folder does not exist, for the language that the message names.',
+  'wrong-path-kind': 'The path is a file where a folder is needed, or the reverse.',
+  'incomplete-folder': 'The folder lacks files that training reads from it.',
+  'no-language': 'The path depends on the language, and exists for none.',
+} as const;
+
+export type ConfigCode = keyof typeof configCodes;
+
+export function finding(severity: Severity, code: ConfigCode, { start, end }: Span, message: string): Finding {
+  return { span: { start, end }, severity, code, message };
+}

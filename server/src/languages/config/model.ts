@@ -1,0 +1,49 @@
+import type { ConfigKey } from '../../settings/config-options';
+import type { InputKind } from '../../settings/option';
+import type { Source } from '../language-service';
+import { readEntries, type Entries } from './entries';
+import { configKeys, defaultOf, type Value } from './keys';
+import { parseConfig, type Line } from './parse';
+import { corpusKeys, uselessRules, type Condition, type UselessRule } from './rules';
+
+/** What a config says, before any language is chosen or the disk is looked at. */
+export interface ConfigModel extends Entries {
+  source: Source;
+  lines: Line[];
+  input: InputKind;
+  /** The keys that would have no effect, whether they are set or not. */
+  useless: Map<ConfigKey, UselessRule>;
+}
+
+export function readModel(source: Source): ConfigModel {
+  const lines = parseConfig(source.document.getText());
+  const read = readEntries(lines);
+  const hasCorpora = corpusKeys.some((key) => read.entries.has(key));
+  const hasLists = read.entries.has('wikidir') || read.entries.has('crawlsdir');
+  const meantCorpora = !hasLists && corpusKeys.some((key) => read.attempted.has(key));
+  const input = hasCorpora || meantCorpora ? 'corpora' : 'lists';
+
+  const model: ConfigModel = { ...read, source, lines, input, useless: new Map() };
+  for (const key of configKeys) {
+    const rule = uselessRules.find(({ keys, when }) => keys.includes(key) && holds(model, when));
+    if (rule !== undefined) model.useless.set(key, rule);
+  }
+  return model;
+}
+
+/** The value that training uses: the default, unless the key is set and has an effect. Undefined if it is bad. */
+export function valueOf(model: ConfigModel, key: ConfigKey): Value | undefined {
+  const entry = model.useless.has(key) ? undefined : model.entries.get(key);
+  return entry === undefined ? defaultOf(key, model.input) : entry.value;
+}
+
+/** False if the condition rests on a line with a mistake, so that one mistake gives one diagnostic. */
+export function holds(model: ConfigModel, { input = model.input, ...keys }: Condition): boolean {
+  return input === model.input && configKeys.every((key) => !(key in keys) || stateOf(model, key) === keys[key]);
+}
+
+function stateOf({ entries, attempted, input }: ConfigModel, key: ConfigKey): boolean | undefined {
+  const entry = entries.get(key);
+  if (entry === undefined) return attempted.has(key) ? undefined : Boolean(defaultOf(key, input));
+  return entry.value === undefined ? undefined : entry.value !== false;
+}

@@ -1,0 +1,57 @@
+import path from 'node:path';
+import type { ConfigKey } from '../../settings/config-options';
+import type { PathOption } from '../../settings/option';
+import type { FileAccess } from '../file-access';
+import { configKeys, optionOf } from './keys';
+import { valueOf, type ConfigModel } from './model';
+import type { Setting } from './parse';
+import { languageVariable, withLanguage } from './values';
+
+export interface PathSetting {
+  key: ConfigKey;
+  option: PathOption;
+  setting: Setting;
+  templates: string[];
+}
+
+/** The paths that training would read, in the order of the option table. */
+export function pathSettings(model: ConfigModel): PathSetting[] {
+  return configKeys.flatMap((key) => {
+    const option = optionOf(key);
+    const entry = model.entries.get(key);
+    if (option.type !== 'path' || typeof entry?.value !== 'string' || model.useless.has(key)) return [];
+    return { key, option, setting: entry.setting, templates: templatesOf(model, option.base, entry.value) };
+  });
+}
+
+/** The absolute paths that `value` may mean, in the order in which they are tried. They may hold `$LANG$`. */
+export function templatesOf(model: ConfigModel, base: PathOption['base'], value: string): string[] {
+  const { file, workingDirectory, files } = model.source;
+  const expand = (text: string): string => text.replace(/^~(?=\/|$)/, () => files.homeFolder);
+  const dataFolder = expand(String(valueOf(model, 'inputDataDirectory') ?? '.'));
+  const between = base === 'language' ? [dataFolder, languageVariable] : [];
+  const templates = [path.dirname(file), workingDirectory].map((root) => path.resolve(root, ...between, expand(value)));
+  return [...new Set(templates)];
+}
+
+/** The first path that exists. If none does, the one that comes nearest, which is the one to complain about. */
+export function resolvePath(files: FileAccess, templates: readonly string[], language: string): string {
+  const candidates = templates.map((template) => withLanguage(template, language));
+  const missing = candidates.map((candidate) => countMissingSegments(files, candidate));
+  return candidates[missing.indexOf(Math.min(...missing))];
+}
+
+/** `<inputDataDirectory>/<language>`. */
+export function resolveLanguageFolder(model: ConfigModel, language: string): string {
+  return resolvePath(model.source.files, templatesOf(model, 'language', '.'), language);
+}
+
+export function dependsOnLanguage(templates: readonly string[]): boolean {
+  return templates.some((template) => template.includes(languageVariable));
+}
+
+function countMissingSegments(files: FileAccess, target: string): number {
+  let count = 0;
+  for (let at = target; at !== path.dirname(at) && files.kindOf(at) === undefined; at = path.dirname(at)) count++;
+  return count;
+}

@@ -1,0 +1,20 @@
+import path from 'node:path';
+import type { Config, ConfigKey } from '../../settings/config-options';
+import { configKeys, optionOf, type Value } from './keys';
+import { valueOf, type ConfigModel } from './model';
+import { resolveLanguageFolder, resolvePath, templatesOf } from './paths';
+import { withLanguage } from './values';
+
+/** The values for one language, of a config without errors. A key that has no effect is left at its default. */
+export function resolveConfig(model: ConfigModel, language: string): Config {
+  return Object.fromEntries(configKeys.map((key) => [key, resolveValue(model, key, language)])) as Config;
+}
+
+function resolveValue(model: ConfigModel, key: ConfigKey, language: string): Value | undefined {
+  if (key === 'inputDataDirectory') return path.dirname(resolveLanguageFolder(model, language));
+  const option = optionOf(key);
+  const value = valueOf(model, key);
+  if (typeof value !== 'string') return value;
+  if (option.type !== 'path') return withLanguage(value, language);
+  return resolvePath(model.source.files, templatesOf(model, option.base, value), language);
+}

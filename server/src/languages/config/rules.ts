@@ -1,0 +1,60 @@
+import type { Severity } from '../../problems/problem';
+import type { ConfigKey } from '../../settings/config-options';
+import type { InputKind } from '../../settings/option';
+import { keysFor, optionOf } from './keys';
+
+/** Holds if the input is of this kind, and each key is as given: a boolean has that value, a path is set or not. */
+export type Condition = { input?: InputKind } & { [Key in ConfigKey]?: boolean };
+
+export interface UselessRule {
+  keys: readonly ConfigKey[];
+  when: Condition;
+  /** A hint where the user has switched something off, a warning where they may expect an effect. */
+  severity: Severity;
+  /** Completes "... has no effect". */
+  reason: string;
+}
+
+export interface NeedRule {
+  /** Applies where this key is set, is not false, and has an effect. */
+  key: ConfigKey;
+  when?: Condition;
+  needs: ConfigKey;
+}
+
+export const corpusKeys = keysFor('corpora').filter((key) => optionOf(key).type === 'path');
+
+/** The first rule that holds for a key is the one reported. */
+// prettier-ignore
+export const uselessRules: readonly UselessRule[] = [
+  { keys: keysFor('lists'), when: { input: 'corpora' }, severity: 'warning', reason: 'when training from corpora' },
+  { keys: keysFor('corpora'), when: { input: 'lists' }, severity: 'warning', reason: "when training from Babel's lists" },
+  { keys: [...keysFor('lists').filter((key) => key !== 'byfreq'), ...keysFor('corpora')], when: { readData: false }, severity: 'hint', reason: 'while readData is false' },
+  { keys: ['wikipredir', 'crawlspredir'], when: { useprefix: false }, severity: 'hint', reason: 'while useprefix is false' },
+  { keys: ['wikisufdir', 'crawlssufdir'], when: { usesuffix: false }, severity: 'hint', reason: 'while usesuffix is false' },
+  { keys: ['useprefixcands'], when: { useprefix: false }, severity: 'warning', reason: 'while useprefix is false' },
+  { keys: ['usesuffixcands'], when: { usesuffix: false }, severity: 'warning', reason: 'while usesuffix is false' },
+  { keys: ['frwikiwords', 'wikipredir', 'wikisufdir'], when: { wikidir: false }, severity: 'warning', reason: 'without wikidir' },
+  { keys: ['frcrawlswords', 'crawlspredir', 'crawlssufdir'], when: { crawlsdir: false }, severity: 'warning', reason: 'without crawlsdir' },
+  { keys: ['useLog'], when: { doClassification: false }, severity: 'hint', reason: 'while doClassification is false' },
+];
+
+/** These apply only while `readData` is true. A missing key is reported once, by the first rule that needs it. */
+export const needRules: readonly NeedRule[] = [
+  { key: 'wikisrc', needs: 'wikitrg' },
+  { key: 'wikitrg', needs: 'wikisrc' },
+  { key: 'crawlssrc', needs: 'crawlstrg' },
+  { key: 'crawlstrg', needs: 'crawlssrc' },
+  { key: 'wikidir', needs: 'frwikiwords' },
+  { key: 'crawlsdir', needs: 'frcrawlswords' },
+  { key: 'wikidir', needs: 'burstinessMeasuresDirectory' },
+  { key: 'crawlsdir', needs: 'burstinessMeasuresDirectory' },
+  { key: 'useprefix', when: { input: 'lists', wikidir: true }, needs: 'wikipredir' },
+  { key: 'useprefix', when: { input: 'lists', crawlsdir: true }, needs: 'crawlspredir' },
+  { key: 'usesuffix', when: { input: 'lists', wikidir: true }, needs: 'wikisufdir' },
+  { key: 'usesuffix', when: { input: 'lists', crawlsdir: true }, needs: 'crawlssufdir' },
+  { key: 'byfreq', needs: 'crawlsdir' },
+];
+
+/** Under this condition a config names nothing to train from. */
+export const noInput: Condition = { input: 'lists', readData: true, wikidir: false, crawlsdir: false };

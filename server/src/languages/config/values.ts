@@ -1,0 +1,51 @@
+import type { Option } from '../../settings/option';
+import type { Value } from './keys';
+
+export const languageVariable = '$LANG$';
+
+const booleans = new Map([
+  ['true', true],
+  ['yes', true],
+  ['false', false],
+  ['no', false],
+]);
+
+/** The value that `written` stands for; undefined if the option does not take it. */
+export function readValue(option: Option, written: string): Value | undefined {
+  if (hasUnclosedQuote(written)) return undefined;
+  const text = isQuoted(written) ? written.slice(1, -1) : written;
+  switch (option.type) {
+    case 'boolean':
+      return booleans.get(text.toLowerCase());
+    case 'integer': {
+      // Digits only: "1,000" and "1.000" are a thousand to some people and one to others.
+      const number = /^\+?\d+$/.test(text) ? Number(text) : NaN;
+      return number >= option.minimum && number <= option.maximum ? number : undefined;
+    }
+    case 'fraction': {
+      const number = /^[\d.,e+-]+$/i.test(text) ? Number(text.replace(',', '.')) : NaN;
+      return number > 0 && number <= 1 ? number : undefined;
+    }
+    case 'subfolder':
+      return /^([/~]|[a-z]:)|(^|\/)\.\.(\/|$)|\0/i.test(readPath(text)) ? undefined : readPath(text);
+    case 'path':
+      return text === '' ? undefined : readPath(text);
+  }
+}
+
+/** A config written on Windows means the same everywhere. */
+export function readPath(text: string): string {
+  return text.replaceAll('\\', '/').replace(/\$lang\$/gi, () => languageVariable);
+}
+
+export function withLanguage(template: string, language: string): string {
+  return template.replaceAll(languageVariable, () => language);
+}
+
+export function hasUnclosedQuote(written: string): boolean {
+  return /^["']/.test(written) && !isQuoted(written);
+}
+
+function isQuoted(written: string): boolean {
+  return /^("[^"]*"|'[^']*')$/.test(written);
+}

@@ -1,0 +1,9 @@
+export type FileKind = 'file' | 'folder';
+
+/** All that a language may learn about the disk. No method throws: what cannot be reached is not there. */
+export interface FileAccess {
+  readonly homeFolder: string;
+  /** Follows symbolic links. */
+  kindOf(path: string): FileKind | undefined;
+  namesIn(folder: string): string[];
+}

@@ -1,0 +1,41 @@
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { CompletionItem, Hover, Range } from 'vscode-languageserver-types';
+import type { Severity } from '../problems/problem';
+import type { FileAccess } from './file-access';
+
+/** What the editor and the command line ask of a language. Offsets and columns count UTF-16 code units. */
+export interface LanguageService {
+  check(source: Source): Finding[];
+  complete(source: Source, offset: number): CompletionItem[];
+  hover(source: Source, offset: number): Hover | null;
+}
+
+/** A text, and the surroundings that give its paths a meaning. */
+export interface Source {
+  document: TextDocument;
+  /** Absolute. The file need not exist, nor hold the document's text. */
+  file: string;
+  workingDirectory: string;
+  files: FileAccess;
+}
+
+/** The offsets of a stretch of text. `end` is exclusive. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Finding {
+  span: Span;
+  severity: Severity;
+  /** Stable across releases, unlike the wording of `message`. */
+  code: string;
+  /** Plain text. */
+  message: string;
+  /** Set where the text has no effect, so that an editor can fade it. */
+  unnecessary?: true;
+}
+
+export function rangeOf(document: TextDocument, { start, end }: Span): Range {
+  return { start: document.positionAt(start), end: document.positionAt(end) };
+}

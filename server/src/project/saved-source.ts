@@ -1,0 +1,19 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { readText } from '../core/formats/text-input';
+import type { Finding, Source } from '../languages/language-service';
+import type { Problem } from '../problems/problem';
+import { disk } from './disk';
+
+/** A file as it is on disk. Throws an `InputError` if it cannot be read as text. */
+export async function readSource(name: string, languageId: string, workingDirectory: string): Promise<Source> {
+  const file = path.resolve(workingDirectory, name);
+  const document = TextDocument.create(pathToFileURL(file).href, languageId, 0, await readText(file));
+  return { document, file, workingDirectory, files: disk };
+}
+
+export function problemOf({ document, file }: Source, { span, severity, code, message }: Finding): Problem {
+  const { line, character } = document.positionAt(span.start);
+  return { file, line: line + 1, column: character + 1, severity, code, message };
+}
