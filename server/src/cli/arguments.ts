@@ -1,0 +1,25 @@
+import { InvalidArgumentError } from 'commander';
+import { faultOfLanguage } from '../languages/config/find-languages';
+
+export function parseLanguage(text: string): string {
+  const fault = faultOfLanguage(text);
+  if (fault !== undefined) throw new InvalidArgumentError(fault);
+  return text;
+}
+
+/** An empty path is most often a shell variable that was never set. */
+export function parsePath(text: string): string {
+  if (text === '') throw new InvalidArgumentError('Expected a path.');
+  return text;
+}
+
+export function parseCount(text: string): number {
+  if (!/^0*[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Expected a whole number, 1 or more.');
+  return Number(text);
+}
+
+export function parsePenalty(text: string): number {
+  const penalty = text.trim() === '' ? NaN : Number(text);
+  if (!Number.isFinite(penalty) || penalty < 0) throw new InvalidArgumentError('Expected a number, 0 or more.');
+  return penalty;
+}

@@ -1,0 +1,54 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Command } from 'commander';
+import { countCorpus } from '../core/corpus/count-corpus';
+import { writeCountsFile } from '../core/formats/counts-file';
+import { InputError } from '../problems/input-error';
+import { parsePath } from './arguments';
+import { counted, examples, printJson, printLine, shortPath } from './output';
+import { withProgress } from './progress';
+
+interface CountOptions {
+  output: string;
+  json?: true;
+}
+
+export function addCountCommand(program: Command): void {
+  program
+    .command('count')
+    .summary('turn a corpus into a counts file')
+    .description(
+      'Count a corpus once. A config can name the counts file in place of the corpus; it holds no sentences.',
+    )
+    .argument('<corpus>', 'JSON Lines, a text file or a folder of text files; any may be gzipped', parsePath)
+    .requiredOption('-o, --output <file>', 'the counts file to write', parsePath)
+    .option('--json', 'print the totals as JSON')
+    .addHelpText('after', examples('rerank count es.jsonl.gz -o es.counts', 'rerank count news/ -o news.counts'))
+    .action(count);
+}
+
+async function count(corpusName: string, { output, json }: CountOptions): Promise<void> {
+  const corpus = path.resolve(corpusName);
+  const file = path.resolve(output);
+  checkOutput(corpus, file);
+  const counts = await withProgress((onProgress) =>
+    countCorpus(corpus, (fraction) => onProgress({ stage: 'Counting words', fraction })),
+  );
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  await writeCountsFile(file, counts);
+
+  const [documents, tokens, words] = [counts.documentIds.length, counts.tokenCount, counts.words.length];
+  if (json) return printJson({ file, documents, tokens, words });
+  const totals = [counted(documents, 'document'), counted(tokens, 'token'), counted(words, 'distinct word')];
+  printLine(`Wrote ${shortPath(file)}: ${totals.join(', ')}.`);
+}
+
+function checkOutput(corpus: string, file: string): void {
+  if (!fs.existsSync(file)) return;
+  if (fs.statSync(file).isDirectory()) {
+    throw InputError.at({ file }, 'bad-output', 'This is a folder. Name the counts file to write.');
+  }
+  if (fs.existsSync(corpus) && (fs.realpathSync(file) + path.sep).startsWith(fs.realpathSync(corpus) + path.sep)) {
+    throw InputError.at({ file }, 'bad-output', 'The counts would overwrite the corpus. Name another file.');
+  }
+}

@@ -1,0 +1,66 @@
+import path from 'node:path';
+import readline from 'node:readline';
+import type { Command } from 'commander';
+import { openRun } from '../core/runs/stored-run';
+import type { WordRanking } from '../messages/run';
+import { InputError } from '../problems/input-error';
+import { parseCount, parsePath } from './arguments';
+import { examples, printJson, printLine } from './output';
+
+interface LookupOptions {
+  top: number;
+  json?: true;
+}
+
+export function addLookupCommand(program: Command): void {
+  program
+    .command('lookup')
+    .summary("print words' ranked translations from a run")
+    .description('Print the ranked translations of foreign words. A * marks those that the dictionary gives.')
+    .argument('<run-folder>', 'the folder that train wrote: <subdirectory>/<language>', parsePath)
+    .argument('[words...]', 'foreign words; if there are none, they are read from standard input, one a line')
+    .option('-k, --top <count>', 'translations for each word; a run stores at most 100', parseCount, 10)
+    .option('--json', 'print a line of JSON for each word')
+    .addHelpText('after', examples('rerank lookup runs/es gato perro', 'rerank lookup runs/es -k 1 --json < words.txt'))
+    .action(lookup);
+}
+
+async function lookup(runFolder: string, words: string[], { top, json }: LookupOptions): Promise<void> {
+  const folder = path.resolve(runFolder);
+  const run = await openRun(folder);
+  if (run.summary.lexicon === null) {
+    const message = 'This run has no lexicon. Train with readData and doClassification true to make one.';
+    throw InputError.at({ file: folder }, 'no-lexicon', message);
+  }
+
+  for await (const word of words.length > 0 ? words : wordsFromInput()) {
+    const ranking = await run.ranking('lexicon', word, top);
+    if (json) printJson({ word, candidates: (ranking?.candidates ?? []).map(({ word, score }) => ({ word, score })) });
+    else printLine(formatRanking(word, ranking));
+  }
+}
+
+async function* wordsFromInput(): AsyncIterable<string> {
+  if (process.stdin.isTTY) process.stderr.write('Type one word a line. Ctrl-C ends.\n');
+  for await (const line of readline.createInterface({ input: process.stdin, crlfDelay: Infinity })) {
+    // Not `trim`: a no-break space may be part of a word.
+    const word = line.replace(/^[\ufeff \t]+|[ \t]+$/g, '');
+    if (word !== '') yield word;
+  }
+}
+
+function formatRanking(word: string, ranking: WordRanking | null): string {
+  if (ranking === null || ranking.candidates.length === 0) {
+    return `${word}\n  not ranked: the run's data hold too little about this word`;
+  }
+  const scores = ranking.candidates.map(({ score }) => score.toFixed(4));
+  const scoreWidth = Math.max(...scores.map((score) => score.length));
+  const rows = ranking.candidates.map((candidate, index) => {
+    const mark = candidate.correct ? '*' : ' ';
+    return `${String(index + 1).padStart(4)}  ${scores[index].padStart(scoreWidth)} ${mark} ${candidate.word}`;
+  });
+  const known = ranking.inDictionary
+    ? `* in the dictionary: ${ranking.translations.join(', ')}`
+    : 'not in the dictionary';
+  return [`${word}  (${known})`, ...rows].join('\n');
+}

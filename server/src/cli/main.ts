@@ -1,0 +1,51 @@
+#!/usr/bin/env node
+import os from 'node:os';
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../../../package.json';
+import { InputError } from '../problems/input-error';
+import { addCheckCommand } from './check';
+import { addCountCommand } from './count';
+import { addLookupCommand } from './lookup';
+import { addLspCommand } from './lsp';
+import { examples, exitStatus, printProblems } from './output';
+import { addTrainCommand } from './train';
+
+// Leaving through `process.exit` runs the hooks that remove half-written files and restore the terminal.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  process.on(signal, () => process.exit(128 + os.constants.signals[signal]));
+}
+
+// A reader that has seen enough, as in `rerank lookup ... | head`, is not a failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') fail(error);
+  process.exit();
+});
+// Nor is a run worth losing because nobody watches its progress any more.
+process.stderr.on('error', () => {});
+
+const program = new Command('rerank')
+  .description(description)
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError('Add --help to see how the command is used.')
+  .addHelpText(
+    'after',
+    examples('rerank check rerank.config', 'rerank train -l es -s runs -c rerank.config', 'rerank lookup runs/es gato'),
+  );
+
+for (const addCommand of [addTrainCommand, addLookupCommand, addCheckCommand, addCountCommand, addLspCommand]) {
+  addCommand(program);
+}
+program.parseAsync().catch(fail);
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? exitStatus.done : exitStatus.badUsage;
+    return;
+  }
+  process.exitCode = exitStatus.failed;
+  if (error instanceof InputError) printProblems(process.stderr, error.problems);
+  // The system's own refusals, such as a full disk, need no stack trace.
+  else if (error instanceof Error && 'syscall' in error) console.error(`error: ${error.message}`);
+  else console.error(error);
+}

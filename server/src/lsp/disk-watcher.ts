@@ -1,0 +1,95 @@
+import path from 'node:path';
+import {
+  DidChangeWatchedFilesNotification,
+  Emitter,
+  WatchKind,
+  type Connection,
+  type Disposable,
+  type GlobPattern,
+} from 'vscode-languageserver/node';
+import { URI } from 'vscode-uri';
+import type { FileAccess } from '../languages/file-access';
+import { disk } from '../project/disk';
+import type { Workspace } from './workspace';
+
+/** Remembers where each document's check looked on disk, and says when something appears or goes there. */
+export class DiskWatcher {
+  private readonly affected = new Emitter<string>();
+  /** Fires with the URI of a document whose check may now give another result. */
+  readonly onDidAffect = this.affected.event;
+  /** By document: the folders in which its check looked, and all the folders above them. */
+  private readonly foldersSeen = new Map<string, Set<string>>();
+  private readonly registrations = new Map<string, Promise<Disposable>>();
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly workspace: Workspace,
+  ) {
+    connection.onDidChangeWatchedFiles(({ changes }) => {
+      const parents = changes.map(({ uri }) => comparable(path.dirname(URI.parse(uri).fsPath)));
+      for (const [uri, folders] of this.foldersSeen) {
+        const seen = new Set([...folders].map(comparable));
+        if (parents.some((parent) => seen.has(parent))) this.affected.fire(uri);
+      }
+    });
+  }
+
+  track<Result>(uri: string, files: FileAccess, check: (files: FileAccess) => Result): Result {
+    const folders = new Set<string>();
+    const see = (folder: string): void => {
+      for (let at = folder; !folders.has(at); at = path.dirname(at)) folders.add(at);
+    };
+    const result = check({
+      ...files,
+      kindOf(target) {
+        see(path.dirname(target));
+        return files.kindOf(target);
+      },
+      namesIn(folder) {
+        see(folder);
+        return files.namesIn(folder);
+      },
+    });
+    this.foldersSeen.set(uri, folders);
+    this.updateRegistrations();
+    return result;
+  }
+
+  /** Returns whether the document was tracked. */
+  forget(uri: string): boolean {
+    const wasTracked = this.foldersSeen.delete(uri);
+    this.updateRegistrations();
+    return wasTracked;
+  }
+
+  private updateRegistrations(): void {
+    const wanted = new Map(this.wantedPatterns().map((pattern) => [JSON.stringify(pattern), pattern]));
+    for (const [key, registration] of this.registrations) {
+      if (wanted.has(key)) continue;
+      this.registrations.delete(key);
+      void registration.then((each) => each.dispose());
+    }
+    for (const [key, globPattern] of wanted) {
+      if (this.registrations.has(key)) continue;
+      const watchers = [{ globPattern, kind: WatchKind.Create | WatchKind.Delete }];
+      this.registrations.set(
+        key,
+        this.connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }),
+      );
+    }
+  }
+
+  /** The editor watches its workspace anyway. Outside it, each folder is watched without the tree below it. */
+  private wantedPatterns(): GlobPattern[] {
+    const support = this.workspace.capabilities.workspace?.didChangeWatchedFiles;
+    if (!support?.dynamicRegistration || this.foldersSeen.size === 0) return [];
+    const folders = support.relativePatternSupport ? [...this.foldersSeen.values()].flatMap((each) => [...each]) : [];
+    const outside = folders.filter((folder) => !this.workspace.folderOf(folder) && disk.kindOf(folder) === 'folder');
+    return ['**/*', ...outside.map((folder) => ({ baseUri: URI.file(folder).toString(), pattern: '*' }))];
+  }
+}
+
+/** Some file systems ignore case, and a needless check costs little. */
+function comparable(folder: string): string {
+  return folder.normalize().toLowerCase();
+}

@@ -1,0 +1,36 @@
+import { inspect } from 'node:util';
+import { createConnection, TextDocumentSyncKind } from 'vscode-languageserver/node';
+import { name, version } from '../../../package.json';
+import { completionOptions, serveCompletion } from './completion';
+import { serveDiagnostics } from './diagnostics';
+import { serveHover } from './hover';
+import { serveLanguages } from './languages';
+import { serveRuns } from './runs';
+import { serveTrain } from './train';
+import { Workspace } from './workspace';
+
+const features = [serveDiagnostics, serveCompletion, serveHover, serveLanguages, serveTrain, serveRuns];
+
+/** Serves over the transport that the process's arguments name: `--node-ipc` or `--stdio`. */
+export function startServer(): void {
+  const connection = createConnection();
+  const workspace = new Workspace(connection);
+  for (const serve of features) serve(connection, workspace);
+
+  connection.onInitialize((params) => {
+    workspace.initialize(params);
+    return {
+      serverInfo: { name, version },
+      capabilities: {
+        textDocumentSync: TextDocumentSyncKind.Incremental,
+        completionProvider: completionOptions,
+        hoverProvider: true,
+        workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+      },
+    };
+  });
+
+  // The library answers a request that throws with an error. This covers the work that no request waits for.
+  process.on('unhandledRejection', (reason) => connection.console.error(inspect(reason)));
+  connection.listen();
+}
