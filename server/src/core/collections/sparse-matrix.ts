@@ -1,0 +1,136 @@
+import { Growable } from './growable';
+
+/** Compressed sparse rows: row `r` holds the cells from `start[r]` up to `start[r + 1]`. */
+export interface SparseMatrix {
+  readonly columnCount: number;
+  readonly start: Uint32Array;
+  readonly column: Int32Array;
+  readonly value: Float32Array;
+}
+
+export function rowCountOf(matrix: { readonly start: Uint32Array }): number {
+  return matrix.start.length - 1;
+}
+
+/** Builds a matrix row by row. Values added to the same cell are summed. */
+export class SparseBuilder {
+  private readonly start = new Growable(Uint32Array);
+  private readonly column = new Growable(Int32Array);
+  private readonly value = new Growable(Float32Array);
+  private readonly sums: Float64Array;
+  private readonly isTouched: Uint8Array;
+  private readonly touched: Int32Array;
+  private touchedCount = 0;
+
+  constructor(private readonly columnCount: number) {
+    this.sums = new Float64Array(columnCount);
+    this.isTouched = new Uint8Array(columnCount);
+    this.touched = new Int32Array(columnCount);
+    this.start.push(0);
+  }
+
+  add(column: number, value: number): void {
+    if (this.isTouched[column] === 0) {
+      this.isTouched[column] = 1;
+      this.touched[this.touchedCount++] = column;
+    }
+    this.sums[column] += value;
+  }
+
+  endRow(): void {
+    for (let i = 0; i < this.touchedCount; i++) {
+      const column = this.touched[i];
+      if (this.sums[column] !== 0) {
+        this.column.push(column);
+        this.value.push(this.sums[column]);
+      }
+      this.sums[column] = 0;
+      this.isTouched[column] = 0;
+    }
+    this.touchedCount = 0;
+    this.start.push(this.column.length);
+  }
+
+  build(): SparseMatrix {
+    const { columnCount } = this;
+    return { columnCount, start: this.start.toArray(), column: this.column.toArray(), value: this.value.toArray() };
+  }
+}
+
+/** The transpose. Its rows list their columns in rising order. */
+export function transpose(matrix: SparseMatrix): SparseMatrix {
+  const start = new Uint32Array(matrix.columnCount + 1);
+  for (let cell = 0; cell < matrix.column.length; cell++) start[matrix.column[cell] + 1]++;
+  for (let row = 0; row < matrix.columnCount; row++) start[row + 1] += start[row];
+
+  const next = start.slice();
+  const column = new Int32Array(matrix.column.length);
+  const value = new Float32Array(matrix.column.length);
+  const rowCount = rowCountOf(matrix);
+  for (let row = 0; row < rowCount; row++) {
+    for (let cell = matrix.start[row]; cell < matrix.start[row + 1]; cell++) {
+      const target = next[matrix.column[cell]]++;
+      column[target] = row;
+      value[target] = matrix.value[cell];
+    }
+  }
+  return { columnCount: rowCount, start, column, value };
+}
+
+export function multiply(left: SparseMatrix, right: SparseMatrix): SparseMatrix {
+  const product = new SparseBuilder(right.columnCount);
+  for (let row = 0; row < rowCountOf(left); row++) {
+    for (let cell = left.start[row]; cell < left.start[row + 1]; cell++) {
+      const inner = left.column[cell];
+      for (let other = right.start[inner]; other < right.start[inner + 1]; other++) {
+        product.add(right.column[other], left.value[cell] * right.value[other]);
+      }
+    }
+    product.endRow();
+  }
+  return product.build();
+}
+
+/** A matrix with a 1 at `(i, columns[i])`; a row is empty where that is -1. Multiplying by it regroups or selects. */
+export function indicator(columns: ArrayLike<number>, columnCount: number): SparseMatrix {
+  const builder = new SparseBuilder(columnCount);
+  for (let row = 0; row < columns.length; row++) {
+    if (columns[row] >= 0) builder.add(columns[row], 1);
+    builder.endRow();
+  }
+  return builder.build();
+}
+
+/** The same cells with new values. */
+export function mapCells(
+  matrix: SparseMatrix,
+  change: (value: number, row: number, column: number) => number,
+): SparseMatrix {
+  const value = new Float32Array(matrix.value.length);
+  for (let row = 0; row < rowCountOf(matrix); row++) {
+    for (let cell = matrix.start[row]; cell < matrix.start[row + 1]; cell++) {
+      value[cell] = change(matrix.value[cell], row, matrix.column[cell]);
+    }
+  }
+  return { ...matrix, value };
+}
+
+export function rowSums(matrix: SparseMatrix): Float64Array {
+  const sums = new Float64Array(rowCountOf(matrix));
+  for (let row = 0; row < sums.length; row++) {
+    for (let cell = matrix.start[row]; cell < matrix.start[row + 1]; cell++) sums[row] += matrix.value[cell];
+  }
+  return sums;
+}
+
+export function columnSums(matrix: SparseMatrix): Float64Array {
+  const sums = new Float64Array(matrix.columnCount);
+  for (let cell = 0; cell < matrix.column.length; cell++) sums[matrix.column[cell]] += matrix.value[cell];
+  return sums;
+}
+
+/** Each row scaled to length 1, so that dot products are cosines. */
+export function unitRows(matrix: SparseMatrix): SparseMatrix {
+  const lengths = rowSums(mapCells(matrix, (value) => value * value)).map(Math.sqrt);
+  return mapCells(matrix, (value, row) => (value === 0 ? 0 : value / lengths[row]));
+}

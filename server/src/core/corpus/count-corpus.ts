@@ -1,0 +1,87 @@
+import { InputError } from '../../problems/input-error';
+import { SparseBuilder, transpose, type SparseMatrix } from '../collections/sparse-matrix';
+import { peekBytes, type OnProgress } from '../formats/byte-input';
+import { readDocuments, type DocumentSink } from '../formats/corpus-files';
+import { isCountsFile, readCountsFile } from '../formats/counts-file';
+import { isFolder } from '../formats/folders';
+import type { Task } from '../parallel/task';
+import type { CorpusCounts } from './corpus-counts';
+import { LINE_END, Tokenizer } from './tokenizer';
+
+const WINDOW = 2;
+
+export const countCorpusTask: Task<string, CorpusCounts> = { name: 'countCorpus', run: countCorpus };
+
+/** Counts a corpus in any of its forms, a counts file included. */
+export async function countCorpus(corpus: string, onProgress?: OnProgress): Promise<CorpusCounts> {
+  if (!(await isFolder(corpus)) && isCountsFile(await peekBytes(corpus))) return readCountsFile(corpus);
+
+  const tokenizer = new Tokenizer();
+  const documentIds: string[] = [];
+  const documentDays: number[] = [];
+  const documentStarts: number[] = [];
+  const sink: DocumentSink = {
+    startDocument(id, day) {
+      // File names are decomposed on macOS, and must still link to composed ids.
+      documentIds.push(id.normalize('NFC'));
+      documentDays.push(day);
+      documentStarts.push(tokenizer.tokens.length);
+    },
+    addText: (bytes, start, end) => tokenizer.add(bytes, start, end),
+  };
+  await readDocuments(corpus, sink, onProgress);
+  if (tokenizer.vocabulary.size === 0)
+    throw InputError.at({ file: corpus }, 'empty-corpus', 'This corpus has no words.');
+
+  const tokens = tokenizer.tokens.view();
+  const { words, frequencies } = renumberByFrequency(tokens, tokenizer.vocabulary.words);
+  return {
+    words,
+    tokenCount: frequencies.reduce((sum, frequency) => sum + frequency, 0),
+    documentIds,
+    documentDays: Float64Array.from(documentDays),
+    byDocument: countByDocument(tokens, documentStarts, words.length),
+    neighbours: countNeighbours(tokens, frequencies),
+  };
+}
+
+/** Rewrites `tokens` in place. */
+function renumberByFrequency(tokens: Int32Array, words: string[]): { words: string[]; frequencies: number[] } {
+  const frequencies = new Uint32Array(words.length);
+  for (let i = 0; i < tokens.length; i++) if (tokens[i] !== LINE_END) frequencies[tokens[i]]++;
+  const order = [...words.keys()].sort((a, b) => frequencies[b] - frequencies[a] || (words[a] < words[b] ? -1 : 1));
+  const newIds = new Int32Array(words.length);
+  order.forEach((oldId, newId) => (newIds[oldId] = newId));
+  for (let i = 0; i < tokens.length; i++) if (tokens[i] !== LINE_END) tokens[i] = newIds[tokens[i]];
+  return { words: order.map((id) => words[id]), frequencies: order.map((id) => frequencies[id]) };
+}
+
+function countByDocument(tokens: Int32Array, documentStarts: number[], wordCount: number): SparseMatrix {
+  const byWord = new SparseBuilder(wordCount);
+  documentStarts.forEach((start, document) => {
+    const end = documentStarts.at(document + 1) ?? tokens.length;
+    for (let i = start; i < end; i++) if (tokens[i] !== LINE_END) byWord.add(tokens[i], 1);
+    byWord.endRow();
+  });
+  return transpose(byWord.build());
+}
+
+/** Visits one word's occurrences at a time, so that a dense row serves where a hash table of pairs would be needed. */
+function countNeighbours(tokens: Int32Array, frequencies: number[]): SparseMatrix {
+  const ends = new Uint32Array(frequencies.length);
+  for (let word = 1; word < ends.length; word++) ends[word] = ends[word - 1] + frequencies[word - 1];
+  const positions = new Uint32Array(tokens.length);
+  for (let i = 0; i < tokens.length; i++) if (tokens[i] !== LINE_END) positions[ends[tokens[i]]++] = i;
+
+  const neighbours = new SparseBuilder(frequencies.length);
+  for (let word = 0, occurrence = 0; word < ends.length; word++) {
+    for (; occurrence < ends[word]; occurrence++) {
+      const at = positions[occurrence];
+      for (let i = at - 1; i >= 0 && i >= at - WINDOW && tokens[i] !== LINE_END; i--) neighbours.add(tokens[i], 1);
+      for (let i = at + 1; i <= at + WINDOW && tokens[i] !== LINE_END; i++) neighbours.add(tokens[i], 1);
+    }
+    neighbours.endRow();
+  }
+  // The matrix is symmetric: transposing only sorts its rows.
+  return transpose(neighbours.build());
+}

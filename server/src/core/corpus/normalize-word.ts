@@ -1,0 +1,5 @@
+/** The form in which corpora, dictionaries and look-ups agree: lower case, with accents composed. */
+export function normalizeWord(word: string): string {
+  // Lower-casing Turkish İ would leave a stray combining dot.
+  return word.normalize('NFC').replaceAll('İ', 'i').toLowerCase().normalize('NFC');
+}

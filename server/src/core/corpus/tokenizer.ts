@@ -1,0 +1,69 @@
+import { ByteInterner } from '../collections/byte-interner';
+import { Growable } from '../collections/growable';
+import { Vocabulary } from '../collections/vocabulary';
+import { normalizeWord } from './normalize-word';
+
+/** Stands between the tokens of two lines. */
+export const LINE_END = -1;
+
+const [UNKNOWN, OTHER, LETTER, ATTACHED, LINE_BREAK] = [0, 1, 2, 3, 4];
+const characterKinds = new Uint8Array(0x110000);
+
+/** Soft hyphens are only hints for line breaking. Joiners spell words in Persian and Indic scripts, but end none. */
+const INVISIBLE = /\u00ad|[\u200c\u200d]+$/gu;
+const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+
+/** Turns text into word ids. A word is a run of letters with their combining marks, in `normalizeWord`'s form. */
+export class Tokenizer {
+  readonly vocabulary = new Vocabulary();
+  readonly tokens = new Growable(Int32Array);
+  private readonly spellings = new ByteInterner();
+  /** For each distinct spelling: its word, or its several words in a script without spaces. */
+  private readonly wordsOfSpelling: (number | number[])[] = [];
+  private segmenter: Intl.Segmenter | undefined;
+
+  /** Appends the tokens of the valid UTF-8 in `bytes[start..end)`, and a line end. */
+  add(bytes: Buffer, start: number, end: number): void {
+    let wordStart = -1;
+    for (let i = start, size; i < end; i += size) {
+      let codePoint = bytes[i];
+      size = codePoint < 0x80 ? 1 : Math.clz32(~codePoint << 24);
+      if (size > 1) codePoint &= 0xff >> (size + 1);
+      for (let next = 1; next < size; next++) codePoint = (codePoint << 6) | (bytes[i + next] & 0x3f);
+
+      const kind = characterKinds[codePoint] === UNKNOWN ? classify(codePoint) : characterKinds[codePoint];
+      if (kind === LETTER) {
+        if (wordStart < 0) wordStart = i;
+      } else if (kind !== ATTACHED) {
+        if (wordStart >= 0) this.addWord(bytes, wordStart, i);
+        if (kind === LINE_BREAK) this.tokens.push(LINE_END);
+        wordStart = -1;
+      }
+    }
+    if (wordStart >= 0) this.addWord(bytes, wordStart, end);
+    this.tokens.push(LINE_END);
+  }
+
+  private addWord(bytes: Buffer, start: number, end: number): void {
+    const spelling = this.spellings.intern(bytes, start, end);
+    const words = (this.wordsOfSpelling[spelling] ??= this.wordsIn(bytes.toString('utf8', start, end)));
+    if (typeof words === 'number') this.tokens.push(words);
+    else this.tokens.append(words);
+  }
+
+  private wordsIn(spelling: string): number | number[] {
+    const word = normalizeWord(spelling.replace(INVISIBLE, ''));
+    if (!UNSPACED_SCRIPT.test(word)) return this.vocabulary.add(word);
+    this.segmenter ??= new Intl.Segmenter('und', { granularity: 'word' });
+    return Array.from(this.segmenter.segment(word), ({ segment }) => this.vocabulary.add(segment));
+  }
+}
+
+function classify(codePoint: number): number {
+  const character = String.fromCodePoint(codePoint);
+  let kind = OTHER;
+  if (/\p{L}/u.test(character)) kind = LETTER;
+  else if (/\p{M}|\u00ad|\u200c|\u200d/u.test(character)) kind = ATTACHED;
+  else if (/[\n\r\u2028\u2029]/u.test(character)) kind = LINE_BREAK;
+  return (characterKinds[codePoint] = kind);
+}

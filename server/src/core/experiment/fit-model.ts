@@ -1,0 +1,28 @@
+import { InputError } from '../../problems/input-error';
+import type { OnProgress } from '../formats/byte-input';
+import type { WordSets } from '../formats/data-files';
+import type { TrainedModel } from '../models/model';
+import type { RunContext } from './run-context';
+
+/** `source` is the file to blame if the rows hold nothing to learn from. */
+export function fitModel(
+  training: WordSets,
+  source: string,
+  { model, settings, host, warnings }: RunContext,
+  onProgress: OnProgress,
+): Promise<TrainedModel> {
+  const correct = training.loss.filter((loss) => loss === 0).length;
+  const wrong = training.loss.length - correct;
+  if (correct === 0 || wrong === 0) {
+    const message = `There is nothing to learn from: no training word has both a correct and a wrong candidate. The dictionary needs more of the words that the data holds.`;
+    throw InputError.at({ file: source }, 'nothing-to-learn', message);
+  }
+  host.onLog(`Learning from ${training.words.length} words: ${correct} correct and ${wrong} wrong candidates.`);
+  return model.train(training, {
+    onProgress,
+    onWarning(code, message) {
+      const isNew = !warnings.some((warning) => warning.code === code);
+      if (isNew) warnings.push({ file: settings.configFile, severity: 'warning', code, message });
+    },
+  });
+}

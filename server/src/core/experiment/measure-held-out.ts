@@ -1,0 +1,67 @@
+import path from 'node:path';
+import type { RunSummary } from '../../messages/run';
+import { correctRanks } from '../evaluation/metrics';
+import type { OnProgress } from '../formats/byte-input';
+import { DataFileWriter } from '../formats/data-files';
+import { writeModelFiles } from '../formats/model-file';
+import { writeUnreachedWords } from '../formats/ranking-reports';
+import type { TrainedModel } from '../models/model';
+import type { Evidence } from '../signals/evidence';
+import { computeRows, type RowSource } from './computed-rows';
+import { fitModel } from './fit-model';
+import { measureThird, summarize, type RowFile, type ScoredSets } from './measurement';
+import { countingUpTo, type RunContext } from './run-context';
+import type { Split } from './split';
+import { sampleTraining } from './training-sample';
+
+export type Measurement = Pick<RunSummary, 'test' | 'blind' | 'frequencyBins'>;
+export type MeasuringStage = 'Scoring the training words' | 'Learning' | 'Measuring';
+
+/** Learns from the training third and ranks the other two, whose translations no signal or feature sees. */
+export async function measureHeldOut(
+  evidence: Evidence,
+  split: Split,
+  run: RunContext,
+  begin: (stage: MeasuringStage) => OnProgress,
+): Promise<Measurement> {
+  const { settings, dictionary, staging } = run;
+  const { config } = settings;
+  const onSampled = begin('Scoring the training words');
+  const withheld = [...split.test, ...split.blind, ...split.unused].map((id) => evidence.foreign.vocabulary.words[id]);
+  const rowsOf = computeRows(evidence, dictionary.without(withheld), run);
+  const { training, unreached } = await sampleTraining(rowsOf, split.train, run, onSampled);
+  if (config.writeData) {
+    const writer = new DataFileWriter(staging, 'train');
+    writer.add(training);
+    writer.close();
+  }
+
+  const model = config.doClassification ? await fitModel(training, config.dictfile, run, begin('Learning')) : undefined;
+  if (model) await writeModelFiles(path.join(staging, 'train.model'), model);
+
+  const onRanked = countingUpTo(split.test.length + split.blind.length, begin('Measuring'));
+  const rowFiles: RowFile[] = config.writeData ? ['data', 'scores'] : [];
+  const test = await measureThird('test', scoreWords(rowsOf, split.test, model, onRanked), rowFiles, run);
+  const blind = await measureThird('blind', scoreWords(rowsOf, split.blind, model, onRanked), rowFiles, run);
+
+  const missed = [...test, ...blind].filter(({ baselineRank }) => baselineRank === Infinity).map(({ word }) => word);
+  writeUnreachedWords(path.join(staging, `${settings.language}.NoEnRanked`), [...unreached, ...missed], dictionary);
+  return {
+    test: summarize(test),
+    blind: summarize(blind),
+    frequencyBins: evidence.frequencyBins?.map((bin) => summarize(test.filter(({ word }) => bin.has(word)))),
+  };
+}
+
+async function* scoreWords(
+  rowsOf: RowSource,
+  words: Int32Array,
+  model: TrainedModel | undefined,
+  onRanked: (words: number) => void,
+): AsyncGenerator<ScoredSets> {
+  for await (const sets of rowsOf(words)) {
+    const baselineRanks = correctRanks(sets, sets.baselineScores());
+    yield { sets, scores: model?.score(sets), reachable: sets.reachable, baselineRanks };
+    onRanked(sets.words.length);
+  }
+}

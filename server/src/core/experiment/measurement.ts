@@ -1,0 +1,75 @@
+import { copyFile } from 'node:fs/promises';
+import path from 'node:path';
+import type { Scores, SplitResult } from '../../messages/run';
+import { correctRanks, scoresOf } from '../evaluation/metrics';
+import { DataFileWriter, type WordSets } from '../formats/data-files';
+import { appendReranked, writeRankComparison, type RankComparison } from '../formats/ranking-reports';
+import { TextOutput } from '../formats/text-output';
+import { writeRankings } from '../runs/rankings-file';
+import { RankingsBuilder } from './rankings-builder';
+import type { RunContext } from './run-context';
+import type { HeldOut } from './split';
+
+export interface WordResult extends RankComparison {
+  readonly reachable: boolean;
+}
+
+/** Some of a held-out third's words, with their scores. */
+export interface ScoredSets {
+  readonly sets: WordSets;
+  /** Missing where there is no model. */
+  readonly scores?: Float32Array;
+  readonly reachable: readonly boolean[];
+  readonly baselineRanks: readonly number[];
+}
+
+/** The optional files: `data` is the third's rows, and `scores` the test scores that are aligned with them. */
+export type RowFile = 'data' | 'scores';
+
+/** Ranks the words of one held-out third, and writes its files. */
+export async function measureThird(
+  third: HeldOut,
+  blocks: AsyncIterable<ScoredSets> | Iterable<ScoredSets>,
+  rowFiles: readonly RowFile[],
+  { staging, dictionary }: RunContext,
+): Promise<WordResult[]> {
+  const fileOf = (extension: string): string => path.join(staging, `${third}.${extension}`);
+  const results: WordResult[] = [];
+  const rankings = new RankingsBuilder();
+  const data = rowFiles.includes('data') ? new DataFileWriter(staging, third) : undefined;
+  let reranked: TextOutput | undefined;
+  let rowScores: TextOutput | undefined;
+  try {
+    for await (const { sets, scores, reachable, baselineRanks } of blocks) {
+      const ranks = scores ? correctRanks(sets, scores) : sets.words.map(() => NaN);
+      sets.words.forEach((word, i) => {
+        results.push({ word, reachable: reachable[i], baselineRank: baselineRanks[i], rank: ranks[i] });
+      });
+      data?.add(sets);
+      if (!scores) continue;
+      rankings.add(sets, scores);
+      if (third !== 'test') continue;
+      appendReranked((reranked ??= new TextOutput(fileOf('reranked.scored'))), sets, scores);
+      if (!rowFiles.includes('scores')) continue;
+      rowScores ??= new TextOutput(fileOf('scores'));
+      for (const score of scores) rowScores.number(score).text('\n');
+    }
+  } finally {
+    for (const output of [data, reranked, rowScores]) output?.close();
+  }
+  if (rowScores) await copyFile(fileOf('scores'), fileOf('predictions'));
+  writeRankComparison(fileOf('rankcompare'), results, dictionary);
+  if (summarize(results).model) await writeRankings(staging, third, rankings.build(results, dictionary));
+  return results;
+}
+
+export function summarize(results: readonly WordResult[]): SplitResult {
+  const knownScores = (ranks: number[]): Scores | null =>
+    ranks.length === 0 || ranks.some(Number.isNaN) ? null : scoresOf(ranks);
+  return {
+    words: results.length,
+    reachable: results.filter(({ reachable }) => reachable).length,
+    baseline: knownScores(results.map(({ baselineRank }) => baselineRank)),
+    model: knownScores(results.map(({ rank }) => rank)),
+  };
+}

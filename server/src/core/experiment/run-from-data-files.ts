@@ -1,0 +1,58 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { runFolderOf } from '../../settings/train-settings';
+import { readDataFile, readScoresFile, type WordSets } from '../formats/data-files';
+import { writeModelFiles } from '../formats/model-file';
+import { readRankComparison, type RankComparison } from '../formats/ranking-reports';
+import type { TrainedModel } from '../models/model';
+import type { RunRecord } from '../runs/run-record';
+import { fitModel } from './fit-model';
+import { measureThird, summarize, type ScoredSets, type WordResult } from './measurement';
+import { planStages, type RunContext, type RunOutcome } from './run-context';
+import type { HeldOut } from './split';
+
+/** Learns from the run folder's `.data` files or, with `doClassification=false`, evaluates its `test.scores`. */
+export async function runFromDataFiles(run: RunContext, earlier: RunRecord | undefined): Promise<RunOutcome> {
+  const { settings, features } = run;
+  const begin = planStages(run.host, { 'Reading the .data files': 1, Learning: 1, Measuring: 2 });
+  const inputs: string[] = [];
+  const use = (name: string): string => inputs[inputs.push(path.join(runFolderOf(settings), name)) - 1];
+
+  let model: TrainedModel | undefined;
+  begin('Reading the .data files');
+  if (settings.config.doClassification) {
+    const file = use('train.data');
+    model = await fitModel(await readDataFile(file, features.names), file, run, begin('Learning'));
+    await writeModelFiles(path.join(run.staging, 'train.model'), model);
+  }
+
+  // A run that wrote no rows left ranks that belong to other rows than these.
+  const ranksMatchRows = !earlier || earlier.settings.config.writeData || !earlier.settings.config.readData;
+  const measure = async (third: HeldOut): Promise<WordResult[]> => {
+    const dataFile = use(`${third}.data`);
+    const ranksFile = path.join(runFolderOf(settings), `${third}.rankcompare`);
+    const stored = ranksMatchRows && existsSync(ranksFile) ? await readRankComparison(ranksFile) : [];
+    const rows = withStoredBaseline(await readDataFile(dataFile, features.names), stored);
+    let scores = model?.score(rows.sets);
+    if (!model && third === 'test') scores = await readScoresFile(use('test.scores'), dataFile, rows.sets.loss.length);
+    return measureThird(third, [{ ...rows, scores }], model ? ['scores'] : [], run);
+  };
+  begin('Measuring');
+  return { test: summarize(await measure('test')), blind: summarize(await measure('blind')), lexicon: null, inputs };
+}
+
+/** The rows alone tell neither the baseline, nor of words without candidates, which count as misses. */
+function withStoredBaseline(rows: WordSets, stored: RankComparison[]): ScoredSets {
+  const baseline = new Map(stored.map(({ word, baselineRank }) => [word, baselineRank]));
+  // Without its lists, the original script stores rank 0 for every word.
+  const isTrusted =
+    rows.words.every((word) => baseline.has(word)) && stored.every(({ baselineRank }) => baselineRank >= 1);
+  const words = [...new Set([...rows.words, ...(isTrusted ? baseline.keys() : [])])];
+  const start = new Uint32Array(words.length + 1).fill(rows.loss.length);
+  start.set(rows.start);
+  return {
+    sets: { ...rows, words, start },
+    reachable: words.map((_, set) => rows.loss.subarray(start[set], start[set + 1]).includes(0)),
+    baselineRanks: words.map((word) => (isTrusted ? baseline.get(word) : undefined) ?? NaN),
+  };
+}

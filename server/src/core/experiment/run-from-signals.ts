@@ -1,0 +1,67 @@
+import { InputError } from '../../problems/input-error';
+import { corpusFilesOf } from '../signals/corpora/corpus-pairs';
+import { readCorpusEvidence } from '../signals/corpora/corpus-evidence';
+import type { Evidence } from '../signals/evidence';
+import { readListEvidence } from '../signals/lists/list-evidence';
+import { burstFilesOf, listFilesOf, wordListsOf } from '../signals/lists/list-files';
+import { induceLexicon } from './induce-lexicon';
+import { measureHeldOut } from './measure-held-out';
+import { planStages, type RunContext, type RunOutcome } from './run-context';
+import { splitWords } from './split';
+
+/** One for each third. */
+const FEWEST_WORDS = 3;
+
+/** The whole job, from corpora or Babel's lists to measured accuracy and a lexicon. */
+export async function runFromSignals(run: RunContext): Promise<RunOutcome> {
+  const { settings, host } = run;
+  const { config } = settings;
+  const begin = planStages(host, {
+    'Reading the data': 15,
+    'Scoring the training words': 7,
+    Learning: 2,
+    Measuring: 10,
+    'Scoring the whole dictionary': 14,
+    'Learning again': 4,
+    'Ranking every word': 48,
+  });
+
+  const fromCorpora = settings.input === 'corpora';
+  const inputs = fromCorpora
+    ? corpusFilesOf(config).flatMap(({ files }) => [files.foreign, files.english])
+    : [...listFilesOf(settings).map(({ file }) => file), ...wordListsOf(settings), ...burstFilesOf(settings)];
+  const read = fromCorpora ? readCorpusEvidence : readListEvidence;
+  const evidence = await read(settings, host.workers, begin('Reading the data'));
+  run.warnings.push(...evidence.warnings);
+
+  const split = splitWords(dictionaryWords(evidence, run), config.trainAmount, config.seed);
+  host.onLog(
+    `${evidence.rankable.length} foreign words can be ranked, against ${evidence.english.count.length} English ones.`,
+  );
+  host.onLog(
+    `Dictionary words: ${split.train.length} to train, ${split.test.length} test, ${split.blind.length} blind.`,
+  );
+  const measurement = await measureHeldOut(evidence, split, run, begin);
+  const lexicon = config.doClassification ? await induceLexicon(evidence, run, begin) : null;
+  return { ...measurement, lexicon, inputs };
+}
+
+function dictionaryWords({ foreign, english, measurable }: Evidence, { dictionary, settings }: RunContext): Int32Array {
+  const words = measurable.filter((word) => dictionary.has(foreign.vocabulary.words[word]));
+  const pairs = [...dictionary.pairs()];
+  const fitting = (first: number, second: number): number =>
+    pairs.filter((pair) => foreign.vocabulary.idOf(pair[first]) >= 0 && english.vocabulary.idOf(pair[second]) >= 0)
+      .length;
+  const [asWritten, swapped] = [fitting(0, 1), fitting(1, 0)];
+  const file = settings.config.dictfile;
+  if (swapped >= FEWEST_WORDS && swapped > 2 * asWritten) {
+    const message = `The columns seem to be swapped: ${swapped} pairs fit the data with English first, and ${asWritten} with the foreign word first. Put the foreign word first.`;
+    throw InputError.at({ file, line: 1 }, 'swapped-dictionary', message);
+  }
+  if (words.length < FEWEST_WORDS) {
+    const advice = settings.input === 'corpora' ? 'Add entries for frequent words, or lower minfreq.' : 'Add entries.';
+    const message = `Training needs at least ${FEWEST_WORDS} dictionary words that can be ranked, and found ${words.length}. ${advice}`;
+    throw InputError.at({ file }, 'too-few-words', message);
+  }
+  return words;
+}

@@ -1,0 +1,45 @@
+import { open } from 'node:fs/promises';
+import { pipeline, type Readable } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import { explainFileError } from './file-errors';
+
+const CHUNK_SIZE = 1 << 20;
+const GZIP_MAGIC = Buffer.from([0x1f, 0x8b]);
+
+/** Told how much of some work is done, from 0 to 1. */
+export type OnProgress = (fraction: number) => void;
+
+/** The file's content in chunks, gunzipped if it is gzip, whatever its name. */
+export async function* readChunks(file: string, onProgress?: OnProgress): AsyncGenerator<Buffer> {
+  try {
+    const handle = await open(file);
+    try {
+      const { size } = await handle.stat();
+      const { buffer: magic } = await handle.read(Buffer.alloc(GZIP_MAGIC.length), 0, GZIP_MAGIC.length, 0);
+      const raw = handle.createReadStream({ start: 0, highWaterMark: CHUNK_SIZE, autoClose: false });
+      const content: Readable = magic.equals(GZIP_MAGIC)
+        ? pipeline(raw, createGunzip({ chunkSize: CHUNK_SIZE }), () => undefined)
+        : raw;
+      for await (const chunk of content) {
+        yield chunk as Buffer;
+        onProgress?.(raw.bytesRead / size);
+      }
+    } finally {
+      await handle.close();
+    }
+  } catch (error) {
+    throw explainFileError(error, 'read', file);
+  }
+}
+
+export async function readBytes(file: string): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of readChunks(file)) chunks.push(chunk);
+  return Buffer.concat(chunks);
+}
+
+/** The start of the file's content: its first chunk. */
+export async function peekBytes(file: string): Promise<Buffer> {
+  for await (const chunk of readChunks(file)) return chunk;
+  return Buffer.alloc(0);
+}

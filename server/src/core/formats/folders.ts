@@ -1,0 +1,22 @@
+import { readdir, stat } from 'node:fs/promises';
+import path from 'node:path';
+import { accessing } from './file-errors';
+
+/** Files that Windows leaves in folders. Those of other systems start with a dot. */
+const SYSTEM_FILE = /^\.|^(thumbs\.db|desktop\.ini)$/i;
+
+export async function isFolder(location: string): Promise<boolean> {
+  return (await accessing('read', location, () => stat(location))).isDirectory();
+}
+
+/** The files below `folder`, hidden ones aside: relative, with `/` between the parts on every system, and sorted. */
+export async function filesIn(folder: string): Promise<string[]> {
+  const files: string[] = [];
+  for (const entry of await accessing('read', folder, () => readdir(folder, { withFileTypes: true }))) {
+    if (SYSTEM_FILE.test(entry.name)) continue;
+    const location = path.join(folder, entry.name);
+    if (entry.isFile() || !(await isFolder(location))) files.push(entry.name);
+    else for (const name of await filesIn(location)) files.push(`${entry.name}/${name}`);
+  }
+  return files.sort();
+}

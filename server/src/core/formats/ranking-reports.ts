@@ -1,0 +1,71 @@
+import { descendingOrder } from '../collections/ordering';
+import type { Dictionary } from '../corpus/dictionary';
+import type { Rankings } from '../runs/rankings-file';
+import type { WordSets } from './data-files';
+import { parseDecimal } from './decimal';
+import { readLines } from './text-input';
+import { writeText, type TextOutput } from './text-output';
+
+const NOT_FOUND = 9999999;
+const LEXICON_CANDIDATES = 10;
+
+/** Ranks count from 1. Infinity: no candidate is correct. NaN: not known. */
+export interface RankComparison {
+  readonly word: string;
+  readonly baselineRank: number;
+  readonly rank: number;
+}
+
+/** Appends to `test.reranked.scored`: every candidate of each word, best first, the correct ones starred. */
+export function appendReranked(output: TextOutput, sets: WordSets, scores: Float32Array): void {
+  const { words, english, candidates, start, loss } = sets;
+  words.forEach((word, set) => {
+    output.text(`<${word}>\n`);
+    for (const place of descendingOrder(scores.subarray(start[set], start[set + 1]))) {
+      const row = start[set] + place;
+      output.text(loss[row] === 0 ? '\t* [' : '\t[').number(scores[row]);
+      output.text('] ').text(english[candidates[row]]).text('\n');
+    }
+  });
+}
+
+export function writeRankComparison(file: string, words: readonly RankComparison[], dictionary: Dictionary): void {
+  const cellOf = (rank: number): string => (Number.isNaN(rank) ? '' : String(rank === Infinity ? NOT_FOUND : rank));
+  writeText(file, (output) => {
+    for (const { word, baselineRank, rank } of words) {
+      output.text(`${entryOf(word, dictionary)}\t${cellOf(baselineRank)}\t${cellOf(rank)}\n`);
+    }
+  });
+}
+
+export async function readRankComparison(file: string): Promise<RankComparison[]> {
+  const words: RankComparison[] = [];
+  const rankOf = (cell = ''): number => (parseDecimal(cell) === NOT_FOUND ? Infinity : parseDecimal(cell));
+  await readLines(file, (text) => {
+    const [word, , baselineRank, rank] = text.split('\t');
+    if (text !== '') words.push({ word, baselineRank: rankOf(baselineRank), rank: rankOf(rank) });
+  });
+  return words;
+}
+
+/** `<language>.NoEnRanked`: the words that have no correct candidate. */
+export function writeUnreachedWords(file: string, words: readonly string[], dictionary: Dictionary): void {
+  writeText(file, (output) => {
+    for (const word of words) output.text(`${entryOf(word, dictionary)}\n`);
+  });
+}
+
+/** Foreign word, candidate, score and place, for each word's best candidates. */
+export function writeLexiconTable(file: string, { words, english, start, candidates, scores }: Rankings): void {
+  writeText(file, (output) => {
+    words.forEach((word, set) => {
+      for (let row = start[set], place = 1; row < start[set + 1] && place <= LEXICON_CANDIDATES; row++, place++) {
+        output.text(`${word}\t${english[candidates[row]]}\t`).number(scores[row]).text(`\t${place}\n`);
+      }
+    });
+  });
+}
+
+function entryOf(word: string, dictionary: Dictionary): string {
+  return `${word}\t${dictionary.translationsOf(word).join(' ')}`;
+}

@@ -1,0 +1,116 @@
+import { InputError } from '../../problems/input-error';
+import { ByteInterner } from '../collections/byte-interner';
+import { Growable } from '../collections/growable';
+import type { SparseMatrix } from '../collections/sparse-matrix';
+import type { Task } from '../parallel/task';
+import { scanDecimal } from './decimal';
+import { quote } from './file-errors';
+import { scanLines } from './text-input';
+
+const [TAB, SPACE, STAR, HYPHEN, LESS, GREATER, OPEN_SCORE, CLOSE_SCORE, OPEN_CLASS, CLOSE_CLASS] =
+  Buffer.from('\t *-<>[]{}');
+const AFFIX_CLASS = /^([^ \t]*)[ \t]?\{(-.*)\}([^ \t]*)$/;
+
+/** One of Babel's lists. A class is one word, or several that share an affix and so share their scores. */
+export interface ScoredList {
+  readonly foreignClasses: string[][];
+  readonly englishClasses: string[][];
+  /** Foreign class by English class. A row keeps the file's order, best first. */
+  readonly scores: SparseMatrix;
+}
+
+export const readScoredFileTask: Task<string, ScoredList> = { name: 'readScoredFile', run: readScoredFile };
+
+export async function readScoredFile(file: string): Promise<ScoredList> {
+  const foreignClasses: string[][] = [];
+  const englishClasses: string[][] = [];
+  const classIds = new ByteInterner();
+  const start = new Growable(Uint32Array);
+  const column = new Growable(Int32Array);
+  const value = new Growable(Float32Array);
+  const refuse = (line: number, message: string): InputError => InputError.at({ file, line }, 'bad-list', message);
+
+  await scanLines(file, (bytes, lineStart, end, line) => {
+    let at = skipBlanks(bytes, lineStart, end);
+    while (end > at && isBlank(bytes[end - 1])) end--;
+    if (at === end) return;
+
+    if (bytes[at] === LESS) {
+      if (end - at < 3 || bytes[end - 1] !== GREATER) throw refuse(line, 'Expected a word and ">" after the "<".');
+      foreignClasses.push(membersOf(bytes.toString('utf8', skipBlanks(bytes, at + 1, end - 1), end - 1)));
+      start.push(column.length);
+      return;
+    }
+
+    if (bytes[at] === STAR) at = skipBlanks(bytes, at + 1, end);
+    const scoreEnd = find(bytes, CLOSE_SCORE, at, end);
+    const score = bytes[at] === OPEN_SCORE && scoreEnd < end ? scanDecimal(bytes, at + 1, scoreEnd) : NaN;
+    if (Number.isNaN(score)) {
+      const found = quote(bytes.toString('utf8', at, end));
+      throw refuse(line, `Expected "<word>" or "[score] candidate", but found ${found}.`);
+    }
+    if (foreignClasses.length === 0) throw refuse(line, 'Expected a "<word>" line before the first candidate.');
+    at = skipBlanks(bytes, scoreEnd + 1, end);
+    if (at === end) throw refuse(line, 'Expected a candidate after the score.');
+
+    while (at < end) {
+      const classEnd = endOfClass(bytes, at, end);
+      if (classEnd > end) throw refuse(line, 'Expected "}" to close the affix class.');
+      const id = classIds.intern(bytes, at, classEnd);
+      if (id === englishClasses.length) englishClasses.push(membersOf(bytes.toString('utf8', at, classEnd)));
+      column.push(id);
+      value.push(score);
+      at = skipBlanks(bytes, classEnd, end);
+    }
+  });
+
+  start.push(column.length);
+  const cells = { start: start.toArray(), column: column.toArray(), value: value.toArray() };
+  return { foreignClasses, englishClasses, scores: { columnCount: englishClasses.length, ...cells } };
+}
+
+/** Where `word`, `stem {-, -s}` or `{-, -re}stem` ends; past `end` if its brace is not closed. */
+function endOfClass(bytes: Buffer, start: number, end: number): number {
+  if (opensClass(bytes, start, end)) {
+    const close = find(bytes, CLOSE_CLASS, start, end);
+    return close === end ? end + 1 : endOfWord(bytes, close, end);
+  }
+  const wordEnd = endOfWord(bytes, start, end);
+  if (!opensClass(bytes, wordEnd + 1, end)) return wordEnd;
+  const afterClose = find(bytes, CLOSE_CLASS, wordEnd, end) + 1;
+  // Braces that run straight into a stem belong to that stem, not to the word before them.
+  return afterClose < end && !isBlank(bytes[afterClose]) ? wordEnd : afterClose;
+}
+
+function membersOf(text: string): string[] {
+  const match = AFFIX_CLASS.exec(text);
+  if (!match) return [text];
+  const [, before, affixes, after] = match;
+  return affixes
+    .slice(1)
+    .split(/, ?-/)
+    .map((affix) => before + affix + after);
+}
+
+function opensClass(bytes: Buffer, at: number, end: number): boolean {
+  return at + 1 < end && bytes[at] === OPEN_CLASS && bytes[at + 1] === HYPHEN;
+}
+
+function isBlank(byte: number): boolean {
+  return byte === SPACE || byte === TAB;
+}
+
+function skipBlanks(bytes: Buffer, at: number, end: number): number {
+  while (at < end && isBlank(bytes[at])) at++;
+  return at;
+}
+
+function endOfWord(bytes: Buffer, at: number, end: number): number {
+  while (at < end && !isBlank(bytes[at])) at++;
+  return at;
+}
+
+function find(bytes: Buffer, byte: number, at: number, end: number): number {
+  while (at < end && bytes[at] !== byte) at++;
+  return at;
+}

@@ -1,0 +1,32 @@
+import { writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import type { WordSet } from '../../messages/run';
+import { encodeColumns, readColumnFile } from '../formats/column-file';
+
+const format = { name: 'rankings', version: 1 };
+
+/** The best candidates of each word: those of `words[i]` are the rows from `start[i]` up to `start[i + 1]`. */
+export interface Rankings {
+  readonly words: readonly string[];
+  /** What the dictionary gave for each word. */
+  readonly translations: readonly (readonly string[])[];
+  /** The rank of each word's best correct candidate among all its candidates. Infinity for none, NaN for unknown. */
+  readonly rank: Float32Array;
+  readonly baselineRank: Float32Array;
+  readonly english: readonly string[];
+  readonly start: Uint32Array;
+  readonly candidates: Int32Array;
+  readonly scores: Float32Array;
+}
+
+export function rankingsFileName(set: WordSet): string {
+  return `${set}.rankings`;
+}
+
+export function writeRankings(folder: string, set: WordSet, rankings: Rankings): Promise<void> {
+  return writeFile(path.join(folder, rankingsFileName(set)), encodeColumns(format, rankings));
+}
+
+export function readRankings(file: string): Promise<Rankings> {
+  return readColumnFile(file, format);
+}

@@ -1,0 +1,25 @@
+import { writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import type { RunSummary } from '../../messages/run';
+import type { TrainSettings } from '../../settings/train-settings';
+import { readStoredJson, toStoredJson } from '../formats/stored-format';
+
+export const RUN_FILE = 'run.json';
+const format = { name: 'run', version: 1 };
+
+export interface RunRecord {
+  /** When the run ended, in ISO 8601. */
+  readonly finished: string;
+  readonly settings: TrainSettings;
+  /** SHA-256 by path. */
+  readonly inputs: Record<string, string>;
+  readonly summary: RunSummary;
+}
+
+export function writeRunRecord(folder: string, record: RunRecord): Promise<void> {
+  return writeFile(path.join(folder, RUN_FILE), toStoredJson(format, record));
+}
+
+export function readRunRecord(file: string): Promise<RunRecord> {
+  return readStoredJson(file, format);
+}

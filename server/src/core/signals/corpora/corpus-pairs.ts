@@ -1,0 +1,63 @@
+import type { Problem } from '../../../problems/problem';
+import type { Config } from '../../../settings/config-options';
+import type { CorpusCounts } from '../../corpus/corpus-counts';
+import { quote } from '../../formats/file-errors';
+import type { Collection } from '../evidence';
+import { timeProjection, topicProjection, type Projection, type Sides } from './projections';
+
+export interface CorpusFiles {
+  readonly collection: Collection;
+  readonly files: Sides<string>;
+}
+
+export interface CorpusPair extends CorpusFiles {
+  readonly counts: Sides<CorpusCounts>;
+}
+
+/** A signal that compares where two words occur, and so needs no dictionary. */
+export interface DocumentSignal {
+  readonly name: 'wiki-topic' | 'crawls-time';
+  /** Missing where the corpora share too little. */
+  readonly projection?: Projection;
+  readonly warnings: Problem[];
+}
+
+export function corpusFilesOf(config: Config): CorpusFiles[] {
+  return (['wiki', 'crawls'] as const).flatMap((collection) => {
+    const [foreign, english] = [config[`${collection}src`], config[`${collection}trg`]];
+    return foreign === undefined || english === undefined ? [] : [{ collection, files: { foreign, english } }];
+  });
+}
+
+export function documentSignalOf(pair: CorpusPair): DocumentSignal {
+  return pair.collection === 'wiki' ? topicSignal(pair) : timeSignal(pair);
+}
+
+/** In a single dimension every cosine is 1. */
+const FEWEST_DIMENSIONS = 2;
+
+function topicSignal({ files, counts }: CorpusPair): DocumentSignal {
+  const projection = topicProjection(counts);
+  const shared = projection.foreign.columnCount;
+  if (shared >= FEWEST_DIMENSIONS) return { name: 'wiki-topic', projection, warnings: [] };
+  const [foreignId, englishId] = [counts.foreign.documentIds[0], counts.english.documentIds[0]].map(quote);
+  const message = `This corpus shares ${shared === 0 ? 'no' : 'only one'} document id with ${files.english}, so there is no topic signal. Their first ids are ${foreignId} and ${englishId}.`;
+  return { name: 'wiki-topic', warnings: [warning(files.foreign, 'no-linked-documents', message)] };
+}
+
+function timeSignal({ files, counts }: CorpusPair): DocumentSignal {
+  const warnings = (['foreign', 'english'] as const).flatMap((side) => {
+    const days = counts[side].documentDays;
+    const undated = days.filter(Number.isNaN).length;
+    const message = `The time signal leaves out documents without a date: ${undated} of ${days.length}.`;
+    return undated === 0 ? [] : [warning(files[side], 'undated-documents', message)];
+  });
+  const projection = timeProjection(counts);
+  if (projection.foreign.columnCount >= FEWEST_DIMENSIONS) return { name: 'crawls-time', projection, warnings };
+  const message = `The dates of this corpus and of ${files.english} hardly overlap, so there is no time signal.`;
+  return { name: 'crawls-time', warnings: [...warnings, warning(files.foreign, 'no-shared-dates', message)] };
+}
+
+function warning(file: string, code: string, message: string): Problem {
+  return { file, severity: 'warning', code, message };
+}

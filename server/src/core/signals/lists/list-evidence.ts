@@ -1,0 +1,100 @@
+import type { TrainSettings } from '../../../settings/train-settings';
+import { SparseBuilder } from '../../collections/sparse-matrix';
+import { Vocabulary } from '../../collections/vocabulary';
+import type { OnProgress } from '../../formats/byte-input';
+import { readScoredFileTask, type ScoredList } from '../../formats/scored-file';
+import { readBurstFile, readWordList } from '../../formats/word-tables';
+import { runInOrder, type Workers } from '../../parallel/task';
+import { inBlocks, type Evidence, type WordTable } from '../evidence';
+import { joinLists, type SignalList } from './join-lists';
+import { burstFilesOf, FREQUENCY_BINS, listFilesOf, wordListsOf, type ListFile } from './list-files';
+
+type ReadList = ListFile & ScoredList;
+
+/** Reads a workspace in Babel's layout. */
+export async function readListEvidence(
+  settings: TrainSettings,
+  workers: Workers,
+  onProgress: OnProgress,
+): Promise<Evidence> {
+  const read = await readLists(listFilesOf(settings), workers, onProgress);
+  const [ordering, ...others] = (await Promise.all(wordListsOf(settings).map(readWordList))).map(
+    (words) => new Set(words),
+  );
+
+  const foreign = new Vocabulary([ordering, ...others].flatMap((words) => [...words]));
+  const english = new Vocabulary();
+  for (const { foreignClasses, englishClasses, proposes } of read) {
+    if (!proposes) continue;
+    for (const word of foreignClasses.flat()) foreign.add(word);
+    for (const word of englishClasses.flat()) english.add(word);
+  }
+  const lists = read.map((list) => withIds(list, foreign, english));
+  const hasCandidates = (word: number): boolean =>
+    lists.some(({ proposes, rowOfWord, scores: { start } }) => {
+      const row = rowOfWord[word];
+      return proposes && row >= 0 && start[row + 1] > start[row];
+    });
+  const inEveryWordList = [...ordering].filter((word) => others.every((words) => words.has(word)));
+  const [foreignBurst, englishBurst] = burstFilesOf(settings);
+
+  return {
+    foreign: await readWordTable(foreignBurst, foreign),
+    english: await readWordTable(englishBurst, english),
+    rankable: Int32Array.from(foreign.words.keys()).filter(hasCandidates),
+    measurable: Int32Array.from(inEveryWordList, (word) => foreign.idOf(word)),
+    candidatePool: 'listed',
+    frequencyBins: settings.config.byfreq ? wordsByBin(read) : undefined,
+    warnings: [],
+    // Babel chose its own seed dictionary when it wrote the lists.
+    signals: () =>
+      function* (words) {
+        for (const block of inBlocks(words)) yield joinLists(lists, block, english.size);
+      },
+  };
+}
+
+async function readLists(files: ListFile[], workers: Workers, onProgress: OnProgress): Promise<ReadList[]> {
+  const read: ReadList[] = [];
+  const paths = files.map(({ file }) => file);
+  for await (const list of runInOrder(workers, readScoredFileTask, paths)) {
+    read.push({ ...files[read.length], ...list });
+    onProgress(read.length / files.length);
+  }
+  return read;
+}
+
+function withIds(list: ReadList, foreign: Vocabulary, english: Vocabulary): SignalList {
+  const rowOfWord = new Int32Array(foreign.size).fill(-1);
+  list.foreignClasses.forEach((words, row) => {
+    for (const id of knownIds(words, foreign)) rowOfWord[id] = row;
+  });
+  const members = new SparseBuilder(english.size);
+  for (const words of list.englishClasses) {
+    for (const id of knownIds(words, english)) members.add(id, 1);
+    members.endRow();
+  }
+  return { signal: list.signal, proposes: list.proposes, rowOfWord, scores: list.scores, members: members.build() };
+}
+
+function knownIds(words: string[], vocabulary: Vocabulary): number[] {
+  return words.map((word) => vocabulary.idOf(word)).filter((id) => id >= 0);
+}
+
+async function readWordTable(burstFile: string, vocabulary: Vocabulary): Promise<WordTable> {
+  const [count, burstiness, idf] = [0, 1, 2].map(() => new Float64Array(vocabulary.size));
+  let totalCount = 0;
+  for (const row of await readBurstFile(burstFile)) {
+    totalCount += row.count;
+    const id = vocabulary.idOf(row.word);
+    if (id >= 0) [count[id], burstiness[id], idf[id]] = [row.count, row.burstiness, row.idf];
+  }
+  return { vocabulary, count, burstiness, idf, totalCount };
+}
+
+function wordsByBin(lists: ReadList[]): Set<string>[] {
+  return Array.from(
+    { length: FREQUENCY_BINS },
+    (_, bin) => new Set(lists.filter((list) => list.bin === bin).flatMap((list) => list.foreignClasses.flat())),
+  );
+}

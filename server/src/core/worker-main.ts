@@ -1,0 +1,8 @@
+import { parentPort } from 'node:worker_threads';
+import { countCorpusTask } from './corpus/count-corpus';
+import { readScoredFileTask } from './formats/scored-file';
+import { serveTasks } from './parallel/serve-tasks';
+import { hashInputTask } from './runs/input-hashes';
+import { scoreWordsTask } from './signals/corpora/score-words';
+
+if (parentPort) serveTasks(parentPort, [countCorpusTask, hashInputTask, readScoredFileTask, scoreWordsTask]);
