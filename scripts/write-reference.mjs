@@ -1,0 +1,60 @@
+// usage: node scripts/write-reference.mjs [--check]
+// Rewrites the generated tables of docs/config.md from the declarations. With --check, fails if they are stale.
+import fs from 'node:fs';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import * as esbuild from 'esbuild';
+import * as prettier from 'prettier';
+
+const root = path.resolve(import.meta.dirname, '..');
+const page = path.join(root, 'docs/config.md');
+const { values } = parseArgs({ options: { check: { type: 'boolean' } } });
+
+const { configOptions } = await importSource('settings/config-options.ts');
+const { describeDefault, describeType } = await importSource('languages/config/describe-option.ts');
+const { configCodes } = await importSource('languages/config/findings.ts');
+
+const tables = {
+  'corpus keys': keyTable('corpora'),
+  'list keys': keyTable('lists'),
+  'common keys': keyTable(undefined),
+  codes: table(
+    ['code', 'meaning'],
+    Object.entries(configCodes).map(([code, meaning]) => [`\`${code}\``, meaning]),
+  ),
+};
+
+const current = fs.readFileSync(page, 'utf8');
+const filled = current.replace(
+  /(<!-- generated: (.+?) -->).*?(<!-- end -->)/gs,
+  (_, start, name, end) => `${start}\n\n${tables[name]}\n\n${end}`,
+);
+const fresh = await prettier.format(filled, { ...(await prettier.resolveConfig(page)), filepath: page });
+if (!values.check) {
+  fs.writeFileSync(page, fresh);
+} else if (fresh !== current) {
+  console.error('docs/config.md is stale. Run: node scripts/write-reference.mjs');
+  process.exitCode = 1;
+}
+
+function keyTable(input) {
+  const rows = Object.entries(configOptions)
+    .filter(([, option]) => option.input === input)
+    .map(([key, option]) => [
+      `\`${key}\``,
+      describeType(option) + (option.base === 'language' ? ", in the language's folder" : ''),
+      option.required ? 'required' : (describeDefault(option) ?? ''),
+      option.description,
+    ]);
+  return table(['key', 'takes', 'default', 'meaning'], rows);
+}
+
+function table(header, rows) {
+  return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+async function importSource(name) {
+  const entryPoints = [path.join(root, 'server/src', name)];
+  const { outputFiles } = await esbuild.build({ entryPoints, bundle: true, format: 'esm', write: false });
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+}

@@ -1,0 +1,60 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import path from 'node:path';
+import { onTestFinished, vi } from 'vitest';
+import { createProtocolConnection, type Diagnostic } from 'vscode-languageserver/node';
+import { URI } from 'vscode-uri';
+
+const serverScript = path.resolve(import.meta.dirname, '../../dist/server.js');
+
+export const uriOf = (...segments: string[]) => URI.file(path.join(...segments)).toString();
+export const eventually = (assertion: () => unknown) => vi.waitFor(assertion, { timeout: 60_000, interval: 10 });
+
+/** Starts the built server, and plays the editor's side of the protocol until the test finishes. */
+export async function startEditor(folders: string[], command = [serverScript]) {
+  const server = spawn(process.execPath, [...command, '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
+  const exited = once(server, 'exit');
+  const connection = createProtocolConnection(server.stdout, server.stdin);
+  onTestFinished(async () => {
+    connection.dispose();
+    server.kill();
+    await exited;
+  });
+
+  const diagnostics = new Map<string, Diagnostic[]>();
+  const watched = new Map<string, unknown>();
+  connection.onNotification('textDocument/publishDiagnostics', (params) => {
+    diagnostics.set(params.uri, params.diagnostics);
+  });
+  connection.onRequest('client/registerCapability', ({ registrations }) => {
+    for (const { id, registerOptions } of registrations) watched.set(id, registerOptions.watchers[0].globPattern);
+  });
+  connection.onRequest('client/unregisterCapability', ({ unregisterations }) => {
+    for (const { id } of unregisterations) watched.delete(id);
+  });
+  connection.listen();
+
+  await connection.sendRequest('initialize', {
+    processId: process.pid,
+    workspaceFolders: folders.map((folder) => ({ uri: uriOf(folder), name: path.basename(folder) })),
+    capabilities: {
+      workspace: {
+        workspaceFolders: true,
+        didChangeWatchedFiles: { dynamicRegistration: true, relativePatternSupport: true },
+      },
+    },
+  });
+  await connection.sendNotification('initialized', {});
+
+  return {
+    server,
+    connection,
+    diagnostics,
+    watchedPatterns: () => [...watched.values()],
+    codes: (uri: string) => diagnostics.get(uri)?.map(({ code }) => code),
+    open: (uri: string, text: string, languageId = 'rerank-config') =>
+      connection.sendNotification('textDocument/didOpen', { textDocument: { uri, languageId, version: 1, text } }),
+    ask: (method: string, uri: string, line: number, character: number) =>
+      connection.sendRequest(`textDocument/${method}`, { textDocument: { uri }, position: { line, character } }),
+  };
+}

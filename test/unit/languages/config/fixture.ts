@@ -1,0 +1,53 @@
+import path from 'node:path';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { checkConfig } from '../../../../server/src/languages/config/check';
+import { readModel } from '../../../../server/src/languages/config/model';
+
+export const corpora = 'dictfile=dict.tsv\nwikisrc=src.txt\nwikitrg=en.txt\n';
+export const corporaFiles = ['dict.tsv', 'src.txt', 'en.txt'];
+
+export const lists = `dictfile=dict.$LANG$
+burstinessMeasuresDirectory=burst
+wikidir=wiki
+frwikiwords=wiki/srcinduct.list
+`;
+
+export function listFiles(language: string): string[] {
+  const scored = ['context', 'time', 'edit', 'aggmrr'].map((list) => `${language}/wiki/${list}.scored`);
+  const burst = [language, 'en'].map((side) => `burst/burst.${language}.${side}`);
+  return [`dict.${language}`, `${language}/wiki/srcinduct.list`, ...scored, ...burst];
+}
+
+/** The config lies in /project, and the working directory is /cwd. Relative `files` start beside the config. */
+export function at(name: string): string {
+  return path.resolve('/project', name);
+}
+
+export function modelOf(text: string, files = corporaFiles) {
+  const paths = files.map(at);
+  const below = (folder: string) => {
+    const prefix = path.join(folder, path.sep);
+    return paths.filter((file) => file.startsWith(prefix)).map((file) => file.slice(prefix.length).split(path.sep)[0]);
+  };
+  return readModel({
+    document: TextDocument.create('file:///project/rerank.config', 'rerank-config', 1, text),
+    file: at('rerank.config'),
+    workingDirectory: at('/cwd'),
+    files: {
+      homeFolder: at('/home'),
+      kindOf: (target) => (paths.includes(target) ? 'file' : below(target).length > 0 ? 'folder' : undefined),
+      namesIn: (folder) => [...new Set(below(folder))],
+    },
+  });
+}
+
+/** Each diagnostic as `severity code: the text that it marks`. */
+export function check(text: string, files = corporaFiles, language?: string): string[] {
+  return checkConfig(modelOf(text, files), language).map(
+    ({ severity, code, span }) => `${severity} ${code}: ${text.slice(span.start, span.end)}`,
+  );
+}
+
+export function messages(text: string, files = corporaFiles, language?: string): string[] {
+  return checkConfig(modelOf(text, files), language).map(({ message }) => message);
+}
