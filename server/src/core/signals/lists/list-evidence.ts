@@ -1,3 +1,4 @@
+import { frequencyBins } from '../../../settings/list-layout';
 import type { TrainSettings } from '../../../settings/train-settings';
 import { SparseBuilder } from '../../collections/sparse-matrix';
 import { Vocabulary } from '../../collections/vocabulary';
@@ -7,7 +8,7 @@ import { readBurstFile, readWordList } from '../../formats/word-tables';
 import { runInOrder, type Workers } from '../../parallel/task';
 import { inBlocks, type Evidence, type WordTable } from '../evidence';
 import { joinLists, type SignalList } from './join-lists';
-import { burstFilesOf, FREQUENCY_BINS, listFilesOf, wordListsOf, type ListFile } from './list-files';
+import { burstFilesOf, listFilesOf, wordListsOf, type ListFile } from './list-files';
 
 type ReadList = ListFile & ScoredList;
 
@@ -93,8 +94,7 @@ async function readWordTable(burstFile: string, vocabulary: Vocabulary): Promise
 }
 
 function wordsByBin(lists: ReadList[]): Set<string>[] {
-  return Array.from(
-    { length: FREQUENCY_BINS },
-    (_, bin) => new Set(lists.filter((list) => list.bin === bin).flatMap((list) => list.foreignClasses.flat())),
+  return frequencyBins.map(
+    (bin) => new Set(lists.filter((list) => list.bin === bin).flatMap((list) => list.foreignClasses.flat())),
   );
 }

@@ -1,9 +1,8 @@
 import path from 'node:path';
+import { affixLists, burstFileNames, frequencyBins, listFileName, wordLists } from '../../../settings/list-layout';
 import type { TrainSettings } from '../../../settings/train-settings';
 import { affixesOf } from '../affix-settings';
 import type { SignalName } from '../evidence';
-
-export const FREQUENCY_BINS = 10;
 
 export interface ListFile {
   readonly file: string;
@@ -29,17 +28,16 @@ export function listFilesOf({ config }: TrainSettings): ListFile[] {
     if (folder === undefined) continue;
     const isBinned = collection === 'crawls' && config.byfreq;
     const signals = { ...signalsByFile[collection], edit: 'edit', aggmrr: undefined } as const;
-    for (const bin of isBinned ? Array(FREQUENCY_BINS).keys() : [undefined]) {
-      for (const [name, signal] of Object.entries(signals)) {
-        const file = path.join(folder, bin === undefined ? `${name}.scored` : `${name}.${bin}.scored`);
-        files.push({ file, signal, proposes: true, bin });
+    for (const bin of isBinned ? frequencyBins : [undefined]) {
+      for (const list of wordLists) {
+        files.push({ file: path.join(folder, listFileName(list, bin)), signal: signals[list], proposes: true, bin });
       }
     }
     for (const { affix, proposes } of affixesOf(config)) {
       const affixFolder = config[`${collection}${affixFolderKeys[affix]}`];
       if (affixFolder === undefined) continue;
-      for (const [name, signal] of Object.entries(signalsByFile[collection])) {
-        files.push({ file: path.join(affixFolder, `${name}.scored`), signal: `${affix}-${signal}`, proposes });
+      for (const list of affixLists) {
+        files.push({ file: path.join(affixFolder, listFileName(list)), signal: `${affix}-${signals[list]}`, proposes });
       }
     }
   }
@@ -53,8 +51,6 @@ export function wordListsOf({ config }: TrainSettings): string[] {
   );
 }
 
-export function burstFilesOf({ config, language }: TrainSettings): [foreign: string, english: string] {
-  const fileOf = (suffix: string): string =>
-    path.join(config.burstinessMeasuresDirectory ?? '', `burst.${language}.${suffix}`);
-  return [fileOf(language), fileOf('en')];
+export function burstFilesOf({ config, language }: TrainSettings): string[] {
+  return burstFileNames(language).map((name) => path.join(config.burstinessMeasuresDirectory ?? '', name));
 }

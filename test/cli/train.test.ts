@@ -1,0 +1,78 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { scratchFolder, writeFiles } from '../support/scratch';
+import { corporaConfig, dictionaryText, toyLanguage } from '../support/toy-language';
+import { outputLines, runFolder } from '../support/training';
+import { cliScript, rerank } from './run-cli';
+
+const { pairs, files } = toyLanguage({ words: 400, documents: 200 });
+const workspace = () =>
+  scratchFolder({ ...files, 'dict.tsv': dictionaryText(pairs.slice(1)), 'rerank.config': corporaConfig });
+const trainArguments = ['train', '-l', 'xx', '-s', 'out', '-c', 'rerank.config'];
+const sampleConfig = path.resolve(import.meta.dirname, '../../samples/indonesian/rerank.config');
+
+test('on the sample, the model beats the baseline and translates a word that the dictionary lacks', async () => {
+  const cwd = scratchFolder();
+  const { code, stdout } = await rerank(['train', '-l', 'id', '-s', '.', '-c', sampleConfig, '--json'], { cwd });
+  expect(code).toBe(0);
+  const { blind } = JSON.parse(stdout);
+  expect(blind.model.mrr).toBeGreaterThan(blind.baseline.mrr);
+  const lookup = await rerank(['lookup', 'id', 'bagan', '-k', '1', '--json'], { cwd });
+  expect(JSON.parse(lookup.stdout).candidates).toMatchObject([{ word: 'chart' }]);
+});
+
+test('lookup reads words from standard input, and gives an unknown word no candidates', async () => {
+  const cwd = workspace();
+  expect((await rerank(trainArguments, { cwd })).stdout).toMatch(/top-1 +top-10 +top-100 +MRR\ntest +133 /);
+  const { stdout } = await rerank(['lookup', 'out/xx', '-k', '2', '--json'], {
+    cwd,
+    input: `${pairs[0][0]}\nnothing\n`,
+  });
+  expect(
+    stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+  ).toMatchObject([
+    { word: pairs[0][0], candidates: [{ word: pairs[0][1], score: expect.any(Number) }, {}] },
+    { word: 'nothing', candidates: [] },
+  ]);
+  expect((await rerank(['lookup', 'out', 'word'], { cwd })).stderr).toContain(`Did you mean ${runFolder(cwd)}`);
+});
+
+test('the lexicon depends neither on the number of threads, nor on whether the corpora were counted first', async () => {
+  const cwd = workspace();
+  await rerank([...trainArguments, '--threads', '1'], { cwd });
+  const expected = outputLines(cwd, 'lexicon.tsv');
+  fs.rmSync(runFolder(cwd), { recursive: true });
+  for (const name of ['src', 'en']) await rerank(['count', `${name}.jsonl`, '-o', `${name}.counts`], { cwd });
+  writeFiles(cwd, { 'rerank.config': corporaConfig.replaceAll('.jsonl', '.counts') });
+  await rerank([...trainArguments, '--threads', '3'], { cwd });
+  expect(outputLines(cwd, 'lexicon.tsv')).toEqual(expected);
+});
+
+test('a fault that a worker thread finds is reported with its file and line', async () => {
+  const cwd = workspace();
+  fs.appendFileSync(path.join(cwd, 'en.jsonl'), '{"id": "cut');
+  const { code, stderr } = await rerank([...trainArguments, '--threads', '2'], { cwd });
+  expect(code).toBe(1);
+  expect(stderr).toMatch(/en\.jsonl:201: error: Expected one JSON object/);
+});
+
+test('a killed run leaves the earlier one whole, and the next run clears up after it', async () => {
+  const cwd = workspace();
+  await rerank(trainArguments.with(2, 'id'), { cwd });
+  const record = () => fs.readFileSync(path.join(cwd, 'out/id/run.json'), 'utf8');
+  const earlier = record();
+  const child = spawn(process.execPath, [cliScript, 'train', '-l', 'id', '-s', 'out', '-c', sampleConfig], { cwd });
+  child.stderr.on('data', (text) => String(text).includes('Measuring') && child.kill('SIGKILL'));
+  await once(child, 'close');
+  expect(record()).toBe(earlier);
+  expect(fs.readdirSync(path.join(cwd, 'out'))).toHaveLength(2);
+
+  await rerank(trainArguments.with(2, 'id'), { cwd });
+  expect(fs.readdirSync(path.join(cwd, 'out'))).toEqual(['id']);
+});

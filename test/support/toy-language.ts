@@ -1,0 +1,35 @@
+import { Random } from '../../server/src/core/collections/random';
+
+const letters = 'abcdefghijklmnopqrstuvwxyz';
+
+/**
+ * Linked, dated corpora of two made-up languages whose spellings are unrelated, so that only the way words are used can
+ * pair them. Each foreign document retells about `overlap` of its English twin's lines.
+ */
+export function toyLanguage({ words = 90, documents = 60, overlap = 0.6 } = {}) {
+  const random = new Random(7);
+  const coin = () => Array.from({ length: 7 }, () => letters[random.below(letters.length)]).join('');
+  const pairs = Array.from({ length: words }, () => [coin(), coin()] as const);
+  const texts = Array.from({ length: documents }, () => {
+    const theme = Array.from({ length: 12 }, () => random.below(words));
+    const line = () => Array.from({ length: 6 }, () => theme[random.below(theme.length)]);
+    const english = Array.from({ length: 12 }, line);
+    return [english.map((told) => (random.next() < overlap ? told : line())), english];
+  });
+  const corpus = (side: number) =>
+    texts
+      .map((text, id) => ({
+        id,
+        date: new Date(Date.UTC(2020, 0, 1 + 3 * id)).toISOString().slice(0, 10),
+        text: text[side].map((line) => line.map((word) => pairs[word][side]).join(' ')).join('\n'),
+      }))
+      .map((document) => `${JSON.stringify(document)}\n`)
+      .join('');
+  return { pairs, files: { 'src.jsonl': corpus(0), 'en.jsonl': corpus(1), 'dict.tsv': dictionaryText(pairs) } };
+}
+
+export function dictionaryText(pairs: readonly (readonly string[])[]): string {
+  return pairs.map((pair) => `${pair.join('\t')}\n`).join('');
+}
+
+export const corporaConfig = 'dictfile=dict.tsv\nwikisrc=src.jsonl\nwikitrg=en.jsonl\nminfreq=3\n';

@@ -1,0 +1,27 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { trainLanguage } from '../../server/src/core/experiment/train-language';
+import { inlineWorkers } from '../../server/src/core/parallel/task';
+import { loadTrainSettings } from '../../server/src/project/config-file';
+import { writeFiles } from './scratch';
+
+/** The settings that `config` gives the language `xx` in `folder`. The run goes to `out/xx`. */
+export async function settingsFor(folder: string, config: string, flags = {}) {
+  writeFiles(folder, { 'rerank.config': config });
+  const request = { configFile: 'rerank.config', language: 'xx', subdirectory: 'out', workingDirectory: folder };
+  return (await loadTrainSettings({ ...request, ...flags })).settings;
+}
+
+export async function train(folder: string, config: string, flags = {}) {
+  const host = { workers: inlineWorkers, onProgress() {}, onLog() {} };
+  return trainLanguage(await settingsFor(folder, config, flags), host);
+}
+
+export const runFolder = (folder: string) => path.join(folder, 'out/xx');
+
+export function outputLines(folder: string, name: string): string[] {
+  return fs
+    .readFileSync(path.join(runFolder(folder), name), 'utf8')
+    .split('\n')
+    .slice(0, -1);
+}
