@@ -8,7 +8,7 @@ export function App(): JSX.Element {
   const [state, select] = usePanelState();
   if (!state) return <p class="notice">Reading the results…</p>;
 
-  const { run, runFolder, selection, revision } = state;
+  const { run, runFolder, location, selection, revision } = state;
   if (run.status === 'unreadable') {
     return (
       <main class="notice">
@@ -26,7 +26,9 @@ export function App(): JSX.Element {
         <h1>
           <bdi>{run.summary.language}</bdi> → English
         </h1>
-        <span class="muted">{runFolder}</span>
+        <span class="muted" title={runFolder}>
+          {location}
+        </span>
       </header>
       <Overview summary={run.summary} />
       <WordBrowser summary={run.summary} revision={revision} selection={selection} select={select} />

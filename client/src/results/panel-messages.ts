@@ -24,6 +24,8 @@ export type QueryResult<Method extends Query> = ServerRequests[Method]['result']
 type ParamsWithoutFolder = { [Method in Query]: Omit<ServerRequests[Method]['params'], 'runFolder'> };
 
 export interface PanelState extends Bookmark {
+  /** The run folder, from the workspace folder where it is in one. */
+  location: string;
   /** Goes up each time the host reads the run, which makes every earlier answer stale. */
   revision: number;
   run: { status: 'read'; summary: RunSummary } | { status: 'unreadable'; message: string };

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type * as vscode from 'vscode';
 import { messageOf } from '../feedback/message-of';
 import { showError } from '../feedback/notifications';
-import { openPlace } from '../feedback/places';
+import { describePlace, openPlace } from '../feedback/places';
 import type { Server } from '../server/server';
 import { queries, type Bookmark, type HostMessage, type PageMessage, type PanelState } from './panel-messages';
 
@@ -53,7 +53,8 @@ export class ResultsPanel {
     if (revision !== this.revision || this.closed) return;
     this.run = run;
     if (run.status === 'read') this.panel.title = `Results: ${run.summary.language}`;
-    this.post({ type: 'state', state: { ...this.bookmark, revision, run } });
+    const location = describePlace({ file: this.bookmark.runFolder });
+    this.post({ type: 'state', state: { ...this.bookmark, location, revision, run } });
   }
 
   private async readRun(): Promise<PanelState['run']> {

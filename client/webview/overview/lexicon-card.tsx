@@ -10,7 +10,7 @@ export function LexiconCard({ words, notInDictionary }: NonNullable<RunSummary['
       <p>
         <strong class="figure">{count(notInDictionary)}</strong> new {notInDictionary === 1 ? 'word' : 'words'}
       </p>
-      <p class="muted">Not in your dictionary, and now with ranked translations; {count(words)} ranked in all.</p>
+      <p class="muted">Not in your dictionary, out of {count(words)} words ranked</p>
       <button class="primary" onClick={() => send({ type: 'openLexicon' })}>
         Open lexicon.tsv
       </button>

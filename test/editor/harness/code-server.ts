@@ -1,0 +1,86 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Host } from './install-host';
+
+export interface Launch {
+  host: Host;
+  /** An empty folder for the profile. */
+  home: string;
+  settings: Record<string, unknown>;
+  arguments: string[];
+  vsix?: string;
+}
+
+export interface CodeServer {
+  origin: string;
+  stop(): Promise<void>;
+}
+
+/** Starts the host on a free loopback port, with a profile of its own. */
+export async function startCodeServer({ host, home, vsix, ...launch }: Launch): Promise<CodeServer> {
+  const command = [host.entry, ...createProfile(home, launch.settings)];
+  const env = { PATH: process.env.PATH, HOME: home, TMPDIR: home, EXTENSIONS_GALLERY: '{}' };
+  if (vsix) execFileSync(host.node, [...command, '--install-extension', vsix], { env });
+
+  // In a process group of its own, which takes the extension host, our server and any trainer with it.
+  const server = spawn(host.node, [...command, ...launch.arguments], { env, detached: true });
+  const exited = once(server, 'exit');
+  const kill = (): void => {
+    if (server.pid && server.exitCode === null && server.signalCode === null) process.kill(-server.pid, 'SIGKILL');
+  };
+  process.once('exit', kill);
+
+  const origin = await new Promise<string>((resolve, reject) => {
+    let output = '';
+    const read = (chunk: Buffer): void => {
+      output += chunk.toString();
+      const address = /http:\/\/127\.0\.0\.1:\d+(?=\/)/.exec(output);
+      if (address) resolve(address[0]);
+    };
+    server.stdout.on('data', read);
+    server.stderr.on('data', read);
+    exited.then(() => reject(new Error(`code-server did not start:\n${output}`)), reject);
+  });
+
+  async function stop(): Promise<void> {
+    process.off('exit', kill);
+    kill();
+    await exited;
+  }
+  return { origin, stop };
+}
+
+/** Keeps the editor off the network, and its own prompts out of the way. */
+const quietSettings = {
+  'chat.disableAIFeatures': true,
+  'extensions.autoCheckUpdates': false,
+  'extensions.autoUpdate': false,
+  'extensions.ignoreRecommendations': true,
+  'files.autoSave': 'off',
+  'git.enabled': false,
+  'json.schemaDownload.enable': false,
+  'remote.autoForwardPorts': false,
+  'telemetry.telemetryLevel': 'off',
+  'workbench.enableExperiments': false,
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'workbench.startupEditor': 'none',
+};
+
+/** Returns the arguments that select the profile. */
+function createProfile(home: string, settings: Record<string, unknown>): string[] {
+  const config = path.join(home, 'code-server.yaml');
+  const data = path.join(home, 'data');
+  fs.mkdirSync(path.join(data, 'User'), { recursive: true });
+  fs.writeFileSync(path.join(data, 'User/settings.json'), JSON.stringify({ ...quietSettings, ...settings }));
+  fs.writeFileSync(config, 'auth: none\nbind-addr: 127.0.0.1:0\n');
+  return [
+    `--config=${config}`,
+    `--user-data-dir=${data}`,
+    `--extensions-dir=${path.join(home, 'extensions')}`,
+    '--disable-telemetry',
+    '--disable-update-check',
+    '--disable-proxy',
+  ];
+}

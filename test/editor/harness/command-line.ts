@@ -1,0 +1,18 @@
+import { execFileSync } from 'node:child_process';
+import path from 'node:path';
+import type { RunSummary } from '../../../server/src/messages/run';
+import { checkout, type Workspace } from './workspace';
+
+/** Trains the sample outside the editor. */
+export function train(workspace: Workspace): RunSummary {
+  return rerank(workspace, 'train', '-l', 'id', '-c', 'rerank.config', '-s', 'results');
+}
+
+export function lookUp(workspace: Workspace, word: string): { word: string; score: number }[] {
+  return rerank(workspace, 'lookup', 'results/id', word, '-k', '10').candidates;
+}
+
+function rerank({ folder }: Workspace, ...command: string[]) {
+  const program = [path.join(checkout, 'dist/cli.js'), ...command, '--json'];
+  return JSON.parse(execFileSync(process.execPath, program, { cwd: folder, encoding: 'utf8', stdio: 'pipe' }));
+}

@@ -1,0 +1,55 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { test as base } from '@playwright/test';
+import { startCodeServer } from './code-server';
+import { chosenHost, installHost } from './install-host';
+import { ResultsPage } from './results-page';
+import { Workbench } from './workbench';
+import { checkout, Workspace } from './workspace';
+
+export { expect } from '@playwright/test';
+
+interface Fixtures {
+  /** User settings; set them with `test.use`. */
+  settings: Record<string, unknown>;
+  trust: 'trusted' | 'restricted';
+  /** An empty folder, deleted after the test. */
+  scratch: string;
+  workspace: Workspace;
+  /** An editor with the packaged extension installed. `open()` loads it, once the workspace is as the test wants it. */
+  editor: Workbench;
+  results: ResultsPage;
+}
+
+export const test = base.extend<Fixtures>({
+  settings: [{}, { option: true }],
+  trust: ['trusted', { option: true }],
+
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  async scratch({}, use) {
+    const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'rerank-'));
+    await use(folder);
+    fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  },
+
+  async workspace({ scratch }, use) {
+    await use(new Workspace(path.join(scratch, 'indonesian')));
+  },
+
+  async editor({ page, scratch, workspace, settings, trust }, use) {
+    const server = await startCodeServer({
+      host: installHost(chosenHost()),
+      home: path.join(scratch, 'home'),
+      vsix: path.join(checkout, 'rerank-lab.vsix'),
+      settings: { 'security.workspace.trust.startupPrompt': 'never', ...settings },
+      arguments: trust === 'trusted' ? ['--disable-workspace-trust'] : [],
+    });
+    await use(new Workbench(page, `${server.origin}/?${new URLSearchParams({ folder: workspace.folder })}`));
+    await server.stop();
+  },
+
+  async results({ page }, use) {
+    await use(new ResultsPage(page));
+  },
+});

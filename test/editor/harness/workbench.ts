@@ -1,0 +1,92 @@
+import { expect, type Locator, type Page } from '@playwright/test';
+
+/** VS Code's window, used as a person uses it. Its selectors are kept here, out of the tests. */
+export class Workbench {
+  constructor(
+    readonly page: Page,
+    private readonly address: string,
+  ) {}
+
+  async open(): Promise<void> {
+    await this.page.goto(this.address);
+    await this.page.locator('.explorer-folders-view').waitFor();
+  }
+
+  async reload(): Promise<void> {
+    await Promise.all([this.page.waitForEvent('load'), this.runCommand('Developer: Reload Window')]);
+  }
+
+  /** Runs a command from the palette. It tries again until the command's extension has been found. */
+  async runCommand(title: string): Promise<void> {
+    await expect(async () => {
+      await this.page.keyboard.press('F1');
+      await this.quickInput.fill(`>${title}`, { timeout: 3000 });
+      try {
+        await this.quickPick(title).waitFor({ timeout: 3000 });
+      } catch (error) {
+        // The palette reads the commands only as it opens.
+        await this.page.keyboard.press('Escape');
+        throw error;
+      }
+    }).toPass();
+    await this.quickPick(title).click();
+  }
+
+  async openFile(name: string): Promise<void> {
+    await this.explorerItem(name).dblclick();
+    await expect(this.activeTab).toContainText(name);
+    await this.text.click();
+  }
+
+  async typeAtEnd(text: string): Promise<void> {
+    await this.page.keyboard.press('Control+End');
+    await this.page.keyboard.type(text);
+  }
+
+  /** Answers the folder dialog that is opening. */
+  async chooseFolder(folder: string, button: string): Promise<void> {
+    await expect(this.quickInput).toHaveValue(/^\//);
+    await this.quickInput.fill(`${folder}/`);
+    await this.page.locator('.quick-input-widget').getByRole('button', { name: button }).click();
+  }
+
+  get quickInput(): Locator {
+    return this.page.locator('.quick-input-box input');
+  }
+
+  get activeTab(): Locator {
+    return this.page.locator('.editor-group-container.active .tab.active');
+  }
+
+  get text(): Locator {
+    return this.page.locator('.editor-instance .view-lines');
+  }
+
+  get underlinedErrors(): Locator {
+    return this.page.locator('.editor-instance .squiggly-error');
+  }
+
+  get suggestions(): Locator {
+    return this.page.locator('.suggest-widget');
+  }
+
+  get bottomPanel(): Locator {
+    return this.page.locator('.part.panel');
+  }
+
+  get statusBar(): Locator {
+    return this.page.locator('.part.statusbar');
+  }
+
+  explorerItem(name: string): Locator {
+    return this.page.locator('.explorer-folders-view').getByText(name, { exact: true });
+  }
+
+  quickPick(text: string): Locator {
+    return this.page.locator('.quick-input-list .monaco-list-row', { hasText: text }).first();
+  }
+
+  notification(text: string | RegExp): Locator {
+    return this.page.locator('.notification-toast', { hasText: text });
+  }
+}

@@ -1,0 +1,36 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+export const checkout = path.resolve(__dirname, '../../..');
+
+/** A throwaway copy of the sample, for one test to change as it likes. */
+export class Workspace {
+  constructor(readonly folder: string) {
+    const sample = path.join(checkout, 'samples/indonesian');
+    fs.cpSync(sample, folder, { recursive: true, filter: (source) => source !== path.join(sample, 'results') });
+  }
+
+  path(file: string): string {
+    return path.join(this.folder, file);
+  }
+
+  has(file: string): boolean {
+    return fs.existsSync(this.path(file));
+  }
+
+  read(file: string): string {
+    return fs.readFileSync(this.path(file), 'utf8');
+  }
+
+  write(file: string, text: string): void {
+    fs.mkdirSync(path.dirname(this.path(file)), { recursive: true });
+    fs.writeFileSync(this.path(file), text);
+  }
+
+  /** Adds a line to the end of a file, and returns its number. */
+  append(file: string, line: string): number {
+    const text = `${this.read(file).trimEnd()}\n${line}`;
+    this.write(file, `${text}\n`);
+    return text.split('\n').length;
+  }
+}

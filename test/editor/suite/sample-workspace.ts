@@ -1,0 +1,31 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+import * as vscode from 'vscode';
+
+export function uriOf(file: string): vscode.Uri {
+  const [folder] = vscode.workspace.workspaceFolders ?? assert.fail('The suite needs a workspace.');
+  return vscode.Uri.joinPath(folder.uri, file);
+}
+
+export function write(file: string, text: string): vscode.Uri {
+  fs.writeFileSync(uriOf(file).fsPath, text);
+  return uriOf(file);
+}
+
+/** Writes the sample's config under another name, with one more line at the top. */
+export function configWith(file: string, firstLine: string): vscode.Uri {
+  return write(file, `${firstLine}\n${fs.readFileSync(uriOf('rerank.config').fsPath, 'utf8')}`);
+}
+
+/** Retries an assertion about something that the editor does in its own time. */
+export async function eventually(check: () => void): Promise<void> {
+  for (let attempt = 0; attempt < 600; attempt++) {
+    try {
+      return check();
+    } catch {
+      await setTimeout(100);
+    }
+  }
+  check();
+}
