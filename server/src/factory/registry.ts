@@ -1,0 +1,52 @@
+import type { AbstractDeclaration, ConcreteDeclaration, Declaration } from './declarations';
+
+/** The types that InFact files may name. It never changes: when a source does, build another. */
+export class Registry {
+  private readonly abstractByName = new Map<string, AbstractDeclaration>();
+  /** One name may be registered under several abstract types. */
+  private readonly concreteByName = new Map<string, ConcreteDeclaration[]>();
+
+  /** A user's type hides a built-in one of the same name. Otherwise the first declaration of a name stands. */
+  constructor(declarations: readonly Declaration[]) {
+    const builtIn = declarations.filter(({ origin }) => origin === 'built-in');
+    const own = declarations.filter(({ origin }) => origin !== 'built-in');
+    const taken = new Set(own.map(({ name }) => name));
+    for (const declaration of [...own, ...builtIn.filter(({ name }) => !taken.has(name))]) this.add(declaration);
+    // The source that declares an abstract type may lie outside the workspace.
+    for (const { abstractType: name, origin } of this.concreteTypes) this.add({ kind: 'abstract', name, origin });
+  }
+
+  get abstractTypes(): AbstractDeclaration[] {
+    return [...this.abstractByName.values()];
+  }
+
+  get concreteTypes(): ConcreteDeclaration[] {
+    return [...this.concreteByName.values()].flat();
+  }
+
+  abstractType(name: string): AbstractDeclaration | undefined {
+    return this.abstractByName.get(name);
+  }
+
+  /** Of several with this name, the one that implements `wantedType`, or else the first. */
+  concreteType(name: string, wantedType?: string): ConcreteDeclaration | undefined {
+    const named = this.concreteByName.get(name);
+    return named?.find(({ abstractType }) => abstractType === wantedType) ?? named?.[0];
+  }
+
+  implementationsOf(abstractType: string): ConcreteDeclaration[] {
+    return this.concreteTypes.filter((concrete) => concrete.abstractType === abstractType);
+  }
+
+  private add(declaration: Declaration): void {
+    const { name } = declaration;
+    if (declaration.kind === 'abstract') {
+      if (!this.abstractByName.has(name)) this.abstractByName.set(name, declaration);
+      return;
+    }
+    const { abstractType } = declaration;
+    const named = this.concreteByName.get(name) ?? [];
+    if (named.some((other) => other.abstractType === abstractType)) return;
+    this.concreteByName.set(name, [...named, declaration]);
+  }
+}
