@@ -1,4 +1,6 @@
 import type { Declaration } from '../factory/declarations';
+import { linearModelType } from './models/linear/linear-type';
+import { modelType } from './models/model-type';
 
 /** Every type that a spec can name without declaring it. */
-export const builtInTypes: readonly Declaration[] = [];
+export const builtInTypes: readonly Declaration[] = [modelType, linearModelType];

@@ -2,10 +2,11 @@ import { normalizeWord } from '../corpus/normalize-word';
 import type { Dictionary } from '../corpus/dictionary';
 import { prepareBaseline } from '../evaluation/baseline';
 import type { WordSets } from '../formats/data-files';
+import type { DenseFeatures } from '../models/feature-matrix';
 import type { Evidence } from '../signals/evidence';
 import type { RunContext } from './run-context';
 
-export interface ComputedSets extends WordSets {
+export interface ComputedSets extends WordSets<DenseFeatures> {
   readonly wordIds: Int32Array;
   /** Whether each word has a translation among the English words that could be ranked for it. */
   readonly reachable: readonly boolean[];

@@ -1,6 +1,7 @@
 import { InputError } from '../../problems/input-error';
 import type { OnProgress } from '../formats/byte-input';
 import type { WordSets } from '../formats/data-files';
+import { inMemory } from '../models/dataset';
 import type { TrainedModel } from '../models/model';
 import type { RunContext } from './run-context';
 
@@ -18,7 +19,9 @@ export function fitModel(
     throw InputError.at({ file: source }, 'nothing-to-learn', message);
   }
   host.onLog(`Learning from ${training.words.length} words: ${correct} correct and ${wrong} wrong candidates.`);
-  return model.train(training, {
+  return model.train(inMemory(training), {
+    seed: settings.config.seed,
+    workers: host.workers,
     onProgress,
     onWarning(code, message) {
       const isNew = !warnings.some((warning) => warning.code === code);

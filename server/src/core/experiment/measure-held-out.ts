@@ -5,13 +5,12 @@ import type { OnProgress } from '../formats/byte-input';
 import { DataFileWriter } from '../formats/data-files';
 import { writeModelFiles } from '../formats/model-file';
 import { writeUnreachedWords } from '../formats/ranking-reports';
-import type { TrainedModel } from '../models/model';
 import type { Evidence } from '../signals/evidence';
-import { computeRows, type RowSource } from './computed-rows';
+import { computeRows } from './computed-rows';
 import { fitModel } from './fit-model';
-import { measureThird, summarize, type RowFile, type ScoredSets } from './measurement';
+import { measureThird, summarize, type ScoredSets } from './measurement';
 import { countingUpTo, type RunContext } from './run-context';
-import type { Split } from './split';
+import type { HeldOut, Split } from './split';
 import { sampleTraining } from './training-sample';
 
 export type Measurement = Pick<RunSummary, 'test' | 'blind' | 'frequencyBins'>;
@@ -40,9 +39,21 @@ export async function measureHeldOut(
   if (model) await writeModelFiles(path.join(staging, 'train.model'), model);
 
   const onRanked = countingUpTo(split.test.length + split.blind.length, begin('Measuring'));
-  const rowFiles: RowFile[] = config.writeData ? ['data', 'scores'] : [];
-  const test = await measureThird('test', scoreWords(rowsOf, split.test, model, onRanked), rowFiles, run);
-  const blind = await measureThird('blind', scoreWords(rowsOf, split.blind, model, onRanked), rowFiles, run);
+  async function* score(third: HeldOut): AsyncGenerator<ScoredSets> {
+    const writer = config.writeData ? new DataFileWriter(staging, third) : undefined;
+    try {
+      for await (const sets of rowsOf(split[third])) {
+        writer?.add(sets);
+        const baselineRanks = correctRanks(sets, sets.baselineScores());
+        yield { sets, scores: model?.score(sets), reachable: sets.reachable, baselineRanks };
+        onRanked(sets.words.length);
+      }
+    } finally {
+      writer?.close();
+    }
+  }
+  const test = await measureThird('test', score('test'), run);
+  const blind = await measureThird('blind', score('blind'), run);
 
   const missed = [...test, ...blind].filter(({ baselineRank }) => baselineRank === Infinity).map(({ word }) => word);
   writeUnreachedWords(path.join(staging, `${settings.language}.NoEnRanked`), [...unreached, ...missed], dictionary);
@@ -51,17 +62,4 @@ export async function measureHeldOut(
     blind: summarize(blind),
     frequencyBins: evidence.frequencyBins?.map((bin) => summarize(test.filter(({ word }) => bin.has(word)))),
   };
-}
-
-async function* scoreWords(
-  rowsOf: RowSource,
-  words: Int32Array,
-  model: TrainedModel | undefined,
-  onRanked: (words: number) => void,
-): AsyncGenerator<ScoredSets> {
-  for await (const sets of rowsOf(words)) {
-    const baselineRanks = correctRanks(sets, sets.baselineScores());
-    yield { sets, scores: model?.score(sets), reachable: sets.reachable, baselineRanks };
-    onRanked(sets.words.length);
-  }
 }

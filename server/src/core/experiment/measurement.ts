@@ -2,7 +2,7 @@ import { copyFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Scores, SplitResult } from '../../messages/run';
 import { correctRanks, scoresOf } from '../evaluation/metrics';
-import { DataFileWriter, type WordSets } from '../formats/data-files';
+import type { WordSets } from '../formats/data-files';
 import { appendReranked, writeRankComparison, type RankComparison } from '../formats/ranking-reports';
 import { TextOutput } from '../formats/text-output';
 import { writeRankings } from '../runs/rankings-file';
@@ -23,20 +23,17 @@ export interface ScoredSets {
   readonly baselineRanks: readonly number[];
 }
 
-/** The optional files: `data` is the third's rows, and `scores` the test scores that are aligned with them. */
-export type RowFile = 'data' | 'scores';
-
 /** Ranks the words of one held-out third, and writes its files. */
 export async function measureThird(
   third: HeldOut,
   blocks: AsyncIterable<ScoredSets> | Iterable<ScoredSets>,
-  rowFiles: readonly RowFile[],
-  { staging, dictionary }: RunContext,
+  { staging, dictionary, settings: { config } }: RunContext,
 ): Promise<WordResult[]> {
   const fileOf = (extension: string): string => path.join(staging, `${third}.${extension}`);
+  // They mean something only beside the rows, and are the user's own without classification.
+  const writesRowScores = config.doClassification && (config.writeData || !config.readData);
   const results: WordResult[] = [];
   const rankings = new RankingsBuilder();
-  const data = rowFiles.includes('data') ? new DataFileWriter(staging, third) : undefined;
   let reranked: TextOutput | undefined;
   let rowScores: TextOutput | undefined;
   try {
@@ -45,17 +42,16 @@ export async function measureThird(
       sets.words.forEach((word, i) => {
         results.push({ word, reachable: reachable[i], baselineRank: baselineRanks[i], rank: ranks[i] });
       });
-      data?.add(sets);
       if (!scores) continue;
       rankings.add(sets, scores);
       if (third !== 'test') continue;
       appendReranked((reranked ??= new TextOutput(fileOf('reranked.scored'))), sets, scores);
-      if (!rowFiles.includes('scores')) continue;
+      if (!writesRowScores) continue;
       rowScores ??= new TextOutput(fileOf('scores'));
       for (const score of scores) rowScores.number(score).text('\n');
     }
   } finally {
-    for (const output of [data, reranked, rowScores]) output?.close();
+    for (const output of [reranked, rowScores]) output?.close();
   }
   if (rowScores) await copyFile(fileOf('scores'), fileOf('predictions'));
   writeRankComparison(fileOf('rankcompare'), results, dictionary);

@@ -35,7 +35,7 @@ export async function runFromDataFiles(run: RunContext, earlier: RunRecord | und
     const rows = withStoredBaseline(await readDataFile(dataFile, features.names), stored);
     let scores = model?.score(rows.sets);
     if (!model && third === 'test') scores = await readScoresFile(use('test.scores'), dataFile, rows.sets.loss.length);
-    return measureThird(third, [{ ...rows, scores }], model ? ['scores'] : [], run);
+    return measureThird(third, [{ ...rows, scores }], run);
   };
   begin('Measuring');
   return { test: summarize(await measure('test')), blind: summarize(await measure('blind')), lexicon: null, inputs };

@@ -4,6 +4,7 @@ import { Random } from '../collections/random';
 import type { OnProgress } from '../formats/byte-input';
 import type { WordSets } from '../formats/data-files';
 import { CandidateSetsBuilder } from '../models/candidate-sets';
+import type { DenseFeatures } from '../models/feature-matrix';
 import type { RowSource } from './computed-rows';
 import { countingUpTo, type RunContext } from './run-context';
 
@@ -21,7 +22,7 @@ export async function sampleTraining(
   wordIds: Int32Array,
   { features, settings }: RunContext,
   onProgress: OnProgress,
-): Promise<{ training: WordSets; unreached: string[] }> {
+): Promise<{ training: WordSets<DenseFeatures>; unreached: string[] }> {
   const onSampled = countingUpTo(wordIds.length, onProgress);
   const wrongRowsAWord = Math.max(FEWEST_WRONG_ROWS_A_WORD, Math.round(WRONG_ROWS / wordIds.length));
   const [words, unreached]: string[][] = [[], []];

@@ -3,6 +3,7 @@ import { InputError } from '../../problems/input-error';
 import { Growable } from '../collections/growable';
 import { Vocabulary } from '../collections/vocabulary';
 import type { CandidateSets } from '../models/candidate-sets';
+import type { DenseFeatures, FeatureMatrix } from '../models/feature-matrix';
 import { parseDecimal } from './decimal';
 import { quote } from './file-errors';
 import { readLines } from './text-input';
@@ -10,7 +11,7 @@ import { TextOutput } from './text-output';
 import { readVwRows } from './vw-rows';
 
 /** Candidate sets that know their words: set `i` belongs to `words[i]`, and row `r` is `english[candidates[r]]`. */
-export interface WordSets extends CandidateSets {
+export interface WordSets<Features extends FeatureMatrix = FeatureMatrix> extends CandidateSets<Features> {
   readonly words: readonly string[];
   readonly english: readonly string[];
   readonly candidates: Int32Array;
@@ -26,7 +27,7 @@ export class DataFileWriter {
     this.index = new TextOutput(path.join(folder, `${name}.data.index`));
   }
 
-  add({ words, english, candidates, start, loss, features: { columns } }: WordSets): void {
+  add({ words, english, candidates, start, loss, features: { columns } }: WordSets<DenseFeatures>): void {
     const { data, index } = this;
     const labels = columns.map((_, feature) => ` ${feature + 1}:`);
     words.forEach((word, set) => {

@@ -1,18 +1,35 @@
 import { Growable } from '../collections/growable';
 import { gather } from '../collections/ordering';
+import type { DenseFeatures, FeatureMatrix } from './feature-matrix';
 
-/** A value for every feature of every candidate, one column a feature. */
-export interface DenseFeatures {
-  readonly names: readonly string[];
-  readonly columns: readonly Float32Array[];
+/**
+ * What models learn from and score: foreign words with their candidates, or utterances with their n-best lists.
+ * Set `i` is the rows from `start[i]` up to `start[i + 1]`.
+ */
+export interface CandidateSets<Features extends FeatureMatrix = FeatureMatrix> {
+  readonly start: Uint32Array;
+  /** How bad each candidate is. For a translation: 0 if it is correct, else 1. */
+  readonly loss: Float32Array;
+  readonly features: Features;
+  /** How much each row counts in training; 1 if missing. */
+  readonly importance?: Float32Array;
+  /** How much each set counts in a mean loss, such as the length of its reference; 1 if missing. */
+  readonly setWeight?: Float32Array;
 }
 
-/** What models learn from and score. Set `i` is the rows from `start[i]` up to `start[i + 1]`. */
-export interface CandidateSets {
-  readonly start: Uint32Array;
-  /** How bad each candidate is: 0 for a correct translation, 1 for a wrong one. */
-  readonly loss: Float32Array;
-  readonly features: DenseFeatures;
+/** +1 for the candidates that should come first, else -1: those with no loss, or with less than others of their set. */
+export function labelsOf({ start, loss }: Pick<CandidateSets, 'start' | 'loss'>): Float32Array {
+  const labels = new Float32Array(loss.length);
+  for (let set = 0; set + 1 < start.length; set++) {
+    let [lowest, highest] = [Infinity, -Infinity];
+    for (let row = start[set]; row < start[set + 1]; row++) {
+      lowest = Math.min(lowest, loss[row]);
+      highest = Math.max(highest, loss[row]);
+    }
+    const best = lowest < highest ? lowest : 0;
+    for (let row = start[set]; row < start[set + 1]; row++) labels[row] = loss[row] === best ? 1 : -1;
+  }
+  return labels;
 }
 
 /** Collects chosen rows of other sets into new ones. */
@@ -26,13 +43,13 @@ export class CandidateSetsBuilder {
     this.start.push(0);
   }
 
-  addSet(from: CandidateSets, rows: Int32Array): void {
+  addSet(from: CandidateSets<DenseFeatures>, rows: Int32Array): void {
     this.loss.append(gather(from.loss, rows));
     this.columns.forEach((column, feature) => column.append(gather(from.features.columns[feature], rows)));
     this.start.push(this.loss.length);
   }
 
-  build(): CandidateSets {
+  build(): CandidateSets<DenseFeatures> {
     const columns = this.columns.map((column) => column.view());
     return { start: this.start.view(), loss: this.loss.view(), features: { names: this.names, columns } };
   }

@@ -1,24 +1,36 @@
 import type { OnProgress } from '../formats/byte-input';
+import type { Workers } from '../parallel/task';
 import type { CandidateSets } from './candidate-sets';
+import type { Dataset } from './dataset';
 
 /** A way to learn, with its settings. Training leaves it unchanged, so one model can be fitted many times. */
 export interface Model {
-  train(training: CandidateSets, context: TrainingContext): Promise<TrainedModel>;
+  train(training: Dataset, context: TrainingContext): Promise<TrainedModel>;
 }
 
 export interface TrainingContext {
+  /** The only source of randomness. */
+  readonly seed: number;
+  readonly workers: Workers;
   readonly onProgress: OnProgress;
   /** For what the user should know of the fit, though it succeeded. */
   readonly onWarning: (code: string, message: string) => void;
 }
 
 export interface TrainedModel {
-  /** A score for each row. Higher is better. */
+  /** A score for each row. Higher is better. Features that the model never saw count for nothing. */
   score(sets: CandidateSets): Float32Array;
+  explain(sets: CandidateSets, row: number): Explanation;
   /** What was learned, as text for a person. */
   describe(): string;
-  /** Plain data from which the model can be restored. */
+  /** Plain data, fit for JSON, from which `restoreModel` makes a model that gives the same scores. */
   save(): SavedModel;
+}
+
+/** A candidate's score as `base` plus what each feature added. Features that added nothing may be left out. */
+export interface Explanation {
+  readonly base: number;
+  readonly contributions: ReadonlyMap<string, number>;
 }
 
 export interface SavedModel {

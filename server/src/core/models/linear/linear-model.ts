@@ -1,49 +1,67 @@
-import type { CandidateSets } from '../candidate-sets';
-import { pointLosses, type LossName } from '../losses';
-import type { Model, SavedModel, TrainedModel, TrainingContext } from '../model';
+import { collect, type Dataset } from '../dataset';
+import { commonestFeatures, type FeatureMatrix } from '../feature-matrix';
+import type { Model, TrainedModel, TrainingContext } from '../model';
+import { createObjective, type ObjectiveName } from '../objectives';
+import { readRows } from '../row-reader';
+import { Interactions } from './interactions';
 import { solveByNewton } from './newton';
+import { solveByQuasiNewton } from './quasi-newton';
+import { trainedLinear } from './trained-linear';
+
+/** Beyond this many weights, a Newton step costs more than the steps that it saves. */
+const MOST_WEIGHTS_FOR_NEWTON = 256;
+
+/** By degree: how many features may interact. Either makes a few thousand products. */
+const MOST_FACTORS = [0, 0, 100, 30];
 
 export interface LinearSettings {
-  readonly loss: LossName;
+  readonly loss: ObjectiveName;
   readonly l1: number;
   readonly l2: number;
-}
-
-interface SavedLinearModel extends SavedModel {
-  readonly names: readonly string[];
-  readonly weights: readonly number[];
-  readonly intercept: number;
+  /** 2 adds the products of two features, and 3 also those of three. */
+  readonly degree?: number;
+  /** The features, or Vowpal Wabbit namespaces, that interact. All of them if empty. */
+  readonly interacting?: readonly string[];
 }
 
 export class LinearModel implements Model {
   constructor(private readonly settings: LinearSettings) {}
 
-  train({ features, loss }: CandidateSets, { onProgress, onWarning }: TrainingContext): Promise<TrainedModel> {
-    const { l1, l2 } = this.settings;
-    const labels = loss.map((value) => (value === 0 ? 1 : -1));
-    const problem = { columns: features.columns, labels, loss: pointLosses[this.settings.loss], l1, l2 };
-    const solution = [...solveByNewton(problem, onProgress)];
-    const [weights, intercept] = [solution.slice(0, -1), solution[solution.length - 1]];
+  async train(training: Dataset, { onProgress, onWarning }: TrainingContext): Promise<TrainedModel> {
+    const { loss, l1, l2, degree = 1 } = this.settings;
+    const sets = await collect(training);
+    const names = [...sets.features.names];
+    const factors = this.chooseFactors(sets.features, onWarning);
+    const interactions = new Interactions(names.length, factors, degree);
+    const featureCount = names.length + interactions.terms.length;
+    const rows = interactions.extend(readRows(sets.features, names));
+
+    const solve = featureCount <= MOST_WEIGHTS_FOR_NEWTON ? solveByNewton : solveByQuasiNewton;
+    const problem = { rows, start: sets.start, featureCount, objective: createObjective(loss, sets), l1, l2 };
+    const solution = solve(problem, onProgress);
+    const weights = [...solution.subarray(0, featureCount)];
     if (weights.every((weight) => weight === 0)) {
       const advice = l1 > 0 ? ` Use an l1 smaller than ${l1}.` : '';
       onWarning('all-weights-zero', `Every weight is 0, so all candidates tie.${advice}`);
     }
-    return Promise.resolve(linearScorer({ type: 'LinearModel', names: features.names, weights, intercept }));
+    return trainedLinear({ type: 'LinearModel', names, factors, degree, weights, intercept: solution[featureCount] });
   }
-}
 
-function linearScorer(saved: SavedLinearModel): TrainedModel {
-  const { names, weights, intercept } = saved;
-  return {
-    score({ features, loss }) {
-      const scores = new Float64Array(loss.length).fill(intercept);
-      features.columns.forEach((column, feature) => {
-        const weight = weights[feature];
-        if (weight !== 0) for (let row = 0; row < scores.length; row++) scores[row] += weight * column[row];
-      });
-      return new Float32Array(scores);
-    },
-    describe: () => [...names.map((name, i) => `${name}\t${weights[i]}\n`), `(intercept)\t${intercept}\n`].join(''),
-    save: () => saved,
-  };
+  private chooseFactors(features: FeatureMatrix, onWarning: TrainingContext['onWarning']): number[] {
+    const { degree = 1, interacting = [] } = this.settings;
+    if (degree === 1) return [];
+    const belongsTo = (name: string, wanted: string): boolean => name === wanted || name.startsWith(`${wanted}^`);
+    const unknown = interacting.filter((wanted) => !features.names.some((name) => belongsTo(name, wanted)));
+    if (unknown.length > 0) onWarning('unknown-feature', `No feature or namespace is called ${unknown.join(' or ')}.`);
+
+    const eligible = commonestFeatures(features).filter(
+      (feature) => interacting.length === 0 || interacting.some((wanted) => belongsTo(features.names[feature], wanted)),
+    );
+    const most = MOST_FACTORS[degree];
+    if (eligible.length > most) {
+      const message = `Only the ${most} commonest of ${eligible.length} features interact. Choose them with "interacting".`;
+      onWarning('too-many-interactions', message);
+    }
+    return eligible.slice(0, most);
+  }
 }

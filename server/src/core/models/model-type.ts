@@ -1,0 +1,14 @@
+import { abstractType } from '../../factory/declare-type';
+import { member } from '../../factory/member';
+import type { Model } from './model';
+import { objectiveNames } from './objectives';
+
+export const modelType = abstractType<Model>('Model', 'Learns to score candidates, so that the best come first.');
+
+/** The `loss` member of every model that minimises an objective. */
+export const lossMember = member.string({
+  choices: objectiveNames,
+  default: 'logistic',
+  description:
+    '`logistic` and `squared` judge each candidate alone. `listwise` is a ranking objective: it compares the candidates of a set.',
+});
