@@ -35,12 +35,12 @@ const protocol = { regex: '^vscode($|-languageclient|-languageserver$|-languages
 const inputOutput = { regex: '^node:(fs|child_process)', message: 'Languages are given their file access.' };
 
 export default defineConfig(
-  globalIgnores(['dist', '.vscode-test', 'test/editor/output', '**/node_modules']),
+  globalIgnores(['dist', '.vscode-test', 'test/editor/output', '**/node_modules', '**/kernels/compiled.js']),
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {
-    files: ['{client,server}/**/*.{ts,tsx}'],
+    files: ['{client,server/src}/**/*.{ts,tsx}'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     plugins: { 'import-x': importX },

@@ -3,6 +3,7 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import * as esbuild from 'esbuild';
+import { compileKernels } from './compile-kernels.mjs';
 
 const root = path.resolve(import.meta.dirname, '..');
 const common = { absWorkingDir: root, bundle: true, outdir: 'dist', sourcemap: true, logLevel: 'warning' };
@@ -25,6 +26,7 @@ const builds = (positionals.length > 0 ? positionals : Object.keys(bundles)).map
   return { ...common, ...platform, entryPoints: { [name]: entry } };
 });
 
+await compileKernels();
 if (values.watch) {
   for (const options of builds) await (await esbuild.context({ ...options, logLevel: 'info' })).watch();
 } else {

@@ -12,17 +12,17 @@ export function rowCountOf(matrix: { readonly start: Uint32Array }): number {
   return matrix.start.length - 1;
 }
 
-/** Builds a matrix row by row. Values added to the same cell are summed. */
+/** Builds a matrix row by row. Values added to the same cell are summed, and a new column widens the matrix. */
 export class SparseBuilder {
   private readonly start = new Growable(Uint32Array);
   private readonly column = new Growable(Int32Array);
   private readonly value = new Growable(Float32Array);
-  private readonly sums: Float64Array;
-  private readonly isTouched: Uint8Array;
-  private readonly touched: Int32Array;
+  private sums: Float64Array;
+  private isTouched: Uint8Array;
+  private touched: Int32Array;
   private touchedCount = 0;
 
-  constructor(private readonly columnCount: number) {
+  constructor(private columnCount: number) {
     this.sums = new Float64Array(columnCount);
     this.isTouched = new Uint8Array(columnCount);
     this.touched = new Int32Array(columnCount);
@@ -30,6 +30,7 @@ export class SparseBuilder {
   }
 
   add(column: number, value: number): void {
+    if (column >= this.columnCount) this.widen(column + 1);
     if (this.isTouched[column] === 0) {
       this.isTouched[column] = 1;
       this.touched[this.touchedCount++] = column;
@@ -54,6 +55,15 @@ export class SparseBuilder {
   build(): SparseMatrix {
     const { columnCount } = this;
     return { columnCount, start: this.start.toArray(), column: this.column.toArray(), value: this.value.toArray() };
+  }
+
+  private widen(columnCount: number): void {
+    this.columnCount = columnCount;
+    if (columnCount <= this.sums.length) return;
+    const { sums, isTouched, touched } = this;
+    (this.sums = new Float64Array(2 * columnCount)).set(sums);
+    (this.isTouched = new Uint8Array(2 * columnCount)).set(isTouched);
+    (this.touched = new Int32Array(2 * columnCount)).set(touched);
   }
 }
 

@@ -53,11 +53,11 @@ export class DataFileWriter {
 
 /** Reads a `.data` file with its `.index`. The feature numbered `n` is `featureNames[n - 1]`. */
 export async function readDataFile(file: string, featureNames: readonly string[]): Promise<WordSets> {
-  const { loss, features } = await readVwRows(file, featureNames);
+  const rows = await readVwRows(file, featureNames);
   const indexFile = `${file}.index`;
   const index = await readIndex(indexFile);
-  checkAligned(indexFile, index.candidates.length, file, loss.length);
-  return { ...index, loss, features };
+  checkAligned(indexFile, index.candidates.length, file, rows.loss.length);
+  return { ...index, ...rows };
 }
 
 /** Reads a score for each row of `dataFile`: the first number on each line, as Vowpal Wabbit writes predictions. */

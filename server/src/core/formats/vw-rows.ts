@@ -1,31 +1,68 @@
 import { InputError } from '../../problems/input-error';
+import type { Place } from '../../problems/problem';
 import { Growable } from '../collections/growable';
+import { SparseBuilder } from '../collections/sparse-matrix';
+import { Vocabulary } from '../collections/vocabulary';
 import type { CandidateSets } from '../models/candidate-sets';
 import { parseDecimal } from './decimal';
 import { quote } from './file-errors';
 import { readLines } from './text-input';
 
-/** Reads lines such as `+1 | 1:0.5 2:4`. The feature numbered `n` is `names[n - 1]`. */
-export async function readVwRows(file: string, names: readonly string[]): Promise<Omit<CandidateSets, 'start'>> {
-  const loss = new Growable(Float32Array);
-  const columns = names.map(() => new Growable(Float32Array));
-  const row = new Float32Array(names.length);
+const BLANKS = /[ \t]+/;
+
+/**
+ * Reads Vowpal Wabbit's text format: `label [importance] ['tag]|namespace[:scale] feature[:value] ...`. A positive label
+ * marks a correct candidate. A feature in a namespace is named `namespace^feature`; outside one, the feature numbered
+ * `n` is named `numbered[n - 1]`.
+ */
+export async function readVwRows(file: string, numbered: readonly string[]): Promise<Omit<CandidateSets, 'start'>> {
+  const [loss, importance] = [new Growable(Float32Array), new Growable(Float32Array)];
+  const names = new Vocabulary(numbered);
+  const nameOfNumber = new Map(numbered.map((name, i) => [String(i + 1), name]));
+  const rows = new SparseBuilder(names.size);
+
   await readLines(file, (text, line) => {
     if (text.trim() === '') return;
-    const refuse = (message: string): InputError => InputError.at({ file, line }, 'bad-row', message);
-    const [label, cells] = text.split('|').map((part) => part.trim());
-    if (cells === undefined || Number.isNaN(parseDecimal(label)))
-      throw refuse('Expected +1 or -1, "|" and the features.');
-    row.fill(0);
-    for (const cell of cells.split(/\s+/).filter(Boolean)) {
-      const [number, value] = cell.split(':').map(parseDecimal);
-      if (names[number - 1] === undefined || !Number.isFinite(value)) {
-        throw refuse(`Expected a feature from 1 to ${names.length}, ":" and a number, but found ${quote(cell)}.`);
+    const place = { file, line };
+    const [head, ...namespaces] = text.split('|');
+    if (namespaces.length === 0) throw refuse(place, 'Expected a label, "|" and the features.');
+    const { label, weight } = parseHead(head, place);
+    loss.push(label > 0 ? 0 : 1);
+    importance.push(weight);
+    for (const cells of namespaces.map((part) => part.split(BLANKS))) {
+      const [namespace, scale] = parseCell(cells[0], place);
+      for (const cell of cells.slice(1)) {
+        if (cell === '') continue;
+        const [feature, value] = parseCell(cell, place);
+        const name = namespace === '' ? (nameOfNumber.get(feature) ?? feature) : `${namespace}^${feature}`;
+        rows.add(names.add(name), scale * value);
       }
-      row[number - 1] += value;
     }
-    loss.push(parseDecimal(label) > 0 ? 0 : 1);
-    columns.forEach((column, feature) => column.push(row[feature]));
+    rows.endRow();
   });
-  return { loss: loss.view(), features: { names, columns: columns.map((column) => column.view()) } };
+  return { loss: loss.view(), importance: importance.view(), features: { names: names.words, rows: rows.build() } };
+}
+
+function parseHead(head: string, place: Place): { label: number; weight: number } {
+  const words = head.trim().split(BLANKS);
+  const hasTag = words.length > 1 && (words[words.length - 1].startsWith("'") || head === head.trimEnd());
+  const [label, weight = 1, initial = 0, ...extra] = (hasTag ? words.slice(0, -1) : words).map(parseDecimal);
+  if (Number.isNaN(label)) throw refuse(place, `Expected a label such as +1 or -1, but found ${quote(words[0])}.`);
+  if (!(weight >= 0)) throw refuse(place, `Expected an importance weight of 0 or more, but found ${quote(words[1])}.`);
+  if (initial !== 0 || extra.length > 0)
+    throw refuse(place, 'Only a label, an importance weight and a tag may precede "|".');
+  return { label, weight };
+}
+
+/** `name` or `name:number`. */
+function parseCell(cell: string, place: Place): [name: string, value: number] {
+  const colon = cell.indexOf(':');
+  if (colon < 0) return [cell, 1];
+  const value = Math.fround(parseDecimal(cell.slice(colon + 1)));
+  if (!Number.isFinite(value)) throw refuse(place, `Expected a number after the ":" in ${quote(cell)}.`);
+  return [cell.slice(0, colon), value];
+}
+
+function refuse(place: Place, message: string): InputError {
+  return InputError.at(place, 'bad-row', message);
 }

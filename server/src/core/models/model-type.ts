@@ -12,3 +12,14 @@ export const lossMember = member.string({
   description:
     '`logistic` and `squared` judge each candidate alone. `listwise` is a ranking objective: it compares the candidates of a set.',
 });
+
+export const penaltyMembers = {
+  l1: member.double({ default: 0, minimum: 0, description: 'The L1 penalty. It sets weak weights to exactly 0.' }),
+  l2: member.double({ default: 0, minimum: 0, description: 'The L2 penalty.' }),
+};
+
+export const maxFeaturesMember = member.int({
+  default: 1000,
+  minimum: 1,
+  description: 'Of more features than this, as n-best lists have, only the commonest are used.',
+});

@@ -9,6 +9,8 @@ export interface Objective {
   readonly totalWeight: number;
   /** Whether only differences within a set matter, so that an intercept means nothing. */
   readonly comparesWithinSets: boolean;
+  /** The best score to give every candidate, where one must do for all. */
+  readonly bestConstant: number;
   /**
    * The summed loss. Fills in its derivative by each score, and each score's curvature. For `listwise` that is the
    * candidate's probability p, and a set's matrix of second derivatives is at most diag(p) - p pᵀ.
@@ -24,9 +26,16 @@ export function createObjective(name: ObjectiveName, targets: Targets): Objectiv
   const weights = targets.importance ?? new Float32Array(labels.length).fill(1);
   if (name === 'listwise') return listwise(targets.start, labels, weights);
   const evaluate = name === 'logistic' ? logistic : squared;
+  let [all, correct] = [0, 0];
+  for (let row = 0; row < labels.length; row++) {
+    all += weights[row];
+    if (labels[row] > 0) correct += weights[row];
+  }
   return {
-    totalWeight: weights.reduce((sum, weight) => sum + weight, 0) || 1,
+    totalWeight: all || 1,
     comparesWithinSets: false,
+    bestConstant:
+      name === 'logistic' ? Math.log((correct + 0.5) / (all - correct + 0.5)) : (2 * correct) / (all || 1) - 1,
     evaluate: (scores, slopes, curvatures) => evaluate(labels, weights, scores, slopes, curvatures),
   };
 }
@@ -70,6 +79,7 @@ function listwise(start: Uint32Array, labels: Float32Array, weights: Float32Arra
   return {
     totalWeight: Math.max(1, start.length - 1),
     comparesWithinSets: true,
+    bestConstant: 0,
     evaluate(scores, slopes, curvatures) {
       let total = 0;
       for (let set = 0; set + 1 < start.length; set++) {

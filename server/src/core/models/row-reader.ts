@@ -60,3 +60,11 @@ export function featureScales(rows: RowReader, rowCount: number, featureCount: n
   }
   return squares.map((sum) => Math.sqrt(sum / rowCount) || 1);
 }
+
+/** One candidate's value for each of `names`. */
+export function denseRow(features: FeatureMatrix, names: readonly string[], row: number): Float32Array {
+  const rows = readRows(features, names);
+  const values = new Float32Array(names.length);
+  for (let i = 0, count = rows.read(row); i < count; i++) values[rows.index[i]] = rows.value[i];
+  return values;
+}

@@ -1,18 +1,23 @@
+import type { OnProgress } from '../formats/byte-input';
+
 /** A function that a worker thread can run. Its input and output must survive structured cloning. */
 export interface Task<Input, Output> {
   /** Unique among the tasks that `worker-main.ts` lists. */
   readonly name: string;
-  run(input: Input): Output | Promise<Output>;
+  run(input: Input, onProgress: OnProgress): Output | Promise<Output>;
 }
 
 export interface Workers {
   /** How many tasks can run at once. */
   readonly threads: number;
-  run<Input, Output>(task: Task<Input, Output>, input: Input): Promise<Output>;
+  run<Input, Output>(task: Task<Input, Output>, input: Input, onProgress?: OnProgress): Promise<Output>;
 }
 
 /** Runs every task on the calling thread. */
-export const inlineWorkers: Workers = { threads: 1, run: async (task, input) => task.run(input) };
+export const inlineWorkers: Workers = {
+  threads: 1,
+  run: async (task, input, onProgress = () => undefined) => task.run(input, onProgress),
+};
 
 /** The outputs in the order of the inputs. Only a few are computed ahead, so a slow consumer bounds the memory. */
 export async function* runInOrder<Input, Output>(

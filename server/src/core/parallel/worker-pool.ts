@@ -1,7 +1,8 @@
-import { once } from 'node:events';
+import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../problems/input-error';
+import type { OnProgress } from '../formats/byte-input';
 import type { TaskReply, TaskRequest } from './serve-tasks';
 import { inlineWorkers, type Task, type Workers } from './task';
 
@@ -31,15 +32,15 @@ class ThreadPool implements WorkerPool {
     readonly threads: number,
   ) {}
 
-  async run<Input, Output>({ name }: Task<Input, Output>, input: Input): Promise<Output> {
+  async run<Input, Output>({ name }: Task<Input, Output>, input: Input, onProgress?: OnProgress): Promise<Output> {
     const worker = await this.acquire();
     worker.postMessage({ name, input } satisfies TaskRequest);
-    const [reply] = (await once(worker, 'message').catch((error: unknown) => {
+    const reply = await replyFrom(worker, onProgress).catch((error: unknown) => {
       // The thread died, as when it runs out of memory. Another takes its place, so no queued task is stranded.
       this.started.delete(worker);
       if (this.waiting.length > 0) this.release(this.start());
       throw error;
-    })) as [TaskReply];
+    });
     this.release(worker);
     if ('problems' in reply) throw new InputError(reply.problems);
     if ('error' in reply) throw reply.error;
@@ -68,4 +69,12 @@ class ThreadPool implements WorkerPool {
     this.started.add(worker);
     return worker;
   }
+}
+
+async function replyFrom(worker: Worker, onProgress?: OnProgress): Promise<TaskReply> {
+  for await (const [message] of on(worker, 'message') as AsyncIterable<[number | TaskReply]>) {
+    if (typeof message !== 'number') return message;
+    onProgress?.(message);
+  }
+  throw new Error('A worker thread ended without a reply.');
 }

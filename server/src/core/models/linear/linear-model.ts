@@ -3,6 +3,7 @@ import { commonestFeatures, type FeatureMatrix } from '../feature-matrix';
 import type { Model, TrainedModel, TrainingContext } from '../model';
 import { createObjective, type ObjectiveName } from '../objectives';
 import { readRows } from '../row-reader';
+import { warnIfAllZero } from '../zero-weights';
 import { Interactions } from './interactions';
 import { solveByNewton } from './newton';
 import { solveByQuasiNewton } from './quasi-newton';
@@ -27,27 +28,24 @@ export interface LinearSettings {
 export class LinearModel implements Model {
   constructor(private readonly settings: LinearSettings) {}
 
-  async train(training: Dataset, { onProgress, onWarning }: TrainingContext): Promise<TrainedModel> {
+  async train(training: Dataset, context: TrainingContext): Promise<TrainedModel> {
     const { loss, l1, l2, degree = 1 } = this.settings;
     const sets = await collect(training);
     const names = [...sets.features.names];
-    const factors = this.chooseFactors(sets.features, onWarning);
+    const factors = this.chooseFactors(sets.features, context);
     const interactions = new Interactions(names.length, factors, degree);
     const featureCount = names.length + interactions.terms.length;
     const rows = interactions.extend(readRows(sets.features, names));
 
     const solve = featureCount <= MOST_WEIGHTS_FOR_NEWTON ? solveByNewton : solveByQuasiNewton;
     const problem = { rows, start: sets.start, featureCount, objective: createObjective(loss, sets), l1, l2 };
-    const solution = solve(problem, onProgress);
+    const solution = solve(problem, context.onProgress);
     const weights = [...solution.subarray(0, featureCount)];
-    if (weights.every((weight) => weight === 0)) {
-      const advice = l1 > 0 ? ` Use an l1 smaller than ${l1}.` : '';
-      onWarning('all-weights-zero', `Every weight is 0, so all candidates tie.${advice}`);
-    }
+    warnIfAllZero(weights, l1, context);
     return trainedLinear({ type: 'LinearModel', names, factors, degree, weights, intercept: solution[featureCount] });
   }
 
-  private chooseFactors(features: FeatureMatrix, onWarning: TrainingContext['onWarning']): number[] {
+  private chooseFactors(features: FeatureMatrix, { onWarning }: TrainingContext): number[] {
     const { degree = 1, interacting = [] } = this.settings;
     if (degree === 1) return [];
     const belongsTo = (name: string, wanted: string): boolean => name === wanted || name.startsWith(`${wanted}^`);

@@ -1,15 +1,14 @@
 import { concreteType } from '../../../factory/declare-type';
 import { member } from '../../../factory/member';
 import { primitive } from '../../../factory/type-token';
-import { lossMember, modelType } from '../model-type';
+import { lossMember, modelType, penaltyMembers } from '../model-type';
 import { LinearModel } from './linear-model';
 
 export const linearModelType = concreteType(modelType, 'LinearModel', {
   description: 'A weighted sum of the features, fitted to convergence. It minimises mean loss + l1 |w| + l2/2 w².',
   members: {
     loss: lossMember,
-    l1: member.double({ default: 0, minimum: 0, description: 'The L1 penalty. It sets weak weights to exactly 0.' }),
-    l2: member.double({ default: 0, minimum: 0, description: 'The L2 penalty.' }),
+    ...penaltyMembers,
     degree: member.int({
       default: 1,
       minimum: 1,

@@ -15,6 +15,7 @@ const DAMPING = 1e-10;
 export function solveByNewton(problem: LinearProblem, onProgress: OnProgress): Float64Array {
   const evaluator = new Evaluator(problem);
   let weights: Float64Array = new Float64Array(problem.featureCount + 1);
+  weights[problem.featureCount] = problem.objective.bestConstant;
   let value = evaluator.at(weights);
   for (let step = 1; step <= MOST_STEPS; step++) {
     const target = minimiseQuadratic(problem, weights, evaluator.gradient(), hessianOf(problem, evaluator.curvatures));

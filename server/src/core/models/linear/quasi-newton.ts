@@ -27,6 +27,7 @@ export function solveByQuasiNewton(problem: LinearProblem, onProgress: OnProgres
   const isPenalised = (i: number): boolean => l1 > 0 && i < featureCount;
 
   let weights: Float64Array = new Float64Array(featureCount + 1);
+  weights[featureCount] = problem.objective.bestConstant;
   const values = [evaluator.at(weights)];
   let gradient = smoothGradient(weights);
   const history: Step[] = [];

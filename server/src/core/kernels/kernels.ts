@@ -1,0 +1,51 @@
+import { base64 } from './compiled.js';
+
+/** The `byteOffset` of an array that `createWorkspace` laid out, or of a part of one. */
+type Address = number;
+
+/** The functions of `server/kernels/`, where each is described. */
+export interface Kernels {
+  multiplyDense(
+    left: Address,
+    rowStride: number,
+    innerStride: number,
+    right: Address,
+    product: Address,
+    height: number,
+    inner: number,
+    width: number,
+  ): void;
+  multiplyVector(matrix: Address, vector: Address, product: Address, height: number, width: number): void;
+  activate(values: Address, count: number): void;
+  propagateBack(hidden: Address, slopes: Address, outputWeights: Address, height: number, width: number): void;
+
+  addToHistogram(
+    histogram: Address,
+    binCount: number,
+    bins: Address,
+    rowLength: number,
+    derivatives: Address,
+    rows: Address,
+    rowCount: number,
+    features: Address,
+    featureCount: number,
+  ): void;
+  partitionRows(rows: Address, rowCount: number, column: Address, threshold: number, spare: Address): number;
+  addTreeScores(
+    scores: Address,
+    columns: Address,
+    rowCount: number,
+    nodes: Address,
+    roots: Address,
+    treeCount: number,
+    depth: number,
+    places: Address,
+  ): void;
+}
+
+let compiled: WebAssembly.Module | undefined;
+
+export function instantiateKernels(memory: WebAssembly.Memory): Kernels {
+  compiled ??= new WebAssembly.Module(Buffer.from(base64, 'base64'));
+  return new WebAssembly.Instance(compiled, { env: { memory } }).exports as Kernels;
+}

@@ -1,0 +1,38 @@
+import { instantiateKernels, type Kernels } from './kernels';
+
+const PAGE_SIZE = 65536;
+const CACHE_LINE = 64;
+/** Addresses are passed as signed 32-bit integers. */
+const MOST_BYTES = 2 ** 31;
+
+interface ArrayType {
+  new (buffer: ArrayBuffer, byteOffset: number, length: number): ArrayBufferView;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+type ArrayOf<Type extends ArrayType> = Type extends { prototype: infer Items } ? Items : never;
+type Layout = Record<string, readonly [type: ArrayType, length: number]>;
+
+/** The kernels, with arrays of zeros in the memory that they work on. */
+export type Workspace<Arrays extends Layout> = { readonly kernels: Kernels } & {
+  readonly [Name in keyof Arrays]: ArrayOf<Arrays[Name][0]>;
+};
+
+/** The memory never grows, so the arrays stay valid. It is freed with the workspace. */
+export function createWorkspace<const Arrays extends Layout>(layout: Arrays): Workspace<Arrays> {
+  let size = 0;
+  const places = Object.entries(layout).map(([name, [type, length]]) => {
+    const offset = size;
+    size += roundUp(length * type.BYTES_PER_ELEMENT, CACHE_LINE);
+    return { name, type, length, offset };
+  });
+  if (size >= MOST_BYTES)
+    throw new RangeError(`One step needs ${(size / 2 ** 30).toFixed(1)} GB, and can use at most 2.`);
+  const memory = new WebAssembly.Memory({ initial: Math.ceil(size / PAGE_SIZE) + 1 });
+  const arrays = places.map(({ name, type, length, offset }) => [name, new type(memory.buffer, offset, length)]);
+  return { kernels: instantiateKernels(memory), ...Object.fromEntries(arrays) } as Workspace<Arrays>;
+}
+
+export function roundUp(value: number, multiple: number): number {
+  return Math.ceil(value / multiple) * multiple;
+}

@@ -1,0 +1,35 @@
+/** Moves and scales each feature to mean 0 and variance 1, so that one step size suits all weights. */
+export interface Standardization {
+  readonly means: readonly number[];
+  readonly scales: readonly number[];
+}
+
+export function standardizationOf(columns: readonly Float32Array[]): Standardization {
+  const means = columns.map((column) => sumOf(column, (value) => value) / (column.length || 1));
+  const scales = columns.map((column, feature) => {
+    const deviation = Math.sqrt(sumOf(column, (value) => (value - means[feature]) ** 2) / column.length);
+    return deviation > 1e-12 ? 1 / deviation : 0;
+  });
+  return { means, scales };
+}
+
+/** Writes the rows from `first` up to `end` into `inputs` as `Network` takes them. */
+export function writeInputs(
+  columns: readonly Float32Array[],
+  { means, scales }: Standardization,
+  [first, end]: readonly [number, number],
+  inputs: Float32Array,
+): void {
+  const rowLength = columns.length + 1;
+  columns.forEach((column, feature) => {
+    const [mean, scale] = [means[feature], scales[feature]];
+    for (let row = first, at = feature; row < end; row++, at += rowLength) inputs[at] = (column[row] - mean) * scale;
+  });
+  for (let row = 1; row <= end - first; row++) inputs[row * rowLength - 1] = 1;
+}
+
+function sumOf(column: Float32Array, termOf: (value: number) => number): number {
+  let sum = 0;
+  for (let row = 0; row < column.length; row++) sum += termOf(column[row]);
+  return sum;
+}

@@ -1,0 +1,7 @@
+import type { TrainingContext } from './model';
+
+export function warnIfAllZero(weights: readonly number[], l1: number, { onWarning }: TrainingContext): void {
+  if (weights.some((weight) => weight !== 0)) return;
+  const advice = l1 > 0 ? ` Use an l1 smaller than ${l1}.` : '';
+  onWarning('all-weights-zero', `Every weight is 0, so all candidates tie.${advice}`);
+}
