@@ -1,3 +1,7 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+
 /** The shortest of several runs, in seconds: other work on the machine only ever adds time. */
 export async function bestOf(runs: number, work: () => unknown): Promise<number> {
   let best = Infinity;
@@ -17,7 +21,14 @@ export function reportRatio(what: string, ours: number, reference: { name: strin
 }
 
 export function reportFigure(what: string, value: number, unit: string, atMost?: number) {
-  console.log(`${what}: ${Number(value.toPrecision(3))} ${unit} ${atMost === undefined ? '' : verdict(value, atMost)}`);
+  console.log(`${what}: ${Number(value.toPrecision(4))} ${unit} ${atMost === undefined ? '' : verdict(value, atMost)}`);
+}
+
+/** A folder that is removed when the benchmark ends. */
+export function temporaryFolder(): string {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'rerank-bench-'));
+  process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
+  return folder;
 }
 
 const verdict = (value: number, atMost: number) => `(target ${atMost}: ${value <= atMost ? 'met' : 'MISSED'})`;
