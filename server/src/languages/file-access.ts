@@ -6,4 +6,6 @@ export interface FileAccess {
   /** Follows symbolic links. */
   kindOf(path: string): FileKind | undefined;
   namesIn(folder: string): string[];
+  /** Undefined unless it is a file of text. In the editor, changes that are not yet saved count. */
+  textOf(file: string): string | undefined;
 }

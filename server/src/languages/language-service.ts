@@ -34,6 +34,42 @@ export interface Finding {
   message: string;
   /** Set where the text has no effect, so that an editor can fade it. */
   unnecessary?: true;
+  /** The likeliest first. */
+  fixes?: Fix[];
+  /** Set where the cause lies in another file. */
+  causes?: ForeignFinding[];
+}
+
+/** A finding in a file that the checked one imports. */
+export interface ForeignFinding {
+  source: Pick<Source, 'document' | 'file'>;
+  finding: Finding;
+}
+
+export interface Fix {
+  /** Plain text. */
+  title: string;
+  edits: Edit[];
+  /** The absolute path of an empty file to create. */
+  newFile?: string;
+}
+
+export interface Edit {
+  span: Span;
+  newText: string;
+}
+
+export function replaceWith({ start, end }: Span, newText: string, title = `Change to ${newText}`): Fix {
+  return { title, edits: [{ span: { start, end }, newText }] };
+}
+
+export function insertAt(offset: number, newText: string, title: string): Fix {
+  return replaceWith({ start: offset, end: offset }, newText, title);
+}
+
+/** Either end counts, as a cursor there touches the text. */
+export function touches({ start, end }: Span, offset: number): boolean {
+  return start <= offset && offset <= end;
 }
 
 export function rangeOf(document: TextDocument, { start, end }: Span): Range {

@@ -1,7 +1,21 @@
 /** Shows any text as it is: the fence is longer than any run of backticks inside. */
 export function codeSpan(text: string): string {
-  const longestRun = (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+  const longestRun = longestRunOfBackticks(text);
   const fence = '`'.repeat(longestRun + 1);
   const padding = longestRun > 0 ? ' ' : '';
   return `${fence}${padding}${text.replace(/[\r\n]/g, ' ')}${padding}${fence}`;
+}
+
+export function codeBlock(text: string, languageId: string): string {
+  const fence = '`'.repeat(Math.max(longestRunOfBackticks(text) + 1, 3));
+  return `${fence}${languageId}\n${text}\n${fence}`;
+}
+
+/** Keeps the paragraphs of a user's text, and lets nothing in it become a link, an image or markup. */
+export function plainText(text: string): string {
+  return text.replace(/^[ \t]+/gm, '').replace(/[!-/:-@[-`{-~]/g, '\\$&');
+}
+
+function longestRunOfBackticks(text: string): number {
+  return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 }

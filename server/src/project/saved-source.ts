@@ -13,7 +13,10 @@ export async function readSource(name: string, languageId: string, workingDirect
   return { document, file, workingDirectory, files: disk };
 }
 
-export function problemOf({ document, file }: Source, { span, severity, code, message }: Finding): Problem {
+export function problemOf(
+  { document, file }: Pick<Source, 'document' | 'file'>,
+  { span, severity, code, message }: Finding,
+): Problem {
   const { line, character } = document.positionAt(span.start);
   return { file, line: line + 1, column: character + 1, severity, code, message };
 }

@@ -1,0 +1,108 @@
+import { InputError } from '../problems/input-error';
+import {
+  isConstructible,
+  type CreationContext,
+  type Default,
+  type Environment,
+  type InstancesOf,
+  type Member,
+} from './constructible';
+import type { TypeToken } from './type-token';
+import { lookUp, placeOf, type ObjectValue, type Scope, type Value, type Written } from './value';
+
+/** The absolute path that `name` means, where it is written in the file `writtenIn`. */
+export type PathResolver = (name: string, writtenIn: string) => string;
+
+/** Constructs the values of one program that has no errors. Each object is constructed once, when first needed. */
+export class Instances {
+  private readonly objects = new Map<ObjectValue, Promise<unknown>>();
+
+  constructor(private readonly resolvePath: PathResolver) {}
+
+  environmentOf(scope: Scope): Environment {
+    const get = async <T>(name: string, type: TypeToken<T>): Promise<T | undefined> => {
+      const variable = lookUp(scope, name);
+      if (variable === undefined) return undefined;
+      if (variable.type !== type.name) throw wrongType(`"${name}"`, variable, type);
+      return (await this.construct(variable.value, type)) as T | undefined;
+    };
+    return {
+      get,
+      async getMany<Types extends Record<string, TypeToken<unknown>>>(types: Types) {
+        const instances: Record<string, unknown> = {};
+        for (const [name, type] of Object.entries(types)) instances[name] = await get(name, type);
+        return instances as InstancesOf<Types>;
+      },
+    };
+  }
+
+  /** Constructs a spec that is assigned to no variable. */
+  async ofSpec<T>(value: Value, type: TypeToken<T>): Promise<T> {
+    if (value.type !== type.name) throw wrongType('This spec', value, type);
+    return (await this.construct(value, type)) as T;
+  }
+
+  private async construct(value: Value, type: TypeToken<unknown>): Promise<unknown> {
+    switch (value.kind) {
+      case 'null':
+        return undefined;
+      case 'primitive':
+        return type.isFile ? this.resolvePath(String(value.value), value.source.file) : value.value;
+      case 'list':
+        return inTurn(value.elements, (element) => {
+          if (element.kind !== 'null') return this.construct(element, type);
+          throw InputError.at(placeOf(element), 'bad-value', 'This list cannot hold nullptr.');
+        });
+      case 'object': {
+        const instance = this.objects.get(value) ?? this.constructObject(value);
+        this.objects.set(value, instance);
+        return instance;
+      }
+    }
+  }
+
+  private constructObject(object: ObjectValue): Promise<unknown> {
+    const { declaration, members } = object;
+    if (!isConstructible(declaration)) {
+      const message = `${declaration.name} is declared in a source that is read and never run, so it cannot be used here.`;
+      throw InputError.at(placeOf(object), 'not-constructible', message);
+    }
+    const read = async (name: string, { type, defaultValue }: Member<unknown>): Promise<unknown> => {
+      const given = members.get(name)?.value;
+      if (given !== undefined && given.kind !== 'null') return this.construct(given, type);
+      return defaultValue === undefined ? undefined : this.constructDefault(defaultValue, object);
+    };
+    return declaration.construct(read, this.contextOf(object));
+  }
+
+  private async constructDefault(value: Default, owner: ObjectValue): Promise<unknown> {
+    if (typeof value !== 'object') return value;
+    if (!('kind' in value)) return inTurn(value, (element) => this.constructDefault(element, owner));
+    const implied = { ...owner, declaration: value, members: new Map() };
+    const context = { ...this.contextOf(implied), specText: `${value.name}()` };
+    const read = async (_: string, { defaultValue }: Member<unknown>): Promise<unknown> =>
+      defaultValue === undefined ? undefined : this.constructDefault(defaultValue, owner);
+    return value.construct(read, context);
+  }
+
+  private contextOf(object: ObjectValue): CreationContext {
+    const { source, span, members, scope } = object;
+    return {
+      environment: this.environmentOf(scope),
+      specText: source.text.slice(span.start, span.end),
+      place: placeOf(object),
+      errorAt: (member, message) => InputError.at(placeOf(members.get(member) ?? object), 'bad-value', message),
+    };
+  }
+}
+
+function wrongType(subject: string, found: Written, wanted: TypeToken<unknown>): InputError {
+  return InputError.at(placeOf(found), 'wrong-type', `${subject} must be of type ${wanted.name}, not ${found.type}.`);
+}
+
+/** One after another, so that objects are constructed in the order of the text. */
+async function inTurn<Item>(items: readonly Item[], work: (item: Item) => Promise<unknown>): Promise<unknown[]> {
+  const results = [];
+  for (const item of items) results.push(await work(item));
+  return results;
+}

@@ -1,0 +1,75 @@
+import type { ConcreteDeclaration, MemberDeclaration } from './declarations';
+import type { Registry } from './registry';
+import { spellPrimitive } from './spelling';
+import { variablesIn, type Scope, type Value } from './value';
+
+export type JsonValue =
+  boolean | number | string | null | JsonValue[] | { type: string; members: Record<string, JsonValue> };
+
+/** A program that sets the same variables to the same values, a statement a line. */
+export function printEnvironment(scope: Scope): string[] {
+  return variablesIn(scope).map(({ type, name, value }) => `${type} ${name} = ${printValue(value)};`);
+}
+
+/** Each abstract type, and below it the signatures of its concrete types. */
+export function printFactories(registry: Registry): string[] {
+  return registry.abstractTypes.flatMap(({ name }) => [
+    name,
+    ...registry.implementationsOf(name).map((concrete) => `  ${printSignature(concrete)}`),
+  ]);
+}
+
+/** As InFact spells it. Once it is longer than `limit`, the rest of each list and spec is left out. */
+export function printValue(value: Value, limit = Infinity): string {
+  function join<Part>(parts: Iterable<Part>, print: (part: Part, room: number) => string): string {
+    let text = '';
+    for (const part of parts) {
+      if (text !== '') text += ', ';
+      if (text.length >= limit) return `${text}…`;
+      text += print(part, limit - text.length - 2);
+    }
+    return text;
+  }
+
+  switch (value.kind) {
+    case 'null':
+      return 'nullptr';
+    case 'primitive':
+      return spellPrimitive(value.value, value.type);
+    case 'list':
+      return `{${join(value.elements, printValue)}}`;
+    case 'object': {
+      const members = join(value.members, ([name, member], room) => `${name}(${printValue(member.value, room)})`);
+      return `${value.declaration.name}(${members})`;
+    }
+  }
+}
+
+/** `Cow(string name, [int age = 2])`: what is optional is in brackets. */
+export function printSignature(type: ConcreteDeclaration): string {
+  return `${type.name}(${printParameters(type).join(', ')})`;
+}
+
+export function printParameters({ members, hasUnknownMembers }: ConcreteDeclaration): string[] {
+  const known = members.map((member) => (member.required ? printMember(member) : `[${printMember(member)}]`));
+  return hasUnknownMembers ? [...known, '…'] : known;
+}
+
+export function printMember({ name, type = 'any', defaultText }: MemberDeclaration): string {
+  return `${type} ${name}${defaultText === undefined ? '' : ` = ${defaultText}`}`;
+}
+
+export function jsonOf(value: Value): JsonValue {
+  switch (value.kind) {
+    case 'null':
+      return null;
+    case 'primitive':
+      return value.value;
+    case 'list':
+      return value.elements.map(jsonOf);
+    case 'object': {
+      const members = [...value.members].map(([name, member]) => [name, jsonOf(member.value)] as const);
+      return { type: value.declaration.name, members: Object.fromEntries(members) };
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import type { Severity } from '../../problems/problem';
+import type { Finding, Fix, Span } from '../language-service';
+
+/** The code of every diagnostic of an InFact file, with its severity and meaning. The manual lists them from here. */
+export const infactCodes = {
+  syntax: ['error', 'Something else was expected here.'],
+  'missing-semicolon': ['error', 'The statement does not end with `;`.'],
+  'missing-comma': ['error', 'Two members or elements have no `,` between them.'],
+  'unclosed-string': ['error', 'The string has no closing quote.'],
+  'bad-comment': ['error', 'Comments start with `//`, not with `/*` or `#`.'],
+  'lone-spec': ['error', 'A spec without an assignment must be all that its file holds, and cannot be imported.'],
+  'missing-import': ['error', 'The imported file does not exist, or is not text.'],
+  'import-cycle': ['error', 'The file imports itself, directly or through others.'],
+  'too-many-imports': ['error', 'Imports are evaluated more than 10,000 times in all.'],
+  'import-has-errors': ['error', 'The imported file has errors.'],
+  'unknown-type': ['error', 'No type has this name, or it cannot be used in this way.'],
+  'unknown-variable': ['error', 'No variable of this name is set here.'],
+  'unknown-member': ['error', 'The type has no member of this name.'],
+  'missing-member': ['error', 'A required member is not given.'],
+  'reserved-name': ['error', "A type's name cannot be a variable's."],
+  'wrong-type': ['error', 'The value has another type than the one needed. Nothing converts, not even `1` to `1.0`.'],
+  'needs-type': ['error', '`{}` and `nullptr` need a declared type.'],
+  'nested-list': ['error', 'Lists do not nest.'],
+  'bad-number': ['error', 'A number starts with a digit or `-`: `.5` and `+1` are names.'],
+  'bad-value': ['error', "The value is outside the member's choices or bounds, or is a `nullptr` that it cannot take."],
+  'missing-file': ['error', 'The member names a file that does not exist.'],
+  'misread-number': ['warning', 'C++ reads another number than the one written: `1e-5`, `12abc`, `0x10`, an overflow.'],
+  'useless-escape': ['warning', 'A backslash only keeps the next character: `\\t` is `t`.'],
+  'misread-string': ['warning', 'C++ takes this string for a variable of the same name, or for the closing brace.'],
+  'null-spelling': ['warning', 'C++ refuses `NULL`, and takes `nullptr`.'],
+  'other-concrete-type': ['warning', 'The variable is declared as one concrete type and given another.'],
+  'repeated-member': ['warning', 'The member is given twice. The last value is used.'],
+  'odd-name': ['warning', 'The name holds punctuation or an invisible character, as in `a.b`, which means nothing.'],
+  'unexpected-type': ['hint', 'Rerank Lab reads a variable of this name, and would need another type.'],
+} as const satisfies Record<string, readonly [Severity, string]>;
+
+export type InfactCode = keyof typeof infactCodes;
+
+export function finding(code: InfactCode, { start, end }: Span, message: string, ...fixes: Fix[]): Finding {
+  return { span: { start, end }, severity: infactCodes[code][0], code, message, fixes };
+}
+
+/** A user's text for a message: cut if it is long, and with invisible characters shown. */
+export function quoted(text: string): string {
+  const shown = (text.length > 60 ? `${text.slice(0, 60).toWellFormed()}…` : text).replace(
+    /(?! )[\p{Z}\p{Cc}\p{Cf}]/gu,
+    (character) => `<U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}>`,
+  );
+  return shown.startsWith('"') ? shown : `"${shown}"`;
+}

@@ -1,0 +1,16 @@
+import type { MemberDeclaration } from '../../factory/declarations';
+import type { Registry } from '../../factory/registry';
+import { spellPrimitive } from '../../factory/spelling';
+import { isListType } from '../../factory/type-names';
+
+/** A value of the member's type, for the user to overwrite. */
+export function placeholderFor({ type, choices, minimum, maximum }: MemberDeclaration, registry: Registry): string {
+  if (type === undefined) return '""';
+  if (isListType(type)) return '{}';
+  if (type === 'bool') return 'false';
+  if (type === 'string') return spellPrimitive(choices?.[0] ?? '', type);
+  if (type === 'int' || type === 'double')
+    return spellPrimitive(Math.min(Math.max(0, minimum ?? 0), maximum ?? Infinity), type);
+  const simple = registry.implementationsOf(type).find(({ members }) => members.every(({ required }) => !required));
+  return simple === undefined ? 'nullptr' : `${simple.name}()`;
+}

@@ -1,0 +1,56 @@
+import type { Constraints } from '../../../factory/declarations';
+import { spellPrimitive } from '../../../factory/spelling';
+import type { PrimitiveValue, Value } from '../../../factory/value';
+import { replaceWith } from '../../language-service';
+import { nearestName } from '../../nearest-name';
+import { quoted } from '../findings';
+import type { Expression } from '../syntax/tree';
+import type { Evaluation } from './evaluation';
+import { resolvePath } from './paths';
+import { unknownType, type Slot } from './program';
+
+/** Holds a member's value to more than its type. `expression` may be a variable, whose value is written elsewhere. */
+export function checkConstraints(evaluation: Evaluation, expression: Expression, value: Value, slot: Slot): void {
+  const { owner, member, isElement } = slot;
+  // A C++ object can hold a null pointer anywhere, and declares no constraints.
+  if (member === undefined || owner?.origin === 'c++' || value.type === unknownType) return;
+  if (value.kind === 'list') {
+    for (const element of value.elements)
+      checkConstraints(evaluation, expression, element, { ...slot, isElement: true });
+  } else if (value.kind === 'primitive') {
+    checkPrimitive(evaluation, expression, value, member);
+  } else if (value.kind === 'null' && !value.isFaulty && (isElement || member.required)) {
+    evaluation.report('bad-value', expression, `"${member.name}" cannot ${isElement ? 'hold' : 'be'} nullptr.`);
+  }
+}
+
+/** Completes "must be ...". Undefined if there are no choices or bounds. */
+export function describeConstraints({ choices, minimum, maximum }: Constraints): string | undefined {
+  if (choices !== undefined) return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(choices.map(quoted));
+  if (minimum !== undefined) return maximum === undefined ? `${minimum} or more` : `from ${minimum} to ${maximum}`;
+  return maximum === undefined ? undefined : `at most ${maximum}`;
+}
+
+function checkPrimitive(
+  evaluation: Evaluation,
+  expression: Expression,
+  { value, type, source }: PrimitiveValue,
+  member: Constraints & { name: string },
+): void {
+  const { name, choices, minimum = -Infinity, maximum = Infinity, isFile } = member;
+  const message = (): string => `"${name}" must be ${describeConstraints(member)}, not ${spellPrimitive(value, type)}.`;
+  if (typeof value === 'number' && (value < minimum || value > maximum)) {
+    evaluation.report('bad-value', expression, message());
+  }
+  if (typeof value !== 'string') return;
+  if (choices !== undefined && !choices.includes(value)) {
+    const meant = expression.kind === 'string' ? nearestName(value, choices) : undefined;
+    const fixes = meant === undefined ? [] : [replaceWith(expression, spellPrimitive(meant, type))];
+    evaluation.report('bad-value', expression, message(), ...fixes);
+  }
+  if (!isFile) return;
+  const file = resolvePath(evaluation.surroundings, value, source.file);
+  if (evaluation.surroundings.files.kindOf(file) !== 'file') {
+    evaluation.report('missing-file', expression, `No such file: ${file}`);
+  }
+}

@@ -1,0 +1,26 @@
+import { finding } from '../findings';
+import { fits, typeFixes } from './check-type';
+import type { Evaluation } from './evaluation';
+
+/**
+ * Holds the last value of each expected variable to its type. Any program may use these names for its own ends, so
+ * another type is an error only in one that shows, by naming a built-in type, that it is written for us.
+ */
+export function checkExpectedVariables(evaluation: Evaluation): void {
+  for (const { name, type } of evaluation.surroundings.expectedVariables) {
+    const binding = evaluation.lookUp(name);
+    if (binding === undefined || fits(binding.type, type.name)) continue;
+    const visit = evaluation.visits.findLast(({ source }) => source === binding.source);
+    const definition = visit?.occurrences.find((each) => each.role === 'definition' && each.binding === binding);
+    if (visit === undefined || definition?.role !== 'definition') continue;
+
+    const { specifier, value } = definition.statement;
+    const fixes = specifier === undefined ? typeFixes(value, binding.type, type.name) : [];
+    const types = `of type ${type.name}, not ${binding.type}.`;
+    visit.findings.push(
+      evaluation.usesBuiltInTypes
+        ? finding('wrong-type', binding.span, `"${name}" must be ${types}`, ...fixes)
+        : finding('unexpected-type', binding.span, `For Rerank Lab to read it, "${name}" must be ${types}`, ...fixes),
+    );
+  }
+}

@@ -1,0 +1,103 @@
+import path from 'node:path';
+import { spellPrimitive } from '../../../factory/spelling';
+import { replaceWith, type Finding, type ForeignFinding } from '../../language-service';
+import { nearestName } from '../../nearest-name';
+import { finding } from '../findings';
+import type { SourceFile } from '../source-file';
+import { readString } from '../syntax/literals';
+import type { Token } from '../syntax/tokenize';
+import type { Import } from '../syntax/tree';
+import { checkEscapes } from './evaluate-literal';
+import type { Evaluation } from './evaluation';
+import { resolvePath } from './paths';
+import type { Visit } from './program';
+
+/** Twenty files that each import the next one twice would otherwise be evaluated a million times. */
+const mostVisits = 10_000;
+
+export function visitOf(source: SourceFile): Visit {
+  return { source, findings: [...source.tree.findings], occurrences: [] };
+}
+
+/** Calls `evaluateFile` with the imported file as the current one. */
+export function evaluateImport(evaluation: Evaluation, { path: token }: Import, evaluateFile: () => void): void {
+  const source = token && openImport(evaluation, token);
+  if (token === undefined || source === undefined) {
+    evaluation.mayLackVariables = true;
+    return;
+  }
+  const importer = evaluation.visit;
+  const imported = visitOf(source);
+  evaluation.visits.push(imported);
+  evaluation.importers.push(importer);
+  evaluation.visit = imported;
+  evaluateFile();
+  evaluation.visit = importer;
+  evaluation.importers.pop();
+
+  const errors = imported.findings.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) importer.findings.push(importHasErrors(token, source, errors));
+}
+
+function openImport(evaluation: Evaluation, token: Token): SourceFile | undefined {
+  const { surroundings, visit, importers } = evaluation;
+  const file = resolvePath(surroundings, readString(token), visit.source.file);
+  const text = token.kind === 'string' ? surroundings.files.textOf(file) : undefined;
+  evaluation.record({ role: 'import', token, target: text === undefined ? undefined : file });
+  if (token.kind !== 'string') return undefined;
+  checkEscapes(evaluation, token);
+
+  const chain = [...importers, visit].map(({ source }) => source.file);
+  if (chain.includes(file)) {
+    const cycle = [...chain.slice(chain.indexOf(file)), file].map((each) => path.basename(each));
+    evaluation.report('import-cycle', token, `These files import each other: ${cycle.join(' → ')}.`);
+  } else if (text === undefined) {
+    reportMissing(evaluation, token, file);
+  } else if (evaluation.visits.length > mostVisits) {
+    evaluation.report('too-many-imports', token, 'Files are imported more than 10,000 times in all.');
+  } else {
+    return surroundings.cache.parse(file, text);
+  }
+  return undefined;
+}
+
+function reportMissing(evaluation: Evaluation, token: Token, file: string): void {
+  const { files } = evaluation.surroundings;
+  const kind = files.kindOf(file);
+  if (kind !== undefined) {
+    const cause = kind === 'folder' ? 'is a folder' : 'cannot be read as UTF-8 or UTF-16 text';
+    return evaluation.report('missing-import', token, `${file} ${cause}.`);
+  }
+  const written = readString(token);
+  const { name, ext, dir, base } = path.parse(file);
+  const siblings = files
+    .namesIn(dir)
+    .filter((sibling) => path.join(dir, sibling) !== evaluation.visit.source.file)
+    .map((sibling) => path.parse(sibling));
+  // Without its extension, which would make any two short names look alike.
+  const meant = nearestName(
+    name,
+    siblings.filter((each) => ext === '' || each.ext === ext).map((each) => each.name),
+  );
+  const nearest = siblings.find((each) => each.name === meant && (ext === '' || each.ext === ext));
+  const create = { title: `Create ${written}`, edits: [], newFile: file };
+  if (nearest === undefined || !written.endsWith(base)) {
+    return evaluation.report('missing-import', token, `No such file: ${file}`, create);
+  }
+  const spelling = spellPrimitive(written.slice(0, -base.length) + nearest.base, 'string');
+  const message = `No such file: ${file}. Did you mean ${spelling}?`;
+  evaluation.report('missing-import', token, message, replaceWith(token, spelling), create);
+}
+
+function importHasErrors(token: Token, source: SourceFile, errors: Finding[]): Finding {
+  // Through several imports, what counts is where the mistakes are.
+  const causes: ForeignFinding[] = errors
+    .sort((left, right) => left.span.start - right.span.start)
+    .flatMap((error) => error.causes ?? { source, finding: error })
+    .slice(0, 20);
+  const [first] = causes;
+  const line = first.source.document.positionAt(first.finding.span.start).line + 1;
+  const more = causes.length > 1 ? ' There are more errors.' : '';
+  const message = `In ${path.basename(first.source.file)}, line ${line}: ${first.finding.message}${more}`;
+  return { ...finding('import-has-errors', token, message), causes };
+}

@@ -1,0 +1,104 @@
+import type { ConcreteDeclaration } from '../../../factory/declarations';
+import type { Value, Variable } from '../../../factory/value';
+import { insertAt, type Fix } from '../../language-service';
+import { quoted } from '../findings';
+import { placeholderFor } from '../placeholders';
+import type { Expression, Member, Spec } from '../syntax/tree';
+import type { Evaluation } from './evaluation';
+import { unknownType, type Slot } from './program';
+
+type EvaluateValue = (evaluation: Evaluation, expression: Expression, slot: Slot) => Value;
+
+export function evaluateSpec(evaluation: Evaluation, spec: Spec, slot: Slot, evaluateValue: EvaluateValue): Value {
+  const { registry, scope: outer } = evaluation;
+  const owner = registry.concreteType(spec.name.text, slot.type);
+  evaluation.record({ role: 'constructor', token: spec.name, scope: outer, slot, spec, declaration: owner });
+  if (owner === undefined) reportUnknownType(evaluation, spec, slot);
+  else if (owner.origin === 'built-in') evaluation.usesBuiltInTypes = true;
+
+  const members = new Map<string, Variable>();
+  const misspelt: (string | undefined)[] = [];
+  for (const given of spec.members) {
+    const token = given.name;
+    const member = owner?.members.find(({ name }) => name === token.text);
+    if (owner !== undefined && member === undefined) misspelt.push(reportUnknownMember(evaluation, owner, spec, given));
+    if (members.has(token.text)) {
+      evaluation.report('repeated-member', token, `${quoted(token.text)} is already given. The last value is used.`);
+    }
+    const memberSlot = { type: member?.type ?? unknownType, owner, member };
+    const value = evaluateValue(evaluation, given.value, memberSlot);
+    const binding = evaluation.bind(token, member?.type ?? value.type, value, spec);
+    members.set(token.text, binding);
+    evaluation.record({ role: 'member', token, spec, slot: memberSlot, binding });
+  }
+
+  const { scope, visit } = evaluation;
+  evaluation.scope = outer;
+  if (owner === undefined) return evaluation.unknownValue(spec);
+  if (!spec.isDamaged) checkRequired(evaluation, spec, owner, (name) => members.has(name) || misspelt.includes(name));
+  return {
+    kind: 'object',
+    type: owner.abstractType,
+    source: visit.source,
+    span: spec,
+    declaration: owner,
+    members,
+    scope,
+  };
+}
+
+function reportUnknownType(evaluation: Evaluation, { name }: Spec, slot: Slot): void {
+  const { registry } = evaluation;
+  if (registry.abstractType(name.text) !== undefined) {
+    const names = registry.implementationsOf(name.text).map((concrete) => concrete.name);
+    const advice = names.length === 0 ? 'No type implements it.' : `Construct ${listed(names, 'disjunction')}.`;
+    return evaluation.report('unknown-type', name, `${name.text} is abstract. ${advice}`);
+  }
+  evaluation.reportUnknown('unknown-type', name, `Unknown type ${quoted(name.text)}.`, () => {
+    const fitting = registry.implementationsOf(slot.type ?? '');
+    return (fitting.length > 0 ? fitting : registry.concreteTypes).map((concrete) => concrete.name);
+  });
+}
+
+/** Returns the member that was probably meant. */
+function reportUnknownMember(
+  evaluation: Evaluation,
+  owner: ConcreteDeclaration,
+  spec: Spec,
+  { name, value }: Member,
+): string | undefined {
+  // A name with no value has its error already.
+  if (owner.hasUnknownMembers || value.kind === 'missing') return undefined;
+  return evaluation.reportUnknown('unknown-member', name, `${owner.name} has no member ${quoted(name.text)}.`, () =>
+    owner.members
+      .map((member) => member.name)
+      .filter((each) => !spec.members.some((given) => given.name.text === each)),
+  );
+}
+
+function checkRequired(
+  evaluation: Evaluation,
+  spec: Spec,
+  owner: ConcreteDeclaration,
+  isGiven: (name: string) => boolean,
+): void {
+  const missing = owner.members.filter(({ name, required }) => required && !isGiven(name));
+  if (missing.length === 0) return;
+  const names = listed(
+    missing.map(({ name }) => `"${name}"`),
+    'conjunction',
+  );
+  const additions = missing.map((member) => `${member.name}(${placeholderFor(member, evaluation.registry)})`);
+  const message = `${owner.name} needs ${missing.length === 1 ? 'the member' : 'the members'} ${names}.`;
+  evaluation.report('missing-member', spec.name, message, addMembers(spec, additions.join(', '), `Add ${names}`));
+}
+
+function addMembers({ members, open }: Spec, text: string, title: string): Fix {
+  const last = members.at(-1);
+  return last === undefined ? insertAt(open.end, text, title) : insertAt(last.end, `, ${text}`, title);
+}
+
+function listed(names: string[], type: Intl.ListFormatType): string {
+  const shown = names.length > 6 ? [...names.slice(0, 5), `${names.length - 5} more`] : names;
+  return new Intl.ListFormat('en-GB', { type }).format(shown);
+}

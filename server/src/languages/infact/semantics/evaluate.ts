@@ -1,0 +1,106 @@
+import { elementTypeOf, isListType, isPrimitiveType, primitiveTypeNames } from '../../../factory/type-names';
+import type { Value } from '../../../factory/value';
+import { insertAt, replaceWith } from '../../language-service';
+import { quoted } from '../findings';
+import type { SourceFile } from '../source-file';
+import type { Token } from '../syntax/tokenize';
+import type { Assignment, LoneSpec } from '../syntax/tree';
+import { checkExpectedVariables } from './check-expected';
+import { evaluateImport, visitOf } from './evaluate-import';
+import { evaluateValue } from './evaluate-value';
+import { Evaluation } from './evaluation';
+import { isPlainName, isTypeName } from './names';
+import { unknownType, type Program, type Surroundings } from './program';
+
+/** Checks and evaluates in one pass, which goes on after an error. It constructs nothing. */
+export function evaluate(source: SourceFile, surroundings: Surroundings): Program {
+  const evaluation = new Evaluation(surroundings, visitOf(source));
+  const loneSpec = evaluateFile(evaluation);
+  checkExpectedVariables(evaluation);
+  const { visits, scope, usesBuiltInTypes } = evaluation;
+  return { surroundings, visits, scope, loneSpec, usesBuiltInTypes };
+}
+
+/** Returns the value of the file's lone spec, if it has one. */
+function evaluateFile(evaluation: Evaluation): Value | undefined {
+  let loneSpec: Value | undefined;
+  const { statements, guessedFrom } = evaluation.visit.source.tree;
+  for (const statement of statements) {
+    evaluation.guessedFrom = guessedFrom.get(statement) ?? Infinity;
+    if (statement.kind === 'assignment') evaluateAssignment(evaluation, statement);
+    else if (statement.kind === 'import') evaluateImport(evaluation, statement, () => evaluateFile(evaluation));
+    else loneSpec = evaluateLoneSpec(evaluation, statement);
+  }
+  return loneSpec;
+}
+
+function evaluateLoneSpec(evaluation: Evaluation, { value }: LoneSpec): Value {
+  if (evaluation.importers.length > 0 || evaluation.visit.source.tree.statements.length > 1) {
+    const message = 'Assign this to a variable. A spec may stand alone only in a file of its own that is not imported.';
+    evaluation.report('lone-spec', value.name, message);
+  }
+  return evaluateValue(evaluation, value, { type: undefined });
+}
+
+function evaluateAssignment(evaluation: Evaluation, statement: Assignment): void {
+  const { specifier, name } = statement;
+  const { scope, surroundings } = evaluation;
+  const declared = specifier && resolveSpecifier(evaluation, specifier);
+  const expected = surroundings.expectedVariables.find((variable) => variable.name === name.text)?.type;
+  const value = evaluateValue(evaluation, statement.value, { type: declared, expected });
+
+  if (statement.value.kind !== 'missing') checkName(evaluation, name);
+  if (specifier === undefined) checkInference(evaluation, statement, expected?.name);
+  else checkConcreteSpecifier(evaluation, specifier, value);
+  const type = declared === undefined || declared === unknownType ? value.type : declared;
+  evaluation.record({ role: 'definition', token: name, scope, binding: evaluation.bind(name, type, value), statement });
+}
+
+function resolveSpecifier(evaluation: Evaluation, token: Token): string {
+  const { registry, scope } = evaluation;
+  const element = elementTypeOf(token.text);
+  const declaration = registry.abstractType(element) ?? registry.concreteType(element);
+  evaluation.record({ role: 'specifier', token, scope, declaration });
+  if (declaration?.origin === 'built-in') evaluation.usesBuiltInTypes = true;
+
+  if (isPrimitiveType(element) || declaration?.kind === 'abstract') return token.text;
+  if (declaration === undefined) {
+    const suffix = token.text.slice(element.length);
+    evaluation.reportUnknown('unknown-type', token, `Unknown type ${quoted(token.text)}.`, () => [
+      ...[...primitiveTypeNames, ...registry.abstractTypes.map(({ name }) => name)].map((name) => name + suffix),
+      ...(suffix === '' ? registry.concreteTypes.map(({ name }) => name) : []),
+    ]);
+    return unknownType;
+  }
+  if (!isListType(token.text)) return declaration.abstractType;
+  const listType = `${declaration.abstractType}[]`;
+  const message = `A list is declared with its abstract type: ${listType}.`;
+  evaluation.report('unknown-type', token, message, replaceWith(token, listType));
+  return listType;
+}
+
+function checkName(evaluation: Evaluation, name: Token): void {
+  if (isTypeName(evaluation.registry, name.text)) {
+    evaluation.report('reserved-name', name, `${quoted(name.text)} is a type, and cannot name a variable.`);
+  } else if (!isPlainName(name.text)) {
+    const message = `This sets a variable whose whole name is ${quoted(name.text)}. Its punctuation has no meaning.`;
+    evaluation.report('odd-name', name, message);
+  }
+}
+
+function checkInference(evaluation: Evaluation, { name, value }: Assignment, expectedType?: string): void {
+  const first = value.kind === 'list' ? value.elements.at(0) : value;
+  if (first !== undefined && first.kind !== 'null') return;
+  // A list that is not closed has its error already.
+  if (first === undefined && evaluation.visit.source.text[value.end - 1] !== '}') return;
+  const fixes = expectedType ? [insertAt(name.start, `${expectedType} `, `Declare as ${expectedType}`)] : [];
+  const message = `The type of ${first?.text ?? '{}'} cannot be inferred. Put a type before ${quoted(name.text)}.`;
+  evaluation.report('needs-type', first ?? value, message, ...fixes);
+}
+
+function checkConcreteSpecifier(evaluation: Evaluation, specifier: Token, value: Value): void {
+  if (value.kind !== 'object' || specifier.text === value.type || specifier.text === value.declaration.name) return;
+  if (evaluation.registry.concreteType(specifier.text)?.abstractType !== value.type) return;
+  const message = `The value is of type ${value.declaration.name}. Here ${specifier.text} stands only for ${value.type}.`;
+  evaluation.report('other-concrete-type', specifier, message, replaceWith(specifier, value.type));
+}

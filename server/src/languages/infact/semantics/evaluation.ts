@@ -1,0 +1,78 @@
+import type { Registry } from '../../../factory/registry';
+import type { Scope, Value } from '../../../factory/value';
+import { replaceWith, type Fix, type Span } from '../../language-service';
+import { nearestName } from '../../nearest-name';
+import { finding, type InfactCode } from '../findings';
+import type { Token } from '../syntax/tokenize';
+import type { Spec } from '../syntax/tree';
+import { unknownType, type Binding, type Occurrence, type Surroundings, type Visit } from './program';
+
+/** Each suggestion reads every name, so a file of nothing but mistakes would take quadratic time. */
+const mostSuggestions = 100;
+
+/** The state of the interpreter: the variables that are set, and the file that it is in. */
+export class Evaluation {
+  readonly registry: Registry;
+  readonly visits: Visit[];
+  /** The files whose imports led here, outermost first. */
+  readonly importers: Visit[] = [];
+  scope: Scope;
+  usesBuiltInTypes = false;
+  /** Set after an import that failed, which may have been meant to set any variable. */
+  mayLackVariables = false;
+  /** Nothing is reported from here to the end of the statement, so that one mistake gives one diagnostic. */
+  guessedFrom = Infinity;
+  private readonly globals = new Map<string, Binding>();
+  private suggestions = 0;
+
+  constructor(
+    readonly surroundings: Surroundings,
+    public visit: Visit,
+  ) {
+    this.registry = surroundings.registry;
+    this.visits = [visit];
+  }
+
+  lookUp(name: string): Binding | undefined {
+    // Members lie at the near end of the chain.
+    for (let near = this.scope as Binding | undefined; near?.spec; near = near.outer as Binding | undefined) {
+      if (near.name === name) return near;
+    }
+    return this.globals.get(name);
+  }
+
+  /** Sets a variable or, given its spec, a member. */
+  bind(name: Token, type: string, value: Value, spec?: Spec): Binding {
+    const binding = { name: name.text, type, value, source: this.visit.source, span: name, outer: this.scope, spec };
+    if (spec === undefined) this.globals.set(name.text, binding);
+    this.scope = binding;
+    return binding;
+  }
+
+  record(occurrence: Occurrence): void {
+    this.visit.occurrences.push(occurrence);
+  }
+
+  report(code: InfactCode, span: Span, message: string, ...fixes: Fix[]): void {
+    if (span.start < this.guessedFrom) this.visit.findings.push(finding(code, span, message, ...fixes));
+  }
+
+  /** Adds the nearest of `candidates` to the message, and as a fix. Returns it. */
+  reportUnknown(
+    code: InfactCode,
+    name: Token,
+    message: string,
+    candidates: () => string[],
+    ...otherFixes: Fix[]
+  ): string | undefined {
+    const meant = this.suggestions++ < mostSuggestions ? nearestName(name.text, candidates()) : undefined;
+    if (meant === undefined) this.report(code, name, message, ...otherFixes);
+    else this.report(code, name, `${message} Did you mean "${meant}"?`, replaceWith(name, meant), ...otherFixes);
+    return meant;
+  }
+
+  /** Stands for a value that has an error. */
+  unknownValue(span: Span): Value {
+    return { kind: 'null', type: unknownType, source: this.visit.source, span, isFaulty: true };
+  }
+}

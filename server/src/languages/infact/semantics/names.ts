@@ -1,0 +1,16 @@
+import type { Registry } from '../../../factory/registry';
+import { elementTypeOf, isPrimitiveType } from '../../../factory/type-names';
+
+export function isTypeName(registry: Registry, name: string): boolean {
+  const element = elementTypeOf(name);
+  return (
+    isPrimitiveType(element) ||
+    registry.abstractType(element) !== undefined ||
+    registry.concreteType(name) !== undefined
+  );
+}
+
+/** Letters of any script, digits and `_`. InFact takes much more for a name. */
+export function isPlainName(name: string): boolean {
+  return /^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u.test(name);
+}

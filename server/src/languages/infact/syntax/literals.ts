@@ -1,0 +1,51 @@
+import type { Token } from './tokenize';
+
+export interface NumberReading {
+  type: 'int' | 'double';
+  value: number;
+  /** False where C++ stops reading early, or overflows. */
+  isFaithful: boolean;
+}
+
+const int = /^-?\d+/;
+const double = /^-?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/i;
+const hexadecimalDouble = /^(-?)0x([\da-f]*)\.([\da-f]*)(?:p([+-]?\d+))?/i;
+
+/** A backslash keeps the next character as it is. */
+export function readString({ kind, text }: Token): string {
+  const body = kind === 'string' ? text.slice(1, -1) : text.slice(1);
+  return body.includes('\\') ? body.replace(/\\([^])/g, '$1') : body;
+}
+
+/** As C's `atoi` and `atof` do: they take the longest prefix that is a number, or else give 0. */
+export function readNumber(text: string): NumberReading {
+  if (text.includes('.')) return readDouble(text);
+  const digits = int.exec(text)?.[0] ?? '0';
+  const value = digits.length < 10 ? Number(digits) | 0 : overflow(BigInt(digits));
+  return { type: 'int', value, isFaithful: digits === text && value === Number(digits) };
+}
+
+/** The number that a person means by `text`, in any usual notation; undefined if there is none. */
+export function numberMeantBy(text: string): number | undefined {
+  const bare = text.replace(/_/g, '').replace(/(?<=^[-+\d.e]+)[flu]+$/i, '');
+  const magnitude = /^[-+]?[\d.]/.test(bare) ? Number(bare.replace(/^[-+]/, '')) : NaN;
+  if (!Number.isFinite(magnitude)) return undefined;
+  return bare.startsWith('-') ? -magnitude : magnitude;
+}
+
+function readDouble(text: string): NumberReading {
+  const hexadecimal = hexadecimalDouble.exec(text);
+  const prefix = (hexadecimal ?? double.exec(text))?.[0] ?? '0';
+  const value = hexadecimal === null ? Number(prefix) : valueOfHexadecimal(hexadecimal);
+  return { type: 'double', value, isFaithful: prefix === text && Number.isFinite(value) };
+}
+
+function valueOfHexadecimal([, sign, whole, fraction, exponent = '0']: RegExpExecArray): number {
+  return parseInt(`${sign}0${whole}${fraction}`, 16) * 2 ** (Number(exponent) - 4 * fraction.length);
+}
+
+/** As on 64-bit Linux: held to the range of a `long`, then cut to 32 bits. */
+function overflow(value: bigint): number {
+  if (value !== BigInt.asIntN(64, value)) return value < 0n ? 0 : -1;
+  return Number(BigInt.asIntN(32, value));
+}

@@ -1,0 +1,102 @@
+import { insertAt, replaceWith } from '../../language-service';
+import type { TokenCursor } from './token-cursor';
+import type { AtomKind, Token, TokenKind } from './tokenize';
+import type { Expression, List, Member, Missing, Spec } from './tree';
+
+/** Keeps every recursion over a tree well within the stack. */
+const maximumDepth = 200;
+
+const valueStarts = new Set<TokenKind>(['word', 'number', 'string', 'unclosed-string', 'bool', 'null', '{']);
+
+export function parseValue(cursor: TokenCursor, depth: number): Expression {
+  if (!startsValue(cursor)) {
+    cursor.expected('a value');
+    return missingValue(cursor);
+  }
+  if (depth > maximumDepth) {
+    cursor.expected(`at most ${maximumDepth} levels of nesting`);
+    while (!cursor.at(';') && !cursor.at('end')) cursor.take();
+    return missingValue(cursor);
+  }
+  if (cursor.at('{')) return parseList(cursor, depth);
+  if (cursor.at('word') && cursor.peek(1).kind === '(') return parseSpec(cursor, depth);
+
+  const atom = cursor.take() as Token<AtomKind>;
+  if (atom.kind === 'unclosed-string') {
+    cursor.report('unclosed-string', atom, 'This string is not closed.', insertAt(atom.end, '"', 'Close the string'));
+    cursor.lostAt ??= atom.start;
+  }
+  return atom;
+}
+
+export function parseSpec(cursor: TokenCursor, depth: number): Spec {
+  const name = cursor.take();
+  const open = cursor.take();
+  const members: Member[] = [];
+  while (hasItem(cursor, ')')) {
+    if (cursor.at('word')) members.push(parseMember(cursor, depth));
+    else skipItem(cursor, 'a member, as in name(value)', depth);
+    takeSeparator(cursor, ')');
+  }
+  const close = takeClosing(cursor, ')');
+  const { end } = cursor.previous;
+  return { kind: 'spec', start: name.start, end, name, open, members, close, isDamaged: cursor.lostAt !== undefined };
+}
+
+export function startsValue(cursor: TokenCursor): boolean {
+  return valueStarts.has(cursor.next.kind) && !cursor.atStatementEnd();
+}
+
+export function missingValue({ previous: { end } }: TokenCursor): Missing {
+  return { kind: 'missing', start: end, end };
+}
+
+function parseMember(cursor: TokenCursor, depth: number): Member {
+  const name = cursor.take();
+  const opening = cursor.takeIf('(') ?? cursor.takeIf('=');
+  if (opening === undefined) cursor.expected('"(" or "="');
+  const value = opening === undefined ? missingValue(cursor) : parseValue(cursor, depth + 1);
+  if (opening?.kind === '(') takeClosing(cursor, ')');
+  return { kind: 'member', start: name.start, end: cursor.previous.end, name, value };
+}
+
+function parseList(cursor: TokenCursor, depth: number): List {
+  const { start } = cursor.take();
+  const elements: Expression[] = [];
+  while (hasItem(cursor, '}')) {
+    if (startsValue(cursor)) elements.push(parseValue(cursor, depth + 1));
+    else skipItem(cursor, 'a value', depth);
+    takeSeparator(cursor, '}');
+  }
+  takeClosing(cursor, '}');
+  return { kind: 'list', start, end: cursor.previous.end, elements };
+}
+
+/** Either closing bracket ends the items: the wrong one belongs to something further out. */
+function hasItem(cursor: TokenCursor, closing: ')' | '}'): boolean {
+  return !cursor.at(closing) && !cursor.at(closing === ')' ? '}' : ')') && !cursor.atStatementEnd();
+}
+
+function skipItem(cursor: TokenCursor, what: string, depth: number): void {
+  cursor.expected(what);
+  if (startsValue(cursor)) parseValue(cursor, depth + 1);
+  else if (!cursor.at(',')) cursor.take();
+}
+
+function takeSeparator(cursor: TokenCursor, closing: ')' | '}'): void {
+  if (cursor.takeIf(',') || !hasItem(cursor, closing)) return;
+  const { previous, next } = cursor;
+  if (next.kind === ';') {
+    cursor.report('missing-comma', cursor.take(), 'Expected ",", not ";".', replaceWith(next, ',', 'Change to ","'));
+  } else if (closing === ')' ? next.kind === 'word' : startsValue(cursor)) {
+    cursor.report('missing-comma', previous, 'Expected "," here.', insertAt(previous.end, ',', 'Add ","'));
+  } else {
+    cursor.expected(`"," or "${closing}"`);
+  }
+}
+
+function takeClosing(cursor: TokenCursor, closing: ')' | '}'): Token | undefined {
+  if (cursor.at(closing)) return cursor.take();
+  cursor.expected(`"${closing}"`, insertAt(cursor.previous.end, closing, `Add "${closing}"`));
+  return undefined;
+}

@@ -1,0 +1,107 @@
+import { insertAt, replaceWith, type Finding, type Fix } from '../../language-service';
+import { finding } from '../findings';
+import { missingValue, parseSpec, parseValue, startsValue } from './parse-value';
+import { TokenCursor } from './token-cursor';
+import { isComment, tokenize, type Token } from './tokenize';
+import type { Assignment, Import, LoneSpec, Statement, Tree } from './tree';
+
+/** Never fails, and keeps every character. */
+export function parse(text: string): Tree {
+  const tokens = tokenize(text);
+  const cursor = new TokenCursor(tokens.filter((token) => !isComment(token)));
+  const statements: Statement[] = [];
+  const guessedFrom = new Map<Statement, number>();
+  while (!cursor.at('end')) {
+    cursor.lostAt = undefined;
+    const statement = parseStatement(cursor);
+    if (statement === undefined) continue;
+    statements.push(statement);
+    if (cursor.lostAt !== undefined) guessedFrom.set(statement, cursor.lostAt);
+  }
+  const badComments: Finding[] = [];
+  tokens.forEach((token, index) => {
+    if (token.kind === 'bad-comment') badComments.push(badComment(token, tokens[index + 1]));
+  });
+  return { tokens, statements, guessedFrom, findings: [...badComments, ...cursor.findings] };
+}
+
+function parseStatement(cursor: TokenCursor): Statement | undefined {
+  if (cursor.at('import')) return parseImport(cursor);
+  if (cursor.at('word')) return cursor.peek(1).kind === '(' ? parseLoneSpec(cursor) : parseAssignment(cursor);
+
+  const stray = cursor.take();
+  const fixes = stray.kind === ';' ? [replaceWith(stray, '', 'Remove ";"')] : [];
+  cursor.report('syntax', stray, 'Expected an assignment, such as name = value; or an import.', ...fixes);
+  if (stray.kind !== ';') skipStatement(cursor);
+  return undefined;
+}
+
+function parseImport(cursor: TokenCursor): Import {
+  const { start } = cursor.take();
+  const path = cursor.at('string') || cursor.at('unclosed-string') ? cursor.next : undefined;
+  if (path === undefined) cursor.expected('a path in double quotes');
+  else parseValue(cursor, 0);
+  return { kind: 'import', start, path, end: endStatement(cursor) };
+}
+
+function parseLoneSpec(cursor: TokenCursor): LoneSpec {
+  const value = parseSpec(cursor, 0);
+  const end = cursor.at('end') ? value.end : endStatement(cursor);
+  return { kind: 'lone-spec', start: value.start, value, end };
+}
+
+function parseAssignment(cursor: TokenCursor): Assignment {
+  let first = cursor.take();
+  if (cursor.next.text === '[]' && cursor.peek(1).kind === 'word') first = joinBrackets(cursor, first);
+  // In `a Cow(...)` it is the `=` that is missing, not the name.
+  const hasSpecifier = cursor.at('word') && cursor.peek(1).kind !== '(';
+  const name = hasSpecifier ? cursor.take() : first;
+
+  const hasEquals = cursor.takeIf('=') !== undefined;
+  const hasValue = hasEquals || (startsValue(cursor) && !cursor.next.startsLine);
+  if (!hasEquals) cursor.expected('"="', ...(hasValue ? [insertAt(name.end, ' =', 'Add "="')] : []));
+  const value = hasValue ? parseValue(cursor, 0) : missingValue(cursor);
+  const specifier = hasSpecifier ? first : undefined;
+  return { kind: 'assignment', start: first.start, specifier, name, value, end: endStatement(cursor) };
+}
+
+function joinBrackets(cursor: TokenCursor, element: Token): Token {
+  const joined = { ...element, end: cursor.take().end, text: `${element.text}[]` };
+  const message = `A list type is one word: ${joined.text}.`;
+  cursor.report('syntax', joined, message, replaceWith(joined, joined.text));
+  return joined;
+}
+
+/** Returns the offset at which the statement ends. */
+function endStatement(cursor: TokenCursor): number {
+  if (cursor.takeIf(';')) return cursor.previous.end;
+  const { previous, next } = cursor;
+  if (next.kind === 'end' || cursor.atStatementStart() || (next.startsLine && next.kind === 'word')) {
+    cursor.report('missing-semicolon', previous, 'Expected ";" here.', insertAt(previous.end, ';', 'Add ";"'));
+  } else {
+    cursor.expected('";"');
+    skipStatement(cursor);
+  }
+  return cursor.previous.end;
+}
+
+function skipStatement(cursor: TokenCursor): void {
+  while (!cursor.at(';') && !cursor.atStatementEnd()) cursor.take();
+  cursor.takeIf(';');
+}
+
+function badComment(comment: Token, next: Token): Finding {
+  return finding('bad-comment', comment, 'Comments start with "//".', ...asLineComments(comment, next));
+}
+
+function asLineComments(comment: Token, next: Token): Fix[] {
+  const { text } = comment;
+  const title = 'Change to a // comment';
+  if (text.startsWith('#')) return [replaceWith(comment, text.replace(/^#+/, '//'), title)];
+  // Without its end, there is no telling how much was meant.
+  if (text.length < 4 || !text.endsWith('*/')) return [];
+  const body = text.slice(2, -2).replace(/^\*/, '').trimEnd();
+  const lines = `//${body.replace(/(\r\n|\r|\n)([ \t]*?)(?: ?\*|(?![ \t]))/g, '$1$2//')}`;
+  // Code that follows on the same line must not become part of the comment.
+  return [replaceWith(comment, next.startsLine ? lines : `${lines}\n`, title)];
+}

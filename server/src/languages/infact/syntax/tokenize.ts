@@ -1,0 +1,112 @@
+import type { Span } from '../../language-service';
+
+export type Punctuation = '(' | ')' | '{' | '}' | ',' | '=' | ';' | '/';
+export type AtomKind = 'word' | 'number' | 'string' | 'unclosed-string' | 'bool' | 'null';
+export type TokenKind = Punctuation | AtomKind | 'import' | 'comment' | 'bad-comment' | 'end';
+
+export interface Token<Kind extends TokenKind = TokenKind> extends Span {
+  kind: Kind;
+  text: string;
+  /** Only white space lies between it and the start of its line. */
+  startsLine: boolean;
+}
+
+const punctuation = '(){},=;/';
+const spaces = ' \t\n\v\f\r';
+
+const enum Class {
+  Word,
+  Space,
+  Punctuation,
+  Quote,
+}
+
+/** By character code. As in C++, every other character is part of a word, even a no-break space. */
+const classes = Uint8Array.from({ length: 128 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  if (spaces.includes(character)) return Class.Space;
+  if (punctuation.includes(character)) return Class.Punctuation;
+  return character === '"' ? Class.Quote : Class.Word;
+});
+
+const restOfLine = /[^\r\n]*/y;
+const blockComment = /\/\*[^]*?(?:\*\/|$)/y;
+const hashComment = /#+(?:[ \t][^\r\n]*|(?=[\r\n]|$))/y;
+const mayFollowString = /[\s,)};]|\/\/|$/y;
+
+/** Only white space lies between the tokens. The last one is `end`. */
+export function tokenize(text: string): Token[] {
+  const tokens: Token[] = [];
+  let startsLine = true;
+  let start = 0;
+  while (start < text.length) {
+    if (classAt(text, start) === Class.Space) {
+      const character = text[start++];
+      if (character === '\n' || character === '\r') startsLine = true;
+      continue;
+    }
+    const token = tokenAt(text, start);
+    token.startsLine = startsLine;
+    tokens.push(token);
+    start = token.end;
+    startsLine = false;
+  }
+  tokens.push({ kind: 'end', start, end: start, text: '', startsLine: true });
+  return tokens;
+}
+
+export function isComment({ kind }: Token): boolean {
+  return kind === 'comment' || kind === 'bad-comment';
+}
+
+function tokenAt(text: string, start: number): Token {
+  const first = text[start];
+  if (first === '"') return stringAt(text, start);
+  if (first === '/' && text[start + 1] === '/') return token('comment', start, matchAt(restOfLine, text, start) ?? '');
+  if (first === '/' || first === '#') {
+    const comment = matchAt(first === '/' ? blockComment : hashComment, text, start);
+    if (comment !== undefined) return token('bad-comment', start, comment);
+  }
+  if (classAt(text, start) === Class.Punctuation) return token(first as Punctuation, start, first);
+
+  let end = start + 1;
+  while (end < text.length && classAt(text, end) === Class.Word) end++;
+  const word = text.slice(start, end);
+  return token(first === '-' || (first >= '0' && first <= '9') ? 'number' : kindOfWord(word), start, word);
+}
+
+function kindOfWord(word: string): TokenKind {
+  if (word === 'true' || word === 'false') return 'bool';
+  if (word === 'nullptr' || word === 'NULL') return 'null';
+  return word === 'import' ? 'import' : 'word';
+}
+
+function stringAt(text: string, start: number): Token {
+  let close = start + 1;
+  while (close < text.length && text[close] !== '"') close += text[close] === '\\' ? 2 : 1;
+  if (close < text.length) {
+    const string = text.slice(start, close + 1);
+    // A quote on a later line that runs into more text is an error either way, and most likely opens another string.
+    const isClosed = !string.includes('\n') || matchAt(mayFollowString, text, close + 1) !== undefined;
+    if (isClosed) return token('string', start, string);
+  }
+  // What ends the line is left to close the statement, so that one mistake gives one diagnostic.
+  const line = matchAt(restOfLine, text, start) ?? '';
+  let length = line.length;
+  while (' \t,)};'.includes(line[length - 1])) length--;
+  return token('unclosed-string', start, line.slice(0, length));
+}
+
+function token(kind: TokenKind, start: number, text: string): Token {
+  return { kind, start, end: start + text.length, text, startsLine: false };
+}
+
+function classAt(text: string, offset: number): Class {
+  const code = text.charCodeAt(offset);
+  return code < 128 ? classes[code] : Class.Word;
+}
+
+function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
+  pattern.lastIndex = offset;
+  return pattern.exec(text)?.[0];
+}

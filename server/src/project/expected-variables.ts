@@ -1,0 +1,4 @@
+import type { ExpectedVariable } from '../languages/infact/semantics/program';
+
+/** The variables that our commands read from InFact files. They complete in the editor, and their types are checked. */
+export const expectedVariables: readonly ExpectedVariable[] = [];
