@@ -1,0 +1,45 @@
+import type { Declaration } from '../declarations';
+import { Sources } from './sources/sources';
+import { storeFile, type StoredFile } from './sources/stored-file';
+import { declareTypes } from './types/declare-types';
+
+export function isCppFile(name: string): boolean {
+  return /\.(h|hh|hpp|hxx|h\+\+|inl|ipp|tcc|cc|cpp|cxx|c\+\+)$/i.test(name) || name.endsWith('.C');
+}
+
+/**
+ * The InFact types that a set of C++ files declares. Any file may turn out to matter, through a macro or a base class,
+ * so each is kept compressed with the hashes of its words, and is parsed only once a registration leads to it.
+ */
+export class CppTypeIndex {
+  private readonly files = new Map<string, StoredFile>();
+  private latest: { searches: ReadonlySet<number>; declarations: readonly Declaration[] } | undefined;
+
+  setFile(file: string, text: string): void {
+    const stored = storeFile(file, text);
+    if (this.files.get(file)?.compressed.equals(stored.compressed)) return;
+    this.removeFile(file);
+    this.files.set(file, stored);
+    this.noteChange(stored);
+  }
+
+  removeFile(file: string): void {
+    const stored = this.files.get(file);
+    this.files.delete(file);
+    if (stored) this.noteChange(stored);
+  }
+
+  /** The same array until a change that can affect it. The order in which the files came makes no difference. */
+  declarations(): readonly Declaration[] {
+    if (!this.latest) {
+      const sources = new Sources(this.files.values());
+      this.latest = { declarations: declareTypes(sources), searches: sources.searches };
+    }
+    return this.latest.declarations;
+  }
+
+  private noteChange(file: StoredFile): void {
+    const searches = this.latest?.searches;
+    if (searches && file.keys.some((key) => searches.has(key))) this.latest = undefined;
+  }
+}

@@ -1,0 +1,59 @@
+import type { Line } from '../text/tokenize';
+
+interface Conditional {
+  isLive: boolean;
+  /** No later branch is to be read. */
+  isSettled: boolean;
+  /** How many undecided conditionals the current branch is inside, this one included. */
+  undecided: number;
+  bracesBefore: number;
+}
+
+/**
+ * Drops the branches that no build compiles, such as `#if 0`. We do not know the build's flags, so of an undecided
+ * conditional every branch is kept, unless they are rival openings or closings of one block: then only the first.
+ */
+export function liveLines(lines: readonly Line[]): Line[] {
+  const live: Line[] = [];
+  const open: Conditional[] = [];
+  let braces = 0;
+  for (const line of lines) {
+    const directive = line[0].text === '#' ? (line[1]?.text ?? '') : undefined;
+    const current = open.at(-1);
+    if (directive?.startsWith('if')) {
+      const undecided = current?.undecided ?? 0;
+      open.push(enter({ isLive: false, isSettled: current?.isLive === false, undecided, bracesBefore: braces }, line));
+    } else if (directive?.startsWith('el') && current) {
+      const isSettled = current.isSettled || braces !== current.bracesBefore;
+      open[open.length - 1] = enter({ ...current, isSettled }, line);
+    } else if (directive === 'endif') {
+      open.pop();
+    } else if (current?.isLive !== false) {
+      for (const token of directive === undefined ? line : []) {
+        token.conditions = current?.undecided ?? 0;
+        braces += Number(token.text === '{') - Number(token.text === '}');
+      }
+      live.push(line);
+    }
+  }
+  return live;
+}
+
+function enter(conditional: Conditional, directive: Line): Conditional {
+  const holds = conditional.isSettled ? false : decide(directive);
+  if (holds === false) return { ...conditional, isLive: false };
+  return {
+    ...conditional,
+    isLive: true,
+    isSettled: holds === true,
+    undecided: conditional.undecided + (holds ? 0 : 1),
+  };
+}
+
+function decide([, { text: directive }, ...tokens]: Line): boolean | undefined {
+  if (directive === 'else') return true;
+  const words = tokens.map(({ text }) => text).filter((text) => !['(', ')', 'defined'].includes(text));
+  const condition = `${directive.endsWith('ndef') ? '!' : ''}${words.join('')}`;
+  if (/^((0|false|!__cplusplus)(&&[^|]*)?|!1)$/.test(condition)) return false;
+  return /^((1|true|__cplusplus)(\|\|.*)?|!0)$/.test(condition) ? true : undefined;
+}

@@ -1,0 +1,125 @@
+import { frameworkMacros, registerInitializers } from '../framework';
+import { remember } from '../remember';
+import { nearest, type Sources } from '../sources/sources';
+import { looksLikeMacro } from '../text/token-trees';
+import { tokenize, type Line, type Token } from '../text/tokenize';
+import { liveLines } from './conditionals';
+import { Expander, type FindMacro } from './expander';
+import { macroOf, type Macro } from './macro';
+
+interface Directives {
+  includes: readonly string[];
+  macros: readonly Macro[];
+}
+
+/** Preprocesses each file on its own: an `#include` brings in macros, but no code. */
+export class Preprocessor {
+  /** The files that use the framework, directly or through wrapper macros. */
+  readonly frameworkUsers: readonly string[];
+  /** The framework's names, and every macro that leads to one. */
+  private readonly wrappers = new Set([...frameworkMacros, registerInitializers]);
+  private readonly directives = new Map<string, Directives>();
+  private readonly visibleFiles = new Map<string, ReadonlySet<string>>();
+  /** By name, from all files whose directives have been read. */
+  private readonly macros = new Map<string, Macro[]>();
+
+  constructor(private readonly sources: Sources) {
+    const users = new Set<string>();
+    for (const wrapper of this.wrappers) {
+      for (const file of sources.mentioning(wrapper)) {
+        users.add(file);
+        for (const macro of this.directivesOf(file).macros) if (uses(macro, wrapper)) this.wrappers.add(macro.name);
+      }
+    }
+    this.frameworkUsers = [...users].sort();
+  }
+
+  tokens(file: string): Token[] {
+    const visible = this.visibleFrom(file);
+    const own = new Map<string, Macro | undefined>();
+    const findMacro: FindMacro = (name, next) => {
+      if (frameworkMacros.has(name.text)) return undefined;
+      return own.has(name.text) ? own.get(name.text) : this.findElsewhere(name, next, file, visible);
+    };
+    const expander = new Expander(findMacro);
+    const expanded: Token[][] = [];
+    let code: Line[] = [];
+    for (const line of this.linesOf(file)) {
+      if (line[0].text !== '#') code.push(line);
+      else if (line.length > 2 && ['define', 'undef'].includes(line[1].text)) {
+        expanded.push(expander.expand(code.flat()));
+        code = [];
+        own.set(line[2].text, this.redefine(own.get(line[2].text), macroOf(line)));
+      }
+    }
+    return [...expanded, expander.expand(code.flat())].flat();
+  }
+
+  /** A file, and all that it includes. */
+  visibleFrom(file: string): ReadonlySet<string> {
+    return remember(this.visibleFiles, file, () => {
+      const visible = new Set([file]);
+      for (const each of visible) for (const included of this.directivesOf(each).includes) visible.add(included);
+      return visible;
+    });
+  }
+
+  /** Two definitions with no `#undef` between are branches of an `#if`; the one that registers is the one to read. */
+  private redefine(earlier: Macro | undefined, later: Macro | undefined): Macro | undefined {
+    return earlier && later && this.isWrapper(earlier) && !this.isWrapper(later) ? earlier : later;
+  }
+
+  private findElsewhere(
+    name: Token,
+    next: Token | undefined,
+    file: string,
+    visible: ReadonlySet<string>,
+  ): Macro | undefined {
+    const definitions = (): Macro[] => this.macros.get(name.text)?.filter((macro) => macro.file !== file) ?? [];
+    const included = definitions().filter((macro) => visible.has(macro.file));
+    if (included.length > 0) return this.choose(included, file);
+    // An include may be generated or forced by the build, so a call of what can only be a macro is looked for everywhere.
+    if (!this.wrappers.has(name.text) && !(next?.text === '(' && looksLikeMacro(name))) return undefined;
+    for (const each of this.sources.declaring(name.text)) this.directivesOf(each);
+    return this.choose(
+      definitions().filter((macro) => macro.parameters ?? this.isWrapper(macro)),
+      file,
+    );
+  }
+
+  private choose(macros: readonly Macro[], from: string): Macro | undefined {
+    const wrappers = macros.filter((macro) => this.isWrapper(macro));
+    return nearest(wrappers.length > 0 ? wrappers : macros, from, ({ file }) => file);
+  }
+
+  private isWrapper({ name, body }: Macro): boolean {
+    return this.wrappers.has(name) && body.some(({ text }) => this.wrappers.has(text));
+  }
+
+  private directivesOf(file: string): Directives {
+    return remember(this.directives, file, () => {
+      const lines = this.linesOf(file).filter((line) => line[0].text === '#');
+      const macros = lines.flatMap((line) => macroOf(line) ?? []);
+      for (const macro of macros) remember(this.macros, macro.name, () => []).push(macro);
+      const spellings = lines.filter((line) => line[1]?.text === 'include').map(includedSpelling);
+      return { macros, includes: spellings.flatMap((spelling) => this.sources.included(spelling, file) ?? []) };
+    });
+  }
+
+  private linesOf(file: string): Line[] {
+    return liveLines(tokenize(file, this.sources.text(file)));
+  }
+}
+
+/** Whether a macro's body names `word`, or may paste it together as in `REGISTER_##KIND`. */
+function uses({ body }: Macro, word: string): boolean {
+  return body.some(({ text }, index) => text === word || (body[index + 1]?.text === '##' && word.startsWith(text)));
+}
+
+function includedSpelling(line: Line): string {
+  return line
+    .slice(2)
+    .map(({ text }) => text)
+    .join('')
+    .slice(1, -1);
+}

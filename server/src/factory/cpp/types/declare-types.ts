@@ -1,0 +1,64 @@
+import type { AbstractDeclaration, ConcreteDeclaration, Declaration, Documented } from '../../declarations';
+import { implementFactory, registerNamed } from '../framework';
+import type { Class, MacroUse } from '../outline/outline';
+import { Program } from '../outline/program';
+import { parseTypeName } from '../outline/type-name';
+import type { Sources } from '../sources/sources';
+import { readableComment } from '../text/doc-comment';
+import { locationOf } from '../text/tokenize';
+import { declareMembers } from './declare-members';
+import { Factories, type Factory } from './factories';
+import { contextOf, Names } from './names';
+
+/** Abstract types and then concrete ones, each in the order of their files' paths. */
+export function declareTypes(sources: Sources): Declaration[] {
+  const names = new Names(new Program(sources));
+  const factories = new Factories(names);
+  const uses = names.program.macroUses();
+  for (const use of uses) {
+    const base = use.name.text === implementFactory && use.values.length === 1 && parseTypeName(use.values[0]);
+    if (base) factories.add(base, use);
+  }
+  // A base's IMPLEMENT_FACTORY may be in a library outside the workspace, so a registration declares it too.
+  const registrations = uses.flatMap((use) => {
+    const base = isWellFormedRegistration(use) && parseTypeName(use.values[2]);
+    return base ? [{ use, factory: factories.add(base, use) }] : [];
+  });
+  const declarations = [
+    ...firstOfEach(factories.all().map(declareAbstract), ({ name }) => name),
+    ...firstOfEach(registrations, ({ use, factory }) => `${factory.name} ${use.values[1][0].text}`).map(
+      ({ use, factory }) => declareConcrete(use, factory, names, factories),
+    ),
+  ];
+  // Slices of a string keep all of it alive; a copy lets the files' texts go.
+  return structuredClone(declarations);
+}
+
+function isWellFormedRegistration({ name, values }: MacroUse): boolean {
+  return name.text === registerNamed && values.length === 3 && values[1].length === 1 && values[1][0].kind === 'word';
+}
+
+function declareAbstract({ name, base, use }: Factory): AbstractDeclaration {
+  return { kind: 'abstract', origin: 'c++', name, ...documentation(base, use) };
+}
+
+function declareConcrete(use: MacroUse, factory: Factory, names: Names, factories: Factories): ConcreteDeclaration {
+  const found = names.classOf({ type: parseTypeName(use.values[0]), context: contextOf(use) });
+  return {
+    kind: 'concrete',
+    origin: 'c++',
+    name: use.values[1][0].text,
+    abstractType: factory.name,
+    ...documentation(found?.entity, use),
+    ...(found ? declareMembers(found, names, factories) : { members: [], hasUnknownMembers: true }),
+  };
+}
+
+function documentation(declared: Class | undefined, use: MacroUse): Omit<Documented, 'name'> {
+  return { description: readableComment(declared?.comment), location: locationOf((declared ?? use).name) };
+}
+
+function firstOfEach<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
+  const seen = new Set<string>();
+  return items.filter((item) => !seen.has(keyOf(item)) && seen.add(keyOf(item)));
+}

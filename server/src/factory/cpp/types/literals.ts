@@ -1,0 +1,67 @@
+import { parseTypeName } from '../outline/type-name';
+import { splitAtCommas, type Tree } from '../text/token-trees';
+import type { Context, Names } from './names';
+
+export type Literal = boolean | number | string | null | Literal[];
+
+/** The value of a name, given where it stands in a chain of constants. */
+export type Constants = (trees: readonly Tree[]) => Literal | undefined;
+
+const keywords = new Map<string, Literal>([
+  ['true', true],
+  ['false', false],
+  ['nullptr', null],
+  ['NULL', null],
+]);
+const escapes = new Map([
+  ['n', '\n'],
+  ['t', '\t'],
+  ['r', '\r'],
+]);
+const maximumLookups = 50;
+
+/** The value of an expression that is a literal, a list of them, or a constant that holds one. */
+export function evaluate(trees: readonly Tree[], constants: Constants): Literal | undefined {
+  const [first, second] = trees;
+  if (!first) return undefined;
+  if (trees.every(({ kind }) => kind === 'string')) return trees.map(({ text }) => unquote(text)).join('');
+  if (trees.length === 2 && (first.text === '-' || first.text === '!')) {
+    const value = evaluate([second], constants);
+    if (first.text === '-') return typeof value === 'number' ? -value : undefined;
+    return typeof value === 'boolean' ? !value : undefined;
+  }
+  if (trees.length > 1) return constants(trees);
+  if (first.kind === 'number') return parseNumber(first.text);
+  if (first.text === '(') return evaluate(first.children ?? [], constants);
+  if (first.text !== '{') return keywords.has(first.text) ? keywords.get(first.text) : constants(trees);
+  const parts = splitAtCommas(first.children).filter((part) => part.length > 0);
+  const elements = parts.map((part) => evaluate(part, constants));
+  return elements.every((element) => element !== undefined) ? elements : undefined;
+}
+
+/** The constants that can be named from `context`. */
+export function constantsIn(context: Context, names: Names, budget = { lookups: maximumLookups }): Constants {
+  return (trees) => {
+    const path = parseTypeName(trees)?.path;
+    const found = path && budget.lookups-- > 0 ? names.find(path, context) : undefined;
+    if (found?.entity.kind !== 'variable' || !found.entity.isConstant) return undefined;
+    return scalar(evaluate(found.entity.initialiser ?? [], constantsIn(found.context, names, budget)));
+  };
+}
+
+/** `int size{3}` holds 3, and not a list. */
+export function scalar(value: Literal | undefined): Literal | undefined {
+  return Array.isArray(value) && value.length === 1 ? value[0] : value;
+}
+
+function parseNumber(text: string): number | undefined {
+  const digits = text.replaceAll("'", '');
+  const bare = digits.replace(/^0x/i.test(digits) ? /[ul]{1,3}$/i : /[ulf]{1,3}$/i, '');
+  const value = /^0[0-7]+$/.test(bare) ? parseInt(bare, 8) : Number(bare);
+  return Number.isFinite(value) ? value : undefined;
+}
+
+function unquote(text: string): string {
+  if (!text.startsWith('"')) return text.slice(text.indexOf('(') + 1, text.lastIndexOf(')'));
+  return text.slice(1, -1).replace(/\\(.)/g, (_, escaped: string) => escapes.get(escaped) ?? escaped);
+}

@@ -1,0 +1,66 @@
+import type { Class, Method } from '../outline/outline';
+import { lastName } from '../outline/type-name';
+import { contextOf, inside, type Found, type Names } from './names';
+
+/** A method with its body, if the workspace has one. Its context is the inside of its class. */
+export interface Implementation extends Found<Method> {
+  owner: Found<Class>;
+}
+
+/** Which overload is wanted. */
+export type Fits = (method: Method) => boolean;
+
+/** Bases that are known to add no members, whether or not they are in the workspace. */
+const emptyBases = ['FactoryConstructible', 'enable_shared_from_this', 'noncopyable'];
+const maximumClasses = 200;
+
+/** The method that a class declares or inherits. It is `unknown` if a base that we cannot see may have it. */
+export function findMethod(
+  start: Found<Class>,
+  name: string,
+  fits: Fits,
+  names: Names,
+): Implementation | 'none' | 'unknown' {
+  const { classes, isComplete } = lineage(start, names);
+  for (const owner of classes) {
+    const method = ownMethod(owner, name, fits, names);
+    if (method) return method;
+  }
+  return isComplete ? 'none' : 'unknown';
+}
+
+export function ownMethod(owner: Found<Class>, name: string, fits: Fits, names: Names): Implementation | undefined {
+  const { program } = names;
+  const context = inside(owner);
+  const versions = program.outline(context.file).entities.get([...context.scope, name].join('::')) ?? [];
+  const declared = versions.filter((each) => each.kind === 'method').find(fits);
+  if (declared?.body) return { entity: declared, context, owner };
+  // A macro that we cannot see may have declared it, so a definition is looked for in any case.
+  const definitions = program
+    .definitionsOf(owner.entity.name.text, name)
+    .filter(
+      (each) => fits(each) && names.classOf({ type: each.owner, context: contextOf(each) })?.entity === owner.entity,
+    );
+  const definition = program.choose(definitions, context.file);
+  if (!definition) return declared && { entity: declared, context, owner };
+  const entity = { ...definition, comment: declared?.comment ?? definition.comment };
+  return { entity, context: { ...context, file: definition.name.file }, owner };
+}
+
+/** A class and its ancestors, each before its own bases. */
+export function lineage(start: Found<Class>, names: Names): { classes: Found<Class>[]; isComplete: boolean } {
+  const classes: Found<Class>[] = [];
+  let isComplete = true;
+  let visits = 0;
+  const visit = (found: Found<Class>): void => {
+    for (const type of found.entity.bases.toReversed()) {
+      const base = names.resolve({ type, context: found.context });
+      if (base.type && (emptyBases.includes(lastName(base.type)) || base.type.path[0] === 'std')) continue;
+      if (base.found && visits++ < maximumClasses) visit(base.found);
+      else isComplete = false;
+    }
+    if (!classes.some(({ entity }) => entity === found.entity)) classes.unshift(found);
+  };
+  visit(start);
+  return { classes, isComplete };
+}

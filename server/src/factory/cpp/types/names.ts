@@ -1,0 +1,169 @@
+import { qualifiedName, type Alias, type Class, type Entity } from '../outline/outline';
+import type { Program } from '../outline/program';
+import { lastName, type TypeName } from '../outline/type-name';
+
+/** Where a name is written. */
+export interface Context {
+  file: string;
+  scope: readonly string[];
+  /** What the template parameters in force stand for. */
+  bindings: ReadonlyMap<string, Written>;
+}
+
+export interface Written {
+  type: TypeName | undefined;
+  context: Context;
+}
+
+/** An entity, with the context of the names in its declaration. */
+export interface Found<T extends Entity = Entity> {
+  entity: T;
+  context: Context;
+}
+
+const standardNames = /^(::)?((std|boost)::)?(\w+::)?(string|vector|shared_ptr|int32_t)$|^(bool|int|double)$/;
+
+/** Broken code can hold cycles of bases and aliases. */
+const limits = { depth: 150, steps: 20_000 };
+
+/** C++'s name lookup, made forgiving: a name that is not in scope is taken from wherever it is declared. */
+export class Names {
+  private depth = 0;
+  private steps = 0;
+
+  constructor(readonly program: Program) {}
+
+  find(path: readonly string[], context: Context): Found | undefined {
+    return this.limited(() => {
+      if (path[0] === '') return this.found(this.program.at(path.slice(1)), context);
+      const name = path[path.length - 1];
+      const owner = path.length > 1 ? this.ownerOf(path, context) : undefined;
+      if (owner) return this.member(owner, name);
+      return this.findInScope(path, context) ?? this.findByAlias(path, context) ?? this.findAnywhere(path, context);
+    });
+  }
+
+  /** A member of a class or of its bases. */
+  member(owner: Found<Class>, name: string): Found | undefined {
+    return this.limited(() => {
+      const { entity, context } = owner;
+      const scope = inside(owner).scope;
+      const own = this.program.outline(context.file).entities.get(qualifiedName([...scope, name]))?.[0];
+      if (own) return { entity: own, context: { ...context, scope } };
+      const definedOutside = this.program.at([...scope, name]).filter(({ kind }) => kind === 'class');
+      if (definedOutside.length > 0) return this.found(definedOutside, context);
+      for (const type of entity.bases) {
+        const base = this.classOf({ type, context });
+        const inherited = base && (base.entity.name.text === name ? base : this.member(base, name));
+        if (inherited) return inherited;
+      }
+      return undefined;
+    });
+  }
+
+  classOf(written: Written): Found<Class> | undefined {
+    return this.resolve(written).found;
+  }
+
+  /** Sees through aliases and template parameters, down to a class or to a name that the workspace does not declare. */
+  resolve(written: Written): Written & { found?: Found<Class> } {
+    const { type, context } = written;
+    if (!type || standardNames.test(qualifiedName(type.path))) return written;
+    const resolved = this.limited(() => {
+      const bound = type.path.length === 1 ? context.bindings.get(type.path[0]) : undefined;
+      if (bound) return this.resolve(bound);
+      const found = this.find(type.path, context);
+      if (found?.entity.kind !== 'class' && found?.entity.kind !== 'alias') return written;
+      const { entity } = found;
+      const inner = bind(entity, found.context, type, context);
+      if (entity.kind === 'class') return { ...written, found: { entity, context: inner } };
+      // `using ns::Holder;` passes on the template arguments that it is used with.
+      const passesOn = entity.target && lastName(entity.target) === lastName(type) && type.templateArguments.length > 0;
+      if (!entity.target || !passesOn) return this.resolve({ type: entity.target, context: inner });
+      return this.resolve({ type: { ...type, path: entity.target.path }, context });
+    });
+    return resolved ?? { type: undefined, context };
+  }
+
+  private ownerOf(path: readonly string[], context: Context): Found<Class> | undefined {
+    return this.classOf({ type: { path: path.slice(0, -1), templateArguments: [] }, context });
+  }
+
+  private findInScope(path: readonly string[], context: Context): Found | undefined {
+    const { program } = this;
+    const prefixes = [[], ...program.outline(context.file).usedNamespaces];
+    let hidden: Found | undefined;
+    for (let length = context.scope.length; length >= 0; length--) {
+      const scope = context.scope.slice(0, length);
+      const enclosing = length > 0 && path.length === 1 ? program.choose(program.at(scope), context.file) : undefined;
+      if (enclosing?.kind === 'class' && enclosing.name.text !== path[0]) {
+        const member = this.member({ entity: enclosing, context: contextOf(enclosing, context.bindings) }, path[0]);
+        if (member) return member;
+      }
+      for (const prefix of prefixes) {
+        if (this.steps++ > limits.steps) return undefined;
+        const found = this.found(program.at([...scope, ...prefix, ...path]).filter(canBeNamed), context);
+        if (found && program.isVisible(found.entity, context.file)) return found;
+        hidden ??= found;
+      }
+    }
+    return hidden;
+  }
+
+  /** `short::Name` after `namespace short = a::b;`. */
+  private findByAlias([first, ...rest]: readonly string[], context: Context): Found | undefined {
+    const alias = rest.length > 0 ? this.findInScope([first], context)?.entity : undefined;
+    return alias?.kind === 'alias' && alias.target ? this.find([...alias.target.path, ...rest], context) : undefined;
+  }
+
+  /** Covers a `using namespace` in a header, and a namespace opened by a macro that we cannot see. */
+  private findAnywhere(path: readonly string[], context: Context): Found | undefined {
+    const { program } = this;
+    const classes = program.endingIn(path).filter(({ kind, scope }) => {
+      const outer = scope.slice(0, scope.length - path.length + 1);
+      return kind === 'class' && (outer.length === 0 || !program.at(outer).some((each) => each.kind === 'class'));
+    });
+    return this.found(classes, context);
+  }
+
+  private found(rivals: readonly Entity[], from: Context): Found | undefined {
+    const entity = this.program.choose(rivals, from.file);
+    return entity && { entity, context: contextOf(entity) };
+  }
+
+  private limited<T>(search: () => T | undefined): T | undefined {
+    if (this.depth === 0) this.steps = 0;
+    if (this.depth > limits.depth || this.steps++ > limits.steps) return undefined;
+    this.depth++;
+    const result = search();
+    this.depth--;
+    return result;
+  }
+}
+
+export function contextOf(
+  { name, scope }: Pick<Entity, 'name' | 'scope'>,
+  bindings: Context['bindings'] = new Map(),
+): Context {
+  return { file: name.file, scope, bindings };
+}
+
+/** The context of what is written in a class's body. */
+export function inside({ entity, context }: Found<Class>): Context {
+  return { ...context, scope: [...entity.scope, entity.name.text] };
+}
+
+/** A constructor does not hide its class. */
+function canBeNamed({ kind, name, scope }: Entity): boolean {
+  return kind !== 'method' || name.text !== scope.at(-1);
+}
+
+function bind(template: Class | Alias, declaration: Context, use: TypeName, context: Context): Context {
+  const bindings = new Map(declaration.bindings);
+  for (const [index, name] of template.templateParameters.entries()) {
+    if (use.templateArguments.length > 0 || !bindings.has(name)) {
+      bindings.set(name, { type: use.templateArguments[index], context });
+    }
+  }
+  return { ...declaration, bindings };
+}

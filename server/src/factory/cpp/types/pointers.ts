@@ -1,0 +1,45 @@
+import type { Class, Variable } from '../outline/outline';
+import { findOutsideAngles, type Tree } from '../text/token-trees';
+import type { Found, Names } from './names';
+import { withoutThis } from './steps';
+
+/** The second argument of `Initializers::Add`. */
+export interface Pointer {
+  /** `options_`, `size` for `&options_.size`. */
+  fields: readonly string[];
+  /** The type that the outermost cast points to. */
+  cast: readonly Tree[] | undefined;
+  isNull: boolean;
+}
+
+export function parsePointer(written: readonly Tree[] = []): Pointer {
+  const trees = withoutThis(written).slice(0, maximumLength);
+  const [first, second] = trees;
+  if (first?.text === '&') return parsePointer(trees.slice(1));
+  if (first?.text === '(' && !second) return parsePointer(first.children);
+  if (first?.text === '(') return { ...parsePointer(trees.slice(1)), cast: first.children?.slice(0, -1) };
+  if (first?.text.endsWith('_cast') && second?.text === '<') {
+    const end = findOutsideAngles(trees, ['>']);
+    return { ...parsePointer(trees[end + 1]?.children), cast: trees.slice(2, end - 1) };
+  }
+  const isNull = ['nullptr', 'NULL', '0'].includes(first?.text);
+  const parts = trees.filter(({ text }, index) => text !== '.' && text !== '::' && trees[index + 1]?.text !== '::');
+  return { fields: isNull ? [] : parts.map(({ text }) => text), cast: undefined, isNull };
+}
+
+/** The field at the end of a chain such as `options_.size`. */
+export function findField(fields: readonly string[], start: Found<Class>, names: Names): Found<Variable> | undefined {
+  let field: Found<Variable> | undefined;
+  for (const name of fields) {
+    const owner = field ? names.classOf({ type: field.entity.type, context: field.context }) : start;
+    let found = owner && names.member(owner, name);
+    // `using Base::size_;` is how a template reaches the fields of its base.
+    if (found?.entity.kind === 'alias' && found.entity.target)
+      found = names.find(found.entity.target.path, found.context);
+    if (found?.entity.kind !== 'variable') return undefined;
+    field = { entity: found.entity, context: found.context };
+  }
+  return field;
+}
+
+const maximumLength = 40;
