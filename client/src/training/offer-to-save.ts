@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 
 /** Training reads the disk, and any unsaved file may be one of its inputs. Resolves to whether to go on. */
 export async function offerToSave(): Promise<boolean> {
-  const unsaved = vscode.workspace.textDocuments.filter(({ isDirty, uri }) => isDirty && uri.scheme === 'file');
+  const unsaved = unsavedFiles();
   if (unsaved.length === 0) return true;
 
   const names = unsaved.map(({ uri }) => vscode.workspace.asRelativePath(uri)).join(', ');
@@ -15,4 +15,17 @@ export async function offerToSave(): Promise<boolean> {
   if (choice !== 'Save and Train') return choice !== undefined;
   const saved = await Promise.all(unsaved.map(async (document) => (await document.save()) || !document.isDirty));
   return saved.every(Boolean);
+}
+
+/** Only those with a tab: VS Code's own edits, as to its settings, also leave a file unsaved for a moment. */
+function unsavedFiles(): vscode.TextDocument[] {
+  const inTabs = vscode.window.tabGroups.all
+    .flatMap(({ tabs }) => tabs)
+    .flatMap(({ input }) => {
+      if (input instanceof vscode.TabInputTextDiff) return [input.modified.fsPath];
+      return input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom ? [input.uri.fsPath] : [];
+    });
+  return vscode.workspace.textDocuments.filter(
+    ({ isDirty, uri }) => isDirty && uri.scheme === 'file' && inTabs.includes(uri.fsPath),
+  );
 }

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
-import type { RunSummary } from '../../../server/src/messages/run';
+import type { RankedCandidate, RunSummary } from '../../../server/src/messages/run';
 import { checkout, type Workspace } from './workspace';
 
 /** Trains the sample outside the editor. */
@@ -8,8 +8,9 @@ export function train(workspace: Workspace): RunSummary {
   return rerank(workspace, 'train', '-l', 'id', '-c', 'rerank.config', '-s', 'results');
 }
 
-export function lookUp(workspace: Workspace, word: string): { word: string; score: number }[] {
-  return rerank(workspace, 'lookup', 'results/id', word, '-k', '10').candidates;
+export function lookUp(workspace: Workspace, word: string, k: number): string[] {
+  const { candidates } = rerank(workspace, 'lookup', 'results/id', word, '-k', String(k));
+  return candidates.map((candidate: RankedCandidate) => candidate.word);
 }
 
 function rerank({ folder }: Workspace, ...command: string[]) {

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { format } from 'node:util';
 import { startCodeServer } from './code-server';
 import { expect, test } from './fixtures';
 import { chosenHost, installHost } from './install-host';
@@ -15,7 +16,11 @@ test('the extension suite passes', async ({ page, scratch, workspace }) => {
   try {
     // The workbench reports a suite's output and exit code to these two functions, where the page has them.
     let exitCode: number | undefined;
-    await page.exposeFunction('codeAutomationLog', (_level: string, parts: unknown[]) => console.log(...parts));
+    await page.exposeFunction('codeAutomationLog', (_level: string, parts: unknown[]) => {
+      // Mocha indents its report; the rest is the workbench's own log.
+      const line = format(...parts);
+      if (/^\s/.test(line) || process.env.VERBOSE) console.log(line);
+    });
     await page.exposeFunction('codeAutomationExit', (code: number) => (exitCode = code));
 
     const remote = `vscode-remote://${new URL(server.origin).host}${checkout}`;

@@ -43,10 +43,13 @@ export class Workbench {
     await this.page.keyboard.type(text);
   }
 
-  /** Answers the folder dialog that is opening. */
-  async chooseFolder(folder: string, button: string): Promise<void> {
+  /** Answers the folder dialog that is opening. It has arrived in the folder once it lists `subfolder`. */
+  async chooseFolder(folder: string, subfolder: string, button: string): Promise<void> {
     await expect(this.quickInput).toHaveValue(/^\//);
-    await this.quickInput.fill(`${folder}/`);
+    await expect(async () => {
+      await this.quickInput.fill(`${folder}/`);
+      await this.quickPick(subfolder).waitFor({ timeout: 3000 });
+    }).toPass();
     await this.page.locator('.quick-input-widget').getByRole('button', { name: button }).click();
   }
 

@@ -13,10 +13,14 @@ test("the palette leads to a word's ranking, with no question asked", async ({ e
   await expect(results.region('Test accuracy')).toContainText(/Top-1\s*[\d.]+%\s*[\d.]+%/);
   await expect(editor.activeTab).toHaveText('Results: id');
   await expect(results.ranking).toContainText('Not in your dictionary');
-  const word = await results.rankedWord.innerText();
-  await expect(results.candidates.locator('th')).toHaveText(lookUp(workspace, word).map((each) => each.word));
+
+  await results.search.fill('meng');
+  await results.words.getByText('menghapus', { exact: true }).click();
+  await results.frame.getByRole('button', { name: 'Top 25' }).click();
+  await expect(results.candidates.locator('th > [dir]')).toHaveText(lookUp(workspace, 'menghapus', 25));
   if (process.env.SCREENSHOT) await page.screenshot({ path: path.resolve(checkout, process.env.SCREENSHOT) });
 
+  await results.search.clear();
   await results.chooseSet('Test');
   const hit = results.words.filter({ hasText: '✓' }).last();
   await hit.click();

@@ -17,8 +17,8 @@ test("a failure links to its line, and the user's text is no link", async ({ edi
 
 test('Cancel stops the training, and leaves no run', async ({ editor, workspace }) => {
   // A pipe that nothing writes to keeps the training waiting, however fast the machine is.
-  fs.rmSync(workspace.path('id/dictionary.tsv'));
-  execFileSync('mkfifo', [workspace.path('id/dictionary.tsv')]);
+  fs.rmSync(workspace.path('id/en.counts'));
+  execFileSync('mkfifo', [workspace.path('id/en.counts')]);
   await editor.open();
   await editor.runCommand('Rerank: Train language');
   await editor
