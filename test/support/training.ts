@@ -6,15 +6,16 @@ import { loadTrainSettings } from '../../server/src/project/config-file';
 import { writeFiles } from './scratch';
 
 /** The settings that `config` gives the language `xx` in `folder`. The run goes to `out/xx`. */
-export async function settingsFor(folder: string, config: string, flags = {}) {
+export function load(folder: string, config: string, flags = {}) {
   writeFiles(folder, { 'rerank.config': config });
   const request = { configFile: 'rerank.config', language: 'xx', subdirectory: 'out', workingDirectory: folder };
-  return (await loadTrainSettings({ ...request, ...flags })).settings;
+  return loadTrainSettings({ ...request, ...flags });
 }
 
 export async function train(folder: string, config: string, flags = {}) {
   const host = { workers: inlineWorkers, onProgress() {}, onLog() {} };
-  return trainLanguage(await settingsFor(folder, config, flags), host);
+  const { settings, recipe } = await load(folder, config, flags);
+  return trainLanguage(settings, recipe, host);
 }
 
 export const runFolder = (folder: string) => path.join(folder, 'out/xx');

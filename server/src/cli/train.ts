@@ -13,6 +13,7 @@ interface TrainOptions {
   config_file: string;
   l1: number;
   l2: number;
+  nn?: number;
   threads?: number;
   verbose?: true;
   json?: true;
@@ -28,6 +29,7 @@ export function addTrainCommand(program: Command): void {
     .requiredOption('-c, --config_file <file>', 'the config', parsePath)
     .option('--l1 <weight>', 'L1 penalty', parsePenalty, 0)
     .option('--l2 <weight>', 'L2 penalty', parsePenalty, 0)
+    .option('--nn <units>', 'learn with a network of one hidden layer of this size', parseCount)
     .option('--threads <count>', 'worker threads; results do not depend on it (default: by the cores)', parseCount)
     .option('--verbose', 'print the training log in place of the progress')
     .option('--json', 'print the results as JSON')
@@ -42,13 +44,14 @@ export function addTrainCommand(program: Command): void {
 }
 
 async function train(options: TrainOptions): Promise<void> {
-  const { language, subdirectory, config_file: configFile, l1, l2, threads } = options;
+  const { language, subdirectory, config_file: configFile, l1, l2, nn, threads } = options;
   const loaded = await loadTrainSettings({
     configFile,
     language,
     subdirectory,
     l1,
     l2,
+    nn,
     workingDirectory: process.cwd(),
   });
   // Before the wait, while it is still cheap to stop and put them right.

@@ -5,7 +5,10 @@ import { fitNetworkTask } from './models/network/fit-network';
 import { boostTask } from './models/trees/boosting';
 import { serveTasks } from './parallel/serve-tasks';
 import { hashInputTask } from './runs/input-hashes';
-import { scoreWordsTask } from './signals/corpora/score-words';
+import { countVectorsTask } from './signals/corpora/count-vectors';
+import { editDistancesTask, editSearchTask } from './signals/corpora/edit-signal';
+import { cosinesTask } from './similarity/cosine-space';
+import { searchTask } from './similarity/nearest-rows';
 
 if (parentPort)
   serveTasks(parentPort, [
@@ -14,5 +17,9 @@ if (parentPort)
     fitNetworkTask,
     hashInputTask,
     readScoredFileTask,
-    scoreWordsTask,
+    searchTask,
+    cosinesTask,
+    countVectorsTask,
+    editSearchTask,
+    editDistancesTask,
   ]);

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { Recipe } from '../core/experiment/recipe';
 import { checkConfig } from '../languages/config/check';
 import { faultOfLanguage, findLanguages } from '../languages/config/find-languages';
 import { readModel, type ConfigModel } from '../languages/config/model';
@@ -7,6 +8,7 @@ import { configLanguageId } from '../languages/config/service';
 import { InputError } from '../problems/input-error';
 import type { Problem } from '../problems/problem';
 import type { TrainSettings } from '../settings/train-settings';
+import { loadRecipe } from './recipe-spec';
 import { problemOf, readSource } from './saved-source';
 
 export interface ConfigLocation {
@@ -20,16 +22,18 @@ export interface TrainRequest extends ConfigLocation {
   subdirectory: string;
   l1?: number;
   l2?: number;
+  nn?: number;
 }
 
 export interface LoadedSettings {
   settings: TrainSettings;
+  recipe: Recipe;
   warnings: Problem[];
 }
 
 /** Throws an `InputError` with the errors that the editor shows for this language. */
 export async function loadTrainSettings(request: TrainRequest): Promise<LoadedSettings> {
-  const { language, workingDirectory, l1 = 0, l2 = 0 } = request;
+  const { language, workingDirectory, l1 = 0, l2 = 0, nn } = request;
   const configFile = path.resolve(workingDirectory, request.configFile);
   const fault = faultOfLanguage(language) ?? faultOfPenalty('l1', l1) ?? faultOfPenalty('l2', l2);
   if (fault !== undefined) throw InputError.at({ file: configFile }, 'bad-argument', fault);
@@ -41,10 +45,9 @@ export async function loadTrainSettings(request: TrainRequest): Promise<LoadedSe
 
   const subdirectory = path.resolve(workingDirectory, request.subdirectory);
   const config = resolveConfig(model, language);
-  return {
-    settings: { language, configFile, subdirectory, input: model.input, config, l1, l2 },
-    warnings: problems.filter(({ severity }) => severity === 'warning'),
-  };
+  const settings = { language, configFile, subdirectory, input: model.input, config, l1, l2, nn };
+  const { recipe, warnings } = await loadRecipe(settings, workingDirectory);
+  return { settings, recipe, warnings: [...problems.filter(({ severity }) => severity === 'warning'), ...warnings] };
 }
 
 /** What the editor shows for the saved file; for one language only, if one is given. */

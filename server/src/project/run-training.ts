@@ -11,14 +11,14 @@ export interface TrainingListener {
 
 /** Trains in this process. The summary's warnings start with the config's own. */
 export async function runTraining(
-  { settings, warnings }: LoadedSettings,
+  { settings, recipe, warnings }: LoadedSettings,
   listener: TrainingListener,
   threads?: number,
 ): Promise<RunSummary> {
   // All bundles are built into one folder.
   const workers = createWorkerPool(path.join(__dirname, 'worker.js'), threads);
   try {
-    const summary = await trainLanguage(settings, { workers, ...listener });
+    const summary = await trainLanguage(settings, recipe, { workers, ...listener });
     return { ...summary, warnings: [...warnings, ...summary.warnings] };
   } finally {
     await workers.close();

@@ -79,11 +79,17 @@ export const configOptions = {
   },
   usesuffixcands: { type: 'boolean', default: false, description: 'Let the suffix signals propose candidates too.' },
 
+  spec: {
+    type: 'path',
+    target: 'file',
+    base: 'config',
+    description: 'An InFact file that sets `features`, `model` or both, in place of the defaults.',
+  },
   useLog: {
     type: 'boolean',
     default: false,
     corporaDefault: true,
-    description: 'Train with logistic loss instead of squared loss.',
+    description: 'Train with logistic loss instead of squared loss, unless a spec sets the model.',
   },
   trainAmount: {
     type: 'fraction',

@@ -12,6 +12,8 @@ export interface TrainSettings {
   config: Config;
   l1: number;
   l2: number;
+  /** Hidden units, where a network is to replace the linear model. */
+  nn?: number;
 }
 
 export function runFolderOf({ subdirectory, language, config }: TrainSettings): string {

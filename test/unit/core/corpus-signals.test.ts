@@ -8,18 +8,22 @@ import { editScorer } from '../../../server/src/core/signals/corpora/edit-distan
 import { buildSpellingSpace } from '../../../server/src/core/signals/corpora/spelling';
 import type { SignalName } from '../../../server/src/core/signals/evidence';
 import { scratchFolder } from '../../support/scratch';
-import { settingsFor } from '../../support/training';
+import { load } from '../../support/training';
 
 async function evidenceOf(collection: string, foreign: object[], english: object[]) {
   const [src, trg] = [foreign, english].map((documents) => documents.map((one) => JSON.stringify(one)).join('\n'));
   const config = `dictfile=dict\nminfreq=1\n${collection}src=src\n${collection}trg=trg`;
-  const settings = await settingsFor(scratchFolder({ src, trg, dict: '' }), config);
+  const { settings } = await load(scratchFolder({ src, trg, dict: '' }), config);
   const evidence = await readCorpusEvidence(settings, inlineWorkers, () => {});
   async function score(signal: SignalName, word: string, candidate: string, seed: [string, string][] = []) {
     const words = Int32Array.of(evidence.foreign.vocabulary.idOf(word));
-    for await (const { candidates, scores } of evidence.signals(new Dictionary(seed))(words)) {
-      return scores[signal]?.[candidates.indexOf(evidence.english.vocabulary.idOf(candidate))];
-    }
+    const pairs = {
+      words,
+      start: Uint32Array.of(0, 1),
+      candidates: Int32Array.of(evidence.english.vocabulary.idOf(candidate)),
+    };
+    const signals = evidence.signals(new Dictionary(seed));
+    return (await signals.find(({ name }) => name === signal)!.score(pairs))[0];
   }
   return { evidence, score };
 }

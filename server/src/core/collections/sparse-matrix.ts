@@ -144,3 +144,30 @@ export function unitRows(matrix: SparseMatrix): SparseMatrix {
   const lengths = rowSums(mapCells(matrix, (value) => value * value)).map(Math.sqrt);
   return mapCells(matrix, (value, row) => (value === 0 ? 0 : value / lengths[row]));
 }
+
+/** The rows of each part in turn. */
+export function stackRows(parts: readonly SparseMatrix[], columnCount: number): SparseMatrix {
+  const [start, column, value] = [new Growable(Uint32Array), new Growable(Int32Array), new Growable(Float32Array)];
+  start.push(0);
+  for (const part of parts) {
+    start.append(part.start.subarray(1).map((cell) => cell + column.length));
+    column.append(part.column);
+    value.append(part.value);
+  }
+  return { columnCount, start: start.toArray(), column: column.toArray(), value: value.toArray() };
+}
+
+export function withoutZeros(matrix: SparseMatrix): SparseMatrix {
+  const start = new Uint32Array(matrix.start.length);
+  const [column, value] = [matrix.column.slice(), matrix.value.slice()];
+  let count = 0;
+  for (let row = 0; row < rowCountOf(matrix); row++) {
+    for (let cell = matrix.start[row]; cell < matrix.start[row + 1]; cell++) {
+      column[count] = column[cell];
+      value[count] = value[cell];
+      count += Number(value[cell] !== 0);
+    }
+    start[row + 1] = count;
+  }
+  return { ...matrix, start, column: column.subarray(0, count), value: value.subarray(0, count) };
+}

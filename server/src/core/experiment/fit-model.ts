@@ -9,7 +9,7 @@ import type { RunContext } from './run-context';
 export function fitModel(
   training: WordSets,
   source: string,
-  { model, settings, host, warnings }: RunContext,
+  { recipe, settings, host, warn }: RunContext,
   onProgress: OnProgress,
 ): Promise<TrainedModel> {
   const correct = training.loss.filter((loss) => loss === 0).length;
@@ -19,13 +19,6 @@ export function fitModel(
     throw InputError.at({ file: source }, 'nothing-to-learn', message);
   }
   host.onLog(`Learning from ${training.words.length} words: ${correct} correct and ${wrong} wrong candidates.`);
-  return model.train(inMemory(training), {
-    seed: settings.config.seed,
-    workers: host.workers,
-    onProgress,
-    onWarning(code, message) {
-      const isNew = !warnings.some((warning) => warning.code === code);
-      if (isNew) warnings.push({ file: settings.configFile, severity: 'warning', code, message });
-    },
-  });
+  const context = { seed: settings.config.seed, workers: host.workers, onProgress, onWarning: warn };
+  return recipe.model.train(inMemory(training), context);
 }

@@ -1,18 +1,23 @@
 import path from 'node:path';
 import type { RunSummary } from '../../messages/run';
 import { correctRanks } from '../evaluation/metrics';
-import type { OnProgress } from '../formats/byte-input';
+import { allRows, prepareRows } from '../features/feature-rows';
+import { dictionaryMatrix } from '../features/labels';
+import { sampleTraining } from '../features/training-sample';
+import { countingUpTo, type OnProgress } from '../formats/byte-input';
 import { writeModelFiles } from '../formats/model-file';
 import { writeLexiconTable, type RankComparison } from '../formats/ranking-reports';
 import { writeRankings } from '../runs/rankings-file';
 import type { Evidence } from '../signals/evidence';
-import { computeRows } from './computed-rows';
 import { fitModel } from './fit-model';
 import { RankingsBuilder } from './rankings-builder';
-import { countingUpTo, type RunContext } from './run-context';
-import { sampleTraining } from './training-sample';
+import { featureContext, type RunContext } from './run-context';
 
-export type InducingStage = 'Scoring the whole dictionary' | 'Learning again' | 'Ranking every word';
+export type InducingStage =
+  | 'Computing signals from the whole dictionary'
+  | 'Scoring the whole dictionary'
+  | 'Learning again'
+  | 'Ranking every word';
 
 /** Refits on the whole dictionary, and ranks every word that can be ranked. */
 export async function induceLexicon(
@@ -23,16 +28,16 @@ export async function induceLexicon(
   const { dictionary, staging, settings } = run;
   const { rankable, foreign } = evidence;
   const known = rankable.filter((word) => dictionary.has(foreign.vocabulary.words[word]));
-  const onSampled = begin('Scoring the whole dictionary');
-  const rowsOf = computeRows(evidence, dictionary, run);
-  const { training } = await sampleTraining(rowsOf, known, run, onSampled);
+  const context = featureContext(run, evidence, dictionary, begin('Computing signals from the whole dictionary'));
+  const maker = await prepareRows(run.recipe.features, context, dictionaryMatrix(dictionary, evidence));
+  const training = await sampleTraining(maker, known, settings.config.seed, begin('Scoring the whole dictionary'));
   const model = await fitModel(training, settings.config.dictfile, run, begin('Learning again'));
   await writeModelFiles(path.join(staging, 'lexicon.model'), model);
 
   const onRanked = countingUpTo(rankable.length, begin('Ranking every word'));
   const builder = new RankingsBuilder();
   const results: RankComparison[] = [];
-  for await (const sets of rowsOf(rankable)) {
+  for await (const sets of allRows(maker, rankable)) {
     const scores = model.score(sets);
     builder.add(sets, scores);
     correctRanks(sets, scores).forEach((rank, i) => results.push({ word: sets.words[i], rank, baselineRank: NaN }));

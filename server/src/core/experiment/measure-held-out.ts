@@ -1,20 +1,24 @@
 import path from 'node:path';
 import type { RunSummary } from '../../messages/run';
-import { correctRanks } from '../evaluation/metrics';
-import type { OnProgress } from '../formats/byte-input';
+import { baselineRanks } from '../evaluation/baseline';
+import { allRows, prepareRows } from '../features/feature-rows';
+import { dictionaryMatrix } from '../features/labels';
+import { sampleTraining } from '../features/training-sample';
+import { countingUpTo, type OnProgress } from '../formats/byte-input';
 import { DataFileWriter } from '../formats/data-files';
 import { writeModelFiles } from '../formats/model-file';
 import { writeUnreachedWords } from '../formats/ranking-reports';
 import type { Evidence } from '../signals/evidence';
-import { computeRows } from './computed-rows';
 import { fitModel } from './fit-model';
 import { measureThird, summarize, type ScoredSets } from './measurement';
-import { countingUpTo, type RunContext } from './run-context';
+import { featureContext, type RunContext } from './run-context';
 import type { HeldOut, Split } from './split';
-import { sampleTraining } from './training-sample';
 
-export type Measurement = Pick<RunSummary, 'test' | 'blind' | 'frequencyBins'>;
-export type MeasuringStage = 'Scoring the training words' | 'Learning' | 'Measuring';
+export interface Measurement extends Pick<RunSummary, 'test' | 'blind' | 'frequencyBins'> {
+  readonly featureNames: readonly string[];
+}
+
+export type MeasuringStage = 'Computing signals' | 'Scoring the training words' | 'Learning' | 'Measuring';
 
 /** Learns from the training third and ranks the other two, whose translations no signal or feature sees. */
 export async function measureHeldOut(
@@ -25,41 +29,56 @@ export async function measureHeldOut(
 ): Promise<Measurement> {
   const { settings, dictionary, staging } = run;
   const { config } = settings;
-  const onSampled = begin('Scoring the training words');
   const withheld = [...split.test, ...split.blind, ...split.unused].map((id) => evidence.foreign.vocabulary.words[id]);
-  const rowsOf = computeRows(evidence, dictionary.without(withheld), run);
-  const { training, unreached } = await sampleTraining(rowsOf, split.train, run, onSampled);
+  const context = featureContext(run, evidence, dictionary.without(withheld), begin('Computing signals'));
+  const correct = dictionaryMatrix(dictionary, evidence);
+  const maker = await prepareRows(run.recipe.features, context, correct);
+  const training = await sampleTraining(maker, split.train, config.seed, begin('Scoring the training words'));
   if (config.writeData) {
     const writer = new DataFileWriter(staging, 'train');
     writer.add(training);
     writer.close();
   }
 
-  const model = config.doClassification ? await fitModel(training, config.dictfile, run, begin('Learning')) : undefined;
+  // The baseline keeps the other threads busy while the model learns.
+  const [model, testBaseline, blindBaseline] = await Promise.all([
+    config.doClassification ? fitModel(training, config.dictfile, run, begin('Learning')) : undefined,
+    baselineRanks(split.test, context, correct),
+    baselineRanks(split.blind, context, correct),
+  ]);
   if (model) await writeModelFiles(path.join(staging, 'train.model'), model);
 
   const onRanked = countingUpTo(split.test.length + split.blind.length, begin('Measuring'));
-  async function* score(third: HeldOut): AsyncGenerator<ScoredSets> {
+  async function* score(third: HeldOut, baseline: number[]): AsyncGenerator<ScoredSets> {
     const writer = config.writeData ? new DataFileWriter(staging, third) : undefined;
     try {
-      for await (const sets of rowsOf(split[third])) {
+      for await (const sets of allRows(maker, split[third])) {
         writer?.add(sets);
-        const baselineRanks = correctRanks(sets, sets.baselineScores());
-        yield { sets, scores: model?.score(sets), reachable: sets.reachable, baselineRanks };
-        onRanked(sets.words.length);
+        const isReachable = (word: number, set: number): boolean =>
+          evidence.corpora.length > 0
+            ? correct.start[word + 1] > correct.start[word]
+            : sets.loss.subarray(sets.start[set], sets.start[set + 1]).includes(0);
+        const reachable = Array.from(sets.wordIds, isReachable);
+        yield { sets, scores: model?.score(sets), reachable, baselineRanks: baseline.splice(0, reachable.length) };
+        onRanked(reachable.length);
       }
     } finally {
       writer?.close();
     }
   }
-  const test = await measureThird('test', score('test'), run);
-  const blind = await measureThird('blind', score('blind'), run);
+  const test = await measureThird('test', score('test', testBaseline), run);
+  const blind = await measureThird('blind', score('blind', blindBaseline), run);
 
-  const missed = [...test, ...blind].filter(({ baselineRank }) => baselineRank === Infinity).map(({ word }) => word);
-  writeUnreachedWords(path.join(staging, `${settings.language}.NoEnRanked`), [...unreached, ...missed], dictionary);
+  const missed = [...test, ...blind].filter(({ hasCorrectCandidate }) => !hasCorrectCandidate).map(({ word }) => word);
+  writeUnreachedWords(
+    path.join(staging, `${settings.language}.NoEnRanked`),
+    [...training.unreached, ...missed],
+    dictionary,
+  );
   return {
     test: summarize(test),
     blind: summarize(blind),
     frequencyBins: evidence.frequencyBins?.map((bin) => summarize(test.filter(({ word }) => bin.has(word)))),
+    featureNames: maker.names,
   };
 }

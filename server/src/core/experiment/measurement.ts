@@ -12,6 +12,7 @@ import type { HeldOut } from './split';
 
 export interface WordResult extends RankComparison {
   readonly reachable: boolean;
+  readonly hasCorrectCandidate: boolean;
 }
 
 /** Some of a held-out third's words, with their scores. */
@@ -40,7 +41,14 @@ export async function measureThird(
     for await (const { sets, scores, reachable, baselineRanks } of blocks) {
       const ranks = scores ? correctRanks(sets, scores) : sets.words.map(() => NaN);
       sets.words.forEach((word, i) => {
-        results.push({ word, reachable: reachable[i], baselineRank: baselineRanks[i], rank: ranks[i] });
+        const hasCorrectCandidate = sets.loss.subarray(sets.start[i], sets.start[i + 1]).includes(0);
+        results.push({
+          word,
+          reachable: reachable[i],
+          hasCorrectCandidate,
+          baselineRank: baselineRanks[i],
+          rank: ranks[i],
+        });
       });
       if (!scores) continue;
       rankings.add(sets, scores);

@@ -2,10 +2,11 @@ import type { Progress, RunSummary } from '../../messages/run';
 import type { Problem } from '../../problems/problem';
 import type { TrainSettings } from '../../settings/train-settings';
 import type { Dictionary } from '../corpus/dictionary';
-import type { Feature } from '../features/feature';
+import type { FeatureContext } from '../features/feature';
 import type { OnProgress } from '../formats/byte-input';
-import type { Model } from '../models/model';
 import type { Workers } from '../parallel/task';
+import type { Evidence } from '../signals/evidence';
+import type { Recipe } from './recipe';
 
 /** What the caller of a run provides. */
 export interface RunHost {
@@ -18,17 +19,19 @@ export interface RunHost {
 export interface RunContext {
   readonly settings: TrainSettings;
   readonly dictionary: Dictionary;
-  readonly features: Feature;
-  readonly model: Model;
+  readonly recipe: Recipe;
   readonly host: RunHost;
   /** Where the run's files go until it is complete. */
   readonly staging: string;
   readonly warnings: Problem[];
+  /** Adds a warning about the config, unless there is one with this code. */
+  readonly warn: (code: string, message: string) => void;
 }
 
 /** What a run found, and the files that it read besides the config and the dictionary. */
 export interface RunOutcome extends Omit<RunSummary, 'language' | 'warnings'> {
   readonly inputs: readonly string[];
+  readonly featureNames: readonly string[];
 }
 
 /** Makes a reporter for each stage from its share of the run's time. Stages are started in the order given. */
@@ -47,8 +50,12 @@ export function planStages<Stage extends string>(
   };
 }
 
-/** A reporter for work that is counted in items. Call it with each further number of items done. */
-export function countingUpTo(total: number, onProgress: OnProgress): (items: number) => void {
-  let done = 0;
-  return (items) => onProgress((done += items) / total);
+export function featureContext(
+  run: RunContext,
+  evidence: Evidence,
+  seed: Dictionary,
+  onProgress: OnProgress,
+): FeatureContext {
+  const { host, settings, warn } = run;
+  return { evidence, seed, randomSeed: settings.config.seed, workers: host.workers, onProgress, onWarning: warn };
 }

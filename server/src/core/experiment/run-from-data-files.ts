@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { runFolderOf } from '../../settings/train-settings';
+import { paperFeatureNames } from '../features/paper-features';
 import { readDataFile, readScoresFile, type WordSets } from '../formats/data-files';
 import { writeModelFiles } from '../formats/model-file';
 import { readRankComparison, type RankComparison } from '../formats/ranking-reports';
@@ -13,7 +14,8 @@ import type { HeldOut } from './split';
 
 /** Learns from the run folder's `.data` files or, with `doClassification=false`, evaluates its `test.scores`. */
 export async function runFromDataFiles(run: RunContext, earlier: RunRecord | undefined): Promise<RunOutcome> {
-  const { settings, features } = run;
+  const { settings } = run;
+  const featureNames = earlier?.dataFeatures ?? paperFeatureNames;
   const begin = planStages(run.host, { 'Reading the .data files': 1, Learning: 1, Measuring: 2 });
   const inputs: string[] = [];
   const use = (name: string): string => inputs[inputs.push(path.join(runFolderOf(settings), name)) - 1];
@@ -22,7 +24,7 @@ export async function runFromDataFiles(run: RunContext, earlier: RunRecord | und
   begin('Reading the .data files');
   if (settings.config.doClassification) {
     const file = use('train.data');
-    model = await fitModel(await readDataFile(file, features.names), file, run, begin('Learning'));
+    model = await fitModel(await readDataFile(file, featureNames), file, run, begin('Learning'));
     await writeModelFiles(path.join(run.staging, 'train.model'), model);
   }
 
@@ -32,13 +34,19 @@ export async function runFromDataFiles(run: RunContext, earlier: RunRecord | und
     const dataFile = use(`${third}.data`);
     const ranksFile = path.join(runFolderOf(settings), `${third}.rankcompare`);
     const stored = ranksMatchRows && existsSync(ranksFile) ? await readRankComparison(ranksFile) : [];
-    const rows = withStoredBaseline(await readDataFile(dataFile, features.names), stored);
+    const rows = withStoredBaseline(await readDataFile(dataFile, featureNames), stored);
     let scores = model?.score(rows.sets);
     if (!model && third === 'test') scores = await readScoresFile(use('test.scores'), dataFile, rows.sets.loss.length);
     return measureThird(third, [{ ...rows, scores }], run);
   };
   begin('Measuring');
-  return { test: summarize(await measure('test')), blind: summarize(await measure('blind')), lexicon: null, inputs };
+  return {
+    test: summarize(await measure('test')),
+    blind: summarize(await measure('blind')),
+    lexicon: null,
+    inputs,
+    featureNames,
+  };
 }
 
 /** The rows alone tell neither the baseline, nor of words without candidates, which count as misses. */

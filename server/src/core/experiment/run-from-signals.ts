@@ -17,13 +17,15 @@ export async function runFromSignals(run: RunContext): Promise<RunOutcome> {
   const { settings, host } = run;
   const { config } = settings;
   const begin = planStages(host, {
-    'Reading the data': 15,
-    'Scoring the training words': 7,
-    Learning: 2,
-    Measuring: 10,
-    'Scoring the whole dictionary': 14,
-    'Learning again': 4,
-    'Ranking every word': 48,
+    'Reading the data': 8,
+    'Computing signals': 25,
+    'Scoring the training words': 3,
+    Learning: 12,
+    Measuring: 5,
+    'Computing signals from the whole dictionary': 20,
+    'Scoring the whole dictionary': 4,
+    'Learning again': 13,
+    'Ranking every word': 10,
   });
 
   const fromCorpora = settings.input === 'corpora';

@@ -2,29 +2,29 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { RunSummary } from '../../messages/run';
 import { runFolderOf, type TrainSettings } from '../../settings/train-settings';
-import { paperFeatures } from '../features/paper-features';
 import { readDictionary } from '../formats/dictionary-file';
-import { LinearModel } from '../models/linear/linear-model';
 import { hashInputs } from '../runs/input-hashes';
 import { findRunFile, writeRunFolder } from '../runs/run-folder';
 import { readRunRecord, RUN_FILE, writeRunRecord, type RunRecord } from '../runs/run-record';
+import type { Recipe } from './recipe';
 import type { RunContext, RunHost } from './run-context';
 import { runFromDataFiles } from './run-from-data-files';
 import { runFromSignals } from './run-from-signals';
 
 /** Trains and measures one language, and writes its run folder. Throws `InputError` where the user's files are at fault. */
-export async function trainLanguage(settings: TrainSettings, host: RunHost): Promise<RunSummary> {
-  const { config, language, l1, l2 } = settings;
+export async function trainLanguage(settings: TrainSettings, recipe: Recipe, host: RunHost): Promise<RunSummary> {
+  const { config, language } = settings;
   const { dictionary, warnings } = await readDictionary(config.dictfile);
-  const model = new LinearModel({ loss: config.useLog ? 'logistic' : 'squared', l1, l2 });
-  const warn = (code: string, message: string): void =>
-    void warnings.push({ file: settings.configFile, severity: 'warning', code, message });
+  const warn = (code: string, message: string): void => {
+    const isNew = !warnings.some((warning) => warning.code === code);
+    if (isNew) warnings.push({ file: settings.configFile, severity: 'warning', code, message });
+  };
 
   return writeRunFolder(runFolderOf(settings), async (staging) => {
-    const run: RunContext = { settings, dictionary, features: paperFeatures, model, host, staging, warnings };
+    const run: RunContext = { settings, dictionary, recipe, host, staging, warnings, warn };
     const earlier = await earlierRun(settings);
     const fromSignals = needsSignals(settings);
-    const { inputs, lexicon, ...measurement } = await (fromSignals
+    const { inputs, lexicon, featureNames, ...measurement } = await (fromSignals
       ? runFromSignals(run)
       : runFromDataFiles(run, earlier));
 
@@ -36,8 +36,15 @@ export async function trainLanguage(settings: TrainSettings, host: RunHost): Pro
       warn('lexicon-kept', "The lexicon is an earlier run's: a new one needs readData and doClassification.");
     }
     const summary = { language, ...measurement, lexicon: lexicon ?? keptLexicon, warnings };
-    const hashes = await hashInputs([settings.configFile, config.dictfile, ...inputs], host.workers);
-    await writeRunRecord(staging, { finished: new Date().toISOString(), settings, inputs: hashes, summary });
+    const hashes = await hashInputs([settings.configFile, config.dictfile, ...recipe.sources, ...inputs], host.workers);
+    const dataFeatures = fromSignals && config.writeData ? featureNames : earlier?.dataFeatures;
+    await writeRunRecord(staging, {
+      finished: new Date().toISOString(),
+      settings,
+      inputs: hashes,
+      dataFeatures,
+      summary,
+    });
     host.onProgress({ stage: 'Done', fraction: 1 });
     return summary;
   });

@@ -1,47 +1,80 @@
-import type { SignalBlock, WordTable } from '../signals/evidence';
-
-export interface FeatureContext {
-  readonly foreign: WordTable;
-  readonly english: WordTable;
-}
-
-/** Gives one column for each of a feature's names, with a value for each row of the block. */
-export type ColumnMaker = (block: SignalBlock) => Float32Array[];
+import type { SparseMatrix } from '../collections/sparse-matrix';
+import type { Dictionary } from '../corpus/dictionary';
+import type { TrainingContext } from '../models/model';
+import type { Evidence } from '../signals/evidence';
+import { mapPairs, type Pairs } from '../similarity/pairs';
+import type { ListSource } from '../similarity/ranked-lists';
 
 /** One or more numbers that describe a foreign word and a candidate. */
 export interface Feature {
+  /** Called once for each seed dictionary: the place for work that every block of pairs needs. */
+  prepare(context: FeatureContext): PreparedFeature | Promise<PreparedFeature>;
+}
+
+export interface FeatureContext extends Omit<TrainingContext, 'seed'> {
+  readonly evidence: Evidence;
+  /** The only translations that a feature may know. A feature of a word that is in it must not use that word's entry. */
+  readonly seed: Dictionary;
+  /** Within `SelfLearning`: foreign word by English word, how likely the draft finds each word's best candidates. */
+  readonly guesses?: SparseMatrix;
+  readonly randomSeed: number;
+}
+
+export interface PreparedFeature {
   readonly names: readonly string[];
-  /** Called once for each seed dictionary: the place for tables that every block needs. */
-  prepare(context: FeatureContext): ColumnMaker;
+  /** The candidates of a run are all that its features propose. */
+  readonly proposers?: readonly ListSource[];
+  /** A column for each name, with a value for each pair. Several blocks may be under way at once. */
+  columns(pairs: Pairs): Float32Array[] | Promise<Float32Array[]>;
 }
 
 /** Several features as one, their columns side by side. */
 export function combineFeatures(features: readonly Feature[]): Feature {
   return {
-    names: features.flatMap(({ names }) => names),
-    prepare(context) {
-      const makers = features.map((feature) => feature.prepare(context));
-      return (block) => makers.flatMap((columnsOf) => columnsOf(block));
+    async prepare(context) {
+      const done = features.map(() => 0);
+      const prepared = features.map(async (feature, i) => {
+        const onProgress = (fraction: number): void => {
+          done[i] = fraction;
+          context.onProgress(done.reduce((sum, each) => sum + each) / done.length);
+        };
+        const ready = await feature.prepare({ ...context, onProgress });
+        onProgress(1);
+        return ready;
+      });
+      return combinePrepared(await Promise.all(prepared));
     },
+  };
+}
+
+export function combinePrepared(features: readonly PreparedFeature[]): PreparedFeature {
+  return {
+    names: madeDistinct(features.flatMap(({ names }) => names)),
+    proposers: [...new Set(features.flatMap(({ proposers = [] }) => proposers))],
+    columns: async (pairs) => (await Promise.all(features.map(async (feature) => feature.columns(pairs)))).flat(),
   };
 }
 
 /** A feature of one column, computed pair by pair from word ids. */
 export function pairFeature(
   name: string,
-  prepare: (context: FeatureContext) => (word: number, candidate: number) => number,
+  prepare: (evidence: Evidence) => (word: number, candidate: number) => number,
 ): Feature {
   return {
-    names: [name],
-    prepare(context) {
-      const valueOf = prepare(context);
-      return ({ words, start, candidates }) => {
-        const column = new Float32Array(candidates.length);
-        words.forEach((word, set) => {
-          for (let row = start[set]; row < start[set + 1]; row++) column[row] = valueOf(word, candidates[row]);
-        });
-        return [column];
-      };
+    prepare({ evidence }) {
+      const valueOf = prepare(evidence);
+      return { names: [name], columns: (pairs) => [mapPairs(pairs, valueOf)] };
     },
   };
+}
+
+/** Models know features by name, so a repeat is numbered. */
+function madeDistinct(names: string[]): string[] {
+  const taken = new Set<string>();
+  for (const name of names) {
+    let distinct = name;
+    for (let copy = 2; taken.has(distinct); copy++) distinct = `${name}#${copy}`;
+    taken.add(distinct);
+  }
+  return [...taken];
 }

@@ -1,38 +1,37 @@
-import type { SignalName, WordTable } from '../signals/evidence';
+import { wordSignalNames, type Signal, type SignalName, type WordTable } from '../signals/evidence';
+import { mapPairs } from '../similarity/pairs';
+import type { ListSource } from '../similarity/ranked-lists';
 import { combineFeatures, pairFeature, type Feature } from './feature';
 
-/** A signal's own score, or 0 where it has none. */
-export function signalScore(signal: SignalName): Feature {
+/** A signal's own score. Where it has none, that is 0; for `edit`, the words are taken to have nothing in common. */
+export function signalScore(name: SignalName): Feature {
   return {
-    names: [signal],
-    prepare: () => (block) => {
-      const column = block.scores[signal]?.slice() ?? new Float32Array(block.candidates.length);
-      for (let row = 0; row < column.length; row++) if (Number.isNaN(column[row])) column[row] = 0;
-      return [column];
+    prepare({ evidence, seed }) {
+      const signals = evidence.signals(seed);
+      const signal = signals.find((each) => each.name === name);
+      const [foreignLength, englishLength] = [evidence.foreign, evidence.english].map(({ vocabulary }) =>
+        Float32Array.from(name === 'edit' ? vocabulary.words : [], (word) => [...word].length),
+      );
+      return {
+        names: [name],
+        proposers: proposersAmong(signals),
+        async columns(pairs) {
+          const scores = (await signal?.score(pairs)) ?? new Float32Array(pairs.candidates.length).fill(NaN);
+          if (name !== 'edit') return [zeroForNaN(scores)];
+          return [
+            mapPairs(pairs, (word, candidate, row) =>
+              Number.isNaN(scores[row]) ? (foreignLength[word] + englishLength[candidate]) / 2 : scores[row],
+            ),
+          ];
+        },
+      };
     },
   };
 }
 
-const meanLength = pairFeature('mean-length', ({ foreign, english }) => {
-  const [foreignLength, englishLength] = [foreign, english].map(({ vocabulary }) =>
-    Float64Array.from(vocabulary.words, (word) => [...word].length),
-  );
-  return (word, candidate) => (foreignLength[word] + englishLength[candidate]) / 2;
-});
-
-/** A pair that no edit list holds is taken to have nothing in common. */
-export const editDistance: Feature = {
-  names: ['edit'],
-  prepare(context) {
-    const meanLengthsOf = meanLength.prepare(context);
-    return (block) => {
-      const [column] = meanLengthsOf(block);
-      const listed = block.scores.edit ?? [];
-      for (let row = 0; row < listed.length; row++) if (!Number.isNaN(listed[row])) column[row] = listed[row];
-      return [column];
-    };
-  },
-};
+export function proposersAmong(signals: readonly Signal[]): ListSource[] {
+  return signals.filter(({ proposes }) => proposes).map(({ lists }) => lists);
+}
 
 export const identicalWords = pairFeature('identical', ({ foreign, english }) => {
   const sameInEnglish = Int32Array.from(foreign.vocabulary.words, (word) => english.vocabulary.idOf(word));
@@ -55,18 +54,15 @@ export const candidateRarity = pairFeature('candidate-rarity', ({ english }) => 
 export const burstinessRatio = smallerRatio('burstiness-ratio', (table) => table.burstiness);
 export const idfRatio = smallerRatio('idf-ratio', (table) => table.idf);
 
-const affixSignals = (['prefix', 'suffix'] as const).flatMap((affix) =>
-  (['wiki-context', 'wiki-topic', 'crawls-context', 'crawls-time'] as const).map((name) => `${affix}-${name}` as const),
-);
+/** In the order of the paper's features. */
+export const signalNames: readonly SignalName[] = [
+  ...(['crawls-context', 'edit', 'crawls-time', 'wiki-context', 'wiki-topic'] as const),
+  ...(['prefix', 'suffix'] as const).flatMap((affix) => wordSignalNames.map((name) => `${affix}-${name}` as const)),
+];
 
 /** Irvine and Callison-Burch's 18 features, in the order that numbers them in `.data` files. */
 export const paperFeatures = combineFeatures([
-  signalScore('crawls-context'),
-  editDistance,
-  signalScore('crawls-time'),
-  signalScore('wiki-context'),
-  signalScore('wiki-topic'),
-  ...affixSignals.map(signalScore),
+  ...signalNames.map(signalScore),
   identicalWords,
   frequencyDifference,
   candidateRarity,
@@ -74,13 +70,24 @@ export const paperFeatures = combineFeatures([
   idfRatio,
 ]);
 
+/** For `.data` files that come without names. */
+export const paperFeatureNames: readonly string[] = [
+  ...signalNames,
+  ...['identical', 'frequency-difference', 'candidate-rarity', 'burstiness-ratio', 'idf-ratio'],
+];
+
 function smallerRatio(name: string, statisticOf: (table: WordTable) => Float64Array): Feature {
   return pairFeature(name, ({ foreign, english }) => {
     const [foreignValues, englishValues] = [statisticOf(foreign), statisticOf(english)];
     return (word, candidate) => {
       const a = foreignValues[word];
       const b = englishValues[candidate];
-      return a === 0 || b === 0 ? 0 : Math.min(a / b, b / a);
+      return a === 0 || b === 0 ? 0 : a < b ? a / b : b / a;
     };
   });
+}
+
+function zeroForNaN(column: Float32Array): Float32Array {
+  for (let row = 0; row < column.length; row++) if (Number.isNaN(column[row])) column[row] = 0;
+  return column;
 }

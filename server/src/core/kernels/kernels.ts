@@ -19,6 +19,20 @@ export interface Kernels {
   activate(values: Address, count: number): void;
   propagateBack(hidden: Address, slopes: Address, outputWeights: Address, height: number, width: number): void;
 
+  searchBlock(
+    queries: Address,
+    starts: Address,
+    dimensions: Address,
+    values: Address,
+    rowCount: number,
+    heapScores: Address,
+    heapIds: Address,
+    k: number,
+    columnBest: Address,
+    columnK: number,
+    scratch: Address,
+  ): void;
+
   addToHistogram(
     histogram: Address,
     binCount: number,

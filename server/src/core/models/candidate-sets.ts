@@ -1,6 +1,4 @@
-import { Growable } from '../collections/growable';
-import { gather } from '../collections/ordering';
-import type { DenseFeatures, FeatureMatrix } from './feature-matrix';
+import type { FeatureMatrix } from './feature-matrix';
 
 /**
  * What models learn from and score: foreign words with their candidates, or utterances with their n-best lists.
@@ -30,27 +28,4 @@ export function labelsOf({ start, loss }: Pick<CandidateSets, 'start' | 'loss'>)
     for (let row = start[set]; row < start[set + 1]; row++) labels[row] = loss[row] === best ? 1 : -1;
   }
   return labels;
-}
-
-/** Collects chosen rows of other sets into new ones. */
-export class CandidateSetsBuilder {
-  private readonly start = new Growable(Uint32Array);
-  private readonly loss = new Growable(Float32Array);
-  private readonly columns: Growable<Float32Array>[];
-
-  constructor(private readonly names: readonly string[]) {
-    this.columns = names.map(() => new Growable(Float32Array));
-    this.start.push(0);
-  }
-
-  addSet(from: CandidateSets<DenseFeatures>, rows: Int32Array): void {
-    this.loss.append(gather(from.loss, rows));
-    this.columns.forEach((column, feature) => column.append(gather(from.features.columns[feature], rows)));
-    this.start.push(this.loss.length);
-  }
-
-  build(): CandidateSets<DenseFeatures> {
-    const columns = this.columns.map((column) => column.view());
-    return { start: this.start.view(), loss: this.loss.view(), features: { names: this.names, columns } };
-  }
 }

@@ -18,8 +18,10 @@ export const penaltyMembers = {
   l2: member.double({ default: 0, minimum: 0, description: 'The L2 penalty.' }),
 };
 
+export const MOST_DENSE_FEATURES = 1000;
+
 export const maxFeaturesMember = member.int({
-  default: 1000,
+  default: MOST_DENSE_FEATURES,
   minimum: 1,
   description: 'Of more features than this, as n-best lists have, only the commonest are used.',
 });

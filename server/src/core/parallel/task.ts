@@ -4,6 +4,8 @@ import type { OnProgress } from '../formats/byte-input';
 export interface Task<Input, Output> {
   /** Unique among the tasks that `worker-main.ts` lists. */
   readonly name: string;
+  /** Set where the output follows from the input alone, and is much quicker to read than to compute. */
+  readonly isWorthCaching?: true;
   run(input: Input, onProgress: OnProgress): Output | Promise<Output>;
 }
 
@@ -19,19 +21,27 @@ export const inlineWorkers: Workers = {
   run: async (task, input, onProgress = () => undefined) => task.run(input, onProgress),
 };
 
-/** The outputs in the order of the inputs. Only a few are computed ahead, so a slow consumer bounds the memory. */
-export async function* runInOrder<Input, Output>(
+/** The results in the order of the inputs. Only `ahead` more are under way, so a slow consumer bounds the memory. */
+export async function* mapInOrder<Input, Output>(
+  inputs: Iterable<Input>,
+  ahead: number,
+  work: (input: Input) => Promise<Output>,
+): AsyncGenerator<Output> {
+  const running: Promise<Output>[] = [];
+  for (const input of inputs) {
+    const output = work(input);
+    // A failure is thrown when its turn comes, not as an unhandled rejection before.
+    output.catch(() => undefined);
+    running.push(output);
+    if (running.length > ahead) yield await running.splice(0, 1)[0];
+  }
+  for (const output of running) yield await output;
+}
+
+export function runInOrder<Input, Output>(
   workers: Workers,
   task: Task<Input, Output>,
   inputs: Iterable<Input>,
 ): AsyncGenerator<Output> {
-  const running: Promise<Output>[] = [];
-  for (const input of inputs) {
-    const output = workers.run(task, input);
-    // A failure is thrown when its turn comes, not as an unhandled rejection before.
-    output.catch(() => undefined);
-    running.push(output);
-    if (running.length > 2 * workers.threads) yield await running.splice(0, 1)[0];
-  }
-  for (const output of running) yield await output;
+  return mapInOrder(inputs, 2 * workers.threads, (input) => workers.run(task, input));
 }

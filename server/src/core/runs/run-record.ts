@@ -13,6 +13,8 @@ export interface RunRecord {
   readonly settings: TrainSettings;
   /** SHA-256 by path. */
   readonly inputs: Record<string, string>;
+  /** The names of the features that the folder's `.data` files number from 1. */
+  readonly dataFeatures?: readonly string[];
   readonly summary: RunSummary;
 }
 

@@ -1,17 +1,24 @@
 import type { Problem } from '../../../problems/problem';
 import type { Config } from '../../../settings/config-options';
+import { onceEach } from '../../collections/once-each';
+import { mapSides, type Sides } from '../../collections/sides';
 import type { CorpusCounts } from '../../corpus/corpus-counts';
 import { quote } from '../../formats/file-errors';
-import type { Collection } from '../evidence';
-import { timeProjection, topicProjection, type Projection, type Sides } from './projections';
+import { timeProjection, topicProjection, type Projection } from './projections';
+import { groupWords, type Grouping, type WordClasses } from './word-classes';
 
 export interface CorpusFiles {
-  readonly collection: Collection;
+  readonly collection: 'wiki' | 'crawls';
   readonly files: Sides<string>;
 }
 
-export interface CorpusPair extends CorpusFiles {
+export interface CountedPair extends CorpusFiles {
   readonly counts: Sides<CorpusCounts>;
+}
+
+export interface CorpusPair extends CountedPair {
+  readonly documentSignal: DocumentSignal;
+  classes(grouping: Grouping): Sides<WordClasses>;
 }
 
 /** A signal that compares where two words occur, and so needs no dictionary. */
@@ -29,14 +36,22 @@ export function corpusFilesOf(config: Config): CorpusFiles[] {
   });
 }
 
-export function documentSignalOf(pair: CorpusPair): DocumentSignal {
-  return pair.collection === 'wiki' ? topicSignal(pair) : timeSignal(pair);
+/** `words` are those that take part in the run. */
+export function pairCorpora(pair: CountedPair, words: Sides<readonly string[]>): CorpusPair {
+  const classes = onceEach((grouping: string) =>
+    mapSides(pair.counts, (counts, side) => groupWords(words[side], counts.words, JSON.parse(grouping) as Grouping)),
+  );
+  return {
+    ...pair,
+    documentSignal: pair.collection === 'wiki' ? topicSignal(pair) : timeSignal(pair),
+    classes: ({ prefix = 0, suffix = 0 }) => classes(JSON.stringify({ prefix, suffix })),
+  };
 }
 
 /** In a single dimension every cosine is 1. */
 const FEWEST_DIMENSIONS = 2;
 
-function topicSignal({ files, counts }: CorpusPair): DocumentSignal {
+function topicSignal({ files, counts }: CountedPair): DocumentSignal {
   const projection = topicProjection(counts);
   const shared = projection.foreign.columnCount;
   if (shared >= FEWEST_DIMENSIONS) return { name: 'wiki-topic', projection, warnings: [] };
@@ -45,7 +60,7 @@ function topicSignal({ files, counts }: CorpusPair): DocumentSignal {
   return { name: 'wiki-topic', warnings: [warning(files.foreign, 'no-linked-documents', message)] };
 }
 
-function timeSignal({ files, counts }: CorpusPair): DocumentSignal {
+function timeSignal({ files, counts }: CountedPair): DocumentSignal {
   const warnings = (['foreign', 'english'] as const).flatMap((side) => {
     const days = counts[side].documentDays;
     const undated = days.filter(Number.isNaN).length;

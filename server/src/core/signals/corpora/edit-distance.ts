@@ -2,24 +2,30 @@ import { lettersOf, type SpellingSpace } from './spelling';
 
 const BITS = 32;
 
-/** Gives a foreign word's Levenshtein distance to each English word. The array is reused by the next call. */
+/** Gives the Levenshtein distance from `pattern` to an English word. */
+export function distanceFrom(pattern: Int32Array, space: SpellingSpace): (english: number) => number {
+  const table = editTable(pattern, space);
+  return (english) => table(english, 0);
+}
+
+/** Gives a foreign word's distance to each English word. The array is reused by the next call. */
 export function editScorer(space: SpellingSpace): (word: number) => Float32Array {
-  const distances = new Float32Array(space.alphabetical.length);
+  const { alphabetical, sharedLength } = space;
+  const distances = new Float32Array(alphabetical.length);
   return (word) => {
-    const letters = lettersOf(space.foreign, word);
-    if (letters.length <= BITS) bitParallelDistances(letters, space, distances);
-    else distances.forEach((_, english) => (distances[english] = distance(letters, lettersOf(space.english, english))));
+    const table = editTable(lettersOf(space.foreign, word), space);
+    for (let i = 0; i < alphabetical.length; i++) distances[alphabetical[i]] = table(alphabetical[i], sharedLength[i]);
     return distances;
   };
 }
 
 /**
  * Myers's algorithm, which holds a column of the edit table as two bit sets: the cells that are one more, and one less,
- * than the cell above. The columns of a shared prefix are kept from one English word to the next.
+ * than the cell above. It keeps the columns of the `shared` letters that a word has in common with the one before.
  */
-function bitParallelDistances(pattern: Int32Array, space: SpellingSpace, distances: Float32Array): void {
-  const { alphabetical, sharedLength, english } = space;
-  const { start, letters } = english;
+function editTable(pattern: Int32Array, space: SpellingSpace): (english: number, shared: number) => number {
+  if (pattern.length > BITS) return (english) => plainDistance(pattern, lettersOf(space.english, english));
+  const { start, letters } = space.english;
   const positionsOfLetter = new Int32Array(space.alphabetSize);
   pattern.forEach((letter, position) => (positionsOfLetter[letter] |= 1 << position));
   const last = pattern.length - 1;
@@ -27,13 +33,12 @@ function bitParallelDistances(pattern: Int32Array, space: SpellingSpace, distanc
   const fallsAt = new Int32Array(space.longestEnglish + 1);
   const distanceAt = new Int32Array(space.longestEnglish + 1).fill(pattern.length, 0, 1);
 
-  for (let i = 0; i < alphabetical.length; i++) {
-    const word = alphabetical[i];
-    let depth = sharedLength[i];
+  return (english, shared) => {
+    let depth = shared;
     let rises = risesAt[depth];
     let falls = fallsAt[depth];
     let total = distanceAt[depth];
-    for (let at = start[word] + depth, end = start[word + 1]; at < end; at++) {
+    for (let at = start[english] + depth, end = start[english + 1]; at < end; at++) {
       const matches = positionsOfLetter[letters[at]] | falls;
       const unchanged = (((matches & rises) + rises) ^ rises) | matches;
       const gains = falls | ~(unchanged | rises);
@@ -44,11 +49,11 @@ function bitParallelDistances(pattern: Int32Array, space: SpellingSpace, distanc
       fallsAt[depth] = falls = shiftedGains & unchanged;
       distanceAt[depth] = total;
     }
-    distances[word] = total;
-  }
+    return total;
+  };
 }
 
-function distance(a: Int32Array, b: Int32Array): number {
+function plainDistance(a: Int32Array, b: Int32Array): number {
   const row = Int32Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 0; i < a.length; i++) {
     let diagonal = row[0]++;

@@ -1,7 +1,7 @@
 import anyAscii from 'any-ascii';
 import { Growable } from '../../collections/growable';
+import { mapSides, type Sides } from '../../collections/sides';
 import { Vocabulary } from '../../collections/vocabulary';
-import { mapSides, type Sides } from './projections';
 
 const OTHER_SCRIPT = /[^\p{sc=Latin}\p{sc=Common}\p{sc=Inherited}]/u;
 

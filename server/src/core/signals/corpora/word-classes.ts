@@ -1,27 +1,29 @@
-import { indicator, transpose, type SparseMatrix } from '../../collections/sparse-matrix';
 import { Vocabulary } from '../../collections/vocabulary';
-import type { Affix } from '../evidence';
 
-const AFFIX_LENGTH = 5;
-
-const classNames = {
-  word: (word: string): string => word,
-  prefix: (word: string): string => [...word].slice(0, AFFIX_LENGTH).join(''),
-  suffix: (word: string): string => [...word].slice(-AFFIX_LENGTH).join(''),
-};
-
-export interface WordClasses {
-  /** The class of each word that takes part in the run. */
-  readonly classOfWord: Int32Array;
-  /** Class by corpus word: times a corpus's counts, it sums them over each class. Rare words add to theirs too. */
-  readonly members: SparseMatrix;
+/** Words that share their first `prefix` and last `suffix` letters count as one. With neither, each stands alone. */
+export interface Grouping {
+  readonly prefix?: number;
+  readonly suffix?: number;
 }
 
-/** Groups words that share their first or last five letters; with no affix, each word stands alone. */
-export function groupWords(ranked: readonly string[], corpusWords: readonly string[], affix?: Affix): WordClasses {
-  const nameOf = classNames[affix ?? 'word'];
+export interface WordClasses {
+  readonly count: number;
+  /** The class of each word that takes part in the run. */
+  readonly classOfWord: Int32Array;
+  /** The class of each word of the corpus, or -1. Rare words add their counts to their class too. */
+  readonly classOfCorpusWord: Int32Array;
+}
+
+export function groupWords(ranked: readonly string[], corpusWords: readonly string[], grouping: Grouping): WordClasses {
   const classes = new Vocabulary();
-  const classOfWord = Int32Array.from(ranked, (word) => classes.add(nameOf(word)));
-  const classOfCorpusWord = corpusWords.map((word) => classes.idOf(nameOf(word)));
-  return { classOfWord, members: transpose(indicator(classOfCorpusWord, classes.size)) };
+  const classOfWord = Int32Array.from(ranked, (word) => classes.add(classNameOf(word, grouping)));
+  const classOfCorpusWord = Int32Array.from(corpusWords, (word) => classes.idOf(classNameOf(word, grouping)));
+  return { count: classes.size, classOfWord, classOfCorpusWord };
+}
+
+export function classNameOf(word: string, { prefix = 0, suffix = 0 }: Grouping): string {
+  if (prefix + suffix === 0) return word;
+  if (!/[\ud800-\udfff]/.test(word)) return word.slice(0, prefix) + (suffix > 0 ? word.slice(-suffix) : '');
+  const letters = [...word];
+  return [...letters.slice(0, prefix), ...(suffix > 0 ? letters.slice(-suffix) : [])].join('');
 }

@@ -6,11 +6,12 @@ import type { OnProgress } from '../../formats/byte-input';
 import { readScoredFileTask, type ScoredList } from '../../formats/scored-file';
 import { readBurstFile, readWordList } from '../../formats/word-tables';
 import { runInOrder, type Workers } from '../../parallel/task';
-import { inBlocks, type Evidence, type WordTable } from '../evidence';
-import { joinLists, type SignalList } from './join-lists';
+import { listedScores, type RankedLists } from '../../similarity/ranked-lists';
+import type { Evidence, Signal, WordTable } from '../evidence';
 import { burstFilesOf, listFilesOf, wordListsOf, type ListFile } from './list-files';
 
 type ReadList = ListFile & ScoredList;
+type SignalList = RankedLists & Pick<ListFile, 'signal' | 'proposes'>;
 
 /** Reads a workspace in Babel's layout. */
 export async function readListEvidence(
@@ -31,6 +32,7 @@ export async function readListEvidence(
     for (const word of englishClasses.flat()) english.add(word);
   }
   const lists = read.map((list) => withIds(list, foreign, english));
+  const signals = signalsOf(lists);
   const hasCandidates = (word: number): boolean =>
     lists.some(({ proposes, rowOfWord, scores: { start } }) => {
       const row = rowOfWord[word];
@@ -44,15 +46,25 @@ export async function readListEvidence(
     english: await readWordTable(englishBurst, english),
     rankable: Int32Array.from(foreign.words.keys()).filter(hasCandidates),
     measurable: Int32Array.from(inEveryWordList, (word) => foreign.idOf(word)),
-    candidatePool: 'listed',
+    corpora: [],
     frequencyBins: settings.config.byfreq ? wordsByBin(read) : undefined,
     warnings: [],
     // Babel chose its own seed dictionary when it wrote the lists.
-    signals: () =>
-      function* (words) {
-        for (const block of inBlocks(words)) yield joinLists(lists, block, english.size);
-      },
+    signals: () => signals,
   };
+}
+
+/** A signal may come in several files: one for each frequency bin, or the edit lists of both folders. */
+function signalsOf(all: SignalList[]): Signal[] {
+  return [...new Set(all.map(({ signal }) => signal))].map((name) => {
+    const lists = all.filter(({ signal }) => signal === name);
+    return {
+      name,
+      proposes: lists[0].proposes,
+      lists: () => Promise.resolve(lists),
+      score: (pairs) => Promise.resolve(listedScores(lists, pairs, NaN)),
+    };
+  });
 }
 
 async function readLists(files: ListFile[], workers: Workers, onProgress: OnProgress): Promise<ReadList[]> {

@@ -1,0 +1,82 @@
+import { Growable } from '../collections/growable';
+import { descendingOrder, gather } from '../collections/ordering';
+import { Random } from '../collections/random';
+import { countingUpTo, type OnProgress } from '../formats/byte-input';
+import type { WordSets } from '../formats/data-files';
+import type { DenseFeatures } from '../models/feature-matrix';
+import type { Pairs } from '../similarity/pairs';
+import { reciprocalRanks, type RankedLists } from '../similarity/ranked-lists';
+import { inBlocks, type RowMaker } from './feature-rows';
+import { lossOf } from './labels';
+
+/** Wrong candidates in all. A small dictionary thus learns from all of them; beyond this, more only cost time. */
+const WRONG_ROWS = 200_000;
+const FEWEST_WRONG_ROWS_A_WORD = 30;
+const HARD_SHARE = 0.5;
+
+export interface TrainingSample extends WordSets<DenseFeatures> {
+  /** The words that were left out. */
+  readonly unreached: readonly string[];
+}
+
+/**
+ * The rows to learn from: each word's correct candidates, the wrong ones that its lists rank highest, and a random draw
+ * of the rest. A word with no correct candidate is left out: its best "wrong" ones are often right.
+ */
+export async function sampleTraining(
+  maker: RowMaker,
+  words: Int32Array,
+  randomSeed: number,
+  onProgress: OnProgress,
+): Promise<TrainingSample> {
+  const lists = await maker.listsFor(words);
+  const wrongRows = Math.max(FEWEST_WRONG_ROWS_A_WORD, Math.round(WRONG_ROWS / words.length));
+  const blocks = Array.from(inBlocks(lists, words), (pairs) =>
+    thinOut(pairs, lossOf(pairs, maker.correct), lists, wrongRows, randomSeed),
+  );
+
+  const rowCount = blocks.reduce((sum, { candidates }) => sum + candidates.length, 0);
+  const onRows = countingUpTo(rowCount, onProgress);
+  const [reached, unreached]: string[][] = [[], []];
+  const start = [0];
+  const candidates = new Int32Array(rowCount);
+  const [loss, ...columns] = Array.from({ length: 1 + maker.names.length }, () => new Float32Array(rowCount));
+  let english: readonly string[] = [];
+  for await (const rows of maker.rowsOf(blocks)) {
+    const first = start[start.length - 1];
+    rows.words.forEach((word, set) => {
+      if (rows.start[set + 1] === rows.start[set]) return void unreached.push(word);
+      reached.push(word);
+      start.push(first + rows.start[set + 1]);
+    });
+    candidates.set(rows.candidates, first);
+    loss.set(rows.loss, first);
+    rows.features.columns.forEach((column, feature) => columns[feature].set(column, first));
+    english = rows.english;
+    onRows(rows.loss.length);
+  }
+  const features = { names: maker.names, columns };
+  return { words: reached, unreached, english, start: Uint32Array.from(start), candidates, loss, features };
+}
+
+/** A word with no correct candidate keeps none. */
+function thinOut(pairs: Pairs, loss: Float32Array, lists: RankedLists[], wrongRows: number, seed: number): Pairs {
+  const prominence = new Float32Array(loss.length);
+  for (const list of lists)
+    reciprocalRanks([list], pairs).forEach((reciprocal, row) => (prominence[row] += reciprocal));
+  const start = new Uint32Array(pairs.start.length);
+  const kept = new Growable(Int32Array);
+  pairs.words.forEach((word, set) => {
+    const [first, end] = [pairs.start[set], pairs.start[set + 1]];
+    if (loss.subarray(first, end).includes(0)) {
+      const ranked = descendingOrder(prominence.subarray(first, end)).map((place) => first + place);
+      const wrong = ranked.filter((row) => loss[row] !== 0);
+      const hard = wrong.subarray(0, Math.round(HARD_SHARE * wrongRows));
+      kept.append(ranked.filter((row) => loss[row] === 0));
+      kept.append(hard);
+      kept.append(new Random(seed, word + 1).draw(wrong.subarray(hard.length), wrongRows - hard.length));
+    }
+    start[set + 1] = kept.length;
+  });
+  return { words: pairs.words, start, candidates: gather(pairs.candidates, kept.view()) };
+}

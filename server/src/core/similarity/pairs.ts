@@ -1,0 +1,23 @@
+/** Some foreign words with their candidates. Those of `words[i]` are the rows from `start[i]` up to `start[i + 1]`. */
+export interface Pairs {
+  readonly words: Int32Array;
+  readonly start: Uint32Array;
+  readonly candidates: Int32Array;
+}
+
+/** A column with a value for each pair. */
+export function mapPairs(
+  { words, start, candidates }: Pairs,
+  valueOf: (word: number, candidate: number, row: number) => number,
+): Float32Array {
+  const column = new Float32Array(candidates.length);
+  for (let set = 0; set < words.length; set++) {
+    for (let row = start[set]; row < start[set + 1]; row++) column[row] = valueOf(words[set], candidates[row], row);
+  }
+  return column;
+}
+
+/** The pairs alone, to pass to a worker: cloning copies every field that an object has. */
+export function barePairs({ words, start, candidates }: Pairs): Pairs {
+  return { words, start, candidates };
+}
