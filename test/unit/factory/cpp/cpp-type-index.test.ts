@@ -100,6 +100,10 @@ test.each([
   ['deeply nested macro calls', `#define F(x) x x\n${'F('.repeat(5000)}${')'.repeat(5000)};`],
   ['deeply nested blocks', `${'namespace a {'.repeat(20_000)}${'}'.repeat(20_000)}`],
   ['deeply nested templates', `${'vector<'.repeat(20_000)}int${'>'.repeat(20_000)} x;`],
+  [
+    'a method that calls itself',
+    `struct Loop { ${registers('Loop::RegisterInitializers(initializers);'.repeat(2000))} }; REGISTER_NAMED(Loop, Loop, Filter)`,
+  ],
   ['cycles of aliases', 'using Echo2 = Echo3; using Echo3 = Echo2; REGISTER_NAMED(Echo2, Loop, Filter)'],
 ])('it survives %s', (_, text) => {
   expect(signatures(`${filter('')}\n${text}`)).toContain('Filter Echo()');

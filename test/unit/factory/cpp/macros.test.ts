@@ -112,6 +112,12 @@ test('of branches that open the same class, only the first is read', () => {
   expect(signatures(classes + text)).toEqual(['Filter', 'Filter Big(int n)']);
 });
 
+test('of heads that share a body, only the first is read', () => {
+  const text = `#ifndef DOXYGEN\nclass Big : public Hum\n#else\nclass Big : public Library\n#endif
+    {};\nREGISTER_NAMED(Big, Big, Filter)`;
+  expect(signatures(classes + text)).toEqual(['Filter', 'Filter Big()']);
+});
+
 test('what depends on the build is neither required nor held to one type', () => {
   const add = registers('#ifdef GPU\nINFACT_ADD_REQUIRED_PARAM_(device);\n#endif\nINFACT_ADD_REQUIRED_PARAM_(gain);');
   expect(membersOf(`${add}int device_;\n#if WIDE\ndouble gain_;\n#else\nint gain_;\n#endif`)).toBe(

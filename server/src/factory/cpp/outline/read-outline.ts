@@ -49,7 +49,7 @@ function readStatement(outline: Outline, statement: Parsed): void {
 function readClass(outline: Outline, statement: Parsed): void {
   const { trees, templateParameters, commentBefore: comment } = statement;
   const bodyAt = findOutsideAngles(trees, ['{']);
-  const basesAt = Math.min(findOutsideAngles(trees, [':']), bodyAt);
+  const basesAt = findOutsideAngles(trees, [':', '{']);
   const head = trees.slice(0, basesAt);
   const last = head.at(-1);
   if (last?.text === 'final' || (head.length > 1 && looksLikeMacro(last) && last?.text.endsWith('FINAL'))) head.pop();
@@ -57,7 +57,9 @@ function readClass(outline: Outline, statement: Parsed): void {
   if (!path) return;
   const name = head[head.length - 1];
   const scope = [...statement.scope, ...path.slice(0, -1)];
-  const bases = splitAtCommas(trees.slice(basesAt + 1, bodyAt)).map(parseTypeName);
+  // A second head before the body is from another branch of an `#if`.
+  const basesEnd = Math.min(findOutsideAngles(trees, ['class', 'struct', 'template']), bodyAt);
+  const bases = splitAtCommas(trees.slice(basesAt + 1, basesEnd)).map(parseTypeName);
   add(outline, { kind: 'class', name, scope, comment, templateParameters, bases });
   readBlock(outline, trees[bodyAt]?.children, [...scope, name.text]);
   const variables = parseVariables({ ...statement, trees: [name, ...trees.slice(bodyAt + 1)] }, statement.scope);

@@ -2,7 +2,7 @@ import { frameworkMacros, registerInitializers } from '../framework';
 import { remember } from '../remember';
 import { nearest, type Sources } from '../sources/sources';
 import { looksLikeMacro } from '../text/token-trees';
-import { tokenize, type Line, type Token } from '../text/tokenize';
+import { tokenize, tokenizeDirectives, type Line, type Token } from '../text/tokenize';
 import { liveLines } from './conditionals';
 import { Expander, type FindMacro } from './expander';
 import { macroOf, type Macro } from './macro';
@@ -11,6 +11,9 @@ interface Directives {
   includes: readonly string[];
   macros: readonly Macro[];
 }
+
+/** One include of a large library in the workspace can lead to thousands more. */
+const maximumVisibleFiles = 200;
 
 /** Preprocesses each file on its own: an `#include` brings in macros, but no code. */
 export class Preprocessor {
@@ -44,7 +47,7 @@ export class Preprocessor {
     const expander = new Expander(findMacro);
     const expanded: Token[][] = [];
     let code: Line[] = [];
-    for (const line of this.linesOf(file)) {
+    for (const line of liveLines(tokenize(file, this.sources.text(file)))) {
       if (line[0].text !== '#') code.push(line);
       else if (line.length > 2 && ['define', 'undef'].includes(line[1].text)) {
         expanded.push(expander.expand(code.flat()));
@@ -55,11 +58,14 @@ export class Preprocessor {
     return [...expanded, expander.expand(code.flat())].flat();
   }
 
-  /** A file, and all that it includes. */
+  /** A file and all that it includes, the most direct includes first. */
   visibleFrom(file: string): ReadonlySet<string> {
     return remember(this.visibleFiles, file, () => {
       const visible = new Set([file]);
-      for (const each of visible) for (const included of this.directivesOf(each).includes) visible.add(included);
+      for (const each of visible) {
+        const { includes } = this.directivesOf(each);
+        for (const included of includes.slice(0, maximumVisibleFiles - visible.size)) visible.add(included);
+      }
       return visible;
     });
   }
@@ -98,16 +104,12 @@ export class Preprocessor {
 
   private directivesOf(file: string): Directives {
     return remember(this.directives, file, () => {
-      const lines = this.linesOf(file).filter((line) => line[0].text === '#');
+      const lines = liveLines(tokenizeDirectives(file, this.sources.text(file)));
       const macros = lines.flatMap((line) => macroOf(line) ?? []);
       for (const macro of macros) remember(this.macros, macro.name, () => []).push(macro);
       const spellings = lines.filter((line) => line[1]?.text === 'include').map(includedSpelling);
       return { macros, includes: spellings.flatMap((spelling) => this.sources.included(spelling, file) ?? []) };
     });
-  }
-
-  private linesOf(file: string): Line[] {
-    return liveLines(tokenize(file, this.sources.text(file)));
   }
 }
 

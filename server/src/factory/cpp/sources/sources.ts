@@ -8,10 +8,12 @@ export class Sources {
   private readonly files: readonly StoredFile[];
   private readonly found = new Map<number, readonly string[]>();
   private readonly byPath: ReadonlyMap<string, StoredFile>;
+  private readonly byName = new Map<string, string[]>();
 
   constructor(files: Iterable<StoredFile>) {
     this.files = [...files].sort((a, b) => (a.path < b.path ? -1 : 1));
     this.byPath = new Map(this.files.map((file) => [file.path, file]));
+    for (const { path } of this.files) remember(this.byName, baseName(path), () => []).push(path);
   }
 
   mentioning(word: string): readonly string[] {
@@ -22,10 +24,15 @@ export class Sources {
     return this.search(roles.declares, name);
   }
 
+  constructing(className: string): readonly string[] {
+    return this.search(roles.constructs, className);
+  }
+
   /** The file that `#include "spelling"` most likely means, since we do not know the compiler's search path. */
   included(spelling: string, from: string): string | undefined {
     const ending = `/${spelling.replace(/^(\.\.?\/)+/, '')}`;
-    const matches = this.search(roles.isNamed, baseName(spelling));
+    this.searches.add(keyOf(roles.isNamed, baseName(spelling)));
+    const matches = this.byName.get(baseName(spelling)) ?? [];
     const fitting = matches.filter((path) => `/${path.replaceAll('\\', '/')}`.endsWith(ending));
     return nearest(fitting, from, (path) => path);
   }
@@ -44,12 +51,16 @@ export class Sources {
 
 /** The candidate whose file is the fewest folders away from `from`; a file's own candidates come first. */
 export function nearest<T>(candidates: readonly T[], from: string, fileOf: (candidate: T) => string): T | undefined {
-  if (candidates.length < 2) return candidates[0];
+  return byDistance(candidates, from, fileOf)[0];
+}
+
+export function byDistance<T>(candidates: readonly T[], from: string, fileOf: (candidate: T) => string): readonly T[] {
+  if (candidates.length < 2) return candidates;
   const origin = from.split(/[/\\]/);
-  const distances = candidates.map((candidate) => {
+  const measured = candidates.map((candidate) => {
     const parts = fileOf(candidate).split(/[/\\]/);
     const shared = parts.findIndex((part, index) => part !== origin[index]);
-    return shared < 0 ? 0 : (origin.length - shared) * 1000 + parts.length;
+    return { candidate, foldersUp: shared < 0 ? 0 : origin.length - shared, depth: parts.length };
   });
-  return candidates[distances.indexOf(distances.reduce((a, b) => Math.min(a, b)))];
+  return measured.sort((a, b) => a.foldersUp - b.foldersUp || a.depth - b.depth).map(({ candidate }) => candidate);
 }

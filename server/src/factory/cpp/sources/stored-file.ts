@@ -9,8 +9,8 @@ export interface StoredFile {
   keys: Int32Array;
 }
 
-/** What a file can be found by: a word in its code, a name that it seems to declare, or its own name. */
-export const roles = { mentions: 1, declares: 2, isNamed: 3 } as const;
+/** What a file can be found by: a word in its code, a name that it seems to declare, `X::X`, or its own name. */
+export const roles = { mentions: 0, declares: 1, constructs: 2, isNamed: 3 } as const;
 export type Role = (typeof roles)[keyof typeof roles];
 
 const fastest = { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } };
@@ -49,27 +49,31 @@ const [define, typedef] = hashesOf('define', 'typedef');
 const classKeywords = hashesOf('class', 'struct');
 const assigningKeywords = hashesOf('using', 'namespace', 'const', 'constexpr');
 
-/** Errs towards "declares": the words of a class head or a typedef, `#define X`, `using X =`, `const T X =`, `X::X`. */
+/** Errs towards "declares": any word of a class head, `typedef T X;`, `using X =`, `const T X =` and `#define X`. */
 function keysOf(text: string): Set<number> {
   const keys = new Set<number>();
   const scanner = new Scanner(text);
   let statement: 'class' | 'typedef' | 'assigning' | undefined;
+  let head: number[] = [];
   let previous = 0;
   while (scanner.next()) {
     const { kind, start, end } = scanner;
     if (kind === 'word') {
       const word = hash(text, start, end);
       keys.add(word | roles.mentions);
-      const isDeclared = statement === 'class' || statement === 'typedef' || previous === define || previous === word;
-      if (isDeclared) keys.add(word | roles.declares);
+      if (previous === define) keys.add(word | roles.declares);
+      if (previous === word && text[start - 1] === ':') keys.add(word | roles.constructs);
+      if (statement === 'class') head.push(word);
       if (word === typedef) statement = 'typedef';
-      else if (classKeywords.includes(word)) statement ??= 'class';
       else if (assigningKeywords.includes(word)) statement ??= 'assigning';
+      else if (classKeywords.includes(word) && statement !== 'typedef') [statement, head] = ['class', []];
       previous = word;
-    } else if (kind === 'symbol' && end === start + 1) {
+    } else if (statement && kind === 'symbol' && end === start + 1) {
       const symbol = text[start];
-      if (statement === 'assigning' && (symbol === '=' || symbol === '[')) keys.add(previous | roles.declares);
-      if (symbol === ';' || symbol === '{' || symbol === ':') statement = undefined;
+      const followsName = statement === 'typedef' ? ';,' : statement === 'assigning' ? '=[' : '';
+      if (followsName.includes(symbol)) keys.add(previous | roles.declares);
+      if (statement === 'class' && '{:'.includes(symbol)) for (const word of head) keys.add(word | roles.declares);
+      if (';{:'.includes(symbol) || (statement === 'class' && symbol === '>')) statement = undefined;
     }
   }
   return keys;

@@ -49,6 +49,21 @@ export function tokenize(file: string, text: string): Line[] {
   return lines.filter((line) => line.length > 0);
 }
 
+/** Only the directives, which is much quicker. Their tokens' lines and columns mean nothing. */
+export function tokenizeDirectives(file: string, text: string): Line[] {
+  const scanner = new Scanner(text);
+  const directives: string[] = [];
+  let lineStart: number | undefined;
+  while (scanner.next()) {
+    if (scanner.kind === 'newline') {
+      if (lineStart !== undefined && text[lineStart] === '#') directives.push(text.slice(lineStart, scanner.end));
+      lineStart = undefined;
+    } else if (scanner.kind !== 'comment') lineStart ??= scanner.start;
+  }
+  if (lineStart !== undefined && text[lineStart] === '#') directives.push(text.slice(lineStart));
+  return tokenize(file, directives.join(''));
+}
+
 export function locationOf({ file, line, column }: SourceLocation): SourceLocation {
   return { file, line, column };
 }

@@ -32,7 +32,7 @@ export interface Additions {
 /** Follows a class's `RegisterInitializers`, and the methods to which it hands its `Initializers`. */
 export function findAdditions(self: Found<Class>, names: Names): Additions {
   const result: Additions = { additions: [], methods: [], isComplete: true };
-  follow({ names, result, self, isConditional: false }, self, registerInitializers, 0);
+  follow({ names, result, self, isConditional: false, budget: { steps: limits.steps } }, self, registerInitializers, 0);
   return result;
 }
 
@@ -42,6 +42,7 @@ interface Call {
   /** The class of the object itself, which decides virtual calls. */
   self: Found<Class>;
   isConditional: boolean;
+  budget: { steps: number };
 }
 
 interface Frame extends Call {
@@ -51,14 +52,15 @@ interface Frame extends Call {
   locals: Map<string, Literal | undefined>;
 }
 
-const maximumCalls = 100;
+/** Methods may call each other without end. */
+const limits = { calls: 100, steps: 5000 };
 
 function follow(call: Call, owner: Found<Class>, name: string, position: number): void {
   const { names, result } = call;
   const fits = ({ parameters }: Method): boolean => parameters[position]?.some(({ text }) => '&*'.includes(text));
   const method = findMethod(owner, name, fits, names);
   if (method === 'none' && name === registerInitializers) return;
-  if (typeof method === 'string' || !method.entity.body || result.methods.length >= maximumCalls) {
+  if (typeof method === 'string' || !method.entity.body || result.methods.length >= limits.calls) {
     result.isComplete = false;
     return;
   }
@@ -66,6 +68,10 @@ function follow(call: Call, owner: Found<Class>, name: string, position: number)
   const parameter = method.entity.parameters[position].findLast(({ kind }) => kind === 'word')?.text;
   const locals = new Map<string, Literal | undefined>();
   for (const step of stepsOf(method.entity.body)) {
+    if (call.budget.steps-- <= 0) {
+      result.isComplete = false;
+      return;
+    }
     runStep({ ...call, method, parameter, locals, isConditional: call.isConditional || step.isConditional }, step);
   }
 }

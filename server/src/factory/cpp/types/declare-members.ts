@@ -3,7 +3,7 @@ import type { Class } from '../outline/outline';
 import { describedInTables, readableComment } from '../text/doc-comment';
 import { locationOf } from '../text/tokenize';
 import { findAdditions, type Addition } from './additions';
-import { findAssignments, spellDefault } from './defaults';
+import { findAssignments, spellDefault, type Assignments } from './defaults';
 import type { Factories } from './factories';
 import type { Found, Names } from './names';
 
@@ -13,7 +13,7 @@ export function declareMembers(
   factories: Factories,
 ): Pick<ConcreteDeclaration, 'members' | 'hasUnknownMembers'> {
   const { additions, methods, isComplete } = findAdditions(self, names);
-  const assignments = additions.length > 0 ? findAssignments(self, methods, names) : new Map();
+  const assignments: Assignments = additions.length > 0 ? findAssignments(self, methods, names) : new Map();
   const tabled = new Map(methods.toReversed().flatMap(({ entity }) => describedInTables(entity.comment)));
   const members = additions.map((addition): MemberDeclaration => {
     const { name, token, required, temporary, field, comment } = addition;

@@ -4,7 +4,7 @@ import type { Context, Names } from './names';
 
 export type Literal = boolean | number | string | null | Literal[];
 
-/** The value of a name, given where it stands in a chain of constants. */
+/** The value of a name, if it has a known one. */
 export type Constants = (trees: readonly Tree[]) => Literal | undefined;
 
 const keywords = new Map<string, Literal>([
@@ -18,6 +18,7 @@ const escapes = new Map([
   ['t', '\t'],
   ['r', '\r'],
 ]);
+/** Broken code can define constants by each other. */
 const maximumLookups = 50;
 
 /** The value of an expression that is a literal, a list of them, or a constant that holds one. */

@@ -35,7 +35,7 @@ export class Names {
 
   find(path: readonly string[], context: Context): Found | undefined {
     return this.limited(() => {
-      if (path[0] === '') return this.found(this.program.at(path.slice(1)), context);
+      if (path[0] === '') return this.found(this.program.at(path.slice(1), context.file), context);
       const name = path[path.length - 1];
       const owner = path.length > 1 ? this.ownerOf(path, context) : undefined;
       if (owner) return this.member(owner, name);
@@ -50,7 +50,7 @@ export class Names {
       const scope = inside(owner).scope;
       const own = this.program.outline(context.file).entities.get(qualifiedName([...scope, name]))?.[0];
       if (own) return { entity: own, context: { ...context, scope } };
-      const definedOutside = this.program.at([...scope, name]).filter(({ kind }) => kind === 'class');
+      const definedOutside = this.program.at([...scope, name], context.file).filter(({ kind }) => kind === 'class');
       if (definedOutside.length > 0) return this.found(definedOutside, context);
       for (const type of entity.bases) {
         const base = this.classOf({ type, context });
@@ -95,14 +95,15 @@ export class Names {
     let hidden: Found | undefined;
     for (let length = context.scope.length; length >= 0; length--) {
       const scope = context.scope.slice(0, length);
-      const enclosing = length > 0 && path.length === 1 ? program.choose(program.at(scope), context.file) : undefined;
+      const enclosing =
+        length > 0 && path.length === 1 ? program.choose(program.at(scope, context.file), context.file) : undefined;
       if (enclosing?.kind === 'class' && enclosing.name.text !== path[0]) {
         const member = this.member({ entity: enclosing, context: contextOf(enclosing, context.bindings) }, path[0]);
         if (member) return member;
       }
       for (const prefix of prefixes) {
         if (this.steps++ > limits.steps) return undefined;
-        const found = this.found(program.at([...scope, ...prefix, ...path]).filter(canBeNamed), context);
+        const found = this.found(program.at([...scope, ...prefix, ...path], context.file).filter(canBeNamed), context);
         if (found && program.isVisible(found.entity, context.file)) return found;
         hidden ??= found;
       }
@@ -119,9 +120,11 @@ export class Names {
   /** Covers a `using namespace` in a header, and a namespace opened by a macro that we cannot see. */
   private findAnywhere(path: readonly string[], context: Context): Found | undefined {
     const { program } = this;
-    const classes = program.endingIn(path).filter(({ kind, scope }) => {
+    const classes = program.endingIn(path, context.file).filter(({ kind, name, scope }) => {
       const outer = scope.slice(0, scope.length - path.length + 1);
-      return kind === 'class' && (outer.length === 0 || !program.at(outer).some((each) => each.kind === 'class'));
+      return (
+        kind === 'class' && (outer.length === 0 || !program.at(outer, name.file).some((each) => each.kind === 'class'))
+      );
     });
     return this.found(classes, context);
   }

@@ -12,6 +12,8 @@ export interface Pointer {
   isNull: boolean;
 }
 
+const maximumLength = 40;
+
 export function parsePointer(written: readonly Tree[] = []): Pointer {
   const trees = withoutThis(written).slice(0, maximumLength);
   const [first, second] = trees;
@@ -41,5 +43,3 @@ export function findField(fields: readonly string[], start: Found<Class>, names:
   }
   return field;
 }
-
-const maximumLength = 40;
