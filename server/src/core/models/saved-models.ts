@@ -1,13 +1,15 @@
 import { trainedLinear } from './linear/trained-linear';
 import type { SavedModel, TrainedModel } from './model';
 import { trainedNetwork } from './network/trained-network';
+import { restorePerceptron } from './perceptron/trained-perceptron';
 import { trainedTrees } from './trees/trained-trees';
 
 /** By the `type` that each kind of model saves. */
-const restorers = new Map<string, (saved: never) => TrainedModel>([
+const restorers = new Map<string, (saved: never) => TrainedModel | undefined>([
   ['LinearModel', trainedLinear],
   ['NeuralNetwork', trainedNetwork],
   ['BoostedTrees', trainedTrees],
+  ['PerceptronModel', restorePerceptron],
 ]);
 
 /** Undefined for a type of model that this version does not know. */

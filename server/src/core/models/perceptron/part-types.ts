@@ -1,0 +1,77 @@
+import type { AbstractType, ConcreteType } from '../../../factory/constructible';
+import type { Declaration } from '../../../factory/declarations';
+import { abstractType, concreteType } from '../../../factory/declare-type';
+import { member } from '../../../factory/member';
+import { byLossThenScore, byScore, byScorePlusLoss } from './comparators';
+import { dotProduct, normalizedDotProduct } from './kernels';
+import type { CandidateComparator, CandidateSetScorer, Kernel, Part, UpdatePredicate, Updater } from './parts';
+import { scoreAll, scoreRandomPair } from './set-scorers';
+import { towardsGold, whenBestIsNotGold } from './updates';
+
+export const comparatorType = abstractType<CandidateComparator>(
+  'Candidate::Comparator',
+  'Says which of two candidates is to be preferred.',
+);
+export const setScorerType = abstractType<CandidateSetScorer>(
+  'CandidateSet::Scorer',
+  'Scores the candidates of a training set, and chooses the best and the gold one.',
+);
+export const updatePredicateType = abstractType<UpdatePredicate>(
+  'Model::UpdatePredicate',
+  'Says whether a training set calls for an update.',
+);
+export const updaterType = abstractType<Updater>('Model::Updater', 'Changes the weights after a training error.');
+export const kernelType = abstractType<Kernel>(
+  'KernelFunction',
+  "Makes a score of the weights and a candidate's features.",
+);
+
+const defaults = {
+  score: partType(comparatorType, byScore, 'Prefers the higher score.'),
+  gold: partType(comparatorType, byLossThenScore, 'Prefers the lower loss, and then the higher score.'),
+  setScorer: partType(setScorerType, scoreAll, 'Scores every candidate. The earlier one wins a tie.'),
+  predicate: partType(updatePredicateType, whenBestIsNotGold, 'Updates whenever the best candidate is not gold.'),
+  updater: partType(updaterType, towardsGold, 'Adds step × (gold − best) to the weights.'),
+  kernel: partType(kernelType, dotProduct, 'The sum of each feature times its weight.'),
+};
+
+export const partTypes: readonly Declaration[] = [
+  ...[comparatorType, setScorerType, updatePredicateType, updaterType, kernelType],
+  ...Object.values(defaults),
+  partType(
+    comparatorType,
+    byScorePlusLoss,
+    'Prefers the higher score + loss, so that training pushes hardest against bad candidates.',
+  ),
+  partType(setScorerType, scoreRandomPair, 'Scores two candidates. Index i of n is drawn with the weight n − i.'),
+  partType(
+    kernelType,
+    normalizedDotProduct,
+    "The dot product over the length of the candidate's feature vector. ReFr cannot load a model that uses it.",
+  ),
+];
+
+export const partMembers = {
+  score_comparator: member.object(comparatorType, {
+    default: defaults.score,
+    description: 'Chooses the best candidate: the one that the model prefers.',
+  }),
+  gold_comparator: member.object(comparatorType, {
+    default: defaults.gold,
+    description: 'Chooses the gold candidate: the one that the model should prefer.',
+  }),
+  candidate_set_scorer: member.object(setScorerType, {
+    default: defaults.setScorer,
+    description: 'Chooses which candidates of a training set are compared.',
+  }),
+  update_predicate: member.object(updatePredicateType, {
+    default: defaults.predicate,
+    description: 'Says what counts as a training error.',
+  }),
+  updater: member.object(updaterType, { default: defaults.updater, description: 'Learns from a training error.' }),
+  kernel: member.object(kernelType, { default: defaults.kernel, description: 'Scores a candidate.' }),
+};
+
+function partType<Base extends Part>(base: AbstractType<Base>, part: Base, description: string): ConcreteType<Base> {
+  return concreteType(base, part.spec.replace('()', ''), { description, create: () => part });
+}

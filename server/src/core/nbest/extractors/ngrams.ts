@@ -1,0 +1,35 @@
+import { tokensOf } from '../nbest-list';
+import type { FeatureExtractor } from './feature-extractor';
+
+export interface NgramSettings {
+  readonly n: number;
+  /** If empty, `2g_ng` for n = 2. */
+  readonly prefix: string;
+}
+
+export function ngramExtractor(settings: NgramSettings): FeatureExtractor {
+  return {
+    start: () => ({
+      extract({ texts }, add) {
+        texts.forEach((text, candidate) => {
+          for (const name of ngramsOf(['<s>', ...tokensOf(text), '</s>'], settings)) add(candidate, name, 1);
+        });
+      },
+    }),
+  };
+}
+
+/** The feature of every run of up to `n` tokens, but for the first and the last token alone. */
+export function ngramsOf(padded: readonly string[], { n, prefix }: NgramSettings): string[] {
+  const opening = `${prefix || `${n}g_ng`}{`;
+  const names = [];
+  for (let last = 1; last < padded.length; last++) {
+    let run = `${padded[last]}}`;
+    if (last < padded.length - 1) names.push(opening + run);
+    for (let first = last - 1; first >= 0 && last - first < n; first--) {
+      run = `${padded[first]},${run}`;
+      names.push(opening + run);
+    }
+  }
+  return names;
+}

@@ -1,0 +1,36 @@
+import type { OnProgress } from '../../progress';
+import type { NbestBatch } from '../nbest-list';
+import { readLists, type ListSource } from '../read-lists';
+import type { RerankingRun } from './run-settings';
+
+/** A `Dataset` of n-best lists. */
+export type ListData = () => AsyncIterable<NbestBatch> | Iterable<NbestBatch>;
+
+/** Reads the lists now, or when streaming, in each pass. */
+export async function openLists(
+  role: 'training' | 'devtest',
+  { settings, host, warn }: RerankingRun,
+  onProgress: OnProgress,
+): Promise<ListData> {
+  const source: ListSource = {
+    files: settings[`${role}_files`],
+    extractor: settings[`${role}_efe`],
+    mostSets: limitOf(settings.max_examples),
+    mostCandidates: limitOf(settings.max_candidates),
+    weighting: settings.use_weighted_loss ? 'reference length' : 'equal',
+    setsInBatch: settings.streaming ? 1 : Infinity,
+    batchesSharingNames: settings.compactify_interval,
+  };
+  const onSet = (count: number): void => {
+    if (count % settings.reporting_interval === 0) host.onLog(`Read ${count} ${role} sets.`);
+  };
+  if (settings.streaming) return () => readLists(source, { onSet, onWarning: warn });
+
+  const batches: NbestBatch[] = [];
+  for await (const batch of readLists(source, { onSet, onProgress, onWarning: warn })) batches.push(batch);
+  return () => batches;
+}
+
+export function limitOf(value: number): number {
+  return value > 0 ? value : Infinity;
+}

@@ -1,0 +1,88 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { runOptionEntries, type RunOption, type RunOptionName, type RunValues } from '../core/nbest/run/run-options';
+import type { RerankingSettings } from '../core/nbest/run/run-settings';
+import { elementTypeOf, isPrimitiveType } from '../factory/type-names';
+import { InputError } from '../problems/input-error';
+import { findFault } from './reranking-faults';
+import { loadSpec, type LoadedSpec } from './spec-file';
+
+/** As typed: a path is relative to the working directory, and an object is its spec or the file that holds it. */
+export type RunFlags = Partial<Record<RunOptionName, boolean | number | string | string[]>>;
+
+export interface RerankingRequest {
+  /** Absolute. */
+  workingDirectory: string;
+  configFile?: string;
+  flags?: RunFlags;
+  runFolder?: string;
+}
+
+/** A fault in the flags, where there is no file to point to. */
+export class FlagError extends Error {}
+
+/** Each option from its flag, else from the master config, else its default. Throws the errors that the editor shows. */
+export async function loadRerankingSettings(request: RerankingRequest): Promise<RerankingSettings> {
+  const { workingDirectory, flags = {} } = request;
+  const absolute = (file: string | undefined): string | undefined => file && path.resolve(workingDirectory, file);
+  const configFile = absolute(request.configFile);
+  const config = configFile === undefined ? undefined : await loadSpec({ file: configFile }, { workingDirectory });
+  const specs = config ? [config] : [];
+
+  const found: Record<string, unknown> = {};
+  for (const [name, option] of runOptionEntries) {
+    const flag = flags[name];
+    const value = await (flag === undefined
+      ? config?.get(name, option.type)
+      : valueOfFlag(flag, option, request, specs));
+    // ReFr's configs leave a file unset with "".
+    found[name] = option.isPath ? absolute((value as string | undefined) || undefined) : (value ?? option.default);
+  }
+  const values = found as RunValues;
+  const settings: RerankingSettings = {
+    ...values,
+    model_file: values.model_file ?? '',
+    training_files: values.training_files ?? [],
+    devtest_files: values.devtest_files ?? [],
+    configFile,
+    runFolder: absolute(request.runFolder),
+    specFiles: specs.flatMap(({ filesRead }) => filesRead),
+    record: { ...recordOf(found, flags), config: configFile },
+    warnings: specs.flatMap(({ warnings }) => warnings),
+  };
+
+  const fault = findFault(settings);
+  if (fault === undefined) return settings;
+  if (configFile === undefined || flags[fault.option] !== undefined) throw new FlagError(fault.message);
+  throw InputError.at(config?.placeOf(fault.option) ?? { file: configFile }, 'bad-value', fault.message);
+}
+
+/** Adds any spec that it loads to `specs`. */
+async function valueOfFlag(
+  flag: NonNullable<RunFlags[RunOptionName]>,
+  { type, flags }: RunOption,
+  { workingDirectory }: RerankingRequest,
+  specs: LoadedSpec[],
+): Promise<unknown> {
+  if (Array.isArray(flag)) return flag.map((file) => path.resolve(workingDirectory, file));
+  if (typeof flag !== 'string' || isPrimitiveType(type.name)) return flag;
+
+  const isText = flag.includes('(') && !existsSync(path.resolve(workingDirectory, flag));
+  const name = isText ? flags.split(' ')[0] : flag;
+  const spec = await loadSpec(isText ? { text: flag, name } : { file: flag }, { workingDirectory });
+  specs.push(spec);
+  const instance = await spec.getLone(type);
+  if (instance !== undefined) return instance;
+  const message = `Expected one spec of type ${type.name}, with no assignment. A file of variables goes after --config.`;
+  throw InputError.at({ file: path.resolve(workingDirectory, name) }, 'wrong-type', message);
+}
+
+/** An object is recorded by its flag; one from the config is covered by the config's hash. */
+function recordOf(values: Record<string, unknown>, flags: RunFlags): Record<string, unknown> {
+  return Object.fromEntries(
+    runOptionEntries.map(([name, { type }]) => [
+      name,
+      isPrimitiveType(elementTypeOf(type.name)) ? values[name] : flags[name],
+    ]),
+  );
+}

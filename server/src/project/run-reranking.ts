@@ -1,0 +1,34 @@
+import path from 'node:path';
+import { modelType } from '../core/models/model-type';
+import { runReranker } from '../core/nbest/run/run-reranker';
+import type { RerankingHost } from '../core/nbest/run/run-settings';
+import { createWorkerPool } from '../core/parallel/worker-pool';
+import type { RerankingResult } from '../messages/reranking';
+import { loadRerankingSettings, type RerankingRequest } from './master-config';
+import { loadSpec } from './spec-file';
+
+export type RerankingListener = Pick<RerankingHost, 'onProgress' | 'onLog' | 'onPartialFile'>;
+
+/** Writing a large model takes a while, and a quick run needs no checkpoint. */
+const CHECKPOINT_SECONDS = 30;
+
+/** Runs in this process. */
+export async function runReranking(
+  request: RerankingRequest,
+  listener: RerankingListener,
+  threads?: number,
+): Promise<RerankingResult> {
+  const settings = await loadRerankingSettings(request);
+  // All bundles are built into one folder.
+  const workers = createWorkerPool(path.join(__dirname, 'worker.js'), threads);
+  try {
+    return await runReranker(settings, {
+      ...listener,
+      workers,
+      checkpointSeconds: CHECKPOINT_SECONDS,
+      constructModel: async (text) => (await loadSpec({ text, name: 'model spec' }, request)).getLone(modelType),
+    });
+  } finally {
+    await workers.close();
+  }
+}
