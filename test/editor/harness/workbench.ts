@@ -46,11 +46,15 @@ export class Workbench {
   /** Answers the folder dialog that is opening. It has arrived in the folder once it lists `subfolder`. */
   async chooseFolder(folder: string, subfolder: string, button: string): Promise<void> {
     await expect(this.quickInput).toHaveValue(/^\//);
+    // The dialog ignores typing and clicks while it reads a folder.
     await expect(async () => {
-      await this.quickInput.fill(`${folder}/`);
+      if (await this.quickInput.isHidden()) return;
+      await this.quickInput.fill(folder, { timeout: 3000 });
+      await this.page.keyboard.type('/');
       await this.quickPick(subfolder).waitFor({ timeout: 3000 });
+      await this.page.locator('.quick-input-widget').getByRole('button', { name: button }).click({ timeout: 3000 });
+      await this.quickInput.waitFor({ state: 'hidden', timeout: 3000 });
     }).toPass();
-    await this.page.locator('.quick-input-widget').getByRole('button', { name: button }).click();
   }
 
   get quickInput(): Locator {
