@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { faultOfLanguage } from '../languages/config/find-languages';
 
 export function parseLanguage(text: string): string {
@@ -22,4 +22,10 @@ export function parsePenalty(text: string): number {
   const penalty = text.trim() === '' ? NaN : Number(text);
   if (!Number.isFinite(penalty) || penalty < 0) throw new InvalidArgumentError('Expected a number, 0 or more.');
   return penalty;
+}
+
+export function typesOption(): Option {
+  return new Option('--types <folder>', 'read types from the C++ sources in this folder; may be repeated').argParser(
+    (text, earlier: string[] = []) => [...earlier, parsePath(text)],
+  );
 }

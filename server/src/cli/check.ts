@@ -1,38 +1,66 @@
 import type { Command } from 'commander';
-import type { Severity } from '../problems/problem';
+import type { Registry } from '../factory/registry';
+import { InputError } from '../problems/input-error';
+import { formatProblem, type Problem, type Severity } from '../problems/problem';
 import { checkConfigFile } from '../project/config-file';
-import { parseLanguage } from './arguments';
-import { counted, examples, exitStatus, printJson, printLine, printProblems } from './output';
+import { isInfactFile, readRegistry } from '../project/source-index';
+import { evaluateSpec, problemsOf } from '../project/spec-file';
+import { parseLanguage, typesOption } from './arguments';
+import { counted, diagnosticsOf, examples, exitStatus, printJson, printLine, printProblems } from './output';
 
 interface CheckOptions {
   language?: string;
+  types?: string[];
   json?: true;
 }
 
 export function addCheckCommand(program: Command): void {
   program
     .command('check')
-    .summary('report the mistakes in configs')
+    .summary('report the mistakes in configs and InFact files')
     .description('Report what the editor would underline. The exit status is 1 if there is an error.')
-    .argument('<files...>', 'configs')
+    .argument('<files...>', 'InFact files, which end in .infact, and configs')
     .option('-l, --language <name>', 'judge the paths of this language only (default: all found)', parseLanguage)
+    .addOption(typesOption())
     .option('--json', 'print the diagnostics as JSON')
-    .addHelpText('after', examples('rerank check rerank.config', 'rerank check *.rerank --language es --json'))
+    .addHelpText(
+      'after',
+      examples(
+        'rerank check rerank.config',
+        'rerank check *.rerank --language es --json',
+        'rerank check *.infact --types src',
+      ),
+    )
     .action(check);
 }
 
-async function check(files: string[], { language, json }: CheckOptions): Promise<void> {
+async function check(names: string[], { language, types = [], json }: CheckOptions): Promise<void> {
   const workingDirectory = process.cwd();
-  const problems = [];
-  for (const configFile of new Set(files)) {
-    problems.push(await checkConfigFile({ configFile, workingDirectory }, language));
+  const registry = await readRegistry(types);
+  const files = new Set(names);
+  // Several files may import the same one.
+  const distinct = new Map<string, Problem>();
+  for (const file of files) {
+    const found = isInfactFile(file)
+      ? await checkInfactFile(file, registry)
+      : await checkConfigFile({ configFile: file, workingDirectory }, language);
+    for (const problem of found) distinct.set(formatProblem(problem), problem);
   }
-  const diagnostics = problems.flat();
-  const count = (wanted: Severity): number => diagnostics.filter(({ severity }) => severity === wanted).length;
+  const problems = [...distinct.values()];
+  const count = (wanted: Severity): number => problems.filter(({ severity }) => severity === wanted).length;
   if (count('error') > 0) process.exitCode = exitStatus.failed;
 
-  if (json) return printJson({ diagnostics: diagnostics.map((problem) => ({ line: 1, column: 1, ...problem })) });
-  printProblems(process.stdout, diagnostics);
+  if (json) return printJson({ diagnostics: diagnosticsOf(problems) });
+  printProblems(process.stdout, problems);
   const totals = `${counted(count('error'), 'error')} and ${counted(count('warning'), 'warning')}`;
-  printLine(`${totals} in ${counted(problems.length, 'file')}.`);
+  printLine(`${totals} in ${counted(files.size, 'file')}.`);
+}
+
+async function checkInfactFile(file: string, registry: Registry): Promise<readonly Problem[]> {
+  try {
+    return problemsOf(await evaluateSpec({ file }, { workingDirectory: process.cwd(), registry }));
+  } catch (error) {
+    if (error instanceof InputError) return error.problems;
+    throw error;
+  }
 }

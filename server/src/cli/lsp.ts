@@ -5,7 +5,7 @@ export function addLspCommand(program: Command): void {
   program
     .command('lsp')
     .summary('run the language server, for any editor')
-    .description('Run the language server. Configs must be opened with the language id "rerank-config".')
+    .description('Run the language server. Files must be opened with the language id "rerank-config" or "infact".')
     .requiredOption('--stdio', 'talk over standard input and output')
     // Editors add this one; the protocol library reads it from the arguments itself.
     .addOption(new Option('--clientProcessId <id>').hideHelp())

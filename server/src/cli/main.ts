@@ -5,10 +5,13 @@ import { description, version } from '../../../package.json';
 import { InputError } from '../problems/input-error';
 import { addCheckCommand } from './check';
 import { addCountCommand } from './count';
+import { addEvalCommand } from './eval';
 import { addLookupCommand } from './lookup';
 import { addLspCommand } from './lsp';
 import { examples, exitStatus, printProblems } from './output';
+import { addRunModelCommand } from './run-model';
 import { addTrainCommand } from './train';
+import { addTypesCommand } from './types';
 
 // Leaving through `process.exit` runs the hooks that remove half-written files and restore the terminal.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
@@ -33,7 +36,16 @@ const program = new Command('rerank')
     examples('rerank check rerank.config', 'rerank train -l es -s runs -c rerank.config', 'rerank lookup runs/es gato'),
   );
 
-for (const addCommand of [addTrainCommand, addLookupCommand, addCheckCommand, addCountCommand, addLspCommand]) {
+for (const addCommand of [
+  addTrainCommand,
+  addLookupCommand,
+  addRunModelCommand,
+  addCheckCommand,
+  addEvalCommand,
+  addTypesCommand,
+  addCountCommand,
+  addLspCommand,
+]) {
   addCommand(program);
 }
 program.parseAsync().catch(fail);

@@ -15,6 +15,11 @@ export function printProblems(stream: NodeJS.WritableStream, problems: readonly 
   for (const problem of problems) stream.write(`${formatProblem({ ...problem, file: shortPath(problem.file) })}\n`);
 }
 
+/** For `--json`. A problem of a whole file is placed at its start. */
+export function diagnosticsOf(problems: readonly Problem[]): Required<Problem>[] {
+  return problems.map((problem) => ({ ...problem, line: problem.line ?? 1, column: problem.column ?? 1 }));
+}
+
 /** Relative to the working directory, if it lies inside. */
 export function shortPath(file: string): string {
   const prefix = process.cwd() + path.sep;

@@ -1,8 +1,11 @@
 import { DiagnosticSeverity, DiagnosticTag, type Connection, type Diagnostic } from 'vscode-languageserver/node';
 import { URI } from 'vscode-uri';
-import { rangeOf, type Finding, type Source } from '../languages/language-service';
+import { infactLanguageId } from '../languages/infact/source-file';
+import { rangeOf, type FileFinding } from '../languages/language-service';
 import type { Severity } from '../problems/problem';
+import { DiagnosticBoard } from './diagnostic-board';
 import { DiskWatcher } from './disk-watcher';
+import { pathOf } from './uris';
 import type { Workspace } from './workspace';
 
 /** Changes that come within this many milliseconds are checked together. */
@@ -20,33 +23,45 @@ const severities: Record<Severity, DiagnosticSeverity> = {
 export function serveDiagnostics(connection: Connection, workspace: Workspace): void {
   const { documents } = workspace;
   const watcher = new DiskWatcher(connection, workspace);
-  const pending = new Map<string, NodeJS.Timeout>();
+  const board = new DiagnosticBoard(connection, workspace);
+  const pending = new Set<string>();
 
   function schedule(uri: string): void {
     if (pending.has(uri) || !checkedSchemes.includes(URI.parse(uri).scheme)) return;
-    const timer = setTimeout(() => void publish(uri), delay);
-    pending.set(uri, timer);
+    pending.add(uri);
+    setTimeout(() => void check(uri), delay);
   }
 
-  async function publish(uri: string): Promise<void> {
+  async function check(uri: string): Promise<void> {
     pending.delete(uri);
     const open = workspace.open(uri);
     if (open === undefined) return;
     const { service, source } = open;
     const findings = watcher.track(uri, source.files, (files) => service.check({ ...source, files }));
-    const diagnostics = findings.map((finding) => diagnosticOf(source, finding));
-    await connection.sendDiagnostics({ uri, version: source.document.version, diagnostics });
+    await board.post(
+      uri,
+      findings.map((each) => ({ uri: each.source.document.uri, diagnostic: diagnosticOf(each) })),
+    );
   }
 
-  documents.onDidChangeContent(({ document }) => schedule(document.uri));
-  documents.onDidClose(({ document: { uri } }) => {
-    if (watcher.forget(uri)) void connection.sendDiagnostics({ uri, diagnostics: [] });
+  documents.onDidChangeContent(({ document }) => {
+    schedule(document.uri);
+    watcher.noteNewText(pathOf(document));
+  });
+  documents.onDidClose(({ document }) => {
+    watcher.forget(document.uri);
+    watcher.noteNewText(pathOf(document));
+    void board.withdraw(document.uri);
   });
   watcher.onDidAffect(schedule);
   workspace.onDidChangeFolders(() => documents.keys().forEach(schedule));
+  workspace.sources.onDidChange(() => {
+    for (const { uri, languageId } of documents.all()) if (languageId === infactLanguageId) schedule(uri);
+  });
 }
 
-function diagnosticOf({ document }: Source, { span, severity, code, message, unnecessary }: Finding): Diagnostic {
+export function diagnosticOf({ source: { document }, finding }: FileFinding): Diagnostic {
+  const { span, severity, code, message, unnecessary, causes } = finding;
   return {
     range: rangeOf(document, span),
     severity: severities[severity],
@@ -54,5 +69,9 @@ function diagnosticOf({ document }: Source, { span, severity, code, message, unn
     source: 'rerank',
     message,
     tags: unnecessary && [DiagnosticTag.Unnecessary],
+    relatedInformation: causes?.map(({ source, finding: cause }) => ({
+      location: { uri: source.document.uri, range: rangeOf(source.document, cause.span) },
+      message: cause.message,
+    })),
   };
 }

@@ -2,31 +2,35 @@ import path from 'node:path';
 import {
   DidChangeWatchedFilesNotification,
   Emitter,
-  WatchKind,
+  FileChangeType,
   type Connection,
   type Disposable,
   type GlobPattern,
 } from 'vscode-languageserver/node';
-import { URI } from 'vscode-uri';
 import type { FileAccess } from '../languages/file-access';
 import { disk } from '../project/disk';
+import { pathOf, uriOf } from './uris';
 import type { Workspace } from './workspace';
 
-/** Remembers where each document's check looked on disk, and says when something appears or goes there. */
+/** Remembers where each document's check looked on disk, and says when something appears, changes or goes there. */
 export class DiskWatcher {
   private readonly affected = new Emitter<string>();
   /** Fires with the URI of a document whose check may now give another result. */
   readonly onDidAffect = this.affected.event;
   /** By document: the folders in which its check looked, and all the folders above them. */
   private readonly foldersSeen = new Map<string, Set<string>>();
+  private readonly filesRead = new Map<string, Set<string>>();
   private readonly registrations = new Map<string, Promise<Disposable>>();
 
   constructor(
     private readonly connection: Connection,
     private readonly workspace: Workspace,
   ) {
-    connection.onDidChangeWatchedFiles(({ changes }) => {
-      const parents = changes.map(({ uri }) => comparable(path.dirname(URI.parse(uri).fsPath)));
+    workspace.onDidChangeDisk((changes) => {
+      for (const change of changes) this.noteNewText(pathOf(change));
+      const parents = changes
+        .filter(({ type }) => type !== FileChangeType.Changed)
+        .map((change) => comparable(path.dirname(pathOf(change))));
       for (const [uri, folders] of this.foldersSeen) {
         const seen = new Set([...folders].map(comparable));
         if (parents.some((parent) => seen.has(parent))) this.affected.fire(uri);
@@ -34,8 +38,13 @@ export class DiskWatcher {
     });
   }
 
+  noteNewText(file: string): void {
+    for (const [uri, files] of this.filesRead) if (files.has(comparable(file))) this.affected.fire(uri);
+  }
+
   track<Result>(uri: string, files: FileAccess, check: (files: FileAccess) => Result): Result {
     const folders = new Set<string>();
+    const read = new Set<string>();
     const see = (folder: string): void => {
       for (let at = folder; !folders.has(at); at = path.dirname(at)) folders.add(at);
     };
@@ -49,17 +58,22 @@ export class DiskWatcher {
         see(folder);
         return files.namesIn(folder);
       },
+      textOf(file) {
+        see(path.dirname(file));
+        read.add(comparable(file));
+        return files.textOf(file);
+      },
     });
     this.foldersSeen.set(uri, folders);
+    this.filesRead.set(uri, read);
     this.updateRegistrations();
     return result;
   }
 
-  /** Returns whether the document was tracked. */
-  forget(uri: string): boolean {
-    const wasTracked = this.foldersSeen.delete(uri);
+  forget(uri: string): void {
+    this.filesRead.delete(uri);
+    this.foldersSeen.delete(uri);
     this.updateRegistrations();
-    return wasTracked;
   }
 
   private updateRegistrations(): void {
@@ -71,7 +85,7 @@ export class DiskWatcher {
     }
     for (const [key, globPattern] of wanted) {
       if (this.registrations.has(key)) continue;
-      const watchers = [{ globPattern, kind: WatchKind.Create | WatchKind.Delete }];
+      const watchers = [{ globPattern }];
       this.registrations.set(
         key,
         this.connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }),
@@ -85,7 +99,7 @@ export class DiskWatcher {
     if (!support?.dynamicRegistration || this.foldersSeen.size === 0) return [];
     const folders = support.relativePatternSupport ? [...this.foldersSeen.values()].flatMap((each) => [...each]) : [];
     const outside = folders.filter((folder) => !this.workspace.folderOf(folder) && disk.kindOf(folder) === 'folder');
-    return ['**/*', ...outside.map((folder) => ({ baseUri: URI.file(folder).toString(), pattern: '*' }))];
+    return ['**/*', ...outside.map((folder) => ({ baseUri: uriOf(folder), pattern: '*' }))];
   }
 }
 

@@ -2,8 +2,12 @@ import type { Connection } from 'vscode-languageserver/node';
 import type { Workspace } from './workspace';
 
 export function serveHover(connection: Connection, workspace: Workspace): void {
-  connection.onHover(({ textDocument, position }) => {
-    const open = workspace.open(textDocument.uri);
-    return open?.service.hover(open.source, open.source.document.offsetAt(position)) ?? null;
+  connection.onHover((params) => {
+    const at = workspace.openAt(params);
+    return at?.service.hover(at.source, at.offset);
+  });
+  connection.onSignatureHelp((params) => {
+    const at = workspace.openAt(params);
+    return at?.service.signatureHelp?.(at.source, at.offset);
   });
 }

@@ -1,15 +1,33 @@
 import { inspect } from 'node:util';
-import { createConnection, TextDocumentSyncKind } from 'vscode-languageserver/node';
+import { CodeActionKind, createConnection, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import { name, version } from '../../../package.json';
+import { semanticTokensOptions, serveAnnotations } from './annotations';
 import { completionOptions, serveCompletion } from './completion';
 import { serveDiagnostics } from './diagnostics';
+import { serveFormatting, serveQuickFixes } from './edits';
 import { serveHover } from './hover';
 import { serveLanguages } from './languages';
+import { serveNavigation } from './navigation';
+import { serveRename } from './rename';
 import { serveRuns } from './runs';
+import { serveStructure } from './structure';
 import { serveTrain } from './train';
 import { Workspace } from './workspace';
 
-const features = [serveDiagnostics, serveCompletion, serveHover, serveLanguages, serveTrain, serveRuns];
+const features = [
+  serveDiagnostics,
+  serveCompletion,
+  serveHover,
+  serveNavigation,
+  serveRename,
+  serveStructure,
+  serveAnnotations,
+  serveFormatting,
+  serveQuickFixes,
+  serveLanguages,
+  serveTrain,
+  serveRuns,
+];
 
 /** Serves over the transport that the process's arguments name: `--node-ipc` or `--stdio`. */
 export function startServer(): void {
@@ -25,6 +43,19 @@ export function startServer(): void {
         textDocumentSync: TextDocumentSyncKind.Incremental,
         completionProvider: completionOptions,
         hoverProvider: true,
+        signatureHelpProvider: { triggerCharacters: ['(', ','], retriggerCharacters: [')'] },
+        definitionProvider: true,
+        referencesProvider: true,
+        renameProvider: { prepareProvider: true },
+        documentLinkProvider: {},
+        documentSymbolProvider: true,
+        foldingRangeProvider: true,
+        selectionRangeProvider: true,
+        semanticTokensProvider: semanticTokensOptions,
+        inlayHintProvider: true,
+        codeLensProvider: {},
+        codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+        documentFormattingProvider: true,
         workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
       },
     };

@@ -1,5 +1,13 @@
 import { configLanguageId, configService } from '../languages/config/service';
+import type { InfactWorkspace } from '../languages/infact/editing/analyser';
+import { createInfactService } from '../languages/infact/service';
+import { infactLanguageId } from '../languages/infact/source-file';
 import type { LanguageService } from '../languages/language-service';
 
 /** The service for each language id. Documents in any other language get no answers. */
-export const services: ReadonlyMap<string, LanguageService> = new Map([[configLanguageId, configService]]);
+export function createServices(infact: InfactWorkspace): ReadonlyMap<string, LanguageService> {
+  return new Map([
+    [configLanguageId, configService],
+    [infactLanguageId, createInfactService(infact)],
+  ]);
+}

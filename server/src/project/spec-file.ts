@@ -70,7 +70,13 @@ export async function evaluateSpec(input: SpecInput, options: SpecOptions): Prom
   const file = path.resolve(workingDirectory, 'file' in input ? input.file : input.name);
   const cache = new ParseCache();
   const source = cache.parse(file, await textOf(input, file, options.files));
-  return evaluate(source, { registry, expectedVariables, files, workingDirectory, cache });
+  return evaluate(source, {
+    registry,
+    expectedVariables,
+    files,
+    workingDirectory,
+    open: (each) => cache.open(each, files),
+  });
 }
 
 /** Those of the imported files too. */

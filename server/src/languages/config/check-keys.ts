@@ -2,6 +2,7 @@ import type { ConfigKey } from '../../settings/config-options';
 import type { Finding } from '../language-service';
 import { describeType } from './describe-option';
 import { finding } from './findings';
+import { addKey, respellValue } from './fixes';
 import { configKeys, optionOf } from './keys';
 import { holds, valueOf, type ConfigModel } from './model';
 import type { Setting } from './parse';
@@ -33,7 +34,7 @@ function badValue(key: ConfigKey, setting: Setting): Finding {
   const message = hasUnclosedQuote(value.text)
     ? `The value of "${key}" starts with a quote, and must end where that quote is closed.`
     : `"${key}" must be ${expected}, not ${/^["']/.test(value.text) ? value.text : `"${value.text}"`}.`;
-  return finding('error', 'bad-value', value, message);
+  return finding('error', 'bad-value', value, message, ...respellValue(optionOf(key), value));
 }
 
 function* checkRequired(model: ConfigModel): Iterable<Finding> {
@@ -41,7 +42,7 @@ function* checkRequired(model: ConfigModel): Iterable<Finding> {
   const span = { start: 0, end: firstLine.tokens.findLast(({ kind }) => kind !== 'newline')?.end ?? 0 };
   for (const key of configKeys) {
     if ('required' in optionOf(key) && holds(model, { [key]: false })) {
-      yield finding('error', 'missing-key', span, `The required key "${key}" is not set.`);
+      yield finding('error', 'missing-key', span, `The required key "${key}" is not set.`, addKey(model.lines, key));
     }
   }
   if (holds(model, noInput)) {
@@ -60,6 +61,12 @@ function* checkNeeds(model: ConfigModel): Iterable<Finding> {
     if (entry === undefined || !valueOf(model, key) || reported.has(needs)) continue;
     if (!holds(model, { ...when, [needs]: false })) continue;
     reported.add(needs);
-    yield finding('error', 'needs-key', entry.setting.key, `"${key}" needs "${needs}", which is not set.`);
+    yield finding(
+      'error',
+      'needs-key',
+      entry.setting.key,
+      `"${key}" needs "${needs}", which is not set.`,
+      addKey(model.lines, needs, entry.setting),
+    );
   }
 }

@@ -1,7 +1,9 @@
 import type { ConfigKey } from '../../settings/config-options';
+import { replaceWith } from '../edits';
 import type { Finding } from '../language-service';
 import { nearestName } from '../nearest-name';
 import { finding } from './findings';
+import { addEquals, splitLine } from './fixes';
 import { configKeys, keyNamed, optionOf, type Value } from './keys';
 import type { Line, Setting } from './parse';
 import { readValue } from './values';
@@ -48,14 +50,15 @@ export function readEntries(lines: readonly Line[]): Entries {
 function severalSettings(settings: readonly Setting[]): Finding {
   const span = { start: settings[1].start, end: settings[settings.length - 1].end };
   const message = `This line holds ${settings.length} settings. Put each on a line of its own, or quote a value that holds "=".`;
-  return finding('error', 'several-settings', span, message);
+  return finding('error', 'several-settings', span, message, splitLine(settings));
 }
 
 function notUnderstood(setting: Setting, meant: ConfigKey | undefined): Finding {
   if (setting.equals.text === '' || setting.key.text === '') {
     const message = `Expected ${meant ?? 'key'}=value, or a comment that starts with "#".`;
-    return finding('error', 'not-a-setting', setting, message);
+    return finding('error', 'not-a-setting', setting, message, ...addEquals(setting));
   }
   const suggestion = meant === undefined ? '' : ` Did you mean "${meant}"?`;
-  return finding('error', 'unknown-key', setting.key, `Unknown key "${setting.key.text}".${suggestion}`);
+  const fixes = meant === undefined ? [] : [replaceWith(setting.key, meant)];
+  return finding('error', 'unknown-key', setting.key, `Unknown key "${setting.key.text}".${suggestion}`, ...fixes);
 }

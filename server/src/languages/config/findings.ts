@@ -1,5 +1,5 @@
 import type { Severity } from '../../problems/problem';
-import type { Finding, Span } from '../language-service';
+import type { Finding, Fix, Span } from '../language-service';
 
 /** The code of every diagnostic of a config, with what it means. The manual lists them from here. */
 export const configCodes = {
@@ -19,6 +19,12 @@ export const configCodes = {
 
 export type ConfigCode = keyof typeof configCodes;
 
-export function finding(severity: Severity, code: ConfigCode, { start, end }: Span, message: string): Finding {
-  return { span: { start, end }, severity, code, message };
+export function finding(
+  severity: Severity,
+  code: ConfigCode,
+  { start, end }: Span,
+  message: string,
+  ...fixes: Fix[]
+): Finding {
+  return { span: { start, end }, severity, code, message, fixes };
 }

@@ -1,13 +1,25 @@
 import type { LanguageService } from '../language-service';
 import { checkConfig } from './check';
 import { completeConfig } from './complete';
+import { formatConfig } from './format';
 import { hoverConfig } from './hover';
 import { readModel } from './model';
+import { definitionInConfig, inlayHintsOfConfig, lensesOfConfig, linksOfConfig } from './navigation';
+import { foldConfig, highlightConfig, outlineConfig, spansAroundInConfig } from './structure';
 
 export const configLanguageId = 'rerank-config';
 
 export const configService: LanguageService = {
-  check: (source) => checkConfig(readModel(source)),
+  check: (source) => checkConfig(readModel(source)).map((finding) => ({ source, finding })),
   complete: (source, offset) => completeConfig(readModel(source), offset),
   hover: (source, offset) => hoverConfig(readModel(source), offset),
+  definition: (source, offset) => definitionInConfig(readModel(source), offset),
+  links: (source) => linksOfConfig(readModel(source)),
+  outline: (source) => outlineConfig(readModel(source)),
+  folding: (source) => foldConfig(readModel(source)),
+  enclosingSpans: (source, offset) => spansAroundInConfig(readModel(source), offset),
+  highlights: (source) => highlightConfig(readModel(source)),
+  inlayHints: (source, visible) => inlayHintsOfConfig(readModel(source), visible),
+  format: (source) => formatConfig(readModel(source)),
+  codeLenses: (source) => lensesOfConfig(readModel(source)),
 };

@@ -31,6 +31,10 @@ export const infactCodes = {
   'other-concrete-type': ['warning', 'The variable is declared as one concrete type and given another.'],
   'repeated-member': ['warning', 'The member is given twice. The last value is used.'],
   'odd-name': ['warning', 'The name holds punctuation or an invisible character, as in `a.b`, which means nothing.'],
+  'borrowed-variable': [
+    'hint',
+    'The variable is set by a file that imports this one, so this one cannot be used alone.',
+  ],
   'unexpected-type': ['hint', 'Rerank Lab reads a variable of this name, and would need another type.'],
 } as const satisfies Record<string, readonly [Severity, string]>;
 

@@ -2,6 +2,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import type { SourceText } from '../../factory/value';
 import type { Place } from '../../problems/problem';
+import type { FileAccess } from '../file-access';
 import { parse } from './syntax/parse';
 import type { Tree } from './syntax/tree';
 
@@ -37,5 +38,10 @@ export class ParseCache {
     const source = cached?.text === text && cached.file === file ? cached : new SourceFile(file, text, uri);
     this.latest.set(uri, source);
     return source;
+  }
+
+  open(file: string, files: FileAccess): SourceFile | undefined {
+    const text = files.textOf(file);
+    return text === undefined ? undefined : this.parse(file, text);
   }
 }

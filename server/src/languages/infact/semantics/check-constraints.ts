@@ -1,7 +1,7 @@
 import type { Constraints } from '../../../factory/declarations';
 import { spellPrimitive } from '../../../factory/spelling';
 import type { PrimitiveValue, Value } from '../../../factory/value';
-import { replaceWith } from '../../language-service';
+import { replaceWith } from '../../edits';
 import { nearestName } from '../../nearest-name';
 import { quoted } from '../findings';
 import type { Expression } from '../syntax/tree';

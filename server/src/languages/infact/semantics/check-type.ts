@@ -1,5 +1,6 @@
 import { spellPrimitive } from '../../../factory/spelling';
-import { replaceWith, type Fix } from '../../language-service';
+import { replaceWith } from '../../edits';
+import type { Fix } from '../../language-service';
 import { readString } from '../syntax/literals';
 import { tokenize } from '../syntax/tokenize';
 import type { Expression } from '../syntax/tree';

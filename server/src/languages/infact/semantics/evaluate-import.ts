@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { spellPrimitive } from '../../../factory/spelling';
-import { replaceWith, type Finding, type ForeignFinding } from '../../language-service';
+import { replaceWith } from '../../edits';
+import type { Finding, FileFinding } from '../../language-service';
 import { nearestName } from '../../nearest-name';
 import { finding } from '../findings';
 import type { SourceFile } from '../source-file';
@@ -42,21 +43,21 @@ export function evaluateImport(evaluation: Evaluation, { path: token }: Import, 
 function openImport(evaluation: Evaluation, token: Token): SourceFile | undefined {
   const { surroundings, visit, importers } = evaluation;
   const file = resolvePath(surroundings, readString(token), visit.source.file);
-  const text = token.kind === 'string' ? surroundings.files.textOf(file) : undefined;
-  evaluation.record({ role: 'import', token, target: text === undefined ? undefined : file });
+  const source = token.kind === 'string' ? surroundings.open(file) : undefined;
+  evaluation.record({ role: 'import', token, target: source?.file });
   if (token.kind !== 'string') return undefined;
   checkEscapes(evaluation, token);
 
-  const chain = [...importers, visit].map(({ source }) => source.file);
+  const chain = [...importers, visit].map((each) => each.source.file);
   if (chain.includes(file)) {
     const cycle = [...chain.slice(chain.indexOf(file)), file].map((each) => path.basename(each));
     evaluation.report('import-cycle', token, `These files import each other: ${cycle.join(' → ')}.`);
-  } else if (text === undefined) {
+  } else if (source === undefined) {
     reportMissing(evaluation, token, file);
   } else if (evaluation.visits.length > mostVisits) {
     evaluation.report('too-many-imports', token, 'Files are imported more than 10,000 times in all.');
   } else {
-    return surroundings.cache.parse(file, text);
+    return source;
   }
   return undefined;
 }
@@ -91,7 +92,7 @@ function reportMissing(evaluation: Evaluation, token: Token, file: string): void
 
 function importHasErrors(token: Token, source: SourceFile, errors: Finding[]): Finding {
   // Through several imports, what counts is where the mistakes are.
-  const causes: ForeignFinding[] = errors
+  const causes: FileFinding[] = errors
     .sort((left, right) => left.span.start - right.span.start)
     .flatMap((error) => error.causes ?? { source, finding: error })
     .slice(0, 20);

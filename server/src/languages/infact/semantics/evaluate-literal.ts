@@ -1,7 +1,8 @@
 import { spellPrimitive } from '../../../factory/spelling';
 import { isListType, isPrimitiveType } from '../../../factory/type-names';
 import type { Value } from '../../../factory/value';
-import { replaceWith, type Fix } from '../../language-service';
+import { replaceWith } from '../../edits';
+import type { Fix } from '../../language-service';
 import { quoted } from '../findings';
 import { numberMeantBy, readNumber, readString } from '../syntax/literals';
 import type { Token } from '../syntax/tokenize';

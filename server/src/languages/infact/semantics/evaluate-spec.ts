@@ -1,6 +1,7 @@
 import type { ConcreteDeclaration } from '../../../factory/declarations';
 import type { Value, Variable } from '../../../factory/value';
-import { insertAt, type Fix } from '../../language-service';
+import { insertAt } from '../../edits';
+import type { Fix } from '../../language-service';
 import { quoted } from '../findings';
 import { placeholderFor } from '../placeholders';
 import type { Expression, Member, Spec } from '../syntax/tree';

@@ -1,7 +1,7 @@
 import { spellPrimitive } from '../../../factory/spelling';
 import { elementTypeOf, isListType } from '../../../factory/type-names';
 import { variablesIn, type Value } from '../../../factory/value';
-import { insertAt, replaceWith } from '../../language-service';
+import { insertAt, replaceWith } from '../../edits';
 import { quoted } from '../findings';
 import { numberMeantBy } from '../syntax/literals';
 import type { AtomKind, Token } from '../syntax/tokenize';

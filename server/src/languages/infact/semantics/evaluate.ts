@@ -1,6 +1,6 @@
 import { elementTypeOf, isListType, isPrimitiveType, primitiveTypeNames } from '../../../factory/type-names';
 import type { Value } from '../../../factory/value';
-import { insertAt, replaceWith } from '../../language-service';
+import { insertAt, replaceWith } from '../../edits';
 import { quoted } from '../findings';
 import type { SourceFile } from '../source-file';
 import type { Token } from '../syntax/tokenize';

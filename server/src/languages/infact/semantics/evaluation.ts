@@ -1,6 +1,7 @@
 import type { Registry } from '../../../factory/registry';
 import type { Scope, Value } from '../../../factory/value';
-import { replaceWith, type Fix, type Span } from '../../language-service';
+import { replaceWith } from '../../edits';
+import type { Fix, Span } from '../../language-service';
 import { nearestName } from '../../nearest-name';
 import { finding, type InfactCode } from '../findings';
 import type { Token } from '../syntax/tokenize';

@@ -4,7 +4,7 @@ import type { TypeToken } from '../../../factory/type-token';
 import type { Scope, Value, Variable } from '../../../factory/value';
 import type { FileAccess } from '../../file-access';
 import type { Finding } from '../../language-service';
-import type { ParseCache, SourceFile } from '../source-file';
+import type { SourceFile } from '../source-file';
 import type { Token } from '../syntax/tokenize';
 import type { Assignment, Spec } from '../syntax/tree';
 
@@ -25,7 +25,8 @@ export interface Surroundings {
   expectedVariables: readonly ExpectedVariable[];
   files: FileAccess;
   workingDirectory: string;
-  cache: ParseCache;
+  /** Undefined unless it is a file of text. */
+  open: (file: string) => SourceFile | undefined;
 }
 
 /** A file, evaluated with all that it imports. */
@@ -73,3 +74,10 @@ export type Occurrence =
   | { role: 'literal'; token: Token; scope: Scope; slot: Slot };
 
 export type OccurrenceOf<Role extends Occurrence['role']> = Extract<Occurrence, { role: Role }>;
+
+/** Whether it is a string that names a file. */
+export function namesFile(occurrence: Occurrence): boolean {
+  if (occurrence.role !== 'literal') return occurrence.role === 'import';
+  const { slot, token } = occurrence;
+  return token.text.startsWith('"') && (slot.member ?? slot.expected)?.isFile === true;
+}

@@ -1,4 +1,4 @@
-import { insertAt, replaceWith } from '../../language-service';
+import { insertAt, replaceWith } from '../../edits';
 import type { TokenCursor } from './token-cursor';
 import type { AtomKind, Token, TokenKind } from './tokenize';
 import type { Expression, List, Member, Missing, Spec } from './tree';

@@ -1,4 +1,5 @@
-import { insertAt, replaceWith, type Finding, type Fix } from '../../language-service';
+import { insertAt, replaceWith } from '../../edits';
+import type { Finding, Fix } from '../../language-service';
 import { finding } from '../findings';
 import { missingValue, parseSpec, parseValue, startsValue } from './parse-value';
 import { TokenCursor } from './token-cursor';

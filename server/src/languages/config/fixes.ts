@@ -1,0 +1,32 @@
+import type { ConfigKey } from '../../settings/config-options';
+import type { Option } from '../../settings/option';
+import { insertAt, replaceWith } from '../edits';
+import type { Fix } from '../language-service';
+import { nearestName } from '../nearest-name';
+import { keyNamed } from './keys';
+import type { Line, Setting, Token } from './parse';
+
+export function splitLine(settings: readonly Setting[]): Fix {
+  const edits = settings
+    .slice(1)
+    .map(({ start }, index) => ({ span: { start: settings[index].end, end: start }, newText: '\n' }));
+  return { title: 'Put each setting on a line of its own', edits };
+}
+
+/** For `key: value` and `key value`. */
+export function addEquals({ key }: Setting): Fix[] {
+  const [, name = '', value = ''] = /^(\w+)[\s:]*(.*)$/.exec(key.text) ?? [];
+  return keyNamed(name) === undefined ? [] : [replaceWith(key, `${name}=${value}`)];
+}
+
+/** On the line below `neighbour`, or else at the end. */
+export function addKey(lines: readonly Line[], key: ConfigKey, neighbour?: Setting): Fix {
+  const line = lines.find(({ settings }) => settings.some((each) => each === neighbour)) ?? lines[lines.length - 1];
+  const startsLine = line.tokens.length === 0 || line.tokens.at(-1)?.kind === 'newline';
+  return insertAt(line.end, `${startsLine ? '' : '\n'}${key}=\n`, `Add "${key}"`);
+}
+
+export function respellValue(option: Option, value: Token): Fix[] {
+  const meant = option.type === 'boolean' ? nearestName(value.text, ['true', 'false']) : undefined;
+  return meant === undefined ? [] : [replaceWith(value, meant)];
+}

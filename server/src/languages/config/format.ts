@@ -1,0 +1,26 @@
+import { editsToMake, lineEndOf } from '../edits';
+import type { Edit } from '../language-service';
+import type { ConfigModel } from './model';
+import type { Line } from './parse';
+
+/** `key=value` with no spaces, one space before a comment, and never two blank lines in a row. */
+export function formatConfig({ source, lines }: ConfigModel): Edit[] {
+  if (lines.some(isBroken)) return [];
+  const text = source.document.getText();
+  const lineEnd = lineEndOf(text);
+  const printed = lines.map(printLine);
+  const last = printed.findLastIndex((each) => each !== '');
+  return lines.flatMap((line, index) => {
+    const isKept = printed[index] !== '' || (index < last && Boolean(printed[index - 1]));
+    return editsToMake(text, { start: line.start, end: line.end }, isKept ? printed[index] + lineEnd : '');
+  });
+}
+
+function isBroken({ settings }: Line): boolean {
+  return settings.length > 1 || settings.some(({ key, equals }) => key.text === '' || equals.text === '');
+}
+
+function printLine({ settings, tokens }: Line): string {
+  const comments = tokens.filter(({ kind }) => kind === 'comment').map(({ text }) => text);
+  return [...settings.map(({ key, value }) => `${key.text}=${value.text}`), ...comments].join(' ');
+}

@@ -1,0 +1,45 @@
+import type { CodeLens, InlayHint, Location } from 'vscode-languageserver-types';
+import { rangeOf, startOfFile, touches, type Link, type Span } from '../language-service';
+import { findLanguages } from './find-languages';
+import type { ConfigModel } from './model';
+import { pathSettings, resolvePath, type PathSetting } from './paths';
+import { languageVariable } from './values';
+
+const mostLanguagesShown = 6;
+
+/** A link has one target, so a path that names a file for each of several languages has none. */
+export function linksOfConfig(model: ConfigModel): Link[] {
+  const languages = findLanguages(model);
+  return pathSettings(model).flatMap((each) => {
+    const files = filesOf(model, each, languages);
+    return files.length === 1 ? { span: each.setting.value, file: files[0] } : [];
+  });
+}
+
+/** The file that a path names, for each language. */
+export function definitionInConfig(model: ConfigModel, offset: number): Location[] {
+  const found = pathSettings(model).find(({ setting }) => touches(setting.value, offset));
+  return found === undefined ? [] : filesOf(model, found, findLanguages(model)).map(startOfFile);
+}
+
+/** After the first path that holds `$LANG$`, the languages that it stands for. */
+export function inlayHintsOfConfig(model: ConfigModel, visible: Span): InlayHint[] {
+  const values = pathSettings(model).map(({ setting }) => setting.value);
+  const first = values.sort((left, right) => left.start - right.start).find(({ text }) => /\$lang\$/i.test(text));
+  const languages = first !== undefined && touches(visible, first.end) ? findLanguages(model) : [];
+  if (first === undefined || languages.length === 0) return [];
+  const more = languages.length > mostLanguagesShown ? ` and ${languages.length - mostLanguagesShown} more` : '';
+  const label = `${languageVariable}: ${languages.slice(0, mostLanguagesShown).join(', ')}${more}`;
+  return [{ position: model.source.document.positionAt(first.end), label, paddingLeft: true }];
+}
+
+export function lensesOfConfig({ source: { document }, entries }: ConfigModel): CodeLens[] {
+  if (entries.size === 0) return [];
+  const command = { title: 'Train', command: 'rerank.trainLanguage', arguments: [document.uri] };
+  return [{ range: rangeOf(document, { start: 0, end: 0 }), command }];
+}
+
+function filesOf({ source: { files } }: ConfigModel, { templates }: PathSetting, languages: string[]): string[] {
+  const paths = [...languages, languageVariable].map((language) => resolvePath(files, templates, language));
+  return [...new Set(paths)].filter((each) => files.kindOf(each) === 'file');
+}

@@ -1,0 +1,59 @@
+import { SymbolKind, type DocumentSymbol, type FoldingRange } from 'vscode-languageserver-types';
+import { rangeOf, touches, type Highlight, type Span } from '../language-service';
+import { keyNamed } from './keys';
+import type { ConfigModel } from './model';
+import type { Line, Setting } from './parse';
+
+export function outlineConfig({ source: { document }, lines }: ConfigModel): DocumentSymbol[] {
+  return settingsOf(lines)
+    .filter(({ key, equals }) => key.text.trim() !== '' && equals.text !== '')
+    .map((setting) => ({
+      name: setting.key.text,
+      detail: setting.value.text,
+      kind: SymbolKind.Property,
+      range: rangeOf(document, setting),
+      selectionRange: rangeOf(document, setting.key),
+    }));
+}
+
+/** Each paragraph that a comment heads. */
+export function foldConfig({ lines }: ConfigModel): FoldingRange[] {
+  return paragraphsOf(lines)
+    .filter(({ startLine, endLine }) => endLine > startLine && lines[startLine].settings.length === 0)
+    .map((range) => {
+      const isComment = settingsOf(lines.slice(range.startLine, range.endLine + 1)).length === 0;
+      return isComment ? { ...range, kind: 'comment' } : range;
+    });
+}
+
+export function spansAroundInConfig({ lines }: ConfigModel, offset: number): Span[] {
+  const paragraphs = paragraphsOf(lines).map(({ startLine, endLine }) => ({
+    start: lines[startLine].start,
+    end: lines[endLine].end,
+  }));
+  const words = lines.flatMap(({ tokens }) => tokens).filter(({ kind }) => ['key', 'value', 'comment'].includes(kind));
+  return [paragraphs, settingsOf(lines), words].flatMap(
+    (spans: Span[]) => spans.find((span) => touches(span, offset)) ?? [],
+  );
+}
+
+/** Only the keys that exist. */
+export function highlightConfig({ lines }: ConfigModel): Highlight[] {
+  return settingsOf(lines).flatMap(({ key }) => (keyNamed(key.text) ? { span: key, kind: 'property' } : []));
+}
+
+function settingsOf(lines: readonly Line[]): Setting[] {
+  return lines.flatMap(({ settings }) => settings);
+}
+
+/** The runs of lines that are not blank. */
+function paragraphsOf(lines: readonly Line[]): FoldingRange[] {
+  const paragraphs: FoldingRange[] = [];
+  for (const [index, { tokens }] of lines.entries()) {
+    if (tokens.every(({ kind }) => kind === 'space' || kind === 'newline')) continue;
+    const current = paragraphs.at(-1);
+    if (current?.endLine === index - 1) current.endLine = index;
+    else paragraphs.push({ startLine: index, endLine: index });
+  }
+  return paragraphs;
+}

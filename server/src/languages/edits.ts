@@ -1,0 +1,22 @@
+import type { Edit, Fix, Span } from './language-service';
+
+export function replaceWith({ start, end }: Span, newText: string, title = `Change to ${newText}`): Fix {
+  return { title, edits: [{ span: { start, end }, newText }] };
+}
+
+export function insertAt(offset: number, newText: string, title: string): Fix {
+  return replaceWith({ start: offset, end: offset }, newText, title);
+}
+
+export function lineEndOf(text: string): string {
+  return text.includes('\r\n') ? '\r\n' : '\n';
+}
+
+/** The edit that makes a stretch of `text` read `newText`; none if it does already. */
+export function editsToMake(text: string, span: Span, newText: string): Edit[] {
+  return text.slice(span.start, span.end) === newText ? [] : [{ span, newText }];
+}
+
+export function countLineEnds(text: string): number {
+  return text.match(/\r\n?|\n/g)?.length ?? 0;
+}

@@ -1,0 +1,133 @@
+import path from 'node:path';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Registry } from '../../../factory/registry';
+import { touches, type Source } from '../../language-service';
+import { evaluate } from '../semantics/evaluate';
+import { resolvePath } from '../semantics/paths';
+import type { ExpectedVariable, Occurrence, Program, Surroundings, Visit } from '../semantics/program';
+import { ParseCache, SourceFile } from '../source-file';
+import { readString } from '../syntax/literals';
+import type { Token } from '../syntax/tokenize';
+
+/** What lies around the open files. It is read afresh for each request. */
+export interface InfactWorkspace {
+  readonly registry: Registry;
+  readonly expectedVariables: readonly ExpectedVariable[];
+  /** The text of every InFact file, by its path. */
+  readonly infactFiles: ReadonlyMap<string, string>;
+  /** While this holds, the registry may lack types. */
+  readonly isScanning: boolean;
+}
+
+/** A file, within the program that gives it its meaning. */
+export interface Analysis {
+  program: Program;
+  visit: Visit;
+}
+
+export interface WorkspaceAnalysis extends Analysis {
+  /** One for each InFact file of the workspace, and `program`. */
+  programs: Program[];
+}
+
+export interface CursorAnalysis extends Analysis {
+  /** As the editor has it, without the stand-in. */
+  document: TextDocument;
+  offset: number;
+  /** What is being typed. Where nothing is yet, it is a stand-in that was put there, so that the parser has a name. */
+  token: Token;
+  isStandIn: boolean;
+}
+
+const standIn = '_';
+
+export class Analyser {
+  private readonly cache = new ParseCache();
+
+  constructor(private readonly workspace: InfactWorkspace) {}
+
+  parse({ file, document }: Source): SourceFile {
+    return this.cache.parse(file, document.getText(), document.uri);
+  }
+
+  analyse(source: Source): Analysis {
+    return this.analyseFile(this.parse(source), this.surroundingsOf(source));
+  }
+
+  analyseCursor(source: Source, offset: number): CursorAnalysis {
+    const { file, document } = source;
+    const written = this.parse(source);
+    const isStandIn = typedToken(written, offset) === undefined;
+    const { text } = written;
+    const parsed = isStandIn
+      ? new SourceFile(file, text.slice(0, offset) + standIn + text.slice(offset), document.uri)
+      : written;
+    const token = typedToken(parsed, offset) ?? parsed.tree.tokens[parsed.tree.tokens.length - 1];
+    return { ...this.analyseFile(parsed, this.surroundingsOf(source)), document, offset, token, isStandIn };
+  }
+
+  analyseWorkspace(source: Source): WorkspaceAnalysis {
+    const analysis = this.analyse(source);
+    const { surroundings } = analysis.program;
+    const others = [...this.workspace.infactFiles.keys()].flatMap((file) => {
+      const parsed = surroundings.open(file);
+      return parsed === undefined ? [] : evaluate(parsed, surroundings);
+    });
+    return { ...analysis, programs: [analysis.program, ...others] };
+  }
+
+  /** A file may use variables that its importer sets. If it lacks any, it is read as that importer reads it. */
+  private analyseFile(parsed: SourceFile, shared: Surroundings): Analysis {
+    const surroundings = { ...shared, open: (file: string) => (file === parsed.file ? parsed : shared.open(file)) };
+    const program = evaluate(parsed, surroundings);
+    const [visit] = program.visits;
+    const lacksVariables = visit.occurrences.some((each) => each.role === 'reference' && each.binding === undefined);
+    const importer = lacksVariables ? this.outermostImporterOf(parsed.file, surroundings) : undefined;
+    const outer = importer && evaluate(importer, surroundings);
+    const imported = outer?.visits.find(({ source }) => source === parsed);
+    // A lone spec is an error when it is imported, which its importer shows.
+    return outer && imported && !program.loneSpec ? { program: outer, visit: imported } : { program, visit };
+  }
+
+  private outermostImporterOf(file: string, surroundings: Surroundings): SourceFile | undefined {
+    const seen = new Set([file]);
+    let outermost: SourceFile | undefined;
+    for (
+      let next;
+      (next = this.importerOf(outermost?.file ?? file, surroundings)) && !seen.has(next.file);
+      outermost = next
+    ) {
+      seen.add(next.file);
+    }
+    return outermost;
+  }
+
+  private importerOf(imported: string, surroundings: Surroundings): SourceFile | undefined {
+    const name = path.basename(imported);
+    for (const [file, text] of this.workspace.infactFiles) {
+      const parsed = file !== imported && text.includes(name) ? surroundings.open(file) : undefined;
+      const paths = parsed?.tree.statements.flatMap((each) => (each.kind === 'import' && each.path) || []) ?? [];
+      if (paths.some((token) => resolvePath(surroundings, readString(token), file) === imported)) return parsed;
+    }
+    return undefined;
+  }
+
+  private surroundingsOf({ files, workingDirectory }: Source): Surroundings {
+    const { registry, expectedVariables } = this.workspace;
+    return { registry, expectedVariables, files, workingDirectory, open: (file) => this.cache.open(file, files) };
+  }
+}
+
+export function occurrenceAt({ occurrences }: Visit, offset: number): Occurrence | undefined {
+  return occurrences.find(({ token }) => touches(token, offset));
+}
+
+/** The token that a character typed at `offset` would become part of. */
+function typedToken({ tree }: SourceFile, offset: number): Token | undefined {
+  return tree.tokens.find((token) => {
+    if (!touches(token, offset)) return false;
+    if (token.kind === 'string') return token.start < offset && offset < token.end;
+    if (['unclosed-string', 'comment', 'bad-comment'].includes(token.kind)) return token.start < offset;
+    return ['word', 'number', 'bool', 'null', 'import'].includes(token.kind);
+  });
+}

@@ -1,0 +1,26 @@
+import path from 'node:path';
+import type { FileFinding } from '../../language-service';
+import { finding, quoted } from '../findings';
+import { findingsOf } from '../semantics/program-findings';
+import type { Analysis, InfactWorkspace } from './analyser';
+
+export function check(analysis: Analysis, { isScanning }: InfactWorkspace): FileFinding[] {
+  const { program, visit } = analysis;
+  // Until every source is read, only the syntax can be judged.
+  if (isScanning) return visit.source.tree.findings.map((each) => ({ source: visit.source, finding: each }));
+  if (visit === program.visits[0]) return findingsOf(program);
+  // The importer's own mistakes are not this file's.
+  const own = findingsOf({ ...program, visits: [visit] });
+  return [...own, ...own.flatMap((each) => each.finding.causes ?? []), ...borrowedVariables(analysis)];
+}
+
+/** On its own, as `rerank check` reads it, the file lacks these. */
+function borrowedVariables({ program: { visits }, visit }: Analysis): FileFinding[] {
+  const earlier = new Set(visits.slice(0, visits.indexOf(visit)).map(({ source }) => source));
+  return visit.occurrences.flatMap((each) => {
+    if (each.role !== 'reference' || each.binding === undefined || !earlier.has(each.binding.source)) return [];
+    const importer = path.basename(visits[0].source.file);
+    const message = `${quoted(each.token.text)} is set only when this file is read through ${importer}.`;
+    return { source: visit.source, finding: finding('borrowed-variable', each.token, message) };
+  });
+}

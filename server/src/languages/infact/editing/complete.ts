@@ -1,0 +1,99 @@
+import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver-types';
+import { primitiveTypeNames } from '../../../factory/type-names';
+import { rangeOf } from '../../language-service';
+import { describeType, explainMember } from '../describe';
+import type { OccurrenceOf } from '../semantics/program';
+import type { CursorAnalysis } from './analyser';
+import { completeString } from './complete-string';
+import { offerConstructors, offerValues } from './complete-value';
+import { holeFor, itemOf, opensList, type Offer } from './offers';
+
+export function complete(cursor: CursorAnalysis): CompletionItem[] {
+  const { document, offset, token, isStandIn, visit } = cursor;
+  const occurrence = visit.occurrences.find((each) => each.token.start === token.start);
+  // A slash is the start of a comment.
+  if (occurrence === undefined || token.kind === 'number' || visit.source.text[token.start - 1] === '/') return [];
+  if (token.kind === 'string' || token.kind === 'unclosed-string') return completeString(cursor, occurrence);
+
+  const range = rangeOf(document, isStandIn ? { start: offset, end: offset } : token);
+  const items = (offers: Offer[]): CompletionItem[] => offers.map((offer, index) => itemOf(offer, index, range));
+  switch (occurrence.role) {
+    case 'import':
+      return [];
+    case 'member':
+      return items(offerMembers(cursor, occurrence));
+    case 'specifier':
+      return items(offerStatements(cursor));
+    case 'definition':
+      return items(occurrence.statement.specifier ? offerExpected(cursor, occurrence) : offerStatements(cursor));
+    default:
+      return items(offerValues(cursor, occurrence));
+  }
+}
+
+/** Those not yet given, the required ones first. */
+function offerMembers(cursor: CursorAnalysis, { spec, slot: { owner }, token }: OccurrenceOf<'member'>): Offer[] {
+  if (owner === undefined) return [];
+  const given = spec.members.filter(({ name }) => name !== token).map(({ name }) => name.text);
+  const hasValue = ['(', '='].includes(nextOnLine(cursor));
+  return owner.members
+    .filter(({ name }) => !given.includes(name))
+    .sort((left, right) => Number(right.required) - Number(left.required))
+    .map((member) => ({
+      label: member.name,
+      kind: CompletionItemKind.Field,
+      detail: `${member.type ?? 'any'}${member.required ? ', required' : ''}`,
+      documentation: explainMember(member, owner),
+      suffix: hasValue ? undefined : `(${holeFor(member, 1)})`,
+      continues: !hasValue && opensList(member),
+    }));
+}
+
+function offerStatements(cursor: CursorAnalysis): Offer[] {
+  const { registry } = cursor.program.surroundings;
+  const next = nextOnLine(cursor);
+  if (next === '=') return offerExpected(cursor);
+  const types: Offer[] = [
+    ...registry.abstractTypes.map((type) => ({
+      label: type.name,
+      kind: CompletionItemKind.Interface,
+      documentation: describeType(type, registry),
+    })),
+    ...primitiveTypeNames.map((label) => ({ label, kind: CompletionItemKind.Keyword })),
+  ];
+  if (next !== '') return types;
+  const mayStandAlone = cursor.visit.source.tree.statements.length === 1;
+  return [
+    ...offerExpected(cursor),
+    { label: 'import', kind: CompletionItemKind.Keyword, suffix: ' "$1";', continues: true },
+    ...types,
+    ...(mayStandAlone ? offerConstructors(registry.concreteTypes, registry) : []),
+  ];
+}
+
+/** The variables that the application reads and that are not set yet; after a specifier, those of its type. */
+function offerExpected(cursor: CursorAnalysis, definition?: OccurrenceOf<'definition'>): Offer[] {
+  const { program, token } = cursor;
+  const taken = new Set<string>();
+  for (const each of program.visits.flatMap(({ occurrences }) => occurrences)) {
+    if (each.role === 'definition' && each.token !== token) taken.add(each.token.text);
+  }
+  const isBare = nextOnLine(cursor) === '';
+  return program.surroundings.expectedVariables
+    .filter(({ name, type }) => !taken.has(name) && (definition === undefined || definition.binding.type === type.name))
+    .map(({ name, type, description }) => ({
+      label: name,
+      kind: CompletionItemKind.Variable,
+      detail: type.name,
+      documentation: description,
+      suffix: isBare ? ` = ${holeFor({ ...type, type: type.name }, 1)};` : undefined,
+      continues: isBare && opensList({ ...type, type: type.name }),
+    }));
+}
+
+/** The text of the token after the one being typed; empty if the line ends first. */
+function nextOnLine({ visit, token }: CursorAnalysis): string {
+  const { tokens } = visit.source.tree;
+  const next = tokens[tokens.indexOf(token) + 1];
+  return next.startsLine || next.kind === 'comment' ? '' : next.text;
+}

@@ -1,0 +1,50 @@
+import type { Location } from 'vscode-languageserver-types';
+import { URI } from 'vscode-uri';
+import type { Documented } from '../../../factory/declarations';
+import { rangeOf, startOfFile, type Link, type Span } from '../../language-service';
+import { resolvePath } from '../semantics/paths';
+import { namesFile, type Occurrence } from '../semantics/program';
+import type { SourceFile } from '../source-file';
+import { readString } from '../syntax/literals';
+import { occurrenceAt, type Analysis } from './analyser';
+
+export function definition(analysis: Analysis, offset: number): Location[] {
+  const occurrence = occurrenceAt(analysis.visit, offset);
+  if (occurrence === undefined) return [];
+  if (occurrence.role === 'definition' || occurrence.role === 'reference') {
+    return occurrence.binding ? [locationOf(occurrence.binding.source, occurrence.binding.span)] : [];
+  }
+  return namesFile(occurrence)
+    ? linksOf(analysis, occurrence).map(({ file }) => startOfFile(file))
+    : declarationOf(occurrence);
+}
+
+export function links(analysis: Analysis): Link[] {
+  return analysis.visit.occurrences.filter(namesFile).flatMap((occurrence) => linksOf(analysis, occurrence));
+}
+
+/** Where the user's source declares a type or a member. A built-in one has no such place. */
+export function declarationOf(occurrence: Occurrence): Location[] {
+  let declared: Documented | undefined;
+  if (occurrence.role === 'member') declared = occurrence.slot.member;
+  else if ('declaration' in occurrence) declared = occurrence.declaration;
+  if (declared?.location === undefined) return [];
+  const { file, line, column } = declared.location;
+  const start = { line: line - 1, character: column - 1 };
+  return [{ uri: URI.file(file).toString(), range: { start, end: start } }];
+}
+
+export function pathOf({ program, visit }: Analysis, { token }: Occurrence): string {
+  return resolvePath(program.surroundings, readString(token), visit.source.file);
+}
+
+export function locationOf({ document }: SourceFile, span: Span): Location {
+  return { uri: document.uri, range: rangeOf(document, span) };
+}
+
+function linksOf(analysis: Analysis, occurrence: Occurrence): Link[] {
+  const { start, end, kind } = occurrence.token;
+  const file = pathOf(analysis, occurrence);
+  const exists = kind === 'string' && analysis.program.surroundings.files.kindOf(file) === 'file';
+  return exists ? [{ span: { start: start + 1, end: end - 1 }, file }] : [];
+}

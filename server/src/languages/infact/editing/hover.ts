@@ -1,0 +1,64 @@
+import type { Hover } from 'vscode-languageserver-types';
+import { spellPrimitive } from '../../../factory/spelling';
+import { countLineEnds } from '../../edits';
+import { rangeOf } from '../../language-service';
+import { codeSpan, plainText } from '../../markdown';
+import { code, describeMember, describeType, describeVariable, paragraphs } from '../describe';
+import { namesFile, type Binding, type Occurrence, type Program } from '../semantics/program';
+import { readNumber } from '../syntax/literals';
+import { occurrenceAt, type Analysis } from './analyser';
+import { pathOf } from './definition';
+
+export function hover(analysis: Analysis, offset: number): Hover | null {
+  const occurrence = occurrenceAt(analysis.visit, offset);
+  const value = occurrence && describe(analysis, occurrence);
+  if (occurrence === undefined || value === undefined) return null;
+  return { contents: { kind: 'markdown', value }, range: rangeOf(analysis.visit.source.document, occurrence.token) };
+}
+
+function describe(analysis: Analysis, occurrence: Occurrence): string | undefined {
+  const { registry, files } = analysis.program.surroundings;
+  if (namesFile(occurrence)) {
+    const file = pathOf(analysis, occurrence);
+    return `Resolves to ${codeSpan(file)}${files.kindOf(file) === undefined ? ' (not found)' : ''}`;
+  }
+  switch (occurrence.role) {
+    case 'specifier':
+    case 'constructor':
+      return occurrence.declaration && describeType(occurrence.declaration, registry);
+    case 'member':
+      return (
+        occurrence.slot.member && occurrence.slot.owner && describeMember(occurrence.slot.member, occurrence.slot.owner)
+      );
+    case 'definition':
+    case 'reference':
+      return occurrence.binding && describeBinding(analysis.program, occurrence.binding);
+    default: {
+      if (occurrence.token.kind !== 'number') return undefined;
+      const { type, value } = readNumber(occurrence.token.text);
+      return code(`${type} ${spellPrimitive(value, type)}`);
+    }
+  }
+}
+
+function describeBinding({ surroundings }: Program, binding: Binding): string {
+  if (binding.spec)
+    return paragraphs(describeVariable(binding), `A member of this ${codeSpan(binding.spec.name.text)}.`);
+  const expected = surroundings.expectedVariables.find(
+    ({ name, type }) => name === binding.name && type.name === binding.type,
+  );
+  return paragraphs(describeVariable(binding), commentOn(binding), expected?.description);
+}
+
+/** The comment lines just above the assignment. */
+function commentOn({ source, span }: Binding): string | undefined {
+  const { tokens } = source.tree;
+  let index = tokens.findIndex((token) => token === span);
+  if (!tokens[index].startsLine) index--;
+  const lines = [];
+  for (; tokens[index - 1]?.kind === 'comment' && tokens[index - 1].startsLine; index--) {
+    if (countLineEnds(source.text.slice(tokens[index - 1].end, tokens[index].start)) > 1) break;
+    lines.unshift(tokens[index - 1].text.replace(/^\/+/, ''));
+  }
+  return plainText(lines.join('\n'));
+}

@@ -1,0 +1,84 @@
+import type { Reference } from '../../language-service';
+import type { Occurrence, Program } from '../semantics/program';
+import type { SourceFile } from '../source-file';
+import { occurrenceAt, type WorkspaceAnalysis } from './analyser';
+import { declarationOf, locationOf } from './definition';
+
+export interface Use {
+  source: SourceFile;
+  occurrence: Occurrence;
+}
+
+export function references(analysis: WorkspaceAnalysis, offset: number): Reference[] {
+  const target = occurrenceAt(analysis.visit, offset);
+  if (target === undefined) return [];
+  const uses = isVariable(target) ? usesOfVariable(analysis, target.token.text).uses : usesOfDeclared(analysis, target);
+  return [
+    ...declarationOf(target).map((location) => ({ ...location, isDeclaration: true })),
+    ...distinct(uses).map(({ source, occurrence }) => ({
+      ...locationOf(source, occurrence.token),
+      isDeclaration: occurrence.role === 'definition',
+    })),
+  ];
+}
+
+/** A variable of the program, set or not, and not a member that is used as one. */
+export function isVariable(occurrence: Occurrence): boolean {
+  return occurrence.role === 'definition' || (occurrence.role === 'reference' && !occurrence.binding?.spec);
+}
+
+/** Two programs share a variable if a file that both read names it. So a name elsewhere is another variable. */
+export function usesOfVariable(analysis: WorkspaceAnalysis, name: string): { uses: Use[]; programs: Program[] } {
+  const usesIn = (program: Program): Use[] =>
+    usesWhere([program], (each) => each.token.text === name && isVariable(each));
+  const waiting = new Map(analysis.programs.map((program) => [program, usesIn(program)]));
+  const files = new Set([analysis.visit.source.file]);
+  const found = { uses: [] as Use[], programs: [] as Program[] };
+  // A set's iteration also reaches what is added on the way.
+  for (const file of files) {
+    for (const [program, uses] of waiting) {
+      if (!uses.some(({ source }) => source.file === file)) continue;
+      waiting.delete(program);
+      found.programs.push(program);
+      found.uses = found.uses.concat(uses);
+      for (const { source } of uses) files.add(source.file);
+    }
+  }
+  return found;
+}
+
+/** A file may be part of several programs. */
+export function distinct(uses: readonly Use[]): Use[] {
+  const byPlace = new Map(uses.map((use) => [`${use.occurrence.token.start} ${use.source.file}`, use]));
+  return [...byPlace.values()].sort(
+    (left, right) =>
+      left.source.file.localeCompare(right.source.file) || left.occurrence.token.start - right.occurrence.token.start,
+  );
+}
+
+export function usesWhere(programs: readonly Program[], matches: (occurrence: Occurrence) => boolean): Use[] {
+  return programs
+    .flatMap(({ visits }) => visits)
+    .flatMap(({ source, occurrences }) => occurrences.filter(matches).map((occurrence) => ({ source, occurrence })));
+}
+
+function usesOfDeclared({ programs }: WorkspaceAnalysis, target: Occurrence): Use[] {
+  const symbol = symbolOf(target);
+  return symbol === undefined ? [] : usesWhere(programs, (each) => symbolOf(each) === symbol);
+}
+
+/** The same for all mentions of a type, a member or an imported file. */
+function symbolOf(occurrence: Occurrence): string | undefined {
+  switch (occurrence.role) {
+    case 'import':
+      return occurrence.target;
+    case 'specifier':
+    case 'constructor':
+      return occurrence.declaration?.name;
+    case 'member':
+    case 'reference':
+      return occurrence.binding?.spec && `${occurrence.binding.spec.name.text}(${occurrence.token.text})`;
+    default:
+      return undefined;
+  }
+}

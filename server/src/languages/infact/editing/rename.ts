@@ -1,0 +1,39 @@
+import path from 'node:path';
+import type { Location } from 'vscode-languageserver-types';
+import { lookUp } from '../../../factory/value';
+import type { Refusal, Span } from '../../language-service';
+import { quoted } from '../findings';
+import { isPlainName, isTypeName } from '../semantics/names';
+import { tokenize } from '../syntax/tokenize';
+import { occurrenceAt, type Analysis, type WorkspaceAnalysis } from './analyser';
+import { locationOf } from './definition';
+import { distinct, isVariable, usesOfVariable, usesWhere, type Use } from './references';
+
+export function prepareRename({ visit }: Analysis, offset: number): Span | Refusal {
+  const occurrence = occurrenceAt(visit, offset);
+  if (occurrence !== undefined && isVariable(occurrence)) return occurrence.token;
+  return { refusal: 'Only variables can be renamed. Types and members are named where they are declared.' };
+}
+
+/** The names to replace. Refuses a name that would change what any program means. */
+export function rename(analysis: WorkspaceAnalysis, offset: number, newName: string): Location[] | Refusal {
+  const span = prepareRename(analysis, offset);
+  if ('refusal' in span) return span;
+  const oldName = analysis.visit.source.text.slice(span.start, span.end);
+  if (newName === oldName) return [];
+  if (!isPlainName(newName) || tokenize(newName)[0].kind !== 'word') {
+    return { refusal: "A variable's name is letters, digits and _. It cannot start with a digit, or be a keyword." };
+  }
+  if (isTypeName(analysis.program.surroundings.registry, newName)) return { refusal: `${quoted(newName)} is a type.` };
+
+  const { uses, programs } = usesOfVariable(analysis, oldName);
+  const clash = usesWhere(programs, (each) => each.token.text === newName && isVariable(each)).at(0);
+  if (clash !== undefined) return { refusal: `${quoted(newName)} is already a variable, ${whereIs(clash)}.` };
+  const hidden = uses.find(({ occurrence }) => occurrence.role === 'reference' && lookUp(occurrence.scope, newName));
+  if (hidden !== undefined) return { refusal: `The member ${quoted(newName)} would hide it, ${whereIs(hidden)}.` };
+  return distinct(uses).map(({ source, occurrence }) => locationOf(source, occurrence.token));
+}
+
+function whereIs({ source, occurrence }: Use): string {
+  return `in ${path.basename(source.file)}, line ${source.placeAt(occurrence.token.start).line}`;
+}

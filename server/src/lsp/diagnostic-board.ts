@@ -1,0 +1,46 @@
+import type { Connection, Diagnostic } from 'vscode-languageserver/node';
+import type { Workspace } from './workspace';
+
+export interface Notice {
+  uri: string;
+  diagnostic: Diagnostic;
+}
+
+/** A file's diagnostics come from its own check, and from those of the open files that import it. Each shows once. */
+export class DiagnosticBoard {
+  /** By the document whose check found them. */
+  private readonly notices = new Map<string, Notice[]>();
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly workspace: Workspace,
+  ) {}
+
+  /** Replaces all that the last check of the document found. */
+  async post(checked: string, found: readonly Notice[]): Promise<void> {
+    const before = this.notices.get(checked) ?? [];
+    const spellings = new Map(
+      [...new Set(found.map(({ uri }) => uri))].map((uri) => [uri, this.workspace.editorUriOf(uri)]),
+    );
+    const after = found.map(({ uri, diagnostic }) => ({ uri: spellings.get(uri) ?? uri, diagnostic }));
+    this.notices.set(checked, after);
+    await this.publish(checked, [...before, ...after]);
+  }
+
+  async withdraw(checked: string): Promise<void> {
+    const before = this.notices.get(checked);
+    this.notices.delete(checked);
+    if (before !== undefined) await this.publish(checked, before);
+  }
+
+  private async publish(checked: string, changed: readonly Notice[]): Promise<void> {
+    const all = [...this.notices.values()].flat();
+    const sending = [...new Set([checked, ...changed.map(({ uri }) => uri)])].map((uri) => {
+      const shown = all.filter((notice) => notice.uri === uri).map(({ diagnostic }) => diagnostic);
+      const distinct = new Map(shown.map((each) => [JSON.stringify([each.range, each.message]), each]));
+      const version = this.workspace.documents.get(uri)?.version;
+      return this.connection.sendDiagnostics({ uri, version, diagnostics: [...distinct.values()] });
+    });
+    await Promise.all(sending);
+  }
+}

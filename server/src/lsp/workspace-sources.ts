@@ -1,0 +1,133 @@
+import path from 'node:path';
+import { inspect } from 'node:util';
+import {
+  DidChangeTextDocumentNotification,
+  DidCloseTextDocumentNotification,
+  DidOpenTextDocumentNotification,
+  Emitter,
+  FileChangeType,
+  TextDocumentSyncKind,
+  type ClientCapabilities,
+  type Connection,
+  type Event,
+  type FileEvent,
+  type TextDocuments,
+} from 'vscode-languageserver/node';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Registry } from '../factory/registry';
+import type { InfactWorkspace } from '../languages/infact/editing/analyser';
+import { infactLanguageId } from '../languages/infact/source-file';
+import { expectedVariables } from '../project/expected-variables';
+import { isIndexedFile, isInfactFile, SourceIndex } from '../project/source-index';
+import { isSkippedFolder, isWithin } from '../project/walk';
+import { isFileUri, pathOf } from './uris';
+
+/** The part of the workspace that this needs. */
+interface Editor {
+  readonly documents: TextDocuments<TextDocument>;
+  readonly capabilities: ClientCapabilities;
+  readonly folders: readonly string[];
+  readonly onDidChangeFolders: Event<void>;
+  readonly onDidChangeDisk: Event<FileEvent[]>;
+  documentOf(file: string): TextDocument | undefined;
+}
+
+/** Keeps an index of the workspace's sources up to date, in the background, from the first open InFact file on. */
+export class WorkspaceSources implements InfactWorkspace {
+  readonly expectedVariables = expectedVariables;
+  private readonly changed = new Emitter<'types' | 'text'>();
+  /** Fires once a change is read: `text` if it is only that of an InFact file. */
+  readonly onDidChange = this.changed.event;
+  private readonly index = new SourceIndex((file) => this.editor.documentOf(file)?.getText());
+  private scanned: readonly string[] | undefined;
+  private scans = 0;
+  private work = Promise.resolve();
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly editor: Editor,
+  ) {
+    editor.documents.onDidOpen(({ document }) => {
+      if (document.languageId === infactLanguageId && this.scanned === undefined) this.start();
+    });
+    for (const onEvent of [editor.documents.onDidChangeContent, editor.documents.onDidClose]) {
+      onEvent(({ document: { uri } }) => this.follow([{ uri, type: FileChangeType.Changed }]));
+    }
+    editor.onDidChangeDisk((changes) => this.follow(changes));
+    editor.onDidChangeFolders(() => this.scanned && this.scan());
+  }
+
+  get registry(): Registry {
+    return this.index.registry;
+  }
+
+  get infactFiles(): ReadonlyMap<string, string> {
+    return this.index.infactFiles;
+  }
+
+  get isScanning(): boolean {
+    return this.scans > 0;
+  }
+
+  /** Resolves once all that is known to have changed is read. */
+  whenRead(): Promise<void> {
+    return this.work;
+  }
+
+  private start(): void {
+    this.scan();
+    if (!this.editor.capabilities.textDocument?.synchronization?.dynamicRegistration) return;
+    // Only their text: to list C++ among our languages would make us a formatter for it, too.
+    const documentSelector = ['c', 'cpp'].map((language) => ({ scheme: 'file', language }));
+    const { client } = this.connection;
+    void client.register(DidChangeTextDocumentNotification.type, {
+      documentSelector,
+      syncKind: TextDocumentSyncKind.Incremental,
+    });
+    void client.register(DidCloseTextDocumentNotification.type, { documentSelector });
+    void client.register(DidOpenTextDocumentNotification.type, { documentSelector });
+  }
+
+  private scan(): void {
+    const before = this.scanned ?? [];
+    const folders = (this.scanned = this.editor.folders);
+    this.scans++;
+    this.enqueue(async () => {
+      try {
+        for (const folder of before) this.index.remove(folder);
+        for (const folder of folders) await this.index.refresh(folder);
+      } finally {
+        this.scans--;
+        this.changed.fire('types');
+      }
+    });
+  }
+
+  private follow(changes: readonly FileEvent[]): void {
+    // A folder also "changes" when something in it does.
+    const relevant = changes.filter(
+      ({ uri, type }) => type !== FileChangeType.Changed || isIndexedFile(pathOf({ uri })),
+    );
+    const targets = relevant
+      .filter(({ uri }) => isFileUri(uri))
+      .map(pathOf)
+      .filter((target) => this.covers(target));
+    if (targets.length === 0) return;
+    this.enqueue(async () => {
+      const affected = [];
+      for (const target of new Set(targets)) if (await this.index.refresh(target)) affected.push(target);
+      if (affected.length > 0) this.changed.fire(affected.every(isInfactFile) ? 'text' : 'types');
+    });
+  }
+
+  private covers(target: string): boolean {
+    return (this.scanned ?? []).some(
+      (folder) => isWithin(target, folder) && !path.relative(folder, target).split(path.sep).some(isSkippedFolder),
+    );
+  }
+
+  /** In turn, so that a change is never overwritten by a scan that began before it. */
+  private enqueue(task: () => Promise<void>): void {
+    this.work = this.work.then(task).catch((error: unknown) => this.connection.console.error(inspect(error)));
+  }
+}

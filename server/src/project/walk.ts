@@ -1,0 +1,27 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+
+/** Hidden folders and installed packages hold nobody's own sources. */
+export function isSkippedFolder(name: string): boolean {
+  return name.startsWith('.') || name === 'node_modules';
+}
+
+/**
+ * The files below `folder` whose names are wanted, in a fixed order. What cannot be read is passed over, and links to
+ * folders are not followed: they may loop, or lead to a build's copy of the same sources.
+ */
+export async function* walk(folder: string, isWanted: (name: string) => boolean): AsyncGenerator<string> {
+  const entries = await fs.readdir(folder, { withFileTypes: true }).catch(() => []);
+  for (const entry of entries.sort((left, right) => (left.name < right.name ? -1 : 1))) {
+    if (entry.isDirectory()) {
+      if (!isSkippedFolder(entry.name)) yield* walk(path.join(folder, entry.name), isWanted);
+    } else if (isWanted(entry.name)) {
+      yield path.join(folder, entry.name);
+    }
+  }
+}
+
+export function isWithin(target: string, folder: string): boolean {
+  const relative = path.relative(folder, target);
+  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
+}
