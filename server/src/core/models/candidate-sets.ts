@@ -8,6 +8,8 @@ export interface CandidateSets<Features extends FeatureMatrix = FeatureMatrix> {
   readonly start: Uint32Array;
   /** How bad each candidate is. For a translation: 0 if it is correct, else 1. */
   readonly loss: Float32Array;
+  /** `loss` before it was rounded to 32 bits, for comparisons that must fall as ReFr's do. */
+  readonly exactLoss?: Float64Array;
   readonly features: Features;
   /** How much each row counts in training; 1 if missing. */
   readonly importance?: Float32Array;

@@ -1,4 +1,5 @@
-import type { OnProgress } from '../formats/byte-input';
+import type { EpochResult } from '../../messages/reranking';
+import type { OnProgress } from '../progress';
 import type { Workers } from '../parallel/task';
 import type { CandidateSets } from './candidate-sets';
 import type { Dataset } from './dataset';
@@ -15,6 +16,21 @@ export interface TrainingContext {
   readonly onProgress: OnProgress;
   /** For what the user should know of the fit, though it succeeded. */
   readonly onWarning: (code: string, message: string) => void;
+  /** For a model that learns in epochs. Without it, such a model decides for itself when to stop. */
+  readonly epochs?: EpochPlan;
+}
+
+export interface EpochPlan {
+  /** Measured after each epoch, to find the best one. */
+  readonly devtest: Dataset;
+  readonly minEpochs?: number;
+  readonly maxEpochs?: number;
+  /** An earlier model to train on from. */
+  readonly initial?: TrainedModel;
+  /** After how many sets to forget the features that have no weight. */
+  readonly compactionInterval?: number;
+  /** The end-of-epoch hook. Training waits for it. */
+  readonly onEpoch?: (result: EpochResult, best: { epoch: number; model: TrainedModel }) => void | Promise<void>;
 }
 
 export interface TrainedModel {

@@ -12,7 +12,7 @@ export type AddedFeatures = readonly (readonly [name: string, value: number][] |
 export class BatchBuilder {
   private readonly lists: NbestList[] = [];
   private readonly start = new Growable(Uint32Array);
-  private readonly loss = new Growable(Float32Array);
+  private readonly loss = new Growable(Float64Array);
   private readonly setWeight = new Growable(Float32Array);
   private readonly rowStart = new Growable(Uint32Array);
   private readonly feature = new FeatureMessage();
@@ -31,6 +31,7 @@ export class BatchBuilder {
   }
 
   add({ list, reader, vectors }: SetMessage, added: AddedFeatures, weight: number): void {
+    this.table.startMessage();
     vectors.forEach((bounds, candidate) => {
       for (let i = 0; i < bounds.length; i += 2) this.addVector(reader, bounds[i], bounds[i + 1]);
       for (const [name, value] of added[candidate] ?? []) this.addCell(this.table.idOf(name), value);
@@ -48,7 +49,8 @@ export class BatchBuilder {
     return {
       lists: this.lists,
       start: this.start.view(),
-      loss: this.loss.view(),
+      loss: new Float32Array(this.loss.view()),
+      exactLoss: this.loss.view(),
       setWeight: this.setWeight.view(),
       features: { names, rows: { columnCount: names.length, start: this.rowStart.view(), column, value } },
     };
@@ -59,25 +61,26 @@ export class BatchBuilder {
     reader.pos = start;
     for (let tag = reader.nextTag(end); tag !== 0; tag = reader.nextTag(end)) {
       if (tag !== tags.vector.feature) reader.skip(tag);
-      else this.addCell(table.idOfMessage(feature.read(reader, reader.readEnd()), reader), feature.value);
+      else this.addCell(table.idInMessage(feature.read(reader, reader.readEnd()), reader), feature.value);
     }
   }
 
   private addCell(feature: number, value: number): void {
-    const last = this.table.lastCell[feature];
+    const last = this.table.swapCell(feature, this.cellCount);
     if (last >= this.firstCellOfRow && last < this.cellCount && this.column[last] === feature) {
       this.value[last] += value;
+      this.table.swapCell(feature, last);
       return;
     }
     if (this.cellCount === this.column.length) this.grow();
-    this.table.lastCell[feature] = this.cellCount;
     this.column[this.cellCount] = feature;
     this.value[this.cellCount++] = value;
   }
 
+  /** Memory costs nothing until it is written to, and copying does. */
   private grow(): void {
     const { column, value } = this;
-    (this.column = new Int32Array(2 * column.length)).set(column);
-    (this.value = new Float32Array(2 * value.length)).set(value);
+    (this.column = new Int32Array(4 * column.length)).set(column);
+    (this.value = new Float32Array(4 * value.length)).set(value);
   }
 }

@@ -23,7 +23,7 @@ export async function measureLoss(
 
 /** Passes over sets with no candidates. */
 export function* rankSets(model: TrainedModel, batch: CandidateSets, comparators: Comparators): Generator<RankedSet> {
-  const { start, loss, setWeight } = batch;
+  const { start, exactLoss: loss = batch.loss, setWeight } = batch;
   const scores = model.score(batch);
   for (let index = 0; index + 1 < start.length; index++) {
     const set = { first: start[index], end: start[index + 1], loss, scores };

@@ -27,7 +27,7 @@ export async function trainOneEpoch(sets: Dataset, training: Training): Promise<
 }
 
 function learnFrom(batch: CandidateSets, { parts, weights, learner, random }: Training): number {
-  const { start, loss, importance, setWeight } = batch;
+  const { start, exactLoss: loss = batch.loss, importance, setWeight } = batch;
   const features = weights.numberFeatures(batch);
   const scores = new Float64Array(loss.length);
   const score = (row: number): void => {

@@ -11,6 +11,10 @@ export class MiraStyleModel extends PerceptronModel {
     super(settings, (example, choice, direction) => Math.min(clip, closingStep(example, choice, direction)));
   }
 
+  override get takesWholeSteps(): boolean {
+    return false;
+  }
+
   override get spec(): string {
     return `MiraStyleModel(${this.spellMembers()}, mira_clip(${spellPrimitive(this.clip, 'double')}))`;
   }

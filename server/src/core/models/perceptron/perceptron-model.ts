@@ -53,6 +53,11 @@ export class PerceptronModel implements Model {
     return `PerceptronModel(${this.spellMembers()})`;
   }
 
+  /** If so, features that are counts give scores with no rounding in them. */
+  get takesWholeSteps(): boolean {
+    return Number.isInteger(this.settings.stepSize);
+  }
+
   async train(sets: Dataset, context: TrainingContext): Promise<TrainedPerceptron> {
     const { settings, spec } = this;
     const { epochs: plan } = context;

@@ -1,5 +1,5 @@
 import type { SparseMatrix } from '../../collections/sparse-matrix';
-import type { Direction, UpdatePredicate, Updater } from './parts';
+import type { UpdatePredicate, Updater } from './parts';
 
 export const whenBestIsNotGold: UpdatePredicate = {
   spec: 'PerceptronModelDefaultUpdatePredicate()',
@@ -9,19 +9,26 @@ export const whenBestIsNotGold: UpdatePredicate = {
 export const towardsGold: Updater = {
   spec: 'PerceptronModelDefaultUpdater()',
   update(example, choice, learner) {
-    const direction = difference(example.features, choice.gold, choice.best);
-    if (direction.size === 0) return;
-    learner.move(direction, learner.stepSize(example, choice, direction) * (example.importance?.[choice.gold] ?? 1));
+    const [gold, best] = [choice.gold, choice.best].map((row) => featuresOf(example.features, row));
+    for (const [feature, value] of gold) {
+      if (best.get(feature) !== value) continue;
+      gold.delete(feature);
+      best.delete(feature);
+    }
+    const difference = new Map(gold);
+    for (const [feature, value] of best) difference.set(feature, (gold.get(feature) ?? 0) - value);
+    if (difference.size === 0) return;
+
+    const step = learner.stepSize(example, choice, difference) * (example.importance?.[choice.gold] ?? 1);
+    // Two moves round as ReFr's do, where one along the difference would not.
+    learner.move(gold, step);
+    learner.move(best, -step);
   },
 };
 
-/** One row less another, without the features in which they agree. */
-function difference({ start, column, value }: SparseMatrix, row: number, other: number): Direction {
+function featuresOf({ start, column, value }: SparseMatrix, row: number): Map<number, number> {
   const values = new Map<number, number>();
-  for (let cell = start[row]; cell < start[row + 1]; cell++) values.set(column[cell], value[cell]);
-  for (let cell = start[other]; cell < start[other + 1]; cell++) {
-    values.set(column[cell], (values.get(column[cell]) ?? 0) - value[cell]);
-  }
-  for (const [feature, left] of values) if (left === 0) values.delete(feature);
+  for (let cell = start[row]; cell < start[row + 1]; cell++)
+    if (value[cell] !== 0) values.set(column[cell], value[cell]);
   return values;
 }

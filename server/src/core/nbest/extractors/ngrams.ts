@@ -24,11 +24,9 @@ export function ngramsOf(padded: readonly string[], { n, prefix }: NgramSettings
   const opening = `${prefix || `${n}g_ng`}{`;
   const names = [];
   for (let last = 1; last < padded.length; last++) {
-    let run = `${padded[last]}}`;
-    if (last < padded.length - 1) names.push(opening + run);
-    for (let first = last - 1; first >= 0 && last - first < n; first--) {
-      run = `${padded[first]},${run}`;
-      names.push(opening + run);
+    const latestFirst = Math.min(last, padded.length - 2);
+    for (let first = Math.max(0, last - n + 1); first <= latestFirst; first++) {
+      names.push(`${opening}${padded.slice(first, last + 1).join(',')}}`);
     }
   }
   return names;

@@ -6,6 +6,8 @@ import { atLine, ByteStream } from './byte-stream';
 import { BadMessage, MessageReader } from './wire';
 
 const FLUSH_SIZE = 1 << 22;
+const PIECE_SIZE = 1 << 14;
+const [SPACE, EQUALS] = [0x20, 0x3d];
 
 export interface Message {
   /** Valid until the next message is asked for. */
@@ -20,6 +22,7 @@ export interface Message {
  */
 export async function* readMessages(file: string, what: string, onProgress?: OnProgress): AsyncGenerator<Message> {
   const stream = new ByteStream(file, onProgress);
+  const base64 = new Base64Decoder();
   let [count, line]: [number, number | undefined] = [0, undefined];
   const explain = (error: unknown): unknown => {
     if (!(error instanceof BadMessage)) return error;
@@ -33,7 +36,7 @@ export async function* readMessages(file: string, what: string, onProgress?: OnP
       count++;
       line = isDigit(first) ? undefined : stream.line + 1;
       isInLine = true;
-      const bytes = line === undefined ? await takeCounted(stream) : fromBase64(await stream.takeLine());
+      const bytes = line === undefined ? await takeCounted(stream) : base64.decode(await stream.takeLine());
       isInLine = false;
       if (bytes.length > 0) yield { reader: new MessageReader(bytes), explain };
     }
@@ -59,7 +62,7 @@ export class MessageOutput {
 
   write(message: Uint8Array, framing: Framing): void {
     const bytes = Buffer.from(message.buffer, message.byteOffset, message.length);
-    if (framing === 'counted') this.pending.push(Buffer.from(String(bytes.length)), bytes);
+    if (framing === 'counted') this.pending.push(Buffer.from(String(bytes.length)), Buffer.from(bytes));
     else this.pending.push(Buffer.from(`${bytes.toString('base64')}\n`, 'latin1'));
     this.pendingSize += bytes.length;
     if (this.pendingSize >= FLUSH_SIZE) this.flush();
@@ -84,10 +87,25 @@ async function takeCounted(stream: ByteStream): Promise<Buffer> {
   throw new BadMessage(`It should have ${digits} bytes, but the file ends after ${bytes.length}.`);
 }
 
-function fromBase64(line: Buffer | undefined): Buffer {
-  const text = line?.toString('latin1').trim() ?? '';
-  const bytes = Buffer.from(text, 'base64');
-  // The decoder passes over what is not base64, which then shows in the length.
-  if (bytes.length === Buffer.byteLength(text, 'base64') && (bytes.length > 0 || text === '')) return bytes;
-  throw new BadMessage('It is not base64.');
+/** Decodes into one buffer, and through short strings: fresh memory for each long line would cost more than the work. */
+class Base64Decoder {
+  private room = Buffer.alloc(0);
+
+  decode(line: Buffer = Buffer.alloc(0)): Buffer {
+    let [start, end] = [0, line.length];
+    while (start < end && line[start] <= SPACE) start++;
+    while (end > start && line[end - 1] <= SPACE) end--;
+    const isBlank = start === end;
+    while (end > start && line[end - 1] === EQUALS) end--;
+    if (this.room.length < end) this.room = Buffer.allocUnsafe(2 * end);
+
+    let length = 0;
+    for (let from = start; from < end; from += PIECE_SIZE) {
+      length += this.room.write(line.toString('latin1', from, Math.min(end, from + PIECE_SIZE)), length, 'base64');
+    }
+    // The decoder passes over what is not base64, which then shows in the length.
+    const isWhole = length === Math.floor((3 * (end - start)) / 4) && (end - start) % 4 !== 1;
+    if (isBlank || (isWhole && length > 0)) return this.room.subarray(0, length);
+    throw new BadMessage('It is not base64, or is cut short.');
+  }
 }

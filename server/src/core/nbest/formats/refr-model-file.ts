@@ -19,8 +19,9 @@ export function writeRefrModel(output: MessageOutput, learned: LearnedWeights, f
   header.writeVarintField(fieldOf(tags.model.weightCount), learned.names.length);
   output.write(header.finish(), framing);
 
+  const room = new Uint8Array(1024);
   learned.names.forEach((name, i) => {
-    const writer = new PbfWriter();
+    const writer = new PbfWriter(room);
     writeFeature({ name, id: learned.ids[i], value: learned.raw[i], averaged: learned.averaged[i] }, writer);
     output.write(writer.finish(), 'base64');
   });

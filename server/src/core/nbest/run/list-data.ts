@@ -11,6 +11,7 @@ export async function openLists(
   role: 'training' | 'devtest',
   { settings, host, warn }: RerankingRun,
   onProgress: OnProgress,
+  prepare?: (batch: NbestBatch) => void,
 ): Promise<ListData> {
   const source: ListSource = {
     files: settings[`${role}_files`],
@@ -24,10 +25,16 @@ export async function openLists(
   const onSet = (count: number): void => {
     if (count % settings.reporting_interval === 0) host.onLog(`Read ${count} ${role} sets.`);
   };
-  if (settings.streaming) return () => readLists(source, { onSet, onWarning: warn });
+  async function* read(onProgress?: OnProgress): AsyncGenerator<NbestBatch> {
+    for await (const batch of readLists(source, { onSet, onProgress, onWarning: warn })) {
+      prepare?.(batch);
+      yield batch;
+    }
+  }
+  if (settings.streaming) return read;
 
   const batches: NbestBatch[] = [];
-  for await (const batch of readLists(source, { onSet, onProgress, onWarning: warn })) batches.push(batch);
+  for await (const batch of read(onProgress)) batches.push(batch);
   return () => batches;
 }
 

@@ -6,8 +6,10 @@ import type { TrainedModel } from '../../models/model';
 import { byScorePlusLoss, defaultComparators } from '../../models/perceptron/comparators';
 import { LossTally, rankSets } from '../../models/perceptron/devtest';
 import type { Comparators } from '../../models/perceptron/parts';
+import { PerceptronModel } from '../../models/perceptron/perceptron-model';
 import { TrainedPerceptron } from '../../models/perceptron/trained-perceptron';
 import { writeRunFolder } from '../../runs/run-folder';
+import { putInSummingOrder } from '../summing-order';
 import { Checkpoints } from './checkpoints';
 import { chooseStart, fitReranker, type Fit } from './fit-reranker';
 import { openLists, type ListData } from './list-data';
@@ -62,7 +64,9 @@ async function train(run: RerankingRun, files: WholeFiles, checkpoints: Checkpoi
     Reranking: 1,
   });
   const devtest = await openLists('devtest', run, stage('Reading devtest sets'));
-  const training = await openLists('training', run, stage('Reading training sets'));
+  const prepare =
+    start.model instanceof PerceptronModel && !start.model.takesWholeSteps ? putInSummingOrder : undefined;
+  const training = await openLists('training', run, stage('Reading training sets'), prepare);
   const fit = await fitReranker(start, { training, devtest, checkpoints }, run, stage('Training'));
   await save(fit.trained);
   stage('Reranking');
