@@ -23,11 +23,15 @@ export async function startEditor(folders: string[], command = [serverScript]) {
 
   const diagnostics = new Map<string, Diagnostic[]>();
   const watched = new Map<string, unknown>();
+  const synchronised = new Map<string, unknown>();
   connection.onNotification('textDocument/publishDiagnostics', (params) => {
     diagnostics.set(params.uri, params.diagnostics);
   });
   connection.onRequest('client/registerCapability', ({ registrations }) => {
-    for (const { id, registerOptions } of registrations) watched.set(id, registerOptions.watchers[0].globPattern);
+    for (const { id, method, registerOptions } of registrations) {
+      if (registerOptions.watchers) watched.set(id, registerOptions.watchers[0].globPattern);
+      else synchronised.set(method, registerOptions.documentSelector);
+    }
   });
   connection.onRequest('client/unregisterCapability', ({ unregisterations }) => {
     for (const { id } of unregisterations) watched.delete(id);
@@ -38,8 +42,10 @@ export async function startEditor(folders: string[], command = [serverScript]) {
     processId: process.pid,
     workspaceFolders: folders.map((folder) => ({ uri: uriOf(folder), name: path.basename(folder) })),
     capabilities: {
+      textDocument: { synchronization: { dynamicRegistration: true } },
       workspace: {
         workspaceFolders: true,
+        workspaceEdit: { documentChanges: true, resourceOperations: ['create'] },
         didChangeWatchedFiles: { dynamicRegistration: true, relativePatternSupport: true },
       },
     },
@@ -50,11 +56,16 @@ export async function startEditor(folders: string[], command = [serverScript]) {
     server,
     connection,
     diagnostics,
+    synchronised,
     watchedPatterns: () => [...watched.values()],
     codes: (uri: string) => diagnostics.get(uri)?.map(({ code }) => code),
     open: (uri: string, text: string, languageId = 'rerank-config') =>
       connection.sendNotification('textDocument/didOpen', { textDocument: { uri, languageId, version: 1, text } }),
-    ask: (method: string, uri: string, line: number, character: number) =>
-      connection.sendRequest(`textDocument/${method}`, { textDocument: { uri }, position: { line, character } }),
+    ask: (method: string, uri: string, line = 0, character = 0, more = {}) =>
+      connection.sendRequest(`textDocument/${method}`, {
+        textDocument: { uri },
+        position: { line, character },
+        ...more,
+      }),
   };
 }

@@ -2,6 +2,8 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 import { withoutIcons } from '../feedback/plain-text';
 import type { Server } from '../server/server';
+import type { Run } from './panel-messages';
+import { readRun } from './read-run';
 import type { ResultsPanels } from './results-panels';
 
 /** **Rerank: Open results**. The resource is a run folder, or its `run.json`. */
@@ -10,7 +12,7 @@ export async function openResults(server: Server, panels: ResultsPanels, resourc
   if (chosen === undefined) return;
   const runFolder = path.basename(chosen) === runFile ? path.dirname(chosen) : chosen;
   // Fails, with the server's reason, before a panel opens on a folder that holds no run.
-  await server.request('rerank/summary', { runFolder });
+  await readRun(server, runFolder);
   panels.show(runFolder);
 }
 
@@ -47,10 +49,14 @@ async function findRuns(server: Server): Promise<RunItem[]> {
 }
 
 async function describeRun(server: Server, runFolder: string): Promise<RunItem> {
-  const { test } = await server.request('rerank/summary', { runFolder });
   return {
     runFolder,
     label: withoutIcons(vscode.workspace.asRelativePath(runFolder)),
-    description: test.model ? `test top-1 ${(test.model.top1 * 100).toFixed(1)}%` : undefined,
+    description: headlineOf(await readRun(server, runFolder)),
   };
+}
+
+function headlineOf({ kind, summary }: Run): string | undefined {
+  if (kind === 'reranking') return `devtest loss ${summary.epochs[summary.bestEpoch].devtestLoss.toFixed(4)}`;
+  return summary.test.model ? `test top-1 ${(summary.test.model.top1 * 100).toFixed(1)}%` : undefined;
 }

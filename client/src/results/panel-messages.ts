@@ -1,5 +1,6 @@
 // The whole contract between the extension host and the results page.
 import type { ServerRequests } from '../../../server/src/messages/requests';
+import type { ListFilter, RerankingSummary } from '../../../server/src/messages/reranking';
 import type { RunSummary, WordSet } from '../../../server/src/messages/run';
 
 export type PageMessage =
@@ -17,7 +18,7 @@ export type HostMessage =
   | { type: 'refusal'; id: number; message: string };
 
 /** The server requests that the page may make. The host adds the run folder. */
-export const queries = ['rerank/words', 'rerank/ranking'] as const;
+export const queries = ['rerank/words', 'rerank/ranking', 'rerank/lists', 'rerank/list'] as const;
 export type Query = (typeof queries)[number];
 export type QueryParams<Method extends Query> = ParamsWithoutFolder[Method];
 export type QueryResult<Method extends Query> = ServerRequests[Method]['result'];
@@ -28,8 +29,10 @@ export interface PanelState extends Bookmark {
   location: string;
   /** Goes up each time the host reads the run, which makes every earlier answer stale. */
   revision: number;
-  run: { status: 'read'; summary: RunSummary } | { status: 'unreadable'; message: string };
+  run: Run | { kind: 'unreadable'; message: string };
 }
+
+export type Run = { kind: 'language'; summary: RunSummary } | { kind: 'reranking'; summary: RerankingSummary };
 
 /** What it takes to bring a panel back after the window reloads. */
 export interface Bookmark {
@@ -41,11 +44,22 @@ export interface Bookmark {
 export interface Selection {
   set: WordSet;
   search: string;
-  /** Of the page of words on show. */
+  /** Of the page of words or lists on show. */
   offset: number;
   /** Null leaves the choice to the page. */
   word: string | null;
   k: number;
+  /** For n-best lists, as `set` and `word` are for a language. */
+  filter: ListFilter;
+  list: number | null;
 }
 
-export const firstSelection: Selection = { set: 'lexicon', search: '', offset: 0, word: null, k: 10 };
+export const firstSelection: Selection = {
+  set: 'lexicon',
+  search: '',
+  offset: 0,
+  word: null,
+  k: 10,
+  filter: 'all',
+  list: null,
+};

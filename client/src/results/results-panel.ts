@@ -5,6 +5,7 @@ import { showError } from '../feedback/notifications';
 import { describePlace, openPlace } from '../feedback/places';
 import type { Server } from '../server/server';
 import { queries, type Bookmark, type HostMessage, type PageMessage, type PanelState } from './panel-messages';
+import { readRun } from './read-run';
 
 /** The host's side of one run's page. It keeps the page's state, since VS Code discards a hidden page. */
 export class ResultsPanel {
@@ -40,7 +41,7 @@ export class ResultsPanel {
       case 'query':
         return this.post(await this.answer(message));
       case 'openWarning':
-        if (this.run?.status === 'read') await openPlace(this.run.summary.warnings[message.index]);
+        if (this.run && this.run.kind !== 'unreadable') await openPlace(this.run.summary.warnings[message.index]);
         return;
       case 'openLexicon':
         return openPlace({ file: path.join(this.bookmark.runFolder, 'lexicon.tsv') });
@@ -49,21 +50,16 @@ export class ResultsPanel {
 
   private async sendState(): Promise<void> {
     const revision = ++this.revision;
-    const run = await this.readRun();
+    const run = await readRun(this.server, this.bookmark.runFolder).catch((error: unknown) => ({
+      kind: 'unreadable' as const,
+      message: messageOf(error),
+    }));
     if (revision !== this.revision || this.closed) return;
     this.run = run;
-    if (run.status === 'read') this.panel.title = `Results: ${run.summary.language}`;
+    if (run.kind !== 'unreadable')
+      this.panel.title = `Results: ${run.kind === 'language' ? run.summary.language : run.summary.name}`;
     const location = describePlace({ file: this.bookmark.runFolder });
     this.post({ type: 'state', state: { ...this.bookmark, location, revision, run } });
-  }
-
-  private async readRun(): Promise<PanelState['run']> {
-    try {
-      const summary = await this.server.request('rerank/summary', { runFolder: this.bookmark.runFolder });
-      return { status: 'read', summary };
-    } catch (error) {
-      return { status: 'unreadable', message: messageOf(error) };
-    }
   }
 
   private async answer({ id, method, params }: PageMessage & { type: 'query' }): Promise<HostMessage> {

@@ -16,7 +16,9 @@ export class Server {
     const run = { module, transport: TransportKind.ipc };
     const debug = { ...run, options: { execArgv: ['--nolazy', '--inspect=6009'] } };
     // Other schemes, such as the old side of a git diff, would double every problem.
-    const documentSelector = ['file', 'untitled'].map((scheme) => ({ scheme, language: configLanguage }));
+    const documentSelector = ['file', 'untitled'].flatMap((scheme) =>
+      [configLanguage, 'infact'].map((language) => ({ scheme, language })),
+    );
     this.client = new LanguageClient('rerank', 'Rerank Language Server', { run, debug }, { documentSelector });
 
     // The client keeps one handler for each method, and several trainings may listen at once.

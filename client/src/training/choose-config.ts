@@ -1,29 +1,51 @@
 import * as vscode from 'vscode';
 import { showWarning } from '../feedback/notifications';
 import { withoutIcons } from '../feedback/plain-text';
-import { configLanguage } from '../server/server';
+import { offerToSave } from './offer-to-save';
 
-/** The config that the command was called on, else the one being edited, else one of the workspace's. */
-export async function chooseConfig(resource?: vscode.Uri): Promise<vscode.Uri | undefined> {
+/** The files that a command can run. */
+export interface ConfigKind {
+  languageId: string;
+  glob: string;
+  /** Of the list to choose from. */
+  title: string;
+  placeHolder: string;
+  reportNone: () => void;
+}
+
+/**
+ * The file that the command was called on, else the one being edited, else one of the workspace's. Resolves to nothing
+ * if the workspace is not trusted, or the user backs out.
+ */
+export async function chooseConfig(kind: ConfigKind, resource?: vscode.Uri): Promise<vscode.Uri | undefined> {
+  if (!vscode.workspace.isTrusted) {
+    showWarning('Training writes files where the workspace tells it to, so it needs a trusted workspace.', {
+      'Manage Workspace Trust': () => vscode.commands.executeCommand('workbench.trust.manage'),
+    });
+    return undefined;
+  }
   const active = vscode.window.activeTextEditor?.document;
-  const config = resource ?? (active?.languageId === configLanguage ? active.uri : undefined);
-  if (!config) return chooseFromWorkspace();
+  const given = resource ?? (active?.languageId === kind.languageId ? active.uri : undefined);
+  const config = await (given ? onDisk(given) : chooseFromWorkspace(kind));
+  return config && (await offerToSave()) ? config : undefined;
+}
+
+async function onDisk(config: vscode.Uri): Promise<vscode.Uri | undefined> {
   return config.scheme === 'untitled' ? vscode.workspace.save(config) : vscode.Uri.file(config.fsPath);
 }
 
-const configFiles = '**/{rerank*.config,*.rerank.config,*.rerank}';
-
-async function chooseFromWorkspace(): Promise<vscode.Uri | undefined> {
-  const configs = await vscode.workspace.findFiles(configFiles, '**/node_modules/**');
-  if (configs.length === 0) {
-    showWarning('There is no config to train from. Create a rerank.config, or start from the sample.', {
-      'Open Sample': () => vscode.commands.executeCommand('rerank.openSample'),
-    });
-  }
+async function chooseFromWorkspace({
+  glob,
+  title,
+  placeHolder,
+  reportNone,
+}: ConfigKind): Promise<vscode.Uri | undefined> {
+  const configs = await vscode.workspace.findFiles(glob, '**/node_modules/**');
+  if (configs.length === 0) reportNone();
   if (configs.length <= 1) return configs.at(0);
 
   const items = configs
     .map((uri) => ({ uri, label: withoutIcons(vscode.workspace.asRelativePath(uri)) }))
     .sort((a, b) => a.label.localeCompare(b.label));
-  return (await vscode.window.showQuickPick(items, { title: 'Train language', placeHolder: 'Choose a config' }))?.uri;
+  return (await vscode.window.showQuickPick(items, { title, placeHolder }))?.uri;
 }

@@ -2,7 +2,7 @@ import type { TrainOutcome } from '../../../server/src/messages/requests';
 import type { Problem } from '../../../server/src/messages/run';
 
 /** The lines that end a training's log. */
-export function describeOutcome(outcome: TrainOutcome): string[] {
+export function describeOutcome(outcome: TrainOutcome<unknown>): string[] {
   switch (outcome.status) {
     case 'done':
       return [`Done. The results are in ${outcome.runFolder}`];

@@ -4,15 +4,15 @@ import { showError } from '../feedback/notifications';
 import { describePlace, openPlace } from '../feedback/places';
 
 /** Shows the first error, with a button that goes to it. The log has them all. */
-export function reportProblems(language: string, problems: Problem[], log: vscode.OutputChannel): void {
+export function reportProblems(activity: string, problems: Problem[], log: vscode.OutputChannel): void {
   const [first, ...others] = problems.filter(({ severity }) => severity === 'error');
   const more = others.length > 0 ? ` (and ${others.length} more in the log)` : '';
-  showError(`Training ${language} failed. ${describePlace(first)}: ${first.message}${more}`, {
+  showError(`${activity} failed. ${describePlace(first)}: ${first.message}${more}`, {
     [first.line === undefined ? 'Open File' : `Go to Line ${first.line}`]: () => openPlace(first),
     'Show Log': () => log.show(),
   });
 }
 
-export function reportCrash(language: string, message: string, log: vscode.OutputChannel): void {
-  showError(`Training ${language} stopped unexpectedly: ${message.split('\n')[0]}`, { 'Show Log': () => log.show() });
+export function reportCrash(activity: string, message: string, log: vscode.OutputChannel): void {
+  showError(`${activity} stopped unexpectedly: ${message.split('\n')[0]}`, { 'Show Log': () => log.show() });
 }

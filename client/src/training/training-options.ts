@@ -10,13 +10,17 @@ export function readTrainingOptions(
   configFile: string,
   settings: Settings,
 ): Pick<TrainParams, 'subdirectory' | 'l1' | 'l2'> {
-  const folder = settings.get('outputFolder');
-  if (typeof folder !== 'string' || folder === '') throw badSetting('outputFolder', 'the path of a folder', folder);
   return {
-    subdirectory: path.resolve(path.dirname(configFile), folder),
+    subdirectory: readOutputFolder(configFile, settings),
     l1: readPenalty(settings, 'l1'),
     l2: readPenalty(settings, 'l2'),
   };
+}
+
+export function readOutputFolder(configFile: string, settings: Settings): string {
+  const folder = settings.get('outputFolder');
+  if (typeof folder !== 'string' || folder === '') throw badSetting('outputFolder', 'the path of a folder', folder);
+  return path.resolve(path.dirname(configFile), folder);
 }
 
 function readPenalty(settings: Settings, name: string): number | undefined {

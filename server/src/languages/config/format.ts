@@ -17,7 +17,11 @@ export function formatConfig({ source, lines }: ConfigModel): Edit[] {
 }
 
 function isBroken({ settings }: Line): boolean {
-  return settings.length > 1 || settings.some(({ key, equals }) => key.text === '' || equals.text === '');
+  // Right after `=`, a comma or a semicolon could start another setting.
+  return (
+    settings.length > 1 ||
+    settings.some(({ key, equals, value }) => key.text === '' || equals.text === '' || /^[,;]/.test(value.text))
+  );
 }
 
 function printLine({ settings, tokens }: Line): string {

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { checkConfig } from '../../../../server/src/languages/config/check';
 import { readModel } from '../../../../server/src/languages/config/model';
+import { memoryFiles } from '../../../support/memory-files';
 
 export const corpora = 'dictfile=dict.tsv\nwikisrc=src.txt\nwikitrg=en.txt\n';
 export const corporaFiles = ['dict.tsv', 'src.txt', 'en.txt'];
@@ -24,20 +25,11 @@ export function at(name: string): string {
 }
 
 export function modelOf(text: string, files = corporaFiles) {
-  const paths = files.map(at);
-  const below = (folder: string) => {
-    const prefix = path.join(folder, path.sep);
-    return paths.filter((file) => file.startsWith(prefix)).map((file) => file.slice(prefix.length).split(path.sep)[0]);
-  };
   return readModel({
     document: TextDocument.create('file:///project/rerank.config', 'rerank-config', 1, text),
     file: at('rerank.config'),
     workingDirectory: at('/cwd'),
-    files: {
-      homeFolder: at('/home'),
-      kindOf: (target) => (paths.includes(target) ? 'file' : below(target).length > 0 ? 'folder' : undefined),
-      namesIn: (folder) => [...new Set(below(folder))],
-    },
+    files: memoryFiles(new Map(files.map((name) => [at(name), '']))),
   });
 }
 
