@@ -3,7 +3,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { gunzipSync } from 'node:zlib';
 
 const [source] = process.argv.slice(2);
 const root = path.resolve(import.meta.dirname, '..');
@@ -17,10 +16,4 @@ for (const [corpus, counts] of [
   execFileSync(process.execPath, args, { stdio: 'inherit' });
 }
 
-// Pairs whose Indonesian word is not in the text would change nothing.
-const [, header] = gunzipSync(readFileSync(target('id.counts')))
-  .toString()
-  .split('\n', 2);
-const counted = new Set(JSON.parse(header).words);
-const pairs = readFileSync(path.join(source, 'dict.tsv'), 'utf8').split('\n');
-writeFileSync(target('dictionary.tsv'), `${pairs.filter((pair) => counted.has(pair.split('\t')[0])).join('\n')}\n`);
+writeFileSync(target('dictionary.tsv'), readFileSync(path.join(source, 'dict.tsv')));

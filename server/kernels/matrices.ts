@@ -70,3 +70,20 @@ export function multiplyVector(matrix: usize, vector: usize, product: usize, hei
     store<f32>(product + (row << 2), low + f32x4.extract_lane(sums, 2) + f32x4.extract_lane(sums, 3));
   }
 }
+
+/** Sets each row of `result` to that of `matrix`, less `centre`, times the row's factor. `width` is a multiple of 4. */
+export function centreAndScale(
+  matrix: usize,
+  centre: usize,
+  factors: usize,
+  result: usize,
+  height: i32,
+  width: i32,
+): void {
+  for (let row = 0, at = 0; row < height; row++) {
+    const factor = v128.load32_splat(factors + (row << 2));
+    for (let column = 0; column < width << 2; column += 16, at += 16) {
+      v128.store(result + at, f32x4.mul(factor, f32x4.sub(v128.load(matrix + at), v128.load(centre + column))));
+    }
+  }
+}

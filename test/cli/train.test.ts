@@ -47,7 +47,7 @@ test('the lexicon depends neither on the number of threads, nor on whether the c
   const cwd = workspace();
   await rerank([...trainArguments, '--threads', '1'], { cwd });
   const expected = outputLines(cwd, 'lexicon.tsv');
-  fs.rmSync(runFolder(cwd), { recursive: true });
+  fs.rmSync(path.join(cwd, 'out'), { recursive: true });
   for (const name of ['src', 'en']) await rerank(['count', `${name}.jsonl`, '-o', `${name}.counts`], { cwd });
   writeFiles(cwd, { 'rerank.config': corporaConfig.replaceAll('.jsonl', '.counts') });
   await rerank([...trainArguments, '--threads', '3'], { cwd });
@@ -71,8 +71,9 @@ test('a killed run leaves the earlier one whole, and the next run clears up afte
   child.stderr.on('data', (text) => String(text).includes('Measuring') && child.kill('SIGKILL'));
   await once(child, 'close');
   expect(record()).toBe(earlier);
-  expect(fs.readdirSync(path.join(cwd, 'out'))).toHaveLength(2);
+  const leftovers = () => fs.readdirSync(path.join(cwd, 'out')).filter((name) => name.startsWith('.id.'));
+  expect(leftovers()).toHaveLength(1);
 
   await rerank(trainArguments.with(2, 'id'), { cwd });
-  expect(fs.readdirSync(path.join(cwd, 'out'))).toEqual(['id']);
+  expect(leftovers()).toEqual([]);
 });

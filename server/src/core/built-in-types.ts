@@ -1,5 +1,8 @@
 import type { Declaration } from '../factory/declarations';
+import { defaultFeaturesType, defaultModelType } from './experiment/best-recipe';
+import { corpusFeatureTypes } from './features/corpus-feature-types';
 import { featureType, paperFeatureTypes } from './features/feature-types';
+import { ensembleType } from './models/ensemble-type';
 import { linearModelType } from './models/linear/linear-type';
 import { modelType } from './models/model-type';
 import { neuralNetworkType } from './models/network/network-type';
@@ -10,8 +13,12 @@ import { extractorTypes } from './nbest/extractors/extractor-types';
 /** Every type that a spec can name without declaring it. */
 export const builtInTypes: readonly Declaration[] = [
   featureType,
+  defaultFeaturesType,
+  ...corpusFeatureTypes,
   ...paperFeatureTypes,
   modelType,
+  defaultModelType,
+  ensembleType,
   linearModelType,
   neuralNetworkType,
   boostedTreesType,

@@ -1,10 +1,13 @@
 import { parentPort } from 'node:worker_threads';
 import { countCorpusTask } from './corpus/count-corpus';
+import { letterGramsTask } from './features/spelling/letter-grams';
+import { alignVectorsTask } from './features/vectors/align-vectors';
+import { readVectorsTask } from './formats/vectors-file';
 import { readScoredFileTask } from './formats/scored-file';
 import { fitNetworkTask } from './models/network/fit-network';
 import { boostTask } from './models/trees/boosting';
 import { serveTasks } from './parallel/serve-tasks';
-import { hashInputTask } from './runs/input-hashes';
+import { hashInputTask } from './cache/input-hashes';
 import { countVectorsTask } from './signals/corpora/count-vectors';
 import { editDistancesTask, editSearchTask } from './signals/corpora/edit-signal';
 import { cosinesTask } from './similarity/cosine-space';
@@ -18,6 +21,9 @@ if (parentPort)
     hashInputTask,
     readScoredFileTask,
     searchTask,
+    letterGramsTask,
+    alignVectorsTask,
+    readVectorsTask,
     cosinesTask,
     countVectorsTask,
     editSearchTask,

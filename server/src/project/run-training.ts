@@ -1,7 +1,10 @@
 import path from 'node:path';
+import { hashInput } from '../core/cache/input-hashes';
+import { TaskCache } from '../core/cache/task-cache';
 import { trainLanguage } from '../core/experiment/train-language';
 import { createWorkerPool } from '../core/parallel/worker-pool';
 import type { Progress, RunSummary } from '../messages/run';
+import { cacheFolderOf } from '../settings/train-settings';
 import type { LoadedSettings } from './config-file';
 
 export interface TrainingListener {
@@ -16,11 +19,15 @@ export async function runTraining(
   threads?: number,
 ): Promise<RunSummary> {
   // All bundles are built into one folder.
-  const workers = createWorkerPool(path.join(__dirname, 'worker.js'), threads);
+  const script = path.join(__dirname, 'worker.js');
+  const pool = createWorkerPool(script, threads);
+  const workers = new TaskCache(pool, cacheFolderOf(settings), await hashInput(script));
   try {
     const summary = await trainLanguage(settings, recipe, { workers, ...listener });
+    if (workers.reused > 0)
+      listener.onLog(`From the cache: ${workers.reused} of ${workers.reused + workers.computed} counts and searches.`);
     return { ...summary, warnings: [...warnings, ...summary.warnings] };
   } finally {
-    await workers.close();
+    await Promise.all([pool.close(), workers.close()]);
   }
 }

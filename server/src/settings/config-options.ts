@@ -2,6 +2,7 @@ import type { Option, ValueOf } from './option';
 
 const listFolder = { type: 'path', target: 'folder', base: 'language', input: 'lists' } as const;
 const wordList = { type: 'path', target: 'file', base: 'language', input: 'lists' } as const;
+const vectors = { type: 'path', target: 'file', base: 'config' } as const;
 const corpus = { type: 'path', target: 'file-or-folder', base: 'config', input: 'corpora' } as const;
 
 /** Every key of a rerank config. Checking, completion, hover, training and the manual all read this table. */
@@ -29,6 +30,12 @@ export const configOptions = {
     input: 'corpora',
     description: 'How often a word must occur in its corpora to be ranked, or to be a candidate.',
   },
+
+  vecsrc: {
+    ...vectors,
+    description: 'Foreign word vectors in a `.vec` file, as one more signal. The dictionary aligns them.',
+  },
+  vectrg: { ...vectors, description: 'English word vectors that pair with `vecsrc`.' },
 
   inputDataDirectory: {
     type: 'path',
@@ -68,16 +75,24 @@ export const configOptions = {
     type: 'boolean',
     default: false,
     corporaDefault: true,
-    description: 'Add signals over classes of words that share their first five letters.',
+    description: 'Add signals over classes of words that start alike.',
   },
-  useprefixcands: { type: 'boolean', default: false, description: 'Let the prefix signals propose candidates too.' },
+  useprefixcands: {
+    type: 'boolean',
+    default: false,
+    description: "Let the paper's prefix signals propose candidates too.",
+  },
   usesuffix: {
     type: 'boolean',
     default: false,
     corporaDefault: true,
-    description: 'Add signals over classes of words that share their last five letters.',
+    description: "Add the paper's signals over classes of words that share their last five letters.",
   },
-  usesuffixcands: { type: 'boolean', default: false, description: 'Let the suffix signals propose candidates too.' },
+  usesuffixcands: {
+    type: 'boolean',
+    default: false,
+    description: "Let the paper's suffix signals propose candidates too.",
+  },
 
   spec: {
     type: 'path',
@@ -89,7 +104,8 @@ export const configOptions = {
     type: 'boolean',
     default: false,
     corporaDefault: true,
-    description: 'Train with logistic loss instead of squared loss, unless a spec sets the model.',
+    description:
+      "Train with logistic loss instead of squared loss. With corpora, `false` replaces the default model by a linear one. A spec's model overrides this.",
   },
   trainAmount: {
     type: 'fraction',

@@ -16,6 +16,11 @@ export interface TrainSettings {
   nn?: number;
 }
 
+/** Beside the run folders, so that all runs of a language share it. */
+export function cacheFolderOf({ subdirectory, language }: TrainSettings): string {
+  return path.join(subdirectory, '.rerank-cache', language);
+}
+
 export function runFolderOf({ subdirectory, language, config }: TrainSettings): string {
   return path.join(subdirectory, language, config.underlangdir);
 }

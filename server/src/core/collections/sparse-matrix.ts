@@ -1,4 +1,5 @@
 import { Growable } from './growable';
+import { gather, topIndices } from './ordering';
 
 /** Compressed sparse rows: row `r` holds the cells from `start[r]` up to `start[r + 1]`. */
 export interface SparseMatrix {
@@ -170,4 +171,18 @@ export function withoutZeros(matrix: SparseMatrix): SparseMatrix {
     start[row + 1] = count;
   }
   return { ...matrix, start, column: column.subarray(0, count), value: value.subarray(0, count) };
+}
+
+/** The `k` highest cells of each row, best first. */
+export function bestOfRows(matrix: SparseMatrix, k: number): SparseMatrix {
+  const start = new Uint32Array(matrix.start.length);
+  const [column, value] = [new Growable(Int32Array), new Growable(Float32Array)];
+  for (let row = 0; row < rowCountOf(matrix); row++) {
+    const values = matrix.value.subarray(matrix.start[row], matrix.start[row + 1]);
+    const best = topIndices(values, k);
+    column.append(gather(matrix.column.subarray(matrix.start[row]), best));
+    value.append(gather(values, best));
+    start[row + 1] = value.length;
+  }
+  return { columnCount: matrix.columnCount, start, column: column.toArray(), value: value.toArray() };
 }

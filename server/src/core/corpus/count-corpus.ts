@@ -1,6 +1,8 @@
 import { InputError } from '../../problems/input-error';
+import { hashInput } from '../cache/input-hashes';
 import { SparseBuilder, transpose, type SparseMatrix } from '../collections/sparse-matrix';
-import { peekBytes, type OnProgress } from '../formats/byte-input';
+import type { OnProgress } from '../progress';
+import { peekBytes } from '../formats/byte-input';
 import { readDocuments, type DocumentSink } from '../formats/corpus-files';
 import { isCountsFile, readCountsFile } from '../formats/counts-file';
 import { isFolder } from '../formats/folders';
@@ -10,7 +12,16 @@ import { LINE_END, Tokenizer } from './tokenizer';
 
 const WINDOW = 2;
 
-export const countCorpusTask: Task<string, CorpusCounts> = { name: 'countCorpus', run: countCorpus };
+/** `hash` is that of the corpus's content, by which the counts are cached. */
+export const countCorpusTask: Task<{ corpus: string; hash: string }, CorpusCounts> = {
+  name: 'countCorpus',
+  isWorthCaching: true,
+  async run({ corpus, hash }, onProgress) {
+    const counts = await countCorpus(corpus, onProgress);
+    if ((await hashInput(corpus)) === hash) return counts;
+    throw InputError.at({ file: corpus }, 'changed-input', 'This corpus changed while it was being read. Train again.');
+  },
+};
 
 /** Counts a corpus in any of its forms, a counts file included. */
 export async function countCorpus(corpus: string, onProgress?: OnProgress): Promise<CorpusCounts> {

@@ -1,5 +1,5 @@
 import { InputError } from '../../problems/input-error';
-import type { OnProgress } from '../formats/byte-input';
+import type { OnProgress } from '../progress';
 import type { WordSets } from '../formats/data-files';
 import { inMemory } from '../models/dataset';
 import type { TrainedModel } from '../models/model';

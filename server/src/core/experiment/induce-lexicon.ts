@@ -4,7 +4,7 @@ import { correctRanks } from '../evaluation/metrics';
 import { allRows, prepareRows } from '../features/feature-rows';
 import { dictionaryMatrix } from '../features/labels';
 import { sampleTraining } from '../features/training-sample';
-import { countingUpTo, type OnProgress } from '../formats/byte-input';
+import { countingUpTo, type OnProgress } from '../progress';
 import { writeModelFiles } from '../formats/model-file';
 import { writeLexiconTable, type RankComparison } from '../formats/ranking-reports';
 import { writeRankings } from '../runs/rankings-file';
@@ -30,7 +30,7 @@ export async function induceLexicon(
   const known = rankable.filter((word) => dictionary.has(foreign.vocabulary.words[word]));
   const context = featureContext(run, evidence, dictionary, begin('Computing signals from the whole dictionary'));
   const maker = await prepareRows(run.recipe.features, context, dictionaryMatrix(dictionary, evidence));
-  const training = await sampleTraining(maker, known, settings.config.seed, begin('Scoring the whole dictionary'));
+  const training = await sampleTraining(maker, known, context, begin('Scoring the whole dictionary'));
   const model = await fitModel(training, settings.config.dictfile, run, begin('Learning again'));
   await writeModelFiles(path.join(staging, 'lexicon.model'), model);
 

@@ -4,7 +4,7 @@ import { baselineRanks } from '../evaluation/baseline';
 import { allRows, prepareRows } from '../features/feature-rows';
 import { dictionaryMatrix } from '../features/labels';
 import { sampleTraining } from '../features/training-sample';
-import { countingUpTo, type OnProgress } from '../formats/byte-input';
+import { countingUpTo, type OnProgress } from '../progress';
 import { DataFileWriter } from '../formats/data-files';
 import { writeModelFiles } from '../formats/model-file';
 import { writeUnreachedWords } from '../formats/ranking-reports';
@@ -33,7 +33,7 @@ export async function measureHeldOut(
   const context = featureContext(run, evidence, dictionary.without(withheld), begin('Computing signals'));
   const correct = dictionaryMatrix(dictionary, evidence);
   const maker = await prepareRows(run.recipe.features, context, correct);
-  const training = await sampleTraining(maker, split.train, config.seed, begin('Scoring the training words'));
+  const training = await sampleTraining(maker, split.train, context, begin('Scoring the training words'));
   if (config.writeData) {
     const writer = new DataFileWriter(staging, 'train');
     writer.add(training);

@@ -1,10 +1,12 @@
 import type { TrainSettings } from '../../settings/train-settings';
-import type { Feature } from '../features/feature';
+import { combineFeatures, type Feature } from '../features/feature';
 import { paperFeatures } from '../features/paper-features';
+import { vectorSimilarity } from '../features/vectors/vector-similarity';
 import { LinearModel } from '../models/linear/linear-model';
 import type { Model } from '../models/model';
 import { defaultNetworkSettings } from '../models/network/network-type';
 import { NeuralNetwork } from '../models/network/neural-network';
+import { BEST_PREFIX_LENGTH, bestFeatures, bestModel } from './best-recipe';
 
 /** What a run learns from, and with. */
 export interface Recipe {
@@ -14,11 +16,16 @@ export interface Recipe {
   readonly sources: readonly string[];
 }
 
-/** What a run uses where no spec says otherwise. */
-export function defaultRecipe({ config, l1, l2, nn }: TrainSettings): Recipe {
+/** What a run uses where no spec says otherwise: the paper's recipe with Babel's lists, and our best with corpora. */
+export function defaultRecipe({ input, config, l1, l2, nn }: TrainSettings): Recipe {
   const learning = { loss: config.useLog ? 'logistic' : 'squared', l1, l2 } as const;
-  const model = nn
+  const plainModel = nn
     ? new NeuralNetwork({ ...defaultNetworkSettings, ...learning, units: nn })
     : new LinearModel(learning);
-  return { features: paperFeatures, model, sources: [] };
+  if (input === 'lists')
+    return { features: combineFeatures([paperFeatures, vectorSimilarity(0)]), model: plainModel, sources: [] };
+
+  const asksForPlainModel = Boolean(nn) || l1 > 0 || l2 > 0 || !config.useLog;
+  const features = bestFeatures(config.useprefix ? BEST_PREFIX_LENGTH : 0);
+  return { features, model: asksForPlainModel ? plainModel : bestModel, sources: [] };
 }

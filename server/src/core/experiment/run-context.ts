@@ -3,7 +3,7 @@ import type { Problem } from '../../problems/problem';
 import type { TrainSettings } from '../../settings/train-settings';
 import type { Dictionary } from '../corpus/dictionary';
 import type { FeatureContext } from '../features/feature';
-import type { OnProgress } from '../formats/byte-input';
+import type { OnProgress } from '../progress';
 import type { Workers } from '../parallel/task';
 import type { Evidence } from '../signals/evidence';
 import type { Recipe } from './recipe';

@@ -4,6 +4,7 @@ import { readCorpusEvidence } from '../signals/corpora/corpus-evidence';
 import type { Evidence } from '../signals/evidence';
 import { readListEvidence } from '../signals/lists/list-evidence';
 import { burstFilesOf, listFilesOf, wordListsOf } from '../signals/lists/list-files';
+import { withVectors } from '../signals/user-vectors';
 import { induceLexicon } from './induce-lexicon';
 import { measureHeldOut } from './measure-held-out';
 import { planStages, type RunContext, type RunOutcome } from './run-context';
@@ -33,7 +34,12 @@ export async function runFromSignals(run: RunContext): Promise<RunOutcome> {
     ? corpusFilesOf(config).flatMap(({ files }) => [files.foreign, files.english])
     : [...listFilesOf(settings).map(({ file }) => file), ...wordListsOf(settings), ...burstFilesOf(settings)];
   const read = fromCorpora ? readCorpusEvidence : readListEvidence;
-  const evidence = await read(settings, host.workers, begin('Reading the data'));
+  const evidence = await withVectors(
+    await read(settings, host.workers, begin('Reading the data')),
+    config,
+    host.workers,
+  );
+  if (config.vecsrc && config.vectrg) inputs.push(config.vecsrc, config.vectrg);
   run.warnings.push(...evidence.warnings);
 
   const split = splitWords(dictionaryWords(evidence, run), config.trainAmount, config.seed);

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { RunSummary } from '../../messages/run';
 import { runFolderOf, type TrainSettings } from '../../settings/train-settings';
 import { readDictionary } from '../formats/dictionary-file';
-import { hashInputs } from '../runs/input-hashes';
+import { hashInputs } from '../cache/input-hashes';
 import { findRunFile, writeRunFolder } from '../runs/run-folder';
 import { readRunRecord, RUN_FILE, writeRunRecord, type RunRecord } from '../runs/run-record';
 import type { Recipe } from './recipe';

@@ -1,6 +1,7 @@
 import type { SparseMatrix } from '../collections/sparse-matrix';
 import type { Dictionary } from '../corpus/dictionary';
 import type { TrainingContext } from '../models/model';
+import { sideBySide } from '../progress';
 import type { Evidence } from '../signals/evidence';
 import { mapPairs, type Pairs } from '../similarity/pairs';
 import type { ListSource } from '../similarity/ranked-lists';
@@ -32,13 +33,8 @@ export interface PreparedFeature {
 export function combineFeatures(features: readonly Feature[]): Feature {
   return {
     async prepare(context) {
-      const done = features.map(() => 0);
-      const prepared = features.map(async (feature, i) => {
-        const onProgress = (fraction: number): void => {
-          done[i] = fraction;
-          context.onProgress(done.reduce((sum, each) => sum + each) / done.length);
-        };
-        const ready = await feature.prepare({ ...context, onProgress });
+      const prepared = sideBySide(context.onProgress, features.length).map(async (onProgress, i) => {
+        const ready = await features[i].prepare({ ...context, onProgress });
         onProgress(1);
         return ready;
       });

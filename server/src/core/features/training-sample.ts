@@ -1,7 +1,7 @@
 import { Growable } from '../collections/growable';
 import { descendingOrder, gather } from '../collections/ordering';
 import { Random } from '../collections/random';
-import { countingUpTo, type OnProgress } from '../formats/byte-input';
+import { countingUpTo, type OnProgress } from '../progress';
 import type { WordSets } from '../formats/data-files';
 import type { DenseFeatures } from '../models/feature-matrix';
 import type { Pairs } from '../similarity/pairs';
@@ -26,11 +26,11 @@ export interface TrainingSample extends WordSets<DenseFeatures> {
 export async function sampleTraining(
   maker: RowMaker,
   words: Int32Array,
-  randomSeed: number,
+  { randomSeed, wrongRows: allWrongRows = WRONG_ROWS }: { randomSeed: number; wrongRows?: number },
   onProgress: OnProgress,
 ): Promise<TrainingSample> {
   const lists = await maker.listsFor(words);
-  const wrongRows = Math.max(FEWEST_WRONG_ROWS_A_WORD, Math.round(WRONG_ROWS / words.length));
+  const wrongRows = Math.max(FEWEST_WRONG_ROWS_A_WORD, Math.round(allWrongRows / words.length));
   const blocks = Array.from(inBlocks(lists, words), (pairs) =>
     thinOut(pairs, lossOf(pairs, maker.correct), lists, wrongRows, randomSeed),
   );

@@ -1,19 +1,11 @@
 import { open } from 'node:fs/promises';
 import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import type { OnProgress } from '../progress';
 import { explainFileError } from './file-errors';
 
 const CHUNK_SIZE = 1 << 20;
 const GZIP_MAGIC = Buffer.from([0x1f, 0x8b]);
-
-/** Told how much of some work is done, from 0 to 1. */
-export type OnProgress = (fraction: number) => void;
-
-/** A reporter for work that is counted in items. Call it with each further number of items done. */
-export function countingUpTo(total: number, onProgress: OnProgress): (items: number) => void {
-  let done = 0;
-  return (items) => onProgress((done += items) / (total || 1));
-}
 
 /** The file's content in chunks, gunzipped if it is gzip, whatever its name. */
 export async function* readChunks(file: string, onProgress?: OnProgress): AsyncGenerator<Buffer> {

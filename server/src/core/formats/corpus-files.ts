@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { InputError } from '../../problems/input-error';
 import type { Place } from '../../problems/problem';
-import { peekBytes, type OnProgress } from './byte-input';
+import type { OnProgress } from '../progress';
+import { peekBytes } from './byte-input';
 import { quote } from './file-errors';
 import { filesIn, isFolder } from './folders';
 import { scanLines } from './text-input';

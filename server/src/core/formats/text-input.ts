@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '../../problems/input-error';
-import { readChunks, type OnProgress } from './byte-input';
+import type { OnProgress } from '../progress';
+import { readChunks } from './byte-input';
 
 const LF = 0x0a;
 const CR = 0x0d;

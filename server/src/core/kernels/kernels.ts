@@ -16,6 +16,14 @@ export interface Kernels {
     width: number,
   ): void;
   multiplyVector(matrix: Address, vector: Address, product: Address, height: number, width: number): void;
+  centreAndScale(
+    matrix: Address,
+    centre: Address,
+    factors: Address,
+    result: Address,
+    height: number,
+    width: number,
+  ): void;
   activate(values: Address, count: number): void;
   propagateBack(hidden: Address, slopes: Address, outputWeights: Address, height: number, width: number): void;
 

@@ -1,7 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import { InputError } from '../../problems/input-error';
 import type { Problem } from '../../problems/problem';
-import type { OnProgress } from '../formats/byte-input';
+import type { OnProgress } from '../progress';
 import type { Task } from './task';
 
 export interface TaskRequest {

@@ -1,4 +1,4 @@
-import type { OnProgress } from '../formats/byte-input';
+import type { OnProgress } from '../progress';
 
 /** A function that a worker thread can run. Its input and output must survive structured cloning. */
 export interface Task<Input, Output> {

@@ -2,7 +2,7 @@ import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../problems/input-error';
-import type { OnProgress } from '../formats/byte-input';
+import type { OnProgress } from '../progress';
 import type { TaskReply, TaskRequest } from './serve-tasks';
 import { inlineWorkers, type Task, type Workers } from './task';
 

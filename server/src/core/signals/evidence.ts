@@ -2,6 +2,7 @@ import type { Problem } from '../../problems/problem';
 import type { Sides } from '../collections/sides';
 import type { Vocabulary } from '../collections/vocabulary';
 import type { Dictionary } from '../corpus/dictionary';
+import type { DenseVectors } from '../formats/vectors-file';
 import type { Pairs } from '../similarity/pairs';
 import type { ListSource } from '../similarity/ranked-lists';
 import type { CorpusPair } from './corpora/corpus-pairs';
@@ -43,6 +44,8 @@ export interface Evidence extends Sides<WordTable> {
   readonly corpora: readonly CorpusPair[];
   /** The foreign words of each of Babel's frequency bins. */
   readonly frequencyBins?: readonly ReadonlySet<string>[];
+  /** The user's word vectors for the words of the two tables. */
+  readonly vectors?: Sides<DenseVectors>;
   readonly warnings: readonly Problem[];
   /** The paper's signals as they are when only the translations in `seed` are known. Each is computed when first used. */
   signals(seed: Dictionary): readonly Signal[];

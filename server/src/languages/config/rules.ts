@@ -29,7 +29,7 @@ export const corpusKeys = keysFor('corpora').filter((key) => optionOf(key).type 
 export const uselessRules: readonly UselessRule[] = [
   { keys: keysFor('lists'), when: { input: 'corpora' }, severity: 'warning', reason: 'when training from corpora' },
   { keys: keysFor('corpora'), when: { input: 'lists' }, severity: 'warning', reason: "when training from Babel's lists" },
-  { keys: [...keysFor('lists').filter((key) => key !== 'byfreq'), ...keysFor('corpora')], when: { readData: false }, severity: 'hint', reason: 'while readData is false' },
+  { keys: [...keysFor('lists').filter((key) => key !== 'byfreq'), ...keysFor('corpora'), 'vecsrc', 'vectrg'], when: { readData: false }, severity: 'hint', reason: 'while readData is false' },
   { keys: ['wikipredir', 'crawlspredir'], when: { useprefix: false }, severity: 'hint', reason: 'while useprefix is false' },
   { keys: ['wikisufdir', 'crawlssufdir'], when: { usesuffix: false }, severity: 'hint', reason: 'while usesuffix is false' },
   { keys: ['useprefixcands'], when: { useprefix: false }, severity: 'warning', reason: 'while useprefix is false' },
@@ -45,6 +45,8 @@ export const needRules: readonly NeedRule[] = [
   { key: 'wikitrg', needs: 'wikisrc' },
   { key: 'crawlssrc', needs: 'crawlstrg' },
   { key: 'crawlstrg', needs: 'crawlssrc' },
+  { key: 'vecsrc', needs: 'vectrg' },
+  { key: 'vectrg', needs: 'vecsrc' },
   { key: 'wikidir', needs: 'frwikiwords' },
   { key: 'crawlsdir', needs: 'frcrawlswords' },
   { key: 'wikidir', needs: 'burstinessMeasuresDirectory' },

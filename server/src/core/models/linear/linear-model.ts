@@ -4,6 +4,7 @@ import type { Model, TrainedModel, TrainingContext } from '../model';
 import { createObjective, type ObjectiveName } from '../objectives';
 import { readRows } from '../row-reader';
 import { warnIfAllZero } from '../zero-weights';
+import { DenseDesign } from './dense-design';
 import { Interactions } from './interactions';
 import { solveByNewton } from './newton';
 import { solveByQuasiNewton } from './quasi-newton';
@@ -11,6 +12,7 @@ import { trainedLinear } from './trained-linear';
 
 /** Beyond this many weights, a Newton step costs more than the steps that it saves. */
 const MOST_WEIGHTS_FOR_NEWTON = 256;
+const MOST_BYTES_FOR_NEWTON = 2 ** 30;
 
 /** By degree: how many features may interact. Either makes a few thousand products. */
 const MOST_FACTORS = [0, 0, 100, 30];
@@ -37,9 +39,10 @@ export class LinearModel implements Model {
     const featureCount = names.length + interactions.terms.length;
     const rows = interactions.extend(readRows(sets.features, names));
 
-    const solve = featureCount <= MOST_WEIGHTS_FOR_NEWTON ? solveByNewton : solveByQuasiNewton;
     const problem = { rows, start: sets.start, featureCount, objective: createObjective(loss, sets), l1, l2 };
-    const solution = solve(problem, context.onProgress);
+    const suitsNewton =
+      featureCount <= MOST_WEIGHTS_FOR_NEWTON && DenseDesign.bytesFor(problem) <= MOST_BYTES_FOR_NEWTON;
+    const solution = (suitsNewton ? solveByNewton : solveByQuasiNewton)(problem, context.onProgress);
     const weights = [...solution.subarray(0, featureCount)];
     warnIfAllZero(weights, l1, context);
     return trainedLinear({ type: 'LinearModel', names, factors, degree, weights, intercept: solution[featureCount] });

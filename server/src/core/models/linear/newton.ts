@@ -1,70 +1,56 @@
-import type { OnProgress } from '../../formats/byte-input';
+import type { OnProgress } from '../../progress';
+import { DenseDesign } from './dense-design';
 import { Evaluator, type LinearProblem } from './linear-problem';
 
 const MOST_STEPS = 100;
-const MOST_SWEEPS = 5000;
-const TOLERANCE = 1e-9;
+const MOST_SWEEPS = 2000;
 
-/** Leaves some curvature to a feature that is constant within each set, so that rounding cannot send its weight far off. */
-const DAMPING = 1e-10;
+/** It stops when a step promises less than this share of the value, which single-precision scores could hardly show. */
+const TOLERANCE = 1e-7;
+
+/** Added to each weight's curvature, as a share of it, so that rounding cannot make the matrix indefinite. */
+const DAMPING = 1e-6;
 
 /**
  * Proximal Newton: each step minimises a quadratic model of the loss, plus the exact penalties. With few features that
  * takes about ten passes over the rows, whatever the features' scales, and L1 gives exact zeros.
  */
 export function solveByNewton(problem: LinearProblem, onProgress: OnProgress): Float64Array {
-  const evaluator = new Evaluator(problem);
-  let weights: Float64Array = new Float64Array(problem.featureCount + 1);
-  weights[problem.featureCount] = problem.objective.bestConstant;
+  const { featureCount, objective } = problem;
+  const design = new DenseDesign(problem);
+  const evaluator = new Evaluator(problem, design);
+  let weights: Float64Array = new Float64Array(featureCount + 1).fill(objective.bestConstant, featureCount);
   let value = evaluator.at(weights);
   for (let step = 1; step <= MOST_STEPS; step++) {
-    const target = minimiseQuadratic(problem, weights, evaluator.gradient(), hessianOf(problem, evaluator.curvatures));
-    let next = target;
-    let nextValue = evaluator.at(next);
-    for (let share = 0.5; !(nextValue <= value); share /= 2) {
-      if (share < 1e-9) return weights;
-      next = weights.map((weight, i) => weight + share * (target[i] - weight));
-      nextValue = evaluator.at(next);
-    }
-    const gain = value - nextValue;
-    [weights, value] = [next, nextValue];
-    onProgress(1 - 0.7 ** step);
+    const hessian = design.hessian(evaluator.curvatures).map((sum) => sum / objective.totalWeight);
+    const { target, promise } = minimiseQuadratic(problem, weights, evaluator.gradient(), hessian);
     // The second term ends the endless growth of the weights where the classes are separable.
-    if (gain <= TOLERANCE * value + TOLERANCE / 100) break;
+    if (promise <= TOLERANCE * value + 1e-10) {
+      weights = target;
+      break;
+    }
+    const lower = searchLine(evaluator, weights, target, value);
+    if (!lower) break;
+    ({ weights, value } = lower);
+    onProgress(1 - 0.7 ** step);
   }
+  weights[featureCount] -= design.means.reduce((sum, mean, i) => sum + mean * weights[i], 0);
   return weights;
 }
 
-/** Row-major and symmetric, with the intercept last. */
-function hessianOf({ rows, start, featureCount, objective }: LinearProblem, curvatures: Float64Array): Float64Array {
-  const size = featureCount + 1;
-  const sums = new Float64Array(size * size);
-  const mean = new Float64Array(size);
-  const { index, value } = rows;
-  for (let set = 0; set + 1 < start.length; set++) {
-    for (let row = start[set]; row < start[set + 1]; row++) {
-      const curvature = curvatures[row];
-      for (let i = 0, count = rows.read(row); i < count; i++) {
-        const weighted = curvature * value[i];
-        const offset = index[i] * size;
-        for (let j = 0; j <= i; j++) sums[offset + index[j]] += weighted * value[j];
-        mean[index[i]] += weighted;
-      }
-      mean[featureCount] += curvature;
-    }
-    if (!objective.comparesWithinSets) continue;
-    for (let i = 0; i < featureCount; i++) {
-      for (let j = 0; j <= i; j++) sums[i * size + j] -= (i === j ? 1 - DAMPING : 1) * mean[i] * mean[j];
-    }
-    mean.fill(0);
+/** The first point on the way back from `target` to `from` that is below `ceiling`. */
+function searchLine(
+  evaluator: Evaluator,
+  from: Float64Array,
+  target: Float64Array,
+  ceiling: number,
+): { weights: Float64Array; value: number } | undefined {
+  for (let share = 1; share > 1e-6; share /= 2) {
+    const weights = share === 1 ? target : from.map((weight, i) => weight + share * (target[i] - weight));
+    const value = evaluator.at(weights);
+    if (value < ceiling) return { weights, value };
   }
-  sums.set(mean, featureCount * size);
-
-  // Each pair of features was summed on one side of the diagonal or the other.
-  return sums.map((sum, cell) => {
-    const mirror = (cell % size) * size + Math.floor(cell / size);
-    return (cell === mirror ? sum : sum + sums[mirror]) / objective.totalWeight;
-  });
+  return undefined;
 }
 
 /** Coordinate descent, which needs no inverse and so copes with features that repeat or never vary. */
@@ -73,24 +59,25 @@ function minimiseQuadratic(
   from: Float64Array,
   gradient: Float64Array,
   hessian: Float64Array,
-): Float64Array {
+): { target: Float64Array; promise: number } {
   const size = featureCount + 1;
-  const weights = from.slice();
-  for (let sweep = 0, totalGain = 0; sweep < MOST_SWEEPS; sweep++) {
-    let gain = 0;
+  for (let i = 0; i < size; i++) hessian[i * size + i] *= 1 + DAMPING;
+  const target = from.slice();
+  let promise = 0;
+  for (let sweep = 0, gain = Infinity; sweep < MOST_SWEEPS && gain > 1e-8 * promise; sweep++) {
+    gain = 0;
     for (let i = 0; i < size; i++) {
       const curvature = hessian[i * size + i];
       if (curvature <= 0) continue;
-      const pull = curvature * weights[i] - gradient[i];
-      const best =
-        i === featureCount ? pull / curvature : (pull - Math.max(-l1, Math.min(l1, pull))) / (curvature + l2);
-      const change = best - weights[i];
-      weights[i] = best;
+      const pull = curvature * target[i] - gradient[i];
+      const [sparsity, shrinkage] = i === featureCount ? [0, 0] : [l1, l2];
+      const best = (pull - Math.max(-sparsity, Math.min(sparsity, pull))) / (curvature + shrinkage);
+      const change = best - target[i];
+      target[i] = best;
       for (let j = 0; j < size; j++) gradient[j] += change * hessian[i * size + j];
-      gain += curvature * change * change;
+      gain += ((curvature + shrinkage) * change * change) / 2;
     }
-    totalGain += gain;
-    if (gain <= TOLERANCE * totalGain) break;
+    promise += gain;
   }
-  return weights;
+  return { target, promise };
 }

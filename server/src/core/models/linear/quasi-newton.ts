@@ -1,4 +1,4 @@
-import type { OnProgress } from '../../formats/byte-input';
+import type { OnProgress } from '../../progress';
 import { featureScales } from '../row-reader';
 import { Evaluator, type LinearProblem } from './linear-problem';
 

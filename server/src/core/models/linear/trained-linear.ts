@@ -1,4 +1,5 @@
 import type { CandidateSets } from '../candidate-sets';
+import { columnsNamed } from '../feature-matrix';
 import type { SavedModel, TrainedModel } from '../model';
 import { readRows, scoreRows, type RowReader } from '../row-reader';
 import { Interactions } from './interactions';
@@ -25,7 +26,9 @@ export function trainedLinear(saved: SavedLinearModel): TrainedModel {
   return {
     score(sets) {
       const scores = new Float64Array(sets.loss.length);
-      scoreRows(rowsOf(sets), weights, intercept, scores);
+      const { features } = sets;
+      if ('rows' in features || factors.length > 0) scoreRows(rowsOf(sets), weights, intercept, scores);
+      else addColumns(columnsNamed(names, features, scores.length), weights, scores.fill(intercept));
       return new Float32Array(scores);
     },
     explain(sets, row) {
@@ -42,4 +45,12 @@ export function trainedLinear(saved: SavedLinearModel): TrainedModel {
       `${saved.weights.map((weight, term) => `${namesInTerm(term).join('*')}\t${weight}\n`).join('')}(intercept)\t${intercept}\n`,
     save: () => saved,
   };
+}
+
+/** Several times faster than reading dense features row by row. */
+function addColumns(columns: Float32Array[], weights: Float64Array, scores: Float64Array): void {
+  for (let feature = 0; feature < columns.length; feature++) {
+    const [column, weight] = [columns[feature], weights[feature]];
+    for (let row = 0; row < scores.length; row++) scores[row] += weight * column[row];
+  }
 }

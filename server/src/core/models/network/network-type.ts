@@ -3,7 +3,7 @@ import { member } from '../../../factory/member';
 import { lossMember, maxFeaturesMember, modelType, MOST_DENSE_FEATURES, penaltyMembers } from '../model-type';
 import { NeuralNetwork } from './neural-network';
 
-export const defaultNetworkSettings = { units: 32, epochs: 12, learningRate: 0.02, maxFeatures: MOST_DENSE_FEATURES };
+export const defaultNetworkSettings = { units: 32, epochs: 10, learningRate: 0.01, maxFeatures: MOST_DENSE_FEATURES };
 const defaults = defaultNetworkSettings;
 
 export const neuralNetworkType = concreteType(modelType, 'NeuralNetwork', {

@@ -1,5 +1,5 @@
 /** Enough values to place a few hundred quantiles well. */
-const SAMPLE_SIZE = 30_000;
+const SAMPLE_SIZE = 20_000;
 
 /**
  * Rising thresholds that cut a column into at most `binCount` bins of about equal size. A value that is very common, as

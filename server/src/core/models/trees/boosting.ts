@@ -1,6 +1,6 @@
 import { range } from '../../collections/ordering';
 import { Random } from '../../collections/random';
-import type { OnProgress } from '../../formats/byte-input';
+import type { OnProgress } from '../../progress';
 import type { Task } from '../../parallel/task';
 import type { CandidateSets } from '../candidate-sets';
 import type { DenseFeatures } from '../feature-matrix';

@@ -5,7 +5,7 @@ import { toStoredJson } from '../../formats/stored-format';
 import { TextOutput } from '../../formats/text-output';
 import type { RankedSet } from '../../models/perceptron/devtest';
 import type { Comparators } from '../../models/perceptron/parts';
-import { hashInputs } from '../../runs/input-hashes';
+import { hashInputs } from '../../cache/input-hashes';
 import { RUN_FILE } from '../../runs/run-record';
 import type { NbestBatch } from '../nbest-list';
 import {

@@ -1,12 +1,13 @@
 import { InputError } from '../../../problems/input-error';
 import type { Config } from '../../../settings/config-options';
 import type { TrainSettings } from '../../../settings/train-settings';
+import { hashInputTask } from '../../cache/input-hashes';
 import { onceEach } from '../../collections/once-each';
 import { range } from '../../collections/ordering';
 import { awaitSides, mapSides } from '../../collections/sides';
 import { countCorpusTask } from '../../corpus/count-corpus';
 import type { Dictionary } from '../../corpus/dictionary';
-import type { OnProgress } from '../../formats/byte-input';
+import { sideBySide, type OnProgress } from '../../progress';
 import { shareWithWorkers } from '../../parallel/shared-memory';
 import type { Workers } from '../../parallel/task';
 import type { Evidence } from '../evidence';
@@ -49,15 +50,13 @@ export async function readCorpusEvidence(
 
 function countPairs(config: Config, workers: Workers, onProgress: OnProgress): Promise<CountedPair[]> {
   const pairs = corpusFilesOf(config);
-  const done = new Float64Array(2 * pairs.length);
+  const reporters = sideBySide(onProgress, 2 * pairs.length);
   return Promise.all(
-    pairs.map(async (pair, i) => {
-      const counting = mapSides(pair.files, (file, side) =>
-        workers.run(countCorpusTask, file, (fraction) => {
-          done[2 * i + Number(side === 'english')] = fraction;
-          onProgress(done.reduce((sum, each) => sum + each) / done.length);
-        }),
-      );
+    pairs.map(async (pair) => {
+      const counting = mapSides(pair.files, async (corpus) => {
+        const hash = await workers.run(hashInputTask, corpus);
+        return workers.run(countCorpusTask, { corpus, hash }, reporters.pop());
+      });
       return { ...pair, counts: shareWithWorkers(await awaitSides(counting)) };
     }),
   );

@@ -31,10 +31,10 @@ const weightings = {
     return withoutZeros(mapCells(counts, informationOf));
   },
 
-  /** Square roots, so that a burst does not outweigh all else; long documents, which hold every word, count less. */
+  /** Cube roots, so that a burst does not outweigh all else; long documents, which hold every word, count less. */
   damped(counts: SparseMatrix): SparseMatrix {
     const dampers = columnSums(counts).map((length) => length ** -0.25);
-    return mapCells(counts, (count, _, document) => Math.sqrt(count) * dampers[document]);
+    return mapCells(counts, (count, _, document) => Math.cbrt(count) * dampers[document]);
   },
 };
 

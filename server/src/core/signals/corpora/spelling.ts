@@ -23,7 +23,10 @@ export interface SpellingSpace extends Sides<Spellings> {
 export function buildSpellingSpace(words: Sides<readonly string[]>): SpellingSpace {
   const isMostlyLatin = mapSides(words, (all) => 2 * all.filter((word) => OTHER_SCRIPT.test(word)).length < all.length);
   const spell = isMostlyLatin.foreign === isMostlyLatin.english ? (word: string) => word : transliterate;
-  const spelled = mapSides(words, (all) => all.map(spell));
+  return encodeSpellings(mapSides(words, (all) => all.map(spell)));
+}
+
+export function encodeSpellings(spelled: Sides<readonly string[]>): SpellingSpace {
   const alphabet = new Vocabulary();
   const { foreign, english } = mapSides(spelled, (all) => encode(all, alphabet));
 
@@ -45,7 +48,7 @@ export function lengthOf({ start }: Spellings, word: number): number {
   return start[word + 1] - start[word];
 }
 
-function transliterate(word: string): string {
+export function transliterate(word: string): string {
   // Soft and hard signs come out as apostrophes, which no English word would match.
   const ascii = anyAscii(word).toLowerCase();
   return ascii.replace(/[^a-z]/g, '') || word;
@@ -61,7 +64,7 @@ function encode(words: readonly string[], alphabet: Vocabulary): Spellings {
   return { start, letters: letters.toArray() };
 }
 
-function commonPrefixLength(a: Int32Array, b: Int32Array): number {
+export function commonPrefixLength(a: Int32Array | string, b: Int32Array | string): number {
   let length = 0;
   while (length < a.length && a[length] === b[length]) length++;
   return length;

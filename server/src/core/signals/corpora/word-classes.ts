@@ -21,9 +21,14 @@ export function groupWords(ranked: readonly string[], corpusWords: readonly stri
   return { count: classes.size, classOfWord, classOfCorpusWord };
 }
 
-export function classNameOf(word: string, { prefix = 0, suffix = 0 }: Grouping): string {
+function classNameOf(word: string, { prefix = 0, suffix = 0 }: Grouping): string {
   if (prefix + suffix === 0) return word;
   if (!/[\ud800-\udfff]/.test(word)) return word.slice(0, prefix) + (suffix > 0 ? word.slice(-suffix) : '');
   const letters = [...word];
   return [...letters.slice(0, prefix), ...(suffix > 0 ? letters.slice(-suffix) : [])].join('');
+}
+
+/** For the name of a feature: `-prefix5`, or nothing for whole words. */
+export function labelOf({ prefix = 0, suffix = 0 }: Grouping): string {
+  return (prefix > 0 ? `-prefix${prefix}` : '') + (suffix > 0 ? `-suffix${suffix}` : '');
 }

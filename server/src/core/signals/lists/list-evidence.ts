@@ -2,7 +2,7 @@ import { frequencyBins } from '../../../settings/list-layout';
 import type { TrainSettings } from '../../../settings/train-settings';
 import { SparseBuilder } from '../../collections/sparse-matrix';
 import { Vocabulary } from '../../collections/vocabulary';
-import type { OnProgress } from '../../formats/byte-input';
+import type { OnProgress } from '../../progress';
 import { readScoredFileTask, type ScoredList } from '../../formats/scored-file';
 import { readBurstFile, readWordList } from '../../formats/word-tables';
 import { runInOrder, type Workers } from '../../parallel/task';

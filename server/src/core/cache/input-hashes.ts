@@ -13,7 +13,7 @@ export async function hashInputs(inputs: readonly string[], workers: Workers): P
   return Object.fromEntries(inputs.map((input, i) => [input, hashes[i]]));
 }
 
-async function hashInput(input: string): Promise<string> {
+export async function hashInput(input: string): Promise<string> {
   const hash = createHash('sha256');
   if (await isFolder(input)) {
     for (const name of await filesIn(input)) hash.update(`${name}\0${await hashInput(path.join(input, name))}\0`);
