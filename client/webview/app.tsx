@@ -2,6 +2,8 @@ import type { JSX } from 'preact';
 import { send } from './host/connection';
 import { usePanelState } from './host/use-panel-state';
 import { Overview } from './overview/overview';
+import { ListBrowser } from './reranking/list-browser';
+import { LossOverview } from './reranking/loss-overview';
 import { WordBrowser } from './words/word-browser';
 
 export function App(): JSX.Element {
@@ -9,7 +11,7 @@ export function App(): JSX.Element {
   if (!state) return <p class="notice">Reading the results…</p>;
 
   const { run, runFolder, location, selection, revision } = state;
-  if (run.status === 'unreadable') {
+  if (run.kind === 'unreadable') {
     return (
       <main class="notice">
         <h1>These results cannot be read</h1>
@@ -20,18 +22,28 @@ export function App(): JSX.Element {
       </main>
     );
   }
+  const browser = { revision, selection, select };
   return (
     <main class="results">
       <header class="heading">
         <h1>
-          <bdi>{run.summary.language}</bdi> → English
+          {run.kind === 'language' ? [<bdi>{run.summary.language}</bdi>, ' → English'] : <bdi>{run.summary.name}</bdi>}
         </h1>
         <span class="muted" title={runFolder}>
           {location}
         </span>
       </header>
-      <Overview summary={run.summary} />
-      <WordBrowser summary={run.summary} revision={revision} selection={selection} select={select} />
+      {run.kind === 'language' ? (
+        <>
+          <Overview summary={run.summary} />
+          <WordBrowser summary={run.summary} {...browser} />
+        </>
+      ) : (
+        <>
+          <LossOverview summary={run.summary} />
+          <ListBrowser summary={run.summary} {...browser} />
+        </>
+      )}
     </main>
   );
 }

@@ -17,3 +17,7 @@ export function score(value: number): string {
   const text = value !== 0 && Math.abs(value) < 0.001 ? value.toExponential(1) : value.toFixed(3);
   return text.replace(/^-/, '−');
 }
+
+export function loss(value: number): string {
+  return value.toFixed(4).replace(/^-/, '−');
+}

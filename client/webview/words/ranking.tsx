@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import type { WordRanking } from '../../../server/src/messages/run';
+import type { BrowserProps } from '../host/use-panel-state';
 import { useQuery } from '../host/use-query';
 import { Candidates } from './candidates';
-import type { BrowserProps } from './word-browser';
 import './ranking.css';
 
 export function Ranking({ word, selection, select, revision }: BrowserProps & { word: string }): JSX.Element {

@@ -1,87 +1,46 @@
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
-import { Pager } from './pager';
-import { useWordPage } from './use-word-page';
-import type { BrowserProps } from './word-browser';
-import { WordOption } from './word-option';
+import type { WordRow } from '../../../server/src/messages/run';
+import { Badge } from '../browser/badge';
+import { PagedList } from '../browser/paged-list';
+import { pageSize } from '../browser/use-cursor';
+import type { BrowserProps } from '../host/use-panel-state';
+import { useQuery } from '../host/use-query';
 
-export function WordList({ selection, select, revision }: BrowserProps): JSX.Element {
-  const { page, row, moveTo } = useWordPage(selection, select, revision);
-  const { rows = [], total = 0 } = page.result ?? {};
-  const { search, offset } = selection;
-  const searchBox = useRef<HTMLInputElement>(null);
-  const list = useRef<HTMLUListElement>(null);
-  const activeId = row < 0 ? undefined : `word-${row}`;
-
-  useEffect(() => {
-    const focusSearch = (event: KeyboardEvent): void => {
-      if (event.key !== '/' || event.target === searchBox.current) return;
-      event.preventDefault();
-      searchBox.current?.focus();
-      searchBox.current?.select();
-    };
-    window.addEventListener('keydown', focusSearch);
-    return () => window.removeEventListener('keydown', focusSearch);
-  }, []);
-
-  useLayoutEffect(() => {
-    if (list.current && row >= 0) scrollToRow(list.current, row);
-  }, [row, page.result]);
-
-  function onKeyDown(event: KeyboardEvent): void {
-    const here = offset + row;
-    const targets: Partial<Record<string, number>> = {
-      ArrowDown: here + 1,
-      ArrowUp: here - 1,
-      PageDown: here + 10,
-      PageUp: here - 10,
-    };
-    // In the search box, Home and End belong to the caret.
-    if (event.currentTarget === list.current) Object.assign(targets, { Home: 0, End: total - 1 });
-    const position = targets[event.key];
-    if (position === undefined || event.isComposing) return;
-    event.preventDefault();
-    moveTo(position);
-  }
-
+export function WordList({ selection: { set, search, offset, word }, select, revision }: BrowserProps): JSX.Element {
   return (
-    <div class="word-list">
-      <input
-        ref={searchBox}
-        type="search"
-        dir="auto"
-        spellcheck={false}
-        placeholder="Search words ( / )"
-        aria-label="Search words"
-        aria-controls="words"
-        aria-activedescendant={activeId}
-        value={search}
-        onInput={({ currentTarget }) => select({ search: currentTarget.value, offset: 0, word: null })}
-        onKeyDown={onKeyDown}
-      />
-      <ul
-        ref={list}
-        id="words"
-        role="listbox"
-        tabIndex={0}
-        aria-label="Words"
-        aria-busy={page.stale}
-        aria-activedescendant={activeId}
-        onKeyDown={onKeyDown}
-      >
-        {rows.map((word, index) => (
-          <WordOption key={word.word} row={word} index={index} selectedIndex={row} select={select} />
-        ))}
-      </ul>
-      {page.error !== undefined && <p role="alert">{page.error}</p>}
-      {page.result && <Pager offset={offset} total={total} moveTo={moveTo} />}
-    </div>
+    <PagedList
+      noun="word"
+      label="Words"
+      page={useQuery('rerank/words', { set, search, offset, limit: pageSize }, revision)}
+      offset={offset}
+      search={search}
+      selected={word}
+      keyOf={(row) => row.word}
+      preferredRow={(rows) => (search === '' ? rows.findIndex(({ inDictionary }) => !inDictionary) : 0)}
+      onSelect={(word) => select({ word })}
+      onTurn={(change) => select({ ...change, word: null })}
+      Cells={WordCells}
+    />
   );
 }
 
-/** Scrolls the list alone, where `scrollIntoView` would also scroll the overview out of a short panel. */
-function scrollToRow(list: HTMLElement, row: number): void {
-  const frame = list.getBoundingClientRect();
-  const { top, bottom } = list.children[row].getBoundingClientRect();
-  list.scrollTop += Math.min(0, top - frame.top) + Math.max(0, bottom - frame.bottom);
+function WordCells({ row }: { row: WordRow }): JSX.Element {
+  return (
+    <>
+      <span class="word" dir="auto" title={row.word}>
+        {row.word}
+      </span>
+      <span class="best" dir="auto">
+        {row.best}
+      </span>
+      <Verdict {...row} />
+    </>
+  );
+}
+
+function Verdict({ inDictionary, rank }: WordRow): JSX.Element {
+  if (!inDictionary) return <Badge tone="new" text="new" meaning="Not in the dictionary" />;
+  if (rank === null) return <Badge tone="miss" text="miss" meaning="No candidate is correct" />;
+  if (rank === 1) return <Badge tone="hit" text="✓" meaning="The first candidate is correct" />;
+  return <Badge tone="rank" text={`#${rank}`} meaning={`The best correct candidate has rank ${rank}`} />;
 }

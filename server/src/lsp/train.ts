@@ -4,27 +4,29 @@ import { InputError } from '../problems/input-error';
 import { loadTrainSettings } from '../project/config-file';
 import { runFolderOf } from '../settings/train-settings';
 import { forkTrainer } from '../trainer/fork-trainer';
-import { outcomeOfError } from '../trainer/trainer-message';
+import { outcomeOfError, type Job, type SummaryOf } from '../trainer/trainer-message';
 import { answer, notify } from './custom-messages';
 import type { Workspace } from './workspace';
 
+/** The requests that run in the trainer. */
 export function serveTrain(connection: Connection, workspace: Workspace): void {
   const busyFolders = new Set<string>();
 
-  async function train({ trainingId, ...request }: TrainParams, signal: AbortSignal): Promise<TrainOutcome> {
-    const workingDirectory = workspace.workingDirectoryOf(request.configFile);
-    const loaded = await loadTrainSettings({ ...request, workingDirectory });
-    const runFolder = runFolderOf(loaded.settings);
+  async function run<Given extends Job>(
+    job: Given,
+    trainingId: string,
+    token: CancellationToken,
+  ): Promise<TrainOutcome<SummaryOf<Given>>> {
+    const { runFolder, configFile } = job;
     if (busyFolders.has(runFolder)) {
       const message = `Another training is writing to ${runFolder}. Wait for it, or cancel it.`;
-      throw InputError.at({ file: loaded.settings.configFile }, 'already-training', message);
+      throw InputError.at({ file: configFile }, 'already-training', message);
     }
 
     busyFolders.add(runFolder);
     try {
-      return await forkTrainer(loaded, {
-        workingDirectory,
-        signal,
+      return await forkTrainer(job, {
+        signal: signalOf(token),
         onProgress: (progress) => notify(connection, 'rerank/trainProgress', { trainingId, ...progress }),
         onLog: (line) => notify(connection, 'rerank/trainLog', { trainingId, line }),
       });
@@ -33,7 +35,17 @@ export function serveTrain(connection: Connection, workspace: Workspace): void {
     }
   }
 
-  answer(connection, 'rerank/train', (params, token) => train(params, signalOf(token)).catch(outcomeOfError));
+  async function train({ trainingId, ...params }: TrainParams, token: CancellationToken): Promise<TrainOutcome> {
+    const request = { ...params, workingDirectory: workspace.workingDirectoryOf(params.configFile) };
+    const { settings } = await loadTrainSettings(request);
+    return run({ kind: 'language', ...request, runFolder: runFolderOf(settings) }, trainingId, token);
+  }
+
+  answer(connection, 'rerank/train', (params, token) => train(params, token).catch(outcomeOfError));
+  answer(connection, 'rerank/runSpec', ({ trainingId, configFile, runFolder }, token) => {
+    const workingDirectory = workspace.workingDirectoryOf(configFile);
+    return run({ kind: 'spec', configFile, runFolder, workingDirectory }, trainingId, token).catch(outcomeOfError);
+  });
 }
 
 function signalOf(token: CancellationToken): AbortSignal {

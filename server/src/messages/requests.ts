@@ -1,3 +1,4 @@
+import type { ListPage, ListQuery, RerankedList, RerankingResult, RerankingSummary } from './reranking';
 import type { Problem, Progress, RunSummary, WordPage, WordQuery, WordRanking, WordSet } from './run';
 
 /** The requests that the server answers beyond the standard protocol. Files and folders are absolute paths. */
@@ -12,6 +13,16 @@ export interface ServerRequests {
   'rerank/ranking': {
     params: { runFolder: string; set: WordSet; word: string; k: number };
     result: WordRanking | null;
+  };
+  /** Runs a master config in a child process, as `rerank/train` trains. */
+  'rerank/runSpec': { params: RunSpecParams; result: TrainOutcome<RerankingResult> };
+  /** Null if the folder holds no run on n-best lists. */
+  'rerank/reranking': { params: { runFolder: string }; result: RerankingSummary | null };
+  'rerank/lists': { params: { runFolder: string } & ListQuery; result: ListPage };
+  /** One list, with a page of its hypotheses. */
+  'rerank/list': {
+    params: { runFolder: string; index: number; offset: number; limit: number };
+    result: RerankedList | null;
   };
 }
 
@@ -30,8 +41,12 @@ export interface TrainParams {
   l2?: number;
 }
 
-export type TrainOutcome =
-  | { status: 'done'; runFolder: string; summary: RunSummary }
+export interface RunSpecParams extends Pick<TrainParams, 'trainingId' | 'configFile'> {
+  runFolder: string;
+}
+
+export type TrainOutcome<Summary = RunSummary> =
+  | { status: 'done'; runFolder: string; summary: Summary }
   | { status: 'cancelled' }
   /** The user's files are at fault. There is at least one error. */
   | { status: 'failed'; problems: Problem[] }

@@ -1,32 +1,39 @@
 import { fork } from 'node:child_process';
+import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import readline from 'node:readline';
 import { removeAbandonedStaging } from '../core/runs/run-folder';
 import type { TrainOutcome } from '../messages/requests';
-import type { LoadedSettings } from '../project/config-file';
 import type { TrainingListener } from '../project/run-training';
-import { runFolderOf } from '../settings/train-settings';
-import { outcomeOfError, type TrainerMessage } from './trainer-message';
+import { outcomeOfError, type Job, type SummaryOf, type TrainerMessage } from './trainer-message';
 
 export interface TrainerContext extends TrainingListener {
-  workingDirectory: string;
   signal: AbortSignal;
 }
 
 /** Trains in a child process. When this returns, the process has ended and nothing half-written is left. */
-export async function forkTrainer(loaded: LoadedSettings, context: TrainerContext): Promise<TrainOutcome> {
+export async function forkTrainer<Given extends Job>(
+  job: Given,
+  context: TrainerContext,
+): Promise<TrainOutcome<SummaryOf<Given>>> {
   if (context.signal.aborted) return { status: 'cancelled' };
-  const outcome = await runChild(loaded, context);
+  const partialFiles = new Set<string>();
+  const outcome = await runChild<SummaryOf<Given>>(job, context, partialFiles);
   if (outcome.status === 'cancelled' || outcome.status === 'crashed') {
-    await removeAbandonedStaging(runFolderOf(loaded.settings));
+    await removeAbandonedStaging(job.runFolder);
+    await Promise.allSettled([...partialFiles].map((file) => rm(file)));
   }
   return outcome;
 }
 
-function runChild(loaded: LoadedSettings, context: TrainerContext): Promise<TrainOutcome> {
-  const { workingDirectory, signal, onProgress, onLog } = context;
+function runChild<Summary>(
+  job: Job,
+  context: TrainerContext,
+  partialFiles: Set<string>,
+): Promise<TrainOutcome<Summary>> {
+  const { signal, onProgress, onLog } = context;
   const child = fork(path.join(__dirname, 'trainer.js'), {
-    cwd: workingDirectory,
+    cwd: job.workingDirectory,
     // The server's own flags may hold a debugger's port.
     execArgv: [],
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
@@ -38,16 +45,17 @@ function runChild(loaded: LoadedSettings, context: TrainerContext): Promise<Trai
     if (input) readline.createInterface({ input }).on('line', onLog);
   }
 
-  let outcome: TrainOutcome | undefined;
-  child.on('message', (message: TrainerMessage) => {
+  let outcome: TrainOutcome<Summary> | undefined;
+  child.on('message', (message: TrainerMessage<Summary>) => {
     if (message.type === 'progress') onProgress(message.progress);
     else if (message.type === 'log') onLog(message.line);
+    else if (message.type === 'partialFile') partialFiles.add(message.file);
     else outcome = message.outcome;
   });
   child.on('error', (error) => {
     if (!signal.aborted) outcome ??= outcomeOfError(error);
   });
-  child.once('spawn', () => child.send(loaded));
+  child.once('spawn', () => child.send(job));
 
   return new Promise((resolve) => {
     child.on('close', (code, killedBy) => {
@@ -56,7 +64,7 @@ function runChild(loaded: LoadedSettings, context: TrainerContext): Promise<Trai
   });
 }
 
-function crashOf(code: number | null, killedBy: NodeJS.Signals | null): TrainOutcome {
+function crashOf(code: number | null, killedBy: NodeJS.Signals | null): TrainOutcome<never> {
   const how = killedBy === null ? `ended with status ${code}` : `was stopped by ${killedBy}`;
   const likelyCause = killedBy === 'SIGKILL' || killedBy === 'SIGABRT' ? ' It may have run out of memory.' : '';
   return { status: 'crashed', message: `The trainer ${how}.${likelyCause}` };

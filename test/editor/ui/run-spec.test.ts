@@ -1,0 +1,55 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { speechLists, speechProject } from '../../support/nbest-files';
+import { expect, test } from '../harness/fixtures';
+import { checkout } from '../harness/workspace';
+
+test.use({ settings: process.env.THEME ? { 'workbench.colorTheme': process.env.THEME } : {} });
+
+test('Run spec shows the loss by epoch and the reranked lists, and links to a fault', async ({
+  editor,
+  results,
+  workspace,
+  page,
+}) => {
+  for (const [name, content] of Object.entries(speechProject(120))) fs.writeFileSync(workspace.path(name), content);
+  await editor.open();
+  await editor.openFile('speech.infact');
+  await editor.runCommand('Rerank: Run spec');
+  await expect(editor.activeTab).toHaveText('Results: speech.infact');
+  expect(workspace.has('speech.model')).toBe(true);
+
+  const { epochs, bestEpoch, lists } = JSON.parse(workspace.read('results/reranking/speech/run.json')).summary;
+  await expect(results.region('Devtest loss')).toContainText(epochs[bestEpoch].devtestLoss.toFixed(4));
+  await expect(results.region('Devtest loss').getByRole('row', { name: 'Oracle' })).toContainText(
+    epochs[0].oracleLoss.toFixed(4),
+  );
+  const chart = results.region('Loss by epoch');
+  await expect(chart.getByRole('img')).toHaveCount(epochs.length);
+  await expect(chart.locator('.readout')).toContainText(`Epoch ${bestEpoch}:`);
+  await expect(results.words).toHaveCount(100);
+  await expect(results.rankedWord).toHaveText('utterance 1');
+  if (process.env.SCREENSHOT) await page.screenshot({ path: path.resolve(checkout, process.env.SCREENSHOT) });
+  await chart.getByRole('group').press('ArrowRight');
+  await expect(chart.locator('.readout')).toContainText(`Epoch ${bestEpoch + 1}:`);
+
+  await results.list.press('End');
+  await expect(results.rankedWord).toHaveText('utterance 120');
+  const { reference, candidates } = speechLists(120, 7)[119];
+  await expect(results.ranking).toContainText(reference!);
+  await expect(results.candidates).toHaveCount(candidates.length);
+  await expect(results.candidates.filter({ hasText: /#1$/ })).toContainText(candidates[0].text);
+
+  await results.chooseSet('Better');
+  await expect(results.frame.getByRole('status')).toContainText(`of ${lists.better}`);
+  await results.words.nth(3).click();
+  await expect(results.ranking).toContainText(await results.words.nth(3).locator('.word').innerText());
+  const key = await results.rankedWord.innerText();
+  await editor.reload();
+  await expect(results.rankedWord).toHaveText(key);
+
+  const line = workspace.append('speech.infact', 'mapper_mode = true;');
+  await editor.runCommand('Rerank: Run spec');
+  await editor.quickPick('speech.infact').click();
+  await expect(editor.notification(`speech.infact:${line}:`)).toContainText('Hadoop');
+});

@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest';
+import { markDifferences } from '../../../client/webview/reranking/differences';
+
+const marked = (reference: string, hypothesis: string) =>
+  markDifferences(reference, hypothesis)
+    .map(({ text, differs }) => (differs ? `[${text}]` : text))
+    .join(' ');
+
+test('the words that the reference lacks are marked, in any case', () => {
+  expect(marked('WE WOULD LIKE TO SEE IT', 'we wood like to uh sea')).toBe('we [wood] like to [uh sea]');
+  expect(marked('', 'no reference')).toBe('no reference');
+});
