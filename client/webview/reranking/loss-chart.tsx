@@ -51,7 +51,7 @@ export function LossChart({ epochs, bestEpoch }: Pick<RerankingResult, 'epochs' 
         height={HEIGHT}
         role="group"
         aria-label="Chart. The arrow keys move between epochs."
-        tabIndex={0}
+        tabindex={0}
         onKeyDown={onKeyDown}
         onPointerMove={({ offsetX }) => pointAt(x.invert(offsetX))}
         onPointerLeave={() => pointAt(undefined)}

@@ -4,7 +4,7 @@ import { speechLists, speechProject } from '../../support/nbest-files';
 import { expect, test } from '../harness/fixtures';
 import { checkout } from '../harness/workspace';
 
-test.use({ settings: process.env.THEME ? { 'workbench.colorTheme': process.env.THEME } : {} });
+test.use({ settings: { 'workbench.colorTheme': process.env.THEME ?? 'Default Dark Modern' } });
 
 test('Run spec shows the loss by epoch and the reranked lists, and links to a fault', async ({
   editor,
