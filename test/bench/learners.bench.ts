@@ -78,13 +78,13 @@ async function compareTrees() {
   );
   const train = (rounds: number) =>
     run('xgboost', 'xgboost.conf', 'data=training?format=libsvm', `num_round=${rounds}`, 'model_out=trees');
-  const reading = await bestOf(2, () => train(0));
+  const reading = await bestOf(2, () => train(1));
   const seconds = (await bestOf(2, () => train(settings.rounds))) - reading;
   const model = trees(settings);
   reportRatio(
     'Boosted trees',
     await bestOf(2, () => fit(model, training)),
-    { name: 'xgboost, less its reading', seconds },
+    { name: 'xgboost, less its reading and first round', seconds },
     1.5,
   );
 

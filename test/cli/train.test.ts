@@ -77,3 +77,19 @@ test('a killed run leaves the earlier one whole, and the next run clears up afte
   await rerank(trainArguments.with(2, 'id'), { cwd });
   expect(leftovers()).toEqual([]);
 });
+
+test('a change of model reuses every count and search, and a change of text does not', async () => {
+  const cwd = workspace();
+  const reuse = async (...flags: string[]) =>
+    /From the cache: (\d+) of (\d+)/
+      .exec((await rerank([...trainArguments, '--verbose', ...flags], { cwd })).stderr)
+      ?.slice(1)
+      .map(Number) ?? [0];
+  await reuse();
+  const [reused, all] = await reuse('--l2', '0.01');
+  expect([reused, all > 10]).toEqual([all, true]);
+
+  fs.appendFileSync(path.join(cwd, 'src.jsonl'), JSON.stringify({ id: 0, text: 'nuevo nuevo nuevo' }));
+  expect((await reuse())[0]).toBeLessThan(all / 2);
+  expect(outputLines(cwd, 'lexicon.tsv').at(-1)).toMatch(/^nuevo\t/);
+});

@@ -33,3 +33,13 @@ export function dictionaryText(pairs: readonly (readonly string[])[]): string {
 }
 
 export const corporaConfig = 'dictfile=dict.tsv\nwikisrc=src.jsonl\nwikitrg=en.jsonl\nminfreq=3\n';
+
+/** `.vec` files in which each foreign vector is its translation's, with the axes turned. */
+export function toyVectors(pairs: readonly (readonly string[])[], size = 8) {
+  const random = new Random(3);
+  const english = pairs.map(() => Array.from({ length: size }, () => random.next() - 0.5));
+  const foreign = english.map((vector) => vector.toReversed().map((value, i) => (i % 2 ? -value : value)));
+  const text = (vectors: number[][], side: number) =>
+    `${pairs.length} ${size}\n${vectors.map((vector, i) => `${pairs[i][side]} ${vector.join(' ')} \n`).join('')}`;
+  return { 'src.vec': text(foreign, 0), 'en.vec': text(english, 1) };
+}

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { distance } from 'fastest-levenshtein';
 import { expect, test } from 'vitest';
+import { range } from '../../../server/src/core/collections/ordering';
 import { Dictionary } from '../../../server/src/core/corpus/dictionary';
 import { inlineWorkers } from '../../../server/src/core/parallel/task';
 import { readCorpusEvidence } from '../../../server/src/core/signals/corpora/corpus-evidence';
-import { editScorer } from '../../../server/src/core/signals/corpora/edit-distance';
+import { editSignal } from '../../../server/src/core/signals/corpora/edit-signal';
 import { buildSpellingSpace } from '../../../server/src/core/signals/corpora/spelling';
 import type { SignalName } from '../../../server/src/core/signals/evidence';
 import { scratchFolder } from '../../support/scratch';
@@ -91,19 +92,52 @@ test('corpora that share no ids, or have no dates, say so', async () => {
   expect(undated.evidence.warnings.map(({ code }) => code)).toContain('no-shared-dates');
 });
 
-test('edit distances equal those of a reference implementation, for long words too', () => {
-  const word = fc.string({ unit: fc.constantFrom('a', 'b', 'é'), minLength: 1, maxLength: 40, size: 'max' });
-  fc.assert(
-    fc.property(word, fc.array(word, { minLength: 1 }), (foreign, english) => {
-      const distances = editScorer(buildSpellingSpace({ foreign: [foreign], english }))(0);
-      expect([...distances]).toEqual(english.map((candidate) => distance(foreign, candidate)));
-    }),
-    { seed: 1, numRuns: 500 },
-  );
+function editsOf(foreign: string[], english: string[]) {
+  const signal = editSignal(buildSpellingSpace({ foreign, english }), 5, inlineWorkers);
+  const pairs = {
+    words: Int32Array.of(0),
+    start: Uint32Array.of(0, english.length),
+    candidates: range(english.length),
+  };
+  return { distances: () => signal.score(pairs), lists: async () => (await signal.lists(range(foreign.length)))[0] };
+}
+
+const words = (maxLength: number, most: number) =>
+  fc.array(fc.string({ unit: fc.constantFrom('a', 'b', 'é'), minLength: 1, maxLength, size: 'max' }), {
+    minLength: 1,
+    maxLength: most,
+    size: 'max',
+  });
+
+test('edit distances equal those of a reference implementation, for long words too', async () => {
+  const property = fc.asyncProperty(words(40, 1), words(40, 10), async (foreign, english) => {
+    expect([...(await editsOf(foreign, english).distances())]).toEqual(
+      english.map((word) => distance(foreign[0], word)),
+    );
+  });
+  await fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
-test('words are transliterated only where the scripts differ', () => {
-  const between = (foreign: string, english: string) =>
-    editScorer(buildSpellingSpace({ foreign: [foreign], english: [english] }))(0)[0];
-  expect([between('фильтр', 'filter'), between('café', 'cafe'), between('дом', 'дым')]).toEqual([1, 1, 1]);
+test('the edit lists hold the closest words for their length', async () => {
+  const property = fc.asyncProperty(words(32, 80), words(40, 30), async (foreign, english) => {
+    const { start, column, value } = (await editsOf(foreign, english).lists()).scores;
+    foreign.forEach((word, row) => {
+      const closeness = english.map((other) => 1 - distance(word, other) / Math.max(word.length, other.length));
+      const best = closeness
+        .filter((each) => each > 0)
+        .sort((a, b) => b - a)
+        .slice(0, 5);
+      expect([...column.subarray(start[row], start[row + 1])].map((id) => closeness[id])).toEqual(best);
+      best.forEach((each, place) => expect(value[start[row] + place]).toBeCloseTo(each, 6));
+    });
+  });
+  await fc.assert(property, { seed: 1, numRuns: 20 });
+});
+
+test.each([
+  ['фильтр', 'filter'],
+  ['café', 'cafe'],
+  ['дом', 'дым'],
+])('%s is one edit from %s: words are transliterated only where the scripts differ', async (foreign, english) => {
+  expect([...(await editsOf([foreign], [english]).distances())]).toEqual([1]);
 });

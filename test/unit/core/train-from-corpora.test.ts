@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { openRun } from '../../../server/src/core/runs/stored-run';
 import { refusal } from '../../support/input-files';
 import { scratchFolder, writeFiles } from '../../support/scratch';
-import { corporaConfig, dictionaryText, toyLanguage } from '../../support/toy-language';
+import { corporaConfig, dictionaryText, toyLanguage, toyVectors } from '../../support/toy-language';
 import { outputLines, runFolder, train } from '../../support/training';
 
 const { pairs, files } = toyLanguage();
@@ -27,8 +27,9 @@ test.each(['wiki', 'crawls'])('%s corpora translate words that are not in the di
 
 test("no measured ranking moves when the test and blind words' translations change", async () => {
   const folder = withDictionary(pairs);
+  writeFiles(folder, toyVectors(pairs));
   async function measured() {
-    await train(folder, corporaConfig);
+    await train(folder, `${corporaConfig}vecsrc=src.vec\nvectrg=en.vec`);
     const run = await openRun(runFolder(folder));
     const rankings = new Map();
     for (const set of ['test', 'blind'] as const) {
@@ -55,6 +56,32 @@ test('a word whose translation is not in the English corpus is a miss', async ()
   );
   expect(result.reachable).toBeLessThan(result.words);
   expect(blind.model?.top100).toBe(blind.reachable / blind.words);
+});
+
+/** The share of the words missing from the dictionary whose best candidate is right. */
+function inducedAccuracy(folder: string, missing: typeof pairs) {
+  const best = outputLines(folder, 'lexicon.tsv').filter((line) => line.endsWith('\t1'));
+  return missing.filter((pair) => best.some((line) => line.startsWith(`${pair.join('\t')}\t`))).length / missing.length;
+}
+
+test('context alone translates where the documents are not linked', async () => {
+  const folder = withDictionary(pairs.slice(30));
+  writeFiles(folder, { 'en.jsonl': files['en.jsonl'].replace(/"id":(\d+)/g, '"id":"other $1"') });
+  expect((await train(folder, corporaConfig)).warnings).toMatchObject([{ code: 'no-linked-documents' }]);
+  expect(inducedAccuracy(folder, pairs.slice(0, 30))).toBeGreaterThan(0.9);
+});
+
+test('word vectors translate where the texts have nothing in common', async () => {
+  const unrelated = toyLanguage({ overlap: 0 }).files['en.jsonl'].replace(
+    /"text":".*"/g,
+    `"text":"${pairs.map((pair) => pair[1]).join('\\n')}"`,
+  );
+  const folder = withDictionary(pairs.slice(30));
+  writeFiles(folder, { 'en.jsonl': unrelated, ...toyVectors(pairs) });
+  await train(folder, corporaConfig);
+  expect(inducedAccuracy(folder, pairs.slice(0, 30))).toBeLessThan(0.2);
+  await train(folder, `${corporaConfig}vecsrc=src.vec\nvectrg=en.vec`);
+  expect(inducedAccuracy(folder, pairs.slice(0, 30))).toBeGreaterThan(0.9);
 });
 
 test('ten words in all are enough', async () => {

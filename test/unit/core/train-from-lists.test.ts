@@ -76,6 +76,14 @@ test('an affix score holds for every pair of members, and proposes candidates on
   expect(featuresOf(folder, 'f04\te09')).toMatchObject({ 6: 0.25, 8: 0.25 });
 });
 
+test('a word may stand in several classes of one list', async () => {
+  const list = '<f01>\n [0.5] e0 {-1, -2}\n [0.25] e0 {-2, -3}\n<f04>\n [0.125] e04\n [0.0625] e0 {-4, -5}\n';
+  const folder = workspace({ 'xx/pre/context.scored': list, 'xx/pre/time.scored': '' });
+  await train(folder, `${listsConfig}useprefix=true\nwikipredir=pre\ncrawlspredir=pre\n`);
+  const pairs = ['f01\te01', 'f01\te02', 'f01\te03', 'f04\te04', 'f04\te05', 'f04\te06'];
+  expect(pairs.map((pair) => featuresOf(folder, pair)[6])).toEqual([0.5, 0.5, 0.25, 0.125, 0.0625, undefined]);
+});
+
 test('frequency bins are read together and reported apart', async () => {
   const folder = workspace();
   for (const name of ['context', 'time', 'edit', 'aggmrr']) {

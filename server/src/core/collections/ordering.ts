@@ -64,6 +64,13 @@ export function gather<Values extends Int32Array | Float32Array>(values: Values,
   return picked;
 }
 
+export function indicesWhere(values: Float32Array, wanted: number): Int32Array {
+  const indices = new Int32Array(values.length);
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (values[i] === wanted) indices[count++] = i;
+  return indices.subarray(0, count);
+}
+
 /** `0, 1, ..., length - 1` */
 export function range(length: number): Int32Array {
   const indices = new Int32Array(length);

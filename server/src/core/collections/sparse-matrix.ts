@@ -42,10 +42,8 @@ export class SparseBuilder {
   endRow(): void {
     for (let i = 0; i < this.touchedCount; i++) {
       const column = this.touched[i];
-      if (this.sums[column] !== 0) {
-        this.column.push(column);
-        this.value.push(this.sums[column]);
-      }
+      this.column.push(column);
+      this.value.push(this.sums[column]);
       this.sums[column] = 0;
       this.isTouched[column] = 0;
     }
@@ -104,12 +102,14 @@ export function multiply(left: SparseMatrix, right: SparseMatrix): SparseMatrix 
 
 /** A matrix with a 1 at `(i, columns[i])`; a row is empty where that is -1. Multiplying by it regroups or selects. */
 export function indicator(columns: ArrayLike<number>, columnCount: number): SparseMatrix {
-  const builder = new SparseBuilder(columnCount);
+  const start = new Uint32Array(columns.length + 1);
+  const column = new Int32Array(columns.length);
   for (let row = 0; row < columns.length; row++) {
-    if (columns[row] >= 0) builder.add(columns[row], 1);
-    builder.endRow();
+    column[start[row]] = columns[row];
+    start[row + 1] = start[row] + Number(columns[row] >= 0);
   }
-  return builder.build();
+  const count = start[columns.length];
+  return { columnCount, start, column: column.subarray(0, count), value: new Float32Array(count).fill(1) };
 }
 
 /** The same cells with new values. */
@@ -142,8 +142,15 @@ export function columnSums(matrix: SparseMatrix): Float64Array {
 
 /** Each row scaled to length 1, so that dot products are cosines. */
 export function unitRows(matrix: SparseMatrix): SparseMatrix {
-  const lengths = rowSums(mapCells(matrix, (value) => value * value)).map(Math.sqrt);
-  return mapCells(matrix, (value, row) => (value === 0 ? 0 : value / lengths[row]));
+  const { start } = matrix;
+  const value = matrix.value.slice();
+  for (let row = 0; row < rowCountOf(matrix); row++) {
+    let squares = 0;
+    for (let cell = start[row]; cell < start[row + 1]; cell++) squares += value[cell] * value[cell];
+    const scale = 1 / (Math.sqrt(squares) || 1);
+    for (let cell = start[row]; cell < start[row + 1]; cell++) value[cell] *= scale;
+  }
+  return { ...matrix, value };
 }
 
 /** The rows of each part in turn. */

@@ -5,7 +5,7 @@ import { inBlocks } from '../features/feature-rows';
 import { lossOf } from '../features/labels';
 import { burstinessRatio, frequencyDifference, idfRatio } from '../features/paper-features';
 import type { Pairs } from '../similarity/pairs';
-import { reciprocalRanks } from '../similarity/ranked-lists';
+import { summedReciprocalRanks } from '../similarity/ranked-lists';
 import { correctRanks } from './metrics';
 
 const statistics = combineFeatures([frequencyDifference, burstinessRatio, idfRatio]);
@@ -23,15 +23,12 @@ export async function baselineRanks(
     context.evidence.signals(context.seed).map(async (signal) => ({ ...signal, found: await signal.lists(words) })),
   );
   const proposals = signals.flatMap(({ proposes, found }) => (proposes ? found : []));
+  const named = signals.filter(({ name }) => name !== undefined).map(({ found }) => found);
   const prepared = await statistics.prepare({ ...context, onProgress: () => undefined });
 
   const ranks: number[] = [];
   for (const pairs of inBlocks(proposals, words)) {
-    const sums = new Float32Array(pairs.candidates.length);
-    for (const { name, found } of signals) {
-      const reciprocals = name ? reciprocalRanks(found, pairs) : [];
-      for (let row = 0; row < reciprocals.length; row++) sums[row] += reciprocals[row];
-    }
+    const sums = summedReciprocalRanks(named, pairs);
     const [difference, ...ratios] = await prepared.columns(pairs);
     for (const similarity of [difference.map((value) => -value), ...ratios])
       addReciprocalRanks(pairs, similarity, sums);

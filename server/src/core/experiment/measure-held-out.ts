@@ -5,9 +5,10 @@ import { allRows, prepareRows } from '../features/feature-rows';
 import { dictionaryMatrix } from '../features/labels';
 import { sampleTraining } from '../features/training-sample';
 import { countingUpTo, type OnProgress } from '../progress';
-import { DataFileWriter } from '../formats/data-files';
+import { appendRowsTask } from '../formats/data-files';
 import { writeModelFiles } from '../formats/model-file';
 import { writeUnreachedWords } from '../formats/ranking-reports';
+import { TaskQueue } from '../parallel/task-queue';
 import type { Evidence } from '../signals/evidence';
 import { fitModel } from './fit-model';
 import { measureThird, summarize, type ScoredSets } from './measurement';
@@ -34,11 +35,8 @@ export async function measureHeldOut(
   const correct = dictionaryMatrix(dictionary, evidence);
   const maker = await prepareRows(run.recipe.features, context, correct);
   const training = await sampleTraining(maker, split.train, context, begin('Scoring the training words'));
-  if (config.writeData) {
-    const writer = new DataFileWriter(staging, 'train');
-    writer.add(training);
-    writer.close();
-  }
+  const dataFiles = config.writeData ? new TaskQueue(run.host.workers, appendRowsTask) : undefined;
+  await dataFiles?.add({ file: path.join(staging, 'train.data'), sets: training });
 
   // The baseline keeps the other threads busy while the model learns.
   const [model, testBaseline, blindBaseline] = await Promise.all([
@@ -50,24 +48,20 @@ export async function measureHeldOut(
 
   const onRanked = countingUpTo(split.test.length + split.blind.length, begin('Measuring'));
   async function* score(third: HeldOut, baseline: number[]): AsyncGenerator<ScoredSets> {
-    const writer = config.writeData ? new DataFileWriter(staging, third) : undefined;
-    try {
-      for await (const sets of allRows(maker, split[third])) {
-        writer?.add(sets);
-        const isReachable = (word: number, set: number): boolean =>
-          evidence.corpora.length > 0
-            ? correct.start[word + 1] > correct.start[word]
-            : sets.loss.subarray(sets.start[set], sets.start[set + 1]).includes(0);
-        const reachable = Array.from(sets.wordIds, isReachable);
-        yield { sets, scores: model?.score(sets), reachable, baselineRanks: baseline.splice(0, reachable.length) };
-        onRanked(reachable.length);
-      }
-    } finally {
-      writer?.close();
+    for await (const sets of allRows(maker, split[third])) {
+      await dataFiles?.add({ file: path.join(staging, `${third}.data`), sets });
+      const isReachable = (word: number, set: number): boolean =>
+        evidence.corpora.length > 0
+          ? correct.start[word + 1] > correct.start[word]
+          : sets.loss.subarray(sets.start[set], sets.start[set + 1]).includes(0);
+      const reachable = Array.from(sets.wordIds, isReachable);
+      yield { sets, scores: model?.score(sets), reachable, baselineRanks: baseline.splice(0, reachable.length) };
+      onRanked(reachable.length);
     }
   }
   const test = await measureThird('test', score('test', testBaseline), run);
   const blind = await measureThird('blind', score('blind', blindBaseline), run);
+  await dataFiles?.finish();
 
   const missed = [...test, ...blind].filter(({ hasCorrectCandidate }) => !hasCorrectCandidate).map(({ word }) => word);
   writeUnreachedWords(

@@ -3,8 +3,8 @@ import path from 'node:path';
 import type { Scores, SplitResult } from '../../messages/run';
 import { correctRanks, scoresOf } from '../evaluation/metrics';
 import type { WordSets } from '../formats/data-files';
-import { appendReranked, writeRankComparison, type RankComparison } from '../formats/ranking-reports';
-import { TextOutput } from '../formats/text-output';
+import { appendScoresTask, writeRankComparison, type RankComparison } from '../formats/ranking-reports';
+import { TaskQueue } from '../parallel/task-queue';
 import { writeRankings } from '../runs/rankings-file';
 import { RankingsBuilder } from './rankings-builder';
 import type { RunContext } from './run-context';
@@ -28,40 +28,34 @@ export interface ScoredSets {
 export async function measureThird(
   third: HeldOut,
   blocks: AsyncIterable<ScoredSets> | Iterable<ScoredSets>,
-  { staging, dictionary, settings: { config } }: RunContext,
+  { staging, dictionary, host, settings: { config } }: RunContext,
 ): Promise<WordResult[]> {
   const fileOf = (extension: string): string => path.join(staging, `${third}.${extension}`);
   // They mean something only beside the rows, and are the user's own without classification.
   const writesRowScores = config.doClassification && (config.writeData || !config.readData);
   const results: WordResult[] = [];
   const rankings = new RankingsBuilder();
-  let reranked: TextOutput | undefined;
-  let rowScores: TextOutput | undefined;
-  try {
-    for await (const { sets, scores, reachable, baselineRanks } of blocks) {
-      const ranks = scores ? correctRanks(sets, scores) : sets.words.map(() => NaN);
-      sets.words.forEach((word, i) => {
-        const hasCorrectCandidate = sets.loss.subarray(sets.start[i], sets.start[i + 1]).includes(0);
-        results.push({
-          word,
-          reachable: reachable[i],
-          hasCorrectCandidate,
-          baselineRank: baselineRanks[i],
-          rank: ranks[i],
-        });
+  const reports = new TaskQueue(host.workers, appendScoresTask);
+  const files = { rerankedFile: fileOf('reranked.scored'), scoresFile: writesRowScores ? fileOf('scores') : undefined };
+  for await (const { sets, scores, reachable, baselineRanks } of blocks) {
+    const { words, english, candidates, start, loss } = sets;
+    const ranks = scores ? correctRanks(sets, scores) : words.map(() => NaN);
+    words.forEach((word, i) => {
+      const hasCorrectCandidate = loss.subarray(start[i], start[i + 1]).includes(0);
+      results.push({
+        word,
+        reachable: reachable[i],
+        hasCorrectCandidate,
+        baselineRank: baselineRanks[i],
+        rank: ranks[i],
       });
-      if (!scores) continue;
-      rankings.add(sets, scores);
-      if (third !== 'test') continue;
-      appendReranked((reranked ??= new TextOutput(fileOf('reranked.scored'))), sets, scores);
-      if (!writesRowScores) continue;
-      rowScores ??= new TextOutput(fileOf('scores'));
-      for (const score of scores) rowScores.number(score).text('\n');
-    }
-  } finally {
-    for (const output of [reranked, rowScores]) output?.close();
+    });
+    if (!scores) continue;
+    rankings.add(sets, scores);
+    if (third === 'test') await reports.add({ words, english, candidates, start, loss, scores, ...files });
   }
-  if (rowScores) await copyFile(fileOf('scores'), fileOf('predictions'));
+  await reports.finish();
+  if (third === 'test' && files.scoresFile) await copyFile(files.scoresFile, fileOf('predictions'));
   writeRankComparison(fileOf('rankcompare'), results, dictionary);
   if (summarize(results).model) await writeRankings(staging, third, rankings.build(results, dictionary));
   return results;

@@ -1,11 +1,11 @@
 import { Growable } from '../collections/growable';
-import { descendingOrder, gather } from '../collections/ordering';
+import { gather, indicesWhere, topIndices } from '../collections/ordering';
 import { Random } from '../collections/random';
 import { countingUpTo, type OnProgress } from '../progress';
 import type { WordSets } from '../formats/data-files';
 import type { DenseFeatures } from '../models/feature-matrix';
 import type { Pairs } from '../similarity/pairs';
-import { reciprocalRanks, type RankedLists } from '../similarity/ranked-lists';
+import { summedReciprocalRanks, type RankedLists } from '../similarity/ranked-lists';
 import { inBlocks, type RowMaker } from './feature-rows';
 import { lossOf } from './labels';
 
@@ -61,22 +61,26 @@ export async function sampleTraining(
 
 /** A word with no correct candidate keeps none. */
 function thinOut(pairs: Pairs, loss: Float32Array, lists: RankedLists[], wrongRows: number, seed: number): Pairs {
-  const prominence = new Float32Array(loss.length);
-  for (const list of lists)
-    reciprocalRanks([list], pairs).forEach((reciprocal, row) => (prominence[row] += reciprocal));
+  const prominence = summedReciprocalRanks(
+    lists.map((list) => [list]),
+    pairs,
+  );
   const start = new Uint32Array(pairs.start.length);
   const kept = new Growable(Int32Array);
   pairs.words.forEach((word, set) => {
     const [first, end] = [pairs.start[set], pairs.start[set + 1]];
-    if (loss.subarray(first, end).includes(0)) {
-      const ranked = descendingOrder(prominence.subarray(first, end)).map((place) => first + place);
-      const wrong = ranked.filter((row) => loss[row] !== 0);
-      const hard = wrong.subarray(0, Math.round(HARD_SHARE * wrongRows));
-      kept.append(ranked.filter((row) => loss[row] === 0));
-      kept.append(hard);
-      kept.append(new Random(seed, word + 1).draw(wrong.subarray(hard.length), wrongRows - hard.length));
+    const correct = indicesWhere(loss.subarray(first, end), 0);
+    if (correct.length > 0) {
+      const own = prominence.subarray(first, end);
+      for (const place of correct) own[place] = Infinity;
+      const chosen = topIndices(own, correct.length + Math.round(HARD_SHARE * wrongRows));
+      const isTaken = new Float32Array(own.length);
+      for (const place of chosen) isTaken[place] = 1;
+      const others = indicesWhere(isTaken, 0);
+      const drawn = new Random(seed, word + 1).draw(others, correct.length + wrongRows - chosen.length);
+      for (const places of [chosen, drawn]) kept.append(gather(pairs.candidates.subarray(first), places));
     }
     start[set + 1] = kept.length;
   });
-  return { words: pairs.words, start, candidates: gather(pairs.candidates, kept.view()) };
+  return { words: pairs.words, start, candidates: kept.toArray() };
 }

@@ -4,10 +4,11 @@ import { Growable } from '../collections/growable';
 import { Vocabulary } from '../collections/vocabulary';
 import type { CandidateSets } from '../models/candidate-sets';
 import type { DenseFeatures, FeatureMatrix } from '../models/feature-matrix';
+import type { Task } from '../parallel/task';
 import { parseDecimal } from './decimal';
 import { quote } from './file-errors';
 import { readLines } from './text-input';
-import { TextOutput } from './text-output';
+import { appendText, type TextOutput } from './text-output';
 import { readVwRows } from './vw-rows';
 
 /** Candidate sets that know their words: set `i` belongs to `words[i]`, and row `r` is `english[candidates[r]]`. */
@@ -17,38 +18,37 @@ export interface WordSets<Features extends FeatureMatrix = FeatureMatrix> extend
   readonly candidates: Int32Array;
 }
 
-/** Writes `<name>.data` in Vowpal Wabbit's text format, and its `.index`. Features that are 0 are left out. */
-export class DataFileWriter {
-  private readonly data: TextOutput;
-  private readonly index: TextOutput;
+/** Adds rows to a `.data` file, in Vowpal Wabbit's text format, and to its `.index`. Features that are 0 are left out. */
+export const appendRowsTask: Task<{ file: string; sets: WordSets<DenseFeatures> }, void> = {
+  name: 'appendRows',
+  run({ file, sets }) {
+    appendText(file, (output) => writeRows(output, sets));
+    appendText(`${file}.index`, (output) => writeIndex(output, sets));
+  },
+};
 
-  constructor(folder: string, name: string) {
-    this.data = new TextOutput(path.join(folder, `${name}.data`));
-    this.index = new TextOutput(path.join(folder, `${name}.data.index`));
+function writeRows(output: TextOutput, { loss, features: { columns } }: WordSets<DenseFeatures>): void {
+  const labels = columns.map((_, feature) => ` ${feature + 1}:`);
+  for (let row = 0; row < loss.length; row++) {
+    output.text(loss[row] === 0 ? '+1 |' : '-1 |');
+    for (let feature = 0; feature < columns.length; feature++) {
+      const value = columns[feature][row];
+      if (value !== 0) output.text(labels[feature]).number(value);
+    }
+    output.text('\n');
   }
+}
 
-  add({ words, english, candidates, start, loss, features: { columns } }: WordSets<DenseFeatures>): void {
-    const { data, index } = this;
-    const labels = columns.map((_, feature) => ` ${feature + 1}:`);
-    words.forEach((word, set) => {
-      for (let row = start[set]; row < start[set + 1]; row++) {
-        const isCorrect = loss[row] === 0;
-        data.text(isCorrect ? '+1 |' : '-1 |');
-        for (let feature = 0; feature < columns.length; feature++) {
-          const value = columns[feature][row];
-          if (value !== 0) data.text(labels[feature]).number(value);
-        }
-        data.text('\n');
-        index.text(word).text('\t').text(english[candidates[row]]);
-        index.text(isCorrect ? '\tTrue\n' : '\tFalse\n');
-      }
-    });
-  }
-
-  close(): void {
-    this.data.close();
-    this.index.close();
-  }
+function writeIndex(output: TextOutput, { words, english, candidates, start, loss }: WordSets): void {
+  words.forEach((word, set) => {
+    for (let row = start[set]; row < start[set + 1]; row++) {
+      output
+        .text(word)
+        .text('\t')
+        .text(english[candidates[row]])
+        .text(loss[row] === 0 ? '\tTrue\n' : '\tFalse\n');
+    }
+  });
 }
 
 /** Reads a `.data` file with its `.index`. The feature numbered `n` is `featureNames[n - 1]`. */

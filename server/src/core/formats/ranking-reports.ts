@@ -1,10 +1,11 @@
 import { descendingOrder } from '../collections/ordering';
 import type { Dictionary } from '../corpus/dictionary';
+import type { Task } from '../parallel/task';
 import type { Rankings } from '../runs/rankings-file';
 import type { WordSets } from './data-files';
 import { parseDecimal } from './decimal';
 import { readLines } from './text-input';
-import { writeText, type TextOutput } from './text-output';
+import { appendText, writeText, type TextOutput } from './text-output';
 
 const NOT_FOUND = 9999999;
 const LEXICON_CANDIDATES = 10;
@@ -16,9 +17,24 @@ export interface RankComparison {
   readonly rank: number;
 }
 
-/** Appends to `test.reranked.scored`: every candidate of each word, best first, the correct ones starred. */
-export function appendReranked(output: TextOutput, sets: WordSets, scores: Float32Array): void {
-  const { words, english, candidates, start, loss } = sets;
+export interface ScoreReport extends Pick<WordSets, 'words' | 'english' | 'candidates' | 'start' | 'loss'> {
+  readonly scores: Float32Array;
+  /** Gets every candidate of each word, best first, the correct ones starred. */
+  readonly rerankedFile: string;
+  /** Gets each row's score. */
+  readonly scoresFile?: string;
+}
+
+export const appendScoresTask: Task<ScoreReport, void> = {
+  name: 'appendScores',
+  run(report) {
+    const { rerankedFile, scoresFile, scores } = report;
+    appendText(rerankedFile, (output) => writeReranked(output, report));
+    if (scoresFile) appendText(scoresFile, (output) => scores.forEach((score) => output.number(score).text('\n')));
+  },
+};
+
+function writeReranked(output: TextOutput, { words, english, candidates, start, loss, scores }: ScoreReport): void {
   words.forEach((word, set) => {
     output.text(`<${word}>\n`);
     for (const place of descendingOrder(scores.subarray(start[set], start[set + 1]))) {

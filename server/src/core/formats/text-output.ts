@@ -1,5 +1,6 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { LONGEST_DECIMAL, writeDecimal } from './decimal';
+import { explainFileError } from './file-errors';
 
 const BUFFER_SIZE = 1 << 18;
 
@@ -9,8 +10,8 @@ export class TextOutput {
   private readonly buffer = Buffer.allocUnsafe(BUFFER_SIZE);
   private length = 0;
 
-  constructor(file: string) {
-    this.descriptor = openSync(file, 'w');
+  constructor(file: string, mode: 'w' | 'a' = 'w') {
+    this.descriptor = openSync(file, mode);
   }
 
   text(text: string): this {
@@ -53,11 +54,19 @@ export class TextOutput {
   }
 }
 
-export function writeText(file: string, write: (output: TextOutput) => void): void {
-  const output = new TextOutput(file);
+export function writeText(file: string, write: (output: TextOutput) => void, mode?: 'w' | 'a'): void {
   try {
-    write(output);
-  } finally {
-    output.close();
+    const output = new TextOutput(file, mode);
+    try {
+      write(output);
+    } finally {
+      output.close();
+    }
+  } catch (error) {
+    throw explainFileError(error, 'write', file);
   }
+}
+
+export function appendText(file: string, write: (output: TextOutput) => void): void {
+  writeText(file, write, 'a');
 }

@@ -27,18 +27,29 @@ export interface Kernels {
   activate(values: Address, count: number): void;
   propagateBack(hidden: Address, slopes: Address, outputWeights: Address, height: number, width: number): void;
 
-  searchBlock(
+  scatterRow(sums: Address, starts: Address, cells: Address, row: number, weight: number): void;
+  searchTargets(
+    sums: Address,
     queries: Address,
     starts: Address,
-    dimensions: Address,
-    values: Address,
-    rowCount: number,
-    heapScores: Address,
-    heapIds: Address,
+    cells: Address,
+    targetCount: number,
+    heaps: Address,
     k: number,
-    columnBest: Address,
-    columnK: number,
-    scratch: Address,
+    bestOfTargets: Address,
+    targetK: number,
+  ): void;
+  searchSpellings(
+    queries: Address,
+    columns: Address,
+    starts: Address,
+    letters: Address,
+    order: Address,
+    shared: Address,
+    targetCount: number,
+    heaps: Address,
+    k: number,
+    scores: Address,
   ): void;
 
   addToHistogram(

@@ -1,4 +1,4 @@
-import { SparseBuilder, type SparseMatrix } from '../collections/sparse-matrix';
+import { SparseBuilder, withoutZeros, type SparseMatrix } from '../collections/sparse-matrix';
 import { Vocabulary } from '../collections/vocabulary';
 
 /**
@@ -27,7 +27,7 @@ export function sparseRowsOf(features: FeatureMatrix, rowCount: number): SparseM
     for (let feature = 0; feature < columns.length; feature++) rows.add(feature, columns[feature][row]);
     rows.endRow();
   }
-  return rows.build();
+  return withoutZeros(rows.build());
 }
 
 /** The columns of the features called `names`, in that order; zeros for one that the matrix lacks. */

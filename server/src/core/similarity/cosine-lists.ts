@@ -25,6 +25,7 @@ export async function findCosineLists(
     rowOfWord: Int32Array.from(foreign.classOfWord, (group) => rowOfClass[group]),
     scores: best,
     members: transpose(indicator(english.classOfWord, rowCountOf(english.vectors))),
+    classOfEnglish: english.classOfWord,
     bestOfTarget,
   };
 }

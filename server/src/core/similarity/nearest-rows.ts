@@ -1,16 +1,16 @@
-import { Growable } from '../collections/growable';
-import { descendingOrder, gather } from '../collections/ordering';
 import { rowCountOf, stackRows, type SparseMatrix } from '../collections/sparse-matrix';
 import { createWorkspace } from '../kernels/workspace';
 import type { Task, Workers } from '../parallel/task';
-
-const LANES = 32;
-
-/** A fixed size, so that the tasks, and what is cached of them, do not depend on the number of threads. */
-const QUERIES_IN_A_TASK = 48 * LANES;
+import { heapsLength, LANES, searchInBlocks, splitQueries } from './query-heaps';
 
 /** How many of each target's best scores are kept: the neighbourhood that hubness correction looks at. */
 export const NEIGHBOURHOOD = 10;
+
+/**
+ * A dimension that at least this share of the queries have is multiplied for all lanes at once, zeros included. A rarer
+ * one is cheaper to scatter, for just the queries that have it.
+ */
+const COMMON_SHARE = 0.06;
 
 export interface NearestRows {
   /** Query by target: each query's `k` highest dot products above 0, best first. */
@@ -30,11 +30,10 @@ export const searchTask: Task<Search, NearestRows> = { name: 'search', isWorthCa
 
 /** Compares the rows `queries` of `vectors` with every row of `targets`, and never holds more than the best. */
 export async function findNearestRows({ queries, ...rest }: Search, workers: Workers): Promise<NearestRows> {
-  const firsts = Array.from({ length: Math.ceil(queries.length / QUERIES_IN_A_TASK) }, (_, i) => i * QUERIES_IN_A_TASK);
   const bestOfTarget = new Float32Array(rowCountOf(rest.targets) * NEIGHBOURHOOD);
   const parts = await Promise.all(
-    firsts.map(async (first) => {
-      const part = await workers.run(searchTask, { ...rest, queries: queries.slice(first, first + QUERIES_IN_A_TASK) });
+    splitQueries(queries).map(async (some) => {
+      const part = await workers.run(searchTask, { ...rest, queries: some });
       mergeBest(bestOfTarget, part.bestOfTarget);
       return part.best;
     }),
@@ -44,59 +43,76 @@ export async function findNearestRows({ queries, ...rest }: Search, workers: Wor
 
 function search({ vectors, queries, targets, k }: Search): NearestRows {
   const targetCount = rowCountOf(targets);
-  const { kernels, block, starts, dimensions, values, heapScores, heapIds, bestOfTarget, scratch } = createWorkspace({
-    block: [Float32Array, LANES * vectors.columnCount],
-    starts: [Uint32Array, targets.start.length],
-    dimensions: [Int32Array, targets.column.length],
-    values: [Float32Array, targets.value.length],
-    heapScores: [Float32Array, LANES * k],
-    heapIds: [Int32Array, LANES * k],
+  const { placeOfCommon, commonCount } = commonDimensions(vectors, queries);
+  const memory = createWorkspace({
+    sums: [Float32Array, LANES * targetCount],
+    block: [Float32Array, LANES * commonCount],
+    commonStarts: [Int32Array, targetCount + 1],
+    rareStarts: [Int32Array, targets.columnCount + 1],
+    cells: [Int32Array, 2 * targets.column.length],
+    heaps: [Float32Array, heapsLength(k)],
     bestOfTarget: [Float32Array, targetCount * NEIGHBOURHOOD],
-    scratch: [Float32Array, 2 * LANES],
   });
-  starts.set(targets.start);
-  dimensions.set(targets.column);
-  values.set(targets.value);
+  const { kernels, sums, block, commonStarts, rareStarts, cells, heaps, bestOfTarget } = memory;
+  layOutTargets(targets, placeOfCommon, memory);
 
-  const start = new Uint32Array(queries.length + 1);
-  const [column, value] = [new Growable(Int32Array), new Growable(Float32Array)];
-  for (let first = 0; first < queries.length; first += LANES) {
-    const some = queries.subarray(first, first + LANES);
-    spread(vectors, some, block, 1);
-    heapScores.fill(0);
-    kernels.searchBlock(
+  const best = searchInBlocks(queries, heaps, targetCount, (rows) => {
+    const { start, column, value } = vectors;
+    const [firstSum, starts, firstCell] = [sums.byteOffset, rareStarts.byteOffset, cells.byteOffset];
+    block.fill(0);
+    for (let lane = 0; lane < rows.length; lane++) {
+      for (let cell = start[rows[lane]]; cell < start[rows[lane] + 1]; cell++) {
+        const place = placeOfCommon[column[cell]];
+        if (place >= 0) block[place * LANES + lane] = value[cell];
+        else kernels.scatterRow(firstSum + 4 * lane, starts, firstCell, column[cell], value[cell]);
+      }
+    }
+    kernels.searchTargets(
+      firstSum,
       block.byteOffset,
-      starts.byteOffset,
-      dimensions.byteOffset,
-      values.byteOffset,
+      commonStarts.byteOffset,
+      firstCell,
       targetCount,
-      heapScores.byteOffset,
-      heapIds.byteOffset,
+      heaps.byteOffset,
       k,
       bestOfTarget.byteOffset,
       NEIGHBOURHOOD,
-      scratch.byteOffset,
     );
-    spread(vectors, some, block, 0);
-    some.forEach((_, lane) => {
-      const scores = heapScores.subarray(lane * k, (lane + 1) * k);
-      let order = descendingOrder(scores);
-      if (scores[order[k - 1]] === 0) order = order.filter((place) => scores[place] > 0);
-      column.append(gather(heapIds.subarray(lane * k), order));
-      value.append(gather(scores, order));
-      start[first + lane + 1] = value.length;
-    });
-  }
-  const best = { columnCount: targetCount, start, column: column.toArray(), value: value.toArray() };
+  });
   return { best, bestOfTarget: bestOfTarget.slice() };
 }
 
-/** Writes some rows, times `factor`, side by side into a dense block. */
-function spread({ start, column, value }: SparseMatrix, rows: Int32Array, block: Float32Array, factor: number): void {
-  rows.forEach((row, lane) => {
-    for (let cell = start[row]; cell < start[row + 1]; cell++)
-      block[column[cell] * LANES + lane] = factor * value[cell];
-  });
+function commonDimensions(
+  vectors: SparseMatrix,
+  queries: Int32Array,
+): { placeOfCommon: Int32Array; commonCount: number } {
+  const { start, column, columnCount } = vectors;
+  const uses = new Int32Array(columnCount);
+  for (const row of queries) for (let cell = start[row]; cell < start[row + 1]; cell++) uses[column[cell]]++;
+  let commonCount = 0;
+  const placeOfCommon = uses.map((count) => (count >= COMMON_SHARE * queries.length ? commonCount++ : -1));
+  return { placeOfCommon, commonCount };
+}
+
+/** Fills `cells` with two matrices: target by common dimension, and then rare dimension by target. */
+function layOutTargets(
+  { start, column, value }: SparseMatrix,
+  placeOfCommon: Int32Array,
+  { commonStarts, rareStarts, cells }: Record<'commonStarts' | 'rareStarts' | 'cells', Int32Array>,
+): void {
+  const values = new Float32Array(cells.buffer, cells.byteOffset, cells.length);
+  for (let cell = 0; cell < column.length; cell++) rareStarts[placeOfCommon[column[cell]] < 0 ? column[cell] + 1 : 0]++;
+  for (let i = 1; i < rareStarts.length; i++) rareStarts[i] += rareStarts[i - 1];
+  const nextRare = rareStarts.slice();
+  for (let target = 0, nextCommon = 0; target + 1 < start.length; target++) {
+    for (let cell = start[target]; cell < start[target + 1]; cell++) {
+      const place = placeOfCommon[column[cell]];
+      const at = 2 * (place >= 0 ? nextCommon++ : nextRare[column[cell]]++);
+      cells[at] = place >= 0 ? place : target;
+      values[at + 1] = value[cell];
+    }
+    commonStarts[target + 1] = nextCommon;
+  }
 }
 
 function mergeBest(into: Float32Array, more: Float32Array): void {

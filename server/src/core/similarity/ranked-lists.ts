@@ -11,6 +11,8 @@ export interface RankedLists {
   readonly scores: SparseMatrix;
   /** English class by English word. */
   readonly members: SparseMatrix;
+  /** The reverse. A word that is in no class has the number after the last. */
+  readonly classOfEnglish: Int32Array;
 }
 
 /** Gives lists that cover at least `words`. */
@@ -18,77 +20,89 @@ export type ListSource = (words: Int32Array) => Promise<readonly RankedLists[]>;
 
 /** Lists without classes: `scores` is foreign word by English word. */
 export function wordLists(scores: SparseMatrix): RankedLists {
-  const members = indicator(range(scores.columnCount), scores.columnCount);
-  return { rowOfWord: range(rowCountOf(scores)), scores, members };
+  const classOfEnglish = range(scores.columnCount);
+  return {
+    rowOfWord: range(rowCountOf(scores)),
+    scores,
+    classOfEnglish,
+    members: indicator(classOfEnglish, scores.columnCount),
+  };
 }
 
 /** Each word with every candidate that any of the lists has for it, in order of first mention. */
 export function unionOfLists(lists: readonly RankedLists[], words: Int32Array): Pairs {
   const start = new Uint32Array(words.length + 1);
   const candidates = new Growable(Int32Array);
-  const lastSetOf = new Int32Array(englishCountOf(lists)).fill(-1);
-  words.forEach((word, set) => {
+  const lastSetOf = new Int32Array(lists.at(0)?.classOfEnglish.length ?? 0).fill(-1);
+  const own = new Int32Array(lastSetOf.length + 1);
+  for (let set = 0; set < words.length; set++) {
+    let count = 0;
     for (const { rowOfWord, scores, members } of lists) {
-      const row = rowOfWord[word];
+      const row = rowOfWord[words[set]];
       if (row < 0) continue;
-      for (let cell = scores.start[row]; cell < scores.start[row + 1]; cell++) {
+      for (let cell = scores.start[row], end = scores.start[row + 1]; cell < end; cell++) {
         for (let i = members.start[scores.column[cell]]; i < members.start[scores.column[cell] + 1]; i++) {
-          const candidate = members.column[i];
-          if (lastSetOf[candidate] !== set) candidates.push(candidate);
+          // Written in any case, and kept only if new: a branch here would be mispredicted half the time.
+          const candidate = (own[count] = members.column[i]);
+          count += Number(lastSetOf[candidate] !== set);
           lastSetOf[candidate] = set;
         }
       }
     }
+    candidates.append(own.subarray(0, count));
     start[set + 1] = candidates.length;
-  });
+  }
   return { words, start, candidates: candidates.toArray() };
 }
 
 /** Each pair's score in the last of the lists that has it, or `missing`. */
 export function listedScores(lists: readonly RankedLists[], pairs: Pairs, missing: number): Float32Array {
-  return lookUp(lists, pairs, missing, ({ value }, first, end) => value.subarray(first, end));
+  return lookUp(lists, pairs, missing, ({ column, value }, first, end, ofClass) => {
+    for (let cell = first; cell < end; cell++) ofClass[column[cell]] = value[cell];
+  });
 }
 
 /** 1 / each pair's rank in the last of the lists that has it, or 0. Equal scores share their middle rank. */
 export function reciprocalRanks(lists: readonly RankedLists[], pairs: Pairs): Float32Array {
-  return lookUp(lists, pairs, 0, ({ value }, first, end) => {
-    const reciprocals = new Float32Array(end - first);
+  return lookUp(lists, pairs, 0, ({ column, value }, first, end, ofClass) => {
     for (let from = first, to = from + 1; from < end; from = to++) {
       while (to < end && value[to] === value[from]) to++;
-      for (let cell = from; cell < to; cell++) reciprocals[cell - first] = 2 / (from + to + 1 - 2 * first);
+      for (let cell = from; cell < to; cell++) ofClass[column[cell]] = 2 / (from + to + 1 - 2 * first);
     }
-    return reciprocals;
   });
 }
 
+/** For each pair, the sum over the groups of lists of its `reciprocalRanks` in each. */
+export function summedReciprocalRanks(groups: readonly (readonly RankedLists[])[], pairs: Pairs): Float32Array {
+  const sums = new Float32Array(pairs.candidates.length);
+  for (const lists of groups) {
+    const reciprocals = reciprocalRanks(lists, pairs);
+    for (let row = 0; row < sums.length; row++) sums[row] += reciprocals[row];
+  }
+  return sums;
+}
+
+/** `spread` writes the values of one row of a list, from cell `first` up to `end`, into a table by English class. */
 function lookUp(
   lists: readonly RankedLists[],
   { words, start, candidates }: Pairs,
   missing: number,
-  valuesOf: (scores: SparseMatrix, first: number, end: number) => Float32Array,
+  spread: (scores: SparseMatrix, first: number, end: number, ofClass: Float32Array) => void,
 ): Float32Array {
   const found = new Float32Array(candidates.length).fill(missing);
-  // A row before the current word's first belongs to an earlier word, so the table is never cleared.
-  const latestRowOf = new Int32Array(englishCountOf(lists)).fill(-1);
-  words.forEach((word, set) => {
-    const firstRow = start[set];
-    for (let row = firstRow; row < start[set + 1]; row++) latestRowOf[candidates[row]] = row;
-    for (const { rowOfWord, scores, members } of lists) {
-      if (rowOfWord[word] < 0) continue;
-      const first = scores.start[rowOfWord[word]];
-      const values = valuesOf(scores, first, scores.start[rowOfWord[word] + 1]);
-      for (let place = 0; place < values.length; place++) {
-        const group = scores.column[first + place];
-        for (let i = members.start[group]; i < members.start[group + 1]; i++) {
-          const row = latestRowOf[members.column[i]];
-          if (row >= firstRow) found[row] = values[place];
-        }
+  lists.forEach(({ rowOfWord, scores, classOfEnglish }, order) => {
+    const ofClass = new Float32Array(scores.columnCount + 1).fill(missing);
+    for (let set = 0; set < words.length; set++) {
+      const own = rowOfWord[words[set]];
+      if (own < 0) continue;
+      const [first, end, endRow] = [scores.start[own], scores.start[own + 1], start[set + 1]];
+      spread(scores, first, end, ofClass);
+      for (let row = start[set]; row < endRow; row++) {
+        const value = ofClass[classOfEnglish[candidates[row]]];
+        if (order === 0 || !Object.is(value, missing)) found[row] = value;
       }
+      for (let cell = first; cell < end; cell++) ofClass[scores.column[cell]] = missing;
     }
   });
   return found;
-}
-
-function englishCountOf(lists: readonly RankedLists[]): number {
-  return lists.at(0)?.members.columnCount ?? 0;
 }

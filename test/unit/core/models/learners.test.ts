@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { readModelFile, writeModelFiles } from '../../../../server/src/core/formats/model-file';
 import type { CandidateSets } from '../../../../server/src/core/models/candidate-sets';
 import { collect } from '../../../../server/src/core/models/dataset';
+import { Ensemble } from '../../../../server/src/core/models/ensemble';
 import { sparseRowsOf } from '../../../../server/src/core/models/feature-matrix';
 import type { Model } from '../../../../server/src/core/models/model';
 import { fit, linear, network, pointSets, top1, trees } from '../../../support/learning';
@@ -55,6 +56,7 @@ describe.each<[string, Model]>([
   ['a linear model', linear({ l2: 0.001 })],
   ['a cubic model', linear({ degree: 3, l2: 0.001, loss: 'squared' })],
   ['a network', network({ epochs: 5 })],
+  ['an ensemble', new Ensemble([linear({ l2: 0.001 }), trees({ rounds: 5 })])],
   ['trees', trees({ rowShare: 0.5, rounds: 20 })],
 ])('%s', (_, model) => {
   const sets = pointSets(([a, b, c]) => a + b * c, { sets: 150 });

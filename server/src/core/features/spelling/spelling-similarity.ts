@@ -1,6 +1,6 @@
 import { mapSides } from '../../collections/sides';
 import { shareWithWorkers } from '../../parallel/shared-memory';
-import { editDistancesTask } from '../../signals/corpora/edit-signal';
+import { editDistancesTask } from '../../signals/corpora/edit-distance';
 import { commonPrefixLength, encodeSpellings, lengthOf, transliterate } from '../../signals/corpora/spelling';
 import { barePairs, mapPairs } from '../../similarity/pairs';
 import { combinePrepared, type Feature, type PreparedFeature } from '../feature';

@@ -1,14 +1,12 @@
-import { Growable } from '../../collections/growable';
-import { gather, topIndices } from '../../collections/ordering';
 import { stackRows, type SparseMatrix } from '../../collections/sparse-matrix';
+import { createWorkspace } from '../../kernels/workspace';
 import type { Task, Workers } from '../../parallel/task';
-import { barePairs, mapPairs, type Pairs } from '../../similarity/pairs';
+import { barePairs } from '../../similarity/pairs';
+import { heapsLength, LANES, searchInBlocks, splitQueries } from '../../similarity/query-heaps';
 import { wordLists } from '../../similarity/ranked-lists';
 import type { Signal } from '../evidence';
-import { distanceFrom, editScorer } from './edit-distance';
-import { lengthOf, lettersOf, type SpellingSpace } from './spelling';
-
-const WORDS_IN_A_TASK = 512;
+import { BITS, editDistancesTask } from './edit-distance';
+import { lettersOf, type SpellingSpace } from './spelling';
 
 interface EditSearch {
   readonly space: SpellingSpace;
@@ -18,27 +16,13 @@ interface EditSearch {
 
 export const editSearchTask: Task<EditSearch, SparseMatrix> = { name: 'editSearch', isWorthCaching: true, run: search };
 
-export const editDistancesTask: Task<{ space: SpellingSpace; pairs: Pairs }, Float32Array> = {
-  name: 'editDistances',
-  run({ space, pairs }) {
-    let [latest, distanceTo] = [-1, distanceFrom(new Int32Array(0), space)];
-    return mapPairs(pairs, (word, candidate) => {
-      if (word !== latest) [latest, distanceTo] = [word, distanceFrom(lettersOf(space.foreign, word), space)];
-      return distanceTo(candidate);
-    });
-  },
-};
-
 /** Scores by Levenshtein distance. Its lists allow for length: by distance alone, every short word is near every other. */
 export function editSignal(space: SpellingSpace, k: number, workers: Workers): Signal {
   return {
     name: 'edit',
     proposes: true,
     async lists(words) {
-      const parts: Promise<SparseMatrix>[] = [];
-      for (let first = 0; first < words.length; first += WORDS_IN_A_TASK) {
-        parts.push(workers.run(editSearchTask, { space, words: words.slice(first, first + WORDS_IN_A_TASK), k }));
-      }
+      const parts = splitQueries(words).map((some) => workers.run(editSearchTask, { space, words: some, k }));
       const rowOfWord = new Int32Array(space.foreign.start.length - 1).fill(-1);
       words.forEach((word, row) => (rowOfWord[word] = row));
       return [{ ...wordLists(stackRows(await Promise.all(parts), space.alphabetical.length)), rowOfWord }];
@@ -47,21 +31,44 @@ export function editSignal(space: SpellingSpace, k: number, workers: Workers): S
   };
 }
 
+/** A word of more than 32 letters is searched for by its first 32. */
 function search({ space, words, k }: EditSearch): SparseMatrix {
-  const distancesOf = editScorer(space);
-  const closeness = new Float32Array(space.alphabetical.length);
-  const start = new Uint32Array(words.length + 1);
-  const [column, value] = [new Growable(Int32Array), new Growable(Float32Array)];
-  words.forEach((word, row) => {
-    const distances = distancesOf(word);
-    const length = lengthOf(space.foreign, word);
-    for (let english = 0; english < closeness.length; english++) {
-      closeness[english] = 1 - distances[english] / Math.max(length, lengthOf(space.english, english));
-    }
-    const best = topIndices(closeness, k, 0);
-    column.append(best);
-    value.append(gather(closeness, best));
-    start[row + 1] = value.length;
+  const { english, alphabetical, sharedLength } = space;
+  const { kernels, queries, columns, starts, letters, order, shared, heaps, scores } = createWorkspace({
+    queries: [Int32Array, (2 + space.alphabetSize) * LANES],
+    columns: [Int32Array, (space.longestEnglish + 1) * 3 * LANES],
+    starts: [Int32Array, english.start.length],
+    letters: [Int32Array, english.letters.length],
+    order: [Int32Array, alphabetical.length],
+    shared: [Int32Array, alphabetical.length],
+    heaps: [Float32Array, heapsLength(k)],
+    scores: [Float32Array, LANES],
   });
-  return { columnCount: closeness.length, start, column: column.toArray(), value: value.toArray() };
+  starts.set(english.start);
+  letters.set(english.letters);
+  order.set(alphabetical);
+  shared.set(sharedLength);
+  columns.fill(-1, 0, LANES);
+
+  return searchInBlocks(words, heaps, order.length, (block) => {
+    queries.fill(0);
+    block.forEach((word, lane) => {
+      const pattern = lettersOf(space.foreign, word).subarray(0, BITS);
+      queries[lane] = columns[2 * LANES + lane] = pattern.length;
+      queries[LANES + lane] = 1 << (pattern.length - 1);
+      pattern.forEach((letter, position) => (queries[(2 + letter) * LANES + lane] |= 1 << position));
+    });
+    kernels.searchSpellings(
+      queries.byteOffset,
+      columns.byteOffset,
+      starts.byteOffset,
+      letters.byteOffset,
+      order.byteOffset,
+      shared.byteOffset,
+      order.length,
+      heaps.byteOffset,
+      k,
+      scores.byteOffset,
+    );
+  });
 }

@@ -1,6 +1,5 @@
 import { frequencyBins } from '../../../settings/list-layout';
 import type { TrainSettings } from '../../../settings/train-settings';
-import { SparseBuilder } from '../../collections/sparse-matrix';
 import { Vocabulary } from '../../collections/vocabulary';
 import type { OnProgress } from '../../progress';
 import { readScoredFileTask, type ScoredList } from '../../formats/scored-file';
@@ -9,6 +8,7 @@ import { runInOrder, type Workers } from '../../parallel/task';
 import { listedScores, type RankedLists } from '../../similarity/ranked-lists';
 import type { Evidence, Signal, WordTable } from '../evidence';
 import { burstFilesOf, listFilesOf, wordListsOf, type ListFile } from './list-files';
+import { withIds } from './list-ids';
 
 type ReadList = ListFile & ScoredList;
 type SignalList = RankedLists & Pick<ListFile, 'signal' | 'proposes'>;
@@ -31,7 +31,11 @@ export async function readListEvidence(
     for (const word of foreignClasses.flat()) foreign.add(word);
     for (const word of englishClasses.flat()) english.add(word);
   }
-  const lists = read.map((list) => withIds(list, foreign, english));
+  const lists = read.map((list) => ({
+    signal: list.signal,
+    proposes: list.proposes,
+    ...withIds(list, foreign, english),
+  }));
   const signals = signalsOf(lists);
   const hasCandidates = (word: number): boolean =>
     lists.some(({ proposes, rowOfWord, scores: { start } }) => {
@@ -75,23 +79,6 @@ async function readLists(files: ListFile[], workers: Workers, onProgress: OnProg
     onProgress(read.length / files.length);
   }
   return read;
-}
-
-function withIds(list: ReadList, foreign: Vocabulary, english: Vocabulary): SignalList {
-  const rowOfWord = new Int32Array(foreign.size).fill(-1);
-  list.foreignClasses.forEach((words, row) => {
-    for (const id of knownIds(words, foreign)) rowOfWord[id] = row;
-  });
-  const members = new SparseBuilder(english.size);
-  for (const words of list.englishClasses) {
-    for (const id of knownIds(words, english)) members.add(id, 1);
-    members.endRow();
-  }
-  return { signal: list.signal, proposes: list.proposes, rowOfWord, scores: list.scores, members: members.build() };
-}
-
-function knownIds(words: string[], vocabulary: Vocabulary): number[] {
-  return words.map((word) => vocabulary.idOf(word)).filter((id) => id >= 0);
 }
 
 async function readWordTable(burstFile: string, vocabulary: Vocabulary): Promise<WordTable> {

@@ -1,0 +1,36 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+
+const reportMemory = `import { isMainThread } from 'node:worker_threads';
+if (isMainThread) process.on('exit', () => console.error(process.resourceUsage().maxRSS));`;
+
+/** Runs the built `rerank train` in `cwd`, into `out`. */
+export function timeTraining(cwd: string, language: string, config: string, ...flags: string[]) {
+  const command = [path.resolve('dist/cli.js'), 'train', '-l', language, '-s', 'out', '-c', config, '--json', ...flags];
+  const start = performance.now();
+  const hook = `data:text/javascript,${encodeURIComponent(reportMemory)}`;
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', hook, ...command], {
+    cwd,
+    encoding: 'utf8',
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0) throw new Error(stderr);
+  return { seconds, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024, summary: JSON.parse(stdout) };
+}
+
+/** A file or folder of the reference data that stands beside the checkout, if it is there. */
+export function referenceData(name: string): string | undefined {
+  const location = path.resolve('../shared', name);
+  if (fs.existsSync(location)) return location;
+  console.log(`Skipped: there is no ${path.relative('.', location)}.`);
+  return undefined;
+}
+
+/** A Python that can import these modules. Debian's packages serve its own, which may not be the first on the path. */
+export function pythonWith(...modules: string[]): string | undefined {
+  const imports = `import ${modules.join(', ')}`;
+  const python = ['python3', '/usr/bin/python3'].find((command) => spawnSync(command, ['-c', imports]).status === 0);
+  if (!python) console.log(`Skipped: no Python can ${imports}.`);
+  return python;
+}

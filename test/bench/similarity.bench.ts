@@ -1,0 +1,75 @@
+// The 100 nearest English words of every foreign word of wiki-es, beside scipy. One thread each.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { rowCountOf } from '../../server/src/core/collections/sparse-matrix';
+import { readDictionary } from '../../server/src/core/formats/dictionary-file';
+import { inlineWorkers } from '../../server/src/core/parallel/task';
+import { readCorpusEvidence } from '../../server/src/core/signals/corpora/corpus-evidence';
+import { buildSpace } from '../../server/src/core/signals/corpora/count-vectors';
+import { translationProjection } from '../../server/src/core/signals/corpora/projections';
+import { findCosineLists } from '../../server/src/core/similarity/cosine-lists';
+import { loadTrainSettings } from '../../server/src/project/config-file';
+import { pythonWith, referenceData } from './command';
+import { bestOf, reportFigure, reportRatio, temporaryFolder } from './measure';
+
+const K = 100;
+
+// In blocks of rows, which is scipy's faster way as well as its leaner.
+const scipySearch = `
+import sys, time, numpy as np, scipy.sparse as sp
+def matrix(side):
+    start, column, value = (np.fromfile(f'{side}.{part}', kind) for part, kind in (('start', 'i4'), ('column', 'i4'), ('value', 'f4')))
+    return sp.csr_matrix((value, column, start), shape=(len(start) - 1, int(sys.argv[1])))
+foreign, english = matrix('foreign'), matrix('english')
+began, total, targets = time.perf_counter(), 0.0, english.T.tocsr()
+for first in range(0, foreign.shape[0], 256):
+    scores = (foreign[first:first + 256] @ targets).toarray()
+    total += np.take_along_axis(scores, np.argpartition(-scores, ${K}, axis=1)[:, :${K}], axis=1).sum(dtype='f8')
+print(time.perf_counter() - began, total)`;
+
+const corpus = referenceData('corpora/wiki-es');
+const python = corpus && pythonWith('scipy');
+if (corpus && python) {
+  const cwd = temporaryFolder();
+  const config = `wikisrc=${corpus}/src.jsonl.gz\nwikitrg=${corpus}/en.jsonl.gz\ndictfile=${corpus}/dict.tsv\n`;
+  fs.writeFileSync(path.join(cwd, 'rerank.config'), config);
+  const { settings } = await loadTrainSettings({
+    configFile: 'rerank.config',
+    language: 'es',
+    subdirectory: '.',
+    workingDirectory: cwd,
+  });
+  const { corpora, rankable } = await readCorpusEvidence(settings, inlineWorkers, () => {});
+  const [{ counts, documentSignal }] = corpora;
+  const { dictionary } = await readDictionary(settings.config.dictfile);
+  const translations = counts.foreign.words.map((word) => dictionary.translationsOf(word));
+  const recipes = {
+    Context: {
+      columns: 'neighbours',
+      projection: translationProjection(translations, counts.english.words),
+      weighting: 'ppmi',
+    },
+    Topic: { columns: 'byDocument', projection: documentSignal.projection!, weighting: 'damped' },
+  } as const;
+
+  for (const [name, recipe] of Object.entries(recipes)) {
+    const space = await buildSpace(corpora[0], { ...recipe, grouping: {} }, inlineWorkers);
+    for (const [side, { vectors }] of Object.entries(space)) {
+      for (const part of ['start', 'column', 'value'] as const)
+        fs.writeFileSync(path.join(cwd, `${side}.${part}`), vectors[part]);
+    }
+    const args = ['-c', scipySearch, String(space.foreign.vectors.columnCount)];
+    const theirs = [1, 2].map(() => execFileSync(python, args, { cwd, encoding: 'utf8' }).split(' ').map(Number));
+    const search = () => findCosineLists(space, rankable, K, inlineWorkers);
+    const size = `${rankable.length} by ${rowCountOf(space.english.vectors)}`;
+    reportRatio(
+      `${name}, ${size}`,
+      await bestOf(2, search),
+      { name: 'scipy', seconds: Math.min(theirs[0][0], theirs[1][0]) },
+      0.5,
+    );
+    const total = (await search()).scores.value.reduce((sum, score) => sum + score, 0);
+    reportFigure("  sum of the scores found, as a share of scipy's", total / theirs[0][1], '');
+  }
+}

@@ -1,0 +1,82 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { refusal } from '../../support/input-files';
+import { scratchFolder } from '../../support/scratch';
+import { corporaConfig, toyLanguage } from '../../support/toy-language';
+import { listsConfig, numberedPairs, toyLists } from '../../support/toy-lists';
+import { load, outputLines, runFolder, train } from '../../support/training';
+
+const { files } = toyLanguage();
+const withSpec = (spec: string) => scratchFolder({ ...files, 'x.infact': spec });
+const config = `${corporaConfig}spec=x.infact\n`;
+const savedModel = (folder: string) => JSON.parse(outputLines(folder, 'train.model').join('')).model;
+
+test.each([
+  'LinearModel(loss("listwise"), degree(2), l2(0.001))',
+  'NeuralNetwork(units(4))',
+  'BoostedTrees(rounds(30), min_leaf_weight(0.1))',
+  'PerceptronModel(name("p"))',
+  'MiraStyleModel(name("m"))',
+  'Ensemble(models({LinearModel(), DefaultModel()}))',
+])('%s learns to translate', async (model) => {
+  const folder = withSpec(`features = {Signal(name("wiki-topic")), CandidateRarity()}; model = ${model};`);
+  expect((await train(folder, config)).blind.model?.top1).toBeGreaterThan(0.8);
+});
+
+test('the features of a spec name the weights, also when the rows are read back', async () => {
+  const folder = withSpec('features = {IdfRatio(), DocumentSimilarity(prefix(3))}; model = LinearModel(l2(0.1));');
+  const first = await train(folder, `${config}writeData=true`);
+  const { names } = savedModel(folder);
+  expect(names.slice(0, 3)).toEqual(['idf-ratio', 'wiki-documents-prefix3', 'wiki-documents-prefix3-csls']);
+  expect((await train(folder, `${config}readData=false`)).test.model).toEqual(first.test.model);
+  expect(savedModel(folder).names).toEqual(names);
+  expect(outputLines(folder, 'run.json').join()).toContain(JSON.stringify(path.join(folder, 'x.infact')));
+});
+
+test('the default recipe, spelled out, is the same as none', async () => {
+  const folder = withSpec('features = {DefaultFeatures()}; model = DefaultModel();');
+  await train(folder, corporaConfig);
+  const expected = outputLines(folder, 'lexicon.tsv');
+  fs.rmSync(runFolder(folder), { recursive: true });
+  await train(folder, config);
+  expect(outputLines(folder, 'lexicon.tsv')).toEqual(expected);
+});
+
+test.each([
+  [{}, 'Ensemble'],
+  [{ l1: 0.001 }, 'LinearModel'],
+  [{ nn: 3 }, 'NeuralNetwork'],
+])('with the flags %j the model is a %s', async (flags, type) => {
+  const folder = withSpec('features = {PaperFeatures()};');
+  await train(folder, config, flags);
+  expect(savedModel(folder).type).toBe(type);
+});
+
+test("the default features run on Babel's lists, and say what they leave out", async () => {
+  const folder = scratchFolder({
+    ...toyLists(numberedPairs(12)),
+    'x.infact': 'features = {PaperFeatures(), DefaultFeatures()};',
+  });
+  expect(await train(folder, `${listsConfig}spec=x.infact`)).toMatchObject({
+    blind: { model: { top10: 1 } },
+    warnings: [{ code: 'needs-corpora' }],
+  });
+});
+
+test.each([
+  ['\nmodel = LinearModel(l1(1));', 2],
+  ['\n\nFeature[] features = {};', 3],
+  ['model = Ensemble(\nmodels({}));', 2],
+  ['\nfeatures = IdfRatio();', 2],
+])('the spec %j is refused at its line', async (spec, line) => {
+  const folder = withSpec(spec);
+  expect(await refusal(load(folder, config))).toMatchObject({ file: path.join(folder, 'x.infact'), line });
+});
+
+test('a spec that sets nothing, or overrides a flag, gets a warning', async () => {
+  expect((await load(withSpec('modle = LinearModel();'), config)).warnings).toMatchObject([{ code: 'unused-spec' }]);
+  expect((await load(withSpec('model = LinearModel();'), config, { l2: 1 })).warnings).toMatchObject([
+    { code: 'unused-flag', line: 1 },
+  ]);
+});
