@@ -1,6 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { loadTrainSettings } from '../../server/src/project/config-file';
+import { temporaryFolder } from './measure';
 
 const reportMemory = `import { isMainThread } from 'node:worker_threads';
 if (isMainThread) process.on('exit', () => console.error(process.resourceUsage().maxRSS));`;
@@ -25,6 +27,19 @@ export function referenceData(name: string): string | undefined {
   if (fs.existsSync(location)) return location;
   console.log(`Skipped: there is no ${path.relative('.', location)}.`);
   return undefined;
+}
+
+/** The settings of a config for wiki-es, in a folder of its own. */
+export async function wikiSettings() {
+  const corpus = referenceData('corpora/wiki-es');
+  if (!corpus) return undefined;
+  const workingDirectory = temporaryFolder();
+  const configFile = path.join(workingDirectory, 'rerank.config');
+  fs.writeFileSync(
+    configFile,
+    `wikisrc=${corpus}/src.jsonl.gz\nwikitrg=${corpus}/en.jsonl.gz\ndictfile=${corpus}/dict.tsv\n`,
+  );
+  return (await loadTrainSettings({ configFile, language: 'es', subdirectory: '.', workingDirectory })).settings;
 }
 
 /** A Python that can import these modules. Debian's packages serve its own, which may not be the first on the path. */

@@ -9,8 +9,7 @@ import { readCorpusEvidence } from '../../server/src/core/signals/corpora/corpus
 import { buildSpace } from '../../server/src/core/signals/corpora/count-vectors';
 import { translationProjection } from '../../server/src/core/signals/corpora/projections';
 import { findCosineLists } from '../../server/src/core/similarity/cosine-lists';
-import { loadTrainSettings } from '../../server/src/project/config-file';
-import { pythonWith, referenceData } from './command';
+import { pythonWith, wikiSettings } from './command';
 import { bestOf, reportFigure, reportRatio, temporaryFolder } from './measure';
 
 const K = 100;
@@ -28,18 +27,10 @@ for first in range(0, foreign.shape[0], 256):
     total += np.take_along_axis(scores, np.argpartition(-scores, ${K}, axis=1)[:, :${K}], axis=1).sum(dtype='f8')
 print(time.perf_counter() - began, total)`;
 
-const corpus = referenceData('corpora/wiki-es');
-const python = corpus && pythonWith('scipy');
-if (corpus && python) {
+const settings = await wikiSettings();
+const python = settings && pythonWith('scipy');
+if (settings && python) {
   const cwd = temporaryFolder();
-  const config = `wikisrc=${corpus}/src.jsonl.gz\nwikitrg=${corpus}/en.jsonl.gz\ndictfile=${corpus}/dict.tsv\n`;
-  fs.writeFileSync(path.join(cwd, 'rerank.config'), config);
-  const { settings } = await loadTrainSettings({
-    configFile: 'rerank.config',
-    language: 'es',
-    subdirectory: '.',
-    workingDirectory: cwd,
-  });
   const { corpora, rankable } = await readCorpusEvidence(settings, inlineWorkers, () => {});
   const [{ counts, documentSignal }] = corpora;
   const { dictionary } = await readDictionary(settings.config.dictfile);

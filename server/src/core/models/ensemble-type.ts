@@ -6,8 +6,8 @@ import { modelType } from './model-type';
 export const ensembleType = concreteType(modelType, 'Ensemble', {
   description: "The mean of several models' scores. Give them the same loss, so that their scores have one scale.",
   members: { models: member.list(modelType, { required: true, description: 'The models, which train side by side.' }) },
-  create({ models }, { errorAt }) {
-    if (models.length === 0) throw errorAt('models', 'An ensemble needs at least one model.');
+  create({ models }, context) {
+    if (models.length === 0) throw context.errorAt('models', 'An ensemble needs at least one model.');
     return new Ensemble(models);
   },
 });

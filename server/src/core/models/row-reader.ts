@@ -1,3 +1,4 @@
+import type { SparseMatrix } from '../collections/sparse-matrix';
 import { placesAmong, type FeatureMatrix } from './feature-matrix';
 
 /** Reads one candidate's non-zero features at a time into two arrays, which the next read overwrites. */
@@ -10,8 +11,10 @@ export interface RowReader {
 
 /** Numbers the features as `names` does, and passes over any others. */
 export function readRows(features: FeatureMatrix, names: readonly string[]): RowReader {
-  const places = Int32Array.from(placesAmong(names, features.names));
-  const [index, value] = [new Int32Array(places.length), new Float64Array(places.length)];
+  const places = placesAmong(names, features.names);
+  // Not sized by the names: a stream has many, and makes a reader for each set.
+  const longest = 'rows' in features ? longestRowOf(features.rows) : places.length;
+  const [index, value] = [new Int32Array(longest), new Float64Array(longest)];
   if ('rows' in features) {
     const { start, column, value: cells } = features.rows;
     const read = (row: number): number => {
@@ -67,4 +70,8 @@ export function denseRow(features: FeatureMatrix, names: readonly string[], row:
   const values = new Float32Array(names.length);
   for (let i = 0, count = rows.read(row); i < count; i++) values[rows.index[i]] = rows.value[i];
   return values;
+}
+
+function longestRowOf({ start }: SparseMatrix): number {
+  return start.reduce((longest, end, row) => Math.max(longest, row > 0 ? end - start[row - 1] : 0), 0);
 }

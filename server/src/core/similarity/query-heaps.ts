@@ -41,7 +41,7 @@ export function searchInBlocks(
 }
 
 /** A fixed size, so that the tasks, and what is cached of them, do not depend on the number of threads. */
-const QUERIES_IN_A_TASK = 80 * LANES;
+const QUERIES_IN_A_TASK = 256 * LANES;
 
 /** Equal parts, and an even number of them, so that two threads end together. */
 export function splitQueries(queries: Int32Array): Int32Array[] {

@@ -100,7 +100,7 @@ test.each(objectiveNames.flatMap((name) => penalties.map(([l1, l2]) => [name, l1
     const rows = readRows({ names, columns: awkward }, names);
     const problem = { rows, start: sets.start, featureCount: 5, objective: createObjective(name, sets), l1, l2 };
     for (const solve of [solveByNewton, solveByQuasiNewton]) {
-      const weights = solve(problem, () => {});
+      const weights = solve(problem, { onProgress() {}, onWarning: (code) => expect.fail(code) });
       const evaluator = new Evaluator(problem);
       evaluator.at(weights);
       const gradient = evaluator.gradient();

@@ -36,7 +36,7 @@ export class Interactions {
     if (this.terms.length === 0) return rows;
     const { placeOfFeature, pairNumber, firstTripleNumber, degree } = this;
     const size = this.factors.length;
-    const index = new Int32Array(this.featureCount + this.terms.length);
+    const index = new Int32Array(rows.index.length + this.terms.length);
     const value = new Float64Array(index.length);
     const factorValues = new Float64Array(size);
     const present = new Int32Array(size);

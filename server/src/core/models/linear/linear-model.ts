@@ -42,7 +42,7 @@ export class LinearModel implements Model {
     const problem = { rows, start: sets.start, featureCount, objective: createObjective(loss, sets), l1, l2 };
     const suitsNewton =
       featureCount <= MOST_WEIGHTS_FOR_NEWTON && DenseDesign.bytesFor(problem) <= MOST_BYTES_FOR_NEWTON;
-    const solution = (suitsNewton ? solveByNewton : solveByQuasiNewton)(problem, context.onProgress);
+    const solution = (suitsNewton ? solveByNewton : solveByQuasiNewton)(problem, context);
     const weights = [...solution.subarray(0, featureCount)];
     warnIfAllZero(weights, l1, context);
     return trainedLinear({ type: 'LinearModel', names, factors, degree, weights, intercept: solution[featureCount] });

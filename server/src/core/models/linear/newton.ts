@@ -1,4 +1,4 @@
-import type { OnProgress } from '../../progress';
+import type { TrainingContext } from '../model';
 import { DenseDesign } from './dense-design';
 import { Evaluator, type LinearProblem } from './linear-problem';
 
@@ -15,7 +15,10 @@ const DAMPING = 1e-6;
  * Proximal Newton: each step minimises a quadratic model of the loss, plus the exact penalties. With few features that
  * takes about ten passes over the rows, whatever the features' scales, and L1 gives exact zeros.
  */
-export function solveByNewton(problem: LinearProblem, onProgress: OnProgress): Float64Array {
+export function solveByNewton(
+  problem: LinearProblem,
+  { onProgress }: Pick<TrainingContext, 'onProgress'>,
+): Float64Array {
   const { featureCount, objective } = problem;
   const design = new DenseDesign(problem);
   const evaluator = new Evaluator(problem, design);

@@ -1,4 +1,4 @@
-import type { OnProgress } from '../../progress';
+import type { TrainingContext } from '../model';
 import { featureScales } from '../row-reader';
 import { Evaluator, type LinearProblem } from './linear-problem';
 
@@ -17,7 +17,10 @@ interface Step {
  * OWL-QN: limited-memory BFGS that stays within one orthant in each step, so that L1 gives exact zeros. It serves where
  * there are too many features for a matrix of second derivatives.
  */
-export function solveByQuasiNewton(problem: LinearProblem, onProgress: OnProgress): Float64Array {
+export function solveByQuasiNewton(
+  problem: LinearProblem,
+  { onProgress, onWarning }: Pick<TrainingContext, 'onProgress' | 'onWarning'>,
+): Float64Array {
   const { rows, featureCount, l1, l2 } = problem;
   const evaluator = new Evaluator(problem);
   const scales = featureScales(rows, evaluator.slopes.length, featureCount + 1);
@@ -53,8 +56,9 @@ export function solveByQuasiNewton(problem: LinearProblem, onProgress: OnProgres
     if (dot(taken.move, taken.gradientChange) > 0 && history.push(taken) > REMEMBERED_STEPS) history.shift();
     [weights, gradient] = [next, nextGradient];
     onProgress(1 - 0.99 ** step);
-    if (values[step - REMEMBERED_STEPS] - values[step] <= TOLERANCE * values[step] + TOLERANCE / 100) break;
+    if (values[step - REMEMBERED_STEPS] - values[step] <= TOLERANCE * values[step] + TOLERANCE / 100) return weights;
   }
+  onWarning('not-converged', `The weights were still moving after ${MOST_STEPS} steps. A larger l2 makes them settle.`);
   return weights;
 }
 
