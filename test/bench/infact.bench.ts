@@ -86,9 +86,9 @@ const schema = {
   },
 };
 
-function timeCheck(count: number): Promise<number> {
+function timeCheck(count: number, runs: number): Promise<number> {
   const source = sourceOf(programOf(count));
-  return bestOf(15, () => {
+  return bestOf(runs, () => {
     // A new service each time, or the parse would be remembered.
     if (createInfactService(workspace).check(source).length > 0) throw new Error('The program has findings.');
   });
@@ -105,14 +105,13 @@ const jsonSeconds = await bestOf(15, async () => {
   );
   if (problems.length > 0) throw new Error('The JSON has findings.');
 });
-const seconds = await timeCheck(10_000);
+const seconds = await timeCheck(10_000, 15);
 reportRatio(
   'parse and check 10,000 statements',
   seconds,
   { name: 'vscode-json-languageservice', seconds: jsonSeconds },
   1,
 );
-reportRatio('parse and check 40,000 statements', await timeCheck(40_000), { name: '10,000 statements', seconds }, 8);
 
 const service = createInfactService(workspace);
 const lines = programOf(999);
@@ -129,3 +128,7 @@ for (let keystroke = 0; keystroke < 200; keystroke++) {
 times.sort((left, right) => left - right);
 reportFigure('completion after an edit to 1,000 lines, median', 1000 * times[100], 'ms', 10);
 reportFigure('completion after an edit to 1,000 lines, 95th percentile', 1000 * times[190], 'ms');
+
+// The step from 10,000 to 40,000 outgrows V8's young generation. After it, linear is 4 and quadratic 16.
+const larger = { name: '40,000 statements', seconds: await timeCheck(40_000, 5) };
+reportRatio('parse and check 160,000 statements', await timeCheck(160_000, 3), larger, 6);

@@ -45,6 +45,7 @@ describe('InFact', () => {
       { textEdit: { newText: 'Rake(teeth())' } },
       { label: 'nullptr' },
     ]);
+    expect(await ask('completion', 0, 8, { context: { triggerKind: 2, triggerCharacter: '=' } })).toBeNull();
   });
 
   test('hover and signature help', async () => {
@@ -136,7 +137,7 @@ describe('configs', () => {
       { range: range(1, 11, 19), target: uriFor('dict.tsv') },
       { target: uriFor('en.txt') },
     ]);
-    expect(await ask('inlayHint', 0, 0, { range: everything })).toMatchObject([{ label: '$LANG$: es, fr' }]);
+    expect(await ask('inlayHint', 0, 0, { range: everything })).toMatchObject([{ label: '(for es, fr)' }]);
     expect(await ask('codeLens')).toMatchObject([
       { command: { title: 'Train', command: 'rerank.trainLanguage', arguments: [uri] } },
     ]);

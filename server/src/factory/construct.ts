@@ -68,7 +68,7 @@ export class Instances {
       throw InputError.at(placeOf(object), 'not-constructible', message);
     }
     const read = async (name: string, { type, defaultValue }: Member<unknown>): Promise<unknown> => {
-      const given = members.get(name)?.value;
+      const given = members.find((member) => member.name === name)?.value;
       if (given !== undefined && given.kind !== 'null') return this.construct(given, type);
       return defaultValue === undefined ? undefined : this.constructDefault(defaultValue, object);
     };
@@ -78,7 +78,7 @@ export class Instances {
   private async constructDefault(value: Default, owner: ObjectValue): Promise<unknown> {
     if (typeof value !== 'object') return value;
     if (!('kind' in value)) return inTurn(value, (element) => this.constructDefault(element, owner));
-    const implied = { ...owner, declaration: value, members: new Map() };
+    const implied = { ...owner, declaration: value, members: [] };
     const context = { ...this.contextOf(implied), specText: `${value.name}()` };
     const read = async (_: string, { defaultValue }: Member<unknown>): Promise<unknown> =>
       defaultValue === undefined ? undefined : this.constructDefault(defaultValue, owner);
@@ -91,7 +91,8 @@ export class Instances {
       environment: this.environmentOf(scope),
       specText: source.text.slice(span.start, span.end),
       place: placeOf(object),
-      errorAt: (member, message) => InputError.at(placeOf(members.get(member) ?? object), 'bad-value', message),
+      errorAt: (member, message) =>
+        InputError.at(placeOf(members.find(({ name }) => name === member) ?? object), 'bad-value', message),
     };
   }
 }

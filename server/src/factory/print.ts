@@ -39,7 +39,7 @@ export function printValue(value: Value, limit = Infinity): string {
     case 'list':
       return `{${join(value.elements, printValue)}}`;
     case 'object': {
-      const members = join(value.members, ([name, member], room) => `${name}(${printValue(member.value, room)})`);
+      const members = join(value.members, (member, room) => `${member.name}(${printValue(member.value, room)})`);
       return `${value.declaration.name}(${members})`;
     }
   }
@@ -68,7 +68,7 @@ export function jsonOf(value: Value): JsonValue {
     case 'list':
       return value.elements.map(jsonOf);
     case 'object': {
-      const members = [...value.members].map(([name, member]) => [name, jsonOf(member.value)] as const);
+      const members = value.members.map((member) => [member.name, jsonOf(member.value)] as const);
       return { type: value.declaration.name, members: Object.fromEntries(members) };
     }
   }

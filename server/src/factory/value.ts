@@ -23,8 +23,8 @@ export interface ListValue extends Written {
 export interface ObjectValue extends Written {
   kind: 'object';
   declaration: ConcreteDeclaration;
-  /** Only those that the spec gives. */
-  members: ReadonlyMap<string, Variable>;
+  /** Only those that the spec gives, each once. */
+  members: readonly Variable[];
   /** Where the spec ends, so its own members are in it. */
   scope: Scope;
 }

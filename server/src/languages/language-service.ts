@@ -16,6 +16,8 @@ import type { FileAccess } from './file-access';
 
 /** What the editor and the command line ask of a language. Offsets and columns count UTF-16 code units. */
 export interface LanguageService {
+  /** Typing one of these opens the list of completions. */
+  readonly triggerCharacters: readonly string[];
   /** In the file, and in those that it imports. */
   check(source: Source): FileFinding[];
   complete(source: Source, offset: number): CompletionItem[];

@@ -1,19 +1,15 @@
-import {
-  InsertTextFormat,
-  type CompletionItem,
-  type CompletionOptions,
-  type Connection,
-} from 'vscode-languageserver/node';
+import { InsertTextFormat, type CompletionItem, type Connection } from 'vscode-languageserver/node';
 import type { Workspace } from './workspace';
-
-export const completionOptions: CompletionOptions = { triggerCharacters: ['=', '/', '\\', '"'] };
 
 export function serveCompletion(connection: Connection, workspace: Workspace): void {
   connection.onCompletion((params) => {
     const at = workspace.openAt(params);
-    const items = at?.service.complete(at.source, at.offset) ?? null;
+    // The protocol has one list of these for all of a server's languages.
+    const trigger = params.context?.triggerCharacter;
+    if (at === undefined || (trigger && !at.service.triggerCharacters.includes(trigger))) return null;
+    const items = at.service.complete(at.source, at.offset);
     const takesSnippets = workspace.capabilities.textDocument?.completion?.completionItem?.snippetSupport;
-    return takesSnippets ? items : items?.map(withoutTabStops);
+    return takesSnippets ? items : items.map(withoutTabStops);
   });
 }
 

@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { CodeActionKind, createConnection, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import { name, version } from '../../../package.json';
 import { semanticTokensOptions, serveAnnotations } from './annotations';
-import { completionOptions, serveCompletion } from './completion';
+import { serveCompletion } from './completion';
 import { serveDiagnostics } from './diagnostics';
 import { serveFormatting, serveQuickFixes } from './edits';
 import { serveHover } from './hover';
@@ -41,7 +41,7 @@ export function startServer(): void {
       serverInfo: { name, version },
       capabilities: {
         textDocumentSync: TextDocumentSyncKind.Incremental,
-        completionProvider: completionOptions,
+        completionProvider: { triggerCharacters: workspace.triggerCharacters },
         hoverProvider: true,
         signatureHelpProvider: { triggerCharacters: ['(', ','], retriggerCharacters: [')'] },
         definitionProvider: true,

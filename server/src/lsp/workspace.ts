@@ -47,9 +47,13 @@ export class Workspace {
     this.documents.onDidClose(({ document }) => {
       if (isFileUri(document.uri)) this.openFiles.delete(pathOf(document));
     });
-    connection.onDidChangeWatchedFiles(({ changes }) => this.diskChanged.fire(changes));
+    connection.onDidChangeWatchedFiles(({ changes }) => void this.diskChanged.fire(changes));
     this.sources = new WorkspaceSources(connection, this);
     this.services = createServices(this.sources);
+  }
+
+  get triggerCharacters(): string[] {
+    return [...new Set([...this.services.values()].flatMap((service) => service.triggerCharacters))];
   }
 
   initialize({ capabilities, workspaceFolders, rootUri }: InitializeParams): void {

@@ -75,6 +75,7 @@ export async function evaluateSpec(input: SpecInput, options: SpecOptions): Prom
     expectedVariables,
     files,
     workingDirectory,
+    recording: 'variables',
     open: (each) => cache.open(each, files),
   });
 }

@@ -29,7 +29,7 @@ export function inlayHintsOfConfig(model: ConfigModel, visible: Span): InlayHint
   const languages = first !== undefined && touches(visible, first.end) ? findLanguages(model) : [];
   if (first === undefined || languages.length === 0) return [];
   const more = languages.length > mostLanguagesShown ? ` and ${languages.length - mostLanguagesShown} more` : '';
-  const label = `${languageVariable}: ${languages.slice(0, mostLanguagesShown).join(', ')}${more}`;
+  const label = `(for ${languages.slice(0, mostLanguagesShown).join(', ')}${more})`;
   return [{ position: model.source.document.positionAt(first.end), label, paddingLeft: true }];
 }
 

@@ -10,6 +10,7 @@ import { foldConfig, highlightConfig, outlineConfig, spansAroundInConfig } from 
 export const configLanguageId = 'rerank-config';
 
 export const configService: LanguageService = {
+  triggerCharacters: ['=', '/', '\\'],
   check: (source) => checkConfig(readModel(source)).map((finding) => ({ source, finding })),
   complete: (source, offset) => completeConfig(readModel(source), offset),
   hover: (source, offset) => hoverConfig(readModel(source), offset),

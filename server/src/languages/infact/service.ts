@@ -14,7 +14,8 @@ import { enclosingSpans, folding, outline } from './editing/structure';
 export function createInfactService(workspace: InfactWorkspace): Required<Omit<LanguageService, 'codeLenses'>> {
   const analyser = new Analyser(workspace);
   return {
-    check: (source) => check(analyser.analyse(source), workspace),
+    triggerCharacters: ['"', '/'],
+    check: (source) => check(analyser.analyseVariables(source), workspace),
     complete: (source, offset) => complete(analyser.analyseCursor(source, offset)),
     signatureHelp: (source, offset) => signatureHelp(analyser.analyseCursor(source, offset)),
     hover: (source, offset) => hover(analyser.analyse(source), offset),

@@ -6,7 +6,7 @@ import { configKeys } from '../../../../server/src/languages/config/keys';
 
 const root = path.resolve(import.meta.dirname, '../../../..');
 
-test('the tables of docs/config.md are current, and list every key', () => {
+test("the manual's tables are current, and list every key", () => {
   const args = ['scripts/write-reference.mjs', '--check'];
   const { status, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8' });
   expect(status, stderr).toBe(0);

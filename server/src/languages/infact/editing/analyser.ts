@@ -7,7 +7,7 @@ import { resolvePath } from '../semantics/paths';
 import type { ExpectedVariable, Occurrence, Program, Surroundings, Visit } from '../semantics/program';
 import { ParseCache, SourceFile } from '../source-file';
 import { readString } from '../syntax/literals';
-import type { Token } from '../syntax/tokenize';
+import { tokenAfter, type Token } from '../syntax/tokenize';
 
 /** What lies around the open files. It is read afresh for each request. */
 export interface InfactWorkspace {
@@ -54,15 +54,25 @@ export class Analyser {
     return this.analyseFile(this.parse(source), this.surroundingsOf(source));
   }
 
+  analyseVariables(source: Source): Analysis {
+    return this.analyseFile(this.parse(source), { ...this.surroundingsOf(source), recording: 'variables' });
+  }
+
   analyseCursor(source: Source, offset: number): CursorAnalysis {
     const { file, document } = source;
-    const written = this.parse(source);
-    const isStandIn = typedToken(written, offset) === undefined;
-    const { text } = written;
+    const text = document.getText();
+    const typed = typedToken(text, offset);
+    const isStandIn = typed === undefined;
     const parsed = isStandIn
       ? new SourceFile(file, text.slice(0, offset) + standIn + text.slice(offset), document.uri)
-      : written;
-    const token = typedToken(parsed, offset) ?? parsed.tree.tokens[parsed.tree.tokens.length - 1];
+      : this.parse(source);
+    const token = typed ?? {
+      kind: 'word',
+      start: offset,
+      end: offset + standIn.length,
+      text: standIn,
+      startsLine: false,
+    };
     return { ...this.analyseFile(parsed, this.surroundingsOf(source)), document, offset, token, isStandIn };
   }
 
@@ -114,7 +124,14 @@ export class Analyser {
 
   private surroundingsOf({ files, workingDirectory }: Source): Surroundings {
     const { registry, expectedVariables } = this.workspace;
-    return { registry, expectedVariables, files, workingDirectory, open: (file) => this.cache.open(file, files) };
+    return {
+      registry,
+      expectedVariables,
+      files,
+      workingDirectory,
+      recording: 'everything',
+      open: (file) => this.cache.open(file, files),
+    };
   }
 }
 
@@ -123,11 +140,19 @@ export function occurrenceAt({ occurrences }: Visit, offset: number): Occurrence
 }
 
 /** The token that a character typed at `offset` would become part of. */
-function typedToken({ tree }: SourceFile, offset: number): Token | undefined {
-  return tree.tokens.find((token) => {
-    if (!touches(token, offset)) return false;
-    if (token.kind === 'string') return token.start < offset && offset < token.end;
-    if (['unclosed-string', 'comment', 'bad-comment'].includes(token.kind)) return token.start < offset;
-    return ['word', 'number', 'bool', 'null', 'import'].includes(token.kind);
-  });
+function typedToken(text: string, offset: number): Token | undefined {
+  for (
+    let token = tokenAfter(text, 0);
+    token.start <= offset && token.kind !== 'end';
+    token = tokenAfter(text, token.end)
+  ) {
+    if (offset <= token.end && takesIn(token, offset)) return token;
+  }
+  return undefined;
+}
+
+function takesIn({ kind, start, end }: Token, offset: number): boolean {
+  if (kind === 'string') return start < offset && offset < end;
+  if (['unclosed-string', 'comment', 'bad-comment'].includes(kind)) return start < offset;
+  return ['word', 'number', 'bool', 'null', 'import'].includes(kind);
 }

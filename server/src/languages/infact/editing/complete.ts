@@ -3,7 +3,8 @@ import { primitiveTypeNames } from '../../../factory/type-names';
 import { rangeOf } from '../../language-service';
 import { describeType, explainMember } from '../describe';
 import type { OccurrenceOf } from '../semantics/program';
-import type { CursorAnalysis } from './analyser';
+import { tokenAfter } from '../syntax/tokenize';
+import { occurrenceAt, type CursorAnalysis } from './analyser';
 import { completeString } from './complete-string';
 import { offerConstructors, offerValues } from './complete-value';
 import { holeFor, itemOf, opensList, type Offer } from './offers';
@@ -73,10 +74,11 @@ function offerStatements(cursor: CursorAnalysis): Offer[] {
 
 /** The variables that the application reads and that are not set yet; after a specifier, those of its type. */
 function offerExpected(cursor: CursorAnalysis, definition?: OccurrenceOf<'definition'>): Offer[] {
-  const { program, token } = cursor;
+  const { program, visit, token } = cursor;
+  const own = occurrenceAt(visit, token.start)?.token;
   const taken = new Set<string>();
   for (const each of program.visits.flatMap(({ occurrences }) => occurrences)) {
-    if (each.role === 'definition' && each.token !== token) taken.add(each.token.text);
+    if (each.role === 'definition' && each.token !== own) taken.add(each.token.text);
   }
   const isBare = nextOnLine(cursor) === '';
   return program.surroundings.expectedVariables
@@ -93,7 +95,6 @@ function offerExpected(cursor: CursorAnalysis, definition?: OccurrenceOf<'defini
 
 /** The text of the token after the one being typed; empty if the line ends first. */
 function nextOnLine({ visit, token }: CursorAnalysis): string {
-  const { tokens } = visit.source.tree;
-  const next = tokens[tokens.indexOf(token) + 1];
+  const next = tokenAfter(visit.source.text, token.end);
   return next.startsLine || next.kind === 'comment' ? '' : next.text;
 }

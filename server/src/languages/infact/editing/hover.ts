@@ -53,7 +53,7 @@ function describeBinding({ surroundings }: Program, binding: Binding): string {
 /** The comment lines just above the assignment. */
 function commentOn({ source, span }: Binding): string | undefined {
   const { tokens } = source.tree;
-  let index = tokens.findIndex((token) => token === span);
+  let index = tokens.findIndex((token) => token.start === span.start);
   if (!tokens[index].startsLine) index--;
   const lines = [];
   for (; tokens[index - 1]?.kind === 'comment' && tokens[index - 1].startsLine; index--) {

@@ -17,26 +17,28 @@ export function evaluateSpec(evaluation: Evaluation, spec: Spec, slot: Slot, eva
   if (owner === undefined) reportUnknownType(evaluation, spec, slot);
   else if (owner.origin === 'built-in') evaluation.usesBuiltInTypes = true;
 
-  const members = new Map<string, Variable>();
+  let members: Variable[] = [];
   const misspelt: (string | undefined)[] = [];
   for (const given of spec.members) {
     const token = given.name;
     const member = owner?.members.find(({ name }) => name === token.text);
     if (owner !== undefined && member === undefined) misspelt.push(reportUnknownMember(evaluation, owner, spec, given));
-    if (members.has(token.text)) {
+    if (isAmong(members, token.text)) {
+      members = members.filter(({ name }) => name !== token.text);
       evaluation.report('repeated-member', token, `${quoted(token.text)} is already given. The last value is used.`);
     }
     const memberSlot = { type: member?.type ?? unknownType, owner, member };
     const value = evaluateValue(evaluation, given.value, memberSlot);
     const binding = evaluation.bind(token, member?.type ?? value.type, value, spec);
-    members.set(token.text, binding);
+    members.push(binding);
     evaluation.record({ role: 'member', token, spec, slot: memberSlot, binding });
   }
 
   const { scope, visit } = evaluation;
   evaluation.scope = outer;
   if (owner === undefined) return evaluation.unknownValue(spec);
-  if (!spec.isDamaged) checkRequired(evaluation, spec, owner, (name) => members.has(name) || misspelt.includes(name));
+  if (!spec.isDamaged)
+    checkRequired(evaluation, spec, owner, (name) => isAmong(members, name) || misspelt.includes(name));
   return {
     kind: 'object',
     type: owner.abstractType,
@@ -46,6 +48,10 @@ export function evaluateSpec(evaluation: Evaluation, spec: Spec, slot: Slot, eva
     members,
     scope,
   };
+}
+
+function isAmong(members: readonly Variable[], name: string): boolean {
+  return members.some((member) => member.name === name);
 }
 
 function reportUnknownType(evaluation: Evaluation, { name }: Spec, slot: Slot): void {

@@ -51,7 +51,8 @@ export class Evaluation {
   }
 
   record(occurrence: Occurrence): void {
-    this.visit.occurrences.push(occurrence);
+    const isOfVariable = occurrence.role === 'definition' || occurrence.role === 'reference';
+    if (isOfVariable || this.surroundings.recording === 'everything') this.visit.occurrences.push(occurrence);
   }
 
   report(code: InfactCode, span: Span, message: string, ...fixes: Fix[]): void {

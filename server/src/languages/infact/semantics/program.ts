@@ -25,6 +25,8 @@ export interface Surroundings {
   expectedVariables: readonly ExpectedVariable[];
   files: FileAccess;
   workingDirectory: string;
+  /** `variables` keeps only the occurrences that checking needs, and so takes less memory and time. */
+  recording: 'variables' | 'everything';
   /** Undefined unless it is a file of text. */
   open: (file: string) => SourceFile | undefined;
 }

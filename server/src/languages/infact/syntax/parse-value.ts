@@ -19,7 +19,7 @@ export function parseValue(cursor: TokenCursor, depth: number): Expression {
     return missingValue(cursor);
   }
   if (cursor.at('{')) return parseList(cursor, depth);
-  if (cursor.at('word') && cursor.peek(1).kind === '(') return parseSpec(cursor, depth);
+  if (cursor.at('word') && cursor.following.kind === '(') return parseSpec(cursor, depth);
 
   const atom = cursor.take() as Token<AtomKind>;
   if (atom.kind === 'unclosed-string') {

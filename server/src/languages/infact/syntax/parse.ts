@@ -3,13 +3,12 @@ import type { Finding, Fix } from '../../language-service';
 import { finding } from '../findings';
 import { missingValue, parseSpec, parseValue, startsValue } from './parse-value';
 import { TokenCursor } from './token-cursor';
-import { isComment, tokenize, type Token } from './tokenize';
+import { tokenAfter, tokenize, type Token } from './tokenize';
 import type { Assignment, Import, LoneSpec, Statement, Tree } from './tree';
 
 /** Never fails, and keeps every character. */
 export function parse(text: string): Tree {
-  const tokens = tokenize(text);
-  const cursor = new TokenCursor(tokens.filter((token) => !isComment(token)));
+  const cursor = new TokenCursor(text);
   const statements: Statement[] = [];
   const guessedFrom = new Map<Statement, number>();
   while (!cursor.at('end')) {
@@ -19,16 +18,23 @@ export function parse(text: string): Tree {
     statements.push(statement);
     if (cursor.lostAt !== undefined) guessedFrom.set(statement, cursor.lostAt);
   }
-  const badComments: Finding[] = [];
-  tokens.forEach((token, index) => {
-    if (token.kind === 'bad-comment') badComments.push(badComment(token, tokens[index + 1]));
-  });
-  return { tokens, statements, guessedFrom, findings: [...badComments, ...cursor.findings] };
+  const badComments = [...cursor.badComments.values()].map((comment) =>
+    badComment(comment, tokenAfter(text, comment.end)),
+  );
+  let tokens: Token[] | undefined;
+  return {
+    statements,
+    guessedFrom,
+    findings: [...badComments, ...cursor.findings],
+    get tokens() {
+      return (tokens ??= tokenize(text));
+    },
+  };
 }
 
 function parseStatement(cursor: TokenCursor): Statement | undefined {
   if (cursor.at('import')) return parseImport(cursor);
-  if (cursor.at('word')) return cursor.peek(1).kind === '(' ? parseLoneSpec(cursor) : parseAssignment(cursor);
+  if (cursor.at('word')) return cursor.following.kind === '(' ? parseLoneSpec(cursor) : parseAssignment(cursor);
 
   const stray = cursor.take();
   const fixes = stray.kind === ';' ? [replaceWith(stray, '', 'Remove ";"')] : [];
@@ -53,9 +59,9 @@ function parseLoneSpec(cursor: TokenCursor): LoneSpec {
 
 function parseAssignment(cursor: TokenCursor): Assignment {
   let first = cursor.take();
-  if (cursor.next.text === '[]' && cursor.peek(1).kind === 'word') first = joinBrackets(cursor, first);
+  if (cursor.next.text === '[]' && cursor.following.kind === 'word') first = joinBrackets(cursor, first);
   // In `a Cow(...)` it is the `=` that is missing, not the name.
-  const hasSpecifier = cursor.at('word') && cursor.peek(1).kind !== '(';
+  const hasSpecifier = cursor.at('word') && cursor.following.kind !== '(';
   const name = hasSpecifier ? cursor.take() : first;
 
   const hasEquals = cursor.takeIf('=') !== undefined;

@@ -1,28 +1,30 @@
 import type { Finding, Fix, Span } from '../../language-service';
 import { finding, quoted, type InfactCode } from '../findings';
-import type { Token, TokenKind } from './tokenize';
+import { isComment, tokenAfter, type Token, type TokenKind } from './tokenize';
 
 /** The parser's place among the tokens, and the errors that it has found. */
 export class TokenCursor {
   readonly findings: Finding[] = [];
   /** Where an error made the rest of the statement a guess. It is still parsed, and no more errors are reported. */
   lostAt: number | undefined;
+  /** The last token taken; at the start, the first one. */
+  previous: Token;
   next: Token;
-  private index = 0;
-  /** Up to this index, every token is known to lie inside a bracket that is closed. */
+  /** The one after `next`. */
+  following: Token;
+  /** The comments that InFact does not have, by their offsets: looking ahead may pass one twice. */
+  readonly badComments = new Map<number, Token>();
+  /** Up to this offset, every token is known to lie inside a bracket that is closed. */
   private enclosedUntil = -1;
 
-  /** `tokens` holds no comments, and ends with `end`. */
-  constructor(private readonly tokens: readonly Token[]) {
-    this.next = tokens[0];
+  /** Tokens are read as they are needed: most are punctuation, and to keep those would double the time. */
+  constructor(private readonly text: string) {
+    this.previous = this.next = this.codeAfter(0);
+    this.following = this.after(this.next);
   }
 
-  get previous(): Token {
-    return this.tokens[Math.max(this.index - 1, 0)];
-  }
-
-  peek(ahead: number): Token {
-    return this.tokens[Math.min(this.index + ahead, this.tokens.length - 1)];
+  after(token: Token): Token {
+    return token.kind === 'end' ? token : this.codeAfter(token.end);
   }
 
   at(kind: TokenKind): boolean {
@@ -30,9 +32,11 @@ export class TokenCursor {
   }
 
   take(): Token {
-    const token = this.next;
-    if (token.kind !== 'end') this.next = this.tokens[++this.index];
-    return token;
+    if (this.at('end')) return this.next;
+    this.previous = this.next;
+    this.next = this.following;
+    this.following = this.after(this.next);
+    return this.previous;
   }
 
   takeIf(kind: TokenKind): Token | undefined {
@@ -65,28 +69,36 @@ export class TokenCursor {
 
   atStatementStart(): boolean {
     if (!this.at('word')) return this.at('import');
-    const second = this.peek(1);
-    return second.kind === '=' || (second.kind === 'word' && !second.startsLine && this.peek(2).kind === '=');
+    const second = this.following;
+    return second.kind === '=' || (second.kind === 'word' && !second.startsLine && this.after(second).kind === '=');
   }
 
   /** Whether a bracket that is open now is closed before the statement ends. `; name(` is taken for `, name(`. */
   private closesLater(): boolean {
-    if (this.index <= this.enclosedUntil) return true;
+    if (this.next.start <= this.enclosedUntil) return true;
     let depth = 0;
-    for (let index = this.index; index < this.tokens.length; index++) {
-      const { kind } = this.tokens[index];
+    for (let token = this.next; token.kind !== 'end'; token = this.after(token)) {
+      const { kind } = token;
       if (kind === '(' || kind === '{') depth++;
-      else if (kind === ';' && !this.continuesAfter(index)) return false;
+      else if (kind === ';' && !this.continuesAfter(token)) return false;
       else if ((kind === ')' || kind === '}') && --depth < 0) {
-        this.enclosedUntil = index;
+        this.enclosedUntil = token.start;
         return true;
       }
     }
     return false;
   }
 
-  private continuesAfter(semicolon: number): boolean {
-    const [first, second] = this.tokens.slice(semicolon + 1, semicolon + 3);
-    return first.kind === 'word' ? second.kind === '(' : first.kind !== 'import' && first.kind !== 'end';
+  private continuesAfter(semicolon: Token): boolean {
+    const first = this.after(semicolon);
+    return first.kind === 'word' ? this.after(first).kind === '(' : first.kind !== 'import' && first.kind !== 'end';
+  }
+
+  private codeAfter(offset: number): Token {
+    let token = tokenAfter(this.text, offset);
+    for (; isComment(token); token = tokenAfter(this.text, token.end)) {
+      if (token.kind === 'bad-comment') this.badComments.set(token.start, token);
+    }
+    return token;
   }
 }

@@ -36,23 +36,21 @@ const mayFollowString = /[\s,)};]|\/\/|$/y;
 
 /** Only white space lies between the tokens. The last one is `end`. */
 export function tokenize(text: string): Token[] {
-  const tokens: Token[] = [];
-  let startsLine = true;
-  let start = 0;
-  while (start < text.length) {
-    if (classAt(text, start) === Class.Space) {
-      const character = text[start++];
-      if (character === '\n' || character === '\r') startsLine = true;
-      continue;
-    }
-    const token = tokenAt(text, start);
-    token.startsLine = startsLine;
-    tokens.push(token);
-    start = token.end;
-    startsLine = false;
-  }
-  tokens.push({ kind: 'end', start, end: start, text: '', startsLine: true });
+  const tokens = [tokenAfter(text, 0)];
+  for (let [token] = tokens; token.kind !== 'end'; tokens.push(token)) token = tokenAfter(text, token.end);
   return tokens;
+}
+
+/** `offset` is 0, or the end of a token. */
+export function tokenAfter(text: string, offset: number): Token {
+  let start = offset;
+  let startsLine = offset === 0;
+  for (; start < text.length && classAt(text, start) === Class.Space; start++) {
+    startsLine ||= text[start] === '\n' || text[start] === '\r';
+  }
+  const found = start < text.length ? tokenAt(text, start) : token('end', start, '');
+  found.startsLine = startsLine || found.kind === 'end';
+  return found;
 }
 
 export function isComment({ kind }: Token): boolean {

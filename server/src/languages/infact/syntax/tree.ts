@@ -2,8 +2,8 @@ import type { Finding, Span } from '../../language-service';
 import type { AtomKind, Token } from './tokenize';
 
 export interface Tree {
-  /** With the comments, and whatever the parser skipped. Only white space lies between them. */
-  tokens: Token[];
+  /** With the comments, and whatever the parser skipped. Only white space lies between them. Made on first use. */
+  readonly tokens: Token[];
   statements: Statement[];
   /** For a statement with an error of syntax, the offset from which its shape is a guess. */
   guessedFrom: ReadonlyMap<Statement, number>;
