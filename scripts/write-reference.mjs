@@ -1,5 +1,5 @@
 // usage: node scripts/write-reference.mjs [--check]
-// Rewrites the generated tables of docs/config.md from the declarations. With --check, fails if they are stale.
+// Rewrites the generated tables of the manual from the declarations. With --check, fails if they are stale.
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
@@ -7,12 +7,13 @@ import * as esbuild from 'esbuild';
 import * as prettier from 'prettier';
 
 const root = path.resolve(import.meta.dirname, '..');
-const page = path.join(root, 'docs/config.md');
+const pages = ['docs/config.md', 'docs/infact.md'];
 const { values } = parseArgs({ options: { check: { type: 'boolean' } } });
 
 const { configOptions } = await importSource('settings/config-options.ts');
 const { describeDefault, describeType } = await importSource('languages/config/describe-option.ts');
 const { configCodes } = await importSource('languages/config/findings.ts');
+const { infactCodes } = await importSource('languages/infact/findings.ts');
 
 const tables = {
   'corpus keys': keyTable('corpora'),
@@ -22,19 +23,26 @@ const tables = {
     ['code', 'meaning'],
     Object.entries(configCodes).map(([code, meaning]) => [`\`${code}\``, meaning]),
   ),
+  'infact codes': table(
+    ['code', 'severity', 'meaning'],
+    Object.entries(infactCodes).map(([code, facts]) => [`\`${code}\``, ...facts]),
+  ),
 };
 
-const current = fs.readFileSync(page, 'utf8');
-const filled = current.replace(
-  /(<!-- generated: (.+?) -->).*?(<!-- end -->)/gs,
-  (_, start, name, end) => `${start}\n\n${tables[name]}\n\n${end}`,
-);
-const fresh = await prettier.format(filled, { ...(await prettier.resolveConfig(page)), filepath: page });
-if (!values.check) {
-  fs.writeFileSync(page, fresh);
-} else if (fresh !== current) {
-  console.error('docs/config.md is stale. Run: node scripts/write-reference.mjs');
-  process.exitCode = 1;
+for (const name of pages) {
+  const page = path.join(root, name);
+  const current = fs.readFileSync(page, 'utf8');
+  const filled = current.replace(
+    /(<!-- generated: (.+?) -->).*?(<!-- end -->)/gs,
+    (_, start, title, end) => `${start}\n\n${tables[title]}\n\n${end}`,
+  );
+  const fresh = await prettier.format(filled, { ...(await prettier.resolveConfig(page)), filepath: page });
+  if (!values.check) {
+    fs.writeFileSync(page, fresh);
+  } else if (fresh !== current) {
+    console.error(`${name} is stale. Run: node scripts/write-reference.mjs`);
+    process.exitCode = 1;
+  }
 }
 
 function keyTable(input) {

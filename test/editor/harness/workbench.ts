@@ -43,6 +43,13 @@ export class Workbench {
     await this.page.keyboard.type(text);
   }
 
+  /** Lines and columns count from 1. */
+  async goTo(line: number, column: number): Promise<void> {
+    await this.page.keyboard.press('Control+G');
+    await this.quickInput.fill(`:${line}:${column}`);
+    await this.page.keyboard.press('Enter');
+  }
+
   /** Answers the folder dialog that is opening. It has arrived in the folder once it lists `subfolder`. */
   async chooseFolder(folder: string, subfolder: string, button: string): Promise<void> {
     await expect(this.quickInput).toHaveValue(/^\//);
@@ -75,6 +82,26 @@ export class Workbench {
 
   get suggestions(): Locator {
     return this.page.locator('.suggest-widget');
+  }
+
+  get hover(): Locator {
+    return this.page.locator('.monaco-hover:visible');
+  }
+
+  get parameterHints(): Locator {
+    return this.page.locator('.parameter-hints-widget');
+  }
+
+  get renameInput(): Locator {
+    return this.page.locator('.rename-box input');
+  }
+
+  get quickFixes(): Locator {
+    return this.page.locator('.action-widget');
+  }
+
+  get codeLens(): Locator {
+    return this.page.locator('.codelens-decoration a');
   }
 
   get bottomPanel(): Locator {

@@ -1,0 +1,96 @@
+import type { Page } from '@playwright/test';
+import { toolSources } from '../../support/tool-sources';
+import { expect, test } from '../harness/fixtures';
+
+const main = `// The tools of the shed.
+import "sizes.infact";
+
+rake = Rake(teeth(many), weight(2));
+`;
+
+const photograph = (page: Page, name: string) => page.screenshot({ path: test.info().outputPath(`${name}.png`) });
+
+test.beforeEach(({ workspace }) => {
+  const files = {
+    'shed.infact': main,
+    'sizes.infact': 'many = 14;\n',
+    'tools.h': toolSources['src/tools.h'],
+    'tools.cc': toolSources['src/tools.cc'],
+  };
+  for (const [name, text] of Object.entries(files)) workspace.write(name, text);
+});
+
+test.describe('in Restricted Mode', () => {
+  test.use({ trust: 'restricted' });
+
+  test('InFact is checked, fixed, completed and renamed', async ({ editor, workspace, page }) => {
+    await editor.open();
+    await editor.openFile('shed.infact');
+    await expect(editor.underlinedErrors).toHaveCount(1);
+    await editor.goTo(4, 33);
+    await editor.runCommand('Show or Focus Hover');
+    await expect(editor.hover).toContainText('must be of type double');
+    await photograph(page, 'diagnostic');
+
+    await page.keyboard.press('Escape');
+    await page.keyboard.press('Control+.');
+    await expect(editor.quickFixes).toContainText('Change to 2.0');
+    await photograph(page, 'quick-fix');
+    await page.keyboard.press('Enter');
+    await expect(editor.underlinedErrors).toHaveCount(0);
+
+    await editor.typeAtEnd('Tool spare = ');
+    await page.keyboard.press('Control+Space');
+    await expect(editor.suggestions).toContainText('nullptr');
+    await page.keyboard.press('ArrowDown');
+    await page.keyboard.press('Control+Space');
+    await expect(page.getByText('Gathers leaves.')).toBeVisible();
+    await photograph(page, 'completion');
+    await page.keyboard.press('Enter');
+    await page.keyboard.type('9');
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('ArrowLeft');
+    await page.keyboard.type(', ');
+    await expect(editor.parameterHints).toContainText('In kilograms.');
+    await photograph(page, 'signature');
+    await editor.typeAtEnd(';');
+
+    await editor.goTo(4, 20);
+    await page.keyboard.press('F2');
+    await editor.renameInput.fill('tines');
+    await photograph(page, 'rename');
+    await page.keyboard.press('Enter');
+    await expect.poll(() => workspace.read('sizes.infact')).toBe('tines = 14;\n');
+    const edited = `${main.replace('many', 'tines').replace('(2)', '(2.0)')}Tool spare = Rake(teeth(9), );`;
+    await expect.poll(() => workspace.read('shed.infact')).toBe(edited);
+  });
+});
+
+test.describe('without saving', () => {
+  test.use({ settings: { 'files.autoSave': 'off' } });
+
+  test("InFact follows edits to a type's header", async ({ editor, page }) => {
+    await editor.open();
+    await editor.openFile('shed.infact');
+    await editor.runCommand('Focus on Problems View');
+    await expect(editor.bottomPanel).toContainText('must be of type double');
+
+    await editor.goTo(4, 27);
+    await page.keyboard.press('F12');
+    await expect(editor.activeTab).toContainText('tools.h');
+    await editor.goTo(14, 3);
+    await page.keyboard.press('Control+Delete');
+    await page.keyboard.insertText('bool');
+    await expect(editor.bottomPanel).toContainText('must be of type bool');
+    await photograph(page, 'header');
+  });
+});
+
+test('the Train lens of a config trains from it', async ({ editor, workspace, page }) => {
+  await editor.open();
+  await editor.openFile('rerank.config');
+  await expect(editor.codeLens).toHaveText('Train');
+  await photograph(page, 'config');
+  await editor.codeLens.click();
+  await expect.poll(() => workspace.has('results/id/run.json'), { timeout: 180_000 }).toBe(true);
+});
