@@ -6,7 +6,9 @@ import * as esbuild from 'esbuild';
 import { compileKernels } from './compile-kernels.mjs';
 
 const root = path.resolve(import.meta.dirname, '..');
-const common = { absWorkingDir: root, bundle: true, outdir: 'dist', sourcemap: true, logLevel: 'warning' };
+// Less to parse at each start. Names are kept, for stack traces.
+const minified = { minifySyntax: true, minifyWhitespace: true, lineLimit: 200 };
+const common = { absWorkingDir: root, bundle: true, outdir: 'dist', sourcemap: true, logLevel: 'warning', ...minified };
 
 const node = { platform: 'node', target: 'node20', external: ['vscode'] };
 const browser = { platform: 'browser', target: 'es2022' };

@@ -1,21 +1,29 @@
 // usage: node scripts/write-reference.mjs [--check]
 // Rewrites the generated tables of the manual from the declarations. With --check, fails if they are stale.
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import * as esbuild from 'esbuild';
 import * as prettier from 'prettier';
+import { compileKernels } from './compile-kernels.mjs';
 
 const root = path.resolve(import.meta.dirname, '..');
-const pages = ['docs/config.md', 'docs/infact.md'];
+const pages = ['docs/config.md', 'docs/infact.md', 'docs/types.md'];
 const { values } = parseArgs({ options: { check: { type: 'boolean' } } });
 
+await compileKernels();
 const { configOptions } = await importSource('settings/config-options.ts');
 const { describeDefault, describeType } = await importSource('languages/config/describe-option.ts');
 const { configCodes } = await importSource('languages/config/findings.ts');
 const { infactCodes } = await importSource('languages/infact/findings.ts');
+const { builtInTypes } = await importSource('core/built-in-types.ts');
 
 const tables = {
+  types: builtInTypes
+    .filter(({ kind }) => kind === 'abstract')
+    .map(typeSection)
+    .join('\n\n'),
   'corpus keys': keyTable('corpora'),
   'list keys': keyTable('lists'),
   'common keys': keyTable(undefined),
@@ -57,12 +65,30 @@ function keyTable(input) {
   return table(['key', 'takes', 'default', 'meaning'], rows);
 }
 
+function typeSection({ name, description }) {
+  const implementations = builtInTypes.filter(({ abstractType }) => abstractType === name);
+  const sections = implementations.flatMap((type) => [
+    `### ${type.name}`,
+    type.description,
+    ...(type.members.length > 0 ? [table(['member', 'takes', 'default', 'meaning'], type.members.map(memberRow))] : []),
+  ]);
+  return [`## ${name}`, description, ...sections].join('\n\n');
+}
+
+function memberRow({ name, type, choices, required, defaultText, description }) {
+  const code = (text) => `\`${text}\``;
+  const takes = choices?.map((choice) => code(`"${choice}"`)).join(', ') ?? code(type);
+  return [code(name), takes, required ? 'required' : defaultText ? code(defaultText) : '', description];
+}
+
 function table(header, rows) {
   return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
 async function importSource(name) {
   const entryPoints = [path.join(root, 'server/src', name)];
-  const { outputFiles } = await esbuild.build({ entryPoints, bundle: true, format: 'esm', write: false });
-  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  const { outputFiles } = await esbuild.build({ entryPoints, bundle: true, platform: 'node', write: false });
+  const module = { exports: {} };
+  new Function('module', 'require', outputFiles[0].text)(module, createRequire(import.meta.url));
+  return module.exports;
 }

@@ -1,6 +1,6 @@
 /**
  * Sets the row-major `product` to `left` times `right`. Any strides of `left` serve, so it can be a transpose.
- * `width` is a multiple of 16: that many sums stay in registers while a row of `left` goes by.
+ * `width` is a multiple of 16.
  */
 export function multiplyDense(
   left: usize,
@@ -14,26 +14,46 @@ export function multiplyDense(
 ): void {
   for (let row = 0; row < height; row++) {
     for (let column = 0; column < width; column += 16) {
-      let a = f32x4.splat(0);
-      let b = a;
-      let c = a;
-      let d = a;
-      let factors = left + ((row * rowStride) << 2);
-      let cells = right + (column << 2);
-      for (let i = 0; i < inner; i++, factors += innerStride << 2, cells += width << 2) {
-        const factor = v128.load32_splat(factors);
-        a = f32x4.add(a, f32x4.mul(factor, v128.load(cells, 0)));
-        b = f32x4.add(b, f32x4.mul(factor, v128.load(cells, 16)));
-        c = f32x4.add(c, f32x4.mul(factor, v128.load(cells, 32)));
-        d = f32x4.add(d, f32x4.mul(factor, v128.load(cells, 48)));
-      }
       const sums = product + ((row * width + column) << 2);
-      v128.store(sums, a, 0);
-      v128.store(sums, b, 16);
-      v128.store(sums, c, 32);
-      v128.store(sums, d, 48);
+      multiplyStrip(left + ((row * rowStride) << 2), innerStride, right + (column << 2), width, inner, sums);
     }
   }
+}
+
+/** Sets the lower triangle of `product` to that of `matrix`'s transpose times itself, for its first `size` columns. */
+export function lowerGram(matrix: usize, product: usize, size: i32, height: i32, width: i32): void {
+  for (let row = 0; row < size; row++) {
+    for (let column = 0; column <= row; column += 16) {
+      const sums = product + ((row * width + column) << 2);
+      multiplyStrip(matrix + (row << 2), width, matrix + (column << 2), width, height, sums);
+    }
+  }
+}
+
+/** Sixteen sums of a product, which stay in registers while the factors go by. */
+function multiplyStrip(
+  factors: usize,
+  factorStride: i32,
+  cells: usize,
+  cellStride: i32,
+  count: i32,
+  sums: usize,
+): void {
+  let a = f32x4.splat(0);
+  let b = a;
+  let c = a;
+  let d = a;
+  for (let i = 0; i < count; i++, factors += factorStride << 2, cells += cellStride << 2) {
+    const factor = v128.load32_splat(factors);
+    a = f32x4.add(a, f32x4.mul(factor, v128.load(cells, 0)));
+    b = f32x4.add(b, f32x4.mul(factor, v128.load(cells, 16)));
+    c = f32x4.add(c, f32x4.mul(factor, v128.load(cells, 32)));
+    d = f32x4.add(d, f32x4.mul(factor, v128.load(cells, 48)));
+  }
+  v128.store(sums, a, 0);
+  v128.store(sums, b, 16);
+  v128.store(sums, c, 32);
+  v128.store(sums, d, 48);
 }
 
 /** Squareplus, a smooth rectifier that needs no exponential: (z + √(z² + 1)) / 2. In place; `count` is a multiple of 4. */

@@ -20,11 +20,10 @@ test('descendingOrder is a stable sort by falling score', () => {
   );
 });
 
-test('topIndices is the head of that order, above the floor', () => {
+test('topIndices is the head of that order', () => {
   fc.assert(
     fc.property(scores, fc.integer({ min: 1, max: 30 }), (values, k) => {
-      const expected = stableOrder(values).filter((i) => values[i] > 0);
-      expect([...topIndices(Float32Array.from(values), k, 0)]).toEqual(expected.slice(0, k));
+      expect([...topIndices(Float32Array.from(values), k)]).toEqual(stableOrder(values).slice(0, k));
     }),
     { seed: 1 },
   );

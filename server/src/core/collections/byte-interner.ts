@@ -1,5 +1,8 @@
 const SLOT_SIZE = 4;
-const [HASH, ID, OFFSET, LENGTH] = [0, 1, 2, 3];
+const HASH = 0;
+const ID = 1;
+const OFFSET = 2;
+const LENGTH = 3;
 
 /** Numbers byte strings from 0, so that a scanner decodes each distinct word once and allocates nothing for the rest. */
 export class ByteInterner {
@@ -11,9 +14,7 @@ export class ByteInterner {
 
   /** The id of `bytes[start..end)`. It equals the earlier `size` if they are new. */
   intern(bytes: Uint8Array, start: number, end: number): number {
-    let hash = 0x811c9dc5 | 0;
-    for (let i = start; i < end; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
-    hash ^= hash >>> 15;
+    const hash = hashOf(bytes, start, end);
 
     const { slots, stored } = this;
     const length = end - start;
@@ -39,6 +40,18 @@ export class ByteInterner {
     if (2 * this.size * SLOT_SIZE > this.slots.length) this.slots = rehashed(this.slots);
     return this.size - 1;
   }
+}
+
+/** Four bytes to a multiplication, which is the slow step. */
+function hashOf(bytes: Uint8Array, start: number, end: number): number {
+  let hash = 0x811c9dc5 | 0;
+  let i = start;
+  for (; i + 4 <= end; i += 4) {
+    hash = Math.imul(hash ^ (bytes[i] | (bytes[i + 1] << 8) | (bytes[i + 2] << 16) | (bytes[i + 3] << 24)), 0x9e3779b1);
+    hash ^= hash >>> 15;
+  }
+  for (; i < end; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
+  return hash ^ (hash >>> 15);
 }
 
 function firstSlot(slots: Int32Array, hash: number): number {

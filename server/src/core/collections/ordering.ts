@@ -1,48 +1,30 @@
-import { endianness } from 'node:os';
+const DIGIT_BITS = 8;
+const DIGIT_VALUES = 1 << DIGIT_BITS;
 
-const [LOW, HIGH] = endianness() === 'LE' ? [0, 1] : [1, 0];
-const float = new Float32Array(1);
-const floatBits = new Int32Array(float.buffer);
-let keys = new BigUint64Array(0);
-let keyHalves = new Uint32Array(0);
+/** Up to here, insertion beats the radix sort's four passes over its counts. */
+const MOST_TO_INSERT = 48;
+
+const counts = new Int32Array(4 * DIGIT_VALUES);
+let [floats, keys, spare] = [new Float32Array(0), new Int32Array(0), new Int32Array(0)];
 
 /** The indices of `scores`, highest score first; the lower index wins a tie. */
 export function descendingOrder(scores: Float32Array): Int32Array {
-  const { length } = scores;
-  if (keys.length < length) {
-    keys = new BigUint64Array(2 * length);
-    keyHalves = new Uint32Array(keys.buffer);
-  }
-  // Score and index packed in one integer sort natively, several times faster than with a comparator.
-  for (let i = 0; i < length; i++) {
-    float[0] = scores[i] + 0; // -0 becomes 0
-    const bits = floatBits[0];
-    keyHalves[2 * i + HIGH] = bits < 0 ? bits : bits ^ 0x7fffffff;
-    keyHalves[2 * i + LOW] = i;
-  }
-  keys.subarray(0, length).sort();
-  const order = new Int32Array(length);
-  for (let i = 0; i < length; i++) order[i] = keyHalves[2 * i + LOW];
+  const order = range(scores.length);
+  if (scores.length <= MOST_TO_INSERT) insertionSort(order, scores);
+  else radixSort(order, scores);
   return order;
 }
 
-/** The first `k` of `descendingOrder`, among the scores above `floor`. Much faster where `k` is a small share. */
-export function topIndices(scores: Float32Array, k: number, floor = -Infinity): Int32Array {
-  // Collects what beats the threshold, and raises it to the k-th best whenever the buffer fills.
-  const capacity = Math.min(2 * k, scores.length);
-  let kept: Int32Array = new Int32Array(capacity);
-  let count = 0;
-  let threshold = floor;
-  for (let i = 0; i < scores.length; i++) {
-    if (!(scores[i] > threshold)) continue;
-    if (count === capacity) {
-      kept = sortedByScore(kept, scores);
-      count = k;
-      threshold = scores[kept[k - 1]];
-    }
-    kept[count++] = i;
-  }
-  return sortedByScore(kept.subarray(0, count), scores).subarray(0, k);
+/** The first `k` of `descendingOrder`. Much faster where `k` is a small share. */
+export function topIndices(scores: Float32Array, k: number): Int32Array {
+  const stride = Math.floor(scores.length / (2 * k));
+  if (stride < 2) return descendingOrder(scores).subarray(0, k);
+  // A sample suggests a threshold that somewhat more than `k` scores reach. If too few do, all are sorted after all.
+  const sample = new Float32Array(2 * k).map((_, i) => scores[i * stride]).sort();
+  const threshold = sample[Math.max(0, 2 * k - Math.ceil((1.5 * k) / stride) - 4)];
+  let kept = indicesWhere(scores, threshold, Infinity);
+  if (kept.length < k) kept = range(scores.length);
+  return gather(kept, descendingOrder(gather(scores, kept)).subarray(0, k));
 }
 
 /** Calls `visit` with each index of `order` and its rank from 1. Equal scores share their middle rank. */
@@ -64,10 +46,11 @@ export function gather<Values extends Int32Array | Float32Array>(values: Values,
   return picked;
 }
 
-export function indicesWhere(values: Float32Array, wanted: number): Int32Array {
+/** The indices of the values from `lowest` to `highest`. */
+export function indicesWhere(values: Float32Array, lowest: number, highest = lowest): Int32Array {
   const indices = new Int32Array(values.length);
   let count = 0;
-  for (let i = 0; i < values.length; i++) if (values[i] === wanted) indices[count++] = i;
+  for (let i = 0; i < values.length; i++) if (values[i] >= lowest && values[i] <= highest) indices[count++] = i;
   return indices.subarray(0, count);
 }
 
@@ -78,6 +61,49 @@ export function range(length: number): Int32Array {
   return indices;
 }
 
-function sortedByScore(indices: Int32Array, scores: Float32Array): Int32Array {
-  return gather(indices, descendingOrder(gather(scores, indices)));
+function insertionSort(order: Int32Array, scores: Float32Array): void {
+  for (let next = 1; next < order.length; next++) {
+    let place = next;
+    for (; place > 0 && scores[order[place - 1]] < scores[next]; place--) order[place] = order[place - 1];
+    order[place] = next;
+  }
+}
+
+/** Stable, a byte at a time, on the scores' bits: several times faster than a sort that compares. */
+function radixSort(order: Int32Array, scores: Float32Array): void {
+  const { length } = scores;
+  if (keys.length < length) {
+    floats = new Float32Array(2 * length);
+    [keys, spare] = [new Int32Array(floats.buffer), new Int32Array(2 * length)];
+  }
+  floats.set(scores);
+  countDigits(keys, length);
+  for (let digit = 0; digit < 4; digit++) {
+    if (digit % 2 === 0) distribute(order, spare, keys, length, digit);
+    else distribute(spare, order, keys, length, digit);
+  }
+}
+
+/** Turns float bits into keys that rise as the floats fall, and counts each of their digits. */
+function countDigits(bits: Int32Array, length: number): void {
+  counts.fill(0);
+  for (let i = 0; i < length; i++) {
+    // -0 is 0.
+    const key = (bits[i] = bits[i] < 0 && bits[i] << 1 !== 0 ? bits[i] : ~bits[i] & 0x7fffffff);
+    counts[key & 0xff]++;
+    counts[DIGIT_VALUES + ((key >>> 8) & 0xff)]++;
+    counts[2 * DIGIT_VALUES + ((key >>> 16) & 0xff)]++;
+    counts[3 * DIGIT_VALUES + (key >>> 24)]++;
+  }
+}
+
+function distribute(from: Int32Array, to: Int32Array, sortKeys: Int32Array, length: number, digit: number): void {
+  const offset = digit * DIGIT_VALUES;
+  for (let value = offset, total = 0; value < offset + DIGIT_VALUES; value++) {
+    const count = counts[value];
+    counts[value] = total;
+    total += count;
+  }
+  for (let i = 0; i < length; i++)
+    to[counts[offset + ((sortKeys[from[i]] >>> (digit * DIGIT_BITS)) & 0xff)]++] = from[i];
 }

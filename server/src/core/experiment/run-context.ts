@@ -28,9 +28,9 @@ export interface RunContext {
   readonly warn: (code: string, message: string) => void;
 }
 
-/** What a run found, and the files that it read besides the config and the dictionary. */
+/** What a run found, and the hashes of the files that it read besides the config and the dictionary. */
 export interface RunOutcome extends Omit<RunSummary, 'language' | 'warnings'> {
-  readonly inputs: readonly string[];
+  readonly inputs: Record<string, string>;
   readonly featureNames: readonly string[];
 }
 

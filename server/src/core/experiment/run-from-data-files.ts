@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { runFolderOf } from '../../settings/train-settings';
+import { hashInputs } from '../cache/input-hashes';
 import { paperFeatureNames } from '../features/paper-features';
 import { readDataFile, readScoresFile, type WordSets } from '../formats/data-files';
 import { writeModelFiles } from '../formats/model-file';
@@ -44,7 +45,7 @@ export async function runFromDataFiles(run: RunContext, earlier: RunRecord | und
     test: summarize(await measure('test')),
     blind: summarize(await measure('blind')),
     lexicon: null,
-    inputs,
+    inputs: await hashInputs(inputs, run.host.workers),
     featureNames,
   };
 }

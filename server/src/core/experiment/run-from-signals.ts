@@ -1,4 +1,5 @@
 import { InputError } from '../../problems/input-error';
+import { hashInputs } from '../cache/input-hashes';
 import { corpusFilesOf } from '../signals/corpora/corpus-pairs';
 import { readCorpusEvidence } from '../signals/corpora/corpus-evidence';
 import type { Evidence } from '../signals/evidence';
@@ -50,8 +51,11 @@ export async function runFromSignals(run: RunContext): Promise<RunOutcome> {
     `Dictionary words: ${split.train.length} to train, ${split.test.length} test, ${split.blind.length} blind.`,
   );
   const measurement = await measureHeldOut(evidence, split, run, begin);
-  const lexicon = config.doClassification ? await induceLexicon(evidence, run, begin) : null;
-  return { ...measurement, lexicon, inputs };
+  const [lexicon, hashes] = await Promise.all([
+    config.doClassification ? induceLexicon(evidence, run, begin) : null,
+    hashInputs(inputs, host.workers),
+  ]);
+  return { ...measurement, lexicon, inputs: hashes };
 }
 
 function dictionaryWords({ foreign, english, measurable }: Evidence, { dictionary, settings }: RunContext): Int32Array {

@@ -36,12 +36,12 @@ export async function trainLanguage(settings: TrainSettings, recipe: Recipe, hos
       warn('lexicon-kept', "The lexicon is an earlier run's: a new one needs readData and doClassification.");
     }
     const summary = { language, ...measurement, lexicon: lexicon ?? keptLexicon, warnings };
-    const hashes = await hashInputs([settings.configFile, config.dictfile, ...recipe.sources, ...inputs], host.workers);
+    const hashes = await hashInputs([settings.configFile, config.dictfile, ...recipe.sources], host.workers);
     const dataFeatures = fromSignals && config.writeData ? featureNames : earlier?.dataFeatures;
     await writeRunRecord(staging, {
       finished: new Date().toISOString(),
       settings,
-      inputs: hashes,
+      inputs: { ...hashes, ...inputs },
       dataFeatures,
       summary,
     });

@@ -82,7 +82,7 @@ function smallerRatio(name: string, statisticOf: (table: WordTable) => Float64Ar
     return (word, candidate) => {
       const a = foreignValues[word];
       const b = englishValues[candidate];
-      return a === 0 || b === 0 ? 0 : a < b ? a / b : b / a;
+      return a === 0 || b === 0 ? 0 : Math.min(a / b, b / a);
     };
   });
 }

@@ -1,4 +1,6 @@
-const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const ZERO = 0x30;
 const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
 const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
@@ -29,25 +31,33 @@ export function scanDecimal(bytes: Buffer, start: number, end: number): number {
   return point < 0 ? digits : digits / POWERS_OF_TEN[end - point - 1];
 }
 
+/** Each number below 10,000 as four digits. */
+const FOUR_DIGITS = new Uint8Array(40_000).map((_, at) => ZERO + (((at >> 2) / POWERS_OF_TEN[3 - (at % 4)]) % 10));
+
 /** Writes `value` to seven significant digits, with no trailing zeros, and returns the offset after it. */
 export function writeDecimal(bytes: Buffer, offset: number, value: number): number {
   const size = Math.abs(value);
-  if (!(size >= 1e-6 && size < 1e7)) {
+  if (!(size >= 1e-6 && size < 999_999)) {
     return offset + bytes.write(String(Number(value.toPrecision(SIGNIFICANT_DIGITS))), offset, 'latin1');
   }
-  let decimals = 0;
-  while (size * POWERS_OF_TEN[decimals] < POWERS_OF_TEN[SIGNIFICANT_DIGITS - 1] && decimals < 12) decimals++;
+  let decimals = size < 1 ? SIGNIFICANT_DIGITS : size < 10 ? SIGNIFICANT_DIGITS - 1 : 1;
+  while (size * POWERS_OF_TEN[decimals] < 999_999.95) decimals++;
   let digits = (size * POWERS_OF_TEN[decimals] + 0.5) | 0;
-  for (; decimals > 0 && digits % 10 === 0; decimals--) digits = (digits / 10) | 0;
+  if (digits === 10_000_000) [digits, decimals] = [1_000_000, decimals - 1];
 
-  let length = decimals + 1;
-  while (digits >= POWERS_OF_TEN[length]) length++;
   if (value < 0) bytes[offset++] = MINUS;
-  const end = offset + length + (decimals > 0 ? 1 : 0);
-  for (let position = end, written = 0; written < length; written++) {
-    if (written === decimals && decimals > 0) bytes[--position] = POINT;
-    bytes[--position] = ZERO + (digits % 10);
-    digits = (digits / 10) | 0;
-  }
-  return end;
+  const wholeDigits = SIGNIFICANT_DIGITS - decimals;
+  // The seven digits go where they would stand after "0." and its zeros; a whole part then moves before the point.
+  const first = offset + (wholeDigits > 0 ? 1 : 2 - wholeDigits);
+  for (let at = offset; at < first; at++) bytes[at] = ZERO;
+  const high = ((digits / 10_000) | 0) << 2;
+  const low = (digits % 10_000) << 2;
+  for (let i = 1; i < 4; i++) bytes[first + i - 1] = FOUR_DIGITS[high + i];
+  for (let i = 0; i < 4; i++) bytes[first + 3 + i] = FOUR_DIGITS[low + i];
+  for (let i = 0; i < wholeDigits; i++) bytes[offset + i] = bytes[offset + i + 1];
+  bytes[offset + Math.max(1, wholeDigits)] = POINT;
+
+  let end = first + SIGNIFICANT_DIGITS;
+  while (bytes[end - 1] === ZERO) end--;
+  return bytes[end - 1] === POINT ? end - 1 : end;
 }

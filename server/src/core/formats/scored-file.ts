@@ -7,8 +7,16 @@ import { scanDecimal } from './decimal';
 import { quote } from './file-errors';
 import { scanLines } from './text-input';
 
-const [TAB, SPACE, STAR, HYPHEN, LESS, GREATER, OPEN_SCORE, CLOSE_SCORE, OPEN_CLASS, CLOSE_CLASS] =
-  Buffer.from('\t *-<>[]{}');
+const TAB = 0x09;
+const SPACE = 0x20;
+const STAR = 0x2a;
+const HYPHEN = 0x2d;
+const LESS = 0x3c;
+const GREATER = 0x3e;
+const OPEN_SCORE = 0x5b;
+const CLOSE_SCORE = 0x5d;
+const OPEN_CLASS = 0x7b;
+const CLOSE_CLASS = 0x7d;
 const AFFIX_CLASS = /^([^ \t]*)[ \t]?\{(-.*)\}([^ \t]*)$/;
 
 /** One of Babel's lists. A class is one word, or several that share an affix and so share their scores. */

@@ -39,13 +39,21 @@ function splitLines(file: string, bytes: Buffer, firstLine: number, onLine: OnLi
   const isText = isPlainText(bytes);
   let line = firstLine;
   for (let start = 0; start < bytes.length; line++) {
-    let end = start;
-    while (end < bytes.length && bytes[end] !== LF && bytes[end] !== CR) end++;
+    const end = lineEndFrom(bytes, start);
     if (!isText && !isPlainText(bytes.subarray(start, end))) throw badEncoding(file, line);
     onLine(bytes, start, end, line);
     start = bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
   }
   return line;
+}
+
+function lineEndFrom(bytes: Buffer, start: number): number {
+  const { length } = bytes;
+  for (let i = start; i < length; i++) {
+    const byte = bytes[i];
+    if (byte <= CR && (byte === LF || byte === CR)) return i;
+  }
+  return length;
 }
 
 function isPlainText(bytes: Buffer): boolean {

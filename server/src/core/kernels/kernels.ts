@@ -15,6 +15,7 @@ export interface Kernels {
     inner: number,
     width: number,
   ): void;
+  lowerGram(matrix: Address, product: Address, size: number, height: number, width: number): void;
   multiplyVector(matrix: Address, vector: Address, product: Address, height: number, width: number): void;
   centreAndScale(
     matrix: Address,

@@ -37,18 +37,7 @@ export function unionOfLists(lists: readonly RankedLists[], words: Int32Array): 
   const own = new Int32Array(lastSetOf.length + 1);
   for (let set = 0; set < words.length; set++) {
     let count = 0;
-    for (const { rowOfWord, scores, members } of lists) {
-      const row = rowOfWord[words[set]];
-      if (row < 0) continue;
-      for (let cell = scores.start[row], end = scores.start[row + 1]; cell < end; cell++) {
-        for (let i = members.start[scores.column[cell]]; i < members.start[scores.column[cell] + 1]; i++) {
-          // Written in any case, and kept only if new: a branch here would be mispredicted half the time.
-          const candidate = (own[count] = members.column[i]);
-          count += Number(lastSetOf[candidate] !== set);
-          lastSetOf[candidate] = set;
-        }
-      }
-    }
+    for (const list of lists) count = addUnseen(list, words[set], lastSetOf, set, own, count);
     candidates.append(own.subarray(0, count));
     start[set + 1] = candidates.length;
   }
@@ -82,6 +71,30 @@ export function summedReciprocalRanks(groups: readonly (readonly RankedLists[])[
   return sums;
 }
 
+/** Appends to the first `count` of `own` the word's listed candidates that `set` has not seen, and returns the new count. */
+function addUnseen(
+  list: RankedLists,
+  word: number,
+  lastSetOf: Int32Array,
+  set: number,
+  own: Int32Array,
+  count: number,
+): number {
+  const row = list.rowOfWord[word];
+  if (row < 0) return count;
+  const groups = list.scores.column;
+  const { start, column } = list.members;
+  for (let cell = list.scores.start[row] | 0, end = list.scores.start[row + 1] | 0; cell < end; cell++) {
+    for (let i = start[groups[cell]] | 0, last = start[groups[cell] + 1] | 0; i < last; i++) {
+      // Written in any case, and kept only if new: a branch here would be mispredicted half the time.
+      const candidate = (own[count] = column[i]);
+      count += (lastSetOf[candidate] - set) >>> 31;
+      lastSetOf[candidate] = set;
+    }
+  }
+  return count;
+}
+
 /** `spread` writes the values of one row of a list, from cell `first` up to `end`, into a table by English class. */
 function lookUp(
   lists: readonly RankedLists[],
@@ -89,20 +102,49 @@ function lookUp(
   missing: number,
   spread: (scores: SparseMatrix, first: number, end: number, ofClass: Float32Array) => void,
 ): Float32Array {
-  const found = new Float32Array(candidates.length).fill(missing);
+  const found = new Float32Array(candidates.length);
+  if (missing !== 0) found.fill(missing);
   lists.forEach(({ rowOfWord, scores, classOfEnglish }, order) => {
-    const ofClass = new Float32Array(scores.columnCount + 1).fill(missing);
+    const ofClass = blankTable(scores.columnCount + 1, missing);
+    const into = order === 0 ? found : found.slice();
     for (let set = 0; set < words.length; set++) {
       const own = rowOfWord[words[set]];
       if (own < 0) continue;
-      const [first, end, endRow] = [scores.start[own], scores.start[own + 1], start[set + 1]];
-      spread(scores, first, end, ofClass);
-      for (let row = start[set]; row < endRow; row++) {
-        const value = ofClass[classOfEnglish[candidates[row]]];
-        if (order === 0 || !Object.is(value, missing)) found[row] = value;
-      }
-      for (let cell = first; cell < end; cell++) ofClass[scores.column[cell]] = missing;
+      spread(scores, scores.start[own], scores.start[own + 1], ofClass);
+      gatherByClass(ofClass, classOfEnglish, candidates, start[set], start[set + 1], into);
+      fillAt(ofClass, scores.column, scores.start[own], scores.start[own + 1], missing);
     }
+    if (order > 0) overlay(found, into, missing);
   });
   return found;
+}
+
+const blankTables = new Map<number, Float32Array>();
+
+/** A table full of `blank`, which is shared: the caller must leave it so. */
+function blankTable(length: number, blank: number): Float32Array {
+  let table = blankTables.get(blank);
+  if (!table || table.length < length) blankTables.set(blank, (table = new Float32Array(length).fill(blank)));
+  return table;
+}
+
+// The loops below are the hottest with Babel's lists. As functions of their own they keep their arrays in registers.
+
+function gatherByClass(
+  ofClass: Float32Array,
+  classOf: Int32Array,
+  candidates: Int32Array,
+  first: number,
+  end: number,
+  into: Float32Array,
+): void {
+  for (let row = first | 0; row < end; row++) into[row] = ofClass[classOf[candidates[row]]];
+}
+
+function fillAt(table: Float32Array, indices: Int32Array, first: number, end: number, value: number): void {
+  for (let i = first | 0; i < end; i++) table[indices[i]] = value;
+}
+
+function overlay(values: Float32Array, newer: Float32Array, missing: number): void {
+  for (let i = 0; i < values.length; i++) if (newer[i] !== missing && !Number.isNaN(newer[i])) values[i] = newer[i];
 }

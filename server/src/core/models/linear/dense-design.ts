@@ -76,8 +76,8 @@ export class DenseDesign implements Design {
     const sums = new Float64Array(size * size);
     let filled = 0;
     const addChunk = (): void => {
-      kernels.multiplyDense(chunk.byteOffset, 1, width, chunk.byteOffset, product.byteOffset, size, filled, width);
-      for (let i = 0; i < size; i++) for (let j = 0; j < size; j++) sums[i * size + j] += product[i * width + j];
+      kernels.lowerGram(chunk.byteOffset, product.byteOffset, size, filled, width);
+      for (let i = 0; i < size; i++) for (let j = 0; j <= i; j++) sums[i * size + j] += product[i * width + j];
       filled = 0;
     };
 
@@ -94,6 +94,7 @@ export class DenseDesign implements Design {
       }
     }
     addChunk();
+    for (let i = 0; i < size; i++) for (let j = 0; j < i; j++) sums[j * size + i] = sums[i * size + j];
     return sums;
   }
 

@@ -7,6 +7,7 @@ const MOST_SWEEPS = 2000;
 
 /** It stops when a step promises less than this share of the value, which single-precision scores could hardly show. */
 const TOLERANCE = 1e-7;
+const SMALL_STEP = 0.01;
 
 /** Added to each weight's curvature, as a share of it, so that rounding cannot make the matrix indefinite. */
 const DAMPING = 1e-6;
@@ -24,9 +25,10 @@ export function solveByNewton(
   const evaluator = new Evaluator(problem, design);
   let weights: Float64Array = new Float64Array(featureCount + 1).fill(objective.bestConstant, featureCount);
   let value = evaluator.at(weights);
+  let hessian: Float64Array | undefined;
   for (let step = 1; step <= MOST_STEPS; step++) {
-    const hessian = design.hessian(evaluator.curvatures).map((sum) => sum / objective.totalWeight);
-    const { target, promise } = minimiseQuadratic(problem, weights, evaluator.gradient(), hessian);
+    hessian ??= design.hessian(evaluator.curvatures).map((sum) => sum / objective.totalWeight);
+    const { target, promise } = minimiseQuadratic(problem, weights, evaluator.gradient(), hessian.slice());
     // The second term ends the endless growth of the weights where the classes are separable.
     if (promise <= TOLERANCE * value + 1e-10) {
       weights = target;
@@ -34,6 +36,8 @@ export function solveByNewton(
     }
     const lower = searchLine(evaluator, weights, target, value);
     if (!lower) break;
+    // After a small step the curvature is nearly the same, and it is the dearest part.
+    if (promise > SMALL_STEP * value || step % 4 === 0) hessian = undefined;
     ({ weights, value } = lower);
     onProgress(1 - 0.7 ** step);
   }

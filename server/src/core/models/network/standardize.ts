@@ -5,12 +5,9 @@ export interface Standardization {
 }
 
 export function standardizationOf(columns: readonly Float32Array[]): Standardization {
-  const means = columns.map((column) => sumOf(column, (value) => value) / (column.length || 1));
-  const scales = columns.map((column, feature) => {
-    const deviation = Math.sqrt(sumOf(column, (value) => (value - means[feature]) ** 2) / column.length);
-    return deviation > 1e-12 ? 1 / deviation : 0;
-  });
-  return { means, scales };
+  const means = columns.map(meanOf);
+  const deviations = columns.map((column, feature) => deviationOf(column, means[feature]));
+  return { means, scales: deviations.map((deviation) => (deviation > 1e-12 ? 1 / deviation : 0)) };
 }
 
 /** Writes the rows from `first` up to `end` into `inputs` as `Network` takes them. */
@@ -28,8 +25,14 @@ export function writeInputs(
   for (let row = 1; row <= end - first; row++) inputs[row * rowLength - 1] = 1;
 }
 
-function sumOf(column: Float32Array, termOf: (value: number) => number): number {
+function meanOf(column: Float32Array): number {
   let sum = 0;
-  for (let row = 0; row < column.length; row++) sum += termOf(column[row]);
-  return sum;
+  for (let row = 0; row < column.length; row++) sum += column[row];
+  return sum / (column.length || 1);
+}
+
+function deviationOf(column: Float32Array, mean: number): number {
+  let sum = 0;
+  for (let row = 0; row < column.length; row++) sum += (column[row] - mean) * (column[row] - mean);
+  return Math.sqrt(sum / column.length);
 }

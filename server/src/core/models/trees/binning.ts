@@ -1,12 +1,12 @@
-/** Enough values to place a few hundred quantiles well. */
-const SAMPLE_SIZE = 20_000;
+/** Enough values to place a quantile well. */
+const SAMPLE_FOR_A_BIN = 100;
 
 /**
  * Rising thresholds that cut a column into at most `binCount` bins of about equal size. A value that is very common, as
  * 0 often is, takes one bin and leaves the others to the rest.
  */
 export function chooseThresholds(column: Float32Array, binCount: number): Float32Array {
-  const size = Math.min(column.length, SAMPLE_SIZE);
+  const size = Math.min(column.length, SAMPLE_FOR_A_BIN * binCount);
   const sample = new Float32Array(size);
   // Steps of the golden ratio, because a fixed stride could fall in with the size of the sets.
   for (let i = 0; i < size; i++) {
@@ -14,21 +14,21 @@ export function chooseThresholds(column: Float32Array, binCount: number): Float3
   }
   sample.sort();
 
-  const runs: { value: number; size: number }[] = [];
-  for (const value of sample) {
-    const last = runs.at(-1);
-    if (last?.value === value) last.size++;
-    else runs.push({ value, size: 1 });
+  const values: number[] = [];
+  const weights: number[] = [];
+  for (let first = 0, end = 1; first < size; first = end++) {
+    while (end < size && sample[end] === sample[first]) end++;
+    values.push(sample[first]);
+    weights.push(Math.min(end - first, size / binCount));
   }
-  const weightOf = (run: { size: number }): number => Math.min(run.size, size / binCount);
-  const binWeight = runs.reduce((sum, run) => sum + weightOf(run), 0) / binCount;
+  const binWeight = weights.reduce((sum, weight) => sum + weight, 0) / binCount;
 
   const thresholds: number[] = [];
-  for (let i = 0, filled = 0; i + 1 < runs.length && thresholds.length + 1 < binCount; i++) {
-    filled += weightOf(runs[i]);
-    if (filled < binWeight && weightOf(runs[i + 1]) < binWeight && runs.length > binCount) continue;
-    const halfway = Math.fround((runs[i].value + runs[i + 1].value) / 2);
-    thresholds.push(halfway < runs[i + 1].value ? halfway : runs[i].value);
+  for (let i = 0, filled = 0; i + 1 < values.length && thresholds.length + 1 < binCount; i++) {
+    filled += weights[i];
+    if (filled < binWeight && weights[i + 1] < binWeight && values.length > binCount) continue;
+    const halfway = Math.fround((values[i] + values[i + 1]) / 2);
+    thresholds.push(halfway < values[i + 1] ? halfway : values[i]);
     filled = 0;
   }
   return Float32Array.from(thresholds);
