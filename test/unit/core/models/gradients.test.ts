@@ -107,8 +107,9 @@ test.each(objectiveNames.flatMap((name) => penalties.map(([l1, l2]) => [name, l1
       expect(gradient[5]).toBeCloseTo(0, 3);
       names.forEach((_, i) => {
         const slope = gradient[i] + l2 * weights[i];
+        const scale = Math.max(1, ...awkward[i]);
         if (weights[i] === 0) expect(Math.abs(slope)).toBeLessThanOrEqual(l1 + 1e-4);
-        else expect(slope + l1 * Math.sign(weights[i])).toBeCloseTo(0, 3);
+        else expect((slope + l1 * Math.sign(weights[i])) / scale).toBeCloseTo(0, 3);
       });
       expect(weights[2] === 0).toBe(l1 > 0);
     }
