@@ -28,6 +28,7 @@ test.each([
   'MiraStyleModel(name("m"), kernel(NormalizedDotProduct()))',
   'LinearModel(loss("listwise"), l2(0.01))',
   'NeuralNetwork(loss("listwise"))',
+  'Ensemble(models({PerceptronModel(name("p")), MiraStyleModel(name("m"))}))',
   'BoostedTrees(loss("listwise"), min_leaf_weight(0.01))',
 ])('%s beats the baseline, and reloads to the same loss', async (spec) => {
   const { run } = project();
@@ -132,4 +133,18 @@ describe('a run that fails changes no file', () => {
 test('--help names every variable of the master config', async () => {
   const { stdout } = await project().attempt('--help');
   for (const [name] of runOptionEntries) expect(stdout).toContain(`[${name}`);
+});
+
+test('scores that are not finite stop the run, and no model is written', async () => {
+  const { cwd, attempt } = project();
+  const { code, stderr } = await attempt(...config, '--model-config', 'PerceptronModel(name("m"), step_size(1.0e308))');
+  expect([code, stderr]).toEqual([1, expect.stringContaining('is too large')]);
+  expect(fs.readdirSync(cwd)).not.toContain('speech.model');
+});
+
+test('a perceptron that replaces another model also replaces its description', async () => {
+  const { run, lines } = project();
+  await run(...config, '--model-config', 'BoostedTrees(rounds(1))');
+  await run(...config);
+  expect(lines('speech.model.readable')[0]).not.toContain('trees');
 });

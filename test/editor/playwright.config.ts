@@ -7,7 +7,7 @@ export default defineConfig({
     { name: 'suite', testMatch: 'harness/suite-in-browser.ts', dependencies: ['host'] },
     { name: 'ui', testDir: 'ui', dependencies: ['host'] },
   ],
-  workers: 1,
+  workers: 2,
   reporter: 'list',
   forbidOnly: Boolean(process.env.CI),
   // The limits only end a hung test.

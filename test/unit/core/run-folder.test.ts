@@ -34,14 +34,45 @@ test('a failure leaves the earlier run as it was', async () => {
 });
 
 test.each([
-  ['before', {}, 'old'],
-  ['after', { 'es/run.json': 'newer' }, 'newer'],
-])('a kill %s the new folder is in place loses nothing', async (_, placed, visible) => {
-  const out = scratchFolder({ '.es.replaced/run.json': 'old', '.es.replaced/notes.txt': 'mine', ...placed });
-  expect(fs.readFileSync(findRunFile(path.join(out, 'es'), 'run.json')!, 'utf8')).toBe(visible);
+  [
+    'before',
+    { 'es/run.json': 'old', 'es/notes.txt': 'mine', '.es.complete/run.json': 'newer', '.es.complete/table': 'newer' },
+  ],
+  [
+    'while',
+    {
+      '.es.updating/run.json': 'old',
+      '.es.updating/notes.txt': 'mine',
+      '.es.complete/run.json': 'newer',
+      '.es.updating/table': 'newer',
+    },
+  ],
+  ['after', { '.es.updating/run.json': 'newer', '.es.updating/notes.txt': 'mine', '.es.updating/table': 'newer' }],
+])("a kill %s a complete run's files move in loses nothing", async (_, left) => {
+  const out = scratchFolder(left);
+  const read = (name: string) => fs.readFileSync(findRunFile(path.join(out, 'es'), name)!, 'utf8');
+  expect(['run.json', 'table'].map(read)).toEqual(['newer', 'newer']);
   await writeRun(path.join(out, 'es'));
-  expect(await contentsOf(out)).toEqual({ 'es/run.json': 'new', 'es/notes.txt': 'mine' });
+  expect(await contentsOf(out)).toEqual({ 'es/run.json': 'new', 'es/table': 'newer', 'es/notes.txt': 'mine' });
+  expect(fs.readdirSync(out)).toEqual(['es']);
 });
+
+test('the run folder stays the same folder, so a shell in it and its permissions survive', async () => {
+  const folder = path.join(scratchFolder({ 'es/run.json': 'old' }), 'es');
+  fs.chmodSync(folder, 0o700);
+  const { ino, mode } = fs.statSync(folder);
+  await writeRun(folder);
+  expect(fs.statSync(folder)).toMatchObject({ ino, mode });
+});
+
+test.each([{ 'es/run.json': '{"format": "rerank-lab reranking"}' }, { 'es/run.json/notes.txt': 'mine' }])(
+  '%j is not replaced',
+  async (files) => {
+    const out = scratchFolder(files);
+    expect((await refusal(writeRun(path.join(out, 'es')))).code).toBe('cannot-write');
+    expect(await contentsOf(out)).toEqual(files);
+  },
+);
 
 test('a run folder that is a link stays a link, and so does a broken link inside it', async () => {
   const root = scratchFolder({ 'disk/es/run.json': 'old' });

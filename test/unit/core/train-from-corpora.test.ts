@@ -115,3 +115,9 @@ test('a search lists the exact word first, then those that start with it, a page
   await train(folder, corporaConfig);
   expect(await run.isCurrent()).toBe(false);
 });
+
+test('doClassification=false writes the rows, which corpora otherwise do not', async () => {
+  const folder = withDictionary(pairs);
+  await train(folder, `${corporaConfig}doClassification=false`);
+  expect(outputLines(folder, 'test.data')).toHaveLength(outputLines(folder, 'test.data.index').length);
+});

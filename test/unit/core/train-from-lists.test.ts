@@ -158,3 +158,25 @@ test('doClassification=false writes rows for another learner, and then evaluates
   writeFiles(runFolder(folder), { 'test.scores': reversed.slice(1).join('') });
   expect(await refusal(train(folder, config))).toMatchObject({ code: 'misaligned-files', line: 12 });
 });
+
+test('rows from an older run than the last are used with a warning, and missing ones say what to do', async () => {
+  const folder = workspace();
+  expect((await refusal(train(folder, `${listsConfig}readData=false`))).code).toBe('no-data-file');
+  await train(folder, listsConfig);
+  await train(folder, `${listsConfig}writeData=false`);
+  for (const setting of ['readData=false', 'doClassification=false']) {
+    expect(await train(folder, listsConfig + setting)).toMatchObject({
+      test: { baseline: null },
+      warnings: [{ code: 'older-data-files' }, {}],
+    });
+  }
+});
+
+test('a run does not overwrite its own dictionary', async () => {
+  const dictionary = toyLists(numberedPairs(12))['dict.tsv'];
+  const folder = workspace({ 'out/xx/lexicon.tsv': dictionary });
+  expect((await refusal(train(folder, listsConfig.replace('dict.tsv', 'out/xx/lexicon.tsv')))).code).toBe(
+    'overwrites-input',
+  );
+  expect(`${outputLines(folder, 'lexicon.tsv').join('\n')}\n`).toBe(dictionary);
+});

@@ -15,6 +15,7 @@ test.each([
 test.each([
   ['2 3\nhaus 1 2\n', 2, '3 numbers'],
   ['x 1 2\nhaus 1 two\n', 2, '"two"'],
+  ['haus 1e+39\n', 1, '32-bit'],
   ['haus\n', 1, 'its numbers'],
   ['other 1 2\n', undefined, 'no vector'],
 ])('refuses %j', async (text, line, cause) => {

@@ -80,3 +80,13 @@ test('a spec that sets nothing, or overrides a flag, gets a warning', async () =
     { code: 'unused-flag', line: 1 },
   ]);
 });
+
+test.each([
+  ['non-finite-score', 'model = NeuralNetwork(learning_rate(1.0e30));'],
+  ['non-finite-score', 'model = PerceptronModel(name("p"), step_size(1.0e308));'],
+  ['constant-features', 'features = {Signal(name("crawls-time"))}; model = BoostedTrees();'],
+  ['constant-features', 'features = {VectorSimilarity()};'],
+])('%s: %s stops the run, and blames the spec', async (code, spec) => {
+  const folder = withSpec(`features = {PaperFeatures()}; ${spec}`);
+  expect(await refusal(train(folder, config))).toMatchObject({ code, file: path.join(folder, 'x.infact') });
+});

@@ -2,11 +2,12 @@ import { InputError } from '../../problems/input-error';
 import type { OnProgress } from '../progress';
 import type { WordSets } from '../formats/data-files';
 import { inMemory } from '../models/dataset';
+import { finite } from '../models/finite-scores';
 import type { TrainedModel } from '../models/model';
 import type { RunContext } from './run-context';
 
 /** `source` is the file to blame if the rows hold nothing to learn from. */
-export function fitModel(
+export async function fitModel(
   training: WordSets,
   source: string,
   { recipe, settings, host, warn }: RunContext,
@@ -15,10 +16,23 @@ export function fitModel(
   const correct = training.loss.filter((loss) => loss === 0).length;
   const wrong = training.loss.length - correct;
   if (correct === 0 || wrong === 0) {
-    const message = `There is nothing to learn from: no training word has both a correct and a wrong candidate. The dictionary needs more of the words that the data holds.`;
+    const message =
+      'There is nothing to learn from: no training word has both a correct and a wrong candidate. Add text, or dictionary entries for its frequent words.';
     throw InputError.at({ file: source }, 'nothing-to-learn', message);
+  }
+  const { features } = training;
+  if ('columns' in features && !features.columns.some((column) => column.some((value) => value !== column[0]))) {
+    const message =
+      'There is nothing to learn from: no feature differs between the candidates. Do they need data that the config does not name?';
+    throw InputError.at({ file: settings.config.spec ?? source }, 'constant-features', message);
   }
   host.onLog(`Learning from ${training.words.length} words: ${correct} correct and ${wrong} wrong candidates.`);
   const context = { seed: settings.config.seed, workers: host.workers, onProgress, onWarning: warn };
-  return recipe.model.train(inMemory(training), context);
+  const model = await recipe.model.train(inMemory(training), context);
+  return {
+    score: (sets) => finite(model.score(sets)),
+    explain: (sets, row) => model.explain(sets, row),
+    describe: () => model.describe(),
+    save: () => model.save(),
+  };
 }

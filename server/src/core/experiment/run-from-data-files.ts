@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { InputError } from '../../problems/input-error';
 import { runFolderOf } from '../../settings/train-settings';
 import { hashInputs } from '../cache/input-hashes';
 import { paperFeatureNames } from '../features/paper-features';
@@ -19,7 +20,18 @@ export async function runFromDataFiles(run: RunContext, earlier: RunRecord | und
   const featureNames = earlier?.dataFeatures ?? paperFeatureNames;
   const begin = planStages(run.host, { 'Reading the .data files': 1, Learning: 1, Measuring: 2 });
   const inputs: string[] = [];
-  const use = (name: string): string => inputs[inputs.push(path.join(runFolderOf(settings), name)) - 1];
+  const use = (name: string): string => {
+    const file = path.join(runFolderOf(settings), name);
+    if (!existsSync(file)) {
+      throw InputError.at(
+        { file },
+        'no-data-file',
+        'This does not exist. Train once with readData=true and writeData=true.',
+      );
+    }
+    inputs.push(file);
+    return file;
+  };
 
   let model: TrainedModel | undefined;
   begin('Reading the .data files');
@@ -29,12 +41,15 @@ export async function runFromDataFiles(run: RunContext, earlier: RunRecord | und
     await writeModelFiles(path.join(run.staging, 'train.model'), model);
   }
 
-  // A run that wrote no rows left ranks that belong to other rows than these.
-  const ranksMatchRows = !earlier || earlier.settings.config.writeData || !earlier.settings.config.readData;
+  if (earlier?.dataIsOlder) {
+    const message =
+      'The .data files are from an older run than the last, which did not write its own. Their baseline is not known.';
+    run.warn('older-data-files', message);
+  }
   const measure = async (third: HeldOut): Promise<WordResult[]> => {
     const dataFile = use(`${third}.data`);
     const ranksFile = path.join(runFolderOf(settings), `${third}.rankcompare`);
-    const stored = ranksMatchRows && existsSync(ranksFile) ? await readRankComparison(ranksFile) : [];
+    const stored = !earlier?.dataIsOlder && existsSync(ranksFile) ? await readRankComparison(ranksFile) : [];
     const rows = withStoredBaseline(await readDataFile(dataFile, featureNames), stored);
     let scores = model?.score(rows.sets);
     if (!model && third === 'test') scores = await readScoresFile(use('test.scores'), dataFile, rows.sets.loss.length);

@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { RunSummary } from '../../messages/run';
+import { InputError } from '../../problems/input-error';
 import { runFolderOf, type TrainSettings } from '../../settings/train-settings';
-import { readDictionary } from '../formats/dictionary-file';
 import { hashInputs } from '../cache/input-hashes';
+import { readDictionary } from '../formats/dictionary-file';
+import { blamingScoresOn } from '../models/finite-scores';
 import { findRunFile, writeRunFolder } from '../runs/run-folder';
 import { readRunRecord, RUN_FILE, writeRunRecord, type RunRecord } from '../runs/run-record';
 import type { Recipe } from './recipe';
@@ -12,7 +14,9 @@ import { runFromDataFiles } from './run-from-data-files';
 import { runFromSignals } from './run-from-signals';
 
 /** Trains and measures one language, and writes its run folder. Throws `InputError` where the user's files are at fault. */
-export async function trainLanguage(settings: TrainSettings, recipe: Recipe, host: RunHost): Promise<RunSummary> {
+export async function trainLanguage(asked: TrainSettings, recipe: Recipe, host: RunHost): Promise<RunSummary> {
+  // Without classification, the rows are all that a run from signals has to give.
+  const settings = asked.config.doClassification ? asked : { ...asked, config: { ...asked.config, writeData: true } };
   const { config, language } = settings;
   const { dictionary, warnings } = await readDictionary(config.dictfile);
   const warn = (code: string, message: string): void => {
@@ -24,9 +28,11 @@ export async function trainLanguage(settings: TrainSettings, recipe: Recipe, hos
     const run: RunContext = { settings, dictionary, recipe, host, staging, warnings, warn };
     const earlier = await earlierRun(settings);
     const fromSignals = needsSignals(settings);
-    const { inputs, lexicon, featureNames, ...measurement } = await (fromSignals
-      ? runFromSignals(run)
-      : runFromDataFiles(run, earlier));
+    const outcome = fromSignals ? runFromSignals(run) : runFromDataFiles(run, earlier);
+    const { inputs, lexicon, featureNames, ...measurement } = await blamingScoresOn(
+      config.spec ?? settings.configFile,
+      outcome,
+    );
 
     if (fromSignals && !config.doClassification) {
       warn('no-scores', 'There is no test.scores to evaluate yet. Score test.data, and train again.');
@@ -37,12 +43,16 @@ export async function trainLanguage(settings: TrainSettings, recipe: Recipe, hos
     }
     const summary = { language, ...measurement, lexicon: lexicon ?? keptLexicon, warnings };
     const hashes = await hashInputs([settings.configFile, config.dictfile, ...recipe.sources], host.workers);
-    const dataFeatures = fromSignals && config.writeData ? featureNames : earlier?.dataFeatures;
+    refuseToOverwrite(Object.keys(hashes), staging, runFolderOf(settings));
+    const wroteRows = fromSignals && settings.config.writeData;
+    const dataFeatures = wroteRows ? featureNames : earlier?.dataFeatures;
+    const dataIsOlder = !wroteRows && (fromSignals || earlier?.dataIsOlder);
     await writeRunRecord(staging, {
       finished: new Date().toISOString(),
       settings,
       inputs: { ...hashes, ...inputs },
       dataFeatures,
+      dataIsOlder,
       summary,
     });
     host.onProgress({ stage: 'Done', fraction: 1 });
@@ -52,8 +62,21 @@ export async function trainLanguage(settings: TrainSettings, recipe: Recipe, hos
 
 /** Scores from outside belong to the `test.data` beside them, which must then not be written anew. */
 function needsSignals(settings: TrainSettings): boolean {
-  const { readData, writeData, doClassification } = settings.config;
-  return readData && (doClassification || (writeData && !existsSync(path.join(runFolderOf(settings), 'test.scores'))));
+  const { readData, doClassification } = settings.config;
+  return readData && (doClassification || !existsSync(path.join(runFolderOf(settings), 'test.scores')));
+}
+
+/** As when a run's `lexicon.tsv` is made the dictionary of the next. */
+function refuseToOverwrite(inputs: string[], staging: string, runFolder: string): void {
+  const file = inputs.find(
+    (input) => path.dirname(input) === runFolder && existsSync(path.join(staging, path.basename(input))),
+  );
+  if (file)
+    throw InputError.at(
+      { file },
+      'overwrites-input',
+      'The run reads this file, and would overwrite it. Give it another name.',
+    );
 }
 
 /** A damaged record is no reason to refuse the run that replaces it. */

@@ -50,9 +50,9 @@ export async function readVectors(file: string, words: readonly string[]): Promi
     if (id < 0 || vectors.has(id)) return;
     const cells = cellsOf(wordEnd);
     if (cells.length !== size) throw refuse(`Expected ${size} numbers after the word, but found ${cells.length}.`);
-    const numbers = cells.map(parseDecimal);
-    const bad = numbers.findIndex(Number.isNaN);
-    if (bad >= 0) throw refuse(`Expected a number, but found ${quote(cells[bad])}.`);
+    const numbers = cells.map((cell) => Math.fround(parseDecimal(cell)));
+    const bad = numbers.findIndex((number) => !Number.isFinite(number));
+    if (bad >= 0) throw refuse(`Expected a number that a 32-bit float holds, but found ${quote(cells[bad])}.`);
     vectors.set(id, numbers);
   });
   if (vectors.size === 0)

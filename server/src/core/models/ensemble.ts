@@ -14,8 +14,10 @@ export class Ensemble implements Model {
   async train(training: Dataset, context: TrainingContext): Promise<TrainedModel> {
     const sets = inMemory(await collect(training));
     const reporters = sideBySide(context.onProgress, this.models.length);
+    // The members' epochs are not the ensemble's, which is judged once, as a whole.
+    const epochs = context.epochs && { ...context.epochs, onEpoch: () => Promise.resolve() };
     const members = this.models.map((model, i) =>
-      model.train(sets, { ...context, seed: context.seed + i, onProgress: reporters[i] }),
+      model.train(sets, { ...context, epochs, seed: context.seed + i, onProgress: reporters[i] }),
     );
     return trainedEnsemble(await Promise.all(members));
   }

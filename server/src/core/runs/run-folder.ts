@@ -1,15 +1,27 @@
-import { existsSync, lstatSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync } from 'node:fs';
-import { readdir, rm } from 'node:fs/promises';
+import {
+  accessSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
+import { readdir, readFile, rm } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import path from 'node:path';
 import { InputError } from '../../problems/input-error';
-import { accessing } from '../formats/file-errors';
+import { accessing, explainFileError } from '../formats/file-errors';
+import { RUN_FILE } from './run-record';
 
 let stagingCount = 0;
 
 /**
- * Lets `write` fill a staging folder, which then takes the run folder's place by renaming. Until then the earlier run
- * is untouched. Whatever the run folder holds under other names is kept.
+ * Lets `write` fill a staging folder, and then puts its files into the run folder as one step. Until then the earlier run
+ * is untouched. The run folder stays the same folder, with its permissions and whatever it holds under other names.
  */
 export function writeRunFolder<Result>(
   runFolder: string,
@@ -17,22 +29,23 @@ export function writeRunFolder<Result>(
 ): Promise<Result> {
   return accessing('write', runFolder, async () => {
     const folder = throughLinks(runFolder);
-    if (existsSync(folder) && !lstatSync(folder).isDirectory()) {
-      throw InputError.at({ file: runFolder }, 'cannot-write', 'Cannot write the results here: this is a file.');
+    finishCommit(folder);
+    if (existsSync(folder)) {
+      if (!statSync(folder).isDirectory()) throw refusal(runFolder, 'this is a file.');
+      accessSync(folder, constants.W_OK);
     }
-    finishSwap(folder);
     await removeAbandonedStaging(folder);
-    const staging = `${stagingPrefix(folder)}${process.pid}-${stagingCount++}`;
-    mkdirSync(staging, { recursive: true });
-    const discard = (): void => rmSync(staging, { recursive: true, force: true });
+    const staging = createStaging(folder);
+    const discard = (): void => rmSync(staging, { recursive: true, force: true, maxRetries: 3 });
     process.once('exit', discard);
     try {
       const result = await write(staging);
-      if (existsSync(folder)) renameSync(folder, replacedFolder(folder));
-      renameSync(staging, folder);
+      await checkReplaceable(folder, staging);
+      finishCommit(folder);
+      renameSync(staging, hiddenSibling(folder, 'complete'));
+      finishCommit(folder);
       return result;
     } finally {
-      finishSwap(folder);
       process.off('exit', discard);
       discard();
     }
@@ -42,7 +55,8 @@ export function writeRunFolder<Result>(
 /** Where a run's file is, even if a kill came between two renames. Undefined if the run has no such file. */
 export function findRunFile(runFolder: string, name: string): string | undefined {
   const folder = throughLinks(runFolder);
-  return [runFolder, replacedFolder(folder)].map((place) => path.join(place, name)).find(existsSync);
+  const places = [hiddenSibling(folder, 'complete'), runFolder, hiddenSibling(folder, 'updating')];
+  return places.map((place) => path.join(place, name)).find(existsSync);
 }
 
 /** Removes what killed runs left beside the run folder. Those of other machines may be alive, and are left. */
@@ -57,24 +71,48 @@ export async function removeAbandonedStaging(runFolder: string): Promise<void> {
   }
 }
 
-/** Moves what the new run did not write out of the replaced folder. Safe to repeat from any point. */
-function finishSwap(folder: string): void {
-  const replaced = replacedFolder(folder);
-  if (!existsSync(replaced)) return;
-  if (!existsSync(folder)) return renameSync(replaced, folder);
-  for (const name of readdirSync(replaced)) {
-    if (!existsSync(path.join(folder, name))) renameSync(path.join(replaced, name), path.join(folder, name));
+function createStaging(folder: string): string {
+  const staging = `${stagingPrefix(folder)}${process.pid}-${stagingCount++}`;
+  try {
+    mkdirSync(staging, { recursive: true });
+    return staging;
+  } catch (error) {
+    throw explainFileError(error, 'write', path.dirname(folder));
   }
-  rmSync(replaced, { recursive: true });
 }
 
-/** A run folder that is a link to another disk stays one: the folder behind it is what gets replaced. */
+async function checkReplaceable(folder: string, staging: string): Promise<void> {
+  for (const file of readdirSync(staging).map((name) => path.join(folder, name))) {
+    if (statSync(file, { throwIfNoEntry: false })?.isDirectory()) throw refusal(file, 'a folder is in the way.');
+  }
+  const [earlier, next] = await Promise.all([folder, staging].map(formatOfRun));
+  if (earlier !== undefined && earlier !== next)
+    throw refusal(folder, `the folder holds another kind of run (${earlier}).`);
+}
+
+async function formatOfRun(folder: string): Promise<string | undefined> {
+  const record = await readFile(path.join(folder, RUN_FILE), 'utf8').catch(() => '');
+  return /^\{\s*"format": "(.*?)"/.exec(record)?.[1];
+}
+
+/**
+ * Moves a complete run's files in while the folder is out of sight, so that nobody sees two runs mixed. Safe to repeat
+ * from any point.
+ */
+function finishCommit(folder: string): void {
+  const [complete, updating] = [hiddenSibling(folder, 'complete'), hiddenSibling(folder, 'updating')];
+  if (existsSync(complete)) {
+    if (!existsSync(folder) && !existsSync(updating)) return renameSync(complete, folder);
+    if (!existsSync(updating)) renameSync(folder, updating);
+    for (const name of readdirSync(complete)) renameSync(path.join(complete, name), path.join(updating, name));
+    rmdirSync(complete);
+  }
+  if (existsSync(updating)) renameSync(updating, folder);
+}
+
+/** A run folder that is a link to another disk stays one: the folder behind it is what gets written. */
 function throughLinks(folder: string): string {
   return existsSync(folder) ? realpathSync(folder) : path.resolve(folder);
-}
-
-function replacedFolder(folder: string): string {
-  return hiddenSibling(folder, 'replaced');
 }
 
 function stagingPrefix(folder: string): string {
@@ -83,6 +121,10 @@ function stagingPrefix(folder: string): string {
 
 function hiddenSibling(folder: string, suffix: string): string {
   return path.join(path.dirname(folder), `.${path.basename(folder)}.${suffix}`);
+}
+
+function refusal(file: string, cause: string): InputError {
+  return InputError.at({ file }, 'cannot-write', `Cannot write the results here: ${cause}`);
 }
 
 function isRunning(processId: number): boolean {

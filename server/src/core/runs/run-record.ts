@@ -15,6 +15,8 @@ export interface RunRecord {
   readonly inputs: Record<string, string>;
   /** The names of the features that the folder's `.data` files number from 1. */
   readonly dataFeatures?: readonly string[];
+  /** Whether those files, if there are any, belong to a run before the last one from signals. */
+  readonly dataIsOlder?: boolean;
   readonly summary: RunSummary;
 }
 

@@ -30,6 +30,7 @@ export const uselessRules: readonly UselessRule[] = [
   { keys: keysFor('lists'), when: { input: 'corpora' }, severity: 'warning', reason: 'when training from corpora' },
   { keys: keysFor('corpora'), when: { input: 'lists' }, severity: 'warning', reason: "when training from Babel's lists" },
   { keys: [...keysFor('lists').filter((key) => key !== 'byfreq'), ...keysFor('corpora'), 'vecsrc', 'vectrg'], when: { readData: false }, severity: 'hint', reason: 'while readData is false' },
+  { keys: ['trainAmount'], when: { readData: false }, severity: 'warning', reason: 'while readData is false' },
   { keys: ['wikipredir', 'crawlspredir'], when: { useprefix: false }, severity: 'hint', reason: 'while useprefix is false' },
   { keys: ['wikisufdir', 'crawlssufdir'], when: { usesuffix: false }, severity: 'hint', reason: 'while usesuffix is false' },
   { keys: ['useprefixcands'], when: { useprefix: false }, severity: 'warning', reason: 'while useprefix is false' },

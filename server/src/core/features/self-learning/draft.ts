@@ -4,6 +4,7 @@ import { Random } from '../../collections/random';
 import type { SparseMatrix } from '../../collections/sparse-matrix';
 import { countingUpTo, partOf } from '../../progress';
 import { inMemory } from '../../models/dataset';
+import { finite } from '../../models/finite-scores';
 import { LinearModel } from '../../models/linear/linear-model';
 import type { Model } from '../../models/model';
 import type { Feature, FeatureContext } from '../feature';
@@ -55,7 +56,7 @@ export async function writeDraft(settings: DraftSettings, context: FeatureContex
   const start = new Uint32Array(foreign.vocabulary.size + 1);
   const [column, value] = [new Growable(Int32Array), new Growable(Float32Array)];
   for await (const rows of allRows(maker, rankable)) {
-    const scores = model.score(rows);
+    const scores = finite(model.score(rows));
     rows.wordIds.forEach((word, set) => {
       const own = scores.subarray(rows.start[set], rows.start[set + 1]);
       const best = topIndices(own, settings.shortlist);

@@ -1,6 +1,7 @@
 import type { DevtestResult } from '../../../messages/reranking';
 import type { CandidateSets } from '../candidate-sets';
 import type { Dataset } from '../dataset';
+import { finite } from '../finite-scores';
 import type { TrainedModel } from '../model';
 import { chooseAmongAll } from './comparators';
 import type { Choice, Comparators, ScoredSet } from './parts';
@@ -24,7 +25,7 @@ export async function measureLoss(
 /** Passes over sets with no candidates. */
 export function* rankSets(model: TrainedModel, batch: CandidateSets, comparators: Comparators): Generator<RankedSet> {
   const { start, exactLoss: loss = batch.loss, setWeight } = batch;
-  const scores = model.score(batch);
+  const scores = finite(model.score(batch));
   for (let index = 0; index + 1 < start.length; index++) {
     const set = { first: start[index], end: start[index + 1], loss, scores };
     if (set.first < set.end)

@@ -1,3 +1,4 @@
+import { existsSync, writeFileSync } from 'node:fs';
 import { InputError } from '../../../problems/input-error';
 import { peekBytes } from '../../formats/byte-input';
 import { accessing, quote } from '../../formats/file-errors';
@@ -37,6 +38,8 @@ export function reserveModelFile(
   return (model) =>
     accessing('write', file, async () => {
       if (!(model instanceof TrainedPerceptron)) return writeModelFiles(partial, model);
+      // One that an earlier model left would describe the wrong one.
+      if (existsSync(`${file}.readable`)) writeFileSync(`${partial}.readable`, model.describe());
       const { learned } = model;
       const ids = settings.compactify_feature_uids ? [...learned.ids.keys()] : learned.ids;
       writeRefrModel(messageOutputOf(partial, settings), { ...learned, ids }, framingOf(settings));

@@ -66,7 +66,11 @@ export const runOptions = {
     description: 'Gets the score of each devtest candidate, one a line.',
   },
   min_epochs: { flags: '--min-epochs <count>', ...limit, description: 'Early stopping waits for this many epochs.' },
-  max_epochs: { flags: '--max-epochs <count>', ...limit, description: 'The most epochs to train; -1 for no limit.' },
+  max_epochs: {
+    flags: '--max-epochs <count>',
+    ...limit,
+    description: 'The most epochs to train; 0 or -1 for no limit.',
+  },
   max_examples: {
     flags: '--max-examples <count>',
     ...limit,

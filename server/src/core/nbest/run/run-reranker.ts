@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { DevtestResult, RerankingResult } from '../../../messages/reranking';
 import type { Problem } from '../../../problems/problem';
 import { planStages } from '../../experiment/run-context';
+import { blamingScoresOn } from '../../models/finite-scores';
 import type { TrainedModel } from '../../models/model';
 import { byScorePlusLoss, defaultComparators } from '../../models/perceptron/comparators';
 import { LossTally, rankSets } from '../../models/perceptron/devtest';
@@ -44,7 +45,12 @@ export async function runReranker(settings: RerankingSettings, host: RerankingHo
   }
 
   const { runFolder } = settings;
-  const result = await files.complete(() => (runFolder === undefined ? rerank() : writeRunFolder(runFolder, rerank)));
+  const result = await files.complete(() =>
+    blamingScoresOn(
+      settings.configFile ?? settings.model_file,
+      runFolder === undefined ? rerank() : writeRunFolder(runFolder, rerank),
+    ),
+  );
   await checkpoints.remove();
   host.onProgress({ stage: 'Done', fraction: 1 });
   return result;
