@@ -180,3 +180,13 @@ test('a run does not overwrite its own dictionary', async () => {
   );
   expect(`${outputLines(folder, 'lexicon.tsv').join('\n')}\n`).toBe(dictionary);
 });
+
+test.each(['xx/wiki/context.scored', 'burst/burst.xx.en'])(
+  'an empty %s, as a failed job leaves, gets a warning',
+  async (name) => {
+    const folder = workspace({ [name]: '' });
+    expect((await train(folder, listsConfig)).warnings).toMatchObject([
+      { code: 'empty-file', file: path.join(folder, name) },
+    ]);
+  },
+);

@@ -45,14 +45,30 @@ export async function readListEvidence(
   const inEveryWordList = [...ordering].filter((word) => others.every((words) => words.has(word)));
   const [foreignBurst, englishBurst] = burstFilesOf(settings);
 
-  return {
+  const tables = {
     foreign: await readWordTable(foreignBurst, foreign),
     english: await readWordTable(englishBurst, english),
+  };
+  const emptyFiles = [
+    ...read
+      .filter(({ foreignClasses, bin }) => foreignClasses.length === 0 && bin === undefined)
+      .map(({ file }) => file),
+    ...(tables.foreign.totalCount === 0 ? [foreignBurst] : []),
+    ...(tables.english.totalCount === 0 ? [englishBurst] : []),
+  ];
+
+  return {
+    ...tables,
     rankable: Int32Array.from(foreign.words.keys()).filter(hasCandidates),
     measurable: Int32Array.from(inEveryWordList, (word) => foreign.idOf(word)),
     corpora: [],
     frequencyBins: settings.config.byfreq ? wordsByBin(read) : undefined,
-    warnings: [],
+    warnings: emptyFiles.map((file) => ({
+      file,
+      severity: 'warning',
+      code: 'empty-file',
+      message: 'This file holds no words.',
+    })),
     // Babel chose its own seed dictionary when it wrote the lists.
     signals: () => signals,
   };
