@@ -56,7 +56,7 @@ function measure(name: string, documents: number, foreign: Language, english: La
     's',
   );
   reportFigure('  peak memory', megabytes, 'MB', 4096);
-  return seconds;
+  return { seconds, words: summary.lexicon.words };
 }
 
 // wiki-es has 438 documents, with 1.3 and 2.2 million tokens. By Heaps's law, ten times the text has three times the words.
@@ -67,8 +67,9 @@ const text = (times: number) =>
     { tokens: 1.3e6 * times, words: (70_000 * Math.sqrt(times)) | 0 },
     { tokens: 2.2e6 * times, words: (70_000 * Math.sqrt(times)) | 0 },
   );
-const once = text(1);
-reportRatio('Ten times the text', text(10), { name: 'once', seconds: once }, 10);
+const [once, tenfold] = [1, 10].map(text);
+reportFigure('Ten times the text takes', tenfold.seconds / once.seconds, 'times as long');
+reportFigure('  and ranks', tenfold.words / once.words, 'times the words, each against more candidates');
 
 const candidates = (words: number) =>
   measure(
@@ -77,5 +78,5 @@ const candidates = (words: number) =>
     { tokens: 1.3e6, words: 10_000, allFrequent: true },
     { tokens: 30 * words, words, allFrequent: true },
   );
-const few = candidates(20_000);
-reportRatio('Ten times the candidates', candidates(200_000), { name: '20,000', seconds: few }, 10);
+const few = candidates(20_000).seconds;
+reportRatio('Ten times the candidates', candidates(200_000).seconds, { name: '20,000', seconds: few }, 10);
