@@ -7,7 +7,9 @@ export default defineConfig({
     { name: 'suite', testMatch: 'harness/suite-in-browser.ts', dependencies: ['host'] },
     { name: 'ui', testDir: 'ui', dependencies: ['host'] },
   ],
-  workers: 2,
+  workers: 1,
+  // A busy workbench can drop a key press. A test that needs its second try is reported as flaky.
+  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   forbidOnly: Boolean(process.env.CI),
   // The limits only end a hung test.

@@ -45,9 +45,14 @@ export class Workbench {
 
   /** Lines and columns count from 1. */
   async goTo(line: number, column: number): Promise<void> {
-    await this.page.keyboard.press('Control+G');
-    await this.quickInput.fill(`:${line}:${column}`);
-    await this.page.keyboard.press('Enter');
+    // An editor that is still opening ignores the keys.
+    await expect(async () => {
+      if (await this.quickInput.isHidden()) await this.page.keyboard.press('Control+G');
+      await this.quickInput.fill(`:${line}:${column}`, { timeout: 3000 });
+      await this.page.keyboard.press('Enter');
+      await expect(this.quickInput).toBeHidden({ timeout: 3000 });
+      await expect(this.statusBar).toContainText(`Ln ${line}, Col `, { timeout: 3000 });
+    }).toPass();
   }
 
   /** Answers the folder dialog that is opening. It has arrived in the folder once it lists `subfolder`. */
