@@ -37,11 +37,3 @@ export async function* mapInOrder<Input, Output>(
   }
   for (const output of running) yield await output;
 }
-
-export function runInOrder<Input, Output>(
-  workers: Workers,
-  task: Task<Input, Output>,
-  inputs: Iterable<Input>,
-): AsyncGenerator<Output> {
-  return mapInOrder(inputs, 2 * workers.threads, (input) => workers.run(task, input));
-}

@@ -4,7 +4,7 @@ import { Vocabulary } from '../../collections/vocabulary';
 import type { OnProgress } from '../../progress';
 import { readScoredFileTask, type ScoredList } from '../../formats/scored-file';
 import { readBurstFile, readWordList } from '../../formats/word-tables';
-import { runInOrder, type Workers } from '../../parallel/task';
+import { mapInOrder, type Workers } from '../../parallel/task';
 import { listedScores, type RankedLists } from '../../similarity/ranked-lists';
 import type { Evidence, Signal, WordTable } from '../evidence';
 import { burstFilesOf, listFilesOf, wordListsOf, type ListFile } from './list-files';
@@ -89,8 +89,8 @@ function signalsOf(all: SignalList[]): Signal[] {
 
 async function readLists(files: ListFile[], workers: Workers, onProgress: OnProgress): Promise<ReadList[]> {
   const read: ReadList[] = [];
-  const paths = files.map(({ file }) => file);
-  for await (const list of runInOrder(workers, readScoredFileTask, paths)) {
+  const lists = mapInOrder(files, 2 * workers.threads, ({ file }) => workers.run(readScoredFileTask, file));
+  for await (const list of lists) {
     read.push({ ...files[read.length], ...list });
     onProgress(read.length / files.length);
   }
