@@ -35,7 +35,15 @@ const protocol = { regex: '^vscode($|-languageclient|-languageserver$|-languages
 const inputOutput = { regex: '^node:(fs|child_process)', message: 'Languages are given their file access.' };
 
 export default defineConfig(
-  globalIgnores(['dist', '.vscode-test', 'test/editor/output', '**/node_modules', '**/kernels/compiled.js']),
+  globalIgnores([
+    'dist',
+    '.vscode-test',
+    'test/editor/output',
+    '**/node_modules',
+    '**/kernels/compiled.js',
+    '**/authoring/typings.js',
+    'samples/*/rerank.d.ts',
+  ]),
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
