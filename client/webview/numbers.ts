@@ -18,6 +18,12 @@ export function score(value: number): string {
   return text.replace(/^-/, '−');
 }
 
+/** Whole numbers as they are, since many features are counts or flags. */
+export function featureValue(value: number | null): string {
+  if (value === null) return '';
+  return Number.isInteger(value) ? String(value).replace(/^-/, '−') : score(value);
+}
+
 export function loss(value: number): string {
   return value.toFixed(4).replace(/^-/, '−');
 }

@@ -18,7 +18,7 @@ export type HostMessage =
   | { type: 'refusal'; id: number; message: string };
 
 /** The server requests that the page may make. The host adds the run folder. */
-export const queries = ['rerank/words', 'rerank/ranking', 'rerank/lists', 'rerank/list'] as const;
+export const queries = ['rerank/words', 'rerank/ranking', 'rerank/reasons', 'rerank/lists', 'rerank/list'] as const;
 export type Query = (typeof queries)[number];
 export type QueryParams<Method extends Query> = ParamsWithoutFolder[Method];
 export type QueryResult<Method extends Query> = ServerRequests[Method]['result'];

@@ -21,7 +21,8 @@ export function PagedList<Row, Key>({ noun, label, Cells, ...paging }: Props<Row
 
   useEffect(() => {
     const focusSearch = (event: KeyboardEvent): void => {
-      if (event.key !== '/' || event.target === searchBox.current) return;
+      const isTyping = event.target instanceof HTMLInputElement && event.target.type === 'search';
+      if (event.key !== '/' || isTyping) return;
       event.preventDefault();
       searchBox.current?.focus();
       searchBox.current?.select();

@@ -2,12 +2,13 @@ import type { JSX } from 'preact';
 import type { WordRanking } from '../../../server/src/messages/run';
 import type { BrowserProps } from '../host/use-panel-state';
 import { useQuery } from '../host/use-query';
-import { Candidates } from './candidates';
+import { ExplainedCandidates } from './explained-candidates';
 import './ranking.css';
 
 export function Ranking({ word, selection, select, revision }: BrowserProps & { word: string }): JSX.Element {
   const { set, k } = selection;
   const { result: ranking, error, stale } = useQuery('rerank/ranking', { set, word, k }, revision);
+  const reasons = useQuery('rerank/reasons', { set, word }, revision);
   return (
     <section class="ranking" aria-label="Ranking" aria-busy={stale} tabIndex={0}>
       {error !== undefined && <p role="alert">{error}</p>}
@@ -29,7 +30,7 @@ export function Ranking({ word, selection, select, revision }: BrowserProps & { 
             </div>
           </header>
           <Facts {...ranking} />
-          <Candidates candidates={ranking.candidates} />
+          <ExplainedCandidates ranking={ranking} reasons={reasons} />
         </>
       )}
     </section>

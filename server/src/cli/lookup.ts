@@ -2,13 +2,14 @@ import path from 'node:path';
 import readline from 'node:readline';
 import type { Command } from 'commander';
 import { openRun } from '../core/runs/stored-run';
-import type { WordRanking } from '../messages/run';
+import type { ExplainedCandidate, WordRanking } from '../messages/run';
 import { InputError } from '../problems/input-error';
 import { parseCount, parsePath } from './arguments';
 import { examples, printJson, printLine } from './output';
 
 interface LookupOptions {
   top: number;
+  explain?: true;
   json?: true;
 }
 
@@ -20,12 +21,20 @@ export function addLookupCommand(program: Command): void {
     .argument('<run-folder>', 'the folder that train wrote: <subdirectory>/<language>', parsePath)
     .argument('[words...]', 'foreign words; if there are none, they are read from standard input, one a line')
     .option('-k, --top <count>', 'translations for each word; a run stores at most 100', parseCount, 10)
+    .option('--explain', 'print what each feature added to the scores of the 10 best and of the correct ones')
     .option('--json', 'print a line of JSON for each word')
-    .addHelpText('after', examples('rerank lookup runs/es gato perro', 'rerank lookup runs/es -k 1 --json < words.txt'))
+    .addHelpText(
+      'after',
+      examples(
+        'rerank lookup runs/es gato perro',
+        'rerank lookup runs/es -k 2 --explain gato',
+        'rerank lookup runs/es -k 1 --json < words.txt',
+      ),
+    )
     .action(lookup);
 }
 
-async function lookup(runFolder: string, words: string[], { top, json }: LookupOptions): Promise<void> {
+async function lookup(runFolder: string, words: string[], { top, explain, json }: LookupOptions): Promise<void> {
   const folder = path.resolve(runFolder);
   const run = await openRun(folder);
   if (run.summary.lexicon === null) {
@@ -35,9 +44,20 @@ async function lookup(runFolder: string, words: string[], { top, json }: LookupO
 
   for await (const word of words.length > 0 ? words : wordsFromInput()) {
     const ranking = await run.ranking('lexicon', word, top);
-    if (json) printJson({ word, candidates: (ranking?.candidates ?? []).map(({ word, score }) => ({ word, score })) });
-    else printLine(formatRanking(word, ranking));
+    const reasons = explain && ranking ? await run.reasons('lexicon', word) : [];
+    if (reasons === null) {
+      throw InputError.at({ file: folder }, 'no-reasons', 'This lexicon was stored without reasons. Train again.');
+    }
+    if (json) printJson({ word, candidates: candidatesAsJson(ranking, reasons) });
+    else printLine(formatRanking(word, ranking, reasons));
   }
+}
+
+function candidatesAsJson(ranking: WordRanking | null, reasons: ExplainedCandidate[]): object[] {
+  return (ranking?.candidates ?? []).map(({ word, score }, index) => {
+    const { base, features } = reasons.find(({ place }) => place === index + 1) ?? {};
+    return { word, score, base, features };
+  });
 }
 
 async function* wordsFromInput(): AsyncIterable<string> {
@@ -49,18 +69,30 @@ async function* wordsFromInput(): AsyncIterable<string> {
   }
 }
 
-function formatRanking(word: string, ranking: WordRanking | null): string {
+function formatRanking(word: string, ranking: WordRanking | null, reasons: ExplainedCandidate[]): string {
   if (ranking === null || ranking.candidates.length === 0) {
     return `${word}\n  not ranked: the run's data hold too little about this word`;
   }
   const scores = ranking.candidates.map(({ score }) => score.toFixed(4));
   const scoreWidth = Math.max(...scores.map((score) => score.length));
-  const rows = ranking.candidates.map((candidate, index) => {
+  const rows = ranking.candidates.flatMap((candidate, index) => {
     const mark = candidate.correct ? '*' : ' ';
-    return `${String(index + 1).padStart(4)}  ${scores[index].padStart(scoreWidth)} ${mark} ${candidate.word}`;
+    const row = `${String(index + 1).padStart(4)}  ${scores[index].padStart(scoreWidth)} ${mark} ${candidate.word}`;
+    return [row, ...reasons.filter(({ place }) => place === index + 1).flatMap(formatReasons)];
   });
   const known = ranking.inDictionary
     ? `* in the dictionary: ${ranking.translations.join(', ')}`
     : 'not in the dictionary';
   return [`${word}  (${known})`, ...rows].join('\n');
+}
+
+function formatReasons({ base, features }: ExplainedCandidate): string[] {
+  const line = (amount: number, text: string): string =>
+    `${`${amount < 0 ? '' : '+'}${amount.toFixed(4)}`.padStart(18)}  ${text}`;
+  const lines = features
+    .filter(({ contribution }) => contribution !== 0)
+    .map(({ name, value, contribution }) =>
+      line(contribution, value === null ? name : `${name} = ${Number(value.toPrecision(4))}`),
+    );
+  return [...lines, line(base, '(base)')];
 }

@@ -13,6 +13,7 @@ export function serveRuns(connection: Connection): void {
   answer(connection, 'rerank/ranking', async ({ runFolder, set, word, k }) =>
     (await runIn(runFolder)).ranking(set, word, k),
   );
+  answer(connection, 'rerank/reasons', async ({ runFolder, set, word }) => (await runIn(runFolder)).reasons(set, word));
 
   const rerankingIn = createRunCache(openReranking);
   answer(connection, 'rerank/reranking', ({ runFolder }) =>

@@ -26,10 +26,18 @@ export interface RunSummary {
   blind: SplitResult;
   /** With `byfreq`: the test third again, one entry for each frequency bin. */
   frequencyBins?: SplitResult[];
+  /** Most important first. Missing where the run learned no model. */
+  featureImportance?: FeatureImportance[];
   /** Null where the folder holds no lexicon, because only `.data` files were at hand. */
   lexicon: { words: number; notInDictionary: number } | null;
   /** What was skipped or looks wrong, though the run went on. */
   warnings: Problem[];
+}
+
+export interface FeatureImportance {
+  name: string;
+  /** How far the feature's contribution lies from its mean over a word's best candidates, on average. */
+  importance: number;
 }
 
 export interface Progress {
@@ -73,7 +81,27 @@ export interface RankedCandidate {
   score: number;
   /** Whether the dictionary gives it as a translation. */
   correct: boolean;
+  /** Null if it is not among the baseline's 1,000 best. Missing where the run has no baseline's candidates. */
+  baselineRank?: number | null;
 }
+
+/** A candidate's score as `base` plus each feature's contribution. */
+export interface Reasons {
+  /** In the word's ranking, from 1. */
+  place: number;
+  base: number;
+  /** The largest contribution first, whatever its sign. */
+  features: FeatureReason[];
+}
+
+export interface FeatureReason {
+  name: string;
+  /** Null where the model credits something that is not one of the features. */
+  value: number | null;
+  contribution: number;
+}
+
+export type ExplainedCandidate = RankedCandidate & Reasons;
 
 export interface WordRanking extends WordRow {
   /** What the dictionary gives for the word. */

@@ -10,16 +10,20 @@ export class ResultsPage {
   readonly ranking: Locator;
   readonly rankedWord: Locator;
   readonly candidates: Locator;
+  readonly reasons: Locator;
+  readonly contributions: Locator;
 
   constructor(page: Page) {
     this.frame = page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
-    this.search = this.frame.getByRole('searchbox');
+    this.search = this.frame.locator('.paged-list').getByRole('searchbox');
     this.list = this.frame.getByRole('listbox');
     this.words = this.list.getByRole('option');
     this.selectedWord = this.list.getByRole('option', { selected: true }).locator('.word');
     this.ranking = this.region('Ranking');
-    this.rankedWord = this.ranking.getByRole('heading');
-    this.candidates = this.ranking.locator('tbody tr');
+    this.rankedWord = this.ranking.getByRole('heading', { level: 2 });
+    this.candidates = this.ranking.getByRole('table', { name: /Candidates|Hypotheses/ }).locator('tbody tr');
+    this.reasons = this.region('Reasons');
+    this.contributions = this.reasons.getByRole('table', { name: 'Contributions' });
   }
 
   region(name: string): Locator {
@@ -34,5 +38,19 @@ export class ResultsPage {
   async find(word: string): Promise<void> {
     await this.search.fill(word);
     await expect(this.rankedWord).toHaveText(word);
+  }
+
+  async chooseCandidate(word: string): Promise<void> {
+    await this.ranking.getByRole('radio', { name: `Explain ${word}`, exact: true }).check();
+    await expect(this.reasons.getByRole('heading')).toContainText(`Why ${word} `);
+  }
+
+  /** What a feature adds to the chosen candidate's score, found through the filter box. */
+  async contributionOf(feature: string): Promise<number> {
+    await expect(this.reasons).toHaveAttribute('aria-busy', 'false');
+    await this.reasons.getByRole('searchbox').fill(feature);
+    const header = this.frame.getByRole('rowheader', { name: feature, exact: true });
+    const amount = this.contributions.getByRole('row').filter({ has: header }).getByRole('cell').last();
+    return Number((await amount.innerText()).replace('−', '-'));
   }
 }

@@ -7,6 +7,7 @@ import { sampleTraining } from '../features/training-sample';
 import { countingUpTo, type OnProgress } from '../progress';
 import { writeModelFiles } from '../formats/model-file';
 import { writeLexiconTable, type RankComparison } from '../formats/ranking-reports';
+import { modelFileName } from '../runs/explaining-model';
 import { writeRankings } from '../runs/rankings-file';
 import type { Evidence } from '../signals/evidence';
 import { fitModel } from './fit-model';
@@ -32,10 +33,10 @@ export async function induceLexicon(
   const maker = await prepareRows(run.recipe.features, context, dictionaryMatrix(dictionary, evidence));
   const training = await sampleTraining(maker, known, context, begin('Scoring the whole dictionary'));
   const model = await fitModel(training, settings.config.dictfile, run, begin('Learning again'));
-  await writeModelFiles(path.join(staging, 'lexicon.model'), model);
+  await writeModelFiles(path.join(staging, modelFileName('lexicon')), model);
 
   const onRanked = countingUpTo(rankable.length, begin('Ranking every word'));
-  const builder = new RankingsBuilder();
+  const builder = new RankingsBuilder(staging, 'lexicon', model);
   const results: RankComparison[] = [];
   for await (const sets of allRows(maker, rankable)) {
     const scores = model.score(sets);
@@ -43,7 +44,7 @@ export async function induceLexicon(
     correctRanks(sets, scores).forEach((rank, i) => results.push({ word: sets.words[i], rank, baselineRank: NaN }));
     onRanked(sets.words.length);
   }
-  const lexicon = builder.build(results, dictionary);
+  const lexicon = await builder.build(results, dictionary);
   await writeRankings(staging, 'lexicon', lexicon);
   writeLexiconTable(path.join(staging, 'lexicon.tsv'), lexicon);
   return { words: rankable.length, notInDictionary: rankable.length - known.length };

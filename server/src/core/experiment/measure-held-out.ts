@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { RunSummary } from '../../messages/run';
-import { baselineRanks } from '../evaluation/baseline';
+import { baselineRankings, type BaselineRanking } from '../evaluation/baseline';
 import { allRows, prepareRows } from '../features/feature-rows';
 import { dictionaryMatrix } from '../features/labels';
 import { sampleTraining } from '../features/training-sample';
@@ -11,11 +11,12 @@ import { writeUnreachedWords } from '../formats/ranking-reports';
 import { TaskQueue } from '../parallel/task-queue';
 import type { Evidence } from '../signals/evidence';
 import { fitModel } from './fit-model';
+import { measureImportance } from './measure-importance';
 import { measureThird, summarize, type ScoredSets } from './measurement';
 import { featureContext, type RunContext } from './run-context';
 import type { HeldOut, Split } from './split';
 
-export interface Measurement extends Pick<RunSummary, 'test' | 'blind' | 'frequencyBins'> {
+export interface Measurement extends Pick<RunSummary, 'test' | 'blind' | 'frequencyBins' | 'featureImportance'> {
   readonly featureNames: readonly string[];
 }
 
@@ -41,13 +42,13 @@ export async function measureHeldOut(
   // The baseline keeps the other threads busy while the model learns.
   const [model, testBaseline, blindBaseline] = await Promise.all([
     config.doClassification ? fitModel(training, config.dictfile, run, begin('Learning')) : undefined,
-    baselineRanks(split.test, context, correct),
-    baselineRanks(split.blind, context, correct),
+    baselineRankings(split.test, context, correct),
+    baselineRankings(split.blind, context, correct),
   ]);
   if (model) await writeModelFiles(path.join(staging, 'train.model'), model);
 
   const onRanked = countingUpTo(split.test.length + split.blind.length, begin('Measuring'));
-  async function* score(third: HeldOut, baseline: number[]): AsyncGenerator<ScoredSets> {
+  async function* score(third: HeldOut, remaining: BaselineRanking[]): AsyncGenerator<ScoredSets> {
     for await (const sets of allRows(maker, split[third])) {
       await dataFiles?.add({ file: path.join(staging, `${third}.data`), sets });
       const isReachable = (word: number, set: number): boolean =>
@@ -55,12 +56,13 @@ export async function measureHeldOut(
           ? correct.start[word + 1] > correct.start[word]
           : sets.loss.subarray(sets.start[set], sets.start[set + 1]).includes(0);
       const reachable = Array.from(sets.wordIds, isReachable);
-      yield { sets, scores: model?.score(sets), reachable, baselineRanks: baseline.splice(0, reachable.length) };
+      const baseline = remaining.splice(0, reachable.length);
+      yield { sets, scores: model?.score(sets), reachable, baseline, baselineRanks: baseline.map(({ rank }) => rank) };
       onRanked(reachable.length);
     }
   }
-  const test = await measureThird('test', score('test', testBaseline), run);
-  const blind = await measureThird('blind', score('blind', blindBaseline), run);
+  const test = await measureThird('test', score('test', testBaseline), run, model);
+  const blind = await measureThird('blind', score('blind', blindBaseline), run, model);
   await dataFiles?.finish();
 
   const missed = [...test, ...blind].filter(({ hasCorrectCandidate }) => !hasCorrectCandidate).map(({ word }) => word);
@@ -73,6 +75,7 @@ export async function measureHeldOut(
     test: summarize(test),
     blind: summarize(blind),
     frequencyBins: evidence.frequencyBins?.map((bin) => summarize(test.filter(({ word }) => bin.has(word)))),
+    featureImportance: await measureImportance(run),
     featureNames: maker.names,
   };
 }

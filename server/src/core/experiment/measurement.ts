@@ -1,9 +1,11 @@
 import { copyFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Scores, SplitResult } from '../../messages/run';
+import type { BaselineRanking } from '../evaluation/baseline';
 import { correctRanks, scoresOf } from '../evaluation/metrics';
 import type { WordSets } from '../formats/data-files';
 import { appendScoresTask, writeRankComparison, type RankComparison } from '../formats/ranking-reports';
+import type { TrainedModel } from '../models/model';
 import { TaskQueue } from '../parallel/task-queue';
 import { writeRankings } from '../runs/rankings-file';
 import { RankingsBuilder } from './rankings-builder';
@@ -22,22 +24,25 @@ export interface ScoredSets {
   readonly scores?: Float32Array;
   readonly reachable: readonly boolean[];
   readonly baselineRanks: readonly number[];
+  /** Missing where the rows come from `.data` files. */
+  readonly baseline?: readonly BaselineRanking[];
 }
 
-/** Ranks the words of one held-out third, and writes its files. */
+/** Ranks the words of one held-out third, and writes its files. `model` is the one that gave the scores, if any. */
 export async function measureThird(
   third: HeldOut,
   blocks: AsyncIterable<ScoredSets> | Iterable<ScoredSets>,
   { staging, dictionary, host, settings: { config } }: RunContext,
+  model: TrainedModel | undefined,
 ): Promise<WordResult[]> {
   const fileOf = (extension: string): string => path.join(staging, `${third}.${extension}`);
   // They mean something only beside the rows, and are the user's own without classification.
   const writesRowScores = config.doClassification && (config.writeData || !config.readData);
   const results: WordResult[] = [];
-  const rankings = new RankingsBuilder();
+  const rankings = new RankingsBuilder(staging, third, model);
   const reports = new TaskQueue(host.workers, appendScoresTask);
   const files = { rerankedFile: fileOf('reranked.scored'), scoresFile: writesRowScores ? fileOf('scores') : undefined };
-  for await (const { sets, scores, reachable, baselineRanks } of blocks) {
+  for await (const { sets, scores, reachable, baselineRanks, baseline } of blocks) {
     const { words, english, candidates, start, loss } = sets;
     const ranks = scores ? correctRanks(sets, scores) : words.map(() => NaN);
     words.forEach((word, i) => {
@@ -51,13 +56,13 @@ export async function measureThird(
       });
     });
     if (!scores) continue;
-    rankings.add(sets, scores);
+    rankings.add(sets, scores, baseline);
     if (third === 'test') await reports.add({ words, english, candidates, start, loss, scores, ...files });
   }
   await reports.finish();
   if (third === 'test' && files.scoresFile) await copyFile(files.scoresFile, fileOf('predictions'));
   writeRankComparison(fileOf('rankcompare'), results, dictionary);
-  if (summarize(results).model) await writeRankings(staging, third, rankings.build(results, dictionary));
+  if (summarize(results).model) await writeRankings(staging, third, await rankings.build(results, dictionary));
   return results;
 }
 

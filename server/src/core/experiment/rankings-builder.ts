@@ -1,36 +1,61 @@
+import path from 'node:path';
+import type { WordSet } from '../../messages/run';
 import { Growable } from '../collections/growable';
 import { gather, topIndices } from '../collections/ordering';
 import type { Dictionary } from '../corpus/dictionary';
+import { ranksAmong, type BaselineRanking } from '../evaluation/baseline';
 import type { WordSets } from '../formats/data-files';
 import type { RankComparison } from '../formats/ranking-reports';
-import type { Rankings } from '../runs/rankings-file';
+import type { TrainedModel } from '../models/model';
+import { restoreModel } from '../models/saved-models';
+import { hashOfModelFile, modelFileName } from '../runs/explaining-model';
+import type { RankingReasons, Rankings } from '../runs/rankings-file';
+import { reasonsFileName, ReasonsWriter } from '../runs/reasons-file';
 
 const STORED_CANDIDATES = 100;
+/** Correct candidates are explained as well, for those who ask why the right one lost. */
+const EXPLAINED_CANDIDATES = 10;
 
-/** Keeps the best candidates of each word as the blocks go by. */
+/** Keeps the best candidates of each word as the blocks go by, and writes what it takes to explain their scores. */
 export class RankingsBuilder {
   private readonly start = new Growable(Uint32Array);
   private readonly candidates = new Growable(Int32Array);
   private readonly scores = new Growable(Float32Array);
+  private readonly baselineRanks = new Growable(Float32Array);
+  private readonly reasons: ReasonsWriter | undefined;
+  /** A model that cannot be read back from its file must explain itself now. */
+  private readonly explainsNow: TrainedModel | undefined;
   private english: readonly string[] = [];
 
-  constructor() {
+  /** `model`, whose file must be in `folder`, is missing where the scores come from outside. */
+  constructor(
+    private readonly folder: string,
+    private readonly set: WordSet,
+    model: TrainedModel | undefined,
+  ) {
     this.start.push(0);
+    this.reasons = model && new ReasonsWriter(path.join(folder, reasonsFileName(set)));
+    this.explainsNow = model && !restoreModel(model.save()) ? model : undefined;
   }
 
-  add({ words, english, start, candidates }: WordSets, scores: Float32Array): void {
+  add(sets: WordSets, scores: Float32Array, baseline?: readonly BaselineRanking[]): void {
+    const { words, english, start, candidates } = sets;
     this.english = english;
     for (let set = 0; set < words.length; set++) {
       const own = scores.subarray(start[set], start[set + 1]);
       const best = topIndices(own, STORED_CANDIDATES);
-      this.candidates.append(gather(candidates.subarray(start[set]), best));
+      const stored = gather(candidates.subarray(start[set]), best);
+      this.candidates.append(stored);
       this.scores.append(gather(own, best));
       this.start.push(this.scores.length);
+      if (baseline) this.baselineRanks.append(ranksAmong(baseline[set], stored));
+      this.addReasons(sets, start[set], best);
     }
+    this.reasons?.flush();
   }
 
   /** `results` has an entry for each word that was added, in order. */
-  build(results: readonly RankComparison[], dictionary: Dictionary): Rankings {
+  async build(results: readonly RankComparison[], dictionary: Dictionary): Promise<Rankings> {
     return {
       words: results.map(({ word }) => word),
       translations: results.map(({ word }) => dictionary.translationsOf(word)),
@@ -40,6 +65,24 @@ export class RankingsBuilder {
       start: this.start.view(),
       candidates: this.candidates.view(),
       scores: this.scores.view(),
+      candidateBaselineRanks: this.baselineRanks.length > 0 ? this.baselineRanks.view() : undefined,
+      reasons: await this.reasonsIndex(),
     };
+  }
+
+  private addReasons(sets: WordSets, firstRow: number, best: Int32Array): void {
+    if (!this.reasons) return;
+    for (let place = 0; place < best.length; place++) {
+      const row = firstRow + best[place];
+      if (place >= EXPLAINED_CANDIDATES && sets.loss[row] !== 0) continue;
+      this.reasons.addCandidate(place, sets.features, row, this.explainsNow?.explain(sets, row));
+    }
+    this.reasons.endWord();
+  }
+
+  private async reasonsIndex(): Promise<RankingReasons | undefined> {
+    if (!this.reasons) return undefined;
+    const modelHash = this.explainsNow ? null : await hashOfModelFile(path.join(this.folder, modelFileName(this.set)));
+    return { ...this.reasons.index(), modelHash };
   }
 }

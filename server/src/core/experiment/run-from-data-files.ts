@@ -10,6 +10,7 @@ import { readRankComparison, type RankComparison } from '../formats/ranking-repo
 import type { TrainedModel } from '../models/model';
 import type { RunRecord } from '../runs/run-record';
 import { fitModel } from './fit-model';
+import { measureImportance } from './measure-importance';
 import { measureThird, summarize, type ScoredSets, type WordResult } from './measurement';
 import { planStages, type RunContext, type RunOutcome } from './run-context';
 import type { HeldOut } from './split';
@@ -53,12 +54,13 @@ export async function runFromDataFiles(run: RunContext, earlier: RunRecord | und
     const rows = withStoredBaseline(await readDataFile(dataFile, featureNames), stored);
     let scores = model?.score(rows.sets);
     if (!model && third === 'test') scores = await readScoresFile(use('test.scores'), dataFile, rows.sets.loss.length);
-    return measureThird(third, [{ ...rows, scores }], run);
+    return measureThird(third, [{ ...rows, scores }], run, model);
   };
   begin('Measuring');
   return {
     test: summarize(await measure('test')),
     blind: summarize(await measure('blind')),
+    featureImportance: await measureImportance(run),
     lexicon: null,
     inputs: await hashInputs(inputs, run.host.workers),
     featureNames,

@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { WordSet } from '../../messages/run';
 import { encodeColumns, readColumnFile } from '../formats/column-file';
+import type { ReasonsIndex } from './reasons-file';
 
 const format = { name: 'rankings', version: 1 };
 
@@ -17,6 +18,15 @@ export interface Rankings {
   readonly start: Uint32Array;
   readonly candidates: Int32Array;
   readonly scores: Float32Array;
+  /** Each row's rank under the baseline; Infinity for one that is not among its best. */
+  readonly candidateBaselineRanks?: Float32Array;
+  /** Missing where the scores came from outside. */
+  readonly reasons?: RankingReasons;
+}
+
+export interface RankingReasons extends ReasonsIndex {
+  /** The SHA-256 of the model file that explains the values. Null where the contributions are stored with them. */
+  readonly modelHash: string | null;
 }
 
 export function rankingsFileName(set: WordSet): string {

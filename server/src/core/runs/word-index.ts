@@ -1,4 +1,4 @@
-import type { WordPage, WordQuery, WordRanking, WordRow } from '../../messages/run';
+import type { RankedCandidate, WordPage, WordQuery, WordRanking, WordRow } from '../../messages/run';
 import { Vocabulary } from '../collections/vocabulary';
 import { normalizeWord } from '../corpus/normalize-word';
 import type { Rankings } from './rankings-file';
@@ -27,23 +27,35 @@ export class WordIndex {
     return { total: found.length, rows: found.slice(offset, offset + limit).map((id) => this.row(id)) };
   }
 
-  ranking(word: string, k: number): WordRanking | null {
+  idOf(word: string): number | undefined {
     const exactId = this.exact.idOf(word);
-    const id = exactId >= 0 ? exactId : this.firstWithForm.get(normalizeWord(word));
+    return exactId >= 0 ? exactId : this.firstWithForm.get(normalizeWord(word));
+  }
+
+  ranking(word: string, k: number): WordRanking | null {
+    const id = this.idOf(word);
     if (id === undefined) return null;
-    const { start, candidates, scores, english, baselineRank } = this.rankings;
-    const translations = [...this.rankings.translations[id]];
-    const best = candidates.subarray(start[id], Math.min(start[id] + k, start[id + 1]));
+    const { start, translations, baselineRank } = this.rankings;
+    const length = Math.min(k, start[id + 1] - start[id]);
     return {
       ...this.row(id),
-      translations,
+      translations: [...translations[id]],
       baselineRank: finiteOrNull(baselineRank[id]),
-      candidates: Array.from(best, (candidate, place) => ({
-        word: english[candidate],
-        // Digits beyond a 32-bit float's are noise.
-        score: Number(scores[start[id] + place].toPrecision(7)),
-        correct: translations.includes(normalizeWord(english[candidate])),
-      })),
+      candidates: Array.from({ length }, (_, index) => this.candidate(id, index + 1)),
+    };
+  }
+
+  /** `place` counts from 1. */
+  candidate(id: number, place: number): RankedCandidate {
+    const { start, candidates, scores, english, translations, candidateBaselineRanks } = this.rankings;
+    const row = start[id] + place - 1;
+    const word = english[candidates[row]];
+    return {
+      word,
+      // Digits beyond a 32-bit float's are noise.
+      score: Number(scores[row].toPrecision(7)),
+      correct: translations[id].includes(normalizeWord(word)),
+      ...(candidateBaselineRanks && { baselineRank: finiteOrNull(candidateBaselineRanks[row]) }),
     };
   }
 
