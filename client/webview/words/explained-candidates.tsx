@@ -21,12 +21,14 @@ export function ExplainedCandidates({ ranking, reasons }: ExplainedCandidatesPro
   const chosen = choice.word === word && isOnShow ? choice.place : 1;
   return (
     <div class="explained">
-      <Candidates
-        candidates={candidates}
-        further={further}
-        chosen={chosen}
-        choose={(place) => setChoice({ word, place })}
-      />
+      <div>
+        <Candidates
+          candidates={candidates}
+          further={further}
+          chosen={chosen}
+          choose={(place) => setChoice({ word, place })}
+        />
+      </div>
       <Reasons answer={reasons} place={chosen} />
     </div>
   );

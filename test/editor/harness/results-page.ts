@@ -41,7 +41,7 @@ export class ResultsPage {
   }
 
   async chooseCandidate(word: string): Promise<void> {
-    await this.ranking.getByRole('radio', { name: `Explain ${word}`, exact: true }).check();
+    await this.ranking.getByRole('radio', { name: `Explain ${word}`, exact: true }).click();
     await expect(this.reasons.getByRole('heading')).toContainText(`Why ${word} `);
   }
 

@@ -37,6 +37,15 @@ test("a stored run shows the command line's figures, and works by keyboard", asy
   await page.keyboard.press('/');
   await page.keyboard.type(words[50]);
   await expect(results.rankedWord).toHaveText(words[50]);
+
+  const [first, second] = await results.candidates.locator('th > [dir]').allInnerTexts();
+  await results.chooseCandidate(first);
+  await page.keyboard.press('ArrowDown');
+  await expect(results.reasons.getByRole('heading')).toHaveText(`Why ${second} is #2`);
+  const score = await results.candidates.nth(1).getByRole('cell').nth(1).innerText();
+  await expect(results.contributions.getByRole('row').last()).toHaveText(`Score${score}`);
+  expect(Math.abs(await results.contributionOf('edit-similarity'))).toBeGreaterThan(0);
+
   await results.search.fill('no such word');
   await expect(results.frame.getByRole('status')).toHaveText('No word matches');
 });
