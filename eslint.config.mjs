@@ -9,7 +9,7 @@ const foundations = ['factory', 'settings', 'problems', 'messages'];
 
 /** What each folder of `server/src` may import, besides itself. */
 const layers = {
-  cli: ['lsp', 'project', 'languages', 'core', ...foundations],
+  cli: ['lsp', 'trainer', 'project', 'languages', 'core', ...foundations],
   lsp: ['trainer', 'project', 'languages', 'core', ...foundations],
   trainer: ['project', 'core', ...foundations],
   project: ['languages', 'core', ...foundations],
@@ -64,6 +64,8 @@ export default defineConfig(
       'import-x/no-restricted-paths': ['error', { zones }],
     },
   },
+  // That is how a file with no imports finds its typings.
+  { files: ['samples/**'], rules: { '@typescript-eslint/triple-slash-reference': 'off' } },
   {
     files: ['server/src/**'],
     ignores: ['server/src/lsp/**'],

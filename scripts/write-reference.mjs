@@ -9,7 +9,7 @@ import * as prettier from 'prettier';
 import { compileKernels } from './compile-kernels.mjs';
 
 const root = path.resolve(import.meta.dirname, '..');
-const pages = ['docs/config.md', 'docs/infact.md', 'docs/types.md'];
+const pages = ['docs/config.md', 'docs/infact.md', 'docs/types.md', 'docs/authoring-reference.md'];
 const { values } = parseArgs({ options: { check: { type: 'boolean' } } });
 
 await compileKernels();
@@ -18,6 +18,9 @@ const { describeDefault, describeType } = await importSource('languages/config/d
 const { configCodes } = await importSource('languages/config/findings.ts');
 const { infactCodes } = await importSource('languages/infact/findings.ts');
 const { builtInTypes } = await importSource('core/built-in-types.ts');
+
+const { authoringCodes } = await importSource('factory/typescript/findings.ts');
+const { builtInPipes } = await importSource('factory/pipes.ts');
 
 const tables = {
   types: builtInTypes
@@ -31,9 +34,15 @@ const tables = {
     ['code', 'meaning'],
     Object.entries(configCodes).map(([code, meaning]) => [`\`${code}\``, meaning]),
   ),
-  'infact codes': table(
-    ['code', 'severity', 'meaning'],
-    Object.entries(infactCodes).map(([code, facts]) => [`\`${code}\``, ...facts]),
+  'infact codes': codeTable(infactCodes),
+  'authoring codes': codeTable(authoringCodes),
+  pipes: table(
+    ['pipe', 'takes', 'what it does'],
+    [...builtInPipes].map(([name, { takes, parameters, description }]) => [
+      `\`${name}${parameters ? `(${parameters.join(', ')})` : ''}\``,
+      takes,
+      description,
+    ]),
   ),
 };
 
@@ -51,6 +60,11 @@ for (const name of pages) {
     console.error(`${name} is stale. Run: node scripts/write-reference.mjs`);
     process.exitCode = 1;
   }
+}
+
+function codeTable(codes) {
+  const rows = Object.entries(codes).map(([code, facts]) => [`\`${code}\``, ...facts]);
+  return table(['code', 'severity', 'meaning'], rows);
 }
 
 function keyTable(input) {

@@ -23,14 +23,14 @@ export async function startEditor(folders: string[], command = [serverScript]) {
 
   const diagnostics = new Map<string, Diagnostic[]>();
   const watched = new Map<string, unknown>();
-  const synchronised = new Map<string, unknown>();
+  const synchronised = new Map<string, unknown[]>();
   connection.onNotification('textDocument/publishDiagnostics', (params) => {
     diagnostics.set(params.uri, params.diagnostics);
   });
   connection.onRequest('client/registerCapability', ({ registrations }) => {
     for (const { id, method, registerOptions } of registrations) {
       if (registerOptions.watchers) watched.set(id, registerOptions.watchers[0].globPattern);
-      else synchronised.set(method, registerOptions.documentSelector);
+      else synchronised.set(method, [...(synchronised.get(method) ?? []), ...registerOptions.documentSelector]);
     }
   });
   connection.onRequest('client/unregisterCapability', ({ unregisterations }) => {

@@ -102,7 +102,7 @@ test('C++ is left alone until an InFact file is open, and a git diff gets no dia
   const { open, codes, diagnostics, synchronised } = await startEditor([folder]);
   await open(uriOf(folder, 'rerank.config'), '');
   await eventually(() => expect(diagnostics.size).toBe(1));
-  expect(synchronised.size).toBe(0);
+  expect(synchronised.get('textDocument/didChange')).toEqual([{ scheme: 'file', language: 'typescript' }]);
 
   await open(uriOf(folder, 'a.infact').replace('file:', 'git:'), 'wrong', 'infact');
   await open('untitled:Untitled-1', 'r = Rake();', 'infact');

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { globalContext } from '../../server/src/core/authoring/services';
 import { trainLanguage } from '../../server/src/core/experiment/train-language';
 import { inlineWorkers } from '../../server/src/core/parallel/task';
 import { loadTrainSettings } from '../../server/src/project/config-file';
@@ -12,10 +13,10 @@ export function load(folder: string, config: string, flags = {}) {
   return loadTrainSettings({ ...request, ...flags });
 }
 
-export async function train(folder: string, config: string, flags = {}) {
-  const host = { workers: inlineWorkers, onProgress() {}, onLog() {} };
+export async function train(folder: string, config: string, flags = {}, onNote?: (line: string) => void) {
+  const host = { workers: inlineWorkers, onProgress() {}, onLog() {}, context: globalContext(onNote) };
   const { settings, recipe } = await load(folder, config, flags);
-  return trainLanguage(settings, recipe, host);
+  return host.context.during(() => trainLanguage(settings, recipe, host));
 }
 
 export const runFolder = (folder: string) => path.join(folder, 'out/xx');

@@ -25,7 +25,8 @@ export function parsePenalty(text: string): number {
 }
 
 export function typesOption(): Option {
-  return new Option('--types <folder>', 'read types from the C++ sources in this folder; may be repeated').argParser(
-    (text, earlier: string[] = []) => [...earlier, parsePath(text)],
-  );
+  return new Option(
+    '--types <folder>',
+    'read types from the C++ and *.factory.ts files in this folder; may be repeated',
+  ).argParser((text, earlier: string[] = []) => [...earlier, parsePath(text)]);
 }

@@ -1,7 +1,10 @@
+import path from 'node:path';
 import type { Command } from 'commander';
+import { readText } from '../core/formats/text-input';
 import type { Registry } from '../factory/registry';
 import { InputError } from '../problems/input-error';
 import { formatProblem, type Problem, type Severity } from '../problems/problem';
+import { findFactoryFiles, isFactoryFile, readCatalog } from '../project/authored-types';
 import { checkConfigFile } from '../project/config-file';
 import { isInfactFile, readRegistry } from '../project/source-index';
 import { evaluateSpec, problemsOf } from '../project/spec-file';
@@ -17,9 +20,9 @@ interface CheckOptions {
 export function addCheckCommand(program: Command): void {
   program
     .command('check')
-    .summary('report the mistakes in configs and InFact files')
+    .summary('report the mistakes in configs, InFact files and *.factory.ts files')
     .description('Report what the editor would underline. The exit status is 1 if there is an error.')
-    .argument('<files...>', 'InFact files, which end in .infact, and configs')
+    .argument('<files...>', 'InFact files, which end in .infact, *.factory.ts files, and configs')
     .option('-l, --language <name>', 'judge the paths of this language only (default: all found)', parseLanguage)
     .addOption(typesOption())
     .option('--json', 'print the diagnostics as JSON')
@@ -34,16 +37,17 @@ export function addCheckCommand(program: Command): void {
     .action(check);
 }
 
-async function check(names: string[], { language, types = [], json }: CheckOptions): Promise<void> {
-  const workingDirectory = process.cwd();
+async function check(names: string[], options: CheckOptions): Promise<void> {
+  const { types = [], json } = options;
   const registry = await readRegistry(types);
   const files = new Set(names);
   // Several files may import the same one.
   const distinct = new Map<string, Problem>();
   for (const file of files) {
-    const found = isInfactFile(file)
-      ? await checkInfactFile(file, registry)
-      : await checkConfigFile({ configFile: file, workingDirectory }, language);
+    const found = await checkFile(file, registry, options).catch((error: unknown) => {
+      if (error instanceof InputError) return error.problems;
+      throw error;
+    });
     for (const problem of found) distinct.set(formatProblem(problem), problem);
   }
   const problems = [...distinct.values()];
@@ -56,11 +60,20 @@ async function check(names: string[], { language, types = [], json }: CheckOptio
   printLine(`${totals} in ${counted(files.size, 'file')}.`);
 }
 
-async function checkInfactFile(file: string, registry: Registry): Promise<readonly Problem[]> {
-  try {
-    return problemsOf(await evaluateSpec({ file }, { workingDirectory: process.cwd(), registry }));
-  } catch (error) {
-    if (error instanceof InputError) return error.problems;
-    throw error;
-  }
+async function checkFile(
+  name: string,
+  registry: Registry,
+  { language, types }: CheckOptions,
+): Promise<readonly Problem[]> {
+  const workingDirectory = process.cwd();
+  if (isInfactFile(name)) return problemsOf(await evaluateSpec({ file: name }, { workingDirectory, registry }));
+  if (!isFactoryFile(name)) return checkConfigFile({ configFile: name, workingDirectory }, language);
+
+  const file = path.resolve(name);
+  // For its error, if it cannot be read.
+  await readText(file);
+  const { problems } = await readCatalog([
+    ...new Set([...(await findFactoryFiles(file, { workingDirectory, types })), file]),
+  ]);
+  return problems.filter((problem) => problem.file === file || !isFactoryFile(problem.file));
 }

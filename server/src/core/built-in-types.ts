@@ -1,4 +1,5 @@
 import type { Declaration } from '../factory/declarations';
+import { tokenizerType } from './corpus/tokenizer-type';
 import { defaultFeaturesType, defaultModelType } from './experiment/best-recipe';
 import { corpusFeatureTypes } from './features/corpus-feature-types';
 import { featureType, paperFeatureTypes } from './features/feature-types';
@@ -24,4 +25,5 @@ export const builtInTypes: readonly Declaration[] = [
   boostedTreesType,
   ...perceptronTypes,
   ...extractorTypes,
+  tokenizerType,
 ];

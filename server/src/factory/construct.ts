@@ -6,6 +6,7 @@ import {
   type Environment,
   type InstancesOf,
   type Member,
+  type MemberReader,
 } from './constructible';
 import type { TypeToken } from './type-token';
 import { lookUp, placeOf, type ObjectValue, type Scope, type Value, type Written } from './value';
@@ -13,11 +14,18 @@ import { lookUp, placeOf, type ObjectValue, type Scope, type Value, type Written
 /** The absolute path that `name` means, where it is written in the file `writtenIn`. */
 export type PathResolver = (name: string, writtenIn: string) => string;
 
+/** Constructs a type that is written in TypeScript. */
+export type AuthoredConstructor = (object: ObjectValue, read: MemberReader) => Promise<unknown>;
+
 /** Constructs the values of one program that has no errors. Each object is constructed once, when first needed. */
 export class Instances {
   private readonly objects = new Map<ObjectValue, Promise<unknown>>();
 
-  constructor(private readonly resolvePath: PathResolver) {}
+  /** Without `constructAuthored`, none of the user's code can run. */
+  constructor(
+    private readonly resolvePath: PathResolver,
+    private readonly constructAuthored?: AuthoredConstructor,
+  ) {}
 
   environmentOf(scope: Scope): Environment {
     const get = async <T>(name: string, type: TypeToken<T>): Promise<T | undefined> => {
@@ -46,8 +54,11 @@ export class Instances {
     switch (value.kind) {
       case 'null':
         return undefined;
-      case 'primitive':
-        return type.isFile ? this.resolvePath(String(value.value), value.source.file) : value.value;
+      case 'primitive': {
+        const resolvePath = (name: string): string => this.resolvePath(name, value.source.file);
+        if (type.refine) return type.refine(value.value, { place: placeOf(value), resolvePath });
+        return type.isFile ? resolvePath(String(value.value)) : value.value;
+      }
       case 'list':
         return inTurn(value.elements, (element) => {
           if (element.kind !== 'null') return this.construct(element, type);
@@ -63,16 +74,15 @@ export class Instances {
 
   private constructObject(object: ObjectValue): Promise<unknown> {
     const { declaration, members } = object;
-    if (!isConstructible(declaration)) {
-      const message = `${declaration.name} is declared in a source that is read and never run, so it cannot be used here.`;
-      throw InputError.at(placeOf(object), 'not-constructible', message);
-    }
     const read = async (name: string, { type, defaultValue }: Member<unknown>): Promise<unknown> => {
       const given = members.find((member) => member.name === name)?.value;
       if (given !== undefined && given.kind !== 'null') return this.construct(given, type);
       return defaultValue === undefined ? undefined : this.constructDefault(defaultValue, object);
     };
-    return declaration.construct(read, this.contextOf(object));
+    if (isConstructible(declaration)) return declaration.construct(read, this.contextOf(object));
+    if (declaration.origin === 'typescript' && this.constructAuthored) return this.constructAuthored(object, read);
+    const message = `${declaration.name} is declared in a source that is read and never run, so it cannot be used here.`;
+    throw InputError.at(placeOf(object), 'not-constructible', message);
   }
 
   private async constructDefault(value: Default, owner: ObjectValue): Promise<unknown> {

@@ -1,3 +1,5 @@
+import type { Problem } from '../problems/problem';
+
 /** Declarations are plain data: checking, completion, hover, construction and the manual all read them. */
 export type Declaration = AbstractDeclaration | ConcreteDeclaration;
 
@@ -17,6 +19,8 @@ export interface ConcreteDeclaration extends Documented {
   members: readonly MemberDeclaration[];
   /** Set where the source could not be read in full, so that a member that is not listed may still exist. */
   hasUnknownMembers?: true;
+  /** Errors in its source, or in that of what it depends on, which keep it from being constructed. */
+  faults?: readonly Problem[];
 }
 
 export interface MemberDeclaration extends Documented, Constraints {
@@ -27,6 +31,13 @@ export interface MemberDeclaration extends Documented, Constraints {
   temporary: boolean;
   /** As InFact spells it: `1.0`, `"logistic"`, `DefaultUpdater()`. */
   defaultText?: string;
+  /** In the order in which they run. They take the place of bounds and of the check for a file. */
+  pipes?: readonly PipeCall[];
+}
+
+export interface PipeCall {
+  name: string;
+  parameters: readonly (boolean | number | string)[];
 }
 
 /** What a value must satisfy beyond its type. For a list, they hold for each element. */

@@ -1,4 +1,5 @@
 import type { AbstractDeclaration, ConcreteDeclaration, Declaration } from './declarations';
+import { distanceBetween } from './nearness';
 
 /** The types that InFact files may name. It never changes: when a source does, build another. */
 export class Registry {
@@ -7,13 +8,26 @@ export class Registry {
   private readonly concreteByName = new Map<string, ConcreteDeclaration[]>();
 
   /** A user's type hides a built-in one of the same name. Otherwise the first declaration of a name stands. */
-  constructor(declarations: readonly Declaration[]) {
+  constructor(private readonly declarations: readonly Declaration[]) {
     const builtIn = declarations.filter(({ origin }) => origin === 'built-in');
     const own = declarations.filter(({ origin }) => origin !== 'built-in');
     const taken = new Set(own.map(({ name }) => name));
     for (const declaration of [...own, ...builtIn.filter(({ name }) => !taken.has(name))]) this.add(declaration);
     // The source that declares an abstract type may lie outside the workspace.
     for (const { abstractType: name, origin } of this.concreteTypes) this.add({ kind: 'abstract', name, origin });
+  }
+
+  with(declarations: readonly Declaration[]): Registry {
+    return new Registry([...new Set([...declarations, ...this.declarations])]);
+  }
+
+  /** Where several TypeScript files declare one name, the declaration nearest to `file` stands. */
+  seenFrom(file: string): Registry {
+    const authored = this.declarations.filter(({ origin }) => origin === 'typescript');
+    if (new Set(authored.map(({ name }) => name)).size === authored.length) return this;
+    const distanceOf = ({ location }: Declaration): number => distanceBetween(file, location?.file ?? file);
+    const others = this.declarations.filter(({ origin }) => origin !== 'typescript');
+    return new Registry([...authored.sort((left, right) => distanceOf(left) - distanceOf(right)), ...others]);
   }
 
   get abstractTypes(): AbstractDeclaration[] {

@@ -1,3 +1,4 @@
+import type { Place } from '../problems/problem';
 import type { Constraints } from './declarations';
 
 declare const instance: unique symbol;
@@ -8,6 +9,13 @@ export interface TypeToken<Instance> extends Constraints {
   readonly name: string;
   /** Never set: it only carries the type. */
   readonly [instance]?: Instance;
+  /** Changes or refuses each primitive value as it is constructed. */
+  readonly refine?: (value: boolean | number | string, at: WrittenAt) => unknown;
+}
+
+export interface WrittenAt {
+  place: Place;
+  resolvePath: (name: string) => string;
 }
 
 export const primitive: {

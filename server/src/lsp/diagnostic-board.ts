@@ -35,7 +35,9 @@ export class DiagnosticBoard {
 
   private async publish(checked: string, changed: readonly Notice[]): Promise<void> {
     const all = [...this.notices.values()].flat();
-    const sending = [...new Set([checked, ...changed.map(({ uri }) => uri)])].map((uri) => {
+    // A document is told even that it has none.
+    const own = this.workspace.documents.get(checked) ? [checked] : [];
+    const sending = [...new Set([...own, ...changed.map(({ uri }) => uri)])].map((uri) => {
       const shown = all.filter((notice) => notice.uri === uri).map(({ diagnostic }) => diagnostic);
       const distinct = new Map(shown.map((each) => [JSON.stringify([each.range, each.message]), each]));
       const version = this.workspace.documents.get(uri)?.version;

@@ -1,15 +1,21 @@
 import { DiagnosticSeverity, DiagnosticTag, type Connection, type Diagnostic } from 'vscode-languageserver/node';
 import { URI } from 'vscode-uri';
+import type { SourceProblem } from '../factory/injection/component';
 import { infactLanguageId } from '../languages/infact/source-file';
 import { rangeOf, type FileFinding } from '../languages/language-service';
 import type { Severity } from '../problems/problem';
-import { DiagnosticBoard } from './diagnostic-board';
+import { DiagnosticBoard, type Notice } from './diagnostic-board';
 import { DiskWatcher } from './disk-watcher';
-import { pathOf } from './uris';
+import { pathOf, uriOf } from './uris';
 import type { Workspace } from './workspace';
 
 /** Changes that come within this many milliseconds are checked together. */
 const delay = 50;
+
+/** Reading types takes longer, so it waits for a pause in the typing. */
+const typesDelay = 200;
+/** Stands for the check of all `*.factory.ts` files, which are read together. */
+const authoredTypes = 'rerank:authored-types';
 
 /** Any other scheme, such as `git`, shows a second copy of a file, whose problems would be doubled. */
 const checkedSchemes = ['file', 'untitled'];
@@ -44,6 +50,14 @@ export function serveDiagnostics(connection: Connection, workspace: Workspace): 
     );
   }
 
+  async function checkAuthoredTypes(): Promise<void> {
+    const { catalog } = workspace.sources;
+    // So that the disk is watched, though no file of our own languages may be open.
+    if (catalog) watcher.track(authoredTypes, workspace.files, () => undefined);
+    else watcher.forget(authoredTypes);
+    await board.post(authoredTypes, catalog?.problems.map(noticeOf) ?? []);
+  }
+
   documents.onDidChangeContent(({ document }) => {
     schedule(document.uri);
     watcher.noteNewText(pathOf(document));
@@ -55,8 +69,14 @@ export function serveDiagnostics(connection: Connection, workspace: Workspace): 
   });
   watcher.onDidAffect(schedule);
   workspace.onDidChangeFolders(() => documents.keys().forEach(schedule));
-  workspace.sources.onDidChange(() => {
+  let pause: NodeJS.Timeout | undefined;
+  const checkSpecs = (): void => {
     for (const { uri, languageId } of documents.all()) if (languageId === infactLanguageId) schedule(uri);
+  };
+  workspace.sources.onDidChange((change) => {
+    if (change === 'text') return checkSpecs();
+    clearTimeout(pause);
+    pause = setTimeout(() => void checkAuthoredTypes().finally(checkSpecs), typesDelay);
   });
 }
 
@@ -74,4 +94,10 @@ export function diagnosticOf({ source: { document }, finding }: FileFinding): Di
       message: cause.message,
     })),
   };
+}
+
+function noticeOf({ file, line, column, length, severity, code, message }: SourceProblem): Notice {
+  const start = { line: line - 1, character: column - 1 };
+  const range = { start, end: { ...start, character: start.character + length } };
+  return { uri: uriOf(file), diagnostic: { range, severity: severities[severity], code, source: 'rerank', message } };
 }

@@ -14,11 +14,13 @@ import {
   type TextDocuments,
 } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Catalog } from '../factory/injection/component';
 import type { Registry } from '../factory/registry';
 import type { InfactWorkspace } from '../languages/infact/editing/analyser';
 import { infactLanguageId } from '../languages/infact/source-file';
+import { isFactoryFile } from '../project/authored-types';
 import { expectedVariables } from '../project/expected-variables';
-import { isIndexedFile, isInfactFile, SourceIndex } from '../project/source-index';
+import { isIndexedFile, isInfactFile, isTypeScriptFile, SourceIndex } from '../project/source-index';
 import { isSkippedFolder, isWithin } from '../project/walk';
 import { isFileUri, pathOf } from './uris';
 
@@ -32,7 +34,7 @@ interface Editor {
   documentOf(file: string): TextDocument | undefined;
 }
 
-/** Keeps an index of the workspace's sources up to date, in the background, from the first open InFact file on. */
+/** Keeps an index of the workspace's sources up to date, in the background, from the first file that needs it on. */
 export class WorkspaceSources implements InfactWorkspace {
   readonly expectedVariables = expectedVariables;
   private readonly changed = new Emitter<'types' | 'text'>();
@@ -48,8 +50,10 @@ export class WorkspaceSources implements InfactWorkspace {
     private readonly editor: Editor,
   ) {
     editor.documents.onDidOpen(({ document }) => {
-      if (document.languageId === infactLanguageId && this.scanned === undefined) this.start();
+      const needsIndex = document.languageId === infactLanguageId || isFactoryFile(document.uri);
+      if (needsIndex && this.scanned === undefined) this.start();
     });
+    connection.onInitialized(() => this.askForText('typescript'));
     for (const onEvent of [editor.documents.onDidChangeContent, editor.documents.onDidClose]) {
       onEvent(({ document: { uri } }) => this.follow([{ uri, type: FileChangeType.Changed }]));
     }
@@ -59,6 +63,10 @@ export class WorkspaceSources implements InfactWorkspace {
 
   get registry(): Registry {
     return this.index.registry;
+  }
+
+  get catalog(): Catalog | undefined {
+    return this.index.catalog;
   }
 
   get infactFiles(): ReadonlyMap<string, string> {
@@ -74,11 +82,22 @@ export class WorkspaceSources implements InfactWorkspace {
     return this.work;
   }
 
+  /** The registry once all is read, even if no file that needs it is open. */
+  async readRegistry(): Promise<Registry> {
+    if (this.scanned === undefined) this.start();
+    await this.whenRead();
+    return this.registry;
+  }
+
   private start(): void {
     this.scan();
+    this.askForText('c', 'cpp');
+  }
+
+  /** Only their text: to list them among our languages would make us their formatter, too. */
+  private askForText(...languages: string[]): void {
     if (!this.editor.capabilities.textDocument?.synchronization?.dynamicRegistration) return;
-    // Only their text: to list C++ among our languages would make us a formatter for it, too.
-    const documentSelector = ['c', 'cpp'].map((language) => ({ scheme: 'file', language }));
+    const documentSelector = languages.map((language) => ({ scheme: 'file', language }));
     const { client } = this.connection;
     void client.register(DidChangeTextDocumentNotification.type, {
       documentSelector,
@@ -106,7 +125,7 @@ export class WorkspaceSources implements InfactWorkspace {
   private follow(changes: readonly FileEvent[]): void {
     // A folder also "changes" when something in it does.
     const relevant = changes.filter(
-      ({ uri, type }) => type !== FileChangeType.Changed || isIndexedFile(pathOf({ uri })),
+      ({ uri, type }) => type !== FileChangeType.Changed || isIndexedFile(pathOf({ uri })) || isTypeScriptFile(uri),
     );
     const targets = relevant
       .filter(({ uri }) => isFileUri(uri))

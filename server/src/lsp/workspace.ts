@@ -35,7 +35,8 @@ export class Workspace {
   readonly onDidChangeDisk = this.diskChanged.event;
   /** By path. Editors spell the same URI in different ways. */
   private readonly openFiles = new Map<string, TextDocument>();
-  private readonly files: FileAccess = { ...disk, textOf: (file) => this.textOf(file) };
+  /** The disk, with the editor's unsaved text. */
+  readonly files: FileAccess = { ...disk, textOf: (file) => this.textOf(file) };
   readonly sources: WorkspaceSources;
   private readonly services: ReadonlyMap<string, LanguageService>;
 

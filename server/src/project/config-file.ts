@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Recipe } from '../core/experiment/recipe';
+import type { RecipePlan } from '../core/experiment/recipe';
 import { checkConfig } from '../languages/config/check';
 import { faultOfLanguage, findLanguages } from '../languages/config/find-languages';
 import { readModel, type ConfigModel } from '../languages/config/model';
@@ -23,16 +23,25 @@ export interface TrainRequest extends ConfigLocation {
   l1?: number;
   l2?: number;
   nn?: number;
+  /** Further folders to look for `*.factory.ts` files in. */
+  types?: readonly string[];
 }
 
 export interface LoadedSettings {
   settings: TrainSettings;
-  recipe: Recipe;
+  recipe: RecipePlan;
   warnings: Problem[];
 }
 
-/** Throws an `InputError` with the errors that the editor shows for this language. */
+/** The config and its spec. Throws an `InputError` with the errors that the editor shows for this language. */
 export async function loadTrainSettings(request: TrainRequest): Promise<LoadedSettings> {
+  const { settings, warnings } = await loadSettings(request);
+  const spec = await loadRecipe(settings, request);
+  return { settings, recipe: spec.recipe, warnings: [...warnings, ...spec.warnings] };
+}
+
+/** The config alone. */
+export async function loadSettings(request: TrainRequest): Promise<Omit<LoadedSettings, 'recipe'>> {
   const { language, workingDirectory, l1 = 0, l2 = 0, nn } = request;
   const configFile = path.resolve(workingDirectory, request.configFile);
   const fault = faultOfLanguage(language) ?? faultOfPenalty('l1', l1) ?? faultOfPenalty('l2', l2);
@@ -46,8 +55,7 @@ export async function loadTrainSettings(request: TrainRequest): Promise<LoadedSe
   const subdirectory = path.resolve(workingDirectory, request.subdirectory);
   const config = resolveConfig(model, language);
   const settings = { language, configFile, subdirectory, input: model.input, config, l1, l2, nn };
-  const { recipe, warnings } = await loadRecipe(settings, workingDirectory);
-  return { settings, recipe, warnings: [...problems.filter(({ severity }) => severity === 'warning'), ...warnings] };
+  return { settings, warnings: problems.filter(({ severity }) => severity === 'warning') };
 }
 
 /** What the editor shows for the saved file; for one language only, if one is given. */

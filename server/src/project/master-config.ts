@@ -2,17 +2,17 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { runOptionEntries, type RunOption, type RunOptionName, type RunValues } from '../core/nbest/run/run-options';
 import type { RerankingSettings } from '../core/nbest/run/run-settings';
+import type { Context } from '../factory/injection/context';
 import { elementTypeOf, isPrimitiveType } from '../factory/type-names';
 import { InputError } from '../problems/input-error';
+import type { TypeSearch } from './authored-types';
 import { findFault } from './reranking-faults';
-import { loadSpec, type LoadedSpec } from './spec-file';
+import { loadSpec, type LoadedSpec, type SpecInput } from './spec-file';
 
 /** As typed: a path is relative to the working directory, and an object is its spec or the file that holds it. */
 export type RunFlags = Partial<Record<RunOptionName, boolean | number | string | string[]>>;
 
-export interface RerankingRequest {
-  /** Absolute. */
-  workingDirectory: string;
+export interface RerankingRequest extends TypeSearch {
   configFile?: string;
   flags?: RunFlags;
   runFolder?: string;
@@ -22,19 +22,20 @@ export interface RerankingRequest {
 export class FlagError extends Error {}
 
 /** Each option from its flag, else from the master config, else its default. Throws the errors that the editor shows. */
-export async function loadRerankingSettings(request: RerankingRequest): Promise<RerankingSettings> {
+export async function loadRerankingSettings(request: RerankingRequest, context: Context): Promise<RerankingSettings> {
   const { workingDirectory, flags = {} } = request;
   const absolute = (file: string | undefined): string | undefined => file && path.resolve(workingDirectory, file);
   const configFile = absolute(request.configFile);
-  const config = configFile === undefined ? undefined : await loadSpec({ file: configFile }, { workingDirectory });
+  const config = configFile === undefined ? undefined : await loadSpec({ file: configFile }, request);
+  const variables = config?.within(context);
   const specs = config ? [config] : [];
 
   const found: Record<string, unknown> = {};
   for (const [name, option] of runOptionEntries) {
     const flag = flags[name];
     const value = await (flag === undefined
-      ? config?.get(name, option.type)
-      : valueOfFlag(flag, option, request, specs));
+      ? variables?.get(name, option.type)
+      : valueOfFlag(flag, option, request, context, specs));
     // ReFr's configs leave a file unset with "".
     found[name] = option.isPath ? absolute((value as string | undefined) || undefined) : (value ?? option.default);
   }
@@ -57,21 +58,29 @@ export async function loadRerankingSettings(request: RerankingRequest): Promise<
   throw InputError.at(config?.placeOf(fault.option) ?? { file: configFile }, 'bad-value', fault.message);
 }
 
+/** A flag holds a spec, or names the file that does. */
+export function specOfFlag(flag: string, { flags }: RunOption, workingDirectory: string): SpecInput {
+  const isText = flag.includes('(') && !existsSync(path.resolve(workingDirectory, flag));
+  return isText ? { text: flag, name: flags.split(' ')[0] } : { file: flag };
+}
+
 /** Adds any spec that it loads to `specs`. */
 async function valueOfFlag(
   flag: NonNullable<RunFlags[RunOptionName]>,
-  { type, flags }: RunOption,
-  { workingDirectory }: RerankingRequest,
+  option: RunOption,
+  request: RerankingRequest,
+  context: Context,
   specs: LoadedSpec[],
 ): Promise<unknown> {
+  const [{ type }, { workingDirectory }] = [option, request];
   if (Array.isArray(flag)) return flag.map((file) => path.resolve(workingDirectory, file));
   if (typeof flag !== 'string' || isPrimitiveType(type.name)) return flag;
 
-  const isText = flag.includes('(') && !existsSync(path.resolve(workingDirectory, flag));
-  const name = isText ? flags.split(' ')[0] : flag;
-  const spec = await loadSpec(isText ? { text: flag, name } : { file: flag }, { workingDirectory });
+  const input = specOfFlag(flag, option, workingDirectory);
+  const name = 'file' in input ? input.file : input.name;
+  const spec = await loadSpec(input, request);
   specs.push(spec);
-  const instance = await spec.getLone(type);
+  const instance = await spec.within(context).getLone(type);
   if (instance !== undefined) return instance;
   const message = `Expected one spec of type ${type.name}, with no assignment. A file of variables goes after --config.`;
   throw InputError.at({ file: path.resolve(workingDirectory, name) }, 'wrong-type', message);

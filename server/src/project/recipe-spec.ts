@@ -1,37 +1,62 @@
-import { defaultRecipe, type Recipe } from '../core/experiment/recipe';
-import { combineFeatures } from '../core/features/feature';
+import path from 'node:path';
+import { defaultRecipe, type Recipe, type RecipePlan } from '../core/experiment/recipe';
 import { recipeVariables } from '../core/experiment/recipe-variables';
+import { combineFeatures } from '../core/features/feature';
+import type { Environment } from '../factory/constructible';
 import { InputError } from '../problems/input-error';
 import type { Problem } from '../problems/problem';
 import type { TrainSettings } from '../settings/train-settings';
-import { loadSpec } from './spec-file';
+import type { TypeSearch } from './authored-types';
+import { loadSpec, type LoadedSpec } from './spec-file';
 
 /** The config's spec, with the defaults for what it leaves out. Throws an `InputError` with the errors that the editor shows. */
 export async function loadRecipe(
   settings: TrainSettings,
-  workingDirectory: string,
-): Promise<{ recipe: Recipe; warnings: Problem[] }> {
+  search: TypeSearch,
+): Promise<{ recipe: RecipePlan; warnings: Problem[] }> {
   const defaults = defaultRecipe(settings);
   const file = settings.config.spec;
-  if (file === undefined) return { recipe: defaults, warnings: [] };
+  if (file === undefined) {
+    const parts = { tokenizer: () => Promise.resolve(undefined), recipe: () => Promise.resolve(defaults) };
+    return { recipe: { sources: [], open: () => parts }, warnings: [] };
+  }
 
-  const spec = await loadSpec({ file }, { workingDirectory });
-  const features = await spec.get('features', recipeVariables.features.type);
-  const model = await spec.get('model', recipeVariables.model.type);
-  const placeOf = (variable: string): Pick<Problem, 'file' | 'line' | 'column'> => spec.placeOf(variable) ?? { file };
-  if (features?.length === 0)
-    throw InputError.at(placeOf('features'), 'no-features', 'There must be at least one feature.');
+  const spec = await loadSpec({ file }, besideConfig(settings.configFile, search));
+  const recipeIn = async (environment: Environment): Promise<Recipe> => {
+    const features = await environment.get('features', recipeVariables.features.type);
+    if (features?.length === 0)
+      throw InputError.at(spec.placeOf('features') ?? { file }, 'no-features', 'There must be at least one feature.');
+    const model = (await environment.get('model', recipeVariables.model.type)) ?? defaults.model;
+    return { features: features ? combineFeatures(features) : defaults.features, model };
+  };
+  // Built-in types need no data, so their errors can come before the wait.
+  if (!spec.usesAuthoredTypes) await recipeIn(spec);
 
-  const warnings = [...spec.warnings];
-  if (!features && !model) {
+  const open: RecipePlan['open'] = (context) => {
+    const environment = spec.within(context);
+    return {
+      tokenizer: () => environment.get('tokenizer', recipeVariables.tokenizer.type),
+      recipe: () => recipeIn(environment),
+    };
+  };
+  return {
+    recipe: { sources: spec.filesRead, open },
+    warnings: [...spec.warnings, ...warningsOf(spec, file, settings)],
+  };
+}
+
+export function besideConfig(configFile: string, { workingDirectory, types = [] }: TypeSearch): TypeSearch {
+  return { workingDirectory, types: [...types, path.dirname(configFile)] };
+}
+
+function warningsOf(spec: LoadedSpec, file: string, settings: TrainSettings): Problem[] {
+  if (!Object.keys(recipeVariables).some((name) => spec.placeOf(name))) {
     const message = 'This spec sets neither "features" nor "model", so training uses the defaults.';
-    warnings.push({ file, severity: 'warning', code: 'unused-spec', message });
+    return [{ file, severity: 'warning', code: 'unused-spec', message }];
   }
+  const model = spec.placeOf('model');
   const overridden = (['l1', 'l2', 'nn'] as const).filter((flag) => settings[flag]);
-  if (model && overridden.length > 0) {
-    const message = `This model has its own settings, so --${overridden.join(' and --')} will have no effect.`;
-    warnings.push({ ...placeOf('model'), severity: 'warning', code: 'unused-flag', message });
-  }
-  const recipe = { features: features ? combineFeatures(features) : defaults.features, model: model ?? defaults.model };
-  return { recipe: { ...recipe, sources: spec.filesRead }, warnings };
+  if (!model || overridden.length === 0) return [];
+  const message = `This model has its own settings, so --${overridden.join(' and --')} will have no effect.`;
+  return [{ ...model, severity: 'warning', code: 'unused-flag', message }];
 }

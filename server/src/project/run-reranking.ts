@@ -1,24 +1,40 @@
 import path from 'node:path';
+import { globalContext } from '../core/authoring/services';
 import { modelType } from '../core/models/model-type';
 import { runReranker } from '../core/nbest/run/run-reranker';
 import type { RerankingHost } from '../core/nbest/run/run-settings';
 import { createWorkerPool } from '../core/parallel/worker-pool';
+import { Context } from '../factory/injection/context';
 import type { RerankingResult } from '../messages/reranking';
 import { loadRerankingSettings, type RerankingRequest } from './master-config';
 import { loadSpec } from './spec-file';
 
-export type RerankingListener = Pick<RerankingHost, 'onProgress' | 'onLog' | 'onPartialFile'>;
+export type RerankingListener = Pick<RerankingHost, 'onProgress' | 'onLog' | 'onPartialFile'> & {
+  /** For what the user's code logs. */
+  onNote?: (line: string) => void;
+};
 
 /** Writing a large model takes a while, and a quick run needs no checkpoint. */
 const CHECKPOINT_SECONDS = 30;
 
 /** Runs in this process. */
-export async function runReranking(
+export function runReranking(
   request: RerankingRequest,
   listener: RerankingListener,
   threads?: number,
 ): Promise<RerankingResult> {
-  const settings = await loadRerankingSettings(request);
+  const global = globalContext(listener.onNote);
+  const context = new Context(global);
+  return global.during(() => context.during(() => runWithin(context, request, listener, threads)));
+}
+
+async function runWithin(
+  context: Context,
+  request: RerankingRequest,
+  listener: RerankingListener,
+  threads: number | undefined,
+): Promise<RerankingResult> {
+  const settings = await loadRerankingSettings(request, context);
   // All bundles are built into one folder.
   const workers = createWorkerPool(path.join(__dirname, 'worker.js'), threads);
   try {
@@ -26,7 +42,8 @@ export async function runReranking(
       ...listener,
       workers,
       checkpointSeconds: CHECKPOINT_SECONDS,
-      constructModel: async (text) => (await loadSpec({ text, name: 'model spec' }, request)).getLone(modelType),
+      constructModel: async (text) =>
+        (await loadSpec({ text, name: 'model spec' }, request)).within(context).getLone(modelType),
     });
   } finally {
     await workers.close();

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { globalContext } from '../core/authoring/services';
 import { hashInput } from '../core/cache/input-hashes';
 import { TaskCache } from '../core/cache/task-cache';
 import { trainLanguage } from '../core/experiment/train-language';
@@ -10,6 +11,8 @@ import type { LoadedSettings } from './config-file';
 export interface TrainingListener {
   onProgress: (progress: Progress) => void;
   onLog: (line: string) => void;
+  /** For what the user's code logs. */
+  onNote?: (line: string) => void;
 }
 
 /** Trains in this process. The summary's warnings start with the config's own. */
@@ -22,8 +25,9 @@ export async function runTraining(
   const script = path.join(__dirname, 'worker.js');
   const pool = createWorkerPool(script, threads);
   const workers = new TaskCache(pool, cacheFolderOf(settings), await hashInput(script));
+  const context = globalContext(listener.onNote);
   try {
-    const summary = await trainLanguage(settings, recipe, { workers, ...listener });
+    const summary = await context.during(() => trainLanguage(settings, recipe, { workers, context, ...listener }));
     if (workers.reused > 0)
       listener.onLog(`From the cache: ${workers.reused} of ${workers.reused + workers.computed} counts and searches.`);
     return { ...summary, warnings: [...warnings, ...summary.warnings] };

@@ -3,8 +3,11 @@ import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { builtInTypes } from '../core/built-in-types';
 import { CppTypeIndex, isCppFile } from '../factory/cpp/cpp-type-index';
+import type { Catalog } from '../factory/injection/component';
 import { Registry } from '../factory/registry';
+import type { CatalogReader } from '../factory/typescript/read-catalog';
 import { InputError } from '../problems/input-error';
+import { isFactoryFile, loadCatalogReader } from './authored-types';
 import { disk, encodingOf } from './disk';
 import { isWithin, walk } from './walk';
 
@@ -15,8 +18,12 @@ export function isInfactFile(name: string): boolean {
   return path.extname(name).toLowerCase() === '.infact';
 }
 
+export function isTypeScriptFile(name: string): boolean {
+  return /\.[cm]?ts$/.test(name);
+}
+
 export function isIndexedFile(name: string): boolean {
-  return isCppFile(name) || isInfactFile(name);
+  return isCppFile(name) || isInfactFile(name) || isFactoryFile(name);
 }
 
 /** The built-in types, and those that the sources in these folders or files declare. */
@@ -35,23 +42,41 @@ export class SourceIndex {
   readonly infactFiles = new Map<string, string>();
   private readonly cppFiles = new Set<string>();
   private readonly cppTypes = new CppTypeIndex();
+  private readonly factoryFiles = new Set<string>();
+  private readCatalog: CatalogReader | undefined;
+  private currentCatalog: Catalog | undefined;
+  /** What the latest catalog was read from. */
+  private typescriptFiles: readonly string[] = [];
   private current: Registry | undefined;
 
   /** `unsavedText` gives what an editor holds for a file, which counts instead of what the disk does. */
   constructor(private readonly unsavedText: (file: string) => string | undefined = () => undefined) {}
 
   get registry(): Registry {
-    return (this.current ??= new Registry([...this.cppTypes.declarations(), ...builtInTypes]));
+    return (this.current ??= new Registry([
+      ...(this.catalog?.declarations ?? []),
+      ...this.cppTypes.declarations(),
+      ...builtInTypes,
+    ]));
+  }
+
+  /** Undefined if there is no `*.factory.ts`. */
+  get catalog(): Catalog | undefined {
+    if (this.factoryFiles.size === 0) return undefined;
+    const textOf = (file: string): string | undefined => this.unsavedText(file) ?? disk.textOf(file);
+    this.currentCatalog ??= this.readCatalog?.([...this.factoryFiles].sort(), textOf);
+    this.typescriptFiles = this.currentCatalog?.files ?? [];
+    return this.currentCatalog;
   }
 
   /** Reads a file or a whole folder, or forgets one that is gone. Returns whether it held anything of ours. */
   async refresh(target: string): Promise<boolean> {
     const kind = disk.kindOf(target);
     if (kind === undefined) return this.remove(target);
-    if (kind === 'file') return isIndexedFile(target) && this.read(target);
+    if (kind === 'file') return isIndexedFile(target) ? this.read(target) : this.noteImportable(target);
     let found = false;
     for await (const file of walk(target, isIndexedFile)) {
-      found = this.read(file) || found;
+      found = (await this.read(file)) || found;
       // Requests are answered between files.
       await setImmediate();
     }
@@ -60,18 +85,33 @@ export class SourceIndex {
 
   /** Forgets a file or a whole folder. Returns whether it held anything of ours. */
   remove(target: string): boolean {
-    const gone = [...this.infactFiles.keys(), ...this.cppFiles].filter(
+    const gone = [...this.infactFiles.keys(), ...this.cppFiles, ...this.factoryFiles, ...this.typescriptFiles].filter(
       (file) => file.startsWith(target) && isWithin(file, target),
     );
     for (const file of gone) this.forget(file);
     return gone.length > 0;
   }
 
-  private read(file: string): boolean {
+  /** Any TypeScript file may be one that a `*.factory.ts` imports, or has been missing. */
+  private noteImportable(file: string): boolean {
+    if (this.factoryFiles.size === 0 || !isTypeScriptFile(file)) return false;
+    const lacksImports = this.currentCatalog?.problems.some(({ severity }) => severity === 'error') ?? true;
+    if (!lacksImports && !this.typescriptFiles.includes(file)) return false;
+    this.current = this.currentCatalog = undefined;
+    return true;
+  }
+
+  private async read(file: string): Promise<boolean> {
     const text = this.unsavedText(file) ?? readSource(file);
     if (text === undefined) return this.remove(file);
     if (isInfactFile(file)) {
       this.infactFiles.set(file, text);
+      return true;
+    }
+    if (isFactoryFile(file)) {
+      this.readCatalog ??= await loadCatalogReader();
+      this.factoryFiles.add(file);
+      this.current = this.currentCatalog = undefined;
       return true;
     }
     this.cppFiles.add(file);
@@ -82,6 +122,8 @@ export class SourceIndex {
 
   private forget(file: string): void {
     this.infactFiles.delete(file);
+    this.factoryFiles.delete(file);
+    if (isTypeScriptFile(file)) this.current = this.currentCatalog = undefined;
     if (!this.cppFiles.delete(file)) return;
     this.cppTypes.removeFile(file);
     this.current = undefined;

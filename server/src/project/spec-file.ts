@@ -1,9 +1,12 @@
 import path from 'node:path';
 import { text as readStream } from 'node:stream/consumers';
+import { authoredConstructor } from '../core/authoring/construct-authored';
 import { builtInTypes } from '../core/built-in-types';
 import { readText } from '../core/formats/text-input';
 import { Instances } from '../factory/construct';
 import type { Environment } from '../factory/constructible';
+import type { Catalog } from '../factory/injection/component';
+import type { Context } from '../factory/injection/context';
 import { Registry } from '../factory/registry';
 import type { TypeToken } from '../factory/type-token';
 import { lookUp, placeOf } from '../factory/value';
@@ -15,6 +18,7 @@ import { findingsOf } from '../languages/infact/semantics/program-findings';
 import { ParseCache } from '../languages/infact/source-file';
 import { InputError } from '../problems/input-error';
 import type { Place, Problem } from '../problems/problem';
+import { findFactoryFiles, readCatalog, type TypeSearch } from './authored-types';
 import { disk } from './disk';
 import { expectedVariables } from './expected-variables';
 import { problemOf } from './saved-source';
@@ -23,49 +27,96 @@ import { problemOf } from './saved-source';
 export type SpecInput =
   { file: string } | { text: string; name: string } | { stream: AsyncIterable<string | Uint8Array>; name: string };
 
-export interface SpecOptions {
-  /** Absolute. */
-  workingDirectory: string;
-  /** The built-in types, unless given. */
+export interface SpecOptions extends TypeSearch {
+  /** The built-in types, unless given. Those of `*.factory.ts` files are added if the input names a type that it lacks. */
   registry?: Registry;
   /** The disk, unless given. */
   files?: FileAccess;
 }
 
-/** An InFact program without errors. Its objects are constructed when they are asked for. */
-export interface LoadedSpec extends Environment {
-  warnings: Problem[];
-  /** Absolute: the file, if the input is one, and all that it imports. */
-  filesRead: string[];
-  /** Where a variable was last set; undefined if it never was. */
-  placeOf(name: string): Place | undefined;
+export interface SpecObjects extends Environment {
   /** Constructs the spec that stands alone, with no assignment; undefined if the input is not of that form. */
   getLone<T>(type: TypeToken<T>): Promise<T | undefined>;
 }
 
+/** An InFact program without errors. Its objects are constructed when they are asked for, the user's own only `within`. */
+export interface LoadedSpec extends SpecObjects {
+  usesAuthoredTypes: boolean;
+  /** The objects anew, with their dependencies from `context`. This runs the user's code. */
+  within(context: Context): SpecObjects;
+  warnings: Problem[];
+  /** Absolute: the file, if the input is one, all that it imports, and the sources of its types. */
+  filesRead: string[];
+  /** Where a variable was last set; undefined if it never was, or is `nullptr`. */
+  placeOf(name: string): Place | undefined;
+}
+
 /** Throws an `InputError` with the errors that the editor shows. */
 export async function loadSpec(input: SpecInput, options: SpecOptions): Promise<LoadedSpec> {
-  const program = await evaluateSpec(input, options);
+  const { program, catalog } = await evaluateWithCatalog(input, options);
   const problems = problemsOf(program);
   const errors = problems.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) throw new InputError(errors);
 
   const { surroundings, scope, loneSpec, visits } = program;
-  const instances = new Instances((name, writtenIn) => resolvePath(surroundings, name, writtenIn));
+  const objectsIn = (context?: Context): SpecObjects => {
+    const instances = new Instances(
+      (name, writtenIn) => resolvePath(surroundings, name, writtenIn),
+      catalog && context && authoredConstructor(catalog, context),
+    );
+    return { ...instances.environmentOf(scope), getLone: async (type) => loneSpec && instances.ofSpec(loneSpec, type) };
+  };
+  const specFiles = visits.slice('file' in input ? 0 : 1).map(({ source }) => source.file);
   return {
-    ...instances.environmentOf(scope),
+    ...objectsIn(),
+    usesAuthoredTypes: catalog !== undefined,
+    within: objectsIn,
     warnings: problems.filter(({ severity }) => severity === 'warning'),
-    filesRead: [...new Set(visits.slice('file' in input ? 0 : 1).map(({ source }) => source.file))],
+    filesRead: [...new Set([...specFiles, ...(catalog?.files ?? [])])],
     placeOf(name) {
       const variable = lookUp(scope, name);
-      return variable && placeOf(variable);
+      return variable && variable.value.kind !== 'null' ? placeOf(variable) : undefined;
     },
-    getLone: async (type) => loneSpec && instances.ofSpec(loneSpec, type),
   };
 }
 
 /** Goes on after mistakes in the text. Throws an `InputError` only if the input cannot be read. */
 export async function evaluateSpec(input: SpecInput, options: SpecOptions): Promise<Program> {
+  return (await evaluateWithCatalog(input, options)).program;
+}
+
+/** Empty if the types that are known anyway will do. */
+export async function factoryFilesNeededBy(input: SpecInput, options: SpecOptions): Promise<string[]> {
+  return factoryFilesFor(await evaluateAlone(input, options), options);
+}
+
+/** Those of the imported files too. */
+export function problemsOf(program: Program): Problem[] {
+  return findingsOf(program).map(({ source, finding }) => problemOf(source, finding));
+}
+
+async function evaluateWithCatalog(
+  input: SpecInput,
+  options: SpecOptions,
+): Promise<{ program: Program; catalog?: Catalog }> {
+  const program = await evaluateAlone(input, options);
+  const factoryFiles = await factoryFilesFor(program, options);
+  if (factoryFiles.length === 0) return { program };
+  const catalog = await readCatalog(factoryFiles);
+  const {
+    surroundings,
+    visits: [{ source }],
+  } = program;
+  const registry = surroundings.registry.with(catalog.declarations).seenFrom(source.file);
+  return { program: evaluate(source, { ...surroundings, registry }), catalog };
+}
+
+async function factoryFilesFor({ visits }: Program, search: TypeSearch): Promise<string[]> {
+  const lacksType = visits.some(({ findings }) => findings.some(({ code }) => code === 'unknown-type'));
+  return lacksType ? findFactoryFiles(visits[0].source.file, search) : [];
+}
+
+async function evaluateAlone(input: SpecInput, options: SpecOptions): Promise<Program> {
   const { workingDirectory, registry = new Registry(builtInTypes), files = disk } = options;
   const file = path.resolve(workingDirectory, 'file' in input ? input.file : input.name);
   const cache = new ParseCache();
@@ -78,11 +129,6 @@ export async function evaluateSpec(input: SpecInput, options: SpecOptions): Prom
     recording: 'variables',
     open: (each) => cache.open(each, files),
   });
-}
-
-/** Those of the imported files too. */
-export function problemsOf(program: Program): Problem[] {
-  return findingsOf(program).map(({ source, finding }) => problemOf(source, finding));
 }
 
 async function textOf(input: SpecInput, file: string, files: FileAccess | undefined): Promise<string> {

@@ -8,7 +8,7 @@ import { isCountsFile, readCountsFile } from '../formats/counts-file';
 import { isFolder } from '../formats/folders';
 import type { Task } from '../parallel/task';
 import type { CorpusCounts } from './corpus-counts';
-import { LINE_END, Tokenizer } from './tokenizer';
+import { LINE_END, Tokenizer, type LineSplitter } from './tokenizer';
 
 const WINDOW = 2;
 
@@ -24,8 +24,12 @@ export const countCorpusTask: Task<{ corpus: string; hash: string }, CorpusCount
 };
 
 /** Counts a corpus in any of its forms, a counts file included. */
-export async function countCorpus(corpus: string, onProgress?: OnProgress): Promise<CorpusCounts> {
-  if (!(await isFolder(corpus)) && isCountsFile(await peekBytes(corpus))) return readCountsFile(corpus);
+export async function countCorpus(
+  corpus: string,
+  onProgress?: OnProgress,
+  split?: LineSplitter,
+): Promise<CorpusCounts> {
+  if (await holdsCounts(corpus)) return readCountsFile(corpus);
 
   const tokenizer = new Tokenizer();
   const documentIds: string[] = [];
@@ -38,7 +42,8 @@ export async function countCorpus(corpus: string, onProgress?: OnProgress): Prom
       documentDays.push(day);
       documentStarts.push(tokenizer.tokens.length);
     },
-    addText: (bytes, start, end) => tokenizer.add(bytes, start, end),
+    addText: (bytes, start, end) =>
+      split ? tokenizer.addSplit(bytes.toString('utf8', start, end), split) : tokenizer.add(bytes, start, end),
   };
   await readDocuments(corpus, sink, onProgress);
   if (tokenizer.vocabulary.size === 0)
@@ -54,6 +59,10 @@ export async function countCorpus(corpus: string, onProgress?: OnProgress): Prom
     byDocument: countByDocument(tokens, documentStarts, words.length),
     neighbours: countNeighbours(tokens, frequencies),
   };
+}
+
+export async function holdsCounts(corpus: string): Promise<boolean> {
+  return !(await isFolder(corpus)) && isCountsFile(await peekBytes(corpus));
 }
 
 /** Rewrites `tokens` in place. */

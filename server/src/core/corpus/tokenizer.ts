@@ -6,6 +6,9 @@ import { normalizeWord } from './normalize-word';
 /** Stands between the tokens of two lines. */
 export const LINE_END = -1;
 
+export type LineSplitter = (line: string) => readonly string[];
+
+const LINE_BREAKS = /[\n\r\u2028\u2029]+/u;
 const [UNKNOWN, OTHER, LETTER, ATTACHED, LINE_BREAK] = [0, 1, 2, 3, 4];
 const characterKinds = new Uint8Array(0x110000);
 
@@ -44,6 +47,17 @@ export class Tokenizer {
     this.tokens.push(LINE_END);
   }
 
+  /** As `add`, where `split` says what the words are. */
+  addSplit(text: string, split: LineSplitter): void {
+    for (const line of text.split(LINE_BREAKS)) {
+      for (const word of line === '' ? [] : split(line)) {
+        // Our files give a word a cell of a line.
+        if (word !== '') this.tokens.push(this.vocabulary.add(normalizeWord(word).replace(/[\t\n\r]/g, ' ')));
+      }
+      this.tokens.push(LINE_END);
+    }
+  }
+
   private addWord(bytes: Buffer, start: number, end: number): void {
     const spelling = this.spellings.intern(bytes, start, end);
     const words = (this.wordsOfSpelling[spelling] ??= this.wordsIn(bytes.toString('utf8', start, end)));
@@ -64,6 +78,6 @@ function classify(codePoint: number): number {
   let kind = OTHER;
   if (/\p{L}/u.test(character)) kind = LETTER;
   else if (/\p{M}|\u00ad|\u200c|\u200d/u.test(character)) kind = ATTACHED;
-  else if (/[\n\r\u2028\u2029]/u.test(character)) kind = LINE_BREAK;
+  else if (LINE_BREAKS.test(character)) kind = LINE_BREAK;
   return (characterKinds[codePoint] = kind);
 }

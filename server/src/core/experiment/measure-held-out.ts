@@ -14,7 +14,7 @@ import { fitModel } from './fit-model';
 import { measureImportance } from './measure-importance';
 import { measureThird, summarize, type ScoredSets } from './measurement';
 import { featureContext, type RunContext } from './run-context';
-import type { HeldOut, Split } from './split';
+import { seedDictionary, type HeldOut, type Split } from './split';
 
 export interface Measurement extends Pick<RunSummary, 'test' | 'blind' | 'frequencyBins' | 'featureImportance'> {
   readonly featureNames: readonly string[];
@@ -31,8 +31,12 @@ export async function measureHeldOut(
 ): Promise<Measurement> {
   const { settings, dictionary, staging } = run;
   const { config } = settings;
-  const withheld = [...split.test, ...split.blind, ...split.unused].map((id) => evidence.foreign.vocabulary.words[id]);
-  const context = featureContext(run, evidence, dictionary.without(withheld), begin('Computing signals'));
+  const context = featureContext(
+    run,
+    evidence,
+    seedDictionary(dictionary, split, evidence),
+    begin('Computing signals'),
+  );
   const correct = dictionaryMatrix(dictionary, evidence);
   const maker = await prepareRows(run.recipe.features, context, correct);
   const training = await sampleTraining(maker, split.train, context, begin('Scoring the training words'));

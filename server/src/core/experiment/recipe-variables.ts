@@ -1,4 +1,5 @@
 import { listOf } from '../../factory/type-token';
+import { tokenizerType } from '../corpus/tokenizer-type';
 import { featureType } from '../features/feature-types';
 import { modelType } from '../models/model-type';
 
@@ -6,4 +7,5 @@ import { modelType } from '../models/model-type';
 export const recipeVariables = {
   features: { type: listOf(featureType), description: 'The features that describe each word and candidate.' },
   model: { type: modelType, description: 'The model that learns to score the candidates.' },
+  tokenizer: { type: tokenizerType, description: 'Splits the lines of the corpora into words.' },
 };

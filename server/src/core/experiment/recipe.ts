@@ -1,4 +1,6 @@
+import type { Context } from '../../factory/injection/context';
 import type { TrainSettings } from '../../settings/train-settings';
+import type { LineTokenizer } from '../corpus/tokenizer-type';
 import { combineFeatures, type Feature } from '../features/feature';
 import { paperFeatures } from '../features/paper-features';
 import { vectorSimilarity } from '../features/vectors/vector-similarity';
@@ -12,8 +14,19 @@ import { BEST_PREFIX_LENGTH, bestFeatures, bestModel } from './best-recipe';
 export interface Recipe {
   readonly features: Feature;
   readonly model: Model;
-  /** The spec files that it was read from. */
+}
+
+/** A recipe before it is constructed, since the user's own types may depend on the run's data. */
+export interface RecipePlan {
+  /** The files that it was read from. */
   readonly sources: readonly string[];
+  open(context: Context): RecipeParts;
+}
+
+/** Each is constructed with what the context holds by the time that it is asked for. */
+export interface RecipeParts {
+  tokenizer(): Promise<LineTokenizer | undefined>;
+  recipe(): Promise<Recipe>;
 }
 
 /** What a run uses where no spec says otherwise: the paper's recipe with Babel's lists, and our best with corpora. */
@@ -22,10 +35,9 @@ export function defaultRecipe({ input, config, l1, l2, nn }: TrainSettings): Rec
   const plainModel = nn
     ? new NeuralNetwork({ ...defaultNetworkSettings, ...learning, units: nn })
     : new LinearModel(learning);
-  if (input === 'lists')
-    return { features: combineFeatures([paperFeatures, vectorSimilarity(0)]), model: plainModel, sources: [] };
+  if (input === 'lists') return { features: combineFeatures([paperFeatures, vectorSimilarity(0)]), model: plainModel };
 
   const asksForPlainModel = Boolean(nn) || l1 > 0 || l2 > 0 || !config.useLog;
   const features = bestFeatures(config.useprefix ? BEST_PREFIX_LENGTH : 0);
-  return { features, model: asksForPlainModel ? plainModel : bestModel, sources: [] };
+  return { features, model: asksForPlainModel ? plainModel : bestModel };
 }

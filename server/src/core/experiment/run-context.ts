@@ -1,3 +1,4 @@
+import type { Context } from '../../factory/injection/context';
 import type { Progress, RunSummary } from '../../messages/run';
 import type { Problem } from '../../problems/problem';
 import type { TrainSettings } from '../../settings/train-settings';
@@ -6,11 +7,13 @@ import type { FeatureContext } from '../features/feature';
 import type { OnProgress } from '../progress';
 import type { Workers } from '../parallel/task';
 import type { Evidence } from '../signals/evidence';
-import type { Recipe } from './recipe';
+import type { Recipe, RecipeParts } from './recipe';
 
 /** What the caller of a run provides. */
 export interface RunHost {
   readonly workers: Workers;
+  /** The global one, which the caller disposes of. */
+  readonly context: Context;
   onProgress(progress: Progress): void;
   onLog(line: string): void;
 }
@@ -28,6 +31,13 @@ export interface RunContext {
   readonly warn: (code: string, message: string) => void;
 }
 
+/** A run before its recipe is constructed. */
+export interface RunStart extends Omit<RunContext, 'recipe'> {
+  readonly parts: RecipeParts;
+  /** Where the parts get their dependencies. */
+  readonly context: Context;
+}
+
 /** What a run found, and the hashes of the files that it read besides the config and the dictionary. */
 export interface RunOutcome extends Omit<RunSummary, 'language' | 'warnings'> {
   readonly inputs: Record<string, string>;
@@ -36,7 +46,7 @@ export interface RunOutcome extends Omit<RunSummary, 'language' | 'warnings'> {
 
 /** Makes a reporter for each stage from its share of the run's time. Stages are started in the order given. */
 export function planStages<Stage extends string>(
-  host: RunHost,
+  host: Pick<RunHost, 'onProgress'>,
   shares: Record<Stage, number>,
 ): (stage: Stage) => OnProgress {
   const stages = Object.keys(shares) as Stage[];

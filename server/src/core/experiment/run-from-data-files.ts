@@ -12,11 +12,12 @@ import type { RunRecord } from '../runs/run-record';
 import { fitModel } from './fit-model';
 import { measureImportance } from './measure-importance';
 import { measureThird, summarize, type ScoredSets, type WordResult } from './measurement';
-import { planStages, type RunContext, type RunOutcome } from './run-context';
+import { planStages, type RunOutcome, type RunStart } from './run-context';
 import type { HeldOut } from './split';
 
 /** Learns from the run folder's `.data` files or, with `doClassification=false`, evaluates its `test.scores`. */
-export async function runFromDataFiles(run: RunContext, earlier: RunRecord | undefined): Promise<RunOutcome> {
+export async function runFromDataFiles(start: RunStart, earlier: RunRecord | undefined): Promise<RunOutcome> {
+  const run = { ...start, recipe: await start.parts.recipe() };
   const { settings } = run;
   const featureNames = earlier?.dataFeatures ?? paperFeatureNames;
   const begin = planStages(run.host, { 'Reading the .data files': 1, Learning: 1, Measuring: 2 });

@@ -1,4 +1,5 @@
 import { InputError } from '../../problems/input-error';
+import { dataServices } from '../authoring/services';
 import { hashInputs } from '../cache/input-hashes';
 import { corpusFilesOf } from '../signals/corpora/corpus-pairs';
 import { readCorpusEvidence } from '../signals/corpora/corpus-evidence';
@@ -8,15 +9,15 @@ import { burstFilesOf, listFilesOf, wordListsOf } from '../signals/lists/list-fi
 import { withVectors } from '../signals/user-vectors';
 import { induceLexicon } from './induce-lexicon';
 import { measureHeldOut } from './measure-held-out';
-import { planStages, type RunContext, type RunOutcome } from './run-context';
-import { splitWords } from './split';
+import { planStages, type RunOutcome, type RunStart } from './run-context';
+import { seedDictionary, splitWords } from './split';
 
 /** One for each third. */
 const FEWEST_WORDS = 3;
 
 /** The whole job, from corpora or Babel's lists to measured accuracy and a lexicon. */
-export async function runFromSignals(run: RunContext): Promise<RunOutcome> {
-  const { settings, host } = run;
+export async function runFromSignals(start: RunStart): Promise<RunOutcome> {
+  const { settings, host, parts } = start;
   const { config } = settings;
   const begin = planStages(host, {
     'Reading the data': 8,
@@ -35,21 +36,25 @@ export async function runFromSignals(run: RunContext): Promise<RunOutcome> {
     ? corpusFilesOf(config).flatMap(({ files }) => [files.foreign, files.english])
     : [...listFilesOf(settings).map(({ file }) => file), ...wordListsOf(settings), ...burstFilesOf(settings)];
   const read = fromCorpora ? readCorpusEvidence : readListEvidence;
+  const tokenizer = await parts.tokenizer();
+  if (tokenizer && !fromCorpora) start.warn('unused-tokenizer', "Babel's lists hold no text for the spec's tokenizer.");
   const evidence = await withVectors(
-    await read(settings, host.workers, begin('Reading the data')),
+    await read(settings, host.workers, begin('Reading the data'), tokenizer),
     config,
     host.workers,
   );
   if (config.vecsrc && config.vectrg) inputs.push(config.vecsrc, config.vectrg);
-  run.warnings.push(...evidence.warnings);
+  start.warnings.push(...evidence.warnings);
 
-  const split = splitWords(dictionaryWords(evidence, run), config.trainAmount, config.seed);
+  const split = splitWords(dictionaryWords(evidence, start), config.trainAmount, config.seed);
   host.onLog(
     `${evidence.rankable.length} foreign words can be ranked, against ${evidence.english.count.length} English ones.`,
   );
   host.onLog(
     `Dictionary words: ${split.train.length} to train, ${split.test.length} test, ${split.blind.length} blind.`,
   );
+  start.context.offer(dataServices(evidence, seedDictionary(start.dictionary, split, evidence)));
+  const run = { ...start, recipe: await parts.recipe() };
   const measurement = await measureHeldOut(evidence, split, run, begin);
   const [lexicon, hashes] = await Promise.all([
     config.doClassification ? induceLexicon(evidence, run, begin) : null,
@@ -58,7 +63,7 @@ export async function runFromSignals(run: RunContext): Promise<RunOutcome> {
   return { ...measurement, lexicon, inputs: hashes };
 }
 
-function dictionaryWords({ foreign, english, measurable }: Evidence, { dictionary, settings }: RunContext): Int32Array {
+function dictionaryWords({ foreign, english, measurable }: Evidence, { dictionary, settings }: RunStart): Int32Array {
   const words = measurable.filter((word) => dictionary.has(foreign.vocabulary.words[word]));
   const pairs = [...dictionary.pairs()];
   const fitting = (first: number, second: number): number =>

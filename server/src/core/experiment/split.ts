@@ -1,4 +1,6 @@
 import { Random } from '../collections/random';
+import type { Dictionary } from '../corpus/dictionary';
+import type { Evidence } from '../signals/evidence';
 
 export type HeldOut = 'test' | 'blind';
 
@@ -18,4 +20,13 @@ export function splitWords(words: Int32Array, trainAmount: number, seed: number)
     test,
     blind,
   };
+}
+
+/** All that signals and features may know while the held-out words are measured. */
+export function seedDictionary(
+  dictionary: Dictionary,
+  { test, blind, unused }: Split,
+  { foreign }: Evidence,
+): Dictionary {
+  return dictionary.without([...test, ...blind, ...unused].map((id) => foreign.vocabulary.words[id]));
 }

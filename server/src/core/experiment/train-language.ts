@@ -3,18 +3,19 @@ import path from 'node:path';
 import type { RunSummary } from '../../messages/run';
 import { InputError } from '../../problems/input-error';
 import { runFolderOf, type TrainSettings } from '../../settings/train-settings';
+import { languageContext } from '../authoring/services';
 import { hashInputs } from '../cache/input-hashes';
 import { readDictionary } from '../formats/dictionary-file';
 import { blamingScoresOn } from '../models/finite-scores';
 import { findRunFile, writeRunFolder } from '../runs/run-folder';
 import { readRunRecord, RUN_FILE, writeRunRecord, type RunRecord } from '../runs/run-record';
-import type { Recipe } from './recipe';
-import type { RunContext, RunHost } from './run-context';
+import type { RecipePlan } from './recipe';
+import type { RunHost, RunStart } from './run-context';
 import { runFromDataFiles } from './run-from-data-files';
 import { runFromSignals } from './run-from-signals';
 
 /** Trains and measures one language, and writes its run folder. Throws `InputError` where the user's files are at fault. */
-export async function trainLanguage(asked: TrainSettings, recipe: Recipe, host: RunHost): Promise<RunSummary> {
+export async function trainLanguage(asked: TrainSettings, plan: RecipePlan, host: RunHost): Promise<RunSummary> {
   // Without classification, the rows are all that a run from signals has to give.
   const settings = asked.config.doClassification ? asked : { ...asked, config: { ...asked.config, writeData: true } };
   const { config, language } = settings;
@@ -25,10 +26,11 @@ export async function trainLanguage(asked: TrainSettings, recipe: Recipe, host: 
   };
 
   return writeRunFolder(runFolderOf(settings), async (staging) => {
-    const run: RunContext = { settings, dictionary, recipe, host, staging, warnings, warn };
+    const context = languageContext(language, host.context);
+    const run: RunStart = { settings, dictionary, parts: plan.open(context), context, host, staging, warnings, warn };
     const earlier = await earlierRun(settings);
     const fromSignals = needsSignals(settings);
-    const outcome = fromSignals ? runFromSignals(run) : runFromDataFiles(run, earlier);
+    const outcome = context.during(() => (fromSignals ? runFromSignals(run) : runFromDataFiles(run, earlier)));
     const { inputs, lexicon, featureNames, ...measurement } = await blamingScoresOn(
       config.spec ?? settings.configFile,
       outcome,
@@ -42,7 +44,7 @@ export async function trainLanguage(asked: TrainSettings, recipe: Recipe, host: 
       warn('lexicon-kept', "The lexicon is an earlier run's: a new one needs readData and doClassification.");
     }
     const summary = { language, ...measurement, lexicon: lexicon ?? keptLexicon, warnings };
-    const hashes = await hashInputs([settings.configFile, config.dictfile, ...recipe.sources], host.workers);
+    const hashes = await hashInputs([settings.configFile, config.dictfile, ...plan.sources], host.workers);
     refuseToOverwrite(Object.keys(hashes), staging, runFolderOf(settings));
     const wroteRows = fromSignals && settings.config.writeData;
     const dataFeatures = wroteRows ? featureNames : earlier?.dataFeatures;

@@ -6,6 +6,7 @@ import type {
   MemberDeclaration,
   Origin,
 } from '../../factory/declarations';
+import { spellPipe } from '../../factory/pipes';
 import { printMember, printParameters, printSignature, printValue } from '../../factory/print';
 import type { Registry } from '../../factory/registry';
 import type { Variable } from '../../factory/value';
@@ -47,6 +48,7 @@ export function describeMemberFacts(member: MemberDeclaration): string {
     member.required ? 'Required.' : 'Optional.',
     constraints && `Must be ${constraints}.`,
     member.isFile && 'Names a file.',
+    member.pipes && `Goes through ${member.pipes.map(spellPipe).join(', ')}.`,
     member.temporary && 'A temporary: only post-init reads it.',
   ];
   return facts.filter(Boolean).join(' ');

@@ -5,6 +5,7 @@ import { MessageOutput } from '../../../../server/src/core/nbest/formats/message
 import { readRefrModel, writeRefrModel } from '../../../../server/src/core/nbest/formats/refr-model-file';
 import { runReranker } from '../../../../server/src/core/nbest/run/run-reranker';
 import { inlineWorkers } from '../../../../server/src/core/parallel/task';
+import { Context } from '../../../../server/src/factory/injection/context';
 import { loadRerankingSettings } from '../../../../server/src/project/master-config';
 import { refusal, scratchFile } from '../../../support/input-files';
 import { asLines, encode, messagesIn, speechProject } from '../../../support/nbest-files';
@@ -67,7 +68,10 @@ test('a model that is cut between lines, damaged, empty or something else is ref
 test('a run that is stopped leaves its best epoch in a checkpoint, and one that ends leaves none', async () => {
   const folder = scratchFolder({ ...speechProject(), 'speech.model': 'earlier' });
   const [model, checkpoint] = ['speech.model', 'speech.model.checkpoint'].map((name) => path.join(folder, name));
-  const settings = await loadRerankingSettings({ workingDirectory: folder, configFile: 'speech.infact' });
+  const settings = await loadRerankingSettings(
+    { workingDirectory: folder, configFile: 'speech.infact' },
+    new Context(),
+  );
   const host = {
     workers: inlineWorkers,
     checkpointSeconds: 0,

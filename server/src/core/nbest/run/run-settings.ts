@@ -18,7 +18,7 @@ export interface RerankingSettings extends RunValues {
   readonly warnings: readonly Problem[];
 }
 
-export interface RerankingHost extends RunHost {
+export interface RerankingHost extends Omit<RunHost, 'context'> {
   /** Constructs the spec that a model file holds. Throws an `InputError` if it cannot. */
   constructModel(spec: string): Promise<Model | undefined>;
   /** Told of each unfinished file before it is made, so that it can be removed if this process is killed. */

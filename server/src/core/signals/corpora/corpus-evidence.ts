@@ -5,8 +5,9 @@ import { hashInputTask } from '../../cache/input-hashes';
 import { onceEach } from '../../collections/once-each';
 import { range } from '../../collections/ordering';
 import { awaitSides, mapSides } from '../../collections/sides';
-import { countCorpusTask } from '../../corpus/count-corpus';
+import { countCorpus, countCorpusTask, holdsCounts } from '../../corpus/count-corpus';
 import type { Dictionary } from '../../corpus/dictionary';
+import type { LineTokenizer } from '../../corpus/tokenizer-type';
 import { sideBySide, type OnProgress } from '../../progress';
 import { shareWithWorkers } from '../../parallel/shared-memory';
 import type { Workers } from '../../parallel/task';
@@ -21,8 +22,9 @@ export async function readCorpusEvidence(
   { config }: TrainSettings,
   workers: Workers,
   onProgress: OnProgress,
+  tokenizer?: LineTokenizer,
 ): Promise<Evidence> {
-  const counted = await countPairs(config, workers, onProgress);
+  const counted = await countPairs(config, workers, onProgress, tokenizer);
   const tables = mapSides(counted[0].files, (file, side) => {
     const corpora = counted.map(({ counts }) => counts[side]);
     const table = tabulateWords(corpora, config.minfreq);
@@ -48,12 +50,23 @@ export async function readCorpusEvidence(
   };
 }
 
-function countPairs(config: Config, workers: Workers, onProgress: OnProgress): Promise<CountedPair[]> {
+function countPairs(
+  config: Config,
+  workers: Workers,
+  onProgress: OnProgress,
+  tokenizer: LineTokenizer | undefined,
+): Promise<CountedPair[]> {
   const pairs = corpusFilesOf(config);
   const reporters = sideBySide(onProgress, 2 * pairs.length);
   return Promise.all(
     pairs.map(async (pair) => {
-      const counting = mapSides(pair.files, async (corpus) => {
+      const counting = mapSides(pair.files, async (corpus, side) => {
+        if (tokenizer) {
+          const message = "This file holds counts, and no text for the spec's tokenizer. Name the corpus itself.";
+          if (await holdsCounts(corpus)) throw InputError.at({ file: corpus }, 'counted-already', message);
+          // On this thread and with no cache: it is the user's code, which may read anything.
+          return countCorpus(corpus, reporters.pop(), (line) => tokenizer.wordsOf(line, side));
+        }
         const hash = await workers.run(hashInputTask, corpus);
         return workers.run(countCorpusTask, { corpus, hash }, reporters.pop());
       });

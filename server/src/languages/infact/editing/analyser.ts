@@ -122,15 +122,15 @@ export class Analyser {
     return undefined;
   }
 
-  private surroundingsOf({ files, workingDirectory }: Source): Surroundings {
+  private surroundingsOf({ file, files, workingDirectory }: Source): Surroundings {
     const { registry, expectedVariables } = this.workspace;
     return {
-      registry,
+      registry: registry.seenFrom(file),
       expectedVariables,
       files,
       workingDirectory,
       recording: 'everything',
-      open: (file) => this.cache.open(file, files),
+      open: (each) => this.cache.open(each, files),
     };
   }
 }

@@ -1,4 +1,5 @@
-import type { Constraints } from '../../../factory/declarations';
+import type { Constraints, MemberDeclaration } from '../../../factory/declarations';
+import { applyBuiltInPipe } from '../../../factory/pipes';
 import { spellPrimitive } from '../../../factory/spelling';
 import type { PrimitiveValue, Value } from '../../../factory/value';
 import { replaceWith } from '../../edits';
@@ -18,7 +19,11 @@ export function checkConstraints(evaluation: Evaluation, expression: Expression,
     for (const element of value.elements)
       checkConstraints(evaluation, expression, element, { ...slot, isElement: true });
   } else if (value.kind === 'primitive') {
-    checkPrimitive(evaluation, expression, value, member);
+    const piped = runPipes(evaluation, expression, value, member);
+    if (piped) checkPrimitive(evaluation, expression, piped, member.pipes ? { ...member, isFile: undefined } : member);
+  } else if (value.kind === 'object' && owner?.origin === 'typescript' && value.declaration.origin !== 'typescript') {
+    const message = `${owner.name} can be given only types that are written in TypeScript, and ${value.declaration.name} is not.`;
+    evaluation.report('wrong-type', expression, message);
   } else if (value.kind === 'null' && !value.isFaulty && (isElement || member.required)) {
     evaluation.report('bad-value', expression, `"${member.name}" cannot ${isElement ? 'hold' : 'be'} nullptr.`);
   }
@@ -29,6 +34,29 @@ export function describeConstraints({ choices, minimum, maximum }: Constraints):
   if (choices !== undefined) return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(choices.map(quoted));
   if (minimum !== undefined) return maximum === undefined ? `${minimum} or more` : `from ${minimum} to ${maximum}`;
   return maximum === undefined ? undefined : `at most ${maximum}`;
+}
+
+/** Undefined if a pipe refuses the value, or is the user's own: only training runs those, and all that follow. */
+function runPipes(
+  evaluation: Evaluation,
+  expression: Expression,
+  written: PrimitiveValue,
+  { name, pipes }: MemberDeclaration,
+): PrimitiveValue | undefined {
+  if (pipes === undefined) return written;
+  const { surroundings } = evaluation;
+  const site = {
+    resolvePath: (path: string) => resolvePath(surroundings, path, written.source.file),
+    exists: (path: string) => surroundings.files.kindOf(path) !== undefined,
+  };
+  let { value } = written;
+  for (const call of pipes) {
+    const result = applyBuiltInPipe(call, value, site);
+    if (typeof result === 'object') evaluation.report('bad-value', expression, `"${name}" must ${result.must}.`);
+    if (result === undefined || typeof result === 'object') return undefined;
+    value = result;
+  }
+  return { ...written, value };
 }
 
 function checkPrimitive(

@@ -1,4 +1,6 @@
+import path from 'node:path';
 import type { ConcreteDeclaration } from '../../../factory/declarations';
+import type { Problem } from '../../../problems/problem';
 import type { Value, Variable } from '../../../factory/value';
 import { insertAt } from '../../edits';
 import type { Fix } from '../../language-service';
@@ -16,6 +18,7 @@ export function evaluateSpec(evaluation: Evaluation, spec: Spec, slot: Slot, eva
   evaluation.record({ role: 'constructor', token: spec.name, scope: outer, slot, spec, declaration: owner });
   if (owner === undefined) reportUnknownType(evaluation, spec, slot);
   else if (owner.origin === 'built-in') evaluation.usesBuiltInTypes = true;
+  else if (owner.faults) reportFaults(evaluation, spec, owner.faults);
 
   let members: Variable[] = [];
   const misspelt: (string | undefined)[] = [];
@@ -52,6 +55,12 @@ export function evaluateSpec(evaluation: Evaluation, spec: Spec, slot: Slot, eva
 
 function isAmong(members: readonly Variable[], name: string): boolean {
   return members.some((member) => member.name === name);
+}
+
+function reportFaults(evaluation: Evaluation, { name }: Spec, [first, ...others]: readonly Problem[]): void {
+  const place = `${path.relative(path.dirname(evaluation.visit.source.file), first.file)}:${first.line}:${first.column}`;
+  const more = others.length > 0 ? ` (and ${others.length} more)` : '';
+  evaluation.report('type-has-errors', name, `${name.text} has an error at ${place}${more}: ${first.message}`);
 }
 
 function reportUnknownType(evaluation: Evaluation, { name }: Spec, slot: Slot): void {

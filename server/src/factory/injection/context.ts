@@ -1,0 +1,70 @@
+const open = new Set<Context>();
+
+/** Holds shared instances and our services, for one run or, with no parent, for all runs of a command. */
+export class Context {
+  readonly global: Context;
+  private readonly singletons = new Map<string, Promise<unknown>>();
+  private readonly services = new Map<string, unknown>();
+  private readonly disposers: (() => unknown)[] = [];
+  private disposal: Promise<void> | undefined;
+
+  constructor(private readonly parent?: Context) {
+    this.global = parent?.global ?? this;
+  }
+
+  /** Lets parameters ask for these, by the names of their types. */
+  offer(services: object): void {
+    for (const [name, service] of Object.entries(services)) this.services.set(name, service);
+  }
+
+  service(name: string): unknown {
+    return this.services.get(name) ?? this.parent?.service(name);
+  }
+
+  singleton(key: string, build: () => Promise<unknown>): Promise<unknown> {
+    const instance = this.singletons.get(key) ?? build();
+    this.singletons.set(key, instance);
+    return instance;
+  }
+
+  onDispose(dispose: () => unknown): void {
+    this.disposers.push(dispose);
+    open.add(this);
+  }
+
+  /** Disposes when `work` ends, however it does. Its own failure matters more than a hook's. */
+  async during<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = await work().catch(async (error: unknown) => {
+      await this.dispose().catch(() => undefined);
+      throw error;
+    });
+    await this.dispose();
+    return result;
+  }
+
+  /** Runs every hook once, the newest first, and then throws the first failure. */
+  dispose(): Promise<void> {
+    return (this.disposal ??= this.runDisposers());
+  }
+
+  private async runDisposers(): Promise<void> {
+    const failures = [];
+    for (let dispose; (dispose = this.disposers.pop());) {
+      try {
+        await dispose();
+      } catch (error) {
+        failures.push(error);
+      }
+    }
+    open.delete(this);
+    if (failures.length > 0) throw failures[0];
+  }
+}
+
+/** For a process that is about to end. A run's objects go before the global ones that they use. */
+export async function disposeOpenContexts(): Promise<void> {
+  const isGlobal = (context: Context): number => Number(context.global === context);
+  for (const context of [...open].sort((left, right) => isGlobal(left) - isGlobal(right))) {
+    await context.dispose().catch(() => undefined);
+  }
+}

@@ -1,0 +1,119 @@
+import { InputError } from '../../problems/input-error';
+import { reachableFrom, type Component, type Dependency, type Parameter } from './component';
+import type { Context } from './context';
+import { blame, valueOf } from './user-code';
+
+/** What holds for one object and all that it depends on. */
+interface Branch {
+  context: Context;
+  replacements: ReadonlyMap<Component, Component>;
+  /** Builds what lazy references stand for, once the cycles that they break are closed. */
+  postponed: (() => Promise<void>)[];
+}
+
+export interface Given {
+  /** By the names of parameters. */
+  members?: ReadonlyMap<string, unknown>;
+  /** What comes before the injected parameters. */
+  leading?: readonly unknown[];
+}
+
+/** Builds a new instance, after all that it depends on. */
+export async function build(component: Component, context: Context, given: Given = {}): Promise<unknown> {
+  const postponed: Branch['postponed'] = [];
+  const instance = await instantiate(component, { context, replacements: new Map(), postponed }, given);
+  for (const finish of postponed) await finish();
+  return instance;
+}
+
+async function instantiate(component: Component, outer: Branch, { members, leading = [] }: Given): Promise<unknown> {
+  const branch = { ...outer, replacements: new Map([...component.replacements, ...outer.replacements]) };
+  const values = [...leading];
+  for (const parameter of component.parameters) {
+    const { name, dependency } = parameter;
+    values.push(members?.get(name) ?? (dependency && (await resolve(dependency, parameter, branch))));
+  }
+  const exported = valueOf(component);
+  try {
+    const instance = await make(component, exported, values);
+    attachDisposal(component, instance, branch.context);
+    for (const method of component.hooks.init) await callMethod(instance, method);
+    return instance;
+  } catch (error) {
+    throw blame(component, error, `${component.name} could not be built`);
+  }
+}
+
+function make({ form }: Component, exported: unknown, values: unknown[]): unknown {
+  if (form === 'constant') return exported;
+  const maker = exported as (...values: unknown[]) => unknown;
+  return form === 'class' ? Reflect.construct(maker, values) : maker(...values);
+}
+
+/** Before the init hooks run, so that what a failing one has half opened is closed. */
+function attachDisposal(component: Component, instance: unknown, context: Context): void {
+  for (const method of component.hooks.dispose) {
+    context.onDispose(async () => {
+      try {
+        await callMethod(instance, method);
+      } catch (error) {
+        throw blame(component, error, `${component.name} could not be disposed of`, method);
+      }
+    });
+  }
+}
+
+function callMethod(instance: unknown, method: string): unknown {
+  return (instance as Record<string, () => unknown>)[method]();
+}
+
+async function resolve(dependency: Dependency, parameter: Parameter, branch: Branch): Promise<unknown> {
+  switch (dependency.kind) {
+    case 'provider':
+      return provide(dependency.provider, branch);
+    case 'service':
+      return branch.context.service(dependency.name) ?? refuse(parameter, unavailable(dependency.name));
+    case 'list': {
+      const elements = [];
+      for (const element of dependency.elements) elements.push(await resolve(element, parameter, branch));
+      return elements;
+    }
+    case 'lazy': {
+      let built: { instance: unknown } | undefined;
+      branch.postponed.push(async () => {
+        built = { instance: await resolve(dependency.target, parameter, branch) };
+      });
+      return () =>
+        (built ?? refuse(parameter, 'is lazy, so it cannot be called while objects are being built.')).instance;
+    }
+  }
+}
+
+function provide(asked: Component, outer: Branch): Promise<unknown> {
+  const provider = outer.replacements.get(asked) ?? asked;
+  // A stand-in may build on the provider that it replaces.
+  const replacements = affecting(provider, new Map([...outer.replacements].filter(([replaced]) => replaced !== asked)));
+  const isGlobal = [provider, ...replacements.values()].every(({ context }) => context === 'global');
+  const branch = { ...outer, replacements, context: isGlobal ? outer.context.global : outer.context };
+  if (provider.scope === 'prototype') return instantiate(provider, branch, {});
+  const key = [provider, ...[...replacements].flat()].map(({ name, location }) => `${location.file} ${name}`);
+  return branch.context.singleton(key.join('\n'), () => instantiate(provider, branch, {}));
+}
+
+/** A singleton is built anew only for replacements that change what it is made of. */
+function affecting(provider: Component, replacements: ReadonlyMap<Component, Component>): Map<Component, Component> {
+  const reached = reachableFrom(provider);
+  for (const component of reached) {
+    const standIn = replacements.get(component);
+    for (const further of standIn ? reachableFrom(standIn) : []) reached.add(further);
+  }
+  return new Map([...replacements].filter(([replaced]) => reached.has(replaced)));
+}
+
+function unavailable(service: string): string {
+  return `needs the ${service}, which this run does not have: it comes with corpora or Babel's lists, once they are read.`;
+}
+
+function refuse({ name, location }: Parameter, fault: string): never {
+  throw InputError.at(location, 'unavailable-dependency', `"${name}" ${fault}`);
+}

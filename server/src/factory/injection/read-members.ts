@@ -1,0 +1,38 @@
+import { existsSync } from 'node:fs';
+import { InputError } from '../../problems/input-error';
+import type { MemberReader } from '../constructible';
+import { applyBuiltInPipe, type PipeValue } from '../pipes';
+import type { WrittenAt } from '../type-token';
+import type { Component, Parameter } from './component';
+import { valueOf } from './user-code';
+
+/** What the spec gives for each parameter, after its pipes. */
+export async function readMembers({ parameters }: Component, read: MemberReader): Promise<Map<string, unknown>> {
+  const members = new Map<string, unknown>();
+  for (const parameter of parameters) {
+    const { name, member } = parameter;
+    if (member?.type === undefined) continue;
+    const type = { name: member.type, refine: (value: PipeValue, at: WrittenAt) => runPipes(parameter, value, at) };
+    members.set(name, await read(name, { type, description: '', required: member.required }));
+  }
+  return members;
+}
+
+async function runPipes({ name, pipes }: Parameter, written: PipeValue, at: WrittenAt): Promise<PipeValue> {
+  const refusal = (message: string): InputError => InputError.at(at.place, 'bad-value', `"${name}" ${message}`);
+  let value = written;
+  for (const call of pipes) {
+    const pipe = call.component && (valueOf(call.component) as (...values: unknown[]) => Promise<PipeValue>);
+    let result;
+    try {
+      result = await (pipe?.(value, ...call.parameters) ??
+        applyBuiltInPipe(call, value, { ...at, exists: existsSync }));
+    } catch (error) {
+      throw refusal(`is refused by the pipe ${call.name}: ${error instanceof Error ? error.message : String(error)}`);
+    }
+    if (typeof result === 'object' && !pipe) throw refusal(`must ${result.must}.`);
+    // A pipe that only checks need return nothing.
+    value = (result as PipeValue | undefined) ?? value;
+  }
+  return value;
+}

@@ -1,0 +1,69 @@
+import { createRequire, SourceMap, type SourceMapPayload } from 'node:module';
+import path from 'node:path';
+import { inspect } from 'node:util';
+import { compileFunction } from 'node:vm';
+import { InputError } from '../../problems/input-error';
+import type { Place } from '../../problems/problem';
+import type { Component, Sources } from './component';
+
+interface Module {
+  exports: Record<string, unknown>;
+  map: string;
+}
+
+const loaded = new WeakMap<Sources, Map<string, Module>>();
+
+/** Runs the component's file, once, and gives its class, function or constant. */
+export function valueOf(component: Component): unknown {
+  const { file, specifier, name, sources } = component.export;
+  try {
+    return (specifier === undefined ? load(file, sources) : importInto(file, specifier, sources))[name];
+  } catch (error) {
+    throw blame(component, error, `${component.name} could not be loaded`);
+  }
+}
+
+/** Turns what the user's code threw into an error at the innermost line of theirs, or else at `method`. */
+export function blame(component: Component, error: unknown, what: string, method = ''): InputError {
+  if (error instanceof InputError) return error;
+  const place = placeIn(error, component.export.sources) ?? placeOfMethod(component, method);
+  const cause = error instanceof Error ? `${error.name}: ${error.message.split('\nRequire stack')[0]}` : inspect(error);
+  return InputError.at(place, 'authored-error', `${what}. ${cause}`);
+}
+
+export function placeOfMethod({ methods, location }: Component, method: string): Place {
+  return methods.get(method) ?? location;
+}
+
+function load(file: string, sources: Sources): Module['exports'] {
+  const modules = loaded.get(sources) ?? new Map<string, Module>();
+  loaded.set(sources, modules);
+  const known = modules.get(file);
+  if (known) return known.exports;
+
+  const { code, map } = sources.compile(file);
+  const module = { exports: {}, map };
+  // Before it runs, as files may import each other.
+  modules.set(file, module);
+  const require = (specifier: string): unknown => importInto(file, specifier, sources);
+  const scope = { exports: module.exports, module, require, __filename: file, __dirname: path.dirname(file) };
+  Reflect.apply(compileFunction(code, Object.keys(scope), { filename: file }), undefined, Object.values(scope));
+  return module.exports;
+}
+
+function importInto(importer: string, specifier: string, sources: Sources): Module['exports'] {
+  const file = sources.resolve(specifier, importer);
+  return file === undefined ? (createRequire(importer)(specifier) as Module['exports']) : load(file, sources);
+}
+
+function placeIn(error: unknown, sources: Sources): Place | undefined {
+  for (const frame of error instanceof Error ? (error.stack?.split('\n') ?? []) : []) {
+    for (const [file, { map }] of loaded.get(sources) ?? []) {
+      const [line, column = 1] = frame.split(`${file}:`).at(1)?.match(/\d+/g)?.map(Number) ?? [];
+      if (line === undefined) continue;
+      const origin = new SourceMap(JSON.parse(map) as SourceMapPayload).findOrigin(line, column);
+      if ('lineNumber' in origin) return { file, line: origin.lineNumber, column: origin.columnNumber };
+    }
+  }
+  return undefined;
+}

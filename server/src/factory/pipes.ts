@@ -1,0 +1,59 @@
+import type { PipeCall } from './declarations';
+
+export type PipeValue = boolean | number | string;
+
+/** Where a value is written, for the pipes that read the disk. */
+export interface PipeSite {
+  resolvePath(name: string): string;
+  exists(path: string): boolean;
+}
+
+/** Completes "The member must ...". */
+export interface Refusal {
+  must: string;
+}
+
+export interface BuiltInPipe {
+  takes: 'number' | 'string';
+  /** The names of its arguments, which are numbers. */
+  parameters?: readonly string[];
+  description: string;
+  apply(value: never, site: PipeSite, ...parameters: number[]): PipeValue | Refusal;
+}
+
+/** The editor runs these as training does. */
+export const builtInPipes = new Map<string, BuiltInPipe>(
+  Object.entries({
+    trim: { takes: 'string', description: 'Drops the spaces at both ends.', apply: (text: string) => text.trim() },
+    lowercase: { takes: 'string', description: 'Puts it in lower case.', apply: (text: string) => text.toLowerCase() },
+    nonEmpty: {
+      takes: 'string',
+      description: 'Refuses `""`.',
+      apply: (text: string) => text || { must: 'not be empty' },
+    },
+    range: {
+      takes: 'number',
+      parameters: ['least', 'most'],
+      description: 'Refuses a number outside these bounds.',
+      apply: (value: number, _, least, most) =>
+        value >= least && value <= most ? value : { must: `be from ${least} to ${most}, not ${value}` },
+    },
+    existingPath: {
+      takes: 'string',
+      description: "Makes a path absolute, from the spec's folder or else the working directory. It must exist.",
+      apply(name: string, site) {
+        const path = site.resolvePath(name);
+        return name !== '' && site.exists(path) ? path : { must: `name a file or folder, and there is no ${path}` };
+      },
+    },
+  } satisfies Record<string, BuiltInPipe>),
+);
+
+/** Undefined for one of the user's pipes, which only training runs. */
+export function applyBuiltInPipe(call: PipeCall, value: PipeValue, site: PipeSite): PipeValue | Refusal | undefined {
+  return builtInPipes.get(call.name)?.apply(value as never, site, ...(call.parameters as number[]));
+}
+
+export function spellPipe({ name, parameters }: PipeCall): string {
+  return parameters.length === 0 ? name : `${name}(${parameters.map((each) => JSON.stringify(each)).join(', ')})`;
+}

@@ -1,0 +1,57 @@
+import ts from 'typescript';
+import type { AbstractDeclaration } from '../declarations';
+import { locationOf, type Found, type Reading } from './reading';
+import { tagsOf } from './tags';
+import type { AuthoredKind } from './vocabulary';
+
+/** What a `@factory` implements: one of the application's kinds, or a type of the user's own. */
+export interface Implemented {
+  abstractType: string;
+  kind?: AuthoredKind;
+  own?: AbstractDeclaration;
+}
+
+/** Undefined, with a diagnostic, if the tag names no type. */
+export function readImplemented(reading: Reading, factory: Found): Implemented | undefined {
+  const { vocabulary, checker } = reading;
+  const [tag] = tagsOf(factory.declaration, 'factory');
+  const name = tag.text.split(/\s/)[0];
+  const kind = vocabulary.kinds.find((each) => [each.tag, each.abstractType, ...each.interfaces].includes(name));
+  if (kind) {
+    checkImplements(
+      reading,
+      factory,
+      kind.tag,
+      kind.interfaces.map((each) => reading.typeNamed(each) as ts.Type),
+    );
+    return { abstractType: kind.abstractType, kind };
+  }
+
+  const type = name === '' ? undefined : reading.typeNamed(name, factory.declaration);
+  const symbol = type?.aliasSymbol ?? type?.getSymbol();
+  const declaration = symbol?.declarations?.at(0);
+  if (!type || !symbol || !declaration || vocabulary.takenNames.has(name)) {
+    const kinds = vocabulary.kinds.map((each) => each.tag).join(', ');
+    reading.report('bad-tag', tag.node, `After @factory, name what it implements: ${kinds}, or a type of your own.`);
+    return undefined;
+  }
+  // Which arguments a generic type is meant to have, the tag cannot say.
+  if (!(type.isClassOrInterface() && type.typeParameters)) checkImplements(reading, factory, name, [type]);
+  const description = ts.displayPartsToString(symbol.getDocumentationComment(checker)) || undefined;
+  const location = locationOf(ts.getNameOfDeclaration(declaration) ?? declaration);
+  const own = { kind: 'abstract', origin: 'typescript', name: symbol.name, description, location } as const;
+  return { abstractType: symbol.name, own };
+}
+
+function checkImplements(reading: Reading, factory: Found, name: string, types: readonly ts.Type[]): void {
+  const { checker } = reading;
+  const { product, component, nameNode } = factory;
+  if (types.some((type) => checker.isTypeAssignableTo(product, type))) return;
+  const needs = types.map((type) => {
+    const required = type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
+    const members = required.map((each) => `${each.name}: ${checker.typeToString(checker.getTypeOfSymbol(each))}`);
+    return members.length > 0 ? `{ ${members.join('; ')} }` : checker.typeToString(type);
+  });
+  const message = `${component.name} does not make a ${name}, which is ${needs.join(' or ')}.`;
+  reading.report('not-implemented', nameNode, message, factory);
+}

@@ -1,0 +1,90 @@
+import path from 'node:path';
+import ts from 'typescript';
+import type { Sources } from '../injection/component';
+
+/** Undefined for a file that cannot be read. */
+export type TextOf = (file: string) => string | undefined;
+
+/** The copies that users keep for their editor may be old, so ours stands in for them. */
+const TYPINGS_NAME = 'rerank.d.ts';
+const OWN_TYPINGS = `/rerank-lab/${TYPINGS_NAME}`;
+
+/** No `tsconfig.json` is read, so a file means the same wherever it lies. */
+const options: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.Preserve,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  lib: ['lib.es2023.d.ts'],
+  types: [],
+  strict: true,
+  allowImportingTsExtensions: true,
+  noEmit: true,
+};
+
+export interface Compilation {
+  program: ts.Program;
+  typings: ts.SourceFile;
+  /** Those of the user's own that the program holds. */
+  files: ts.SourceFile[];
+  sources: Sources;
+}
+
+/** Parses a file again only if its text has changed. */
+export class Compiler {
+  private parsed = new Map<string, ts.SourceFile>();
+
+  constructor(private readonly typings: string) {}
+
+  compile(roots: readonly string[], textOf: TextOf): Compilation {
+    const host = ts.createCompilerHost(options);
+    const libraries = path.dirname(path.resolve(ts.getDefaultLibFilePath(options)));
+    const isLibrary = (file: string): boolean => path.dirname(path.resolve(file)) === libraries;
+    const earlier = this.parsed;
+    this.parsed = new Map();
+    host.getSourceFile = (file, version) => {
+      const known = earlier.get(file);
+      const text = isLibrary(file) ? (known?.text ?? host.readFile(file)) : this.textOf(file, textOf);
+      if (text === undefined) return undefined;
+      const language = typeof version === 'object' ? version : { languageVersion: version };
+      const jsDocParsingMode = isLibrary(file) ? ts.JSDocParsingMode.ParseNone : ts.JSDocParsingMode.ParseAll;
+      const source = known?.text === text ? known : ts.createSourceFile(file, text, { ...language, jsDocParsingMode });
+      this.parsed.set(file, source);
+      return source;
+    };
+    const program = ts.createProgram([OWN_TYPINGS, ...roots], options, host);
+    const files = program
+      .getSourceFiles()
+      .filter(({ fileName }) => !isLibrary(fileName) && path.basename(fileName) !== TYPINGS_NAME);
+    const typings = program.getSourceFile(OWN_TYPINGS) as ts.SourceFile;
+    return { program, typings, files, sources: sourcesOf(files, host) };
+  }
+
+  private textOf(file: string, textOf: TextOf): string | undefined {
+    if (path.basename(file) !== TYPINGS_NAME) return textOf(path.resolve(file));
+    return file === OWN_TYPINGS ? this.typings : '';
+  }
+}
+
+function sourcesOf(files: readonly ts.SourceFile[], host: ts.CompilerHost): Sources {
+  const runnable = files.filter(({ isDeclarationFile }) => !isDeclarationFile);
+  const texts = new Map(runnable.map(({ fileName, text }) => [path.resolve(fileName), text]));
+  return {
+    resolve(specifier, importer) {
+      const found = ts.resolveModuleName(specifier, importer, options, host).resolvedModule?.resolvedFileName;
+      return found !== undefined && texts.has(path.resolve(found)) ? path.resolve(found) : undefined;
+    },
+    compile(file) {
+      const { outputText, sourceMapText = '' } = ts.transpileModule(texts.get(file) ?? '', {
+        fileName: file,
+        compilerOptions: {
+          target: options.target,
+          module: ts.ModuleKind.CommonJS,
+          sourceMap: true,
+          // So that a field's initialiser can use the constructor's parameter properties.
+          useDefineForClassFields: false,
+        },
+      });
+      return { code: outputText, map: sourceMapText };
+    },
+  };
+}

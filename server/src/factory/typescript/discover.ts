@@ -1,0 +1,93 @@
+import path from 'node:path';
+import ts from 'typescript';
+import type { Component, Export, Role } from '../injection/component';
+import { locationOf, type Found, type Reading } from './reading';
+import { choiceOf, reportMisspeltTags, roleTags, tagsOf } from './tags';
+
+/** Finds the tagged exports of each `*.factory.ts`, and of the files and packages that it imports. */
+export function discover(reading: Reading, roots: readonly ts.SourceFile[]): void {
+  const seen = new Set<ts.Node>();
+  const visit = (module: ts.Node, origin: Omit<Export, 'name' | 'sources'>): void => {
+    const symbol = reading.checker.getSymbolAtLocation(module);
+    for (const exported of symbol ? reading.checker.getExportsOfModule(symbol) : []) {
+      const declaration = reading.throughAlias(exported).valueDeclaration;
+      if (!declaration || seen.has(declaration) || !ts.getNameOfDeclaration(declaration)) continue;
+      seen.add(declaration);
+      const way = { ...origin, name: exported.name, sources: reading.compilation.sources };
+      for (const role of rolesOf(declaration)) reading.found.push(describe(reading, declaration, role, way));
+    }
+  };
+
+  for (const root of roots) visit(root, { file: path.resolve(root.fileName) });
+  for (const root of roots) {
+    for (const { moduleSpecifier } of root.statements.filter(ts.isImportDeclaration)) {
+      if (!ts.isStringLiteral(moduleSpecifier)) continue;
+      visit(moduleSpecifier, { file: path.resolve(root.fileName), specifier: moduleSpecifier.text });
+    }
+    reportMisspeltTags(reading, root);
+    reportUnexported(reading, root, seen);
+  }
+}
+
+function rolesOf(declaration: ts.Node): Role[] {
+  return roleTags.filter((role) => tagsOf(declaration, role).length > 0);
+}
+
+function describe(reading: Reading, declaration: ts.NamedDeclaration, role: Role, way: Export): Found {
+  const { checker } = reading;
+  const nameNode = declaration.name ?? declaration;
+  const symbol = checker.getSymbolAtLocation(nameNode) as ts.Symbol;
+  const type = checker.getTypeOfSymbol(symbol);
+  const [construction, call] = [type.getConstructSignatures().at(0), type.getCallSignatures().at(0)];
+  const signature = construction ?? call;
+  const result = signature?.getReturnType() ?? type;
+  const product = checker.getAwaitedType(result) ?? result;
+  const methods = product.getProperties().flatMap(({ name, valueDeclaration }) => {
+    return valueDeclaration ? [{ name, node: valueDeclaration }] : [];
+  });
+  const hooksOf = (tag: 'init' | 'dispose'): string[] =>
+    methods.filter(({ node }) => tagsOf(node, tag).length > 0).map(({ name }) => name);
+  const ownMethods = methods.filter(({ node }) => !node.getSourceFile().isDeclarationFile);
+
+  const component: Component = {
+    name: nameNode.getText(),
+    role,
+    form: construction ? 'class' : call ? 'function' : 'constant',
+    location: locationOf(nameNode),
+    methods: new Map(ownMethods.map(({ name, node }) => [name, locationOf(node)])),
+    export: way,
+    parameters: [],
+    scope: 'singleton',
+    context: 'run',
+    replacements: new Map(),
+    hooks: { init: hooksOf('init'), dispose: hooksOf('dispose') },
+    wrappers: [],
+  };
+  const found = {
+    component,
+    declaration,
+    nameNode,
+    home: way.file,
+    signature,
+    product,
+    parameterNodes: [],
+    faults: [],
+  };
+  if (role === 'provider') {
+    component.scope = choiceOf(reading, found, 'scope', ['singleton', 'prototype']);
+    component.context = choiceOf(reading, found, 'context', ['run', 'global']);
+  }
+  return found;
+}
+
+function reportUnexported(reading: Reading, root: ts.SourceFile, exported: ReadonlySet<ts.Node>): void {
+  const declarations = root.statements.flatMap((statement): readonly ts.Node[] =>
+    ts.isVariableStatement(statement) ? statement.declarationList.declarations : [statement],
+  );
+  for (const declaration of declarations) {
+    const [role] = rolesOf(declaration);
+    if (role === undefined || exported.has(declaration)) continue;
+    const message = `A @${role} must be an exported class, function or constant with a name.`;
+    reading.report('not-exported', ts.getNameOfDeclaration(declaration as ts.Declaration) ?? declaration, message);
+  }
+}

@@ -1,0 +1,59 @@
+import ts from 'typescript';
+import type { MemberDeclaration } from '../declarations';
+import { spellPrimitive } from '../spelling';
+import { elementTypeOf } from '../type-names';
+
+/** The InFact name of each abstract type, by its TypeScript name. */
+export type AbstractTypes = ReadonlyMap<string, string>;
+
+type MemberType = Pick<MemberDeclaration, 'choices'> & { type: string };
+
+/** Undefined if a spec has no way to write a value of this type. */
+export function memberTypeOf(
+  checker: ts.TypeChecker,
+  type: ts.Type,
+  parameter: ts.ParameterDeclaration,
+  abstractTypes: AbstractTypes,
+): MemberType | undefined {
+  const element = elementOf(checker, type);
+  const single = singleTypeOf(element ?? type, parameter, abstractTypes);
+  return single && element ? { ...single, type: `${single.type}[]` } : single;
+}
+
+export function elementOf(checker: ts.TypeChecker, type: ts.Type): ts.Type | undefined {
+  return checker.isArrayType(type) ? checker.getTypeArguments(type as ts.TypeReference)[0] : undefined;
+}
+
+/** As InFact would spell the default, if it is made of literals. */
+export function defaultTextOf(value: ts.Expression, type: string): string | undefined {
+  if (ts.isStringLiteralLike(value)) return spellPrimitive(value.text, 'string');
+  if (ts.isArrayLiteralExpression(value)) {
+    const elements = value.elements.map((element) => defaultTextOf(element, elementTypeOf(type)));
+    return elements.includes(undefined) ? undefined : `{${elements.join(', ')}}`;
+  }
+  const text = value.getText();
+  if (text === 'true' || text === 'false') return text;
+  const number = Number(text.replaceAll('_', ''));
+  return Number.isFinite(number) ? spellPrimitive(number, type) : undefined;
+}
+
+function singleTypeOf(
+  type: ts.Type,
+  parameter: ts.ParameterDeclaration,
+  abstractTypes: AbstractTypes,
+): MemberType | undefined {
+  const abstractType = abstractTypes.get((type.aliasSymbol ?? type.getSymbol())?.name ?? '');
+  if (abstractType !== undefined) return { type: abstractType };
+  if (type.flags & ts.TypeFlags.Boolean) return { type: 'bool' };
+  if (type.flags & ts.TypeFlags.String) return { type: 'string' };
+  if (type.flags & ts.TypeFlags.Number) return { type: isWhole(parameter) ? 'int' : 'double' };
+  const literals = type.isUnion() ? type.types : [type];
+  if (!literals.every((literal) => literal.isStringLiteral())) return undefined;
+  return { type: 'string', choices: literals.map(({ value }) => value) };
+}
+
+/** TypeScript has one kind of number, so the spelling decides: `size: int` and `size = 3`, but not `power = 1.0`. */
+function isWhole({ type, initializer }: ts.ParameterDeclaration): boolean {
+  if (type) return /\bint\b/.test(type.getText());
+  return /^\[?\s*-?\d[-\d_,\s]*\]?$/.test(initializer?.getText() ?? '');
+}

@@ -1,0 +1,95 @@
+import ts from 'typescript';
+import type { MemberDeclaration } from '../declarations';
+import type { Dependency, Parameter } from '../injection/component';
+import { defaultTextOf, memberTypeOf, type AbstractTypes } from './members';
+import { pipesOf } from './pipe-tags';
+import type { Providers } from './providers';
+import { locationOf, type Found, type Reading } from './reading';
+import { tagsOf } from './tags';
+
+export interface Surroundings {
+  reading: Reading;
+  providers: Providers;
+  abstractTypes: AbstractTypes;
+}
+
+/** Decides for each parameter whether a spec may give it, and what it gets otherwise. */
+export function readParameters(owner: Found, surroundings: Surroundings): void {
+  const { component, signature } = owner;
+  if (component.role === 'pipe') return;
+  for (const symbol of signature?.parameters.slice(component.role === 'wrapper' ? 1 : 0) ?? []) {
+    const node = symbol.valueDeclaration as ts.ParameterDeclaration;
+    owner.parameterNodes.push(node);
+    component.parameters.push(readParameter(symbol, node, owner, surroundings));
+  }
+}
+
+function readParameter(
+  symbol: ts.Symbol,
+  node: ts.ParameterDeclaration,
+  owner: Found,
+  surroundings: Surroundings,
+): Parameter {
+  const { reading, abstractTypes } = surroundings;
+  const { checker } = reading;
+  const { name } = symbol;
+  const location = locationOf(node.name);
+  const type = checker.getNonNullableType(checker.getTypeOfSymbol(symbol));
+  const fault = faultOf(node, type);
+  if (fault !== undefined) {
+    reading.report('bad-parameter', node.name, fault, owner);
+    return { name, location, pipes: [] };
+  }
+
+  const given = owner.component.role === 'factory' ? memberTypeOf(checker, type, node, abstractTypes) : undefined;
+  const isOptional = node.questionToken !== undefined || node.initializer !== undefined;
+  const dependency = dependencyOf(node, type, owner, surroundings);
+  if (dependency === 'missing' && !given && !isOptional) {
+    const message = `Nothing provides a ${checker.typeToString(type)} for "${name}". Export a @provider of it, or give the parameter a default.`;
+    reading.report('missing-dependency', node.name, message, owner);
+  }
+  const pipes = pipesOf(reading, owner, node, given?.type);
+  const member: MemberDeclaration | undefined = given && {
+    ...given,
+    name,
+    location,
+    description: ts.displayPartsToString(symbol.getDocumentationComment(checker)).replace(/^- /, '') || undefined,
+    required: !isOptional && dependency === 'missing',
+    temporary: false,
+    defaultText: dependency === 'missing' ? node.initializer && defaultTextOf(node.initializer, given.type) : undefined,
+    ...(pipes.length > 0 && { pipes: pipes.map(({ name, parameters }) => ({ name, parameters })) }),
+    ...(pipes.some(({ name }) => name === 'existingPath') && { isFile: true }),
+  };
+  return { name, location, member, pipes, dependency: typeof dependency === 'object' ? dependency : undefined };
+}
+
+function faultOf(node: ts.ParameterDeclaration, type: ts.Type): string | undefined {
+  if (!ts.isIdentifier(node.name) || node.dotDotDotToken)
+    return 'Give each member or dependency a parameter of its own.';
+  if (!(type.flags & ts.TypeFlags.Any) || node.initializer) return undefined;
+  const cause = node.type ? `The type ${node.type.getText()} is not known` : 'It has no type';
+  return `${cause}, so nothing can be given for "${node.name.text}".`;
+}
+
+function dependencyOf(
+  node: ts.ParameterDeclaration,
+  type: ts.Type,
+  owner: Found,
+  { reading, providers }: Surroundings,
+): Dependency | 'missing' | 'reported' {
+  if (type.flags & ts.TypeFlags.Any) return 'missing';
+  const name = node.name.getText();
+  const qualifier = tagsOf(node, 'qualifier').at(-1)?.text;
+  const { dependency, rivals } = providers.resolve({ type, name, qualifier, owner });
+  if (dependency) return dependency;
+  if (rivals) {
+    const message = `Several providers fit "${name}": ${rivals.join(', ')}. Name the parameter after one, or add @qualifier.`;
+    reading.report('ambiguous-dependency', node.name, message, owner);
+  } else if (qualifier !== undefined) {
+    const message = `No provider of ${reading.checker.typeToString(type)} is called "${qualifier}".`;
+    reading.report('missing-dependency', node.name, message, owner);
+  } else {
+    return 'missing';
+  }
+  return 'reported';
+}

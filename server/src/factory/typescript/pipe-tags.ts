@@ -1,0 +1,78 @@
+import type ts from 'typescript';
+import type { PipeCall } from '../declarations';
+import type { Parameter } from '../injection/component';
+import { nearestTo } from '../nearness';
+import { builtInPipes } from '../pipes';
+import { elementTypeOf } from '../type-names';
+import type { Found, Reading } from './reading';
+import { fileTagsOf, parseCalls, tagsOf, type Tag } from './tags';
+
+type Pipe = Parameter['pipes'][number] & { tag: Tag; takes(type: ts.Type): boolean };
+
+/** The file's pipes, the type's, and then the member's own. The first two apply only where they fit. */
+export function pipesOf(
+  reading: Reading,
+  owner: Found,
+  parameter: ts.ParameterDeclaration,
+  memberType: string | undefined,
+): Parameter['pipes'] {
+  const { checker } = reading;
+  const [number, string, bool] = [checker.getNumberType(), checker.getStringType(), checker.getBooleanType()];
+  const type = new Map(Object.entries({ int: number, double: number, string, bool })).get(
+    elementTypeOf(memberType ?? ''),
+  );
+  const fits = (pipe: Pipe): boolean => type !== undefined && pipe.takes(type);
+  const read = (tags: Tag[]): Pipe[] => tags.flatMap((tag) => readPipes(reading, owner, tag));
+
+  const shared = read([...fileTagsOf(owner.declaration, 'pipes'), ...tagsOf(owner.declaration, 'pipes')]);
+  const own = read(tagsOf(parameter, 'pipes'));
+  for (const { name, tag } of own.filter((pipe) => !fits(pipe))) {
+    const what = memberType === undefined ? 'a parameter that no spec can give' : `a member of type ${memberType}`;
+    reading.report('bad-parameter', tag.node, `The pipe ${name} does not take ${what}.`, owner);
+  }
+  return [...shared, ...own].filter(fits).map(({ name, parameters, component }) => ({ name, parameters, component }));
+}
+
+function readPipes(reading: Reading, owner: Found, tag: Tag): Pipe[] {
+  const calls = parseCalls(tag.text);
+  if (!calls) reading.report('bad-tag', tag.node, 'Expected pipes, as in @pipes trim, range(0, 10).', owner);
+  return (calls ?? []).flatMap((call) => {
+    const pipe = builtInPipe(reading, call) ?? ownPipe(reading, owner, call);
+    if (typeof pipe !== 'string') return { ...call, ...pipe, tag };
+    reading.report('bad-tag', tag.node, pipe, owner);
+    return [];
+  });
+}
+
+/** A string says what is wrong. */
+type Lookup = Pick<Pipe, 'component' | 'takes'> | string;
+
+function builtInPipe({ checker }: Reading, call: PipeCall): Lookup | undefined {
+  const pipe = builtInPipes.get(call.name);
+  if (!pipe) return undefined;
+  const { takes, parameters = [] } = pipe;
+  if (call.parameters.length !== parameters.length || call.parameters.some((each) => typeof each !== 'number'))
+    return `Expected ${call.name}${parameters.length > 0 ? `(${parameters.join(', ')}), with numbers` : ' alone'}.`;
+  return { takes: (type) => checker.typeToString(type) === takes };
+}
+
+function ownPipe(reading: Reading, owner: Found, { name, parameters }: PipeCall): Lookup {
+  const { checker } = reading;
+  const all = reading.withRole('pipe');
+  const named = all.filter(({ component }) => component.name === name);
+  const pipe = nearestTo(owner.home, named, ({ home }) => home).at(0);
+  if (!pipe) {
+    const known = new Set([...builtInPipes.keys(), ...all.map(({ component }) => component.name)]);
+    return `There is no pipe "${name}". There are ${[...known].join(', ')}.`;
+  }
+  const [value, ...further] = pipe.signature?.parameters ?? [];
+  if (!value) return `The pipe ${name} must be a function that takes the value first.`;
+  const isOptional = ({ valueDeclaration }: ts.Symbol): boolean =>
+    checker.isOptionalParameter(valueDeclaration as ts.ParameterDeclaration);
+  if (parameters.length > further.length || !further.slice(parameters.length).every(isOptional))
+    return `Expected ${name}(${further.map((each) => each.name).join(', ')}).`;
+  return {
+    component: pipe.component,
+    takes: (type) => checker.isTypeAssignableTo(type, checker.getTypeOfSymbol(value)),
+  };
+}

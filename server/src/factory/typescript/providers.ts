@@ -1,0 +1,135 @@
+import path from 'node:path';
+import ts from 'typescript';
+import type { Dependency } from '../injection/component';
+import { nearestTo } from '../nearness';
+import { elementOf } from './members';
+import type { Found, Reading } from './reading';
+import { tagsOf } from './tags';
+
+/** Something that a parameter could be given. */
+interface Offer {
+  /** Those that pick it. */
+  names: string[];
+  type: ts.Type;
+  /** Undefined for a service. */
+  provider?: Found;
+  dependency: Dependency;
+}
+
+export interface Need {
+  type: ts.Type;
+  name: string;
+  qualifier: string | undefined;
+  owner: Found;
+}
+
+export type Resolution = { dependency?: Dependency; rivals?: string[] };
+
+/** Finds what to inject, by type. */
+export class Providers {
+  private readonly offers: Offer[];
+
+  constructor(private readonly reading: Reading) {
+    const services = Object.keys(reading.vocabulary.services).map((name): Offer => ({
+      names: [name],
+      type: reading.typeNamed(name) as ts.Type,
+      dependency: { kind: 'service', name },
+    }));
+    const providers = reading.withRole('provider').map((provider): Offer => ({
+      names: [provider.component.name, ...tagsOf(provider.declaration, 'qualifier').map(({ text }) => text)],
+      type: provider.product,
+      provider,
+      dependency: { kind: 'provider', provider: provider.component },
+    }));
+    this.offers = [...providers, ...services];
+  }
+
+  resolve(need: Need): Resolution {
+    const { checker } = this.reading;
+    const fitting = this.fitting(need);
+    if (fitting.length > 0) return this.choose(fitting, need);
+
+    const element = elementOf(checker, need.type);
+    const elements = element ? this.fitting({ ...need, type: element }) : [];
+    if (elements.length > 0) return { dependency: { kind: 'list', elements: this.oneOfEachName(elements, need) } };
+
+    const [getter] = need.type.getCallSignatures();
+    if (!getter || getter.parameters.length > 0) return {};
+    const target = { ...need, type: getter.getReturnType() };
+    const { dependency, rivals } = this.choose(this.fitting(target), target);
+    return { dependency: dependency && { kind: 'lazy', target: dependency }, rivals };
+  }
+
+  /** The nearest provider that `name` picks. */
+  named(name: string, from: string): Found | undefined {
+    const providers = this.offers.flatMap((offer) => (isNamed(offer, name) && offer.provider) || []);
+    return nearestTo(from, providers, ({ home }) => home).at(0);
+  }
+
+  private fitting({ type, name, qualifier }: Need): Offer[] {
+    const { checker } = this.reading;
+    // Any number would fit a number, so only a name can ask for one.
+    const wanted = qualifier ?? (isPrimitive(elementOf(checker, type) ?? type) ? name : undefined);
+    return this.offers.filter(
+      (offer) =>
+        (wanted === undefined || isNamed(offer, wanted)) &&
+        !(offer.type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)) &&
+        checker.isTypeAssignableTo(offer.type, type) &&
+        (!isNominal(type) || this.descends(offer.type, type)),
+    );
+  }
+
+  private choose(fitting: Offer[], need: Need): Resolution {
+    // A provider that takes its own type builds on another one, if there is another.
+    const others = narrowed(fitting, ({ provider }) => provider !== need.owner);
+    const named = narrowed(others, (offer) => isNamed(offer, need.name));
+    const declared = narrowed(named, (offer) => this.descends(offer.type, need.type));
+    const own = narrowed(declared, ({ provider }) => provider !== undefined);
+    const chosen = nearestTo(need.owner.home, own, ({ provider }) => provider?.home ?? need.owner.home);
+    return chosen.length > 1 ? { rivals: chosen.map(describe) } : { dependency: chosen.at(0)?.dependency };
+  }
+
+  private oneOfEachName(offers: Offer[], { owner }: Need): Dependency[] {
+    const others = offers.filter(({ provider }) => provider !== owner);
+    const isNearest = ({ provider, names }: Offer): boolean =>
+      !provider || this.named(names[0], owner.home) === provider;
+    return others.filter(isNearest).map(({ dependency }) => dependency);
+  }
+
+  /** Whether `type` is declared to be `target`, to extend it or to implement it. */
+  private descends(type: ts.Type, target: ts.Type, seen = new Set<ts.Symbol>()): boolean {
+    const symbol = type.getSymbol();
+    if (symbol === undefined || seen.has(symbol)) return false;
+    if (symbol === target.getSymbol()) return true;
+    seen.add(symbol);
+    const classes = symbol.declarations?.filter((each) => ts.isClassLike(each) || ts.isInterfaceDeclaration(each));
+    const bases = classes?.flatMap(({ heritageClauses }) => heritageClauses?.flatMap(({ types }) => types) ?? []);
+    return bases?.some((base) => this.descends(this.reading.checker.getTypeAtLocation(base), target, seen)) ?? false;
+  }
+}
+
+/** Unless none is left. */
+function narrowed(offers: Offer[], isPreferred: (offer: Offer) => boolean): Offer[] {
+  return offers.some(isPreferred) ? offers.filter(isPreferred) : offers;
+}
+
+/** A parameter's name starts small where a class's does not. */
+function isNamed({ names }: Offer, name: string): boolean {
+  return names.some((each) => each.toLowerCase() === name.toLowerCase());
+}
+
+function isPrimitive(type: ts.Type): boolean {
+  const primitives = ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BooleanLike;
+  return type.isUnion() ? type.types.every(isPrimitive) : (type.flags & primitives) !== 0;
+}
+
+/** Two classes of one shape are still two things, and every type has the shape of an empty interface. */
+function isNominal(type: ts.Type): boolean {
+  const isClass = ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
+  return isClass || (type.isClassOrInterface() && type.getProperties().length + type.getCallSignatures().length === 0);
+}
+
+function describe({ names: [name], provider }: Offer): string {
+  const location = provider?.component.location;
+  return location ? `${name} (${path.basename(location.file)}:${location.line})` : name;
+}

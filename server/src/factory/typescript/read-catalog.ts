@@ -1,0 +1,130 @@
+import path from 'node:path';
+import ts from 'typescript';
+import type { ConcreteDeclaration, Declaration } from '../declarations';
+import { reachableFrom, type Catalog, type Component, type SourceProblem } from '../injection/component';
+import { builtInPipes } from '../pipes';
+import { readImplemented, type Implemented } from './abstract-types';
+import { checkContexts, checkCycles, readReplacements } from './check-graph';
+import { Compiler, type TextOf } from './compiler';
+import { discover } from './discover';
+import { readParameters } from './parameters';
+import { Providers } from './providers';
+import { locationIn, Reading, type Found } from './reading';
+import type { AuthoringVocabulary } from './vocabulary';
+import { checkWrapper, readWrappers } from './wrapper-tags';
+
+export type CatalogReader = (factoryFiles: readonly string[], textOf: TextOf) => Catalog;
+
+/** Reads declarations, and runs nothing. Keep the reader: it parses only what has changed since its last call. */
+export function createCatalogReader(vocabulary: AuthoringVocabulary): CatalogReader {
+  const compiler = new Compiler(vocabulary.typings);
+  return (factoryFiles, textOf) => {
+    const compilation = compiler.compile(factoryFiles, textOf);
+    const reading = new Reading(compilation, vocabulary);
+    discover(
+      reading,
+      factoryFiles.flatMap((file) => compilation.program.getSourceFile(file) ?? []),
+    );
+    const implemented = new Map<Found, Implemented>();
+    for (const factory of reading.withRole('factory')) {
+      const type = readImplemented(reading, factory);
+      if (type) implemented.set(factory, type);
+    }
+    connect(reading, implemented);
+
+    const syntaxErrors = compilation.files.flatMap((file) => syntaxErrorsOf(compilation.program, file));
+    const components = new Map<Declaration, Component>();
+    for (const [factory, { abstractType }] of implemented) {
+      if (isNameFree(reading, factory))
+        components.set(declare(reading, factory, abstractType, syntaxErrors), factory.component);
+    }
+    for (const pipe of reading.withRole('pipe')) isNameFree(reading, pipe);
+    const abstractTypes = new Map([...implemented.values()].map(({ own }) => [JSON.stringify(own?.location), own]));
+    // A tag of a file or a type is read for each member.
+    const problems = new Map([...syntaxErrors, ...reading.problems].map((each) => [JSON.stringify(each), each]));
+    return {
+      declarations: [...[...abstractTypes.values()].filter((own) => own !== undefined), ...components.keys()],
+      components,
+      problems: [...problems.values()],
+      files: compilation.files.map(({ fileName }) => path.resolve(fileName)),
+    };
+  };
+}
+
+/** Gives each parameter its source, and checks the graph that results. */
+function connect(reading: Reading, implemented: ReadonlyMap<Found, Implemented>): void {
+  const providers = new Providers(reading);
+  const abstractTypes = new Map([
+    ...reading.vocabulary.kinds.map(({ tag, abstractType }) => [tag, abstractType] as const),
+    ...[...implemented.values()].flatMap(({ own }) => (own ? [[own.name, own.name] as const] : [])),
+  ]);
+  for (const found of reading.found) readParameters(found, { reading, providers, abstractTypes });
+  for (const wrapper of reading.withRole('wrapper')) checkWrapper(reading, wrapper);
+  for (const [factory, { kind }] of implemented) readWrappers(reading, factory, kind);
+  for (const found of reading.found) {
+    readReplacements(reading, found, providers);
+    checkCycles(reading, found);
+    checkContexts(reading, found, implemented.get(found)?.kind);
+  }
+}
+
+function isNameFree(reading: Reading, found: Found): boolean {
+  const { name, role } = found.component;
+  const first = reading
+    .withRole(role)
+    .find(({ component, home }) => component.name === name && path.dirname(home) === path.dirname(found.home));
+  const isBuiltIn = (role === 'pipe' ? builtInPipes : reading.vocabulary.takenNames).has(name);
+  if (first === found && !isBuiltIn) return true;
+  const holder = isBuiltIn ? 'is built in' : `is also declared in ${path.basename(first?.home ?? '')}`;
+  reading.report('name-taken', found.nameNode, `${name} ${holder}. Give this one another name.`);
+  return false;
+}
+
+function declare(
+  reading: Reading,
+  factory: Found,
+  abstractType: string,
+  syntaxErrors: SourceProblem[],
+): ConcreteDeclaration {
+  const { name, location, parameters } = factory.component;
+  const needed = reachableFrom(factory.component);
+  const involved = reading.found.filter(({ component }) => needed.has(component));
+  const files = new Set(involved.flatMap(({ home }) => [...importedBy(reading, home)]));
+  const faults = [...syntaxErrors.filter(({ file }) => files.has(file)), ...involved.flatMap((each) => each.faults)];
+  const documentation = reading.checker.getSymbolAtLocation(factory.nameNode)?.getDocumentationComment(reading.checker);
+  return {
+    kind: 'concrete',
+    origin: 'typescript',
+    name,
+    abstractType,
+    location,
+    description: ts.displayPartsToString(documentation) || undefined,
+    members: parameters.flatMap(({ member }) => member ?? []),
+    ...(faults.length > 0 && { faults }),
+  };
+}
+
+/** The file, and all the sources that loading it loads. */
+function importedBy({ compilation: { program, sources } }: Reading, file: string): Set<string> {
+  const files = new Set([file]);
+  for (const importer of files) {
+    for (const { fileName } of ts.preProcessFile(program.getSourceFile(importer)?.text ?? '').importedFiles) {
+      files.add(sources.resolve(fileName, importer) ?? file);
+    }
+  }
+  return files;
+}
+
+/** Only the first, as the rest often follow from it. */
+function syntaxErrorsOf(program: ts.Program, source: ts.SourceFile): SourceProblem[] {
+  return program
+    .getSyntacticDiagnostics(source)
+    .slice(0, 1)
+    .map(({ start, length, messageText }) => ({
+      ...locationIn(source, start),
+      length,
+      severity: 'error',
+      code: 'typescript-syntax',
+      message: ts.flattenDiagnosticMessageText(messageText, ' '),
+    }));
+}

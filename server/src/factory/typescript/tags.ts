@@ -1,0 +1,70 @@
+import { distance } from 'fastest-levenshtein';
+import ts from 'typescript';
+import type { PipeCall } from '../declarations';
+import type { Found, Reading } from './reading';
+
+export const roleTags = ['factory', 'provider', 'wrapper', 'pipe'] as const;
+const ourTags = [...roleTags, 'qualifier', 'scope', 'context', 'replace', 'init', 'dispose', 'wrap', 'pipes'] as const;
+type TagName = (typeof ourTags)[number];
+
+export interface Tag {
+  node: ts.JSDocTag;
+  /** What follows the name on its line. Further lines are prose. */
+  text: string;
+}
+
+export function tagsOf(node: ts.Node, name: TagName): Tag[] {
+  return named(ts.getJSDocTags(node), name);
+}
+
+/** From the comment that has `@file` in it, above the file's first statement. */
+export function fileTagsOf(node: ts.Node, name: TagName): Tag[] {
+  const comments = node.getSourceFile().statements.at(0)?.getChildren().filter(ts.isJSDoc) ?? [];
+  const header = comments.find(({ tags }) => tags?.some(({ tagName }) => tagName.text === 'file'));
+  return named(header?.tags ?? [], name);
+}
+
+/** The tag's one word, which must be among `choices`. The first of them is the default. */
+export function choiceOf<const Choice extends string>(
+  reading: Reading,
+  owner: Found,
+  name: TagName,
+  choices: readonly Choice[],
+): Choice {
+  const tag = tagsOf(owner.declaration, name).at(-1);
+  const choice = choices.find((each) => each === tag?.text);
+  if (tag && !choice) reading.report('bad-tag', tag.node, `Expected @${name} ${choices.join(' or ')}.`, owner);
+  return choice ?? choices[0];
+}
+
+/** Reads `trim, range(0, 10)`. Undefined if it is not of that form. */
+export function parseCalls(text: string): PipeCall[] | undefined {
+  const matches = [...text.matchAll(/([\p{ID_Continue}$]+)(?:\(((?:"(?:\\.|[^"\\])*"|[^)"])*)\))?[\s,]*/guy)];
+  if (text === '' || matches.map(([whole]) => whole).join('') !== text) return undefined;
+  try {
+    return matches.map(([, name, list = '']) => ({
+      name,
+      parameters: JSON.parse(`[${list}]`) as PipeCall['parameters'],
+    }));
+  } catch {
+    return undefined;
+  }
+}
+
+/** A tag that we do not know does nothing, silently. */
+export function reportMisspeltTags(reading: Reading, node: ts.Node): void {
+  const comments = ts.getJSDocCommentsAndTags(node).filter(ts.isJSDoc);
+  for (const tag of comments.flatMap((comment) => (comment.parent === node && comment.tags) || [])) {
+    const name = tag.tagName.text;
+    if (tag.kind !== ts.SyntaxKind.JSDocTag || ourTags.some((each) => each === name)) continue;
+    const meant = ourTags.find((each) => distance(each, name.toLowerCase()) <= (each.length > 6 ? 2 : 1));
+    if (meant) reading.report('unknown-tag', tag.tagName, `Unknown tag @${name}. Did you mean @${meant}?`);
+  }
+  node.forEachChild((child) => void (ts.isBlock(child) || reportMisspeltTags(reading, child)));
+}
+
+function named(tags: readonly ts.JSDocTag[], name: TagName): Tag[] {
+  return tags
+    .filter(({ tagName }) => tagName.text === name)
+    .map((node) => ({ node, text: (ts.getTextOfJSDocComment(node.comment) ?? '').split('\n')[0].trim() }));
+}

@@ -1,0 +1,44 @@
+import type ts from 'typescript';
+import { distanceBetween, isBelow, nearestTo } from '../nearness';
+import type { Found, Reading } from './reading';
+import { fileTagsOf, parseCalls, tagsOf } from './tags';
+import type { AuthoredKind } from './vocabulary';
+
+/** The innermost first: the type's own, then its file's, then each `@wrapper all` of its folder or one above. */
+export function readWrappers(reading: Reading, factory: Found, kind: AuthoredKind | undefined): void {
+  const { declaration, component, home } = factory;
+  const own = tagsOf(declaration, 'wrap');
+  if (kind?.wrappedAs === undefined) {
+    for (const { node } of own) reading.report('bad-tag', node, 'Only a feature can be wrapped.', factory);
+    return;
+  }
+  const wrappers = reading.withRole('wrapper');
+  for (const { node, text } of [...own, ...fileTagsOf(declaration, 'wrap')]) {
+    for (const { name } of parseCalls(text) ?? [{ name: text }]) {
+      const named = wrappers.filter((each) => each.component.name === name);
+      const wrapper =
+        nearestTo(home, named, (each) => each.home).at(0)?.component ??
+        reading.vocabulary.wrappers.find((each) => each === name);
+      if (wrapper) {
+        component.wrappers.push(wrapper);
+        continue;
+      }
+      const known = [...reading.vocabulary.wrappers, ...wrappers.map((each) => each.component.name)];
+      reading.report('bad-tag', node, `There is no wrapper "${name}". There are ${known.join(', ')}.`, factory);
+    }
+  }
+  const general = wrappers
+    .filter((each) => tagsOf(each.declaration, 'wrapper')[0].text === 'all' && isBelow(home, each.home))
+    .sort((left, right) => distanceBetween(home, left.home) - distanceBetween(home, right.home));
+  component.wrappers = [...new Set([...component.wrappers, ...general.map((each) => each.component)])];
+}
+
+export function checkWrapper(reading: Reading, wrapper: Found): void {
+  const { checker, vocabulary } = reading;
+  const name = vocabulary.kinds.find(({ wrappedAs }) => wrappedAs)?.wrappedAs ?? '';
+  const scoring = reading.typeNamed(name) as ts.Type;
+  const first = wrapper.signature?.parameters.at(0);
+  const takesIt = first !== undefined && checker.isTypeAssignableTo(scoring, checker.getTypeOfSymbol(first));
+  if (takesIt && checker.isTypeAssignableTo(wrapper.product, scoring)) return;
+  reading.report('not-implemented', wrapper.nameNode, `A @wrapper takes a ${name} first, and returns one.`, wrapper);
+}

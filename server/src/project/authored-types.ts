@@ -1,0 +1,48 @@
+import os from 'node:os';
+import path from 'node:path';
+import { authoringVocabulary } from '../core/authoring/vocabulary';
+import type { Catalog } from '../factory/injection/component';
+import type { CatalogReader } from '../factory/typescript/read-catalog';
+import { disk } from './disk';
+import { isWithin, walk } from './walk';
+
+export function isFactoryFile(name: string): boolean {
+  return name.endsWith('.factory.ts');
+}
+
+/** Loads the TypeScript compiler, which takes a while. */
+export async function loadCatalogReader(): Promise<CatalogReader> {
+  const { createCatalogReader } = await import('../factory/typescript/read-catalog');
+  return createCatalogReader(authoringVocabulary);
+}
+
+export interface TypeSearch {
+  /** Absolute. */
+  workingDirectory: string;
+  /** Further folders to look for `*.factory.ts` files in. */
+  types?: readonly string[];
+}
+
+/** Those in the folder of `file`, in `types`, and in the working directory if that is the project that holds `file`. */
+export async function findFactoryFiles(file: string, { workingDirectory, types = [] }: TypeSearch): Promise<string[]> {
+  const isProject = isWithin(file, workingDirectory) && !isWithin(os.homedir(), workingDirectory);
+  const wanted = [path.dirname(file), ...types, ...(isProject ? ['.'] : [])];
+  const folders = [...new Set(wanted.map((folder) => path.resolve(workingDirectory, folder)))];
+  const outermost = folders.filter((folder) => !folders.some((other) => other !== folder && isWithin(folder, other)));
+  const found = [];
+  for (const folder of outermost) for await (const each of walk(folder, isFactoryFile)) found.push(each);
+  return found;
+}
+
+let latest: { files: string; catalog: Catalog } | undefined;
+
+/** A command reads its types once, however many specs and languages it has. */
+export async function readCatalog(factoryFiles: readonly string[]): Promise<Catalog> {
+  const stateOf = (files: readonly string[]): string =>
+    JSON.stringify([factoryFiles, files.map((file) => disk.textOf(file))]);
+  if (latest === undefined || latest.files !== stateOf(latest.catalog.files)) {
+    const catalog = (await loadCatalogReader())(factoryFiles, (file) => disk.textOf(file));
+    latest = { files: stateOf(catalog.files), catalog };
+  }
+  return latest.catalog;
+}

@@ -1,0 +1,126 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { printSignature } from '../../../../server/src/factory/print';
+import { evaluateSpec, problemsOf } from '../../../../server/src/project/spec-file';
+import { refusal } from '../../../support/input-files';
+import { scratchFolder } from '../../../support/scratch';
+import { checkProblems, project, read, thing, valueOf } from './fixture';
+
+const feature = (parameters: string) => `/** @factory Feature */
+  export class F { constructor(${parameters}) {} score() { return 1; } }`;
+const signatures = (text: string) =>
+  read(text).declarations.flatMap((type) => (type.kind === 'concrete' ? printSignature(type) : []));
+
+test.each([
+  ['power = 1.0', '[double power = 1.0]'],
+  ['size = -3', '[int size = -3]'],
+  ['size: number = 3', '[double size = 3.0]'],
+  ['rate = 1e-7', '[double rate = 1.0e-7]'],
+  ['size: int', 'int size'],
+  ['sizes = [1, 2]', '[int[] sizes = {1, 2}]'],
+  ['weights: readonly number[]', 'double[] weights'],
+  ['name?: string', '[string name]'],
+  ['private exact = true', '[bool exact = true]'],
+  [`end: 'start' | 'end' = 'end'`, '[string end = "end"]'],
+  ['others: Feature[]', 'Feature[] others'],
+  ['order: Comparator', 'Candidate::Comparator order'],
+  ['counts: CorpusCounts, pattern = /a/', ''],
+])('the parameter %s is the member %s', (parameter, member) => {
+  expect(signatures(feature(parameter))).toEqual([`F(${member})`]);
+});
+
+test('comments become documentation, and names have their places', () => {
+  const [type] = read(`/**
+ * Counts letters.
+ * @param size - How many.
+ * @factory Feature
+ */
+export function Letters(size: int, /** Which end. */ end: 'start' | 'end'): Feature { return { score: () => size }; }`).declarations;
+  expect(type).toMatchObject({
+    description: 'Counts letters.',
+    location: { line: 6, column: 17 },
+    members: [
+      { description: 'How many.', location: { line: 6, column: 25 } },
+      { description: 'Which end.', choices: ['start', 'end'] },
+    ],
+  });
+});
+
+test('a class takes the constructor that it inherits', () => {
+  const base = 'abstract class Base<T> { constructor(size: T) {} score() { return 1; } }';
+  expect(signatures(`${base}\n/** @factory Feature */ export class F extends Base<string> {}`)).toEqual([
+    'F(string size)',
+  ]);
+});
+
+test('reading and checking run nothing', async () => {
+  const folder = scratchFolder({ 'a.infact': 'features = {F()};' });
+  const trace = path.join(folder, 'ran');
+  const code = `import fs from 'node:fs'; fs.writeFileSync(${JSON.stringify(trace)}, '');\n${feature('')}`;
+  fs.writeFileSync(path.join(folder, 'a.factory.ts'), code);
+  expect(problemsOf(await evaluateSpec({ file: 'a.infact' }, { workingDirectory: folder }))).toEqual([]);
+  expect(fs.existsSync(trace)).toBe(false);
+});
+
+test("functions, arrows and classes are all factories, of the user's own abstract type", async () => {
+  const code = `${thing}
+    /** @factory Thing */ export function Sum(terms: Thing[]) { return { value: terms.map((each) => each.value) }; }
+    /** @factory Thing */ export const Slow = async (n: int) => ({ value: await Promise.resolve(n) });
+    /** @factory Thing */ export default class Plain { value = this.text + '!'; constructor(private text = 'a') {} }`;
+  expect(await valueOf(code, 'Sum(terms({Slow(n(2)), Plain(), Plain(text("b"))}))')).toEqual([2, 'a!', 'b!']);
+});
+
+test('a feature that is given to another is the object that was written', async () => {
+  const code = `${thing}${feature('')}
+    /** @factory Thing */ export const Use = (feature: Feature) => ({ value: feature.score('a', 'b') });`;
+  expect(await valueOf(code, 'Use(feature(F()))')).toBe(1);
+  expect(await refusal(project(code, 'Use(feature(IdenticalWords()))'))).toMatchObject({
+    code: 'wrong-type',
+    column: 21,
+  });
+});
+
+test.each([
+  ['/** @factory Feature */ class F { score() { return 1; } }', 'not-exported', 'F'],
+  ['/** @factory Feature */ export class F { score() { return "a"; } }', 'not-implemented', 'F'],
+  ['/** @factory Feture */ export class F {}', 'bad-tag', '@factory Feture'],
+  ['/** @factory */ export class F {}', 'bad-tag', '@factory'],
+  ['/** @factroy Feature */ export class F {}', 'unknown-tag', 'factroy'],
+  ['/** @factory Feature */ export class Signal { score() { return 1; } }', 'name-taken', 'Signal'],
+  ['/** @provider @scope each */ export class P {}', 'bad-tag', '@scope each'],
+  ['/** @wrapper */ export function w(size: number) {}', 'not-implemented', 'w'],
+  ['export const a = ;', 'typescript-syntax', ';'],
+  [feature('size'), 'bad-parameter', 'size'],
+  [feature('stemmer: Stemer'), 'bad-parameter', 'stemmer'],
+  [feature('{ size = 1 }'), 'bad-parameter', '{ size = 1 }'],
+  [feature('/* 😀 */ ...sizes: number[]'), 'bad-parameter', 'sizes'],
+])('%s is %s', (text, code, underlined) => checkProblems(text, [code, underlined]));
+
+test('an error stops only the types that depend on it', async () => {
+  const files = {
+    'a.factory.ts': `${thing}/** @factory Thing */ export const Good = () => ({ value: 1 });
+      /** @factory Thing */ export const Bad = (date: Date) => ({ value: date });`,
+    'b.factory.ts': `import './broken';\n${feature('')}`,
+    'broken.ts': 'let a = ;',
+  };
+  expect(await valueOf(files, 'Good()')).toBe(1);
+  expect(await refusal(project(files, 'Bad()'))).toMatchObject({
+    code: 'type-has-errors',
+    message: expect.stringContaining('a.factory.ts:3:49'),
+  });
+  expect((await refusal(project(files, 'F()'))).message).toContain('broken.ts:1:9');
+});
+
+test('each copy of an experiment uses its own types and providers', async () => {
+  const copy = (name: string) => `${thing}export class Label { text = '${name}'; }
+    /** @provider */ export const label = () => new Label();
+    /** @factory Thing */ export const Named = (any: { text: string }) => ({ value: '${name}' + any.text });`;
+  expect(await valueOf({ 'a/a.factory.ts': copy('far'), 'z.factory.ts': copy('near') }, 'Named()')).toBe('nearnear');
+  checkProblems({ 'a.factory.ts': feature(''), 'b.factory.ts': feature('') }, ['name-taken', 'F']);
+});
+
+test('an old copy of the typings changes nothing', () => {
+  const reference = '/// <reference path="./rerank.d.ts" />\n';
+  checkProblems({ 'rerank.d.ts': 'interface Feature { old(): void }', 'a.factory.ts': reference + feature('') });
+});
