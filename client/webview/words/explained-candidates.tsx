@@ -21,7 +21,7 @@ export function ExplainedCandidates({ ranking, reasons }: ExplainedCandidatesPro
   const chosen = choice.word === word && isOnShow ? choice.place : 1;
   return (
     <div class="explained">
-      <div>
+      <div onClick={revealReasons}>
         <Candidates
           candidates={candidates}
           further={further}
@@ -32,4 +32,10 @@ export function ExplainedCandidates({ ranking, reasons }: ExplainedCandidatesPro
       <Reasons answer={reasons} place={chosen} />
     </div>
   );
+}
+
+/** In a short panel they lie out of sight below. The arrow keys also click, but must keep their row in view. */
+function revealReasons({ detail: clicks, currentTarget }: MouseEvent): void {
+  if (clicks === 0 || !(currentTarget instanceof Element)) return;
+  currentTarget.nextElementSibling?.firstElementChild?.scrollIntoView({ block: 'nearest' });
 }
