@@ -27,6 +27,7 @@ const bundles = {
   cli: ['server/src/cli/main.ts', node],
   server: ['server/src/lsp/main.ts', node],
   trainer: ['server/src/trainer/main.ts', node],
+  watchdog: ['server/src/trainer/watchdog.ts', node],
   worker: ['server/src/core/worker-main.ts', node],
   extension: ['client/src/extension.ts', node],
   webview: ['client/webview/main.tsx', browser],
