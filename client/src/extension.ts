@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { newFeature } from './authoring/new-feature';
 import { messageOf } from './feedback/message-of';
 import { showError } from './feedback/notifications';
 import { openResults } from './results/open-results';
@@ -22,6 +23,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     panels,
     registerCommand('rerank.trainLanguage', (config) => trainLanguage(services, config)),
     registerCommand('rerank.runSpec', (spec) => runSpec(services, spec)),
+    registerCommand('rerank.newFeature', (config) => newFeature(server, config)),
     registerCommand('rerank.openResults', (run) => openResults(server, panels, run)),
     registerCommand('rerank.openSample', () => openSample(context.asAbsolutePath('samples/indonesian'))),
   );

@@ -3,6 +3,8 @@ import { showWarning } from '../feedback/notifications';
 import { withoutIcons } from '../feedback/plain-text';
 import { offerToSave } from './offer-to-save';
 
+export const configGlob = '**/{rerank*.config,*.rerank.config,*.rerank}';
+
 /** The files that a command can run. */
 export interface ConfigKind {
   languageId: string;
@@ -13,21 +15,26 @@ export interface ConfigKind {
   reportNone: () => void;
 }
 
-/**
- * The file that the command was called on, else the one being edited, else one of the workspace's. Resolves to nothing
- * if the workspace is not trusted, or the user backs out.
- */
+/** The file to run, as `chooseFile` finds it. Resolves to nothing if the workspace is not trusted, or the user backs out. */
 export async function chooseConfig(kind: ConfigKind, resource?: vscode.Uri): Promise<vscode.Uri | undefined> {
-  if (!vscode.workspace.isTrusted) {
-    showWarning('Training writes files where the workspace tells it to, so it needs a trusted workspace.', {
-      'Manage Workspace Trust': () => vscode.commands.executeCommand('workbench.trust.manage'),
-    });
+  if (!checkTrust('Training writes files where the workspace tells it to, so it needs a trusted workspace.'))
     return undefined;
-  }
+  const config = await chooseFile(kind, resource);
+  return config && (await offerToSave()) ? config : undefined;
+}
+
+/** The file that the command was called on, else the one being edited, else one of the workspace's. */
+export function chooseFile(kind: ConfigKind, resource?: vscode.Uri): Promise<vscode.Uri | undefined> {
   const active = vscode.window.activeTextEditor?.document;
   const given = resource ?? (active?.languageId === kind.languageId ? active.uri : undefined);
-  const config = await (given ? onDisk(given) : chooseFromWorkspace(kind));
-  return config && (await offerToSave()) ? config : undefined;
+  return given ? onDisk(given) : chooseFromWorkspace(kind);
+}
+
+/** Whether the workspace is trusted. If it is not, this shows `refusal`. */
+export function checkTrust(refusal: string): boolean {
+  if (vscode.workspace.isTrusted) return true;
+  showWarning(refusal, { 'Manage Workspace Trust': () => vscode.commands.executeCommand('workbench.trust.manage') });
+  return false;
 }
 
 async function onDisk(config: vscode.Uri): Promise<vscode.Uri | undefined> {

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { TrainOutcome } from '../../../server/src/messages/requests';
 import { showWarning } from '../feedback/notifications';
 import { configLanguage } from '../server/server';
-import { chooseConfig, type ConfigKind } from './choose-config';
+import { chooseConfig, configGlob, type ConfigKind } from './choose-config';
 import { chooseLanguage } from './choose-language';
 import { readTrainingOptions } from './training-options';
 import type { TrainingServices } from './trainings';
@@ -32,7 +32,7 @@ export async function trainLanguage(
 
 const configs: ConfigKind = {
   languageId: configLanguage,
-  glob: '**/{rerank*.config,*.rerank.config,*.rerank}',
+  glob: configGlob,
   title: 'Train language',
   placeHolder: 'Choose a config',
   reportNone: () =>

@@ -31,8 +31,8 @@ async function count(corpusName: string, { output, json }: CountOptions): Promis
   const corpus = path.resolve(corpusName);
   const file = path.resolve(output);
   checkOutput(corpus, file);
-  const counts = await withProgress((onProgress) =>
-    countCorpus(corpus, (fraction) => onProgress({ stage: 'Counting words', fraction })),
+  const counts = await withProgress(({ showProgress }) =>
+    countCorpus(corpus, (fraction) => showProgress({ stage: 'Counting words', fraction })),
   );
   fs.mkdirSync(path.dirname(file), { recursive: true });
   await writeCountsFile(file, counts);

@@ -1,22 +1,21 @@
 #!/usr/bin/env node
-import os from 'node:os';
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../../package.json';
 import { InputError } from '../problems/input-error';
+import { TrainerCrash } from '../trainer/trainer-message';
 import { addCheckCommand } from './check';
 import { addCountCommand } from './count';
 import { addEvalCommand } from './eval';
+import { exitOnSignals } from './interruption';
 import { addLookupCommand } from './lookup';
 import { addLspCommand } from './lsp';
+import { addNewFeatureCommand } from './new-feature';
 import { examples, exitStatus, printProblems } from './output';
 import { addRunModelCommand } from './run-model';
 import { addTrainCommand } from './train';
 import { addTypesCommand } from './types';
 
-// Leaving through `process.exit` runs the hooks that remove half-written files and restore the terminal.
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-  process.on(signal, () => process.exit(128 + os.constants.signals[signal]));
-}
+exitOnSignals();
 
 // A reader that has seen enough, as in `rerank lookup ... | head`, is not a failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -39,6 +38,7 @@ const program = new Command('rerank')
 for (const addCommand of [
   addTrainCommand,
   addLookupCommand,
+  addNewFeatureCommand,
   addRunModelCommand,
   addCheckCommand,
   addEvalCommand,
@@ -57,7 +57,8 @@ function fail(error: unknown): void {
   }
   process.exitCode = exitStatus.failed;
   if (error instanceof InputError) printProblems(process.stderr, error.problems);
-  // The system's own refusals, such as a full disk, need no stack trace.
-  else if (error instanceof Error && 'syscall' in error) console.error(`error: ${error.message}`);
+  // The system's own refusals, such as a full disk, need no stack trace, and the trainer prints its own.
+  else if (error instanceof TrainerCrash || (error instanceof Error && 'syscall' in error))
+    console.error(`error: ${error.message}`);
   else console.error(error);
 }

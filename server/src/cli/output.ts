@@ -12,7 +12,11 @@ export function printJson(value: unknown): void {
 }
 
 export function printProblems(stream: NodeJS.WritableStream, problems: readonly Problem[]): void {
-  for (const problem of problems) stream.write(`${formatProblem({ ...problem, file: shortPath(problem.file) })}\n`);
+  for (const problem of problems) stream.write(`${describeProblem(problem)}\n`);
+}
+
+export function describeProblem(problem: Problem): string {
+  return formatProblem({ ...problem, file: shortPath(problem.file) });
 }
 
 /** For `--json`. A problem of a whole file is placed at its start. */

@@ -3,20 +3,16 @@ import os from 'node:os';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { Command, InvalidArgumentError, Option, type ParseOptionsResult } from 'commander';
-import { formatEpochs } from '../core/nbest/run/epoch-table';
 import { runOptionEntries, type RunOption } from '../core/nbest/run/run-options';
-import type { RunFlags } from '../project/master-config';
-import type { RerankingListener } from '../project/run-reranking';
-import { parseCount, parsePath } from './arguments';
-import { examples, exitStatus, printJson, printLine, printProblems } from './output';
-import { withProgress } from './progress';
+import { FlagError, type RunFlags } from '../project/master-config';
+import { formatResult } from '../trainer/job';
+import { parsePath } from './arguments';
+import { addJobOptions, performJob, type JobOptions } from './job-command';
+import { examples, exitStatus, printJson, printLine } from './output';
 
-interface OwnOptions {
+interface OwnOptions extends JobOptions {
   config?: string;
   results?: string;
-  threads?: number;
-  verbose?: true;
-  json?: true;
 }
 
 export function addRunModelCommand(program: Command): void {
@@ -27,11 +23,8 @@ export function addRunModelCommand(program: Command): void {
     .description("Train a model on n-best lists in ReFr's format, or evaluate a saved one.")
     .option('--config <file>', 'a master config: an InFact file that sets the variables in brackets below', parsePath);
   for (const [name, option] of runOptionEntries) command.addOption(optionOf(name, option));
-  command
-    .option('--results <folder>', "stores the reranked lists there, for the editor's panel", parsePath)
-    .option('--threads <count>', 'worker threads; results do not depend on it (default: by the cores)', parseCount)
-    .option('--verbose', 'print the training log in place of the progress')
-    .option('--json', 'print the results as JSON')
+  command.option('--results <folder>', "stores the reranked lists there, for the editor's panel", parsePath);
+  addJobOptions(command)
     .addHelpText(
       'after',
       examples(
@@ -57,23 +50,15 @@ class RefrCommand extends Command {
   }
 }
 
-async function runModel({ config, results, threads, verbose, json }: OwnOptions, command: Command): Promise<void> {
-  const { FlagError } = await import('../project/master-config');
-  const { runReranking } = await import('../project/run-reranking');
+async function runModel(options: OwnOptions, command: Command): Promise<void> {
   const flags = await withStandardInput(flagsOf(command));
-  const run = (listener: RerankingListener): ReturnType<typeof runReranking> =>
-    runReranking({ workingDirectory: process.cwd(), configFile: config, runFolder: results, flags }, listener, threads);
-
-  const running = verbose
-    ? run({ onProgress: () => {}, onLog: (line) => console.error(line) })
-    : withProgress((onProgress) => run({ onProgress, onLog: () => {} }));
-  const result = await running.catch((error: unknown) => {
+  const request = { workingDirectory: process.cwd(), configFile: options.config, runFolder: options.results, flags };
+  const result = await performJob('spec', request, options).catch((error: unknown) => {
     if (error instanceof FlagError) command.error(`error: ${error.message}`, { exitCode: exitStatus.badUsage });
     throw error;
   });
-  printProblems(process.stderr, result.warnings);
-  if (json) printJson(result);
-  else printLine(formatEpochs(result));
+  if (options.json) printJson(result);
+  else printLine(formatResult('spec', result));
 }
 
 function optionOf(name: string, { flags, type, description, default: value }: RunOption): Option {

@@ -8,6 +8,7 @@ import { serveFormatting, serveQuickFixes } from './edits';
 import { serveHover } from './hover';
 import { serveLanguages } from './languages';
 import { serveNavigation } from './navigation';
+import { serveNewFeature } from './new-feature';
 import { serveRename } from './rename';
 import { serveRuns } from './runs';
 import { serveStructure } from './structure';
@@ -25,6 +26,7 @@ const features = [
   serveFormatting,
   serveQuickFixes,
   serveLanguages,
+  serveNewFeature,
   serveTrain,
   serveRuns,
 ];

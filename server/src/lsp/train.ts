@@ -1,23 +1,23 @@
 import type { CancellationToken, Connection } from 'vscode-languageserver/node';
-import type { TrainOutcome, TrainParams } from '../messages/requests';
+import type { RunSpecParams, TrainOutcome, TrainParams } from '../messages/requests';
+import type { RerankingResult } from '../messages/reranking';
 import { InputError } from '../problems/input-error';
-import { loadTrainSettings } from '../project/config-file';
+import { loadSettings } from '../project/config-file';
 import { runFolderOf } from '../settings/train-settings';
 import { forkTrainer } from '../trainer/fork-trainer';
-import { outcomeOfError, type Job, type SummaryOf } from '../trainer/trainer-message';
+import { formatResult, type Job, type JobKind, type OnJobEvent, type ResultOf } from '../trainer/job';
 import { answer, notify } from './custom-messages';
 import type { Workspace } from './workspace';
 
-/** The requests that run in the trainer. */
+/** The requests that run in the trainer. The server itself never constructs a spec, since that runs users' code. */
 export function serveTrain(connection: Connection, workspace: Workspace): void {
   const busyFolders = new Set<string>();
 
-  async function run<Given extends Job>(
-    job: Given,
-    trainingId: string,
+  async function run<Kind extends JobKind>(
+    job: Job<Kind>,
+    { trainingId, configFile, runFolder }: RunSpecParams,
     token: CancellationToken,
-  ): Promise<TrainOutcome<SummaryOf<Given>>> {
-    const { runFolder, configFile } = job;
+  ): Promise<TrainOutcome<ResultOf<Kind>>> {
     if (busyFolders.has(runFolder)) {
       const message = `Another training is writing to ${runFolder}. Wait for it, or cancel it.`;
       throw InputError.at({ file: configFile }, 'already-training', message);
@@ -25,27 +25,46 @@ export function serveTrain(connection: Connection, workspace: Workspace): void {
 
     busyFolders.add(runFolder);
     try {
-      return await forkTrainer(job, {
-        signal: signalOf(token),
-        onProgress: (progress) => notify(connection, 'rerank/trainProgress', { trainingId, ...progress }),
-        onLog: (line) => notify(connection, 'rerank/trainLog', { trainingId, line }),
-      });
+      const onEvent = notifierOf(connection, trainingId);
+      const summary = await forkTrainer(job, onEvent, signalOf(token));
+      for (const line of formatResult(job.kind, summary).split('\n')) onEvent({ type: 'log', line });
+      return { status: 'done', runFolder, summary };
     } finally {
       busyFolders.delete(runFolder);
     }
   }
 
+  function surroundingsOf(configFile: string): { workingDirectory: string; types: string[] } {
+    return { workingDirectory: workspace.workingDirectoryOf(configFile), types: [...workspace.folders] };
+  }
+
   async function train({ trainingId, ...params }: TrainParams, token: CancellationToken): Promise<TrainOutcome> {
-    const request = { ...params, workingDirectory: workspace.workingDirectoryOf(params.configFile) };
-    const { settings } = await loadTrainSettings(request);
-    return run({ kind: 'language', ...request, runFolder: runFolderOf(settings) }, trainingId, token);
+    const { configFile } = params;
+    const request = { ...params, ...surroundingsOf(configFile) };
+    const { settings } = await loadSettings(request);
+    return run({ kind: 'language', request }, { trainingId, configFile, runFolder: runFolderOf(settings) }, token);
+  }
+
+  function runSpec(params: RunSpecParams, token: CancellationToken): Promise<TrainOutcome<RerankingResult>> {
+    const { configFile, runFolder } = params;
+    return run({ kind: 'spec', request: { configFile, runFolder, ...surroundingsOf(configFile) } }, params, token);
   }
 
   answer(connection, 'rerank/train', (params, token) => train(params, token).catch(outcomeOfError));
-  answer(connection, 'rerank/runSpec', ({ trainingId, configFile, runFolder }, token) => {
-    const workingDirectory = workspace.workingDirectoryOf(configFile);
-    return run({ kind: 'spec', configFile, runFolder, workingDirectory }, trainingId, token).catch(outcomeOfError);
-  });
+  answer(connection, 'rerank/runSpec', (params, token) => runSpec(params, token).catch(outcomeOfError));
+}
+
+function notifierOf(connection: Connection, trainingId: string): OnJobEvent {
+  return (event) => {
+    if (event.type === 'progress') notify(connection, 'rerank/trainProgress', { trainingId, ...event.progress });
+    else if ('line' in event) notify(connection, 'rerank/trainLog', { trainingId, line: event.line });
+  };
+}
+
+function outcomeOfError(error: unknown): TrainOutcome<never> {
+  if (error instanceof InputError) return { status: 'failed', problems: [...error.problems] };
+  if (error instanceof Error && error.name === 'AbortError') return { status: 'cancelled' };
+  return { status: 'crashed', message: error instanceof Error ? error.message : String(error) };
 }
 
 function signalOf(token: CancellationToken): AbortSignal {

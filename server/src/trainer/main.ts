@@ -1,58 +1,66 @@
-import { formatResults } from '../core/evaluation/results-table';
-import { formatEpochs } from '../core/nbest/run/epoch-table';
-import type { TrainOutcome } from '../messages/requests';
-import type { Progress } from '../messages/run';
+import os from 'node:os';
+import path from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { disposeOpenContexts } from '../factory/injection/context';
+import { placeInUserCode } from '../factory/injection/user-code';
 import { InputError } from '../problems/input-error';
-import { loadTrainSettings } from '../project/config-file';
-import { runReranking } from '../project/run-reranking';
-import { runTraining } from '../project/run-training';
-import { outcomeOfError, type Job, type SummaryOf, type TrainerMessage } from './trainer-message';
+import { runJob, type Job, type JobEvent } from './job';
+import { failureOf, type Ending, type TrainerMessage } from './trainer-message';
 
-// Without the server, nobody is left to read the result or to cancel.
-process.on('disconnect', () => process.exit(1));
+const exit = process.exit.bind(process);
+let isStopping = false;
+let sentProgress = '';
+
+// As an exception, it is reported with its line in the user's file, and the dispose hooks run.
+process.exit = (code) => {
+  throw new Error(`process.exit(${code ?? ''}) was called. To stop a run, throw an error.`);
+};
+process.on('uncaughtException', fail);
+// The parent may be gone while there is still cleaning up to do.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
+// Ctrl-C reaches the whole process group.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  process.on(signal, () => void stop(128 + os.constants.signals[signal]));
+}
+const watchdog = new Worker(path.join(__dirname, 'watchdog.js')).on('message', () => void stop(1));
 
 process.once('message', (job: Job) => {
-  void outcomeOf(job).then((outcome) => send({ type: 'outcome', outcome }, () => process.exit(0)));
+  runJob(job, report).then((result) => stop(0, { type: 'result', result }), fail);
 });
 
-async function outcomeOf(job: Job): Promise<TrainOutcome<SummaryOf<Job>>> {
-  try {
-    const { summary, table } = await run(job);
-    table.trimEnd().split('\n').forEach(log);
-    return { status: 'done', runFolder: job.runFolder, summary };
-  } catch (error) {
-    if (error instanceof Error && !(error instanceof InputError)) error.stack?.split('\n').forEach(log);
-    return outcomeOfError(error);
-  }
+function report(event: JobEvent): void {
+  if (event.type !== 'progress') return void send({ type: 'event', event });
+  // The job must not go on while the hooks dispose of what it uses.
+  if (isStopping) throw new Error('The trainer is stopping.');
+  // Only what a person could see change: a new stage, or another whole percent.
+  const shown = `${event.progress.stage} ${Math.floor(event.progress.fraction * 100)}`;
+  if (shown !== sentProgress) void send({ type: 'event', event });
+  sentProgress = shown;
 }
 
-async function run(job: Job): Promise<{ summary: SummaryOf<Job>; table: string }> {
-  const listener = { onProgress: progressSender(), onLog: log };
-  if (job.kind === 'language') {
-    const summary = await runTraining(await loadTrainSettings(job), listener);
-    return { summary, table: formatResults(summary) };
-  }
-  const summary = await runReranking(job, {
-    ...listener,
-    onPartialFile: (file) => send({ type: 'partialFile', file }),
-  });
-  return { summary, table: formatEpochs(summary) };
+function fail(error: unknown): void {
+  if (isStopping) return;
+  const place = error instanceof InputError ? undefined : placeInUserCode(error);
+  const failure = failureOf(place ? InputError.at(place, 'authored-error', `Uncaught ${String(error)}`) : error);
+  if (failure.type === 'crash' && error instanceof Error && !('syscall' in error)) console.error(error.stack);
+  void stop(1, failure);
 }
 
-/** Sends only what a person could see change: a new stage, or another whole percent. */
-function progressSender(): (progress: Progress) => void {
-  let sent = '';
-  return (progress) => {
-    const shown = `${progress.stage} ${Math.floor(progress.fraction * 100)}`;
-    if (shown !== sent) send({ type: 'progress', progress });
-    sent = shown;
-  };
+async function stop(status: number, ending?: Ending): Promise<void> {
+  if (isStopping) return;
+  isStopping = true;
+  watchdog.postMessage('stopping');
+  await disposeOpenContexts();
+  await Promise.all([ending && send(ending), flush(process.stdout), flush(process.stderr)]);
+  exit(status);
 }
 
-function log(line: string): void {
-  send({ type: 'log', line });
+/** Resolves even if nobody listens any more. */
+function send(message: TrainerMessage): Promise<unknown> {
+  return new Promise((resolve) => process.send?.(message, resolve));
 }
 
-function send(message: TrainerMessage, onSent?: () => void): void {
-  process.send?.(message, (error: Error | null) => (error ? process.exit(1) : onSent?.()));
+function flush(stream: NodeJS.WriteStream): Promise<unknown> {
+  return new Promise((resolve) => stream.write('', resolve));
 }

@@ -1,23 +1,29 @@
-import type { TrainOutcome } from '../messages/requests';
-import type { RerankingResult } from '../messages/reranking';
-import type { Progress, RunSummary } from '../messages/run';
 import { InputError } from '../problems/input-error';
-import type { ConfigLocation, TrainRequest } from '../project/config-file';
+import type { Problem } from '../problems/problem';
+import { FlagError } from '../project/master-config';
+import type { JobEvent } from './job';
 
-/** What the trainer is sent. It reads the files itself, since what a spec constructs cannot pass between processes. */
-export type Job = { runFolder: string } & (({ kind: 'language' } & TrainRequest) | ({ kind: 'spec' } & ConfigLocation));
+/** What the trainer sends to its parent. An ending comes last. */
+export type TrainerMessage<Result = unknown> = { type: 'event'; event: JobEvent } | Ending<Result>;
 
-export type SummaryOf<Given extends Job> = { language: RunSummary; spec: RerankingResult }[Given['kind']];
+export type Ending<Result = unknown> = { type: 'result'; result: Result } | Failure;
 
-/** What the trainer sends to the server. An outcome comes last. */
-export type TrainerMessage<Summary = SummaryOf<Job>> =
-  | { type: 'progress'; progress: Progress }
-  | { type: 'log'; line: string }
-  /** A file outside the run folder, to be removed if the trainer is killed. */
-  | { type: 'partialFile'; file: string }
-  | { type: 'outcome'; outcome: TrainOutcome<Summary> };
+/** An exception, which would lose its class on the way to another process. */
+export type Failure =
+  | { type: 'badInput'; problems: readonly Problem[] }
+  | { type: 'badFlag'; message: string }
+  | { type: 'crash'; message: string };
 
-export function outcomeOfError(error: unknown): TrainOutcome<never> {
-  if (error instanceof InputError) return { status: 'failed', problems: [...error.problems] };
-  return { status: 'crashed', message: error instanceof Error ? error.message : String(error) };
+/** The trainer was killed, or met an exception that nobody expected. Any stack trace has come as notes. */
+export class TrainerCrash extends Error {}
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof InputError) return { type: 'badInput', problems: error.problems };
+  const message = error instanceof Error ? error.message : String(error);
+  return { type: error instanceof FlagError ? 'badFlag' : 'crash', message };
+}
+
+export function errorOf(failure: Failure): Error {
+  if (failure.type === 'badInput') return new InputError(failure.problems);
+  return failure.type === 'badFlag' ? new FlagError(failure.message) : new TrainerCrash(failure.message);
 }

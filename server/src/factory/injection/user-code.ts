@@ -11,7 +11,7 @@ interface Module {
   map: string;
 }
 
-const loaded = new WeakMap<Sources, Map<string, Module>>();
+const loaded = new Map<Sources, Map<string, Module>>();
 
 /** Runs the component's file, once, and gives its class, function or constant. */
 export function valueOf(component: Component): unknown {
@@ -29,6 +29,11 @@ export function blame(component: Component, error: unknown, what: string, method
   const place = placeIn(error, component.export.sources) ?? placeOfMethod(component, method);
   const cause = error instanceof Error ? `${error.name}: ${error.message.split('\nRequire stack')[0]}` : inspect(error);
   return InputError.at(place, 'authored-error', `${what}. ${cause}`);
+}
+
+/** The innermost line of the user's in the stack of an error that no call of ours caught, such as a timer's. */
+export function placeInUserCode(error: unknown): Place | undefined {
+  return [...loaded.keys()].map((sources) => placeIn(error, sources)).find(Boolean);
 }
 
 export function placeOfMethod({ methods, location }: Component, method: string): Place {

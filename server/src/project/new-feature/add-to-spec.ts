@@ -1,0 +1,79 @@
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { lookUp, placeOf, type ListValue } from '../../factory/value';
+import { appendElement, appendLine } from '../../languages/infact/editing/append';
+import { namesFile, type Program, type Visit } from '../../languages/infact/semantics/program';
+import type { SourceFile } from '../../languages/infact/source-file';
+import { childrenOf, type List, type Node } from '../../languages/infact/syntax/tree';
+import { rangeOf, type Edit, type Span } from '../../languages/language-service';
+import { InputError } from '../../problems/input-error';
+import { problemOf } from '../saved-source';
+
+export interface SpecChange {
+  source: SourceFile;
+  edits: Edit[];
+}
+
+/**
+ * Adds `name()` to the features that a spec ends up with, which are `defaults` if it sets none. The program must have
+ * recorded `everything`. Throws an `InputError` where an edit would be a guess.
+ */
+export function addToSpec(program: Program, name: string, defaults: readonly string[]): SpecChange {
+  checkEditable(program);
+  const [{ source: spec }] = program.visits;
+  const element = `${name}()`;
+  const assigning = (list: string): SpecChange => ({
+    source: spec,
+    edits: [appendLine(spec.text, `features = ${list};`)],
+  });
+
+  const features = lookUp(program.scope, 'features');
+  if (features === undefined) return assigning(`{${[...defaults, element].join(', ')}}`);
+  const { value } = features;
+  const written = value.kind === 'list' ? findList(program, value) : undefined;
+  if (written === undefined) {
+    const message = 'Make "features" a list, as in {DefaultFeatures()}, so that a feature can be added to it.';
+    throw InputError.at(placeOf(features), 'wrong-type', message);
+  }
+
+  const { visit, list } = written;
+  const { source } = visit;
+  const isThere = list.elements.some((each) => each.kind === 'spec' && each.name.text === name);
+  const edits = isThere ? [] : appendElement(source, list, element);
+  // Other experiments may share an imported list, so it is changed only if a copy could mean something else.
+  if (source.file === spec.file || isThere || dependsOnPlace(visit, list)) return { source, edits };
+  return assigning(editedSpan(source, list, edits));
+}
+
+function checkEditable({ visits }: Program): void {
+  const problems = visits.flatMap(({ source }) => source.tree.findings.map((finding) => problemOf(source, finding)));
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) throw new InputError(errors);
+
+  const [{ source }] = visits;
+  const lone = source.tree.statements.find(({ kind }) => kind === 'lone-spec');
+  const message = 'This file holds a lone spec, so it cannot also set "features".';
+  if (lone) throw InputError.at(source.placeAt(lone.start), 'lone-spec', message);
+}
+
+function findList({ visits }: Program, { source, span }: ListValue): { visit: Visit; list: List } | undefined {
+  const visit = visits.find((each) => each.source === source);
+  let nodes: readonly Node[] = visit?.source.tree.statements ?? [];
+  for (let node; visit && (node = nodes.find((each) => holds(each, span))); nodes = childrenOf(node)) {
+    if (node.kind === 'list' && node.start === span.start) return { visit, list: node };
+  }
+  return undefined;
+}
+
+function dependsOnPlace({ occurrences }: Visit, list: List): boolean {
+  return occurrences.some((each) => holds(list, each.token) && (each.role === 'reference' || namesFile(each)));
+}
+
+function editedSpan({ text, document }: SourceFile, span: Span, edits: readonly Edit[]): string {
+  const textEdits = edits.map((edit) => ({ range: rangeOf(document, edit.span), newText: edit.newText }));
+  const edited = TextDocument.applyEdits(document, textEdits);
+  return edited.slice(span.start, span.end + edited.length - text.length);
+}
+
+function holds(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}

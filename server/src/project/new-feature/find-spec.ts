@@ -1,0 +1,95 @@
+import path from 'node:path';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
+import { findLanguages } from '../../languages/config/find-languages';
+import { readModel, valueOf, type ConfigModel } from '../../languages/config/model';
+import { dependsOnLanguage, pathSettings, resolvePath } from '../../languages/config/paths';
+import { configLanguageId } from '../../languages/config/service';
+import type { FileAccess } from '../../languages/file-access';
+import { appendLine } from '../../languages/infact/editing/append';
+import type { Edit } from '../../languages/language-service';
+import { InputError } from '../../problems/input-error';
+import type { Place } from '../../problems/problem';
+import { isInfactFile } from '../source-index';
+
+export interface SpecSearch {
+  /** Absolute: a config, or a spec. */
+  file: string;
+  workingDirectory: string;
+  files: FileAccess;
+}
+
+export interface FoundSpec {
+  /** It need not exist. */
+  file: string;
+  /** What training uses as long as the spec sets no features. */
+  defaults: string[];
+  /** Set where the config has yet to name the spec. */
+  configChange?: { document: TextDocument; edits: Edit[] };
+}
+
+const configName = /^rerank.*\.config$|\.rerank(\.config)?$/;
+
+/** The spec that a new feature goes into. */
+export function findSpec(search: SpecSearch): FoundSpec {
+  if (isInfactFile(search.file)) return { file: search.file, defaults: defaultsOf(findConfig(search)) };
+
+  const model = readConfig(search);
+  const specs = specsOf(model);
+  const defaults = defaultsOf(model);
+  if (specs.length === 1) return { file: specs[0], defaults };
+  if (model.entries.has('spec') || model.attempted.has('spec')) {
+    const message = 'This does not name one spec. Put it right, or add the feature from the spec itself.';
+    throw InputError.at(placeOfSpecKey(model), 'bad-value', message);
+  }
+  const { document } = model.source;
+  const file = unusedSpecName(search);
+  const edits = [appendLine(document.getText(), `spec=${path.basename(file)}`)];
+  return { file, defaults, configChange: { document, edits } };
+}
+
+function readConfig({ file, workingDirectory, files }: SpecSearch): ConfigModel {
+  const text = files.textOf(file);
+  if (text === undefined) throw InputError.at({ file }, 'cannot-read', 'Cannot read this as a file of text.');
+  const document = TextDocument.create(URI.file(file).toString(), configLanguageId, 0, text);
+  return readModel({ document, file, workingDirectory, files });
+}
+
+/** Several, if the path depends on the language. */
+function specsOf(model: ConfigModel): string[] {
+  const templates = pathSettings(model).find(({ key }) => key === 'spec')?.templates;
+  if (templates === undefined) return [];
+  const languages = dependsOnLanguage(templates) ? findLanguages(model) : [''];
+  return languages.map((language) => resolvePath(model.source.files, templates, language));
+}
+
+/** One that names the spec, from the spec's folder or the working directory. */
+function findConfig(search: SpecSearch): ConfigModel | undefined {
+  const { files } = search;
+  return [path.dirname(search.file), search.workingDirectory]
+    .flatMap((folder) =>
+      files.namesIn(folder).flatMap((name) => (configName.test(name) ? path.join(folder, name) : [])),
+    )
+    .filter((file) => files.textOf(file) !== undefined)
+    .map((file) => readConfig({ ...search, file }))
+    .find((model) => specsOf(model).includes(search.file));
+}
+
+/** The features of `defaultRecipe`, in InFact. */
+function defaultsOf(model: ConfigModel | undefined): string[] {
+  if (model?.input === 'lists')
+    return ['PaperFeatures()', ...(valueOf(model, 'vecsrc') ? ['VectorSimilarity(proposals(0))'] : [])];
+  return [model && valueOf(model, 'useprefix') === false ? 'DefaultFeatures(prefix(0))' : 'DefaultFeatures()'];
+}
+
+function placeOfSpecKey({ source: { file, document }, entries }: ConfigModel): Place {
+  const setting = entries.get('spec')?.setting;
+  return { file, line: setting && document.positionAt(setting.start).line + 1 };
+}
+
+function unusedSpecName({ file, files }: SpecSearch): string {
+  for (let number = 1; ; number++) {
+    const spec = path.join(path.dirname(file), `experiment${number > 1 ? `-${number}` : ''}.infact`);
+    if (files.kindOf(spec) === undefined) return spec;
+  }
+}

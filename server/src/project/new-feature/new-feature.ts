@@ -1,0 +1,104 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
+import { typings } from '../../core/authoring/typings';
+import { accessing } from '../../core/formats/file-errors';
+import type { Registry } from '../../factory/registry';
+import { lookUp } from '../../factory/value';
+import { evaluate } from '../../languages/infact/semantics/evaluate';
+import { isPlainName, isTypeName } from '../../languages/infact/semantics/names';
+import type { Program } from '../../languages/infact/semantics/program';
+import { ParseCache } from '../../languages/infact/source-file';
+import { tokenize } from '../../languages/infact/syntax/tokenize';
+import { rangeOf, type Edit } from '../../languages/language-service';
+import type { NewFeature } from '../../messages/new-feature';
+import { InputError } from '../../problems/input-error';
+import type { Problem } from '../../problems/problem';
+import { disk } from '../disk';
+import { expectedVariables } from '../expected-variables';
+import { addToSpec } from './add-to-spec';
+import { findSpec, type SpecSearch } from './find-spec';
+import { featureTemplate, fileNameOf, typingsName } from './template';
+
+export interface FeatureRequest extends SpecSearch {
+  name: string;
+  registry: Registry;
+}
+
+/** Why a new feature cannot have this name; undefined if it can. */
+export function faultOfFeatureName(request: FeatureRequest): string | undefined {
+  const { name, registry, files } = request;
+  if (!isPlainName(name)) return 'A name is made of letters, digits and "_", such as WordShape.';
+  // This also keeps out every word that TypeScript reserves.
+  if (/^[\p{Ll}_]/u.test(name)) return 'The name of a type starts with a capital letter, such as WordShape.';
+  if (isTypeName(registry, name) || namesInUse.has(name)) return `There is already a type called ${name}.`;
+  if (tokenize(name)[0].kind !== 'word') return `${name} is a word of InFact itself.`;
+
+  const spec = findSpec(request).file;
+  if (lookUp(evaluateSpec(spec, request).scope, name)) return `The spec has a variable called ${name}.`;
+  const isTaken = files.kindOf(path.join(path.dirname(spec), fileNameOf(name))) !== undefined;
+  return isTaken ? `There is already a file called ${fileNameOf(name)}.` : undefined;
+}
+
+/** Writes the new files, and returns the edits for those that exist. If it refuses, it has written nothing. */
+export async function createFeature(request: FeatureRequest): Promise<NewFeature> {
+  const { name, files } = request;
+  const fault = faultOfFeatureName(request);
+  if (fault !== undefined) throw InputError.at({ file: request.file }, 'bad-argument', fault);
+  const spec = findSpec(request);
+  const { source, edits } = addToSpec(evaluateSpec(spec.file, request), name, spec.defaults);
+
+  const folder = path.dirname(spec.file);
+  const file = path.join(folder, fileNameOf(name));
+  const { text, line, column } = featureTemplate(name);
+  await accessing('write', folder, () => mkdir(folder, { recursive: true }));
+  const warnings = await renewTypings(path.join(folder, typingsName));
+  await writeNewFile(file, text);
+
+  const changes = spec.configChange ? [changeOf(spec.configChange.document, spec.configChange.edits)] : [];
+  const specChange = changeOf(source.document, edits);
+  if (files.kindOf(spec.file) === undefined)
+    await writeNewFile(spec.file, TextDocument.applyEdits(source.document, specChange.edits));
+  else if (edits.length > 0) changes.push(specChange);
+  return { cursor: { file, line, column }, changes, warnings };
+}
+
+/** A class of one of these names would hide what the new file needs, or will. */
+const namesInUse = new Set(['Math', ...(typings.match(/(?<=^(?:interface|type) )\w+/gm) ?? [])]);
+
+/** A spec that is not there yet is empty. */
+function evaluateSpec(file: string, { registry, files, workingDirectory }: FeatureRequest): Program {
+  const text = files.kindOf(file) === undefined ? '' : files.textOf(file);
+  if (text === undefined) throw InputError.at({ file }, 'cannot-read', 'Cannot read this as a file of text.');
+  const cache = new ParseCache();
+  return evaluate(cache.parse(file, text), {
+    registry,
+    expectedVariables,
+    files,
+    workingDirectory,
+    recording: 'everything',
+    open: (each) => cache.open(each, files),
+  });
+}
+
+async function renewTypings(file: string): Promise<Problem[]> {
+  const earlier = disk.textOf(file);
+  if (disk.kindOf(file) === undefined) await writeNewFile(file, typings);
+  else if (earlier?.startsWith(typings.split('\n')[0]) !== true) {
+    const message = "This is not Rerank Lab's, so it is left as it is. The editor may not know the feature's types.";
+    return [{ file, severity: 'warning', code: 'foreign-typings', message }];
+  } else if (earlier !== typings) await accessing('write', file, () => writeFile(file, typings));
+  return [];
+}
+
+function writeNewFile(file: string, text: string): Promise<void> {
+  return accessing('write', file, () => writeFile(file, text, { flag: 'wx' }));
+}
+
+function changeOf(document: TextDocument, edits: readonly Edit[]): NewFeature['changes'][number] {
+  return {
+    file: URI.parse(document.uri).fsPath,
+    edits: edits.map(({ span, newText }) => ({ range: rangeOf(document, span), newText })),
+  };
+}

@@ -1,0 +1,85 @@
+import { formatResults } from '../core/evaluation/results-table';
+import { formatEpochs } from '../core/nbest/run/epoch-table';
+import type { RerankingResult } from '../messages/reranking';
+import type { Progress, RunSummary } from '../messages/run';
+import type { Problem } from '../problems/problem';
+import { mayRunAuthoredCode } from '../project/authored-code';
+import { loadTrainSettings, type TrainRequest } from '../project/config-file';
+import type { RerankingRequest } from '../project/master-config';
+import { runTraining, type TrainingListener } from '../project/run-training';
+import { runFolderOf } from '../settings/train-settings';
+
+/** The work that the trainer can do. To add a kind, add it here and to `jobKinds`. */
+interface Jobs {
+  language: { request: TrainRequest; result: RunSummary };
+  spec: { request: RerankingRequest; result: RerankingResult };
+}
+
+export type JobKind = keyof Jobs;
+export type ResultOf<Kind extends JobKind> = Jobs[Kind]['result'];
+
+/** Plain data. A job reads its files itself, since what a spec constructs cannot pass between processes. */
+export interface Job<Kind extends JobKind = JobKind> {
+  kind: Kind;
+  request: Jobs[Kind]['request'];
+  threads?: number;
+}
+
+export type JobEvent =
+  | { type: 'progress'; progress: Progress }
+  /** A `note` is what the user's own code has to say. */
+  | { type: 'log' | 'note'; line: string }
+  /** Those that are known before the wait. The result's warnings start with them. */
+  | { type: 'warnings'; warnings: Problem[] }
+  /** Where the job is about to write, so that what it leaves there if it is killed can be removed. */
+  | { type: 'runFolder' | 'partialFile'; path: string };
+
+export type OnJobEvent = (event: JobEvent) => void;
+
+/** Runs it in this process. */
+export function runJob<Kind extends JobKind>(job: Job<Kind>, onEvent: OnJobEvent): Promise<ResultOf<Kind>> {
+  return jobKinds[job.kind].run(job, onEvent);
+}
+
+/** Runs nothing to find out. */
+export function mayRunUsersCode<Kind extends JobKind>({ kind, request }: Job<Kind>): Promise<boolean> {
+  return jobKinds[kind].mayRunUsersCode(request);
+}
+
+/** As a table for people. */
+export function formatResult<Kind extends JobKind>(kind: Kind, result: ResultOf<Kind>): string {
+  return jobKinds[kind].format(result).trimEnd();
+}
+
+interface JobHandler<Kind extends JobKind> {
+  run(job: Job<Kind>, onEvent: OnJobEvent): Promise<ResultOf<Kind>>;
+  mayRunUsersCode(request: Jobs[Kind]['request']): Promise<boolean>;
+  format(result: ResultOf<Kind>): string;
+}
+
+const jobKinds: { [Kind in JobKind]: JobHandler<Kind> } = {
+  language: { run: trainLanguage, mayRunUsersCode: mayRunAuthoredCode, format: formatResults },
+  spec: { run: runSpec, mayRunUsersCode: mayRunAuthoredCode, format: formatEpochs },
+};
+
+async function trainLanguage({ request, threads }: Job<'language'>, onEvent: OnJobEvent): Promise<RunSummary> {
+  const loaded = await loadTrainSettings(request);
+  onEvent({ type: 'warnings', warnings: loaded.warnings });
+  onEvent({ type: 'runFolder', path: runFolderOf(loaded.settings) });
+  return runTraining(loaded, listenerOf(onEvent), threads);
+}
+
+async function runSpec({ request, threads }: Job<'spec'>, onEvent: OnJobEvent): Promise<RerankingResult> {
+  const { runReranking } = await import('../project/run-reranking');
+  if (request.runFolder !== undefined) onEvent({ type: 'runFolder', path: request.runFolder });
+  const onPartialFile = (path: string): void => onEvent({ type: 'partialFile', path });
+  return runReranking(request, { ...listenerOf(onEvent), onPartialFile }, threads);
+}
+
+function listenerOf(onEvent: OnJobEvent): TrainingListener {
+  return {
+    onProgress: (progress) => onEvent({ type: 'progress', progress }),
+    onLog: (line) => onEvent({ type: 'log', line }),
+    onNote: (line) => onEvent({ type: 'note', line }),
+  };
+}
