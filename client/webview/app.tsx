@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { Experiment } from './experiments/experiment';
 import { send } from './host/connection';
 import { usePanelState } from './host/use-panel-state';
 import { Overview } from './overview/overview';
@@ -22,6 +23,7 @@ export function App(): JSX.Element {
       </main>
     );
   }
+  if (run.kind === 'experiment') return <Experiment result={run.summary} location={location} />;
   const browser = { revision, selection, select };
   return (
     <main class="results">

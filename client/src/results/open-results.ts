@@ -1,9 +1,9 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
+import type { Run } from '../../../server/src/messages/run-queries';
 import { withoutIcons } from '../feedback/plain-text';
 import type { Server } from '../server/server';
-import type { Run } from './panel-messages';
-import { readRun } from './read-run';
+import { titleOf } from './title';
 import type { ResultsPanels } from './results-panels';
 
 /** **Rerank: Open results**. The resource is a run folder, or its `run.json`. */
@@ -12,7 +12,7 @@ export async function openResults(server: Server, panels: ResultsPanels, resourc
   if (chosen === undefined) return;
   const runFolder = path.basename(chosen) === runFile ? path.dirname(chosen) : chosen;
   // Fails, with the server's reason, before a panel opens on a folder that holds no run.
-  await readRun(server, runFolder);
+  await server.request('rerank/run', { runFolder });
   panels.show(runFolder);
 }
 
@@ -52,11 +52,13 @@ async function describeRun(server: Server, runFolder: string): Promise<RunItem> 
   return {
     runFolder,
     label: withoutIcons(vscode.workspace.asRelativePath(runFolder)),
-    description: headlineOf(await readRun(server, runFolder)),
+    description: headlineOf(await server.request('rerank/run', { runFolder })),
   };
 }
 
-function headlineOf({ kind, summary }: Run): string | undefined {
+function headlineOf(run: Run): string | undefined {
+  const { kind, summary } = run;
+  if (kind === 'experiment') return titleOf(run);
   if (kind === 'reranking') return `devtest loss ${summary.epochs[summary.bestEpoch].devtestLoss.toFixed(4)}`;
   return summary.test.model ? `test top-1 ${(summary.test.model.top1 * 100).toFixed(1)}%` : undefined;
 }

@@ -1,7 +1,7 @@
 // The whole contract between the extension host and the results page.
-import type { ServerRequests } from '../../../server/src/messages/requests';
-import type { ListFilter, RerankingSummary } from '../../../server/src/messages/reranking';
-import type { RunSummary, WordSet } from '../../../server/src/messages/run';
+import type { ListFilter } from '../../../server/src/messages/reranking';
+import type { Progress, WordSet } from '../../../server/src/messages/run';
+import type { Run, RunQueries } from '../../../server/src/messages/run-queries';
 
 export type PageMessage =
   /** The page has loaded and can listen. The host answers with `state`. */
@@ -10,19 +10,21 @@ export type PageMessage =
   | { type: 'query'; id: number; method: Query; params: QueryParams<Query> }
   | { type: 'openWarning'; index: number }
   | { type: 'openLexicon' }
+  /** Asks where to save a table or a plot. */
+  | { type: 'save'; fileName: string; content: string }
   | { type: 'reload' };
 
 export type HostMessage =
   | { type: 'state'; state: PanelState }
+  /** Null once the training that will replace this run has ended. */
+  | { type: 'training'; progress: Progress | null }
   | { type: 'answer'; id: number; result: QueryResult<Query> }
   | { type: 'refusal'; id: number; message: string };
 
 /** The server requests that the page may make. The host adds the run folder. */
-export const queries = ['rerank/words', 'rerank/ranking', 'rerank/reasons', 'rerank/lists', 'rerank/list'] as const;
-export type Query = (typeof queries)[number];
-export type QueryParams<Method extends Query> = ParamsWithoutFolder[Method];
-export type QueryResult<Method extends Query> = ServerRequests[Method]['result'];
-type ParamsWithoutFolder = { [Method in Query]: Omit<ServerRequests[Method]['params'], 'runFolder'> };
+export type Query = keyof RunQueries;
+export type QueryParams<Method extends Query> = RunQueries[Method]['params'];
+export type QueryResult<Method extends Query> = RunQueries[Method]['result'];
 
 export interface PanelState extends Bookmark {
   /** The run folder, from the workspace folder where it is in one. */
@@ -32,8 +34,6 @@ export interface PanelState extends Bookmark {
   run: Run | { kind: 'unreadable'; message: string };
 }
 
-export type Run = { kind: 'language'; summary: RunSummary } | { kind: 'reranking'; summary: RerankingSummary };
-
 /** What it takes to bring a panel back after the window reloads. */
 export interface Bookmark {
   runFolder: string;
@@ -42,6 +42,9 @@ export interface Bookmark {
 
 /** What the user is looking at. */
 export interface Selection {
+  view: 'words' | 'overview' | 'compare';
+  /** The folder of the run that this one is compared with. */
+  compareWith: string | null;
   set: WordSet;
   search: string;
   /** Of the page of words or lists on show. */
@@ -55,6 +58,8 @@ export interface Selection {
 }
 
 export const firstSelection: Selection = {
+  view: 'words',
+  compareWith: null,
   set: 'lexicon',
   search: '',
   offset: 0,

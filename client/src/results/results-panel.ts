@@ -1,11 +1,14 @@
 import path from 'node:path';
 import type * as vscode from 'vscode';
+import type { Progress } from '../../../server/src/messages/run';
+import { runQueryNames } from '../../../server/src/messages/run-queries';
 import { messageOf } from '../feedback/message-of';
 import { showError } from '../feedback/notifications';
 import { describePlace, openPlace } from '../feedback/places';
 import type { Server } from '../server/server';
-import { queries, type Bookmark, type HostMessage, type PageMessage, type PanelState } from './panel-messages';
-import { readRun } from './read-run';
+import type { Bookmark, HostMessage, PageMessage, PanelState, Selection } from './panel-messages';
+import { saveFile } from './save-file';
+import { titleOf } from './title';
 
 /** The host's side of one run's page. It keeps the page's state, since VS Code discards a hidden page. */
 export class ResultsPanel {
@@ -25,9 +28,14 @@ export class ResultsPanel {
   }
 
   /** Brings the panel to the front, with what its run folder holds now. */
-  reveal(): void {
+  reveal(change: Partial<Selection>): void {
+    Object.assign(this.bookmark.selection, change);
     this.panel.reveal();
     void this.sendState();
+  }
+
+  showTraining(progress: Progress | null): void {
+    this.post({ type: 'training', progress });
   }
 
   private async receive(message: PageMessage): Promise<void> {
@@ -43,6 +51,8 @@ export class ResultsPanel {
       case 'openWarning':
         if (this.run && this.run.kind !== 'unreadable') await openPlace(this.run.summary.warnings[message.index]);
         return;
+      case 'save':
+        return saveFile(this.bookmark.runFolder, message.fileName, message.content);
       case 'openLexicon':
         return openPlace({ file: path.join(this.bookmark.runFolder, 'lexicon.tsv') });
     }
@@ -50,20 +60,21 @@ export class ResultsPanel {
 
   private async sendState(): Promise<void> {
     const revision = ++this.revision;
-    const run = await readRun(this.server, this.bookmark.runFolder).catch((error: unknown) => ({
-      kind: 'unreadable' as const,
-      message: messageOf(error),
-    }));
+    const run = await this.server
+      .request('rerank/run', { runFolder: this.bookmark.runFolder })
+      .catch((error: unknown) => ({
+        kind: 'unreadable' as const,
+        message: messageOf(error),
+      }));
     if (revision !== this.revision || this.closed) return;
     this.run = run;
-    if (run.kind !== 'unreadable')
-      this.panel.title = `Results: ${run.kind === 'language' ? run.summary.language : run.summary.name}`;
+    if (run.kind !== 'unreadable') this.panel.title = titleOf(run);
     const location = describePlace({ file: this.bookmark.runFolder });
     this.post({ type: 'state', state: { ...this.bookmark, location, revision, run } });
   }
 
   private async answer({ id, method, params }: PageMessage & { type: 'query' }): Promise<HostMessage> {
-    if (!queries.includes(method)) return { type: 'refusal', id, message: `The page may not ask for ${method}.` };
+    if (!runQueryNames.includes(method)) return { type: 'refusal', id, message: `The page may not ask for ${method}.` };
     try {
       const request = { ...params, runFolder: this.bookmark.runFolder };
       return { type: 'answer', id, result: await this.server.request(method, request) };

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
+import type { Progress } from '../../../server/src/messages/run';
 import type { Server } from '../server/server';
 import { pageHtml } from './page-html';
-import { firstSelection, type Bookmark } from './panel-messages';
+import { firstSelection, type Bookmark, type Selection } from './panel-messages';
 import { ResultsPanel } from './results-panel';
 
 const viewType = 'rerank.results';
@@ -16,11 +17,16 @@ export class ResultsPanels implements vscode.WebviewPanelSerializer<Bookmark | u
     private readonly extension: vscode.Uri,
   ) {}
 
-  show(runFolder: string): void {
+  show(runFolder: string, change: Partial<Selection> = {}): void {
     const existing = this.open.get(keyOf(runFolder));
-    if (existing) return existing.reveal();
+    if (existing) return existing.reveal(change);
     const panel = vscode.window.createWebviewPanel(viewType, 'Results', vscode.ViewColumn.Active);
-    this.adopt(panel, { runFolder, selection: firstSelection });
+    this.adopt(panel, { runFolder, selection: { ...firstSelection, ...change } });
+  }
+
+  /** Tells the run's panel, if it is open, how far the training is that will replace it. Null when that has ended. */
+  showTraining(runFolder: string, progress: Progress | null): void {
+    this.open.get(keyOf(runFolder))?.showTraining(progress);
   }
 
   deserializeWebviewPanel(panel: vscode.WebviewPanel, bookmark: Bookmark | undefined): Promise<void> {

@@ -25,7 +25,7 @@ export function ask<Method extends Query>(method: Method, params: QueryParams<Me
   const id = nextId++;
   return new Promise((resolve, reject) => {
     const stop = listen((message) => {
-      if (message.type === 'state' || message.id !== id) return;
+      if (!('id' in message) || message.id !== id) return;
       stop();
       if (message.type === 'answer') resolve(message.result);
       else reject(new Error(message.message));
@@ -43,7 +43,7 @@ const vscode = acquireVsCodeApi<Bookmark>();
 // An answer to a discarded page may still arrive, and must not match a query of this one.
 let nextId = Date.now();
 
-function listen(listener: (message: HostMessage) => void): () => void {
+export function listen(listener: (message: HostMessage) => void): () => void {
   const receive = ({ data }: MessageEvent<HostMessage>): void => listener(data);
   window.addEventListener('message', receive);
   return () => window.removeEventListener('message', receive);

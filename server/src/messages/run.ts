@@ -1,4 +1,5 @@
 import type { Problem } from '../problems/problem';
+import type { TrainingCurve } from './analysis';
 
 export type { Problem };
 
@@ -28,6 +29,7 @@ export interface RunSummary {
   frequencyBins?: SplitResult[];
   /** Most important first. Missing where the run learned no model. */
   featureImportance?: FeatureImportance[];
+  trainingCurves?: TrainingCurve[];
   /** Null where the folder holds no lexicon, because only `.data` files were at hand. */
   lexicon: { words: number; notInDictionary: number } | null;
   /** What was skipped or looks wrong, though the run went on. */

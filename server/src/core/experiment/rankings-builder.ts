@@ -22,6 +22,7 @@ export class RankingsBuilder {
   private readonly candidates = new Growable(Int32Array);
   private readonly scores = new Growable(Float32Array);
   private readonly baselineRanks = new Growable(Float32Array);
+  private readonly counts = new Growable(Float64Array);
   private readonly reasons: ReasonsWriter | undefined;
   /** A model that cannot be read back from its file must explain itself now. */
   private readonly explainsNow: TrainedModel | undefined;
@@ -41,6 +42,7 @@ export class RankingsBuilder {
   add(sets: WordSets, scores: Float32Array, baseline?: readonly BaselineRanking[]): void {
     const { words, english, start, candidates } = sets;
     this.english = english;
+    this.counts.append(sets.counts ?? []);
     for (let set = 0; set < words.length; set++) {
       const own = scores.subarray(start[set], start[set + 1]);
       const best = topIndices(own, STORED_CANDIDATES);
@@ -61,6 +63,7 @@ export class RankingsBuilder {
       translations: results.map(({ word }) => dictionary.translationsOf(word)),
       rank: Float32Array.from(results, ({ rank }) => rank),
       baselineRank: Float32Array.from(results, ({ baselineRank }) => baselineRank),
+      counts: this.counts.length > 0 ? this.counts.view() : undefined,
       english: this.english,
       start: this.start.view(),
       candidates: this.candidates.view(),

@@ -35,6 +35,7 @@ export async function prepareRows(feature: Feature, context: FeatureContext, cor
   const makeRows = async (pairs: Pairs): Promise<FeatureRows> => ({
     wordIds: pairs.words,
     words: Array.from(pairs.words, (word) => evidence.foreign.vocabulary.words[word]),
+    counts: Float64Array.from(pairs.words, (word) => evidence.foreign.count[word]),
     english: evidence.english.vocabulary.words,
     start: pairs.start,
     candidates: pairs.candidates,

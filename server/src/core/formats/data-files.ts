@@ -14,6 +14,8 @@ import { readVwRows } from './vw-rows';
 /** Candidate sets that know their words: set `i` belongs to `words[i]`, and row `r` is `english[candidates[r]]`. */
 export interface WordSets<Features extends FeatureMatrix = FeatureMatrix> extends CandidateSets<Features> {
   readonly words: readonly string[];
+  /** How often each of the words occurs in the text, if that is known. */
+  readonly counts?: Float64Array;
   readonly english: readonly string[];
   readonly candidates: Int32Array;
 }

@@ -14,6 +14,8 @@ export interface Rankings {
   /** The rank of each word's best correct candidate among all its candidates. Infinity for none, NaN for unknown. */
   readonly rank: Float32Array;
   readonly baselineRank: Float32Array;
+  /** How often each word occurs in the text. Missing where the rows came from `.data` files. */
+  readonly counts?: Float64Array;
   readonly english: readonly string[];
   readonly start: Uint32Array;
   readonly candidates: Int32Array;

@@ -2,15 +2,19 @@ import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import type { ExplainedCandidate, RunSummary, WordPage, WordQuery, WordRanking, WordSet } from '../../messages/run';
 import { InputError } from '../../problems/input-error';
-import { rankingsFileName, readRankings } from './rankings-file';
+import { rankingsFileName, readRankings, type Rankings } from './rankings-file';
 import { findRunFile } from './run-folder';
-import { readRunRecord, RUN_FILE } from './run-record';
+import { readRunRecord, RUN_FILE, type RunRecord } from './run-record';
 import { StoredReasons } from './stored-reasons';
 import { WordIndex } from './word-index';
 
 /** A finished run. Each set of words is read when it is first asked for. */
 export interface StoredRun {
   readonly summary: RunSummary;
+  /** Missing for a folder that we did not write. */
+  readonly record?: RunRecord;
+  /** Null if the run has not ranked this set. */
+  rankings(set: WordSet): Promise<Rankings | null>;
   words(query: WordQuery): Promise<WordPage>;
   /** Null for a word that the set does not hold. */
   ranking(set: WordSet, word: string, k: number): Promise<WordRanking | null>;
@@ -24,7 +28,8 @@ export async function openRun(folder: string): Promise<StoredRun> {
   const runFile = findRunFile(folder, RUN_FILE);
   if (runFile === undefined) throw await noRun(folder);
   const stamp = await stampOf(runFile);
-  const { summary } = await readRunRecord(runFile);
+  const record = await readRunRecord(runFile);
+  const { summary } = record;
 
   const sets: Partial<Record<WordSet, Promise<StoredSet>>> = {};
   const setOf = (set: WordSet): Promise<StoredSet> => (sets[set] ??= readSet(folder, set));
@@ -33,6 +38,8 @@ export async function openRun(folder: string): Promise<StoredRun> {
 
   return {
     summary,
+    record,
+    rankings: async (set) => (holds(set) ? (await setOf(set)).rankings : null),
     words: async (query) => (holds(query.set) ? (await indexOf(query.set)).page(query) : { total: 0, rows: [] }),
     ranking: async (set, word, k) => (holds(set) ? (await indexOf(set)).ranking(word, k) : null),
     reasons: async (set, word) => (holds(set) ? explain(await setOf(set), word) : null),
@@ -41,6 +48,7 @@ export async function openRun(folder: string): Promise<StoredRun> {
 }
 
 interface StoredSet {
+  readonly rankings: Rankings;
   readonly index: WordIndex;
   readonly reasons?: StoredReasons;
 }
@@ -49,6 +57,7 @@ async function readSet(folder: string, set: WordSet): Promise<StoredSet> {
   const locate = (name: string): string => findRunFile(folder, name) ?? path.join(folder, name);
   const rankings = await readRankings(locate(rankingsFileName(set)));
   return {
+    rankings,
     index: new WordIndex(rankings),
     reasons: rankings.reasons && new StoredReasons(set, rankings.reasons, locate),
   };

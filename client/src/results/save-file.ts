@@ -1,0 +1,12 @@
+import path from 'node:path';
+import * as vscode from 'vscode';
+
+/** Asks where, starting in the workspace folder that holds the run. */
+export async function saveFile(runFolder: string, fileName: string, content: string): Promise<void> {
+  const run = vscode.Uri.file(runFolder);
+  const folder = vscode.workspace.getWorkspaceFolder(run)?.uri ?? run;
+  const target = await vscode.window.showSaveDialog({
+    defaultUri: vscode.Uri.joinPath(folder, path.basename(fileName)),
+  });
+  if (target) await vscode.workspace.fs.writeFile(target, Buffer.from(content));
+}

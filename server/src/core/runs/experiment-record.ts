@@ -1,0 +1,27 @@
+import { writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import type { ExperimentRequest, ExperimentResult } from '../../messages/experiments';
+import { InputError } from '../../problems/input-error';
+import { readStoredJson, toStoredJson } from '../formats/stored-format';
+import { findRunFile, writeRunFolder } from './run-folder';
+import { RUN_FILE } from './run-record';
+
+const format = { name: 'experiment', version: 1 };
+
+export interface ExperimentRecord {
+  /** When it ended, in ISO 8601. */
+  readonly finished: string;
+  /** With absolute paths, so that it can be made again. */
+  readonly request: ExperimentRequest;
+  readonly result: ExperimentResult;
+}
+
+export function writeExperiment(folder: string, record: ExperimentRecord): Promise<void> {
+  return writeRunFolder(folder, (staging) => writeFile(path.join(staging, RUN_FILE), toStoredJson(format, record)));
+}
+
+export async function readExperiment(folder: string): Promise<ExperimentRecord> {
+  const file = findRunFile(folder, RUN_FILE);
+  if (file === undefined) throw InputError.at({ file: folder }, 'no-run', 'There is no experiment here.');
+  return readStoredJson(file, format);
+}

@@ -1,0 +1,39 @@
+import { analysisQueryNames, type AnalysisQueries } from './analysis';
+import type { ExperimentResult } from './experiments';
+import type { ListPage, ListQuery, RerankedList, RerankingSummary } from './reranking';
+import type { RunSummary } from './run';
+import { runListQueryNames, type RunListQueries } from './run-list';
+import { wordQueryNames, type WordQueries } from './word-queries';
+
+/** What can be asked of a stored run. Each only reads, and fails with a message for the user if it cannot. */
+export interface RunQueries extends WordQueries, AnalysisQueries, RunListQueries {
+  'rerank/run': { params: object; result: Run };
+  'rerank/lists': { params: ListQuery; result: ListPage };
+  /** One list, with a page of its hypotheses. */
+  'rerank/list': { params: { index: number; offset: number; limit: number }; result: RerankedList | null };
+}
+
+export const runQueryNames: readonly (keyof RunQueries)[] = [
+  ...wordQueryNames,
+  ...analysisQueryNames,
+  ...runListQueryNames,
+  'rerank/run',
+  'rerank/lists',
+  'rerank/list',
+];
+
+export type Run =
+  | { kind: 'language'; summary: RunSummary }
+  | { kind: 'reranking'; summary: RerankingSummary }
+  | { kind: 'experiment'; summary: ExperimentResult };
+
+type Exchange = { params: object; result: unknown };
+
+/** Queries as requests, which also name the run. */
+export type OfRunFolder<Queries extends Record<keyof Queries, Exchange>> = {
+  [Name in keyof Queries]: { params: Queries[Name]['params'] & { runFolder: string }; result: Queries[Name]['result'] };
+};
+
+export type Answers<Queries extends Record<keyof Queries, Exchange>> = {
+  [Name in keyof Queries]: (params: OfRunFolder<Queries>[Name]['params']) => Promise<Queries[Name]['result']>;
+};
