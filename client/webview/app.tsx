@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { Experiment } from './experiments/experiment';
+import { Heading } from './frame/heading';
+import { LanguageRun } from './frame/language-run';
+import { TrainingBanner } from './frame/training-banner';
 import { send } from './host/connection';
 import { usePanelState } from './host/use-panel-state';
-import { Overview } from './overview/overview';
 import { ListBrowser } from './reranking/list-browser';
 import { LossOverview } from './reranking/loss-overview';
-import { WordBrowser } from './words/word-browser';
 
 export function App(): JSX.Element {
   const [state, select] = usePanelState();
@@ -25,27 +26,16 @@ export function App(): JSX.Element {
   }
   if (run.kind === 'experiment') return <Experiment result={run.summary} location={location} />;
   const browser = { revision, selection, select };
+  const place = { runFolder, location };
+  if (run.kind === 'language') return <LanguageRun summary={run.summary} {...place} {...browser} />;
   return (
     <main class="results">
-      <header class="heading">
-        <h1>
-          {run.kind === 'language' ? [<bdi>{run.summary.language}</bdi>, ' → English'] : <bdi>{run.summary.name}</bdi>}
-        </h1>
-        <span class="muted" title={runFolder}>
-          {location}
-        </span>
-      </header>
-      {run.kind === 'language' ? (
-        <>
-          <Overview summary={run.summary} />
-          <WordBrowser summary={run.summary} {...browser} />
-        </>
-      ) : (
-        <>
-          <LossOverview summary={run.summary} />
-          <ListBrowser summary={run.summary} {...browser} />
-        </>
-      )}
+      <Heading {...place}>
+        <bdi>{run.summary.name}</bdi>
+      </Heading>
+      <TrainingBanner />
+      <LossOverview summary={run.summary} />
+      <ListBrowser summary={run.summary} {...browser} />
     </main>
   );
 }

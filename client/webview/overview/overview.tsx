@@ -3,7 +3,6 @@ import type { RunSummary } from '../../../server/src/messages/run';
 import { FrequencyBins } from './frequency-bins';
 import { LexiconCard } from './lexicon-card';
 import { SplitCard } from './split-card';
-import { Warnings } from './warnings';
 import './overview.css';
 
 export function Overview({ summary }: { summary: RunSummary }): JSX.Element {
@@ -15,7 +14,6 @@ export function Overview({ summary }: { summary: RunSummary }): JSX.Element {
         <SplitCard name="Blind" split={summary.blind} />
       </div>
       {summary.frequencyBins && <FrequencyBins bins={summary.frequencyBins} />}
-      {summary.warnings.length > 0 && <Warnings warnings={summary.warnings} />}
     </>
   );
 }

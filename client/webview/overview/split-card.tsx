@@ -7,7 +7,7 @@ import { metrics, showMetric, type Metric } from './metrics';
 export function SplitCard({ name, split }: { name: string; split: SplitResult }): JSX.Element {
   const { words, reachable } = split;
   return (
-    <section class="card" aria-label={`${name} accuracy`}>
+    <section class="card" aria-label={`${name} results`}>
       <table>
         <thead>
           <tr>

@@ -1,0 +1,17 @@
+import type { ComponentChildren, JSX } from 'preact';
+
+export interface Place {
+  runFolder: string;
+  location: string;
+}
+
+export function Heading({ runFolder, location, children }: Place & { children: ComponentChildren }): JSX.Element {
+  return (
+    <div class="heading">
+      <h1>{children}</h1>
+      <span class="muted" title={runFolder}>
+        {location}
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import type { JSX } from 'preact';
+import type { RunSummary } from '../../../server/src/messages/run';
+import type { BrowserProps } from '../host/use-panel-state';
+import { Overview } from '../overview/overview';
+import { Warnings } from '../overview/warnings';
+import { WordBrowser } from '../words/word-browser';
+import { Choices } from './choices';
+import { Heading, type Place } from './heading';
+import { Headline } from './headline';
+import { TrainingBanner } from './training-banner';
+import './frame.css';
+
+const views = { words: 'Words', overview: 'Overview', compare: 'Compare' };
+
+export function LanguageRun(props: BrowserProps & Place & { summary: RunSummary }): JSX.Element {
+  const { summary, runFolder, location, ...browser } = props;
+  const { view } = browser.selection;
+  return (
+    <main class="results">
+      <header class="masthead">
+        <Heading runFolder={runFolder} location={location}>
+          <bdi>{summary.language}</bdi> → English
+        </Heading>
+        <div class="headlines">
+          <Headline name="Test" split={summary.test} />
+          <Headline name="Blind" split={summary.blind} />
+        </div>
+        <Choices label="View" role="tab" names={views} current={view} choose={(view) => browser.select({ view })} />
+      </header>
+      <TrainingBanner />
+      {summary.warnings.length > 0 && <Warnings warnings={summary.warnings} />}
+      <div class="view" role="tabpanel" aria-label={views[view]}>
+        {view === 'words' && <WordBrowser summary={summary} {...browser} />}
+        {view === 'overview' && <Overview summary={summary} />}
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,33 @@
+import type { JSX } from 'preact';
+import type { Sheet } from './look';
+import { shortened, widthOf } from './text-width';
+
+const [LINE_HEIGHT, SWATCH, GAP] = [18, 24, 16];
+
+export interface LegendEntry {
+  name: string;
+  /** 18 wide, and centred on y = 0. */
+  swatch: JSX.Element;
+}
+
+/** Flows the entries into as many lines as they need. A lone series needs no legend. */
+export function layOutLegend(entries: LegendEntry[], { width, look }: Sheet): { legend?: JSX.Element; height: number } {
+  if (entries.length < 2) return { height: 0 };
+  let [x, y] = [0, LINE_HEIGHT / 2];
+  const placed = entries.map(({ name, swatch }, index) => {
+    const label = shortened(name, width - SWATCH, look);
+    const length = SWATCH + widthOf(label, look);
+    if (x > 0 && x + length > width) [x, y] = [0, y + LINE_HEIGHT];
+    const transform = `translate(${x} ${y})`;
+    x += length + GAP;
+    return (
+      <g key={index} transform={transform}>
+        {swatch}
+        <text x={SWATCH} dy="0.32em" fill={look.text}>
+          {label}
+        </text>
+      </g>
+    );
+  });
+  return { legend: <g>{placed}</g>, height: y + LINE_HEIGHT / 2 + 4 };
+}

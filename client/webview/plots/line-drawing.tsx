@@ -1,0 +1,131 @@
+import { scaleLinear } from 'd3-scale';
+import type { JSX } from 'preact';
+import type { Explorable } from './figure';
+import { layOutLegend } from './legend';
+import { horizontalScale, type HorizontalAxis } from './line-scales';
+import { colourOf, type Sheet, type Tone } from './look';
+import { widestOf, widthOf } from './text-width';
+import { extentOf, tickLabel, type Axis, type Interval } from './values';
+
+export interface Point extends Interval {
+  x: number;
+  y: number;
+}
+
+export interface LineSeries {
+  name: string;
+  /** From left to right. */
+  points: Point[];
+  tone?: Tone;
+  /** The baseline is dashed unless this says otherwise, so that it needs no colour to be told apart. */
+  stroke?: keyof typeof dashes;
+}
+
+export interface Lines {
+  series: LineSeries[];
+  x: HorizontalAxis;
+  y: Axis;
+  /** An x at which the first series is ringed, and which is read out at first. */
+  marked?: number;
+  /** Without the legend. */
+  height?: number;
+}
+
+const dashes = { solid: undefined, dashed: '6 4', dotted: '2 3' };
+const MOST_DOTS = 30;
+
+/** Each x that has a point, from left to right. */
+export function stopsOf(lines: Lines): number[] {
+  return [...new Set(drawable(lines).flatMap(({ points }) => points.map(({ x }) => x)))].sort((a, b) => a - b);
+}
+
+export function drawLines(lines: Lines, sheet: Sheet): Explorable {
+  const { x, y, marked, height = 220 } = lines;
+  const { width, look } = sheet;
+  const series = drawable(lines).map((each, index) => {
+    const stroke = each.stroke ?? (each.tone === 'baseline' ? 'dashed' : 'solid');
+    const colour = colourOf(look, each, index);
+    return { ...each, stroke, colour, pen: { stroke: colour, 'stroke-width': 2, 'stroke-dasharray': dashes[stroke] } };
+  });
+  const swatches = series.map(({ name, pen }) => ({ name, swatch: <line x2={18} {...pen} /> }));
+  const { legend, height: legendHeight } = layOutLegend(swatches, sheet);
+
+  const [top, bottom] = [legendHeight + 8, legendHeight + height - 38];
+  const values = series.flatMap(({ points }) => points.flatMap(({ y, low, high }) => [y, low, high]));
+  const toY = scaleLinear(extentOf([...values, ...(y.include ?? [])]), [bottom, top]).nice(4);
+  const yLabels = toY.ticks(4).map((tick) => tickLabel(tick, y));
+  const left = widestOf(yLabels, look) + 28;
+  const places = stopsOf(lines);
+  const labelWidth = (tick: number): number => widthOf(tickLabel(tick, x), look);
+  const right = width - Math.max(10, labelWidth(places.at(-1) ?? 0) / 2);
+  const { toX, ticks } = horizontalScale(x, places, [left + 8, right], labelWidth);
+
+  const at = (x: number, y: number): string => `${toX(x).toFixed(1)},${toY(y).toFixed(1)}`;
+  const dot = (point: Point, r: number, fill: string, stroke?: string): JSX.Element => (
+    <circle key={point.x} cx={toX(point.x)} cy={toY(point.y)} r={r} fill={fill} stroke={stroke} stroke-width={2} />
+  );
+  const marks = (
+    <>
+      {legend}
+      <g fill={look.muted} text-anchor="middle">
+        {toY.ticks(4).map((tick, index) => (
+          <g key={tick} transform={`translate(0 ${toY(tick)})`}>
+            <line x1={left} x2={width} stroke={look.grid} />
+            <text x={left - 6} dy="0.32em" text-anchor="end">
+              {yLabels[index]}
+            </text>
+          </g>
+        ))}
+        {ticks.map((tick) => (
+          <g key={tick} transform={`translate(${toX(tick)} ${bottom})`}>
+            <line y2={4} stroke={look.muted} />
+            <text y={17}>{tickLabel(tick, x)}</text>
+          </g>
+        ))}
+        <text x={(left + width) / 2} y={bottom + 34}>
+          {x.title}
+        </text>
+        <text transform={`translate(11 ${(top + bottom) / 2}) rotate(-90)`}>{y.title}</text>
+      </g>
+      {series.map(({ points, colour }, index) => {
+        if (points.every(({ low }) => low === undefined)) return null;
+        const upper = points.map(({ x, y, high = y }) => at(x, high));
+        const lower = points.map(({ x, y, low = y }) => at(x, low)).reverse();
+        // A lone point's band has no width of its own.
+        const outline = points.length === 1 && { stroke: colour, 'stroke-width': 8 };
+        return (
+          <polygon key={index} points={[...upper, ...lower].join(' ')} fill={colour} opacity={0.16} {...outline} />
+        );
+      })}
+      {series.map(({ points, colour, stroke, pen }, index) => (
+        <g key={index}>
+          <polyline points={points.map(({ x, y }) => at(x, y)).join(' ')} fill="none" {...pen} />
+          {points.length <= (stroke === 'solid' ? MOST_DOTS : 1) && points.map((point) => dot(point, 3, colour))}
+        </g>
+      ))}
+      {series[0]?.points.filter(({ x }) => x === marked).map((point) => dot(point, 4.5, look.ground, series[0].colour))}
+    </>
+  );
+
+  return {
+    height: legendHeight + height,
+    marks,
+    stopAt(pointer) {
+      const distances = places.map((place) => Math.abs(toX(place) - pointer));
+      return distances.indexOf(Math.min(...distances));
+    },
+    highlight: (stop) => (
+      <g>
+        <line x1={toX(places[stop])} x2={toX(places[stop])} y1={top} y2={bottom} stroke={look.muted} opacity={0.5} />
+        {series.map(({ points, colour }, index) => (
+          <g key={index}>{points.filter(({ x }) => x === places[stop]).map((point) => dot(point, 3.5, colour))}</g>
+        ))}
+      </g>
+    ),
+  };
+}
+
+function drawable({ series, x: { scale } }: Lines): LineSeries[] {
+  const fits = ({ x, y }: Point): boolean => Number.isFinite(x) && Number.isFinite(y) && (scale !== 'log' || x > 0);
+  return series.map((each) => ({ ...each, points: each.points.filter(fits) }));
+}

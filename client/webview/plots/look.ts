@@ -1,0 +1,49 @@
+/** What a series stands for, where that has a colour of its own throughout the page. */
+export type Tone = 'model' | 'baseline' | 'good' | 'bad';
+
+/** All that differs between a plot on the page and the same plot in a paper. */
+export interface Look {
+  font: string;
+  text: string;
+  muted: string;
+  grid: string;
+  ground: string;
+  tones: Record<Tone, string>;
+  /** For series with no tone, in turn. */
+  cycle: string[];
+}
+
+/** Where a plot is being drawn. */
+export interface Sheet {
+  width: number;
+  look: Look;
+}
+
+export const FONT_SIZE = 12;
+
+export function pageLook(): Look {
+  return {
+    font: getComputedStyle(document.body).fontFamily,
+    text: 'var(--text)',
+    muted: 'var(--muted)',
+    grid: 'var(--grid)',
+    ground: 'var(--vscode-editor-background)',
+    tones: { model: 'var(--accent)', baseline: 'var(--baseline)', good: 'var(--good)', bad: 'var(--bad)' },
+    cycle: ['var(--accent)', 'var(--orange)', 'var(--good)', 'var(--purple)', 'var(--bad)', 'var(--muted)'],
+  };
+}
+
+/** Okabe and Ito's colours, which colour-blind readers can tell apart. */
+export const paperLook: Look = {
+  font: 'Helvetica, Arial, sans-serif',
+  text: '#000000',
+  muted: '#333333',
+  grid: '#dddddd',
+  ground: '#ffffff',
+  tones: { model: '#0072b2', baseline: '#8c8c8c', good: '#009e73', bad: '#d55e00' },
+  cycle: ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#56b4e9'],
+};
+
+export function colourOf({ tones, cycle }: Look, { tone }: { tone?: Tone }, index: number): string {
+  return tone ? tones[tone] : cycle[index % cycle.length];
+}

@@ -1,0 +1,35 @@
+import { render, type JSX } from 'preact';
+import { FONT_SIZE, paperLook, type Sheet } from './look';
+
+const [WIDTH, PADDING] = [520, 8];
+
+export interface Drawing {
+  height: number;
+  marks: JSX.Element;
+}
+
+/** A file for a paper. It is drawn afresh, so it depends on neither the theme nor the panel's width. */
+export function standaloneSvg(title: string, description: string, draw: (sheet: Sheet) => Drawing): string {
+  const drawing = draw({ width: WIDTH, look: paperLook });
+  const [width, height] = [WIDTH + 2 * PADDING, drawing.height + 2 * PADDING];
+  const holder = document.createElement('div');
+  render(
+    <svg
+      width={width}
+      height={height}
+      viewBox={`0 0 ${width} ${height}`}
+      font-family={paperLook.font}
+      font-size={FONT_SIZE}
+    >
+      <title>{title}</title>
+      <desc>{description}</desc>
+      <rect width={width} height={height} fill={paperLook.ground} />
+      <g transform={`translate(${PADDING} ${PADDING})`}>{drawing.marks}</g>
+    </svg>,
+    holder,
+  );
+  const markup = new XMLSerializer().serializeToString(holder.children[0]);
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${markup.replace(forbiddenInXml, '\ufffd')}\n`;
+}
+
+const forbiddenInXml = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
