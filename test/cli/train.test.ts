@@ -67,7 +67,11 @@ test('a killed run leaves the earlier one whole, and the next run clears up afte
   await rerank(trainArguments.with(2, 'id'), { cwd });
   const record = () => fs.readFileSync(path.join(cwd, 'out/id/run.json'), 'utf8');
   const earlier = record();
-  const child = spawn(process.execPath, [cliScript, 'train', '-l', 'id', '-s', 'out', '-c', sampleConfig], { cwd });
+  // Without the sample's own feature, whose trainer would outlive the kill and clear up by itself.
+  const filter = (file: string) => !/(\.factory\.ts|results)$/.test(file);
+  fs.cpSync(path.dirname(sampleConfig), path.join(cwd, 'sample'), { recursive: true, filter });
+  const sampleArguments = trainArguments.with(2, 'id').with(6, 'sample/rerank.config');
+  const child = spawn(process.execPath, [cliScript, ...sampleArguments], { cwd });
   child.stderr.on('data', (text) => String(text).includes('Measuring') && child.kill('SIGKILL'));
   await once(child, 'close');
   expect(record()).toBe(earlier);

@@ -62,7 +62,9 @@ test('a new feature completes, is checked, trains, and shows what it adds to a s
     await page.keyboard.insertText('lexicon: Lexicon,');
     await expect(problems.filter({ hasText: 'Ln 8, Col 15' })).toContainText('Lexicon');
     await photograph('diagnostic');
-    await page.keyboard.press('Control+Z');
+    await editor.goTo(8, 15);
+    await page.keyboard.press('Shift+End');
+    await page.keyboard.press('Delete');
     await expect(problems).toHaveCount(0);
   });
 
