@@ -1,8 +1,12 @@
+import type { DevtestResult } from './reranking';
 import type { Scores } from './run';
 
 /** A stored run, as a list shows it. */
 export interface RunEntry {
   runFolder: string;
+  outputFolder: string;
+  /** The folder that it was written to, from the output folder: `es`, `es/small`, `experiments/features-es`. */
+  place: string;
   kind: 'language' | 'reranking' | 'experiment';
   /** The language, the spec or the experiment. */
   name: string;
@@ -12,6 +16,10 @@ export interface RunEntry {
   isEarlier: boolean;
   /** Those of a language's model on its test words. */
   scores?: Scores;
+  /** Those of an n-best run's best epoch. */
+  losses?: Pick<DevtestResult, 'devtestLoss' | 'baselineLoss'>;
+  /** Why its record cannot be read. Its name and time are then those of its folder and file. */
+  damage?: string;
 }
 
 export interface RunListQueries {

@@ -135,6 +135,13 @@ export const configOptions = {
     default: '',
     description: 'A subfolder of `<subdirectory>/<language>/` to write the results to.',
   },
+  keepRuns: {
+    type: 'integer',
+    minimum: 0,
+    maximum: 1000,
+    default: 10,
+    description: 'How many earlier runs of a language stay in the history, to open and compare.',
+  },
 } as const satisfies Record<string, Option>;
 
 export type ConfigKey = keyof typeof configOptions;

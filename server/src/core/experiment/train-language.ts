@@ -6,8 +6,10 @@ import { runFolderOf, type TrainSettings } from '../../settings/train-settings';
 import { languageContext } from '../authoring/services';
 import { hashInputs } from '../cache/input-hashes';
 import { readDictionary } from '../formats/dictionary-file';
+import { readText } from '../formats/text-input';
 import { blamingScoresOn } from '../models/finite-scores';
 import { findRunFile, writeRunFolder } from '../runs/run-folder';
+import { keepInHistory, trimHistory } from '../runs/run-history';
 import { readRunRecord, RUN_FILE, writeRunRecord, type RunRecord } from '../runs/run-record';
 import type { RecipePlan } from './recipe';
 import type { RunHost, RunStart } from './run-context';
@@ -19,13 +21,14 @@ export async function trainLanguage(asked: TrainSettings, plan: RecipePlan, host
   // Without classification, the rows are all that a run from signals has to give.
   const settings = asked.config.doClassification ? asked : { ...asked, config: { ...asked.config, writeData: true } };
   const { config, language } = settings;
+  const sources = await readSources([settings.configFile, ...plan.sources]);
   const { dictionary, warnings } = await readDictionary(config.dictfile);
   const warn = (code: string, message: string): void => {
     const isNew = !warnings.some((warning) => warning.code === code);
     if (isNew) warnings.push({ file: settings.configFile, severity: 'warning', code, message });
   };
 
-  return writeRunFolder(runFolderOf(settings), async (staging) => {
+  const result = await writeRunFolder(runFolderOf(settings), async (staging) => {
     const context = languageContext(language, host.context);
     const run: RunStart = { settings, dictionary, parts: plan.open(context), context, host, staging, warnings, warn };
     const earlier = await earlierRun(settings);
@@ -53,13 +56,23 @@ export async function trainLanguage(asked: TrainSettings, plan: RecipePlan, host
       finished: new Date().toISOString(),
       settings,
       inputs: { ...hashes, ...inputs },
+      sources,
       dataFeatures,
       dataIsOlder,
       summary,
     });
+    // Read again, since another process may have finished a run meanwhile.
+    const replaced = await earlierRun(settings);
+    if (replaced && config.keepRuns > 0) await keepInHistory(settings, replaced.finished);
     host.onProgress({ stage: 'Done', fraction: 1 });
     return summary;
   });
+  await trimHistory(settings);
+  return result;
+}
+
+async function readSources(files: string[]): Promise<Record<string, string>> {
+  return Object.fromEntries(await Promise.all(files.map(async (file) => [file, await readText(file)] as const)));
 }
 
 /** Scores from outside belong to the `test.data` beside them, which must then not be written anew. */

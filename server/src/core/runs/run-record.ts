@@ -13,6 +13,8 @@ export interface RunRecord {
   readonly settings: TrainSettings;
   /** SHA-256 by path. */
   readonly inputs: Record<string, string>;
+  /** The text of the config, of the specs and of the user's types, by path, as it was when the run began. */
+  readonly sources?: Record<string, string>;
   /** The names of the features that the folder's `.data` files number from 1. */
   readonly dataFeatures?: readonly string[];
   /** Whether those files, if there are any, belong to a run before the last one from signals. */

@@ -1,0 +1,97 @@
+import { readFile, stat } from 'node:fs/promises';
+import path from 'node:path';
+import type { RunEntry } from '../../messages/run-list';
+import { InputError } from '../../problems/input-error';
+import { damaged, readStoredJson } from '../formats/stored-format';
+import { resultsFormat, type RerankingRecord } from '../nbest/run/results-format';
+import { readExperiment } from './experiment-record';
+import { filesNamed, isNeededToOpen } from './run-files';
+import { findRunFile } from './run-folder';
+import { formerPlaceOf, placeOf, type RunPlace } from './run-history';
+import { readRunRecord, RUN_FILE } from './run-record';
+
+type Kind = RunEntry['kind'];
+type Facts = Pick<RunEntry, 'name' | 'finished'> & Partial<RunEntry>;
+
+const kindsByFormat = new Map<string | undefined, Kind>([
+  ['run', 'language'],
+  [resultsFormat.name, 'reranking'],
+  ['experiment', 'experiment'],
+]);
+
+/** The folders of an output folder that hold runs of one kind. */
+const kindsByFolder = new Map<string, Kind>([
+  ['reranking', 'reranking'],
+  ['experiments', 'experiment'],
+]);
+
+/** Undefined if the folder holds no run of ours: other tools write a `run.json` too. */
+export async function readRunEntry(runFolder: string): Promise<RunEntry | undefined> {
+  const file = findRunFile(runFolder, RUN_FILE);
+  const kind = file === undefined ? undefined : await kindOf(runFolder, file);
+  if (file === undefined || kind === undefined) return undefined;
+
+  const former = formerPlaceOf(runFolder);
+  const likely = former ?? likelyPlace(runFolder, kind);
+  const facts = await readers[kind](file, runFolder)
+    .then(checked)
+    .catch((error: unknown) => factsOfDamaged(file, likely, error));
+  return { runFolder, kind, isEarlier: former !== undefined, ...likely, ...facts, ...former };
+}
+
+const readers: Record<Kind, (file: string, runFolder: string) => Promise<Facts>> = {
+  async language(file, runFolder) {
+    const { finished, settings, summary } = await readRunRecord(file);
+    // The output folder may have been moved since, and the run folder renamed.
+    const { place } = placeOf(settings);
+    const outputFolder = path.resolve(runFolder, ...place.split('/').map(() => '..'));
+    const where = path.join(outputFolder, place) === runFolder ? { outputFolder, place } : {};
+    return { name: summary.language, finished, scores: summary.test.model ?? undefined, ...where };
+  },
+  async reranking(file) {
+    const { finished, summary } = await readStoredJson<RerankingRecord>(file, resultsFormat);
+    const { devtestLoss, baselineLoss } = summary.epochs[summary.bestEpoch];
+    return { name: summary.name, finished, losses: { devtestLoss, baselineLoss } };
+  },
+  async experiment(_, runFolder) {
+    const { finished, result } = await readExperiment(runFolder);
+    return { name: result.title, finished };
+  },
+};
+
+/** A record that does not say what it is counts as ours by where it lies, or by what lies beside it. */
+async function kindOf(runFolder: string, file: string): Promise<Kind | undefined> {
+  const text = await readFile(file, 'utf8').catch(() => '');
+  const declared = kindsByFormat.get(/^\W*format": ?"rerank-lab (.*?)"/.exec(text)?.[1]);
+  if (declared) return declared;
+  if ((await filesNamed(runFolder, isNeededToOpen)).length > 1) return 'language';
+  return isJson(text) ? undefined : kindsByFolder.get(path.basename(path.dirname(runFolder)));
+}
+
+function likelyPlace(runFolder: string, kind: Kind): RunPlace {
+  const [parent, name] = [path.dirname(runFolder), path.basename(runFolder)];
+  return kindsByFolder.get(path.basename(parent)) === kind
+    ? { outputFolder: path.dirname(parent), place: `${path.basename(parent)}/${name}` }
+    : { outputFolder: parent, place: name };
+}
+
+function checked(facts: Facts): Facts {
+  if (typeof facts.name !== 'string') throw new TypeError('The run has no name.');
+  return { ...facts, finished: new Date(facts.finished).toISOString() };
+}
+
+async function factsOfDamaged(file: string, { place }: RunPlace, error: unknown): Promise<Facts> {
+  const { problems } = error instanceof InputError ? error : damaged(file, { name: 'run', version: 1 });
+  const written = await stat(file).catch(() => undefined);
+  const finished = (written?.mtime ?? new Date()).toISOString();
+  return { name: path.posix.basename(place), finished, damage: problems[0].message };
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
