@@ -10,12 +10,25 @@ export function formatResults({ language, test, blind, frequencyBins = [], lexic
     ...rowsOf('blind', blind),
     ...frequencyBins.flatMap((bin, index) => rowsOf(`test, bin ${index}`, bin)),
   ];
-  const widths = HEADINGS.map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const pad = (cell: string, column: number): string =>
-    HEADINGS[column] === '' ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
-  const table = rows.map((row) => row.map(pad).join('   ')).join('\n');
+  const table = textTable(rows, [0, 3]);
   if (!lexicon) return table;
   return `${table}\n\nLexicon: ${count(lexicon.words)} words, ${count(lexicon.notInDictionary)} of them not in the dictionary.`;
+}
+
+/** Columns are set to the right, but for those of text. */
+export function textTable(rows: readonly (readonly string[])[], textColumns: readonly number[]): string {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const pad = (cell: string, column: number): string =>
+    textColumns.includes(column) ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
+  return rows.map((row) => row.map(pad).join('   ').trimEnd()).join('\n');
+}
+
+export function percent(fraction: number): string {
+  return `${(100 * fraction).toFixed(1)}%`;
+}
+
+export function count(number: number): string {
+  return number.toLocaleString('en');
 }
 
 function rowsOf(name: string, { words, reachable, baseline, model }: SplitResult): string[][] {
@@ -27,12 +40,4 @@ function rowsOf(name: string, { words, reachable, baseline, model }: SplitResult
     [name, count(words), count(reachable), 'baseline', ...cellsOf(baseline)],
     ['', '', '', 'model', ...cellsOf(model)],
   ];
-}
-
-function percent(fraction: number): string {
-  return `${(100 * fraction).toFixed(1)}%`;
-}
-
-function count(number: number): string {
-  return number.toLocaleString('en');
 }

@@ -1,3 +1,4 @@
+import type { TrainingCurve } from '../../messages/analysis';
 import { InputError } from '../../problems/input-error';
 import type { OnProgress } from '../progress';
 import type { WordSets } from '../formats/data-files';
@@ -6,13 +7,18 @@ import { finite } from '../models/finite-scores';
 import type { TrainedModel } from '../models/model';
 import type { RunContext } from './run-context';
 
+export interface FittedModel extends TrainedModel {
+  /** Empty for a model that does not tell how it learned. */
+  readonly curves: TrainingCurve[];
+}
+
 /** `source` is the file to blame if the rows hold nothing to learn from. */
 export async function fitModel(
   training: WordSets,
   source: string,
   { recipe, settings, host, warn }: RunContext,
   onProgress: OnProgress,
-): Promise<TrainedModel> {
+): Promise<FittedModel> {
   const correct = training.loss.filter((loss) => loss === 0).length;
   const wrong = training.loss.length - correct;
   if (correct === 0 || wrong === 0) {
@@ -27,9 +33,13 @@ export async function fitModel(
     throw InputError.at({ file: settings.config.spec ?? source }, 'constant-features', message);
   }
   host.onLog(`Learning from ${training.words.length} words: ${correct} correct and ${wrong} wrong candidates.`);
-  const context = { seed: settings.config.seed, workers: host.workers, onProgress, onWarning: warn };
+  const curves: TrainingCurve[] = [];
+  const onCurve = (curve: TrainingCurve): void =>
+    void curves.push({ ...curve, losses: curve.losses.map((loss) => Number(loss.toPrecision(5))) });
+  const context = { seed: settings.config.seed, workers: host.workers, onProgress, onWarning: warn, onCurve };
   const model = await recipe.model.train(inMemory(training), context);
   return {
+    curves,
     score: (sets) => finite(model.score(sets)),
     explain: (sets, row) => model.explain(sets, row),
     describe: () => model.describe(),

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { RunSummary } from '../../messages/run';
 import { baselineRankings, type BaselineRanking } from '../evaluation/baseline';
+import { writeSpecCopy } from '../evaluation/spec-copy';
 import { allRows, prepareRows } from '../features/feature-rows';
 import { dictionaryMatrix } from '../features/labels';
 import { sampleTraining } from '../features/training-sample';
@@ -16,7 +17,10 @@ import { measureThird, summarize, type ScoredSets } from './measurement';
 import { featureContext, type RunContext } from './run-context';
 import { seedDictionary, type HeldOut, type Split } from './split';
 
-export interface Measurement extends Pick<RunSummary, 'test' | 'blind' | 'frequencyBins' | 'featureImportance'> {
+export interface Measurement extends Pick<
+  RunSummary,
+  'test' | 'blind' | 'frequencyBins' | 'featureImportance' | 'trainingCurves'
+> {
   readonly featureNames: readonly string[];
 }
 
@@ -31,6 +35,7 @@ export async function measureHeldOut(
 ): Promise<Measurement> {
   const { settings, dictionary, staging } = run;
   const { config } = settings;
+  await writeSpecCopy(staging, config.spec);
   const context = featureContext(
     run,
     evidence,
@@ -80,6 +85,7 @@ export async function measureHeldOut(
     blind: summarize(blind),
     frequencyBins: evidence.frequencyBins?.map((bin) => summarize(test.filter(({ word }) => bin.has(word)))),
     featureImportance: await measureImportance(run),
+    trainingCurves: model?.curves,
     featureNames: maker.names,
   };
 }

@@ -3,13 +3,13 @@ import path from 'node:path';
 import { InputError } from '../../problems/input-error';
 import { runFolderOf } from '../../settings/train-settings';
 import { hashInputs } from '../cache/input-hashes';
+import { writeSpecCopy } from '../evaluation/spec-copy';
 import { paperFeatureNames } from '../features/paper-features';
 import { readDataFile, readScoresFile, type WordSets } from '../formats/data-files';
 import { writeModelFiles } from '../formats/model-file';
 import { readRankComparison, type RankComparison } from '../formats/ranking-reports';
-import type { TrainedModel } from '../models/model';
 import type { RunRecord } from '../runs/run-record';
-import { fitModel } from './fit-model';
+import { fitModel, type FittedModel } from './fit-model';
 import { measureImportance } from './measure-importance';
 import { measureThird, summarize, type ScoredSets, type WordResult } from './measurement';
 import { planStages, type RunOutcome, type RunStart } from './run-context';
@@ -19,6 +19,7 @@ import type { HeldOut } from './split';
 export async function runFromDataFiles(start: RunStart, earlier: RunRecord | undefined): Promise<RunOutcome> {
   const run = { ...start, recipe: await start.parts.recipe() };
   const { settings } = run;
+  await writeSpecCopy(run.staging, settings.config.spec);
   const featureNames = earlier?.dataFeatures ?? paperFeatureNames;
   const begin = planStages(run.host, { 'Reading the .data files': 1, Learning: 1, Measuring: 2 });
   const inputs: string[] = [];
@@ -35,7 +36,7 @@ export async function runFromDataFiles(start: RunStart, earlier: RunRecord | und
     return file;
   };
 
-  let model: TrainedModel | undefined;
+  let model: FittedModel | undefined;
   begin('Reading the .data files');
   if (settings.config.doClassification) {
     const file = use('train.data');
@@ -62,6 +63,7 @@ export async function runFromDataFiles(start: RunStart, earlier: RunRecord | und
     test: summarize(await measure('test')),
     blind: summarize(await measure('blind')),
     featureImportance: await measureImportance(run),
+    trainingCurves: model?.curves,
     lexicon: null,
     inputs: await hashInputs(inputs, run.host.workers),
     featureNames,

@@ -1,3 +1,4 @@
+import type { TrainingCurve } from '../../messages/analysis';
 import { sideBySide } from '../progress';
 import { collect, inMemory, type Dataset } from './dataset';
 import type { Model, SavedModel, TrainedModel, TrainingContext } from './model';
@@ -16,10 +17,16 @@ export class Ensemble implements Model {
     const reporters = sideBySide(context.onProgress, this.models.length);
     // The members' epochs are not the ensemble's, which is judged once, as a whole.
     const epochs = context.epochs && { ...context.epochs, onEpoch: () => Promise.resolve() };
-    const members = this.models.map((model, i) =>
-      model.train(sets, { ...context, epochs, seed: context.seed + i, onProgress: reporters[i] }),
+    const curves = this.models.map((): TrainingCurve[] => []);
+    const members = await Promise.all(
+      this.models.map((model, i) => {
+        const onCurve = (curve: TrainingCurve): void =>
+          void curves[i].push({ ...curve, model: `${i + 1}. ${curve.model}` });
+        return model.train(sets, { ...context, epochs, seed: context.seed + i, onProgress: reporters[i], onCurve });
+      }),
     );
-    return trainedEnsemble(await Promise.all(members));
+    for (const curve of curves.flat()) context.onCurve?.(curve);
+    return trainedEnsemble(members);
   }
 }
 

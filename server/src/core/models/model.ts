@@ -1,3 +1,4 @@
+import type { TrainingCurve } from '../../messages/analysis';
 import type { EpochResult } from '../../messages/reranking';
 import type { OnProgress } from '../progress';
 import type { Workers } from '../parallel/task';
@@ -16,6 +17,8 @@ export interface TrainingContext {
   readonly onProgress: OnProgress;
   /** For what the user should know of the fit, though it succeeded. */
   readonly onWarning: (code: string, message: string) => void;
+  /** Told how the loss fell, once the model is fitted. An ensemble tells of each member, in order. */
+  readonly onCurve?: (curve: TrainingCurve) => void;
   /** For a model that learns in epochs. Without it, such a model decides for itself when to stop. */
   readonly epochs?: EpochPlan;
 }
@@ -47,6 +50,12 @@ export interface TrainedModel {
 export interface Explanation {
   readonly base: number;
   readonly contributions: ReadonlyMap<string, number>;
+}
+
+/** What a worker thread hands back: the model, and its mean training loss at each step. */
+export interface Fit<Saved extends SavedModel> {
+  readonly saved: Saved;
+  readonly losses: number[];
 }
 
 export interface SavedModel {

@@ -1,9 +1,36 @@
+import { analyse } from '../../core/evaluation/analysis';
+import { compareRuns, type RunComparison } from '../../core/evaluation/compare-runs';
+import { heldOutRanks } from '../../core/evaluation/stored-ranks';
 import type { StoredRun } from '../../core/runs/stored-run';
-import type { AnalysisQueries } from '../../messages/analysis';
+import type { Analysis, AnalysisQueries, Third } from '../../messages/analysis';
 import type { Answers } from '../../messages/run-queries';
 
 export function analysisQueries(runIn: (folder: string) => Promise<StoredRun>): Answers<AnalysisQueries> {
+  // Resampling is dear, so its results live as long as their runs stay open.
+  const analyses = new WeakMap<StoredRun, Partial<Record<Third, Analysis>>>();
+  const comparisons = new WeakMap<StoredRun, WeakMap<StoredRun, RunComparison>>();
+
+  async function analysisOf(folder: string, third: Third): Promise<Analysis> {
+    const run = await runIn(folder);
+    const analysis = analyses.get(run)?.[third] ?? analyse(await heldOutRanks({ folder, run }, third));
+    analyses.set(run, { ...analyses.get(run), [third]: analysis });
+    return analysis;
+  }
+
+  async function comparisonOf(...folders: [before: string, after: string]): Promise<RunComparison> {
+    const [before, after] = await Promise.all(folders.map(async (folder) => ({ folder, run: await runIn(folder) })));
+    const known = comparisons.get(after.run) ?? new WeakMap<StoredRun, RunComparison>();
+    const comparison = known.get(before.run) ?? (await compareRuns({ before, after }));
+    comparisons.set(after.run, known.set(before.run, comparison));
+    return comparison;
+  }
+
   return {
     'rerank/summary': async ({ runFolder }) => (await runIn(runFolder)).summary,
+    'rerank/finished': async ({ runFolder }) => (await runIn(runFolder)).record?.finished ?? null,
+    'rerank/analysis': ({ runFolder, third }) => analysisOf(runFolder, third),
+    'rerank/comparison': async ({ runFolder, before }) => (await comparisonOf(before, runFolder)).summary,
+    'rerank/changedWords': async ({ runFolder, before, ...query }) =>
+      (await comparisonOf(before, runFolder)).changedWords(query),
   };
 }

@@ -42,7 +42,11 @@ export class LinearModel implements Model {
     const problem = { rows, start: sets.start, featureCount, objective: createObjective(loss, sets), l1, l2 };
     const suitsNewton =
       featureCount <= MOST_WEIGHTS_FOR_NEWTON && DenseDesign.bytesFor(problem) <= MOST_BYTES_FOR_NEWTON;
-    const solution = (suitsNewton ? solveByNewton : solveByQuasiNewton)(problem, context);
+    const solve = suitsNewton ? solveByNewton : solveByQuasiNewton;
+    const losses: number[] = [];
+    const solution = solve(problem, { ...context, onValue: (value) => losses.push(value) });
+    const measure = `${loss} loss${l1 > 0 || l2 > 0 ? ' with penalties' : ''}`;
+    context.onCurve?.({ model: 'LinearModel', step: 'step', measure, losses });
     const weights = [...solution.subarray(0, featureCount)];
     warnIfAllZero(weights, l1, context);
     return trainedLinear({ type: 'LinearModel', names, factors, degree, weights, intercept: solution[featureCount] });

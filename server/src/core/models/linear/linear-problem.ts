@@ -1,3 +1,4 @@
+import type { TrainingContext } from '../model';
 import type { Objective } from '../objectives';
 import { scoreRows, type RowReader } from '../row-reader';
 
@@ -9,6 +10,11 @@ export interface LinearProblem {
   readonly objective: Objective;
   readonly l1: number;
   readonly l2: number;
+}
+
+/** `onValue` is told the value to minimise at the start, and after each step. */
+export interface SolverListener extends Pick<TrainingContext, 'onProgress' | 'onWarning'> {
+  readonly onValue?: (value: number) => void;
 }
 
 /** A problem's rows as a matrix whose last column, the intercept's, is all 1. */

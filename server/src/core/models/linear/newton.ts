@@ -1,6 +1,5 @@
-import type { TrainingContext } from '../model';
 import { DenseDesign } from './dense-design';
-import { Evaluator, type LinearProblem } from './linear-problem';
+import { Evaluator, type LinearProblem, type SolverListener } from './linear-problem';
 
 const MOST_STEPS = 100;
 const MOST_SWEEPS = 2000;
@@ -18,13 +17,14 @@ const DAMPING = 1e-6;
  */
 export function solveByNewton(
   problem: LinearProblem,
-  { onProgress }: Pick<TrainingContext, 'onProgress'>,
+  { onProgress, onValue }: Omit<SolverListener, 'onWarning'>,
 ): Float64Array {
   const { featureCount, objective } = problem;
   const design = new DenseDesign(problem);
   const evaluator = new Evaluator(problem, design);
   let weights: Float64Array = new Float64Array(featureCount + 1).fill(objective.bestConstant, featureCount);
   let value = evaluator.at(weights);
+  onValue?.(value);
   let hessian: Float64Array | undefined;
   for (let step = 1; step <= MOST_STEPS; step++) {
     hessian ??= design.hessian(evaluator.curvatures).map((sum) => sum / objective.totalWeight);
@@ -39,6 +39,7 @@ export function solveByNewton(
     // After a small step the curvature is nearly the same, and it is the dearest part.
     if (promise > SMALL_STEP * value || step % 4 === 0) hessian = undefined;
     ({ weights, value } = lower);
+    onValue?.(value);
     onProgress(1 - 0.7 ** step);
   }
   weights[featureCount] -= design.means.reduce((sum, mean, i) => sum + mean * weights[i], 0);

@@ -1,6 +1,5 @@
-import type { TrainingContext } from '../model';
 import { featureScales } from '../row-reader';
-import { Evaluator, type LinearProblem } from './linear-problem';
+import { Evaluator, type LinearProblem, type SolverListener } from './linear-problem';
 
 const MOST_STEPS = 1000;
 const REMEMBERED_STEPS = 15;
@@ -19,7 +18,7 @@ interface Step {
  */
 export function solveByQuasiNewton(
   problem: LinearProblem,
-  { onProgress, onWarning }: Pick<TrainingContext, 'onProgress' | 'onWarning'>,
+  { onProgress, onWarning, onValue }: SolverListener,
 ): Float64Array {
   const { rows, featureCount, l1, l2 } = problem;
   const evaluator = new Evaluator(problem);
@@ -32,6 +31,7 @@ export function solveByQuasiNewton(
   let weights: Float64Array = new Float64Array(featureCount + 1);
   weights[featureCount] = problem.objective.bestConstant;
   const values = [evaluator.at(weights)];
+  onValue?.(values[0]);
   let gradient = smoothGradient(weights);
   const history: Step[] = [];
   for (let step = 1; step <= MOST_STEPS; step++) {
@@ -55,6 +55,7 @@ export function solveByQuasiNewton(
     const taken = { move: difference(next, weights), gradientChange: difference(nextGradient, gradient) };
     if (dot(taken.move, taken.gradientChange) > 0 && history.push(taken) > REMEMBERED_STEPS) history.shift();
     [weights, gradient] = [next, nextGradient];
+    onValue?.(values[step]);
     onProgress(1 - 0.99 ** step);
     if (values[step - REMEMBERED_STEPS] - values[step] <= TOLERANCE * values[step] + TOLERANCE / 100) return weights;
   }

@@ -4,6 +4,7 @@ import type { OnProgress } from '../../progress';
 import type { Task } from '../../parallel/task';
 import type { CandidateSets } from '../candidate-sets';
 import type { DenseFeatures } from '../feature-matrix';
+import type { Fit } from '../model';
 import { createObjective, type ObjectiveName } from '../objectives';
 import { Adam, type Penalties } from './adam';
 import { Network } from './network';
@@ -30,9 +31,9 @@ export interface NetworkJob {
   readonly seed: number;
 }
 
-export const fitNetworkTask: Task<NetworkJob, SavedNetwork> = { name: 'fitNetwork', run: fitNetwork };
+export const fitNetworkTask: Task<NetworkJob, Fit<SavedNetwork>> = { name: 'fitNetwork', run: fitNetwork };
 
-function fitNetwork({ sets, settings, seed }: NetworkJob, onProgress: OnProgress): SavedNetwork {
+function fitNetwork({ sets, settings, seed }: NetworkJob, onProgress: OnProgress): Fit<SavedNetwork> {
   const { start, features } = sets;
   const { units } = settings;
   const standardization = standardizationOf(features.columns);
@@ -60,8 +61,9 @@ function fitNetwork({ sets, settings, seed }: NetworkJob, onProgress: OnProgress
     gradient: gradient.subarray(from, to),
   }));
 
-  const batchesInAnEpoch = Math.ceil(order.length / SETS_IN_A_BATCH);
+  const batchesInAnEpoch = Math.max(1, Math.ceil(order.length / SETS_IN_A_BATCH));
   const steps = Math.max(FEWEST_STEPS, settings.epochs * batchesInAnEpoch);
+  const epochs = Array.from({ length: Math.ceil(steps / batchesInAnEpoch) }, () => ({ loss: 0, weight: 0 }));
   for (let step = 0; step < steps; step++) {
     const first = (step % batchesInAnEpoch) * SETS_IN_A_BATCH;
     if (first === 0) random.draw(order, order.length);
@@ -70,7 +72,9 @@ function fitNetwork({ sets, settings, seed }: NetworkJob, onProgress: OnProgress
     for (let row = 0; row < scores.length; row++) scores[row] += intercept[0];
     const objective = createObjective(settings.loss, batch);
     const slopes = new Float64Array(scores.length);
-    objective.evaluate(scores, slopes, new Float64Array(scores.length));
+    const epoch = epochs[Math.floor(step / batchesInAnEpoch)];
+    epoch.loss += objective.evaluate(scores, slopes, new Float64Array(scores.length));
+    epoch.weight += objective.totalWeight;
     let totalSlope = 0;
     for (let row = 0; row < slopes.length; row++) totalSlope += slopes[row] /= objective.totalWeight;
     network.backward(slopes);
@@ -82,7 +86,11 @@ function fitNetwork({ sets, settings, seed }: NetworkJob, onProgress: OnProgress
   }
 
   const rows = Array.from(range(rowLength + 1), (row) => [...weights.subarray(row * width, row * width + units)]);
-  return { type: 'NeuralNetwork', names: features.names, ...standardization, weights: rows, intercept: intercept[0] };
+  return {
+    saved: { type: 'NeuralNetwork', names: features.names, ...standardization, weights: rows, intercept: intercept[0] },
+    // An epoch that was cut short saw other words than the rest, so its mean would not compare.
+    losses: epochs.slice(0, Math.floor(steps / batchesInAnEpoch)).map(({ loss, weight }) => loss / weight),
+  };
 }
 
 /** Copies the chosen sets' inputs into the network, and returns what their loss is judged by. */

@@ -12,7 +12,8 @@ export class NeuralNetwork implements Model {
     const { settings } = this;
     const { seed, workers, onProgress } = context;
     const sets = await collectDense(training, settings.maxFeatures, context);
-    const saved = await workers.run(fitNetworkTask, { sets, settings, seed }, onProgress);
+    const { saved, losses } = await workers.run(fitNetworkTask, { sets, settings, seed }, onProgress);
+    context.onCurve?.({ model: saved.type, step: 'epoch', measure: `${settings.loss} loss`, losses });
     warnIfAllZero(saved.weights.slice(0, -2).flat(), settings.l1, context);
     return trainedNetwork(saved);
   }

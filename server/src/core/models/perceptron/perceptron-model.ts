@@ -65,6 +65,7 @@ export class PerceptronModel implements Model {
     const training = this.startTraining(context);
     const comparators = plan ? settings : { ...defaultComparators, scoreComparator: losingTies(byScore) };
 
+    const losses: number[] = [];
     let best: { model: TrainedPerceptron; loss: number } | undefined;
     for (let epoch = 0, allErrors = 0; ; epoch++) {
       const trainingErrors = await trainOneEpoch(sets, training);
@@ -72,6 +73,7 @@ export class PerceptronModel implements Model {
       const learned = { name: settings.name, spec, epoch, trainingErrors: allErrors, ...training.weights.table() };
       const model = new TrainedPerceptron(learned, settings);
       const result = await measureLoss(model, plan?.devtest ?? sets, comparators);
+      losses.push(result.devtestLoss);
       if (best === undefined || result.devtestLoss < best.loss) best = { model, loss: result.devtestLoss };
       await plan?.onEpoch?.({ trainingErrors, ...result }, { epoch: best.model.learned.epoch, model: best.model });
 
@@ -80,6 +82,7 @@ export class PerceptronModel implements Model {
       context.onProgress(Math.max(done / maxEpochs, done / (done + minEpochs + 2 * PATIENCE)));
     }
     context.onProgress(1);
+    context.onCurve?.({ model: settings.name, step: 'epoch', measure: 'loss of the first candidate', losses });
     warnIfAllZero(best.model.learned.averaged, 0, context);
     return best.model;
   }

@@ -12,6 +12,8 @@ export class BoostedTrees implements Model {
     const { settings } = this;
     const { seed, workers, onProgress } = context;
     const sets = await collectDense(training, settings.maxFeatures, context);
-    return trainedTrees(await workers.run(boostTask, { sets, settings, seed }, onProgress));
+    const { saved, losses } = await workers.run(boostTask, { sets, settings, seed }, onProgress);
+    context.onCurve?.({ model: saved.type, step: 'round', measure: `${settings.loss} loss`, losses });
+    return trainedTrees(saved);
   }
 }

@@ -4,6 +4,7 @@ import type { OnProgress } from '../../progress';
 import type { Task } from '../../parallel/task';
 import type { CandidateSets } from '../candidate-sets';
 import type { DenseFeatures } from '../feature-matrix';
+import type { Fit } from '../model';
 import { createObjective } from '../objectives';
 import type { SavedTrees } from './trained-trees';
 import type { TreeNode } from './tree';
@@ -16,9 +17,9 @@ export interface BoostingJob {
   readonly seed: number;
 }
 
-export const boostTask: Task<BoostingJob, SavedTrees> = { name: 'boost', run: boost };
+export const boostTask: Task<BoostingJob, Fit<SavedTrees>> = { name: 'boost', run: boost };
 
-function boost({ sets, settings, seed }: BoostingJob, onProgress: OnProgress): SavedTrees {
+function boost({ sets, settings, seed }: BoostingJob, onProgress: OnProgress): Fit<SavedTrees> {
   const { names, columns } = sets.features;
   const rowCount = sets.loss.length;
   const objective = createObjective(settings.loss, sets);
@@ -30,15 +31,17 @@ function boost({ sets, settings, seed }: BoostingJob, onProgress: OnProgress): S
   grower.scores.fill(base);
 
   const trees: TreeNode[] = [];
+  const evaluate = (): number => objective.evaluate(grower.scores, slopes, curvatures) / objective.totalWeight;
+  const losses = [evaluate()];
   while (trees.length < settings.rounds) {
-    objective.evaluate(grower.scores, slopes, curvatures);
     if (objective.comparesWithinSets) for (let row = 0; row < rowCount; row++) curvatures[row] *= 1 - curvatures[row];
     const someRows = settings.rowShare < 1 ? sampleRows(slopes, curvatures, settings.rowShare, random, rows) : rows;
     const someFeatures = random.draw(features, Math.ceil(settings.featureShare * features.length)).sort();
     trees.push(grower.addTree(someRows, someFeatures, slopes, curvatures));
+    losses.push(evaluate());
     onProgress(trees.length / settings.rounds);
   }
-  return { type: 'BoostedTrees', names, base, trees };
+  return { saved: { type: 'BoostedTrees', names, base, trees }, losses };
 }
 
 /**

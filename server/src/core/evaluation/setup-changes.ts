@@ -1,0 +1,78 @@
+import path from 'node:path';
+import { diffArrays } from 'diff';
+import type { SetupChanges, Sides } from '../../messages/analysis';
+import { configOptions, type ConfigKey } from '../../settings/config-options';
+import type { RunRecord } from '../runs/run-record';
+
+/** All that is known of how a run was made. */
+export interface Setup {
+  readonly record: RunRecord;
+  /** Missing where the run has no model, and so no stored names. */
+  readonly features?: readonly string[];
+  /** Empty for a run with no spec, and missing where its copy is gone. */
+  readonly specText?: string;
+}
+
+export function setupChanges({ before, after }: Sides<Setup>): SetupChanges {
+  const onlyIn = (one: Setup, { features: others }: Setup): string[] => {
+    const known = new Set(others);
+    return (others && one.features?.filter((name) => !known.has(name))) ?? [];
+  };
+  return {
+    settings: differing(settingsOf(before.record), settingsOf(after.record)),
+    features: { added: onlyIn(after, before), removed: onlyIn(before, after) },
+    spec: changedLines(before.specText, after.specText),
+    inputs: differing(inputsOf(before.record), inputsOf(after.record)).map((hashes) => ({
+      file: hashes.name,
+      change: hashes.before === null ? 'added' : hashes.after === null ? 'removed' : 'changed',
+    })),
+  };
+}
+
+type Values = Map<string, string | undefined>;
+
+function differing(before: Values, after: Values): SetupChanges['settings'] {
+  return [...new Set([...before.keys(), ...after.keys()])]
+    .map((name) => ({ name, before: before.get(name) ?? null, after: after.get(name) ?? null }))
+    .filter((values) => values.before !== values.after);
+}
+
+function settingsOf(record: RunRecord): Values {
+  const { language, config, l1, l2, nn } = record.settings;
+  const keys = (Object.keys(configOptions) as ConfigKey[]).map((key): [string, string | undefined] => {
+    const text = config[key]?.toString();
+    return [key, text && configOptions[key].type === 'path' ? fromConfig(record, text) : text || undefined];
+  });
+  return new Map([
+    ['language', language],
+    ...keys,
+    ['--l1', String(l1)],
+    ['--l2', String(l2)],
+    ['--nn', nn ? String(nn) : undefined],
+    ['model', record.summary.trainingCurves?.map(({ model }) => model).join(', ') || undefined],
+  ]);
+}
+
+/** Without the config, whose keys say more than its hash. */
+function inputsOf(record: RunRecord): Values {
+  const inputs = Object.entries(record.inputs).filter(([file]) => file !== record.settings.configFile);
+  return new Map(inputs.map(([file, hash]) => [fromConfig(record, file), hash]));
+}
+
+/** So that moving a project changes nothing. */
+function fromConfig({ settings }: RunRecord, file: string): string {
+  return path.relative(path.dirname(settings.configFile), file) || '.';
+}
+
+function changedLines(before: string | undefined, after: string | undefined): SetupChanges['spec'] {
+  if (before === undefined || after === undefined) return [];
+  const linesOf = (text: string): string[] => (text === '' ? [] : text.trimEnd().split(/\r?\n/));
+  const passed = { added: 0, removed: 0 };
+  return diffArrays(linesOf(before), linesOf(after)).flatMap(({ added, removed, value: lines }) => {
+    const change = added ? 'added' : 'removed';
+    const first = passed[change] + 1;
+    if (!removed) passed.added += lines.length;
+    if (!added) passed.removed += lines.length;
+    return added || removed ? lines.map((text, index) => ({ change, line: first + index, text })) : [];
+  });
+}

@@ -1,0 +1,49 @@
+// The page and the command line say the same of a comparison.
+import type { Comparison, PairedResult } from './analysis';
+import type { Difference } from './statistics';
+
+const SIGNIFICANCE_LEVEL = 0.05;
+
+export interface Verdict {
+  outcome: 'better' | 'worse' | 'unclear' | 'same';
+  text: string;
+}
+
+export function verdictOf({ value, low, high, p }: Difference): Verdict {
+  if (value === 0 && low === 0 && high === 0) return { outcome: 'same', text: 'No change' };
+  const evidence = p < 0.001 ? 'p < 0.001' : `p = ${p.toFixed(p < 0.1 ? 3 : 2)}`;
+  if (p >= SIGNIFICANCE_LEVEL) return { outcome: 'unclear', text: `Could be chance (${evidence})` };
+  const outcome = value > 0 ? 'better' : 'worse';
+  return { outcome, text: `Significantly ${outcome} (${evidence})` };
+}
+
+/** Which words were compared, and why those. */
+export function describeScope({ scope, words, retranslated }: PairedResult, { runs }: Comparison): string {
+  const which =
+    scope === 'shared'
+      ? `The runs split the words differently, as happens when the dictionary grows. They are compared on the ${wordsIn(words)} that both held out, test and blind together, out of ${count(runs.before.heldOut)} before and ${count(runs.after.heldOut)} after.`
+      : `Both runs are measured on the same ${wordsIn(words, `${scope} word`)}.`;
+  if (retranslated === 0) return which;
+  return `${which} The dictionary's translations changed for ${count(retranslated)} of them, which can move a rank by itself.`;
+}
+
+export function describeObstacle({ obstacle, runs: { before, after } }: Comparison): string | undefined {
+  switch (obstacle) {
+    case 'different-languages':
+      return `The runs are of different languages, ${before.language} and ${after.language}, so their words cannot be paired.`;
+    case 'no-model':
+      return 'One of the runs has no ranking by a model, so there are no words to pair.';
+    case 'no-shared-words':
+      return `No word is held out in both runs (${count(before.heldOut)} before, ${count(after.heldOut)} after), so there is none to compare them on.`;
+    case null:
+      return undefined;
+  }
+}
+
+function wordsIn(number: number, noun = 'word'): string {
+  return `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+function count(number: number): string {
+  return number.toLocaleString('en');
+}
