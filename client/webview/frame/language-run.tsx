@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { RunSummary } from '../../../server/src/messages/run';
+import { Compare } from '../compare/compare';
 import type { BrowserProps } from '../host/use-panel-state';
 import { Overview } from '../overview/overview';
 import { Warnings } from '../overview/warnings';
@@ -31,7 +32,8 @@ export function LanguageRun(props: BrowserProps & Place & { summary: RunSummary 
       {summary.warnings.length > 0 && <Warnings warnings={summary.warnings} />}
       <div class="view" role="tabpanel" aria-label={views[view]}>
         {view === 'words' && <WordBrowser summary={summary} {...browser} />}
-        {view === 'overview' && <Overview summary={summary} />}
+        {view === 'overview' && <Overview summary={summary} revision={browser.revision} />}
+        {view === 'compare' && <Compare {...browser} />}
       </div>
     </main>
   );

@@ -36,10 +36,20 @@ export function ask<Method extends Query>(method: Method, params: QueryParams<Me
 
 /** Only the page can leave something for VS Code to hand to the host after a reload. */
 export function keepBookmark({ runFolder, selection }: Bookmark): void {
-  vscode.setState({ runFolder, selection });
+  vscode.setState({ ...vscode.getState(), runFolder, selection });
 }
 
-const vscode = acquireVsCodeApi<Bookmark>();
+/** For the page's own small choices, which the host has no use for. They outlive a hidden page and a reload. */
+export function remember(key: string, value: unknown): void {
+  const state = vscode.getState();
+  vscode.setState({ ...state, remembered: { ...state?.remembered, [key]: value } });
+}
+
+export function recall(key: string): unknown {
+  return vscode.getState()?.remembered?.[key];
+}
+
+const vscode = acquireVsCodeApi<Partial<Bookmark> & { remembered?: Record<string, unknown> }>();
 // An answer to a discarded page may still arrive, and must not match a query of this one.
 let nextId = Date.now();
 

@@ -6,6 +6,7 @@ export interface Metric {
   name: string;
   meaning: string;
   show: (value: number) => string;
+  /** Percentage points, for a share. */
   showGain: (gain: number) => string;
 }
 

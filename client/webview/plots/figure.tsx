@@ -72,7 +72,7 @@ export function Figure({ title, description, children, draw, stops, restingStop 
       <header>
         <h2>{title}</h2>
         {children}
-        <button class="save" aria-label={`Save as SVG: ${title}`} onClick={save}>
+        <button class="action" aria-label={`Save as SVG: ${title}`} onClick={save}>
           Save as SVG
         </button>
       </header>

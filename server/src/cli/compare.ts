@@ -2,7 +2,6 @@ import path from 'node:path';
 import type { Command } from 'commander';
 import { compareRuns } from '../core/evaluation/compare-runs';
 import { formatComparison, type ListedComparison } from '../core/evaluation/comparison-text';
-import type { RunInFolder } from '../core/evaluation/stored-ranks';
 import { openRun } from '../core/runs/stored-run';
 import type { ChangedWord, Direction, Scope } from '../messages/analysis';
 import { parseCount, parsePath } from './arguments';
@@ -38,7 +37,10 @@ export function addCompareCommand(program: Command): void {
 }
 
 async function compare(before: string, after: string, { words, json }: CompareOptions): Promise<void> {
-  const runs = await compareRuns({ before: await open(before), after: await open(after) });
+  const runs = await compareRuns({
+    before: await openRun(path.resolve(before)),
+    after: await openRun(path.resolve(after)),
+  });
   const limit = words ?? (json ? Infinity : WORDS_PRINTED);
   const list = (scope: Scope, direction: Direction): ChangedWord[] =>
     runs.changedWords({ scope, direction, offset: 0, limit }).rows;
@@ -51,9 +53,4 @@ async function compare(before: string, after: string, { words, json }: CompareOp
   };
   if (json) printJson(comparison);
   else printLine(formatComparison(comparison));
-}
-
-async function open(runFolder: string): Promise<RunInFolder> {
-  const folder = path.resolve(runFolder);
-  return { folder, run: await openRun(folder) };
 }

@@ -37,6 +37,7 @@ export type ByRanker<Value> = Record<'model' | 'baseline', Value | null>;
 
 /** One held-out third in detail. */
 export interface Analysis {
+  third: Third;
   scores: ByRanker<Estimates>;
   /** From the baseline to the model. */
   gain: Differences | null;
@@ -78,10 +79,17 @@ export interface SetupChanges {
   /** Config keys, flags and the model. Null where a run has no value. */
   settings: ({ name: string } & Sides<string | null>)[];
   features: Record<'added' | 'removed', string[]>;
-  /** The lines of the spec that differ. */
-  spec: { change: 'added' | 'removed'; line: number; text: string }[];
+  /** The spec, the specs that it imports and the user's types, where their text differs. */
+  sources: { file: string; lines: ChangedLine[] }[];
   /** Paths are from the config's folder. */
   inputs: { change: 'added' | 'removed' | 'changed'; file: string }[];
+}
+
+export interface ChangedLine {
+  change: 'added' | 'removed';
+  /** From 1, in the text that has it. */
+  line: number;
+  text: string;
 }
 
 export type Scope = Third | 'shared';

@@ -1,4 +1,4 @@
-import type { Analysis, ByRanker, FrequencyBand } from '../../messages/analysis';
+import type { Analysis, ByRanker, FrequencyBand, Third } from '../../messages/analysis';
 import type { Estimate } from '../../messages/statistics';
 import { differencesOf, estimatesOf } from './statistics';
 
@@ -11,9 +11,10 @@ export interface HeldOutRanks extends ByRanker<readonly number[]> {
   counts?: readonly number[];
 }
 
-export function analyse(ranks: HeldOutRanks): Analysis {
+export function analyse(third: Third, ranks: HeldOutRanks): Analysis {
   const { model, baseline, counts = [] } = ranks;
   return {
+    third,
     scores: forEachRanker(ranks, estimatesOf),
     gain: model && baseline && differencesOf(baseline, model),
     found: forEachRanker(ranks, (each) => each.filter(Number.isFinite).length),

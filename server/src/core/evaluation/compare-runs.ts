@@ -1,17 +1,17 @@
 import type { ChangedWordPage, ChangedWordQuery, ComparedRun, Comparison, Scope, Sides } from '../../messages/analysis';
+import type { StoredRun } from '../runs/stored-run';
 import { changedWords, measurePairs, pairWords, type WordPair } from './paired-words';
 import { setupChanges, type Setup } from './setup-changes';
-import { readSpecCopy } from './spec-copy';
-import { heldOutWords, type RunInFolder } from './stored-ranks';
+import { heldOutWords } from './stored-ranks';
 
 export interface RunComparison {
   readonly summary: Comparison;
   changedWords(query: ChangedWordQuery): ChangedWordPage;
 }
 
-export async function compareRuns({ before, after }: Sides<RunInFolder>): Promise<RunComparison> {
+export async function compareRuns({ before, after }: Sides<StoredRun>): Promise<RunComparison> {
   const runs = { before: describeRun(before), after: describeRun(after) };
-  const words = { before: await heldOutWords(before.run), after: await heldOutWords(after.run) };
+  const words = { before: await heldOutWords(before), after: await heldOutWords(after) };
   const [setupBefore, setupAfter] = await Promise.all([setupOf(before), setupOf(after)]);
   const isSameLanguage = runs.before.language === runs.after.language;
   const pairs = isSameLanguage ? pairWords(words) : new Map<Scope, WordPair[]>();
@@ -36,18 +36,11 @@ export async function compareRuns({ before, after }: Sides<RunInFolder>): Promis
   };
 }
 
-function describeRun({ run }: RunInFolder): ComparedRun {
+function describeRun(run: StoredRun): ComparedRun {
   const { language, test, blind } = run.summary;
   return { language, heldOut: test.words + blind.words, test: test.model };
 }
 
-async function setupOf({ folder, run }: RunInFolder): Promise<Setup | null> {
-  const { record } = run;
-  if (!record) return null;
-  return {
-    record,
-    features: (await run.rankings('test'))?.reasons?.names,
-    // A run with no spec leaves an earlier run's copy where it is.
-    specText: record.settings.config.spec === undefined ? '' : await readSpecCopy(folder),
-  };
+async function setupOf(run: StoredRun): Promise<Setup | null> {
+  return run.record ? { record: run.record, features: (await run.rankings('test'))?.reasons?.names } : null;
 }

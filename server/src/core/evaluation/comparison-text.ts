@@ -1,4 +1,11 @@
-import type { ChangedWord, Comparison, Direction, PairedResult, SetupChanges } from '../../messages/analysis';
+import type {
+  ChangedLine,
+  ChangedWord,
+  Comparison,
+  Direction,
+  PairedResult,
+  SetupChanges,
+} from '../../messages/analysis';
 import { describeObstacle, describeScope, verdictOf } from '../../messages/comparison-wording';
 import type { Metric } from '../../messages/statistics';
 import { count, percent, textTable } from './results-table';
@@ -29,15 +36,19 @@ export function formatComparison(comparison: ListedComparison): string {
 
 function formatSetup(setup: SetupChanges | null): string[] {
   if (!setup) return ['A run has no record of its settings, so they cannot be compared.'];
-  const { settings, features, spec, inputs } = setup;
+  const { settings, features, sources, inputs } = setup;
   const sections = Object.entries({
     Settings: settings.map(({ name, before, after }) => `${name}: ${before ?? '(not set)'} -> ${after ?? '(not set)'}`),
     Features: [...features.removed.map((name) => `- ${name}`), ...features.added.map((name) => `+ ${name}`)],
-    Spec: spec.map(({ change, line, text }) => `${change === 'added' ? '+' : '-'} ${line}: ${text}`),
     'Input files': inputs.map(({ file, change }) => `${file}: ${change}`),
+    ...Object.fromEntries(sources.map(({ file, lines }) => [`Lines of ${file}`, lines.map(formatLine)])),
   }).filter(([, lines]) => lines.length > 0);
   if (sections.length === 0) return ['The runs have the same settings and input files.'];
   return sections.map(([heading, lines]) => [heading, ...lines].join('\n  '));
+}
+
+function formatLine({ change, line, text }: ChangedLine): string {
+  return `${change === 'added' ? '+' : '-'} ${line}: ${text}`;
 }
 
 const metricNames: Record<Metric, string> = { top1: 'top-1', top10: 'top-10', top100: 'top-100', mrr: 'MRR' };

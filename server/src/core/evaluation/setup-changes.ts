@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { diffArrays } from 'diff';
-import type { SetupChanges, Sides } from '../../messages/analysis';
+import type { ChangedLine, SetupChanges, Sides } from '../../messages/analysis';
 import { configOptions, type ConfigKey } from '../../settings/config-options';
 import type { RunRecord } from '../runs/run-record';
 
@@ -9,8 +9,6 @@ export interface Setup {
   readonly record: RunRecord;
   /** Missing where the run has no model, and so no stored names. */
   readonly features?: readonly string[];
-  /** Empty for a run with no spec, and missing where its copy is gone. */
-  readonly specText?: string;
 }
 
 export function setupChanges({ before, after }: Sides<Setup>): SetupChanges {
@@ -21,7 +19,7 @@ export function setupChanges({ before, after }: Sides<Setup>): SetupChanges {
   return {
     settings: differing(settingsOf(before.record), settingsOf(after.record)),
     features: { added: onlyIn(after, before), removed: onlyIn(before, after) },
-    spec: changedLines(before.specText, after.specText),
+    sources: changedSources(before.record, after.record),
     inputs: differing(inputsOf(before.record), inputsOf(after.record)).map((hashes) => ({
       file: hashes.name,
       change: hashes.before === null ? 'added' : hashes.after === null ? 'removed' : 'changed',
@@ -64,8 +62,20 @@ function fromConfig({ settings }: RunRecord, file: string): string {
   return path.relative(path.dirname(settings.configFile), file) || '.';
 }
 
-function changedLines(before: string | undefined, after: string | undefined): SetupChanges['spec'] {
-  if (before === undefined || after === undefined) return [];
+/** The two specs are set against each other whatever they are called, and other sources by their names. */
+function changedSources(before: RunRecord, after: RunRecord): SetupChanges['sources'] {
+  const earlier = new Map(Object.entries(before.sources ?? {}).map(([file, text]) => [fromConfig(before, file), text]));
+  return Object.entries(after.sources ?? {}).flatMap(([file, text]) => {
+    const { spec } = before.settings.config;
+    const isSpec = file === after.settings.config.spec;
+    const old = isSpec ? (spec ? before.sources?.[spec] : '') : earlier.get(fromConfig(after, file));
+    if (file === after.settings.configFile || old === undefined) return [];
+    const lines = changedLines(old, text);
+    return lines.length > 0 ? { file: fromConfig(after, file), lines } : [];
+  });
+}
+
+function changedLines(before: string, after: string): ChangedLine[] {
   const linesOf = (text: string): string[] => (text === '' ? [] : text.trimEnd().split(/\r?\n/));
   const passed = { added: 0, removed: 0 };
   return diffArrays(linesOf(before), linesOf(after)).flatMap(({ added, removed, value: lines }) => {

@@ -5,13 +5,8 @@ import type { StoredRun } from '../runs/stored-run';
 import type { HeldOutRanks } from './analysis';
 import type { HeldOutWord } from './paired-words';
 
-export interface RunInFolder {
-  readonly folder: string;
-  readonly run: StoredRun;
-}
-
 /** A third that no model ranked has no rankings, but its report still holds the baseline's ranks. */
-export async function heldOutRanks({ folder, run }: RunInFolder, third: Third): Promise<HeldOutRanks> {
+export async function heldOutRanks(run: StoredRun, folder: string, third: Third): Promise<HeldOutRanks> {
   const { model, baseline } = run.summary[third];
   const known = (ranks: Iterable<number>): number[] | null => {
     const all = [...ranks];

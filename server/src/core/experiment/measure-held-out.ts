@@ -1,7 +1,6 @@
 import path from 'node:path';
 import type { RunSummary } from '../../messages/run';
 import { baselineRankings, type BaselineRanking } from '../evaluation/baseline';
-import { writeSpecCopy } from '../evaluation/spec-copy';
 import { allRows, prepareRows } from '../features/feature-rows';
 import { dictionaryMatrix } from '../features/labels';
 import { sampleTraining } from '../features/training-sample';
@@ -35,7 +34,6 @@ export async function measureHeldOut(
 ): Promise<Measurement> {
   const { settings, dictionary, staging } = run;
   const { config } = settings;
-  await writeSpecCopy(staging, config.spec);
   const context = featureContext(
     run,
     evidence,

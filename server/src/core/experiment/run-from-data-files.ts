@@ -3,7 +3,6 @@ import path from 'node:path';
 import { InputError } from '../../problems/input-error';
 import { runFolderOf } from '../../settings/train-settings';
 import { hashInputs } from '../cache/input-hashes';
-import { writeSpecCopy } from '../evaluation/spec-copy';
 import { paperFeatureNames } from '../features/paper-features';
 import { readDataFile, readScoresFile, type WordSets } from '../formats/data-files';
 import { writeModelFiles } from '../formats/model-file';
@@ -19,7 +18,6 @@ import type { HeldOut } from './split';
 export async function runFromDataFiles(start: RunStart, earlier: RunRecord | undefined): Promise<RunOutcome> {
   const run = { ...start, recipe: await start.parts.recipe() };
   const { settings } = run;
-  await writeSpecCopy(run.staging, settings.config.spec);
   const featureNames = earlier?.dataFeatures ?? paperFeatureNames;
   const begin = planStages(run.host, { 'Reading the .data files': 1, Learning: 1, Measuring: 2 });
   const inputs: string[] = [];

@@ -12,16 +12,16 @@ export function analysisQueries(runIn: (folder: string) => Promise<StoredRun>): 
 
   async function analysisOf(folder: string, third: Third): Promise<Analysis> {
     const run = await runIn(folder);
-    const analysis = analyses.get(run)?.[third] ?? analyse(await heldOutRanks({ folder, run }, third));
+    const analysis = analyses.get(run)?.[third] ?? analyse(third, await heldOutRanks(run, folder, third));
     analyses.set(run, { ...analyses.get(run), [third]: analysis });
     return analysis;
   }
 
   async function comparisonOf(...folders: [before: string, after: string]): Promise<RunComparison> {
-    const [before, after] = await Promise.all(folders.map(async (folder) => ({ folder, run: await runIn(folder) })));
-    const known = comparisons.get(after.run) ?? new WeakMap<StoredRun, RunComparison>();
-    const comparison = known.get(before.run) ?? (await compareRuns({ before, after }));
-    comparisons.set(after.run, known.set(before.run, comparison));
+    const [before, after] = await Promise.all(folders.map(runIn));
+    const known = comparisons.get(after) ?? new WeakMap<StoredRun, RunComparison>();
+    const comparison = known.get(before) ?? (await compareRuns({ before, after }));
+    comparisons.set(after, known.set(before, comparison));
     return comparison;
   }
 
