@@ -1,12 +1,19 @@
 import * as vscode from 'vscode';
 import { newFeature } from './authoring/new-feature';
+import { experimentCommands } from './experiments/commands';
 import { messageOf } from './feedback/message-of';
 import { showError } from './feedback/notifications';
 import { openResults } from './results/open-results';
 import { ResultsPanels } from './results/results-panels';
+import { provideKeptTexts } from './runs/kept-texts';
+import { runCommands } from './runs/run-commands';
+import { RunSearch } from './runs/run-search';
+import { RunsView } from './runs/runs-view';
 import { openSample } from './sample/open-sample';
 import { Server } from './server/server';
+import { Activities } from './training/activities';
 import { runSpec } from './training/run-spec';
+import { showInStatusBar, showTraining } from './training/status-item';
 import { Trainings } from './training/trainings';
 import { trainLanguage } from './training/train-language';
 
@@ -16,16 +23,29 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const log = vscode.window.createOutputChannel('Rerank Training');
   const server = new Server(context.asAbsolutePath('dist/server.js'));
   const panels = new ResultsPanels(server, context.extensionUri);
-  const services = { server, trainings: new Trainings(server, panels, log), memory: context.workspaceState };
+  const activities = new Activities();
+  const search = new RunSearch(server, context.workspaceState);
+  const view = new RunsView(search, activities);
+  const trainings = new Trainings(server, panels, activities, log);
+  const services = { server, trainings, memory: context.workspaceState };
 
   context.subscriptions.push(
     log,
     panels,
-    registerCommand('rerank.trainLanguage', (config) => trainLanguage(services, config)),
-    registerCommand('rerank.runSpec', (spec) => runSpec(services, spec)),
-    registerCommand('rerank.newFeature', (config) => newFeature(server, config)),
-    registerCommand('rerank.openResults', (run) => openResults(server, panels, run)),
-    registerCommand('rerank.openSample', () => openSample(context.asAbsolutePath('samples/indonesian'))),
+    activities,
+    search,
+    view,
+    showInStatusBar(activities),
+    provideKeptTexts(server),
+    trainings.onDidFinish((runFolder) => search.include(runFolder)),
+    registerOnResource('rerank.trainLanguage', (config) => trainLanguage(services, config)),
+    registerOnResource('rerank.runSpec', (spec) => runSpec(services, spec)),
+    registerOnResource('rerank.newFeature', (config) => newFeature(server, config)),
+    registerOnResource('rerank.openResults', (run) => openResults(server, panels, run)),
+    register('rerank.openSample', () => openSample(context.asAbsolutePath('samples/indonesian'))),
+    register('rerank.showTraining', () => showTraining(activities, log)),
+    ...Object.entries(experimentCommands).map(([id, run]) => registerOnResource(id, (file) => run(services, file))),
+    ...Object.entries(runCommands({ ...services, panels, search, view })).map(([id, run]) => register(id, run)),
   );
   running = server;
   await server.start();
@@ -36,10 +56,18 @@ export async function deactivate(): Promise<void> {
 }
 
 /** Left to itself, VS Code would show a command's exception with any links in its message made live. */
-function registerCommand(id: string, run: (resource?: vscode.Uri) => Promise<unknown>): vscode.Disposable {
-  return vscode.commands.registerCommand(id, (argument: unknown) =>
-    run(resourceOf(argument)).catch((error: unknown) => showError(messageOf(error))),
-  );
+function register(id: string, run: (...given: unknown[]) => unknown): vscode.Disposable {
+  return vscode.commands.registerCommand(id, async (...given: unknown[]) => {
+    try {
+      return await run(...given);
+    } catch (error) {
+      return showError(messageOf(error));
+    }
+  });
+}
+
+function registerOnResource(id: string, run: (resource?: vscode.Uri) => Promise<unknown>): vscode.Disposable {
+  return register(id, (argument) => run(resourceOf(argument)));
 }
 
 /** A menu passes a `Uri`. A code lens comes from the server, and can pass only its text. */

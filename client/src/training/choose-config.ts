@@ -5,6 +5,9 @@ import { offerToSave } from './offer-to-save';
 
 export const configGlob = '**/{rerank*.config,*.rerank.config,*.rerank}';
 
+export const TRAINING_NEEDS_TRUST =
+  'Training writes files where the workspace tells it to, so it needs a trusted workspace.';
+
 /** The files that a command can run. */
 export interface ConfigKind {
   languageId: string;
@@ -17,8 +20,7 @@ export interface ConfigKind {
 
 /** The file to run, as `chooseFile` finds it. Resolves to nothing if the workspace is not trusted, or the user backs out. */
 export async function chooseConfig(kind: ConfigKind, resource?: vscode.Uri): Promise<vscode.Uri | undefined> {
-  if (!checkTrust('Training writes files where the workspace tells it to, so it needs a trusted workspace.'))
-    return undefined;
+  if (!checkTrust(TRAINING_NEEDS_TRUST)) return undefined;
   const config = await chooseFile(kind, resource);
   return config && (await offerToSave()) ? config : undefined;
 }

@@ -9,15 +9,21 @@ import type { TrainingServices } from './trainings';
 
 /** **Rerank: Run spec**. Resolves to nothing if no run started. */
 export async function runSpec(
-  { server, trainings }: TrainingServices,
+  services: TrainingServices,
   resource?: vscode.Uri,
 ): Promise<TrainOutcome<RerankingResult> | undefined> {
   const spec = await chooseConfig(masterConfigs, resource);
   if (!spec) return undefined;
   const configFile = spec.fsPath;
   const outputFolder = readOutputFolder(configFile, vscode.workspace.getConfiguration('rerank', spec));
-  const runFolder = path.join(outputFolder, 'reranking', path.parse(configFile).name);
+  return startSpec(services, configFile, path.join(outputFolder, 'reranking', path.parse(configFile).name));
+}
 
+export function startSpec(
+  { server, trainings }: TrainingServices,
+  configFile: string,
+  runFolder: string,
+): Promise<TrainOutcome<RerankingResult> | undefined> {
   return trainings.run({
     verb: 'Running',
     name: path.basename(configFile),

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
 import type { TrainOutcome } from '../../../server/src/messages/requests';
+import type { LanguageParams } from '../../../server/src/messages/run-list';
 import { showWarning } from '../feedback/notifications';
 import { configLanguage } from '../server/server';
 import { chooseConfig, configGlob, type ConfigKind } from './choose-config';
@@ -10,27 +11,34 @@ import type { TrainingServices } from './trainings';
 
 /** **Rerank: Train language**. Resolves to nothing if no training started. */
 export async function trainLanguage(
-  { server, trainings, memory }: TrainingServices,
+  services: TrainingServices,
   resource?: vscode.Uri,
 ): Promise<TrainOutcome | undefined> {
   const config = await chooseConfig(configs, resource);
   if (!config) return undefined;
   const configFile = config.fsPath;
   const options = readTrainingOptions(configFile, vscode.workspace.getConfiguration('rerank', config));
-  const language = await chooseLanguage(server, memory, configFile);
-  if (language === undefined) return undefined;
+  const language = await chooseLanguage(services.server, services.memory, configFile);
+  return language === undefined ? undefined : startTraining(services, { configFile, language, ...options });
+}
 
+export async function startTraining(
+  { server, trainings }: TrainingServices,
+  params: LanguageParams,
+): Promise<TrainOutcome | undefined> {
+  const { configFile, language, subdirectory } = params;
+  // The training itself reports a config's errors, with their places.
+  const runFolder = await server.request('rerank/runFolder', params).catch(() => path.join(subdirectory, language));
   return trainings.run({
     verb: 'Training',
     name: language,
     configFile,
-    runFolder: path.join(options.subdirectory, language),
-    request: (trainingId, token) =>
-      server.request('rerank/train', { trainingId, configFile, language, ...options }, token),
+    runFolder,
+    request: (trainingId, token) => server.request('rerank/train', { trainingId, ...params }, token),
   });
 }
 
-const configs: ConfigKind = {
+export const configs: ConfigKind = {
   languageId: configLanguage,
   glob: configGlob,
   title: 'Train language',

@@ -10,6 +10,7 @@ import { serveLanguages } from './languages';
 import { serveNavigation } from './navigation';
 import { serveNewFeature } from './new-feature';
 import { serveRename } from './rename';
+import { serveRunList } from './run-list';
 import { serveRuns } from './runs';
 import { serveStructure } from './structure';
 import { serveTrain } from './train';
@@ -29,6 +30,7 @@ const features = [
   serveNewFeature,
   serveTrain,
   serveRuns,
+  serveRunList,
 ];
 
 /** Serves over the transport that the process's arguments name: `--node-ipc` or `--stdio`. */

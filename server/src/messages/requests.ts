@@ -2,6 +2,7 @@ import type { ExperimentRequest, ExperimentResult } from './experiments';
 import type { NewFeature, NewFeatureParams } from './new-feature';
 import type { RerankingResult } from './reranking';
 import type { Problem, Progress, RunSummary } from './run';
+import type { LanguageParams, RunEntry, RunOrigin } from './run-list';
 import type { OfRunFolder, RunQueries } from './run-queries';
 
 /** The requests that the server answers beyond the standard protocol. Files and folders are absolute paths. */
@@ -17,6 +18,13 @@ export interface ServerRequests extends OfRunFolder<RunQueries> {
     params: { trainingId: string; request: ExperimentRequest };
     result: TrainOutcome<ExperimentResult>;
   };
+  /** Where a training would write. Fails if the config has errors. */
+  'rerank/runFolder': { params: LanguageParams; result: string };
+  /** Every run in or below the folders, newest first. */
+  'rerank/runs': { params: { folders: string[] }; result: RunEntry[] };
+  'rerank/runOrigin': { params: { runFolder: string }; result: RunOrigin };
+  /** The files and folders that hold the run and nothing of the user's. */
+  'rerank/deletablePaths': { params: { runFolder: string }; result: string[] };
   /** Why a new feature cannot have this name; null if it can. */
   'rerank/faultOfFeatureName': { params: NewFeatureParams; result: string | null };
   /** Writes the feature's files. The client makes the edits, so that they can be undone. */
@@ -28,14 +36,9 @@ export interface ServerNotifications {
   'rerank/trainLog': { trainingId: string; line: string };
 }
 
-export interface TrainParams {
+export interface TrainParams extends LanguageParams {
   /** Chosen by the client, and repeated in this training's notifications. */
   trainingId: string;
-  configFile: string;
-  language: string;
-  subdirectory: string;
-  l1?: number;
-  l2?: number;
 }
 
 export interface RunSpecParams extends Pick<TrainParams, 'trainingId' | 'configFile'> {

@@ -1,3 +1,4 @@
+import type { ExperimentRequest } from './experiments';
 import type { DevtestResult } from './reranking';
 import type { Scores } from './run';
 
@@ -21,6 +22,22 @@ export interface RunEntry {
   /** Why its record cannot be read. Its name and time are then those of its folder and file. */
   damage?: string;
 }
+
+/** What a training of a language is asked with. */
+export interface LanguageParams {
+  configFile: string;
+  language: string;
+  subdirectory: string;
+  l1?: number;
+  l2?: number;
+  nn?: number;
+}
+
+/** How a run was made. `texts` are the config, the specs and the user's types, as they were then. */
+export type RunOrigin =
+  | { kind: 'language'; params: LanguageParams; texts: { file: string; text: string }[] }
+  | { kind: 'reranking'; configFile: string }
+  | { kind: 'experiment'; request: ExperimentRequest };
 
 export interface RunListQueries {
   /** The other runs of the same language in the same output folder, newest first. */

@@ -39,6 +39,12 @@ export async function readRunEntry(runFolder: string): Promise<RunEntry | undefi
   return { runFolder, kind, isEarlier: former !== undefined, ...likely, ...facts, ...former };
 }
 
+export async function requireRunEntry(runFolder: string): Promise<RunEntry> {
+  const run = await readRunEntry(runFolder);
+  if (!run) throw InputError.at({ file: runFolder }, 'no-run', 'There is no run here.');
+  return run;
+}
+
 const readers: Record<Kind, (file: string, runFolder: string) => Promise<Facts>> = {
   async language(file, runFolder) {
     const { finished, settings, summary } = await readRunRecord(file);

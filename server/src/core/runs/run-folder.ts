@@ -54,9 +54,15 @@ export function writeRunFolder<Result>(
 
 /** Where a run's file is, even if a kill came between two renames. Undefined if the run has no such file. */
 export function findRunFile(runFolder: string, name: string): string | undefined {
+  return foldersOfRun(runFolder)
+    .map((place) => path.join(place, name))
+    .find(existsSync);
+}
+
+/** The run folder, and where a kill may have left its files. The newest files are in the first. */
+export function foldersOfRun(runFolder: string): string[] {
   const folder = throughLinks(runFolder);
-  const places = [hiddenSibling(folder, 'complete'), runFolder, hiddenSibling(folder, 'updating')];
-  return places.map((place) => path.join(place, name)).find(existsSync);
+  return [hiddenSibling(folder, 'complete'), runFolder, hiddenSibling(folder, 'updating')];
 }
 
 /** Removes what killed runs left beside the run folder. Those of other machines may be alive, and are left. */

@@ -1,0 +1,67 @@
+import * as vscode from 'vscode';
+import { messageOf } from '../feedback/message-of';
+import { withoutLinks } from '../feedback/plain-text';
+import type { Activities } from '../training/activities';
+import { arrangeRuns, type GroupNode } from './run-nodes';
+import type { RunSearch } from './run-search';
+import { treeItemOf, type TreeNode } from './tree-items';
+
+/** Lets a burst of changes on disk pass before the runs are read again. */
+const SETTLING_MILLISECONDS = 400;
+const MINUTE = 60_000;
+
+/** The tree of runs. VS Code asks for its rows only while it is in sight, so a hidden view reads nothing. */
+export class RunsView implements vscode.TreeDataProvider<TreeNode>, vscode.Disposable {
+  private readonly changed = new vscode.EventEmitter<TreeNode | undefined>();
+  readonly onDidChangeTreeData = this.changed.event;
+  readonly getTreeItem = treeItemOf;
+  private readonly view: vscode.TreeView<TreeNode>;
+  private readonly listeners: vscode.Disposable;
+  /** Keeps "5 min. ago" true. */
+  private readonly clock = setInterval(() => this.changed.fire(undefined), MINUTE);
+  private groups: Promise<GroupNode[]> | undefined;
+  private settling: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly search: RunSearch,
+    private readonly activities: Activities,
+  ) {
+    this.view = vscode.window.createTreeView('rerank.runs', { treeDataProvider: this, canSelectMany: true });
+    this.listeners = vscode.Disposable.from(
+      search.onDidChange(() => (this.settling ??= setTimeout(() => this.refresh(), SETTLING_MILLISECONDS))),
+      activities.onDidChange((activity) => (activity ? this.changed.fire(activity) : this.refresh())),
+    );
+  }
+
+  async getChildren(parent?: TreeNode): Promise<TreeNode[]> {
+    if (parent) return parent.kind === 'group' ? [...parent.children] : [];
+    const groups = await (this.groups ??= this.read());
+    return [...this.activities.all, ...groups];
+  }
+
+  refresh(): void {
+    clearTimeout(this.settling);
+    this.settling = this.groups = undefined;
+    this.changed.fire(undefined);
+  }
+
+  dispose(): void {
+    clearInterval(this.clock);
+    clearTimeout(this.settling);
+    this.listeners.dispose();
+    this.view.dispose();
+  }
+
+  private async read(): Promise<GroupNode[]> {
+    try {
+      const runs = await this.search.find();
+      this.view.message = undefined;
+      // Until now, the welcome text would have claimed that there are none.
+      await vscode.commands.executeCommand('setContext', 'rerank.runsAreRead', true);
+      return arrangeRuns(runs);
+    } catch (error) {
+      this.view.message = withoutLinks(`The runs cannot be read: ${messageOf(error)}`);
+      return [];
+    }
+  }
+}
