@@ -61,9 +61,9 @@ export function ChangedWords({ list, revision, open }: Props): JSX.Element {
           <table>
             <thead>
               <tr>
-                <th scope="col">Word and translations</th>
-                <th scope="col">Rank and best, before</th>
-                <th scope="col">After</th>
+                <th scope="col">Word, translations</th>
+                <th scope="col">Before: rank, best</th>
+                <th scope="col">After: rank, best</th>
               </tr>
             </thead>
             <tbody onKeyDown={onKeyDown}>

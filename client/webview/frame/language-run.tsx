@@ -23,6 +23,7 @@ export function LanguageRun(props: BrowserProps & Place & { summary: RunSummary 
           <bdi>{summary.language}</bdi> → English
         </Heading>
         <div class="headlines">
+          {summary.test.baseline && <p class="muted">Model vs baseline</p>}
           <Headline name="Test" split={summary.test} />
           <Headline name="Blind" split={summary.blind} />
         </div>

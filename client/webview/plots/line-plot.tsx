@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { Figure, type FigureProps } from './figure';
 import { drawLines, stopsOf, type Lines } from './line-drawing';
-import { describeValue } from './values';
+import { describeValue, isolated } from './values';
 
 export type { LineSeries, Point } from './line-drawing';
 
@@ -17,7 +17,7 @@ export function LinePlot(props: Props): JSX.Element {
   const describe = (place: number): string => {
     const values = series.flatMap(({ name }, index) => {
       const point = pointsByPlace[index].get(place);
-      return point ? `${name} ${describeValue(point.y, point, y)}` : [];
+      return point ? `${isolated(name)} ${describeValue(point.y, point, y)}` : [];
     });
     const where = x.describe?.(place) ?? `${x.title} ${describeValue(place, {}, x)}`;
     return `${where}: ${[...values, remark?.(place)].filter(Boolean).join(', ')}`;

@@ -21,6 +21,11 @@ export function describeValue(value: number, { low, high }: Interval, { format =
     : `${format(value)} (${format(low)} to ${format(high)})`;
 }
 
+/** So that a right-to-left name does not draw the figures after it to its other side. */
+export function isolated(name: string): string {
+  return /[\u0590-\u08ff\ufb1d-\ufefc]/.test(name) ? `\u2068${name}\u2069` : name;
+}
+
 export function tickLabel(tick: number, { format, formatTick = format }: Axis): string {
   // Ticks are round, so the zeros that line up a column of values only crowd them.
   return (formatTick ?? plainTick)(tick).replace(/\.0+(?=%$)/, '');

@@ -20,12 +20,11 @@ export class Ensemble implements Model {
     const curves = this.models.map((): TrainingCurve[] => []);
     const members = await Promise.all(
       this.models.map((model, i) => {
-        const onCurve = (curve: TrainingCurve): void =>
-          void curves[i].push({ ...curve, model: `${i + 1}. ${curve.model}` });
+        const onCurve = (curve: TrainingCurve): void => void curves[i].push(curve);
         return model.train(sets, { ...context, epochs, seed: context.seed + i, onProgress: reporters[i], onCurve });
       }),
     );
-    for (const curve of curves.flat()) context.onCurve?.(curve);
+    for (const curve of namedApart(curves.flat())) context.onCurve?.(curve);
     return trainedEnsemble(members);
   }
 }
@@ -53,4 +52,12 @@ export function trainedEnsemble(members: readonly TrainedModel[]): TrainedModel 
       members.map((member, i) => `# Model ${i + 1} of ${members.length}\n${member.describe()}`).join('\n'),
     save: (): SavedEnsemble => ({ type: 'Ensemble', members: members.map((member) => member.save()) }),
   };
+}
+
+/** Members that share a name are numbered by their place. */
+function namedApart(curves: TrainingCurve[]): TrainingCurve[] {
+  return curves.map((curve, i) => {
+    const isShared = curves.some((other) => other !== curve && other.model === curve.model);
+    return isShared ? { ...curve, model: `${curve.model} ${i + 1}` } : curve;
+  });
 }

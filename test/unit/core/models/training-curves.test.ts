@@ -31,12 +31,15 @@ test.each<[string, Model, number]>([
 });
 
 test('an ensemble tells of its members in their order, however soon each is done', async () => {
-  const { curves } = await learn(new Ensemble([new PerceptronModel(), trees({ rounds: 7 }), network(), linear()]));
+  const { curves } = await learn(
+    new Ensemble([new PerceptronModel(), trees({ rounds: 7 }), network(), linear(), linear()]),
+  );
   expect(curves.map(({ model, step }) => `${model} by ${step}`)).toEqual([
-    '1. MyPerceptronModel by epoch',
-    '2. BoostedTrees by round',
-    '3. NeuralNetwork by epoch',
-    '4. LinearModel by step',
+    'MyPerceptronModel by epoch',
+    'BoostedTrees by round',
+    'NeuralNetwork by epoch',
+    'LinearModel 4 by step',
+    'LinearModel 5 by step',
   ]);
   expect(curves[0].losses.length).toBeGreaterThan(5);
   expect([curves[1].losses.length, curves[2].losses.length]).toEqual([8, 30]);
