@@ -74,6 +74,24 @@ test('runs that cannot be paired say why', async () => {
   expect(await reasonAgainst(await runOf({}, 'doClassification=false'))).toContain('no ranking by a model');
 });
 
+test("a folder of the original script's is analysed and compared, though it has no record", async () => {
+  const folder = scratchFolder(files);
+  const { test: measured } = await train(folder, corporaConfig, { l2: 0.1 });
+  const reports = ['test.rankcompare', 'test.reranked.scored'].map((name) => [
+    `xx/${name}`,
+    fs.readFileSync(path.join(runFolder(folder), name), 'utf8'),
+  ]);
+  const original = path.join(scratchFolder(Object.fromEntries(reports)), 'xx');
+
+  const analyse = (third: 'test' | 'blind') => queries['rerank/analysis']({ runFolder: original, third });
+  expect((await analyse('test')).scores.model!.mrr.value).toBeCloseTo(measured.model!.mrr);
+  expect((await analyse('blind')).scores).toEqual({ model: null, baseline: null });
+  expect(await compare(original, runFolder(folder))).toMatchObject({
+    setup: null,
+    results: [{ scope: 'test', words: measured.words, gained: 0, lost: 0, retranslated: 0 }],
+  });
+});
+
 test('a run with no model, no counts or no baseline is analysed as far as it can be', async () => {
   const folder = scratchFolder(files);
   const analyse = () => queries['rerank/analysis']({ runFolder: runFolder(folder), third: 'blind' });

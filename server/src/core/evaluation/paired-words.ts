@@ -25,11 +25,13 @@ export function pairWords({ before, after }: Sides<readonly HeldOutWord[]>): Map
   });
   // Resampling goes by position, so this order makes the figures the same whichever run comes first.
   pairs.sort((a, b) => (a.after.word < b.after.word ? -1 : 1));
-  const isSameSplit =
-    pairs.length === before.length &&
-    pairs.length === after.length &&
-    pairs.every((pair) => pair.before.third === pair.after.third);
-  const scopes: Scope[] = isSameSplit ? ['test', 'blind'] : ['shared'];
+  // Scores from outside cover only the test third.
+  const thirds = (['test', 'blind'] as const).filter((third) => sizeOf(before, third) > 0 && sizeOf(after, third) > 0);
+  const isAlike = (third: Third): boolean => {
+    const kept = pairs.filter((pair) => pair.before.third === third && pair.after.third === third).length;
+    return kept === sizeOf(before, third) && kept === sizeOf(after, third);
+  };
+  const scopes: Scope[] = thirds.length > 0 && thirds.every(isAlike) ? thirds : ['shared'];
   const within = (scope: Scope): WordPair[] => pairs.filter((pair) => scope === 'shared' || pair.after.third === scope);
   return new Map(scopes.map((scope) => [scope, within(scope)] as const).filter(([, some]) => some.length > 0));
 }
@@ -66,6 +68,10 @@ export function changedWords(pairs: readonly WordPair[], direction: Direction): 
       before: sideOf(before),
       after: sideOf(after),
     }));
+}
+
+function sizeOf(words: readonly HeldOutWord[], third: Third): number {
+  return words.filter((word) => word.third === third).length;
 }
 
 function gainOf({ before, after }: WordPair): number {
