@@ -6,7 +6,7 @@ import { InputError } from '../problems/input-error';
 import { formatProblem, type Problem, type Severity } from '../problems/problem';
 import { findFactoryFiles, isFactoryFile, readCatalog } from '../project/authored-types';
 import { checkConfigFile } from '../project/config-file';
-import { isInfactFile, readRegistry } from '../project/source-index';
+import { isInfactFile, isTypeScriptFile, readRegistry } from '../project/source-index';
 import { evaluateSpec, problemsOf } from '../project/spec-file';
 import { parseLanguage, typesOption } from './arguments';
 import { counted, diagnosticsOf, examples, exitStatus, printJson, printLine, printProblems } from './output';
@@ -67,9 +67,11 @@ async function checkFile(
 ): Promise<readonly Problem[]> {
   const workingDirectory = process.cwd();
   if (isInfactFile(name)) return problemsOf(await evaluateSpec({ file: name }, { workingDirectory, registry }));
-  if (!isFactoryFile(name)) return checkConfigFile({ configFile: name, workingDirectory }, language);
+  if (!isTypeScriptFile(name)) return checkConfigFile({ configFile: name, workingDirectory }, language);
 
   const file = path.resolve(name);
+  if (!isFactoryFile(name))
+    throw InputError.at({ file }, 'wrong-format', 'Types are read from files named *.factory.ts.');
   // For its error, if it cannot be read.
   await readText(file);
   const { problems } = await readCatalog([

@@ -20,7 +20,7 @@ export interface PairBatch {
   readonly candidates: readonly string[];
 }
 
-/** What a `@wrapper` function is given first, and what it returns. */
+/** What a `@wrapper` is given first and returns. As a member, it takes any feature of yours, with its wrappers. */
 export type Scoring = (batch: PairBatch) => Promise<ArrayLike<number>>;
 
 /** A way to learn. A run trains it more than once, so keep what is learned in the result. Tag it `@factory Model`. */

@@ -22,6 +22,6 @@ export function isFiniteScore(score: unknown): score is number {
 export function badScore(component: Component, method: string, score: unknown, subject: string): InputError {
   const found = score instanceof Promise ? 'a promise' : inspect(score);
   const advice = score instanceof Promise && method === 'score' ? ' To wait for something, write scoreBatch.' : '';
-  const message = `${component.name} gave ${found} for ${subject}, where a finite number is needed.${advice}`;
+  const message = `${component.name} gave ${found} for ${subject}, where a finite number within ±3e38 is needed.${advice}`;
   return InputError.at(placeOfMethod(component, method), 'non-finite-score', message);
 }

@@ -10,8 +10,13 @@ import type * as api from './api';
 import { badScore, isFiniteScore, type Authored } from './authored';
 import { builtInWrappers } from './wrappers';
 
+export interface AuthoredFeature extends Feature {
+  /** With its wrappers, for another of the user's features to call. */
+  readonly scoring: api.Scoring;
+}
+
 /** One column, named after the type. */
-export async function adaptFeature(authored: Authored<api.Feature | api.BatchFeature>): Promise<Feature> {
+export async function adaptFeature(authored: Authored<api.Feature | api.BatchFeature>): Promise<AuthoredFeature> {
   const { instance, component, context } = authored;
   const { name } = component;
   let scoring =
@@ -29,6 +34,7 @@ export async function adaptFeature(authored: Authored<api.Feature | api.BatchFea
   let latest: ReturnType<api.Scoring> = Promise.resolve([]);
   const inTurn: api.Scoring = (batch) => (latest = latest.then(() => scoring(batch)));
   return {
+    scoring: (batch) => inTurn({ ...batch, feature: name }),
     prepare: ({ evidence }) => ({
       names: [name],
       columns: async (pairs) => [new Float32Array(await inTurn(batchOf(name, pairs, evidence)))],

@@ -33,11 +33,15 @@ export interface Component {
   context: 'run' | 'global';
   /** Providers that others stand in for, here and in all that this depends on. */
   replacements: Map<Component, Component>;
-  /** Names of methods. */
-  hooks: Record<'init' | 'dispose', string[]>;
+  /** Those of the type that it is declared to make, and those of every class by its name. */
+  hooks: Hooks;
+  classHooks: ReadonlyMap<string, Hooks>;
   /** The innermost first. A name is that of a built-in wrapper. */
   wrappers: (Component | string)[];
 }
+
+/** Names of methods. */
+export type Hooks = Record<'init' | 'dispose', string[]>;
 
 /** How to get at a component: as `name` of the module that `file` knows as `specifier`, or else of `file` itself. */
 export interface Export {
@@ -60,6 +64,8 @@ export interface Parameter {
   location: SourceLocation;
   /** Set where a spec may give it. */
   member?: MemberDeclaration;
+  /** That of its type, or of its elements, if it is an alias. */
+  typeName?: string;
   pipes: (PipeCall & { component?: Component })[];
   /** What it gets if the spec gives nothing. Without one it is left to its default. */
   dependency?: Dependency;

@@ -65,6 +65,6 @@ export class Context {
 export async function disposeOpenContexts(): Promise<void> {
   const isGlobal = (context: Context): number => Number(context.global === context);
   for (const context of [...open].sort((left, right) => isGlobal(left) - isGlobal(right))) {
-    await context.dispose().catch(() => undefined);
+    await context.dispose().catch((error: unknown) => console.error(String(error)));
   }
 }

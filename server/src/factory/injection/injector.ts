@@ -1,5 +1,5 @@
 import { InputError } from '../../problems/input-error';
-import { reachableFrom, type Component, type Dependency, type Parameter } from './component';
+import { reachableFrom, type Component, type Dependency, type Hooks, type Parameter } from './component';
 import type { Context } from './context';
 import { blame, valueOf } from './user-code';
 
@@ -37,7 +37,7 @@ async function instantiate(component: Component, outer: Branch, { members, leadi
   try {
     const instance = await make(component, exported, values);
     attachDisposal(component, instance, branch.context);
-    for (const method of component.hooks.init) await callMethod(instance, method);
+    for (const method of hooksOf(component, instance, 'init')) await callMethod(instance, method);
     return instance;
   } catch (error) {
     throw blame(component, error, `${component.name} could not be built`);
@@ -52,7 +52,7 @@ function make({ form }: Component, exported: unknown, values: unknown[]): unknow
 
 /** Before the init hooks run, so that what a failing one has half opened is closed. */
 function attachDisposal(component: Component, instance: unknown, context: Context): void {
-  for (const method of component.hooks.dispose) {
+  for (const method of hooksOf(component, instance, 'dispose')) {
     context.onDispose(async () => {
       try {
         await callMethod(instance, method);
@@ -61,6 +61,14 @@ function attachDisposal(component: Component, instance: unknown, context: Contex
       }
     });
   }
+}
+
+function hooksOf({ hooks, classHooks }: Component, instance: unknown, kind: keyof Hooks): Set<string> {
+  const methods = new Set(hooks[kind]);
+  for (let type = (instance ?? null) as object | null; (type &&= Object.getPrototypeOf(type) as object | null);) {
+    for (const method of classHooks.get(type.constructor.name)?.[kind] ?? []) if (method in type) methods.add(method);
+  }
+  return methods;
 }
 
 function callMethod(instance: unknown, method: string): unknown {

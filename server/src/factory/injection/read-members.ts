@@ -18,7 +18,7 @@ export async function readMembers({ parameters }: Component, read: MemberReader)
   return members;
 }
 
-async function runPipes({ name, pipes }: Parameter, written: PipeValue, at: WrittenAt): Promise<PipeValue> {
+async function runPipes({ name, pipes, member }: Parameter, written: PipeValue, at: WrittenAt): Promise<PipeValue> {
   const refusal = (message: string): InputError => InputError.at(at.place, 'bad-value', `"${name}" ${message}`);
   let value = written;
   for (const call of pipes) {
@@ -33,6 +33,8 @@ async function runPipes({ name, pipes }: Parameter, written: PipeValue, at: Writ
     if (typeof result === 'object' && !pipe) throw refusal(`must ${result.must}.`);
     // A pipe that only checks need return nothing.
     value = (result as PipeValue | undefined) ?? value;
+    if (member?.type?.startsWith('int') && !Number.isInteger(value))
+      throw refusal(`must be a whole number, and the pipe ${call.name} made it ${value}.`);
   }
   return value;
 }

@@ -1,7 +1,9 @@
 import { createRequire, SourceMap, type SourceMapPayload } from 'node:module';
 import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { compileFunction } from 'node:vm';
+import { resolve as resolveImport } from 'import-meta-resolve';
 import { InputError } from '../../problems/input-error';
 import type { Place } from '../../problems/problem';
 import type { Component, Sources } from './component';
@@ -58,7 +60,16 @@ function load(file: string, sources: Sources): Module['exports'] {
 
 function importInto(importer: string, specifier: string, sources: Sources): Module['exports'] {
   const file = sources.resolve(specifier, importer);
-  return file === undefined ? (createRequire(importer)(specifier) as Module['exports']) : load(file, sources);
+  if (file !== undefined) return load(file, sources);
+  const require = createRequire(importer);
+  try {
+    require.resolve(specifier);
+  } catch (error) {
+    // Node can require an ES module, but does not look for one among a package's exports.
+    if ((error as NodeJS.ErrnoException).code === 'ERR_PACKAGE_PATH_NOT_EXPORTED')
+      return require(fileURLToPath(resolveImport(specifier, pathToFileURL(importer).href))) as Module['exports'];
+  }
+  return require(specifier) as Module['exports'];
 }
 
 function placeIn(error: unknown, sources: Sources): Place | undefined {

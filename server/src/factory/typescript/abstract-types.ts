@@ -47,11 +47,18 @@ function checkImplements(reading: Reading, factory: Found, name: string, types: 
   const { checker } = reading;
   const { product, component, nameNode } = factory;
   if (types.some((type) => checker.isTypeAssignableTo(product, type))) return;
-  const needs = types.map((type) => {
-    const required = type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
-    const members = required.map((each) => `${each.name}: ${checker.typeToString(checker.getTypeOfSymbol(each))}`);
-    return members.length > 0 ? `{ ${members.join('; ')} }` : checker.typeToString(type);
+  const show = (member: ts.Symbol): string => checker.typeToString(checker.getTypeOfSymbol(member));
+  const wanted = types.flatMap((type) =>
+    type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Optional)),
+  );
+  const mismatches = wanted.flatMap((member) => {
+    const own = product.getProperty(member.name);
+    if (!own || checker.isTypeAssignableTo(checker.getTypeOfSymbol(own), checker.getTypeOfSymbol(member))) return [];
+    return `its ${member.name} is ${show(own)}, and must be ${show(member)}`;
   });
-  const message = `${component.name} does not make a ${name}, which is ${needs.join(' or ')}.`;
-  reading.report('not-implemented', nameNode, message, factory);
+  const absent = wanted.filter((member) => !product.getProperty(member.name)).map((member) => member.name);
+  const cause = mismatches.at(0) ?? `it has no ${absent.join(' or ') || 'such type'}`;
+  const advice =
+    cause.includes('=> Promise') && absent.includes('scoreBatch') ? ' To wait for something, write scoreBatch.' : '';
+  reading.report('not-implemented', nameNode, `${component.name} does not make a ${name}: ${cause}.${advice}`, factory);
 }

@@ -66,7 +66,7 @@ export class Compiler {
 }
 
 function sourcesOf(files: readonly ts.SourceFile[], host: ts.CompilerHost): Sources {
-  const runnable = files.filter(({ isDeclarationFile }) => !isDeclarationFile);
+  const runnable = files.filter(({ isDeclarationFile, fileName }) => !isDeclarationFile && !fileName.endsWith('.json'));
   const texts = new Map(runnable.map(({ fileName, text }) => [path.resolve(fileName), text]));
   return {
     resolve(specifier, importer) {

@@ -1,8 +1,10 @@
 import path from 'node:path';
 import ts from 'typescript';
 import type { Component, Export, Role } from '../injection/component';
+import { checkTags } from './check-source';
+import { hooksOf, hooksOfClasses } from './hooks';
 import { locationOf, type Found, type Reading } from './reading';
-import { choiceOf, reportMisspeltTags, roleTags, tagsOf } from './tags';
+import { choiceOf, roleTags, tagsOf } from './tags';
 
 /** Finds the tagged exports of each `*.factory.ts`, and of the files and packages that it imports. */
 export function discover(reading: Reading, roots: readonly ts.SourceFile[]): void {
@@ -24,9 +26,11 @@ export function discover(reading: Reading, roots: readonly ts.SourceFile[]): voi
       if (!ts.isStringLiteral(moduleSpecifier)) continue;
       visit(moduleSpecifier, { file: path.resolve(root.fileName), specifier: moduleSpecifier.text });
     }
-    reportMisspeltTags(reading, root);
+    checkTags(reading, root);
     reportUnexported(reading, root, seen);
   }
+  const classHooks = hooksOfClasses(reading);
+  for (const { component } of reading.found) component.classHooks = classHooks;
 }
 
 function rolesOf(declaration: ts.Node): Role[] {
@@ -45,8 +49,6 @@ function describe(reading: Reading, declaration: ts.NamedDeclaration, role: Role
   const methods = product.getProperties().flatMap(({ name, valueDeclaration }) => {
     return valueDeclaration ? [{ name, node: valueDeclaration }] : [];
   });
-  const hooksOf = (tag: 'init' | 'dispose'): string[] =>
-    methods.filter(({ node }) => tagsOf(node, tag).length > 0).map(({ name }) => name);
   const ownMethods = methods.filter(({ node }) => !node.getSourceFile().isDeclarationFile);
 
   const component: Component = {
@@ -60,7 +62,8 @@ function describe(reading: Reading, declaration: ts.NamedDeclaration, role: Role
     scope: 'singleton',
     context: 'run',
     replacements: new Map(),
-    hooks: { init: hooksOf('init'), dispose: hooksOf('dispose') },
+    hooks: hooksOf(methods),
+    classHooks: new Map(),
     wrappers: [],
   };
   const found = {
@@ -73,6 +76,8 @@ function describe(reading: Reading, declaration: ts.NamedDeclaration, role: Role
     parameterNodes: [],
     faults: [],
   };
+  if (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Abstract)
+    reading.report('not-implemented', nameNode, `An abstract class cannot be a @${role}. Tag its subclasses.`, found);
   if (role === 'provider') {
     component.scope = choiceOf(reading, found, 'scope', ['singleton', 'prototype']);
     component.context = choiceOf(reading, found, 'context', ['run', 'global']);
@@ -88,6 +93,12 @@ function reportUnexported(reading: Reading, root: ts.SourceFile, exported: Reado
     const [role] = rolesOf(declaration);
     if (role === undefined || exported.has(declaration)) continue;
     const message = `A @${role} must be an exported class, function or constant with a name.`;
-    reading.report('not-exported', ts.getNameOfDeclaration(declaration as ts.Declaration) ?? declaration, message);
+    const name = ts.getNameOfDeclaration(declaration as ts.Declaration);
+    // Kept, so that a spec that names it is told why it cannot have it.
+    const way = { file: path.resolve(root.fileName), name: '', sources: reading.compilation.sources };
+    const found =
+      name && ts.isIdentifier(name) ? describe(reading, declaration as ts.NamedDeclaration, role, way) : undefined;
+    if (found) reading.found.push(found);
+    reading.report('not-exported', name ?? declaration, message, found);
   }
 }

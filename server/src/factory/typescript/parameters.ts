@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { MemberDeclaration } from '../declarations';
 import type { Dependency, Parameter } from '../injection/component';
-import { defaultTextOf, memberTypeOf, type AbstractTypes } from './members';
+import { defaultTextOf, elementOf, memberTypeOf, type AbstractTypes } from './members';
 import { pipesOf } from './pipe-tags';
 import type { Providers } from './providers';
 import { locationOf, type Found, type Reading } from './reading';
@@ -53,14 +53,32 @@ function readParameter(
     ...given,
     name,
     location,
-    description: ts.displayPartsToString(symbol.getDocumentationComment(checker)).replace(/^- /, '') || undefined,
+    description: descriptionOf(checker, symbol, owner),
     required: !isOptional && dependency === 'missing',
     temporary: false,
     defaultText: dependency === 'missing' ? node.initializer && defaultTextOf(node.initializer, given.type) : undefined,
     ...(pipes.length > 0 && { pipes: pipes.map(({ name, parameters }) => ({ name, parameters })) }),
     ...(pipes.some(({ name }) => name === 'existingPath') && { isFile: true }),
   };
-  return { name, location, member, pipes, dependency: typeof dependency === 'object' ? dependency : undefined };
+  const typeName = (elementOf(checker, type) ?? type).aliasSymbol?.name;
+  return {
+    name,
+    location,
+    member,
+    pipes,
+    typeName,
+    dependency: typeof dependency === 'object' ? dependency : undefined,
+  };
+}
+
+/** From the parameter's own comment, or from a `@param` on its function or class. */
+function descriptionOf(checker: ts.TypeChecker, parameter: ts.Symbol, { declaration }: Found): string | undefined {
+  const own = ts.displayPartsToString(parameter.getDocumentationComment(checker));
+  const tags = [declaration, parameter.valueDeclaration?.parent ?? declaration].flatMap((node) =>
+    ts.getJSDocTags(node),
+  );
+  const tag = tags.filter(ts.isJSDocParameterTag).find(({ name }) => name.getText() === parameter.name);
+  return (own || ts.getTextOfJSDocComment(tag?.comment))?.replace(/^- /, '');
 }
 
 function faultOf(node: ts.ParameterDeclaration, type: ts.Type): string | undefined {

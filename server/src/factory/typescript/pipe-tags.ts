@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import type { PipeCall } from '../declarations';
 import type { Parameter } from '../injection/component';
 import { nearestTo } from '../nearness';
@@ -53,6 +53,7 @@ function builtInPipe({ checker }: Reading, call: PipeCall): Lookup | undefined {
   const { takes, parameters = [] } = pipe;
   if (call.parameters.length !== parameters.length || call.parameters.some((each) => typeof each !== 'number'))
     return `Expected ${call.name}${parameters.length > 0 ? `(${parameters.join(', ')}), with numbers` : ' alone'}.`;
+  if (call.parameters[0] > call.parameters[1]) return `The ${parameters[0]} must come before the ${parameters[1]}.`;
   return { takes: (type) => checker.typeToString(type) === takes };
 }
 
@@ -67,6 +68,9 @@ function ownPipe(reading: Reading, owner: Found, { name, parameters }: PipeCall)
   }
   const [value, ...further] = pipe.signature?.parameters ?? [];
   if (!value) return `The pipe ${name} must be a function that takes the value first.`;
+  const result = checker.getNonNullableType(pipe.product);
+  if (!(result.flags & ts.TypeFlags.Never) && !checker.isTypeAssignableTo(result, checker.getTypeOfSymbol(value)))
+    return `The pipe ${name} returns a ${checker.typeToString(result)}. It must return the new value, or nothing; to refuse a value, it throws.`;
   const isOptional = ({ valueDeclaration }: ts.Symbol): boolean =>
     checker.isOptionalParameter(valueDeclaration as ts.ParameterDeclaration);
   if (parameters.length > further.length || !further.slice(parameters.length).every(isOptional))

@@ -123,10 +123,12 @@ function isPrimitive(type: ts.Type): boolean {
   return type.isUnion() ? type.types.every(isPrimitive) : (type.flags & primitives) !== 0;
 }
 
-/** Two classes of one shape are still two things, and every type has the shape of an empty interface. */
+/** Two classes of one shape are still two things, and almost any type has a shape that requires nothing. */
 function isNominal(type: ts.Type): boolean {
   const isClass = ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
-  return isClass || (type.isClassOrInterface() && type.getProperties().length + type.getCallSignatures().length === 0);
+  const required = type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
+  const isPlain = type.getCallSignatures().length === 0 && !type.getStringIndexType();
+  return isClass || ((type.flags & ts.TypeFlags.Object) !== 0 && isPlain && required.length === 0);
 }
 
 function describe({ names: [name], provider }: Offer): string {

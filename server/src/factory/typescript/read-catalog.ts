@@ -1,15 +1,16 @@
 import path from 'node:path';
 import ts from 'typescript';
 import type { ConcreteDeclaration, Declaration } from '../declarations';
-import { reachableFrom, type Catalog, type Component, type SourceProblem } from '../injection/component';
+import { reachableFrom, type Catalog, type Component } from '../injection/component';
 import { builtInPipes } from '../pipes';
 import { readImplemented, type Implemented } from './abstract-types';
 import { checkContexts, checkCycles, readReplacements } from './check-graph';
+import { checkLoading } from './check-source';
 import { Compiler, type TextOf } from './compiler';
 import { discover } from './discover';
 import { readParameters } from './parameters';
 import { Providers } from './providers';
-import { locationIn, Reading, type Found } from './reading';
+import { Reading, type Found } from './reading';
 import type { AuthoringVocabulary } from './vocabulary';
 import { checkWrapper, readWrappers } from './wrapper-tags';
 
@@ -21,6 +22,7 @@ export function createCatalogReader(vocabulary: AuthoringVocabulary): CatalogRea
   return (factoryFiles, textOf) => {
     const compilation = compiler.compile(factoryFiles, textOf);
     const reading = new Reading(compilation, vocabulary);
+    for (const source of compilation.files) checkFile(reading, source);
     discover(
       reading,
       factoryFiles.flatMap((file) => compilation.program.getSourceFile(file) ?? []),
@@ -32,16 +34,14 @@ export function createCatalogReader(vocabulary: AuthoringVocabulary): CatalogRea
     }
     connect(reading, implemented);
 
-    const syntaxErrors = compilation.files.flatMap((file) => syntaxErrorsOf(compilation.program, file));
     const components = new Map<Declaration, Component>();
     for (const [factory, { abstractType }] of implemented) {
-      if (isNameFree(reading, factory))
-        components.set(declare(reading, factory, abstractType, syntaxErrors), factory.component);
+      if (isNameFree(reading, factory)) components.set(declare(reading, factory, abstractType), factory.component);
     }
     for (const pipe of reading.withRole('pipe')) isNameFree(reading, pipe);
     const abstractTypes = new Map([...implemented.values()].map(({ own }) => [JSON.stringify(own?.location), own]));
     // A tag of a file or a type is read for each member.
-    const problems = new Map([...syntaxErrors, ...reading.problems].map((each) => [JSON.stringify(each), each]));
+    const problems = new Map(reading.problems.map((each) => [JSON.stringify(each), each]));
     return {
       declarations: [...[...abstractTypes.values()].filter((own) => own !== undefined), ...components.keys()],
       components,
@@ -56,6 +56,9 @@ function connect(reading: Reading, implemented: ReadonlyMap<Found, Implemented>)
   const providers = new Providers(reading);
   const abstractTypes = new Map([
     ...reading.vocabulary.kinds.map(({ tag, abstractType }) => [tag, abstractType] as const),
+    ...reading.vocabulary.kinds.flatMap(({ wrappedAs, abstractType }) =>
+      wrappedAs ? [[wrappedAs, abstractType] as const] : [],
+    ),
     ...[...implemented.values()].flatMap(({ own }) => (own ? [[own.name, own.name] as const] : [])),
   ]);
   for (const found of reading.found) readParameters(found, { reading, providers, abstractTypes });
@@ -80,17 +83,15 @@ function isNameFree(reading: Reading, found: Found): boolean {
   return false;
 }
 
-function declare(
-  reading: Reading,
-  factory: Found,
-  abstractType: string,
-  syntaxErrors: SourceProblem[],
-): ConcreteDeclaration {
+function declare(reading: Reading, factory: Found, abstractType: string): ConcreteDeclaration {
   const { name, location, parameters } = factory.component;
   const needed = reachableFrom(factory.component);
   const involved = reading.found.filter(({ component }) => needed.has(component));
   const files = new Set(involved.flatMap(({ home }) => [...importedBy(reading, home)]));
-  const faults = [...syntaxErrors.filter(({ file }) => files.has(file)), ...involved.flatMap((each) => each.faults)];
+  const faults = [
+    ...reading.fileFaults.filter(({ file }) => files.has(file)),
+    ...involved.flatMap((each) => each.faults),
+  ];
   const documentation = reading.checker.getSymbolAtLocation(factory.nameNode)?.getDocumentationComment(reading.checker);
   return {
     kind: 'concrete',
@@ -115,16 +116,10 @@ function importedBy({ compilation: { program, sources } }: Reading, file: string
   return files;
 }
 
-/** Only the first, as the rest often follow from it. */
-function syntaxErrorsOf(program: ts.Program, source: ts.SourceFile): SourceProblem[] {
-  return program
-    .getSyntacticDiagnostics(source)
-    .slice(0, 1)
-    .map(({ start, length, messageText }) => ({
-      ...locationIn(source, start),
-      length,
-      severity: 'error',
-      code: 'typescript-syntax',
-      message: ts.flattenDiagnosticMessageText(messageText, ' '),
-    }));
+/** Of its syntax errors only the first, as the rest often follow from it. */
+function checkFile(reading: Reading, source: ts.SourceFile): void {
+  const error = reading.compilation.program.getSyntacticDiagnostics(source).at(0);
+  if (!error) return checkLoading(reading, source);
+  const message = ts.flattenDiagnosticMessageText(error.messageText, ' ');
+  reading.fileFaults.push(reading.reportAt('typescript-syntax', source, error.start, error.length, message));
 }

@@ -27,6 +27,7 @@ export interface Found {
 export class Reading {
   readonly checker: ts.TypeChecker;
   readonly problems: SourceProblem[] = [];
+  readonly fileFaults: SourceProblem[] = [];
   readonly found: Found[] = [];
 
   constructor(
@@ -51,12 +52,21 @@ export class Reading {
   }
 
   /** An error keeps `owner`, and all that depends on it, from being constructed. */
-  report(code: AuthoringCode, node: ts.Node, message: string, owner?: Found): void {
-    const [severity] = authoringCodes[code];
+  report(code: AuthoringCode, node: ts.Node, message: string, owner?: Pick<Found, 'faults'>): void {
     const [firstLine] = node.getText().split(/\r?\n/);
-    const problem = { ...locationOf(node), length: firstLine.trimEnd().length, severity, code, message };
+    const problem = this.reportAt(code, node.getSourceFile(), node.getStart(), firstLine.trimEnd().length, message);
+    if (problem.severity === 'error') owner?.faults.push(problem);
+  }
+
+  /** For an error that keeps the node's file from being loaded. */
+  reportOfFile(code: AuthoringCode, node: ts.Node, message: string): void {
+    this.report(code, node, message, { faults: this.fileFaults });
+  }
+
+  reportAt(code: AuthoringCode, source: ts.SourceFile, start: number, length: number, message: string): SourceProblem {
+    const problem = { ...locationIn(source, start), length, severity: authoringCodes[code][0], code, message };
     this.problems.push(problem);
-    if (severity === 'error') owner?.faults.push(problem);
+    return problem;
   }
 }
 
@@ -64,7 +74,7 @@ export function locationOf(node: ts.Node): SourceLocation {
   return locationIn(node.getSourceFile(), node.getStart());
 }
 
-export function locationIn(source: ts.SourceFile, offset: number): SourceLocation {
+function locationIn(source: ts.SourceFile, offset: number): SourceLocation {
   const { line, character } = source.getLineAndCharacterOfPosition(offset);
   return { file: path.resolve(source.fileName), line: line + 1, column: character + 1 };
 }

@@ -1,11 +1,29 @@
-import { distance } from 'fastest-levenshtein';
 import ts from 'typescript';
 import type { PipeCall } from '../declarations';
 import type { Found, Reading } from './reading';
 
 export const roleTags = ['factory', 'provider', 'wrapper', 'pipe'] as const;
-const ourTags = [...roleTags, 'qualifier', 'scope', 'context', 'replace', 'init', 'dispose', 'wrap', 'pipes'] as const;
-type TagName = (typeof ourTags)[number];
+
+export type TagPlace = 'export' | 'factory' | 'provider' | 'parameter' | 'method' | 'file';
+
+/** Every tag, with what it can be put on. */
+export const tagPlaces = {
+  factory: ['export'],
+  provider: ['export'],
+  wrapper: ['export'],
+  pipe: ['export'],
+  qualifier: ['provider', 'parameter'],
+  scope: ['provider'],
+  context: ['provider'],
+  replace: ['factory', 'provider'],
+  init: ['method'],
+  dispose: ['method'],
+  wrap: ['factory', 'file'],
+  pipes: ['parameter', 'factory', 'file'],
+} as const satisfies Record<string, readonly TagPlace[]>;
+
+export type TagName = keyof typeof tagPlaces;
+export const tagNames = Object.keys(tagPlaces) as TagName[];
 
 export interface Tag {
   node: ts.JSDocTag;
@@ -49,18 +67,6 @@ export function parseCalls(text: string): PipeCall[] | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** A tag that we do not know does nothing, silently. */
-export function reportMisspeltTags(reading: Reading, node: ts.Node): void {
-  const comments = ts.getJSDocCommentsAndTags(node).filter(ts.isJSDoc);
-  for (const tag of comments.flatMap((comment) => (comment.parent === node && comment.tags) || [])) {
-    const name = tag.tagName.text;
-    if (tag.kind !== ts.SyntaxKind.JSDocTag || ourTags.some((each) => each === name)) continue;
-    const meant = ourTags.find((each) => distance(each, name.toLowerCase()) <= (each.length > 6 ? 2 : 1));
-    if (meant) reading.report('unknown-tag', tag.tagName, `Unknown tag @${name}. Did you mean @${meant}?`);
-  }
-  node.forEachChild((child) => void (ts.isBlock(child) || reportMisspeltTags(reading, child)));
 }
 
 function named(tags: readonly ts.JSDocTag[], name: TagName): Tag[] {

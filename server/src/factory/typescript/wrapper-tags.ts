@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import { distanceBetween, isBelow, nearestTo } from '../nearness';
 import type { Found, Reading } from './reading';
-import { fileTagsOf, parseCalls, tagsOf } from './tags';
+import { fileTagsOf, tagsOf } from './tags';
 import type { AuthoredKind } from './vocabulary';
 
 /** The innermost first: the type's own, then its file's, then each `@wrapper all` of its folder or one above. */
@@ -14,7 +14,7 @@ export function readWrappers(reading: Reading, factory: Found, kind: AuthoredKin
   }
   const wrappers = reading.withRole('wrapper');
   for (const { node, text } of [...own, ...fileTagsOf(declaration, 'wrap')]) {
-    for (const { name } of parseCalls(text) ?? [{ name: text }]) {
+    for (const name of text.split(/[\s,]+/)) {
       const named = wrappers.filter((each) => each.component.name === name);
       const wrapper =
         nearestTo(home, named, (each) => each.home).at(0)?.component ??
@@ -23,8 +23,14 @@ export function readWrappers(reading: Reading, factory: Found, kind: AuthoredKin
         component.wrappers.push(wrapper);
         continue;
       }
+      const advice = name.includes('(') ? ' Wrappers take no arguments.' : '';
       const known = [...reading.vocabulary.wrappers, ...wrappers.map((each) => each.component.name)];
-      reading.report('bad-tag', node, `There is no wrapper "${name}". There are ${known.join(', ')}.`, factory);
+      reading.report(
+        'bad-tag',
+        node,
+        `There is no wrapper "${name}". There are ${known.join(', ')}.${advice}`,
+        factory,
+      );
     }
   }
   const general = wrappers
@@ -40,5 +46,10 @@ export function checkWrapper(reading: Reading, wrapper: Found): void {
   const first = wrapper.signature?.parameters.at(0);
   const takesIt = first !== undefined && checker.isTypeAssignableTo(scoring, checker.getTypeOfSymbol(first));
   if (takesIt && checker.isTypeAssignableTo(wrapper.product, scoring)) return;
-  reading.report('not-implemented', wrapper.nameNode, `A @wrapper takes a ${name} first, and returns one.`, wrapper);
+  reading.report(
+    'not-implemented',
+    wrapper.nameNode,
+    `A @wrapper takes a ${name} first, and returns one. To use one, write @wrap.`,
+    wrapper,
+  );
 }

@@ -86,7 +86,19 @@ test.each([
   ['/** @factory Feature */ export class F { score() { return "a"; } }', 'not-implemented', 'F'],
   ['/** @factory Feture */ export class F {}', 'bad-tag', '@factory Feture'],
   ['/** @factory */ export class F {}', 'bad-tag', '@factory'],
-  ['/** @factroy Feature */ export class F {}', 'unknown-tag', 'factroy'],
+  ['/** @factroy Feature */ export class F {}', 'unknown-tag', '@factroy'],
+  ['// @factory Feature\nexport class F {}', 'unknown-tag', '@factory'],
+  ['/** @provider */\n/** Prose. */\nexport class F {}', 'unknown-tag', '@provider'],
+  ['/** Prose.@provider */ export class F {}', 'unknown-tag', '@provider'],
+  ['export class F { a = 1; /** @init */ load() {} }', 'unknown-tag', '@init'],
+  [feature('/** @pipe range(0, 1) */ x = 0.5'), 'unknown-tag', '@pipe'],
+  [feature('').replace('Feature', 'Feature @scope prototype'), 'unknown-tag', '@scope'],
+  [feature('').replace('Feature', 'Feature @wrap timed(1)'), 'bad-tag', '@wrap timed(1)'],
+  [feature('').replace('class', 'abstract class'), 'not-implemented', 'F'],
+  ['export class F {\n/** @init */ load(log: Logger) {} }', 'bad-parameter', 'log'],
+  ['import { a } from "./missing";', 'cannot-load', '"./missing"'],
+  ['export const a = await 1;', 'cannot-load', 'await 1'],
+  ['export const a = () => import.meta.url;', 'cannot-load', 'import.meta'],
   ['/** @factory Feature */ export class Signal { score() { return 1; } }', 'name-taken', 'Signal'],
   ['/** @provider @scope each */ export class P {}', 'bad-tag', '@scope each'],
   ['/** @wrapper */ export function w(size: number) {}', 'not-implemented', 'w'],
@@ -96,6 +108,44 @@ test.each([
   [feature('{ size = 1 }'), 'bad-parameter', '{ size = 1 }'],
   [feature('/* 😀 */ ...sizes: number[]'), 'bad-parameter', 'sizes'],
 ])('%s is %s', (text, code, underlined) => checkProblems(text, [code, underlined]));
+
+test('a feature with wrappers, or one that scores batches, is given as a Scoring', async () => {
+  const code = `${thing}/** @wrapper */ export const twice = (next: Scoring): Scoring => async (batch) => [2 * (await next(batch))[0]];
+    /** @factory Feature @wrap twice */ export const Batch = (): BatchFeature => ({ scoreBatch: () => [3] });
+    /** @factory Thing */ export const Plain = (inner: Feature) => ({ value: inner });
+    /** @factory Thing */ export const Use = async (inner: Scoring) => ({ value: await inner({ feature: '', words: ['a'], candidates: ['b'] }) });`;
+  expect(await valueOf(code, 'Use(inner(Batch()))')).toEqual([6]);
+  expect(await refusal(valueOf(code, 'Plain(inner(Batch()))'))).toMatchObject({ code: 'wrong-type', line: 4 });
+});
+
+test('a wrong signature is spelled out, and a forgotten export is explained in the spec', async () => {
+  const [{ message }] = read(feature('').replace('score', 'async score')).problems;
+  expect(message).toMatch(/its score is \(\) => Promise<number>.*scoreBatch/);
+  expect((await refusal(project(feature('').replace('export', ''), 'F()'))).message).toContain('exported');
+});
+
+test('JSON, and a package that is only an ES module, can be imported', async () => {
+  const files = {
+    'a.factory.ts': `import data from './data.json'; import { size } from 'esm';
+      ${thing}/** @factory Thing */ export const Use = () => ({ value: [data.k, size] });`,
+    'data.json': '{"k": 1}',
+    'node_modules/esm/package.json': '{"type": "module", "exports": {".": {"import": "./index.js"}}}',
+    'node_modules/esm/index.js': 'export const size = 2;',
+  };
+  expect(await valueOf(files, 'Use()')).toEqual([1, 2]);
+});
+
+test("a class's @param documents its member, and an options object attracts no provider", () => {
+  const text = feature('n = 2, options: { verbose?: boolean } = {}').replace(
+    '@factory',
+    '@param n The size.\n@factory',
+  );
+  const { declarations, problems } = read(
+    `${text}\n/** @provider */ export class A {}\n/** @provider */ export class B {}`,
+  );
+  expect(problems).toEqual([]);
+  expect(declarations).toMatchObject([{ members: [{ description: 'The size.' }] }]);
+});
 
 test('an error stops only the types that depend on it', async () => {
   const files = {

@@ -44,6 +44,14 @@ test('hooks run in the order of the dependencies, and back', async () => {
   expect(notes).toEqual(everything);
 });
 
+test('hooks run though a function hides its class behind an interface', async () => {
+  const code = `${hooked()}
+    /** @factory Thing */ export const Hidden = (log: Logger, index: Index): Thing => new Use(log, index);`;
+  const { run, notes } = await project(code, 'Hidden()');
+  await run();
+  expect(notes).toEqual(everything.slice(0, -1));
+});
+
 test('a failure names the line, and disposes of what was built', async () => {
   const { run, notes, global } = await project(hooked('throw new RangeError("no");'), 'Use()');
   const problem = await refusal(global.during(run));

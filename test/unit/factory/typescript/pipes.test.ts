@@ -5,6 +5,7 @@ import { checkProblems, project, thing, valueOf } from './fixture';
 
 const use = (pipes: string, type: string) => `${thing}
   /** @pipe */ export const mark = (text: string, sign = '!') => text + sign;
+  /** @pipe */ export const isEven = (value: number) => value % 2 === 0;
   /** @pipe */ export function even(value: number) { if (value % 2) throw new Error(value + ' is odd'); }
   /** @factory Thing */ export const Use = (/** @pipes ${pipes} */ x: ${type}) => ({ value: x });`;
 
@@ -49,6 +50,8 @@ test("the user's pipes, and those after them, wait for training", async () => {
 test.each([
   ['lowercas', 'string', 'bad-tag'],
   ['range(1)', 'number', 'bad-tag'],
+  ['range(2, 1)', 'number', 'bad-tag'],
+  ['isEven', 'number', 'bad-tag'],
   ['range(0, ', 'number', 'bad-tag'],
   ['even(2)', 'number', 'bad-tag'],
   ['lowercase', 'number', 'bad-parameter'],

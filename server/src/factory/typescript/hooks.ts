@@ -1,0 +1,35 @@
+import ts from 'typescript';
+import type { Hooks } from '../injection/component';
+import type { Reading } from './reading';
+import { tagsOf } from './tags';
+
+export function hooksOf(methods: readonly { name: string; node: ts.Node }[]): Hooks {
+  const tagged = (tag: keyof Hooks): string[] =>
+    methods.filter(({ node }) => tagsOf(node, tag).length > 0).map(({ name }) => name);
+  return { init: tagged('init'), dispose: tagged('dispose') };
+}
+
+/** By class name. A function that is declared to return an interface does not tell which class it will make. */
+export function hooksOfClasses(reading: Reading): Map<string, Hooks> {
+  const byClass = new Map<string, Hooks>();
+  const visit = (node: ts.Node): void => {
+    if (ts.isClassLike(node) && node.name) {
+      const methods = node.members.flatMap((member) =>
+        member.name ? { name: member.name.getText(), node: member } : [],
+      );
+      const hooks = hooksOf(methods);
+      const hooked = methods.filter(({ name }) => [...hooks.init, ...hooks.dispose].includes(name));
+      if (hooked.length > 0) byClass.set(node.name.text, hooks);
+      for (const method of hooked) checkHook(reading, method.node);
+    }
+    node.forEachChild(visit);
+  };
+  reading.compilation.files.forEach(visit);
+  return byClass;
+}
+
+function checkHook(reading: Reading, method: ts.ClassElement): void {
+  const parameter = ts.isMethodDeclaration(method) ? method.parameters.at(0) : undefined;
+  if (parameter)
+    reading.reportOfFile('bad-parameter', parameter.name, 'A hook is given nothing. Ask for this in the constructor.');
+}
