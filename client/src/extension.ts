@@ -3,6 +3,7 @@ import { newFeature } from './authoring/new-feature';
 import { experimentCommands } from './experiments/commands';
 import { messageOf } from './feedback/message-of';
 import { showError } from './feedback/notifications';
+import { openManual } from './manual/open-manual';
 import { openResults } from './results/open-results';
 import { ResultsPanels } from './results/results-panels';
 import { provideKeptTexts } from './runs/kept-texts';
@@ -27,7 +28,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const search = new RunSearch(server, context.workspaceState);
   const view = new RunsView(search, activities);
   const trainings = new Trainings(server, panels, activities, log);
-  const services = { server, trainings, memory: context.workspaceState };
+  const services = { server, trainings, search, memory: context.workspaceState };
 
   context.subscriptions.push(
     log,
@@ -43,6 +44,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     registerOnResource('rerank.newFeature', (config) => newFeature(server, config)),
     registerOnResource('rerank.openResults', (run) => openResults(server, panels, run)),
     register('rerank.openSample', () => openSample(context.asAbsolutePath('samples/indonesian'))),
+    register('rerank.openManual', () => openManual(context.asAbsolutePath('docs'))),
     register('rerank.showTraining', () => showTraining(activities, log)),
     ...Object.entries(experimentCommands).map(([id, run]) => registerOnResource(id, (file) => run(services, file))),
     ...Object.entries(runCommands({ ...services, panels, search, view })).map(([id, run]) => register(id, run)),

@@ -24,7 +24,7 @@ export function App(): JSX.Element {
       </main>
     );
   }
-  if (run.kind === 'experiment') return <Experiment result={run.summary} location={location} />;
+  if (run.kind === 'experiment') return <Experiment result={run.summary} runFolder={runFolder} location={location} />;
   const browser = { revision, selection, select };
   const place = { runFolder, location };
   if (run.kind === 'language') return <LanguageRun summary={run.summary} {...place} {...browser} />;

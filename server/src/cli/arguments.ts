@@ -24,9 +24,23 @@ export function parsePenalty(text: string): number {
   return penalty;
 }
 
+export function parseUnits(text: string): number {
+  return /^0+$/.test(text) ? 0 : parseCount(text);
+}
+
+export function parseFraction(text: string): number {
+  if (Number(text) > 0 && Number(text) <= 1) return Number(text);
+  throw new InvalidArgumentError('Expected a number above 0, and at most 1.');
+}
+
+/** For an option with several values. They follow it as words, as a comma could be taken for a decimal one. */
+export function listOf<Value>(parse: (text: string) => Value): (text: string, earlier?: Value[]) => Value[] {
+  return (text, earlier = []) => [...earlier, parse(text)];
+}
+
 export function typesOption(): Option {
   return new Option(
     '--types <folder>',
     'read types from the C++ and *.factory.ts files in this folder; may be repeated',
-  ).argParser((text, earlier: string[] = []) => [...earlier, parsePath(text)]);
+  ).argParser(listOf(parsePath));
 }

@@ -4,14 +4,18 @@ import { description, version } from '../../../package.json';
 import { InputError } from '../problems/input-error';
 import { TrainerCrash } from '../trainer/trainer-message';
 import { addCheckCommand } from './check';
+import { addCompareCommand } from './compare';
 import { addCountCommand } from './count';
 import { addEvalCommand } from './eval';
+import { addExperimentCommands } from './experiments';
 import { exitOnSignals } from './interruption';
 import { addLookupCommand } from './lookup';
 import { addLspCommand } from './lsp';
 import { addNewFeatureCommand } from './new-feature';
 import { examples, exitStatus, printProblems } from './output';
 import { addRunModelCommand } from './run-model';
+import { addRunsCommand } from './runs';
+import { addSweepCommand } from './sweep';
 import { addTrainCommand } from './train';
 import { addTypesCommand } from './types';
 
@@ -38,6 +42,10 @@ const program = new Command('rerank')
 for (const addCommand of [
   addTrainCommand,
   addLookupCommand,
+  addRunsCommand,
+  addCompareCommand,
+  addExperimentCommands,
+  addSweepCommand,
   addNewFeatureCommand,
   addRunModelCommand,
   addCheckCommand,

@@ -2,17 +2,13 @@ import type { Command } from 'commander';
 import { loadSettings } from '../project/config-file';
 import { runFolderOf } from '../settings/train-settings';
 import { formatResult } from '../trainer/job';
-import { parseCount, parseLanguage, parsePath, parsePenalty } from './arguments';
-import { addJobOptions, performJob, type JobOptions } from './job-command';
+import { parseLanguage } from './arguments';
+import { addConfigOptions, addModelOptions, type ConfigOptions } from './experiment-command';
+import { addJobOptions, performJob } from './job-command';
 import { examples, printJson, printLine, shortPath } from './output';
 
-interface TrainOptions extends JobOptions {
+interface TrainOptions extends ConfigOptions {
   language: string;
-  subdirectory: string;
-  config_file: string;
-  l1: number;
-  l2: number;
-  nn?: number;
 }
 
 export function addTrainCommand(program: Command): void {
@@ -20,13 +16,8 @@ export function addTrainCommand(program: Command): void {
     .command('train')
     .summary('train a language, measure the model, and store its lexicon')
     .description('Train a model for one language, measure it on held-out words, and rank translations for every word.')
-    .requiredOption('-l, --language <name>', 'the foreign language, which $LANG$ stands for', parseLanguage)
-    .requiredOption('-s, --subdirectory <folder>', 'results go to <folder>/<language>/', parsePath)
-    .requiredOption('-c, --config_file <file>', 'the config', parsePath)
-    .option('--l1 <weight>', 'L1 penalty', parsePenalty, 0)
-    .option('--l2 <weight>', 'L2 penalty', parsePenalty, 0)
-    .option('--nn <units>', 'learn with a network of one hidden layer of this size', parseCount);
-  addJobOptions(command)
+    .requiredOption('-l, --language <name>', 'the foreign language, which $LANG$ stands for', parseLanguage);
+  addJobOptions(addModelOptions(addConfigOptions(command, '<language>')))
     .addHelpText(
       'after',
       examples(

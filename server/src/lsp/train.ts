@@ -1,8 +1,10 @@
 import type { CancellationToken, Connection } from 'vscode-languageserver/node';
+import type { ExperimentRequest, ExperimentResult } from '../messages/experiments';
 import type { RunSpecParams, TrainOutcome, TrainParams } from '../messages/requests';
 import type { RerankingResult } from '../messages/reranking';
 import { InputError } from '../problems/input-error';
 import { loadSettings } from '../project/config-file';
+import { experimentFolder } from '../project/experiments/experiment-job';
 import { runFolderOf } from '../settings/train-settings';
 import { forkTrainer } from '../trainer/fork-trainer';
 import { formatResult, type Job, type JobKind, type OnJobEvent, type ResultOf } from '../trainer/job';
@@ -50,6 +52,17 @@ export function serveTrain(connection: Connection, workspace: Workspace): void {
     return run({ kind: 'spec', request: { configFile, runFolder, ...surroundingsOf(configFile) } }, params, token);
   }
 
+  function experiment(
+    { trainingId, request }: { trainingId: string; request: ExperimentRequest },
+    token: CancellationToken,
+  ): Promise<TrainOutcome<ExperimentResult>> {
+    const configFile = request.experiment === 'translate' ? request.runFolder : request.configFile;
+    const folder = experimentFolder(request);
+    const job = { kind: 'experiment', request: { ...request, folder, ...surroundingsOf(configFile) } } as const;
+    return run(job, { trainingId, configFile, runFolder: folder }, token);
+  }
+
+  answer(connection, 'rerank/experiment', (params, token) => experiment(params, token).catch(outcomeOfError));
   answer(connection, 'rerank/train', (params, token) => train(params, token).catch(outcomeOfError));
   answer(connection, 'rerank/runSpec', (params, token) => runSpec(params, token).catch(outcomeOfError));
 }

@@ -3,11 +3,12 @@ import type { ExperimentResult } from './experiments';
 import type { ListPage, ListQuery, RerankedList, RerankingSummary } from './reranking';
 import type { RunSummary } from './run';
 import { runListQueryNames, type RunListQueries } from './run-list';
-import { wordQueryNames, type WordQueries } from './word-queries';
+import { wordQueryNames, type TableFormat, type WordQueries } from './word-queries';
 
 /** What can be asked of a stored run. Each only reads, and fails with a message for the user if it cannot. */
 export interface RunQueries extends WordQueries, AnalysisQueries, RunListQueries {
   'rerank/run': { params: object; result: Run };
+  'rerank/experimentTable': { params: { format: TableFormat }; result: string };
   'rerank/lists': { params: ListQuery; result: ListPage };
   /** One list, with a page of its hypotheses. */
   'rerank/list': { params: { index: number; offset: number; limit: number }; result: RerankedList | null };
@@ -18,6 +19,7 @@ export const runQueryNames: readonly (keyof RunQueries)[] = [
   ...analysisQueryNames,
   ...runListQueryNames,
   'rerank/run',
+  'rerank/experimentTable',
   'rerank/lists',
   'rerank/list',
 ];

@@ -23,6 +23,8 @@ export interface TrainRequest extends ConfigLocation {
   l1?: number;
   l2?: number;
   nn?: number;
+  /** In place of the config's. */
+  spec?: string;
   /** Further folders to look for `*.factory.ts` files in. */
   types?: readonly string[];
 }
@@ -53,7 +55,8 @@ export async function loadSettings(request: TrainRequest): Promise<Omit<LoadedSe
   if (errors.length > 0) throw new InputError(errors);
 
   const subdirectory = path.resolve(workingDirectory, request.subdirectory);
-  const config = resolveConfig(model, language);
+  const spec = request.spec === undefined ? {} : { spec: path.resolve(workingDirectory, request.spec) };
+  const config = { ...resolveConfig(model, language), ...spec };
   const settings = { language, configFile, subdirectory, input: model.input, config, l1, l2, nn };
   return { settings, warnings: problems.filter(({ severity }) => severity === 'warning') };
 }

@@ -18,7 +18,7 @@ export async function loadRecipe(
   const file = settings.config.spec;
   if (file === undefined) {
     const parts = { tokenizer: () => Promise.resolve(undefined), recipe: () => Promise.resolve(defaults) };
-    return { recipe: { sources: [], open: () => parts }, warnings: [] };
+    return { recipe: { sources: [], needsData: false, open: () => parts }, warnings: [] };
   }
 
   const spec = await loadSpec({ file }, besideConfig(settings.configFile, search));
@@ -40,7 +40,7 @@ export async function loadRecipe(
     };
   };
   return {
-    recipe: { sources: spec.filesRead, open },
+    recipe: { sources: spec.filesRead, needsData: spec.usesAuthoredTypes, open },
     warnings: [...spec.warnings, ...warningsOf(spec, file, settings)],
   };
 }

@@ -1,18 +1,27 @@
 import { formatResults } from '../core/evaluation/results-table';
 import { formatEpochs } from '../core/nbest/run/epoch-table';
+import { formatExperiment } from '../core/studies/format-experiment';
+import type { ExperimentResult } from '../messages/experiments';
 import type { RerankingResult } from '../messages/reranking';
 import type { Progress, RunSummary } from '../messages/run';
 import type { Problem } from '../problems/problem';
 import { mayRunAuthoredCode } from '../project/authored-code';
 import { loadTrainSettings, type TrainRequest } from '../project/config-file';
+import type { ExperimentJob } from '../project/experiments/experiment-job';
+import { mayRunAuthoredCodeItself, runExperiment } from '../project/experiments/run-experiment';
 import type { RerankingRequest } from '../project/master-config';
-import { runTraining, type TrainingListener } from '../project/run-training';
+import type { TrainingListener } from '../project/run-host';
+import { runTraining } from '../project/run-training';
+import { runSweepTask, type SweepTask } from '../project/sweep/sweep-task';
 import { runFolderOf } from '../settings/train-settings';
+import { localExecutor } from './local-executor';
 
 /** The work that the trainer can do. To add a kind, add it here and to `jobKinds`. */
 interface Jobs {
   language: { request: TrainRequest; result: RunSummary };
   spec: { request: RerankingRequest; result: RerankingResult };
+  experiment: { request: ExperimentJob; result: ExperimentResult };
+  sweepTask: { request: SweepTask; result: { warnings: Problem[] } };
 }
 
 export type JobKind = keyof Jobs;
@@ -60,6 +69,8 @@ interface JobHandler<Kind extends JobKind> {
 const jobKinds: { [Kind in JobKind]: JobHandler<Kind> } = {
   language: { run: trainLanguage, mayRunUsersCode: mayRunAuthoredCode, format: formatResults },
   spec: { run: runSpec, mayRunUsersCode: mayRunAuthoredCode, format: formatEpochs },
+  experiment: { run: experiment, mayRunUsersCode: mayRunAuthoredCodeItself, format: formatExperiment },
+  sweepTask: { run: sweepTask, mayRunUsersCode: () => Promise.resolve(true), format: () => '' },
 };
 
 async function trainLanguage({ request, threads }: Job<'language'>, onEvent: OnJobEvent): Promise<RunSummary> {
@@ -76,7 +87,18 @@ async function runSpec({ request, threads }: Job<'spec'>, onEvent: OnJobEvent): 
   return runReranking(request, { ...listenerOf(onEvent), onPartialFile }, threads);
 }
 
-function listenerOf(onEvent: OnJobEvent): TrainingListener {
+function experiment({ request, threads }: Job<'experiment'>, onEvent: OnJobEvent): Promise<ExperimentResult> {
+  if (request.folder !== undefined) onEvent({ type: 'runFolder', path: request.folder });
+  return runExperiment(request, { listener: listenerOf(onEvent), threads, executor: localExecutor(threads) });
+}
+
+/** Its warnings are in the files that it writes. */
+async function sweepTask({ request, threads }: Job<'sweepTask'>, onEvent: OnJobEvent): Promise<{ warnings: [] }> {
+  await runSweepTask(request, listenerOf(onEvent), threads);
+  return { warnings: [] };
+}
+
+export function listenerOf(onEvent: OnJobEvent): TrainingListener {
   return {
     onProgress: (progress) => onEvent({ type: 'progress', progress }),
     onLog: (line) => onEvent({ type: 'log', line }),

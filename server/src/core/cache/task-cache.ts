@@ -1,7 +1,7 @@
-import { randomUUID } from 'node:crypto';
-import { mkdir, readdir, rename, rm, stat, utimes, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, rm, stat, utimes, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { encodeColumns, readColumnFile } from '../formats/column-file';
+import { writeWhole } from '../formats/whole-file';
 import type { Task, Workers } from '../parallel/task';
 import type { OnProgress } from '../progress';
 import { contentHash } from './content-hash';
@@ -60,13 +60,7 @@ export class TaskCache implements Workers {
 
   private async store(file: string, bytes: Buffer): Promise<void> {
     if (await mkdir(this.folder, { recursive: true })) await writeFile(path.join(this.folder, '.gitignore'), '*\n');
-    const unfinished = `${file}.${randomUUID()}`;
-    try {
-      await writeFile(unfinished, bytes);
-      await rename(unfinished, file);
-    } finally {
-      await rm(unfinished, { force: true });
-    }
+    await writeWhole(file, bytes);
   }
 
   private async trim(): Promise<void> {

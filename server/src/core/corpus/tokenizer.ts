@@ -14,6 +14,7 @@ const characterKinds = new Uint8Array(0x110000);
 
 /** Soft hyphens are only hints for line breaking. Joiners spell words in Persian and Indic scripts, but end none. */
 const INVISIBLE = /\u00ad|[\u200c\u200d]+$/gu;
+const SPELLING = /(\p{L}(?:[\p{L}\p{M}]|\u00ad|\u200c|\u200d)*)/u;
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
 /** Turns text into word ids. A word is a run of letters with their combining marks, in `normalizeWord`'s form. */
@@ -23,7 +24,6 @@ export class Tokenizer {
   private readonly spellings = new ByteInterner();
   /** For each distinct spelling: its word, or its several words in a script without spaces. */
   private readonly wordsOfSpelling: (number | number[])[] = [];
-  private segmenter: Intl.Segmenter | undefined;
 
   /** Appends the tokens of the valid UTF-8 in `bytes[start..end)`, and a line end. */
   add(bytes: Buffer, start: number, end: number): void {
@@ -66,11 +66,29 @@ export class Tokenizer {
   }
 
   private wordsIn(spelling: string): number | number[] {
-    const word = normalizeWord(spelling.replace(INVISIBLE, ''));
-    if (!UNSPACED_SCRIPT.test(word)) return this.vocabulary.add(word);
-    this.segmenter ??= new Intl.Segmenter('und', { granularity: 'word' });
-    return Array.from(this.segmenter.segment(word), ({ segment }) => this.vocabulary.add(segment));
+    const ids = splitUnspaced(formOf(spelling)).map((word) => this.vocabulary.add(word));
+    return ids.length === 1 ? ids[0] : ids;
   }
+}
+
+/** All of a line, in pieces. Those that the `Tokenizer` takes for words have the form that it gives them. */
+export function piecesOf(line: string): { text: string; word?: string }[] {
+  return line.split(SPELLING).flatMap((text, index) => {
+    if (index % 2 === 0) return text === '' ? [] : [{ text }];
+    return splitUnspaced(text).map((part) => ({ text: part, word: formOf(part) }));
+  });
+}
+
+function formOf(spelling: string): string {
+  return normalizeWord(spelling.replace(INVISIBLE, ''));
+}
+
+let segmenter: Intl.Segmenter | undefined;
+
+function splitUnspaced(spelling: string): string[] {
+  if (!UNSPACED_SCRIPT.test(spelling)) return [spelling];
+  segmenter ??= new Intl.Segmenter('und', { granularity: 'word' });
+  return Array.from(segmenter.segment(spelling), ({ segment }) => segment);
 }
 
 function classify(codePoint: number): number {

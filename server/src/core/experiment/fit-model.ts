@@ -5,7 +5,7 @@ import type { WordSets } from '../formats/data-files';
 import { inMemory } from '../models/dataset';
 import { finite } from '../models/finite-scores';
 import type { TrainedModel } from '../models/model';
-import type { RunContext } from './run-context';
+import type { Learning } from './run-context';
 
 export interface FittedModel extends TrainedModel {
   /** Empty for a model that does not tell how it learned. */
@@ -16,7 +16,7 @@ export interface FittedModel extends TrainedModel {
 export async function fitModel(
   training: WordSets,
   source: string,
-  { recipe, settings, host, warn }: RunContext,
+  { recipe, settings, host, warn }: Learning,
   onProgress: OnProgress,
 ): Promise<FittedModel> {
   const correct = training.loss.filter((loss) => loss === 0).length;

@@ -20,6 +20,8 @@ export interface Recipe {
 export interface RecipePlan {
   /** The files that it was read from. */
   readonly sources: readonly string[];
+  /** Whether its parts may need the run's data, as the user's own types can. */
+  readonly needsData: boolean;
   open(context: Context): RecipeParts;
 }
 
@@ -30,14 +32,18 @@ export interface RecipeParts {
 }
 
 /** What a run uses where no spec says otherwise: the paper's recipe with Babel's lists, and our best with corpora. */
-export function defaultRecipe({ input, config, l1, l2, nn }: TrainSettings): Recipe {
-  const learning = { loss: config.useLog ? 'logistic' : 'squared', l1, l2 } as const;
-  const plainModel = nn
-    ? new NeuralNetwork({ ...defaultNetworkSettings, ...learning, units: nn })
-    : new LinearModel(learning);
-  if (input === 'lists') return { features: combineFeatures([paperFeatures, vectorSimilarity(0)]), model: plainModel };
+export function defaultRecipe(settings: TrainSettings): Recipe {
+  const { input, config, l1, l2, nn } = settings;
+  if (input === 'lists')
+    return { features: combineFeatures([paperFeatures, vectorSimilarity(0)]), model: plainModel(settings) };
 
   const asksForPlainModel = Boolean(nn) || l1 > 0 || l2 > 0 || !config.useLog;
   const features = bestFeatures(config.useprefix ? BEST_PREFIX_LENGTH : 0);
-  return { features, model: asksForPlainModel ? plainModel : bestModel };
+  return { features, model: asksForPlainModel ? plainModel(settings) : bestModel };
+}
+
+/** The model that the flags `--l1`, `--l2` and `--nn` describe. */
+export function plainModel({ config, l1, l2, nn }: TrainSettings): Model {
+  const learning = { loss: config.useLog ? 'logistic' : 'squared', l1, l2 } as const;
+  return nn ? new NeuralNetwork({ ...defaultNetworkSettings, ...learning, units: nn }) : new LinearModel(learning);
 }

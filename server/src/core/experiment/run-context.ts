@@ -31,8 +31,14 @@ export interface RunContext {
   readonly warn: (code: string, message: string) => void;
 }
 
+/** What it takes to learn a model. */
+export type Learning = Pick<RunContext, 'settings' | 'host' | 'warn'> & { readonly recipe: Pick<Recipe, 'model'> };
+
 /** A run before its recipe is constructed. */
-export interface RunStart extends Omit<RunContext, 'recipe'> {
+export interface RunStart extends LanguageStart, Pick<RunContext, 'staging'> {}
+
+/** The same, for work that writes no run folder. */
+export interface LanguageStart extends Omit<RunContext, 'recipe' | 'staging'> {
   readonly parts: RecipeParts;
   /** Where the parts get their dependencies. */
   readonly context: Context;
@@ -61,7 +67,7 @@ export function planStages<Stage extends string>(
 }
 
 export function featureContext(
-  run: RunContext,
+  run: Omit<Learning, 'recipe'>,
   evidence: Evidence,
   seed: Dictionary,
   onProgress: OnProgress,

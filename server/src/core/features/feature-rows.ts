@@ -19,6 +19,8 @@ export interface FeatureRows extends WordSets<DenseFeatures> {
 /** A feature that is ready to give rows. */
 export interface RowMaker {
   readonly names: readonly string[];
+  /** How many of the names each feature has, in order. */
+  readonly widths: readonly number[];
   readonly correct: SparseMatrix;
   /** The lists that the candidates of `words` come from. */
   listsFor(words: Int32Array): Promise<RankedLists[]>;
@@ -30,7 +32,7 @@ export interface RowMaker {
 export async function prepareRows(feature: Feature, context: FeatureContext, correct: SparseMatrix): Promise<RowMaker> {
   const { evidence, seed, workers } = context;
   const prepared = await feature.prepare(context);
-  const { names } = prepared;
+  const { names, widths = [names.length] } = prepared;
   const proposers = prepared.proposers?.length ? prepared.proposers : proposersAmong(evidence.signals(seed));
   const makeRows = async (pairs: Pairs): Promise<FeatureRows> => ({
     wordIds: pairs.words,
@@ -44,6 +46,7 @@ export async function prepareRows(feature: Feature, context: FeatureContext, cor
   });
   return {
     names,
+    widths,
     correct,
     listsFor: (words) => listsFrom(proposers, words),
     rowsOf: (blocks) => mapInOrder(blocks, workers.threads, makeRows),

@@ -23,6 +23,8 @@ export interface FeatureContext extends Omit<TrainingContext, 'seed'> {
 
 export interface PreparedFeature {
   readonly names: readonly string[];
+  /** Where several features are combined: how many of the names each has, in order. */
+  readonly widths?: readonly number[];
   /** The candidates of a run are all that its features propose. */
   readonly proposers?: readonly ListSource[];
   /** A column for each name, with a value for each pair. Several blocks may be under way at once. */
@@ -46,6 +48,7 @@ export function combineFeatures(features: readonly Feature[]): Feature {
 export function combinePrepared(features: readonly PreparedFeature[]): PreparedFeature {
   return {
     names: madeDistinct(features.flatMap(({ names }) => names)),
+    widths: features.flatMap(({ names, widths = [names.length] }) => widths),
     proposers: [...new Set(features.flatMap(({ proposers = [] }) => proposers))],
     columns: async (pairs) => (await Promise.all(features.map(async (feature) => feature.columns(pairs)))).flat(),
   };

@@ -1,4 +1,4 @@
-import { readdir, stat } from 'node:fs/promises';
+import { access, constants, mkdir, readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { accessing } from './file-errors';
 
@@ -7,6 +7,14 @@ const SYSTEM_FILE = /^\.|^(thumbs\.db|desktop\.ini)$/i;
 
 export async function isFolder(location: string): Promise<boolean> {
   return (await accessing('read', location, () => stat(location))).isDirectory();
+}
+
+/** Makes the folder if need be, and throws an `InputError` unless files can be written there. */
+export function checkWritable(folder: string): Promise<void> {
+  return accessing('write', folder, async () => {
+    await mkdir(folder, { recursive: true });
+    await access(folder, constants.W_OK);
+  });
 }
 
 /** The files below `folder`, hidden ones aside: relative, with `/` between the parts on every system, and sorted. */

@@ -15,11 +15,12 @@ export interface WorkerPool extends Workers {
 }
 
 /** `script` is the bundle of `worker-main.ts`. Threads start when first needed. */
-export function createWorkerPool(
-  script: string,
-  threads = Math.min(availableParallelism(), MOST_DEFAULT_THREADS),
-): WorkerPool {
+export function createWorkerPool(script: string, threads = defaultThreads()): WorkerPool {
   return threads <= 1 ? { ...inlineWorkers, close: () => Promise.resolve() } : new ThreadPool(script, threads);
+}
+
+export function defaultThreads(): number {
+  return Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
 }
 
 class ThreadPool implements WorkerPool {

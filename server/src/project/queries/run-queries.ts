@@ -1,6 +1,7 @@
 import { openReranking } from '../../core/nbest/run/stored-results';
 import { readExperiment } from '../../core/runs/experiment-record';
 import { openRun } from '../../core/runs/stored-run';
+import { experimentTable } from '../../core/studies/experiment-table';
 import type { Answers, Run, RunQueries } from '../../messages/run-queries';
 import { InputError } from '../../problems/input-error';
 import { createRunCache } from '../run-cache';
@@ -25,6 +26,8 @@ export function createRunQueries(): Answers<RunQueries> {
     ...analysisQueries(runIn),
     ...runListQueries,
     'rerank/run': ({ runFolder }) => readRun(runFolder),
+    'rerank/experimentTable': async ({ runFolder, format }) =>
+      experimentTable((await readExperiment(runFolder)).result, format),
     'rerank/lists': async ({ runFolder, ...query }) => (await rerankingIn(runFolder)).lists(query),
     'rerank/list': async ({ runFolder, index, offset, limit }) =>
       (await rerankingIn(runFolder)).list(index, offset, limit),

@@ -1,0 +1,46 @@
+import type { ComponentChildren, JSX } from 'preact';
+
+interface Props {
+  title: string;
+  note: string;
+  /** The first heads the rows' names. */
+  columns: string[];
+  rows: { name: string; hint?: string; cells: ComponentChildren[] }[];
+  children?: ComponentChildren;
+}
+
+export function TableCard({ title, note, columns, rows, children }: Props): JSX.Element {
+  return (
+    // It scrolls sideways in a narrow panel, which a keyboard must be able to do too.
+    <section class="card figures" aria-label={title} tabIndex={0}>
+      <div class="toolbar">
+        <h2>{title}</h2>
+        {children}
+      </div>
+      <p class="muted">{note}</p>
+      <table>
+        <thead>
+          <tr>
+            {columns.map((name, column) => (
+              <th key={column} scope="col">
+                <bdi>{name}</bdi>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ name, hint, cells }, row) => (
+            <tr key={row}>
+              <th scope="row" title={hint}>
+                <bdi>{name}</bdi>
+              </th>
+              {cells.map((cell, column) => (
+                <td key={column}>{cell}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}

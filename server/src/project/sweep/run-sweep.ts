@@ -1,0 +1,71 @@
+import { rm } from 'node:fs/promises';
+import { distinctProblems } from '../../core/studies/study';
+import { chooseSettings, type Trial } from '../../core/studies/sweep-settings';
+import type { Sweep } from '../../messages/experiments';
+import { InputError } from '../../problems/input-error';
+import type { Problem } from '../../problems/problem';
+import type { TrainingListener } from '../run-host';
+import { planSweep, type LanguageTasks, type SweepJob } from './plan-sweep';
+import { isFinished, readTrial, type ModelTask, type SweepTask } from './sweep-task';
+
+export interface Execution {
+  /** Only what is still to do, though a language's signals may be finished. */
+  languages: readonly LanguageTasks[];
+  workFolder: string;
+  /** To be called as each task ends, with what went wrong if it failed. */
+  onEnded: (task: SweepTask, problems?: readonly Problem[]) => void;
+  onNote: (line: string) => void;
+}
+
+/** Runs all the tasks that it can: a failure holds back only those that depend on it. */
+export type Executor = (execution: Execution) => Promise<void>;
+
+/** Chooses on the test third, and reports on the blind third. Finished tasks are never run again. */
+export async function runSweep(job: SweepJob, execute: Executor, listener: TrainingListener): Promise<Sweep> {
+  listener.onProgress({ stage: 'Checking the inputs', fraction: 0 });
+  const { workFolder, settings, languages, warnings } = await planSweep(job);
+  const models = languages.flatMap((language) => language.models);
+  await Promise.all(models.filter(isFinished).map(discardIfDamaged));
+  const unfinished = languages.map(withoutFinished).filter((language) => language.models.length > 0);
+  const tasks = unfinished.flatMap(({ signals, models }) => (isFinished(signals) ? models : [signals, ...models]));
+  const kept = models.filter(isFinished).length;
+  if (kept > 0) listener.onNote?.(`${kept} of ${models.length} models are finished already.`);
+
+  const failures: Problem[] = [];
+  let ended = 0;
+  const report = (): void =>
+    listener.onProgress({ stage: `${ended} of ${tasks.length} tasks done`, fraction: ended / (tasks.length || 1) });
+  report();
+  await execute({
+    languages: unfinished,
+    workFolder,
+    onNote: listener.onNote ?? listener.onLog,
+    onEnded({ name }, problems) {
+      failures.push(...(problems ?? []).map((problem) => ({ ...problem, message: `${name}: ${problem.message}` })));
+      listener.onLog(`${name}: ${problems ? 'failed' : 'done'}`);
+      ended++;
+      report();
+    },
+  });
+  const done = models.filter(isFinished).length;
+  if (done < models.length) {
+    const message = `${done} of ${models.length} models are finished. The same command does only the rest.`;
+    throw new InputError([...failures, { file: job.configFile, severity: 'error', code: 'unfinished-sweep', message }]);
+  }
+
+  const trials = new Map<string, Trial[]>();
+  for (const { signals, models } of languages) trials.set(signals.language, await Promise.all(models.map(readTrial)));
+  await rm(workFolder, { recursive: true, force: true });
+  const sweep = chooseSettings(settings, trials, job.metric ?? 'mrr');
+  return { ...sweep, warnings: distinctProblems([...warnings, ...sweep.warnings]) };
+}
+
+function withoutFinished({ signals, models }: LanguageTasks): LanguageTasks {
+  const left = models.filter((model) => !isFinished(model));
+  const outputs = signals.outputs.filter(({ file }) => left.some(({ rowsFile }) => rowsFile === file));
+  return { signals: { ...signals, outputs }, models: left };
+}
+
+async function discardIfDamaged(task: ModelTask): Promise<void> {
+  await readTrial(task).catch(() => rm(task.outputs[0].file, { force: true }));
+}
