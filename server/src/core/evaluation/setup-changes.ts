@@ -41,13 +41,15 @@ function settingsOf(record: RunRecord): Values {
     const text = config[key]?.toString();
     return [key, text && configOptions[key].type === 'path' ? fromConfig(record, text) : text || undefined];
   });
+  // Only a model of the user's leaves no curve to take its name from.
+  const otherModel = config.doClassification ? 'your own type' : undefined;
   return new Map([
     ['language', language],
     ...keys,
     ['--l1', String(l1)],
     ['--l2', String(l2)],
     ['--nn', nn ? String(nn) : undefined],
-    ['model', record.summary.trainingCurves?.map(({ model }) => model).join(', ') || undefined],
+    ['model', record.summary.trainingCurves?.map(({ model }) => model).join(', ') || otherModel],
   ]);
 }
 
