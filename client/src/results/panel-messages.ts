@@ -1,7 +1,8 @@
 // The whole contract between the extension host and the results page.
 import type { ListFilter } from '../../../server/src/messages/reranking';
-import type { Progress, WordSet } from '../../../server/src/messages/run';
+import type { Progress, WordFilter, WordSet, WordSort } from '../../../server/src/messages/run';
 import type { Run, RunQueries } from '../../../server/src/messages/run-queries';
+import type { DictionaryChange, WordPair } from '../../../server/src/messages/word-queries';
 
 export type PageMessage =
   /** The page has loaded and can listen. The host answers with `state`. */
@@ -12,12 +13,18 @@ export type PageMessage =
   | { type: 'openLexicon' }
   /** Asks where to save a table or a plot. */
   | { type: 'save'; fileName: string; content: string }
+  /** The host answers with `dictionary`, once the document has changed. */
+  | { type: 'changeDictionary'; change: DictionaryChange }
+  | { type: 'openDictionary' }
+  | { type: 'retrain' }
   | { type: 'reload' };
 
 export type HostMessage =
   | { type: 'state'; state: PanelState }
   /** Null once the training that will replace this run has ended. */
   | { type: 'training'; progress: Progress | null }
+  /** Null where the run names no dictionary. */
+  | { type: 'dictionary'; dictionary: DictionaryState | null }
   | { type: 'answer'; id: number; result: QueryResult<Query> }
   | { type: 'refusal'; id: number; message: string };
 
@@ -32,6 +39,17 @@ export interface PanelState extends Bookmark {
   /** Goes up each time the host reads the run, which makes every earlier answer stale. */
   revision: number;
   run: Run | { kind: 'unreadable'; message: string };
+  /** Set by a host that is no editor. The page then offers nothing that changes or opens a file. */
+  readOnly?: boolean;
+}
+
+/** The run's dictionary as it stands now, unsaved text included. */
+export interface DictionaryState {
+  /** From the workspace folder where it is in one. */
+  location: string;
+  /** What it has gained since the run, the latest last. */
+  accepted: WordPair[];
+  unsaved: boolean;
 }
 
 /** What it takes to bring a panel back after the window reloads. */
@@ -47,14 +65,18 @@ export interface Selection {
   compareWith: string | null;
   set: WordSet;
   search: string;
-  /** Of the page of words or lists on show. */
-  offset: number;
+  wordFilter: WordFilter;
+  sort: WordSort;
+  reversed: boolean;
   /** Null leaves the choice to the page. */
   word: string | null;
+  /** A word is right if one of its first `k` candidates is. */
   k: number;
   /** For n-best lists, as `set` and `word` are for a language. */
   filter: ListFilter;
   list: number | null;
+  /** Of `list`, among those on show. */
+  listPosition: number;
 }
 
 export const firstSelection: Selection = {
@@ -62,9 +84,12 @@ export const firstSelection: Selection = {
   compareWith: null,
   set: 'lexicon',
   search: '',
-  offset: 0,
+  wordFilter: 'all',
+  sort: 'frequency',
+  reversed: false,
   word: null,
   k: 10,
   filter: 'all',
   list: null,
+  listPosition: 0,
 };

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import type { Progress } from '../../../server/src/messages/run';
 import { runQueryNames } from '../../../server/src/messages/run-queries';
 import { messageOf } from '../feedback/message-of';
@@ -7,6 +7,7 @@ import { showError } from '../feedback/notifications';
 import { describePlace, openPlace } from '../feedback/places';
 import type { Server } from '../server/server';
 import type { Bookmark, HostMessage, PageMessage, PanelState, Selection } from './panel-messages';
+import { RunDictionary } from './run-dictionary';
 import { saveFile } from './save-file';
 import { titleOf } from './title';
 
@@ -15,13 +16,20 @@ export class ResultsPanel {
   private run: PanelState['run'] | undefined;
   private revision = 0;
   private closed = false;
+  private readonly dictionary: RunDictionary;
 
   constructor(
     private readonly panel: vscode.WebviewPanel,
     private readonly server: Server,
     private readonly bookmark: Bookmark,
   ) {
-    panel.onDidDispose(() => (this.closed = true));
+    this.dictionary = new RunDictionary(server, bookmark.runFolder, (dictionary) =>
+      this.post({ type: 'dictionary', dictionary }),
+    );
+    panel.onDidDispose(() => {
+      this.closed = true;
+      this.dictionary.dispose();
+    });
     panel.webview.onDidReceiveMessage((message: PageMessage) =>
       this.receive(message).catch((error: unknown) => showError(messageOf(error))),
     );
@@ -53,6 +61,12 @@ export class ResultsPanel {
         return;
       case 'save':
         return saveFile(this.bookmark.runFolder, message.fileName, message.content);
+      case 'changeDictionary':
+        return this.dictionary.change(message.change);
+      case 'openDictionary':
+        return this.dictionary.open();
+      case 'retrain':
+        return vscode.commands.executeCommand('rerank.rerun', vscode.Uri.file(this.bookmark.runFolder));
       case 'openLexicon':
         return openPlace({ file: path.join(this.bookmark.runFolder, 'lexicon.tsv') });
     }
@@ -71,6 +85,7 @@ export class ResultsPanel {
     if (run.kind !== 'unreadable') this.panel.title = titleOf(run);
     const location = describePlace({ file: this.bookmark.runFolder });
     this.post({ type: 'state', state: { ...this.bookmark, location, revision, run } });
+    if (run.kind === 'language') await this.dictionary.follow();
   }
 
   private async answer({ id, method, params }: PageMessage & { type: 'query' }): Promise<HostMessage> {

@@ -1,60 +1,62 @@
-import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
-import { Pager } from './pager';
-import { useCursor, type Paging } from './use-cursor';
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { count } from '../numbers';
+import { ROW_HEIGHT } from './scroll-scale';
+import type { Cursor } from './use-cursor';
+import { useKeys } from './use-keys';
+import type { Page } from './use-pages';
+import { useVirtualRows } from './use-virtual-rows';
 import './browser.css';
 
-interface Props<Row, Key> extends Paging<Row, Key> {
+interface Props<Row> {
+  /** In the singular. */
   noun: string;
   label: string;
-  Cells: (props: { row: Row }) => JSX.Element;
+  cursor: Cursor<Page<Row>>;
+  search: string;
+  onSearch: (search: string) => void;
+  cellsOf: (row: Row) => JSX.Element;
+  /** Controls beside the count. */
+  children?: ComponentChildren;
 }
 
-/** A search box, a page of rows to choose from by mouse or keyboard, and a pager. */
-export function PagedList<Row, Key>({ noun, label, Cells, ...paging }: Props<Row, Key>): JSX.Element {
-  const { page, search, offset, keyOf, onSelect, onTurn } = paging;
-  const { row, moveTo } = useCursor(paging);
-  const { rows = [], total = 0 } = page.result ?? {};
+/** A search box and a list of any length, to choose from by mouse or keyboard. Only the rows in view are drawn. */
+export function PagedList<Row>({ noun, label, cursor, search, onSearch, cellsOf, children }: Props<Row>): JSX.Element {
+  const { position, latest, stale, error, moveTo, moveBy } = cursor;
+  const total = latest?.total ?? 0;
   const searchBox = useRef<HTMLInputElement>(null);
   const list = useRef<HTMLUListElement>(null);
-  const activeId = row < 0 ? undefined : `row-${row}`;
+  const { height, rows, reveal } = useVirtualRows(list, total);
+  const [first, last] = [rows.at(0)?.position ?? 0, rows.at(-1)?.position ?? 0];
+  const activeId = rows.some((row) => row.position === position) ? `row-${position}` : undefined;
 
-  useEffect(() => {
-    const focusSearch = (event: KeyboardEvent): void => {
-      const isTyping = event.target instanceof HTMLInputElement && event.target.type === 'search';
-      if (event.key !== '/' || isTyping) return;
-      event.preventDefault();
+  useLayoutEffect(() => cursor.show(first, last), [first, last]);
+  useLayoutEffect(() => {
+    if (cursor.visit) reveal(position ?? 0);
+  }, [cursor.visit]);
+
+  const screenful = (): number => Math.max(1, Math.floor((list.current?.clientHeight ?? 0) / ROW_HEIGHT) - 1);
+  useKeys('#rows, #search', {
+    ArrowDown: () => moveBy(1),
+    ArrowUp: () => moveBy(-1),
+    PageDown: () => moveBy(screenful()),
+    PageUp: () => moveBy(-screenful()),
+  });
+  // In the search box, Home and End belong to the caret.
+  useKeys('#rows', { Home: () => moveTo(0), End: () => moveTo(total - 1) });
+  useKeys('#search', { Enter: focusList });
+  useKeys(':not([type="search"])', {
+    '/': () => {
       searchBox.current?.focus();
       searchBox.current?.select();
-    };
-    window.addEventListener('keydown', focusSearch);
-    return () => window.removeEventListener('keydown', focusSearch);
-  }, []);
-
-  useLayoutEffect(() => {
-    if (list.current && row >= 0) scrollToRow(list.current, row);
-  }, [row, page.result]);
-
-  function onKeyDown(event: KeyboardEvent): void {
-    const here = offset + row;
-    const targets: Partial<Record<string, number>> = {
-      ArrowDown: here + 1,
-      ArrowUp: here - 1,
-      PageDown: here + 10,
-      PageUp: here - 10,
-    };
-    // In the search box, Home and End belong to the caret.
-    if (event.currentTarget === list.current) Object.assign(targets, { Home: 0, End: total - 1 });
-    const position = targets[event.key];
-    if (position === undefined || event.isComposing) return;
-    event.preventDefault();
-    moveTo(position);
-  }
+    },
+  });
 
   return (
     <div class="paged-list">
       <input
         ref={searchBox}
+        id="search"
         type="search"
         dir="auto"
         spellcheck={false}
@@ -63,40 +65,60 @@ export function PagedList<Row, Key>({ noun, label, Cells, ...paging }: Props<Row
         aria-controls="rows"
         aria-activedescendant={activeId}
         value={search}
-        onInput={({ currentTarget }) => onTurn({ search: currentTarget.value, offset: 0 })}
-        onKeyDown={onKeyDown}
+        onInput={({ currentTarget }) => onSearch(currentTarget.value)}
       />
+      <div class="list-bar">
+        <span class="muted" role="status">
+          {latest && describePlace(noun, position, total)}
+        </span>
+        {children}
+      </div>
+      {error !== undefined && <p role="alert">{error}</p>}
       <ul
         ref={list}
         id="rows"
         role="listbox"
         tabIndex={0}
         aria-label={label}
-        aria-busy={page.stale}
+        aria-busy={stale}
         aria-activedescendant={activeId}
-        onKeyDown={onKeyDown}
+        style={{ '--list-height': `${height}px`, '--row-height': `${ROW_HEIGHT}px` }}
       >
-        {rows.map((each, index) => (
-          <li
-            key={keyOf(each)}
-            id={`row-${index}`}
-            role="option"
-            aria-selected={index === row}
-            onClick={() => onSelect(keyOf(each))}
-          >
-            <Cells row={each} />
-          </li>
-        ))}
+        {rows.map(({ position: at, top }) => {
+          const row = cursor.rowAt(at);
+          return (
+            <li
+              key={at}
+              id={`row-${at}`}
+              role="option"
+              aria-selected={at === position}
+              aria-posinset={at + 1}
+              aria-setsize={total}
+              aria-label={row === undefined ? 'Loading' : undefined}
+              style={{ top: `${top}px` }}
+              onClick={() => moveTo(at)}
+            >
+              {row !== undefined && cellsOf(row)}
+            </li>
+          );
+        })}
       </ul>
-      {page.error !== undefined && <p role="alert">{page.error}</p>}
-      {page.result && <Pager noun={noun} offset={offset} total={total} moveTo={moveTo} />}
     </div>
   );
 }
 
-/** Scrolls the list alone, where `scrollIntoView` would also scroll the overview out of a short panel. */
-function scrollToRow(list: HTMLElement, row: number): void {
-  const frame = list.getBoundingClientRect();
-  const { top, bottom } = list.children[row].getBoundingClientRect();
-  list.scrollTop += Math.min(0, top - frame.top) + Math.max(0, bottom - frame.bottom);
+export function focusList(): void {
+  document.getElementById('rows')?.focus({ preventScroll: true });
+}
+
+function describePlace(noun: string, position: number | null, total: number): JSX.Element | string {
+  if (total === 0) return `No ${noun} matches`;
+  return (
+    <>
+      {/* The row tells a screen reader its place. */}
+      {position !== null && <span aria-hidden="true">{count(position + 1)} of </span>}
+      {count(total)}
+      <span class={position === null ? undefined : 'unseen'}> {total === 1 ? noun : `${noun}s`}</span>
+    </>
+  );
 }

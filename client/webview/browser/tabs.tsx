@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { count } from '../numbers';
 
 interface Props<Id> {
@@ -7,10 +7,12 @@ interface Props<Id> {
   current: Id;
   /** About the current tab. */
   note: string;
+  /** Controls at the end of the row. */
+  children?: ComponentChildren;
   choose: (id: Id) => void;
 }
 
-export function Tabs<Id extends string>({ label, tabs, current, note, choose }: Props<Id>): JSX.Element {
+export function Tabs<Id extends string>({ label, tabs, current, note, children, choose }: Props<Id>): JSX.Element {
   function onKeyDown({ key }: KeyboardEvent): void {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
     if (step === undefined) return;
@@ -35,7 +37,10 @@ export function Tabs<Id extends string>({ label, tabs, current, note, choose }: 
           </button>
         ))}
       </div>
-      <span class="muted">{note}</span>
+      <span class="muted" title={note}>
+        {note}
+      </span>
+      {children}
     </div>
   );
 }

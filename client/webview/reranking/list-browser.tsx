@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import type { ListFilter, ListRow, RerankingSummary } from '../../../server/src/messages/reranking';
+import type { ListFilter, ListPage, ListRow, RerankingSummary } from '../../../server/src/messages/reranking';
 import { Badge } from '../browser/badge';
 import { PagedList } from '../browser/paged-list';
 import { Tabs } from '../browser/tabs';
-import { pageSize } from '../browser/use-cursor';
+import { useCursor } from '../browser/use-cursor';
+import { ask } from '../host/connection';
 import type { BrowserProps } from '../host/use-panel-state';
-import { useQuery } from '../host/use-query';
 import { count, loss, signed } from '../numbers';
 import { RerankedHypotheses } from './reranked-hypotheses';
 
@@ -21,7 +21,18 @@ export function ListBrowser({
   select,
   revision,
 }: BrowserProps & { summary: RerankingSummary }): JSX.Element {
-  const { filter, search, offset, list } = selection;
+  const { filter, search, list, listPosition } = selection;
+  const cursor = useCursor<ListPage, number>({
+    question: JSON.stringify([filter, search, revision]),
+    fetch: (offset, limit) => ask('rerank/lists', { filter, search, offset, limit }),
+    selected: list,
+    keyOf: ({ index }) => index,
+    async locate(wanted) {
+      const { rows } = await ask('rerank/lists', { filter, search, offset: listPosition, limit: 1 });
+      return rows.at(0)?.index === wanted ? listPosition : null;
+    },
+    onSelect: (list, listPosition) => select({ list, listPosition }),
+  });
   return (
     <section class="browser lists" aria-label="Sets">
       <Tabs
@@ -33,22 +44,22 @@ export function ListBrowser({
         }))}
         current={filter}
         note={filters[filter].note}
-        choose={(filter) => select({ filter, offset: 0, list: null })}
+        choose={(filter) => select({ filter, list: null })}
       />
       <div class="panes" role="tabpanel" aria-labelledby={`tab-${filter}`}>
         <PagedList
           noun="set"
           label="Sets"
-          page={useQuery('rerank/lists', { filter, search, offset, limit: pageSize }, revision)}
-          offset={offset}
+          cursor={cursor}
           search={search}
-          selected={list}
-          keyOf={({ index }) => index}
-          onSelect={(list) => select({ list })}
-          onTurn={(change) => select({ ...change, list: null })}
-          Cells={ListCells}
+          onSearch={(search) => select({ search, list: null })}
+          cellsOf={(row) => <ListCells row={row} />}
         />
-        {list === null ? <div class="ranking" /> : <RerankedHypotheses index={list} revision={revision} />}
+        {cursor.shown === null ? (
+          <div class="ranking" />
+        ) : (
+          <RerankedHypotheses index={cursor.shown} revision={revision} />
+        )}
       </div>
     </section>
   );

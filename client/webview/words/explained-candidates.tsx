@@ -1,41 +1,72 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ExplainedCandidate, WordRanking } from '../../../server/src/messages/run';
+import type { ExplainedCandidate, RankedCandidate, WordRanking } from '../../../server/src/messages/run';
+import { useKeys } from '../browser/use-keys';
 import type { Answer } from '../host/use-query';
 import { Reasons } from '../reasons/reasons';
+import { Accept } from './accept';
 import { Candidates } from './candidates';
+import { Examples } from './examples';
+import { Facts } from './facts';
+import type { Dictionary } from './use-dictionary';
 
-interface ExplainedCandidatesProps {
+interface Props {
   ranking: WordRanking;
+  /** True while `ranking` is still the previous word's. */
+  stale: boolean;
   reasons: Answer<ExplainedCandidate[] | null>;
+  k: number;
+  revision: number;
+  dictionary: Dictionary | null;
+  goOn: () => void;
 }
 
-/** A word's candidates, and the reasons of the chosen one, which for each new word is the first. */
-export function ExplainedCandidates({ ranking, reasons }: ExplainedCandidatesProps): JSX.Element {
-  const { word, candidates } = ranking;
+/** A word with its candidates, and the evidence for the chosen one, which for each new word is the first. */
+export function ExplainedCandidates({ ranking, stale, reasons, k, revision, dictionary, goOn }: Props): JSX.Element {
+  const { word } = ranking;
   const [choice, setChoice] = useState({ word, place: 1 });
-  if (candidates.length === 0) return <p class="muted">No signal proposed a candidate for this word.</p>;
+  const best = ranking.candidates.map((candidate, index) => ({ ...candidate, place: index + 1 }));
+  const further = reasons.stale || stale ? [] : (reasons.result ?? []).filter(({ place }) => place > best.length);
+  const all: (RankedCandidate & { place: number })[] = [...best, ...further];
+  const at =
+    choice.word === word
+      ? Math.max(
+          0,
+          all.findIndex(({ place }) => place === choice.place),
+        )
+      : 0;
+  const chosen = all.at(at);
+  const accepted = dictionary?.acceptedFor(word) ?? [];
 
-  const further = reasons.stale ? [] : (reasons.result ?? []).filter(({ place }) => place > candidates.length);
-  const isOnShow = choice.place <= candidates.length || further.some(({ place }) => place === choice.place);
-  const chosen = choice.word === word && isOnShow ? choice.place : 1;
+  const choose = (place: number): void => setChoice({ word, place });
+  const step = (by: number): void => choose(all.at((at + by) % all.length)?.place ?? 1);
+  useKeys('#rows', { ArrowRight: () => step(1), ArrowLeft: () => step(-1) });
+
   return (
-    <div class="explained">
-      <div onClick={revealReasons}>
-        <Candidates
-          candidates={candidates}
-          further={further}
-          chosen={chosen}
-          choose={(place) => setChoice({ word, place })}
-        />
-      </div>
-      <Reasons answer={reasons} place={chosen} />
-    </div>
+    <>
+      <header>
+        <h2 dir="auto">{word}</h2>
+        {dictionary && chosen && (
+          <Accept word={word} candidate={chosen} stale={stale} dictionary={dictionary} goOn={goOn} />
+        )}
+      </header>
+      <Facts ranking={ranking} accepted={accepted} />
+      {chosen ? (
+        <div class="explained">
+          <Candidates
+            candidates={best}
+            further={further}
+            k={k}
+            accepted={accepted}
+            chosen={chosen.place}
+            choose={choose}
+          />
+          <Reasons answer={reasons} place={chosen.place} />
+        </div>
+      ) : (
+        <p class="muted">This word has no candidates.</p>
+      )}
+      <Examples word={word} candidate={chosen?.word} revision={revision} />
+    </>
   );
-}
-
-/** In a short panel they lie out of sight below. The arrow keys also click, but must keep their row in view. */
-function revealReasons({ detail: clicks, currentTarget }: MouseEvent): void {
-  if (clicks === 0 || !(currentTarget instanceof Element)) return;
-  currentTarget.nextElementSibling?.firstElementChild?.scrollIntoView({ block: 'nearest' });
 }

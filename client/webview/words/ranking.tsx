@@ -1,62 +1,40 @@
 import type { JSX } from 'preact';
-import type { WordRanking } from '../../../server/src/messages/run';
-import type { BrowserProps } from '../host/use-panel-state';
+import type { WordSet } from '../../../server/src/messages/run';
 import { useQuery } from '../host/use-query';
 import { ExplainedCandidates } from './explained-candidates';
+import type { Dictionary } from './use-dictionary';
 import './ranking.css';
 
-export function Ranking({ word, selection, select, revision }: BrowserProps & { word: string }): JSX.Element {
-  const { set, k } = selection;
-  const { result: ranking, error, stale } = useQuery('rerank/ranking', { set, word, k }, revision);
+/** With a small k, one still wants to see what came close. */
+const FEWEST_SHOWN = 10;
+
+interface Props {
+  set: WordSet;
+  word: string;
+  k: number;
+  revision: number;
+  dictionary: Dictionary | null;
+  /** Moves to the next word. */
+  goOn: () => void;
+}
+
+export function Ranking({ set, word, ...props }: Props): JSX.Element {
+  const { k, revision } = props;
+  const {
+    result: ranking,
+    error,
+    stale,
+  } = useQuery('rerank/ranking', { set, word, k: Math.max(k, FEWEST_SHOWN) }, revision);
   const reasons = useQuery('rerank/reasons', { set, word }, revision);
   return (
     <section class="ranking" aria-label="Ranking" aria-busy={stale} tabIndex={0}>
       {error !== undefined && <p role="alert">{error}</p>}
-      {ranking === null && (
+      {ranking === null && !stale && (
         <p class="muted">
           This run has no ranking for <bdi>{word}</bdi> here.
         </p>
       )}
-      {ranking && (
-        <>
-          <header>
-            <h2 dir="auto">{ranking.word}</h2>
-            <div class="depths" role="group" aria-label="Candidates to show">
-              {[10, 25, 100].map((depth) => (
-                <button key={depth} aria-pressed={depth === k} onClick={() => select({ k: depth })}>
-                  Top {depth}
-                </button>
-              ))}
-            </div>
-          </header>
-          <Facts {...ranking} />
-          <ExplainedCandidates ranking={ranking} reasons={reasons} />
-        </>
-      )}
+      {ranking && <ExplainedCandidates ranking={ranking} stale={stale} reasons={reasons} {...props} />}
     </section>
-  );
-}
-
-function Facts({ inDictionary, translations, rank, baselineRank }: WordRanking): JSX.Element {
-  if (!inDictionary) {
-    return (
-      <p class="facts muted">
-        <span class="badge new">new</span> Not in your dictionary: these translations are induced.
-      </p>
-    );
-  }
-  return (
-    <dl class="facts">
-      <dt>Dictionary</dt>
-      <dd>{translations.map((word, index) => [index > 0 && ', ', <bdi key={word}>{word}</bdi>])}</dd>
-      <dt>Model rank</dt>
-      <dd>{rank ?? 'not found'}</dd>
-      {baselineRank !== null && (
-        <>
-          <dt>Baseline rank</dt>
-          <dd>{baselineRank}</dd>
-        </>
-      )}
-    </dl>
   );
 }

@@ -1,30 +1,92 @@
 import type { JSX } from 'preact';
-import type { RunSummary, WordSet } from '../../../server/src/messages/run';
+import type { RunSummary, WordPage, WordSet, WordView } from '../../../server/src/messages/run';
+import { PagedList } from '../browser/paged-list';
 import { Tabs } from '../browser/tabs';
+import { useCursor } from '../browser/use-cursor';
+import { ask } from '../host/connection';
 import type { BrowserProps } from '../host/use-panel-state';
+import { AcceptedBar } from './accepted-bar';
+import { ExportButtons } from './export-buttons';
 import { Ranking } from './ranking';
-import { WordList } from './word-list';
+import { useDictionary } from './use-dictionary';
+import { WordCells } from './word-cells';
+import { Depths, Filters, Sorting } from './word-controls';
+import './words.css';
 
-export function WordBrowser({ summary, ...props }: BrowserProps & { summary: RunSummary }): JSX.Element {
-  const set = props.selection.set === 'lexicon' && !summary.lexicon ? 'test' : props.selection.set;
-  const browser = { ...props, selection: { ...props.selection, set } };
-  const { word } = browser.selection;
-  const sets = (['lexicon', 'test', 'blind'] as const).filter((id) => summary[id] !== null);
+const names: Record<WordSet, string> = { lexicon: 'Induced lexicon', test: 'Test', blind: 'Blind' };
+
+export function WordBrowser({
+  summary,
+  selection,
+  select,
+  revision,
+}: BrowserProps & { summary: RunSummary }): JSX.Element {
+  const sets = (['lexicon', 'test', 'blind'] as const).filter((id) =>
+    id === 'lexicon' ? summary.lexicon : summary[id].model,
+  );
+  const set = sets.includes(selection.set) ? selection.set : (sets.at(0) ?? 'test');
+  const { search, wordFilter: filter, sort, reversed, k } = selection;
+  const view: Required<WordView> = { set, search, filter, sort, reversed, k };
+  const dictionary = useDictionary();
+  const cursor = useCursor<WordPage, string>({
+    question: JSON.stringify([view, revision]),
+    fetch: (offset, limit) => ask('rerank/words', { ...view, offset, limit }),
+    selected: selection.word,
+    keyOf: ({ word }) => word,
+    locate: (word) => ask('rerank/wordPosition', { ...view, word }),
+    // What a run has found out is more welcome than what it was told.
+    preferredRow: (rows) =>
+      search === '' && sort === 'frequency' ? rows.slice(0, 15).findIndex((row) => !row.inDictionary) : 0,
+    onSelect: (word) => select({ word }),
+  });
+  if (sets.length === 0) return <p class="muted">This run has ranked no words.</p>;
+
+  const { counts = {}, sorts = [], total = 0 } = cursor.latest ?? {};
+  const sortInUse = sorts.includes(sort) ? sort : 'alphabet';
   return (
-    <section class="browser" aria-label="Words">
+    <section class="browser words" aria-label="Words">
       <Tabs
         label="Word set"
         tabs={sets.map((id) => ({ id, name: names[id], size: summary[id]?.words ?? 0 }))}
         current={set}
         note={set === 'lexicon' ? 'Ranked by the model refitted on the whole dictionary' : 'Held out from training'}
-        choose={(set) => props.select({ set, offset: 0, word: null })}
-      />
-      <div class="panes" role="tabpanel" aria-labelledby={`tab-${set}`}>
-        <WordList {...browser} />
-        {word === null ? <div class="ranking" /> : <Ranking {...browser} word={word} />}
+        choose={(set) => select({ set, wordFilter: 'all', word: null })}
+      >
+        <ExportButtons language={summary.language} view={view} total={total} />
+      </Tabs>
+      <div class="word-set" role="tabpanel" aria-labelledby={`tab-${set}`}>
+        <div class="toolbar">
+          <Filters counts={counts} current={filter} k={k} select={select} />
+          <Depths k={k} select={select} />
+        </div>
+        <div class="panes">
+          <PagedList
+            noun="word"
+            label="Words"
+            cursor={cursor}
+            search={search}
+            onSearch={(search) => select({ search, word: null })}
+            cellsOf={(row) => (
+              <WordCells row={row} k={k} sort={sortInUse} accepted={dictionary?.acceptedFor(row.word) ?? []} />
+            )}
+          >
+            {sorts.length > 0 && <Sorting sorts={sorts} current={sortInUse} reversed={reversed} select={select} />}
+          </PagedList>
+          {cursor.shown === null ? (
+            <div class="ranking" />
+          ) : (
+            <Ranking
+              set={set}
+              word={cursor.shown}
+              k={k}
+              revision={revision}
+              dictionary={dictionary}
+              goOn={() => cursor.moveBy(1)}
+            />
+          )}
+        </div>
+        {dictionary && <AcceptedBar dictionary={dictionary} goTo={(word) => select({ word })} />}
       </div>
     </section>
   );
 }
-
-const names: Record<WordSet, string> = { lexicon: 'Induced lexicon', test: 'Test', blind: 'Blind' };

@@ -55,10 +55,34 @@ export interface Progress {
  */
 export type WordSet = 'test' | 'blind' | 'lexicon';
 
-export interface WordQuery {
+/**
+ * `right` and `wrong` say whether a dictionary word has a correct candidate in the top k. `better` and `worse` compare
+ * its rank with the baseline's. `new` words are not in the dictionary.
+ */
+export type WordFilter = 'all' | 'right' | 'wrong' | 'better' | 'worse' | 'new';
+
+/** `gain` is in reciprocal rank, over the baseline. Each puts the most frequent, or the best, first. */
+export type WordSort = 'frequency' | 'alphabet' | 'rank' | 'gain' | 'confidence';
+
+/** Which words, in which order. */
+export interface WordView {
   set: WordSet;
-  /** Keeps the words that contain this text, in any case; an exact match comes first, then words that start with it. */
+  /**
+   * Keeps the words that contain this text, in any case: an exact match, then words that start with it, then the others.
+   * Last come the words that have it as their best candidate or as a translation.
+   */
   search: string;
+  /** `all` by default. */
+  filter?: WordFilter;
+  /** `frequency` by default. The alphabet stands in for a sort that the set cannot give. */
+  sort?: WordSort;
+  /** Either way, words that lack the value come last. */
+  reversed?: boolean;
+  /** 10 by default. */
+  k?: number;
+}
+
+export interface WordQuery extends WordView {
   offset: number;
   limit: number;
 }
@@ -70,12 +94,22 @@ export interface WordRow {
   inDictionary: boolean;
   /** Rank of the best correct candidate, a half where a tie is shared; null if no candidate is correct. */
   rank: number | null;
+  /** As `rank`. Missing where the set has no baseline. */
+  baselineRank?: number | null;
+  /** How often the word occurs in the text, if that is known. */
+  frequency: number | null;
+  /** How far the best candidate's score lies above the second's. */
+  confidence: number | null;
 }
 
 export interface WordPage {
-  /** How many words match the search, on all pages. */
+  /** How many words pass the search and the filter, on all pages. */
   total: number;
   rows: WordRow[];
+  /** How many words each filter leaves of the search's. Filters that mean nothing for the set are missing. */
+  counts: Partial<Record<WordFilter, number>>;
+  /** Those that the set can give. */
+  sorts: WordSort[];
 }
 
 export interface RankedCandidate {
@@ -108,7 +142,6 @@ export type ExplainedCandidate = RankedCandidate & Reasons;
 export interface WordRanking extends WordRow {
   /** What the dictionary gives for the word. */
   translations: string[];
-  baselineRank: number | null;
   /** Best first. A run stores at most 100. */
   candidates: RankedCandidate[];
 }

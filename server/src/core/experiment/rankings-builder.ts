@@ -9,10 +9,9 @@ import type { RankComparison } from '../formats/ranking-reports';
 import type { TrainedModel } from '../models/model';
 import { restoreModel } from '../models/saved-models';
 import { hashOfModelFile, modelFileName } from '../runs/explaining-model';
-import type { RankingReasons, Rankings } from '../runs/rankings-file';
+import { STORED_CANDIDATES, type RankingReasons, type Rankings } from '../runs/rankings-file';
 import { reasonsFileName, ReasonsWriter } from '../runs/reasons-file';
 
-const STORED_CANDIDATES = 100;
 /** Correct candidates are explained as well, for those who ask why the right one lost. */
 const EXPLAINED_CANDIDATES = 10;
 

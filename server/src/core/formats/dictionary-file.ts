@@ -49,14 +49,15 @@ export async function readDictionary(file: string): Promise<{ dictionary: Dictio
 }
 
 /** The first of tab, semicolon and comma that at least half of the lines hold; failing those, spaces. */
-function separatorOf(lines: string[]): string {
+export function separatorOf(lines: readonly string[]): string {
   const filled = lines.filter((line) => !BLANK.test(line));
   const isUsual = (separator: string): boolean =>
     2 * filled.filter((line) => line.includes(separator)).length >= filled.length;
   return ['\t', ';', ','].find(isUsual) ?? ' ';
 }
 
-function cellsOf(line: string, separator: string): string[] {
+/** The foreign word, then its translations. Some may be empty. */
+export function cellsOf(line: string, separator: string): string[] {
   let cells = line.split(separator);
   if (separator === ' ') {
     // With nothing but spaces, a third word cannot be told from the rest of a phrase.

@@ -1,9 +1,12 @@
+import { InputError } from '../../problems/input-error';
 import { descendingOrder } from '../collections/ordering';
 import type { Dictionary } from '../corpus/dictionary';
 import type { Task } from '../parallel/task';
 import type { Rankings } from '../runs/rankings-file';
 import type { WordSets } from './data-files';
 import { parseDecimal } from './decimal';
+import { quote } from './file-errors';
+import { tabbedCells } from './tabbed-cells';
 import { readLines } from './text-input';
 import { appendText, writeText, type TextOutput } from './text-output';
 
@@ -15,6 +18,10 @@ export interface RankComparison {
   readonly word: string;
   readonly baselineRank: number;
   readonly rank: number;
+}
+
+export interface StoredComparison extends RankComparison {
+  readonly translations: readonly string[];
 }
 
 export interface ScoreReport extends Pick<WordSets, 'words' | 'english' | 'candidates' | 'start' | 'loss'> {
@@ -54,12 +61,27 @@ export function writeRankComparison(file: string, words: readonly RankComparison
   });
 }
 
-export async function readRankComparison(file: string): Promise<RankComparison[]> {
-  const words: RankComparison[] = [];
-  const rankOf = (cell = ''): number => (parseDecimal(cell) === NOT_FOUND ? Infinity : parseDecimal(cell));
-  await readLines(file, (text) => {
-    const [word, , baselineRank, rank] = text.split('\t');
-    if (text !== '') words.push({ word, baselineRank: rankOf(baselineRank), rank: rankOf(rank) });
+export async function readRankComparison(file: string): Promise<StoredComparison[]> {
+  const words: StoredComparison[] = [];
+  await readLines(file, (text, line) => {
+    const refuse = (message: string): InputError => InputError.at({ file, line }, 'bad-row', message);
+    const rankOf = (cell: string): number => {
+      const rank = parseDecimal(cell);
+      if (cell !== '' && !(rank >= 0)) throw refuse(`Expected a rank, but found ${quote(cell)}.`);
+      return rank === NOT_FOUND ? Infinity : rank;
+    };
+    const cells = tabbedCells(text);
+    if (cells.every((cell) => cell === '')) return;
+    if (cells.length < 4 || cells[0] === '' || cells.slice(4).some((cell) => cell !== '')) {
+      throw refuse('Expected a word, its translations, the baseline rank and the model rank, separated by tabs.');
+    }
+    const [word, translations, baselineRank, rank] = cells;
+    words.push({
+      word,
+      translations: translations.split(' ').filter((translation) => translation !== ''),
+      baselineRank: rankOf(baselineRank),
+      rank: rankOf(rank),
+    });
   });
   return words;
 }

@@ -6,6 +6,8 @@ import type { ReasonsIndex } from './reasons-file';
 
 const format = { name: 'rankings', version: 1 };
 
+export const STORED_CANDIDATES = 100;
+
 /** The best candidates of each word: those of `words[i]` are the rows from `start[i]` up to `start[i + 1]`. */
 export interface Rankings {
   readonly words: readonly string[];

@@ -2,6 +2,7 @@ import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import type { ExplainedCandidate, RunSummary, WordPage, WordQuery, WordRanking, WordSet } from '../../messages/run';
 import { InputError } from '../../problems/input-error';
+import { isOriginalOutput, originalFilesIn, readOriginalOutput } from './original-output';
 import { rankingsFileName, readRankings, type Rankings } from './rankings-file';
 import { findRunFile } from './run-folder';
 import { readRunRecord, RUN_FILE, type RunRecord } from './run-record';
@@ -15,6 +16,8 @@ export interface StoredRun {
   readonly record?: RunRecord;
   /** Null if the run has not ranked this set. */
   rankings(set: WordSet): Promise<Rankings | null>;
+  /** Null likewise. */
+  index(set: WordSet): Promise<WordIndex | null>;
   words(query: WordQuery): Promise<WordPage>;
   /** Null for a word that the set does not hold. */
   ranking(set: WordSet, word: string, k: number): Promise<WordRanking | null>;
@@ -24,43 +27,61 @@ export interface StoredRun {
   isCurrent(): Promise<boolean>;
 }
 
+/** Opens a folder that we wrote, or one that the original script did. */
 export async function openRun(folder: string): Promise<StoredRun> {
-  const runFile = findRunFile(folder, RUN_FILE);
-  if (runFile === undefined) throw await noRun(folder);
-  const stamp = await stampOf(runFile);
-  const record = await readRunRecord(runFile);
-  const { summary } = record;
+  const stamp = await stampOf(folder);
+  const { summary, record, readSet } = await sourceOf(folder);
 
   const sets: Partial<Record<WordSet, Promise<StoredSet>>> = {};
-  const setOf = (set: WordSet): Promise<StoredSet> => (sets[set] ??= readSet(folder, set));
-  const indexOf = async (set: WordSet): Promise<WordIndex> => (await setOf(set)).index;
+  const load = async (set: WordSet): Promise<StoredSet> => {
+    const rankings = await readSet(set);
+    return {
+      index: new WordIndex(rankings, summary.language),
+      reasons: rankings.reasons && new StoredReasons(set, rankings.reasons, (name) => locate(folder, name)),
+    };
+  };
+  const setOf = (set: WordSet): Promise<StoredSet> => (sets[set] ??= load(set));
   const holds = (set: WordSet): boolean => (set === 'lexicon' ? summary.lexicon : summary[set].model) !== null;
+  const index = async (set: WordSet): Promise<WordIndex | null> => (holds(set) ? (await setOf(set)).index : null);
 
   return {
     summary,
     record,
-    rankings: async (set) => (holds(set) ? (await setOf(set)).rankings : null),
-    words: async (query) => (holds(query.set) ? (await indexOf(query.set)).page(query) : { total: 0, rows: [] }),
-    ranking: async (set, word, k) => (holds(set) ? (await indexOf(set)).ranking(word, k) : null),
+    index,
+    rankings: async (set) => (await index(set))?.rankings ?? null,
+    words: async (query) => (await index(query.set))?.page(query) ?? { total: 0, rows: [], counts: {}, sorts: [] },
+    async ranking(set, word, k) {
+      const words = await index(set);
+      const id = words?.idOf(word);
+      return words && id !== undefined ? words.ranking(id, k) : null;
+    },
     reasons: async (set, word) => (holds(set) ? explain(await setOf(set), word) : null),
-    isCurrent: async () => (await stampOf(runFile).catch(() => undefined)) === stamp,
+    isCurrent: async () => (await stampOf(folder)) === stamp,
   };
 }
 
+interface RunSource extends Pick<StoredRun, 'summary' | 'record'> {
+  readonly readSet: (set: WordSet) => Promise<Rankings>;
+}
+
 interface StoredSet {
-  readonly rankings: Rankings;
   readonly index: WordIndex;
   readonly reasons?: StoredReasons;
 }
 
-async function readSet(folder: string, set: WordSet): Promise<StoredSet> {
-  const locate = (name: string): string => findRunFile(folder, name) ?? path.join(folder, name);
-  const rankings = await readRankings(locate(rankingsFileName(set)));
-  return {
-    rankings,
-    index: new WordIndex(rankings),
-    reasons: rankings.reasons && new StoredReasons(set, rankings.reasons, locate),
-  };
+async function sourceOf(folder: string): Promise<RunSource> {
+  const runFile = findRunFile(folder, RUN_FILE);
+  if (runFile !== undefined) {
+    const record = await readRunRecord(runFile);
+    return { record, summary: record.summary, readSet: (set) => readRankings(locate(folder, rankingsFileName(set))) };
+  }
+  if (!isOriginalOutput(folder)) throw await noRun(folder);
+  const { summary, readTestRankings } = await readOriginalOutput(folder);
+  return { summary, readSet: readTestRankings };
+}
+
+function locate(folder: string, name: string): string {
+  return findRunFile(folder, name) ?? path.join(folder, name);
 }
 
 async function explain({ index, reasons }: StoredSet, word: string): Promise<ExplainedCandidate[] | null> {
@@ -69,14 +90,16 @@ async function explain({ index, reasons }: StoredSet, word: string): Promise<Exp
   return (await reasons.of(id)).map((each) => ({ ...index.candidate(id, each.place), ...each }));
 }
 
-async function stampOf(file: string): Promise<string> {
-  const { ino, mtimeMs, size } = await stat(file);
-  return `${ino} ${mtimeMs} ${size}`;
+async function stampOf(folder: string): Promise<string> {
+  const runFile = findRunFile(folder, RUN_FILE);
+  const files = runFile === undefined ? Object.values(originalFilesIn(folder)) : [runFile];
+  const states = await Promise.all(files.map((file) => stat(file).catch(() => undefined)));
+  return states.map((state) => state && `${state.ino} ${state.mtimeMs} ${state.size}`).join();
 }
 
 async function noRun(folder: string): Promise<InputError> {
   const inside = (await readdir(folder).catch(() => [])).map((name) => path.join(folder, name));
-  const nearby = inside.find((candidate) => findRunFile(candidate, RUN_FILE));
+  const nearby = inside.find((candidate) => findRunFile(candidate, RUN_FILE) ?? isOriginalOutput(candidate));
   const advice = nearby ? `Did you mean ${nearby}?` : 'Training writes one to <subdirectory>/<language>.';
   return InputError.at({ file: folder }, 'no-run', `There is no run here. ${advice}`);
 }

@@ -1,30 +1,41 @@
-import type { RankedCandidate, WordPage, WordQuery, WordRanking, WordRow } from '../../messages/run';
+import type { RankedCandidate, WordPage, WordQuery, WordRanking, WordRow, WordView } from '../../messages/run';
 import { Vocabulary } from '../collections/vocabulary';
 import { normalizeWord } from '../corpus/normalize-word';
 import type { Rankings } from './rankings-file';
+import { confidenceOf } from './word-sorts';
+import { WordViews } from './word-views';
 
 /** Finds words in stored rankings, however they are capitalised or composed. */
 export class WordIndex {
   private readonly exact: Vocabulary;
-  private readonly normalized: string[];
+  private readonly views: WordViews;
   private readonly firstWithForm = new Map<string, number>();
 
-  constructor(private readonly rankings: Rankings) {
+  constructor(
+    readonly rankings: Rankings,
+    language: string,
+  ) {
     this.exact = new Vocabulary(rankings.words);
-    this.normalized = rankings.words.map(normalizeWord);
-    for (let id = this.normalized.length - 1; id >= 0; id--) this.firstWithForm.set(this.normalized[id], id);
+    const normalized = rankings.words.map(normalizeWord);
+    for (let id = normalized.length - 1; id >= 0; id--) this.firstWithForm.set(normalized[id], id);
+    this.views = new WordViews(rankings, normalized, language);
   }
 
-  page({ search, offset, limit }: WordQuery): WordPage {
-    const wanted = normalizeWord(search);
-    const [equal, starting, containing]: number[][] = [[], [], []];
-    this.normalized.forEach((word, id) => {
-      if (word === wanted) equal.push(id);
-      else if (word.startsWith(wanted)) starting.push(id);
-      else if (word.includes(wanted)) containing.push(id);
-    });
-    const found = equal.concat(starting, containing);
-    return { total: found.length, rows: found.slice(offset, offset + limit).map((id) => this.row(id)) };
+  page({ offset, limit, ...view }: WordQuery): WordPage {
+    const { ids, counts } = this.views.of(view);
+    const rows = Array.from(ids.subarray(offset, offset + limit), (id) => this.row(id));
+    return { total: ids.length, rows, counts, sorts: this.views.sorts };
+  }
+
+  /** The numbers of the view's words, in its order. */
+  idsIn(view: WordView): Int32Array {
+    return this.views.of(view).ids;
+  }
+
+  /** From 0. Null if the view leaves the word out. */
+  positionOf(word: string, view: WordView): number | null {
+    const position = this.idsIn(view).indexOf(this.idOf(word) ?? -1);
+    return position < 0 ? null : position;
   }
 
   idOf(word: string): number | undefined {
@@ -32,15 +43,12 @@ export class WordIndex {
     return exactId >= 0 ? exactId : this.firstWithForm.get(normalizeWord(word));
   }
 
-  ranking(word: string, k: number): WordRanking | null {
-    const id = this.idOf(word);
-    if (id === undefined) return null;
-    const { start, translations, baselineRank } = this.rankings;
+  ranking(id: number, k: number): WordRanking {
+    const { start, translations } = this.rankings;
     const length = Math.min(k, start[id + 1] - start[id]);
     return {
       ...this.row(id),
       translations: [...translations[id]],
-      baselineRank: finiteOrNull(baselineRank[id]),
       candidates: Array.from({ length }, (_, index) => this.candidate(id, index + 1)),
     };
   }
@@ -52,24 +60,31 @@ export class WordIndex {
     const word = english[candidates[row]];
     return {
       word,
-      // Digits beyond a 32-bit float's are noise.
-      score: Number(scores[row].toPrecision(7)),
+      score: withoutNoise(scores[row]),
       correct: translations[id].includes(normalizeWord(word)),
       ...(candidateBaselineRanks && { baselineRank: finiteOrNull(candidateBaselineRanks[row]) }),
     };
   }
 
   private row(id: number): WordRow {
-    const { words, translations, rank, english, start, candidates } = this.rankings;
+    const { words, translations, rank, baselineRank, counts, english, start, candidates } = this.rankings;
     return {
       word: words[id],
       best: start[id + 1] > start[id] ? english[candidates[start[id]]] : null,
       inDictionary: translations[id].length > 0,
       rank: finiteOrNull(rank[id]),
+      ...(!Number.isNaN(baselineRank[id]) && { baselineRank: finiteOrNull(baselineRank[id]) }),
+      frequency: counts?.[id] ?? null,
+      confidence: finiteOrNull(withoutNoise(confidenceOf(this.rankings, id))),
     };
   }
 }
 
-function finiteOrNull(rank: number): number | null {
-  return Number.isFinite(rank) ? rank : null;
+function finiteOrNull(value: number): number | null {
+  return Number.isFinite(value) ? value : null;
+}
+
+/** Digits beyond a 32-bit float's are noise. */
+function withoutNoise(value: number): number {
+  return Number(value.toPrecision(7));
 }

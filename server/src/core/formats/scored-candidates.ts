@@ -1,0 +1,88 @@
+import { InputError } from '../../problems/input-error';
+import { Growable } from '../collections/growable';
+import { parseDecimal } from './decimal';
+import { quote } from './file-errors';
+import { tabbedCells } from './tabbed-cells';
+import { readLines } from './text-input';
+
+/** All the candidates of one word. They are handed over a word at a time, since these files can be very large. */
+export interface ScoredCandidates {
+  readonly word: string;
+  /** Where the word starts in its file. */
+  readonly line: number;
+  readonly english: string[];
+  readonly correct: boolean[];
+  readonly scores: number[];
+}
+
+export type OnWord = (word: ScoredCandidates) => void;
+
+const HEADER = /^[ \t]*<(.+)>[ \t]*$/s;
+const CANDIDATE = /^[ \t]*(\*?)[ \t]*\[([^\]]*)\][ \t]+([^ \t].*?)[ \t]*$/s;
+const BLANK = /^[ \t]*$/;
+
+/** Reads a `test.reranked.scored`. Unlike Babel's lists, it has one candidate a line, and its stars can be trusted. */
+export async function readRerankedFile(file: string, onWord: OnWord): Promise<void> {
+  let current: ScoredCandidates | undefined;
+  await readLines(file, (text, line) => {
+    const refuse = (message: string): InputError => InputError.at({ file, line }, 'bad-list', message);
+    const word = HEADER.exec(text)?.[1];
+    if (word !== undefined) {
+      if (current) onWord(current);
+      current = noCandidates(word, line);
+    } else if (!BLANK.test(text)) {
+      const [, star, written = '', english] = CANDIDATE.exec(text) ?? [];
+      const score = parseDecimal(written);
+      if (Number.isNaN(score)) throw refuse(`Expected "<word>" or "[score] candidate", but found ${quote(text)}.`);
+      if (!current) throw refuse('Expected a "<word>" line before the first candidate.');
+      current.english.push(english);
+      current.correct.push(star === '*');
+      current.scores.push(score);
+    }
+  });
+  if (current) onWord(current);
+}
+
+/** Reads a `.data.index` with a score for each of its rows, or else with scores of NaN. */
+export async function readScoredIndex(file: string, scoresFile: string | undefined, onWord: OnWord): Promise<void> {
+  const scores = scoresFile === undefined ? undefined : await readScores(scoresFile);
+  let current: ScoredCandidates | undefined;
+  let rows = 0;
+  await readLines(file, (text, line) => {
+    if (BLANK.test(text)) return;
+    const [word, english, label = ''] = tabbedCells(text);
+    if (!/^(true|false)$/i.test(label)) {
+      const message = 'Expected a foreign word, a candidate and True or False, separated by tabs.';
+      throw InputError.at({ file, line }, 'bad-row', message);
+    }
+    if (current?.word !== word) {
+      if (current) onWord(current);
+      current = noCandidates(word, line);
+    }
+    current.english.push(english);
+    current.correct.push(label.toLowerCase() === 'true');
+    current.scores.push(scores?.[rows] ?? NaN);
+    rows++;
+  });
+  if (scores && scores.length !== rows) {
+    const message = `This file has ${rows} rows, but there are ${scores.length} scores. They must match line by line.`;
+    throw InputError.at({ file }, 'misaligned-files', message);
+  }
+  if (current) onWord(current);
+}
+
+async function readScores(file: string): Promise<Float32Array> {
+  const scores = new Growable(Float32Array);
+  await readLines(file, (text, line) => {
+    if (BLANK.test(text)) return;
+    const score = parseDecimal(text.trim().split(/\s/)[0]);
+    if (Number.isNaN(score))
+      throw InputError.at({ file, line }, 'bad-row', `Expected a score, but found ${quote(text)}.`);
+    scores.push(score);
+  });
+  return scores.view();
+}
+
+function noCandidates(word: string, line: number): ScoredCandidates {
+  return { word, line, english: [], correct: [], scores: [] };
+}

@@ -1,0 +1,61 @@
+import { stat } from 'node:fs/promises';
+import type { Examples } from '../../messages/word-queries';
+import type { TrainSettings } from '../../settings/train-settings';
+import type { Side } from '../collections/sides';
+import { holdsCounts } from '../corpus/count-corpus';
+import { corpusFilesOf } from '../signals/corpora/corpus-pairs';
+import { EXAMPLES_WANTED, findLines, type FoundLines } from './example-lines';
+import { RecentValues } from './recent-values';
+
+/** One who runs down a list leaves searches behind. Those that this many newer ones have overtaken give up. */
+const MOST_SEARCHES = 8;
+
+/** Finds example lines in a run's corpora, and remembers them until a corpus changes. */
+export class ExampleFinder {
+  private readonly found = new RecentValues<Promise<FoundLines | 'counts'>>(1000);
+  private searches = 0;
+
+  /** A search reads at most `mostBytes` of text from each corpus. */
+  constructor(private readonly mostBytes = 128 << 20) {}
+
+  async find(settings: TrainSettings | undefined, side: Side, word: string): Promise<Examples> {
+    if (settings?.input !== 'corpora') return { kind: settings ? 'lists' : 'unknown' };
+    const searched: FoundLines[] = [];
+    let gone: string | undefined;
+    for (const corpus of new Set(corpusFilesOf(settings.config).map(({ files }) => files[side]))) {
+      const result = await this.search(corpus, word);
+      if (result === 'gone') gone = corpus;
+      else if (result !== 'counts') searched.push(result);
+      if (searched.at(-1)?.lines.length === EXAMPLES_WANTED) break;
+    }
+
+    const lines = searched.flatMap((each) => each.lines).slice(0, EXAMPLES_WANTED);
+    if (gone !== undefined && lines.length === 0) return { kind: 'gone', file: gone };
+    if (searched.length === 0) return { kind: 'counts' };
+    return { kind: 'text', lines, cutShort: lines.length < EXAMPLES_WANTED && searched.some((each) => each.cutShort) };
+  }
+
+  private async search(corpus: string, word: string): Promise<FoundLines | 'counts' | 'gone'> {
+    const state = await stat(corpus).catch(() => undefined);
+    if (!state) return 'gone';
+    const key = [corpus, state.mtimeMs, state.size, word];
+    return this.found.get(key, async () => {
+      const number = ++this.searches;
+      const isOvertaken = (): boolean => this.searches - number >= MOST_SEARCHES;
+      let bytesLeft = this.mostBytes;
+      try {
+        if (await holdsCounts(corpus)) return 'counts';
+        const result = await findLines(corpus, word, (bytes) => {
+          const mayRead = bytesLeft > 0 && !isOvertaken();
+          bytesLeft -= bytes;
+          return mayRead;
+        });
+        if (result.cutShort && isOvertaken()) this.found.forget(key);
+        return result;
+      } catch (error) {
+        this.found.forget(key);
+        throw error;
+      }
+    });
+  }
+}

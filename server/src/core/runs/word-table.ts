@@ -1,0 +1,69 @@
+import { setImmediate } from 'node:timers/promises';
+import { stringify } from 'csv-stringify/sync';
+import type { WordRanking, WordView } from '../../messages/run';
+import type { TableFormat } from '../../messages/word-queries';
+import { InputError } from '../../problems/input-error';
+import type { WordIndex } from './word-index';
+import { DEFAULT_K } from './word-views';
+
+/** The text travels as one message, which this keeps to about 100 MB. */
+const MOST_CANDIDATES = 5_000_000;
+const CANDIDATES_AT_A_TIME = 5000;
+/** Without it, Excel reads the text in a legacy code page. */
+const BYTE_ORDER_MARK = '\ufeff';
+
+type Cell = string | number | null | undefined;
+
+const columns: Record<string, (word: WordRanking) => Cell> = {
+  word: ({ word }) => word,
+  frequency: ({ frequency }) => frequency,
+  dictionary: ({ translations }) => translations.join(' '),
+  rank: ({ rank }) => rank,
+  baseline_rank: ({ baselineRank }) => baselineRank,
+  confidence: ({ confidence }) => confidence,
+};
+
+/** A row for each word of the view, with its `k` best candidates. `folder` is the run's, for a refusal to name. */
+export async function wordTable(
+  index: WordIndex,
+  view: WordView,
+  format: TableFormat,
+  folder: string,
+): Promise<string> {
+  const ids = index.idsIn(view);
+  const { start } = index.rankings;
+  const k = Math.min(
+    view.k ?? DEFAULT_K,
+    ids.reduce((most, id) => Math.max(most, start[id + 1] - start[id]), 1),
+  );
+  if (ids.length * k > MOST_CANDIDATES) {
+    const message = `${ids.length} words with ${k} candidates each are too many for one table. Choose a smaller k, or filter the words.`;
+    throw InputError.at({ file: folder }, 'table-too-large', message);
+  }
+
+  const places = Array.from({ length: k }, (_, place) => place);
+  const heading = [...Object.keys(columns), ...places.flatMap((i) => [`candidate_${i + 1}`, `score_${i + 1}`])];
+  const rowOf = (word: WordRanking): Cell[] => [
+    ...Object.values(columns).map((cellOf) => cellOf(word)),
+    ...places.flatMap((i) => [word.candidates.at(i)?.word, word.candidates.at(i)?.score]),
+  ];
+
+  let text = BYTE_ORDER_MARK + linesOf([heading], format);
+  const step = Math.ceil(CANDIDATES_AT_A_TIME / k);
+  for (let first = 0; first < ids.length; first += step) {
+    const rows = Array.from(ids.subarray(first, first + step), (id) => rowOf(index.ranking(id, k)));
+    text += linesOf(rows, format);
+    // Lets the server answer other requests.
+    await setImmediate();
+  }
+  return text;
+}
+
+function linesOf(rows: Cell[][], format: TableFormat): string {
+  return stringify(rows, {
+    delimiter: format === 'csv' ? ',' : '\t',
+    record_delimiter: 'windows',
+    quote_record_delimiter: true,
+    escape_formulas: true,
+  });
+}
