@@ -34,6 +34,9 @@ export function dictionaryText(pairs: readonly (readonly string[])[]): string {
 
 export const corporaConfig = 'dictfile=dict.tsv\nwikisrc=src.jsonl\nwikitrg=en.jsonl\nminfreq=3\n';
 
+/** For the same files in a folder that is named after the language. */
+export const toyConfigText = 'dictfile=$LANG$/dict.tsv\nwikisrc=$LANG$/src.jsonl\nwikitrg=$LANG$/en.jsonl\nminfreq=3\n';
+
 /** `.vec` files in which each foreign vector is its translation's, with the axes turned. */
 export function toyVectors(pairs: readonly (readonly string[])[], size = 8) {
   const random = new Random(3);

@@ -23,7 +23,7 @@ async function list(given: string, { json }: { json?: boolean }): Promise<void> 
   if (!(await isFolder(folder))) throw InputError.at({ file: folder }, 'cannot-read', 'This is a file, not a folder.');
   const runs = await listRuns(folder);
   if (json) return printJson({ runs });
-  if (runs.length === 0) return printLine(`There are no runs in ${given}.`);
+  if (runs.length === 0) return printLine('There are no runs in this folder.');
 
   const rows = [['finished (UTC)', 'run', 'result', 'folder'], ...runs.map(cellsOf)];
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));

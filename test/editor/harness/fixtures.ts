@@ -5,6 +5,7 @@ import { test as base } from '@playwright/test';
 import { startCodeServer } from './code-server';
 import { chosenHost, installHost } from './install-host';
 import { ResultsPage } from './results-page';
+import { RunsView } from './runs-view';
 import { Workbench } from './workbench';
 import { checkout, Workspace } from './workspace';
 
@@ -20,6 +21,7 @@ interface Fixtures {
   /** An editor with the packaged extension installed. `open()` loads it, once the workspace is as the test wants it. */
   editor: Workbench;
   results: ResultsPage;
+  runs: RunsView;
 }
 
 export const test = base.extend<Fixtures>({
@@ -51,5 +53,9 @@ export const test = base.extend<Fixtures>({
 
   async results({ page }, use) {
     await use(new ResultsPage(page));
+  },
+
+  async runs({ page }, use) {
+    await use(new RunsView(page));
   },
 });

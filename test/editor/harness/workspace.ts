@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { toyConfigText, toyLanguage } from '../../support/toy-language';
 
 export const checkout = path.resolve(__dirname, '../../..');
 
@@ -8,6 +9,13 @@ export class Workspace {
   constructor(readonly folder: string) {
     const sample = path.join(checkout, 'samples/indonesian');
     fs.cpSync(sample, folder, { recursive: true, filter: (source) => source !== path.join(sample, 'results') });
+  }
+
+  /** Puts a tiny made-up language, also called `id`, in the sample's place. It trains in a moment. */
+  useToyLanguage(shape?: Parameters<typeof toyLanguage>[0]): void {
+    fs.rmSync(this.folder, { recursive: true });
+    for (const [name, text] of Object.entries(toyLanguage(shape).files)) this.write(`id/${name}`, text);
+    this.write('rerank.config', toyConfigText);
   }
 
   path(file: string): string {

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import * as vscode from 'vscode';
+import { toyConfigText, toyLanguage } from '../../support/toy-language';
 
 export function uriOf(file: string): vscode.Uri {
   const [folder] = vscode.workspace.workspaceFolders ?? assert.fail('The suite needs a workspace.');
@@ -16,6 +17,13 @@ export function write(file: string, text: string): vscode.Uri {
 /** Writes the sample's config under another name, with one more line at the top. */
 export function configWith(file: string, firstLine: string): vscode.Uri {
   return write(file, `${firstLine}\n${fs.readFileSync(uriOf('rerank.config').fsPath, 'utf8')}`);
+}
+
+/** Adds a tiny made-up language, also called `id`, that trains in a moment. */
+export function toyConfig(): vscode.Uri {
+  fs.mkdirSync(uriOf('toy/id').fsPath, { recursive: true });
+  for (const [name, text] of Object.entries(toyLanguage().files)) write(`toy/id/${name}`, text);
+  return write('toy/rerank.config', toyConfigText);
 }
 
 /** Retries an assertion about something that the editor does in its own time. */

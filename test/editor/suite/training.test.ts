@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import * as vscode from 'vscode';
 import type { TrainOutcome } from '../../../server/src/messages/requests';
-import { configWith, eventually, uriOf } from './sample-workspace';
+import { configWith, eventually, toyConfig, uriOf } from './sample-workspace';
 
 function train(config?: vscode.Uri): Thenable<TrainOutcome | undefined> {
   return vscode.commands.executeCommand('rerank.trainLanguage', config);
@@ -41,7 +41,8 @@ suite('Train language', () => {
 
   test('uses the settings, and refuses a second training into the same folder', async () => {
     await configure({ outputFolder: 'other 100%', l1: 0.000125, l2: 0.25 });
-    const outcomes = await Promise.all([train(uriOf('rerank.config')), train(uriOf('rerank.config'))]);
+    const config = toyConfig();
+    const outcomes = await Promise.all([train(config), train(config)]);
     assert.deepEqual(outcomes.map((outcome) => outcome?.status).sort(), ['done', undefined]);
     const run = fs.readFileSync(uriOf('other 100%/id/run.json').fsPath, 'utf8');
     assert.match(run, /"l1": ?0.000125/);

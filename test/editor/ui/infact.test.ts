@@ -10,7 +10,9 @@ rake = Rake(teeth(many), weight(2));
 
 const photograph = (page: Page, name: string) => page.screenshot({ path: test.info().outputPath(`${name}.png`) });
 
-test.beforeEach(({ workspace }) => {
+test.use({ trust: 'restricted' });
+
+test('InFact is edited with full help, even in Restricted Mode', async ({ editor, workspace, page }) => {
   const files = {
     'shed.infact': main,
     'sizes.infact': 'many = 14;\n',
@@ -18,13 +20,27 @@ test.beforeEach(({ workspace }) => {
     'tools.cc': toolSources['src/tools.cc'],
   };
   for (const [name, text] of Object.entries(files)) workspace.write(name, text);
-});
+  await editor.open();
 
-test.describe('in Restricted Mode', () => {
-  test.use({ trust: 'restricted' });
+  await test.step("it follows unsaved edits to a type's header", async () => {
+    await editor.openFile('shed.infact');
+    await editor.runCommand('Focus on Problems View');
+    await expect(editor.bottomPanel).toContainText('must be of type double');
 
-  test('InFact is checked, fixed, completed and renamed', async ({ editor, workspace, page }) => {
-    await editor.open();
+    await editor.goTo(4, 27);
+    await page.keyboard.press('F12');
+    await expect(editor.activeTab).toContainText('tools.h');
+    await editor.goTo(14, 3);
+    await page.keyboard.press('Control+Delete');
+    await page.keyboard.insertText('bool');
+    await expect(editor.bottomPanel).toContainText('must be of type bool');
+    await photograph(page, 'header');
+    await editor.runCommand('File: Revert File');
+    await expect(editor.bottomPanel).toContainText('must be of type double');
+    await editor.runCommand('View: Toggle Panel Visibility');
+  });
+
+  await test.step('it is checked, fixed, completed and renamed', async () => {
     await editor.openFile('shed.infact');
     await expect(editor.underlinedErrors).toHaveCount(1);
     await editor.goTo(4, 33);
@@ -64,33 +80,4 @@ test.describe('in Restricted Mode', () => {
     const edited = `${main.replace('many', 'tines').replace('(2)', '(2.0)')}Tool spare = Rake(teeth(9), );`;
     await expect.poll(() => workspace.read('shed.infact')).toBe(edited);
   });
-});
-
-test.describe('without saving', () => {
-  test.use({ settings: { 'files.autoSave': 'off' } });
-
-  test("InFact follows edits to a type's header", async ({ editor, page }) => {
-    await editor.open();
-    await editor.openFile('shed.infact');
-    await editor.runCommand('Focus on Problems View');
-    await expect(editor.bottomPanel).toContainText('must be of type double');
-
-    await editor.goTo(4, 27);
-    await page.keyboard.press('F12');
-    await expect(editor.activeTab).toContainText('tools.h');
-    await editor.goTo(14, 3);
-    await page.keyboard.press('Control+Delete');
-    await page.keyboard.insertText('bool');
-    await expect(editor.bottomPanel).toContainText('must be of type bool');
-    await photograph(page, 'header');
-  });
-});
-
-test('the Train lens of a config trains from it', async ({ editor, workspace, page }) => {
-  await editor.open();
-  await editor.openFile('rerank.config');
-  await expect(editor.codeLens).toHaveText('Train');
-  await photograph(page, 'config');
-  await editor.codeLens.click();
-  await expect.poll(() => workspace.has('results/id/run.json'), { timeout: 180_000 }).toBe(true);
 });

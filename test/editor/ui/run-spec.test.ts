@@ -1,16 +1,11 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { speechLists, speechProject } from '../../support/nbest-files';
 import { expect, test } from '../harness/fixtures';
-import { checkout } from '../harness/workspace';
-
-test.use({ settings: { 'workbench.colorTheme': process.env.THEME ?? 'Default Dark Modern' } });
 
 test('Run spec shows the loss by epoch and the reranked lists, and links to a fault', async ({
   editor,
   results,
   workspace,
-  page,
 }) => {
   for (const [name, content] of Object.entries(speechProject(120))) fs.writeFileSync(workspace.path(name), content);
   await editor.open();
@@ -27,9 +22,8 @@ test('Run spec shows the loss by epoch and the reranked lists, and links to a fa
   const chart = results.region('Loss by epoch');
   await expect(chart.getByRole('img')).toHaveCount(epochs.length);
   await expect(chart.locator('.readout')).toContainText(`Epoch ${bestEpoch}:`);
-  await expect(results.words).toHaveCount(100);
+  await expect(results.place).toContainText('of 120');
   await expect(results.rankedWord).toHaveText('utterance 1');
-  if (process.env.SCREENSHOT) await page.screenshot({ path: path.resolve(checkout, process.env.SCREENSHOT) });
   await chart.getByRole('group').press('ArrowRight');
   await expect(chart.locator('.readout')).toContainText(`Epoch ${bestEpoch + 1}:`);
 
@@ -41,7 +35,7 @@ test('Run spec shows the loss by epoch and the reranked lists, and links to a fa
   await expect(results.candidates.filter({ hasText: /#1$/ })).toContainText(candidates[0].text);
 
   await results.chooseSet('Better');
-  await expect(results.frame.getByRole('status')).toContainText(`of ${lists.better}`);
+  await expect(results.place).toContainText(`of ${lists.better}`);
   await results.words.nth(3).click();
   await expect(results.ranking).toContainText(await results.words.nth(3).locator('.word').innerText());
   const key = await results.rankedWord.innerText();

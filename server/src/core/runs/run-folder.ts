@@ -6,7 +6,6 @@ import {
   readdirSync,
   realpathSync,
   renameSync,
-  rmdirSync,
   rmSync,
   statSync,
 } from 'node:fs';
@@ -111,7 +110,8 @@ function finishCommit(folder: string): void {
     if (!existsSync(folder) && !existsSync(updating)) return renameSync(complete, folder);
     if (!existsSync(updating)) renameSync(folder, updating);
     for (const name of readdirSync(complete)) renameSync(path.join(complete, name), path.join(updating, name));
-    rmdirSync(complete);
+    // Renaming a hard link onto its twin leaves it where it was.
+    rmSync(complete, { recursive: true });
   }
   if (existsSync(updating)) renameSync(updating, folder);
 }

@@ -1,0 +1,30 @@
+import type { Locator, Page } from '@playwright/test';
+
+/** The Runs view in the side bar. */
+export class RunsView {
+  readonly view: Locator;
+  readonly rows: Locator;
+  /** The rows of language runs that have scores, newest first. */
+  readonly scored: Locator;
+
+  constructor(private readonly page: Page) {
+    this.view = page.locator('.part.sidebar');
+    this.rows = this.view.getByRole('treeitem');
+    this.scored = this.row(/^Top-1/);
+  }
+
+  async open(): Promise<void> {
+    await this.page.locator('.part.activitybar').getByRole('tab', { name: 'Rerank Lab' }).click();
+  }
+
+  row(text: string | RegExp): Locator {
+    return this.rows.filter({ hasText: text });
+  }
+
+  /** Chooses from a row's context menu, which ignores a click in its first moments. */
+  async choose(row: Locator, command: string): Promise<void> {
+    await row.click({ button: 'right', position: { x: 60, y: 10 } });
+    await this.page.getByRole('menuitem', { name: command }).hover();
+    await this.page.keyboard.press('Enter');
+  }
+}

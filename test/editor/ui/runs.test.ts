@@ -1,0 +1,83 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { train } from '../harness/command-line';
+import { expect, test } from '../harness/fixtures';
+
+test('the Runs view lists, opens, compares, reruns and deletes', async ({ editor, runs, results, workspace, page }) => {
+  const photograph = (name: string) => page.screenshot({ path: test.info().outputPath(`${name}.png`) });
+  const percent = (share: number) => `${(share * 100).toFixed(1)}%`;
+  workspace.useToyLanguage({ overlap: 0.2 });
+  await editor.open();
+  await runs.open();
+  await expect(runs.view).toContainText('There are no runs here yet');
+  await photograph('welcome');
+
+  await test.step('a run from the command line appears, and Rerun keeps it and its flags', async () => {
+    const first = train(workspace, '--nn', '3');
+    await expect(runs.scored).toHaveText([new RegExp(`^Top-1 ${percent(first.test.model!.top1)}`)]);
+    workspace.append('rerank.config', 'trainAmount=0.1');
+    await runs.choose(runs.scored, 'Rerun');
+    await expect(editor.activeTab).toHaveText('Results: id');
+    await expect(runs.scored).toHaveText([/%[+−]\d/, new RegExp(percent(first.test.model!.top1))]);
+    const { settings } = JSON.parse(workspace.read('results/id/run.json'));
+    expect(settings).toMatchObject({ nn: 3, config: { trainAmount: 0.1 } });
+  });
+
+  await test.step('the earlier run opens, compares, and shows its config', async () => {
+    await runs.scored.last().click();
+    await expect(results.frame.locator('body')).toContainText('.rerank-history');
+    await editor.runCommand('View: Close Editor');
+    await runs.scored.first().click({ modifiers: ['Control'], position: { x: 60, y: 10 } });
+    await runs.choose(runs.scored.first(), 'Compare selected runs');
+    await expect(results.region('What differs')).toContainText(/trainAmount\s*1 → 0.1/);
+    await runs.scored.first().hover({ position: { x: 60, y: 10 } });
+    await expect(editor.hover).toContainText('MRR');
+    await photograph('compare');
+    await editor.runCommand("Rerank: Show a run's config");
+    await editor.quickPick('.rerank-history').click();
+    await expect(editor.activeTab).toContainText('↔ now');
+    await expect(page.locator('.editor.modified .view-lines').first()).toContainText('trainAmount=0.1');
+    await expect(page.locator('.editor.original .view-lines').first()).toHaveText(/^dictfile((?!trainAmount).)*$/);
+  });
+
+  await test.step('a training shows in the view, the panel and the status bar, which cancels it', async () => {
+    // A pipe that nothing writes to keeps the training waiting, however fast the machine is.
+    fs.rmSync(workspace.path('id/en.jsonl'));
+    execFileSync('mkfifo', [workspace.path('id/en.jsonl')]);
+    await page.getByRole('tab', { name: /^Results: id/ }).click();
+    await expect(results.region('Verdict')).toBeVisible();
+    await runs.row(/^id/).hover();
+    await runs.row(/^id/).getByRole('button', { name: 'Rerun' }).click();
+    await expect(runs.row('Training id').locator('.codicon-loading')).toBeVisible();
+    await expect(results.frame.getByRole('progressbar')).toBeVisible();
+    await photograph('training');
+    await editor.statusBar.getByText(/Training id: \d+% · Reading the data/).click();
+    await editor.quickPick('Cancel').click();
+    await expect(runs.row('Training id')).toHaveCount(0);
+    await expect(editor.statusBar).not.toContainText('Training');
+    await expect(results.frame.getByRole('progressbar')).toHaveCount(0);
+    await expect(runs.scored).toHaveCount(2);
+  });
+
+  await test.step("Delete asks, and spares the user's files", async () => {
+    workspace.write('results/id/notes.txt', 'mine');
+    await runs.scored.first().click({ position: { x: 60, y: 10 } });
+    await runs.choose(runs.scored.first(), 'Delete run');
+    await expect(page.getByRole('dialog')).toContainText('Delete this run?');
+    expect(workspace.has('results/id/run.json')).toBe(true);
+    await page.getByRole('button', { name: 'Delete Permanently' }).click();
+    await expect(runs.scored).toHaveCount(1);
+    await expect.poll(() => fs.readdirSync(workspace.path('results/id'))).toEqual(['notes.txt']);
+  });
+
+  await test.step('a damaged run is listed, and a name stays text', async () => {
+    const name = '$(bug) <img src=x> **b**';
+    workspace.write(`results/${name}/run.json`, '{"format": "rerank-lab run", "vers');
+    await expect(runs.row('Unreadable')).toHaveCount(1);
+    await expect(runs.row('(bug) <img src=x> **b**')).toHaveCount(1);
+    await runs.row('Unreadable').hover({ position: { x: 60, y: 10 } });
+    await expect(editor.hover).toContainText(name);
+    await expect(editor.hover).toContainText('cut short or damaged');
+    await photograph('damaged');
+  });
+});
