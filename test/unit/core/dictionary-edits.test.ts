@@ -1,0 +1,76 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { checkEditable, dictionaryEdits, pairsIn } from '../../../server/src/core/formats/dictionary-edits';
+import { readDictionary } from '../../../server/src/core/formats/dictionary-file';
+import type { WordPair } from '../../../server/src/messages/word-queries';
+import { scratchFolder } from '../../support/scratch';
+
+function edited(text: string, action: 'add' | 'remove', pair: WordPair = ['são', 'are']) {
+  return dictionaryEdits('dict.tsv', text, { action, pair }).reduceRight(
+    (result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end),
+    text,
+  );
+}
+
+test.each([
+  ['a\tb\n', 'são\tare\n'],
+  ['a\tb', '\nsão\tare'],
+  ['a;b\r\nc;d\r\n', 'são;are\r\n'],
+  ['a,b\r\nc,d', '\r\nsão,are'],
+  ['a b\rc d\r', 'são are\r'],
+  ['a\tb\n\n', 'são\tare\n'],
+  ['são\tthey are\nare\tsão\n', 'são\tare\n'],
+  ['', 'são\tare\n'],
+])('%j gains %j, and is as before once that is removed', (text, added) => {
+  expect(edited(text, 'add')).toBe(text + added);
+  expect(edited(text + added, 'remove')).toBe(text);
+});
+
+test.each(['são\tare\n', 'SA\u0303O\tAre.\n', 'são\tsaint\tare\n', '"são","are"\n'])(
+  '%j has the pair already',
+  (text) => {
+    expect(edited(text, 'add')).toBe(text);
+  },
+);
+
+test.each([
+  ['são\tsaint\tare\tsound\n', 'são\tsaint\tsound\n'],
+  ['são\tare\na\tb\nSão\tare\t\n', 'a\tb\n'],
+  ['são  are\na b\n', 'a b\n'],
+  ['são\tare', ''],
+  ['a\tb\n', 'a\tb\n'],
+])('removing from %j leaves %j', (text, left) => {
+  expect(edited(text, 'remove')).toBe(left);
+});
+
+test.each(['1,5', 'u.s.', 'new york', 'a\nb'])(
+  '%j is refused, since it would be read back as something else',
+  (word) => {
+    expect(() => edited('a,b\n', 'add', ['x', word])).toThrow('would be read back as other words');
+  },
+);
+
+test('the pairs of a text are those that training reads', async () => {
+  const text = 'Haus;house;home\r\n\r\nville;new york\nalone\n"a";b.\n';
+  const { dictionary } = await readDictionary(path.join(scratchFolder({ dict: text }), 'dict'));
+  expect(pairsIn(text)).toEqual([...dictionary.pairs()]);
+  expect(pairsIn(text)).toHaveLength(3);
+});
+
+test('a gzipped, missing, read-only or badly encoded file is refused with the cause', async () => {
+  const folder = scratchFolder({
+    good: 'a\tb',
+    packed: gzipSync('a\tb'),
+    locked: 'a\tb',
+    old: Buffer.from('é\tb', 'latin1'),
+  });
+  fs.chmodSync(path.join(folder, 'locked'), 0o444);
+  const check = (name: string) => checkEditable(path.join(folder, name));
+  await expect(check('good')).resolves.toBeUndefined();
+  await expect(check('packed')).rejects.toThrow(/packed.*gzipped/);
+  await expect(check('missing')).rejects.toThrow(/missing.*does not exist/);
+  await expect(check('locked')).rejects.toThrow(/locked.*read-only/);
+  await expect(check('old')).rejects.toThrow(/old.*not UTF-8/);
+});
