@@ -63,6 +63,7 @@ test('only the 100 best candidates are kept, and the rank counts them all', asyn
 test.each([
   [{ 'test.rankcompare': 'a\tb\t1\t1\nc\td\t1\n' }, /rankcompare:2.*separated by tabs/],
   [{ 'test.rankcompare': 'a\tb\t1\tfirst\n' }, /rankcompare:1.*Expected a rank/],
+  [{ 'test.rankcompare': 'Title\t\t\t\na\tb\t1\t1\n' }, /rankcompare.*a model rank for "Title"/],
   [{ 'test.rankcompare': '' }, /no test word/],
   [{ 'test.reranked.scored': '<a>\n\t[0,5] b\n' }, /scored:2.*\[score\] candidate/],
   [{ 'test.reranked.scored': '\t[1] b\n' }, /scored:1.*before the first candidate/],

@@ -51,7 +51,7 @@ export async function readScoredIndex(file: string, scoresFile: string | undefin
   await readLines(file, (text, line) => {
     if (BLANK.test(text)) return;
     const [word, english, label = ''] = tabbedCells(text);
-    if (!/^(true|false)$/i.test(label)) {
+    if (word === '' || english === '' || !/^(true|false)$/i.test(label)) {
       const message = 'Expected a foreign word, a candidate and True or False, separated by tabs.';
       throw InputError.at({ file, line }, 'bad-row', message);
     }

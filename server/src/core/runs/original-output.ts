@@ -4,6 +4,7 @@ import path from 'node:path';
 import type { RunSummary, Scores, SplitResult } from '../../messages/run';
 import { InputError } from '../../problems/input-error';
 import { scoresOf } from '../evaluation/metrics';
+import { quote } from '../formats/file-errors';
 import { readRankComparison, type StoredComparison } from '../formats/ranking-reports';
 import { readRerankedFile, readScoredIndex, type OnWord } from '../formats/scored-candidates';
 import { collectRankings } from './original-rankings';
@@ -35,7 +36,7 @@ export function isOriginalOutput(folder: string): boolean {
 /** The ranks are the script's own where it wrote them, so that the figures are those that it printed. */
 export async function readOriginalOutput(folder: string): Promise<OriginalOutput> {
   const files = originalFilesIn(folder);
-  const stored = existsSync(files.ranks) ? withTrustedBaseline(await readRankComparison(files.ranks)) : [];
+  const stored = existsSync(files.ranks) ? await readRanks(files.ranks) : [];
   let reading: Promise<Rankings> | undefined;
   const readTestRankings = (): Promise<Rankings> => (reading ??= readCandidates(files, stored));
 
@@ -66,6 +67,13 @@ function readCandidates(
   const read = (onWord: OnWord): Promise<void> =>
     hasScores ? readScoredIndex(index, scores, onWord) : Promise.resolve();
   return collectRankings(hasScores ? index : ranks, read, stored);
+}
+
+async function readRanks(file: string): Promise<StoredComparison[]> {
+  const words = await readRankComparison(file);
+  const unranked = words.find(({ rank }) => !(rank >= 1));
+  if (unranked) throw InputError.at({ file }, 'bad-row', `Expected a model rank for ${quote(unranked.word)}.`);
+  return withTrustedBaseline(words);
 }
 
 /** Without its lists, the script stores a baseline rank of 0 for every word. */
