@@ -23,6 +23,7 @@ test('features are tried alone and left out, and all together give what train gi
   const { run, attempt } = project();
   const [result, trained] = await Promise.all([run('evaluate-features', '-l', 'aa'), run('train', '-l', 'aa')]);
   expect(result.all.mrr.value).toBeCloseTo(trained.test.model.mrr, 10);
+  expect(result.all.mrr.value).toBeLessThan(1);
   const [topic, rarity] = result.features;
   expect(result.features.map(({ name }) => name)).toEqual(['wiki-topic', 'candidate-rarity']);
   expect(topic.alone.top1.low).toBeGreaterThan(rarity.alone.top1.high);
@@ -42,7 +43,7 @@ test('features are tried alone and left out, and all together give what train gi
 test('a point of the learning curve is what train gives with that trainAmount', async () => {
   const { run, cwd } = project();
   const { points } = await run('learning-curve', '-l', 'bb', '--amounts', '1', '0.2');
-  expect(points.map(({ trainingWords }) => trainingWords)).toEqual([6, 30]);
+  expect(points[0].trainingWords).toBe(Math.round(0.2 * points[1].trainingWords));
   fs.appendFileSync(path.join(cwd, 'rerank.config'), 'trainAmount=0.2\n');
   const { test: expected } = await run('train', '-l', 'bb');
   expect(points[0].model.mrr.value).toBeCloseTo(expected.model.mrr, 10);
@@ -112,10 +113,15 @@ describe('a sweep', () => {
 });
 
 test('a text is glossed with the dictionary as it is now, and else with the lexicon', async () => {
-  const { pairs } = toyLanguage();
+  const { pairs, files } = toyLanguage();
   const [[known, knownEnglish], [induced, inducedEnglish]] = [pairs[0], pairs[89]];
   const text = `${known.toUpperCase()}, ${induced} ${known}!\r\n\r\nzzz new\r\n`;
-  const { run, attempt, cwd } = project({ 'aa/dict.tsv': dictionaryText(pairs.slice(0, 80)), 'story.txt': text });
+  const corpora = { 'aa/src.jsonl': files['src.jsonl'], 'aa/en.jsonl': files['en.jsonl'] };
+  const { run, attempt, cwd } = project({
+    ...corpora,
+    'aa/dict.tsv': dictionaryText(pairs.slice(0, 80)),
+    'story.txt': text,
+  });
   await run('train', '-l', 'aa');
   fs.appendFileSync(path.join(cwd, 'aa/dict.tsv'), 'new\t=sum(a1)\n');
 

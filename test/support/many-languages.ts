@@ -1,9 +1,9 @@
 import { toyLanguage } from './toy-language';
 
-/** A project with the languages `aa` and the harder `bb`, and a spec that trains in no time. */
+/** A project with the languages `aa` and the harder `bb`, too short to get every word right, and a spec that trains in no time. */
 export function manyLanguages(): Record<string, string> {
   const inFolder = (language: string, overlap: number) =>
-    Object.entries(toyLanguage({ overlap }).files).map(([name, text]) => [`${language}/${name}`, text]);
+    Object.entries(toyLanguage({ documents: 16, overlap }).files).map(([name, text]) => [`${language}/${name}`, text]);
   return {
     ...Object.fromEntries([...inFolder('aa', 0.6), ...inFolder('bb', 0.1)]),
     'quick.infact':

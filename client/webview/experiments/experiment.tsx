@@ -33,7 +33,7 @@ export function Experiment({ result, ...place }: Place & { result: ExperimentRes
         {result.experiment !== 'translate' && (
           <Choices label="Metric" role="radio" names={metricNames} current={key} choose={chooseMetric} />
         )}
-        <span class="exports">
+        <span class="table-exports">
           {(['csv', 'tsv'] as const).map((format) => (
             <button key={format} class="link" onClick={() => exportAs(format)}>
               Export {format.toUpperCase()}

@@ -45,7 +45,7 @@ export function FeatureEvaluationView({
       <TableCard
         title="Features"
         note={`On ${count(words)} test words, where all features together give ${show(all[key].value)}. The candidates are always those of the whole recipe.`}
-        columns={['Feature', 'Alone', 'Without it', 'Change', 'Without it, the model is']}
+        columns={['Feature', 'Alone', 'Without it', 'Change', 'Paired test']}
         rows={byChange.map((feature) => ({
           name: feature.name,
           hint: feature.columns.join(', '),

@@ -9,7 +9,7 @@ export function SweepView({ sweep, metric: { key, name, show } }: { sweep: Sweep
   const { settings, languages, overall } = sweep;
   const chooser = metrics.find((metric) => metric.key === sweep.metric)?.name;
   const isSeveral = languages.length > 1;
-  const overallNote = isSeveral ? ` The best over all languages is ${describeSetting(settings[overall])}.` : '';
+  const overallNote = isSeveral ? ` The best over all languages: ${describeSetting(settings[overall])}.` : '';
   return (
     <>
       <TableCard

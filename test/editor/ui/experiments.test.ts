@@ -10,17 +10,16 @@ test('each experiment runs from the palette, and shows its table', async ({ edit
   for (const [name, text] of Object.entries(manyLanguages())) workspace.write(name, text);
   workspace.append('aa/dict.tsv', `שלום\t${markup}`);
   const answer = async (prompt: string, text?: string) => {
-    const box = editor.quickInput.locator('input.input');
-    await expect(editor.quickInput.getByText(prompt).or(editor.quickInput.getByPlaceholder(prompt))).toBeVisible();
-    if (text !== undefined) await box.fill(text);
+    const widget = page.locator('.quick-input-widget');
+    await expect(widget.getByText(prompt).or(widget.getByPlaceholder(prompt)).first()).toBeVisible();
+    if (text !== undefined) await editor.quickInput.fill(text);
     await page.keyboard.press('Enter');
   };
   // Each panel is closed, so that the next is the only one.
   const look = async (table: string, rows: number) => {
-    await expect(results.region(table).locator('tbody tr')).toHaveCount(rows, { timeout: 60_000 });
+    await expect(results.region(table).locator('tbody tr')).toHaveCount(rows);
     await expect(results.frame.locator('img')).toHaveCount(0);
     await expectAccessible(results.frame);
-    if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/${table.split(' ')[0]}.png` });
   };
   const close = () => editor.runCommand('View: Close All Editors');
   await editor.open();
@@ -52,7 +51,7 @@ test('each experiment runs from the palette, and shows its table', async ({ edit
 
   await editor.runCommand('Rerank: Train language');
   await answer('Choose a language');
-  await expect(editor.activeTab).toContainText('Results: aa', { timeout: 60_000 });
+  await expect(editor.activeTab).toContainText('Results: aa');
   await close();
   await editor.runCommand('Rerank: Translate text');
   await answer('Type or paste', `${toyLanguage().pairs[0][0]}, שלום ${markup}`);

@@ -13,34 +13,42 @@ const credits: Record<Metric, (rank: number) => number> = {
 
 /** Each metric with its percentile bootstrap interval. The same ranks always give the same intervals. */
 export function estimatesOf(ranks: ArrayLike<number>): Estimates {
-  return forEachMetric((credit) => estimateMean(Float64Array.from(ranks, credit)));
+  return estimateMeans(forEachMetric((metric) => Float64Array.from(ranks, credits[metric])));
 }
 
 /** From `before` to `after`, which hold the ranks of the same words in the same order. */
 export function differencesOf(before: ArrayLike<number>, after: ArrayLike<number>): Differences {
-  return forEachMetric((credit) => {
-    const changes = Float64Array.from(after, (rank, word) => credit(rank) - credit(before[word]));
-    return { ...estimateMean(changes), p: signFlipTest(changes) };
-  });
+  const changes = forEachMetric((metric) =>
+    Float64Array.from(after, (rank, word) => credits[metric](rank) - credits[metric](before[word])),
+  );
+  const estimates = estimateMeans(changes);
+  return forEachMetric((metric) => ({ ...estimates[metric], p: signFlipTest(changes[metric]) }));
 }
 
-function forEachMetric<Value>(valueOf: (credit: (rank: number) => number) => Value): Record<Metric, Value> {
-  const { top1, top10, top100, mrr } = credits;
-  return { top1: valueOf(top1), top10: valueOf(top10), top100: valueOf(top100), mrr: valueOf(mrr) };
+function forEachMetric<Value>(valueOf: (metric: Metric) => Value): Record<Metric, Value> {
+  return { top1: valueOf('top1'), top10: valueOf('top10'), top100: valueOf('top100'), mrr: valueOf('mrr') };
 }
 
-function estimateMean(values: Float64Array): Estimate {
-  const { length } = values;
-  if (length === 0) return { value: 0, low: 0, high: 0 };
+/** Drawing the words is most of the work, so all metrics share each resample. */
+function estimateMeans(values: Record<Metric, Float64Array>): Estimates {
+  const { top1, top10, top100, mrr } = values;
+  const { length } = mrr;
   const random = new Random(1);
-  const means = new Float64Array(RESAMPLES).map(() => {
-    let sum = 0;
-    for (let draw = 0; draw < length; draw++) sum += values[random.below(length)];
-    return sum / length;
-  });
-  means.sort();
+  const sums = forEachMetric(() => new Float64Array(RESAMPLES));
+  for (let resample = 0; resample < RESAMPLES; resample++) {
+    for (let draw = 0; draw < length; draw++) {
+      const word = random.below(length);
+      sums.top1[resample] += top1[word];
+      sums.top10[resample] += top10[word];
+      sums.top100[resample] += top100[word];
+      sums.mrr[resample] += mrr[word];
+    }
+  }
   const tail = 0.025 * RESAMPLES;
-  return { value: sumOf(values) / length, low: means[tail], high: means[RESAMPLES - 1 - tail] };
+  return forEachMetric((metric): Estimate => {
+    const means = sums[metric].map((sum) => sum / (length || 1)).sort();
+    return { value: sumOf(values[metric]) / (length || 1), low: means[tail], high: means[RESAMPLES - 1 - tail] };
+  });
 }
 
 /** How often the sum is as far from 0 when each word's two results may be swapped. */

@@ -8,6 +8,7 @@ import type {
 } from '../../messages/experiments';
 import type { Estimates } from '../../messages/statistics';
 import { describeSetting } from '../../messages/sweep-setting';
+import { percent, textTable } from '../evaluation/results-table';
 
 /** As plain-text tables. */
 export function formatExperiment(result: ExperimentResult): string {
@@ -40,7 +41,7 @@ function formatFeatures({ all, features, words }: FeatureEvaluation): string {
     ];
   });
   const heading = [`${words} test words`, 'alone: top-1', 'top-10', 'MRR', 'without: top-1', 'MRR change', 'p'];
-  return table([heading, ['all features', ...scores(all)], ...rows]);
+  return table([heading, ['all features', ...scores(all), '', '', ''], ...rows]);
 }
 
 function formatCurve({ points }: LearningCurve): string {
@@ -99,12 +100,6 @@ function scores({ top1, top10, mrr }: Estimates): string[] {
   return [percent(top1.value), percent(top10.value), mrr.value.toFixed(3)];
 }
 
-function percent(fraction: number): string {
-  return `${(100 * fraction).toFixed(1)}%`;
-}
-
 function table(rows: string[][]): string {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
-  const pad = (cell: string, column: number): string => cell[column === 0 ? 'padEnd' : 'padStart'](widths[column]);
-  return rows.map((row) => row.map(pad).join('   ')).join('\n');
+  return textTable(rows, [0]);
 }

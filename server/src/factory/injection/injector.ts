@@ -65,7 +65,7 @@ function attachDisposal(component: Component, instance: unknown, context: Contex
 
 function hooksOf({ hooks, classHooks }: Component, instance: unknown, kind: keyof Hooks): Set<string> {
   const methods = new Set(hooks[kind]);
-  for (let type = (instance ?? null) as object | null; (type &&= Object.getPrototypeOf(type) as object | null);) {
+  for (let type = Object(instance) as object | null; (type = Object.getPrototypeOf(type) as object | null);) {
     for (const method of classHooks.get(type.constructor.name)?.[kind] ?? []) if (method in type) methods.add(method);
   }
   return methods;

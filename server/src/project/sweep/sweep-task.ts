@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { openLanguage, startLanguage } from '../../core/experiment/open-language';
-import { plainModel } from '../../core/experiment/recipe';
+import { plainModel, type Recipe } from '../../core/experiment/recipe';
 import type { LanguageStart } from '../../core/experiment/run-context';
 import { encodeColumns, readColumnFile } from '../../core/formats/column-file';
 import { writeWhole } from '../../core/formats/whole-file';
@@ -72,7 +72,7 @@ async function writeTrial(task: ModelTask, hostFor: HostFor, listener: TrainingL
   const start = { ...started, warn };
 
   const trial = await start.context.during(async (): Promise<Trial> => {
-    const ownRecipe = async () =>
+    const ownRecipe = async (): Promise<Recipe> =>
       plan.needsData ? (await openLanguage(started, () => {})).recipe : start.parts.recipe();
     const model = grid ? plainModel({ ...settings, ...grid }) : (await ownRecipe()).model;
     const trained = await fit(start, model, rows.training, countSteps(listener, 1)('Learning'));
