@@ -40,7 +40,8 @@ interface Place<Key> {
 export function useCursor<Result extends Page, Key>(list: Selectable<Result, Key>): Cursor<Result, Key> {
   const { question, selected, keyOf, locate, preferredRow, onSelect } = list;
   const [visited, setPlace] = useState<Place<Key>>();
-  const [[first, last], setRange] = useState([0, 0]);
+  const [first, setFirst] = useState(0);
+  const [last, setLast] = useState(0);
   const place = visited?.question === question ? visited : undefined;
   const position = place?.position ?? null;
   const pages = usePages(list, pageSize, [position ?? 0, first, (first + last) >> 1, last, last + NEAR, first - NEAR]);
@@ -80,7 +81,11 @@ export function useCursor<Result extends Page, Key>(list: Selectable<Result, Key
     shown: shown.current,
     visit: place,
     moveTo,
-    moveBy: (rows) => moveTo(position === null ? first : position + rows),
-    show: (first, last) => setRange([first, last]),
+    moveBy: (rows) => moveTo(position === null ? 0 : position + rows),
+    show(top, bottom) {
+      // In coarse steps, so that scrolling seldom draws more than the list.
+      setFirst(top - (top % NEAR));
+      setLast(bottom - (bottom % NEAR));
+    },
   };
 }

@@ -53,6 +53,10 @@ export function Reasons({ answer: { result: candidates, error, stale }, place }:
             Compare with #{other.place}
           </label>
         )}
+      </header>
+      <Contributions chosen={chosen} rival={rival} rows={rows} shown={shown} />
+      {shown.length === 0 && rows.length > 0 && <p class="muted">No feature matches.</p>}
+      <div class="more">
         <input
           type="search"
           aria-label="Filter features"
@@ -60,14 +64,12 @@ export function Reasons({ answer: { result: candidates, error, stale }, place }:
           value={filter}
           onInput={(event) => setFilter(event.currentTarget.value)}
         />
-      </header>
-      <Contributions chosen={chosen} rival={rival} rows={rows} shown={shown} />
-      {shown.length === 0 && rows.length > 0 && <p class="muted">No feature matches.</p>}
-      {folds && (
-        <button class="link" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
-          {showsAll ? `Show the ${FEATURES_AT_FIRST} largest` : `Show all ${count(rows.length)} features`}
-        </button>
-      )}
+        {folds && (
+          <button class="link" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+            {showsAll ? `Show the ${FEATURES_AT_FIRST} largest` : `Show all ${count(rows.length)} features`}
+          </button>
+        )}
+      </div>
     </section>
   );
 }

@@ -48,7 +48,12 @@ export function Candidates({ candidates, further, k, accepted, chosen, choose }:
         </td>
         <th scope="row">
           <span dir="auto">{word}</span>
-          {mark && <span class="mark"> ✓ {mark}</span>}
+          {mark && (
+            <span class="mark" title={mark}>
+              {' '}
+              ✓ <span>{mark}</span>
+            </span>
+          )}
         </th>
         {hasBaseline && <td class="muted">{baselineRank ?? <span title="Not among the baseline's best">–</span>}</td>}
         <td class="score">

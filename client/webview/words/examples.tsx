@@ -2,14 +2,15 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Examples as Found } from '../../../server/src/messages/word-queries';
 import { useQuery, type Answer } from '../host/use-query';
+import './examples.css';
 
 /** In milliseconds. A word that the user only passes is not searched for. */
 const PAUSE = 120;
 
 const withoutText = {
-  counts: 'No example lines: this run was trained from counts, which hold no text.',
-  lists: "No example lines: this run was trained from Babel's lists, which hold no text.",
-  unknown: 'No example lines: this folder does not say what text it came from.',
+  counts: 'this run was trained from counts, which hold no text.',
+  lists: "this run was trained from Babel's lists, which hold no text.",
+  unknown: 'this folder does not say what text it came from.',
 };
 
 interface Props {
@@ -18,7 +19,7 @@ interface Props {
   revision: number;
 }
 
-/** The word and the chosen candidate in use, each in its own corpus. */
+/** The word and the chosen candidate in use: a concordance from each one's corpus. */
 export function Examples({ word, candidate, revision }: Props): JSX.Element {
   const foreign = useExamples('foreign', word, revision);
   const english = useExamples('english', candidate ?? '', revision);
@@ -26,7 +27,7 @@ export function Examples({ word, candidate, revision }: Props): JSX.Element {
   return (
     <section class="examples" aria-label="Examples" aria-busy={foreign.stale || english.stale}>
       {kind && kind !== 'text' && kind !== 'gone' && kind === english.result?.kind ? (
-        <p class="muted">{withoutText[kind]}</p>
+        <p class="muted">No example lines, since {withoutText[kind]}</p>
       ) : (
         <>
           <Lines word={word} answer={foreign} />
@@ -51,30 +52,31 @@ function Lines({ word, answer: { result, error, stale } }: { word: string; answe
   const lines = !stale && result?.kind === 'text' ? result.lines : [];
   return (
     <div class="lines">
-      <h3>
-        <bdi>{word}</bdi> in the text
-      </h3>
       {lines.length > 0 ? (
-        <ul>
+        <ul aria-label={`Lines with ${word}`}>
           {lines.map(({ before, match, after, document }, index) => (
-            <li key={index} dir="auto" title={document}>
-              {before}
+            <li key={index} dir="auto" title={`${before}${match}${after}\n${document}`}>
+              <span class="before">
+                <span>{before}</span>
+              </span>
               <mark>{match}</mark>
-              {after}
+              <span class="after">{after}</span>
             </li>
           ))}
         </ul>
       ) : (
-        <p class="muted">{stale || !result ? (stale ? 'Looking…' : error) : noteOn(result)}</p>
+        <p class="muted">
+          <bdi>{word}</bdi>: {stale ? 'looking for example lines…' : result ? noteOn(result) : error}
+        </p>
       )}
     </div>
   );
 }
 
 function noteOn(found: Found): string {
-  if (found.kind === 'gone') return `The corpus is no longer at ${found.file}.`;
-  if (found.kind !== 'text') return withoutText[found.kind];
+  if (found.kind === 'gone') return `the corpus is no longer at ${found.file}.`;
+  if (found.kind !== 'text') return `no example lines, since ${withoutText[found.kind]}`;
   return found.cutShort
-    ? 'It is not near the start of the corpus, which is all that is searched.'
-    : 'No line holds it.';
+    ? 'not near the start of the corpus, which is all that is searched.'
+    : 'no line of the corpus holds it.';
 }

@@ -46,11 +46,11 @@ export function ExplainedCandidates({ ranking, stale, reasons, k, revision, dict
     <>
       <header>
         <h2 dir="auto">{word}</h2>
+        <Facts ranking={ranking} accepted={accepted} />
         {dictionary && chosen && (
           <Accept word={word} candidate={chosen} stale={stale} dictionary={dictionary} goOn={goOn} />
         )}
       </header>
-      <Facts ranking={ranking} accepted={accepted} />
       {chosen ? (
         <div class="explained">
           <Candidates

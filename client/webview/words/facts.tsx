@@ -14,9 +14,7 @@ export function Facts({ ranking, accepted }: { ranking: WordRanking; accepted: s
   };
   return (
     <div class="facts">
-      {!inDictionary && accepted.length === 0 && (
-        <p class="muted">Not in your dictionary: these translations are induced.</p>
-      )}
+      {!inDictionary && accepted.length === 0 && <p class="muted">Not in your dictionary</p>}
       <dl>
         {Object.entries(facts).map(
           ([name, value]) =>
