@@ -9,8 +9,9 @@ const foundations = ['factory', 'settings', 'problems', 'messages'];
 
 /** What each folder of `server/src` may import, besides itself. */
 const layers = {
-  cli: ['lsp', 'trainer', 'project', 'languages', 'core', ...foundations],
+  cli: ['lsp', 'slurm', 'trainer', 'project', 'languages', 'core', ...foundations],
   lsp: ['trainer', 'project', 'languages', 'core', ...foundations],
+  slurm: ['project', 'core', ...foundations],
   trainer: ['project', 'core', ...foundations],
   project: ['languages', 'core', ...foundations],
   languages: foundations,

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { Problem } from '../problems/problem';
 import { forkTrainer } from '../trainer/fork-trainer';
 import { mayRunUsersCode, runJob, type Job, type JobKind, type OnJobEvent, type ResultOf } from '../trainer/job';
 import { parseCount, typesOption } from './arguments';
@@ -29,13 +30,23 @@ export function addJobOptions(command: Command): Command {
 export async function performJob<Kind extends JobKind>(
   kind: Kind,
   request: Job<Kind>['request'],
-  { types, threads, verbose }: JobOptions,
+  options: JobOptions,
 ): Promise<ResultOf<Kind>> {
-  const job: Job<Kind> = { kind, request: { ...request, types }, threads };
+  const job: Job<Kind> = { kind, request: { ...request, types: options.types }, threads: options.threads };
   const needsProcess = await mayRunUsersCode(job);
+  return reportingOn(options, (onEvent) =>
+    needsProcess ? withInterruption((signal) => forkTrainer(job, onEvent, signal)) : runJob(job, onEvent),
+  );
+}
+
+/** Shows the events of `work`, and then the warnings of its result that were not among them. */
+export async function reportingOn<Result extends { warnings: readonly Problem[] }>(
+  { verbose }: JobOptions,
+  work: (onEvent: OnJobEvent) => Promise<Result>,
+): Promise<Result> {
   let warningsShown = 0;
 
-  const run = (display: Display): Promise<ResultOf<Kind>> => {
+  const run = (display: Display): Promise<Result> => {
     const onEvent: OnJobEvent = (event) => {
       if (event.type === 'progress') display.showProgress(event.progress);
       else if (event.type === 'note' || (event.type === 'log' && verbose)) display.print(event.line);
@@ -45,7 +56,7 @@ export async function performJob<Kind extends JobKind>(
         warningsShown += event.warnings.length;
       }
     };
-    return needsProcess ? withInterruption((signal) => forkTrainer(job, onEvent, signal)) : runJob(job, onEvent);
+    return work(onEvent);
   };
   const result = await (verbose ? run({ showProgress() {}, print: (line) => console.error(line) }) : withProgress(run));
   printProblems(process.stderr, result.warnings.slice(warningsShown));

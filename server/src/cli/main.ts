@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../../package.json';
 import { InputError } from '../problems/input-error';
+import { SlurmError } from '../slurm/slurm-commands';
 import { TrainerCrash } from '../trainer/trainer-message';
 import { addCheckCommand } from './check';
 import { addCompareCommand } from './compare';
@@ -16,6 +17,7 @@ import { examples, exitStatus, printProblems } from './output';
 import { addRunModelCommand } from './run-model';
 import { addRunsCommand } from './runs';
 import { addSweepCommand } from './sweep';
+import { addSweepTaskCommand } from './sweep-on-slurm';
 import { addTrainCommand } from './train';
 import { addTypesCommand } from './types';
 
@@ -46,6 +48,7 @@ for (const addCommand of [
   addCompareCommand,
   addExperimentCommands,
   addSweepCommand,
+  addSweepTaskCommand,
   addNewFeatureCommand,
   addRunModelCommand,
   addCheckCommand,
@@ -66,7 +69,11 @@ function fail(error: unknown): void {
   process.exitCode = exitStatus.failed;
   if (error instanceof InputError) printProblems(process.stderr, error.problems);
   // The system's own refusals, such as a full disk, need no stack trace, and the trainer prints its own.
-  else if (error instanceof TrainerCrash || (error instanceof Error && 'syscall' in error))
+  else if (
+    error instanceof TrainerCrash ||
+    error instanceof SlurmError ||
+    (error instanceof Error && 'syscall' in error)
+  )
     console.error(`error: ${error.message}`);
   else console.error(error);
 }

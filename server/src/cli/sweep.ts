@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Option, type Command } from 'commander';
-import type { SweepGrid } from '../messages/experiments';
+import type { ExperimentRequest, SweepGrid } from '../messages/experiments';
 import type { Metric } from '../messages/statistics';
 import { listOf, parsePenalty, parseUnits } from './arguments';
 import {
@@ -12,9 +12,11 @@ import {
   type ConfigOptions,
 } from './experiment-command';
 import { addJobOptions } from './job-command';
-import { examples } from './output';
+import { examples, exitStatus } from './output';
+import { addSlurmOptions, slurmFlags, sweepOnSlurm, type SlurmFlags } from './sweep-on-slurm';
 
-interface SweepOptions extends Omit<ConfigOptions, keyof SweepGrid>, Partial<SweepGrid> {
+interface SweepOptions extends Omit<ConfigOptions, keyof SweepGrid>, Partial<SweepGrid>, SlurmFlags {
+  executor: 'local' | 'slurm';
   languages?: string[];
   metric: Metric;
 }
@@ -33,21 +35,32 @@ export function addSweepCommand(program: Command): void {
     .addOption(
       new Option('--metric <name>', 'what chooses').choices(['mrr', 'top1', 'top10', 'top100']).default('mrr'),
     );
-  addJobOptions(command)
+  command.addOption(
+    new Option('--executor <name>', 'where the tasks run').choices(['local', 'slurm']).default('local'),
+  );
+  addJobOptions(addSlurmOptions(command))
     .addHelpText(
       'after',
       examples(
         'rerank sweep -s runs -c rerank.config -l es hu --l2 1e-4 1e-3 1e-2 --nn 0 32',
         'rerank sweep -s runs -c rerank.config --specs paper.infact mine.infact',
+        'rerank sweep -s runs -c rerank.config --l2 1e-4 1e-2 --executor slurm --partition cpu --time 60 --mem 4G',
       ),
     )
     .action(sweep);
 }
 
-async function sweep({ l1 = [], l2 = [], nn = [], specs = [], metric, ...options }: SweepOptions): Promise<void> {
+async function sweep(given: SweepOptions, command: Command): Promise<void> {
+  const { l1 = [], l2 = [], nn = [], specs = [], metric, executor, ...options } = given;
+  const stray = executor === 'local' && slurmFlags.find((flag) => options[flag] !== undefined);
+  if (stray) command.error(`error: --${stray} needs --executor slurm`, { exitCode: exitStatus.badUsage });
   const grid = { l1, l2, nn, specs: specs.map((spec) => path.resolve(spec)) };
-  await perform(
-    { experiment: 'sweep', languages: await languagesOf(options), grid, metric, ...configuredBy(options) },
-    options,
-  );
+  const request: ExperimentRequest = {
+    experiment: 'sweep',
+    languages: await languagesOf(options),
+    grid,
+    metric,
+    ...configuredBy(options),
+  };
+  await (executor === 'slurm' ? sweepOnSlurm : perform)(request, options);
 }

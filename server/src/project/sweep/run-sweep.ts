@@ -14,6 +14,8 @@ export interface Execution {
   workFolder: string;
   /** To be called as each task ends, with what went wrong if it failed. */
   onEnded: (task: SweepTask, problems?: readonly Problem[]) => void;
+  /** What the tasks that have not ended are doing, if there is anything to say. */
+  onStatus: (status: string) => void;
   onNote: (line: string) => void;
 }
 
@@ -33,12 +35,15 @@ export async function runSweep(job: SweepJob, execute: Executor, listener: Train
 
   const failures: Problem[] = [];
   let ended = 0;
-  const report = (): void =>
-    listener.onProgress({ stage: `${ended} of ${tasks.length} tasks done`, fraction: ended / (tasks.length || 1) });
+  const report = (status = ''): void => {
+    const stage = `${ended} of ${tasks.length} tasks done${status && `; ${status}`}`;
+    listener.onProgress({ stage, fraction: ended / (tasks.length || 1) });
+  };
   report();
   await execute({
     languages: unfinished,
     workFolder,
+    onStatus: report,
     onNote: listener.onNote ?? listener.onLog,
     onEnded({ name }, problems) {
       failures.push(...(problems ?? []).map((problem) => ({ ...problem, message: `${name}: ${problem.message}` })));
