@@ -64,7 +64,7 @@ export function Candidates({ candidates, further, k, accepted, chosen, choose }:
     );
   }
   return (
-    <div class="candidate-scroller" ref={scroller}>
+    <div class="candidate-scroller" ref={scroller} onClick={revealReasons}>
       <table class="candidates" aria-label="Candidates">
         <thead>
           <tr>
@@ -83,6 +83,12 @@ export function Candidates({ candidates, further, k, accepted, chosen, choose }:
       </table>
     </div>
   );
+}
+
+/** In a narrow panel they lie out of sight below. The arrow keys also click, but must keep their row in view. */
+function revealReasons({ detail: clicks, currentTarget }: MouseEvent): void {
+  if (clicks === 0 || !(currentTarget instanceof Element)) return;
+  currentTarget.nextElementSibling?.firstElementChild?.scrollIntoView({ block: 'nearest' });
 }
 
 /** Scrolls the table alone, and keeps the row above in view too. */

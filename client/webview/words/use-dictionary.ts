@@ -1,6 +1,7 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { WordPair } from '../../../server/src/messages/word-queries';
 import type { DictionaryState } from '../../src/results/panel-messages';
+import { isReadOnly } from '../browser/read-only';
 import { listen, send } from '../host/connection';
 
 export interface Dictionary extends DictionaryState {
@@ -26,14 +27,12 @@ export function useDictionary(): Dictionary | null {
 }
 
 let dictionary: DictionaryState | null = null;
-let readOnly = false;
 
 // From the start, since the host may speak while another view is on show.
 listen((message) => {
   if (message.type === 'dictionary') dictionary = message.dictionary;
-  if (message.type === 'state') readOnly = message.state.readOnly ?? false;
 });
 
 function current(): DictionaryState | null {
-  return readOnly ? null : dictionary;
+  return isReadOnly() ? null : dictionary;
 }

@@ -12,6 +12,10 @@ export class ResultsPage {
   readonly candidates: Locator;
   readonly reasons: Locator;
   readonly contributions: Locator;
+  readonly examples: Locator;
+  /** The selected row's place, and how many rows there are. */
+  readonly place: Locator;
+  readonly accepted: Locator;
 
   constructor(page: Page) {
     this.frame = page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
@@ -24,6 +28,13 @@ export class ResultsPage {
     this.candidates = this.ranking.getByRole('table', { name: /Candidates|Hypotheses/ }).locator('tbody tr');
     this.reasons = this.region('Reasons');
     this.contributions = this.reasons.getByRole('table', { name: 'Contributions' });
+    this.examples = this.region('Examples');
+    this.place = this.frame.locator('.paged-list').getByRole('status');
+    this.accepted = this.region('Accepted pairs');
+  }
+
+  button(name: string | RegExp): Locator {
+    return this.frame.getByRole('button', { name, exact: true });
   }
 
   region(name: string): Locator {
@@ -33,6 +44,25 @@ export class ResultsPage {
   async chooseSet(name: string): Promise<void> {
     await this.frame.getByRole('tab', { name }).click();
     await expect(this.list).toHaveAttribute('aria-busy', 'false');
+  }
+
+  async filter(name: string): Promise<void> {
+    await this.frame.getByRole('group', { name: 'Filter' }).getByRole('button', { name }).click();
+    await this.settled();
+  }
+
+  async sortBy(label: string): Promise<void> {
+    await this.frame.getByRole('combobox', { name: 'Sort by' }).selectOption({ label });
+    await this.settled();
+  }
+
+  /** Waits until the list has a selected row, and all about that word has come. */
+  async settled(): Promise<void> {
+    await expect(this.list).toHaveAttribute('aria-busy', 'false');
+    await expect(async () =>
+      expect(await this.rankedWord.innerText()).toBe(await this.selectedWord.innerText()),
+    ).toPass();
+    await expect(this.frame.locator('[aria-busy="true"]')).toHaveCount(0);
   }
 
   async find(word: string): Promise<void> {

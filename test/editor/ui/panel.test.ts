@@ -1,84 +1,199 @@
 import fs from 'node:fs';
-import { train } from '../harness/command-line';
+import { originalOutput, replaceLexicon, type MadeUpWord } from '../../support/made-up-rankings';
+import { dictionaryText, toyLanguage } from '../../support/toy-language';
+import { expectAccessible } from '../harness/accessibility';
+import { lookUp, train } from '../harness/command-line';
 import { expect, test } from '../harness/fixtures';
 import type { Workbench } from '../harness/workbench';
 
-async function openResults(editor: Workbench): Promise<void> {
-  await editor.open();
+async function openResults(editor: Workbench, folder: string): Promise<void> {
   await editor.runCommand('Rerank: Open results');
-  await editor.quickPick('results/id').click();
+  await editor.quickPick(folder).click();
 }
 
-test("a stored run shows the command line's figures, and works by keyboard", async ({
+test('a linguist reads why, accepts new words by keyboard, undoes, exports and retrains', async ({
   editor,
   results,
   workspace,
   page,
 }) => {
-  const { blind } = train(workspace);
-  await openResults(editor);
-  const cells = results.region('Blind accuracy').getByRole('row', { name: 'MRR' }).getByRole('cell');
-  await expect(cells.nth(1)).toHaveText(blind.model!.mrr.toFixed(3));
-  await expect(cells.nth(2)).toHaveText(blind.baseline!.mrr.toFixed(3));
-
-  await expect(results.words).toHaveCount(100);
+  workspace.useToyLanguage();
+  // As a Windows spreadsheet saves it, but with no last line end.
+  const rows = dictionaryText(toyLanguage().pairs.slice(0, 75)).trimEnd();
+  const dictionary = `\ufeff${rows.replaceAll('\t', ';').replaceAll('\n', '\r\n')}`;
+  workspace.write('id/dict.tsv', dictionary);
+  train(workspace);
+  await editor.open();
+  await openResults(editor, 'results/id');
+  await results.filter('Not in dictionary 15');
+  await results.sortBy('Alphabet');
   const words = await results.words.locator('.word').allInnerTexts();
-  await results.list.press('Home');
-  await expect(results.rankedWord).toHaveText(words[0]);
-  await page.keyboard.press('ArrowDown');
-  await expect(results.rankedWord).toHaveText(words[1]);
+  expect(words).toEqual(words.toSorted());
+  const [candidates, [nextBest]] = words.slice(0, 2).map((word) => lookUp(workspace, word, 10));
+  const expectDictionary = (...lines: string[]) =>
+    expect.poll(() => workspace.read('id/dict.tsv')).toBe([dictionary, ...lines].join('\r\n'));
 
-  await results.frame.getByRole('button', { name: 'Next page' }).click();
-  await expect(results.words.first()).not.toContainText(words[0]);
-  await expect(results.words.first()).toHaveAttribute('aria-selected', 'true');
-  await results.list.press('ArrowUp');
-  await expect(results.rankedWord).toHaveText(words[99]);
+  await test.step('a word has its candidates, their reasons, and lines from both corpora', async () => {
+    await expect(results.candidates.locator('th > [dir]')).toHaveText(candidates);
+    await results.list.press('ArrowRight');
+    await expect(results.reasons.getByRole('heading')).toHaveText(`Why ${candidates[1]} is #2`);
+    const score = await results.candidates.nth(1).getByRole('cell').last().innerText();
+    await expect(results.contributions.getByRole('row').last()).toHaveText(`Score${score}`);
+    await expect(results.examples.locator('mark')).toHaveText(
+      [words[0], candidates[1]].flatMap((word) => [word, word, word]),
+    );
+  });
 
-  await page.keyboard.press('/');
-  await page.keyboard.type(words[50]);
-  await expect(results.rankedWord).toHaveText(words[50]);
+  await test.step('Enter accepts and goes on, and Backspace undoes', async () => {
+    await page.keyboard.press('Enter');
+    await expect(results.rankedWord).toHaveText(words[1]);
+    await page.keyboard.press('Enter');
+    await expectDictionary(`${words[0]};${candidates[1]}`, `${words[1]};${nextBest}`);
+    await expect(results.accepted).toContainText('2 added to id/dict.tsv');
+    await page.keyboard.press('Backspace');
+    await expect(results.rankedWord).toHaveText(words[1]);
+    await expect(results.accepted).toContainText('1 added');
+    await results.button('Undo').click();
+    await expectDictionary();
+  });
 
-  const [first, second] = await results.candidates.locator('th > [dir]').allInnerTexts();
-  await results.chooseCandidate(first);
-  await page.keyboard.press('ArrowDown');
-  await expect(results.reasons.getByRole('heading')).toHaveText(`Why ${second} is #2`);
-  const score = await results.candidates.nth(1).getByRole('cell').nth(1).innerText();
-  await expect(results.contributions.getByRole('row').last()).toHaveText(`Score${score}`);
-  expect(Math.abs(await results.contributionOf('edit-similarity'))).toBeGreaterThan(0);
+  await test.step("the editor's own Undo takes the mark away, and unsaved text is left unsaved", async () => {
+    await results.chooseCandidate(candidates[0]);
+    await results.button(`Accept ${candidates[0]}`).click();
+    await expect(results.candidates.first()).toContainText('✓ accepted');
+    await results.button('id/dict.tsv').click();
+    await expect(editor.text).toContainText(words[0]);
+    await page.keyboard.press('Control+Z');
+    await expect(editor.text).not.toContainText(words[0]);
+    await page.getByRole('tab', { name: 'Results: id' }).click();
+    await results.find(words[1]);
+    await results.button(`Accept ${nextBest}`).click();
+    await expect(results.accepted).toContainText('1 added to id/dict.tsv (not saved)');
+    await results.search.clear();
+    await expect(results.words.filter({ hasText: 'added' }).locator('.word')).toHaveText([words[1]]);
+    await expectDictionary(`${words[0]};${candidates[0]}`);
+  });
 
-  await results.search.fill('no such word');
-  await expect(results.frame.getByRole('status')).toHaveText('No word matches');
+  await test.step('the table is exported as it stands', async () => {
+    await results.button('Top 1').click();
+    await results.button('Export as CSV').click();
+    await expect(editor.quickInput).toHaveValue(/id-lexicon-new\.csv$/);
+    await expect(async () => {
+      if (await editor.quickInput.isVisible()) await editor.quickInput.press('Enter', { timeout: 3000 });
+      expect(workspace.read('id-lexicon-new.csv')).toContain(words[14]);
+    }).toPass();
+    const lines = workspace.read('id-lexicon-new.csv').split('\r\n');
+    expect(lines[0]).toMatch(/^\ufeffword,.*,candidate_1,score_1$/);
+    expect(lines.slice(1, 3).map((line) => line.split(',')[0])).toEqual(words.slice(0, 2));
+  });
+
+  await test.step('Retrain learns the accepted pair', async () => {
+    await results.button('Retrain').click();
+    await page.getByRole('button', { name: 'Save and Train' }).click();
+    await expect(results.button('Not in dictionary 14')).toBeVisible();
+    await expect(results.accepted).not.toContainText('added');
+    await expectDictionary(`${words[1]};${nextBest}`);
+  });
+
+  await test.step('a read-only dictionary is refused', async () => {
+    fs.chmodSync(workspace.path('id/dict.tsv'), 0o444);
+    await results.find(words[0]);
+    await results.button(/^Accept /).click();
+    await expect(editor.notification('This dictionary is read-only')).toBeVisible();
+  });
 });
 
-test('after a reload the panel is on the same word, or says that its run is gone', async ({
+test('a very long list is paged, shows any word as text, and returns after a reload', async ({
   editor,
   results,
   workspace,
 }) => {
+  const [markup, hebrew] = ['<img src=x onerror=alert(1)>', 'שלום'];
+  workspace.useToyLanguage();
   train(workspace);
-  await openResults(editor);
-  await results.chooseSet('Blind');
-  const word = await results.words.nth(42).locator('.word').innerText();
-  await results.words.nth(42).click();
-  await results.frame.getByRole('button', { name: 'Top 25' }).click();
-  await expect(results.candidates).toHaveCount(25);
+  // More than fit the tallest list that is drawn.
+  const words = Array.from({ length: 250_000 }, (_, i): MadeUpWord => ({ word: `w${i}`, count: 300_000 - i }));
+  words[0] = { ...words[0], word: markup, candidates: [[markup, 1]] };
+  words[1] = { ...words[1], word: hebrew, candidates: [[markup, 1]] };
+  await replaceLexicon(workspace.path('results/id'), words);
+  workspace.append('id/src.jsonl', JSON.stringify({ id: markup, text: `a ${markup} b\n${hebrew} עולם` }));
+  workspace.append('id/en.jsonl', JSON.stringify({ id: markup, text: `c ${markup} d` }));
+  await editor.open();
+  await openResults(editor, 'results/id');
 
-  await editor.reload();
-  await expect(results.rankedWord).toHaveText(word);
-  await expect(results.selectedWord).toHaveText(word);
-  await expect(results.candidates).toHaveCount(25);
+  await test.step('markup and right-to-left words', async () => {
+    await expect(results.selectedWord).toHaveText(markup);
+    await expect(results.rankedWord).toHaveText(markup);
+    await expect(results.candidates).toContainText([markup]);
+    await expect(results.examples.getByRole('listitem')).toHaveText([`a ${markup} b`, `c ${markup} d`]);
+    await expect(results.frame.locator('img')).toHaveCount(0);
+    await results.list.press('ArrowDown');
+    for (const text of [results.selectedWord, results.rankedWord, results.examples.getByRole('listitem').first()]) {
+      await expect(text).toContainText(hebrew);
+      await expect(text).toHaveCSS('direction', 'rtl');
+    }
+  });
 
-  fs.rmSync(workspace.path('results'), { recursive: true });
-  await editor.reload();
-  await expect(results.frame.getByRole('alert')).toContainText('results/id');
+  await test.step('every row can be reached, and few are drawn', async () => {
+    await results.list.press('End');
+    await expect(results.place).toContainText('250,000 of 250,000');
+    await expect(results.selectedWord).toHaveText('w249999');
+    await expect(results.selectedWord).toBeInViewport({ ratio: 1 });
+    await results.list.evaluate((list) => (list.scrollTop = (list.scrollHeight - list.clientHeight) / 2));
+    await results.words.getByText('w125000', { exact: true }).click();
+    await expect(results.place).toContainText('125,001 of');
+    expect(await results.words.count()).toBeLessThan(100);
+  });
+
+  await test.step('after a reload it is on the same word, or says that its run is gone', async () => {
+    await results.button('Top 25').click();
+    await expect(results.rankedWord).toHaveText('w125000');
+    await editor.reload();
+    await expect(results.rankedWord).toHaveText('w125000');
+    await expect(results.selectedWord).toHaveText('w125000');
+    await expect(results.selectedWord).toBeInViewport();
+    await expect(results.button('Top 25')).toHaveAttribute('aria-pressed', 'true');
+
+    fs.rmSync(workspace.path('results'), { recursive: true });
+    await editor.reload();
+    await expect(results.frame.getByRole('alert')).toContainText('results/id');
+  });
 });
 
-test('markup in a word is shown as text', async ({ editor, results, workspace }) => {
-  const markup = '<img/src=x/onerror=alert(1)>';
-  workspace.append('id/dictionary.tsv', `halaman\t${markup}`);
+test("the words pass an accessibility scan in each theme, and the original script's folder opens", async ({
+  editor,
+  results,
+  workspace,
+}) => {
+  workspace.useToyLanguage();
   train(workspace);
-  await openResults(editor);
-  await results.find('halaman');
-  await expect(results.ranking).toContainText(markup);
-  await expect(results.frame.locator('img')).toHaveCount(0);
+  for (const [name, text] of Object.entries(originalOutput)) workspace.write(`old/es/${name}`, text);
+  const chooseTheme = (name: string) =>
+    workspace.write('.vscode/settings.json', JSON.stringify({ 'workbench.colorTheme': name }));
+  chooseTheme('Default Dark Modern');
+  await editor.open();
+  await openResults(editor, 'results/id');
+  await results.chooseSet('Test');
+  await results.button('Top 1').click();
+  await results.settled();
+  await results.candidates.filter({ hasNotText: '✓' }).first().click();
+  await results.button(/^Accept /).click();
+  await expect(results.accepted).toContainText('1 added');
+
+  const themes = { dark: 'Dark Modern', light: 'Light Modern', 'high-contrast': 'High Contrast' };
+  for (const [kind, name] of Object.entries(themes)) {
+    chooseTheme(`Default ${name}`);
+    await expect(results.frame.locator('body')).toHaveAttribute('data-vscode-theme-kind', `vscode-${kind}`);
+    await results.settled();
+    await expectAccessible(results.frame);
+  }
+
+  await editor.runCommand('View: Close All Editors');
+  await openResults(editor, 'old/es');
+  await results.filter('Worse 1');
+  await expect(results.rankedWord).toHaveText('niño');
+  await expect(results.candidates).toContainText(['girl', 'boy ✓ correct']);
+  await expect(results.examples).toContainText('No example lines');
+  await expect(results.button(/^Accept /)).toHaveCount(0);
+  await expectAccessible(results.frame);
 });
