@@ -3,16 +3,15 @@ import path from 'node:path';
 import type { RunSummary } from '../../messages/run';
 import { InputError } from '../../problems/input-error';
 import { runFolderOf, type TrainSettings } from '../../settings/train-settings';
-import { languageContext } from '../authoring/services';
 import { hashInputs } from '../cache/input-hashes';
-import { readDictionary } from '../formats/dictionary-file';
 import { readText } from '../formats/text-input';
 import { blamingScoresOn } from '../models/finite-scores';
 import { findRunFile, writeRunFolder } from '../runs/run-folder';
 import { keepInHistory, trimHistory } from '../runs/run-history';
 import { readRunRecord, RUN_FILE, writeRunRecord, type RunRecord } from '../runs/run-record';
+import { startLanguage } from './open-language';
 import type { RecipePlan } from './recipe';
-import type { RunHost, RunStart } from './run-context';
+import type { RunHost } from './run-context';
 import { runFromDataFiles } from './run-from-data-files';
 import { runFromSignals } from './run-from-signals';
 
@@ -22,15 +21,11 @@ export async function trainLanguage(asked: TrainSettings, plan: RecipePlan, host
   const settings = asked.config.doClassification ? asked : { ...asked, config: { ...asked.config, writeData: true } };
   const { config, language } = settings;
   const sources = await readSources([settings.configFile, ...plan.sources]);
-  const { dictionary, warnings } = await readDictionary(config.dictfile);
-  const warn = (code: string, message: string): void => {
-    const isNew = !warnings.some((warning) => warning.code === code);
-    if (isNew) warnings.push({ file: settings.configFile, severity: 'warning', code, message });
-  };
+  const start = await startLanguage(settings, plan, host);
+  const { context, warnings, warn } = start;
 
   const result = await writeRunFolder(runFolderOf(settings), async (staging) => {
-    const context = languageContext(language, host.context);
-    const run: RunStart = { settings, dictionary, parts: plan.open(context), context, host, staging, warnings, warn };
+    const run = { ...start, staging };
     const earlier = await earlierRun(settings);
     const fromSignals = needsSignals(settings);
     const outcome = context.during(() => (fromSignals ? runFromSignals(run) : runFromDataFiles(run, earlier)));

@@ -1,10 +1,10 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { RunEntry, RunOrigin } from '../../messages/run-list';
+import type { RunOrigin } from '../../messages/run-list';
 import { InputError } from '../../problems/input-error';
 import { readStoredJson } from '../formats/stored-format';
 import { resultsFormat, type RerankingRecord } from '../nbest/run/results-format';
 import { readExperiment } from './experiment-record';
+import { rehome } from './rehome';
 import { requireRunEntry } from './run-entry';
 import { findRunFile } from './run-folder';
 import { readRunRecord, RUN_FILE } from './run-record';
@@ -17,13 +17,16 @@ export async function readRunOrigin(runFolder: string): Promise<RunOrigin> {
 
   switch (run.kind) {
     case 'language': {
-      const { settings, sources = {} } = await readRunRecord(file);
+      const record = await readRunRecord(file);
+      const { settings, sources = {} } = rehome(record, record.settings.subdirectory, run.outputFolder);
       const { configFile, language, subdirectory, l1, l2, nn } = settings;
-      const texts = Object.entries(sources).map(([source, text]) => ({ file: moved(source, subdirectory, run), text }));
-      return { kind: 'language', params: rehomed({ configFile, language, subdirectory, l1, l2, nn }, run), texts };
+      const texts = Object.entries(sources).map(([source, text]) => ({ file: source, text }));
+      return { kind: 'language', params: { configFile, language, subdirectory, l1, l2, nn }, texts };
     }
-    case 'experiment':
-      return { kind: 'experiment', request: rehomed((await readExperiment(runFolder)).request, run) };
+    case 'experiment': {
+      const { request } = await readExperiment(runFolder);
+      return { kind: 'experiment', request: rehome(request, request.subdirectory, run.outputFolder) };
+    }
     case 'reranking': {
       const { config } = (await readStoredJson<RerankingRecord>(file, resultsFormat)).settings;
       if (typeof config === 'string') return { kind: 'reranking', configFile: config };
@@ -31,16 +34,4 @@ export async function readRunOrigin(runFolder: string): Promise<RunOrigin> {
       throw InputError.at({ file: runFolder }, 'no-config', message);
     }
   }
-}
-
-function rehomed<Request extends { subdirectory: string }>(request: Request, run: RunEntry): Request {
-  const rehome = (_: string, value: unknown): unknown =>
-    typeof value === 'string' && path.isAbsolute(value) ? moved(value, request.subdirectory, run) : value;
-  return JSON.parse(JSON.stringify(request), rehome) as Request;
-}
-
-/** The file that lies to the run's output folder as `file` lay to the former one, if there is such a file. */
-function moved(file: string, formerOutputFolder: string, { outputFolder }: RunEntry): string {
-  const twin = path.resolve(outputFolder, path.relative(formerOutputFolder, file));
-  return existsSync(twin) ? twin : file;
 }

@@ -4,6 +4,8 @@ import type { ExplainedCandidate, RunSummary, WordPage, WordQuery, WordRanking, 
 import { InputError } from '../../problems/input-error';
 import { isOriginalOutput, originalFilesIn, readOriginalOutput } from './original-output';
 import { rankingsFileName, readRankings, type Rankings } from './rankings-file';
+import { rehome } from './rehome';
+import { requireRunEntry } from './run-entry';
 import { findRunFile } from './run-folder';
 import { readRunRecord, RUN_FILE, type RunRecord } from './run-record';
 import { StoredReasons } from './stored-reasons';
@@ -72,7 +74,9 @@ interface StoredSet {
 async function sourceOf(folder: string): Promise<RunSource> {
   const runFile = findRunFile(folder, RUN_FILE);
   if (runFile !== undefined) {
-    const record = await readRunRecord(runFile);
+    const stored = await readRunRecord(runFile);
+    const { outputFolder } = await requireRunEntry(path.resolve(folder));
+    const record = rehome(stored, stored.settings.subdirectory, outputFolder);
     return { record, summary: record.summary, readSet: (set) => readRankings(locate(folder, rankingsFileName(set))) };
   }
   if (!isOriginalOutput(folder)) throw await noRun(folder);

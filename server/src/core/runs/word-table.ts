@@ -1,18 +1,14 @@
 import { setImmediate } from 'node:timers/promises';
-import { stringify } from 'csv-stringify/sync';
 import type { WordRanking, WordView } from '../../messages/run';
 import type { TableFormat } from '../../messages/word-queries';
 import { InputError } from '../../problems/input-error';
+import { BYTE_ORDER_MARK, spreadsheetLines, type Cell } from '../formats/spreadsheet';
 import type { WordIndex } from './word-index';
 import { DEFAULT_K } from './word-views';
 
 /** The text travels as one message, which this keeps to about 100 MB. */
 const MOST_CANDIDATES = 5_000_000;
 const CANDIDATES_AT_A_TIME = 5000;
-/** Without it, Excel reads the text in a legacy code page. */
-const BYTE_ORDER_MARK = '\ufeff';
-
-type Cell = string | number | null | undefined;
 
 const columns: Record<string, (word: WordRanking) => Cell> = {
   word: ({ word }) => word,
@@ -48,22 +44,13 @@ export async function wordTable(
     ...places.flatMap((i) => [word.candidates.at(i)?.word, word.candidates.at(i)?.score]),
   ];
 
-  let text = BYTE_ORDER_MARK + linesOf([heading], format);
+  let text = BYTE_ORDER_MARK + spreadsheetLines([heading], format);
   const step = Math.ceil(CANDIDATES_AT_A_TIME / k);
   for (let first = 0; first < ids.length; first += step) {
     const rows = Array.from(ids.subarray(first, first + step), (id) => rowOf(index.ranking(id, k)));
-    text += linesOf(rows, format);
+    text += spreadsheetLines(rows, format);
     // Lets the server answer other requests.
     await setImmediate();
   }
   return text;
-}
-
-function linesOf(rows: Cell[][], format: TableFormat): string {
-  return stringify(rows, {
-    delimiter: format === 'csv' ? ',' : '\t',
-    record_delimiter: 'windows',
-    quote_record_delimiter: true,
-    escape_formulas: true,
-  });
 }
