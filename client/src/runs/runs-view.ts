@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
 import { messageOf } from '../feedback/message-of';
 import { withoutLinks } from '../feedback/plain-text';
@@ -20,6 +21,7 @@ export class RunsView implements vscode.TreeDataProvider<TreeNode>, vscode.Dispo
   /** Keeps "5 min. ago" true. */
   private readonly clock = setInterval(() => this.changed.fire(undefined), MINUTE);
   private groups: Promise<GroupNode[]> | undefined;
+  private drawn: TreeNode[] = [];
   private settling: NodeJS.Timeout | undefined;
 
   constructor(
@@ -28,21 +30,24 @@ export class RunsView implements vscode.TreeDataProvider<TreeNode>, vscode.Dispo
   ) {
     this.view = vscode.window.createTreeView('rerank.runs', { treeDataProvider: this, canSelectMany: true });
     this.listeners = vscode.Disposable.from(
-      search.onDidChange(() => (this.settling ??= setTimeout(() => this.refresh(), SETTLING_MILLISECONDS))),
-      activities.onDidChange((activity) => (activity ? this.changed.fire(activity) : this.refresh())),
+      search.onDidChange(() => (this.settling ??= setTimeout(() => void this.refresh(), SETTLING_MILLISECONDS))),
+      activities.onDidChange((activity) => (activity ? this.changed.fire(activity) : void this.refresh())),
     );
   }
 
   async getChildren(parent?: TreeNode): Promise<TreeNode[]> {
     if (parent) return parent.kind === 'group' ? [...parent.children] : [];
     const groups = await (this.groups ??= this.read());
-    return [...this.activities.all, ...groups];
+    return (this.drawn = [...this.activities.all, ...groups]);
   }
 
-  refresh(): void {
+  /** Reads first, and draws only what is news: while VS Code draws the tree anew, it loses clicks and closes tooltips. */
+  async refresh(): Promise<void> {
     clearTimeout(this.settling);
-    this.settling = this.groups = undefined;
-    this.changed.fire(undefined);
+    this.settling = undefined;
+    this.groups = this.view.visible ? this.read() : undefined;
+    const groups = await this.groups;
+    if (!groups || !isDeepStrictEqual([...this.activities.all, ...groups], this.drawn)) this.changed.fire(undefined);
   }
 
   dispose(): void {

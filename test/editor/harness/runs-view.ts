@@ -1,4 +1,4 @@
-import type { Locator, Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 
 /** The Runs view in the side bar. */
 export class RunsView {
@@ -19,6 +19,19 @@ export class RunsView {
 
   row(text: string | RegExp): Locator {
     return this.rows.filter({ hasText: text });
+  }
+
+  /** It tries again, since drawing the tree anew dismisses a tooltip. */
+  async tooltipOf(row: Locator): Promise<string> {
+    const tooltip = this.page.locator('.monaco-hover:visible');
+    let text = '';
+    await expect(async () => {
+      await this.page.mouse.move(200, 600, { steps: 5 });
+      await expect(tooltip).toHaveCount(0, { timeout: 5000 });
+      await row.hover({ position: { x: 60, y: 10 } });
+      text = await tooltip.innerText({ timeout: 5000 });
+    }).toPass();
+    return text;
   }
 
   /** Chooses from a row's context menu, which ignores a click in its first moments. */

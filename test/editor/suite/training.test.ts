@@ -44,7 +44,7 @@ suite('Train language', () => {
     const config = toyConfig();
     const outcomes = await Promise.all([train(config), train(config)]);
     assert.deepEqual(outcomes.map((outcome) => outcome?.status).sort(), ['done', undefined]);
-    const run = fs.readFileSync(uriOf('other 100%/id/run.json').fsPath, 'utf8');
+    const run = fs.readFileSync(uriOf('toy/other 100%/id/run.json').fsPath, 'utf8');
     assert.match(run, /"l1": ?0.000125/);
     assert.match(run, /"l2": ?0.25/);
   });

@@ -6,7 +6,7 @@ import { expect, test } from '../harness/fixtures';
 test('the Runs view lists, opens, compares, reruns and deletes', async ({ editor, runs, results, workspace, page }) => {
   const photograph = (name: string) => page.screenshot({ path: test.info().outputPath(`${name}.png`) });
   const percent = (share: number) => `${(share * 100).toFixed(1)}%`;
-  workspace.useToyLanguage({ overlap: 0.2 });
+  workspace.useToyLanguage({ documents: 12 });
   await editor.open();
   await runs.open();
   await expect(runs.view).toContainText('There are no runs here yet');
@@ -19,6 +19,7 @@ test('the Runs view lists, opens, compares, reruns and deletes', async ({ editor
     await runs.choose(runs.scored, 'Rerun');
     await expect(editor.activeTab).toHaveText('Results: id');
     await expect(runs.scored).toHaveText([/%[+−]\d/, new RegExp(percent(first.test.model!.top1))]);
+    await expect(runs.row('Training id')).toHaveCount(0);
     const { settings } = JSON.parse(workspace.read('results/id/run.json'));
     expect(settings).toMatchObject({ nn: 3, config: { trainAmount: 0.1 } });
   });
@@ -30,8 +31,7 @@ test('the Runs view lists, opens, compares, reruns and deletes', async ({ editor
     await runs.scored.first().click({ modifiers: ['Control'], position: { x: 60, y: 10 } });
     await runs.choose(runs.scored.first(), 'Compare selected runs');
     await expect(results.region('What differs')).toContainText(/trainAmount\s*1 → 0.1/);
-    await runs.scored.first().hover({ position: { x: 60, y: 10 } });
-    await expect(editor.hover).toContainText('MRR');
+    expect(await runs.tooltipOf(runs.scored.first())).toMatch(/MRR [\d.]+ \([+−]/);
     await photograph('compare');
     await editor.runCommand("Rerank: Show a run's config");
     await editor.quickPick('.rerank-history').click();
@@ -75,9 +75,9 @@ test('the Runs view lists, opens, compares, reruns and deletes', async ({ editor
     workspace.write(`results/${name}/run.json`, '{"format": "rerank-lab run", "vers');
     await expect(runs.row('Unreadable')).toHaveCount(1);
     await expect(runs.row('(bug) <img src=x> **b**')).toHaveCount(1);
-    await runs.row('Unreadable').hover({ position: { x: 60, y: 10 } });
-    await expect(editor.hover).toContainText(name);
-    await expect(editor.hover).toContainText('cut short or damaged');
+    const tooltip = await runs.tooltipOf(runs.row('Unreadable'));
+    expect(tooltip).toContain(name);
+    expect(tooltip).toContain('cut short or damaged');
     await photograph('damaged');
   });
 });

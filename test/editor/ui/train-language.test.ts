@@ -7,7 +7,7 @@ test('Train language asks only what it must, and keeps the panel fresh', async (
   page,
 }) => {
   // Hard enough for less training to show.
-  workspace.useToyLanguage({ overlap: 0.2 });
+  workspace.useToyLanguage({ documents: 12 });
   await editor.open();
 
   await test.step('with one config and one language, it asks nothing', async () => {
