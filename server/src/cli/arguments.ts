@@ -1,5 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { faultOfLanguage } from '../languages/config/find-languages';
+import { readValue } from '../languages/config/values';
+import type { ChoiceOption } from '../settings/option';
 
 export function parseLanguage(text: string): string {
   const fault = faultOfLanguage(text);
@@ -36,6 +38,15 @@ export function parseFraction(text: string): number {
 /** For an option with several values. They follow it as words, as a comma could be taken for a decimal one. */
 export function listOf<Value>(parse: (text: string) => Value): (text: string, earlier?: Value[]) => Value[] {
   return (text, earlier = []) => [...earlier, parse(text)];
+}
+
+/** A flag that takes what a key of the config does. */
+export function optionOfKey(flags: string, key: ChoiceOption): Option {
+  return new Option(flags, key.description.replaceAll('`', '')).argParser((text) => {
+    const value = readValue(key, text);
+    if (value === undefined) throw new InvalidArgumentError(`Expected ${key.expected}.`);
+    return value;
+  });
 }
 
 export function typesOption(): Option {

@@ -3,13 +3,17 @@ import path from 'node:path';
 import type { Command } from 'commander';
 import { countCorpus } from '../core/corpus/count-corpus';
 import { writeCountsFile } from '../core/formats/counts-file';
+import type { DateOrder } from '../core/formats/dates';
 import { InputError } from '../problems/input-error';
-import { parsePath } from './arguments';
+import { configOptions } from '../settings/config-options';
+import { optionOfKey, parsePath } from './arguments';
 import { counted, examples, printJson, printLine, shortPath } from './output';
 import { withProgress } from './progress';
 
 interface CountOptions {
   output: string;
+  encoding?: string;
+  dateOrder?: DateOrder;
   json?: true;
 }
 
@@ -22,17 +26,23 @@ export function addCountCommand(program: Command): void {
     )
     .argument('<corpus>', 'JSON Lines, a text file or a folder of text files; any may be gzipped', parsePath)
     .requiredOption('-o, --output <file>', 'the counts file to write', parsePath)
+    .addOption(optionOfKey('--encoding <name>', configOptions.encoding))
+    .addOption(optionOfKey('--date-order <order>', configOptions.dateOrder))
     .option('--json', 'print the totals as JSON')
     .addHelpText('after', examples('rerank count es.jsonl.gz -o es.counts', 'rerank count news/ -o news.counts'))
     .action(count);
 }
 
-async function count(corpusName: string, { output, json }: CountOptions): Promise<void> {
+async function count(corpusName: string, { output, encoding = '', dateOrder, json }: CountOptions): Promise<void> {
   const corpus = path.resolve(corpusName);
   const file = path.resolve(output);
   checkOutput(corpus, file);
   const counts = await withProgress(({ showProgress }) =>
-    countCorpus(corpus, (fraction) => showProgress({ stage: 'Counting words', fraction })),
+    countCorpus(corpus, {
+      encoding,
+      dateOrder,
+      onProgress: (fraction) => showProgress({ stage: 'Counting words', fraction }),
+    }),
   );
   fs.mkdirSync(path.dirname(file), { recursive: true });
   await writeCountsFile(file, counts);

@@ -1,3 +1,4 @@
+import { codePageAliases, codePages } from './code-pages';
 import type { Option, ValueOf } from './option';
 
 const listFolder = { type: 'path', target: 'folder', base: 'language', input: 'lists' } as const;
@@ -14,6 +15,14 @@ export const configOptions = {
     required: true,
     description: 'The dictionary: a foreign word and its English translations on each line.',
   },
+  encoding: {
+    type: 'choice',
+    choices: codePages,
+    aliases: codePageAliases,
+    expected: 'a code page, such as windows-1252 or koi8-r',
+    default: '',
+    description: 'How to read a dictionary, corpus, list or vector file that is neither UTF-8 nor UTF-16.',
+  },
 
   wikisrc: { ...corpus, description: 'Foreign corpus whose documents are linked by id to those of `wikitrg`.' },
   wikitrg: { ...corpus, description: 'English corpus that pairs with `wikisrc`, for the context and topic signals.' },
@@ -21,6 +30,14 @@ export const configOptions = {
   crawlstrg: {
     ...corpus,
     description: 'English corpus that pairs with `crawlssrc`, for the context and time signals.',
+  },
+  dateOrder: {
+    type: 'choice',
+    choices: ['dmy', 'mdy'],
+    expected: 'dmy or mdy',
+    default: '',
+    input: 'corpora',
+    description: 'Whether a date such as `03/04/2020` has the day or the month first. Without this, it is refused.',
   },
   minfreq: {
     type: 'integer',

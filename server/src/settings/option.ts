@@ -34,6 +34,15 @@ export interface SubfolderOption extends OptionBase, Defaulted<string> {
   readonly type: 'subfolder';
 }
 
+/** One of some names, in any case and with or without `-` and `_`. Unset, it is empty. */
+export interface ChoiceOption extends OptionBase, Defaulted<string> {
+  readonly type: 'choice';
+  readonly choices: readonly string[];
+  readonly aliases?: ReadonlyMap<string, string>;
+  /** Completes "must be ...". */
+  readonly expected: string;
+}
+
 export interface PathOption extends OptionBase {
   readonly type: 'path';
   readonly target: 'file' | 'folder' | 'file-or-folder';
@@ -46,13 +55,15 @@ export interface PathOption extends OptionBase {
   readonly required?: true;
 }
 
-export type Option = BooleanOption | IntegerOption | FractionOption | SubfolderOption | PathOption;
+export type Option = BooleanOption | IntegerOption | FractionOption | SubfolderOption | ChoiceOption | PathOption;
 
 /** The type of an option's value once defaults are applied. */
 export type ValueOf<Declared extends Option> = Declared extends BooleanOption
   ? boolean
   : Declared extends IntegerOption | FractionOption
     ? number
-    : Declared extends { default: string } | { required: true }
-      ? string
-      : string | undefined;
+    : Declared extends ChoiceOption
+      ? Declared['choices'][number] | ''
+      : Declared extends { default: string } | { required: true }
+        ? string
+        : string | undefined;

@@ -53,7 +53,7 @@ test.each([
   ['{"id": "a"}', '"text"'],
   ['null', '"text"'],
   ['{"text": "b"}', '"id"'],
-  ['{"id": "a", "text": "b", "date": "2021-02-30"}', 'YYYY-MM-DD'],
+  ['{"id": "a", "text": "b", "date": "2021-02-30"}', 'such as 2020-03-31'],
 ])('refuses the document %s at its line', async (document, cause) => {
   const problem = await refusal(countCorpus(scratchFile(`{"id": 1, "text": "a"}\n${document}\n`, 'corpus.jsonl')));
   expect(problem).toMatchObject({ line: 2, message: expect.stringContaining(cause) });

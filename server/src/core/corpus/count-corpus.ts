@@ -1,9 +1,8 @@
 import { InputError } from '../../problems/input-error';
 import { hashInput } from '../cache/input-hashes';
 import { SparseBuilder, transpose, type SparseMatrix } from '../collections/sparse-matrix';
-import type { OnProgress } from '../progress';
 import { peekBytes } from '../formats/byte-input';
-import { readDocuments, type DocumentSink } from '../formats/corpus-files';
+import { readDocuments, type CorpusOptions, type DocumentSink } from '../formats/corpus-files';
 import { isCountsFile, readCountsFile } from '../formats/counts-file';
 import { isFolder } from '../formats/folders';
 import type { Task } from '../parallel/task';
@@ -13,20 +12,25 @@ import { LINE_END, Tokenizer, type LineSplitter } from './tokenizer';
 const WINDOW = 2;
 
 /** `hash` is that of the corpus's content, by which the counts are cached. */
-export const countCorpusTask: Task<{ corpus: string; hash: string }, CorpusCounts> = {
-  name: 'countCorpus',
-  isWorthCaching: true,
-  async run({ corpus, hash }, onProgress) {
-    const counts = await countCorpus(corpus, onProgress);
-    if ((await hashInput(corpus)) === hash) return counts;
-    throw InputError.at({ file: corpus }, 'changed-input', 'This corpus changed while it was being read. Train again.');
-  },
-};
+export const countCorpusTask: Task<{ corpus: string; hash: string } & Omit<CorpusOptions, 'onProgress'>, CorpusCounts> =
+  {
+    name: 'countCorpus',
+    isWorthCaching: true,
+    async run({ corpus, hash, ...options }, onProgress) {
+      const counts = await countCorpus(corpus, { ...options, onProgress });
+      if ((await hashInput(corpus)) === hash) return counts;
+      throw InputError.at(
+        { file: corpus },
+        'changed-input',
+        'This corpus changed while it was being read. Train again.',
+      );
+    },
+  };
 
 /** Counts a corpus in any of its forms, a counts file included. */
 export async function countCorpus(
   corpus: string,
-  onProgress?: OnProgress,
+  options?: CorpusOptions,
   split?: LineSplitter,
 ): Promise<CorpusCounts> {
   if (await holdsCounts(corpus)) return readCountsFile(corpus);
@@ -45,10 +49,11 @@ export async function countCorpus(
     addText: (bytes, start, end) =>
       split ? tokenizer.addSplit(bytes.toString('utf8', start, end), split) : tokenizer.add(bytes, start, end),
   };
-  await readDocuments(corpus, sink, onProgress);
+  await readDocuments(corpus, sink, options);
   if (tokenizer.vocabulary.size === 0)
     throw InputError.at({ file: corpus }, 'empty-corpus', 'This corpus has no words.');
 
+  tokenizer.settleCapitalI();
   const tokens = tokenizer.tokens.view();
   const { words, frequencies } = renumberByFrequency(tokens, tokenizer.vocabulary.words);
   return {
@@ -69,7 +74,9 @@ export async function holdsCounts(corpus: string): Promise<boolean> {
 function renumberByFrequency(tokens: Int32Array, words: string[]): { words: string[]; frequencies: number[] } {
   const frequencies = new Uint32Array(words.length);
   for (let i = 0; i < tokens.length; i++) if (tokens[i] !== LINE_END) frequencies[tokens[i]]++;
-  const order = [...words.keys()].sort((a, b) => frequencies[b] - frequencies[a] || (words[a] < words[b] ? -1 : 1));
+  const order = [...words.keys()]
+    .filter((id) => frequencies[id] > 0)
+    .sort((a, b) => frequencies[b] - frequencies[a] || (words[a] < words[b] ? -1 : 1));
   const newIds = new Int32Array(words.length);
   order.forEach((oldId, newId) => (newIds[oldId] = newId));
   for (let i = 0; i < tokens.length; i++) if (tokens[i] !== LINE_END) tokens[i] = newIds[tokens[i]];

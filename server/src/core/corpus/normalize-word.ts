@@ -3,3 +3,8 @@ export function normalizeWord(word: string): string {
   // Lower-casing Turkish İ would leave a stray combining dot.
   return word.normalize('NFC').replaceAll('İ', 'i').toLowerCase().normalize('NFC');
 }
+
+/** As Turkish and its relatives read a capital `I`. Apply it before `normalizeWord`. */
+export function withDotlessI(word: string): string {
+  return word.normalize('NFC').replaceAll('I', 'ı');
+}

@@ -1,7 +1,7 @@
 import { ByteInterner } from '../collections/byte-interner';
 import { Growable } from '../collections/growable';
 import { Vocabulary } from '../collections/vocabulary';
-import { normalizeWord } from './normalize-word';
+import { normalizeWord, withDotlessI } from './normalize-word';
 
 /** Stands between the tokens of two lines. */
 export const LINE_END = -1;
@@ -15,6 +15,8 @@ const characterKinds = new Uint8Array(0x110000);
 /** Soft hyphens are only hints for line breaking. Joiners spell words in Persian and Indic scripts, but end none. */
 const INVISIBLE = /\u00ad|[\u200c\u200d]+$/gu;
 const SPELLING = /(\p{L}(?:[\p{L}\p{M}]|\u00ad|\u200c|\u200d)*)/u;
+/** Joins the two ways to put a word with a capital `I` in lower case, until it is known which is meant. */
+const OR = '\0';
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
 /** Turns text into word ids. A word is a run of letters with their combining marks, in `normalizeWord`'s form. */
@@ -58,6 +60,20 @@ export class Tokenizer {
     }
   }
 
+  /** Call it after the last text. `Işık` becomes `ışık` if that is commoner in the text than `işık`, as in Turkish. */
+  settleCapitalI(): void {
+    const { vocabulary } = this;
+    const tokens = this.tokens.view();
+    const counts = new Uint32Array(vocabulary.size);
+    for (let i = 0; i < tokens.length; i++) if (tokens[i] !== LINE_END) counts[tokens[i]]++;
+    const countOf = (word: string): number => counts[vocabulary.idOf(word)] ?? 0;
+    const settled = Int32Array.from([...vocabulary.words], (word, id) => {
+      const [dotted, dotless] = word.split(OR);
+      return dotless === undefined ? id : vocabulary.add(countOf(dotless) > countOf(dotted) ? dotless : dotted);
+    });
+    for (let i = 0; i < tokens.length; i++) if (tokens[i] !== LINE_END) tokens[i] = settled[tokens[i]];
+  }
+
   private addWord(bytes: Buffer, start: number, end: number): void {
     const spelling = this.spellings.intern(bytes, start, end);
     const words = (this.wordsOfSpelling[spelling] ??= this.wordsIn(bytes.toString('utf8', start, end)));
@@ -66,7 +82,9 @@ export class Tokenizer {
   }
 
   private wordsIn(spelling: string): number | number[] {
-    const ids = splitUnspaced(formOf(spelling)).map((word) => this.vocabulary.add(word));
+    const ids = splitUnspaced(spelling.normalize('NFC').replace(INVISIBLE, '')).map((word) =>
+      this.vocabulary.add(word.includes('I') ? formOf(word) + OR + formOf(withDotlessI(word)) : formOf(word)),
+    );
     return ids.length === 1 ? ids[0] : ids;
   }
 }

@@ -24,7 +24,7 @@ export interface OpenLanguage {
 
 /** Reads the dictionary. The caller disposes of the result's `context`. */
 export async function startLanguage(settings: TrainSettings, plan: RecipePlan, host: RunHost): Promise<LanguageStart> {
-  const { dictionary, warnings } = await readDictionary(settings.config.dictfile);
+  const { dictionary, warnings } = await readDictionary(settings.config.dictfile, settings.config);
   const warn = (code: string, message: string): void => {
     const isNew = !warnings.some((warning) => warning.code === code);
     if (isNew) warnings.push({ file: settings.configFile, severity: 'warning', code, message });

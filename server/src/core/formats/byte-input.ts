@@ -1,8 +1,10 @@
 import { open } from 'node:fs/promises';
 import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { InputError } from '../../problems/input-error';
 import type { OnProgress } from '../progress';
 import { explainFileError } from './file-errors';
+import { limits, MOST_GROWTH, tooLarge } from './limits';
 
 const CHUNK_SIZE = 1 << 20;
 const GZIP_MAGIC = Buffer.from([0x1f, 0x8b]);
@@ -18,8 +20,11 @@ export async function* readChunks(file: string, onProgress?: OnProgress): AsyncG
       const content: Readable = magic.equals(GZIP_MAGIC)
         ? pipeline(raw, createGunzip({ chunkSize: CHUNK_SIZE }), () => undefined)
         : raw;
-      for await (const chunk of content) {
-        yield chunk as Buffer;
+      let length = 0;
+      for await (const chunk of content as AsyncIterable<Buffer>) {
+        length += chunk.length;
+        if (length > Math.max(limits.freeGrowth, MOST_GROWTH * raw.bytesRead)) throw growsTooMuch(file);
+        yield chunk;
         onProgress?.(raw.bytesRead / size);
       }
     } finally {
@@ -32,7 +37,11 @@ export async function* readChunks(file: string, onProgress?: OnProgress): AsyncG
 
 export async function readBytes(file: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
-  for await (const chunk of readChunks(file)) chunks.push(chunk);
+  let length = 0;
+  for await (const chunk of readChunks(file)) {
+    if ((length += chunk.length) > limits.wholeBytes) throw tooLarge({ file }, 'file', limits.wholeBytes);
+    chunks.push(chunk);
+  }
   return Buffer.concat(chunks);
 }
 
@@ -40,4 +49,9 @@ export async function readBytes(file: string): Promise<Buffer> {
 export async function peekBytes(file: string): Promise<Buffer> {
   for await (const chunk of readChunks(file)) return chunk;
   return Buffer.alloc(0);
+}
+
+function growsTooMuch(file: string): InputError {
+  const message = `This gzip data grows more than ${MOST_GROWTH} times, as no real text does. If it is right, unpack it first.`;
+  return InputError.at({ file }, 'too-large', message);
 }

@@ -1,14 +1,16 @@
 import path from 'node:path';
 import { InputError } from '../../problems/input-error';
 import type { Place } from '../../problems/problem';
-import type { OnProgress } from '../progress';
 import { peekBytes } from './byte-input';
+import { readDay, type DateOrder } from './dates';
 import { quote } from './file-errors';
 import { filesIn, isFolder } from './folders';
-import { scanLines } from './text-input';
+import { utf16Encoding } from './text-encoding';
+import { scanLines, type TextOptions } from './text-input';
 
-const MILLISECONDS_IN_A_DAY = 86_400_000;
-const LEADING_DATE = /^(\d{4})-(\d{2})-(\d{2})(?!\d)/;
+export interface CorpusOptions extends TextOptions {
+  readonly dateOrder?: DateOrder;
+}
 
 export interface DocumentSink {
   /** `day` counts from 1970-01-01, and is NaN without a date. */
@@ -18,43 +20,46 @@ export interface DocumentSink {
 }
 
 /** Reads JSON Lines of `{id, text, date?}`, a folder of text files, or one text file. */
-export async function readDocuments(corpus: string, sink: DocumentSink, onProgress?: OnProgress): Promise<void> {
+export async function readDocuments(corpus: string, sink: DocumentSink, options: CorpusOptions = {}): Promise<void> {
   if (await isFolder(corpus)) {
     const names = await filesIn(corpus);
     for (const [index, name] of names.entries()) {
-      await readTextDocument(path.join(corpus, name), name, sink);
-      onProgress?.((index + 1) / names.length);
+      await readTextDocument(path.join(corpus, name), name, sink, { ...options, onProgress: undefined });
+      options.onProgress?.((index + 1) / names.length);
     }
   } else if (await isJsonLines(corpus)) {
-    await readJsonLines(corpus, sink, onProgress);
+    await readJsonLines(corpus, sink, options);
   } else {
-    await readTextDocument(corpus, path.basename(corpus), sink, onProgress);
+    await readTextDocument(corpus, path.basename(corpus), sink, options);
   }
 }
 
-function readTextDocument(file: string, name: string, sink: DocumentSink, onProgress?: OnProgress): Promise<void> {
-  sink.startDocument(name.replace(/\.gz$/i, ''), leadingDay(path.basename(name)));
-  return scanLines(file, (bytes, start, end) => sink.addText(bytes, start, end), onProgress);
+function readTextDocument(file: string, name: string, sink: DocumentSink, options: CorpusOptions): Promise<void> {
+  // A name that is only a number is an id, and no timestamp.
+  const day = readDay(`${path.basename(name)} .`, options.dateOrder ?? '');
+  sink.startDocument(name.replace(/\.gz$/i, ''), day === 'ambiguous' ? NaN : day);
+  return scanLines(file, (bytes, start, end) => sink.addText(bytes, start, end), options);
 }
 
 async function isJsonLines(file: string): Promise<boolean> {
   if (/\.(jsonl?|ndjson)(\.gz)?$/i.test(file)) return true;
-  return /^\s*\{\s*"/.test((await peekBytes(file)).toString('utf8', 0, 256));
+  const head = await peekBytes(file);
+  return /^\s*\{\s*"/.test(new TextDecoder(utf16Encoding(head)).decode(head.subarray(0, 256)));
 }
 
-function readJsonLines(file: string, sink: DocumentSink, onProgress?: OnProgress): Promise<void> {
+function readJsonLines(file: string, sink: DocumentSink, options: CorpusOptions): Promise<void> {
   const onLine = (bytes: Buffer, start: number, end: number, line: number): void => {
     const json = bytes.toString('utf8', start, end);
     if (json.trim() === '') return;
-    const { id, day, text } = parseDocument(json, { file, line });
+    const { id, day, text } = parseDocument(json, { file, line }, options.dateOrder ?? '');
     sink.startDocument(id, day);
     const encoded = Buffer.from(text);
     sink.addText(encoded, 0, encoded.length);
   };
-  return scanLines(file, onLine, onProgress);
+  return scanLines(file, onLine, options);
 }
 
-function parseDocument(json: string, place: Place): { id: string; day: number; text: string } {
+function parseDocument(json: string, place: Place, order: DateOrder): { id: string; day: number; text: string } {
   const refuse = (message: string): InputError => InputError.at(place, 'bad-document', message);
   let parsed: { id?: unknown; text?: unknown; date?: unknown } | null;
   try {
@@ -65,17 +70,19 @@ function parseDocument(json: string, place: Place): { id: string; day: number; t
   const { id, text, date } = parsed ?? {};
   if (typeof text !== 'string') throw refuse('Expected a JSON object with a string named "text".');
   if (typeof id !== 'string' && typeof id !== 'number') throw refuse('Expected a string or a number named "id".');
-  if (date === undefined || date === null || date === '') return { id: String(id), day: NaN, text };
+  if (date === undefined || date === null || date === '') return { id: idOf(id, json), day: NaN, text };
 
   const written = typeof date === 'string' ? date : JSON.stringify(date);
-  const day = leadingDay(written);
-  if (Number.isNaN(day)) throw refuse(`Expected "date" to be a day written YYYY-MM-DD, but found ${quote(written)}.`);
-  return { id: String(id), day, text };
+  const day = readDay(written, order);
+  if (day === 'ambiguous')
+    throw refuse(`The date ${quote(written)} could have the day or the month first. Set dateOrder to dmy or mdy.`);
+  if (Number.isNaN(day)) throw refuse(`Expected "date" to be a day, such as 2020-03-31, but found ${quote(written)}.`);
+  return { id: idOf(id, json), day, text };
 }
 
-function leadingDay(text: string): number {
-  const [, year, month, day] = LEADING_DATE.exec(text)?.map(Number) ?? [];
-  const date = new Date(Date.UTC(year, month - 1, day));
-  // February 30th would otherwise roll over into March.
-  return date.getUTCMonth() === month - 1 ? date.getTime() / MILLISECONDS_IN_A_DAY : NaN;
+/** A number of 17 digits, such as a post's id, has lost its last ones in parsing. */
+function idOf(id: string | number, json: string): string {
+  const written =
+    typeof id === 'number' && !Number.isSafeInteger(id) ? json.matchAll(/"id"\s*:\s*(-?\d+)\s*[,}]/g) : [];
+  return Array.from(written, ([, digits]) => digits).find((digits) => Number(digits) === id) ?? String(id);
 }

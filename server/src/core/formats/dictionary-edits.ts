@@ -2,7 +2,8 @@ import { access, constants, open } from 'node:fs/promises';
 import type { DictionaryChange, OffsetEdit, WordPair } from '../../messages/word-queries';
 import { InputError } from '../../problems/input-error';
 import { normalizeWord } from '../corpus/normalize-word';
-import { cellsOf, separatorOf } from './dictionary-file';
+import { cellsOf, separatorOf, splitOutsideQuotes } from './dictionary-cells';
+import { parseDictionary } from './dictionary-file';
 import { accessing, quote } from './file-errors';
 import { readText } from './text-input';
 
@@ -28,13 +29,13 @@ export async function checkEditable(file: string): Promise<void> {
       await handle.close();
     }
   });
+  // The editor would open a legacy code page as UTF-8, and spoil it on saving.
   await readText(file);
 }
 
 /** The pairs that training would read, in order and in `normalizeWord`'s form. */
 export function pairsIn(text: string): WordPair[] {
-  const { lines, separator } = layoutOf(text);
-  return lines.flatMap((line) => pairsOf(line.text, separator));
+  return parseDictionary('', text).pairs.map(([foreign, english]) => [normalizeWord(foreign), normalizeWord(english)]);
 }
 
 /** Edits that keep to the text's separator and line ends. Removing a pair that was added restores the text. */
@@ -49,7 +50,7 @@ export function dictionaryEdits(file: string, text: string, { action, pair }: Di
 
   if (action === 'remove') {
     const edits = holders.map(({ text: line, start, next }): OffsetEdit => {
-      const [head, ...cells] = line.split(separator);
+      const [head, ...cells] = splitOutsideQuotes(line, separator);
       const kept = [head, ...cells.filter((cell) => !holdsPair(head + separator + cell))].join(separator);
       const holdsOthers = separator !== ' ' && cellsOf(kept, separator).slice(1).join('') !== '';
       return holdsOthers ? { start, end: start + line.length, text: kept } : { start, end: next, text: '' };
@@ -59,7 +60,9 @@ export function dictionaryEdits(file: string, text: string, { action, pair }: Di
 
   if (holders.length > 0) return [];
   const line = pair.join(separator);
-  if (LINE_END.test(line) || !holdsPair(line)) {
+  // A header may give the columns other meanings.
+  const isReadBack = pairsIn(`${text}\n${line}`).at(-1)?.join('\t') === `${foreign}\t${english}`;
+  if (LINE_END.test(line) || !isReadBack) {
     const message = `${quote(pair[0])} and ${quote(pair[1])} cannot be added: they would be read back as other words.`;
     throw InputError.at({ file }, 'unwritable-pair', message);
   }

@@ -5,7 +5,7 @@ import type { SparseMatrix } from '../collections/sparse-matrix';
 import type { Task } from '../parallel/task';
 import { scanDecimal } from './decimal';
 import { quote } from './file-errors';
-import { scanLines } from './text-input';
+import { scanLines, type TextOptions } from './text-input';
 
 const TAB = 0x09;
 const SPACE = 0x20;
@@ -27,9 +27,12 @@ export interface ScoredList {
   readonly scores: SparseMatrix;
 }
 
-export const readScoredFileTask: Task<string, ScoredList> = { name: 'readScoredFile', run: readScoredFile };
+export const readScoredFileTask: Task<{ file: string; encoding: string }, ScoredList> = {
+  name: 'readScoredFile',
+  run: ({ file, encoding }) => readScoredFile(file, { encoding }),
+};
 
-export async function readScoredFile(file: string): Promise<ScoredList> {
+export async function readScoredFile(file: string, options?: TextOptions): Promise<ScoredList> {
   const foreignClasses: string[][] = [];
   const englishClasses: string[][] = [];
   const classIds = new ByteInterner();
@@ -38,7 +41,7 @@ export async function readScoredFile(file: string): Promise<ScoredList> {
   const value = new Growable(Float32Array);
   const refuse = (line: number, message: string): InputError => InputError.at({ file, line }, 'bad-list', message);
 
-  await scanLines(file, (bytes, lineStart, end, line) => {
+  function onLine(bytes: Buffer, lineStart: number, end: number, line: number): void {
     let at = skipBlanks(bytes, lineStart, end);
     while (end > at && isBlank(bytes[end - 1])) end--;
     if (at === end) return;
@@ -70,7 +73,8 @@ export async function readScoredFile(file: string): Promise<ScoredList> {
       value.push(score);
       at = skipBlanks(bytes, classEnd, end);
     }
-  });
+  }
+  await scanLines(file, onLine, options);
 
   start.push(column.length);
   const cells = { start: start.toArray(), column: column.toArray(), value: value.toArray() };

@@ -4,7 +4,7 @@ import { normalizeWord } from '../corpus/normalize-word';
 import type { Task } from '../parallel/task';
 import { parseDecimal } from './decimal';
 import { quote } from './file-errors';
-import { scanLines } from './text-input';
+import { scanLines, type TextOptions } from './text-input';
 
 const SPACE = 0x20;
 
@@ -15,21 +15,25 @@ export interface DenseVectors {
   readonly found: number;
 }
 
-export const readVectorsTask: Task<{ file: string; words: readonly string[] }, DenseVectors> = {
+export const readVectorsTask: Task<{ file: string; words: readonly string[]; encoding: string }, DenseVectors> = {
   name: 'readVectors',
-  run: ({ file, words }) => readVectors(file, words),
+  run: ({ file, words, encoding }) => readVectors(file, words, { encoding }),
 };
 
 /**
  * Reads the vectors of `words` from the text format of fastText, word2vec and GloVe: a word and its numbers on each line,
  * perhaps after a line with the two sizes. Of `Haus` and `haus`, the first is taken: these files go by frequency.
  */
-export async function readVectors(file: string, words: readonly string[]): Promise<DenseVectors> {
+export async function readVectors(
+  file: string,
+  words: readonly string[],
+  options?: TextOptions,
+): Promise<DenseVectors> {
   const wanted = new Vocabulary(words.map(normalizeWord));
   const vectors = new Map<number, number[]>();
   let size = 0;
 
-  await scanLines(file, (bytes, start, end, line) => {
+  function onLine(bytes: Buffer, start: number, end: number, line: number): void {
     const refuse = (message: string): InputError => InputError.at({ file, line }, 'bad-vector', message);
     const cellsOf = (from: number): string[] =>
       bytes
@@ -54,7 +58,8 @@ export async function readVectors(file: string, words: readonly string[]): Promi
     const bad = numbers.findIndex((number) => !Number.isFinite(number));
     if (bad >= 0) throw refuse(`Expected a number that a 32-bit float holds, but found ${quote(cells[bad])}.`);
     vectors.set(id, numbers);
-  });
+  }
+  await scanLines(file, onLine, options);
   if (vectors.size === 0)
     throw InputError.at({ file }, 'no-vectors', "This file has no vector for any of the run's words.");
 

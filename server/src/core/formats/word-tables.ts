@@ -1,7 +1,7 @@
 import { InputError } from '../../problems/input-error';
 import { parseDecimal } from './decimal';
 import { quote } from './file-errors';
-import { readLines } from './text-input';
+import { readLines, type TextOptions } from './text-input';
 
 export interface BurstRow {
   word: string;
@@ -11,24 +11,29 @@ export interface BurstRow {
 }
 
 /** The words of Babel's `srcinduct.list`, in its order. */
-export async function readWordList(file: string): Promise<string[]> {
+export async function readWordList(file: string, options?: TextOptions): Promise<string[]> {
   const words: string[] = [];
-  await readTable(file, ['count', 'word'], (word) => words.push(word));
+  await readTable(file, options, ['count', 'word'], (word) => words.push(word));
   return words;
 }
 
-export async function readBurstFile(file: string): Promise<BurstRow[]> {
+export async function readBurstFile(file: string, options?: TextOptions): Promise<BurstRow[]> {
   const rows: BurstRow[] = [];
-  await readTable(file, ['word', 'burstiness', 'IDF', 'variance', 'entropy', 'count'], (word, numbers) => {
+  await readTable(file, options, ['word', 'burstiness', 'IDF', 'variance', 'entropy', 'count'], (word, numbers) => {
     rows.push({ word, burstiness: numbers[1], idf: numbers[2], count: numbers[5] });
   });
   return rows;
 }
 
 /** Reads tab-separated rows in which every column but `word` is a number. */
-function readTable(file: string, columns: string[], onRow: (word: string, numbers: number[]) => void): Promise<void> {
+function readTable(
+  file: string,
+  options: TextOptions | undefined,
+  columns: string[],
+  onRow: (word: string, numbers: number[]) => void,
+): Promise<void> {
   const wordColumn = columns.indexOf('word');
-  return readLines(file, (text, line) => {
+  const onLine = (text: string, line: number): void => {
     const refuse = (message: string): InputError => InputError.at({ file, line }, 'bad-row', message);
     const cells = text.split(/[ \t]+/).filter((cell) => cell !== '');
     if (cells.length === 0) return;
@@ -41,5 +46,6 @@ function readTable(file: string, columns: string[], onRow: (word: string, number
     const bad = numbers.findIndex((number, column) => column !== wordColumn && Number.isNaN(number));
     if (bad >= 0) throw refuse(`Expected a number for the ${columns[bad]}, but found ${quote(cells[bad])}.`);
     onRow(cells[wordColumn], numbers);
-  });
+  };
+  return readLines(file, onLine, options);
 }

@@ -3,6 +3,7 @@ import type { Examples } from '../../messages/word-queries';
 import type { TrainSettings } from '../../settings/train-settings';
 import type { Side } from '../collections/sides';
 import { holdsCounts } from '../corpus/count-corpus';
+import type { CorpusOptions } from '../formats/corpus-files';
 import { corpusFilesOf } from '../signals/corpora/corpus-pairs';
 import { EXAMPLES_WANTED, findLines, type FoundLines } from './example-lines';
 import { RecentValues } from './recent-values';
@@ -23,7 +24,7 @@ export class ExampleFinder {
     const searched: FoundLines[] = [];
     let gone: string | undefined;
     for (const corpus of new Set(corpusFilesOf(settings.config).map(({ files }) => files[side]))) {
-      const result = await this.search(corpus, word);
+      const result = await this.search(corpus, settings.config, word);
       if (result === 'gone') gone = corpus;
       else if (result !== 'counts') searched.push(result);
       if (searched.at(-1)?.lines.length === EXAMPLES_WANTED) break;
@@ -35,7 +36,7 @@ export class ExampleFinder {
     return { kind: 'text', lines, cutShort: lines.length < EXAMPLES_WANTED && searched.some((each) => each.cutShort) };
   }
 
-  private async search(corpus: string, word: string): Promise<FoundLines | 'counts' | 'gone'> {
+  private async search(corpus: string, options: CorpusOptions, word: string): Promise<FoundLines | 'counts' | 'gone'> {
     const state = await stat(corpus).catch(() => undefined);
     if (!state) return 'gone';
     const key = [corpus, state.mtimeMs, state.size, word];
@@ -43,13 +44,14 @@ export class ExampleFinder {
       const number = ++this.searches;
       const isOvertaken = (): boolean => this.searches - number >= MOST_SEARCHES;
       let bytesLeft = this.mostBytes;
+      const mayRead = (bytes: number): boolean => {
+        const hasRoom = bytesLeft > 0 && !isOvertaken();
+        bytesLeft -= bytes;
+        return hasRoom;
+      };
       try {
         if (await holdsCounts(corpus)) return 'counts';
-        const result = await findLines(corpus, word, (bytes) => {
-          const mayRead = bytesLeft > 0 && !isOvertaken();
-          bytesLeft -= bytes;
-          return mayRead;
-        });
+        const result = await findLines(corpus, word, mayRead, options);
         if (result.cutShort && isOvertaken()) this.found.forget(key);
         return result;
       } catch (error) {

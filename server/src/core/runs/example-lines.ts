@@ -1,7 +1,7 @@
 import type { ExampleLine } from '../../messages/word-queries';
 import { normalizeWord } from '../corpus/normalize-word';
 import { Tokenizer } from '../corpus/tokenizer';
-import { readDocuments } from '../formats/corpus-files';
+import { readDocuments, type CorpusOptions } from '../formats/corpus-files';
 
 export const EXAMPLES_WANTED = 3;
 /** In characters, on each side of the word. */
@@ -20,6 +20,7 @@ export async function findLines(
   corpus: string,
   word: string,
   mayRead: (bytes: number) => boolean,
+  options?: CorpusOptions,
 ): Promise<FoundLines> {
   const wanted = normalizeWord(word);
   const locate = locatorOf(wanted);
@@ -45,7 +46,7 @@ export async function findLines(
   }
 
   try {
-    if (wanted !== '') await readDocuments(corpus, { startDocument: (id) => (document = id), addText });
+    if (wanted !== '') await readDocuments(corpus, { startDocument: (id) => (document = id), addText }, options);
     return { lines: [...found.values()], cutShort: false };
   } catch (error) {
     if (error !== stop) throw error;

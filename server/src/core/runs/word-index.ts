@@ -1,6 +1,6 @@
 import type { RankedCandidate, WordPage, WordQuery, WordRanking, WordRow, WordView } from '../../messages/run';
 import { Vocabulary } from '../collections/vocabulary';
-import { normalizeWord } from '../corpus/normalize-word';
+import { normalizeWord, withDotlessI } from '../corpus/normalize-word';
 import type { Rankings } from './rankings-file';
 import { confidenceOf } from './word-sorts';
 import { WordViews } from './word-views';
@@ -40,7 +40,9 @@ export class WordIndex {
 
   idOf(word: string): number | undefined {
     const exactId = this.exact.idOf(word);
-    return exactId >= 0 ? exactId : this.firstWithForm.get(normalizeWord(word));
+    return exactId >= 0
+      ? exactId
+      : (this.firstWithForm.get(normalizeWord(word)) ?? this.firstWithForm.get(normalizeWord(withDotlessI(word))));
   }
 
   ranking(id: number, k: number): WordRanking {

@@ -7,11 +7,17 @@ import type { Workers } from '../parallel/task';
 import type { Evidence } from './evidence';
 
 /** Adds the config's word vectors, if it has any, and warns where they miss most words. */
-export async function withVectors(evidence: Evidence, { vecsrc, vectrg }: Config, workers: Workers): Promise<Evidence> {
+export async function withVectors(
+  evidence: Evidence,
+  { vecsrc, vectrg, encoding }: Config,
+  workers: Workers,
+): Promise<Evidence> {
   if (vecsrc === undefined || vectrg === undefined) return evidence;
   const files = { foreign: vecsrc, english: vectrg };
   const vectors = await awaitSides(
-    mapSides(files, (file, side) => workers.run(readVectorsTask, { file, words: evidence[side].vocabulary.words })),
+    mapSides(files, (file, side) =>
+      workers.run(readVectorsTask, { file, words: evidence[side].vocabulary.words, encoding }),
+    ),
   );
   const warnings = (['foreign', 'english'] as const).flatMap((side): Problem[] => {
     const [found, all] = [vectors[side].found, evidence[side].vocabulary.size];

@@ -49,7 +49,7 @@ async function dictionaryOf({
     const message = "The run's dictionary is gone, so only its entries for the words of the corpus are used.";
     return { warnings: [{ file, severity: 'warning', code: 'missing-dictionary', message }] };
   }
-  const { dictionary } = await readDictionary(file);
+  const { dictionary } = await readDictionary(file, record?.settings.config);
   return { translationsOf: (word) => dictionary.translationsOf(word), warnings: [] };
 }
 

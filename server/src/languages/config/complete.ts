@@ -45,7 +45,9 @@ function completeKey(model: ConfigModel, span: Span, current?: Setting): Complet
 
 function completeValue(model: ConfigModel, key: ConfigKey, span: Span): CompletionItem[] {
   const byDefault = defaultOf(key, model.input);
-  const values = typeof byDefault === 'boolean' ? [true, false] : [byDefault].filter((value) => value !== '');
+  const option = optionOf(key);
+  const choices = option.type === 'choice' ? option.choices : [byDefault].filter((value) => value !== '');
+  const values = option.type === 'boolean' ? [true, false] : choices;
   return values.map((value) => ({
     label: String(value),
     kind: CompletionItemKind.Value,

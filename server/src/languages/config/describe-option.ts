@@ -15,6 +15,8 @@ export function describeType(option: Option): string {
       return `a whole number from ${option.minimum} to ${option.maximum}`;
     case 'fraction':
       return 'a number above 0 and at most 1';
+    case 'choice':
+      return option.expected;
     case 'subfolder':
       return 'a relative path that stays inside the output folder';
     case 'path':

@@ -26,6 +26,11 @@ export function readValue(option: Option, written: string): Value | undefined {
       const number = /^[\d.,e+-]+$/i.test(text) ? Number(text.replace(',', '.')) : NaN;
       return number > 0 && number <= 1 ? number : undefined;
     }
+    case 'choice': {
+      const plain = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
+      const names = [...option.choices.map((choice) => [choice, choice]), ...(option.aliases ?? [])];
+      return names.find(([name]) => plain(name) === plain(text))?.[1];
+    }
     case 'subfolder':
       return /^([/~]|[a-z]:)|(^|\/)\.\.(\/|$)|\0/i.test(readPath(text)) ? undefined : readPath(text);
     case 'path':

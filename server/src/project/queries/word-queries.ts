@@ -32,7 +32,9 @@ export function wordQueries(runIn: (folder: string) => Promise<StoredRun>): Answ
     },
     'rerank/acceptedPairs': async ({ runFolder, text }) => {
       const file = await dictionaryOf(runFolder);
-      return file === undefined ? [] : acceptedPairs(await runIn(runFolder), pairsIn(text ?? (await readText(file))));
+      if (file === undefined) return [];
+      const run = await runIn(runFolder);
+      return acceptedPairs(run, pairsIn(text ?? (await readText(file, run.record?.settings.config))));
     },
     'rerank/dictionaryEdits': async ({ runFolder, text, ...change }) =>
       dictionaryEdits((await dictionaryOf(runFolder)) ?? runFolder, text, change),

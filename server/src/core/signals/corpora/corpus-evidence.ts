@@ -56,6 +56,7 @@ function countPairs(
   onProgress: OnProgress,
   tokenizer: LineTokenizer | undefined,
 ): Promise<CountedPair[]> {
+  const { encoding, dateOrder } = config;
   const pairs = corpusFilesOf(config);
   const reporters = sideBySide(onProgress, 2 * pairs.length);
   return Promise.all(
@@ -65,10 +66,12 @@ function countPairs(
           const message = "This file holds counts, and no text for the spec's tokenizer. Name the corpus itself.";
           if (await holdsCounts(corpus)) throw InputError.at({ file: corpus }, 'counted-already', message);
           // On this thread and with no cache: it is the user's code, which may read anything.
-          return countCorpus(corpus, reporters.pop(), (line) => tokenizer.wordsOf(line, side));
+          return countCorpus(corpus, { encoding, dateOrder, onProgress: reporters.pop() }, (line) =>
+            tokenizer.wordsOf(line, side),
+          );
         }
         const hash = await workers.run(hashInputTask, corpus);
-        return workers.run(countCorpusTask, { corpus, hash }, reporters.pop());
+        return workers.run(countCorpusTask, { corpus, hash, encoding, dateOrder }, reporters.pop());
       });
       return { ...pair, counts: shareWithWorkers(await awaitSides(counting)) };
     }),

@@ -19,10 +19,11 @@ export async function readListEvidence(
   workers: Workers,
   onProgress: OnProgress,
 ): Promise<Evidence> {
-  const read = await readLists(listFilesOf(settings), workers, onProgress);
-  const [ordering, ...others] = (await Promise.all(wordListsOf(settings).map(readWordList))).map(
-    (words) => new Set(words),
-  );
+  const { encoding } = settings.config;
+  const read = await readLists(listFilesOf(settings), encoding, workers, onProgress);
+  const [ordering, ...others] = (
+    await Promise.all(wordListsOf(settings).map((file) => readWordList(file, { encoding })))
+  ).map((words) => new Set(words));
 
   const foreign = new Vocabulary([ordering, ...others].flatMap((words) => [...words]));
   const english = new Vocabulary();
@@ -46,8 +47,8 @@ export async function readListEvidence(
   const [foreignBurst, englishBurst] = burstFilesOf(settings);
 
   const tables = {
-    foreign: await readWordTable(foreignBurst, foreign),
-    english: await readWordTable(englishBurst, english),
+    foreign: await readWordTable(foreignBurst, foreign, encoding),
+    english: await readWordTable(englishBurst, english, encoding),
   };
   const emptyFiles = [
     ...read
@@ -87,9 +88,16 @@ function signalsOf(all: SignalList[]): Signal[] {
   });
 }
 
-async function readLists(files: ListFile[], workers: Workers, onProgress: OnProgress): Promise<ReadList[]> {
+async function readLists(
+  files: ListFile[],
+  encoding: string,
+  workers: Workers,
+  onProgress: OnProgress,
+): Promise<ReadList[]> {
   const read: ReadList[] = [];
-  const lists = mapInOrder(files, 2 * workers.threads, ({ file }) => workers.run(readScoredFileTask, file));
+  const lists = mapInOrder(files, 2 * workers.threads, ({ file }) =>
+    workers.run(readScoredFileTask, { file, encoding }),
+  );
   for await (const list of lists) {
     read.push({ ...files[read.length], ...list });
     onProgress(read.length / files.length);
@@ -97,10 +105,10 @@ async function readLists(files: ListFile[], workers: Workers, onProgress: OnProg
   return read;
 }
 
-async function readWordTable(burstFile: string, vocabulary: Vocabulary): Promise<WordTable> {
+async function readWordTable(burstFile: string, vocabulary: Vocabulary, encoding: string): Promise<WordTable> {
   const [count, burstiness, idf] = [0, 1, 2].map(() => new Float64Array(vocabulary.size));
   let totalCount = 0;
-  for (const row of await readBurstFile(burstFile)) {
+  for (const row of await readBurstFile(burstFile, { encoding })) {
     totalCount += row.count;
     const id = vocabulary.idOf(row.word);
     if (id >= 0) [count[id], burstiness[id], idf[id]] = [row.count, row.burstiness, row.idf];

@@ -1,0 +1,39 @@
+/** Not `trim`, which would also cut no-break and thin spaces: those can be part of a word. */
+const AROUND_AN_ENTRY = /^[ .,?]+|(?<![ .,?])[ .,?]+$/g;
+const BLANK = /^[ \t]*$/;
+
+/** The first of tab, semicolon and comma that at least half of the lines hold; failing those, spaces. */
+export function separatorOf(lines: readonly string[]): string {
+  const filled = lines.filter((line) => !BLANK.test(line)).map((line) => line.replace(/"[^"\t]*"/g, ''));
+  const isUsual = (separator: string): boolean =>
+    2 * filled.filter((line) => line.includes(separator)).length >= filled.length;
+  return ['\t', ';', ','].find(isUsual) ?? ' ';
+}
+
+/** The foreign word, then its translations. Some may be empty. */
+export function cellsOf(line: string, separator: string): string[] {
+  let cells = splitOutsideQuotes(line, separator);
+  if (separator === ' ') {
+    // With nothing but spaces, a third word cannot be told from the rest of a phrase.
+    const [foreign = '', ...english] = splitOutsideQuotes(line.replaceAll('\t', ' '), ' ').filter(
+      (cell) => cell !== '',
+    );
+    cells = [foreign, english.join(' ')];
+  }
+  return cells.map((cell) => unquoted(cell.replace(AROUND_AN_ENTRY, '')).replace(AROUND_AN_ENTRY, ''));
+}
+
+/** A quote counts only around a whole cell, as crowdsourced lists are full of stray ones. No quoted cell holds a tab. */
+export function splitOutsideQuotes(line: string, separator: string): string[] {
+  if (separator === '\t' || !line.includes('"')) return line.split(separator);
+  const padding = separator === ' ' ? '' : ' *';
+  const cell = new RegExp(
+    `(?<=^|${separator})(?:${padding}"[^"]*(?:""[^"]*)*"${padding}(?=${separator}|$)|[^${separator}]*)`,
+    'g',
+  );
+  return Array.from(line.matchAll(cell), ([text]) => text);
+}
+
+function unquoted(cell: string): string {
+  return /^".*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell;
+}

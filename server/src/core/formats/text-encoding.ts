@@ -1,0 +1,68 @@
+import { isUtf8 } from 'node:buffer';
+import type { OnProgress } from '../progress';
+import { readChunks } from './byte-input';
+
+const UTF8_MARK = Buffer.from([0xef, 0xbb, 0xbf]);
+/** Stands for bytes that mean nothing in their encoding. Text never holds it, so the line that has it is refused. */
+const UNDECODABLE = '\0';
+
+/** Decodes the next chunk, or what is left if there is none. */
+type Decoder = (chunk?: Buffer) => string;
+
+/** The file's text as UTF-8, with no byte-order mark. `codePage` is used only if the file is neither UTF-8 nor UTF-16. */
+export async function* utf8Chunks(file: string, codePage = '', onProgress?: OnProgress): AsyncGenerator<Buffer> {
+  let decode: Decoder | undefined;
+  let isFirst = true;
+  for await (const chunk of readChunks(file, onProgress)) {
+    const hasMark = isFirst && UTF8_MARK.equals(chunk.subarray(0, 3));
+    if (isFirst && !hasMark) decode = await decoderFor(file, chunk, codePage);
+    isFirst = false;
+    yield decode ? Buffer.from(decode(chunk)) : chunk.subarray(hasMark ? 3 : 0);
+  }
+  if (decode) yield Buffer.from(decode());
+}
+
+/** Known by the byte-order mark or, without one, by spaces, tabs and line ends, whose high byte is zero. */
+export function utf16Encoding(head: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+  if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
+  if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
+  const separators = [0x09, 0x0a, 0x0d, 0x20];
+  for (let i = 0; i + 1 < Math.min(head.length, 4096); i += 2) {
+    if (head[i + 1] === 0 && separators.includes(head[i])) return 'utf-16le';
+    if (head[i] === 0 && separators.includes(head[i + 1])) return 'utf-16be';
+  }
+  return undefined;
+}
+
+/** Undefined for bytes that are to be taken as they are. */
+async function decoderFor(file: string, head: Buffer, codePage: string): Promise<Decoder | undefined> {
+  const utf16 = utf16Encoding(head);
+  if (utf16) {
+    const decoder = new TextDecoder(utf16, { fatal: true });
+    return (chunk) => {
+      try {
+        return decoder.decode(chunk, { stream: chunk !== undefined });
+      } catch {
+        return `${new TextDecoder(utf16).decode(chunk).split('\ufffd')[0]}${UNDECODABLE}`;
+      }
+    };
+  }
+  if (codePage === '' || (await isAllUtf8(file))) return undefined;
+  // Node's own decoder misreads windows-1252 in some versions.
+  const decoder = (await import('iconv-lite')).default.getDecoder(codePage as 'windows-1252');
+  return (chunk) => (chunk ? decoder.write(chunk) : (decoder.end() ?? '')).replaceAll('\ufffd', UNDECODABLE);
+}
+
+/** The first byte that tells may come anywhere, and all that comes before it must be read in the same way. */
+async function isAllUtf8(file: string): Promise<boolean> {
+  let rest: Buffer = Buffer.alloc(0);
+  for await (const chunk of readChunks(file)) {
+    const bytes = Buffer.concat([rest, chunk]);
+    // The last character may go on in the next chunk.
+    let cut = bytes.length - 1;
+    while (cut > 0 && cut > bytes.length - 4 && bytes[cut] >> 6 === 0b10) cut--;
+    if (!isUtf8(bytes.subarray(0, cut))) return false;
+    rest = bytes.subarray(cut);
+  }
+  return isUtf8(rest);
+}
