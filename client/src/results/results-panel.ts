@@ -16,6 +16,7 @@ export class ResultsPanel {
   private run: PanelState['run'] | undefined;
   private revision = 0;
   private closed = false;
+  private training: Progress | null = null;
   private readonly dictionary: RunDictionary;
 
   constructor(
@@ -43,7 +44,12 @@ export class ResultsPanel {
   }
 
   showTraining(progress: Progress | null): void {
+    this.training = progress;
     this.post({ type: 'training', progress });
+  }
+
+  close(): void {
+    this.panel.dispose();
   }
 
   private async receive(message: PageMessage): Promise<void> {
@@ -82,9 +88,11 @@ export class ResultsPanel {
       }));
     if (revision !== this.revision || this.closed) return;
     this.run = run;
-    if (run.kind !== 'unreadable') this.panel.title = titleOf(run);
+    if (run.kind !== 'unreadable') this.panel.title = titleOf(run, this.bookmark.runFolder);
     const location = describePlace({ file: this.bookmark.runFolder });
     this.post({ type: 'state', state: { ...this.bookmark, location, revision, run } });
+    // A page that was hidden has missed the news.
+    if (this.training) this.showTraining(this.training);
     if (run.kind === 'language') await this.dictionary.follow();
   }
 

@@ -29,6 +29,10 @@ export class ResultsPanels implements vscode.WebviewPanelSerializer<Bookmark | u
     this.open.get(keyOf(runFolder))?.showTraining(progress);
   }
 
+  close(runFolder: string): void {
+    this.open.get(keyOf(runFolder))?.close();
+  }
+
   deserializeWebviewPanel(panel: vscode.WebviewPanel, bookmark: Bookmark | undefined): Promise<void> {
     // A hidden tab is restored only when it is shown, and by then its run may have a new panel.
     if (!bookmark || this.open.has(keyOf(bookmark.runFolder))) panel.dispose();

@@ -2,13 +2,14 @@ import * as vscode from 'vscode';
 import type { RunEntry } from '../../../server/src/messages/run-list';
 import { messageOf } from '../feedback/message-of';
 import { withoutLinks } from '../feedback/plain-text';
+import type { ResultsPanels } from '../results/results-panels';
 import type { Server } from '../server/server';
 import { nameRun } from './describe-run';
 
 const MOST_NAMED = 8;
 
 /** **Rerank: Delete run**. Asks first, and deletes only what the runs wrote. */
-export async function deleteRuns(server: Server, runs: RunEntry[]): Promise<void> {
+export async function deleteRuns(server: Server, panels: ResultsPanels, runs: RunEntry[]): Promise<void> {
   // A remote window has no trash.
   let useTrash = !vscode.env.remoteName && vscode.workspace.getConfiguration('files').get('enableTrash') !== false;
   const question = runs.length === 1 ? 'Delete this run?' : `Delete these ${runs.length} runs?`;
@@ -30,6 +31,7 @@ export async function deleteRuns(server: Server, runs: RunEntry[]): Promise<void
         await remove();
       }
     }
+    panels.close(run.runFolder);
   }
 }
 

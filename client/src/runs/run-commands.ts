@@ -63,7 +63,7 @@ export function runCommands(services: RunServices): Record<string, (...given: Vi
     async 'rerank.deleteRun'(...given) {
       const nodes = runsOfRows(given) ?? [await pickRun(search, 'Delete run')];
       const runs = nodes.flatMap((node) => node?.run ?? []);
-      if (runs.length > 0) await deleteRuns(server, runs).finally(() => void view.refresh());
+      if (runs.length > 0) await deleteRuns(server, panels, runs).finally(() => void view.refresh());
     },
   };
 }

@@ -68,6 +68,7 @@ test('the Runs view lists, opens, compares, reruns and deletes', async ({ editor
     await page.getByRole('button', { name: 'Delete Permanently' }).click();
     await expect(runs.scored).toHaveCount(1);
     await expect.poll(() => fs.readdirSync(workspace.path('results/id'))).toEqual(['notes.txt']);
+    await expect(page.getByRole('tab', { name: /^Results: id(?! \(earlier)/ })).toHaveCount(0);
   });
 
   await test.step('a damaged run is listed, and a name stays text', async () => {
