@@ -9,7 +9,8 @@ const foundations = ['factory', 'settings', 'problems', 'messages'];
 
 /** What each folder of `server/src` may import, besides itself. */
 const layers = {
-  cli: ['lsp', 'slurm', 'trainer', 'project', 'languages', 'core', ...foundations],
+  cli: ['http', 'lsp', 'slurm', 'trainer', 'project', 'languages', 'core', ...foundations],
+  http: ['project', 'core', ...foundations],
   lsp: ['trainer', 'project', 'languages', 'core', ...foundations],
   slurm: ['project', 'core', ...foundations],
   trainer: ['project', 'core', ...foundations],

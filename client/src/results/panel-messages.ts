@@ -1,4 +1,4 @@
-// The whole contract between the extension host and the results page.
+// The whole contract between the results page and its host: the extension, or `client/browser`.
 import type { ListFilter } from '../../../server/src/messages/reranking';
 import type { Progress, WordFilter, WordSet, WordSort } from '../../../server/src/messages/run';
 import type { Run, RunQueries } from '../../../server/src/messages/run-queries';
@@ -39,7 +39,7 @@ export interface PanelState extends Bookmark {
   /** Goes up each time the host reads the run, which makes every earlier answer stale. */
   revision: number;
   run: Run | { kind: 'unreadable'; message: string };
-  /** Set by a host that is no editor. The page then offers nothing that changes or opens a file. */
+  /** Set by a host that is no editor. The page then changes and opens no file, and asks for nothing outside the run. */
   readOnly?: boolean;
 }
 

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Analysis, Third } from '../../../server/src/messages/analysis';
 import type { RunSummary, SplitResult } from '../../../server/src/messages/run';
+import { isReadOnly } from '../browser/read-only';
 import { Choices } from '../frame/choices';
 import { send } from '../host/connection';
 import { useQuery } from '../host/use-query';
@@ -72,7 +73,7 @@ function LexiconSize({ words, notInDictionary }: NonNullable<RunSummary['lexicon
       </strong>{' '}
       <span class="muted">of {count(words)} ranked.</span>{' '}
       <button class="link" onClick={() => send({ type: 'openLexicon' })}>
-        Open lexicon.tsv
+        {isReadOnly() ? 'Download' : 'Open'} lexicon.tsv
       </button>
     </p>
   );

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Problem } from '../../../server/src/messages/run';
+import { isReadOnly } from '../browser/read-only';
 import { send } from '../host/connection';
 
 export function Warnings({ warnings }: { warnings: Problem[] }): JSX.Element {
@@ -7,16 +8,22 @@ export function Warnings({ warnings }: { warnings: Problem[] }): JSX.Element {
     <details class="warnings" open={warnings.length <= 3}>
       <summary>{warnings.length === 1 ? '1 warning' : `${warnings.length} warnings`}</summary>
       <ul>
-        {warnings.map(({ file, line, message }, index) => (
+        {warnings.map((warning, index) => (
           <li key={index}>
-            <button class="link" title={file} onClick={() => send({ type: 'openWarning', index })}>
-              {file.split(/[\\/]/).at(-1)}
-              {line !== undefined && `:${line}`}
-            </button>{' '}
-            {message}
+            <Source warning={warning} index={index} /> {warning.message}
           </li>
         ))}
       </ul>
     </details>
+  );
+}
+
+function Source({ warning: { file, line }, index }: { warning: Problem; index: number }): JSX.Element {
+  const place = [file.split(/[\\/]/).at(-1), line].filter((part) => part !== undefined).join(':');
+  if (isReadOnly()) return <strong title={file}>{place}</strong>;
+  return (
+    <button class="link" title={file} onClick={() => send({ type: 'openWarning', index })}>
+      {place}
+    </button>
   );
 }

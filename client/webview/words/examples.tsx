@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Examples as Found } from '../../../server/src/messages/word-queries';
+import { isReadOnly } from '../browser/read-only';
 import { useQuery, type Answer } from '../host/use-query';
 import './examples.css';
 
@@ -20,7 +21,16 @@ interface Props {
 }
 
 /** The word and the chosen candidate in use: a concordance from each one's corpus. */
-export function Examples({ word, candidate, revision }: Props): JSX.Element {
+export function Examples(props: Props): JSX.Element {
+  if (!isReadOnly()) return <Concordance {...props} />;
+  return (
+    <section class="examples" aria-label="Examples">
+      <p class="muted">Example lines are shown in the editor. They come from the corpora, which are not served.</p>
+    </section>
+  );
+}
+
+function Concordance({ word, candidate, revision }: Props): JSX.Element {
   const foreign = useExamples('foreign', word, revision);
   const english = useExamples('english', candidate ?? '', revision);
   const kind = foreign.result?.kind;

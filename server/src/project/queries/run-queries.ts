@@ -10,8 +10,8 @@ import { runListQueries } from './run-list-queries';
 import { wordQueries } from './word-queries';
 
 /** All that a results page can ask, with no transport in it. Nothing here runs users' code. */
-export function createRunQueries(): Answers<RunQueries> {
-  const [runIn, rerankingIn] = [createRunCache(openRun), createRunCache(openReranking)];
+export function createRunQueries(runIn = createRunCache(openRun)): Answers<RunQueries> {
+  const rerankingIn = createRunCache(openReranking);
 
   async function readRun(folder: string): Promise<Run> {
     const reranking = await rerankingIn(folder).catch(skipOtherKind);

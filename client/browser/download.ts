@@ -1,0 +1,10 @@
+export function download(url: string, fileName: string): void {
+  Object.assign(document.createElement('a'), { href: url, download: fileName }).click();
+}
+
+export function downloadText(content: string, fileName: string): void {
+  const url = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
+  download(url, fileName);
+  // Some browsers read it only once the user has said where it goes.
+  setTimeout(() => URL.revokeObjectURL(url), 600_000);
+}

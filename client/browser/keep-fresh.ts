@@ -1,0 +1,15 @@
+/** In milliseconds. */
+const PAUSE = 10_000;
+
+/** Calls `refresh` when the user comes back to the page, and now and then while it is on show. */
+export function keepFresh(refresh: () => Promise<void>): void {
+  let isBusy = false;
+  function refreshIfSeen(): void {
+    if (document.hidden || isBusy) return;
+    isBusy = true;
+    void refresh().finally(() => (isBusy = false));
+  }
+  setInterval(refreshIfSeen, PAUSE);
+  addEventListener('focus', refreshIfSeen);
+  document.addEventListener('visibilitychange', refreshIfSeen);
+}

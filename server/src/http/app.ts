@@ -1,0 +1,52 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import type { TypeBoxTypeProvider } from '@fastify/type-provider-typebox';
+import { fastify, type FastifyBaseLogger, type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
+import { createGuard, type Access } from './access';
+import { refuseConnection, sendError } from './error-replies';
+import { HttpError, MOST_BODY_BYTES } from './http-error';
+import { commonHeaders, compileValidator, REQUEST_ID } from './validation';
+
+export type App = FastifyInstance<Server, IncomingMessage, ServerResponse, FastifyBaseLogger, TypeBoxTypeProvider>;
+
+/** What holds for every route: the request id, the guard, validation, limits, and the form of errors. */
+export function createApp(access: Access): App {
+  const app: App = fastify({
+    bodyLimit: MOST_BODY_BYTES,
+    requestTimeout: 60_000,
+    routerOptions: { maxParamLength: 4096 },
+    // The guard refuses it instead, with a request id.
+    http: { requireHostHeader: false },
+    genReqId: ({ headers: { 'x-request-id': given } }) =>
+      typeof given === 'string' && REQUEST_ID.test(given) ? given : randomUUID(),
+    frameworkErrors: (error, request, reply) => sendError(error, request, withCommonHeaders(reply)),
+    clientErrorHandler: refuseConnection,
+  }).withTypeProvider<TypeBoxTypeProvider>();
+
+  const refusalOf = createGuard(access);
+  app.addHook('onRequest', (request, reply, done) => {
+    withCommonHeaders(reply);
+    done(refusalOf(request) ?? (request.is404 ? noRoute(app, request) : undefined));
+  });
+  app.addHook('onRoute', (route) => {
+    route.schema = { ...route.schema, headers: commonHeaders };
+  });
+  app.removeContentTypeParser('text/plain');
+  app.setValidatorCompiler(compileValidator);
+  app.setErrorHandler(sendError);
+  return app;
+}
+
+function withCommonHeaders(reply: FastifyReply): FastifyReply {
+  return reply
+    .header('x-request-id', reply.request.id)
+    .header('cache-control', 'no-store')
+    .header('x-content-type-options', 'nosniff')
+    .header('cross-origin-resource-policy', 'same-origin');
+}
+
+function noRoute(app: App, { url }: FastifyRequest): HttpError {
+  const allow = (['GET', 'HEAD', 'POST'] as const).filter((method) => app.findRoute({ method, url })).join(', ');
+  if (allow === '') return new HttpError(404, 'no-route', 'There is nothing at this address.');
+  return new HttpError(405, 'wrong-method', `This address takes ${allow}.`, { headers: { allow } });
+}

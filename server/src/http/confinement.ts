@@ -1,0 +1,33 @@
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import path from 'node:path';
+import { HYPOTHESES_FILE, LISTS_FILE } from '../core/nbest/run/results-format';
+import { isLanguageOutput } from '../core/runs/run-files';
+import { foldersOfRun } from '../core/runs/run-folder';
+
+/** Whether all that would be read of a run lies in `root`, a real path, wherever its links lead. */
+export function isConfined(runFolder: string, root: string): boolean {
+  const folders = foldersOfRun(runFolder).filter(existsSync);
+  try {
+    const targets = [...folders, ...folders.flatMap(linkedRunFiles)].map((each) => realpathSync.native(each));
+    // A root that is itself a run lies under other names while it is replaced.
+    const homes = runFolder === root ? foldersOfRun(root) : [root];
+    return targets.every((target) => homes.some((home) => isWithin(target, home)));
+  } catch {
+    // What cannot be seen cannot be vouched for.
+    return false;
+  }
+}
+
+function linkedRunFiles(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isSymbolicLink() && isRunFile(entry.name))
+    .map(({ name }) => path.join(folder, name));
+}
+
+function isRunFile(name: string): boolean {
+  return isLanguageOutput(name) || name === LISTS_FILE || name === HYPOTHESES_FILE;
+}
+
+function isWithin(target: string, folder: string): boolean {
+  return path.join(target, path.sep).startsWith(path.join(folder, path.sep));
+}

@@ -1,0 +1,31 @@
+import type { FastifyReply } from 'fastify';
+
+/** All of it is markup, so users' text must come escaped. */
+export interface HtmlPage {
+  title: string;
+  /** Directives of the content security policy, which forbids all else. */
+  allowed: string[];
+  head: string;
+  body: string;
+}
+
+const forbidden = ["default-src 'none'", "base-uri 'none'", "form-action 'none'", "frame-ancestors 'none'"];
+
+export function sendHtml(reply: FastifyReply, { title, allowed, head, body }: HtmlPage): FastifyReply {
+  return reply.type('text/html; charset=utf-8').headers({
+    'content-security-policy': [...forbidden, ...allowed].join('; '),
+    // The page believes the messages that its window gets, so no other page may hold that window.
+    'cross-origin-opener-policy': 'same-origin',
+    'referrer-policy': 'no-referrer',
+  }).send(`<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>${title}</title>
+    ${head}
+  </head>
+  <body>${body}</body>
+</html>
+`);
+}

@@ -1,0 +1,55 @@
+import { randomBytes } from 'node:crypto';
+import { realpath } from 'node:fs/promises';
+import { isIPv6, type AddressInfo } from 'node:net';
+import os from 'node:os';
+import { addApiRoutes } from './api-routes';
+import { createApp, type App } from './app';
+import { addPageQueries } from './page-queries';
+import { addPageRoutes } from './page-routes';
+import { RunShelf } from './run-shelf';
+
+export interface ServerOptions {
+  folder: string;
+  host: string;
+  /** The first that is free is taken. */
+  ports: number[];
+  /** What the Host header may say, besides `host` and the names of loopback. */
+  otherNames: string[];
+}
+
+export interface Serving {
+  url: string;
+  /** Gives a browser the token. */
+  link: string;
+  token: string;
+  isLoopback: boolean;
+}
+
+/** Serves until the process ends. */
+export async function startServer({ folder, host, ports, otherNames }: ServerOptions): Promise<Serving> {
+  const token = randomBytes(24).toString('hex');
+  const name = ['0.0.0.0', '::'].includes(host) ? os.hostname() : host;
+  const app = createApp({ token, hostNames: ['localhost', '127.0.0.1', '::1', name, ...otherNames].map(asInUrl) });
+  const shelf = new RunShelf(await realpath(folder));
+  addApiRoutes(app, shelf);
+  addPageQueries(app, shelf);
+  await addPageRoutes(app, shelf, token);
+
+  const { address, port } = await listen(app, host, ports);
+  const url = `http://${asInUrl(name)}:${port}`;
+  return { url, link: `${url}/?token=${token}`, token, isLoopback: address === '::1' || address.startsWith('127.') };
+}
+
+async function listen(app: App, host: string, [port, ...others]: number[]): Promise<AddressInfo> {
+  try {
+    await app.listen({ host, port });
+    return app.server.address() as AddressInfo;
+  } catch (error) {
+    if (others.length > 0 && (error as NodeJS.ErrnoException).code === 'EADDRINUSE') return listen(app, host, others);
+    throw error;
+  }
+}
+
+function asInUrl(host: string): string {
+  return (isIPv6(host) ? `[${host}]` : host).toLowerCase();
+}

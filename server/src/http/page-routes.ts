@@ -1,0 +1,53 @@
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+import { Type } from 'typebox';
+import { tokenCookie } from './access';
+import type { App } from './app';
+import { sendHtml, type HtmlPage } from './html';
+import type { RunShelf } from './run-shelf';
+import { runId } from './validation';
+
+/** `webview` is the editor's own page. `browser` stands in for the editor, and so comes first. */
+const listAssets = ['webview.css', 'browser.css', 'browser.js'];
+const runAssets = [...listAssets, 'webview.js'];
+
+export async function addPageRoutes(app: App, shelf: RunShelf, token: string): Promise<void> {
+  // The rest of the query is the page's selection, which only the page reads.
+  const querystring = Type.Object({ token: Type.Optional(Type.String()), run: Type.Optional(runId) });
+  app.get('/', { schema: { querystring } }, async (request, reply) => {
+    const { query, url } = request;
+    if (query.token !== undefined) {
+      return reply.header('set-cookie', tokenCookie(request, token)).redirect(withoutToken(url), 303);
+    }
+    if (query.run === undefined) return sendHtml(reply, shell(listAssets));
+    await shelf.find(query.run);
+    return sendHtml(reply, shell(runAssets));
+  });
+
+  for (const name of runAssets) {
+    const content = await readFile(path.join(__dirname, name));
+    const type = name.endsWith('.css') ? 'text/css' : 'text/javascript';
+    app.get(`/assets/${name}`, (_, reply) => reply.type(`${type}; charset=utf-8`).send(content));
+  }
+}
+
+function withoutToken(url: string): string {
+  const query = new URLSearchParams(url.slice(url.indexOf('?')));
+  query.delete('token');
+  return query.size === 0 ? '/' : `/?${query.toString()}`;
+}
+
+/** It holds none of the user's text, which the page fetches. */
+function shell(assets: string[]): HtmlPage {
+  const tags = assets.map((name) =>
+    name.endsWith('.css')
+      ? `<link rel="stylesheet" href="/assets/${name}">`
+      : `<script defer src="/assets/${name}"></script>`,
+  );
+  return {
+    title: 'Rerank Lab',
+    allowed: ["script-src 'self'", "style-src 'self'", "connect-src 'self'", 'img-src data:'],
+    head: ['<link rel="icon" href="data:,">', ...tags].join('\n    '),
+    body: '<div id="host"></div><div id="page"></div>',
+  };
+}
