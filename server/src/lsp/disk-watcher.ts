@@ -5,10 +5,12 @@ import {
   FileChangeType,
   type Connection,
   type Disposable,
+  type FileEvent,
   type GlobPattern,
 } from 'vscode-languageserver/node';
 import type { FileAccess } from '../languages/file-access';
 import { disk } from '../project/disk';
+import { editorWatchesFiles, FolderWatcher } from './folder-watcher';
 import { pathOf, uriOf } from './uris';
 import type { Workspace } from './workspace';
 
@@ -21,21 +23,14 @@ export class DiskWatcher {
   private readonly foldersSeen = new Map<string, Set<string>>();
   private readonly filesRead = new Map<string, Set<string>>();
   private readonly registrations = new Map<string, Promise<Disposable>>();
+  private readonly ownWatcher: FolderWatcher;
 
   constructor(
     private readonly connection: Connection,
     private readonly workspace: Workspace,
   ) {
-    workspace.onDidChangeDisk((changes) => {
-      for (const change of changes) this.noteNewText(pathOf(change));
-      const parents = changes
-        .filter(({ type }) => type !== FileChangeType.Changed)
-        .map((change) => comparable(path.dirname(pathOf(change))));
-      for (const [uri, folders] of this.foldersSeen) {
-        const seen = new Set([...folders].map(comparable));
-        if (parents.some((parent) => seen.has(parent))) this.affected.fire(uri);
-      }
-    });
+    workspace.onDidChangeDisk((changes) => this.follow(changes));
+    this.ownWatcher = new FolderWatcher(connection, (changes) => this.follow(changes));
   }
 
   noteNewText(file: string): void {
@@ -66,18 +61,35 @@ export class DiskWatcher {
     });
     this.foldersSeen.set(uri, folders);
     this.filesRead.set(uri, read);
-    this.updateRegistrations();
+    this.updateWatches();
     return result;
   }
 
   forget(uri: string): void {
     this.filesRead.delete(uri);
     this.foldersSeen.delete(uri);
-    this.updateRegistrations();
+    this.updateWatches();
   }
 
-  private updateRegistrations(): void {
-    const wanted = new Map(this.wantedPatterns().map((pattern) => [JSON.stringify(pattern), pattern]));
+  private follow(changes: FileEvent[]): void {
+    for (const change of changes) this.noteNewText(pathOf(change));
+    const parents = changes
+      .filter(({ type }) => type !== FileChangeType.Changed)
+      .map((change) => comparable(path.dirname(pathOf(change))));
+    for (const [uri, folders] of this.foldersSeen) {
+      const seen = new Set([...folders].map(comparable));
+      if (parents.some((parent) => seen.has(parent))) this.affected.fire(uri);
+    }
+  }
+
+  private updateWatches(): void {
+    const folders = [...this.foldersSeen.values()].flatMap((each) => [...each]);
+    if (editorWatchesFiles(this.workspace.capabilities)) this.updateRegistrations(folders);
+    else this.ownWatcher.watchOnly(new Set(folders));
+  }
+
+  private updateRegistrations(folders: string[]): void {
+    const wanted = new Map(this.wantedPatterns(folders).map((pattern) => [JSON.stringify(pattern), pattern]));
     for (const [key, registration] of this.registrations) {
       if (wanted.has(key)) continue;
       this.registrations.delete(key);
@@ -94,10 +106,9 @@ export class DiskWatcher {
   }
 
   /** The editor watches its workspace anyway. Outside it, each folder is watched without the tree below it. */
-  private wantedPatterns(): GlobPattern[] {
-    const support = this.workspace.capabilities.workspace?.didChangeWatchedFiles;
-    if (!support?.dynamicRegistration || this.foldersSeen.size === 0) return [];
-    const folders = support.relativePatternSupport ? [...this.foldersSeen.values()].flatMap((each) => [...each]) : [];
+  private wantedPatterns(seen: string[]): GlobPattern[] {
+    if (this.foldersSeen.size === 0) return [];
+    const folders = this.workspace.capabilities.workspace?.didChangeWatchedFiles?.relativePatternSupport ? seen : [];
     const outside = folders.filter((folder) => !this.workspace.folderOf(folder) && disk.kindOf(folder) === 'folder');
     return ['**/*', ...outside.map((folder) => ({ baseUri: uriOf(folder), pattern: '*' }))];
   }

@@ -22,6 +22,7 @@ import { isFactoryFile } from '../project/authored-types';
 import { expectedVariables } from '../project/expected-variables';
 import { isIndexedFile, isInfactFile, isTypeScriptFile, SourceIndex } from '../project/source-index';
 import { isSkippedFolder, isWithin } from '../project/walk';
+import { editorWatchesFiles, FolderWatcher } from './folder-watcher';
 import { isFileUri, pathOf } from './uris';
 
 /** The part of the workspace that this needs. */
@@ -42,6 +43,8 @@ export class WorkspaceSources implements InfactWorkspace {
   readonly onDidChange = this.changed.event;
   private readonly index = new SourceIndex((file) => this.editor.documentOf(file)?.getText());
   private scanned: readonly string[] | undefined;
+  /** Only for an editor that reports no changes on disk. */
+  private ownWatcher: FolderWatcher | undefined;
   private scans = 0;
   private work = Promise.resolve();
 
@@ -90,6 +93,9 @@ export class WorkspaceSources implements InfactWorkspace {
   }
 
   private start(): void {
+    if (!editorWatchesFiles(this.editor.capabilities)) {
+      this.ownWatcher = new FolderWatcher(this.connection, (changes) => this.follow(changes));
+    }
     this.scan();
     this.askForText('c', 'cpp');
   }
@@ -114,7 +120,8 @@ export class WorkspaceSources implements InfactWorkspace {
     this.enqueue(async () => {
       try {
         for (const folder of before) this.index.remove(folder);
-        for (const folder of folders) await this.index.refresh(folder);
+        this.ownWatcher?.watchOnly(new Set());
+        for (const folder of folders) await this.refresh(folder);
       } finally {
         this.scans--;
         this.changed.fire('types');
@@ -134,9 +141,15 @@ export class WorkspaceSources implements InfactWorkspace {
     if (targets.length === 0) return;
     this.enqueue(async () => {
       const affected = [];
-      for (const target of new Set(targets)) if (await this.index.refresh(target)) affected.push(target);
+      for (const target of new Set(targets)) if (await this.refresh(target)) affected.push(target);
       if (affected.length > 0) this.changed.fire(affected.every(isInfactFile) ? 'text' : 'types');
     });
+  }
+
+  /** Watches first, so that no change falls between the two. */
+  private async refresh(target: string): Promise<boolean> {
+    await this.ownWatcher?.watchTree(target);
+    return this.index.refresh(target);
   }
 
   private covers(target: string): boolean {
