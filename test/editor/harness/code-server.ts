@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -18,10 +19,11 @@ export interface CodeServer {
   stop(): Promise<void>;
 }
 
-/** Starts the host on a free loopback port, with a profile of its own. */
+/** Starts the host on a free loopback port, with a profile of its own, and no Node on its PATH: users need none. */
 export async function startCodeServer({ host, home, vsix, ...launch }: Launch): Promise<CodeServer> {
   const command = [host.entry, ...createProfile(home, launch.settings)];
-  const env = { PATH: process.env.PATH, HOME: home, TMPDIR: home, EXTENSIONS_GALLERY: '{}' };
+  // Without VSCODE_CLI, the editor would take another PATH from a login shell.
+  const env = { PATH: linkTools(home), VSCODE_CLI: '1', HOME: home, TMPDIR: home, EXTENSIONS_GALLERY: '{}' };
   if (vsix) execFileSync(host.node, [...command, '--install-extension', vsix], { env });
 
   // In a process group of its own, which takes the extension host, our server and any trainer with it.
@@ -46,10 +48,39 @@ export async function startCodeServer({ host, home, vsix, ...launch }: Launch): 
 
   async function stop(): Promise<void> {
     process.off('exit', kill);
+    const folders = pathsOfExtensionHosts(Number(server.pid));
     kill();
     await exited;
+    assert.ok(folders.includes(env.PATH), 'No extension host ran with the PATH that the editor was given.');
+    const nodes = folders.flatMap((folder) => ['node', 'nodejs'].map((name) => path.join(folder, name)));
+    assert.deepEqual(nodes.filter(fs.existsSync), [], 'The extension could find Node on its PATH.');
   }
   return { origin, stop };
+}
+
+/** Returns a folder that holds only the programs that the editor itself calls. */
+function linkTools(home: string): string {
+  const tools = path.join(home, 'bin');
+  fs.mkdirSync(tools);
+  for (const name of ['sh', 'bash', 'ps']) fs.symlinkSync(path.join('/bin', name), path.join(tools, name));
+  return tools;
+}
+
+/** The folders on the PATH that they really have, which our server and trainer inherit. */
+function pathsOfExtensionHosts(group: number): string[] {
+  const read = (pid: string, name: string): string => {
+    try {
+      return fs.readFileSync(path.join('/proc', pid, name), 'utf8');
+    } catch {
+      // It has just ended.
+      return '';
+    }
+  };
+  return fs
+    .readdirSync('/proc')
+    .filter((pid) => /^\d+$/.test(pid) && /.*\) \S+ \d+ (\d+)/s.exec(read(pid, 'stat'))?.[1] === String(group))
+    .filter((pid) => read(pid, 'cmdline').includes('--type=extensionHost'))
+    .flatMap((pid) => /(?:^|\0)PATH=([^\0]*)/.exec(read(pid, 'environ'))?.[1].split(path.delimiter) ?? []);
 }
 
 /** Keeps the editor off the network, and its own prompts out of the way. */
