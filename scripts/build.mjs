@@ -1,11 +1,13 @@
 // usage: node scripts/build.mjs [--watch] [BUNDLE...]
-// Writes the named bundles to dist/, or all of them.
+// Writes the named bundles to dist/, or all of them, and the notices of each package whose bundles are among them.
 import { existsSync } from 'node:fs';
 import { copyFile, readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import * as esbuild from 'esbuild';
+import { bundles, shipped } from './bundles.mjs';
 import { compileKernels } from './compile-kernels.mjs';
+import { writeNotices } from './write-notices.mjs';
 import { writeTypings } from './write-typings.mjs';
 
 const root = path.resolve(import.meta.dirname, '..');
@@ -20,30 +22,27 @@ const separateCompiler = {
     build.onResolve({ filter: /^typescript$/ }, () => ({ path: './typescript/typescript.js', external: true })),
 };
 
-const node = { platform: 'node', target: 'node20', external: ['vscode'], plugins: [separateCompiler] };
-const browser = { platform: 'browser', target: 'es2022' };
-
-const bundles = {
-  cli: ['server/src/cli/main.ts', node],
-  server: ['server/src/lsp/main.ts', node],
-  trainer: ['server/src/trainer/main.ts', node],
-  watchdog: ['server/src/trainer/watchdog.ts', node],
-  worker: ['server/src/core/worker-main.ts', node],
-  extension: ['client/src/extension.ts', node],
-  webview: ['client/webview/main.tsx', browser],
+const platforms = {
+  node: { platform: 'node', target: 'node20', external: ['vscode'], plugins: [separateCompiler] },
+  browser: { platform: 'browser', target: 'es2022' },
 };
 
 const { values, positionals } = parseArgs({ options: { watch: { type: 'boolean' } }, allowPositionals: true });
-const builds = (positionals.length > 0 ? positionals : Object.keys(bundles)).map((name) => {
+const names = positionals.length > 0 ? positionals : Object.keys(bundles);
+const builds = names.map((name) => {
   const [entry, platform] = bundles[name];
-  return { ...common, ...platform, entryPoints: { [name]: entry } };
+  return { ...common, ...platforms[platform], entryPoints: { [name]: entry } };
 });
 
 await Promise.all([compileKernels(), writeTypings(), copyCompiler()]);
 if (values.watch) {
   for (const options of builds) await (await esbuild.context({ ...options, logLevel: 'info' })).watch();
 } else {
-  await Promise.all(builds.map((options) => esbuild.build(options)));
+  const results = await Promise.all(builds.map((options) => esbuild.build({ ...options, metafile: true })));
+  for (const [kind, held] of Object.entries(shipped)) {
+    const metafiles = held.map((name) => results[names.indexOf(name)]?.metafile);
+    if (metafiles.every(Boolean)) writeNotices(`dist/third-party-notices.${kind}.txt`, metafiles);
+  }
 }
 
 /** With the declarations of JavaScript's own library, which it looks for beside itself. */

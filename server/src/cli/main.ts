@@ -16,6 +16,8 @@ import { addNewFeatureCommand } from './new-feature';
 import { examples, exitStatus, printProblems } from './output';
 import { addRunModelCommand } from './run-model';
 import { addRunsCommand } from './runs';
+import { addSampleCommand } from './sample';
+import { addServeCommand } from './serve';
 import { addSweepCommand } from './sweep';
 import { addSweepTaskCommand } from './sweep-on-slurm';
 import { addTrainCommand } from './train';
@@ -42,8 +44,10 @@ const program = new Command('rerank')
   );
 
 for (const addCommand of [
+  addSampleCommand,
   addTrainCommand,
   addLookupCommand,
+  addServeCommand,
   addRunsCommand,
   addCompareCommand,
   addExperimentCommands,

@@ -1,0 +1,34 @@
+// npm's `prepare` script: builds what `npm pack`, `npm link` and an install from git put in the package.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { shipped } from './bundles.mjs';
+
+const root = path.resolve(import.meta.dirname, '..');
+
+if (!isInstallingDependencies()) {
+  run('install.mjs');
+  run('build.mjs');
+  // Not before the dependencies are there.
+  const { writeDeclarations } = await import('./write-declarations.mjs');
+  writeDeclarations('dist/library.d.ts');
+  writePackList();
+}
+
+/** npm runs `prepare` then too, though nothing is packed, and whatever comes next builds for itself. */
+function isInstallingDependencies() {
+  const { npm_command: command, npm_config_local_prefix: project, npm_config_global: global } = process.env;
+  return /^(ci|install)/.test(command) && global !== 'true' && fs.realpathSync(project) === root;
+}
+
+function run(script, ...args) {
+  // Standard output is for `npm pack` to name the tarball on.
+  execFileSync(process.execPath, [path.join(root, 'scripts', script), ...args], { stdio: ['ignore', 2, 2] });
+}
+
+/** Only a list inside dist/ can leave out `main`, which is the extension. */
+function writePackList() {
+  const bundles = shipped.npm.flatMap((name) => [`${name}.js`, `${name}.css`]);
+  const kept = [...bundles, 'library.d.ts', 'third-party-notices.npm.txt', 'typescript/'];
+  fs.writeFileSync(path.join(root, 'dist/.npmignore'), ['/*', ...kept.map((name) => `!/${name}`), ''].join('\n'));
+}

@@ -1,0 +1,44 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+const root = path.resolve(import.meta.dirname, '..');
+const noticeName = /^(licen[cs]e|copying|notice|third-?party-?notice)/i;
+/** Not seen by esbuild: the compiler is copied, and the kernels hold parts of AssemblyScript's standard library. */
+const unbundled = ['node_modules/typescript', 'node_modules/assemblyscript'];
+
+/** Writes the licences of the packages that have code in the outputs of these esbuild metafiles. */
+export function writeNotices(file, metafiles) {
+  const folders = new Set([...metafiles.flatMap(packagesIn), ...unbundled]);
+  const sections = new Map([...folders].map((folder) => describePackage(path.resolve(root, folder))));
+  const sorted = [...sections].sort(([left], [right]) => left.localeCompare(right, 'en'));
+  const rule = '='.repeat(80);
+  const parts = [['The Indonesian sample', sampleCredits()], ...sorted].map(
+    ([title, text]) => `${rule}\n${title}\n${rule}\n\n${text}\n`,
+  );
+  const opening = 'Rerank Lab is under the Apache License 2.0. It includes the work below, each under its own terms.\n';
+  fs.writeFileSync(path.join(root, file), [opening, ...parts].join('\n'));
+}
+
+function packagesIn({ outputs }) {
+  return Object.values(outputs)
+    .flatMap(({ inputs }) => Object.entries(inputs))
+    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+    .flatMap(([input]) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []);
+}
+
+function describePackage(folder) {
+  const { name, version, license, author } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
+  const texts = fs
+    .readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isFile() && noticeName.test(entry.name))
+    .map((entry) => fs.readFileSync(path.join(folder, entry.name), 'utf8').replaceAll('\r\n', '\n').trim());
+  if (texts.length === 0 && !license) throw new Error(`${name} is bundled, but names no licence.`);
+  const byline = author ? ` Its author is ${author.name ?? author}.` : '';
+  const text = texts.join('\n\n') || `The package names its licence, ${license}, and holds no text of it.${byline}`;
+  return [`${name} ${version}${license ? ` (${license})` : ''}`, text];
+}
+
+function sampleCredits() {
+  const [, credits] = fs.readFileSync(path.join(root, 'samples/indonesian/README.md'), 'utf8').split('## Credits');
+  return credits.trim();
+}
