@@ -1,7 +1,6 @@
 import { urlOfRun } from '../../server/src/messages/served-runs';
 import { messageOf } from '../src/feedback/message-of';
 import type { HostMessage, PageMessage, PanelState } from '../src/results/panel-messages';
-import { titleOf } from '../src/results/title';
 import { selectionInAddress, showInAddress } from './address';
 import { download, downloadText } from './download';
 import { keepFresh } from './keep-fresh';
@@ -57,7 +56,7 @@ export class BrowserHost {
     try {
       const run = await fetchRun(this.id);
       [this.run, this.finished] = [run, run.finished];
-      document.title = `${titleOf(run)} · Rerank Lab`;
+      document.title = `${run.name} · Rerank Lab`;
     } catch (error) {
       [this.run, this.finished] = [{ kind: 'unreadable', message: messageOf(error) }, undefined];
     }

@@ -1,9 +1,9 @@
 import { openReranking } from '../../core/nbest/run/stored-results';
 import { readExperiment } from '../../core/runs/experiment-record';
+import { readRunEntry } from '../../core/runs/run-entry';
 import { openRun } from '../../core/runs/stored-run';
 import { experimentTable } from '../../core/studies/experiment-table';
 import type { Answers, Run, RunQueries } from '../../messages/run-queries';
-import { InputError } from '../../problems/input-error';
 import { createRunCache } from '../run-cache';
 import { analysisQueries } from './analysis-queries';
 import { runListQueries } from './run-list-queries';
@@ -14,10 +14,9 @@ export function createRunQueries(runIn = createRunCache(openRun)): Answers<RunQu
   const rerankingIn = createRunCache(openReranking);
 
   async function readRun(folder: string): Promise<Run> {
-    const reranking = await rerankingIn(folder).catch(skipOtherKind);
-    if (reranking) return { kind: 'reranking', summary: reranking.summary };
-    const experiment = await readExperiment(folder).catch(skipOtherKind);
-    if (experiment) return { kind: 'experiment', summary: experiment.result };
+    const kind = (await readRunEntry(folder))?.kind;
+    if (kind === 'reranking') return { kind, summary: (await rerankingIn(folder)).summary };
+    if (kind === 'experiment') return { kind, summary: (await readExperiment(folder)).result };
     return { kind: 'language', summary: (await runIn(folder)).summary };
   }
 
@@ -32,9 +31,4 @@ export function createRunQueries(runIn = createRunCache(openRun)): Answers<RunQu
     'rerank/list': async ({ runFolder, index, offset, limit }) =>
       (await rerankingIn(runFolder)).list(index, offset, limit),
   };
-}
-
-function skipOtherKind(error: unknown): undefined {
-  if (error instanceof InputError && ['no-run', 'wrong-format'].includes(error.problems[0].code)) return undefined;
-  throw error;
 }
