@@ -16,6 +16,6 @@ const training = ['trainer', 'watchdog', 'worker'];
 
 /** The bundles that each kind of package holds. `.vscodeignore` names those of the `.vsix` too. */
 export const shipped = {
-  npm: ['cli', 'library', 'http', 'browser', ...training],
+  npm: ['cli', 'library', 'http', 'browser', 'webview', ...training],
   vsix: ['extension', 'server', 'webview', ...training],
 };
