@@ -17,4 +17,7 @@ const stale = Object.entries(readJson('package-lock.json').packages).some(([fold
   return installed[folder]?.version !== version || !fs.existsSync(path.join(root, folder));
 });
 
-if (stale) execSync('npm install --no-save --include=dev --no-audit --no-fund', { cwd: root, stdio: 'inherit' });
+// An npm command that leads here, such as `npm install --global .`, passes its own flags on in the environment.
+const here = '--global=false --location=project --dry-run=false';
+if (stale)
+  execSync(`npm install ${here} --no-save --include=dev --no-audit --no-fund`, { cwd: root, stdio: 'inherit' });
