@@ -6,13 +6,21 @@ import { shipped } from './bundles.mjs';
 
 const root = path.resolve(import.meta.dirname, '..');
 
-if (!isInstallingDependencies()) {
+if (isGlobalInstallFromGit()) {
+  console.error('npm cannot install this globally from git. Run "npm pack" with the address, and install that file.');
+  process.exitCode = 1;
+} else if (!isInstallingDependencies()) {
   run('install.mjs');
   run('build.mjs');
   // Not before the dependencies are there.
   const { writeDeclarations } = await import('./write-declarations.mjs');
   writeDeclarations('dist/library.d.ts');
   writePackList();
+}
+
+/** npm passes --global on to the install inside its clone, and would leave a link to that, which it then deletes. */
+function isGlobalInstallFromGit() {
+  return process.env.npm_config_global === 'true' && '_PACOTE_NO_PREPARE_' in process.env;
 }
 
 /** npm runs `prepare` then too, though nothing is packed, and whatever comes next builds for itself. */
