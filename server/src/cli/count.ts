@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 import { countCorpus } from '../core/corpus/count-corpus';
 import { writeCountsFile } from '../core/formats/counts-file';
 import type { DateOrder } from '../core/formats/dates';
+import { checkWritable } from '../core/formats/folders';
 import { InputError } from '../problems/input-error';
 import { configOptions } from '../settings/config-options';
 import { optionOfKey, parsePath } from './arguments';
@@ -37,6 +38,7 @@ async function count(corpusName: string, { output, encoding = '', dateOrder, jso
   const corpus = path.resolve(corpusName);
   const file = path.resolve(output);
   checkOutput(corpus, file);
+  await checkWritable(path.dirname(file));
   const counts = await withProgress(({ showProgress }) =>
     countCorpus(corpus, {
       encoding,
@@ -44,7 +46,6 @@ async function count(corpusName: string, { output, encoding = '', dateOrder, jso
       onProgress: (fraction) => showProgress({ stage: 'Counting words', fraction }),
     }),
   );
-  fs.mkdirSync(path.dirname(file), { recursive: true });
   await writeCountsFile(file, counts);
 
   const [documents, tokens, words] = [counts.documentIds.length, counts.tokenCount, counts.words.length];

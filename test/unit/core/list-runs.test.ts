@@ -5,6 +5,7 @@ import { deletablePaths } from '../../../server/src/core/runs/deletable-paths';
 import { listRuns } from '../../../server/src/core/runs/list-runs';
 import { readRunOrigin } from '../../../server/src/core/runs/run-origin';
 import { scratchFolder, writeFiles } from '../../support/scratch';
+import { version1 } from '../../support/stored-fixtures';
 import { corporaConfig, toyLanguage } from '../../support/toy-language';
 import { outputLines, runFolder, train } from '../../support/training';
 
@@ -13,9 +14,16 @@ const config = `${corporaConfig}useLog=false\n`;
 
 const record = (format: string, day: number, content: object) =>
   JSON.stringify({ format: `rerank-lab ${format}`, version: 1, finished: `2024-01-0${day}T00:00:00.000Z`, ...content });
-const experiment = record('experiment', 1, { result: { title: 'Features of es' } });
-const epochs = [0.4, 0.2].map((devtestLoss) => ({ devtestLoss, baselineLoss: 0.5 }));
-const reranking = record('reranking run', 2, { settings: {}, summary: { name: 'a.model', bestEpoch: 1, epochs } });
+const stored = (folder: string) => JSON.parse(fs.readFileSync(path.join(version1, folder, 'run.json'), 'utf8'));
+const { request, result } = stored('experiments/curve');
+const experiment = record('experiment', 1, { request, result: { ...result, title: 'Features of es' } });
+const { summary } = stored('reranking/speech');
+const epochs = [0.4, 0.2].map((devtestLoss) => ({ ...summary.epochs[0], devtestLoss }));
+const reranking = record('reranking run', 2, {
+  settings: {},
+  inputs: {},
+  summary: { ...summary, name: 'a.model', epochs },
+});
 
 async function remove(folder: string) {
   for (const target of await deletablePaths(folder)) fs.rmSync(target, { recursive: true });

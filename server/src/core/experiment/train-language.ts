@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { RunSummary } from '../../messages/run';
-import { InputError } from '../../problems/input-error';
 import { runFolderOf, type TrainSettings } from '../../settings/train-settings';
 import { hashInputs } from '../cache/input-hashes';
 import { readText } from '../formats/text-input';
 import { blamingScoresOn } from '../models/finite-scores';
+import { refuseToOverwrite } from '../runs/overwritten-inputs';
 import { findRunFile, writeRunFolder } from '../runs/run-folder';
 import { keepInHistory, trimHistory } from '../runs/run-history';
-import { readRunRecord, RUN_FILE, writeRunRecord, type RunRecord } from '../runs/run-record';
+import { readRunRecord, RUN_FILE, runFormat, writeRunRecord, type RunRecord } from '../runs/run-record';
 import { startLanguage } from './open-language';
 import type { RecipePlan } from './recipe';
 import type { RunHost } from './run-context';
@@ -20,11 +20,14 @@ export async function trainLanguage(asked: TrainSettings, plan: RecipePlan, host
   // Without classification, the rows are all that a run from signals has to give.
   const settings = asked.config.doClassification ? asked : { ...asked, config: { ...asked.config, writeData: true } };
   const { config, language } = settings;
+  const ownInputs = [settings.configFile, config.dictfile, ...plan.sources];
+  refuseToOverwrite(settings, ownInputs);
   const sources = await readSources([settings.configFile, ...plan.sources]);
   const start = await startLanguage(settings, plan, host);
   const { context, warnings, warn } = start;
 
-  const result = await writeRunFolder(runFolderOf(settings), async (staging) => {
+  const replacement = { format: runFormat, beforeReplacing: () => keepEarlierRun(settings) };
+  const result = await writeRunFolder(runFolderOf(settings), replacement, async (staging) => {
     const run = { ...start, staging };
     const earlier = await earlierRun(settings);
     const fromSignals = needsSignals(settings);
@@ -42,8 +45,7 @@ export async function trainLanguage(asked: TrainSettings, plan: RecipePlan, host
       warn('lexicon-kept', "The lexicon is an earlier run's: a new one needs readData and doClassification.");
     }
     const summary = { language, ...measurement, lexicon: lexicon ?? keptLexicon, warnings };
-    const hashes = await hashInputs([settings.configFile, config.dictfile, ...plan.sources], host.workers);
-    refuseToOverwrite(Object.keys(hashes), staging, runFolderOf(settings));
+    const hashes = await hashInputs(ownInputs, host.workers);
     const wroteRows = fromSignals && settings.config.writeData;
     const dataFeatures = wroteRows ? featureNames : earlier?.dataFeatures;
     const dataIsOlder = !wroteRows && (fromSignals || earlier?.dataIsOlder);
@@ -56,9 +58,6 @@ export async function trainLanguage(asked: TrainSettings, plan: RecipePlan, host
       dataIsOlder,
       summary,
     });
-    // Read again, since another process may have finished a run meanwhile.
-    const replaced = await earlierRun(settings);
-    if (replaced && config.keepRuns > 0) await keepInHistory(settings, replaced.finished);
     host.onProgress({ stage: 'Done', fraction: 1 });
     return summary;
   });
@@ -76,17 +75,10 @@ function needsSignals(settings: TrainSettings): boolean {
   return readData && (doClassification || !existsSync(path.join(runFolderOf(settings), 'test.scores')));
 }
 
-/** As when a run's `lexicon.tsv` is made the dictionary of the next. */
-function refuseToOverwrite(inputs: string[], staging: string, runFolder: string): void {
-  const file = inputs.find(
-    (input) => path.dirname(input) === runFolder && existsSync(path.join(staging, path.basename(input))),
-  );
-  if (file)
-    throw InputError.at(
-      { file },
-      'overwrites-input',
-      'The run reads this file, and would overwrite it. Give it another name.',
-    );
+async function keepEarlierRun(settings: TrainSettings): Promise<void> {
+  // Read again, since another process may have finished a run meanwhile.
+  const replaced = await earlierRun(settings);
+  if (replaced && settings.config.keepRuns > 0) await keepInHistory(settings, replaced.finished);
 }
 
 /** A damaged record is no reason to refuse the run that replaces it. */

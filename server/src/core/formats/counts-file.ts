@@ -1,11 +1,9 @@
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
-import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { Growable } from '../collections/growable';
 import { rowCountOf, type SparseMatrix } from '../collections/sparse-matrix';
 import type { CorpusCounts } from '../corpus/corpus-counts';
 import { encodeColumns, hasSignature, readColumnFile } from './column-file';
-import { accessing } from './file-errors';
+import { writeWhole } from './whole-file';
 
 const format = { name: 'counts', version: 1 };
 
@@ -33,16 +31,7 @@ export async function readCountsFile(file: string): Promise<CorpusCounts> {
 
 export async function writeCountsFile(file: string, counts: CorpusCounts): Promise<void> {
   const stored: StoredCounts = { ...counts, byDocument: pack(counts.byDocument), neighbours: pack(counts.neighbours) };
-  const unfinished = `${file}.${process.pid}.unfinished`;
-  await accessing('write', file, async () => {
-    await mkdir(path.dirname(file), { recursive: true });
-    try {
-      await writeFile(unfinished, gzipSync(encodeColumns(format, stored)));
-      await rename(unfinished, file);
-    } finally {
-      await rm(unfinished, { force: true });
-    }
-  });
+  await writeWhole(file, gzipSync(encodeColumns(format, stored)));
 }
 
 function pack(matrix: SparseMatrix): PackedCounts {

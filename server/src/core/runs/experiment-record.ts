@@ -3,10 +3,11 @@ import path from 'node:path';
 import type { ExperimentRequest, ExperimentResult } from '../../messages/experiments';
 import { InputError } from '../../problems/input-error';
 import { readStoredJson, toStoredJson } from '../formats/stored-format';
+import { experimentShape } from './experiment-shape';
 import { findRunFile, writeRunFolder } from './run-folder';
 import { RUN_FILE } from './run-record';
 
-const format = { name: 'experiment', version: 1 };
+const format = { name: 'experiment', version: 1, shape: experimentShape };
 
 export interface ExperimentRecord {
   /** When it ended, in ISO 8601. */
@@ -17,7 +18,9 @@ export interface ExperimentRecord {
 }
 
 export function writeExperiment(folder: string, record: ExperimentRecord): Promise<void> {
-  return writeRunFolder(folder, (staging) => writeFile(path.join(staging, RUN_FILE), toStoredJson(format, record)));
+  return writeRunFolder(folder, { format }, (staging) =>
+    writeFile(path.join(staging, RUN_FILE), toStoredJson(format, record)),
+  );
 }
 
 export async function readExperiment(folder: string): Promise<ExperimentRecord> {

@@ -2,21 +2,21 @@ import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import type { RunEntry } from '../../messages/run-list';
 import { InputError } from '../../problems/input-error';
-import { damaged, readStoredJson } from '../formats/stored-format';
+import { damaged, declaredFormat, readStoredJson } from '../formats/stored-format';
 import { resultsFormat, type RerankingRecord } from '../nbest/run/results-format';
 import { readExperiment } from './experiment-record';
 import { filesNamed, isNeededToOpen } from './run-files';
 import { findRunFile } from './run-folder';
 import { formerPlaceOf, placeOf, type RunPlace } from './run-history';
-import { readRunRecord, RUN_FILE } from './run-record';
+import { readRunRecord, RUN_FILE, runFormat } from './run-record';
 
 type Kind = RunEntry['kind'];
 type Facts = Pick<RunEntry, 'name' | 'finished'> & Partial<RunEntry>;
 
 const kindsByFormat = new Map<string | undefined, Kind>([
-  ['run', 'language'],
-  [resultsFormat.name, 'reranking'],
-  ['experiment', 'experiment'],
+  ['rerank-lab run', 'language'],
+  [`rerank-lab ${resultsFormat.name}`, 'reranking'],
+  ['rerank-lab experiment', 'experiment'],
 ]);
 
 /** The folders of an output folder that hold runs of one kind. */
@@ -33,10 +33,9 @@ export async function readRunEntry(runFolder: string): Promise<RunEntry | undefi
 
   const former = formerPlaceOf(runFolder);
   const likely = former ?? likelyPlace(runFolder, kind);
-  const facts = await readers[kind](file, runFolder)
-    .then(checked)
-    .catch((error: unknown) => factsOfDamaged(file, likely, error));
-  return { runFolder, kind, isEarlier: former !== undefined, ...likely, ...facts, ...former };
+  const facts = await readers[kind](file, runFolder).catch((error: unknown) => factsOfDamaged(file, likely, error));
+  const finished = new Date(facts.finished).toISOString();
+  return { runFolder, kind, isEarlier: former !== undefined, ...likely, ...facts, ...former, finished };
 }
 
 export async function requireRunEntry(runFolder: string): Promise<RunEntry> {
@@ -68,7 +67,7 @@ const readers: Record<Kind, (file: string, runFolder: string) => Promise<Facts>>
 /** A record that does not say what it is counts as ours by where it lies, or by what lies beside it. */
 async function kindOf(runFolder: string, file: string): Promise<Kind | undefined> {
   const text = await readFile(file, 'utf8').catch(() => '');
-  const declared = kindsByFormat.get(/^\W*format": ?"rerank-lab (.*?)"/.exec(text)?.[1]);
+  const declared = kindsByFormat.get(declaredFormat(text)?.format);
   if (declared) return declared;
   if ((await filesNamed(runFolder, isNeededToOpen)).length > 1) return 'language';
   return isJson(text) ? undefined : kindsByFolder.get(path.basename(path.dirname(runFolder)));
@@ -81,13 +80,8 @@ function likelyPlace(runFolder: string, kind: Kind): RunPlace {
     : { outputFolder: parent, place: name };
 }
 
-function checked(facts: Facts): Facts {
-  if (typeof facts.name !== 'string') throw new TypeError('The run has no name.');
-  return { ...facts, finished: new Date(facts.finished).toISOString() };
-}
-
 async function factsOfDamaged(file: string, { place }: RunPlace, error: unknown): Promise<Facts> {
-  const { problems } = error instanceof InputError ? error : damaged(file, { name: 'run', version: 1 });
+  const { problems } = error instanceof InputError ? error : damaged(file, runFormat);
   const written = await stat(file).catch(() => undefined);
   const finished = (written?.mtime ?? new Date()).toISOString();
   return { name: path.posix.basename(place), finished, damage: problems[0].message };

@@ -4,46 +4,63 @@ import {
   existsSync,
   mkdirSync,
   readdirSync,
+  readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
 } from 'node:fs';
 import { readdir, readFile, rm } from 'node:fs/promises';
-import { hostname } from 'node:os';
 import path from 'node:path';
 import { InputError } from '../../problems/input-error';
-import { accessing, explainFileError } from '../formats/file-errors';
+import type { Problem } from '../../problems/problem';
+import { accessing } from '../formats/file-errors';
+import { checkVersion, declaredFormat, type StoredFormat } from '../formats/stored-format';
+import { whileLocked } from './folder-lock';
+import { hiddenSibling, isAbandoned, ownedSibling } from './hidden-siblings';
 import { RUN_FILE } from './run-record';
 
-let stagingCount = 0;
+export interface Replacement {
+  /** That of the new run's record. A folder that holds another kind of run, or a newer version, is refused. */
+  readonly format: StoredFormat;
+  /** The last look at the earlier run. No other run can move in between this and the new one. */
+  readonly beforeReplacing?: () => Promise<void>;
+}
 
 /**
  * Lets `write` fill a staging folder, and then puts its files into the run folder as one step. Until then the earlier run
- * is untouched. The run folder stays the same folder, with its permissions and whatever it holds under other names.
+ * is untouched. The run folder stays the same folder, with its permissions and whatever it holds under other names. Runs
+ * that end together move in one after the other.
  */
 export function writeRunFolder<Result>(
   runFolder: string,
+  { format, beforeReplacing }: Replacement,
   write: (staging: string) => Promise<Result>,
 ): Promise<Result> {
   return accessing('write', runFolder, async () => {
+    await finishCommitsAbove(runFolder);
     const folder = throughLinks(runFolder);
-    finishCommit(folder);
-    if (existsSync(folder)) {
-      if (!statSync(folder).isDirectory()) throw refusal(runFolder, 'this is a file.');
-      accessSync(folder, constants.W_OK);
-    }
     await removeAbandonedStaging(folder);
-    const staging = createStaging(folder);
+    await whileLocked(folder, async () => {
+      finishCommit(folder);
+      await checkReplaceable(folder, format, []);
+    });
+    const staging = ownedSibling(folder, 'staging');
+    mkdirSync(staging);
     const discard = (): void => rmSync(staging, { recursive: true, force: true, maxRetries: 3 });
     process.once('exit', discard);
     try {
       const result = await write(staging);
-      await checkReplaceable(folder, staging);
-      finishCommit(folder);
-      renameSync(staging, hiddenSibling(folder, 'complete'));
-      finishCommit(folder);
+      await whileLocked(folder, async () => {
+        finishCommit(folder);
+        await checkReplaceable(folder, format, readdirSync(staging));
+        await beforeReplacing?.();
+        renameSync(staging, hiddenSibling(folder, 'complete'));
+        finishCommit(folder);
+      });
       return result;
+    } catch (error) {
+      throw blamingRunFolder(error, staging, runFolder);
     } finally {
       process.off('exit', discard);
       discard();
@@ -67,37 +84,36 @@ export function foldersOfRun(runFolder: string): string[] {
 /** Removes what killed runs left beside the run folder. Those of other machines may be alive, and are left. */
 export async function removeAbandonedStaging(runFolder: string): Promise<void> {
   const folder = throughLinks(runFolder);
-  const prefix = stagingPrefix(folder);
   for (const name of await readdir(path.dirname(folder)).catch(() => [])) {
-    const staging = path.join(path.dirname(folder), name);
-    if (staging.startsWith(prefix) && !isRunning(parseInt(staging.slice(prefix.length), 10))) {
-      await rm(staging, { recursive: true, force: true });
-    }
+    const sibling = path.join(path.dirname(folder), name);
+    if (isAbandoned(sibling, folder, 'staging') || isAbandoned(sibling, folder, 'lock'))
+      await rm(sibling, { recursive: true, force: true });
   }
 }
 
-function createStaging(folder: string): string {
-  const staging = `${stagingPrefix(folder)}${process.pid}-${stagingCount++}`;
-  try {
-    mkdirSync(staging, { recursive: true });
-    return staging;
-  } catch (error) {
-    throw explainFileError(error, 'write', path.dirname(folder));
-  }
-}
-
-async function checkReplaceable(folder: string, staging: string): Promise<void> {
-  for (const file of readdirSync(staging).map((name) => path.join(folder, name))) {
+async function checkReplaceable(folder: string, format: StoredFormat, names: string[]): Promise<void> {
+  if (!existsSync(folder)) return;
+  if (!statSync(folder).isDirectory()) throw refusal(folder, 'this is a file.');
+  accessSync(folder, constants.W_OK);
+  for (const file of names.map((name) => path.join(folder, name))) {
     if (statSync(file, { throwIfNoEntry: false })?.isDirectory()) throw refusal(file, 'a folder is in the way.');
   }
-  const [earlier, next] = await Promise.all([folder, staging].map(formatOfRun));
-  if (earlier !== undefined && earlier !== next)
-    throw refusal(folder, `the folder holds another kind of run (${earlier}).`);
+  const record = path.join(folder, RUN_FILE);
+  const earlier = declaredFormat(await readFile(record, 'utf8').catch(() => ''));
+  if (earlier === undefined) return;
+  if (earlier.format !== `rerank-lab ${format.name}`)
+    throw refusal(folder, `the folder holds another kind of run (${earlier.format}).`);
+  if (earlier.version !== undefined) checkVersion(record, format, earlier.version);
 }
 
-async function formatOfRun(folder: string): Promise<string | undefined> {
-  const record = await readFile(path.join(folder, RUN_FILE), 'utf8').catch(() => '');
-  return /^\{\s*"format": "(.*?)"/.exec(record)?.[1];
+/** With `underlangdir`, one run folder lies in another. Were that made anew while out of sight, it could not come back. */
+async function finishCommitsAbove(runFolder: string): Promise<void> {
+  const parent = path.dirname(runFolder);
+  if (parent === runFolder || existsSync(parent)) return;
+  await finishCommitsAbove(parent);
+  const folder = throughLinks(parent);
+  if (['complete', 'updating'].some((state) => existsSync(hiddenSibling(folder, state))))
+    await whileLocked(folder, () => finishCommit(folder));
 }
 
 /**
@@ -118,25 +134,30 @@ function finishCommit(folder: string): void {
 
 /** A run folder that is a link to another disk stays one: the folder behind it is what gets written. */
 function throughLinks(folder: string): string {
-  return existsSync(folder) ? realpathSync(folder) : path.resolve(folder);
+  try {
+    return realpathSync(folder);
+  } catch {
+    return targetOutOfSight(folder) ?? path.resolve(folder);
+  }
 }
 
-function stagingPrefix(folder: string): string {
-  return hiddenSibling(folder, `staging@${encodeURIComponent(hostname())}@`);
+/** A link leads nowhere while a run moves into the folder behind it. */
+function targetOutOfSight(link: string): string | undefined {
+  try {
+    const target = path.resolve(realpathSync(path.dirname(link)), readlinkSync(link));
+    return existsSync(hiddenSibling(target, 'updating')) || existsSync(target) ? target : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
-function hiddenSibling(folder: string, suffix: string): string {
-  return path.join(path.dirname(folder), `.${path.basename(folder)}.${suffix}`);
+/** The staging folder is gone by the time that the user reads the message. */
+function blamingRunFolder(error: unknown, staging: string, runFolder: string): unknown {
+  const isStaged = ({ file }: Problem): boolean => path.dirname(file) === staging;
+  if (!(error instanceof InputError && error.problems.some(isStaged))) return error;
+  return new InputError(error.problems.map((each) => (isStaged(each) ? { ...each, file: runFolder } : each)));
 }
 
 function refusal(file: string, cause: string): InputError {
   return InputError.at({ file }, 'cannot-write', `Cannot write the results here: ${cause}`);
-}
-
-function isRunning(processId: number): boolean {
-  try {
-    return process.kill(processId, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code !== 'ESRCH';
-  }
 }

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { runFolderOf, type TrainSettings } from '../../settings/train-settings';
 import { filesNamed, isNeededToOpen } from './run-files';
 import { removeAbandonedStaging, writeRunFolder } from './run-folder';
-import { RUN_FILE } from './run-record';
+import { RUN_FILE, runFormat } from './run-record';
 
 /** In the output folder. It holds `<place>/<time>/` for each run that a later one replaced. */
 export const HISTORY_FOLDER = '.rerank-history';
@@ -27,7 +27,7 @@ export async function keepInHistory(settings: TrainSettings, finished: string): 
   if (Number.isNaN(Date.parse(finished))) return;
   const folder = folderInHistory(placeOf(settings), finished);
   if (existsSync(path.join(folder, RUN_FILE))) return;
-  await writeRunFolder(folder, async (staging) => {
+  await writeRunFolder(folder, { format: runFormat }, async (staging) => {
     for (const file of await filesNamed(runFolderOf(settings), isNeededToOpen)) {
       const twin = path.join(staging, path.basename(file));
       await link(file, twin).catch(() => copyFile(file, twin));

@@ -3,9 +3,10 @@ import path from 'node:path';
 import type { RunSummary } from '../../messages/run';
 import type { TrainSettings } from '../../settings/train-settings';
 import { readStoredJson, toStoredJson } from '../formats/stored-format';
+import { runShape } from './run-shape';
 
 export const RUN_FILE = 'run.json';
-const format = { name: 'run', version: 1 };
+export const runFormat = { name: 'run', version: 1, shape: runShape };
 
 export interface RunRecord {
   /** When the run ended, in ISO 8601. */
@@ -23,9 +24,9 @@ export interface RunRecord {
 }
 
 export function writeRunRecord(folder: string, record: RunRecord): Promise<void> {
-  return writeFile(path.join(folder, RUN_FILE), toStoredJson(format, record));
+  return writeFile(path.join(folder, RUN_FILE), toStoredJson(runFormat, record));
 }
 
 export function readRunRecord(file: string): Promise<RunRecord> {
-  return readStoredJson(file, format);
+  return readStoredJson(file, runFormat);
 }

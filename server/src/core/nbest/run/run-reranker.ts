@@ -15,6 +15,7 @@ import { Checkpoints } from './checkpoints';
 import { chooseStart, fitReranker, type Fit } from './fit-reranker';
 import { openLists, type ListData } from './list-data';
 import { loadModel, reserveModelFile } from './model-files';
+import { resultsFormat } from './results-format';
 import { ResultsWriter } from './results-writer';
 import type { RerankingHost, RerankingRun, RerankingSettings } from './run-settings';
 import { reserveOutputs, type SetWriter } from './set-writers';
@@ -48,7 +49,7 @@ export async function runReranker(settings: RerankingSettings, host: RerankingHo
   const result = await files.complete(() =>
     blamingScoresOn(
       settings.configFile ?? settings.model_file,
-      runFolder === undefined ? rerank() : writeRunFolder(runFolder, rerank),
+      runFolder === undefined ? rerank() : writeRunFolder(runFolder, { format: resultsFormat }, rerank),
     ),
   );
   await checkpoints.remove();

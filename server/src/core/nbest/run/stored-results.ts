@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import path from 'node:path';
 import { text as readStream } from 'node:stream/consumers';
+import * as v from 'valibot';
 import type { Hypothesis, ListPage, ListQuery, RerankedList, RerankingSummary } from '../../../messages/reranking';
 import { InputError } from '../../../problems/input-error';
 import { accessing } from '../../formats/file-errors';
@@ -12,7 +13,9 @@ import { RUN_FILE } from '../../runs/run-record';
 import {
   filters,
   HYPOTHESES_FILE,
+  hypothesesShape,
   LISTS_FILE,
+  listShape,
   resultsFormat,
   type RerankingRecord,
   type StoredList,
@@ -63,18 +66,19 @@ export async function openReranking(folder: string): Promise<StoredReranking> {
 
 async function readStoredLists(file: string, count: number): Promise<StoredList[]> {
   const lists: StoredList[] = [];
-  await readLines(file, (text) => lists.push(parse<StoredList>(text, file)));
+  await readLines(file, (text) => lists.push(parse(text, file, listShape)));
   if (lists.length !== count) throw damaged(file, resultsFormat);
   return lists;
 }
 
 async function readHypotheses(file: string, { bytes: [start, end] }: StoredList): Promise<Hypothesis[]> {
-  return parse(await accessing('read', file, () => readStream(createReadStream(file, { start, end: end - 1 }))), file);
+  const line = await accessing('read', file, () => readStream(createReadStream(file, { start, end: end - 1 })));
+  return parse(line, file, hypothesesShape);
 }
 
-function parse<Content>(text: string, file: string): Content {
+function parse<Content>(text: string, file: string, shape: v.GenericSchema<Content>): Content {
   try {
-    return JSON.parse(text) as Content;
+    return v.parse(shape, JSON.parse(text));
   } catch {
     throw damaged(file, resultsFormat);
   }
