@@ -55,7 +55,7 @@ export function WordBrowser({
         <ExportButtons language={summary.language} view={view} total={total} />
       </Tabs>
       <div class="word-set" role="tabpanel" aria-labelledby={`tab-${set}`}>
-        <div class="toolbar">
+        <div class="word-toolbar">
           <Filters counts={counts} current={filter} k={k} select={select} />
           <Depths k={k} select={select} />
         </div>

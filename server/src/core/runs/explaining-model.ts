@@ -19,6 +19,6 @@ export async function hashOfModelFile(file: string): Promise<string> {
 /** Refuses any model but the one with this hash: another's reasons would look just as plausible. */
 export async function readExplainingModel(file: string, hash: string): Promise<TrainedModel> {
   if ((await hashOfModelFile(file)) === hash) return readModelFile(file);
-  const message = 'This is not the model that ranked these words, so it cannot give the reasons. Train again.';
+  const message = 'This is not the model that ranked these words. Train again.';
   throw InputError.at({ file }, 'other-model', message);
 }

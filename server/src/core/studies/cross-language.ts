@@ -5,11 +5,10 @@ import { InputError } from '../../problems/input-error';
 import { estimatesOf } from '../evaluation/statistics';
 import { startLanguage } from '../experiment/open-language';
 import type { LanguageStart } from '../experiment/run-context';
-import { readModelFile } from '../formats/model-file';
 import { finite } from '../models/finite-scores';
 import type { TrainedModel } from '../models/model';
 import { partOf } from '../progress';
-import { modelFileName } from '../runs/explaining-model';
+import { modelFileName, readExplainingModel } from '../runs/explaining-model';
 import { findRunFile } from '../runs/run-folder';
 import { openRun } from '../runs/stored-run';
 import { countSteps, distinctProblems, fit, prepareStudy, rankWords, type StudyRows, type Subject } from './study';
@@ -61,10 +60,14 @@ export function crossLanguage(subjects: readonly Subject[], stored: readonly Nam
 
 /** The model that a run learned from its training third. Its lexicon's model has seen the held-out words. */
 export async function readStoredModel(runFolder: string, name: string): Promise<NamedModel> {
-  const featureNames = (await (await openRun(runFolder)).rankings('test'))?.reasons?.names;
-  if (!featureNames) throw InputError.at({ file: runFolder }, 'no-model', 'This run has no model of ours.');
+  const { names: featureNames, modelHash } = (await (await openRun(runFolder)).rankings('test'))?.reasons ?? {};
+  if (!featureNames || !modelHash)
+    throw InputError.at({ file: runFolder }, 'no-model', 'This run has no model that can be read back.');
   const fileName = modelFileName('test');
-  const model = await readModelFile(findRunFile(runFolder, fileName) ?? path.join(runFolder, fileName));
+  const model = await readExplainingModel(
+    findRunFile(runFolder, fileName) ?? path.join(runFolder, fileName),
+    modelHash,
+  );
   return { name, model: { ...model, score: (sets) => finite(model.score(sets)) }, featureNames };
 }
 
