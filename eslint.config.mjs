@@ -12,6 +12,7 @@ const layers = {
   cli: ['http', 'lsp', 'slurm', 'trainer', 'project', 'languages', 'core', ...foundations],
   http: ['project', 'core', ...foundations],
   lsp: ['trainer', 'project', 'languages', 'core', ...foundations],
+  library: ['trainer', 'project', 'languages', 'core', ...foundations],
   slurm: ['project', 'core', ...foundations],
   trainer: ['project', 'core', ...foundations],
   project: ['languages', 'core', ...foundations],
