@@ -3,6 +3,8 @@ import type { Registry } from './registry';
 import { spellPrimitive } from './spelling';
 import { variablesIn, type Scope, type Value } from './value';
 
+const SHORTEST_CUT = 200;
+
 export type JsonValue =
   boolean | number | string | null | JsonValue[] | { type: string; members: Record<string, JsonValue> };
 
@@ -19,7 +21,7 @@ export function printFactories(registry: Registry): string[] {
   ]);
 }
 
-/** As InFact spells it. Once it is longer than `limit`, the rest of each list and spec is left out. */
+/** As InFact spells it. Once it is longer than `limit`, the rest of each list, spec and long string is left out. */
 export function printValue(value: Value, limit = Infinity): string {
   function join<Part>(parts: Iterable<Part>, print: (part: Part, room: number) => string): string {
     let text = '';
@@ -34,8 +36,12 @@ export function printValue(value: Value, limit = Infinity): string {
   switch (value.kind) {
     case 'null':
       return 'nullptr';
-    case 'primitive':
-      return spellPrimitive(value.value, value.type);
+    case 'primitive': {
+      const { value: whole, type } = value;
+      const room = Math.max(limit, SHORTEST_CUT);
+      const isCut = typeof whole === 'string' && whole.length > room;
+      return spellPrimitive(isCut ? `${whole.slice(0, room).toWellFormed()}…` : whole, type);
+    }
     case 'list':
       return `{${join(value.elements, printValue)}}`;
     case 'object': {

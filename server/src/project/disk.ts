@@ -1,9 +1,12 @@
 import fs from 'node:fs';
 import os from 'node:os';
+import { isGzip } from '../core/formats/byte-input';
+import { hasCrLineEnds, hasUtf8Mark, utf16Encoding } from '../core/formats/text-encoding';
 import type { FileAccess } from '../languages/file-access';
 
 /** In bytes. Anything larger is data that was named by mistake. */
 const largestText = 64 << 20;
+const headSize = 1 << 16;
 
 export const disk: FileAccess = {
   homeFolder: os.homedir(),
@@ -38,10 +41,35 @@ export const disk: FileAccess = {
       return undefined;
     }
   },
+
+  traitsOf(file) {
+    const head = headOf(file);
+    if (isGzip(head)) return ['gzip'];
+    if (utf16Encoding(head)) return ['utf-16'];
+    return [
+      ...(hasUtf8Mark(head) ? ['utf-8-mark' as const] : []),
+      ...(hasCrLineEnds(head) ? ['cr-line-ends' as const] : []),
+    ];
+  },
 };
 
 /** Known by the byte-order mark. */
 export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   return bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : 'utf-8';
+}
+
+/** Empty if the file cannot be read. */
+function headOf(file: string): Buffer {
+  let descriptor: number | undefined;
+  try {
+    if (!fs.statSync(file).isFile()) return Buffer.alloc(0);
+    descriptor = fs.openSync(file, 'r');
+    const head = Buffer.allocUnsafe(headSize);
+    return head.subarray(0, fs.readSync(descriptor, head));
+  } catch {
+    return Buffer.alloc(0);
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
+  }
 }

@@ -3,13 +3,15 @@ import { pathToFileURL } from 'node:url';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { readText } from '../core/formats/text-input';
 import type { Finding, Source } from '../languages/language-service';
+import { languageLimits } from '../languages/limits';
 import type { Problem } from '../problems/problem';
 import { disk } from './disk';
 
-/** A file as it is on disk. Throws an `InputError` if it cannot be read as text. */
+/** A config as it is on disk. Throws an `InputError` if it cannot be read as text. */
 export async function readSource(name: string, languageId: string, workingDirectory: string): Promise<Source> {
   const file = path.resolve(workingDirectory, name);
-  const document = TextDocument.create(pathToFileURL(file).href, languageId, 0, await readText(file));
+  const text = await readText(file, {}, languageLimits.configSize);
+  const document = TextDocument.create(pathToFileURL(file).href, languageId, 0, text);
   return { document, file, workingDirectory, files: disk };
 }
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { text as readStream } from 'node:stream/consumers';
 import { authoredConstructor } from '../core/authoring/construct-authored';
 import { builtInTypes } from '../core/built-in-types';
+import { tooLarge } from '../core/formats/limits';
 import { readText } from '../core/formats/text-input';
 import { Instances } from '../factory/construct';
 import type { Environment } from '../factory/constructible';
@@ -16,6 +16,7 @@ import { resolvePath } from '../languages/infact/semantics/paths';
 import type { Program } from '../languages/infact/semantics/program';
 import { findingsOf } from '../languages/infact/semantics/program-findings';
 import { ParseCache } from '../languages/infact/source-file';
+import { languageLimits } from '../languages/limits';
 import { InputError } from '../problems/input-error';
 import type { Place, Problem } from '../problems/problem';
 import { findFactoryFiles, readCatalog, type TypeSearch } from './authored-types';
@@ -124,7 +125,7 @@ async function evaluateAlone(input: SpecInput, options: SpecOptions): Promise<Pr
   return evaluate(source, {
     registry,
     expectedVariables,
-    files,
+    files: 'file' in input ? files : withoutTraitsOf(file, files),
     workingDirectory,
     recording: 'variables',
     open: (each) => cache.open(each, files),
@@ -133,8 +134,29 @@ async function evaluateAlone(input: SpecInput, options: SpecOptions): Promise<Pr
 
 async function textOf(input: SpecInput, file: string, files: FileAccess | undefined): Promise<string> {
   if ('text' in input) return input.text;
-  if ('stream' in input) return readStream(input.stream);
-  const text = files === undefined ? await readText(file) : files.textOf(file);
+  if ('stream' in input) return readStream(input.stream, file);
+  const text = files === undefined ? await readText(file, {}, languageLimits.programSize) : files.textOf(file);
   if (text === undefined) throw InputError.at({ file }, 'cannot-read', 'Cannot read this as a file of text.');
   return text;
+}
+
+async function readStream(stream: AsyncIterable<string | Uint8Array>, file: string): Promise<string> {
+  const decoder = new TextDecoder();
+  let text = '';
+  for await (const chunk of stream) {
+    text += typeof chunk === 'string' ? chunk : decoder.decode(chunk, { stream: true });
+    if (text.length > languageLimits.programSize) throw tooLarge({ file }, 'text', languageLimits.programSize);
+  }
+  return text + decoder.decode();
+}
+
+/** A text is not the saved file that happens to have its name. */
+function withoutTraitsOf(file: string, files: FileAccess): FileAccess {
+  return {
+    homeFolder: files.homeFolder,
+    kindOf: (target) => files.kindOf(target),
+    namesIn: (folder) => files.namesIn(folder),
+    textOf: (each) => files.textOf(each),
+    traitsOf: (each) => (each === file ? [] : (files.traitsOf?.(each) ?? [])),
+  };
 }

@@ -95,7 +95,10 @@ test('a file reports its warnings and imports, and a path starts at the file tha
   const at = (name: string) => path.join(workingDirectory, name);
   const spec = await loadSpec({ file: 'specs/main.infact' }, { workingDirectory, registry });
   expect(spec.filesRead).toEqual([at('specs/main.infact'), at('specs/lib/a.infact')]);
-  expect(spec.warnings).toMatchObject([{ file: at('specs/lib/a.infact'), line: 2, code: 'misread-number' }]);
+  expect(spec.warnings).toMatchObject([
+    { code: 'misread-encoding' },
+    { file: at('specs/lib/a.infact'), line: 2, code: 'misread-number' },
+  ]);
   expect(await spec.getMany({ f: Plant, far: primitive.file })).toEqual({
     f: { fern: { notes: at('specs/lib/care.txt') } },
     far: at('far.txt'),

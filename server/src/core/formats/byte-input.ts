@@ -17,7 +17,7 @@ export async function* readChunks(file: string, onProgress?: OnProgress): AsyncG
       const { size } = await handle.stat();
       const { buffer: magic } = await handle.read(Buffer.alloc(GZIP_MAGIC.length), 0, GZIP_MAGIC.length, 0);
       const raw = handle.createReadStream({ start: 0, highWaterMark: CHUNK_SIZE, autoClose: false });
-      const content: Readable = magic.equals(GZIP_MAGIC)
+      const content: Readable = isGzip(magic)
         ? pipeline(raw, createGunzip({ chunkSize: CHUNK_SIZE }), () => undefined)
         : raw;
       let length = 0;
@@ -49,6 +49,10 @@ export async function readBytes(file: string): Promise<Buffer> {
 export async function peekBytes(file: string): Promise<Buffer> {
   for await (const chunk of readChunks(file)) return chunk;
   return Buffer.alloc(0);
+}
+
+export function isGzip(head: Buffer): boolean {
+  return GZIP_MAGIC.equals(head.subarray(0, GZIP_MAGIC.length));
 }
 
 function growsTooMuch(file: string): InputError {

@@ -72,7 +72,9 @@ function parseDocument(json: string, place: Place, order: DateOrder): { id: stri
   if (typeof id !== 'string' && typeof id !== 'number') throw refuse('Expected a string or a number named "id".');
   if (date === undefined || date === null || date === '') return { id: idOf(id, json), day: NaN, text };
 
-  const written = typeof date === 'string' ? date : JSON.stringify(date);
+  if (typeof date !== 'string' && typeof date !== 'number')
+    throw refuse('Expected "date" to be a day, such as 2020-03-31, in a string or a number.');
+  const written = String(date);
   const day = readDay(written, order);
   if (day === 'ambiguous')
     throw refuse(`The date ${quote(written)} could have the day or the month first. Set dateOrder to dmy or mdy.`);

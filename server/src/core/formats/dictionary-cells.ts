@@ -1,6 +1,8 @@
 /** Not `trim`, which would also cut no-break and thin spaces: those can be part of a word. */
 const AROUND_AN_ENTRY = /^[ .,?]+|(?<![ .,?])[ .,?]+$/g;
 const BLANK = /^[ \t]*$/;
+/** Each takes room on the stack of the regular expression. */
+const MOST_QUOTES_IN_CELL = 1000;
 
 /** The first of tab, semicolon and comma that at least half of the lines hold; failing those, spaces. */
 export function separatorOf(lines: readonly string[]): string {
@@ -28,7 +30,7 @@ export function splitOutsideQuotes(line: string, separator: string): string[] {
   if (separator === '\t' || !line.includes('"')) return line.split(separator);
   const padding = separator === ' ' ? '' : ' *';
   const cell = new RegExp(
-    `(?<=^|${separator})(?:${padding}"[^"]*(?:""[^"]*)*"${padding}(?=${separator}|$)|[^${separator}]*)`,
+    `(?<=^|${separator})(?:${padding}"[^"]*(?:""[^"]*){0,${MOST_QUOTES_IN_CELL}}"${padding}(?=${separator}|$)|[^${separator}]*)`,
     'g',
   );
   return Array.from(line.matchAll(cell), ([text]) => text);

@@ -4,6 +4,7 @@ import { Dictionary } from '../corpus/dictionary';
 import { withDotlessI } from '../corpus/normalize-word';
 import { cellsOf, separatorOf } from './dictionary-cells';
 import { quote } from './file-errors';
+import { limits, MOST_DICTIONARY_LINES } from './limits';
 import { readText, type TextOptions } from './text-input';
 
 const skipReasons = {
@@ -17,12 +18,13 @@ const ENGLISH_HEADING = /^(english|en|eng|translations?|target|trg|tgt|gloss|mea
 const OTHER_HEADING = /^(pos|part of speech|notes?|comments?|count|freq(uency)?|score|id|source|examples?)$/i;
 /** Fewer could be names in a list of another language. */
 const SHARE_WITH_TURKIC_LETTERS = 0.02;
+const MOST_NAMED_COLUMNS = 10;
 
 export async function readDictionary(
   file: string,
   options?: TextOptions,
 ): Promise<{ dictionary: Dictionary; warnings: Problem[] }> {
-  const { pairs, warnings } = parseDictionary(file, await readText(file, options));
+  const { pairs, warnings } = parseDictionary(file, await readText(file, { ...options, longestLine: limits.row }));
   if (pairs.length > 0) return { dictionary: new Dictionary(pairs), warnings };
   const message = 'Found no word pairs. Expected a foreign word, a tab and its English translation on each line.';
   throw InputError.at({ file, line: 1 }, 'empty-dictionary', message);
@@ -30,7 +32,11 @@ export async function readDictionary(
 
 /** Takes a foreign word and its translations from each line. The warnings count what was skipped. */
 export function parseDictionary(file: string, text: string): { pairs: [string, string][]; warnings: Problem[] } {
-  const lines = text.split(/\r\n|\r|\n/);
+  const lines = text.split(/\r\n|\r|\n/, MOST_DICTIONARY_LINES + 2);
+  if (lines.slice(MOST_DICTIONARY_LINES).join('\n') !== '') {
+    const message = `This dictionary has more than ${MOST_DICTIONARY_LINES} lines, which is the most that can be read.`;
+    throw InputError.at({ file, line: MOST_DICTIONARY_LINES + 1 }, 'too-large', message);
+  }
   const separator = separatorOf(lines);
   const rows = lines.map((line) => cellsOf(line, separator));
   const header = headerOf(rows);
@@ -65,7 +71,8 @@ export function parseDictionary(file: string, text: string): { pairs: [string, s
     return skipped.length === 0 ? [] : warning(skipped[0], `skipped-${reason}`, message);
   });
   if (header) {
-    const names = [...header.ignored].map((column) => quote(rows[header.index][column])).join(', ');
+    const named = [...header.ignored].slice(0, MOST_NAMED_COLUMNS).map((column) => quote(rows[header.index][column]));
+    const names = named.join(', ') + (header.ignored.size > named.length ? ' and more' : '');
     const message = `Took this line for a header${names && `, and ignored the columns ${names}`}.`;
     warnings.unshift(warning(header.index + 1, 'skipped-header', message));
   }

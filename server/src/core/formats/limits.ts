@@ -7,7 +7,9 @@ const MB = 1 << 20;
 export const limits = {
   /** A document of JSON Lines is one line. */
   line: 128 * MB,
-  /** A file that is read in one piece: a config, a spec, a dictionary, a model. */
+  /** A line that is split into cells: of a dictionary, a word table, vectors or rows of features. */
+  row: 16 * MB,
+  /** A file that is read in one piece: a dictionary, a model. */
   wholeText: 256 * MB,
   /** Counts, rankings and caches. */
   wholeBytes: 2047 * MB,
@@ -17,6 +19,11 @@ export const limits = {
 
 /** Text grows 3 to 10 times. */
 export const MOST_GROWTH = 200;
+
+/** What a small file can claim, or pack into a few bytes each. */
+export const MOST_DIMENSIONS = 10_000;
+export const MOST_DICTIONARY_LINES = 5_000_000;
+export const MOST_CANDIDATES_IN_SET = 100_000;
 
 export function tooLarge(place: Place, what: string, limit: number): InputError {
   return InputError.at(

@@ -14,7 +14,7 @@ export async function* utf8Chunks(file: string, codePage = '', onProgress?: OnPr
   let decode: Decoder | undefined;
   let isFirst = true;
   for await (const chunk of readChunks(file, onProgress)) {
-    const hasMark = isFirst && UTF8_MARK.equals(chunk.subarray(0, 3));
+    const hasMark = isFirst && hasUtf8Mark(chunk);
     if (isFirst && !hasMark) decode = await decoderFor(file, chunk, codePage);
     isFirst = false;
     yield decode ? Buffer.from(decode(chunk)) : chunk.subarray(hasMark ? 3 : 0);
@@ -34,6 +34,15 @@ export function utf16Encoding(head: Buffer): 'utf-16le' | 'utf-16be' | undefined
   return undefined;
 }
 
+export function hasUtf8Mark(head: Buffer): boolean {
+  return UTF8_MARK.equals(head.subarray(0, UTF8_MARK.length));
+}
+
+/** Whether lines end at CR alone. A CR at the very end may be half of a CRLF. */
+export function hasCrLineEnds(head: Buffer): boolean {
+  return head.subarray(0, -1).includes('\r') && !head.includes('\n');
+}
+
 /** Undefined for bytes that are to be taken as they are. */
 async function decoderFor(file: string, head: Buffer, codePage: string): Promise<Decoder | undefined> {
   const utf16 = utf16Encoding(head);
@@ -49,7 +58,7 @@ async function decoderFor(file: string, head: Buffer, codePage: string): Promise
   }
   if (codePage === '' || (await isAllUtf8(file))) return undefined;
   // Node's own decoder misreads windows-1252 in some versions.
-  const decoder = (await import('iconv-lite')).default.getDecoder(codePage as 'windows-1252');
+  const decoder = (await import('iconv-lite')).default.getDecoder(codePage);
   return (chunk) => (chunk ? decoder.write(chunk) : (decoder.end() ?? '')).replaceAll('\ufffd', UNDECODABLE);
 }
 

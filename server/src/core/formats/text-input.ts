@@ -14,6 +14,8 @@ export interface TextOptions {
   /** The code page of a file that is neither UTF-8 nor UTF-16. Empty where the config could name one, and does not. */
   readonly encoding?: string;
   readonly onProgress?: OnProgress;
+  /** In bytes, for a format that has a lower limit than others. */
+  readonly longestLine?: number;
 }
 
 /**
@@ -33,14 +35,17 @@ export function readLines(
 }
 
 /** The whole text, with its line ends as they are. */
-export async function readText(file: string, options: TextOptions = {}): Promise<string> {
+export async function readText(file: string, options: TextOptions = {}, limit = limits.wholeText): Promise<string> {
   let text = '';
+  let size = 0;
   await scanChunks(
     file,
-    options,
-    () => undefined,
+    { longestLine: Math.min(limit, limits.line), ...options },
+    (_bytes, _start, end, line) => {
+      if (size + end > limit) throw tooLarge({ file, line }, 'file', limit);
+    },
     (bytes) => {
-      if (text.length + bytes.length > limits.wholeText) throw tooLarge({ file }, 'file', limits.wholeText);
+      size += bytes.length;
       text += bytes.toString();
     },
   );
@@ -54,11 +59,13 @@ async function scanChunks(
   onLine: OnLine,
   onChunk: (bytes: Buffer) => void,
 ): Promise<void> {
+  const { longestLine = limits.line } = options;
   let line = 1;
   const take = (bytes: Buffer): void => {
     const isText = isPlainText(bytes);
     for (let start = 0; start < bytes.length; line++) {
       const end = lineEndFrom(bytes, start);
+      if (end - start > longestLine) throw tooLarge({ file, line }, 'line', longestLine);
       if (!isText && !isPlainText(bytes.subarray(start, end))) throw badEncoding(file, line, options);
       onLine(bytes, start, end, line);
       start = bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
@@ -75,8 +82,8 @@ async function scanChunks(
       unfinished = [];
     }
     unfinished.push(chunk.subarray(cut));
-    if (unfinished.reduce((sum, { length }) => sum + length, 0) > limits.line)
-      throw tooLarge({ file, line }, 'line', limits.line);
+    if (unfinished.reduce((sum, { length }) => sum + length, 0) > longestLine + 1)
+      throw tooLarge({ file, line }, 'line', longestLine);
   }
   take(Buffer.concat(unfinished));
 }

@@ -4,6 +4,7 @@ import { normalizeWord } from '../corpus/normalize-word';
 import type { Task } from '../parallel/task';
 import { parseDecimal } from './decimal';
 import { quote } from './file-errors';
+import { limits, MOST_DIMENSIONS } from './limits';
 import { scanLines, type TextOptions } from './text-input';
 
 const SPACE = 0x20;
@@ -48,6 +49,10 @@ export async function readVectors(
       const isHeader = cells.length === 2 && cells.every((cell) => /^\d+$/.test(cell));
       size = isHeader ? Number(cells[1]) : cells.length - 1;
       if (size === 0) throw refuse('Expected a word and its numbers, separated by spaces.');
+      if (size > MOST_DIMENSIONS) {
+        const message = `These vectors have ${size} numbers each. The most that can be read is ${MOST_DIMENSIONS}.`;
+        throw InputError.at({ file, line }, 'too-large', message);
+      }
       if (isHeader) return;
     }
     const id = wanted.idOf(normalizeWord(bytes.toString('utf8', start, wordEnd)));
@@ -59,7 +64,7 @@ export async function readVectors(
     if (bad >= 0) throw refuse(`Expected a number that a 32-bit float holds, but found ${quote(cells[bad])}.`);
     vectors.set(id, numbers);
   }
-  await scanLines(file, onLine, options);
+  await scanLines(file, onLine, { ...options, longestLine: limits.row });
   if (vectors.size === 0)
     throw InputError.at({ file }, 'no-vectors', "This file has no vector for any of the run's words.");
 

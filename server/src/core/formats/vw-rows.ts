@@ -6,6 +6,7 @@ import { Vocabulary } from '../collections/vocabulary';
 import type { CandidateSets } from '../models/candidate-sets';
 import { parseDecimal } from './decimal';
 import { quote } from './file-errors';
+import { limits } from './limits';
 import { readLines } from './text-input';
 
 const BLANKS = /[ \t]+/;
@@ -21,7 +22,7 @@ export async function readVwRows(file: string, numbered: readonly string[]): Pro
   const nameOfNumber = new Map(numbered.map((name, i) => [String(i + 1), name]));
   const rows = new SparseBuilder(names.size);
 
-  await readLines(file, (text, line) => {
+  const onLine = (text: string, line: number): void => {
     if (text.trim() === '') return;
     const place = { file, line };
     const [head, ...namespaces] = text.split('|');
@@ -35,11 +36,14 @@ export async function readVwRows(file: string, numbered: readonly string[]): Pro
         if (cell === '') continue;
         const [feature, value] = parseCell(cell, place);
         const name = namespace === '' ? (nameOfNumber.get(feature) ?? feature) : `${namespace}^${feature}`;
+        if (!Number.isFinite(Math.fround(scale * value)))
+          throw refuse(place, `Once scaled, ${quote(cell)} is too large.`);
         rows.add(names.add(name), scale * value);
       }
     }
     rows.endRow();
-  });
+  };
+  await readLines(file, onLine, { longestLine: limits.row });
   return { loss: loss.view(), importance: importance.view(), features: { names: names.words, rows: rows.build() } };
 }
 
@@ -48,7 +52,8 @@ function parseHead(head: string, place: Place): { label: number; weight: number 
   const hasTag = words.length > 1 && (words[words.length - 1].startsWith("'") || head === head.trimEnd());
   const [label, weight = 1, initial = 0, ...extra] = (hasTag ? words.slice(0, -1) : words).map(parseDecimal);
   if (Number.isNaN(label)) throw refuse(place, `Expected a label such as +1 or -1, but found ${quote(words[0])}.`);
-  if (!(weight >= 0)) throw refuse(place, `Expected an importance weight of 0 or more, but found ${quote(words[1])}.`);
+  if (!(weight >= 0 && Number.isFinite(Math.fround(weight))))
+    throw refuse(place, `Expected an importance weight of 0 or more, but found ${quote(words[1])}.`);
   if (initial !== 0 || extra.length > 0)
     throw refuse(place, 'Only a label, an importance weight and a tag may precede "|".');
   return { label, weight };

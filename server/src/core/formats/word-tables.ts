@@ -1,6 +1,7 @@
 import { InputError } from '../../problems/input-error';
 import { parseDecimal } from './decimal';
 import { quote } from './file-errors';
+import { limits } from './limits';
 import { readLines, type TextOptions } from './text-input';
 
 export interface BurstRow {
@@ -47,5 +48,5 @@ function readTable(
     if (bad >= 0) throw refuse(`Expected a number for the ${columns[bad]}, but found ${quote(cells[bad])}.`);
     onRow(cells[wordColumn], numbers);
   };
-  return readLines(file, onLine, options);
+  return readLines(file, onLine, { ...options, longestLine: limits.row });
 }

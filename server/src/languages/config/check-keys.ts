@@ -1,5 +1,6 @@
 import type { ConfigKey } from '../../settings/config-options';
 import type { Finding } from '../language-service';
+import { languageLimits } from '../limits';
 import { describeType } from './describe-option';
 import { finding } from './findings';
 import { addKey, respellValue } from './fixes';
@@ -31,6 +32,8 @@ function badValue(key: ConfigKey, setting: Setting): Finding {
   const { value } = setting;
   const expected = describeType(optionOf(key));
   if (value.text === '') return finding('error', 'bad-value', setting, `"${key}" needs a value: ${expected}.`);
+  if (optionOf(key).type === 'path' && value.text.length > languageLimits.pathLength)
+    return finding('error', 'bad-value', value, `A path has at most ${languageLimits.pathLength} characters.`);
   const message = hasUnclosedQuote(value.text)
     ? `The value of "${key}" starts with a quote, and must end where that quote is closed.`
     : `"${key}" must be ${expected}, not ${/^["']/.test(value.text) ? value.text : `"${value.text}"`}.`;

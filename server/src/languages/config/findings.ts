@@ -1,5 +1,6 @@
 import type { Severity } from '../../problems/problem';
 import type { Finding, Fix, Span } from '../language-service';
+import { limitMessage } from '../limit-findings';
 
 /** The code of every diagnostic of a config, with what it means. The manual lists them from here. */
 export const configCodes = {
@@ -15,6 +16,8 @@ export const configCodes = {
   'wrong-path-kind': 'The path is a file where a folder is needed, or the reverse.',
   'incomplete-folder': 'The folder lacks files that training reads from it.',
   'no-language': 'The path depends on the language, and exists for none.',
+  'too-large': 'The file is past the [limit](limits.md) on the size of a config.',
+  'too-many-problems': 'Further errors, or further warnings, are not shown.',
 } as const;
 
 export type ConfigCode = keyof typeof configCodes;
@@ -26,5 +29,5 @@ export function finding(
   message: string,
   ...fixes: Fix[]
 ): Finding {
-  return { span: { start, end }, severity, code, message, fixes };
+  return { span: { start, end }, severity, code, message: limitMessage(message), fixes };
 }

@@ -1,6 +1,7 @@
 import type { ConfigKey } from '../../settings/config-options';
 import type { InputKind } from '../../settings/option';
 import type { Source } from '../language-service';
+import { languageLimits } from '../limits';
 import { readEntries, type Entries } from './entries';
 import { configKeys, defaultOf, type Value } from './keys';
 import { parseConfig, type Line } from './parse';
@@ -16,7 +17,7 @@ export interface ConfigModel extends Entries {
 }
 
 export function readModel(source: Source): ConfigModel {
-  const lines = parseConfig(source.document.getText());
+  const lines = parseConfig(isTooLarge(source) ? '' : source.document.getText());
   const read = readEntries(lines);
   const hasCorpora = corpusKeys.some((key) => read.entries.has(key));
   const hasLists = read.entries.has('wikidir') || read.entries.has('crawlsdir');
@@ -29,6 +30,11 @@ export function readModel(source: Source): ConfigModel {
     if (rule !== undefined) model.useless.set(key, rule);
   }
   return model;
+}
+
+/** Such a file is not read at all. */
+export function isTooLarge({ document }: Source): boolean {
+  return document.getText().length > languageLimits.configSize;
 }
 
 /** The value that training uses: the default, unless the key is set and has an effect. Undefined if it is bad. */

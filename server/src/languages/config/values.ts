@@ -1,4 +1,5 @@
 import type { Option } from '../../settings/option';
+import { languageLimits } from '../limits';
 import type { Value } from './keys';
 
 export const languageVariable = '$LANG$';
@@ -34,7 +35,7 @@ export function readValue(option: Option, written: string): Value | undefined {
     case 'subfolder':
       return /^([/~]|[a-z]:)|(^|\/)\.\.(\/|$)|\0/i.test(readPath(text)) ? undefined : readPath(text);
     case 'path':
-      return text === '' ? undefined : readPath(text);
+      return text === '' || text.length > languageLimits.pathLength ? undefined : readPath(text);
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Severity } from '../../problems/problem';
 import type { Finding, Fix, Span } from '../language-service';
+import { limitMessage } from '../limit-findings';
 
 /** The code of every diagnostic of an InFact file, with its severity and meaning. The manual lists them from here. */
 export const infactCodes = {
@@ -11,7 +12,9 @@ export const infactCodes = {
   'lone-spec': ['error', 'A spec without an assignment must be all that its file holds, and cannot be imported.'],
   'missing-import': ['error', 'The imported file does not exist, or is not text.'],
   'import-cycle': ['error', 'The file imports itself, directly or through others.'],
-  'too-many-imports': ['error', 'Imports are evaluated more than 10,000 times in all.'],
+  'too-many-imports': ['error', 'Imports go too deep, or are evaluated too often. See the [limits](limits.md).'],
+  'too-large': ['error', 'The text with its imports, or what its variables stand for, is past a [limit](limits.md).'],
+  'too-many-problems': ['error', 'Further errors are not shown. As a warning, further warnings.'],
   'import-has-errors': ['error', 'The imported file has errors.'],
   'unknown-type': ['error', 'No type has this name, or it cannot be used in this way.'],
   'type-has-errors': ['error', "The type's TypeScript has an error, or that of something that it depends on."],
@@ -29,6 +32,14 @@ export const infactCodes = {
   ],
   'missing-file': ['error', 'The member names a file that does not exist.'],
   'misread-number': ['warning', 'C++ reads another number than the one written: `1e-5`, `12abc`, `0x10`, an overflow.'],
+  'misread-encoding': [
+    'warning',
+    'The file is saved with a byte-order mark, as UTF-16 or as gzip. C++ reads none of them.',
+  ],
+  'misread-line-end': [
+    'warning',
+    'The comment ends at a lone CR. C++ reads on to the next LF, and skips the code between.',
+  ],
   'useless-escape': ['warning', 'A backslash only keeps the next character: `\\t` is `t`.'],
   'misread-string': ['warning', 'C++ takes this string for a variable of the same name, or for the closing brace.'],
   'null-spelling': ['warning', 'C++ refuses `NULL`, and takes `nullptr`.'],
@@ -45,7 +56,7 @@ export const infactCodes = {
 export type InfactCode = keyof typeof infactCodes;
 
 export function finding(code: InfactCode, { start, end }: Span, message: string, ...fixes: Fix[]): Finding {
-  return { span: { start, end }, severity: infactCodes[code][0], code, message, fixes };
+  return { span: { start, end }, severity: infactCodes[code][0], code, message: limitMessage(message), fixes };
 }
 
 /** A user's text for a message: cut if it is long, and with invisible characters shown. */

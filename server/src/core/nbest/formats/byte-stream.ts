@@ -1,10 +1,10 @@
 import { InputError } from '../../../problems/input-error';
-import { readChunks } from '../../formats/byte-input';
+import { peekBytes, readChunks } from '../../formats/byte-input';
+import { limits, tooLarge } from '../../formats/limits';
+import { hasCrLineEnds, hasUtf8Mark, utf8Chunks } from '../../formats/text-encoding';
 import type { OnProgress } from '../../progress';
-import { readLines } from '../../formats/text-input';
 
 const [LF, CR] = [0x0a, 0x0d];
-const UTF8_MARK = Buffer.from([0xef, 0xbb, 0xbf]);
 
 /** A file that is read only as far as it is asked for, gunzipped if need be. Close it when done. */
 export class ByteStream {
@@ -43,9 +43,11 @@ export class ByteStream {
   async takeLine(): Promise<Buffer | undefined> {
     this.line++;
     const parts = [];
-    for (let end = -1; end < 0 && (await this.peek()) !== undefined;) {
+    for (let end = -1, length = 0; end < 0 && (await this.peek()) !== undefined;) {
       end = this.chunk.indexOf(LF);
       parts.push(this.cut(end < 0 ? Infinity : end + 1));
+      length += parts[parts.length - 1].length;
+      if (length > limits.line) throw tooLarge({ file: this.file, line: this.line }, 'line', limits.line);
     }
     if (parts.length === 0) return undefined;
     const bytes = parts.length === 1 ? parts[0] : Buffer.concat(parts);
@@ -70,22 +72,18 @@ export function atLine(error: unknown, line: number): unknown {
   return error instanceof InputError ? new InputError(error.problems.map((each) => ({ line, ...each }))) : error;
 }
 
-/** Text in UTF-16, or with CR for its line ends, is rare enough to be converted in one piece. */
+/** Binary messages as they are, and text as UTF-8 whose lines end at LF. */
 async function* plainChunks(file: string, onProgress?: OnProgress): AsyncGenerator<Buffer> {
-  let isFirst = true;
-  for await (const chunk of readChunks(file, onProgress)) {
-    if (isFirst && needsConverting(chunk)) {
-      const lines: Buffer[] = [];
-      await readLines(file, (text) => lines.push(Buffer.from(`${text}\n`)));
-      return yield* lines;
-    }
-    yield isFirst && UTF8_MARK.equals(chunk.subarray(0, 3)) ? chunk.subarray(3) : chunk;
-    isFirst = false;
-  }
-}
-
-/** A binary message may hold any byte, but it starts with digits and a tag, neither of which is 0. */
-function needsConverting(head: Buffer): boolean {
+  const head = await peekBytes(file);
+  // A binary message may hold any byte, but it starts with digits and a tag, neither of which is 0.
   const isUtf16 = head[0] >= 0xfe || head.subarray(0, 2).includes(0);
-  return isUtf16 || (head.includes(CR) && !head.includes(LF) && !head.includes(0));
+  const chunks = isUtf16 || hasUtf8Mark(head) ? utf8Chunks(file, '', onProgress) : readChunks(file, onProgress);
+  let endsLinesAtCr: boolean | undefined;
+  for await (const chunk of chunks) {
+    endsLinesAtCr ??= hasCrLineEnds(chunk) && !chunk.includes(0);
+    const damage = isUtf16 ? chunk.indexOf(0) : -1;
+    const sound = damage < 0 ? chunk : chunk.subarray(0, damage);
+    yield endsLinesAtCr ? Buffer.from(sound.map((byte) => (byte === CR ? LF : byte))) : sound;
+    if (damage >= 0) throw InputError.at({ file }, 'bad-encoding', 'This is not UTF-8 or UTF-16 text.');
+  }
 }

@@ -1,4 +1,5 @@
 import type { PbfWriter } from 'pbf';
+import { quote } from '../../formats/file-errors';
 import { BadMessage, fieldOf, tags, type MessageReader } from './wire';
 
 const { name: NAME, id: ID, value: VALUE, averaged: AVERAGED } = tags.feature;
@@ -28,7 +29,7 @@ export class FeatureMessage {
       else reader.skip(tag);
     }
     if (Number.isFinite(this.value)) return this;
-    throw new BadMessage(`The feature ${JSON.stringify(this.nameIn(reader))} has the value ${this.value}.`);
+    throw new BadMessage(`The feature ${quote(this.nameIn(reader))} has the value ${this.value}.`);
   }
 
   /** A feature with only a number gets a name with a space in it, which no extractor makes. */

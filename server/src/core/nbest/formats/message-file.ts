@@ -1,12 +1,14 @@
 import { appendFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { InputError } from '../../../problems/input-error';
+import { limits, tooLarge } from '../../formats/limits';
 import type { OnProgress } from '../../progress';
 import { atLine, ByteStream } from './byte-stream';
 import { BadMessage, MessageReader } from './wire';
 
 const FLUSH_SIZE = 1 << 22;
 const PIECE_SIZE = 1 << 14;
+const MOST_DIGITS = 20;
 const [SPACE, EQUALS] = [0x20, 0x3d];
 
 export interface Message {
@@ -36,7 +38,7 @@ export async function* readMessages(file: string, what: string, onProgress?: OnP
       count++;
       line = isDigit(first) ? undefined : stream.line + 1;
       isInLine = true;
-      const bytes = line === undefined ? await takeCounted(stream) : base64.decode(await stream.takeLine());
+      const bytes = line === undefined ? await takeCounted(stream, count) : base64.decode(await stream.takeLine());
       isInLine = false;
       if (bytes.length > 0) yield { reader: new MessageReader(bytes), explain };
     }
@@ -79,9 +81,11 @@ function isDigit(byte: number | undefined): boolean {
   return byte !== undefined && byte >= 0x30 && byte <= 0x39;
 }
 
-async function takeCounted(stream: ByteStream): Promise<Buffer> {
+async function takeCounted(stream: ByteStream, count: number): Promise<Buffer> {
   let digits = '';
-  while (isDigit(await stream.peek())) digits += (await stream.take(1)).toString();
+  while (digits.length <= MOST_DIGITS && isDigit(await stream.peek())) digits += (await stream.take(1)).toString();
+  if (digits.length > MOST_DIGITS) throw new BadMessage('It starts with more digits than a length has.');
+  if (Number(digits) > limits.line) throw tooLarge({ file: stream.file }, `file's message ${count}`, limits.line);
   const bytes = await stream.take(Number(digits));
   if (bytes.length === Number(digits)) return bytes;
   throw new BadMessage(`It should have ${digits} bytes, but the file ends after ${bytes.length}.`);

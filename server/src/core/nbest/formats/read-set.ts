@@ -1,3 +1,4 @@
+import { MOST_CANDIDATES_IN_SET } from '../../formats/limits';
 import type { NbestList } from '../nbest-list';
 import { BadMessage, scoreTypes, tags, type MessageReader } from './wire';
 
@@ -18,6 +19,10 @@ export function readSet(reader: MessageReader, mostCandidates: number): SetMessa
     else if (tag === tags.model.readerSpec) throw new BadMessage('It is a model.');
     else if (tag === tags.set.candidate && vectors.length < mostCandidates) vectors.push(readCandidate(reader, list));
     else reader.skip(tag);
+    if (vectors.length > MOST_CANDIDATES_IN_SET)
+      throw new BadMessage(
+        `It has more than ${MOST_CANDIDATES_IN_SET} candidates, which is the most that can be read.`,
+      );
   }
   if (vectors.length === 0) throw new BadMessage('It has no candidates.');
   return { list, reader, vectors };

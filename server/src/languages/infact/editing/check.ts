@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { FileFinding } from '../../language-service';
+import { limitFindings } from '../../limit-findings';
 import { finding, quoted } from '../findings';
 import { findingsOf } from '../semantics/program-findings';
 import type { Analysis, InfactWorkspace } from './analyser';
@@ -7,11 +8,11 @@ import type { Analysis, InfactWorkspace } from './analyser';
 export function check(analysis: Analysis, { isScanning }: InfactWorkspace): FileFinding[] {
   const { program, visit } = analysis;
   // Until every source is read, only the syntax can be judged.
-  if (isScanning) return visit.source.tree.findings.map((each) => ({ source: visit.source, finding: each }));
+  if (isScanning) return findingsOf({ ...program, visits: [{ ...visit, findings: visit.source.tree.findings }] });
   if (visit === program.visits[0]) return findingsOf(program);
   // The importer's own mistakes are not this file's.
   const own = findingsOf({ ...program, visits: [visit] });
-  return [...own, ...own.flatMap((each) => each.finding.causes ?? []), ...borrowedVariables(analysis)];
+  return [...own, ...own.flatMap((each) => each.finding.causes ?? []), ...limitFindings(borrowedVariables(analysis))];
 }
 
 /** On its own, as `rerank check` reads it, the file lacks these. */

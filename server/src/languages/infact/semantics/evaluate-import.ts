@@ -2,6 +2,7 @@ import path from 'node:path';
 import { spellPrimitive } from '../../../factory/spelling';
 import { replaceWith } from '../../edits';
 import type { Finding, FileFinding } from '../../language-service';
+import { languageLimits } from '../../limits';
 import { nearestName } from '../../nearest-name';
 import { finding } from '../findings';
 import type { SourceFile } from '../source-file';
@@ -12,9 +13,6 @@ import { checkEscapes } from './evaluate-literal';
 import type { Evaluation } from './evaluation';
 import { resolvePath } from './paths';
 import type { Visit } from './program';
-
-/** Twenty files that each import the next one twice would otherwise be evaluated a million times. */
-const mostVisits = 10_000;
 
 export function visitOf(source: SourceFile): Visit {
   return { source, findings: [...source.tree.findings], occurrences: [] };
@@ -41,21 +39,26 @@ export function evaluateImport(evaluation: Evaluation, { path: token }: Import, 
 }
 
 function openImport(evaluation: Evaluation, token: Token): SourceFile | undefined {
-  const { surroundings, visit, importers } = evaluation;
+  const { surroundings, visit, importers, importBudget } = evaluation;
+  // That has been reported, at the import that passed the limit.
+  if (importBudget.excess()) return undefined;
   const file = resolvePath(surroundings, readString(token), visit.source.file);
-  const source = token.kind === 'string' ? surroundings.open(file) : undefined;
+  const source = token.kind === 'string' ? importBudget.open(file) : undefined;
   evaluation.record({ role: 'import', token, target: source?.file });
   if (token.kind !== 'string') return undefined;
   checkEscapes(evaluation, token);
 
   const chain = [...importers, visit].map((each) => each.source.file);
-  if (chain.includes(file)) {
+  const excess = importBudget.excess();
+  if (excess) {
+    evaluation.report(excess.code, token, excess.message);
+  } else if (chain.includes(file)) {
     const cycle = [...chain.slice(chain.indexOf(file)), file].map((each) => path.basename(each));
     evaluation.report('import-cycle', token, `These files import each other: ${cycle.join(' → ')}.`);
   } else if (source === undefined) {
     reportMissing(evaluation, token, file);
-  } else if (evaluation.visits.length > mostVisits) {
-    evaluation.report('too-many-imports', token, 'Files are imported more than 10,000 times in all.');
+  } else if (chain.length > languageLimits.importDepth) {
+    evaluation.report('too-many-imports', token, `Imports go more than ${languageLimits.importDepth} files deep here.`);
   } else {
     return source;
   }
@@ -66,7 +69,10 @@ function reportMissing(evaluation: Evaluation, token: Token, file: string): void
   const { files } = evaluation.surroundings;
   const kind = files.kindOf(file);
   if (kind !== undefined) {
-    const cause = kind === 'folder' ? 'is a folder' : 'cannot be read as UTF-8 or UTF-16 text';
+    const unreadable = files.traitsOf?.(file).includes('gzip')
+      ? 'is gzip, and must be unpacked to be imported'
+      : 'cannot be read as UTF-8 or UTF-16 text, or is far too large';
+    const cause = kind === 'folder' ? 'is a folder' : unreadable;
     return evaluation.report('missing-import', token, `${file} ${cause}.`);
   }
   const written = readString(token);

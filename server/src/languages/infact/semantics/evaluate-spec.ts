@@ -20,41 +20,35 @@ export function evaluateSpec(evaluation: Evaluation, spec: Spec, slot: Slot, eva
   else if (owner.origin === 'built-in') evaluation.usesBuiltInTypes = true;
   else if (owner.faults) reportFaults(evaluation, spec, owner.faults);
 
-  let members: Variable[] = [];
+  const members = new Map<string, Variable>();
   const misspelt: (string | undefined)[] = [];
   for (const given of spec.members) {
     const token = given.name;
     const member = owner?.members.find(({ name }) => name === token.text);
     if (owner !== undefined && member === undefined) misspelt.push(reportUnknownMember(evaluation, owner, spec, given));
-    if (isAmong(members, token.text)) {
-      members = members.filter(({ name }) => name !== token.text);
+    if (members.delete(token.text)) {
       evaluation.report('repeated-member', token, `${quoted(token.text)} is already given. The last value is used.`);
     }
     const memberSlot = { type: member?.type ?? unknownType, owner, member };
     const value = evaluateValue(evaluation, given.value, memberSlot);
     const binding = evaluation.bind(token, member?.type ?? value.type, value, spec);
-    members.push(binding);
+    members.set(token.text, binding);
     evaluation.record({ role: 'member', token, spec, slot: memberSlot, binding });
   }
 
   const { scope, visit } = evaluation;
-  evaluation.scope = outer;
+  evaluation.leaveSpec(outer);
   if (owner === undefined) return evaluation.unknownValue(spec);
-  if (!spec.isDamaged)
-    checkRequired(evaluation, spec, owner, (name) => isAmong(members, name) || misspelt.includes(name));
+  if (!spec.isDamaged) checkRequired(evaluation, spec, owner, (name) => members.has(name) || misspelt.includes(name));
   return {
     kind: 'object',
     type: owner.abstractType,
     source: visit.source,
     span: spec,
     declaration: owner,
-    members,
+    members: [...members.values()],
     scope,
   };
-}
-
-function isAmong(members: readonly Variable[], name: string): boolean {
-  return members.some((member) => member.name === name);
 }
 
 function reportFaults(evaluation: Evaluation, { name }: Spec, [first, ...others]: readonly Problem[]): void {

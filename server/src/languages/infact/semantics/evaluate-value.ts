@@ -67,6 +67,13 @@ function evaluateAtom(evaluation: Evaluation, token: Token<AtomKind>, slot: Slot
     reportUnknownVariable(evaluation, token, slot);
     return evaluation.unknownValue(token);
   }
+  // Only the first use past the limit is reported.
+  if (evaluation.expansion.isExhausted) return evaluation.unknownValue(token);
+  const excess = evaluation.expansion.use(binding.value);
+  if (excess !== undefined) {
+    evaluation.report('too-large', token, excess);
+    return evaluation.unknownValue(token);
+  }
   // A declared type holds even if the value had an error.
   return binding.type === binding.value.type ? binding.value : { ...binding.value, type: binding.type };
 }

@@ -5,6 +5,7 @@ import { quoted } from '../findings';
 import type { SourceFile } from '../source-file';
 import type { Token } from '../syntax/tokenize';
 import type { Assignment, LoneSpec } from '../syntax/tree';
+import { checkEncoding } from './check-encoding';
 import { checkExpectedVariables } from './check-expected';
 import { evaluateImport, visitOf } from './evaluate-import';
 import { evaluateValue } from './evaluate-value';
@@ -18,6 +19,8 @@ export function evaluate(source: SourceFile, surroundings: Surroundings): Progra
   const loneSpec = evaluateFile(evaluation);
   checkExpectedVariables(evaluation);
   const { visits, scope, usesBuiltInTypes } = evaluation;
+  const firstVisits = new Map(visits.toReversed().map((visit) => [visit.source, visit]));
+  for (const [each, { findings }] of firstVisits) findings.push(...checkEncoding(each, surroundings.files));
   return { surroundings, visits, scope, loneSpec, usesBuiltInTypes };
 }
 

@@ -3,13 +3,17 @@ import type { Scope, Value } from '../../../factory/value';
 import { replaceWith } from '../../edits';
 import type { Fix, Span } from '../../language-service';
 import { nearestName } from '../../nearest-name';
-import { finding, type InfactCode } from '../findings';
+import { finding, infactCodes, type InfactCode } from '../findings';
 import type { Token } from '../syntax/tokenize';
 import type { Spec } from '../syntax/tree';
+import { Expansion } from './expansion';
+import { ImportBudget } from './import-budget';
 import { unknownType, type Binding, type Occurrence, type Surroundings, type Visit } from './program';
 
 /** Each suggestion reads every name, so a file of nothing but mistakes would take quadratic time. */
 const mostSuggestions = 100;
+/** Of each severity. Far more than are shown, as a file that is imported often repeats its own. */
+const mostKept = 100_000;
 
 /** The state of the interpreter: the variables that are set, and the file that it is in. */
 export class Evaluation {
@@ -17,14 +21,19 @@ export class Evaluation {
   readonly visits: Visit[];
   /** The files whose imports led here, outermost first. */
   readonly importers: Visit[] = [];
+  readonly importBudget: ImportBudget;
+  readonly expansion = new Expansion();
   scope: Scope;
   usesBuiltInTypes = false;
   /** Set after an import that failed, which may have been meant to set any variable. */
   mayLackVariables = false;
   /** Nothing is reported from here to the end of the statement, so that one mistake gives one diagnostic. */
   guessedFrom = Infinity;
-  private readonly globals = new Map<string, Binding>();
+  private readonly visible = new Map<string, Binding | undefined>();
+  /** For each member in scope, what its name meant before it. */
+  private readonly shadowed: (Binding | undefined)[] = [];
   private suggestions = 0;
+  private readonly reported = { error: 0, warning: 0, hint: 0 };
 
   constructor(
     readonly surroundings: Surroundings,
@@ -32,22 +41,27 @@ export class Evaluation {
   ) {
     this.registry = surroundings.registry;
     this.visits = [visit];
+    this.importBudget = new ImportBudget(visit.source, surroundings.open);
   }
 
   lookUp(name: string): Binding | undefined {
-    // Members lie at the near end of the chain.
-    for (let near = this.scope as Binding | undefined; near?.spec; near = near.outer as Binding | undefined) {
-      if (near.name === name) return near;
-    }
-    return this.globals.get(name);
+    return this.visible.get(name);
   }
 
   /** Sets a variable or, given its spec, a member. */
   bind(name: Token, type: string, value: Value, spec?: Spec): Binding {
     const binding = { name: name.text, type, value, source: this.visit.source, span: name, outer: this.scope, spec };
-    if (spec === undefined) this.globals.set(name.text, binding);
+    if (spec !== undefined) this.shadowed.push(this.visible.get(name.text));
+    this.visible.set(name.text, binding);
     this.scope = binding;
     return binding;
+  }
+
+  /** Forgets the members that were set since the scope was `outer`. */
+  leaveSpec(outer: Scope): void {
+    for (; this.scope !== undefined && this.scope !== outer; this.scope = this.scope.outer) {
+      this.visible.set(this.scope.name, this.shadowed.pop());
+    }
   }
 
   record(occurrence: Occurrence): void {
@@ -56,7 +70,8 @@ export class Evaluation {
   }
 
   report(code: InfactCode, span: Span, message: string, ...fixes: Fix[]): void {
-    if (span.start < this.guessedFrom) this.visit.findings.push(finding(code, span, message, ...fixes));
+    if (span.start >= this.guessedFrom || ++this.reported[infactCodes[code][0]] > mostKept) return;
+    this.visit.findings.push(finding(code, span, message, ...fixes));
   }
 
   /** Adds the nearest of `candidates` to the message, and as a fix. Returns it. */

@@ -12,5 +12,5 @@ export function isTypeName(registry: Registry, name: string): boolean {
 
 /** Letters of any script, digits and `_`. InFact takes much more for a name. */
 export function isPlainName(name: string): boolean {
-  return /^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u.test(name);
+  return /^[\p{L}_]/u.test(name) && !/[^\p{L}\p{M}\p{N}_]/u.test(name);
 }

@@ -27,7 +27,7 @@ export function readNumber(text: string): NumberReading {
 
 /** The number that a person means by `text`, in any usual notation; undefined if there is none. */
 export function numberMeantBy(text: string): number | undefined {
-  const bare = text.replace(/_/g, '').replace(/(?<=^[-+\d.e]+)[flu]+$/i, '');
+  const bare = text.replace(/_/g, '').replace(/^([-+\d.e]+)[flu]+$/i, '$1');
   const magnitude = /^[-+]?[\d.]/.test(bare) ? Number(bare.replace(/^[-+]/, '')) : NaN;
   if (!Number.isFinite(magnitude)) return undefined;
   return bare.startsWith('-') ? -magnitude : magnitude;

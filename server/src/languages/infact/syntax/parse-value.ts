@@ -1,10 +1,8 @@
 import { insertAt, replaceWith } from '../../edits';
+import { languageLimits } from '../../limits';
 import type { TokenCursor } from './token-cursor';
 import type { AtomKind, Token, TokenKind } from './tokenize';
 import type { Expression, List, Member, Missing, Spec } from './tree';
-
-/** Keeps every recursion over a tree well within the stack. */
-const maximumDepth = 200;
 
 const valueStarts = new Set<TokenKind>(['word', 'number', 'string', 'unclosed-string', 'bool', 'null', '{']);
 
@@ -13,8 +11,8 @@ export function parseValue(cursor: TokenCursor, depth: number): Expression {
     cursor.expected('a value');
     return missingValue(cursor);
   }
-  if (depth > maximumDepth) {
-    cursor.expected(`at most ${maximumDepth} levels of nesting`);
+  if (depth > languageLimits.nesting) {
+    cursor.expected(`at most ${languageLimits.nesting} levels of nesting`);
     while (!cursor.at(';') && !cursor.at('end')) cursor.take();
     return missingValue(cursor);
   }

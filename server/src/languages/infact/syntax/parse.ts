@@ -1,13 +1,15 @@
 import { insertAt, replaceWith } from '../../edits';
 import type { Finding, Fix } from '../../language-service';
+import { inMegabytes, languageLimits } from '../../limits';
 import { finding } from '../findings';
 import { missingValue, parseSpec, parseValue, startsValue } from './parse-value';
 import { TokenCursor } from './token-cursor';
 import { tokenAfter, tokenize, type Token } from './tokenize';
 import type { Assignment, Import, LoneSpec, Statement, Tree } from './tree';
 
-/** Never fails, and keeps every character. */
+/** Never fails, and keeps every character, unless the text is too large to be read at all. */
 export function parse(text: string): Tree {
+  if (text.length > languageLimits.programSize) return tooLarge();
   const cursor = new TokenCursor(text);
   const statements: Statement[] = [];
   const guessedFrom = new Map<Statement, number>();
@@ -30,6 +32,11 @@ export function parse(text: string): Tree {
       return (tokens ??= tokenize(text));
     },
   };
+}
+
+function tooLarge(): Tree {
+  const message = `This file is larger than ${inMegabytes(languageLimits.programSize)}, which is the most for InFact.`;
+  return { ...parse(''), findings: [finding('too-large', { start: 0, end: 0 }, message)] };
 }
 
 function parseStatement(cursor: TokenCursor): Statement | undefined {

@@ -1,4 +1,5 @@
 import type { Finding, Fix, Span } from '../../language-service';
+import { languageLimits } from '../../limits';
 import { finding, quoted, type InfactCode } from '../findings';
 import { isComment, tokenAfter, type Token, type TokenKind } from './tokenize';
 
@@ -16,6 +17,8 @@ export class TokenCursor {
   readonly badComments = new Map<number, Token>();
   /** Up to this offset, every token is known to lie inside a bracket that is closed. */
   private enclosedUntil = -1;
+  /** The last search for a closing bracket that failed: where it ended, and the pairs that it passed, the nearest last. */
+  private searched = { until: -1, pairs: [] as Span[] };
 
   /** Tokens are read as they are needed: most are punctuation, and to keep those would double the time. */
   constructor(private readonly text: string) {
@@ -45,7 +48,9 @@ export class TokenCursor {
 
   /** Reports a mistake whose repair is plain. */
   report(code: InfactCode, span: Span, message: string, ...fixes: Fix[]): void {
-    if (this.lostAt === undefined) this.findings.push(finding(code, span, message, ...fixes));
+    // More than are shown, even if some turn out to be the same.
+    if (this.lostAt === undefined && this.findings.length <= 2 * languageLimits.findings)
+      this.findings.push(finding(code, span, message, ...fixes));
   }
 
   /** Reports that the next token is not `what`. What is missing at the end of a line is marked on that line. */
@@ -76,17 +81,30 @@ export class TokenCursor {
   /** Whether a bracket that is open now is closed before the statement ends. `; name(` is taken for `, name(`. */
   private closesLater(): boolean {
     if (this.next.start <= this.enclosedUntil) return true;
-    let depth = 0;
-    for (let token = this.next; token.kind !== 'end'; token = this.after(token)) {
-      const { kind } = token;
-      if (kind === '(' || kind === '{') depth++;
-      else if (kind === ';' && !this.continuesAfter(token)) return false;
-      else if ((kind === ')' || kind === '}') && --depth < 0) {
+    if (this.next.start <= this.searched.until) return this.liesInPair();
+    const opened: number[] = [];
+    const pairs: Span[] = [];
+    let token = this.next;
+    for (; token.kind !== 'end' && (token.kind !== ';' || this.continuesAfter(token)); token = this.after(token)) {
+      if (token.kind === '(' || token.kind === '{') opened.push(token.end);
+      if (token.kind !== ')' && token.kind !== '}') continue;
+      const start = opened.pop();
+      if (start === undefined) {
         this.enclosedUntil = token.start;
         return true;
       }
+      while (pairs.length > 0 && pairs[pairs.length - 1].start > start) pairs.pop();
+      pairs.push({ start, end: token.end });
     }
+    this.searched = { until: token.start, pairs: pairs.reverse() };
     return false;
+  }
+
+  /** Answers from the last search. To search again from each statement would take quadratic time. */
+  private liesInPair(): boolean {
+    const { pairs } = this.searched;
+    while (pairs.length > 0 && pairs[pairs.length - 1].end <= this.next.start) pairs.pop();
+    return pairs.length > 0 && pairs[pairs.length - 1].start <= this.next.start;
   }
 
   private continuesAfter(semicolon: Token): boolean {

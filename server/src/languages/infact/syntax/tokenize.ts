@@ -80,9 +80,11 @@ function kindOfWord(word: string): TokenKind {
 }
 
 function stringAt(text: string, start: number): Token {
+  // A quote after a backslash opens no string in a sound file. Many such would each be searched to the file's end.
+  const end = text[start - 1] === '\\' ? start : text.length;
   let close = start + 1;
-  while (close < text.length && text[close] !== '"') close += text[close] === '\\' ? 2 : 1;
-  if (close < text.length) {
+  while (close < end && text[close] !== '"') close += text[close] === '\\' ? 2 : 1;
+  if (close < end) {
     const string = text.slice(start, close + 1);
     // A quote on a later line that runs into more text is an error either way, and most likely opens another string.
     const isClosed = !string.includes('\n') || matchAt(mayFollowString, text, close + 1) !== undefined;

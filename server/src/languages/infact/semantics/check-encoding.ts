@@ -1,0 +1,40 @@
+import type { FileAccess, SavedTrait } from '../../file-access';
+import type { Finding } from '../../language-service';
+import { finding } from '../findings';
+import type { SourceFile } from '../source-file';
+import { isComment, type Token } from '../syntax/tokenize';
+
+const stumbles: Partial<Record<SavedTrait, string>> = {
+  gzip: 'C++ does not unpack gzip. Save the file uncompressed.',
+  'utf-16': 'C++ cannot read UTF-16. Save the file as UTF-8, without a byte-order mark.',
+  'utf-8-mark': 'C++ takes the byte-order mark for part of the first word. Save the file as UTF-8 without one.',
+};
+
+/** Warns where the C++ interpreter, which reads plain bytes, would stumble on the way that the file is saved. */
+export function checkEncoding(source: SourceFile, files: FileAccess): Finding[] {
+  const traits = files.traitsOf?.(source.file) ?? [];
+  const start = { start: 0, end: 0 };
+  const findings = traits
+    .flatMap((trait) => stumbles[trait] ?? [])
+    .map((why) => finding('misread-encoding', start, why));
+  const comment = commentThatHidesCode(source, traits);
+  if (comment === undefined) return findings;
+  const message = 'C++ ends a comment only at LF, so it skips the code after this one. Save the file with LF or CRLF.';
+  return [...findings, finding('misread-line-end', comment, message)];
+}
+
+function commentThatHidesCode({ text, tree }: SourceFile, traits: readonly SavedTrait[]): Token | undefined {
+  const hasLoneCr = /\r(?!\n)/.test(text);
+  // An editor shows CR line ends as others, so then only the disk tells.
+  const isConverted = !hasLoneCr && traits.includes('cr-line-ends');
+  if (!(hasLoneCr || isConverted) || tree.statements.length === 0) return undefined;
+  let open: Token | undefined;
+  let previousEnd = 0;
+  for (const token of tree.tokens) {
+    if (!isConverted && text.slice(previousEnd, token.start).includes('\n')) open = undefined;
+    if (token.kind === 'comment') open ??= token;
+    else if (open && !isComment(token) && token.kind !== 'end') return open;
+    previousEnd = token.end;
+  }
+  return undefined;
+}

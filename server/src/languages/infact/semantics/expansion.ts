@@ -1,0 +1,43 @@
+import type { Value } from '../../../factory/value';
+import { inMegabytes, languageLimits } from '../../limits';
+
+interface Extent {
+  /** In characters, roughly. */
+  size: number;
+  depth: number;
+}
+
+/** Measures values as they would be written out. Variables share them, so a short text can describe a vast one. */
+export class Expansion {
+  private readonly extents = new Map<Value, Extent>();
+  private total = 0;
+
+  get isExhausted(): boolean {
+    return this.total > languageLimits.expansion;
+  }
+
+  /** Counts one use of a variable that has this value. Returns what is wrong with that, if anything. */
+  use(value: Value): string | undefined {
+    const { size, depth } = this.extentOf(value);
+    if (depth > languageLimits.nesting) return `This value has more than ${languageLimits.nesting} levels of nesting.`;
+    this.total += size;
+    if (!this.isExhausted) return undefined;
+    return `Written out, the variables used up to here come to more than ${inMegabytes(languageLimits.expansion)}.`;
+  }
+
+  private extentOf(value: Value): Extent {
+    if (value.kind === 'primitive' || value.kind === 'null')
+      return { size: value.span.end - value.span.start, depth: 0 };
+    let extent = this.extents.get(value);
+    if (extent !== undefined) return extent;
+    extent = { size: value.kind === 'list' ? '{}'.length : `${value.declaration.name}()`.length, depth: 0 };
+    const parts = value.kind === 'list' ? value.elements.map((each) => ({ name: '', value: each })) : value.members;
+    for (const part of parts) {
+      const { size, depth } = this.extentOf(part.value);
+      extent.size += part.name.length + size + ', '.length;
+      extent.depth = Math.max(extent.depth, depth + 1);
+    }
+    this.extents.set(value, extent);
+    return extent;
+  }
+}

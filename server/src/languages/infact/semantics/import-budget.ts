@@ -1,0 +1,39 @@
+import { inMegabytes, languageLimits } from '../../limits';
+import type { InfactCode } from '../findings';
+import type { SourceFile } from '../source-file';
+import type { Surroundings } from './program';
+
+/** Opens the imports of one program, each file once, and counts them against the limits. */
+export class ImportBudget {
+  private readonly opened = new Map<string, SourceFile | undefined>();
+  private count = 0;
+  private size: number;
+
+  constructor(
+    first: SourceFile,
+    private readonly openFile: Surroundings['open'],
+  ) {
+    this.size = first.text.length;
+  }
+
+  open(file: string): SourceFile | undefined {
+    if (!this.opened.has(file)) this.opened.set(file, this.openFile(file));
+    const source = this.opened.get(file);
+    this.count++;
+    this.size += source?.text.length ?? 0;
+    return source;
+  }
+
+  /** The limit that has been passed, if any. */
+  excess(): { code: InfactCode; message: string } | undefined {
+    const { imports, programSize } = languageLimits;
+    if (this.count > imports) {
+      return { code: 'too-many-imports', message: `Files are imported more than ${imports} times in all.` };
+    }
+    if (this.size <= programSize) return undefined;
+    return {
+      code: 'too-large',
+      message: `With this import, there is more than ${inMegabytes(programSize)} of text in all.`,
+    };
+  }
+}

@@ -1,0 +1,28 @@
+import type { FileFinding, Finding } from './language-service';
+import { languageLimits } from './limits';
+
+/** Each thing once, and only so many of each severity, so that warnings hide no error. The last says that there are more. */
+export function limitFindings(all: Iterable<FileFinding>): FileFinding[] {
+  const distinct = new Map<string, FileFinding>();
+  const counts = { error: 0, warning: 0, hint: 0 };
+  for (const { source, finding } of all) {
+    if (counts[finding.severity] > languageLimits.findings) continue;
+    const key = `${source.file}\0${finding.span.start}\0${finding.message}`;
+    if (distinct.has(key)) continue;
+    const isOneTooMany = ++counts[finding.severity] > languageLimits.findings;
+    distinct.set(key, { source, finding: isOneTooMany ? tooMany(finding) : finding });
+  }
+  return [...distinct.values()];
+}
+
+/** Cuts out the middle, which is where a message holds the user's text. */
+export function limitMessage(message: string): string {
+  if (message.length <= languageLimits.messageLength) return message;
+  const half = languageLimits.messageLength / 2;
+  return `${message.slice(0, half)}…${message.slice(1 - half)}`.toWellFormed();
+}
+
+function tooMany({ span, severity }: Finding): Finding {
+  const message = `There are more than ${languageLimits.findings} ${severity}s. Those from here on are not shown.`;
+  return { span, severity, code: 'too-many-problems', message, fixes: [] };
+}

@@ -1,0 +1,139 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { readDocuments } from '../../server/src/core/formats/corpus-files';
+import { readDay } from '../../server/src/core/formats/dates';
+import { readDictionary } from '../../server/src/core/formats/dictionary-file';
+import { readScoredFile } from '../../server/src/core/formats/scored-file';
+import { tabbedCells } from '../../server/src/core/formats/tabbed-cells';
+import { readVectors } from '../../server/src/core/formats/vectors-file';
+import { readVwRows } from '../../server/src/core/formats/vw-rows';
+import { readBurstFile } from '../../server/src/core/formats/word-tables';
+import { readRefrModel } from '../../server/src/core/nbest/formats/refr-model-file';
+import { readLists } from '../../server/src/core/nbest/read-lists';
+import { CppTypeIndex } from '../../server/src/factory/cpp/cpp-type-index';
+import { Registry } from '../../server/src/factory/registry';
+import { parseCalls } from '../../server/src/factory/typescript/tags';
+import { configService } from '../../server/src/languages/config/service';
+import { createInfactService } from '../../server/src/languages/infact/service';
+import { gardenTypes } from './garden-types';
+import { memoryFiles } from './memory-files';
+import { encode, encodeSet } from './nbest-files';
+import { toolSources } from './tool-sources';
+
+export interface Parser {
+  /** Sound input, with a character for each byte. */
+  sample: string;
+  /** What means something in the format. */
+  pieces: string[];
+  /** May write in `folder`. */
+  read(bytes: Buffer, folder: string): unknown;
+}
+
+const numbers = ['1', '-', '.', 'e', '1e99', '99999999999999999999', 'NaN'];
+const wire = [...'\0\x01\x08\x0a\x12\x1a\x22\x25\x7f\x80\xff19', '\xff\xff\xff\xff\x0f'];
+const counted = (message: Buffer) => message.length + message.toString('latin1');
+const ignore = () => {};
+
+export const parsers: Record<string, Parser> = {
+  config: {
+    sample: 'dictfile = "$LANG$/d.tsv" # why\nwikisrc=~/a\nwikitrg=b\nminfreq=3\n',
+    pieces: [...'=#"\',;/\\~a', '$LANG$', 'minfreq', 'dictfile=', ...numbers],
+    read: (bytes) => configService.check(sourceOf(bytes)),
+  },
+  InFact: {
+    sample:
+      'import "main.infact";\nPlant[] a = {Rose(name("r"), height = 1.5)}; // why\nb = Border(plants(a), width(2));\n',
+    pieces: [...'(){},=;/"\\#a', '//', '/*', 'Rose(', 'a(', 'a=', 'import', ...numbers],
+    read(bytes) {
+      const workspace = { registry: new Registry(gardenTypes), expectedVariables: [], infactFiles: new Map() };
+      return createInfactService({ ...workspace, isScanning: false }).check(sourceOf(bytes));
+    },
+  },
+  'C++': {
+    sample: Object.values(toolSources).join(''),
+    pieces: [...'(){}<>,;:"\'\\#*=a', '::', '//', '/*', 'R"(', '#define A ', '#if ', 'class ', 'template'],
+    read(bytes) {
+      const index = new CppTypeIndex();
+      index.setFile('/tools.cc', bytes.toString());
+      return index.declarations();
+    },
+  },
+  'pipe tags': {
+    sample: 'trim, range(0, 10), oneOf("a\\")")',
+    pieces: [...'(),"\\[a', ...numbers],
+    read: (bytes) => parseCalls(bytes.toString()),
+  },
+  dates: {
+    sample: 'Tue, 31 March 2020 10:00:00',
+    pieces: [...'/:,a', 'mon', 'may ', '2020', ...numbers],
+    read: (bytes) => readDay(bytes.toString(), ''),
+  },
+  'tabbed cells': { sample: 'a \t b', pieces: ['a'], read: (bytes) => tabbedCells(bytes.toString()) },
+  '.scored': {
+    sample: '<casa>\n* [0.5] house home {-, -s}\n[1e-3] {-, -re}do\n',
+    pieces: [...'<>[]*{},a', '{-', ...numbers],
+    read: fromFile(readScoredFile),
+  },
+  'VW rows': {
+    sample: "+1 0.5 'tag |a:2 x y:3 | 1:0.25\n-1 | 2\n",
+    pieces: [..."|:'a", ...numbers],
+    read: fromFile((file) => readVwRows(file, ['one'])),
+  },
+  'word tables': { sample: 'casa\t1.5\t2\t3\t4\t50\n', pieces: ['a', ...numbers], read: fromFile(readBurstFile) },
+  vectors: {
+    sample: '2 2\na 1 -0.5\nb 2e-1 3\n',
+    pieces: ['a', ...numbers],
+    read: fromFile((file) => readVectors(file, ['a', 'b'])),
+  },
+  'JSON Lines': {
+    sample: '{"id": 12345678901234567890, "text": "a b", "date": "2020-03-31"}\n',
+    pieces: [...'{}[]":,\\', '"id":', 'null', ...numbers],
+    read: fromFile((file) => readDocuments(file, { startDocument: ignore, addText: ignore })),
+  },
+  dictionaries: {
+    sample: 'word,english,notes\n"casa","house",x\nperro,dog\n',
+    pieces: [...'",;.?a', '""', 'english'],
+    read: fromFile(readDictionary),
+  },
+  'n-best lists': {
+    sample: counted(encodeSet({ reference: 'a', candidates: [{ text: 'a', loss: 0, features: [['f', 2], [7]] }] })),
+    pieces: wire,
+    read: fromFile(async (file) => {
+      const most = { mostSets: 9, mostCandidates: 9, setsInBatch: 9, batchesSharingNames: 9 };
+      const lists = readLists({ files: [file], weighting: 'reference length', ...most }, { onWarning: ignore });
+      while (!(await lists.next()).done);
+    }),
+  },
+  "ReFr's models": {
+    sample:
+      counted(
+        encode([
+          [7, 'PerceptronModelProtoReader()'],
+          [10, 1],
+        ]),
+      ) +
+      counted(
+        encode([
+          [1, 'f'],
+          [4, { float: 2 }],
+        ]),
+      ),
+    pieces: wire,
+    read: fromFile(readRefrModel),
+  },
+};
+
+function fromFile(read: (file: string) => Promise<unknown>): Parser['read'] {
+  return (bytes, folder) => {
+    const file = path.join(folder, 'input');
+    fs.writeFileSync(file, bytes);
+    return read(file);
+  };
+}
+
+function sourceOf(bytes: Buffer) {
+  const [file, text] = [path.resolve('/main.infact'), bytes.toString()];
+  const document = TextDocument.create('file:///main.infact', '', 1, text);
+  return { document, file, workingDirectory: path.resolve('/'), files: memoryFiles(new Map([[file, text]])) };
+}
