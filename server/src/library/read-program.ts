@@ -5,6 +5,7 @@ import { Registry } from '../factory/registry';
 import { evaluate } from '../languages/infact/semantics/evaluate';
 import type { Program } from '../languages/infact/semantics/program';
 import { ParseCache } from '../languages/infact/source-file';
+import { languageLimits } from '../languages/limits';
 import { disk } from '../project/disk';
 import { readRegistry } from '../project/source-index';
 import { evaluateSpec } from '../project/spec-file';
@@ -34,7 +35,7 @@ export async function readProgram(
     ({ origin }) => origin !== 'built-in',
   );
   const cache = new ParseCache();
-  return evaluate(cache.parse(file, text ?? (await readText(file))), {
+  return evaluate(cache.parse(file, text ?? (await readText(file, {}, languageLimits.programSize))), {
     registry: new Registry([...declarationsOf(types), ...fromSources]),
     expectedVariables: [],
     files: disk,

@@ -58,6 +58,10 @@ export class DiskWatcher {
         read.add(comparable(file));
         return files.textOf(file);
       },
+      traitsOf(file) {
+        read.add(comparable(file));
+        return files.traitsOf?.(file) ?? [];
+      },
     });
     this.foldersSeen.set(uri, folders);
     this.filesRead.set(uri, read);

@@ -36,6 +36,7 @@ describe.each(Object.entries(parsers))('%s', (_, parser) => {
 // In quadratic time each of these would outlast the test's time-out, or else it once overflowed the stack.
 test.each([
   ['word tables', 'a long number', `a ${'1'.repeat(1e6)}x 2 3 4 5`],
+  ['.scored', 'many classes in a header', `<${'{-}'.repeat(1e5)} x>`],
   ['tabbed cells', 'many spaces', `a${' '.repeat(1e6)}b`],
   ['JSON Lines', 'a deep date', `{"id": 1, "text": "", "date": ${'['.repeat(1e5)}${']'.repeat(1e5)}}`],
   ['dictionaries', 'many quotes', `a,"${'""'.repeat(4e6)}`],

@@ -17,7 +17,6 @@ const OPEN_SCORE = 0x5b;
 const CLOSE_SCORE = 0x5d;
 const OPEN_CLASS = 0x7b;
 const CLOSE_CLASS = 0x7d;
-const AFFIX_CLASS = /^([^ \t]*)[ \t]?\{(-.*)\}([^ \t]*)$/;
 
 /** One of Babel's lists. A class is one word, or several that share an affix and so share their scores. */
 export interface ScoredList {
@@ -95,11 +94,11 @@ function endOfClass(bytes: Buffer, start: number, end: number): number {
 }
 
 function membersOf(text: string): string[] {
-  const match = AFFIX_CLASS.exec(text);
-  if (!match) return [text];
-  const [, before, affixes, after] = match;
-  return affixes
-    .slice(1)
+  const [open, close] = [text.indexOf('{-'), text.lastIndexOf('}')];
+  const [before, after] = [text.slice(0, open).replace(/[ \t]$/, ''), text.slice(close + 1)];
+  if (open < 0 || close < open || /[ \t]/.test(before + after)) return [text];
+  return text
+    .slice(open + 2, close)
     .split(/, ?-/)
     .map((affix) => before + affix + after);
 }
