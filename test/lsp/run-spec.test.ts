@@ -24,10 +24,10 @@ async function startProject(moreSpec = '') {
 
 test('a master config runs, and its lists can be paged, filtered and searched', async () => {
   const { log, request, run } = await startProject();
-  expect(await request('reranking')).toBeNull();
+  await expect(request('run')).rejects.toThrow('There is no run here');
   expect(await run()).toMatchObject({ status: 'done' });
   expect(log.join('\n')).toMatch(/Epoch 0: training errors \d+/);
-  const { lists } = await request<RerankingSummary>('reranking');
+  const { lists } = (await request<{ summary: RerankingSummary }>('run')).summary;
   expect(lists.all).toBe(30);
 
   const query = { filter: 'all', search: '', offset: 0, limit: 100 };
