@@ -3,6 +3,7 @@ import { Type } from 'typebox';
 import { urlOfRun, type RunMetrics, type ServedRun, type ServedRuns } from '../messages/served-runs';
 import type { App } from './app';
 import { lexiconFormats, lexiconStream } from './lexicon-stream';
+import { lookupReply } from './lookup-replies';
 import type { RunShelf, ShelvedRun } from './run-shelf';
 import { closed, depth, runRoute } from './validation';
 
@@ -26,8 +27,10 @@ export function addApiRoutes(app: App, shelf: RunShelf): void {
 
   // The word is no part of the route, where clients would take `.` and `..` for folders.
   const oneWord = { params: runRoute, querystring: Type.Object({ word, k }, closed) };
-  app.get('/api/runs/:run/lookup', { schema: oneWord }, async ({ params, query }) => {
-    return (await shelf.lexicon(params.run)).lookUp(query.word, query.k ?? USUAL_DEPTH);
+  app.get('/api/runs/:run/lookup', { schema: oneWord }, async ({ params, query }, reply) => {
+    const entry = lookupReply(await shelf.lexicon(params.run), query.word, query.k ?? USUAL_DEPTH);
+    reply.type('application/json; charset=utf-8');
+    return entry;
   });
 
   const words = Type.Array(word, { maxItems: MOST_WORDS });
