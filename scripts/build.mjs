@@ -15,15 +15,19 @@ const root = path.resolve(import.meta.dirname, '..');
 const minified = { minifySyntax: true, minifyWhitespace: true, lineLimit: 200 };
 const common = { absWorkingDir: root, bundle: true, outdir: 'dist', sourcemap: true, logLevel: 'warning', ...minified };
 
-/** The compiler is a file of its own, so that only a workspace with a `*.factory.ts` pays for loading it. */
-const separateCompiler = {
-  name: 'separate-compiler',
+/** Large and seldom needed, so each is a file of its own, and no start pays for parsing it. */
+const separateFiles = { typescript: './typescript/typescript.js', 'iconv-lite': './code-pages.js' };
+const keepSeparate = {
+  name: 'keep-separate',
   setup: (build) =>
-    build.onResolve({ filter: /^typescript$/ }, () => ({ path: './typescript/typescript.js', external: true })),
+    build.onResolve({ filter: new RegExp(`^(${Object.keys(separateFiles).join('|')})$`) }, ({ path: name }) => ({
+      path: separateFiles[name],
+      external: true,
+    })),
 };
 
 const platforms = {
-  node: { platform: 'node', target: 'node20', external: ['vscode'], plugins: [separateCompiler] },
+  node: { platform: 'node', target: 'node20', external: ['vscode'], plugins: [keepSeparate] },
   browser: { platform: 'browser', target: 'es2022' },
 };
 

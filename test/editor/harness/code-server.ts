@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import type { Host } from './install-host';
 
@@ -24,7 +25,7 @@ export async function startCodeServer({ host, home, vsix, ...launch }: Launch): 
   const command = [host.entry, ...createProfile(home, launch.settings)];
   // Without VSCODE_CLI, the editor would take another PATH from a login shell.
   const env = { PATH: linkTools(home), VSCODE_CLI: '1', HOME: home, TMPDIR: home, EXTENSIONS_GALLERY: '{}' };
-  if (vsix) execFileSync(host.node, [...command, '--install-extension', vsix], { env });
+  if (vsix) installOnce(home, () => execFileSync(host.node, [...command, '--install-extension', vsix], { env }));
 
   // In a process group of its own, which takes the extension host, our server and any trainer with it.
   const server = spawn(host.node, [...command, ...launch.arguments], { env, detached: true });
@@ -56,6 +57,23 @@ export async function startCodeServer({ host, home, vsix, ...launch }: Launch): 
     assert.deepEqual(nodes.filter(fs.existsSync), [], 'The extension could find Node on its PATH.');
   }
   return { origin, stop };
+}
+
+let installed: { copy: string; home: string } | undefined;
+
+/** Installing takes seconds, so later profiles get a copy of what the first installation wrote. */
+function installOnce(home: string, install: () => void): void {
+  const extensions = path.join(home, 'extensions');
+  if (installed) {
+    fs.cpSync(installed.copy, extensions, { recursive: true });
+    const list = path.join(extensions, 'extensions.json');
+    return fs.writeFileSync(list, fs.readFileSync(list, 'utf8').replaceAll(installed.home, home));
+  }
+  install();
+  const copy = fs.mkdtempSync(path.join(os.tmpdir(), 'rerank-extensions-'));
+  process.once('exit', () => fs.rmSync(copy, { recursive: true, force: true }));
+  fs.cpSync(extensions, copy, { recursive: true });
+  installed = { copy, home };
 }
 
 /** Returns a folder that holds only the programs that the editor itself calls. */
