@@ -102,7 +102,7 @@ export class Workbench {
   }
 
   get quickFixes(): Locator {
-    return this.page.locator('.action-widget');
+    return this.page.locator('.action-widget:not(.action-list-submenu-panel)');
   }
 
   get codeLens(): Locator {
