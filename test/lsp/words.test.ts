@@ -39,7 +39,7 @@ test('a new word is found, read in its text, exported and accepted', async () =>
 
   const file = path.join(cwd, 'dict.tsv');
   const line = `${word}\t${english}\n`;
-  expect(await ask('dictionary')).toEqual({ file, fault: null });
+  expect(await ask('dictionary')).toEqual({ file, codePage: '', fault: null });
   expect(await ask('dictionaryEdits', { text, action: 'add', pair: [word, english] })).toEqual([
     { start: text.length, end: text.length, text: line },
   ]);
@@ -52,7 +52,7 @@ test('a new word is found, read in its text, exported and accepted', async () =>
   fs.appendFileSync(file, line);
   expect(await ask('acceptedPairs')).toEqual([[word, english]]);
   fs.rmSync(file);
-  expect(await ask('dictionary')).toEqual({ file, fault: expect.stringContaining('does not exist') });
+  expect(await ask('dictionary')).toEqual({ file, codePage: '', fault: expect.stringContaining('does not exist') });
 });
 
 test("the original script's folder is a run with no dictionary and no text", async () => {

@@ -10,8 +10,8 @@ export interface WordQueries {
   /** A word's 10 best candidates and its correct ones. Null if the set lacks the word, or the run has no reasons. */
   'rerank/reasons': { params: { set: WordSet; word: string }; result: ExplainedCandidate[] | null };
   'rerank/examples': { params: { side: 'foreign' | 'english'; word: string }; result: Examples };
-  /** The run's dictionary, and why it cannot be edited, if so. Null where the run does not name one. */
-  'rerank/dictionary': { params: object; result: { file: string; fault: string | null } | null };
+  /** Null where the run does not name one. */
+  'rerank/dictionary': { params: object; result: DictionaryFile | null };
   /** The pairs for the run's words that the dictionary has gained since, in its order. `text` stands in for the file. */
   'rerank/acceptedPairs': { params: { text?: string }; result: WordPair[] };
   /** What makes the change in the dictionary's `text`; nothing if it is made already. The client applies it. */
@@ -49,6 +49,14 @@ export interface ExampleLine {
 }
 
 export type WordPair = [foreign: string, english: string];
+
+export interface DictionaryFile {
+  file: string;
+  /** As the config's `encoding` names it. Empty for UTF-8 and UTF-16. */
+  codePage: string;
+  /** Why it cannot be edited. */
+  fault: string | null;
+}
 
 export interface DictionaryChange {
   action: 'add' | 'remove';

@@ -1,9 +1,9 @@
-import { open } from 'node:fs/promises';
+import { open, type FileHandle } from 'node:fs/promises';
 import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { InputError } from '../../problems/input-error';
 import type { OnProgress } from '../progress';
-import { explainFileError } from './file-errors';
+import { accessing, explainFileError } from './file-errors';
 import { limits, MOST_GROWTH, tooLarge } from './limits';
 
 const CHUNK_SIZE = 1 << 20;
@@ -15,7 +15,7 @@ export async function* readChunks(file: string, onProgress?: OnProgress): AsyncG
     const handle = await open(file);
     try {
       const { size } = await handle.stat();
-      const { buffer: magic } = await handle.read(Buffer.alloc(GZIP_MAGIC.length), 0, GZIP_MAGIC.length, 0);
+      const magic = await magicOf(handle);
       const raw = handle.createReadStream({ start: 0, highWaterMark: CHUNK_SIZE, autoClose: false });
       const content: Readable = isGzip(magic)
         ? pipeline(raw, createGunzip({ chunkSize: CHUNK_SIZE }), () => undefined)
@@ -53,6 +53,17 @@ export async function peekBytes(file: string): Promise<Buffer> {
 
 export function isGzip(head: Buffer): boolean {
   return GZIP_MAGIC.equals(head.subarray(0, GZIP_MAGIC.length));
+}
+
+export function isGzipFile(file: string): Promise<boolean> {
+  return accessing('read', file, async () => {
+    const handle = await open(file);
+    return isGzip(await magicOf(handle).finally(() => handle.close()));
+  });
+}
+
+async function magicOf(handle: FileHandle): Promise<Buffer> {
+  return (await handle.read(Buffer.alloc(GZIP_MAGIC.length), 0, GZIP_MAGIC.length, 0)).buffer;
 }
 
 function growsTooMuch(file: string): InputError {

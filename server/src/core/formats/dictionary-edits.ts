@@ -1,66 +1,39 @@
-import { access, constants, open } from 'node:fs/promises';
 import type { DictionaryChange, OffsetEdit, WordPair } from '../../messages/word-queries';
 import { InputError } from '../../problems/input-error';
 import { normalizeWord } from '../corpus/normalize-word';
-import { cellsOf, separatorOf, splitOutsideQuotes } from './dictionary-cells';
+import { splitOutsideQuotes } from './dictionary-cells';
 import { parseDictionary } from './dictionary-file';
-import { accessing, quote } from './file-errors';
-import { readText } from './text-input';
+import { entryOf, layoutOf, type DictionaryLayout } from './dictionary-layout';
+import { quote } from './file-errors';
 
-/** Throws an `InputError` that says why an editor could not add to the file. */
-export async function checkEditable(file: string): Promise<void> {
-  const refuse = (message: string): InputError => InputError.at({ file }, 'uneditable-dictionary', message);
-  await accessing('read', file, async () => {
-    const handle = await open(file);
-    try {
-      const { buffer: magic } = await handle.read(Buffer.alloc(2), 0, 2, 0);
-      if (magic.readUInt16BE() === GZIP_MAGIC) {
-        throw refuse('A gzipped dictionary cannot be edited. Unpack it, point dictfile at it, and train again.');
-      }
-      // An administrator may write anywhere, but the mode still says what the owner wants.
-      const mayWrite = await access(file, constants.W_OK).then(
-        () => true,
-        () => false,
-      );
-      if (!mayWrite || ((await handle.stat()).mode & WRITE_BITS) === 0) {
-        throw refuse('This dictionary is read-only. Make it writable, or point dictfile at a copy and train again.');
-      }
-    } finally {
-      await handle.close();
-    }
-  });
-  // The editor would open a legacy code page as UTF-8, and spoil it on saving.
-  await readText(file);
-}
+const LINE_END = /\r\n|\r|\n/;
 
 /** The pairs that training would read, in order and in `normalizeWord`'s form. */
 export function pairsIn(text: string): WordPair[] {
   return parseDictionary('', text).pairs.map(([foreign, english]) => [normalizeWord(foreign), normalizeWord(english)]);
 }
 
-/** Edits that keep to the text's separator and line ends. Removing a pair that was added restores the text. */
+/** Edits that keep to the text's separator, columns and line ends. Removing a pair that was added restores the text. */
 export function dictionaryEdits(file: string, text: string, { action, pair }: DictionaryChange): OffsetEdit[] {
-  const { lines, separator } = layoutOf(text);
+  const lines = linesOf(text);
+  const layout = layoutOf(lines.map((line) => line.text));
   const [foreign, english] = pair.map(normalizeWord);
-  const holdsPair = (line: string): boolean =>
-    pairsOf(line, separator).some((each) => each[0] === foreign && each[1] === english);
-  const holders = lines.filter(
-    (line) => normalizeWord(line.text).includes(foreign.split('"')[0]) && holdsPair(line.text),
-  );
+  const holders = layout.rows.flatMap((cells, index): Holder[] => {
+    const entry = entryOf(cells, layout);
+    if (index === layout.headerRow || normalizeWord(entry.foreign) !== foreign) return [];
+    const columns = entry.translations.flatMap((each) => (normalizeWord(each.english) === english ? each.column : []));
+    const holdsOthers = columns.length < entry.translations.length;
+    return columns.length === 0 ? [] : [{ ...lines[index], columns, holdsOthers }];
+  });
 
-  if (action === 'remove') {
-    const edits = holders.map(({ text: line, start, next }): OffsetEdit => {
-      const [head, ...cells] = splitOutsideQuotes(line, separator);
-      const kept = [head, ...cells.filter((cell) => !holdsPair(head + separator + cell))].join(separator);
-      const holdsOthers = separator !== ' ' && cellsOf(kept, separator).slice(1).join('') !== '';
-      return holdsOthers ? { start, end: start + line.length, text: kept } : { start, end: next, text: '' };
-    });
-    return keepingOpenEnd(text, edits);
-  }
-
+  if (action === 'remove')
+    return keepingOpenEnd(
+      text,
+      holders.map((holder) => removal(holder, layout)),
+    );
   if (holders.length > 0) return [];
-  const line = pair.join(separator);
-  // A header may give the columns other meanings.
+
+  const line = lineFor(pair, layout);
   const isReadBack = pairsIn(`${text}\n${line}`).at(-1)?.join('\t') === `${foreign}\t${english}`;
   if (LINE_END.test(line) || !isReadBack) {
     const message = `${quote(pair[0])} and ${quote(pair[1])} cannot be added: they would be read back as other words.`;
@@ -70,10 +43,6 @@ export function dictionaryEdits(file: string, text: string, { action, pair }: Di
   return [{ start: text.length, end: text.length, text: /(^|[\r\n])$/.test(text) ? line + lineEnd : lineEnd + line }];
 }
 
-const GZIP_MAGIC = 0x1f8b;
-const WRITE_BITS = 0o222;
-const LINE_END = /\r\n|\r|\n/;
-
 interface Line {
   readonly text: string;
   readonly start: number;
@@ -81,19 +50,34 @@ interface Line {
   readonly next: number;
 }
 
-function layoutOf(text: string): { lines: Line[]; separator: string } {
-  const lines = Array.from(text.matchAll(/([^\r\n]+)(?:\r\n|\r|\n|$)/g), (match) => ({
+/** A line that has the pair's English word in `columns`. */
+interface Holder extends Line {
+  readonly columns: readonly number[];
+  readonly holdsOthers: boolean;
+}
+
+function linesOf(text: string): Line[] {
+  return Array.from(text.matchAll(/([^\r\n]+)(?:\r\n|\r|\n|$)/g), (match) => ({
     text: match[1],
     start: match.index,
     next: match.index + match[0].length,
   }));
-  return { lines, separator: separatorOf(lines.map((line) => line.text)) };
 }
 
-function pairsOf(line: string, separator: string): WordPair[] {
-  const isWord = (cell: string): boolean => cell !== '' && !cell.includes(' ');
-  const [foreign, ...translations] = cellsOf(line, separator).map(normalizeWord);
-  return isWord(foreign) ? translations.filter(isWord).map((english) => [foreign, english]) : [];
+/** As wide as the header, if there is one. */
+function lineFor([foreign, english]: WordPair, layout: DictionaryLayout): string {
+  const { separator, rows, headerRow, foreignColumn, englishColumn } = layout;
+  const cells = Array<string>(headerRow < 0 ? 0 : rows[headerRow].length).fill('');
+  [cells[foreignColumn], cells[englishColumn]] = [foreign, english];
+  return cells.map((cell) => (cell.includes(separator) ? `"${cell.replaceAll('"', '""')}"` : cell)).join(separator);
+}
+
+function removal({ text, start, next, columns, holdsOthers }: Holder, layout: DictionaryLayout): OffsetEdit {
+  if (!holdsOthers) return { start, end: next, text: '' };
+  // Under a header, the cells that follow must stay in their columns.
+  const gap = layout.headerRow < 0 ? [] : [''];
+  const kept = splitOutsideQuotes(text, layout.separator).flatMap((cell, at) => (columns.includes(at) ? gap : cell));
+  return { start, end: start + text.length, text: kept.join(layout.separator) };
 }
 
 /** Where a last line without a line end is deleted, the line end before it goes too. */

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { OnProgress } from '../progress';
-import { readChunks } from './byte-input';
+import { peekBytes, readChunks } from './byte-input';
 
 const UTF8_MARK = Buffer.from([0xef, 0xbb, 0xbf]);
 /** Stands for bytes that mean nothing in their encoding. Text never holds it, so the line that has it is refused. */
@@ -20,6 +20,18 @@ export async function* utf8Chunks(file: string, codePage = '', onProgress?: OnPr
     yield decode ? Buffer.from(decode(chunk)) : chunk.subarray(hasMark ? 3 : 0);
   }
   if (decode) yield Buffer.from(decode());
+}
+
+/** Whether `utf8Chunks` would decode the file from `codePage`. */
+export async function isInCodePage(file: string, codePage: string): Promise<boolean> {
+  if (codePage === '') return false;
+  const head = await peekBytes(file);
+  return !hasUtf8Mark(head) && !utf16Encoding(head) && !(await isAllUtf8(file));
+}
+
+export async function fitsCodePage(text: string, codePage: string): Promise<boolean> {
+  const { decode, encode } = (await import('iconv-lite')).default;
+  return decode(encode(text, codePage), codePage) === text;
 }
 
 /** Known by the byte-order mark or, without one, by spaces, tabs and line ends, whose high byte is zero. */

@@ -1,4 +1,5 @@
-import { checkEditable, dictionaryEdits, pairsIn } from '../../core/formats/dictionary-edits';
+import { dictionaryEdits, pairsIn } from '../../core/formats/dictionary-edits';
+import { checkEditable, checkSpellable } from '../../core/formats/editable-dictionary';
 import { readText } from '../../core/formats/text-input';
 import { acceptedPairs } from '../../core/runs/accepted-pairs';
 import { ExampleFinder } from '../../core/runs/example-finder';
@@ -7,11 +8,11 @@ import { wordTable } from '../../core/runs/word-table';
 import type { Answers } from '../../messages/run-queries';
 import type { WordQueries } from '../../messages/word-queries';
 import { InputError } from '../../problems/input-error';
+import type { Config } from '../../settings/config-options';
 
 export function wordQueries(runIn: (folder: string) => Promise<StoredRun>): Answers<WordQueries> {
   const examples = new ExampleFinder();
-  const dictionaryOf = async (folder: string): Promise<string | undefined> =>
-    (await runIn(folder)).record?.settings.config.dictfile;
+  const configOf = async (folder: string): Promise<Config | undefined> => (await runIn(folder)).record?.settings.config;
 
   return {
     'rerank/words': async ({ runFolder, ...query }) => (await runIn(runFolder)).words(query),
@@ -27,21 +28,25 @@ export function wordQueries(runIn: (folder: string) => Promise<StoredRun>): Answ
     'rerank/examples': async ({ runFolder, side, word }) =>
       examples.find((await runIn(runFolder)).record?.settings, side, word),
     'rerank/dictionary': async ({ runFolder }) => {
-      const file = await dictionaryOf(runFolder);
-      return file === undefined ? null : { file, fault: await checkEditable(file).then(() => null, messageOf) };
+      const config = await configOf(runFolder);
+      if (!config) return null;
+      const { dictfile: file, encoding } = config;
+      try {
+        return { file, codePage: await checkEditable(file, encoding), fault: null };
+      } catch (error) {
+        if (error instanceof InputError) return { file, codePage: '', fault: error.message };
+        throw error;
+      }
     },
     'rerank/acceptedPairs': async ({ runFolder, text }) => {
-      const file = await dictionaryOf(runFolder);
-      if (file === undefined) return [];
-      const run = await runIn(runFolder);
-      return acceptedPairs(run, pairsIn(text ?? (await readText(file, run.record?.settings.config))));
+      const config = await configOf(runFolder);
+      if (!config) return [];
+      return acceptedPairs(await runIn(runFolder), pairsIn(text ?? (await readText(config.dictfile, config))));
     },
-    'rerank/dictionaryEdits': async ({ runFolder, text, ...change }) =>
-      dictionaryEdits((await dictionaryOf(runFolder)) ?? runFolder, text, change),
+    'rerank/dictionaryEdits': async ({ runFolder, text, ...change }) => {
+      const config = await configOf(runFolder);
+      if (config && change.action === 'add') await checkSpellable(config.dictfile, config.encoding, change.pair);
+      return dictionaryEdits(config?.dictfile ?? runFolder, text, change);
+    },
   };
-}
-
-function messageOf(error: unknown): string {
-  if (error instanceof InputError) return error.message;
-  throw error;
 }
