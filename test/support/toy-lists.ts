@@ -25,8 +25,8 @@ export function toyLists(pairs: string[][]): Record<string, string> {
   const folder = (name: string, time: string) => ({
     [`xx/${name}/context.scored`]: wrong,
     [`xx/${name}/time.scored`]: time,
-    [`xx/${name}/edit.scored`]: `<${pairs[0][0]}>`,
-    [`xx/${name}/aggmrr.scored`]: `<${pairs[0][0]}>`,
+    [`xx/${name}/edit.scored`]: list(() => []),
+    [`xx/${name}/aggmrr.scored`]: list(() => []),
     [`xx/${name}/srcinduct.list`]: words,
   });
   return {

@@ -1,11 +1,15 @@
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { globalContext } from '../../../server/src/core/authoring/services';
+import { trainLanguage } from '../../../server/src/core/experiment/train-language';
+import { inlineWorkers } from '../../../server/src/core/parallel/task';
 import { openRun } from '../../../server/src/core/runs/stored-run';
 import { refusal } from '../../support/input-files';
 import { scratchFolder, writeFiles } from '../../support/scratch';
 import { listsConfig, numberedPairs, toyLists } from '../../support/toy-lists';
-import { outputLines, runFolder, train } from '../../support/training';
+import { load, outputLines, runFolder, train } from '../../support/training';
 
 const workspace = (extra = {}) => scratchFolder({ ...toyLists(numberedPairs(12)), ...extra });
 const wordsIn = (folder: string, name: string) => [
@@ -190,3 +194,26 @@ test.each(['xx/wiki/context.scored', 'burst/burst.xx.en'])(
     ]);
   },
 );
+
+test('a list that was cut between two lines is named, with what it lacks', async () => {
+  const name = 'xx/wiki/time.scored';
+  const [head] = toyLists(numberedPairs(12))[name].split('<f09>');
+  const folder = workspace({ [name]: head });
+  expect((await train(folder, listsConfig)).warnings).toMatchObject([
+    {
+      code: 'incomplete-list',
+      file: path.join(folder, name),
+      message: expect.stringContaining('3 of the words in context.scored, starting with "f09"'),
+    },
+  ]);
+});
+
+test('a run records the dictionary that it read, even if words are accepted meanwhile', async () => {
+  const folder = workspace();
+  const file = path.join(folder, 'dict.tsv');
+  const hash = createHash('sha256').update(fs.readFileSync(file)).digest('hex');
+  const onProgress = () => fs.appendFileSync(file, 'new\tword\n');
+  const { settings, recipe } = await load(folder, listsConfig);
+  await trainLanguage(settings, recipe, { workers: inlineWorkers, onProgress, onLog() {}, context: globalContext() });
+  expect((await openRun(runFolder(folder))).record?.inputs[file]).toBe(hash);
+});

@@ -21,10 +21,10 @@ export async function runFromSignals(start: RunStart): Promise<RunOutcome> {
 
   const { evidence, split, recipe } = await openLanguage(start, begin('Reading the data'));
   const run = { ...start, recipe };
-  const measurement = await measureHeldOut(evidence, split, run, begin);
-  const [lexicon, inputs] = await Promise.all([
-    settings.config.doClassification ? induceLexicon(evidence, run, begin) : null,
+  const [inputs, measurement] = await Promise.all([
     hashInputs(evidenceFilesOf(settings), host.workers),
+    measureHeldOut(evidence, split, run, begin),
   ]);
+  const lexicon = settings.config.doClassification ? await induceLexicon(evidence, run, begin) : null;
   return { ...measurement, lexicon, inputs };
 }

@@ -23,6 +23,8 @@ export async function trainLanguage(asked: TrainSettings, plan: RecipePlan, host
   const ownInputs = [settings.configFile, config.dictfile, ...plan.sources];
   refuseToOverwrite(settings, ownInputs);
   const sources = await readSources([settings.configFile, ...plan.sources]);
+  // Now, since the user may go on accepting words into the dictionary while this trains.
+  const hashes = await hashInputs(ownInputs, host.workers);
   const start = await startLanguage(settings, plan, host);
   const { context, warnings, warn } = start;
 
@@ -45,7 +47,6 @@ export async function trainLanguage(asked: TrainSettings, plan: RecipePlan, host
       warn('lexicon-kept', "The lexicon is an earlier run's: a new one needs readData and doClassification.");
     }
     const summary = { language, ...measurement, lexicon: lexicon ?? keptLexicon, warnings };
-    const hashes = await hashInputs(ownInputs, host.workers);
     const wroteRows = fromSignals && settings.config.writeData;
     const dataFeatures = wroteRows ? featureNames : earlier?.dataFeatures;
     const dataIsOlder = !wroteRows && (fromSignals || earlier?.dataIsOlder);

@@ -7,6 +7,7 @@ import { readBurstFile, readWordList } from '../../formats/word-tables';
 import { mapInOrder, type Workers } from '../../parallel/task';
 import { listedScores, type RankedLists } from '../../similarity/ranked-lists';
 import type { Evidence, Signal, WordTable } from '../evidence';
+import { emptyFile, incompleteLists } from './incomplete-lists';
 import { burstFilesOf, listFilesOf, wordListsOf, type ListFile } from './list-files';
 import { withIds } from './list-ids';
 
@@ -50,10 +51,7 @@ export async function readListEvidence(
     foreign: await readWordTable(foreignBurst, foreign, encoding),
     english: await readWordTable(englishBurst, english, encoding),
   };
-  const emptyFiles = [
-    ...read
-      .filter(({ foreignClasses, bin }) => foreignClasses.length === 0 && bin === undefined)
-      .map(({ file }) => file),
+  const emptyTables = [
     ...(tables.foreign.totalCount === 0 ? [foreignBurst] : []),
     ...(tables.english.totalCount === 0 ? [englishBurst] : []),
   ];
@@ -64,12 +62,7 @@ export async function readListEvidence(
     measurable: Int32Array.from(inEveryWordList, (word) => foreign.idOf(word)),
     corpora: [],
     frequencyBins: settings.config.byfreq ? wordsByBin(read) : undefined,
-    warnings: emptyFiles.map((file) => ({
-      file,
-      severity: 'warning',
-      code: 'empty-file',
-      message: 'This file holds no words.',
-    })),
+    warnings: [...incompleteLists(read), ...emptyTables.map(emptyFile)],
     // Babel chose its own seed dictionary when it wrote the lists.
     signals: () => signals,
   };
