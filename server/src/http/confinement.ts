@@ -3,6 +3,7 @@ import path from 'node:path';
 import { HYPOTHESES_FILE, LISTS_FILE } from '../core/nbest/run/results-format';
 import { isLanguageOutput } from '../core/runs/run-files';
 import { foldersOfRun } from '../core/runs/run-folder';
+import { isWithin } from '../project/walk';
 
 /** Whether all that would be read of a run lies in `root`, a real path, wherever its links lead. */
 export function isConfined(runFolder: string, root: string): boolean {
@@ -26,8 +27,4 @@ function linkedRunFiles(folder: string): string[] {
 
 function isRunFile(name: string): boolean {
   return isLanguageOutput(name) || name === LISTS_FILE || name === HYPOTHESES_FILE;
-}
-
-function isWithin(target: string, folder: string): boolean {
-  return path.join(target, path.sep).startsWith(path.join(folder, path.sep));
 }

@@ -64,7 +64,7 @@ export class TaskCache implements Workers {
   }
 
   private async trim(): Promise<void> {
-    const names = (await readdir(this.folder)).filter((name) => /^[0-9a-f]{64}/.test(name));
+    const names = (await readdir(this.folder)).filter((name) => /^\.?[0-9a-f]{64}/.test(name));
     const entries = await Promise.all(
       names.map(async (name) => ({ name, ...(await stat(path.join(this.folder, name))) })),
     );

@@ -4,7 +4,8 @@ import { InputError } from '../../problems/input-error';
 import { runFolderOf } from '../../settings/train-settings';
 import { hashInputs } from '../cache/input-hashes';
 import { paperFeatureNames } from '../features/paper-features';
-import { readDataFile, readScoresFile, type WordSets } from '../formats/data-files';
+import { readDataFile, type WordSets } from '../formats/data-files';
+import { checkAligned, readScores } from '../formats/data-index';
 import { writeModelFiles } from '../formats/model-file';
 import { readRankComparison, type RankComparison } from '../formats/ranking-reports';
 import type { RunRecord } from '../runs/run-record';
@@ -53,7 +54,11 @@ export async function runFromDataFiles(start: RunStart, earlier: RunRecord | und
     const stored = !earlier?.dataIsOlder && existsSync(ranksFile) ? await readRankComparison(ranksFile) : [];
     const rows = withStoredBaseline(await readDataFile(dataFile, featureNames), stored);
     let scores = model?.score(rows.sets);
-    if (!model && third === 'test') scores = await readScoresFile(use('test.scores'), dataFile, rows.sets.loss.length);
+    if (!model && third === 'test') {
+      const file = use('test.scores');
+      scores = await readScores(file);
+      checkAligned({ file, rows: scores.length }, { file: dataFile, rows: rows.sets.loss.length });
+    }
     return measureThird(third, [{ ...rows, scores }], run, model);
   };
   begin('Measuring');

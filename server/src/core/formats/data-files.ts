@@ -1,13 +1,11 @@
-import path from 'node:path';
 import { InputError } from '../../problems/input-error';
 import { Growable } from '../collections/growable';
 import { Vocabulary } from '../collections/vocabulary';
 import type { CandidateSets } from '../models/candidate-sets';
 import type { DenseFeatures, FeatureMatrix } from '../models/feature-matrix';
 import type { Task } from '../parallel/task';
-import { parseDecimal } from './decimal';
+import { checkAligned, readIndexRows } from './data-index';
 import { quote } from './file-errors';
-import { readLines } from './text-input';
 import { appendText, type TextOutput } from './text-output';
 import { readVwRows } from './vw-rows';
 
@@ -58,45 +56,23 @@ export async function readDataFile(file: string, featureNames: readonly string[]
   const rows = await readVwRows(file, featureNames);
   const indexFile = `${file}.index`;
   const index = await readIndex(indexFile);
-  checkAligned(indexFile, index.candidates.length, file, rows.loss.length);
+  checkAligned({ file: indexFile, rows: index.candidates.length }, { file, rows: rows.loss.length });
   return { ...index, ...rows };
-}
-
-/** Reads a score for each row of `dataFile`: the first number on each line, as Vowpal Wabbit writes predictions. */
-export async function readScoresFile(file: string, dataFile: string, rowCount: number): Promise<Float32Array> {
-  const scores = new Growable(Float32Array);
-  await readLines(file, (text, line) => {
-    const [first] = text.trim().split(/\s/);
-    if (first === '') return;
-    const score = parseDecimal(first);
-    if (Number.isNaN(score))
-      throw InputError.at({ file, line }, 'bad-row', `Expected a score, but found ${quote(first)}.`);
-    scores.push(score);
-  });
-  checkAligned(file, scores.length, dataFile, rowCount);
-  return scores.view();
 }
 
 async function readIndex(file: string): Promise<Omit<WordSets, 'loss' | 'features'>> {
   const [words, english] = [new Vocabulary(), new Vocabulary()];
   const start = new Growable(Uint32Array);
   const candidates = new Growable(Int32Array);
-  await readLines(file, (text, line) => {
-    if (text === '') return;
-    const refuse = (message: string): InputError => InputError.at({ file, line }, 'bad-row', message);
-    const cells = text.split('\t');
-    if (cells.length !== 3) throw refuse('Expected a foreign word, a candidate and True or False, separated by tabs.');
-    const word = words.add(cells[0]);
-    if (word < words.size - 1) throw refuse(`Expected the rows of ${quote(cells[0])} to stand together.`);
+  await readIndexRows(file, (row) => {
+    const word = words.add(row.word);
+    if (word < words.size - 1) {
+      const message = `Expected the rows of ${quote(row.word)} to stand together.`;
+      throw InputError.at({ file, line: row.line }, 'bad-row', message);
+    }
     if (word === start.length) start.push(candidates.length);
-    candidates.push(english.add(cells[1]));
+    candidates.push(english.add(row.english));
   });
   start.push(candidates.length);
   return { words: words.words, english: english.words, start: start.view(), candidates: candidates.view() };
-}
-
-function checkAligned(file: string, rowCount: number, dataFile: string, dataRowCount: number): void {
-  if (rowCount === dataRowCount) return;
-  const message = `This file has ${rowCount} rows, but ${path.basename(dataFile)} has ${dataRowCount}. They must match line by line.`;
-  throw InputError.at({ file, line: Math.min(rowCount, dataRowCount) + 1 }, 'misaligned-files', message);
 }

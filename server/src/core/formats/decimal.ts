@@ -31,6 +31,16 @@ export function scanDecimal(bytes: Buffer, start: number, end: number): number {
   return point < 0 ? digits : digits / POWERS_OF_TEN[end - point - 1];
 }
 
+/** The powers of ten whose product with a 32-bit float is exact. */
+const EXACT_SCALES = Array.from(POWERS_OF_TEN.subarray(0, 13));
+
+/** A 32-bit float without the digits that are noise: what `toPrecision(7)` gives, most often with no detour through text. */
+export function toSevenDigits(value: number): number {
+  const size = Math.abs(value);
+  const scale = size < 1e7 && EXACT_SCALES.find((each) => size * each >= 1e6);
+  return scale ? (Math.sign(value) * Math.round(size * scale)) / scale : Number(value.toPrecision(SIGNIFICANT_DIGITS));
+}
+
 /** Each number below 10,000 as four digits. */
 const FOUR_DIGITS = new Uint8Array(40_000).map((_, at) => ZERO + (((at >> 2) / POWERS_OF_TEN[3 - (at % 4)]) % 10));
 

@@ -1,8 +1,7 @@
 import { InputError } from '../../problems/input-error';
-import { Growable } from '../collections/growable';
+import { checkAligned, readIndexRows, readScores } from './data-index';
 import { parseDecimal } from './decimal';
 import { quote } from './file-errors';
-import { tabbedCells } from './tabbed-cells';
 import { readLines } from './text-input';
 
 /** All the candidates of one word. They are handed over a word at a time, since these files can be very large. */
@@ -48,39 +47,18 @@ export async function readScoredIndex(file: string, scoresFile: string | undefin
   const scores = scoresFile === undefined ? undefined : await readScores(scoresFile);
   let current: ScoredCandidates | undefined;
   let rows = 0;
-  await readLines(file, (text, line) => {
-    if (BLANK.test(text)) return;
-    const [word, english, label = ''] = tabbedCells(text);
-    if (word === '' || english === '' || !/^(true|false)$/i.test(label)) {
-      const message = 'Expected a foreign word, a candidate and True or False, separated by tabs.';
-      throw InputError.at({ file, line }, 'bad-row', message);
-    }
+  await readIndexRows(file, ({ word, english, correct, line }) => {
     if (current?.word !== word) {
       if (current) onWord(current);
       current = noCandidates(word, line);
     }
     current.english.push(english);
-    current.correct.push(label.toLowerCase() === 'true');
+    current.correct.push(correct);
     current.scores.push(scores?.[rows] ?? NaN);
     rows++;
   });
-  if (scores && scores.length !== rows) {
-    const message = `This file has ${rows} rows, but there are ${scores.length} scores. They must match line by line.`;
-    throw InputError.at({ file }, 'misaligned-files', message);
-  }
+  if (scores && scoresFile) checkAligned({ file: scoresFile, rows: scores.length }, { file, rows });
   if (current) onWord(current);
-}
-
-async function readScores(file: string): Promise<Float32Array> {
-  const scores = new Growable(Float32Array);
-  await readLines(file, (text, line) => {
-    if (BLANK.test(text)) return;
-    const score = parseDecimal(text.trim().split(/\s/)[0]);
-    if (Number.isNaN(score))
-      throw InputError.at({ file, line }, 'bad-row', `Expected a score, but found ${quote(text)}.`);
-    scores.push(score);
-  });
-  return scores.view();
 }
 
 function noCandidates(word: string, line: number): ScoredCandidates {

@@ -1,13 +1,14 @@
-import { randomUUID } from 'node:crypto';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { accessing } from './file-errors';
+import { ownedSibling, removeAbandoned } from './hidden-siblings';
 
 /** The file appears whole or not at all, even to another machine that shares the disk. */
 export function writeWhole(file: string, bytes: Uint8Array | string): Promise<void> {
   return accessing('write', file, async () => {
     await mkdir(path.dirname(file), { recursive: true });
-    const unfinished = `${file}.${randomUUID()}`;
+    await removeAbandoned(file, ['partial']);
+    const unfinished = ownedSibling(file, 'partial');
     try {
       await writeFile(unfinished, bytes);
       await rename(unfinished, file);

@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs
 import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { explainFileError } from '../formats/file-errors';
-import { isAbandoned, ownedSibling, siblingPrefix } from './hidden-siblings';
+import { isAbandoned, ownedSibling, siblingPrefix } from '../formats/hidden-siblings';
 
 /** A claim that is not renewed for this long is a killed run's, whichever machine it came from. */
 const EXPIRY_MILLISECONDS = 30_000;

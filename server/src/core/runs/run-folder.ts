@@ -10,14 +10,14 @@ import {
   rmSync,
   statSync,
 } from 'node:fs';
-import { readdir, readFile, rm } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { InputError } from '../../problems/input-error';
 import type { Problem } from '../../problems/problem';
 import { accessing } from '../formats/file-errors';
+import { hiddenSibling, ownedSibling, removeAbandoned } from '../formats/hidden-siblings';
 import { checkVersion, declaredFormat, type StoredFormat } from '../formats/stored-format';
 import { whileLocked } from './folder-lock';
-import { hiddenSibling, isAbandoned, ownedSibling } from './hidden-siblings';
 import { RUN_FILE } from './run-record';
 
 export interface Replacement {
@@ -81,14 +81,9 @@ export function foldersOfRun(runFolder: string): string[] {
   return [hiddenSibling(folder, 'complete'), runFolder, hiddenSibling(folder, 'updating')];
 }
 
-/** Removes what killed runs left beside the run folder. Those of other machines may be alive, and are left. */
-export async function removeAbandonedStaging(runFolder: string): Promise<void> {
-  const folder = throughLinks(runFolder);
-  for (const name of await readdir(path.dirname(folder)).catch(() => [])) {
-    const sibling = path.join(path.dirname(folder), name);
-    if (isAbandoned(sibling, folder, 'staging') || isAbandoned(sibling, folder, 'lock'))
-      await rm(sibling, { recursive: true, force: true });
-  }
+/** Removes what killed runs left beside the run folder. */
+export function removeAbandonedStaging(runFolder: string): Promise<void> {
+  return removeAbandoned(throughLinks(runFolder), ['staging', 'lock']);
 }
 
 async function checkReplaceable(folder: string, format: StoredFormat, names: string[]): Promise<void> {

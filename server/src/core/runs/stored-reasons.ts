@@ -1,5 +1,6 @@
 import type { FeatureReason, Reasons, WordSet } from '../../messages/run';
 import { SparseBuilder } from '../collections/sparse-matrix';
+import { toSevenDigits } from '../formats/decimal';
 import type { CandidateSets } from '../models/candidate-sets';
 import type { Explanation, TrainedModel } from '../models/model';
 import { modelFileName, readExplainingModel } from './explaining-model';
@@ -31,8 +32,7 @@ export class StoredReasons {
 
   private featuresOf(stored: StoredCandidate['values'], { contributions }: Explanation): FeatureReason[] {
     const { names, denseCount } = this.index;
-    // Digits beyond a 32-bit float's are noise.
-    const values = new Map([...stored].map(([feature, value]) => [names[feature], Number(value.toPrecision(7))]));
+    const values = new Map([...stored].map(([feature, value]) => [names[feature], toSevenDigits(value)]));
     // A sparse row leaves out its zeros.
     const missing = denseCount === 0 ? 0 : null;
     return [...new Set([...values.keys(), ...contributions.keys()])]

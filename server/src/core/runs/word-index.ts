@@ -1,6 +1,7 @@
 import type { RankedCandidate, WordPage, WordQuery, WordRanking, WordRow, WordView } from '../../messages/run';
 import { Vocabulary } from '../collections/vocabulary';
 import { normalizeWord, withDotlessI } from '../corpus/normalize-word';
+import { toSevenDigits } from '../formats/decimal';
 import type { Rankings } from './rankings-file';
 import { confidenceOf } from './word-sorts';
 import { WordViews } from './word-views';
@@ -62,7 +63,7 @@ export class WordIndex {
     const word = english[candidates[row]];
     return {
       word,
-      score: withoutNoise(scores[row]),
+      score: toSevenDigits(scores[row]),
       correct: translations[id].includes(normalizeWord(word)),
       ...(candidateBaselineRanks && { baselineRank: finiteOrNull(candidateBaselineRanks[row]) }),
     };
@@ -77,16 +78,11 @@ export class WordIndex {
       rank: finiteOrNull(rank[id]),
       ...(!Number.isNaN(baselineRank[id]) && { baselineRank: finiteOrNull(baselineRank[id]) }),
       frequency: counts?.[id] ?? null,
-      confidence: finiteOrNull(withoutNoise(confidenceOf(this.rankings, id))),
+      confidence: finiteOrNull(toSevenDigits(confidenceOf(this.rankings, id))),
     };
   }
 }
 
 function finiteOrNull(value: number): number | null {
   return Number.isFinite(value) ? value : null;
-}
-
-/** Digits beyond a 32-bit float's are noise. */
-function withoutNoise(value: number): number {
-  return Number(value.toPrecision(7));
 }

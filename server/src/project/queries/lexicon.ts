@@ -1,3 +1,4 @@
+import { toSevenDigits } from '../../core/formats/decimal';
 import type { StoredRun } from '../../core/runs/stored-run';
 import { InputError } from '../../problems/input-error';
 
@@ -34,14 +35,4 @@ export async function lexiconOf(run: StoredRun, folder: string): Promise<Lexicon
       return entry;
     },
   };
-}
-
-/** Powers of ten whose product with a 32-bit float is exact. */
-const scales = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12];
-
-/** What `toPrecision(7)` gives for a 32-bit float, most often without the detour through text. */
-export function toSevenDigits(score: number): number {
-  const size = Math.abs(score);
-  const scale = size < 1e7 && scales.find((each) => size * each >= 1e6);
-  return scale ? (Math.sign(score) * Math.round(size * scale)) / scale : Number(score.toPrecision(7));
 }

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { explainFileError } from '../../formats/file-errors';
+import { ownedSibling, removeAbandoned } from '../../formats/hidden-siblings';
 
 /** Files that are written under other names, and take their own only once all of them are complete. */
 export class WholeFiles {
@@ -16,7 +17,7 @@ export class WholeFiles {
       if (stats && !stats.isFile() && !stats.isDirectory()) return file;
       if (stats) writeFileSync(file, '', { flag: 'a' });
       const target = stats ? realpathSync(file) : file;
-      const partial = path.join(path.dirname(target), `.${path.basename(target)}.${process.pid}.partial`);
+      const partial = ownedSibling(target, 'partial');
       this.expect(partial, target);
       mkdirSync(path.dirname(target), { recursive: true });
       writeFileSync(partial, '', { mode: stats?.mode });
@@ -39,6 +40,7 @@ export class WholeFiles {
     try {
       const result = await write();
       for (const [partial, target] of this.targets) if (existsSync(partial)) renameSync(partial, target);
+      for (const target of this.targets.values()) await removeAbandoned(target, ['partial']);
       return result;
     } finally {
       process.off('exit', discard);

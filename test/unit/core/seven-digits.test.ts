@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toSevenDigits } from '../../../server/src/project/queries/lexicon';
+import { toSevenDigits } from '../../../server/src/core/formats/decimal';
 
-test('a served score has the digits that the command line prints', () => {
+test('the quick rounding of a 32-bit float is that of toPrecision', () => {
   const ties = fc.integer({ min: -(2 ** 24), max: 2 ** 24 }).map((whole) => whole / 16);
   const scores = fc.oneof(
     fc.float(),

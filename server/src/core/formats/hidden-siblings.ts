@@ -1,0 +1,51 @@
+import { readdir, rm } from 'node:fs/promises';
+import { hostname } from 'node:os';
+import path from 'node:path';
+import { threadId } from 'node:worker_threads';
+
+type Purpose = 'staging' | 'lock' | 'partial';
+
+let ownedCount = 0;
+
+export function hiddenSibling(target: string, suffix: string): string {
+  return path.join(path.dirname(target), `.${path.basename(target)}.${suffix}`);
+}
+
+/** A new path beside `target`, which names this machine and this process. */
+export function ownedSibling(target: string, purpose: Purpose): string {
+  return `${localPrefix(target, purpose)}${process.pid}-${threadId}-${ownedCount++}`;
+}
+
+/** How those paths start, whoever owns them. */
+export function siblingPrefix(target: string, purpose: Purpose): string {
+  return hiddenSibling(target, `${purpose}@`);
+}
+
+/** Whether `sibling` belongs to a process that has ended. Of other machines' processes that cannot be known. */
+export function isAbandoned(sibling: string, target: string, purpose: Purpose): boolean {
+  const prefix = localPrefix(target, purpose);
+  return sibling.startsWith(prefix) && !isRunning(parseInt(sibling.slice(prefix.length), 10));
+}
+
+/** Removes what killed processes left beside `target`. Those of other machines may be alive, and are left. */
+export async function removeAbandoned(target: string, purposes: readonly Purpose[]): Promise<void> {
+  const parent = path.dirname(target);
+  for (const name of await readdir(parent).catch(() => [])) {
+    const sibling = path.join(parent, name);
+    // Another user's litter is no reason to refuse the work at hand.
+    if (purposes.some((purpose) => isAbandoned(sibling, target, purpose)))
+      await rm(sibling, { recursive: true, force: true }).catch(() => undefined);
+  }
+}
+
+function localPrefix(target: string, purpose: Purpose): string {
+  return `${siblingPrefix(target, purpose)}${encodeURIComponent(hostname())}@`;
+}
+
+function isRunning(processId: number): boolean {
+  try {
+    return process.kill(processId, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== 'ESRCH';
+  }
+}
