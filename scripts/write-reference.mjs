@@ -9,7 +9,7 @@ import * as prettier from 'prettier';
 import { compileKernels } from './compile-kernels.mjs';
 
 const root = path.resolve(import.meta.dirname, '..');
-const pages = ['docs/config.md', 'docs/infact.md', 'docs/types.md', 'docs/authoring-reference.md'];
+const pages = ['config', 'editor', 'infact', 'types', 'authoring', 'reranking'].map((name) => `docs/${name}.md`);
 const { values } = parseArgs({ options: { check: { type: 'boolean' } } });
 
 await compileKernels();
@@ -18,9 +18,10 @@ const { describeDefault, describeType } = await importSource('languages/config/d
 const { configCodes } = await importSource('languages/config/findings.ts');
 const { infactCodes } = await importSource('languages/infact/findings.ts');
 const { builtInTypes } = await importSource('core/built-in-types.ts');
-
+const { runOptionEntries } = await importSource('core/nbest/run/run-options.ts');
 const { authoringCodes } = await importSource('factory/typescript/findings.ts');
 const { builtInPipes } = await importSource('factory/pipes.ts');
+const { contributes } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
 
 const tables = {
   types: builtInTypes
@@ -36,6 +37,23 @@ const tables = {
   ),
   'infact codes': codeTable(infactCodes),
   'authoring codes': codeTable(authoringCodes),
+  settings: table(
+    ['setting', 'default', 'meaning'],
+    Object.entries(contributes.configuration.properties).map(([name, setting]) => [
+      `\`${name}\``,
+      setting.default ? `\`${setting.default}\`` : '',
+      setting.markdownDescription ?? setting.description,
+    ]),
+  ),
+  'run-model options': table(
+    ['variable', 'flag', 'default', 'meaning'],
+    runOptionEntries.map(([name, option]) => [
+      `\`${option.type.name} ${name}\``,
+      `\`${option.flags.replace(/ <.*/, '')}\``,
+      option.default ?? '',
+      option.description,
+    ]),
+  ),
   pipes: table(
     ['pipe', 'takes', 'what it does'],
     [...builtInPipes].map(([name, { takes, parameters, description }]) => [
@@ -96,7 +114,9 @@ function memberRow({ name, type, choices, required, defaultText, description }) 
 }
 
 function table(header, rows) {
-  return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  return [header, header.map(() => '---'), ...rows]
+    .map((cells) => `| ${cells.map((cell) => String(cell).replaceAll('|', '\\|')).join(' | ')} |`)
+    .join('\n');
 }
 
 async function importSource(name) {

@@ -25,7 +25,7 @@ test('sample overwrites nothing, and writes nothing if it cannot write all', asy
 
 test("Neovim works with the manual's set-up", async () => {
   await project.run('rerank', 'sample', 'edited');
-  project.write({ 'init.lua': project.snippets('other-editors.md', 'lua')[0] });
+  project.write({ 'init.lua': project.snippets('editor.md', 'lua')[0] });
   const folders = ['CONFIG', 'DATA', 'CACHE', 'STATE'].map((kind) => `XDG_${kind}_HOME=${project.path('neovim')}`);
   const neovim = [
     'nvim',

@@ -80,7 +80,7 @@ export function worksAsInstalled(project: Project): void {
 
   test("the manual's interpreter example passes strict tsc, and runs", async () => {
     const tsc = path.join(checkout, 'node_modules/typescript/lib/tsc.js');
-    project.write({ 'zoo.mts': project.snippets('library.md', 'ts')[0] });
+    project.write({ 'zoo.mts': project.snippets('command-line.md', 'ts')[0] });
     const strict = ['--strict', '--exactOptionalPropertyTypes', '--target', 'es2022', '--skipDefaultLibCheck'];
     const files = ['zoo.mts', project.add('types.cts')];
     await project.run('node', tsc, ...strict, '--module', 'nodenext', ...files);

@@ -1,4 +1,4 @@
-// The package's whole API. Later releases must keep what is exported here: docs/library.md describes it.
+// The package's whole API. Later releases must keep what is exported here: docs/command-line.md describes it.
 
 export { train, type TrainOptions, type TrainResult } from './train';
 export { lookup, openLexicon } from './lexicon';

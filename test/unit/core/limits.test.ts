@@ -10,8 +10,11 @@ import { check, open } from '../languages/infact/fixture';
 const number = (count: number) => count.toLocaleString('en');
 
 test('the manual states each limit as it is', () => {
-  const manual = fs.readFileSync(path.resolve(import.meta.dirname, '../../../docs/limits.md'), 'utf8');
-  const rows = [...manual.matchAll(/^\| (.+?) +\| (\d.*?) +\|$/gm)].map(([, what, most]) => [what, most]);
+  const manual = fs.readFileSync(path.resolve(import.meta.dirname, '../../../docs/files.md'), 'utf8');
+  const rows = [...manual.split('## Limits')[1].matchAll(/^\| (.+?) +\| (\d.*?) +\|$/gm)].map(([, what, most]) => [
+    what,
+    most,
+  ]);
   const { limits } = formats;
   expect(rows).toEqual(
     [

@@ -16,7 +16,7 @@ export const configCodes = {
   'wrong-path-kind': 'The path is a file where a folder is needed, or the reverse.',
   'incomplete-folder': 'The folder lacks files that training reads from it.',
   'no-language': 'The path depends on the language, and exists for none.',
-  'too-large': 'The file is past the [limit](limits.md) on the size of a config.',
+  'too-large': 'The file is past the [limit](files.md#limits) on the size of a config.',
   'too-many-problems': 'Further errors, or further warnings, are not shown.',
 } as const;
 
