@@ -85,7 +85,7 @@ describe('during a long training', () => {
     const outcome = project.train(cancellation.token);
     await eventually(() => expect(project.progress).not.toEqual([]));
     // The staging folder is named after the process that writes it.
-    const trainerId = Number(/(\d+)-\d+$/.exec(fs.readdirSync(project.runs)[0])?.[1]);
+    const trainerId = Number(/@([1-9]\d*)-[\d-]+$/.exec(fs.readdirSync(project.runs)[0])?.[1]);
     expect(isRunning(trainerId)).toBe(true);
     onTestFinished(() => void (isRunning(trainerId) && process.kill(trainerId, 'SIGKILL')));
     return { ...project, outcome, trainerId, cancel: () => cancellation.cancel() };
