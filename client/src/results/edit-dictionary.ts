@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
-import type { DictionaryChange } from '../../../server/src/messages/word-queries';
+import type { DictionaryChange, DictionaryFile } from '../../../server/src/messages/word-queries';
 import { describePlace } from '../feedback/places';
 import type { Server } from '../server/server';
+import { editorEncodingOf } from './editor-encoding';
 
 /**
  * Changes the run's dictionary as the user would, so that the editor can undo it. The file is then saved, since training
@@ -12,7 +13,7 @@ export async function editDictionary(server: Server, runFolder: string, change: 
   if (!dictionary) throw new Error('This run does not say which dictionary it used.');
   if (dictionary.fault !== null) throw new Error(dictionary.fault);
 
-  const document = await openAsUnicode(dictionary.file);
+  const document = await openInOwnEncoding(dictionary);
   const edit = await plan(server, runFolder, document, change);
   if (edit.size === 0) return;
   const hadUnsavedEdits = document.isDirty;
@@ -23,12 +24,17 @@ export async function editDictionary(server: Server, runFolder: string, change: 
   }
 }
 
-/** A dictionary is UTF-8 or UTF-16. Under a `files.encoding` that says otherwise, saving would mix two encodings. */
-async function openAsUnicode(file: string): Promise<vscode.TextDocument> {
-  const document = await vscode.workspace.openTextDocument(file);
-  if (document.encoding.startsWith('utf')) return document;
-  if (!document.isDirty) return vscode.workspace.openTextDocument(file, { encoding: 'utf8' });
-  throw new Error(`${describePlace({ file })} is being edited as ${document.encoding}. Reopen it as UTF-8.`);
+/** In any other, saving would mix two encodings, or replace the letters that could not be decoded. */
+async function openInOwnEncoding({ file, codePage }: DictionaryFile): Promise<vscode.TextDocument> {
+  const encoding = codePage ? editorEncodingOf(codePage) : 'utf8';
+  const isRight = (document: vscode.TextDocument): boolean =>
+    codePage ? document.encoding === encoding : document.encoding.startsWith('utf');
+  let document = await vscode.workspace.openTextDocument(file);
+  if (!isRight(document) && !document.isDirty) document = await vscode.workspace.openTextDocument(file, { encoding });
+  if (isRight(document)) return document;
+  throw new Error(
+    `${describePlace({ file })} is being edited as ${document.encoding}. Reopen it as ${codePage || 'UTF-8'}.`,
+  );
 }
 
 async function plan(
