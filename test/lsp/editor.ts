@@ -10,8 +10,36 @@ const serverScript = path.resolve(import.meta.dirname, '../../dist/server.js');
 export const uriOf = (...segments: string[]) => URI.file(path.join(...segments)).toString();
 export const eventually = (assertion: () => unknown) => vi.waitFor(assertion, { timeout: 60_000, interval: 10 });
 
-/** Starts the built server, and plays the editor's side of the protocol until the test finishes. */
-export async function startEditor(folders: string[], command = [serverScript]) {
+/** Those of VS Code's that the server looks at, except snippets. */
+export const richEditor = {
+  initializationOptions: { commands: ['editor.action.triggerSuggest', 'rerank.trainLanguage'] },
+  capabilities: {
+    textDocument: {
+      synchronization: { dynamicRegistration: true },
+      publishDiagnostics: { relatedInformation: true, tagSupport: { valueSet: [1, 2] } },
+      completion: { completionItem: { documentationFormat: ['markdown'] }, completionItemKind: { valueSet: [19] } },
+      hover: { contentFormat: ['markdown'] },
+      signatureHelp: {
+        signatureInformation: {
+          documentationFormat: ['markdown'],
+          parameterInformation: { labelOffsetSupport: true },
+          noActiveParameterSupport: true,
+        },
+      },
+      documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+      codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } },
+      rename: { prepareSupport: true },
+    },
+    workspace: {
+      workspaceFolders: true,
+      workspaceEdit: { documentChanges: true, resourceOperations: ['create'] },
+      didChangeWatchedFiles: { dynamicRegistration: true, relativePatternSupport: true },
+    },
+  },
+};
+
+/** Starts the built server, and ends it when the test finishes. */
+export function startServer(command = [serverScript]) {
   const server = spawn(process.execPath, [...command, '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
   const exited = once(server, 'exit');
   const connection = createProtocolConnection(server.stdout, server.stdin);
@@ -20,7 +48,13 @@ export async function startEditor(folders: string[], command = [serverScript]) {
     server.kill();
     await exited;
   });
+  connection.listen();
+  return { server, connection, exited };
+}
 
+/** Plays the editor's side of the protocol. `introduction` goes into its `initialize` request. */
+export async function startEditor(folders: string[], command?: string[], introduction: object = richEditor) {
+  const { server, connection } = startServer(command);
   const diagnostics = new Map<string, Diagnostic[]>();
   const watched = new Map<string, unknown>();
   const synchronised = new Map<string, unknown[]>();
@@ -36,25 +70,18 @@ export async function startEditor(folders: string[], command = [serverScript]) {
   connection.onRequest('client/unregisterCapability', ({ unregisterations }) => {
     for (const { id } of unregisterations) watched.delete(id);
   });
-  connection.listen();
 
-  await connection.sendRequest('initialize', {
+  const { capabilities } = await connection.sendRequest('initialize', {
     processId: process.pid,
     workspaceFolders: folders.map((folder) => ({ uri: uriOf(folder), name: path.basename(folder) })),
-    capabilities: {
-      textDocument: { synchronization: { dynamicRegistration: true } },
-      workspace: {
-        workspaceFolders: true,
-        workspaceEdit: { documentChanges: true, resourceOperations: ['create'] },
-        didChangeWatchedFiles: { dynamicRegistration: true, relativePatternSupport: true },
-      },
-    },
+    ...introduction,
   });
   await connection.sendNotification('initialized', {});
 
   return {
     server,
     connection,
+    capabilities,
     diagnostics,
     synchronised,
     watchedPatterns: () => [...watched.values()],

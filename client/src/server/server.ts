@@ -1,8 +1,25 @@
 import * as vscode from 'vscode';
-import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { LanguageClient, TransportKind, type Middleware } from 'vscode-languageclient/node';
 import type { ServerNotifications, ServerRequests } from '../../../server/src/messages/requests';
+import { messageOf } from '../feedback/message-of';
+import { withoutLinks } from '../feedback/plain-text';
 
 export const configLanguage = 'rerank-config';
+
+/** The server puts a command in a completion or a code lens only if it is named here. */
+const commands = ['editor.action.triggerSuggest', 'rerank.trainLanguage'];
+
+const middleware: Middleware = {
+  // A refusal can name a file, and VS Code shows it in a notification.
+  async provideRenameEdits(document, position, newName, token, next) {
+    try {
+      return await next(document, position, newName, token);
+    } catch (error) {
+      if (error instanceof vscode.CancellationError) throw error;
+      throw new Error(withoutLinks(messageOf(error)), { cause: error });
+    }
+  },
+};
 
 /** The language server, with our own requests and notifications typed. */
 export class Server {
@@ -19,7 +36,8 @@ export class Server {
     const documentSelector = ['file', 'untitled'].flatMap((scheme) =>
       [configLanguage, 'infact'].map((language) => ({ scheme, language })),
     );
-    this.client = new LanguageClient('rerank', 'Rerank Language Server', { run, debug }, { documentSelector });
+    const options = { documentSelector, middleware, initializationOptions: { commands } };
+    this.client = new LanguageClient('rerank', 'Rerank Language Server', { run, debug }, options);
 
     // The client keeps one handler for each method, and several trainings may listen at once.
     for (const [method, emitter] of Object.entries(this.notifications)) {

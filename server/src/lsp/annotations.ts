@@ -35,7 +35,7 @@ export function serveAnnotations(connection: Connection, workspace: Workspace): 
 
   connection.onCodeLens(({ textDocument }) => {
     const open = workspace.open(textDocument.uri);
-    return open?.service.codeLenses?.(open.source);
+    return open?.service.codeLenses?.(open.source).filter(({ command }) => workspace.canRun(command));
   });
 
   // The editor asks again by itself only when the document changes.

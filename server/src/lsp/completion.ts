@@ -1,4 +1,5 @@
-import { InsertTextFormat, type CompletionItem, type Connection } from 'vscode-languageserver/node';
+import { CompletionItemKind, InsertTextFormat, type CompletionItem, type Connection } from 'vscode-languageserver/node';
+import { inFormat } from './markup';
 import type { Workspace } from './workspace';
 
 export function serveCompletion(connection: Connection, workspace: Workspace): void {
@@ -7,10 +8,21 @@ export function serveCompletion(connection: Connection, workspace: Workspace): v
     // The protocol has one list of these for all of a server's languages.
     const trigger = params.context?.triggerCharacter;
     if (at === undefined || (trigger && !at.service.triggerCharacters.includes(trigger))) return null;
-    const items = at.service.complete(at.source, at.offset);
-    const takesSnippets = workspace.capabilities.textDocument?.completion?.completionItem?.snippetSupport;
-    return takesSnippets ? items : items.map(withoutTabStops);
+    return at.service.complete(at.source, at.offset).map((item) => fitted(item, workspace));
   });
+}
+
+function fitted(item: CompletionItem, workspace: Workspace): CompletionItem {
+  const { completionItem, completionItemKind } = workspace.capabilities.textDocument?.completion ?? {};
+  // An editor that lists its kinds also promises to cope with any other.
+  const knowsKind = completionItemKind?.valueSet !== undefined || (item.kind ?? 0) <= CompletionItemKind.Reference;
+  const known = {
+    ...item,
+    kind: knowsKind ? item.kind : undefined,
+    documentation: inFormat(completionItem?.documentationFormat, item.documentation),
+    command: workspace.canRun(item.command) ? item.command : undefined,
+  };
+  return completionItem?.snippetSupport ? known : withoutTabStops(known);
 }
 
 function withoutTabStops(item: CompletionItem): CompletionItem {

@@ -1,4 +1,10 @@
-import { DiagnosticSeverity, DiagnosticTag, type Connection, type Diagnostic } from 'vscode-languageserver/node';
+import {
+  DiagnosticSeverity,
+  DiagnosticTag,
+  type ClientCapabilities,
+  type Connection,
+  type Diagnostic,
+} from 'vscode-languageserver/node';
 import { URI } from 'vscode-uri';
 import type { SourceProblem } from '../factory/injection/component';
 import { infactLanguageId } from '../languages/infact/source-file';
@@ -46,7 +52,10 @@ export function serveDiagnostics(connection: Connection, workspace: Workspace): 
     const findings = watcher.track(uri, source.files, (files) => service.check({ ...source, files }));
     await board.post(
       uri,
-      findings.map((each) => ({ uri: each.source.document.uri, diagnostic: diagnosticOf(each) })),
+      findings.map((each) => ({
+        uri: each.source.document.uri,
+        diagnostic: diagnosticOf(each, workspace.capabilities),
+      })),
     );
   }
 
@@ -80,15 +89,20 @@ export function serveDiagnostics(connection: Connection, workspace: Workspace): 
   });
 }
 
-export function diagnosticOf({ source: { document }, finding }: FileFinding): Diagnostic {
-  const { span, severity, code, message, unnecessary, causes } = finding;
+export function diagnosticOf(
+  { source: { document }, finding }: FileFinding,
+  capabilities: ClientCapabilities,
+): Diagnostic {
+  const { span, severity, code, message, unnecessary } = finding;
+  const support = capabilities.textDocument?.publishDiagnostics;
+  const causes = support?.relatedInformation ? finding.causes : undefined;
   return {
     range: rangeOf(document, span),
     severity: severities[severity],
     code,
     source: 'rerank',
     message,
-    tags: unnecessary && [DiagnosticTag.Unnecessary],
+    tags: unnecessary && support?.tagSupport ? [DiagnosticTag.Unnecessary] : undefined,
     relatedInformation: causes?.map(({ source, finding: cause }) => ({
       location: { uri: source.document.uri, range: rangeOf(source.document, cause.span) },
       message: cause.message,

@@ -1,5 +1,6 @@
 import {
   CodeActionKind,
+  CodeActionTriggerKind,
   type CodeAction,
   type Connection,
   type TextEdit,
@@ -23,8 +24,9 @@ export function serveFormatting(connection: Connection, workspace: Workspace): v
 export function serveQuickFixes(connection: Connection, workspace: Workspace): void {
   connection.onCodeAction(({ textDocument, range, context }): CodeAction[] | null => {
     const open = workspace.open(textDocument.uri);
-    // Editors ask at every move of the cursor.
-    if (open === undefined || context.diagnostics.length === 0) return null;
+    // Editors ask at every move of the cursor. When the user asks, the editor's diagnostics may be behind the text.
+    const isIdle = context.triggerKind === CodeActionTriggerKind.Automatic && context.diagnostics.length === 0;
+    if (open === undefined || isIdle) return null;
     const { document, file } = open.source;
     const [start, end] = [document.offsetAt(range.start), document.offsetAt(range.end)];
     const canCreate = workspace.capabilities.workspace?.workspaceEdit?.resourceOperations?.includes('create');
@@ -37,7 +39,7 @@ export function serveQuickFixes(connection: Connection, workspace: Workspace): v
           .map((fix, index) => ({
             title: fix.title,
             kind: CodeActionKind.QuickFix,
-            diagnostics: [diagnosticOf(found)],
+            diagnostics: [diagnosticOf(found, workspace.capabilities)],
             isPreferred: index === 0,
             edit: workspaceEditOf(document, fix),
           })),

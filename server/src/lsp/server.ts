@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { CodeActionKind, createConnection, TextDocumentSyncKind } from 'vscode-languageserver/node';
+import { CodeActionKind, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import { name, version } from '../../../package.json';
 import { semanticTokensOptions, serveAnnotations } from './annotations';
 import { serveCompletion } from './completion';
@@ -7,6 +7,7 @@ import { serveDiagnostics } from './diagnostics';
 import { serveFormatting, serveQuickFixes } from './edits';
 import { serveHover } from './hover';
 import { serveLanguages } from './languages';
+import { createOrderlyConnection } from './lifecycle';
 import { serveNavigation } from './navigation';
 import { serveNewFeature } from './new-feature';
 import { serveRename } from './rename';
@@ -35,12 +36,13 @@ const features = [
 
 /** Serves over the transport that the process's arguments name: `--node-ipc` or `--stdio`. */
 export function startServer(): void {
-  const connection = createConnection();
+  const connection = createOrderlyConnection();
   const workspace = new Workspace(connection);
   for (const serve of features) serve(connection, workspace);
 
   connection.onInitialize((params) => {
     workspace.initialize(params);
+    const { rename, codeAction } = params.capabilities.textDocument ?? {};
     return {
       serverInfo: { name, version },
       capabilities: {
@@ -50,7 +52,7 @@ export function startServer(): void {
         signatureHelpProvider: { triggerCharacters: ['(', ','], retriggerCharacters: [')'] },
         definitionProvider: true,
         referencesProvider: true,
-        renameProvider: { prepareProvider: true },
+        renameProvider: rename?.prepareSupport ? { prepareProvider: true } : true,
         documentLinkProvider: {},
         documentSymbolProvider: true,
         foldingRangeProvider: true,
@@ -58,7 +60,7 @@ export function startServer(): void {
         semanticTokensProvider: semanticTokensOptions,
         inlayHintProvider: true,
         codeLensProvider: {},
-        codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+        codeActionProvider: codeAction?.codeActionLiteralSupport && { codeActionKinds: [CodeActionKind.QuickFix] },
         documentFormattingProvider: true,
         workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
       },

@@ -1,11 +1,13 @@
-import type { Connection, SelectionRange } from 'vscode-languageserver/node';
+import type { Connection, DocumentSymbol, SelectionRange, SymbolInformation } from 'vscode-languageserver/node';
 import { rangeOf } from '../languages/language-service';
 import type { Workspace } from './workspace';
 
 export function serveStructure(connection: Connection, workspace: Workspace): void {
   connection.onDocumentSymbol(({ textDocument }) => {
     const open = workspace.open(textDocument.uri);
-    return open?.service.outline(open.source);
+    const symbols = open?.service.outline(open.source);
+    const takesTree = workspace.capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
+    return takesTree ? symbols : symbols && flattened(symbols, textDocument.uri);
   });
 
   connection.onFoldingRanges(({ textDocument }) => {
@@ -25,4 +27,11 @@ export function serveStructure(connection: Connection, workspace: Workspace): vo
         .reduce((parent, span) => ({ range: rangeOf(document, span), parent }), whole),
     );
   });
+}
+
+function flattened(symbols: readonly DocumentSymbol[], uri: string, containerName?: string): SymbolInformation[] {
+  return symbols.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, location: { uri, range }, containerName },
+    ...flattened(children, uri, name),
+  ]);
 }

@@ -4,6 +4,11 @@ export function pathOf({ uri }: { uri: string }): string {
   return URI.parse(uri).fsPath;
 }
 
+/** Leaves out the other schemes, whose paths name nothing here: that of `memfs:/` would be the whole disk. */
+export function pathsOnDisk(places: readonly { uri: string }[]): string[] {
+  return places.filter(({ uri }) => isFileUri(uri)).map(pathOf);
+}
+
 export function uriOf(file: string): string {
   return URI.file(file).toString();
 }

@@ -4,6 +4,7 @@ import {
   Emitter,
   TextDocuments,
   type ClientCapabilities,
+  type Command,
   type Connection,
   type FileEvent,
   type InitializeParams,
@@ -16,7 +17,7 @@ import type { LanguageService, Source } from '../languages/language-service';
 import { disk } from '../project/disk';
 import { isWithin } from '../project/walk';
 import { createServices } from './services';
-import { isFileUri, pathOf } from './uris';
+import { isFileUri, pathOf, pathsOnDisk } from './uris';
 import { WorkspaceSources } from './workspace-sources';
 
 export interface OpenSource {
@@ -29,6 +30,7 @@ export class Workspace {
   readonly documents = new TextDocuments(TextDocument);
   capabilities: ClientCapabilities = {};
   folders: readonly string[] = [];
+  private editorCommands: readonly unknown[] = [];
   private readonly foldersChanged = new Emitter<void>();
   readonly onDidChangeFolders = this.foldersChanged.event;
   private readonly diskChanged = new Emitter<FileEvent[]>();
@@ -57,15 +59,22 @@ export class Workspace {
     return [...new Set([...this.services.values()].flatMap((service) => service.triggerCharacters))];
   }
 
-  initialize({ capabilities, workspaceFolders, rootUri }: InitializeParams): void {
+  initialize({ capabilities, workspaceFolders, rootUri, initializationOptions }: InitializeParams): void {
     this.capabilities = capabilities;
-    this.folders = (workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : [])).map(pathOf);
+    const { commands } = (initializationOptions ?? {}) as { commands?: unknown };
+    this.editorCommands = Array.isArray(commands) ? commands : [];
+    this.folders = pathsOnDisk(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []));
     // Not before now: on `initialize` the library installs a handler of its own, which this one replaces.
     this.connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
-      const removed = event.removed.map(pathOf);
-      this.folders = [...this.folders.filter((folder) => !removed.includes(folder)), ...event.added.map(pathOf)];
+      const removed = pathsOnDisk(event.removed);
+      this.folders = [...this.folders.filter((folder) => !removed.includes(folder)), ...pathsOnDisk(event.added)];
       this.foldersChanged.fire();
     });
+  }
+
+  /** The protocol defines no commands, so an editor names those that it has in `initializationOptions.commands`. */
+  canRun(command: Command | undefined): boolean {
+    return command !== undefined && this.editorCommands.includes(command.command);
   }
 
   /** Undefined unless the document is open, and in one of our languages. */

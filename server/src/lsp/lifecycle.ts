@@ -1,0 +1,30 @@
+import { createConnection, ErrorCodes, Message, ResponseError, type Connection } from 'vscode-languageserver/node';
+
+/** The library cannot be told to refuse a request, so one that comes out of turn is sent on to this method. */
+const outOfTurn = 'rerank/outOfTurn';
+
+/** A connection that serves only between `initialize` and `shutdown`, which the library leaves to each server. */
+export function createOrderlyConnection(): Connection {
+  let stage: 'new' | 'serving' | 'shut down' = 'new';
+
+  const connection = createConnection({
+    messageStrategy: {
+      handleMessage(message, next) {
+        if (Message.isRequest(message)) {
+          if (stage === 'new' && message.method === 'initialize') stage = 'serving';
+          if (stage !== 'serving') return next({ ...message, method: outOfTurn } as Message);
+          if (message.method === 'shutdown') stage = 'shut down';
+        }
+        const isDropped = Message.isNotification(message) && stage !== 'serving' && message.method !== 'exit';
+        return isDropped ? undefined : next(message);
+      },
+    },
+  });
+
+  connection.onRequest(outOfTurn, () =>
+    stage === 'new'
+      ? new ResponseError(ErrorCodes.ServerNotInitialized, 'The first request must be initialize.')
+      : new ResponseError(ErrorCodes.InvalidRequest, 'The server has been shut down.'),
+  );
+  return connection;
+}
