@@ -73,7 +73,7 @@ async function describeRun(server: Server, runFolder: string): Promise<RunItem> 
 
 function headlineOf(run: Run): string | undefined {
   const { kind, summary } = run;
-  if (kind === 'experiment') return titleOf(run);
+  if (kind === 'experiment') return withoutIcons(titleOf(run));
   if (kind === 'reranking') return `devtest loss ${summary.epochs[summary.bestEpoch].devtestLoss.toFixed(4)}`;
   return summary.test.model ? `test top-1 ${(summary.test.model.top1 * 100).toFixed(1)}%` : undefined;
 }

@@ -6,10 +6,13 @@ import { messageOf } from '../feedback/message-of';
 import { showError } from '../feedback/notifications';
 import { describePlace, openPlace } from '../feedback/places';
 import type { Server } from '../server/server';
+import { checkTrust } from '../training/choose-config';
 import type { Bookmark, HostMessage, PageMessage, PanelState, Selection } from './panel-messages';
 import { RunDictionary } from './run-dictionary';
 import { saveFile } from './save-file';
 import { titleOf } from './title';
+
+const DICTIONARY_NEEDS_TRUST = 'The run says which file is its dictionary, so changing it needs a trusted workspace.';
 
 /** The host's side of one run's page. It keeps the page's state, since VS Code discards a hidden page. */
 export class ResultsPanel {
@@ -68,7 +71,8 @@ export class ResultsPanel {
       case 'save':
         return saveFile(this.bookmark.runFolder, message.fileName, message.content);
       case 'changeDictionary':
-        return this.dictionary.change(message.change);
+        if (checkTrust(DICTIONARY_NEEDS_TRUST)) await this.dictionary.change(message.change);
+        return;
       case 'openDictionary':
         return this.dictionary.open();
       case 'retrain':

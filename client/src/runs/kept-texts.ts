@@ -12,8 +12,11 @@ const scheme = 'rerank-run';
 /** Serves a run's copy of a file, at a URI that has the file's path, and the run folder as its query. */
 export function provideKeptTexts(server: Server): vscode.Disposable {
   return vscode.workspace.registerTextDocumentContentProvider(scheme, {
-    provideTextDocumentContent: async (uri) =>
-      (await textsOf(server, uri.query)).find(({ file }) => vscode.Uri.file(file).path === uri.path)?.text,
+    async provideTextDocumentContent(uri) {
+      // Unlike `path`, this spells a Windows drive one way, and has a network share's host.
+      const { fsPath } = uri.with({ scheme: 'file' });
+      return (await textsOf(server, uri.query)).find(({ file }) => vscode.Uri.file(file).fsPath === fsPath)?.text;
+    },
   });
 }
 

@@ -49,7 +49,10 @@ export class RunSearch implements vscode.Disposable {
   }
 
   private folders(): string[] {
-    const roots = (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri);
+    // A workspace may mix folders on disk with virtual ones, whose `fsPath` names nothing here.
+    const roots = (vscode.workspace.workspaceFolders ?? [])
+      .map(({ uri }) => uri)
+      .filter(({ scheme }) => scheme === 'file');
     const configured = roots.map((root) =>
       path.resolve(root.fsPath, String(vscode.workspace.getConfiguration('rerank', root).get('outputFolder'))),
     );
