@@ -89,6 +89,9 @@ test('Ctrl-C cancels the jobs', async () => {
 });
 
 test('signals that fail are reported with their log, and their models never run', async () => {
+  // As a user's profile may have it. The errors must still reach the task's log.
+  vi.stubEnv('SBATCH_ERROR', '/dev/null');
+  onTestFinished(() => void vi.unstubAllEnvs());
   const { code, stderr } = await project({ 'aa/dict.tsv': 'a\tb\n' }).start('-l', 'aa').ended;
   expect(code).toBe(1);
   expect(stderr).toMatch(/aa, signals: Slurm job \d+_0 ended as FAILED. Its log ends:[^]*Training needs at least 3/);

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
+import { slurmEnvironment } from './slurm-environment';
 
 /** Slurm refused, or is not there. */
 export class SlurmError extends Error {}
@@ -62,8 +63,7 @@ export async function largestArray(): Promise<number> {
 
 /** With no shell, so each argument arrives as it is. */
 async function run(command: string, args: readonly string[]): Promise<string> {
-  // These would filter or reshape what we ask for.
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(SQUEUE|SCANCEL)_/.test(name)));
+  const env = slurmEnvironment(process.env);
   try {
     return (await promisify(execFile)(command, args, { env, maxBuffer: 1 << 28 })).stdout;
   } catch (error) {
