@@ -43,6 +43,8 @@ test.each([
   ['são\tare\na\tb\nSão\tare\t\n', 'a\tb\n'],
   ['são  are\na b\n', 'a b\n'],
   ['são\tare', ''],
+  ['são,"saint, are, sound"\n', 'são,"saint, sound"\n'],
+  ['são\tare; saint\tsound\n', 'são\tsaint\tsound\n'],
   ['id,word,gloss,notes\n1,são,are,a verb\n', 'id,word,gloss,notes\n'],
   ['word,gloss 1,pos,gloss 2\nsão,are,v,sound\n', 'word,gloss 1,pos,gloss 2\nsão,,v,sound\n'],
   ['a\tb\n', 'a\tb\n'],

@@ -96,7 +96,7 @@ describe('a dictionary', () => {
     ],
     ['id,es,en,POS,notes\n1,gato,cat,noun,"small, furry"\n2,perro,dog,noun,', [['skipped-header', 1]]],
     ['"gato","cat"\n"perro","dog"\n"",""', []],
-    ['gato,cat,"big, wild cat"\nperro,dog', [['skipped-several-words', 1]]],
+    ['gato,cat,"big cat, wild cat"\nperro,dog', [['skipped-several-words', 1]]],
     ['"gato" "cat"\nperro   dog', []],
   ])('%j gives the same pairs, and says what it skipped', async (text, warnings) => {
     expect(await read(text)).toEqual({ pairs: ['gato=cat', 'perro=dog'], warnings });

@@ -4,12 +4,14 @@ const BLANK = /^[ \t]*$/;
 /** Each takes room on the stack of the regular expression. */
 const MOST_QUOTES_IN_CELL = 1000;
 
-/** The first of tab, semicolon and comma that at least half of the lines hold; failing those, spaces. */
+/** What at least half of the lines hold: tabs, else semicolons, else commas; failing those, spaces. */
 export function separatorOf(lines: readonly string[]): string {
   const filled = lines.filter((line) => !BLANK.test(line)).map((line) => line.replace(/"[^"\t]*"/g, ''));
-  const isUsual = (separator: string): boolean =>
-    2 * filled.filter((line) => line.includes(separator)).length >= filled.length;
-  return ['\t', ';', ','].find(isUsual) ?? ' ';
+  const isUsual = (pattern: RegExp): boolean => 2 * filled.filter((line) => pattern.test(line)).length >= filled.length;
+  if (isUsual(/\t/)) return '\t';
+  // In `chat,cat; tomcat` the semicolon only divides a cell.
+  if (isUsual(/;/) && !isUsual(/^[^,;]*,[^;]*; /)) return ';';
+  return isUsual(/,/) ? ',' : ' ';
 }
 
 /** The foreign word, then its translations. Some may be empty. */
@@ -23,6 +25,14 @@ export function cellsOf(line: string, separator: string): string[] {
     cells = [foreign, english.join(' ')];
   }
   return cells.map((cell) => unquoted(cell.replace(AROUND_AN_ENTRY, '')).replace(AROUND_AN_ENTRY, ''));
+}
+
+/** A cell may list several, as in `net, network; grid`. */
+export function translationsIn(cell: string): string[] {
+  return cell
+    .split(/;|(?<!\d),|,(?!\d)/)
+    .map((part) => part.replace(AROUND_AN_ENTRY, ''))
+    .filter((part) => part !== '');
 }
 
 /** A quote counts only around a whole cell, as crowdsourced lists are full of stray ones. No quoted cell holds a tab. */

@@ -3,7 +3,7 @@ import { InputError } from '../../problems/input-error';
 import { normalizeWord } from '../corpus/normalize-word';
 import { splitOutsideQuotes } from './dictionary-cells';
 import { parseDictionary } from './dictionary-file';
-import { entryOf, layoutOf, type DictionaryLayout } from './dictionary-layout';
+import { entryOf, layoutOf, type DictionaryLayout, type Entry } from './dictionary-layout';
 import { quote } from './file-errors';
 
 const LINE_END = /\r\n|\r|\n/;
@@ -21,9 +21,10 @@ export function dictionaryEdits(file: string, text: string, { action, pair }: Di
   const holders = layout.rows.flatMap((cells, index): Holder[] => {
     const entry = entryOf(cells, layout);
     if (index === layout.headerRow || normalizeWord(entry.foreign) !== foreign) return [];
-    const columns = entry.translations.flatMap((each) => (normalizeWord(each.english) === english ? each.column : []));
-    const holdsOthers = columns.length < entry.translations.length;
-    return columns.length === 0 ? [] : [{ ...lines[index], columns, holdsOthers }];
+    const [matches, others] = [true, false].map((wanted) =>
+      entry.translations.filter((each) => (normalizeWord(each.english) === english) === wanted),
+    );
+    return matches.length === 0 ? [] : [{ ...lines[index], columns: matches.map(({ column }) => column), others }];
   });
 
   if (action === 'remove')
@@ -53,7 +54,7 @@ interface Line {
 /** A line that has the pair's English word in `columns`. */
 interface Holder extends Line {
   readonly columns: readonly number[];
-  readonly holdsOthers: boolean;
+  readonly others: Entry['translations'];
 }
 
 function linesOf(text: string): Line[] {
@@ -67,17 +68,25 @@ function linesOf(text: string): Line[] {
 /** As wide as the header, if there is one. */
 function lineFor([foreign, english]: WordPair, layout: DictionaryLayout): string {
   const { separator, rows, headerRow, foreignColumn, englishColumn } = layout;
-  const cells = Array<string>(headerRow < 0 ? 0 : rows[headerRow].length).fill('');
+  const cells = Array<string>(Math.max(englishColumn, headerRow < 0 ? 0 : rows[headerRow].length)).fill('');
   [cells[foreignColumn], cells[englishColumn]] = [foreign, english];
-  return cells.map((cell) => (cell.includes(separator) ? `"${cell.replaceAll('"', '""')}"` : cell)).join(separator);
+  return cells.map((cell) => written(cell, separator)).join(separator);
 }
 
-function removal({ text, start, next, columns, holdsOthers }: Holder, layout: DictionaryLayout): OffsetEdit {
-  if (!holdsOthers) return { start, end: next, text: '' };
-  // Under a header, the cells that follow must stay in their columns.
-  const gap = layout.headerRow < 0 ? [] : [''];
-  const kept = splitOutsideQuotes(text, layout.separator).flatMap((cell, at) => (columns.includes(at) ? gap : cell));
-  return { start, end: start + text.length, text: kept.join(layout.separator) };
+function removal({ text, start, next, columns, others }: Holder, layout: DictionaryLayout): OffsetEdit {
+  if (others.length === 0) return { start, end: next, text: '' };
+  const { separator, headerRow, ignoredColumns } = layout;
+  const columnsMatter = headerRow >= 0 || ignoredColumns.size > 0;
+  const kept = splitOutsideQuotes(text, separator).flatMap((cell, column) => {
+    if (!columns.includes(column)) return cell;
+    const rest = others.flatMap((other) => (other.column === column ? other.english : []));
+    return rest.length > 0 || columnsMatter ? written(rest.join(cell.includes(';') ? '; ' : ', '), separator) : [];
+  });
+  return { start, end: start + text.length, text: kept.join(separator) };
+}
+
+function written(cell: string, separator: string): string {
+  return separator !== ' ' && cell.includes(separator) ? `"${cell.replaceAll('"', '""')}"` : cell;
 }
 
 /** Where a last line without a line end is deleted, the line end before it goes too. */

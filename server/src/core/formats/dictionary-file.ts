@@ -33,40 +33,56 @@ export function parseDictionary(file: string, text: string): { pairs: [string, s
   }
   const layout = layoutOf(lines);
   const pairs: [string, string][] = [];
-  const skippedLines: Record<SkipReason, number[]> = { 'several-words': [], 'no-translation': [] };
+  const skipped = new Map<SkipReason, Skipped>();
+  const skip = (reason: SkipReason, index: number, text: string): void => {
+    const first = skipped.get(reason) ?? { line: index + 1, text, count: 0 };
+    skipped.set(reason, { ...first, count: first.count + 1 });
+  };
 
   layout.rows.forEach((cells, index) => {
     if (index === layout.headerRow) return;
     const { foreign, translations } = entryOf(cells, layout);
     if (foreign === '' || translations.length === 0) {
-      if (/[^ \t",;]/.test(lines[index])) skippedLines['no-translation'].push(index + 1);
+      if (/[^ \t",;]/.test(lines[index])) skip('no-translation', index, lines[index]);
       return;
     }
     for (const { english } of translations) {
-      if (foreign.includes(' ') || english.includes(' ')) skippedLines['several-words'].push(index + 1);
-      else pairs.push([foreign, english]);
+      const phrase = [foreign, english].find((word) => word.includes(' '));
+      if (phrase === undefined) pairs.push([foreign, english]);
+      else skip('several-words', index, phrase);
     }
   });
 
-  const warning = (line: number, code: string, message: string): Problem => ({
-    file,
-    line,
-    severity: 'warning',
-    code,
-    message,
-  });
-  const warnings = Object.entries(skippedLines).flatMap(([reason, skipped]) => {
-    const [one, many] = skipReasons[reason as SkipReason];
-    const message =
-      skipped.length === 1 ? `Skipped 1 ${one}.` : `Skipped ${skipped.length} ${many}; this is the first.`;
-    return skipped.length === 0 ? [] : warning(skipped[0], `skipped-${reason}`, message);
-  });
-  if (layout.headerRow >= 0) warnings.unshift(warning(layout.headerRow + 1, 'skipped-header', describeHeader(layout)));
-  return { pairs, warnings };
+  const notes = [...describeColumns(layout), ...Array.from(skipped, describeSkipped)];
+  return { pairs, warnings: notes.map((note) => ({ file, severity: 'warning', ...note })) };
 }
 
-function describeHeader({ rows, headerRow, ignoredColumns }: DictionaryLayout): string {
-  const named = [...ignoredColumns].slice(0, MOST_NAMED_COLUMNS).map((column) => quote(rows[headerRow][column]));
+/** The first of `count`. */
+interface Skipped {
+  readonly line: number;
+  readonly text: string;
+  readonly count: number;
+}
+
+type Note = Pick<Problem, 'line' | 'code' | 'message'>;
+
+function describeSkipped([reason, { line, text, count }]: [SkipReason, Skipped]): Note {
+  const [one, many] = skipReasons[reason];
+  const message =
+    count === 1 ? `Skipped 1 ${one}: ${quote(text)}.` : `Skipped ${count} ${many}, such as ${quote(text)}.`;
+  return { line, code: `skipped-${reason}`, message };
+}
+
+function describeColumns({ rows, headerRow, ignoredColumns }: DictionaryLayout): Note[] {
+  if (headerRow < 0) {
+    return Array.from(ignoredColumns, (column) => {
+      const row = rows.findLastIndex((cells) => cells.at(column));
+      const message = `Ignored column ${column + 1}: it holds numbers or labels, such as ${quote(rows[row][column])}, and no translations.`;
+      return { line: row + 1, code: 'skipped-column', message };
+    });
+  }
+  const named = [...ignoredColumns].slice(0, MOST_NAMED_COLUMNS).map((column) => quote(rows[headerRow][column] ?? ''));
   const names = named.join(', ') + (ignoredColumns.size > named.length ? ' and more' : '');
-  return `Took this line for a header${names && `, and ignored the columns ${names}`}.`;
+  const message = `Took this line for a header${names && `, and ignored the columns ${names}`}.`;
+  return [{ line: headerRow + 1, code: 'skipped-header', message }];
 }

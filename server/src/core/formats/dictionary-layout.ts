@@ -1,24 +1,15 @@
 import { withDotlessI } from '../corpus/normalize-word';
-import { cellsOf, separatorOf } from './dictionary-cells';
+import { cellsOf, separatorOf, translationsIn } from './dictionary-cells';
+import { columnsOf, type DictionaryColumns } from './dictionary-columns';
 
-/** What people call the column of translations. */
-const ENGLISH_HEADING = /^(english|en|eng|translations?|target|trg|tgt|gloss|meaning|definition)(?![a-z])/i;
-const OTHER_HEADING = /^(pos|part of speech|notes?|comments?|count|freq(uency)?|score|id|source|examples?)$/i;
 /** Fewer could be names in a list of another language. */
 const SHARE_WITH_TURKIC_LETTERS = 0.02;
 
 /** A dictionary's text as a table. Reading and editing both go by it. */
-export interface DictionaryLayout {
+export interface DictionaryLayout extends DictionaryColumns {
   readonly separator: string;
   /** The cells of each line. */
   readonly rows: readonly (readonly string[])[];
-  /** Its index in `rows`; -1 if there is none. */
-  readonly headerRow: number;
-  readonly foreignColumn: number;
-  /** The first of those that hold translations. */
-  readonly englishColumn: number;
-  /** Those that the header gives to something else. */
-  readonly ignoredColumns: ReadonlySet<number>;
   /** Where there is an `ı` and an `İ`, the small letter of `I` is not `i`. */
   readonly isTurkic: boolean;
 }
@@ -39,35 +30,14 @@ export function layoutOf(lines: readonly string[]): DictionaryLayout {
 }
 
 export function entryOf(cells: readonly string[], layout: DictionaryLayout): Entry {
-  const foreign = cells.at(layout.foreignColumn) ?? '';
+  const { foreignColumn, englishColumn, ignoredColumns, isTurkic } = layout;
+  const foreign = cells.at(foreignColumn) ?? '';
   return {
-    foreign: layout.isTurkic ? withDotlessI(foreign) : foreign,
-    translations: cells
-      .map((english, column) => ({ english, column }))
-      .filter(({ english, column }) => english !== '' && holdsTranslations(column, layout)),
+    foreign: isTurkic ? withDotlessI(foreign) : foreign,
+    translations: cells.flatMap((cell, column) =>
+      column < englishColumn || ignoredColumns.has(column)
+        ? []
+        : translationsIn(cell).map((english) => ({ english, column })),
+    ),
   };
-}
-
-function holdsTranslations(column: number, { englishColumn, ignoredColumns }: DictionaryLayout): boolean {
-  return column >= englishColumn && !ignoredColumns.has(column);
-}
-
-type Columns = Pick<DictionaryLayout, 'headerRow' | 'foreignColumn' | 'englishColumn' | 'ignoredColumns'>;
-
-/** The header is the first row with two cells, if one of them is called as the translations are. Titles have one. */
-function columnsOf(rows: string[][]): Columns {
-  const headerRow = rows.findIndex((cells) => cells.filter((cell) => cell !== '').length > 1);
-  const headings = headerRow < 0 ? [''] : rows[headerRow];
-  const englishColumn = headings.findIndex((cell, column) => column > 0 && ENGLISH_HEADING.test(cell));
-  const foreignColumn = headings.findIndex(
-    (cell, column) => cell !== '' && (!OTHER_HEADING.test(cell) || column === englishColumn - 1),
-  );
-  if (englishColumn < 0 || foreignColumn === englishColumn) {
-    const isHeader = englishColumn > 0 || headings[0].toLowerCase() === 'english';
-    return { headerRow: isHeader ? headerRow : -1, foreignColumn: 0, englishColumn: 1, ignoredColumns: new Set() };
-  }
-  const isIgnored = (column: number): boolean =>
-    column !== foreignColumn &&
-    (column < englishColumn || (headings[column] !== '' && !ENGLISH_HEADING.test(headings[column])));
-  return { headerRow, foreignColumn, englishColumn, ignoredColumns: new Set([...headings.keys()].filter(isIgnored)) };
 }

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '../../problems/input-error';
+import type { Place } from '../../problems/problem';
 import type { OnProgress } from '../progress';
 import { limits, tooLarge } from './limits';
 import { utf8Chunks } from './text-encoding';
@@ -66,7 +67,7 @@ async function scanChunks(
     for (let start = 0; start < bytes.length; line++) {
       const end = lineEndFrom(bytes, start);
       if (end - start > longestLine) throw tooLarge({ file, line }, 'line', longestLine);
-      if (!isText && !isPlainText(bytes.subarray(start, end))) throw badEncoding(file, line, options);
+      if (!isText && !isPlainText(bytes.subarray(start, end))) throw badEncoding({ file, line }, bytes, options);
       onLine(bytes, start, end, line);
       start = bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
     }
@@ -101,8 +102,16 @@ function isPlainText(bytes: Buffer): boolean {
   return isUtf8(bytes) && !bytes.includes(0);
 }
 
-function badEncoding(file: string, line: number, { encoding }: TextOptions): InputError {
+/** How Office and OpenDocument files, zip archives and PDF start. */
+const DOCUMENT_MAGIC = /^(PK\cC\cD|ÐÏ\cQà|%PDF-)/;
+
+function badEncoding(place: Place, head: Buffer, { encoding }: TextOptions): InputError {
+  if (DOCUMENT_MAGIC.test(head.toString('latin1', 0, 5))) {
+    const message =
+      'This is a document, a spreadsheet or an archive. Save its content as plain text or CSV, or move it away.';
+    return InputError.at({ file: place.file }, 'bad-encoding', message);
+  }
   const kinds = encoding ? `UTF-8, UTF-16 or ${encoding}` : 'UTF-8 or UTF-16';
   const orName = encoding === undefined ? '' : ', or name its code page, as in encoding=windows-1252';
-  return InputError.at({ file, line }, 'bad-encoding', `This is not ${kinds} text. Save the file as UTF-8${orName}.`);
+  return InputError.at(place, 'bad-encoding', `This is not ${kinds} text. Save the file as UTF-8${orName}.`);
 }
