@@ -59,6 +59,7 @@ if (settings) {
   const { words } = evidence.foreign.vocabulary;
   const { train, test, blind } = splitWords(
     evidence.measurable.filter((id) => dictionary.has(words[id])),
+    evidence,
     1,
     1,
   );

@@ -26,7 +26,7 @@ test('on the sample, the model beats the baseline and translates a word that the
 
 test('lookup reads words from standard input, and gives an unknown word no candidates', async () => {
   const cwd = workspace();
-  expect((await rerank(trainArguments, { cwd })).stdout).toMatch(/top-1 +top-10 +top-100 +MRR\ntest +133 /);
+  expect((await rerank(trainArguments, { cwd })).stdout).toMatch(/top-1 +top-10 +top-100 +MRR\ntest +141 /);
   const { stdout } = await rerank(['lookup', 'out/xx', '-k', '2', '--json'], {
     cwd,
     input: `${pairs[0][0]}\nnothing\n`,

@@ -1,7 +1,8 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { faultOfLanguage } from '../languages/config/find-languages';
+import { describeType } from '../languages/config/describe-option';
 import { readValue } from '../languages/config/values';
-import type { ChoiceOption } from '../settings/option';
+import type { CharactersOption, ChoiceOption } from '../settings/option';
 
 export function parseLanguage(text: string): string {
   const fault = faultOfLanguage(text);
@@ -41,10 +42,10 @@ export function listOf<Value>(parse: (text: string) => Value): (text: string, ea
 }
 
 /** A flag that takes what a key of the config does. */
-export function optionOfKey(flags: string, key: ChoiceOption): Option {
+export function optionOfKey(flags: string, key: ChoiceOption | CharactersOption): Option {
   return new Option(flags, key.description.replaceAll('`', '')).argParser((text) => {
     const value = readValue(key, text);
-    if (value === undefined) throw new InvalidArgumentError(`Expected ${key.expected}.`);
+    if (value === undefined) throw new InvalidArgumentError(`Expected ${describeType(key)}.`);
     return value;
   });
 }

@@ -15,6 +15,7 @@ interface CountOptions {
   output: string;
   encoding?: string;
   dateOrder?: DateOrder;
+  extraLetters?: string;
   json?: true;
 }
 
@@ -29,12 +30,16 @@ export function addCountCommand(program: Command): void {
     .requiredOption('-o, --output <file>', 'the counts file to write', parsePath)
     .addOption(optionOfKey('--encoding <name>', configOptions.encoding))
     .addOption(optionOfKey('--date-order <order>', configOptions.dateOrder))
+    .addOption(optionOfKey('--extra-letters <characters>', configOptions.extraLetters))
     .option('--json', 'print the totals as JSON')
     .addHelpText('after', examples('rerank count es.jsonl.gz -o es.counts', 'rerank count news/ -o news.counts'))
     .action(count);
 }
 
-async function count(corpusName: string, { output, encoding = '', dateOrder, json }: CountOptions): Promise<void> {
+async function count(
+  corpusName: string,
+  { output, encoding = '', dateOrder, extraLetters, json }: CountOptions,
+): Promise<void> {
   const corpus = path.resolve(corpusName);
   const file = path.resolve(output);
   checkOutput(corpus, file);
@@ -43,6 +48,7 @@ async function count(corpusName: string, { output, encoding = '', dateOrder, jso
     countCorpus(corpus, {
       encoding,
       dateOrder,
+      extraLetters,
       onProgress: (fraction) => showProgress({ stage: 'Counting words', fraction }),
     }),
   );

@@ -21,8 +21,8 @@ export function verdictOf({ value, low, high, p }: Difference): Verdict {
 export function describeScope({ scope, words, retranslated }: PairedResult, { runs }: Comparison): string {
   const which =
     scope === 'shared'
-      ? `The runs split the words differently, as happens when the dictionary grows. They are compared on the ${wordsIn(words)} that both held out, test and blind together, out of ${count(runs.before.heldOut)} before and ${count(runs.after.heldOut)} after.`
-      : `Both runs are measured on the same ${wordsIn(words, `${scope} word`)}.`;
+      ? `The runs split the words differently, as happens when a small dictionary grows. They are compared on the ${wordsIn(words)} that both held out, test and blind together, out of ${count(runs.before.heldOut)} before and ${count(runs.after.heldOut)} after.`
+      : `The runs are compared on the ${wordsIn(words, `${scope} word`)} that both have.`;
   if (retranslated === 0) return which;
   return `${which} The dictionary's translations changed for ${count(retranslated)} of them, which can move a rank by itself.`;
 }

@@ -39,6 +39,13 @@ export const configOptions = {
     input: 'corpora',
     description: 'Whether a date such as `03/04/2020` has the day or the month first. Without this, it is refused.',
   },
+  extraLetters: {
+    type: 'characters',
+    default: '',
+    input: 'corpora',
+    description:
+      "Characters that count as letters in the foreign text, such as `'` for a glottal stop or `-` in a compound.",
+  },
   minfreq: {
     type: 'integer',
     minimum: 1,

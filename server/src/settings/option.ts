@@ -43,6 +43,11 @@ export interface ChoiceOption extends OptionBase, Defaulted<string> {
   readonly expected: string;
 }
 
+/** A set of characters, written with nothing between them. */
+export interface CharactersOption extends OptionBase, Defaulted<string> {
+  readonly type: 'characters';
+}
+
 export interface PathOption extends OptionBase {
   readonly type: 'path';
   readonly target: 'file' | 'folder' | 'file-or-folder';
@@ -55,7 +60,8 @@ export interface PathOption extends OptionBase {
   readonly required?: true;
 }
 
-export type Option = BooleanOption | IntegerOption | FractionOption | SubfolderOption | ChoiceOption | PathOption;
+export type Option =
+  BooleanOption | IntegerOption | FractionOption | SubfolderOption | ChoiceOption | CharactersOption | PathOption;
 
 /** The type of an option's value once defaults are applied. */
 export type ValueOf<Declared extends Option> = Declared extends BooleanOption

@@ -56,6 +56,15 @@ test('runs with the same split are paired third by third, by word and not by pos
   expect(changedWords(words, 'lost').map(({ word }) => word)).toEqual(['a']);
 });
 
+test('words that a grown dictionary adds are left out, and the thirds stay apart', () => {
+  const before = [...heldOut('test', { a: 1 }), ...heldOut('blind', { b: 3 })];
+  const pairs = pairWords({ before, after: [...before, ...heldOut('test', { c: 1 })] });
+  expect([...pairs].map(([scope, { length }]) => [scope, length])).toEqual([
+    ['test', 1],
+    ['blind', 1],
+  ]);
+});
+
 test('runs with different splits are paired on what both held out, in either third', () => {
   const before = [...heldOut('test', { a: 1, b: 2 }), ...heldOut('blind', { c: 3 })];
   const after = [...heldOut('test', { c: 1, d: 1 }), ...heldOut('blind', { a: 1 }, ['x', 'y'])];

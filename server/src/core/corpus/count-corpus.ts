@@ -11,8 +11,12 @@ import { LINE_END, Tokenizer, type LineSplitter } from './tokenizer';
 
 const WINDOW = 2;
 
+export interface CountOptions extends CorpusOptions {
+  readonly extraLetters?: string;
+}
+
 /** `hash` is that of the corpus's content, by which the counts are cached. */
-export const countCorpusTask: Task<{ corpus: string; hash: string } & Omit<CorpusOptions, 'onProgress'>, CorpusCounts> =
+export const countCorpusTask: Task<{ corpus: string; hash: string } & Omit<CountOptions, 'onProgress'>, CorpusCounts> =
   {
     name: 'countCorpus',
     isWorthCaching: true,
@@ -28,14 +32,10 @@ export const countCorpusTask: Task<{ corpus: string; hash: string } & Omit<Corpu
   };
 
 /** Counts a corpus in any of its forms, a counts file included. */
-export async function countCorpus(
-  corpus: string,
-  options?: CorpusOptions,
-  split?: LineSplitter,
-): Promise<CorpusCounts> {
+export async function countCorpus(corpus: string, options?: CountOptions, split?: LineSplitter): Promise<CorpusCounts> {
   if (await holdsCounts(corpus)) return readCountsFile(corpus);
 
-  const tokenizer = new Tokenizer();
+  const tokenizer = new Tokenizer(options?.extraLetters);
   const documentIds: string[] = [];
   const documentDays: number[] = [];
   const documentStarts: number[] = [];

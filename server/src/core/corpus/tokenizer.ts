@@ -1,6 +1,7 @@
 import { ByteInterner } from '../collections/byte-interner';
 import { Growable } from '../collections/growable';
 import { Vocabulary } from '../collections/vocabulary';
+import { codePointsOf, lettersPattern } from './extra-letters';
 import { normalizeWord, withDotlessI } from './normalize-word';
 
 /** Stands between the tokens of two lines. */
@@ -14,7 +15,6 @@ const characterKinds = new Uint8Array(0x110000);
 
 /** Soft hyphens are only hints for line breaking. Joiners spell words in Persian and Indic scripts, but end none. */
 const INVISIBLE = /\u00ad|[\u200c\u200d]+$/gu;
-const SPELLING = /(\p{L}(?:[\p{L}\p{M}]|\u00ad|\u200c|\u200d)*)/u;
 /** Joins the two ways to put a word with a capital `I` in lower case, until it is known which is meant. */
 const OR = '\0';
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
@@ -26,9 +26,15 @@ export class Tokenizer {
   private readonly spellings = new ByteInterner();
   /** For each distinct spelling: its word, or its several words in a script without spaces. */
   private readonly wordsOfSpelling: (number | number[])[] = [];
+  private readonly extraLetters: ReadonlySet<number>;
+
+  constructor(extraLetters = '') {
+    this.extraLetters = codePointsOf(extraLetters);
+  }
 
   /** Appends the tokens of the valid UTF-8 in `bytes[start..end)`, and a line end. */
   add(bytes: Buffer, start: number, end: number): void {
+    const extraLetters = this.extraLetters.size > 0 ? this.extraLetters : undefined;
     let wordStart = -1;
     for (let i = start, size; i < end; i += size) {
       let codePoint = bytes[i];
@@ -37,7 +43,7 @@ export class Tokenizer {
       for (let next = 1; next < size; next++) codePoint = (codePoint << 6) | (bytes[i + next] & 0x3f);
 
       const kind = characterKinds[codePoint] === UNKNOWN ? classify(codePoint) : characterKinds[codePoint];
-      if (kind === LETTER) {
+      if (kind === LETTER || extraLetters?.has(codePoint)) {
         if (wordStart < 0) wordStart = i;
       } else if (kind !== ATTACHED) {
         if (wordStart >= 0) this.addWord(bytes, wordStart, i);
@@ -82,6 +88,7 @@ export class Tokenizer {
   }
 
   private wordsIn(spelling: string): number | number[] {
+    if (!isWord(spelling)) return [];
     const ids = splitUnspaced(spelling.normalize('NFC').replace(INVISIBLE, '')).map((word) =>
       this.vocabulary.add(word.includes('I') ? formOf(word) + OR + formOf(withDotlessI(word)) : formOf(word)),
     );
@@ -90,11 +97,18 @@ export class Tokenizer {
 }
 
 /** All of a line, in pieces. Those that the `Tokenizer` takes for words have the form that it gives them. */
-export function piecesOf(line: string): { text: string; word?: string }[] {
-  return line.split(SPELLING).flatMap((text, index) => {
-    if (index % 2 === 0) return text === '' ? [] : [{ text }];
+export function piecesOf(line: string, extraLetters = ''): { text: string; word?: string }[] {
+  const letters = lettersPattern(extraLetters);
+  const spelling = new RegExp(`([${letters}][${letters}\\p{M}\\u00ad\\u200c\\u200d]*)`, 'u');
+  return line.split(spelling).flatMap((text, index) => {
+    if (index % 2 === 0 || !isWord(text)) return text === '' ? [] : [{ text }];
     return splitUnspaced(text).map((part) => ({ text: part, word: formOf(part) }));
   });
+}
+
+/** A dash between spaces is no word, though hyphens count as letters. */
+function isWord(spelling: string): boolean {
+  return /\p{L}/u.test(spelling);
 }
 
 function formOf(spelling: string): string {

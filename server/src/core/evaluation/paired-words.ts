@@ -14,7 +14,7 @@ export interface HeldOutWord {
 export type WordPair = Sides<HeldOutWord>;
 
 /**
- * The words that both runs held out: third by third if they split the dictionary alike, and otherwise all together,
+ * The words that both runs held out: third by third unless one changed its third, and otherwise all together,
  * since a word that neither run learned from is a fair test wherever it fell.
  */
 export function pairWords({ before, after }: Sides<readonly HeldOutWord[]>): Map<Scope, WordPair[]> {
@@ -25,13 +25,8 @@ export function pairWords({ before, after }: Sides<readonly HeldOutWord[]>): Map
   });
   // Resampling goes by position, so this order makes the figures the same whichever run comes first.
   pairs.sort((a, b) => (a.after.word < b.after.word ? -1 : 1));
-  // Scores from outside cover only the test third.
-  const thirds = (['test', 'blind'] as const).filter((third) => sizeOf(before, third) > 0 && sizeOf(after, third) > 0);
-  const isAlike = (third: Third): boolean => {
-    const kept = pairs.filter((pair) => pair.before.third === third && pair.after.third === third).length;
-    return kept === sizeOf(before, third) && kept === sizeOf(after, third);
-  };
-  const scopes: Scope[] = thirds.length > 0 && thirds.every(isAlike) ? thirds : ['shared'];
+  const hasMoved = pairs.some((pair) => pair.before.third !== pair.after.third);
+  const scopes: Scope[] = hasMoved ? ['shared'] : ['test', 'blind'];
   const within = (scope: Scope): WordPair[] => pairs.filter((pair) => scope === 'shared' || pair.after.third === scope);
   return new Map(scopes.map((scope) => [scope, within(scope)] as const).filter(([, some]) => some.length > 0));
 }
@@ -68,10 +63,6 @@ export function changedWords(pairs: readonly WordPair[], direction: Direction): 
       before: sideOf(before),
       after: sideOf(after),
     }));
-}
-
-function sizeOf(words: readonly HeldOutWord[], third: Third): number {
-  return words.filter((word) => word.third === third).length;
 }
 
 function gainOf({ before, after }: WordPair): number {

@@ -1,6 +1,7 @@
 import { InputError } from '../../problems/input-error';
 import type { TrainSettings } from '../../settings/train-settings';
 import { dataServices, languageContext } from '../authoring/services';
+import { cutWords } from '../corpus/extra-letters';
 import { readDictionary } from '../formats/dictionary-file';
 import type { OnProgress } from '../progress';
 import { readCorpusEvidence } from '../signals/corpora/corpus-evidence';
@@ -43,8 +44,12 @@ export async function openLanguage(start: LanguageStart, onProgress: OnProgress)
   const read = input === 'corpora' ? readCorpusEvidence : readListEvidence;
   const evidence = await withVectors(await read(settings, host.workers, onProgress, tokenizer), config, host.workers);
   start.warnings.push(...evidence.warnings);
+  if (input === 'corpora' && !tokenizer)
+    start.warnings.push(
+      ...cutWords(config.dictfile, start.dictionary, evidence.foreign.vocabulary, config.extraLetters),
+    );
 
-  const split = splitWords(dictionaryWords(evidence, start), config.trainAmount, config.seed);
+  const split = splitWords(dictionaryWords(evidence, start), evidence, config.trainAmount, config.seed);
   host.onLog(
     `${evidence.rankable.length} foreign words can be ranked, against ${evidence.english.count.length} English ones.`,
   );

@@ -2,8 +2,7 @@ import { stat } from 'node:fs/promises';
 import type { Examples } from '../../messages/word-queries';
 import type { TrainSettings } from '../../settings/train-settings';
 import type { Side } from '../collections/sides';
-import { holdsCounts } from '../corpus/count-corpus';
-import type { CorpusOptions } from '../formats/corpus-files';
+import { holdsCounts, type CountOptions } from '../corpus/count-corpus';
 import { corpusFilesOf } from '../signals/corpora/corpus-pairs';
 import { EXAMPLES_WANTED, findLines, type FoundLines } from './example-lines';
 import { RecentValues } from './recent-values';
@@ -22,9 +21,10 @@ export class ExampleFinder {
   async find(settings: TrainSettings | undefined, side: Side, word: string): Promise<Examples> {
     if (settings?.input !== 'corpora') return { kind: settings ? 'lists' : 'unknown' };
     const searched: FoundLines[] = [];
+    const options = side === 'foreign' ? settings.config : { ...settings.config, extraLetters: '' };
     let gone: string | undefined;
     for (const corpus of new Set(corpusFilesOf(settings.config).map(({ files }) => files[side]))) {
-      const result = await this.search(corpus, settings.config, word);
+      const result = await this.search(corpus, options, word);
       if (result === 'gone') gone = corpus;
       else if (result !== 'counts') searched.push(result);
       if (searched.at(-1)?.lines.length === EXAMPLES_WANTED) break;
@@ -36,10 +36,10 @@ export class ExampleFinder {
     return { kind: 'text', lines, cutShort: lines.length < EXAMPLES_WANTED && searched.some((each) => each.cutShort) };
   }
 
-  private async search(corpus: string, options: CorpusOptions, word: string): Promise<FoundLines | 'counts' | 'gone'> {
+  private async search(corpus: string, options: CountOptions, word: string): Promise<FoundLines | 'counts' | 'gone'> {
     const state = await stat(corpus).catch(() => undefined);
     if (!state) return 'gone';
-    const key = [corpus, state.mtimeMs, state.size, word];
+    const key = [corpus, state.mtimeMs, state.size, options.extraLetters ?? '', word];
     return this.found.get(key, async () => {
       const number = ++this.searches;
       const isOvertaken = (): boolean => this.searches - number >= MOST_SEARCHES;

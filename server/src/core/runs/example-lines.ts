@@ -1,13 +1,13 @@
 import type { ExampleLine } from '../../messages/word-queries';
+import type { CountOptions } from '../corpus/count-corpus';
+import { lettersPattern } from '../corpus/extra-letters';
 import { normalizeWord } from '../corpus/normalize-word';
 import { Tokenizer } from '../corpus/tokenizer';
-import { readDocuments, type CorpusOptions } from '../formats/corpus-files';
+import { readDocuments } from '../formats/corpus-files';
 
 export const EXAMPLES_WANTED = 3;
 /** In characters, on each side of the word. */
 const CONTEXT = 70;
-const LETTERS_BEFORE = /[\p{L}\p{M}\u200c\u200d]*$/u;
-const LETTERS_AFTER = /^[\p{L}\p{M}\u200c\u200d]*/u;
 
 export interface FoundLines {
   readonly lines: ExampleLine[];
@@ -20,10 +20,10 @@ export async function findLines(
   corpus: string,
   word: string,
   mayRead: (bytes: number) => boolean,
-  options?: CorpusOptions,
+  options?: CountOptions,
 ): Promise<FoundLines> {
   const wanted = normalizeWord(word);
-  const locate = locatorOf(wanted);
+  const locate = locatorOf(wanted, options?.extraLetters);
   const found = new Map<string, ExampleLine>();
   const stop = new Error('The search has ended.');
   let document = '';
@@ -55,8 +55,10 @@ export async function findLines(
 }
 
 /** Finds where the word stands in a line, or -1. Inside a longer run of letters, the tokenizer says whether it counts. */
-function locatorOf(word: string): (line: string) => number {
-  const tokenizer = new Tokenizer();
+function locatorOf(word: string, extraLetters = ''): (line: string) => number {
+  const run = `[${lettersPattern(extraLetters)}\\p{M}\\u200c\\u200d]*`;
+  const [lettersBefore, lettersAfter] = [`${run}$`, `^${run}`].map((pattern) => new RegExp(pattern, 'u'));
+  const tokenizer = new Tokenizer(extraLetters);
   const splitsOut = (letters: string): boolean => {
     const bytes = Buffer.from(letters);
     tokenizer.tokens.length = 0;
@@ -67,8 +69,8 @@ function locatorOf(word: string): (line: string) => number {
   return (line) => {
     for (let at = line.indexOf(word); at >= 0; at = line.indexOf(word, at + 1)) {
       const end = at + word.length;
-      const before = LETTERS_BEFORE.exec(line.slice(Math.max(0, at - 20), at))?.[0];
-      const after = LETTERS_AFTER.exec(line.slice(end, end + 20))?.[0];
+      const before = lettersBefore.exec(line.slice(Math.max(0, at - 20), at))?.[0];
+      const after = lettersAfter.exec(line.slice(end, end + 20))?.[0];
       if ((!before && !after) || splitsOut(`${before}${word}${after}`)) return at;
     }
     return -1;

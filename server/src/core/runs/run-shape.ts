@@ -23,6 +23,7 @@ const valuesByType = {
   path: v.string(),
   subfolder: v.string(),
   choice: v.string(),
+  characters: v.string(),
   boolean: v.boolean(),
   integer: v.number(),
   fraction: v.number(),

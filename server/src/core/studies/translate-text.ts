@@ -19,7 +19,9 @@ export async function translateText(runFolder: string, text: string, k: number):
     .replace(/(\r\n|\r|\n)$/, '')
     .split(/\r\n|\r|\n/)
     .map((line) =>
-      piecesOf(line).map(({ text, word }): TextPiece => (word === undefined ? [text] : [text, placeOf(word)])),
+      piecesOf(line, run.record?.settings.config.extraLetters).map(({ text, word }): TextPiece =>
+        word === undefined ? [text] : [text, placeOf(word)],
+      ),
     );
 
   const glossary: Gloss[] = [];

@@ -52,12 +52,16 @@ function entriesOf(model: ConfigModel, option: PathOption, folder: string): Map<
     return (preferred.length > 0 ? preferred : matching).map((language) => withLanguage(template, language));
   });
 
+  // In a new config no path has told of a language yet, and any folder could be one.
+  const guessed = (name: string, kind: FileKind): string[] =>
+    known.length === 0 && kind === 'folder' && /^[\p{L}\p{N}_-]+$/u.test(name) ? [name] : known;
+
   const entries = new Map<string, FileKind>();
   for (const each of folders) {
     for (const name of files.namesIn(each)) {
       const kind = files.kindOf(path.join(each, name));
       if (kind === undefined) continue;
-      for (const spelling of [...known.map((language) => generalise(name, language)), name]) {
+      for (const spelling of [...guessed(name, kind).map((language) => generalise(name, language)), name]) {
         if (!entries.has(spelling)) entries.set(spelling, kind);
       }
     }

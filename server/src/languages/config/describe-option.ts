@@ -17,6 +17,8 @@ export function describeType(option: Option): string {
       return 'a number above 0 and at most 1';
     case 'choice':
       return option.expected;
+    case 'characters':
+      return 'signs or digits, with no spaces between them';
     case 'subfolder':
       return 'a relative path that stays inside the output folder';
     case 'path':

@@ -13,7 +13,8 @@ const booleans = new Map([
 
 /** The value that `written` stands for; undefined if the option does not take it. */
 export function readValue(option: Option, written: string): Value | undefined {
-  if (hasUnclosedQuote(written)) return undefined;
+  // An apostrophe is the likeliest of characters, and needs no quotes around it.
+  if (hasUnclosedQuote(written) && option.type !== 'characters') return undefined;
   const text = isQuoted(written) ? written.slice(1, -1) : written;
   switch (option.type) {
     case 'boolean':
@@ -32,6 +33,8 @@ export function readValue(option: Option, written: string): Value | undefined {
       const names = [...option.choices.map((choice) => [choice, choice]), ...(option.aliases ?? [])];
       return names.find(([name]) => plain(name) === plain(text))?.[1];
     }
+    case 'characters':
+      return /^[^\p{L}\p{Z}\p{C}]*$/u.test(text) ? text : undefined;
     case 'subfolder':
       return /^([/~]|[a-z]:)|(^|\/)\.\.(\/|$)|\0/i.test(readPath(text)) ? undefined : readPath(text);
     case 'path':

@@ -13,7 +13,10 @@ export const infactCodes = {
   'missing-import': ['error', 'The imported file does not exist, or is not text.'],
   'import-cycle': ['error', 'The file imports itself, directly or through others.'],
   'too-many-imports': ['error', 'Imports go too deep, or are evaluated too often. See the [limits](files.md#limits).'],
-  'too-large': ['error', 'The text with its imports, or what its variables stand for, is past a [limit](files.md#limits).'],
+  'too-large': [
+    'error',
+    'The text with its imports, or what its variables stand for, is past a [limit](files.md#limits).',
+  ],
   'too-many-problems': ['error', 'Further errors are not shown. As a warning, further warnings.'],
   'import-has-errors': ['error', 'The imported file has errors.'],
   'unknown-type': ['error', 'No type has this name, or it cannot be used in this way.'],

@@ -25,6 +25,7 @@ test.each([
   ['dictfile=my|', 'my data/', 'dictfile=my data/'],
   ['dictfile="my data\\n|o"', 'notes', 'dictfile="my data\\notes"'],
   ['dictfile=m|y/notes', 'my data/', 'dictfile=my data/notes'],
+  ['dictfile=|', '$LANG$/', 'dictfile=$LANG$/'],
   ['dictfile=~/|', 'mine.tsv', 'dictfile=~/mine.tsv'],
   ['dictfile=$LANG$/|', 'crawls/', 'dictfile=$LANG$/crawls/'],
   ['frwikiwords=wiki/s|', 'srcinduct.list', 'frwikiwords=wiki/srcinduct.list'],

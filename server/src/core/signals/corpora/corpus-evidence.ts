@@ -71,7 +71,8 @@ function countPairs(
           );
         }
         const hash = await workers.run(hashInputTask, corpus);
-        return workers.run(countCorpusTask, { corpus, hash, encoding, dateOrder }, reporters.pop());
+        const extraLetters = side === 'foreign' ? config.extraLetters : '';
+        return workers.run(countCorpusTask, { corpus, hash, encoding, dateOrder, extraLetters }, reporters.pop());
       });
       return { ...pair, counts: shareWithWorkers(await awaitSides(counting)) };
     }),
