@@ -217,3 +217,29 @@ test('a run records the dictionary that it read, even if words are accepted mean
   await trainLanguage(settings, recipe, { workers: inlineWorkers, onProgress, onLog() {}, context: globalContext() });
   expect((await openRun(runFolder(folder))).record?.inputs[file]).toBe(hash);
 });
+
+test('a word list or a burst file with decomposed accents matches composed lists', async () => {
+  const files = toyLists(numberedPairs(12).map(([word, english]) => [`é${word}`, english]));
+  const decomposed = ['xx/wiki/srcinduct.list', 'burst/burst.xx.xx'].map((name) => [
+    name,
+    files[name].normalize('NFD'),
+  ]);
+  const folders = [scratchFolder(files), scratchFolder({ ...files, ...Object.fromEntries(decomposed) })];
+  for (const folder of folders) await train(folder, listsConfig);
+  expect(outputLines(folders[1], 'test.data')).toEqual(outputLines(folders[0], 'test.data'));
+});
+
+test('an empty word list is blamed, and not the dictionary', async () => {
+  const folder = workspace({ 'xx/wiki/srcinduct.list': '' });
+  expect(await refusal(train(folder, listsConfig))).toMatchObject({
+    file: path.join(folder, 'xx/wiki/srcinduct.list'),
+  });
+});
+
+test('stored ranks of other words give no baseline, and a warning says so', async () => {
+  const folder = workspace();
+  await train(folder, listsConfig);
+  writeFiles(runFolder(folder), { 'test.rankcompare': 'other\tword\t1\t1\n' });
+  const { test: result, warnings } = await train(folder, `${listsConfig}readData=false\n`);
+  expect([result.baseline, warnings[0].code]).toEqual([null, 'no-baseline']);
+});

@@ -53,6 +53,11 @@ export async function runFromDataFiles(start: RunStart, earlier: RunRecord | und
     const ranksFile = path.join(runFolderOf(settings), `${third}.rankcompare`);
     const stored = !earlier?.dataIsOlder && existsSync(ranksFile) ? await readRankComparison(ranksFile) : [];
     const rows = withStoredBaseline(await readDataFile(dataFile, featureNames), stored);
+    if (stored.length > 0 && rows.baselineRanks.some(Number.isNaN))
+      run.warn(
+        'no-baseline',
+        `There is no baseline: ${third}.rankcompare lacks the ranks of the words in ${third}.data.`,
+      );
     let scores = model?.score(rows.sets);
     if (!model && third === 'test') {
       const file = use('test.scores');

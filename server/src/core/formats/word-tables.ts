@@ -15,6 +15,7 @@ export interface BurstRow {
 export async function readWordList(file: string, options?: TextOptions): Promise<string[]> {
   const words: string[] = [];
   await readTable(file, options, ['count', 'word'], (word) => words.push(word));
+  if (words.length === 0) throw InputError.at({ file }, 'empty-file', 'This file holds no words.');
   return words;
 }
 

@@ -22,9 +22,10 @@ export async function readListEvidence(
 ): Promise<Evidence> {
   const { encoding } = settings.config;
   const read = await readLists(listFilesOf(settings), encoding, workers, onProgress);
+  const respell = spellerOf(read.flatMap(({ foreignClasses }) => foreignClasses.flat()));
   const [ordering, ...others] = (
     await Promise.all(wordListsOf(settings).map((file) => readWordList(file, { encoding })))
-  ).map((words) => new Set(words));
+  ).map((words) => new Set(words.map(respell)));
 
   const foreign = new Vocabulary([ordering, ...others].flatMap((words) => [...words]));
   const english = new Vocabulary();
@@ -100,13 +101,21 @@ async function readLists(
 
 async function readWordTable(burstFile: string, vocabulary: Vocabulary, encoding: string): Promise<WordTable> {
   const [count, burstiness, idf] = [0, 1, 2].map(() => new Float64Array(vocabulary.size));
+  const respell = spellerOf(vocabulary.words);
   let totalCount = 0;
   for (const row of await readBurstFile(burstFile, { encoding })) {
     totalCount += row.count;
-    const id = vocabulary.idOf(row.word);
+    const id = vocabulary.idOf(respell(row.word));
     if (id >= 0) [count[id], burstiness[id], idf[id]] = [row.count, row.burstiness, row.idf];
   }
   return { vocabulary, count, burstiness, idf, totalCount };
+}
+
+/** Gives a word as `known` spells it, where the two differ only in how their accents are composed. */
+function spellerOf(known: readonly string[]): (word: string) => string {
+  const exact = new Set(known);
+  const byComposed = new Map(Array.from(exact, (word) => [word.normalize('NFC'), word]));
+  return (word) => (exact.has(word) ? word : (byComposed.get(word.normalize('NFC')) ?? word));
 }
 
 function wordsByBin(lists: ReadList[]): Set<string>[] {
