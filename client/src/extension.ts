@@ -42,7 +42,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     registerOnResource('rerank.trainLanguage', (config) => trainLanguage(services, config)),
     registerOnResource('rerank.runSpec', (spec) => runSpec(services, spec)),
     registerOnResource('rerank.newFeature', (config) => newFeature(server, config)),
-    registerOnResource('rerank.openResults', (run) => openResults(server, panels, run)),
+    registerOnResource('rerank.openResults', (run) => openResults(services, panels, run)),
     register('rerank.openSample', () => openSample(context.asAbsolutePath('samples/indonesian'))),
     register('rerank.openManual', () => openManual(context.asAbsolutePath('docs'))),
     register('rerank.showTraining', () => showTraining(activities, log)),

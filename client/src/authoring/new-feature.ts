@@ -6,6 +6,7 @@ import { describePlace } from '../feedback/places';
 import { withoutLinks } from '../feedback/plain-text';
 import { configLanguage, type Server } from '../server/server';
 import { checkTrust, chooseFile, configGlob, type ConfigKind } from '../training/choose-config';
+import { offerFirstConfig } from '../training/offer-first-config';
 
 /** **Rerank: New feature**. */
 export async function newFeature(server: Server, resource?: vscode.Uri): Promise<void> {
@@ -30,10 +31,7 @@ const configs: ConfigKind = {
   glob: configGlob,
   title: 'New feature',
   placeHolder: 'Choose the config whose spec gets the feature',
-  reportNone: () =>
-    showWarning('There is no config to add a feature to. Create a rerank.config, or start from the sample.', {
-      'Open Sample': () => vscode.commands.executeCommand('rerank.openSample'),
-    }),
+  reportNone: () => offerFirstConfig('to add a feature to'),
 };
 
 async function askForName(server: Server, file: string): Promise<string | undefined> {

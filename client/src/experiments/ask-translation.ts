@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { showWarning } from '../feedback/notifications';
 import { withoutIcons } from '../feedback/plain-text';
+import { latestRuns } from '../runs/latest-runs';
 import type { Asker } from './ask-study';
 
 const title = 'Translate text';
@@ -8,9 +9,7 @@ const INDUCED_TRANSLATIONS = 3;
 
 /** Glosses the selection, else the prose that is being edited, else what the user types. */
 export const askTranslation: Asker = async ({ search }) => {
-  const runs = (await search.find()).filter(
-    ({ kind, isEarlier, damage }) => kind === 'language' && !isEarlier && !damage,
-  );
+  const runs = latestRuns(await search.find()).filter(({ kind }) => kind === 'language');
   if (runs.length === 0) {
     showWarning('There is no lexicon to translate with yet.', {
       'Train Language': () => vscode.commands.executeCommand('rerank.trainLanguage'),

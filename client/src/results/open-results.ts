@@ -1,14 +1,19 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
-import type { Run } from '../../../server/src/messages/run-queries';
+import type { RunEntry } from '../../../server/src/messages/run-list';
 import { withoutIcons } from '../feedback/plain-text';
+import { latestRuns } from '../runs/latest-runs';
+import type { RunSearch } from '../runs/run-search';
 import type { Server } from '../server/server';
-import { titleOf } from './title';
 import type { ResultsPanels } from './results-panels';
 
 /** **Rerank: Open results**. The resource is a run folder, or the file that marks it as one. */
-export async function openResults(server: Server, panels: ResultsPanels, resource?: vscode.Uri): Promise<void> {
-  const chosen = resource?.fsPath ?? (await chooseRun(server));
+export async function openResults(
+  { server, search }: { server: Server; search: RunSearch },
+  panels: ResultsPanels,
+  resource?: vscode.Uri,
+): Promise<void> {
+  const chosen = resource?.fsPath ?? (await chooseRun(search));
   if (chosen === undefined) return;
   const runFolder = [runFile, ...originalFiles].includes(path.basename(chosen)) ? path.dirname(chosen) : chosen;
   // Fails, with the server's reason, before a panel opens on a folder that holds no run.
@@ -24,13 +29,13 @@ interface RunItem extends vscode.QuickPickItem {
   runFolder?: string;
 }
 
-async function chooseRun(server: Server): Promise<string | undefined> {
+async function chooseRun(search: RunSearch): Promise<string | undefined> {
   const browse: RunItem = {
     label: '$(folder-opened) Browse…',
     description: 'a run folder elsewhere',
     alwaysShow: true,
   };
-  const items = findRuns(server).then((runs) => [...runs, browse]);
+  const items = findRuns(search).then((runs) => [...runs, browse]);
   const picked = await vscode.window.showQuickPick(items, { title: 'Open results', placeHolder: 'Choose a run' });
   if (picked !== browse) return picked?.runFolder;
 
@@ -42,38 +47,27 @@ async function chooseRun(server: Server): Promise<string | undefined> {
   return folders?.[0].fsPath;
 }
 
-/** Other tools write a `run.json` too; ours are those that the server can read. */
-async function findRuns(server: Server): Promise<RunItem[]> {
-  const [folders, outputs] = await Promise.all([foldersWith([runFile]), foldersWith(originalFiles)]);
-  const runs = await Promise.allSettled(folders.map((runFolder) => describeRun(server, runFolder)));
+async function findRuns(search: RunSearch): Promise<RunItem[]> {
+  const [runs, outputs] = await Promise.all([search.find(), originalOutputs()]);
+  const ours = latestRuns(runs).map((run) => itemOf(run.runFolder, headlineOf(run)));
   // These are not read until one is chosen, since their files can be very large.
   const originals = outputs
-    .filter((folder) => !folders.includes(folder))
-    .map((runFolder) => ({ runFolder, label: labelOf(runFolder), description: 'written by the original script' }));
-  return [...runs.filter((run) => run.status === 'fulfilled').map((run) => run.value), ...originals];
+    .filter((folder) => !runs.some(({ runFolder }) => runFolder === folder))
+    .map((folder) => itemOf(folder, 'written by the original script'));
+  return [...ours, ...originals];
 }
 
-/** Hidden folders are left out: they hold earlier runs, and unfinished ones. */
-async function foldersWith(names: string[]): Promise<string[]> {
-  const files = await vscode.workspace.findFiles(`**/{${names.join(',')}}`, '{**/node_modules/**,**/.*/**}');
+async function originalOutputs(): Promise<string[]> {
+  const files = await vscode.workspace.findFiles(`**/{${originalFiles.join(',')}}`, '{**/node_modules/**,**/.*/**}');
   return [...new Set(files.map(({ fsPath }) => path.dirname(fsPath)))].sort();
 }
 
-function labelOf(runFolder: string): string {
-  return withoutIcons(vscode.workspace.asRelativePath(runFolder));
+function itemOf(runFolder: string, description: string): RunItem {
+  const label = withoutIcons(vscode.workspace.asRelativePath(runFolder));
+  return { runFolder, label, description: withoutIcons(description) };
 }
 
-async function describeRun(server: Server, runFolder: string): Promise<RunItem> {
-  return {
-    runFolder,
-    label: labelOf(runFolder),
-    description: headlineOf(await server.request('rerank/run', { runFolder })),
-  };
-}
-
-function headlineOf(run: Run): string | undefined {
-  const { kind, summary } = run;
-  if (kind === 'experiment') return withoutIcons(titleOf(run));
-  if (kind === 'reranking') return `devtest loss ${summary.epochs[summary.bestEpoch].devtestLoss.toFixed(4)}`;
-  return summary.test.model ? `test top-1 ${(summary.test.model.top1 * 100).toFixed(1)}%` : undefined;
+function headlineOf({ name, scores, losses }: RunEntry): string {
+  if (losses) return `devtest loss ${losses.devtestLoss.toFixed(4)}`;
+  return scores ? `test top-1 ${(scores.top1 * 100).toFixed(1)}%` : name;
 }

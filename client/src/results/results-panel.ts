@@ -92,7 +92,7 @@ export class ResultsPanel {
       }));
     if (revision !== this.revision || this.closed) return;
     this.run = run;
-    if (run.kind !== 'unreadable') this.panel.title = titleOf(run, this.bookmark.runFolder);
+    if (run.kind !== 'unreadable') this.panel.title = titleOf(run);
     const location = describePlace({ file: this.bookmark.runFolder });
     this.post({ type: 'state', state: { ...this.bookmark, location, revision, run } });
     // A page that was hidden has missed the news.

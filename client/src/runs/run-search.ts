@@ -2,6 +2,7 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 import type { RunEntry } from '../../../server/src/messages/run-list';
 import type { Server } from '../server/server';
+import { resolveFolder } from '../training/training-options';
 
 const MEMORY_KEY = 'outputFolders';
 
@@ -54,7 +55,7 @@ export class RunSearch implements vscode.Disposable {
       .map(({ uri }) => uri)
       .filter(({ scheme }) => scheme === 'file');
     const configured = roots.map((root) =>
-      path.resolve(root.fsPath, String(vscode.workspace.getConfiguration('rerank', root).get('outputFolder'))),
+      resolveFolder(root.fsPath, String(vscode.workspace.getConfiguration('rerank', root).get('outputFolder'))),
     );
     return [...new Set([...roots.map(({ fsPath }) => fsPath), ...configured.filter(isOutside), ...this.remembered()])];
   }

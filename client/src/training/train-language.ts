@@ -2,10 +2,10 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 import type { TrainOutcome } from '../../../server/src/messages/requests';
 import type { LanguageParams } from '../../../server/src/messages/run-list';
-import { showWarning } from '../feedback/notifications';
 import { configLanguage } from '../server/server';
 import { chooseConfig, configGlob, type ConfigKind } from './choose-config';
 import { chooseLanguage } from './choose-language';
+import { offerFirstConfig } from './offer-first-config';
 import { readTrainingOptions } from './training-options';
 import type { TrainingServices } from './trainings';
 
@@ -43,8 +43,5 @@ export const configs: ConfigKind = {
   glob: configGlob,
   title: 'Train language',
   placeHolder: 'Choose a config',
-  reportNone: () =>
-    showWarning('There is no config to train from. Create a rerank.config, or start from the sample.', {
-      'Open Sample': () => vscode.commands.executeCommand('rerank.openSample'),
-    }),
+  reportNone: () => offerFirstConfig('to train from'),
 };

@@ -1,3 +1,4 @@
+import os from 'node:os';
 import path from 'node:path';
 import type { TrainParams } from '../../../server/src/messages/requests';
 
@@ -20,7 +21,15 @@ export function readTrainingOptions(
 export function readOutputFolder(configFile: string, settings: Settings): string {
   const folder = settings.get('outputFolder');
   if (typeof folder !== 'string' || folder === '') throw badSetting('outputFolder', 'the path of a folder', folder);
-  return path.resolve(path.dirname(configFile), folder);
+  return resolveFolder(path.dirname(configFile), folder);
+}
+
+/** As in a config, `~` is the home folder. */
+export function resolveFolder(base: string, folder: string): string {
+  return path.resolve(
+    base,
+    folder.replace(/^~(?=$|[/\\])/, () => os.homedir()),
+  );
 }
 
 function readPenalty(settings: Settings, name: string): number | undefined {

@@ -43,7 +43,7 @@ export class Trainings {
   async run<Summary>(training: Training<Summary>): Promise<TrainOutcome<Summary> | undefined> {
     const { verb, name, runFolder, configFile } = training;
     if (this.busyFolders.has(runFolder)) {
-      showWarning(`${name} is already being ${verb === 'Training' ? 'trained' : 'run'}.`, {
+      showWarning(`${verb} ${name} has already started.`, {
         'Show Log': () => this.log.show(),
       });
       return undefined;

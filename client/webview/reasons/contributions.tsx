@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { ExplainedCandidate } from '../../../server/src/messages/run';
 import { count, featureValue, score, signed } from '../numbers';
 import { sumOf, type ContributionRow } from './contribution-rows';
+import { meaningOf } from './feature-meanings';
 
 interface ContributionsProps {
   chosen: ExplainedCandidate;
@@ -37,7 +38,7 @@ export function Contributions({ chosen, rival, rows, shown }: ContributionsProps
       <tbody>
         {shown.map(({ name, value, rivalValue, contribution }) => (
           <tr key={name}>
-            <th scope="row" title={name}>
+            <th scope="row" title={[name, meaningOf(name)].filter(Boolean).join('\n')}>
               <bdi>{name}</bdi>
             </th>
             <td class="muted">{featureValue(value)}</td>

@@ -71,7 +71,7 @@ async function* wordsFromInput(): AsyncIterable<string> {
 
 function formatRanking(word: string, ranking: WordRanking | null, reasons: ExplainedCandidate[]): string {
   if (ranking === null || ranking.candidates.length === 0) {
-    return `${word}\n  not ranked: the run's data hold too little about this word`;
+    return `${word}\n  not ranked: in this spelling, it is not in the run's lists, or occurs less than minfreq times in its text`;
   }
   const scores = ranking.candidates.map(({ score }) => score.toFixed(4));
   const scoreWidth = Math.max(...scores.map((score) => score.length));

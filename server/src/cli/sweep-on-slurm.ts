@@ -55,7 +55,7 @@ export function addSweepTaskCommand(program: Command): void {
 function parseSbatchOption(text: string): string {
   const name = /^--([a-z][a-z-]*)(=|$)/.exec(text)?.[1];
   if (name === undefined) throw new InvalidArgumentError('Expected one long option, as in --sbatch=--account=nlp.');
-  if (['array', 'dependency', 'error', 'job-name', 'output', 'wait', 'wrap', 'test-only'].includes(name))
+  if (['array', 'dependency', 'error', 'job-name', 'output', 'quiet', 'wait', 'wrap', 'test-only'].includes(name))
     throw new InvalidArgumentError('The sweep sets this itself, to follow its jobs.');
   if (name === 'clusters')
     throw new InvalidArgumentError('Set SLURM_CLUSTERS instead, which squeue and scancel read too.');

@@ -25,7 +25,7 @@ export const runQueryNames: readonly (keyof RunQueries)[] = [
 ];
 
 export type Run =
-  | { kind: 'language'; summary: RunSummary }
+  | { kind: 'language'; summary: RunSummary; isEarlier: boolean }
   | { kind: 'reranking'; summary: RerankingSummary }
   | { kind: 'experiment'; summary: ExperimentResult };
 

@@ -166,6 +166,11 @@ test("the words pass an accessibility scan in each theme, and the original scrip
   workspace,
 }) => {
   workspace.useToyLanguage();
+  // Saved as UTF-8, this would lose its accents.
+  const dictionaryFile = workspace.path('id/dict.tsv');
+  const dictionary = `Français\tAnglais\tCatégorie\n${workspace.read('id/dict.tsv')}`;
+  fs.writeFileSync(dictionaryFile, dictionary, 'latin1');
+  workspace.append('rerank.config', 'encoding=windows-1252');
   train(workspace);
   for (const [name, text] of Object.entries(originalOutput)) workspace.write(`old/es/${name}`, text);
   const chooseTheme = (name: string) =>
@@ -179,6 +184,7 @@ test("the words pass an accessibility scan in each theme, and the original scrip
   await results.candidates.filter({ hasNotText: '✓' }).first().click();
   await results.button(/^Accept /).click();
   await expect(results.accepted).toContainText('1 added');
+  await expect.poll(() => fs.readFileSync(dictionaryFile, 'latin1').replace(dictionary, '')).toMatch(/^\w+\t\w+\t\n$/);
 
   const themes = { dark: 'Dark Modern', light: 'Light Modern', 'high-contrast': 'High Contrast' };
   for (const [kind, name] of Object.entries(themes)) {
@@ -196,4 +202,11 @@ test("the words pass an accessibility scan in each theme, and the original scrip
   await expect(results.examples).toContainText('No example lines');
   await expect(results.button(/^Accept /)).toHaveCount(0);
   await expectAccessible(results.frame);
+
+  await test.step('a workspace without a config is given one', async () => {
+    fs.rmSync(workspace.path('rerank.config'));
+    await editor.runCommand('Rerank: Train language');
+    await editor.notification('There is no config').getByRole('button', { name: 'Create Config' }).click();
+    await expect(editor.text).toContainText('wikisrc=$LANG$');
+  });
 });

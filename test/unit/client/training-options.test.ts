@@ -1,3 +1,4 @@
+import os from 'node:os';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { checkLanguageName } from '../../../client/src/training/language-name';
@@ -15,6 +16,11 @@ test('results go beside the config, and the penalties are left to the trainer', 
 test('an absolute folder and a penalty of zero are kept', () => {
   const subdirectory = path.resolve('/runs');
   expect(read({ outputFolder: subdirectory, l1: 0, l2: 0.5 })).toEqual({ subdirectory, l1: 0, l2: 0.5 });
+});
+
+test('~ is the home folder, but only as a whole name', () => {
+  expect(read({ outputFolder: '~/runs' }).subdirectory).toBe(path.join(os.homedir(), 'runs'));
+  expect(read({ outputFolder: '~old' }).subdirectory).toBe(path.resolve('/lab/~old'));
 });
 
 test.each([

@@ -45,6 +45,9 @@ test('the replaced run answers as it did, shares its files, and leaves the rows 
   expect(fs.readdirSync(earlier.runFolder).filter((name) => /data|notes/.test(name))).toEqual([]);
   expect(await listOtherRuns(latest.runFolder)).toEqual([earlier]);
   expect(await listOtherRuns(earlier.runFolder)).toEqual([latest]);
+
+  fs.rmSync(latest.runFolder, { recursive: true });
+  await expect(openRun(latest.runFolder)).rejects.toThrow(`Did you mean ${earlier.runFolder}?`);
 });
 
 test('a run keeps the text of its config and of every spec', async () => {

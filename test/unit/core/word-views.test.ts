@@ -98,3 +98,8 @@ test('a long table loses no row, and one too large for a message is refused', as
   expect(lines.map((line) => line.split(',')[0]).join()).toBe(many.map(({ word }) => word).join());
   await expect(wordTable(large, { ...all, k: 100 }, 'csv', 'run')).rejects.toThrow('Choose a smaller k');
 });
+
+test('a search that finds nothing is tried again without accents', () => {
+  const some = indexOf([{ word: 'réseau' }, { word: 'côte' }, { word: 'cote' }]);
+  expect(['reseau', 'cote', 'côte'].map((search) => order({ search }, some))).toEqual(['réseau', 'cote', 'côte']);
+});

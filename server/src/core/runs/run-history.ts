@@ -63,7 +63,7 @@ export function placeOf(settings: TrainSettings): RunPlace {
 }
 
 /** One level for each place, so that no `underlangdir` can be taken for a time. */
-function historyOf({ outputFolder, place }: RunPlace): string {
+export function historyOf({ outputFolder, place }: RunPlace): string {
   return path.join(outputFolder, HISTORY_FOLDER, place.replace(/[%/]/g, encodeURIComponent));
 }
 

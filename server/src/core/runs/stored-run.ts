@@ -7,6 +7,7 @@ import { rankingsFileName, readRankings, type Rankings } from './rankings-file';
 import { rehome } from './rehome';
 import { requireRunEntry } from './run-entry';
 import { findRunFile } from './run-folder';
+import { historyOf } from './run-history';
 import { readRunRecord, RUN_FILE, type RunRecord } from './run-record';
 import { StoredReasons } from './stored-reasons';
 import { WordIndex } from './word-index';
@@ -102,8 +103,16 @@ async function stampOf(folder: string): Promise<string> {
 }
 
 async function noRun(folder: string): Promise<InputError> {
-  const inside = (await readdir(folder).catch(() => [])).map((name) => path.join(folder, name));
-  const nearby = inside.find((candidate) => findRunFile(candidate, RUN_FILE) ?? isOriginalOutput(candidate));
+  // Those of a language whose latest run was deleted, newest first.
+  const history = historyOf({ outputFolder: path.dirname(folder), place: path.basename(folder) });
+  const earlier = (await foldersIn(history)).sort().reverse();
+  const nearby = [...(await foldersIn(folder)), ...earlier].find(
+    (candidate) => findRunFile(candidate, RUN_FILE) ?? isOriginalOutput(candidate),
+  );
   const advice = nearby ? `Did you mean ${nearby}?` : 'Training writes one to <subdirectory>/<language>.';
   return InputError.at({ file: folder }, 'no-run', `There is no run here. ${advice}`);
+}
+
+async function foldersIn(folder: string): Promise<string[]> {
+  return (await readdir(folder).catch(() => [])).map((name) => path.join(folder, name));
 }

@@ -67,6 +67,14 @@ export class WordViews {
       else if (word.includes(wanted)) containing.push(id);
       else if (hasAsBest(id) || translations[id].includes(wanted)) meaning.push(id);
     }
-    return Int32Array.from(equal.concat(starting, containing, meaning));
+    const found = equal.concat(starting, containing, meaning);
+    if (found.length > 0) return Int32Array.from(found);
+    const bare = withoutAccents(wanted);
+    return order.filter((id) => bare !== '' && withoutAccents(this.normalized[id]).includes(bare));
   }
+}
+
+/** Only the marks of Latin, Greek and Cyrillic: in other scripts they are vowels. */
+function withoutAccents(word: string): string {
+  return word.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
 }

@@ -14,10 +14,10 @@ export function createRunQueries(runIn = createRunCache(openRun)): Answers<RunQu
   const rerankingIn = createRunCache(openReranking);
 
   async function readRun(folder: string): Promise<Run> {
-    const kind = (await readRunEntry(folder))?.kind;
+    const { kind, isEarlier = false } = (await readRunEntry(folder)) ?? {};
     if (kind === 'reranking') return { kind, summary: (await rerankingIn(folder)).summary };
     if (kind === 'experiment') return { kind, summary: (await readExperiment(folder)).result };
-    return { kind: 'language', summary: (await runIn(folder)).summary };
+    return { kind: 'language', summary: (await runIn(folder)).summary, isEarlier };
   }
 
   return {
