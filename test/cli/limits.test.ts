@@ -119,7 +119,8 @@ test.each<[string, Files, RegExp]>([
   ['a claimed size of vectors', { 'a.vec': '9999999999 9999999999\n' }, /a\.vec:1: error: .* is 10000\./],
   ['a row without end', { 'a.vec': packed(60, '1 ') }, /a\.vec:1: error: This line is larger than 16 MB/],
   ['a document without end', { 'en.jsonl': endlessLine }, /en\.jsonl:1: error: This line is larger than 128 MB/],
-  ['a dictionary of empty lines', { 'a.dict': packed(20, '\n') }, /a\.dict:5000001: error: .* 5000000 lines/],
+  ['a dictionary of empty lines', { 'a.dict': packed(20, '\n') }, /a\.dict:1000001: error: .* 1000000 lines/],
+  ['a dictionary of empty cells', { 'a.dict': packed(50, `${','.repeat(1023)}\n`) }, /a\.dict:9766: .* 10000000 cells/],
 ])('training: %s', (_, files, message) => {
   const config = `${corporaConfig}${'a.vec' in files ? 'vecsrc=a.vec\nvectrg=a.vec' : ''}${'a.dict' in files ? 'dictfile=a.dict' : ''}`;
   const project = { ...toyLanguage({ words: 10 }).files, 'a.rerank': config, ...files };

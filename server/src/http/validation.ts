@@ -17,6 +17,7 @@ export const runId = Type.String({ minLength: 1 });
 export const runRoute = Type.Object({ run: runId });
 export const depth = Type.Integer({ minimum: 1, maximum: STORED_CANDIDATES });
 
+// Fastify warns that `allErrors` can be costly. Here the token is checked first, and a body is at most 1 MiB.
 const forText = new Ajv({ allErrors: true, coerceTypes: true });
 const forJson = new Ajv({ allErrors: true });
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../../../server/src/core/evaluation/analysis';
 import { changedWords, measurePairs, pairWords } from '../../../server/src/core/evaluation/paired-words';
+import { changedLines } from '../../../server/src/core/evaluation/setup-changes';
 import { verdictOf } from '../../../server/src/messages/comparison-wording';
 
 const repeat = (times: number, value: number) => Array<number>(times).fill(value);
@@ -82,3 +83,12 @@ test.each([
   [{ value: 0, low: -0.1, high: 0.1, p: 1 }, 'Could be chance (p = 1.00)'],
   [{ value: 0, low: 0, high: 0, p: 1 }, 'No change'],
 ])('%o reads "%s"', (difference, text) => expect(verdictOf(difference).text).toBe(text));
+
+test('a long spec that was rewritten counts as replaced whole', () => {
+  const lines = changedLines(`same\n${'a\n'.repeat(3000)}`, `same\n${'b\n'.repeat(3000)}`);
+  expect([lines.length, lines[0], lines[3001]]).toEqual([
+    6002,
+    { change: 'removed', line: 1, text: 'same' },
+    { change: 'added', line: 1, text: 'same' },
+  ]);
+});

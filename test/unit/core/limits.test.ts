@@ -32,6 +32,7 @@ test('the manual states each limit as it is', () => {
       [/read in one piece/, inMegabytes(limits.wholeText)],
       [/counts file/, inMegabytes(limits.wholeBytes)],
       [/Lines in a dictionary/, number(formats.MOST_DICTIONARY_LINES)],
+      [/Cells in a dictionary/, number(formats.MOST_DICTIONARY_CELLS)],
       [/word vector/, number(formats.MOST_DIMENSIONS)],
       [/Candidates/, number(formats.MOST_CANDIDATES_IN_SET)],
       [new RegExp(`gzip.* ${inMegabytes(limits.freeGrowth)}`), `${formats.MOST_GROWTH} times`],

@@ -77,10 +77,18 @@ function changedSources(before: RunRecord, after: RunRecord): SetupChanges['sour
   });
 }
 
-function changedLines(before: string, after: string): ChangedLine[] {
+/** A diff takes time by the square of its edits. Past this many, the text counts as replaced whole. */
+const MOST_EDITS = 2000;
+
+export function changedLines(before: string, after: string): ChangedLine[] {
   const linesOf = (text: string): string[] => (text === '' ? [] : text.trimEnd().split(/\r?\n/));
   const passed = { added: 0, removed: 0 };
-  return diffArrays(linesOf(before), linesOf(after)).flatMap(({ added, removed, value: lines }) => {
+  const [old, fresh] = [linesOf(before), linesOf(after)];
+  const changes = diffArrays(old, fresh, { maxEditLength: MOST_EDITS }) ?? [
+    { added: false, removed: true, value: old },
+    { added: true, removed: false, value: fresh },
+  ];
+  return changes.flatMap(({ added, removed, value: lines }) => {
     const change = added ? 'added' : 'removed';
     const first = passed[change] + 1;
     if (!removed) passed.added += lines.length;

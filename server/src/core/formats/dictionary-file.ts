@@ -3,7 +3,7 @@ import type { Problem } from '../../problems/problem';
 import { Dictionary } from '../corpus/dictionary';
 import { entryOf, layoutOf, type DictionaryLayout } from './dictionary-layout';
 import { quote } from './file-errors';
-import { limits, MOST_DICTIONARY_LINES } from './limits';
+import { limits, MOST_DICTIONARY_CELLS, MOST_DICTIONARY_LINES } from './limits';
 import { readText, type TextOptions } from './text-input';
 
 const skipReasons = {
@@ -26,11 +26,7 @@ export async function readDictionary(
 
 /** Takes a foreign word and its translations from each line. The warnings count what was skipped. */
 export function parseDictionary(file: string, text: string): { pairs: [string, string][]; warnings: Problem[] } {
-  const lines = text.split(/\r\n|\r|\n/, MOST_DICTIONARY_LINES + 2);
-  if (lines.slice(MOST_DICTIONARY_LINES).join('\n') !== '') {
-    const message = `This dictionary has more than ${MOST_DICTIONARY_LINES} lines, which is the most that can be read.`;
-    throw InputError.at({ file, line: MOST_DICTIONARY_LINES + 1 }, 'too-large', message);
-  }
+  const lines = linesWithinLimits(file, text);
   const layout = layoutOf(lines);
   const pairs: [string, string][] = [];
   const skipped = new Map<SkipReason, Skipped>();
@@ -55,6 +51,25 @@ export function parseDictionary(file: string, text: string): { pairs: [string, s
 
   const notes = [...describeColumns(layout), ...Array.from(skipped, describeSkipped)];
   return { pairs, warnings: notes.map((note) => ({ file, severity: 'warning', ...note })) };
+}
+
+function linesWithinLimits(file: string, text: string): string[] {
+  const refuse = (index: number, most: string): InputError =>
+    InputError.at(
+      { file, line: index + 1 },
+      'too-large',
+      `This dictionary has more than ${most}, which is the most that can be read.`,
+    );
+  const lines = text.split(/\r\n|\r|\n/, MOST_DICTIONARY_LINES + 2);
+  if (lines.slice(MOST_DICTIONARY_LINES).join('\n') !== '')
+    throw refuse(MOST_DICTIONARY_LINES, `${MOST_DICTIONARY_LINES} lines`);
+  let cells = 0;
+  lines.forEach((line, index) => {
+    const separators = /[\t;,]/g;
+    for (cells++; separators.test(line);) cells++;
+    if (cells > MOST_DICTIONARY_CELLS) throw refuse(index, `${MOST_DICTIONARY_CELLS} cells`);
+  });
+  return lines;
 }
 
 /** The first of `count`. */

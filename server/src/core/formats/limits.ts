@@ -22,7 +22,8 @@ export const MOST_GROWTH = 200;
 
 /** What a small file can claim, or pack into a few bytes each. */
 export const MOST_DIMENSIONS = 10_000;
-export const MOST_DICTIONARY_LINES = 5_000_000;
+export const MOST_DICTIONARY_LINES = 1_000_000;
+export const MOST_DICTIONARY_CELLS = 10_000_000;
 export const MOST_CANDIDATES_IN_SET = 100_000;
 
 export function tooLarge(place: Place, what: string, limit: number): InputError {
