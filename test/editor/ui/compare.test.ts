@@ -18,7 +18,7 @@ test('a change is judged against the run before it', async ({ editor, results, w
   const panel = new AnalysisPage(results);
   const { pairs, files } = toyLanguage();
   for (const [name, text] of Object.entries(files)) workspace.write(`id/${name}`, text);
-  workspace.write('id/dict.tsv', dictionaryText(pairs.map((pair) => [...pair, markupWord])));
+  workspace.write('id/dict.tsv', dictionaryText(pairs.map(([word, english]) => [word, `${english}, ${markupWord}`])));
   workspace.write('weak.infact', weakSpec);
   const config = corporaConfig.replace(/=(?=\w+\.)/g, () => '=$LANG$/');
   workspace.write('rerank.config', `${config}spec=weak.infact\n`);
