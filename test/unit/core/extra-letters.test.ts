@@ -1,6 +1,9 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { Vocabulary } from '../../../server/src/core/collections/vocabulary';
 import { countCorpus } from '../../../server/src/core/corpus/count-corpus';
+import { Dictionary } from '../../../server/src/core/corpus/dictionary';
+import { cutWords } from '../../../server/src/core/corpus/extra-letters';
 import { piecesOf } from '../../../server/src/core/corpus/tokenizer';
 import { ExampleFinder } from '../../../server/src/core/runs/example-finder';
 import { openRun } from '../../../server/src/core/runs/stored-run';
@@ -55,4 +58,11 @@ test('words with a glottal stop are counted as lost, and the setting that the wa
     lines: Array(3).fill({ match: word.replace("'", '’') }),
   });
   expect(await finder.find(settings, 'foreign', pairs[0][0])).toMatchObject({ lines: [] });
+});
+
+test('a full stop is never suggested as a letter', () => {
+  const messageFor = (...words: string[]) =>
+    cutWords('dict', new Dictionary(words.map((word) => [word, 'x'])), new Vocabulary(), '')[0].message;
+  expect(messageFor('a.b.c.d', '-able', 'pare-feu')).toMatch(/^3 words, such as "pare-feu", .* extraLetters=-$/);
+  expect(messageFor('a.b')).not.toContain('extraLetters');
 });

@@ -3,7 +3,9 @@ import type { Vocabulary } from '../collections/vocabulary';
 import { quote } from '../formats/file-errors';
 import type { Dictionary } from './dictionary';
 
-const MOST_SUGGESTED = 3;
+const MOST_SUGGESTED = 2;
+/** As letters, these would spoil the word before them in every sentence. */
+const SENTENCE_PUNCTUATION = /[\p{Terminal_Punctuation}\p{Ps}\p{Pe}\p{Z}"…]/u;
 
 /** The code points of the config's `extraLetters`. A text may curl the apostrophe that its dictionary leaves straight. */
 export function codePointsOf(extraLetters: string): Set<number> {
@@ -25,12 +27,18 @@ export function cutWords(file: string, dictionary: Dictionary, known: Vocabulary
   }
   if (cuts.size === 0) return [];
 
-  const counts = new Map<string, number>();
-  for (const mark of [...cuts.values()].flat()) counts.set(mark, (counts.get(mark) ?? 0) + 1);
-  const marks = [...counts].sort((a, b) => b[1] - a[1]).map(([mark]) => mark);
-  const example = [...cuts].find(([, own]) => own.includes(marks[0]))?.[0] ?? '';
-  const words = cuts.size === 1 ? `The word ${quote(example)}` : `${cuts.size} words, such as ${quote(example)},`;
+  const marks = commonestFirst([...cuts.values()].flat()).filter((mark) => !SENTENCE_PUNCTUATION.test(mark));
+  const words = [...cuts.keys()];
+  const example = quote(words.find((word) => word.indexOf(marks[0]) > 0) ?? words[0]);
+  const subject = words.length === 1 ? `The word ${example}` : `${words.length} words, such as ${example},`;
   const setting = `extraLetters=${extraLetters}${marks.slice(0, MOST_SUGGESTED).join('')}`;
-  const message = `${words} cannot be found in the text, which is cut into runs of letters. To keep such words whole, set ${setting}`;
+  const advice = marks.length > 0 ? ` To keep such words whole, set ${setting}` : '';
+  const message = `${subject} cannot be found in the text, which is cut into runs of letters.${advice}`;
   return [{ file, severity: 'warning', code: 'cut-words', message }];
+}
+
+function commonestFirst(marks: readonly string[]): string[] {
+  const counts = new Map<string, number>();
+  for (const mark of marks) counts.set(mark, (counts.get(mark) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1]).map(([mark]) => mark);
 }
