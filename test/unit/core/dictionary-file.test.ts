@@ -77,3 +77,7 @@ test('without a header, columns of numbers or of labels are known by what they h
 test('a spreadsheet that was not saved as text is called what it is', async () => {
   expect((await refusal(read('PK\x03\x04\x14\0\0\0'))).message).toContain('a spreadsheet');
 });
+
+test('a comma in a number or in a note divides nothing', async () => {
+  expect((await read('mille\t1,000; bank (river, lake, sea), shore\n')).pairs).toEqual(['mille>1,000', 'mille>shore']);
+});

@@ -1,5 +1,7 @@
 /** Not `trim`, which would also cut no-break and thin spaces: those can be part of a word. */
 const AROUND_AN_ENTRY = /^[ .,?]+|(?<![ .,?])[ .,?]+$/g;
+/** Neither inside a number, nor inside a note in parentheses. */
+const BETWEEN_TRANSLATIONS = /(?:;|(?<!\d),|,(?!\d))(?![^()]{0,100}\))/;
 const BLANK = /^[ \t]*$/;
 /** Each takes room on the stack of the regular expression. */
 const MOST_QUOTES_IN_CELL = 1000;
@@ -30,7 +32,7 @@ export function cellsOf(line: string, separator: string): string[] {
 /** A cell may list several, as in `net, network; grid`. */
 export function translationsIn(cell: string): string[] {
   return cell
-    .split(/;|(?<!\d),|,(?!\d)/)
+    .split(BETWEEN_TRANSLATIONS)
     .map((part) => part.replace(AROUND_AN_ENTRY, ''))
     .filter((part) => part !== '');
 }
