@@ -1,4 +1,5 @@
 import type { Problem } from '../../problems/problem';
+import { tally } from '../collections/tally';
 import type { Vocabulary } from '../collections/vocabulary';
 import { quote } from '../formats/file-errors';
 import type { Dictionary } from './dictionary';
@@ -17,17 +18,24 @@ export function lettersPattern(extraLetters: string): string {
   return `\\p{L}${Array.from(codePointsOf(extraLetters), (point) => `\\u{${point.toString(16)}}`).join('')}`;
 }
 
+/** A dash between spaces is no word, though hyphens count as letters. */
+export function isWord(spelling: string): boolean {
+  return /\p{L}/u.test(spelling);
+}
+
 /** Counts the dictionary's words that no text can give, since the tokenizer cuts them in pieces. */
 export function cutWords(file: string, dictionary: Dictionary, known: Vocabulary, extraLetters: string): Problem[] {
   const cutter = new RegExp(`[^${lettersPattern(extraLetters)}\\p{M}\\p{Cf}]`, 'gu');
   const cuts = new Map<string, string[]>();
   for (const [word] of dictionary.pairs()) {
     const marks = word.match(cutter);
-    if (marks && /\p{L}/u.test(word) && known.idOf(word) < 0) cuts.set(word, marks);
+    if (marks && isWord(word) && known.idOf(word) < 0) cuts.set(word, marks);
   }
   if (cuts.size === 0) return [];
 
-  const marks = commonestFirst([...cuts.values()].flat()).filter((mark) => !SENTENCE_PUNCTUATION.test(mark));
+  const marks = tally([...cuts.values()].flat())
+    .map(([mark]) => mark)
+    .filter((mark) => !SENTENCE_PUNCTUATION.test(mark));
   const words = [...cuts.keys()];
   const example = quote(words.find((word) => word.indexOf(marks[0]) > 0) ?? words[0]);
   const subject = words.length === 1 ? `The word ${example}` : `${words.length} words, such as ${example},`;
@@ -35,10 +43,4 @@ export function cutWords(file: string, dictionary: Dictionary, known: Vocabulary
   const advice = marks.length > 0 ? ` To keep such words whole, set ${setting}` : '';
   const message = `${subject} cannot be found in the text, which is cut into runs of letters.${advice}`;
   return [{ file, severity: 'warning', code: 'cut-words', message }];
-}
-
-function commonestFirst(marks: readonly string[]): string[] {
-  const counts = new Map<string, number>();
-  for (const mark of marks) counts.set(mark, (counts.get(mark) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1]).map(([mark]) => mark);
 }

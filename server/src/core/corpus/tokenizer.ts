@@ -1,7 +1,8 @@
 import { ByteInterner } from '../collections/byte-interner';
 import { Growable } from '../collections/growable';
+import { onceEach } from '../collections/once-each';
 import { Vocabulary } from '../collections/vocabulary';
-import { codePointsOf, lettersPattern } from './extra-letters';
+import { codePointsOf, isWord, lettersPattern } from './extra-letters';
 import { normalizeWord, withDotlessI } from './normalize-word';
 
 /** Stands between the tokens of two lines. */
@@ -98,18 +99,16 @@ export class Tokenizer {
 
 /** All of a line, in pieces. Those that the `Tokenizer` takes for words have the form that it gives them. */
 export function piecesOf(line: string, extraLetters = ''): { text: string; word?: string }[] {
-  const letters = lettersPattern(extraLetters);
-  const spelling = new RegExp(`([${letters}][${letters}\\p{M}\\u00ad\\u200c\\u200d]*)`, 'u');
-  return line.split(spelling).flatMap((text, index) => {
+  return line.split(spellingWith(extraLetters)).flatMap((text, index) => {
     if (index % 2 === 0 || !isWord(text)) return text === '' ? [] : [{ text }];
     return splitUnspaced(text).map((part) => ({ text: part, word: formOf(part) }));
   });
 }
 
-/** A dash between spaces is no word, though hyphens count as letters. */
-function isWord(spelling: string): boolean {
-  return /\p{L}/u.test(spelling);
-}
+const spellingWith = onceEach((extraLetters: string) => {
+  const letters = lettersPattern(extraLetters);
+  return new RegExp(`([${letters}][${letters}\\p{M}\\u00ad\\u200c\\u200d]*)`, 'u');
+});
 
 function formOf(spelling: string): string {
   return normalizeWord(spelling.replace(INVISIBLE, ''));

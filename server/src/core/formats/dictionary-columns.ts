@@ -1,3 +1,6 @@
+import { tally } from '../collections/tally';
+import { normalizeWord } from '../corpus/normalize-word';
+
 /** What people call the column of translations, in the languages that glossaries are most often kept in. */
 const ENGLISH_HEADING = new RegExp(
   `^(${[
@@ -31,13 +34,13 @@ type Rows = readonly (readonly string[])[];
 export function columnsOf(rows: Rows): DictionaryColumns {
   // Titles above the header have one cell.
   const firstRow = rows.findIndex((cells) => cells.filter((cell) => cell !== '').length > 1);
-  const headings = firstRow < 0 ? [] : rows[firstRow].map((cell) => cell.normalize('NFC').replaceAll('İ', 'i'));
+  const headings = firstRow < 0 ? [] : rows[firstRow].map(normalizeWord);
   const englishColumn = headings.findIndex((cell, column) => column > 0 && ENGLISH_HEADING.test(cell));
   const foreignColumn = headings.findIndex(
     (cell, column) => cell !== '' && (!OTHER_HEADING.test(cell) || column === englishColumn - 1),
   );
   if (foreignColumn >= englishColumn) {
-    const isHeader = englishColumn > 0 || headings.at(0)?.toLowerCase() === 'english';
+    const isHeader = englishColumn > 0 || headings.at(0) === 'english';
     return { headerRow: isHeader ? firstRow : -1, ...columnsByContent(rows) };
   }
   const isIgnored = (column: number): boolean =>
@@ -59,9 +62,7 @@ function columnsByContent(rows: Rows): Omit<DictionaryColumns, 'headerRow'> {
 /** Numbers, or a few values over and over. */
 function holdsLabels(cells: readonly string[]): boolean {
   if (cells.length < LABELS.fewestCells) return false;
-  const counts = new Map<string, number>();
-  for (const label of cells.map((cell) => (/^[-\d.,%]+$/.test(cell) ? '0' : cell)))
-    counts.set(label, (counts.get(label) ?? 0) + 1);
-  const commonest = [...counts.values()].sort((a, b) => b - a).slice(0, LABELS.commonest);
-  return commonest.reduce((sum, count) => sum + count) >= LABELS.share * cells.length;
+  const labels = cells.map((cell) => (/^[-\d.,%]+$/.test(cell) ? '0' : cell));
+  const commonest = tally(labels).slice(0, LABELS.commonest);
+  return commonest.reduce((sum, [, count]) => sum + count, 0) >= LABELS.share * cells.length;
 }

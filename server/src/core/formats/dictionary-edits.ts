@@ -21,9 +21,8 @@ export function dictionaryEdits(file: string, text: string, { action, pair }: Di
   const holders = layout.rows.flatMap((cells, index): Holder[] => {
     const entry = entryOf(cells, layout);
     if (index === layout.headerRow || normalizeWord(entry.foreign) !== foreign) return [];
-    const [matches, others] = [true, false].map((wanted) =>
-      entry.translations.filter((each) => (normalizeWord(each.english) === english) === wanted),
-    );
+    const matches = entry.translations.filter((each) => normalizeWord(each.english) === english);
+    const others = entry.translations.filter((each) => normalizeWord(each.english) !== english);
     return matches.length === 0 ? [] : [{ ...lines[index], columns: matches.map(({ column }) => column), others }];
   });
 

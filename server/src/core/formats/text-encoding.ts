@@ -24,9 +24,7 @@ export async function* utf8Chunks(file: string, codePage = '', onProgress?: OnPr
 
 /** Whether `utf8Chunks` would decode the file from `codePage`. */
 export async function isInCodePage(file: string, codePage: string): Promise<boolean> {
-  if (codePage === '') return false;
-  const head = await peekBytes(file);
-  return !hasUtf8Mark(head) && !utf16Encoding(head) && !(await isAllUtf8(file));
+  return needsCodePage(file, await peekBytes(file), codePage);
 }
 
 export async function fitsCodePage(text: string, codePage: string): Promise<boolean> {
@@ -68,10 +66,14 @@ async function decoderFor(file: string, head: Buffer, codePage: string): Promise
       }
     };
   }
-  if (codePage === '' || (await isAllUtf8(file))) return undefined;
+  if (!(await needsCodePage(file, head, codePage))) return undefined;
   // Node's own decoder misreads windows-1252 in some versions.
   const decoder = (await import('iconv-lite')).default.getDecoder(codePage);
   return (chunk) => (chunk ? decoder.write(chunk) : (decoder.end() ?? '')).replaceAll('\ufffd', UNDECODABLE);
+}
+
+async function needsCodePage(file: string, head: Buffer, codePage: string): Promise<boolean> {
+  return codePage !== '' && !hasUtf8Mark(head) && !utf16Encoding(head) && !(await isAllUtf8(file));
 }
 
 /** The first byte that tells may come anywhere, and all that comes before it must be read in the same way. */

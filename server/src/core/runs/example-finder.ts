@@ -3,7 +3,7 @@ import type { Examples } from '../../messages/word-queries';
 import type { TrainSettings } from '../../settings/train-settings';
 import type { Side } from '../collections/sides';
 import { holdsCounts, type CountOptions } from '../corpus/count-corpus';
-import { corpusFilesOf } from '../signals/corpora/corpus-pairs';
+import { corpusFilesOf, countOptionsOf } from '../signals/corpora/corpus-pairs';
 import { EXAMPLES_WANTED, findLines, type FoundLines } from './example-lines';
 import { RecentValues } from './recent-values';
 
@@ -21,7 +21,7 @@ export class ExampleFinder {
   async find(settings: TrainSettings | undefined, side: Side, word: string): Promise<Examples> {
     if (settings?.input !== 'corpora') return { kind: settings ? 'lists' : 'unknown' };
     const searched: FoundLines[] = [];
-    const options = side === 'foreign' ? settings.config : { ...settings.config, extraLetters: '' };
+    const options = countOptionsOf(settings.config, side);
     let gone: string | undefined;
     for (const corpus of new Set(corpusFilesOf(settings.config).map(({ files }) => files[side]))) {
       const result = await this.search(corpus, options, word);

@@ -34,10 +34,9 @@ function badValue(key: ConfigKey, setting: Setting): Finding {
   if (value.text === '') return finding('error', 'bad-value', setting, `"${key}" needs a value: ${expected}.`);
   if (optionOf(key).type === 'path' && value.text.length > languageLimits.pathLength)
     return finding('error', 'bad-value', value, `A path has at most ${languageLimits.pathLength} characters.`);
-  const message =
-    hasUnclosedQuote(value.text) && optionOf(key).type !== 'characters'
-      ? `The value of "${key}" starts with a quote, and must end where that quote is closed.`
-      : `"${key}" must be ${expected}, not ${/^["']/.test(value.text) ? value.text : `"${value.text}"`}.`;
+  const message = hasUnclosedQuote(optionOf(key), value.text)
+    ? `The value of "${key}" starts with a quote, and must end where that quote is closed.`
+    : `"${key}" must be ${expected}, not ${/^["']/.test(value.text) ? value.text : `"${value.text}"`}.`;
   return finding('error', 'bad-value', value, message, ...respellValue(optionOf(key), value));
 }
 

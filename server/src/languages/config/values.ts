@@ -13,8 +13,7 @@ const booleans = new Map([
 
 /** The value that `written` stands for; undefined if the option does not take it. */
 export function readValue(option: Option, written: string): Value | undefined {
-  // An apostrophe is the likeliest of characters, and needs no quotes around it.
-  if (hasUnclosedQuote(written) && option.type !== 'characters') return undefined;
+  if (hasUnclosedQuote(option, written)) return undefined;
   const text = isQuoted(written) ? written.slice(1, -1) : written;
   switch (option.type) {
     case 'boolean':
@@ -51,8 +50,9 @@ export function withLanguage(template: string, language: string): string {
   return template.replaceAll(languageVariable, () => language);
 }
 
-export function hasUnclosedQuote(written: string): boolean {
-  return /^["']/.test(written) && !isQuoted(written);
+export function hasUnclosedQuote(option: Option, written: string): boolean {
+  // An apostrophe is the likeliest of characters, and needs no quotes around it.
+  return option.type !== 'characters' && /^["']/.test(written) && !isQuoted(written);
 }
 
 function isQuoted(written: string): boolean {

@@ -12,7 +12,7 @@ import { sideBySide, type OnProgress } from '../../progress';
 import { shareWithWorkers } from '../../parallel/shared-memory';
 import type { Workers } from '../../parallel/task';
 import type { Evidence } from '../evidence';
-import { corpusFilesOf, pairCorpora, type CountedPair } from './corpus-pairs';
+import { corpusFilesOf, countOptionsOf, pairCorpora, type CountedPair } from './corpus-pairs';
 import { editSignal } from './edit-signal';
 import { cosineSignals, LIST_LENGTH } from './paper-signals';
 import { buildSpellingSpace } from './spelling';
@@ -56,23 +56,22 @@ function countPairs(
   onProgress: OnProgress,
   tokenizer: LineTokenizer | undefined,
 ): Promise<CountedPair[]> {
-  const { encoding, dateOrder } = config;
   const pairs = corpusFilesOf(config);
   const reporters = sideBySide(onProgress, 2 * pairs.length);
   return Promise.all(
     pairs.map(async (pair) => {
       const counting = mapSides(pair.files, async (corpus, side) => {
+        const options = countOptionsOf(config, side);
         if (tokenizer) {
           const message = "This file holds counts, and no text for the spec's tokenizer. Name the corpus itself.";
           if (await holdsCounts(corpus)) throw InputError.at({ file: corpus }, 'counted-already', message);
           // On this thread and with no cache: it is the user's code, which may read anything.
-          return countCorpus(corpus, { encoding, dateOrder, onProgress: reporters.pop() }, (line) =>
+          return countCorpus(corpus, { ...options, onProgress: reporters.pop() }, (line) =>
             tokenizer.wordsOf(line, side),
           );
         }
         const hash = await workers.run(hashInputTask, corpus);
-        const extraLetters = side === 'foreign' ? config.extraLetters : '';
-        return workers.run(countCorpusTask, { corpus, hash, encoding, dateOrder, extraLetters }, reporters.pop());
+        return workers.run(countCorpusTask, { corpus, hash, ...options }, reporters.pop());
       });
       return { ...pair, counts: shareWithWorkers(await awaitSides(counting)) };
     }),

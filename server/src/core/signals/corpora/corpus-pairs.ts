@@ -1,8 +1,9 @@
 import type { Problem } from '../../../problems/problem';
 import type { Config } from '../../../settings/config-options';
 import { onceEach } from '../../collections/once-each';
-import { mapSides, type Sides } from '../../collections/sides';
+import { mapSides, type Side, type Sides } from '../../collections/sides';
 import type { CorpusCounts } from '../../corpus/corpus-counts';
+import type { CountOptions } from '../../corpus/count-corpus';
 import { quote } from '../../formats/file-errors';
 import { timeProjection, topicProjection, type Projection } from './projections';
 import { groupWords, type Grouping, type WordClasses } from './word-classes';
@@ -34,6 +35,11 @@ export function corpusFilesOf(config: Config): CorpusFiles[] {
     const [foreign, english] = [config[`${collection}src`], config[`${collection}trg`]];
     return foreign === undefined || english === undefined ? [] : [{ collection, files: { foreign, english } }];
   });
+}
+
+/** How the config says to read one language's corpora. */
+export function countOptionsOf({ encoding, dateOrder, extraLetters }: Config, side: Side): CountOptions {
+  return { encoding, dateOrder, extraLetters: side === 'foreign' ? extraLetters : '' };
 }
 
 /** `words` are those that take part in the run. */

@@ -1,0 +1,6 @@
+/** Each distinct item with its count, commonest first. Equally common ones keep the order in which they came. */
+export function tally<Item>(items: Iterable<Item>): [item: Item, count: number][] {
+  const counts = new Map<Item, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1]);
+}
