@@ -5,36 +5,26 @@ import { importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const foundations = ['factory', 'settings', 'problems', 'messages'];
-
-/** What each folder of `server/src` may import, besides itself. */
-const layers = {
-  cli: ['http', 'lsp', 'slurm', 'trainer', 'project', 'languages', 'core', ...foundations],
-  http: ['project', 'core', ...foundations],
-  lsp: ['trainer', 'project', 'languages', 'core', ...foundations],
-  library: ['trainer', 'project', 'languages', 'core', ...foundations],
-  slurm: ['project', 'core', ...foundations],
-  trainer: ['project', 'core', ...foundations],
-  project: ['languages', 'core', ...foundations],
-  languages: foundations,
-  core: foundations,
-  factory: ['problems'],
-  settings: [],
-  messages: ['problems'],
-  problems: [],
-};
+/** The folders of `server/src`, from the top. Each may import only from those after it. */
+const layers = [
+  ...['fronts', 'jobs', 'project'],
+  ...['induction', 'nbest', 'languages'],
+  ...['results', 'inputs', 'learning'],
+  ...['factory', 'settings', 'protocol', 'base'],
+];
 
 const zones = [
-  ...Object.entries(layers).map(([layer, allowed]) => ({
-    target: `server/src/${layer}`,
-    from: 'server/src',
-    except: [layer, ...allowed],
-  })),
-  { target: 'client', from: 'server/src', except: ['messages'] },
+  ...layers.map((layer, index) => ({ target: `server/src/${layer}`, from: 'server/src', except: layers.slice(index) })),
+  { target: 'client', from: 'server/src', except: ['protocol'] },
+  { target: 'client/page', from: 'client/extension' },
+  { target: 'client/extension', from: 'client/page' },
   { target: 'server', from: 'client' },
 ];
 
-const protocol = { regex: '^vscode($|-languageclient|-languageserver$|-languageserver/)', message: 'Keep it in lsp/.' };
+const lspPackages = {
+  regex: '^vscode($|-languageclient|-languageserver$|-languageserver/)',
+  message: 'Keep it in fronts/lsp/.',
+};
 const inputOutput = { regex: '^node:(fs|child_process)', message: 'Languages are given their file access.' };
 
 export default defineConfig(
@@ -71,11 +61,11 @@ export default defineConfig(
   { files: ['samples/**'], rules: { '@typescript-eslint/triple-slash-reference': 'off' } },
   {
     files: ['server/src/**'],
-    ignores: ['server/src/lsp/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: [protocol] }] },
+    ignores: ['server/src/fronts/lsp/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [lspPackages] }] },
   },
   {
     files: ['server/src/languages/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: [protocol, inputOutput] }] },
+    rules: { 'no-restricted-imports': ['error', { patterns: [lspPackages, inputOutput] }] },
   },
 );

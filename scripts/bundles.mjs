@@ -1,16 +1,16 @@
 /** Each file of dist/: its entry point, and where it runs. */
 export const bundles = {
-  cli: ['server/src/cli/main.ts', 'node'],
-  library: ['server/src/library/index.ts', 'node'],
-  http: ['server/src/http/main.ts', 'node'],
-  server: ['server/src/lsp/main.ts', 'node'],
-  trainer: ['server/src/trainer/main.ts', 'node'],
-  watchdog: ['server/src/trainer/watchdog.ts', 'node'],
-  worker: ['server/src/core/worker-main.ts', 'node'],
+  cli: ['server/src/fronts/cli/main.ts', 'node'],
+  library: ['server/src/fronts/library/index.ts', 'node'],
+  http: ['server/src/fronts/http/main.ts', 'node'],
+  server: ['server/src/fronts/lsp/main.ts', 'node'],
+  trainer: ['server/src/jobs/process/main.ts', 'node'],
+  watchdog: ['server/src/jobs/process/watchdog.ts', 'node'],
+  worker: ['server/src/jobs/host/worker-main.ts', 'node'],
   'code-pages': ['node_modules/iconv-lite/lib/index.js', 'node'],
-  extension: ['client/src/extension.ts', 'node'],
-  webview: ['client/webview/main.tsx', 'browser'],
-  browser: ['client/browser/main.tsx', 'browser'],
+  extension: ['client/extension/extension.ts', 'node'],
+  webview: ['client/page/hosts/webview/main.tsx', 'browser'],
+  browser: ['client/page/hosts/browser/main.tsx', 'browser'],
 };
 
 const training = ['trainer', 'watchdog', 'worker', 'code-pages'];

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
 const sources = path.resolve(import.meta.dirname, '../server/kernels');
-const output = path.resolve(import.meta.dirname, '../server/src/core/kernels/compiled.js');
+const output = path.resolve(import.meta.dirname, '../server/src/base/kernels/compiled.js');
 const flags = ['-O3', '--noAssert', '--enable', 'simd', '--runtime', 'stub', '--importMemory', '--use', 'abort='];
 
 export async function compileKernels() {

@@ -5,7 +5,7 @@ import { generateDtsBundle } from 'dts-bundle-generator';
 import ts from 'typescript';
 
 const root = path.resolve(import.meta.dirname, '..');
-const entry = 'server/src/library/index';
+const entry = 'server/src/fronts/library/index';
 
 /** Writes the library's types as one file. */
 export function writeDeclarations(file) {

@@ -5,10 +5,10 @@ const root = path.resolve(import.meta.dirname, '..');
 
 /** Makes the authoring API global, so that users' files need no import: as text for the server, and for the sample. */
 export async function writeTypings() {
-  const api = await readFile(path.join(root, 'server/src/core/authoring/api.ts'), 'utf8');
+  const api = await readFile(path.join(root, 'server/src/induction/authoring/api.ts'), 'utf8');
   const typings = `// Written by Rerank Lab, which may replace it.\n${api.replace(/^export /gm, '')}`;
   await writeFile(
-    path.join(root, 'server/src/core/authoring/typings.js'),
+    path.join(root, 'server/src/induction/authoring/typings.js'),
     `export const typings = ${JSON.stringify(typings)};\n`,
   );
   await writeFile(path.join(root, 'samples/indonesian/rerank.d.ts'), typings);

@@ -2,7 +2,7 @@ import path from 'node:path';
 import json from 'vscode-json-languageservice';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { Registry } from '../../server/src/factory/registry';
-import { createInfactService } from '../../server/src/languages/infact/service';
+import { createInfactService } from '../../server/src/languages/infact/editing/service';
 import { gardenTypes } from '../support/garden-types';
 import { memoryFiles } from '../support/memory-files';
 import { bestOf, reportFigure, reportRatio } from './measure';

@@ -1,15 +1,15 @@
 // Every learner on wiki-es: trained on the training third, and measured on the other two together.
-import { readDictionary } from '../../server/src/core/formats/dictionary-file';
-import { correctRanks, scoresOf } from '../../server/src/core/evaluation/metrics';
-import { splitWords } from '../../server/src/core/experiment/split';
-import { allRows, prepareRows } from '../../server/src/core/features/feature-rows';
-import { featureType } from '../../server/src/core/features/feature-types';
-import { dictionaryMatrix } from '../../server/src/core/features/labels';
-import { sampleTraining } from '../../server/src/core/features/training-sample';
-import { modelType } from '../../server/src/core/models/model-type';
-import { inlineWorkers } from '../../server/src/core/parallel/task';
-import { readCorpusEvidence } from '../../server/src/core/signals/corpora/corpus-evidence';
+import { inlineWorkers } from '../../server/src/base/threads/task';
 import type { TypeToken } from '../../server/src/factory/type-token';
+import { allRows, prepareRows } from '../../server/src/induction/features/feature-rows';
+import { featureType } from '../../server/src/induction/features/feature-type';
+import { dictionaryMatrix } from '../../server/src/induction/features/labels';
+import { sampleTraining } from '../../server/src/induction/features/training-sample';
+import { readCorpusEvidence } from '../../server/src/induction/signals/corpora/corpus-evidence';
+import { splitWords } from '../../server/src/induction/training/split';
+import { readDictionary } from '../../server/src/inputs/dictionary/dictionary-file';
+import { correctRanks, scoresOf } from '../../server/src/learning/evaluation/metrics';
+import { modelType } from '../../server/src/learning/models/model-type';
 import { loadSpec } from '../../server/src/project/spec-file';
 import { fit } from '../support/learning';
 import { wikiSettings } from './command';

@@ -2,9 +2,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { correctRanks, scoresOf } from '../../server/src/core/evaluation/metrics';
-import { writeText } from '../../server/src/core/formats/text-output';
-import { createObjective } from '../../server/src/core/models/objectives';
+import { writeText } from '../../server/src/base/files/text-output';
+import { correctRanks, scoresOf } from '../../server/src/learning/evaluation/metrics';
+import { createObjective } from '../../server/src/learning/models/objectives';
 import { fit, linear, pointSets, trees } from '../support/learning';
 import { bestOf, reportFigure, reportRatio, temporaryFolder } from './measure';
 

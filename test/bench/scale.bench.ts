@@ -1,8 +1,8 @@
 // How time and memory grow with ten times the text, and with ten times the candidates. The text is generated.
 import fs from 'node:fs';
 import path from 'node:path';
-import { Random } from '../../server/src/core/collections/random';
-import { writeText } from '../../server/src/core/formats/text-output';
+import { Random } from '../../server/src/base/collections/random';
+import { writeText } from '../../server/src/base/files/text-output';
 import { timeTraining } from './command';
 import { reportFigure, reportRatio, temporaryFolder } from './measure';
 

@@ -2,13 +2,13 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { rowCountOf } from '../../server/src/core/collections/sparse-matrix';
-import { readDictionary } from '../../server/src/core/formats/dictionary-file';
-import { inlineWorkers } from '../../server/src/core/parallel/task';
-import { readCorpusEvidence } from '../../server/src/core/signals/corpora/corpus-evidence';
-import { buildSpace } from '../../server/src/core/signals/corpora/count-vectors';
-import { translationProjection } from '../../server/src/core/signals/corpora/projections';
-import { findCosineLists } from '../../server/src/core/similarity/cosine-lists';
+import { rowCountOf } from '../../server/src/base/collections/sparse-matrix';
+import { inlineWorkers } from '../../server/src/base/threads/task';
+import { readCorpusEvidence } from '../../server/src/induction/signals/corpora/corpus-evidence';
+import { buildSpace } from '../../server/src/induction/signals/corpora/count-vectors';
+import { translationProjection } from '../../server/src/induction/signals/projections';
+import { findCosineLists } from '../../server/src/induction/similarity/cosine-lists';
+import { readDictionary } from '../../server/src/inputs/dictionary/dictionary-file';
 import { pythonWith, wikiSettings } from './command';
 import { bestOf, reportFigure, reportRatio, temporaryFolder } from './measure';
 

@@ -4,8 +4,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { cliScript, rerank } from '../cli/run-cli';
 import { manyLanguages } from '../support/many-languages';
+import { cliScript, rerank } from '../support/run-cli';
 import { scratchFolder, writeFiles } from '../support/scratch';
 import { LARGEST_ARRAY, slurm, startCluster } from './cluster';
 

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { expect } from 'vitest';
-import { InputError } from '../../server/src/problems/input-error';
+import { InputError } from '../../server/src/base/input-error';
 import { scratchFolder } from './scratch';
 
 export function scratchFile(content: string | Uint8Array, name = 'input.txt'): string {

@@ -1,13 +1,13 @@
-import { Random } from '../../server/src/core/collections/random';
-import { correctRanks, scoresOf } from '../../server/src/core/evaluation/metrics';
-import type { CandidateSets } from '../../server/src/core/models/candidate-sets';
-import { inMemory } from '../../server/src/core/models/dataset';
-import type { DenseFeatures } from '../../server/src/core/models/feature-matrix';
-import { LinearModel } from '../../server/src/core/models/linear/linear-model';
-import type { Model, TrainedModel } from '../../server/src/core/models/model';
-import { NeuralNetwork } from '../../server/src/core/models/network/neural-network';
-import { BoostedTrees } from '../../server/src/core/models/trees/boosted-trees';
-import { inlineWorkers } from '../../server/src/core/parallel/task';
+import { Random } from '../../server/src/base/collections/random';
+import { inlineWorkers } from '../../server/src/base/threads/task';
+import type { CandidateSets } from '../../server/src/learning/data/candidate-sets';
+import { inMemory } from '../../server/src/learning/data/dataset';
+import type { DenseFeatures } from '../../server/src/learning/data/feature-matrix';
+import { correctRanks, scoresOf } from '../../server/src/learning/evaluation/metrics';
+import { LinearModel } from '../../server/src/learning/models/linear/linear-model';
+import type { Model, TrainedModel } from '../../server/src/learning/models/model';
+import { NeuralNetwork } from '../../server/src/learning/models/network/neural-network';
+import { BoostedTrees } from '../../server/src/learning/models/trees/boosted-trees';
 
 export const linear = (settings = {}) => new LinearModel({ loss: 'logistic', l1: 0, l2: 0, ...settings });
 

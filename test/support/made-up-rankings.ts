@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { writeRankings, type Rankings } from '../../server/src/core/runs/rankings-file';
+import { writeRankings, type Rankings } from '../../server/src/results/runs/rankings/rankings-file';
 
 export interface MadeUpWord {
   word: string;

@@ -1,4 +1,4 @@
-import { Random } from '../../server/src/core/collections/random';
+import { Random } from '../../server/src/base/collections/random';
 
 const letters = 'abcdefghijklmnopqrstuvwxyz';
 

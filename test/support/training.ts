@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { globalContext } from '../../server/src/core/authoring/services';
-import { trainLanguage } from '../../server/src/core/experiment/train-language';
-import { inlineWorkers } from '../../server/src/core/parallel/task';
+import { inlineWorkers } from '../../server/src/base/threads/task';
+import { globalContext } from '../../server/src/induction/authoring/services';
+import { trainLanguage } from '../../server/src/induction/training/train-language';
 import { loadTrainSettings } from '../../server/src/project/config-file';
 import { writeFiles } from './scratch';
 

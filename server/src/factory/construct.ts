@@ -1,4 +1,4 @@
-import { InputError } from '../problems/input-error';
+import { InputError } from '../base/input-error';
 import {
   isConstructible,
   type CreationContext,

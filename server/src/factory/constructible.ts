@@ -1,5 +1,5 @@
-import type { InputError } from '../problems/input-error';
-import type { Place } from '../problems/problem';
+import type { InputError } from '../base/input-error';
+import type { Place } from '../base/problem';
 import type { AbstractDeclaration, ConcreteDeclaration } from './declarations';
 import type { TypeToken } from './type-token';
 

@@ -1,4 +1,4 @@
-import type { Problem } from '../problems/problem';
+import type { Problem } from '../base/problem';
 
 /** Declarations are plain data: checking, completion, hover, construction and the manual all read them. */
 export type Declaration = AbstractDeclaration | ConcreteDeclaration;

@@ -1,4 +1,4 @@
-import type { Place } from '../problems/problem';
+import type { Place } from '../base/problem';
 import type { Constraints } from './declarations';
 
 declare const instance: unique symbol;

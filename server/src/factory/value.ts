@@ -1,4 +1,4 @@
-import type { Place } from '../problems/problem';
+import type { Place } from '../base/problem';
 import type { ConcreteDeclaration } from './declarations';
 
 /** What an InFact expression comes to. Objects are described here, and constructed only when they are asked for. */

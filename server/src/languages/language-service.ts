@@ -11,7 +11,7 @@ import type {
   SignatureHelp,
 } from 'vscode-languageserver-types';
 import { URI } from 'vscode-uri';
-import type { Severity } from '../problems/problem';
+import type { Severity } from '../base/problem';
 import type { FileAccess } from './file-access';
 
 /** What the editor and the command line ask of a language. Offsets and columns count UTF-16 code units. */

@@ -1,6 +1,6 @@
-import { runOptionEntries } from '../core/nbest/run/run-options';
-import { isPrimitiveType, elementTypeOf } from '../factory/type-names';
-import { InputError } from '../problems/input-error';
+import { InputError } from '../base/input-error';
+import { elementTypeOf, isPrimitiveType } from '../factory/type-names';
+import { runOptionEntries } from '../nbest/run/run-options';
 import { loadSettings, type TrainRequest } from './config-file';
 import { specOfFlag, type RerankingRequest } from './master-config';
 import { besideConfig } from './recipe-spec';

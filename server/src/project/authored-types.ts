@@ -1,10 +1,10 @@
 import os from 'node:os';
 import path from 'node:path';
-import { authoringVocabulary } from '../core/authoring/vocabulary';
+import { isWithin, walk } from '../base/files/walk';
 import type { Catalog } from '../factory/injection/component';
 import type { CatalogReader } from '../factory/typescript/read-catalog';
+import { authoringVocabulary } from '../induction/authoring/vocabulary';
 import { disk } from './disk';
-import { isWithin, walk } from './walk';
 
 export function isFactoryFile(name: string): boolean {
   return name.endsWith('.factory.ts');

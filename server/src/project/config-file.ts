@@ -1,12 +1,12 @@
 import path from 'node:path';
-import type { RecipePlan } from '../core/experiment/recipe';
+import { InputError } from '../base/input-error';
+import type { Problem } from '../base/problem';
+import type { RecipePlan } from '../induction/training/recipe';
 import { checkConfig } from '../languages/config/check';
 import { faultOfLanguage, findLanguages } from '../languages/config/find-languages';
 import { readModel, type ConfigModel } from '../languages/config/model';
 import { resolveConfig } from '../languages/config/resolve';
 import { configLanguageId } from '../languages/config/service';
-import { InputError } from '../problems/input-error';
-import type { Problem } from '../problems/problem';
 import type { TrainSettings } from '../settings/train-settings';
 import { loadRecipe } from './recipe-spec';
 import { problemOf, readSource } from './saved-source';

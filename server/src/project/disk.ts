@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
-import { isGzip } from '../core/formats/byte-input';
-import { hasCrLineEnds, hasUtf8Mark, utf16Encoding } from '../core/formats/text-encoding';
+import { isGzip } from '../base/files/byte-input';
+import { hasCrLineEnds, hasUtf8Mark, utf16Encoding } from '../base/files/text-encoding';
 import type { FileAccess } from '../languages/file-access';
 
 /** In bytes. Anything larger is data that was named by mistake. */

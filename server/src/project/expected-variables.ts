@@ -1,6 +1,6 @@
-import { recipeVariables } from '../core/experiment/recipe-variables';
-import { runOptions } from '../core/nbest/run/run-options';
+import { recipeVariables } from '../induction/training/recipe-variables';
 import type { ExpectedVariable } from '../languages/infact/semantics/program';
+import { runOptions } from '../nbest/run/run-options';
 
 /** The variables that our commands read from InFact files. They complete in the editor, and their types are checked. */
 export const expectedVariables: readonly ExpectedVariable[] = Object.entries({ ...runOptions, ...recipeVariables }).map(

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { runOptionEntries, type RunOption, type RunOptionName, type RunValues } from '../core/nbest/run/run-options';
-import type { RerankingSettings } from '../core/nbest/run/run-settings';
+import { InputError } from '../base/input-error';
 import type { Context } from '../factory/injection/context';
 import { elementTypeOf, isPrimitiveType } from '../factory/type-names';
-import { InputError } from '../problems/input-error';
+import { runOptionEntries, type RunOption, type RunOptionName, type RunValues } from '../nbest/run/run-options';
+import type { RerankingSettings } from '../nbest/run/run-settings';
 import type { TypeSearch } from './authored-types';
 import { findFault } from './reranking-faults';
 import { loadSpec, type LoadedSpec, type SpecInput } from './spec-file';

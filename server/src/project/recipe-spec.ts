@@ -1,10 +1,10 @@
 import path from 'node:path';
-import { defaultRecipe, type Recipe, type RecipePlan } from '../core/experiment/recipe';
-import { recipeVariables } from '../core/experiment/recipe-variables';
-import { combineFeatures } from '../core/features/feature';
+import { InputError } from '../base/input-error';
+import type { Problem } from '../base/problem';
 import type { Environment } from '../factory/constructible';
-import { InputError } from '../problems/input-error';
-import type { Problem } from '../problems/problem';
+import { combineFeatures } from '../induction/features/feature';
+import { defaultRecipe, type Recipe, type RecipePlan } from '../induction/training/recipe';
+import { recipeVariables } from '../induction/training/recipe-variables';
 import type { TrainSettings } from '../settings/train-settings';
 import type { TypeSearch } from './authored-types';
 import { loadSpec, type LoadedSpec } from './spec-file';

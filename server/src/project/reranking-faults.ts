@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
-import { runOptions, type RunOptionName } from '../core/nbest/run/run-options';
-import { dataFilesOf, type RerankingSettings } from '../core/nbest/run/run-settings';
+import { runOptions, type RunOptionName } from '../nbest/run/run-options';
+import { dataFilesOf, type RerankingSettings } from '../nbest/run/run-settings';
 
 export interface Fault {
   option: RunOptionName;

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { readText } from '../core/formats/text-input';
+import { readText } from '../base/files/text-input';
+import type { Problem } from '../base/problem';
 import type { Finding, Source } from '../languages/language-service';
 import { languageLimits } from '../languages/limits';
-import type { Problem } from '../problems/problem';
 import { disk } from './disk';
 
 /** A config as it is on disk. Throws an `InputError` if it cannot be read as text. */

@@ -1,15 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { builtInTypes } from '../core/built-in-types';
+import { isWithin, walk } from '../base/files/walk';
+import { InputError } from '../base/input-error';
 import { CppTypeIndex, isCppFile } from '../factory/cpp/cpp-type-index';
 import type { Catalog } from '../factory/injection/component';
 import { Registry } from '../factory/registry';
 import type { CatalogReader } from '../factory/typescript/read-catalog';
-import { InputError } from '../problems/input-error';
+import { builtInTypes } from '../induction/authoring/built-in-types';
 import { isFactoryFile, loadCatalogReader } from './authored-types';
 import { disk, encodingOf } from './disk';
-import { isWithin, walk } from './walk';
 
 /** In bytes. Larger sources are generated tables. */
 const largestSource = 8 << 20;

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
-import type { RankedCandidate, RunSummary } from '../../../server/src/messages/run';
+import type { RankedCandidate, RunSummary } from '../../../server/src/protocol/run';
 import { checkout, type Workspace } from './workspace';
 
 /** Trains the workspace's language outside the editor. */

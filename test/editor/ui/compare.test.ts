@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import type { RunSummary } from '../../../server/src/messages/run';
+import type { RunSummary } from '../../../server/src/protocol/run';
 import { corporaConfig, dictionaryText, toyLanguage } from '../../support/toy-language';
 import { expectAccessible } from '../harness/accessibility';
 import { AnalysisPage } from '../harness/analysis-page';

@@ -1,4 +1,4 @@
-import type { Problem } from '../../problems/problem';
+import type { Problem } from '../../base/problem';
 import type { Declaration, MemberDeclaration, PipeCall, SourceLocation } from '../declarations';
 
 /** All that some `*.factory.ts` files declare, read without running them. */

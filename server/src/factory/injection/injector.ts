@@ -1,4 +1,4 @@
-import { InputError } from '../../problems/input-error';
+import { InputError } from '../../base/input-error';
 import { reachableFrom, type Component, type Dependency, type Hooks, type Parameter } from './component';
 import type { Context } from './context';
 import { blame, valueOf } from './user-code';

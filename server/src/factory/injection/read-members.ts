@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { InputError } from '../../problems/input-error';
+import { InputError } from '../../base/input-error';
 import type { MemberReader } from '../constructible';
 import { applyBuiltInPipe, type PipeValue } from '../pipes';
 import type { WrittenAt } from '../type-token';

@@ -4,8 +4,8 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { compileFunction } from 'node:vm';
 import { resolve as resolveImport } from 'import-meta-resolve';
-import { InputError } from '../../problems/input-error';
-import type { Place } from '../../problems/problem';
+import { InputError } from '../../base/input-error';
+import type { Place } from '../../base/problem';
 import type { Component, Sources } from './component';
 
 interface Module {

@@ -1,4 +1,4 @@
-import type { Severity } from '../../problems/problem';
+import type { Severity } from '../../base/problem';
 
 /** The code of every diagnostic of a `*.factory.ts` file, with its severity and meaning. The manual lists them from here. */
 export const authoringCodes = {

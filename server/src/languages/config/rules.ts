@@ -1,4 +1,4 @@
-import type { Severity } from '../../problems/problem';
+import type { Severity } from '../../base/problem';
 import type { ConfigKey } from '../../settings/config-options';
 import type { InputKind } from '../../settings/option';
 import { keysFor, optionOf } from './keys';

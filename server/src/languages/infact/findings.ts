@@ -1,4 +1,4 @@
-import type { Severity } from '../../problems/problem';
+import type { Severity } from '../../base/problem';
 import type { Finding, Fix, Span } from '../language-service';
 import { limitMessage } from '../limit-findings';
 

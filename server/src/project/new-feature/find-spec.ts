@@ -1,6 +1,8 @@
 import path from 'node:path';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
+import { InputError } from '../../base/input-error';
+import type { Place } from '../../base/problem';
 import { findLanguages } from '../../languages/config/find-languages';
 import { readModel, valueOf, type ConfigModel } from '../../languages/config/model';
 import { dependsOnLanguage, pathSettings, resolvePath } from '../../languages/config/paths';
@@ -8,8 +10,6 @@ import { configLanguageId } from '../../languages/config/service';
 import type { FileAccess } from '../../languages/file-access';
 import { appendLine } from '../../languages/infact/editing/append';
 import type { Edit } from '../../languages/language-service';
-import { InputError } from '../../problems/input-error';
-import type { Place } from '../../problems/problem';
 import { isInfactFile } from '../source-index';
 
 export interface SpecSearch {

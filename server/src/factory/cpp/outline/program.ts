@@ -1,5 +1,5 @@
+import { remember } from '../../../base/collections/once-each';
 import { Preprocessor } from '../preprocess/preprocessor';
-import { remember } from '../remember';
 import { byDistance, nearest, type Sources } from '../sources/sources';
 import { qualifiedName, type Definition, type Entity, type MacroUse, type Outline } from './outline';
 import { readOutline } from './read-outline';

@@ -1,4 +1,4 @@
-import { remember } from '../remember';
+import { remember } from '../../../base/collections/once-each';
 import { buildTrees, findOutsideAngles, looksLikeMacro, splitAtCommas, type Tree } from '../text/token-trees';
 import type { Token } from '../text/tokenize';
 import { qualifiedName, type Entity, type Method, type Outline } from './outline';

@@ -1,4 +1,4 @@
-import { remember } from '../remember';
+import { remember } from '../../../base/collections/once-each';
 import { locationOf, type Token } from '../text/tokenize';
 import type { Macro } from './macro';
 

@@ -1,6 +1,6 @@
-import { frameworkMacros, registerInitializers } from '../framework';
-import { remember } from '../remember';
+import { remember } from '../../../base/collections/once-each';
 import { nearest, type Sources } from '../sources/sources';
+import { frameworkMacros, registerInitializers } from '../text/framework';
 import { looksLikeMacro } from '../text/token-trees';
 import { tokenize, tokenizeDirectives, type Line, type Token } from '../text/tokenize';
 import { liveLines } from './conditionals';

@@ -1,4 +1,4 @@
-import { remember } from '../remember';
+import { remember } from '../../../base/collections/once-each';
 import { baseName, hasKey, keyOf, roles, textOf, type Role, type StoredFile } from './stored-file';
 
 /** Searches the stored files. Every answer is in the order of their paths. */

@@ -1,7 +1,7 @@
-import { memberMacros, registerInitializers, type MemberMacro } from '../framework';
 import type { Class, Method, Variable } from '../outline/outline';
 import { lastName, parseTypeName, trailingName } from '../outline/type-name';
 import { parseVariables } from '../outline/variables';
+import { memberMacros, registerInitializers, type MemberMacro } from '../text/framework';
 import { looksLikeMacro, splitAtCommas, type Tree } from '../text/token-trees';
 import type { Token } from '../text/tokenize';
 import { constantsIn, evaluate, scalar, type Constants, type Literal } from './literals';

@@ -1,10 +1,10 @@
 import type { AbstractDeclaration, ConcreteDeclaration, Declaration, Documented } from '../../declarations';
-import { implementFactory, registerNamed } from '../framework';
 import type { Class, MacroUse } from '../outline/outline';
 import { Program } from '../outline/program';
 import { parseTypeName } from '../outline/type-name';
 import type { Sources } from '../sources/sources';
 import { readableComment } from '../text/doc-comment';
+import { implementFactory, registerNamed } from '../text/framework';
 import { locationOf } from '../text/tokenize';
 import { declareMembers } from './declare-members';
 import { Factories, type Factory } from './factories';

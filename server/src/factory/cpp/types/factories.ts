@@ -1,6 +1,6 @@
+import { remember } from '../../../base/collections/once-each';
 import { qualifiedName, type Class, type MacroUse } from '../outline/outline';
 import { lastName, type TypeName } from '../outline/type-name';
-import { remember } from '../remember';
 import { contextOf, type Names, type Written } from './names';
 
 export interface Factory {

@@ -5,8 +5,8 @@ import { touches, type Source } from '../../language-service';
 import { evaluate } from '../semantics/evaluate';
 import { resolvePath } from '../semantics/paths';
 import type { ExpectedVariable, Occurrence, Program, Surroundings, Visit } from '../semantics/program';
-import { ParseCache, SourceFile } from '../source-file';
 import { readString } from '../syntax/literals';
+import { ParseCache, SourceFile } from '../syntax/source-file';
 import { tokenAfter, type Token } from '../syntax/tokenize';
 
 /** What lies around the open files. It is read afresh for each request. */

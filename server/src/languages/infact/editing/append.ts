@@ -1,6 +1,6 @@
 import { lineEndOf } from '../../edits';
 import type { Edit } from '../../language-service';
-import type { SourceFile } from '../source-file';
+import type { SourceFile } from '../syntax/source-file';
 import type { Token } from '../syntax/tokenize';
 import type { List } from '../syntax/tree';
 

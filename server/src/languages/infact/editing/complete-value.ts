@@ -5,10 +5,10 @@ import type { Registry } from '../../../factory/registry';
 import { spellPrimitive } from '../../../factory/spelling';
 import { elementTypeOf, isListType, isPrimitiveType } from '../../../factory/type-names';
 import { variablesIn } from '../../../factory/value';
-import { describeType } from '../describe';
 import { fits } from '../semantics/check-type';
 import { unknownType, type OccurrenceOf, type Program, type Slot } from '../semantics/program';
 import type { CursorAnalysis } from './analyser';
+import { describeType } from './describe';
 import { escapeSnippet, holeFor, opensList, type Offer } from './offers';
 
 /** Only what fits the place. */

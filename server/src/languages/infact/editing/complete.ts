@@ -1,12 +1,12 @@
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver-types';
 import { primitiveTypeNames } from '../../../factory/type-names';
 import { rangeOf } from '../../language-service';
-import { describeType, explainMember } from '../describe';
 import type { OccurrenceOf } from '../semantics/program';
 import { tokenAfter } from '../syntax/tokenize';
 import { occurrenceAt, type CursorAnalysis } from './analyser';
 import { completeString } from './complete-string';
 import { offerConstructors, offerValues } from './complete-value';
+import { describeType, explainMember } from './describe';
 import { holeFor, itemOf, opensList, type Offer } from './offers';
 
 export function complete(cursor: CursorAnalysis): CompletionItem[] {

@@ -4,8 +4,8 @@ import type { Documented } from '../../../factory/declarations';
 import { rangeOf, startOfFile, type Link, type Span } from '../../language-service';
 import { resolvePath } from '../semantics/paths';
 import { namesFile, type Occurrence } from '../semantics/program';
-import type { SourceFile } from '../source-file';
 import { readString } from '../syntax/literals';
+import type { SourceFile } from '../syntax/source-file';
 import { occurrenceAt, type Analysis } from './analyser';
 
 export function definition(analysis: Analysis, offset: number): Location[] {

@@ -1,6 +1,6 @@
 import { countLineEnds, editsToMake, lineEndOf } from '../../edits';
 import type { Edit } from '../../language-service';
-import type { SourceFile } from '../source-file';
+import type { SourceFile } from '../syntax/source-file';
 import type { Token } from '../syntax/tokenize';
 import { groupsOf, isClosing, spaceBetween, type Group } from './format-groups';
 

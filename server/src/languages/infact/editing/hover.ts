@@ -3,11 +3,11 @@ import { spellPrimitive } from '../../../factory/spelling';
 import { countLineEnds } from '../../edits';
 import { rangeOf } from '../../language-service';
 import { codeSpan, plainText } from '../../markdown';
-import { code, describeMember, describeType, describeVariable, paragraphs } from '../describe';
 import { namesFile, type Binding, type Occurrence, type Program } from '../semantics/program';
 import { readNumber } from '../syntax/literals';
 import { occurrenceAt, type Analysis } from './analyser';
 import { pathOf } from './definition';
+import { code, describeMember, describeType, describeVariable, paragraphs } from './describe';
 
 export function hover(analysis: Analysis, offset: number): Hover | null {
   const occurrence = occurrenceAt(analysis.visit, offset);

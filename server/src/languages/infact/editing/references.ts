@@ -1,6 +1,6 @@
 import type { Reference } from '../../language-service';
 import type { Occurrence, Program } from '../semantics/program';
-import type { SourceFile } from '../source-file';
+import type { SourceFile } from '../syntax/source-file';
 import { occurrenceAt, type WorkspaceAnalysis } from './analyser';
 import { declarationOf, locationOf } from './definition';
 

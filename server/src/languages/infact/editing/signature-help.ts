@@ -1,9 +1,9 @@
 import type { SignatureHelp } from 'vscode-languageserver-types';
 import { printParameters, printSignature } from '../../../factory/print';
 import { touches } from '../../language-service';
-import { descriptionOf, explainMember } from '../describe';
 import type { OccurrenceOf } from '../semantics/program';
 import type { CursorAnalysis } from './analyser';
+import { descriptionOf, explainMember } from './describe';
 
 /** The innermost spec around the cursor. Members come in any order, so the active one is found by its name. */
 export function signatureHelp({ visit, offset }: CursorAnalysis): SignatureHelp | null {

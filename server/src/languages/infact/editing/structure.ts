@@ -1,7 +1,7 @@
 import { SymbolKind, type DocumentSymbol, type FoldingRange } from 'vscode-languageserver-types';
 import { rangeOf, touches, type Span } from '../../language-service';
 import { unknownType } from '../semantics/program';
-import type { SourceFile } from '../source-file';
+import type { SourceFile } from '../syntax/source-file';
 import { isComment, type Token } from '../syntax/tokenize';
 import { childrenOf, type Expression, type Node } from '../syntax/tree';
 import type { Analysis } from './analyser';

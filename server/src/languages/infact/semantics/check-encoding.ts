@@ -1,7 +1,7 @@
 import type { FileAccess, SavedTrait } from '../../file-access';
 import type { Finding } from '../../language-service';
 import { finding } from '../findings';
-import type { SourceFile } from '../source-file';
+import type { SourceFile } from '../syntax/source-file';
 import { isComment, type Token } from '../syntax/tokenize';
 
 const stumbles: Partial<Record<SavedTrait, string>> = {

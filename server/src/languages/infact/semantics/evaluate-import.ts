@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { spellPrimitive } from '../../../factory/spelling';
 import { replaceWith } from '../../edits';
-import type { Finding, FileFinding } from '../../language-service';
+import type { FileFinding, Finding } from '../../language-service';
 import { languageLimits } from '../../limits';
 import { nearestName } from '../../nearest-name';
 import { finding } from '../findings';
-import type { SourceFile } from '../source-file';
 import { readString } from '../syntax/literals';
+import type { SourceFile } from '../syntax/source-file';
 import type { Token } from '../syntax/tokenize';
 import type { Import } from '../syntax/tree';
 import { checkEscapes } from './evaluate-literal';

@@ -1,6 +1,6 @@
 import path from 'node:path';
+import type { Problem } from '../../../base/problem';
 import type { ConcreteDeclaration } from '../../../factory/declarations';
-import type { Problem } from '../../../problems/problem';
 import type { Value, Variable } from '../../../factory/value';
 import { insertAt } from '../../edits';
 import type { Fix } from '../../language-service';

@@ -2,7 +2,7 @@ import { elementTypeOf, isListType, isPrimitiveType, primitiveTypeNames } from '
 import type { Value } from '../../../factory/value';
 import { insertAt, replaceWith } from '../../edits';
 import { quoted } from '../findings';
-import type { SourceFile } from '../source-file';
+import type { SourceFile } from '../syntax/source-file';
 import type { Token } from '../syntax/tokenize';
 import type { Assignment, LoneSpec } from '../syntax/tree';
 import { checkEncoding } from './check-encoding';

@@ -1,6 +1,6 @@
 import { inMegabytes, languageLimits } from '../../limits';
 import type { InfactCode } from '../findings';
-import type { SourceFile } from '../source-file';
+import type { SourceFile } from '../syntax/source-file';
 import type { Surroundings } from './program';
 
 /** Opens the imports of one program, each file once, and counts them against the limits. */

@@ -4,7 +4,7 @@ import type { TypeToken } from '../../../factory/type-token';
 import type { Scope, Value, Variable } from '../../../factory/value';
 import type { FileAccess } from '../../file-access';
 import type { Finding } from '../../language-service';
-import type { SourceFile } from '../source-file';
+import type { SourceFile } from '../syntax/source-file';
 import type { Token } from '../syntax/tokenize';
 import type { Assignment, Spec } from '../syntax/tree';
 

@@ -1,0 +1,63 @@
+import * as vscode from 'vscode';
+import { messageOf } from '../../../server/src/protocol/message-of';
+import type { NewFeature } from '../../../server/src/protocol/new-feature';
+import { checkTrust, chooseFile, configGlob, type ConfigKind } from '../configs/choose-config';
+import { offerFirstConfig } from '../configs/offer-first-config';
+import { showWarning } from '../feedback/notifications';
+import { describePlace } from '../feedback/places';
+import { withoutLinks } from '../feedback/plain-text';
+import { configLanguage, type Server } from '../server/server';
+
+/** **Rerank: New feature**. */
+export async function newFeature(server: Server, resource?: vscode.Uri): Promise<void> {
+  if (!checkTrust('A new feature is written where the config says, so it needs a trusted workspace.')) return;
+  const active = vscode.window.activeTextEditor?.document;
+  const target = await chooseFile(configs, resource ?? (active?.languageId === 'infact' ? active.uri : undefined));
+  if (!target) return;
+  const file = target.fsPath;
+  const name = await askForName(server, file);
+  if (name === undefined) return;
+
+  const { cursor, changes, warnings } = await server.request('rerank/newFeature', { file, name });
+  for (const change of changes) await makeChange(change);
+  const start = new vscode.Position(cursor.line - 1, cursor.column - 1);
+  const selection = new vscode.Range(start, start);
+  await vscode.window.showTextDocument(vscode.Uri.file(cursor.file), { selection, preview: false });
+  for (const warning of warnings) showWarning(`${describePlace(warning)}: ${warning.message}`);
+}
+
+const configs: ConfigKind = {
+  languageId: configLanguage,
+  glob: configGlob,
+  title: 'New feature',
+  placeHolder: 'Choose the config whose spec gets the feature',
+  reportNone: () => offerFirstConfig('to add a feature to'),
+};
+
+async function askForName(server: Server, file: string): Promise<string | undefined> {
+  const name = await vscode.window.showInputBox({
+    title: 'New feature',
+    prompt: "The name of the feature's type.",
+    placeHolder: 'WordShape',
+    ignoreFocusOut: true,
+    async validateInput(text) {
+      const fault = await server.request('rerank/faultOfFeatureName', { file, name: text.trim() }).catch(messageOf);
+      return fault && withoutLinks(fault);
+    },
+  });
+  return name?.trim();
+}
+
+/** In a tab of its own, where it can be seen and undone. Changes that the user has not saved stay unsaved. */
+async function makeChange({ file, edits }: NewFeature['changes'][number]): Promise<void> {
+  const editor = await vscode.window.showTextDocument(vscode.Uri.file(file), { preview: false });
+  const wasSaved = !editor.document.isDirty;
+  const isMade = await editor.edit((builder) => {
+    for (const { range, newText } of edits) {
+      const { start, end } = range;
+      builder.replace(new vscode.Range(start.line, start.character, end.line, end.character), newText);
+    }
+  });
+  if (!isMade) showWarning(`Could not change ${describePlace({ file })}, so training does not use the feature yet.`);
+  else if (wasSaved) await editor.document.save();
+}

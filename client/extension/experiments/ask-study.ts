@@ -1,0 +1,104 @@
+import * as vscode from 'vscode';
+import type { Configured, ExperimentRequest, SweepGrid } from '../../../server/src/protocol/experiments';
+import { chooseConfig } from '../configs/choose-config';
+import { readTrainingOptions } from '../configs/training-options';
+import { showWarning } from '../feedback/notifications';
+import { withoutIcons } from '../feedback/plain-text';
+import type { RunSearch } from '../run-search/run-search';
+import { chooseLanguage } from '../training/choose-language';
+import { configs } from '../training/train-language';
+import type { TrainingServices } from '../training/trainings';
+import { parseNumberList, type Axis } from './number-list';
+
+export interface ExperimentServices extends TrainingServices {
+  search: RunSearch;
+}
+
+export type Asker = (services: ExperimentServices, resource?: vscode.Uri) => Promise<ExperimentRequest | undefined>;
+
+export function askForOneLanguage(experiment: 'features' | 'curve', title: string): Asker {
+  return async ({ server, memory }, resource) => {
+    const configured = await askConfig(title, resource);
+    const language = configured && (await chooseLanguage(server, memory, configured.configFile));
+    return configured && language !== undefined ? { experiment, language, ...configured } : undefined;
+  };
+}
+
+export const askCrossLanguage: Asker = async ({ server }, resource) => {
+  const title = 'Apply models across languages';
+  const configured = await askConfig(title, resource);
+  if (!configured) return undefined;
+  const found = await server.request('rerank/languages', { configFile: configured.configFile });
+  const languages = found.length < 2 ? found : await pickLanguages(found, title);
+  if (languages === undefined || languages.length >= 2)
+    return languages && { experiment: 'cross', languages, ...configured };
+  showWarning('This needs two languages or more, which the config finds through $LANG$.');
+  return undefined;
+};
+
+const axes: { name: keyof Omit<SweepGrid, 'specs'>; axis: Axis; prompt: string; usual: string }[] = [
+  { name: 'l1', axis: 'penalty', prompt: 'L1 penalties to try', usual: '0' },
+  { name: 'l2', axis: 'penalty', prompt: 'L2 penalties to try', usual: '1e-4 1e-3 1e-2' },
+  { name: 'nn', axis: 'units', prompt: 'Hidden units to try, where 0 is the linear model', usual: '0 32' },
+];
+
+export const askSweep: Asker = async ({ server, memory }, resource) => {
+  const title = 'Sweep settings';
+  const { configFile, subdirectory } = (await askConfig(title, resource)) ?? {};
+  if (configFile === undefined || subdirectory === undefined) return undefined;
+  const found = await server.request('rerank/languages', { configFile });
+  const languages =
+    found.length > 1 ? await pickLanguages(found, title) : [await chooseLanguage(server, memory, configFile)];
+  if (!languages?.every((language) => language !== undefined) || languages.length === 0) return undefined;
+
+  const grid: SweepGrid = { l1: [], l2: [], nn: [], specs: [] };
+  for (const { name, axis, prompt, usual } of axes) {
+    const faultOf = (text: string): string | undefined =>
+      [parseNumberList(text, axis)].find((each) => typeof each === 'string');
+    const value = memory.get(`sweep:${name}`, usual);
+    const text = await vscode.window.showInputBox({
+      title,
+      prompt,
+      value,
+      validateInput: faultOf,
+      ignoreFocusOut: true,
+    });
+    if (text === undefined) return undefined;
+    await memory.update(`sweep:${name}`, text);
+    grid[name] = parseNumberList(text, axis) as number[];
+  }
+  const specs = await pickSpecs(title);
+  return specs && { experiment: 'sweep', languages, grid: { ...grid, specs }, configFile, subdirectory };
+};
+
+async function askConfig(
+  title: string,
+  resource?: vscode.Uri,
+): Promise<(Configured & { subdirectory: string }) | undefined> {
+  const config = await chooseConfig({ ...configs, title }, resource);
+  if (!config) return undefined;
+  const configFile = config.fsPath;
+  return { configFile, ...readTrainingOptions(configFile, vscode.workspace.getConfiguration('rerank', config)) };
+}
+
+async function pickLanguages(found: string[], title: string): Promise<string[] | undefined> {
+  const items = found.map((language) => ({ language, label: withoutIcons(language), picked: true }));
+  const picked = await vscode.window.showQuickPick(items, {
+    title,
+    placeHolder: 'Choose the languages',
+    canPickMany: true,
+  });
+  return picked?.map(({ language }) => language);
+}
+
+async function pickSpecs(title: string): Promise<string[] | undefined> {
+  const files = await vscode.workspace.findFiles('**/*.infact', '**/node_modules/**');
+  if (files.length < 2) return [];
+  const items = files
+    .map((uri) => ({ uri, label: withoutIcons(vscode.workspace.asRelativePath(uri)) }))
+    .sort((a, b) => a.label.localeCompare(b.label));
+  const placeHolder = "Choose the specs to try, or none for the config's own";
+  return (await vscode.window.showQuickPick(items, { title, placeHolder, canPickMany: true }))?.map(
+    ({ uri }) => uri.fsPath,
+  );
+}

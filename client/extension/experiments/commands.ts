@@ -1,0 +1,46 @@
+import type * as vscode from 'vscode';
+import type { ExperimentRequest, ExperimentResult } from '../../../server/src/protocol/experiments';
+import type { TrainOutcome } from '../../../server/src/protocol/requests';
+import type { TrainingServices } from '../training/trainings';
+import { askCrossLanguage, askForOneLanguage, askSweep, type Asker, type ExperimentServices } from './ask-study';
+import { askTranslation } from './ask-translation';
+
+type Command = (services: ExperimentServices, resource?: vscode.Uri) => Promise<unknown>;
+
+const names: Record<ExperimentRequest['experiment'], string> = {
+  features: 'the feature evaluation',
+  curve: 'the learning curve',
+  cross: 'the models across languages',
+  sweep: 'the sweep',
+  translate: 'the translation',
+};
+
+/** By command id. Each asks what it needs, and resolves to nothing if the user backs out. */
+export const experimentCommands: Record<string, Command> = {
+  'rerank.evaluateFeatures': commandOf(askForOneLanguage('features', 'Evaluate features')),
+  'rerank.learningCurve': commandOf(askForOneLanguage('curve', 'Learning curve')),
+  'rerank.crossLanguage': commandOf(askCrossLanguage),
+  'rerank.sweep': commandOf(askSweep),
+  'rerank.translate': commandOf(askTranslation),
+};
+
+export function runExperiment(
+  { server, trainings }: TrainingServices,
+  request: ExperimentRequest,
+): Promise<TrainOutcome<ExperimentResult> | undefined> {
+  return trainings.run({
+    verb: 'Running',
+    name: names[request.experiment],
+    configFile: request.experiment === 'translate' ? request.runFolder : request.configFile,
+    // The server names the folder. Until then, this keeps one kind of experiment from being started twice.
+    runFolder: `${request.subdirectory}/experiments/${request.experiment}`,
+    request: (trainingId, token) => server.request('rerank/experiment', { trainingId, request }, token),
+  });
+}
+
+function commandOf(ask: Asker): Command {
+  return async (services, resource) => {
+    const request = await ask(services, resource);
+    return request && runExperiment(services, request);
+  };
+}

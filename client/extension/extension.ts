@@ -1,0 +1,79 @@
+import * as vscode from 'vscode';
+import { messageOf } from '../../server/src/protocol/message-of';
+import { newFeature } from './authoring/new-feature';
+import { experimentCommands } from './experiments/commands';
+import { showError } from './feedback/notifications';
+import { openManual } from './manual/open-manual';
+import { openResults } from './results/open-results';
+import { ResultsPanels } from './results/results-panels';
+import { RunSearch } from './run-search/run-search';
+import { provideKeptTexts } from './runs/kept-texts';
+import { runCommands } from './runs/run-commands';
+import { RunsView } from './runs/runs-view';
+import { openSample } from './sample/open-sample';
+import { Server } from './server/server';
+import { Activities } from './training/activities';
+import { runSpec } from './training/run-spec';
+import { showInStatusBar, showTraining } from './training/status-item';
+import { trainLanguage } from './training/train-language';
+import { Trainings } from './training/trainings';
+
+let running: Server | undefined;
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const log = vscode.window.createOutputChannel('Rerank Training');
+  const server = new Server(context.asAbsolutePath('dist/server.js'));
+  const panels = new ResultsPanels(server, context.extensionUri);
+  const activities = new Activities();
+  const search = new RunSearch(server, context.workspaceState);
+  const view = new RunsView(search, activities);
+  const trainings = new Trainings(server, panels, activities, log);
+  const services = { server, trainings, search, memory: context.workspaceState };
+
+  context.subscriptions.push(
+    log,
+    panels,
+    activities,
+    search,
+    view,
+    showInStatusBar(activities),
+    provideKeptTexts(server),
+    trainings.onDidFinish((runFolder) => search.include(runFolder)),
+    registerOnResource('rerank.trainLanguage', (config) => trainLanguage(services, config)),
+    registerOnResource('rerank.runSpec', (spec) => runSpec(services, spec)),
+    registerOnResource('rerank.newFeature', (config) => newFeature(server, config)),
+    registerOnResource('rerank.openResults', (run) => openResults(services, panels, run)),
+    register('rerank.openSample', () => openSample(context.asAbsolutePath('samples/indonesian'))),
+    register('rerank.openManual', () => openManual(context.asAbsolutePath('docs'))),
+    register('rerank.showTraining', () => showTraining(activities, log)),
+    ...Object.entries(experimentCommands).map(([id, run]) => registerOnResource(id, (file) => run(services, file))),
+    ...Object.entries(runCommands({ ...services, panels, search, view })).map(([id, run]) => register(id, run)),
+  );
+  running = server;
+  await server.start();
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}
+
+/** Left to itself, VS Code would show a command's exception with any links in its message made live. */
+function register(id: string, run: (...given: unknown[]) => unknown): vscode.Disposable {
+  return vscode.commands.registerCommand(id, async (...given: unknown[]) => {
+    try {
+      return await run(...given);
+    } catch (error) {
+      return showError(messageOf(error));
+    }
+  });
+}
+
+function registerOnResource(id: string, run: (resource?: vscode.Uri) => Promise<unknown>): vscode.Disposable {
+  return register(id, (argument) => run(resourceOf(argument)));
+}
+
+/** A menu passes a `Uri`. A code lens comes from the server, and can pass only its text. */
+function resourceOf(argument: unknown): vscode.Uri | undefined {
+  if (typeof argument === 'string') return vscode.Uri.parse(argument);
+  return argument instanceof vscode.Uri ? argument : undefined;
+}

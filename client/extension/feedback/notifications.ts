@@ -1,0 +1,21 @@
+import * as vscode from 'vscode';
+import { messageOf } from '../../../server/src/protocol/message-of';
+import { withoutLinks } from './plain-text';
+
+/** A notification's buttons, by label. */
+export type Actions = Record<string, () => unknown>;
+
+/** Returns at once, since a notification may never be dismissed. The message is shown as text. */
+export function showError(message: string, actions: Actions = {}): void {
+  act(vscode.window.showErrorMessage(withoutLinks(message), ...Object.keys(actions)), actions);
+}
+
+export function showWarning(message: string, actions: Actions = {}): void {
+  act(vscode.window.showWarningMessage(withoutLinks(message), ...Object.keys(actions)), actions);
+}
+
+function act(choice: Thenable<string | undefined>, actions: Actions): void {
+  Promise.resolve(choice)
+    .then((label) => label && actions[label]())
+    .catch((error: unknown) => showError(messageOf(error)));
+}

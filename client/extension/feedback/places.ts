@@ -1,0 +1,22 @@
+import * as vscode from 'vscode';
+import type { Problem } from '../../../server/src/protocol/run';
+
+export type Place = Pick<Problem, 'file' | 'line' | 'column'>;
+
+/** `file:line`, from the workspace folder where the file is in one. */
+export function describePlace({ file, line }: Place): string {
+  const name = vscode.workspace.asRelativePath(file);
+  return line === undefined ? name : `${name}:${line}`;
+}
+
+export async function openPlace({ file, line = 1, column = 1 }: Place): Promise<void> {
+  const uri = vscode.Uri.file(file);
+  const { type } = await vscode.workspace.fs.stat(uri);
+  if (type & vscode.FileType.Directory) {
+    await vscode.commands.executeCommand('revealInExplorer', uri);
+    return;
+  }
+  const start = new vscode.Position(line - 1, column - 1);
+  // Unlike showTextDocument, this also opens a corpus that is too large for extensions to read.
+  await vscode.commands.executeCommand('vscode.open', uri, { selection: new vscode.Range(start, start) });
+}

@@ -1,0 +1,122 @@
+import path from 'node:path';
+import * as vscode from 'vscode';
+import { messageOf } from '../../../server/src/protocol/message-of';
+import type {
+  Bookmark,
+  HostMessage,
+  PageMessage,
+  PanelState,
+  Selection,
+} from '../../../server/src/protocol/panel-messages';
+import type { Progress } from '../../../server/src/protocol/run';
+import { runQueryNames } from '../../../server/src/protocol/run-queries';
+import { checkTrust } from '../configs/choose-config';
+import { showError } from '../feedback/notifications';
+import { describePlace, openPlace } from '../feedback/places';
+import type { Server } from '../server/server';
+import { RunDictionary } from './run-dictionary';
+import { saveFile } from './save-file';
+import { titleOf } from './title';
+
+const DICTIONARY_NEEDS_TRUST = 'The run says which file is its dictionary, so changing it needs a trusted workspace.';
+
+/** The host's side of one run's page. It keeps the page's state, since VS Code discards a hidden page. */
+export class ResultsPanel {
+  private run: PanelState['run'] | undefined;
+  private revision = 0;
+  private closed = false;
+  private training: Progress | null = null;
+  private readonly dictionary: RunDictionary;
+
+  constructor(
+    private readonly panel: vscode.WebviewPanel,
+    private readonly server: Server,
+    private readonly bookmark: Bookmark,
+  ) {
+    this.dictionary = new RunDictionary(server, bookmark.runFolder, (dictionary) =>
+      this.post({ type: 'dictionary', dictionary }),
+    );
+    panel.onDidDispose(() => {
+      this.closed = true;
+      this.dictionary.dispose();
+    });
+    panel.webview.onDidReceiveMessage((message: PageMessage) =>
+      this.receive(message).catch((error: unknown) => showError(messageOf(error))),
+    );
+  }
+
+  /** Brings the panel to the front, with what its run folder holds now. */
+  reveal(change: Partial<Selection>): void {
+    Object.assign(this.bookmark.selection, change);
+    this.panel.reveal();
+    void this.sendState();
+  }
+
+  showTraining(progress: Progress | null): void {
+    this.training = progress;
+    this.post({ type: 'training', progress });
+  }
+
+  close(): void {
+    this.panel.dispose();
+  }
+
+  private async receive(message: PageMessage): Promise<void> {
+    switch (message.type) {
+      case 'ready':
+      case 'reload':
+        return this.sendState();
+      case 'select':
+        this.bookmark.selection = message.selection;
+        return;
+      case 'query':
+        return this.post(await this.answer(message));
+      case 'openWarning':
+        if (this.run && this.run.kind !== 'unreadable') await openPlace(this.run.summary.warnings[message.index]);
+        return;
+      case 'save':
+        return saveFile(this.bookmark.runFolder, message.fileName, message.content);
+      case 'changeDictionary':
+        if (checkTrust(DICTIONARY_NEEDS_TRUST)) await this.dictionary.change(message.change);
+        return;
+      case 'openDictionary':
+        return this.dictionary.open();
+      case 'retrain':
+        return vscode.commands.executeCommand('rerank.rerun', vscode.Uri.file(this.bookmark.runFolder));
+      case 'openLexicon':
+        return openPlace({ file: path.join(this.bookmark.runFolder, 'lexicon.tsv') });
+    }
+  }
+
+  private async sendState(): Promise<void> {
+    const revision = ++this.revision;
+    const run = await this.server
+      .request('rerank/run', { runFolder: this.bookmark.runFolder })
+      .catch((error: unknown) => ({
+        kind: 'unreadable' as const,
+        message: messageOf(error),
+      }));
+    if (revision !== this.revision || this.closed) return;
+    this.run = run;
+    if (run.kind !== 'unreadable') this.panel.title = titleOf(run);
+    const location = describePlace({ file: this.bookmark.runFolder });
+    this.post({ type: 'state', state: { ...this.bookmark, location, revision, run } });
+    // A page that was hidden has missed the news.
+    if (this.training) this.showTraining(this.training);
+    if (run.kind === 'language') await this.dictionary.follow();
+  }
+
+  private async answer({ id, method, params }: PageMessage & { type: 'query' }): Promise<HostMessage> {
+    if (!runQueryNames.includes(method)) return { type: 'refusal', id, message: `The page may not ask for ${method}.` };
+    try {
+      const request = { ...params, runFolder: this.bookmark.runFolder };
+      return { type: 'answer', id, result: await this.server.request(method, request) };
+    } catch (error) {
+      return { type: 'refusal', id, message: messageOf(error) };
+    }
+  }
+
+  private post(message: HostMessage): void {
+    if (!this.closed) void this.panel.webview.postMessage(message);
+  }
+}

@@ -1,0 +1,97 @@
+import path from 'node:path';
+import * as vscode from 'vscode';
+import type { DictionaryState } from '../../../server/src/protocol/panel-messages';
+import type { DictionaryChange } from '../../../server/src/protocol/word-queries';
+import { describePlace, openPlace } from '../feedback/places';
+import type { Server } from '../server/server';
+import { editDictionary } from './edit-dictionary';
+
+/** In milliseconds. Typing in the dictionary must not send all of it to the server for each key. */
+const PAUSE = 250;
+
+/** Tells a panel what its run's dictionary has gained, whoever changes it and however. */
+export class RunDictionary implements vscode.Disposable {
+  private file: string | undefined;
+  private watching: vscode.Disposable | undefined;
+  private timer: NodeJS.Timeout | undefined;
+  private latestReport = 0;
+  private changes: Promise<unknown> = Promise.resolve();
+  private disposed = false;
+
+  constructor(
+    private readonly server: Server,
+    private readonly runFolder: string,
+    private readonly onState: (state: DictionaryState | null) => void,
+  ) {}
+
+  /** To be called whenever the run is read, since a new run may name another file. */
+  async follow(): Promise<void> {
+    const dictionary = await this.server.request('rerank/dictionary', { runFolder: this.runFolder }).catch(() => null);
+    if (this.disposed) return;
+    this.file = dictionary?.file;
+    this.watching?.dispose();
+    this.watching = dictionary ? watch(dictionary.file, () => this.reportSoon()) : undefined;
+    await this.report();
+  }
+
+  /** Changes are made one at a time, in the order asked. */
+  async change(change: DictionaryChange): Promise<void> {
+    const made = this.changes.then(() => editDictionary(this.server, this.runFolder, change));
+    this.changes = made.catch(() => undefined);
+    await made;
+    await this.report();
+  }
+
+  async open(): Promise<void> {
+    if (this.file !== undefined) await openPlace({ file: this.file, line: documentOf(this.file)?.lineCount });
+  }
+
+  dispose(): void {
+    this.disposed = true;
+    clearTimeout(this.timer);
+    this.watching?.dispose();
+  }
+
+  private reportSoon(): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => void this.report(), PAUSE);
+  }
+
+  private async report(): Promise<void> {
+    clearTimeout(this.timer);
+    const { file, runFolder } = this;
+    const report = ++this.latestReport;
+    if (file === undefined) return this.onState(null);
+    const document = documentOf(file);
+    const text = document?.isDirty ? document.getText() : undefined;
+    // A dictionary that cannot be read has gained nothing. Accept says what is wrong with it.
+    const accepted = await this.server.request('rerank/acceptedPairs', { runFolder, text }).catch(() => []);
+    if (report !== this.latestReport) return;
+    this.onState({ location: describePlace({ file }), accepted, unsaved: text !== undefined });
+  }
+}
+
+function watch(file: string, onChange: () => void): vscode.Disposable {
+  const onUri = (uri: vscode.Uri): void => {
+    if (isFile(uri, file)) onChange();
+  };
+  // The file's own name could be taken for a pattern.
+  const folder = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(path.dirname(file), '*'));
+  return vscode.Disposable.from(
+    folder,
+    folder.onDidChange(onUri),
+    folder.onDidCreate(onUri),
+    folder.onDidDelete(onUri),
+    vscode.workspace.onDidChangeTextDocument(({ document }) => onUri(document.uri)),
+    vscode.workspace.onDidOpenTextDocument(({ uri }) => onUri(uri)),
+    vscode.workspace.onDidCloseTextDocument(({ uri }) => onUri(uri)),
+  );
+}
+
+function documentOf(file: string): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find(({ uri }) => isFile(uri, file));
+}
+
+function isFile(uri: vscode.Uri, file: string): boolean {
+  return uri.toString() === vscode.Uri.file(file).toString();
+}

@@ -1,0 +1,88 @@
+import path from 'node:path';
+import * as vscode from 'vscode';
+import type { RunEntry } from '../../../server/src/protocol/run-list';
+import { resolveFolder } from '../configs/training-options';
+import type { Server } from '../server/server';
+
+const MEMORY_KEY = 'outputFolders';
+
+/** Where runs neither appear nor go: below a folder that is hidden or holds packages. The history is the exception. */
+const QUIET_PLACE = /(^|\/)(\.(?!rerank-history\/)[^/]+|node_modules)\//;
+
+/** Finds the runs of the workspace, and of the output folders outside it, and says when they may have changed. */
+export class RunSearch implements vscode.Disposable {
+  private readonly changed = new vscode.EventEmitter<void>();
+  readonly onDidChange = this.changed.event;
+  private watchers: vscode.Disposable | undefined;
+  private readonly listeners = vscode.Disposable.from(
+    vscode.workspace.onDidChangeWorkspaceFolders(() => this.startOver()),
+    vscode.workspace.onDidChangeConfiguration((event) => {
+      if (event.affectsConfiguration('rerank.outputFolder')) this.startOver();
+    }),
+    // A watcher misses what `files.watcherExclude` covers, and what another machine writes to a shared disk.
+    vscode.window.onDidChangeWindowState(({ focused }) => focused && this.changed.fire()),
+  );
+
+  constructor(
+    private readonly server: Server,
+    private readonly memory: vscode.Memento,
+  ) {}
+
+  find(): Promise<RunEntry[]> {
+    const folders = this.folders();
+    this.watchers ??= vscode.Disposable.from(...folders.map((folder) => this.watch(folder)));
+    return this.server.request('rerank/runs', { folders });
+  }
+
+  /** Looks in this run's output folder from now on, though it lie outside the workspace. */
+  async include(runFolder: string): Promise<void> {
+    if (!isOutside(runFolder)) return;
+    const runs = await this.server.request('rerank/runs', { folders: [runFolder] });
+    const folders = new Set([...this.remembered(), ...runs.map(({ outputFolder }) => outputFolder)]);
+    await this.memory.update(MEMORY_KEY, [...folders]);
+    this.startOver();
+  }
+
+  dispose(): void {
+    this.watchers?.dispose();
+    this.listeners.dispose();
+    this.changed.dispose();
+  }
+
+  private folders(): string[] {
+    // A workspace may mix folders on disk with virtual ones, whose `fsPath` names nothing here.
+    const roots = (vscode.workspace.workspaceFolders ?? [])
+      .map(({ uri }) => uri)
+      .filter(({ scheme }) => scheme === 'file');
+    const configured = roots.map((root) =>
+      resolveFolder(root.fsPath, String(vscode.workspace.getConfiguration('rerank', root).get('outputFolder'))),
+    );
+    return [...new Set([...roots.map(({ fsPath }) => fsPath), ...configured.filter(isOutside), ...this.remembered()])];
+  }
+
+  private remembered(): string[] {
+    return this.memory.get(MEMORY_KEY, []);
+  }
+
+  /** A run arrives by the renaming of a folder, of which a watcher of `run.json` alone would hear nothing. */
+  private watch(folder: string): vscode.Disposable {
+    const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folder, '**'));
+    const note = ({ fsPath }: vscode.Uri): void => {
+      if (!QUIET_PLACE.test(path.relative(folder, fsPath).replaceAll(path.sep, '/'))) this.changed.fire();
+    };
+    watcher.onDidCreate(note);
+    watcher.onDidDelete(note);
+    watcher.onDidChange((uri) => path.basename(uri.fsPath) === 'run.json' && note(uri));
+    return watcher;
+  }
+
+  private startOver(): void {
+    this.watchers?.dispose();
+    this.watchers = undefined;
+    this.changed.fire();
+  }
+}
+
+function isOutside(folder: string): boolean {
+  return vscode.workspace.getWorkspaceFolder(vscode.Uri.file(folder)) === undefined;
+}

@@ -1,0 +1,40 @@
+import * as vscode from 'vscode';
+import type { RunEntry } from '../../../server/src/protocol/run-list';
+import { showWarning } from '../feedback/notifications';
+import { withoutIcons } from '../feedback/plain-text';
+import type { RunSearch } from '../run-search/run-search';
+import { describeRun, nameRun } from './describe-run';
+import { arrangeRuns, runsBelow, type RunNode } from './run-nodes';
+import type { TreeNode } from './tree-items';
+
+/** What the Runs view passes to a command: the row, and the selected rows if it is one of several. */
+export type ViewArguments = [row?: unknown, selection?: unknown];
+
+/** The runs of the rows that a command was called on, the clicked row's first. Undefined if it was called on none. */
+export function runsOfRows([row, selection]: ViewArguments): RunNode[] | undefined {
+  if (typeof row !== 'object' || row === null || !('kind' in row)) return undefined;
+  const rows = [row, ...(Array.isArray(selection) ? (selection as unknown[]) : [])] as TreeNode[];
+  return [...new Set(rows.flatMap((each) => (each.kind === 'activity' ? [] : runsBelow(each))))];
+}
+
+/** For the palette, where there is no row. */
+export async function pickRun(
+  search: RunSearch,
+  title: string,
+  fits: (run: RunEntry, previous?: RunEntry) => unknown = () => true,
+): Promise<RunNode | undefined> {
+  const nodes = arrangeRuns(await search.find()).flatMap(runsBelow);
+  const items = nodes
+    .filter(({ run, previous }) => fits(run, previous))
+    .map((node) => ({
+      node,
+      label: withoutIcons(nameRun(node.run)),
+      description: node.run.kind === 'language' ? describeRun(node, Date.now()).label : undefined,
+      detail: withoutIcons(vscode.workspace.asRelativePath(node.run.runFolder)),
+    }));
+  if (items.length > 0) return (await vscode.window.showQuickPick(items, { title, placeHolder: 'Choose a run' }))?.node;
+  showWarning(`${title}: there is no run that this applies to yet.`, {
+    'Train Language': () => vscode.commands.executeCommand('rerank.trainLanguage'),
+  });
+  return undefined;
+}

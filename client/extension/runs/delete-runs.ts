@@ -1,0 +1,50 @@
+import * as vscode from 'vscode';
+import { messageOf } from '../../../server/src/protocol/message-of';
+import type { RunEntry } from '../../../server/src/protocol/run-list';
+import { withoutLinks } from '../feedback/plain-text';
+import type { ResultsPanels } from '../results/results-panels';
+import type { Server } from '../server/server';
+import { nameRun } from './describe-run';
+
+const MOST_NAMED = 8;
+
+/** **Rerank: Delete run**. Asks first, and deletes only what the runs wrote. */
+export async function deleteRuns(server: Server, panels: ResultsPanels, runs: RunEntry[]): Promise<void> {
+  // A remote window has no trash.
+  let useTrash = !vscode.env.remoteName && vscode.workspace.getConfiguration('files').get('enableTrash') !== false;
+  const question = runs.length === 1 ? 'Delete this run?' : `Delete these ${runs.length} runs?`;
+  const names = runs.slice(0, MOST_NAMED).map(nameRun);
+  if (runs.length > MOST_NAMED) names.push(`and ${runs.length - MOST_NAMED} more`);
+  const detail = `${names.join('\n')}\n\nAny files of your own in a run's folder are kept.`;
+  if (!(await confirm(question, detail, useTrash ? 'Move to Trash' : 'Delete Permanently'))) return;
+
+  for (const run of runs) {
+    for (const target of await pathsOf(server, run)) {
+      const remove = (): Thenable<void> =>
+        vscode.workspace.fs.delete(vscode.Uri.file(target), { recursive: true, useTrash });
+      try {
+        await remove();
+      } catch (error) {
+        if (!useTrash) throw error;
+        if (!(await confirm('The trash cannot take this run.', messageOf(error), 'Delete Permanently'))) return;
+        useTrash = false;
+        await remove();
+      }
+    }
+    panels.close(run.runFolder);
+  }
+}
+
+/** While the question was open, a training may have put a new run in the folder. */
+async function pathsOf(server: Server, run: RunEntry): Promise<string[]> {
+  const { runFolder, finished } = run;
+  const present = await server.request('rerank/runs', { folders: [runFolder] });
+  if (present.some((other) => other.runFolder === runFolder && other.finished !== finished))
+    throw new Error(`${nameRun(run)} was not deleted: a newer run has taken its folder.`);
+  return server.request('rerank/deletablePaths', { runFolder });
+}
+
+async function confirm(question: string, detail: string, action: string): Promise<boolean> {
+  const options = { modal: true, detail: withoutLinks(detail) };
+  return (await vscode.window.showWarningMessage(question, options, action)) === action;
+}

@@ -1,0 +1,75 @@
+import type { Scores } from '../../../server/src/protocol/run';
+import type { RunEntry } from '../../../server/src/protocol/run-list';
+import type { RunNode } from './run-nodes';
+
+/** All plain text. */
+export interface RunDescription {
+  label: string;
+  description: string;
+  /** The lines of a tooltip. */
+  details: string[];
+  /** The sign of the change in top-1 from the run before, as it is shown. */
+  trend: number;
+}
+
+const metrics: Record<keyof Scores, { name: string; scale: number; digits: number; unit: string }> = {
+  top1: { name: 'Top-1', scale: 100, digits: 1, unit: '%' },
+  top10: { name: 'Top-10', scale: 100, digits: 1, unit: '%' },
+  top100: { name: 'Top-100', scale: 100, digits: 1, unit: '%' },
+  mrr: { name: 'MRR', scale: 1, digits: 3, unit: '' },
+};
+
+export function describeRun({ run, previous }: RunNode, now: number): RunDescription {
+  const when = timeAgo(run.finished, now);
+  const plain = { label: run.name, description: when, details: [nameRun(run)], trend: 0 };
+  const { damage, losses, scores } = run;
+  if (damage) {
+    const label = run.kind === 'language' ? 'Unreadable' : run.name;
+    return { ...plain, label, details: [...plain.details, damage] };
+  }
+  if (losses) {
+    const [loss, baseline] = [losses.devtestLoss.toFixed(4), losses.baselineLoss.toFixed(4)];
+    const details = [...plain.details, `Devtest loss ${loss}, from ${baseline} before reranking`];
+    return { ...plain, description: `loss ${loss} · ${when}`, details };
+  }
+  if (!scores) return run.kind === 'language' ? { ...plain, label: 'No scores' } : plain;
+
+  const before = previous?.scores;
+  const lines = (Object.keys(metrics) as (keyof Scores)[]).map((metric) =>
+    before ? `${figureOf(metric, scores)} (${changeOf(metric, scores, before)})` : figureOf(metric, scores),
+  );
+  const change = before && changeOf('top1', scores, before);
+  return {
+    label: figureOf('top1', scores),
+    description: change ? `${change} · ${when}` : when,
+    details: [...plain.details, `On the test words${before ? ', with the change from the run before' : ''}:`, ...lines],
+    trend: Number(change?.[0] === '+') - Number(change?.[0] === '−'),
+  };
+}
+
+/** Tells a run from all others of its output folder. */
+export function nameRun({ kind, place, name, finished }: RunEntry): string {
+  const time = new Date(finished).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
+  return `${kind === 'language' ? place : name}, ${time}`;
+}
+
+function figureOf(metric: keyof Scores, scores: Scores): string {
+  const { name, scale, digits, unit } = metrics[metric];
+  return `${name} ${(scores[metric] * scale).toFixed(digits)}${unit}`;
+}
+
+function changeOf(metric: keyof Scores, scores: Scores, before: Scores): string {
+  const change = (scores[metric] - before[metric]) * metrics[metric].scale;
+  const size = Math.abs(change).toFixed(metrics[metric].digits);
+  if (Number(size) === 0) return `±${size}`;
+  return change > 0 ? `+${size}` : `−${size}`;
+}
+
+const relativeTime = new Intl.RelativeTimeFormat('en', { style: 'short' });
+const minutesIn = { year: 525_600, month: 43_200, day: 1440, hour: 60, minute: 1 };
+
+function timeAgo(time: string, now: number): string {
+  const minutes = (now - Date.parse(time)) / 60_000;
+  const unit = (Object.keys(minutesIn) as (keyof typeof minutesIn)[]).find((each) => minutes >= minutesIn[each]);
+  return unit ? relativeTime.format(-Math.floor(minutes / minutesIn[unit]), unit) : 'just now';
+}

@@ -1,0 +1,44 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import * as vscode from 'vscode';
+import type { RunEntry } from '../../../server/src/protocol/run-list';
+import { showWarning } from '../feedback/notifications';
+import { withoutIcons } from '../feedback/plain-text';
+import type { Server } from '../server/server';
+import { nameRun } from './describe-run';
+
+const scheme = 'rerank-run';
+
+/** Serves a run's copy of a file, at a URI that has the file's path, and the run folder as its query. */
+export function provideKeptTexts(server: Server): vscode.Disposable {
+  return vscode.workspace.registerTextDocumentContentProvider(scheme, {
+    async provideTextDocumentContent(uri) {
+      // Unlike `path`, this spells a Windows drive one way, and has a network share's host.
+      const { fsPath } = uri.with({ scheme: 'file' });
+      return (await textsOf(server, uri.query)).find(({ file }) => vscode.Uri.file(file).fsPath === fsPath)?.text;
+    },
+  });
+}
+
+/** **Rerank: Show a run's config**, beside today's file, where the diff editor's arrows bring the old lines back. */
+export async function showKeptText(server: Server, run: RunEntry): Promise<void> {
+  const items = (await textsOf(server, run.runFolder)).map(({ file }) => ({
+    file,
+    label: withoutIcons(vscode.workspace.asRelativePath(file)),
+  }));
+  if (items.length === 0) return showWarning('This run kept no copy of its config.');
+  const picked = items.length === 1 ? items[0] : await vscode.window.showQuickPick(items, { title: nameRun(run) });
+  if (!picked) return;
+
+  const today = vscode.Uri.file(picked.file);
+  // The time keeps VS Code from showing what it read from an earlier run in the same folder.
+  const kept = today.with({ scheme, query: run.runFolder, fragment: run.finished });
+  const title = `${path.basename(picked.file)} (${nameRun(run)}) ↔ now`;
+  if (existsSync(picked.file)) await vscode.commands.executeCommand('vscode.diff', kept, today, title);
+  else await vscode.window.showTextDocument(kept);
+}
+
+async function textsOf(server: Server, runFolder: string): Promise<{ file: string; text: string }[]> {
+  const origin = await server.request('rerank/runOrigin', { runFolder });
+  return origin.kind === 'language' ? origin.texts : [];
+}

@@ -1,0 +1,21 @@
+import { checkTrust, TRAINING_NEEDS_TRUST } from '../configs/choose-config';
+import { offerToSave } from '../configs/offer-to-save';
+import { runExperiment } from '../experiments/commands';
+import { startSpec } from '../training/run-spec';
+import { startTraining } from '../training/train-language';
+import type { TrainingServices } from '../training/trainings';
+
+/** **Rerank: Rerun**: with the run's config as it is now, and its language, flags and output folder as they were. */
+export async function rerun(services: TrainingServices, runFolder: string): Promise<unknown> {
+  if (!checkTrust(TRAINING_NEEDS_TRUST)) return undefined;
+  const origin = await services.server.request('rerank/runOrigin', { runFolder });
+  if (!(await offerToSave())) return undefined;
+  switch (origin.kind) {
+    case 'language':
+      return startTraining(services, origin.params);
+    case 'reranking':
+      return startSpec(services, origin.configFile, runFolder);
+    case 'experiment':
+      return runExperiment(services, origin.request);
+  }
+}

@@ -1,0 +1,84 @@
+import path from 'node:path';
+import * as vscode from 'vscode';
+import type { RunEntry } from '../../../server/src/protocol/run-list';
+import { showWarning } from '../feedback/notifications';
+import type { ResultsPanels } from '../results/results-panels';
+import type { RunSearch } from '../run-search/run-search';
+import type { Activity } from '../training/activities';
+import type { TrainingServices } from '../training/trainings';
+import { pickRun, runsOfRows, type ViewArguments } from './choose-run';
+import { deleteRuns } from './delete-runs';
+import { showKeptText } from './kept-texts';
+import { rerun } from './rerun';
+import type { RunNode } from './run-nodes';
+import type { RunsView } from './runs-view';
+
+export interface RunServices extends TrainingServices {
+  panels: ResultsPanels;
+  search: RunSearch;
+  view: RunsView;
+}
+
+/** The commands of the Runs view, by id. Called from the palette, they ask for a run. */
+export function runCommands(services: RunServices): Record<string, (...given: ViewArguments) => unknown> {
+  const { server, panels, search, view } = services;
+  const choose = async (given: ViewArguments, ...picking: Picking): Promise<RunNode | undefined> =>
+    runsOfRows(given)?.[0] ?? pickRun(search, ...picking);
+  const compare = (run: RunEntry, other: RunEntry): void =>
+    panels.show(run.runFolder, { view: 'compare', compareWith: other.runFolder });
+
+  return {
+    'rerank.refreshRuns': () => view.refresh(),
+    'rerank.cancelTraining': (row) => (row as Activity | undefined)?.cancel(),
+
+    async 'rerank.rerun'(...given) {
+      const [resource] = given;
+      if (resource instanceof vscode.Uri) return rerun(services, runFolderOf(resource));
+      const node = await choose(given, 'Rerun', ({ damage }) => !damage);
+      return node && rerun(services, node.run.runFolder);
+    },
+
+    async 'rerank.compareWithPrevious'(...given) {
+      const node = await choose(given, 'Compare with the run before', ({ scores }, previous) => scores && previous);
+      if (node?.previous) compare(node.run, node.previous);
+    },
+
+    'rerank.compareSelected'(...given) {
+      const runs = (runsOfRows(given) ?? []).map(({ run }) => run);
+      const [older, newer] = runs.toSorted((left, right) => left.finished.localeCompare(right.finished));
+      if (runs.length === 2 && older.scores && newer.scores) compare(newer, older);
+      else showWarning('Select two runs of a language to compare them.');
+    },
+
+    async 'rerank.showRunConfig'(...given) {
+      const node = await choose(given, "Show a run's config", ({ kind, damage }) => kind === 'language' && !damage);
+      if (node) await showKeptText(server, node.run);
+    },
+
+    async 'rerank.revealRun'(...given) {
+      const node = await choose(given, 'Reveal run');
+      if (node) await reveal(vscode.Uri.file(node.run.runFolder));
+    },
+
+    async 'rerank.deleteRun'(...given) {
+      const nodes = runsOfRows(given) ?? [await pickRun(search, 'Delete run')];
+      const runs = nodes.flatMap((node) => node?.run ?? []);
+      if (runs.length > 0) await deleteRuns(server, panels, runs).finally(() => void view.refresh());
+    },
+  };
+}
+
+type Picking = [title: string, fits?: Parameters<typeof pickRun>[2]];
+
+function runFolderOf({ fsPath }: vscode.Uri): string {
+  return path.basename(fsPath) === 'run.json' ? path.dirname(fsPath) : fsPath;
+}
+
+async function reveal(folder: vscode.Uri): Promise<void> {
+  if (vscode.workspace.getWorkspaceFolder(folder)) await vscode.commands.executeCommand('revealInExplorer', folder);
+  else if (!vscode.env.remoteName) await vscode.commands.executeCommand('revealFileInOS', folder);
+  else
+    showWarning(`This run lies outside the workspace, in ${folder.fsPath}`, {
+      'Copy Path': () => vscode.env.clipboard.writeText(folder.fsPath),
+    });
+}

@@ -1,0 +1,62 @@
+import type { RunEntry } from '../../../server/src/protocol/run-list';
+
+export type StoredNode = GroupNode | RunNode;
+
+export interface GroupNode {
+  readonly kind: 'group';
+  readonly id: string;
+  readonly holds: RunEntry['kind'] | 'output folder';
+  /** For an output folder, its path. */
+  readonly name: string;
+  readonly children: readonly StoredNode[];
+}
+
+export interface RunNode {
+  readonly kind: 'run';
+  readonly run: RunEntry;
+  /** The last run before it in the same place that has scores. */
+  readonly previous?: RunEntry;
+}
+
+/** Arranges runs, given newest first: by output folder if there are several, then languages, experiments and n-best runs. */
+export function arrangeRuns(runs: readonly RunEntry[]): GroupNode[] {
+  const folders = groupBy(runs, ({ outputFolder }) => outputFolder);
+  if (folders.length === 1) return groupsOf(...folders[0]);
+  return folders.map(([name, inside]) => ({
+    kind: 'group',
+    id: name,
+    holds: 'output folder',
+    name,
+    children: groupsOf(name, inside),
+  }));
+}
+
+export function runsBelow(node: StoredNode): RunNode[] {
+  return node.kind === 'run' ? [node] : node.children.flatMap(runsBelow);
+}
+
+function groupsOf(outputFolder: string, runs: RunEntry[]): GroupNode[] {
+  const ofKind = (kind: RunEntry['kind']): RunEntry[] => runs.filter((run) => run.kind === kind);
+  const group = (holds: RunEntry['kind'], name: string, inside: RunEntry[]): GroupNode => ({
+    kind: 'group',
+    id: JSON.stringify([outputFolder, holds, name]),
+    holds,
+    name,
+    children: inside.map((run, i) => ({
+      kind: 'run',
+      run,
+      previous: inside.slice(i + 1).find(({ scores }) => scores),
+    })),
+  });
+  return [
+    ...groupBy(ofKind('language'), ({ place }) => place).map(([place, inside]) => group('language', place, inside)),
+    group('experiment', 'Experiments', ofKind('experiment')),
+    group('reranking', 'N-best runs', ofKind('reranking')),
+  ].filter(({ children }) => children.length > 0);
+}
+
+/** In the order of the keys. */
+function groupBy(runs: readonly RunEntry[], keyOf: (run: RunEntry) => string): [string, RunEntry[]][] {
+  const keys = [...new Set(runs.map(keyOf))].sort((left, right) => left.localeCompare(right));
+  return keys.map((key) => [key, runs.filter((run) => keyOf(run) === key)]);
+}

@@ -1,0 +1,72 @@
+import { isDeepStrictEqual } from 'node:util';
+import * as vscode from 'vscode';
+import { messageOf } from '../../../server/src/protocol/message-of';
+import { withoutLinks } from '../feedback/plain-text';
+import type { RunSearch } from '../run-search/run-search';
+import type { Activities } from '../training/activities';
+import { arrangeRuns, type GroupNode } from './run-nodes';
+import { treeItemOf, type TreeNode } from './tree-items';
+
+/** Lets a burst of changes on disk pass before the runs are read again. */
+const SETTLING_MILLISECONDS = 400;
+const MINUTE = 60_000;
+
+/** The tree of runs. VS Code asks for its rows only while it is in sight, so a hidden view reads nothing. */
+export class RunsView implements vscode.TreeDataProvider<TreeNode>, vscode.Disposable {
+  private readonly changed = new vscode.EventEmitter<TreeNode | undefined>();
+  readonly onDidChangeTreeData = this.changed.event;
+  readonly getTreeItem = treeItemOf;
+  private readonly view: vscode.TreeView<TreeNode>;
+  private readonly listeners: vscode.Disposable;
+  /** Keeps "5 min. ago" true. */
+  private readonly clock = setInterval(() => this.changed.fire(undefined), MINUTE);
+  private groups: Promise<GroupNode[]> | undefined;
+  private drawn: TreeNode[] = [];
+  private settling: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly search: RunSearch,
+    private readonly activities: Activities,
+  ) {
+    this.view = vscode.window.createTreeView('rerank.runs', { treeDataProvider: this, canSelectMany: true });
+    this.listeners = vscode.Disposable.from(
+      search.onDidChange(() => (this.settling ??= setTimeout(() => void this.refresh(), SETTLING_MILLISECONDS))),
+      activities.onDidChange((activity) => (activity ? this.changed.fire(activity) : void this.refresh())),
+    );
+  }
+
+  async getChildren(parent?: TreeNode): Promise<TreeNode[]> {
+    if (parent) return parent.kind === 'group' ? [...parent.children] : [];
+    const groups = await (this.groups ??= this.read());
+    return (this.drawn = [...this.activities.all, ...groups]);
+  }
+
+  /** Reads first, and draws only what is news: while VS Code draws the tree anew, it loses clicks and closes tooltips. */
+  async refresh(): Promise<void> {
+    clearTimeout(this.settling);
+    this.settling = undefined;
+    this.groups = this.view.visible ? this.read() : undefined;
+    const groups = await this.groups;
+    if (!groups || !isDeepStrictEqual([...this.activities.all, ...groups], this.drawn)) this.changed.fire(undefined);
+  }
+
+  dispose(): void {
+    clearInterval(this.clock);
+    clearTimeout(this.settling);
+    this.listeners.dispose();
+    this.view.dispose();
+  }
+
+  private async read(): Promise<GroupNode[]> {
+    try {
+      const runs = await this.search.find();
+      this.view.message = undefined;
+      // Until now, the welcome text would have claimed that there are none.
+      await vscode.commands.executeCommand('setContext', 'rerank.runsAreRead', true);
+      return arrangeRuns(runs);
+    } catch (error) {
+      this.view.message = withoutLinks(`The runs cannot be read: ${messageOf(error)}`);
+      return [];
+    }
+  }
+}

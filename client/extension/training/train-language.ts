@@ -1,0 +1,47 @@
+import path from 'node:path';
+import * as vscode from 'vscode';
+import type { TrainOutcome } from '../../../server/src/protocol/requests';
+import type { LanguageParams } from '../../../server/src/protocol/run-list';
+import { chooseConfig, configGlob, type ConfigKind } from '../configs/choose-config';
+import { offerFirstConfig } from '../configs/offer-first-config';
+import { readTrainingOptions } from '../configs/training-options';
+import { configLanguage } from '../server/server';
+import { chooseLanguage } from './choose-language';
+import type { TrainingServices } from './trainings';
+
+/** **Rerank: Train language**. Resolves to nothing if no training started. */
+export async function trainLanguage(
+  services: TrainingServices,
+  resource?: vscode.Uri,
+): Promise<TrainOutcome | undefined> {
+  const config = await chooseConfig(configs, resource);
+  if (!config) return undefined;
+  const configFile = config.fsPath;
+  const options = readTrainingOptions(configFile, vscode.workspace.getConfiguration('rerank', config));
+  const language = await chooseLanguage(services.server, services.memory, configFile);
+  return language === undefined ? undefined : startTraining(services, { configFile, language, ...options });
+}
+
+export async function startTraining(
+  { server, trainings }: TrainingServices,
+  params: LanguageParams,
+): Promise<TrainOutcome | undefined> {
+  const { configFile, language, subdirectory } = params;
+  // The training itself reports a config's errors, with their places.
+  const runFolder = await server.request('rerank/runFolder', params).catch(() => path.join(subdirectory, language));
+  return trainings.run({
+    verb: 'Training',
+    name: language,
+    configFile,
+    runFolder,
+    request: (trainingId, token) => server.request('rerank/train', { trainingId, ...params }, token),
+  });
+}
+
+export const configs: ConfigKind = {
+  languageId: configLanguage,
+  glob: configGlob,
+  title: 'Train language',
+  placeHolder: 'Choose a config',
+  reportNone: () => offerFirstConfig('to train from'),
+};

@@ -1,0 +1,26 @@
+import type { JSX } from 'preact';
+import type { SplitResult } from '../../../server/src/protocol/run';
+import { metrics, showMetric } from '../overview/metrics';
+
+/** One split's main figures on one line, each beside the baseline's. */
+export function Headline({ name, split }: { name: string; split: SplitResult }): JSX.Element {
+  const { model, baseline } = split;
+  return (
+    <section class="headline" aria-label={`${name} accuracy`}>
+      <strong>{name}</strong>
+      <table aria-label={`${name}: model against baseline`}>
+        <tbody>
+          {metrics
+            .filter(({ key }) => key !== 'top100')
+            .map((metric) => (
+              <tr key={metric.key} class={metric.key} title={`${metric.meaning}: the model against the baseline`}>
+                <td class="muted">{metric.name}</td>
+                <td class="score">{showMetric(metric, model)}</td>
+                {baseline && <td class="muted against">{showMetric(metric, baseline)}</td>}
+              </tr>
+            ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}

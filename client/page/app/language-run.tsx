@@ -1,0 +1,41 @@
+import type { JSX } from 'preact';
+import type { RunSummary } from '../../../server/src/protocol/run';
+import { Compare } from '../compare/compare';
+import type { BrowserProps } from '../connection/use-panel-state';
+import { Overview } from '../overview/overview';
+import { Warnings } from '../overview/warnings';
+import { Choices } from '../widgets/choices';
+import { Heading, type Place } from '../widgets/heading';
+import { WordBrowser } from '../words/word-browser';
+import { Headline } from './headline';
+import { TrainingBanner } from './training-banner';
+import './frame.css';
+
+const views = { words: 'Words', overview: 'Overview', compare: 'Compare' };
+
+export function LanguageRun(props: BrowserProps & Place & { summary: RunSummary }): JSX.Element {
+  const { summary, runFolder, location, ...browser } = props;
+  const { view } = browser.selection;
+  return (
+    <main class="results">
+      <header class="masthead">
+        <Heading runFolder={runFolder} location={location}>
+          <bdi>{summary.language}</bdi> → English
+        </Heading>
+        <div class="headlines">
+          {summary.test.baseline && <p class="muted">Model vs baseline</p>}
+          <Headline name="Test" split={summary.test} />
+          <Headline name="Blind" split={summary.blind} />
+        </div>
+        <Choices label="View" role="tab" names={views} current={view} choose={(view) => browser.select({ view })} />
+      </header>
+      <TrainingBanner />
+      {summary.warnings.length > 0 && <Warnings warnings={summary.warnings} />}
+      <div class="view" role="tabpanel" aria-label={views[view]}>
+        {view === 'words' && <WordBrowser summary={summary} {...browser} />}
+        {view === 'overview' && <Overview summary={summary} revision={browser.revision} />}
+        {view === 'compare' && <Compare {...browser} />}
+      </div>
+    </main>
+  );
+}

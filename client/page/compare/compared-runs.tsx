@@ -1,0 +1,121 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { ChangedWord, Comparison, PairedResult, Scope, Third } from '../../../server/src/protocol/analysis';
+import { describeObstacle, describeScope, verdictOf } from '../../../server/src/protocol/comparison-wording';
+import { firstSelection } from '../../../server/src/protocol/panel-messages';
+import type { BrowserProps } from '../connection/use-panel-state';
+import { useQuery } from '../connection/use-query';
+import { useRemembered } from '../connection/use-remembered';
+import { thirdNames } from '../overview/overview';
+import { ScoreTable, toneOfOutcome } from '../overview/score-table';
+import { Choices } from '../widgets/choices';
+import { count, signed } from '../widgets/numbers';
+import { ChangedWords } from './changed-words';
+import { SetupCard } from './setup-card';
+
+interface Props extends BrowserProps {
+  /** The other run's folder. */
+  before: string;
+  /** The picker of that run. */
+  children: ComponentChildren;
+}
+
+export function ComparedRuns({ before, revision, selection, select, children }: Props): JSX.Element {
+  const [third, chooseThird] = useRemembered<Third>('third', 'test');
+  const { result: comparison, error, stale } = useQuery('rerank/comparison', { before }, revision);
+  const results = comparison?.results ?? [];
+  const result = results.find(({ scope }) => scope === third) ?? results.at(0);
+
+  function open({ word, third: set }: ChangedWord): void {
+    // Any filter that was left on could hide the word.
+    const { compareWith, k } = selection;
+    select({ ...firstSelection, view: 'words', compareWith, k, set, word, search: word });
+  }
+
+  return (
+    <div class="view" aria-busy={stale}>
+      <div class="toolbar">
+        {children}
+        {results.length > 1 && (
+          <Choices label="Held-out words" role="radio" names={thirdNames} current={third} choose={chooseThird} />
+        )}
+      </div>
+      {error !== undefined && <p role="alert">{error}</p>}
+      {comparison && (
+        <>
+          {result ? <Outcome comparison={comparison} result={result} /> : <Unpaired comparison={comparison} />}
+          <SetupCard setup={comparison.setup} />
+        </>
+      )}
+      {result && (
+        <div class="plots">
+          {(['gained', 'lost'] as const).map((direction) => (
+            <ChangedWords
+              key={direction}
+              list={{ before, scope: result.scope, direction }}
+              revision={revision}
+              open={open}
+            />
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}
+
+const titles: Record<Scope, string> = {
+  test: 'Change on the test words',
+  blind: 'Change on the blind words',
+  shared: 'Change on the words held out in both runs',
+};
+
+const answers = {
+  better: 'This run is better',
+  worse: 'This run is worse',
+  unclear: 'No clear difference',
+  same: 'No difference',
+};
+
+function Outcome({ comparison, result }: { comparison: Comparison; result: PairedResult }): JSX.Element {
+  const { scope, change, gained, lost, words } = result;
+  const { outcome } = verdictOf(change.mrr);
+  return (
+    <>
+      <section class="answer" aria-label="Verdict">
+        <p aria-live="polite">
+          <strong class={toneOfOutcome[outcome]}>{answers[outcome]}</strong> MRR {signed(change.mrr.value, 3)}. Words:{' '}
+          {count(gained)} gained, {count(lost)} lost, {count(words - gained - lost)} unmoved.
+        </p>
+        <p class="muted">{describeScope(result, comparison)}</p>
+      </section>
+      <ScoreTable
+        title={titles[scope]}
+        columns={{ Before: result.before, After: result.after }}
+        changeName="Change"
+        change={change}
+        note="Before is the run chosen above, and after is this one. Each change has its 95% bootstrap interval. p is how often chance alone would give a change as large."
+      />
+    </>
+  );
+}
+
+function Unpaired({ comparison }: { comparison: Comparison }): JSX.Element {
+  const { before, after } = comparison.runs;
+  return (
+    <>
+      <section class="answer" aria-label="Verdict">
+        <p>
+          <strong>No paired comparison</strong> {describeObstacle(comparison)}
+        </p>
+      </section>
+      {(before.test ?? after.test) && (
+        <ScoreTable
+          title="Each run on its own test words"
+          columns={{ Before: before.test, After: after.test }}
+          changeName="Change"
+          change={null}
+          note="A difference here may come from the words rather than from the runs."
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,14 @@
+import type { RunEntry } from '../../../server/src/protocol/run-list';
+import { percent } from '../widgets/numbers';
+
+/** The newest run from before this one; failing that, the newest. `others` are newest first. */
+export function defaultRun(others: RunEntry[], finished: string | null): RunEntry | undefined {
+  const readable = others.filter(({ damage }) => damage === undefined);
+  return readable.find((run) => finished !== null && run.finished < finished) ?? readable.at(0);
+}
+
+export function describeRun({ place, finished, scores, damage }: RunEntry): string {
+  const time = new Date(finished).toLocaleString('en', { dateStyle: 'medium', timeStyle: 'medium' });
+  const outcome = damage === undefined ? scores && `top-1 ${percent(scores.top1)}` : 'damaged';
+  return [time, place, outcome].filter(Boolean).join(' · ');
+}

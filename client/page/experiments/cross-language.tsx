@@ -1,0 +1,56 @@
+import type { JSX } from 'preact';
+import type { Third } from '../../../server/src/protocol/analysis';
+import type { CrossLanguage } from '../../../server/src/protocol/experiments';
+import type { Estimate } from '../../../server/src/protocol/statistics';
+import { useRemembered } from '../connection/use-remembered';
+import type { Metric } from '../overview/metrics';
+import { thirdNames } from '../overview/overview';
+import { BarPlot } from '../plots/bar-plot';
+import { Choices } from '../widgets/choices';
+import { Heat } from './figures';
+import { TableCard } from './table-card';
+
+/** A plot has this many colours. */
+const MOST_PLOTTED_MODELS = 6;
+
+export function CrossLanguageView({
+  models,
+  languages,
+  cells,
+  metric,
+}: CrossLanguage & { metric: Metric }): JSX.Element {
+  const [third, chooseThird] = useRemembered<Third>('third', 'test');
+  const { key, name, show } = metric;
+  const at = (model: number, language: number): Estimate => cells[model * languages.length + language][third][key];
+  return (
+    <>
+      <TableCard
+        title="Each model on each language"
+        note={`${name}. The shades compare the models within a column, as languages differ in how hard they are.`}
+        columns={['Model of', ...languages.map((language) => `on ${language}`)]}
+        rows={models.map((model, row) => ({
+          name: model,
+          cells: languages.map((language, column) => (
+            <Heat
+              estimate={at(row, column)}
+              show={show}
+              among={models.map((_, each) => at(each, column).value)}
+              mark={model === language ? 'own' : undefined}
+            />
+          )),
+        }))}
+      >
+        <Choices label="Held-out words" role="radio" names={thirdNames} current={third} choose={chooseThird} />
+      </TableCard>
+      {models.length <= MOST_PLOTTED_MODELS && (
+        <BarPlot
+          title="Models across languages"
+          description={`${name} on each language's ${third} words, with 95% intervals.`}
+          series={models.map((model) => ({ name: `Model of ${model}` }))}
+          rows={languages.map((label, column) => ({ label, values: models.map((_, row) => at(row, column)) }))}
+          axis={{ title: name, format: show, include: [0] }}
+        />
+      )}
+    </>
+  );
+}

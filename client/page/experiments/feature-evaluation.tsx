@@ -1,0 +1,69 @@
+import type { JSX } from 'preact';
+import { verdictOf } from '../../../server/src/protocol/comparison-wording';
+import type { EvaluatedFeature, FeatureEvaluation } from '../../../server/src/protocol/experiments';
+import type { Metric } from '../overview/metrics';
+import { toneOfOutcome } from '../overview/score-table';
+import { BarPlot } from '../plots/bar-plot';
+import { count } from '../widgets/numbers';
+import { WithInterval } from './figures';
+import { TableCard } from './table-card';
+
+export function FeatureEvaluationView({
+  all,
+  features,
+  words,
+  metric,
+}: FeatureEvaluation & { metric: Metric }): JSX.Element {
+  const { key, name, show, showGain } = metric;
+  const byChange = features.toSorted(
+    (a, b) => (a.without?.change[key].value ?? 0) - (b.without?.change[key].value ?? 0),
+  );
+  const byAlone = features.toSorted((a, b) => b.alone[key].value - a.alone[key].value);
+  return (
+    <>
+      <div class="plots">
+        <BarPlot
+          title="Each feature alone"
+          description={`${name} of the model when it has only this feature, with its 95% interval.`}
+          series={[{ name, tone: 'model' }]}
+          rows={[
+            { label: 'all features', values: [{ ...all[key], tone: 'baseline' }] },
+            ...byAlone.map((feature) => ({ label: feature.name, values: [feature.alone[key]] })),
+          ]}
+          axis={{ title: name, format: show, include: [0] }}
+        />
+        {features.length > 1 && (
+          <BarPlot
+            title="The model without each"
+            description="The further left, the more it is missed. Features that repeat each other are not missed one at a time."
+            series={[{ name, tone: 'model' }]}
+            rows={byChange.map((feature) => ({ label: feature.name, values: [feature.without?.change[key] ?? null] }))}
+            axis={{ title: `Change in ${name}`, format: showGain, include: [0] }}
+          />
+        )}
+      </div>
+      <TableCard
+        title="Features"
+        note={`On ${count(words)} test words, where all features together give ${show(all[key].value)}. The candidates are always those of the whole recipe.`}
+        columns={['Feature', 'Alone', 'Without it', 'Change', 'Paired test']}
+        rows={byChange.map((feature) => ({
+          name: feature.name,
+          hint: feature.columns.join(', '),
+          cells: cellsOf(feature, metric),
+        }))}
+      />
+    </>
+  );
+}
+
+function cellsOf({ alone, without }: EvaluatedFeature, { key, show, showGain }: Metric): (JSX.Element | string)[] {
+  const first = <WithInterval estimate={alone[key]} show={show} />;
+  if (!without) return [first, '–', '–', '–'];
+  const { outcome, text } = verdictOf(without.change[key]);
+  return [
+    first,
+    <WithInterval estimate={without.scores[key]} show={show} />,
+    <WithInterval estimate={without.change[key]} show={showGain} />,
+    <span class={toneOfOutcome[outcome]}>{text}</span>,
+  ];
+}

@@ -1,0 +1,34 @@
+import type { JSX } from 'preact';
+import type { Estimate } from '../../../server/src/protocol/statistics';
+
+interface Props {
+  estimate: Estimate;
+  show: (value: number) => string;
+}
+
+export function WithInterval({ estimate: { value, low, high }, show }: Props): JSX.Element {
+  return (
+    <>
+      <strong>{show(value)}</strong>{' '}
+      <span class="range">
+        {show(low)} to {show(high)}
+      </span>
+    </>
+  );
+}
+
+/** A cell of a matrix, the darker the higher it stands `among` the others. */
+export function Heat({ estimate, show, among, mark }: Props & { among: number[]; mark?: string }): JSX.Element {
+  const [least, most] = [Math.min(...among), Math.max(...among)];
+  const heat = most > least ? (estimate.value - least) / (most - least) : 0.5;
+  return (
+    <span
+      class={mark ? 'heat marked' : 'heat'}
+      style={{ '--heat': `${4 + 26 * heat}%` }}
+      title={`${show(estimate.low)} to ${show(estimate.high)}`}
+    >
+      {mark && <small>{mark} </small>}
+      {show(estimate.value)}
+    </span>
+  );
+}

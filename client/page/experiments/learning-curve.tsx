@@ -1,0 +1,41 @@
+import type { JSX } from 'preact';
+import type { LearningCurve } from '../../../server/src/protocol/experiments';
+import type { Metric } from '../overview/metrics';
+import { LinePlot, type LineSeries } from '../plots/line-plot';
+import { count } from '../widgets/numbers';
+import { WithInterval } from './figures';
+import { TableCard } from './table-card';
+
+export function LearningCurveView({ points, words, metric }: LearningCurve & { metric: Metric }): JSX.Element {
+  const { key, name, show } = metric;
+  const seriesOf = (tone: 'model' | 'baseline', name: string): LineSeries => ({
+    name,
+    tone,
+    points: points.map((point) => ({ ...point[tone][key], x: point.trainingWords, y: point[tone][key].value })),
+  });
+  return (
+    <>
+      <LinePlot
+        title="Learning curve"
+        description={`${name} by the number of training words, with 95% intervals. A curve that still rises asks for more of the dictionary.`}
+        series={[seriesOf('model', 'Model'), seriesOf('baseline', 'Baseline')]}
+        x={{ title: 'Training words', include: [0] }}
+        y={{ title: name, format: show }}
+        height={320}
+      />
+      <TableCard
+        title="Points"
+        note={`On the same ${count(words)} test words. Dictionary words that the text lacks stay in the seed at every point.`}
+        columns={['trainAmount', 'Training words', 'Model', 'Baseline']}
+        rows={points.map(({ trainAmount, trainingWords, model, baseline }) => ({
+          name: String(trainAmount),
+          cells: [
+            count(trainingWords),
+            <WithInterval estimate={model[key]} show={show} />,
+            <WithInterval estimate={baseline[key]} show={show} />,
+          ],
+        }))}
+      />
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import { firstSelection, type Selection } from '../../../../server/src/protocol/panel-messages';
+
+type Reader<Value> = (text: string) => Value | undefined;
+
+const readers: { [Key in keyof Selection]: Reader<Selection[Key]> } = {
+  view: oneOf('words', 'overview', 'compare'),
+  compareWith: (text) => text || undefined,
+  set: oneOf('lexicon', 'test', 'blind'),
+  search: (text) => text,
+  wordFilter: oneOf('all', 'right', 'wrong', 'better', 'worse', 'new'),
+  sort: oneOf('frequency', 'alphabet', 'rank', 'gain', 'confidence'),
+  reversed: (text) => text === 'true',
+  word: (text) => text || undefined,
+  k: (text) => (/^([1-9]\d?|100)$/.test(text) ? Number(text) : undefined),
+  filter: oneOf('all', 'better', 'worse'),
+  list: position,
+  listPosition: position,
+};
+const keys = Object.keys(readers) as (keyof Selection)[];
+
+/** A change of one of these is a step for Back. Typing, and moving down a list, would bury those steps. */
+const places: (keyof Selection)[] = ['view', 'compareWith', 'set', 'wordFilter', 'filter'];
+
+export function addressOf(run: string, selection = firstSelection): string {
+  const chosen = keys.filter((key) => selection[key] !== firstSelection[key]);
+  return `/?${new URLSearchParams([['run', run], ...chosen.map((key) => [key, String(selection[key])])]).toString()}`;
+}
+
+/** What the address leaves out, or has wrong, is as at first. */
+export function selectionInAddress(): Selection {
+  const query = new URLSearchParams(location.search);
+  const entries = keys.map((key) => {
+    const text = query.get(key);
+    return [key, (text === null ? undefined : readers[key](text)) ?? firstSelection[key]];
+  });
+  return Object.fromEntries(entries) as Selection;
+}
+
+let retry: ReturnType<typeof setTimeout> | undefined;
+
+export function showInAddress(run: string, selection: Selection): void {
+  clearTimeout(retry);
+  const shown = selectionInAddress();
+  try {
+    if (places.some((key) => selection[key] !== shown[key])) history.pushState(null, '', addressOf(run, selection));
+    else history.replaceState(null, '', addressOf(run, selection));
+  } catch {
+    // Browsers limit how often the address may change, and a held arrow key can reach that limit.
+    retry = setTimeout(() => showInAddress(run, selection), 1000);
+  }
+}
+
+function oneOf<const Value extends string>(...values: Value[]): Reader<Value> {
+  return (text) => values.find((value) => value === text);
+}
+
+function position(text: string): number | undefined {
+  return /^\d{1,9}$/.test(text) ? Number(text) : undefined;
+}

@@ -1,0 +1,90 @@
+import { messageOf } from '../../../../server/src/protocol/message-of';
+import type { HostMessage, PageMessage, PanelState } from '../../../../server/src/protocol/panel-messages';
+import { urlOfRun } from '../../../../server/src/protocol/served-runs';
+import { selectionInAddress, showInAddress } from './address';
+import { download, downloadText } from './download';
+import { keepFresh } from './keep-fresh';
+import { fetchAnswer, fetchRun } from './requests';
+
+/** Does for one run's page what VS Code and the extension do in the editor. Its public methods are VS Code's. */
+export class BrowserHost {
+  private run: PanelState['run'] | undefined;
+  private finished: string | undefined;
+  private revision = 0;
+  private selection = selectionInAddress();
+
+  constructor(private readonly id: string) {
+    addEventListener('popstate', () => {
+      this.selection = selectionInAddress();
+      this.sendState();
+    });
+    keepFresh(() => this.followTraining());
+  }
+
+  postMessage(message: PageMessage): void {
+    void this.receive(message);
+  }
+
+  getState(): unknown {
+    return JSON.parse(sessionStorage.getItem(this.id) ?? '{}');
+  }
+
+  setState(state: unknown): void {
+    sessionStorage.setItem(this.id, JSON.stringify(state));
+  }
+
+  private async receive(message: PageMessage): Promise<void> {
+    switch (message.type) {
+      case 'ready':
+      case 'reload':
+        return this.read();
+      case 'select':
+        this.selection = message.selection;
+        return showInAddress(this.id, message.selection);
+      case 'query':
+        return post(await this.answer(message));
+      case 'save':
+        return downloadText(message.content, message.fileName);
+      case 'openLexicon':
+        return download(`${urlOfRun(this.id)}/lexicon?format=tsv`, 'lexicon.tsv');
+      default:
+      // A read-only page offers none of the others.
+    }
+  }
+
+  private async read(): Promise<void> {
+    try {
+      const run = await fetchRun(this.id);
+      [this.run, this.finished] = [run, run.finished];
+      document.title = `${run.name} · Rerank Lab`;
+    } catch (error) {
+      [this.run, this.finished] = [{ kind: 'unreadable', message: messageOf(error) }, undefined];
+    }
+    this.revision++;
+    this.sendState();
+  }
+
+  /** What is on show stays while the server is out of reach. Once it is back, what failed meanwhile is asked again. */
+  private async followTraining(): Promise<void> {
+    const run = await fetchRun(this.id).catch(() => undefined);
+    if (!run) this.finished = undefined;
+    else if (run.finished !== this.finished) await this.read();
+  }
+
+  private sendState(): void {
+    const { id, run, revision, selection } = this;
+    if (run) post({ type: 'state', state: { runFolder: id, location: id, run, revision, selection, readOnly: true } });
+  }
+
+  private async answer({ id, method, params }: PageMessage & { type: 'query' }): Promise<HostMessage> {
+    try {
+      return { type: 'answer', id, result: await fetchAnswer(this.id, method, params) };
+    } catch (error) {
+      return { type: 'refusal', id, message: messageOf(error) };
+    }
+  }
+}
+
+function post(message: HostMessage): void {
+  dispatchEvent(new MessageEvent('message', { data: message }));
+}

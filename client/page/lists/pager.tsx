@@ -1,0 +1,28 @@
+import type { JSX } from 'preact';
+import { count } from '../widgets/numbers';
+import { pageSize } from './use-cursor';
+
+interface Props {
+  /** What is being paged, in the singular. */
+  noun: string;
+  offset: number;
+  total: number;
+  moveTo: (position: number) => void;
+}
+
+export function Pager({ noun, offset, total, moveTo }: Props): JSX.Element {
+  const end = Math.min(total, offset + pageSize);
+  return (
+    <nav class="pager" aria-label={`Pages of the ${noun} list`}>
+      <span class="muted" role="status">
+        {total === 0 ? `No ${noun} matches` : `${count(offset + 1)}–${count(end)} of ${count(total)}`}
+      </span>
+      <button aria-label="Previous page" disabled={offset === 0} onClick={() => moveTo(offset - pageSize)}>
+        ‹
+      </button>
+      <button aria-label="Next page" disabled={end === total} onClick={() => moveTo(end)}>
+        ›
+      </button>
+    </nav>
+  );
+}

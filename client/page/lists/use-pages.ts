@@ -1,0 +1,74 @@
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { messageOf } from '../../../server/src/protocol/message-of';
+
+export interface Page<Row = unknown> {
+  total: number;
+  rows: Row[];
+}
+
+/** A long list that the server holds. */
+export interface PageSource<Result extends Page> {
+  /** Changes whenever the list does. */
+  question: string;
+  fetch: (offset: number, limit: number) => Promise<Result>;
+}
+
+export interface Pages<Result extends Page> {
+  /** The page that came last. */
+  latest?: Result;
+  error?: string;
+  /** True while the rows are still those of the previous question, which stay on show so that nothing flickers. */
+  stale: boolean;
+  rowAt: (position: number) => Result['rows'][number] | undefined;
+}
+
+const MOST_PAGES_KEPT = 100;
+
+interface Loaded<Result> {
+  question?: string;
+  pages: Map<number, Result>;
+  latest?: Result;
+  error?: string;
+}
+
+/**
+ * Fetches the pages that hold `positions`. It asks for one at a time, so what a drag of the scroll bar or a run of
+ * typing has already passed is never asked for.
+ */
+export function usePages<Result extends Page>(
+  { question, fetch }: PageSource<Result>,
+  size: number,
+  positions: number[],
+): Pages<Result> {
+  const [loaded, setLoaded] = useState<Loaded<Result>>({ pages: new Map() });
+  const isWaiting = useRef(false);
+  const stale = loaded.question !== question;
+  const pageOf = (position: number): number => Math.floor(position / size);
+  const exists = (position: number): boolean => position >= 0 && position < (loaded.latest?.total ?? 0);
+  const missing = stale
+    ? 0
+    : positions
+        .filter(exists)
+        .map(pageOf)
+        .find((page) => !loaded.pages.has(page));
+
+  useEffect(() => {
+    if (missing === undefined || isWaiting.current || (!stale && loaded.error !== undefined)) return;
+    isWaiting.current = true;
+    void fetch(missing * size, size)
+      .then(
+        (latest): Loaded<Result> => {
+          const kept = stale ? [] : [...loaded.pages].slice(1 - MOST_PAGES_KEPT);
+          return { question, latest, pages: new Map([...kept, [missing, latest]]) };
+        },
+        (error: unknown) => ({ question, pages: new Map<number, Result>(), error: messageOf(error) }),
+      )
+      .then((next) => {
+        isWaiting.current = false;
+        setLoaded(next);
+      });
+  }, [question, missing, loaded]);
+
+  const { latest, error, pages } = loaded;
+  return { latest, error, stale, rowAt: (position) => pages.get(pageOf(position))?.rows[position % size] };
+}

@@ -1,0 +1,80 @@
+import type { JSX } from 'preact';
+import type { Analysis, Third } from '../../../server/src/protocol/analysis';
+import type { RunSummary, SplitResult } from '../../../server/src/protocol/run';
+import { send } from '../connection/connection';
+import { useQuery } from '../connection/use-query';
+import { useRemembered } from '../connection/use-remembered';
+import { isReadOnly } from '../lists/read-only';
+import { Choices } from '../widgets/choices';
+import { count } from '../widgets/numbers';
+import { CoveragePlot, FrequencyPlot, TopKPlot } from './accuracy-plots';
+import { FrequencyBins } from './frequency-bins';
+import { ImportancePlot, TrainingPlots } from './model-plots';
+import { ScoreTable } from './score-table';
+import './overview.css';
+
+export const thirdNames: Record<Third, string> = { test: 'Test words', blind: 'Blind words' };
+
+export function Overview({ summary, revision }: { summary: RunSummary; revision: number }): JSX.Element {
+  const [third, chooseThird] = useRemembered<Third>('third', 'test');
+  const { result: analysis, error, stale } = useQuery('rerank/analysis', { third }, revision);
+  const { lexicon, frequencyBins, featureImportance = [], trainingCurves = [] } = summary;
+  // While the other third is on its way, the figures on show keep their own name and counts.
+  const shown = analysis?.third ?? third;
+  const isRanked = analysis !== undefined && (analysis.scores.model ?? analysis.scores.baseline) !== null;
+  return (
+    <div class="view" aria-busy={stale}>
+      <div class="toolbar">
+        <Choices label="Held-out words" role="radio" names={thirdNames} current={third} choose={chooseThird} />
+        {lexicon && <LexiconSize {...lexicon} />}
+      </div>
+      {error !== undefined && <p role="alert">{error}</p>}
+      {!analysis && error === undefined && <p class="muted">Working out the intervals…</p>}
+      {analysis && !isRanked && <p class="muted">This run has ranked no {shown} words.</p>}
+      {isRanked && <Accuracy analysis={analysis} split={summary[shown]} />}
+      {frequencyBins && shown === 'test' && <FrequencyBins bins={frequencyBins} />}
+      {(analysis ?? error) !== undefined && (
+        <div class="plots">
+          {isRanked && <TopKPlot analysis={analysis} />}
+          {isRanked && <CoveragePlot analysis={analysis} split={summary[shown]} />}
+          {isRanked && analysis.byFrequency.length > 1 && <FrequencyPlot analysis={analysis} />}
+          {featureImportance.length > 0 && <ImportancePlot features={featureImportance} />}
+          <TrainingPlots curves={trainingCurves} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Accuracy({ analysis, split }: { analysis: Analysis; split: SplitResult }): JSX.Element {
+  const { third, scores, gain } = analysis;
+  const notes = [
+    `Over all ${count(split.words)} ${third} words, each figure with its 95% bootstrap interval.`,
+    !scores.model && 'No model has ranked these words.',
+    !scores.baseline && "The baseline's ranks are not known for this run.",
+    analysis.byFrequency.length === 0 && 'The run has no word counts, and so no accuracy by frequency.',
+  ];
+  return (
+    <ScoreTable
+      title={`Results on the ${third} words`}
+      columns={{ Model: scores.model, Baseline: scores.baseline }}
+      changeName="Gain"
+      change={gain}
+      note={notes.filter(Boolean).join(' ')}
+    />
+  );
+}
+
+function LexiconSize({ words, notInDictionary }: NonNullable<RunSummary['lexicon']>): JSX.Element {
+  return (
+    <p class="lexicon-size">
+      <strong>
+        {count(notInDictionary)} new {notInDictionary === 1 ? 'word' : 'words'}
+      </strong>{' '}
+      <span class="muted">of {count(words)} ranked.</span>{' '}
+      <button class="link" onClick={() => send({ type: 'openLexicon' })}>
+        {isReadOnly() ? 'Download' : 'Open'} lexicon.tsv
+      </button>
+    </p>
+  );
+}

@@ -1,0 +1,87 @@
+import type { JSX } from 'preact';
+import { verdictOf, type Verdict } from '../../../server/src/protocol/comparison-wording';
+import type { Scores } from '../../../server/src/protocol/run';
+import type { Difference, Differences, Estimate, Estimates } from '../../../server/src/protocol/statistics';
+import { metrics, type Metric } from './metrics';
+
+interface Props {
+  title: string;
+  /** One that is null is left out. */
+  columns: Record<string, Scores | Estimates | null>;
+  changeName: string;
+  change: Differences | null;
+  note: string;
+}
+
+/** Each metric in some columns, and how it differs between them. */
+export function ScoreTable({ title, columns, changeName, change, note }: Props): JSX.Element {
+  const shown = Object.entries(columns).flatMap(([name, scores]) => (scores ? { name, scores } : []));
+  return (
+    <section class="card scores" aria-label={title}>
+      <h2>{title}</h2>
+      <table>
+        <thead>
+          <tr>
+            {['Metric', ...shown.map(({ name }) => name), ...(change ? [changeName] : [])].map((name) => (
+              <th key={name} scope="col">
+                {name}
+              </th>
+            ))}
+            {change && (
+              <th scope="col" class="verdict">
+                Paired test
+              </th>
+            )}
+          </tr>
+        </thead>
+        <tbody>
+          {metrics.map((metric) => (
+            <tr key={metric.key}>
+              <th scope="row" title={metric.meaning}>
+                {metric.name}
+              </th>
+              {shown.map(({ name, scores }) => (
+                <td key={name}>
+                  <Amount amount={scores[metric.key]} show={metric.show} />
+                </td>
+              ))}
+              {change && <Change metric={metric} difference={change[metric.key]} />}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p class="muted">{note}</p>
+    </section>
+  );
+}
+
+export const toneOfOutcome: Record<Verdict['outcome'], string> = {
+  better: 'good',
+  worse: 'bad',
+  unclear: 'muted',
+  same: 'muted',
+};
+
+function Change({ metric, difference }: { metric: Metric; difference: Difference }): JSX.Element {
+  const { outcome, text } = verdictOf(difference);
+  return (
+    <>
+      <td class={toneOfOutcome[outcome]}>
+        <Amount amount={difference} show={metric.showGain} />
+      </td>
+      <td class={`verdict ${toneOfOutcome[outcome]}`}>{text}</td>
+    </>
+  );
+}
+
+function Amount({ amount, show }: { amount: number | Estimate; show: (value: number) => string }): JSX.Element {
+  if (typeof amount === 'number') return <strong class="amount">{show(amount)}</strong>;
+  return (
+    <>
+      <strong class="amount">{show(amount.value)}</strong>{' '}
+      <span class="interval">
+        {show(amount.low)} to {show(amount.high)}
+      </span>
+    </>
+  );
+}

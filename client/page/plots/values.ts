@@ -1,0 +1,50 @@
+import { score } from '../widgets/numbers';
+
+export interface Interval {
+  low?: number;
+  high?: number;
+}
+
+export interface Axis {
+  title: string;
+  /** For values. Also for ticks, unless there is `formatTick`. */
+  format?: (value: number) => string;
+  formatTick?: (value: number) => string;
+  /** Values that the axis must reach, such as 0. */
+  include?: number[];
+}
+
+/** "41.0% (38.2% to 44.1%)" */
+export function describeValue(value: number, { low, high }: Interval, { format = plain }: Axis): string {
+  return low === undefined || high === undefined
+    ? format(value)
+    : `${format(value)} (${format(low)} to ${format(high)})`;
+}
+
+/** So that a right-to-left name does not draw the figures after it to its other side. */
+export function isolated(name: string): string {
+  return /[\u0590-\u08ff\ufb1d-\ufefc]/.test(name) ? `\u2068${name}\u2069` : name;
+}
+
+export function tickLabel(tick: number, { format, formatTick = format }: Axis): string {
+  // Ticks are round, so the zeros that line up a column of values only crowd them.
+  return (formatTick ?? plainTick)(tick).replace(/\.0+(?=%$)/, '');
+}
+
+/** From the least to the greatest, and never a single point. */
+export function extentOf(values: (number | undefined)[]): [number, number] {
+  const known = values.filter((value): value is number => Number.isFinite(value));
+  if (known.length === 0) return [0, 1];
+  const least = known.reduce((a, b) => Math.min(a, b));
+  const greatest = known.reduce((a, b) => Math.max(a, b));
+  if (least < greatest) return [least, greatest];
+  return least === 0 ? [0, 1] : [least - Math.abs(least) / 2, least + Math.abs(least) / 2];
+}
+
+function plain(value: number): string {
+  return Number.isInteger(value) ? plainTick(value) : score(value);
+}
+
+function plainTick(value: number): string {
+  return value.toLocaleString('en', { maximumSignificantDigits: 10 }).replace(/^-/, '−');
+}

@@ -1,0 +1,87 @@
+import type { JSX } from 'preact';
+import type { ExplainedCandidate } from '../../../server/src/protocol/run';
+import { count, featureValue, score, signed } from '../widgets/numbers';
+import { sumOf, type ContributionRow } from './contribution-rows';
+
+interface ContributionsProps {
+  chosen: ExplainedCandidate;
+  /** The candidate that `chosen` is compared with, if any. */
+  rival: ExplainedCandidate | undefined;
+  rows: ContributionRow[];
+  /** Some of `rows`. The others are summed in one line, so that the column always adds up. */
+  shown: ContributionRow[];
+}
+
+export function Contributions({ chosen, rival, rows, shown }: ContributionsProps): JSX.Element {
+  const hidden = rows.length - shown.length;
+  const rest = sumOf(rows) - sumOf(shown);
+  const base = chosen.base - (rival?.base ?? 0);
+  const reach = Math.max(Math.abs(rows[0]?.contribution ?? 0), Math.abs(rest)) || 1;
+  const labelSpan = rival ? 3 : 2;
+  return (
+    <table class="contributions" aria-label="Contributions">
+      <thead>
+        <tr>
+          <th scope="col">Feature</th>
+          <th scope="col">{rival ? <bdi>{chosen.word}</bdi> : 'Value'}</th>
+          {rival && (
+            <th scope="col">
+              <bdi>{rival.word}</bdi>
+            </th>
+          )}
+          <th scope="col" colSpan={2}>
+            {rival ? 'Difference' : 'Contribution'}
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {shown.map(({ name, meaning, value, rivalValue, contribution }) => (
+          <tr key={name}>
+            <th scope="row" title={[name, meaning].filter(Boolean).join('\n')}>
+              <bdi>{name}</bdi>
+            </th>
+            <td class="muted">{featureValue(value)}</td>
+            {rival && <td class="muted">{featureValue(rivalValue ?? null)}</td>}
+            <Amount amount={contribution} reach={reach} />
+          </tr>
+        ))}
+      </tbody>
+      <tfoot>
+        {hidden > 0 && (
+          <tr class="muted">
+            <th scope="row" colSpan={labelSpan}>
+              {count(hidden)} other {hidden === 1 ? 'feature' : 'features'}
+            </th>
+            <Amount amount={rest} reach={reach} />
+          </tr>
+        )}
+        {(!rival || base !== 0) && (
+          <tr class="muted">
+            <th scope="row" colSpan={labelSpan + 1} title="The score before any feature counts">
+              Base
+            </th>
+            <td>{signed(base, 3)}</td>
+          </tr>
+        )}
+        <tr class="total">
+          <th scope="row" colSpan={labelSpan + 1}>
+            {rival ? 'Difference in score' : 'Score'}
+          </th>
+          <td>{score(chosen.score - (rival?.score ?? 0))}</td>
+        </tr>
+      </tfoot>
+    </table>
+  );
+}
+
+/** A bar from the middle, which reaches the edge at `reach`, and the number that it repeats. */
+function Amount({ amount, reach }: { amount: number; reach: number }): JSX.Element {
+  return (
+    <>
+      <td class="diverging">
+        <span class={amount < 0 ? 'against' : 'for'} style={{ width: `${(50 * Math.abs(amount)) / reach}%` }} />
+      </td>
+      <td class="amount">{signed(amount, 3)}</td>
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { ExplainedCandidate } from '../../../server/src/protocol/run';
+import type { Answer } from '../connection/use-query';
+import { count } from '../widgets/numbers';
+import { differences, matching } from './contribution-rows';
+import { Contributions } from './contributions';
+import './reasons.css';
+
+const FEATURES_AT_FIRST = 8;
+
+interface ReasonsProps {
+  answer: Answer<ExplainedCandidate[] | null>;
+  /** Of the chosen candidate, from 1. */
+  place: number;
+}
+
+/** Why a candidate has its score. The filter and the switches stay as they are from word to word. */
+export function Reasons({ answer: { result: candidates, error, stale }, place }: ReasonsProps): JSX.Element {
+  const [filter, setFilter] = useState('');
+  const [showsAll, setShowsAll] = useState(false);
+  const [compares, setCompares] = useState(false);
+
+  const chosen = candidates?.find((candidate) => candidate.place === place);
+  if (!candidates || !chosen) {
+    return (
+      <section class="reasons" aria-label="Reasons" aria-busy={stale}>
+        {error !== undefined && <p role="alert">{error}</p>}
+        {candidates === null && <p class="muted">These scores were stored without their reasons.</p>}
+        {candidates && !stale && (
+          <p class="muted">A run keeps reasons for the 10 best candidates and the correct ones.</p>
+        )}
+      </section>
+    );
+  }
+
+  // The first candidate is compared with the one that it beat.
+  const other = candidates.at(place === 1 ? 1 : 0);
+  const rival = compares ? other : undefined;
+  const rows = rival ? differences(chosen, rival) : chosen.features;
+  const folds = filter.trim() === '' && rows.length > FEATURES_AT_FIRST;
+  const shown = folds && !showsAll ? rows.slice(0, FEATURES_AT_FIRST) : matching(rows, filter);
+  return (
+    <section class="reasons" aria-label="Reasons" aria-busy={stale}>
+      <header>
+        <h3>
+          Why <bdi>{chosen.word}</bdi>
+          {rival ? [place === 1 ? ' beats ' : ' trails ', <bdi>{rival.word}</bdi>] : ` is #${place}`}
+        </h3>
+        {other && (
+          <label>
+            <input type="checkbox" checked={compares} onChange={() => setCompares(!compares)} />
+            Compare with #{other.place}
+          </label>
+        )}
+      </header>
+      <Contributions chosen={chosen} rival={rival} rows={rows} shown={shown} />
+      {shown.length === 0 && rows.length > 0 && <p class="muted">No feature matches.</p>}
+      <div class="more">
+        <input
+          type="search"
+          aria-label="Filter features"
+          placeholder="Filter features"
+          value={filter}
+          onInput={(event) => setFilter(event.currentTarget.value)}
+        />
+        {folds && (
+          <button class="link" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+            {showsAll ? `Show the ${FEATURES_AT_FIRST} largest` : `Show all ${count(rows.length)} features`}
+          </button>
+        )}
+      </div>
+    </section>
+  );
+}

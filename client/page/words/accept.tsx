@@ -1,0 +1,42 @@
+import type { JSX } from 'preact';
+import type { RankedCandidate } from '../../../server/src/protocol/run';
+import type { WordPair } from '../../../server/src/protocol/word-queries';
+import { focusList } from '../lists/paged-list';
+import { useKeys } from '../lists/use-keys';
+import { ACCEPTING_KEYS } from './accepted-bar';
+import type { Dictionary } from './use-dictionary';
+
+interface Props {
+  word: string;
+  candidate: RankedCandidate;
+  stale: boolean;
+  dictionary: Dictionary;
+  goOn: () => void;
+}
+
+/** Adds the chosen candidate to the dictionary, or takes it out again. Enter adds it and goes on to the next word. */
+export function Accept({ word, candidate, stale, dictionary, goOn }: Props): JSX.Element {
+  const pair: WordPair = [word, candidate.word];
+  const isAccepted = dictionary.acceptedFor(word).includes(candidate.word);
+
+  useKeys(ACCEPTING_KEYS, {
+    Enter({ repeat }) {
+      // Nothing is accepted that the user has not had the chance to see.
+      if (repeat || stale) return;
+      if (!candidate.correct) dictionary.add(pair);
+      goOn();
+      focusList();
+    },
+  });
+
+  if (candidate.correct) return <></>;
+  return (
+    <button
+      class={isAccepted ? 'accept secondary' : 'accept primary'}
+      title={isAccepted ? `Take this pair out of ${dictionary.location}` : `Add this pair to ${dictionary.location}`}
+      onClick={() => (isAccepted ? dictionary.remove(pair) : dictionary.add(pair))}
+    >
+      {isAccepted ? 'Withdraw' : 'Accept'} <bdi>{candidate.word}</bdi>
+    </button>
+  );
+}

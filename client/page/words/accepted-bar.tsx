@@ -1,0 +1,61 @@
+import type { JSX } from 'preact';
+import { send } from '../connection/connection';
+import { focusList } from '../lists/paged-list';
+import { useKeys } from '../lists/use-keys';
+import { count } from '../widgets/numbers';
+import type { Dictionary } from './use-dictionary';
+
+/** Where the keys for accepting work. */
+export const ACCEPTING_KEYS = '#rows, .candidates input';
+
+/** What has been accepted since the run, and how to go on from there. */
+export function AcceptedBar({
+  dictionary,
+  goTo,
+}: {
+  dictionary: Dictionary;
+  goTo: (word: string) => void;
+}): JSX.Element {
+  const { accepted, location, unsaved } = dictionary;
+  const latest = accepted.at(-1);
+
+  function undo(): void {
+    if (!latest) return;
+    dictionary.remove(latest);
+    goTo(latest[0]);
+    focusList();
+  }
+  useKeys(ACCEPTING_KEYS, { Backspace: ({ repeat }) => repeat || undo() });
+
+  return (
+    <section class="accepted-bar" aria-label="Accepted pairs">
+      <p aria-live="polite">
+        {latest && (
+          <>
+            <strong>{count(accepted.length)}</strong> added to{' '}
+            <button class="link" title={location} onClick={() => send({ type: 'openDictionary' })}>
+              <bdi>{location}</bdi>
+            </button>
+            {unsaved && ' (not saved)'}
+            <span class="muted">
+              , last <bdi>{latest[0]}</bdi> → <bdi>{latest[1]}</bdi>
+            </span>
+          </>
+        )}
+      </p>
+      {latest && (
+        <>
+          <button class="secondary" onClick={undo}>
+            Undo
+          </button>
+          <button class="primary" onClick={() => send({ type: 'retrain' })}>
+            Retrain
+          </button>
+        </>
+      )}
+      <p class="keys muted">
+        <kbd>←</kbd> <kbd>→</kbd> candidate <kbd>Enter</kbd> accept <kbd>Backspace</kbd> undo
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,99 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { RankedCandidate } from '../../../server/src/protocol/run';
+import { Bar } from '../widgets/bar';
+import { score } from '../widgets/numbers';
+
+/** `place` is in the ranking, from 1. */
+type Placed = RankedCandidate & { place: number };
+
+interface CandidatesProps {
+  candidates: Placed[];
+  /** Correct candidates that rank below those. */
+  further: Placed[];
+  k: number;
+  accepted: string[];
+  chosen: number;
+  choose: (place: number) => void;
+}
+
+export function Candidates({ candidates, further, k, accepted, chosen, choose }: CandidatesProps): JSX.Element {
+  // Scores may be negative, so bars start at the lowest one on show where that is below zero.
+  const scores = [...candidates, ...further].map((candidate) => candidate.score);
+  const floor = Math.min(0, ...scores);
+  const range = Math.max(...scores) - floor || 1;
+  const hasBaseline = candidates[0].baselineRank !== undefined;
+  const scroller = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (scroller.current) revealChosen(scroller.current);
+  }, [chosen]);
+
+  function row({ word, place, correct, baselineRank, score: value }: Placed): JSX.Element {
+    const mark = correct ? 'correct' : accepted.includes(word) ? 'accepted' : undefined;
+    return (
+      <tr
+        key={place}
+        class={`${mark ? 'correct' : ''} ${place === k + 1 ? 'past-k' : ''}`}
+        onClick={() => choose(place)}
+      >
+        <td class="muted">
+          <input
+            type="radio"
+            name="candidate"
+            aria-label={`Explain ${word}`}
+            checked={place === chosen}
+            onChange={() => choose(place)}
+          />
+          {place}
+        </td>
+        <th scope="row">
+          <span dir="auto">{word}</span>
+          {mark && (
+            <span class="mark" title={mark}>
+              {' '}
+              ✓ <span>{mark}</span>
+            </span>
+          )}
+        </th>
+        {hasBaseline && <td class="muted">{baselineRank ?? <span title="Not among the baseline's best">–</span>}</td>}
+        <td class="score">
+          {score(value)}
+          <Bar share={(value - floor) / range} tone={mark ? 'correct' : 'model'} />
+        </td>
+      </tr>
+    );
+  }
+  return (
+    <div class="candidate-scroller" ref={scroller} onClick={revealReasons}>
+      <table class="candidates" aria-label="Candidates">
+        <thead>
+          <tr>
+            <th scope="col">#</th>
+            <th scope="col">Candidate</th>
+            {hasBaseline && (
+              <th scope="col" title="The candidate's rank under the baseline">
+                Baseline
+              </th>
+            )}
+            <th scope="col">Score</th>
+          </tr>
+        </thead>
+        <tbody>{candidates.map(row)}</tbody>
+        {further.length > 0 && <tfoot>{further.map(row)}</tfoot>}
+      </table>
+    </div>
+  );
+}
+
+/** In a narrow panel they lie out of sight below. The arrow keys also click, but must keep their row in view. */
+function revealReasons({ detail: clicks, currentTarget }: MouseEvent): void {
+  if (clicks === 0 || !(currentTarget instanceof Element)) return;
+  currentTarget.nextElementSibling?.firstElementChild?.scrollIntoView({ block: 'nearest' });
+}
+
+/** Scrolls the table alone, and keeps the row above in view too. */
+function revealChosen(scroller: HTMLElement): void {
+  const frame = scroller.getBoundingClientRect();
+  const row = scroller.querySelector('tr:has(:checked)')?.getBoundingClientRect() ?? frame;
+  scroller.scrollTop += Math.min(0, row.top - row.height - frame.top) + Math.max(0, row.bottom - frame.bottom);
+}

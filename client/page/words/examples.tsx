@@ -1,0 +1,92 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { Examples as Found } from '../../../server/src/protocol/word-queries';
+import { useQuery, type Answer } from '../connection/use-query';
+import { isReadOnly } from '../lists/read-only';
+import './examples.css';
+
+/** In milliseconds. A word that the user only passes is not searched for. */
+const PAUSE = 120;
+
+const withoutText = {
+  counts: 'this run was trained from counts, which hold no text.',
+  lists: "this run was trained from Babel's lists, which hold no text.",
+  unknown: 'this folder does not say what text it came from.',
+};
+
+interface Props {
+  word: string;
+  candidate: string | undefined;
+  revision: number;
+}
+
+/** The word and the chosen candidate in use: a concordance from each one's corpus. */
+export function Examples(props: Props): JSX.Element {
+  if (!isReadOnly()) return <Concordance {...props} />;
+  return (
+    <section class="examples" aria-label="Examples">
+      <p class="muted">Example lines are shown in the editor. They come from the corpora, which are not served.</p>
+    </section>
+  );
+}
+
+function Concordance({ word, candidate, revision }: Props): JSX.Element {
+  const foreign = useExamples('foreign', word, revision);
+  const english = useExamples('english', candidate ?? '', revision);
+  const kind = foreign.result?.kind;
+  return (
+    <section class="examples" aria-label="Examples" aria-busy={foreign.stale || english.stale}>
+      {kind && kind !== 'text' && kind !== 'gone' && kind === english.result?.kind ? (
+        <p class="muted">No example lines, since {withoutText[kind]}</p>
+      ) : (
+        <>
+          <Lines word={word} answer={foreign} />
+          {candidate !== undefined && <Lines word={candidate} answer={english} />}
+        </>
+      )}
+    </section>
+  );
+}
+
+function useExamples(side: 'foreign' | 'english', word: string, revision: number): Answer<Found> {
+  const [settled, settle] = useState(word);
+  useEffect(() => {
+    const timer = setTimeout(() => settle(word), PAUSE);
+    return () => clearTimeout(timer);
+  }, [word]);
+  const answer = useQuery('rerank/examples', { side, word: settled }, revision);
+  return { ...answer, stale: answer.stale || settled !== word };
+}
+
+function Lines({ word, answer: { result, error, stale } }: { word: string; answer: Answer<Found> }): JSX.Element {
+  const lines = !stale && result?.kind === 'text' ? result.lines : [];
+  return (
+    <div class="lines">
+      {lines.length > 0 ? (
+        <ul aria-label={`Lines with ${word}`}>
+          {lines.map(({ before, match, after, document }, index) => (
+            <li key={index} dir="auto" title={`${before}${match}${after}\n${document}`}>
+              <span class="before">
+                <span>{before}</span>
+              </span>
+              <mark>{match}</mark>
+              <span class="after">{after}</span>
+            </li>
+          ))}
+        </ul>
+      ) : (
+        <p class="muted">
+          <bdi>{word}</bdi>: {stale ? 'looking for example lines…' : result ? noteOn(result) : error}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function noteOn(found: Found): string {
+  if (found.kind === 'gone') return `the corpus is no longer at ${found.file}.`;
+  if (found.kind !== 'text') return `no example lines, since ${withoutText[found.kind]}`;
+  return found.cutShort
+    ? 'not near the start of the corpus, which is all that is searched.'
+    : 'no line of the corpus holds it.';
+}

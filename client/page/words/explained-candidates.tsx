@@ -1,0 +1,72 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { ExplainedCandidate, RankedCandidate, WordRanking } from '../../../server/src/protocol/run';
+import type { Answer } from '../connection/use-query';
+import { useKeys } from '../lists/use-keys';
+import { Reasons } from '../reasons/reasons';
+import { Accept } from './accept';
+import { Candidates } from './candidates';
+import { Examples } from './examples';
+import { Facts } from './facts';
+import type { Dictionary } from './use-dictionary';
+
+interface Props {
+  ranking: WordRanking;
+  /** True while `ranking` is still the previous word's. */
+  stale: boolean;
+  reasons: Answer<ExplainedCandidate[] | null>;
+  k: number;
+  revision: number;
+  dictionary: Dictionary | null;
+  goOn: () => void;
+}
+
+/** A word with its candidates, and the evidence for the chosen one, which for each new word is the first. */
+export function ExplainedCandidates({ ranking, stale, reasons, k, revision, dictionary, goOn }: Props): JSX.Element {
+  const { word } = ranking;
+  const [choice, setChoice] = useState({ word, place: 1 });
+  const best = ranking.candidates.map((candidate, index) => ({ ...candidate, place: index + 1 }));
+  const further = reasons.stale || stale ? [] : (reasons.result ?? []).filter(({ place }) => place > best.length);
+  const all: (RankedCandidate & { place: number })[] = [...best, ...further];
+  const at =
+    choice.word === word
+      ? Math.max(
+          0,
+          all.findIndex(({ place }) => place === choice.place),
+        )
+      : 0;
+  const chosen = all.at(at);
+  const accepted = dictionary?.acceptedFor(word) ?? [];
+
+  const choose = (place: number): void => setChoice({ word, place });
+  const step = (by: number): void => choose(all.at((at + by) % all.length)?.place ?? 1);
+  useKeys('#rows', { ArrowRight: () => step(1), ArrowLeft: () => step(-1) });
+
+  return (
+    <>
+      <header>
+        <h2 dir="auto">{word}</h2>
+        <Facts ranking={ranking} accepted={accepted} />
+        {dictionary && chosen && (
+          <Accept word={word} candidate={chosen} stale={stale} dictionary={dictionary} goOn={goOn} />
+        )}
+      </header>
+      {chosen ? (
+        <div class="explained">
+          <Candidates
+            candidates={best}
+            further={further}
+            k={k}
+            accepted={accepted}
+            chosen={chosen.place}
+            choose={choose}
+          />
+          <Reasons answer={reasons} place={chosen.place} />
+        </div>
+      ) : (
+        <p class="muted">This word has no candidates.</p>
+      )}
+      <Examples word={word} candidate={chosen?.word} revision={revision} />
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import type { JSX } from 'preact';
+import type { WordSet } from '../../../server/src/protocol/run';
+import { useQuery } from '../connection/use-query';
+import { ExplainedCandidates } from './explained-candidates';
+import type { Dictionary } from './use-dictionary';
+import './ranking.css';
+
+/** With a small k, one still wants to see what came close. */
+const FEWEST_SHOWN = 10;
+
+interface Props {
+  set: WordSet;
+  word: string;
+  k: number;
+  revision: number;
+  dictionary: Dictionary | null;
+  /** Moves to the next word. */
+  goOn: () => void;
+}
+
+export function Ranking({ set, word, ...props }: Props): JSX.Element {
+  const { k, revision } = props;
+  const {
+    result: ranking,
+    error,
+    stale,
+  } = useQuery('rerank/ranking', { set, word, k: Math.max(k, FEWEST_SHOWN) }, revision);
+  const reasons = useQuery('rerank/reasons', { set, word }, revision);
+  return (
+    <section class="ranking" aria-label="Ranking" aria-busy={stale} tabIndex={0}>
+      {error !== undefined && <p role="alert">{error}</p>}
+      {ranking === null && !stale && (
+        <p class="muted">
+          This run has no ranking for <bdi>{word}</bdi> here.
+        </p>
+      )}
+      {ranking && <ExplainedCandidates ranking={ranking} stale={stale} reasons={reasons} {...props} />}
+    </section>
+  );
+}

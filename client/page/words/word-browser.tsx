@@ -1,0 +1,92 @@
+import type { JSX } from 'preact';
+import type { RunSummary, WordPage, WordSet, WordView } from '../../../server/src/protocol/run';
+import { ask } from '../connection/connection';
+import type { BrowserProps } from '../connection/use-panel-state';
+import { PagedList } from '../lists/paged-list';
+import { Tabs } from '../lists/tabs';
+import { useCursor } from '../lists/use-cursor';
+import { AcceptedBar } from './accepted-bar';
+import { ExportButtons } from './export-buttons';
+import { Ranking } from './ranking';
+import { useDictionary } from './use-dictionary';
+import { WordCells } from './word-cells';
+import { Depths, Filters, Sorting } from './word-controls';
+import './words.css';
+
+const names: Record<WordSet, string> = { lexicon: 'Induced lexicon', test: 'Test', blind: 'Blind' };
+
+export function WordBrowser({
+  summary,
+  selection,
+  select,
+  revision,
+}: BrowserProps & { summary: RunSummary }): JSX.Element {
+  const sets = (['lexicon', 'test', 'blind'] as const).filter((id) =>
+    id === 'lexicon' ? summary.lexicon : summary[id].model,
+  );
+  const set = sets.includes(selection.set) ? selection.set : (sets.at(0) ?? 'test');
+  const { search, wordFilter: filter, sort, reversed, k } = selection;
+  const view: Required<WordView> = { set, search, filter, sort, reversed, k };
+  const dictionary = useDictionary();
+  const cursor = useCursor<WordPage, string>({
+    question: JSON.stringify([view, revision]),
+    fetch: (offset, limit) => ask('rerank/words', { ...view, offset, limit }),
+    selected: selection.word,
+    keyOf: ({ word }) => word,
+    locate: (word) => ask('rerank/wordPosition', { ...view, word }),
+    // What a run has found out is more welcome than what it was told.
+    preferredRow: (rows) =>
+      search === '' && sort === 'frequency' ? rows.slice(0, 15).findIndex((row) => !row.inDictionary) : 0,
+    onSelect: (word) => select({ word }),
+  });
+  if (sets.length === 0) return <p class="muted">This run has ranked no words.</p>;
+
+  const { counts = {}, sorts = [], total = 0 } = cursor.latest ?? {};
+  const sortInUse = sorts.includes(sort) ? sort : 'alphabet';
+  return (
+    <section class="browser words" aria-label="Words">
+      <Tabs
+        label="Word set"
+        tabs={sets.map((id) => ({ id, name: names[id], size: summary[id]?.words ?? 0 }))}
+        current={set}
+        note={set === 'lexicon' ? 'Ranked by the model refitted on the whole dictionary' : 'Held out from training'}
+        choose={(set) => select({ set, wordFilter: 'all', word: null })}
+      >
+        <ExportButtons language={summary.language} view={view} total={total} />
+      </Tabs>
+      <div class="word-set" role="tabpanel" aria-labelledby={`tab-${set}`}>
+        <div class="word-toolbar">
+          <Filters counts={counts} current={filter} k={k} select={select} />
+          <Depths k={k} select={select} />
+        </div>
+        <div class="panes">
+          <PagedList
+            noun="word"
+            label="Words"
+            cursor={cursor}
+            search={search}
+            onSearch={(search) => select({ search, word: null })}
+            cellsOf={(row) => (
+              <WordCells row={row} k={k} sort={sortInUse} accepted={dictionary?.acceptedFor(row.word) ?? []} />
+            )}
+          >
+            {sorts.length > 0 && <Sorting sorts={sorts} current={sortInUse} reversed={reversed} select={select} />}
+          </PagedList>
+          {cursor.shown === null ? (
+            <div class="ranking" />
+          ) : (
+            <Ranking
+              set={set}
+              word={cursor.shown}
+              k={k}
+              revision={revision}
+              dictionary={dictionary}
+              goOn={() => cursor.moveBy(1)}
+            />
+          )}
+        </div>
+        {dictionary && <AcceptedBar dictionary={dictionary} goTo={(word) => select({ word })} />}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,48 @@
+import type { JSX } from 'preact';
+import type { WordRow, WordSort } from '../../../server/src/protocol/run';
+import { Badge } from '../lists/badge';
+import { count, score } from '../widgets/numbers';
+
+interface Props {
+  row: WordRow;
+  k: number;
+  sort: WordSort;
+  /** Translations that the dictionary has gained since the run. */
+  accepted: string[];
+}
+
+export function WordCells({ row, k, sort, accepted }: Props): JSX.Element {
+  const translation = accepted.at(-1) ?? row.best;
+  return (
+    <>
+      <span class="word" dir="auto" title={row.word}>
+        {row.word}
+      </span>
+      <span class="best" dir="auto" title={translation ?? undefined}>
+        {translation}
+      </span>
+      <span class="sorted-by">{sortedBy(row, sort)}</span>
+      {accepted.length > 0 ? (
+        <Badge tone="added" text="added" meaning="Accepted into the dictionary" />
+      ) : (
+        <Verdict row={row} k={k} />
+      )}
+    </>
+  );
+}
+
+/** The value that puts the row where it is, unless the row shows it anyway. */
+function sortedBy({ frequency, confidence, baselineRank }: WordRow, sort: WordSort): string | undefined {
+  if (sort === 'frequency' && frequency !== null) return count(frequency);
+  if (sort === 'confidence' && confidence !== null) return score(confidence);
+  if (sort === 'gain' && baselineRank !== undefined) return `${baselineRank === null ? 'miss' : `#${baselineRank}`} →`;
+  return undefined;
+}
+
+function Verdict({ row: { inDictionary, rank }, k }: Pick<Props, 'row' | 'k'>): JSX.Element {
+  if (!inDictionary) return <Badge tone="new" text="new" meaning="Not in the dictionary" />;
+  if (rank === null) return <Badge tone="miss" text="miss" meaning="Wrong: no candidate is correct" />;
+  if (rank === 1) return <Badge tone="hit" text="✓" meaning="Right: the first candidate is correct" />;
+  const meaning = `${rank <= k ? 'Right' : 'Wrong'}: the best correct candidate has rank ${rank}`;
+  return <Badge tone={rank <= k ? 'right' : 'miss'} text={`#${rank}`} meaning={meaning} />;
+}

@@ -1,0 +1,77 @@
+import { mkdir, readdir, rm, stat, utimes, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { encodeColumns, readColumnFile } from '../files/column-file';
+import { writeWhole } from '../files/whole-file';
+import type { OnProgress } from '../progress';
+import type { Task, Workers } from '../threads/task';
+import { contentHash } from './content-hash';
+
+const format = { name: 'cache', version: 1 };
+
+/** The cache keeps this many times what the latest run used, so that a few settings can be tried in turn. */
+const RUNS_KEPT = 4;
+
+/**
+ * Workers that remember the outputs of the tasks that are worth it, in files named by a hash of the code and the input.
+ * So nothing in it can be stale. It is only ever a short cut: what cannot be read, or fails its checksum, is computed.
+ */
+export class TaskCache implements Workers {
+  readonly threads: number;
+  reused = 0;
+  computed = 0;
+  private readonly used = new Set<string>();
+  private readonly writes: Promise<unknown>[] = [];
+
+  /** `codeVersion` must change whenever a task's code does. */
+  constructor(
+    private readonly workers: Workers,
+    private readonly folder: string,
+    private readonly codeVersion: string,
+  ) {
+    this.threads = workers.threads;
+  }
+
+  async run<Input, Output>(task: Task<Input, Output>, input: Input, onProgress?: OnProgress): Promise<Output> {
+    if (!task.isWorthCaching) return this.workers.run(task, input, onProgress);
+    const key = contentHash([this.codeVersion, task.name, input]);
+    const file = path.join(this.folder, key);
+    this.used.add(key);
+    const stored = await readColumnFile<{ key: string; output: Output }>(file, format).catch(() => undefined);
+    if (stored?.key === key) {
+      this.reused++;
+      this.inBackground(utimes(file, new Date(), new Date()));
+      return stored.output;
+    }
+    const output = await this.workers.run(task, input, onProgress);
+    this.computed++;
+    this.inBackground(this.store(file, encodeColumns(format, { key, output })));
+    return output;
+  }
+
+  /** Finishes writing, and removes the entries that have gone unused the longest. */
+  async close(): Promise<void> {
+    await Promise.all(this.writes);
+    if (this.used.size > 0) await this.trim().catch(() => undefined);
+  }
+
+  private inBackground(work: Promise<void>): void {
+    this.writes.push(work.catch(() => undefined));
+  }
+
+  private async store(file: string, bytes: Buffer): Promise<void> {
+    if (await mkdir(this.folder, { recursive: true })) await writeFile(path.join(this.folder, '.gitignore'), '*\n');
+    await writeWhole(file, bytes);
+  }
+
+  private async trim(): Promise<void> {
+    const names = (await readdir(this.folder)).filter((name) => /^\.?[0-9a-f]{64}/.test(name));
+    const entries = await Promise.all(
+      names.map(async (name) => ({ name, ...(await stat(path.join(this.folder, name))) })),
+    );
+    const usedBytes = entries.reduce((sum, { name, size }) => sum + (this.used.has(name) ? size : 0), 0);
+    let room = (RUNS_KEPT - 1) * usedBytes;
+    for (const { name, size } of entries.sort((a, b) => b.mtimeMs - a.mtimeMs)) {
+      if (!this.used.has(name) && (room -= size) < 0) await rm(path.join(this.folder, name), { force: true });
+    }
+  }
+}

@@ -1,0 +1,55 @@
+import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { explainFileError } from './file-errors';
+import { ownedSibling, removeAbandoned } from './hidden-siblings';
+
+/** Files that are written under other names, and take their own only once all of them are complete. */
+export class WholeFiles {
+  private readonly targets = new Map<string, string>();
+
+  constructor(private readonly onPartialFile?: (file: string) => void) {}
+
+  /** Returns an empty file to write in place of `file`. Fails now, rather than after the work, if it cannot be written. */
+  reserve(file: string): string {
+    try {
+      const stats = statSync(file, { throwIfNoEntry: false });
+      // A device or a pipe cannot be replaced, only written to.
+      if (stats && !stats.isFile() && !stats.isDirectory()) return file;
+      if (stats) writeFileSync(file, '', { flag: 'a' });
+      const target = stats ? realpathSync(file) : file;
+      const partial = ownedSibling(target, 'partial');
+      this.expect(partial, target);
+      mkdirSync(path.dirname(target), { recursive: true });
+      writeFileSync(partial, '', { mode: stats?.mode });
+      return partial;
+    } catch (error) {
+      throw explainFileError(error, 'write', file);
+    }
+  }
+
+  /** For a file that may come to be written beside a reserved one, under the same name with `ending` added. */
+  reserveSibling(partial: string, ending: string): void {
+    const target = this.targets.get(partial);
+    if (target !== undefined) this.expect(partial + ending, target + ending);
+  }
+
+  /** Runs `write`, and gives the files their names unless it fails. */
+  async complete<Result>(write: () => Promise<Result>): Promise<Result> {
+    const discard = (): void => this.targets.forEach((_, partial) => existsSync(partial) && rmSync(partial));
+    process.once('exit', discard);
+    try {
+      const result = await write();
+      for (const [partial, target] of this.targets) if (existsSync(partial)) renameSync(partial, target);
+      for (const target of this.targets.values()) await removeAbandoned(target, ['partial']);
+      return result;
+    } finally {
+      process.off('exit', discard);
+      discard();
+    }
+  }
+
+  private expect(partial: string, target: string): void {
+    this.targets.set(partial, target);
+    this.onPartialFile?.(partial);
+  }
+}

@@ -1,0 +1,58 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { describeType } from '../../languages/config/describe-option';
+import { faultOfLanguage } from '../../languages/config/find-languages';
+import { readValue } from '../../languages/config/values';
+import type { CharactersOption, ChoiceOption } from '../../settings/option';
+
+export function parseLanguage(text: string): string {
+  const fault = faultOfLanguage(text);
+  if (fault !== undefined) throw new InvalidArgumentError(fault);
+  return text;
+}
+
+/** An empty path is most often a shell variable that was never set. */
+export function parsePath(text: string): string {
+  if (text === '') throw new InvalidArgumentError('Expected a path.');
+  return text;
+}
+
+export function parseCount(text: string): number {
+  if (!/^0*[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Expected a whole number, 1 or more.');
+  return Number(text);
+}
+
+export function parsePenalty(text: string): number {
+  const penalty = text.trim() === '' ? NaN : Number(text);
+  if (!Number.isFinite(penalty) || penalty < 0) throw new InvalidArgumentError('Expected a number, 0 or more.');
+  return penalty;
+}
+
+export function parseUnits(text: string): number {
+  return /^0+$/.test(text) ? 0 : parseCount(text);
+}
+
+export function parseFraction(text: string): number {
+  if (Number(text) > 0 && Number(text) <= 1) return Number(text);
+  throw new InvalidArgumentError('Expected a number above 0, and at most 1.');
+}
+
+/** For an option with several values. They follow it as words, as a comma could be taken for a decimal one. */
+export function listOf<Value>(parse: (text: string) => Value): (text: string, earlier?: Value[]) => Value[] {
+  return (text, earlier = []) => [...earlier, parse(text)];
+}
+
+/** A flag that takes what a key of the config does. */
+export function optionOfKey(flags: string, key: ChoiceOption | CharactersOption): Option {
+  return new Option(flags, key.description.replaceAll('`', '')).argParser((text) => {
+    const value = readValue(key, text);
+    if (value === undefined) throw new InvalidArgumentError(`Expected ${describeType(key)}.`);
+    return value;
+  });
+}
+
+export function typesOption(): Option {
+  return new Option(
+    '--types <folder>',
+    'read types from the C++ and *.factory.ts files in this folder; may be repeated',
+  ).argParser(listOf(parsePath));
+}

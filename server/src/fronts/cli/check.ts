@@ -1,0 +1,81 @@
+import path from 'node:path';
+import type { Command } from 'commander';
+import { readText } from '../../base/files/text-input';
+import { InputError } from '../../base/input-error';
+import { formatProblem, type Problem, type Severity } from '../../base/problem';
+import type { Registry } from '../../factory/registry';
+import { findFactoryFiles, isFactoryFile, readCatalog } from '../../project/authored-types';
+import { checkConfigFile } from '../../project/config-file';
+import { isInfactFile, isTypeScriptFile, readRegistry } from '../../project/source-index';
+import { evaluateSpec, problemsOf } from '../../project/spec-file';
+import { parseLanguage, typesOption } from './arguments';
+import { counted, diagnosticsOf, examples, exitStatus, printJson, printLine, printProblems } from './output';
+
+interface CheckOptions {
+  language?: string;
+  types?: string[];
+  json?: true;
+}
+
+export function addCheckCommand(program: Command): void {
+  program
+    .command('check')
+    .summary('report the mistakes in configs, InFact files and *.factory.ts files')
+    .description('Report what the editor would underline. The exit status is 1 if there is an error.')
+    .argument('<files...>', 'InFact files, which end in .infact, *.factory.ts files, and configs')
+    .option('-l, --language <name>', 'judge the paths of this language only (default: all found)', parseLanguage)
+    .addOption(typesOption())
+    .option('--json', 'print the diagnostics as JSON')
+    .addHelpText(
+      'after',
+      examples(
+        'rerank check rerank.config',
+        'rerank check *.rerank --language es --json',
+        'rerank check *.infact --types src',
+      ),
+    )
+    .action(check);
+}
+
+async function check(names: string[], options: CheckOptions): Promise<void> {
+  const { types = [], json } = options;
+  const registry = await readRegistry(types);
+  const files = new Set(names);
+  // Several files may import the same one.
+  const distinct = new Map<string, Problem>();
+  for (const file of files) {
+    const found = await checkFile(file, registry, options).catch((error: unknown) => {
+      if (error instanceof InputError) return error.problems;
+      throw error;
+    });
+    for (const problem of found) distinct.set(formatProblem(problem), problem);
+  }
+  const problems = [...distinct.values()];
+  const count = (wanted: Severity): number => problems.filter(({ severity }) => severity === wanted).length;
+  if (count('error') > 0) process.exitCode = exitStatus.failed;
+
+  if (json) return printJson({ diagnostics: diagnosticsOf(problems) });
+  printProblems(process.stdout, problems);
+  const totals = `${counted(count('error'), 'error')} and ${counted(count('warning'), 'warning')}`;
+  printLine(`${totals} in ${counted(files.size, 'file')}.`);
+}
+
+async function checkFile(
+  name: string,
+  registry: Registry,
+  { language, types }: CheckOptions,
+): Promise<readonly Problem[]> {
+  const workingDirectory = process.cwd();
+  if (isInfactFile(name)) return problemsOf(await evaluateSpec({ file: name }, { workingDirectory, registry }));
+  if (!isTypeScriptFile(name)) return checkConfigFile({ configFile: name, workingDirectory }, language);
+
+  const file = path.resolve(name);
+  if (!isFactoryFile(name))
+    throw InputError.at({ file }, 'wrong-format', 'Types are read from files named *.factory.ts.');
+  // For its error, if it cannot be read.
+  await readText(file);
+  const { problems } = await readCatalog([
+    ...new Set([...(await findFactoryFiles(file, { workingDirectory, types })), file]),
+  ]);
+  return problems.filter((problem) => problem.file === file || !isFactoryFile(problem.file));
+}

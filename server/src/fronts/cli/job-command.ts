@@ -1,0 +1,71 @@
+import type { Command } from 'commander';
+import type { Problem } from '../../base/problem';
+import { forkTrainer } from '../../jobs/process/fork-trainer';
+import {
+  mayRunUsersCode,
+  runJob,
+  type Job,
+  type JobKind,
+  type OnJobEvent,
+  type ResultOf,
+} from '../../jobs/process/job';
+import { parseCount, typesOption } from './arguments';
+import { withInterruption } from './interruption';
+import { describeProblem, printProblems } from './output';
+import { withProgress, type Display } from './progress';
+
+export interface JobOptions {
+  types?: string[];
+  threads?: number;
+  verbose?: true;
+  json?: true;
+}
+
+/** The options of every command that runs a job. */
+export function addJobOptions(command: Command): Command {
+  return command
+    .addOption(typesOption())
+    .option('--threads <count>', 'worker threads; results do not depend on it (default: by the cores)', parseCount)
+    .option('--verbose', 'print the training log in place of the progress')
+    .option('--json', 'print the results as JSON');
+}
+
+/**
+ * Runs a job, with its progress, notes and warnings on standard error. Users' code gets a process of its own, where it
+ * can neither print among the results nor keep Ctrl-C from being heard.
+ */
+export async function performJob<Kind extends JobKind>(
+  kind: Kind,
+  request: Job<Kind>['request'],
+  options: JobOptions,
+): Promise<ResultOf<Kind>> {
+  const job: Job<Kind> = { kind, request: { ...request, types: options.types }, threads: options.threads };
+  const needsProcess = await mayRunUsersCode(job);
+  return reportingOn(options, (onEvent) =>
+    needsProcess ? withInterruption((signal) => forkTrainer(job, onEvent, signal)) : runJob(job, onEvent),
+  );
+}
+
+/** Shows the events of `work`, and then the warnings of its result that were not among them. */
+export async function reportingOn<Result extends { warnings: readonly Problem[] }>(
+  { verbose }: JobOptions,
+  work: (onEvent: OnJobEvent) => Promise<Result>,
+): Promise<Result> {
+  let warningsShown = 0;
+
+  const run = (display: Display): Promise<Result> => {
+    const onEvent: OnJobEvent = (event) => {
+      if (event.type === 'progress') display.showProgress(event.progress);
+      else if (event.type === 'note' || (event.type === 'log' && verbose)) display.print(event.line);
+      else if (event.type === 'warnings') {
+        // Before the wait, while it is still cheap to stop and put them right.
+        for (const warning of event.warnings) display.print(describeProblem(warning));
+        warningsShown += event.warnings.length;
+      }
+    };
+    return work(onEvent);
+  };
+  const result = await (verbose ? run({ showProgress() {}, print: (line) => console.error(line) }) : withProgress(run));
+  printProblems(process.stderr, result.warnings.slice(warningsShown));
+  return result;
+}

@@ -1,0 +1,98 @@
+import path from 'node:path';
+import readline from 'node:readline';
+import type { Command } from 'commander';
+import { InputError } from '../../base/input-error';
+import type { ExplainedCandidate, WordRanking } from '../../protocol/run';
+import { openRun } from '../../results/runs/stored-run';
+import { parseCount, parsePath } from './arguments';
+import { examples, printJson, printLine } from './output';
+
+interface LookupOptions {
+  top: number;
+  explain?: true;
+  json?: true;
+}
+
+export function addLookupCommand(program: Command): void {
+  program
+    .command('lookup')
+    .summary("print words' ranked translations from a run")
+    .description('Print the ranked translations of foreign words. A * marks those that the dictionary gives.')
+    .argument('<run-folder>', 'the folder that train wrote: <subdirectory>/<language>', parsePath)
+    .argument('[words...]', 'foreign words; if there are none, they are read from standard input, one a line')
+    .option('-k, --top <count>', 'translations for each word; a run stores at most 100', parseCount, 10)
+    .option('--explain', 'print what each feature added to the scores of the 10 best and of the correct ones')
+    .option('--json', 'print a line of JSON for each word')
+    .addHelpText(
+      'after',
+      examples(
+        'rerank lookup runs/es gato perro',
+        'rerank lookup runs/es -k 2 --explain gato',
+        'rerank lookup runs/es -k 1 --json < words.txt',
+      ),
+    )
+    .action(lookup);
+}
+
+async function lookup(runFolder: string, words: string[], { top, explain, json }: LookupOptions): Promise<void> {
+  const folder = path.resolve(runFolder);
+  const run = await openRun(folder);
+  if (run.summary.lexicon === null) {
+    const message = 'This run has no lexicon. Train with readData and doClassification true to make one.';
+    throw InputError.at({ file: folder }, 'no-lexicon', message);
+  }
+
+  for await (const word of words.length > 0 ? words : wordsFromInput()) {
+    const ranking = await run.ranking('lexicon', word, top);
+    const reasons = explain && ranking ? await run.reasons('lexicon', word) : [];
+    if (reasons === null) {
+      throw InputError.at({ file: folder }, 'no-reasons', 'This lexicon was stored without reasons. Train again.');
+    }
+    if (json) printJson({ word, candidates: candidatesAsJson(ranking, reasons) });
+    else printLine(formatRanking(word, ranking, reasons));
+  }
+}
+
+function candidatesAsJson(ranking: WordRanking | null, reasons: ExplainedCandidate[]): object[] {
+  return (ranking?.candidates ?? []).map(({ word, score }, index) => {
+    const { base, features } = reasons.find(({ place }) => place === index + 1) ?? {};
+    return { word, score, base, features };
+  });
+}
+
+async function* wordsFromInput(): AsyncIterable<string> {
+  if (process.stdin.isTTY) process.stderr.write('Type one word a line. Ctrl-C ends.\n');
+  for await (const line of readline.createInterface({ input: process.stdin, crlfDelay: Infinity })) {
+    // Not `trim`: a no-break space may be part of a word.
+    const word = line.replace(/^[\ufeff \t]+|[ \t]+$/g, '');
+    if (word !== '') yield word;
+  }
+}
+
+function formatRanking(word: string, ranking: WordRanking | null, reasons: ExplainedCandidate[]): string {
+  if (ranking === null || ranking.candidates.length === 0) {
+    return `${word}\n  not ranked: in this spelling, it is not in the run's lists, or occurs less than minfreq times in its text`;
+  }
+  const scores = ranking.candidates.map(({ score }) => score.toFixed(4));
+  const scoreWidth = Math.max(...scores.map((score) => score.length));
+  const rows = ranking.candidates.flatMap((candidate, index) => {
+    const mark = candidate.correct ? '*' : ' ';
+    const row = `${String(index + 1).padStart(4)}  ${scores[index].padStart(scoreWidth)} ${mark} ${candidate.word}`;
+    return [row, ...reasons.filter(({ place }) => place === index + 1).flatMap(formatReasons)];
+  });
+  const known = ranking.inDictionary
+    ? `* in the dictionary: ${ranking.translations.join(', ')}`
+    : 'not in the dictionary';
+  return [`${word}  (${known})`, ...rows].join('\n');
+}
+
+function formatReasons({ base, features }: ExplainedCandidate): string[] {
+  const line = (amount: number, text: string): string =>
+    `${`${amount < 0 ? '' : '+'}${amount.toFixed(4)}`.padStart(18)}  ${text}`;
+  const lines = features
+    .filter(({ contribution }) => contribution !== 0)
+    .map(({ name, value, contribution }) =>
+      line(contribution, value === null ? name : `${name} = ${Number(value.toPrecision(4))}`),
+    );
+  return [...lines, line(base, '(base)')];
+}

@@ -1,0 +1,83 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../../../../package.json';
+import { InputError } from '../../base/input-error';
+import { TrainerCrash } from '../../jobs/process/trainer-message';
+import { SlurmError } from '../../jobs/slurm/slurm-commands';
+import { addCheckCommand } from './check';
+import { addCompareCommand } from './compare';
+import { addCountCommand } from './count';
+import { addEvalCommand } from './eval';
+import { addExperimentCommands } from './experiments';
+import { exitOnSignals } from './interruption';
+import { addLookupCommand } from './lookup';
+import { addLspCommand } from './lsp';
+import { addNewFeatureCommand } from './new-feature';
+import { examples, exitStatus, printProblems } from './output';
+import { addRunModelCommand } from './run-model';
+import { addRunsCommand } from './runs';
+import { addSampleCommand } from './sample';
+import { addServeCommand } from './serve';
+import { addSweepCommand } from './sweep';
+import { addSweepTaskCommand } from './sweep-on-slurm';
+import { addTrainCommand } from './train';
+import { addTypesCommand } from './types';
+
+exitOnSignals();
+
+// A reader that has seen enough, as in `rerank lookup ... | head`, is not a failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') fail(error);
+  process.exit();
+});
+// Nor is a run worth losing because nobody watches its progress any more.
+process.stderr.on('error', () => {});
+
+const program = new Command('rerank')
+  .description(description)
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError('Add --help to see how the command is used.')
+  .addHelpText(
+    'after',
+    examples('rerank check rerank.config', 'rerank train -l es -s runs -c rerank.config', 'rerank lookup runs/es gato'),
+  );
+
+for (const addCommand of [
+  addSampleCommand,
+  addTrainCommand,
+  addLookupCommand,
+  addServeCommand,
+  addRunsCommand,
+  addCompareCommand,
+  addExperimentCommands,
+  addSweepCommand,
+  addSweepTaskCommand,
+  addNewFeatureCommand,
+  addRunModelCommand,
+  addCheckCommand,
+  addEvalCommand,
+  addTypesCommand,
+  addCountCommand,
+  addLspCommand,
+]) {
+  addCommand(program);
+}
+program.parseAsync().catch(fail);
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? exitStatus.done : exitStatus.badUsage;
+    return;
+  }
+  process.exitCode = exitStatus.failed;
+  if (error instanceof InputError) printProblems(process.stderr, error.problems);
+  // The system's own refusals, such as a full disk, need no stack trace, and the trainer prints its own.
+  else if (
+    error instanceof TrainerCrash ||
+    error instanceof SlurmError ||
+    (error instanceof Error && 'syscall' in error)
+  )
+    console.error(`error: ${error.message}`);
+  else console.error(error);
+}

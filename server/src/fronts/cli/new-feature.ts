@@ -1,0 +1,52 @@
+import { readFile, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import type { Command } from 'commander';
+import { TextDocument, type TextEdit } from 'vscode-languageserver-textdocument';
+import { accessing } from '../../base/files/file-errors';
+import { disk, encodingOf } from '../../project/disk';
+import { findSpec } from '../../project/new-feature/find-spec';
+import { createFeature } from '../../project/new-feature/new-feature';
+import { readRegistry } from '../../project/source-index';
+import { parsePath, typesOption } from './arguments';
+import { examples, printLine, printProblems, shortPath } from './output';
+
+interface NewFeatureOptions {
+  config_file: string;
+  types?: string[];
+}
+
+export function addNewFeatureCommand(program: Command): void {
+  program
+    .command('new-feature')
+    .summary('write a feature in TypeScript to start from, and add it to the spec')
+    .description("Write a working feature beside a config's spec, with typings for the editor, and add it to the spec.")
+    .argument('<name>', 'the name of its type, such as WordShape')
+    .requiredOption('-c, --config_file <file>', 'the config, or the spec itself', parsePath)
+    .addOption(typesOption())
+    .addHelpText('after', examples('rerank new-feature WordShape -c rerank.config'))
+    .action(newFeature);
+}
+
+async function newFeature(name: string, { config_file: configFile, types = [] }: NewFeatureOptions): Promise<void> {
+  const search = { file: path.resolve(configFile), workingDirectory: process.cwd(), files: disk };
+  const folders = [findSpec(search).file, search.file].map((file) => path.dirname(file));
+  const registry = await readRegistry([...new Set(folders.filter((folder) => disk.kindOf(folder))), ...types]);
+  const { cursor, changes, warnings } = await createFeature({ ...search, name, registry });
+  printProblems(process.stderr, warnings);
+  printLine(`Wrote ${shortPath(cursor.file)}`);
+  for (const { file, edits } of changes) {
+    await accessing('write', file, () => editFile(file, edits));
+    printLine(`Changed ${shortPath(file)}`);
+  }
+}
+
+/** Keeps its encoding and its byte-order mark. */
+async function editFile(file: string, edits: TextEdit[]): Promise<void> {
+  const bytes = await readFile(file);
+  const encoding = encodingOf(bytes);
+  const decoded = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  const mark = decoded.startsWith('\uFEFF') ? '\uFEFF' : '';
+  const edited = mark + TextDocument.applyEdits(TextDocument.create('', '', 0, decoded.slice(mark.length)), edits);
+  const encoded = Buffer.from(edited, encoding === 'utf-8' ? 'utf8' : 'utf16le');
+  await writeFile(file, encoding === 'utf-16be' ? encoded.swap16() : encoded);
+}

@@ -1,0 +1,54 @@
+import path from 'node:path';
+import type { Command } from 'commander';
+import { isFolder } from '../../base/files/folders';
+import { InputError } from '../../base/input-error';
+import type { RunEntry } from '../../protocol/run-list';
+import { listRuns } from '../../results/runs/history/list-runs';
+import { parsePath } from './arguments';
+import { examples, printJson, printLine, shortPath } from './output';
+
+export function addRunsCommand(program: Command): void {
+  program
+    .command('runs')
+    .summary('list the runs in a folder, earlier ones too')
+    .description('List the runs and experiments in or below a folder, newest first, with their test figures.')
+    .argument('<folder>', 'an output folder, or any folder above one', parsePath)
+    .option('--json', 'print the list as JSON')
+    .addHelpText('after', examples('rerank runs results', 'rerank runs . --json'))
+    .action(list);
+}
+
+async function list(given: string, { json }: { json?: boolean }): Promise<void> {
+  const folder = path.resolve(given);
+  if (!(await isFolder(folder))) throw InputError.at({ file: folder }, 'cannot-read', 'This is a file, not a folder.');
+  const runs = await listRuns(folder);
+  if (json) return printJson({ runs });
+  if (runs.length === 0) return printLine('There are no runs in this folder.');
+
+  const rows = [['finished (UTC)', 'run', 'result', 'folder'], ...runs.map(cellsOf)];
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  for (const row of rows) {
+    const cells = row.map((cell, column) => cell.padEnd(widths[column]));
+    printLine(cells.join('  ').trimEnd());
+  }
+}
+
+function cellsOf(run: RunEntry): string[] {
+  const name = run.kind === 'language' ? run.place : run.name;
+  const cells = [
+    run.finished.slice(0, 19).replace('T', ' '),
+    run.isEarlier ? `${name} (earlier)` : name,
+    resultOf(run),
+    shortPath(run.runFolder),
+  ];
+  // A terminal would obey the control characters in a name.
+  return cells.map((cell) => cell.replace(/\p{Cc}/gu, '\uFFFD'));
+}
+
+function resultOf({ damage, scores, losses }: RunEntry): string {
+  if (damage) return damage;
+  if (losses) return `devtest loss ${losses.devtestLoss.toFixed(4)}`;
+  if (!scores) return '';
+  const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
+  return `top-1 ${percent(scores.top1)}, top-10 ${percent(scores.top10)}, MRR ${scores.mrr.toFixed(3)}`;
+}

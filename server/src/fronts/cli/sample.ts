@@ -1,0 +1,39 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import type { Command } from 'commander';
+import { accessing } from '../../base/files/file-errors';
+import { InputError } from '../../base/input-error';
+import { parsePath } from './arguments';
+import { examples, printLine, shortPath } from './output';
+
+export function addSampleCommand(program: Command): void {
+  program
+    .command('sample')
+    .summary('write a small Indonesian project to start from')
+    .description('Write the sample: a config, a dictionary, counted text, specs and a feature. Nothing is overwritten.')
+    .argument('<folder>', 'where to write it; made if it is missing', parsePath)
+    .addHelpText('after', examples('rerank sample indonesian'))
+    .action(writeSample);
+}
+
+async function writeSample(name: string): Promise<void> {
+  const sample = path.join(__dirname, '../samples/indonesian');
+  const folder = path.resolve(name);
+  // In a checkout, the sample may have been trained.
+  const entries = (await fs.readdir(sample)).filter((entry) => entry !== 'results');
+
+  await accessing('write', folder, async () => {
+    await fs.mkdir(folder, { recursive: true });
+    const taken = (await fs.readdir(folder)).filter((entry) => entries.includes(entry));
+    if (taken.length > 0) {
+      const message = `This already holds ${taken.join(', ')}, so nothing was written. Name a new folder.`;
+      throw InputError.at({ file: folder }, 'cannot-write', message);
+    }
+    for (const entry of entries) {
+      const options = { recursive: true, force: false, errorOnExist: true };
+      await fs.cp(path.join(sample, entry), path.join(folder, entry), options);
+    }
+  });
+  printLine(`Wrote the sample to ${shortPath(folder)}. In that folder, try:\n`);
+  printLine('  rerank train -l id -s results -c rerank.config\n  rerank lookup results/id menyisipkan');
+}

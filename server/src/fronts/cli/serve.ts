@@ -1,0 +1,61 @@
+import { createRequire } from 'node:module';
+import os from 'node:os';
+import path from 'node:path';
+import { InvalidArgumentError, type Command } from 'commander';
+import { isFolder } from '../../base/files/folders';
+import { InputError } from '../../base/input-error';
+import type * as Http from '../http/main';
+import { listOf, parsePath } from './arguments';
+import { examples, printJson, printLine } from './output';
+
+const USUAL_PORT = 7373;
+
+interface ServeOptions {
+  port?: number;
+  host: string;
+  allowHost?: string[];
+  json?: true;
+}
+
+export function addServeCommand(program: Command): void {
+  program
+    .command('serve')
+    .summary('show runs in a browser, and answer lookups over HTTP')
+    .description('Serve the results page and a JSON API, read-only, to whoever has the token that is printed.')
+    .argument('<folder>', 'an output folder, any folder above one, or one run', parsePath)
+    .option('-p, --port <number>', `0 takes any free port (default: ${USUAL_PORT} if it is free)`, parsePort)
+    .option('--host <address>', 'the address to listen on', parseHost, '127.0.0.1')
+    .option('--allow-host <name>', 'a further name that clients reach it by; may be repeated', listOf(parseHost))
+    .option('--json', 'print the address, the link and the token as JSON')
+    .addHelpText('after', examples('rerank serve results', 'rerank serve results/es --port 0 --json'))
+    .action(serve);
+}
+
+async function serve(given: string, { port, host, allowHost = [], json }: ServeOptions): Promise<void> {
+  const folder = path.resolve(given);
+  if (!(await isFolder(folder))) throw InputError.at({ file: folder }, 'cannot-read', 'This is a file, not a folder.');
+
+  // A bundle of its own, so that no other command pays for loading the framework.
+  const { startServer } = createRequire(__filename)('./http.js') as typeof Http;
+  const ports = port === undefined ? [USUAL_PORT, 0] : [port];
+  const { url, link, token, isLoopback } = await startServer({ folder, host, ports, otherNames: allowHost });
+
+  if (!isLoopback) console.error('warning: Other machines can connect, and plain HTTP does not hide the token.');
+  if (json) return printJson({ url, link, token });
+  const address = new URL(url);
+  printLine(`Serving ${folder}, read-only. Ctrl-C ends.\n`);
+  printLine(`  Page    ${link}`);
+  printLine(`  API     curl -H 'Authorization: Bearer ${token}' ${url}/api/runs`);
+  if (isLoopback) printLine(`  Tunnel  ssh -N -L ${address.port}:${address.host} ${os.hostname()}`);
+}
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError('Expected a port, from 0 to 65535.');
+  return Number(text);
+}
+
+/** An empty host would listen on every address. */
+function parseHost(text: string): string {
+  if (/^([\w.-]+|[\da-f.]*(:[\da-f.]*){2,})$/i.test(text)) return text;
+  throw new InvalidArgumentError('Expected a name or an address, with no port.');
+}

@@ -1,0 +1,40 @@
+import type { Command } from 'commander';
+import { formatResult } from '../../jobs/process/job';
+import { loadSettings } from '../../project/config-file';
+import { runFolderOf } from '../../settings/train-settings';
+import { parseLanguage } from './arguments';
+import { addConfigOptions, addModelOptions, type ConfigOptions } from './experiment-command';
+import { addJobOptions, performJob } from './job-command';
+import { examples, printJson, printLine, shortPath } from './output';
+
+interface TrainOptions extends ConfigOptions {
+  language: string;
+}
+
+export function addTrainCommand(program: Command): void {
+  const command = program
+    .command('train')
+    .summary('train a language, measure the model, and store its lexicon')
+    .description('Train a model for one language, measure it on held-out words, and rank translations for every word.')
+    .requiredOption('-l, --language <name>', 'the foreign language, which $LANG$ stands for', parseLanguage);
+  addJobOptions(addModelOptions(addConfigOptions(command, '<language>')))
+    .addHelpText(
+      'after',
+      examples(
+        'rerank train -l es -s runs -c rerank.config',
+        'rerank train -l es -s runs -c rerank.config --l2 1e-4 --json > es.json',
+      ),
+    )
+    .action(train);
+}
+
+async function train(options: TrainOptions): Promise<void> {
+  const { language, subdirectory, config_file: configFile, l1, l2, nn } = options;
+  const request = { configFile, language, subdirectory, l1, l2, nn, workingDirectory: process.cwd() };
+  const { settings } = await loadSettings(request);
+  const summary = await performJob('language', request, options);
+
+  if (options.json) return printJson(summary);
+  printLine(formatResult('language', summary));
+  printLine(`\nThe run is in ${shortPath(runFolderOf(settings))}`);
+}

@@ -1,0 +1,45 @@
+import type { FastifyError } from 'fastify';
+import { InputError } from '../../base/input-error';
+import type { FieldFault } from '../../protocol/served-runs';
+import { fieldFaults } from './validation';
+
+export const MOST_BODY_BYTES = 2 ** 20;
+
+export class HttpError extends Error {
+  constructor(
+    readonly statusCode: number,
+    readonly code: string,
+    message: string,
+    readonly details: { errors?: FieldFault[]; headers?: Record<string, string> } = {},
+  ) {
+    super(message);
+  }
+
+  static invalid(errors: FieldFault[]): HttpError {
+    const message = errors.map((fault) => `${fault.field || `The ${fault.in}`} ${fault.message}.`).join(' ');
+    return new HttpError(422, 'invalid-request', message, { errors });
+  }
+}
+
+/** Undefined for a fault of ours, of which the client is told nothing. */
+export function asHttpError(error: unknown): HttpError | undefined {
+  if (error instanceof HttpError) return error;
+  if (error instanceof InputError) {
+    const [{ code }] = error.problems;
+    return new HttpError(statusOfProblem[code] ?? 500, code, error.message);
+  }
+  const { validation, validationContext, statusCode = 500, message } = error as FastifyError;
+  if (validation && validationContext) return HttpError.invalid(fieldFaults(validationContext, validation));
+  if (statusCode === 413) return new HttpError(413, 'body-too-large', `A body may have ${MOST_BODY_BYTES} bytes.`);
+  if (statusCode === 415) return new HttpError(415, 'not-json', 'Send the body as Content-Type: application/json.');
+  return statusCode < 500 ? new HttpError(statusCode, 'bad-request', message) : undefined;
+}
+
+/** Any other problem is damage to the run's files, which no request can put right. */
+const statusOfProblem: Partial<Record<string, number>> = {
+  'no-run': 404,
+  'no-words': 404,
+  'no-lexicon': 404,
+  'wrong-format': 409,
+  'table-too-large': 422,
+};

@@ -1,0 +1,33 @@
+import { Readable } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
+import type { Lexicon, LexiconEntry } from '../../results/queries/lexicon';
+
+export interface LexiconFormat {
+  type: string;
+  linesOf: (entry: LexiconEntry) => string;
+}
+
+export const lexiconFormats: Record<'jsonl' | 'tsv', LexiconFormat> = {
+  jsonl: { type: 'application/x-ndjson; charset=utf-8', linesOf: (entry) => `${JSON.stringify(entry)}\n` },
+  tsv: {
+    type: 'text/tab-separated-values; charset=utf-8',
+    linesOf: ({ word, candidates }) =>
+      candidates.map((candidate, index) => `${word}\t${candidate.word}\t${candidate.score}\t${index + 1}\n`).join(''),
+  },
+};
+
+const CANDIDATES_AT_A_TIME = 1000;
+
+/** Made only as fast as the client reads it, and no further once the client has gone. */
+export function lexiconStream(lexicon: Lexicon, k: number, { linesOf }: LexiconFormat): Readable {
+  async function* chunks(): AsyncIterable<string> {
+    const step = Math.ceil(CANDIDATES_AT_A_TIME / k);
+    for (let first = 0; first < lexicon.words.length; first += step) {
+      const words = lexicon.words.slice(first, first + step);
+      yield words.map((word) => linesOf(lexicon.lookUp(word, k))).join('');
+      // A fast reader must not keep other requests waiting.
+      await setImmediate();
+    }
+  }
+  return Readable.from(chunks(), { objectMode: false });
+}

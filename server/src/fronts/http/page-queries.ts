@@ -1,0 +1,40 @@
+import type { Static } from 'typebox';
+import type { RunEntry } from '../../protocol/run-list';
+import type { App } from './app';
+import { querySchemas, type ServedQuery } from './query-schemas';
+import type { RunShelf } from './run-shelf';
+import { runRoute } from './validation';
+
+type Params<Name extends ServedQuery> = Static<(typeof querySchemas)[Name]> & { runFolder: string };
+type ServedAnswers = { [Name in ServedQuery]: (params: Params<Name>) => Promise<unknown> };
+
+/** What the results page asks. Where the editor's page has folders, this one has ids. */
+export function addPageQueries(app: App, shelf: RunShelf): void {
+  const { queries } = shelf;
+  const folderOf = async (id: string): Promise<string> => (await shelf.find(id)).runFolder;
+  const answers: ServedAnswers = {
+    ...queries,
+    'rerank/comparison': async (params) =>
+      queries['rerank/comparison']({ ...params, before: await folderOf(params.before) }),
+    'rerank/changedWords': async (params) =>
+      queries['rerank/changedWords']({ ...params, before: await folderOf(params.before) }),
+    'rerank/otherRuns': ({ runFolder }) => otherRuns(shelf, runFolder),
+  };
+
+  for (const name of Object.keys(querySchemas) as ServedQuery[]) {
+    const answer = answers[name] as (params: object) => Promise<unknown>;
+    const schema = { params: runRoute, body: querySchemas[name] };
+    app.post(`/api/runs/:run/page/${name}`, { schema }, async ({ params, body }) => ({
+      result: await answer({ ...body, runFolder: await folderOf(params.run) }),
+    }));
+  }
+}
+
+/** From the listing, since the run's output folder may reach beyond what is served. */
+async function otherRuns(shelf: RunShelf, runFolder: string): Promise<RunEntry[]> {
+  const runs = (await shelf.list()).filter(({ kind, damage }) => kind === 'language' && damage === undefined);
+  const run = runs.find((each) => each.runFolder === runFolder);
+  return runs
+    .filter((other) => other !== run && other.name === run?.name && other.outputFolder === run.outputFolder)
+    .map(({ id, ...other }) => ({ ...other, runFolder: id, outputFolder: '' }));
+}

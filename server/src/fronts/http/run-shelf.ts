@@ -1,0 +1,58 @@
+import path from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { explainColumn } from '../../induction/features/built-in/built-in-features';
+import type { RunEntry } from '../../protocol/run-list';
+import { lexiconOf, type Lexicon } from '../../results/queries/lexicon';
+import { createRunCache } from '../../results/queries/run-cache';
+import { createRunQueries } from '../../results/queries/run-queries';
+import { listRuns } from '../../results/runs/history/list-runs';
+import { readRunEntry } from '../../results/runs/history/run-entry';
+import { openRun } from '../../results/runs/stored-run';
+import { briefly } from './briefly';
+import { isConfined } from './confinement';
+import { HttpError } from './http-error';
+
+export type ShelvedRun = RunEntry & { id: string };
+
+/** In milliseconds. Asking the disk whether a run has changed costs many times what a lookup does. */
+const LEXICON_TRUSTED = 250;
+/** In milliseconds. A run is out of sight for a moment while the next one moves in. */
+const MOVING_IN = 100;
+
+/** The runs that are served. It alone turns a client's id into a folder, and only by finding it in the listing. */
+export class RunShelf {
+  private readonly runIn = createRunCache(openRun);
+  private folders = new Map<string, string>();
+  readonly queries = createRunQueries(explainColumn, this.runIn);
+
+  /** `root` is a real path. */
+  constructor(readonly root: string) {}
+
+  /** As they are now, newest first. */
+  readonly list = briefly(0, async (): Promise<ShelvedRun[]> => {
+    const { root } = this;
+    const found = (await listRuns(root)).filter(({ runFolder }) => isConfined(runFolder, root));
+    const base = found.some(({ runFolder }) => runFolder === root) ? path.dirname(root) : root;
+    const runs = found.map((run) => ({ ...run, id: path.relative(base, run.runFolder).replaceAll(path.sep, '/') }));
+    this.folders = new Map(runs.map(({ id, runFolder }) => [id, runFolder]));
+    return runs;
+  });
+
+  readonly lexicon = briefly(LEXICON_TRUSTED, async (id: string): Promise<Lexicon> => {
+    const { kind, runFolder } = await this.find(id);
+    if (kind !== 'language') throw new HttpError(404, 'no-lexicon', 'Only the run of a language has a lexicon.');
+    return lexiconOf(await this.runIn(runFolder), runFolder);
+  });
+
+  async find(id: string): Promise<ShelvedRun> {
+    const folder = this.folders.get(id);
+    if (folder !== undefined) {
+      const run = isConfined(folder, this.root) && (await readRunEntry(folder));
+      if (run) return { ...run, id };
+      await delay(MOVING_IN);
+    }
+    const run = (await this.list()).find((each) => each.id === id);
+    if (!run) throw new HttpError(404, 'no-run', `No run that is served has the id ${JSON.stringify(id)}.`);
+    return run;
+  }
+}

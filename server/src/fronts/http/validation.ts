@@ -1,0 +1,47 @@
+import { Ajv, type AnySchema, type ValidateFunction } from 'ajv';
+import type { FastifyError, FastifySchemaValidationError } from 'fastify';
+import { Type } from 'typebox';
+import type { FieldFault } from '../../protocol/served-runs';
+import { STORED_CANDIDATES } from '../../results/runs/rankings/rankings-file';
+
+export const REQUEST_ID = /^[\w.:-]{1,128}$/;
+const MOST_FAULTS = 20;
+
+/** A misspelt field is refused, rather than ignored. */
+export const closed = { additionalProperties: false };
+
+export const commonHeaders = Type.Object({
+  'x-request-id': Type.Optional(Type.String({ pattern: REQUEST_ID.source })),
+});
+export const runId = Type.String({ minLength: 1 });
+export const runRoute = Type.Object({ run: runId });
+export const depth = Type.Integer({ minimum: 1, maximum: STORED_CANDIDATES });
+
+// Fastify warns that `allErrors` can be costly. Here the token is checked first, and a body is at most 1 MiB.
+const forText = new Ajv({ allErrors: true, coerceTypes: true });
+const forJson = new Ajv({ allErrors: true });
+
+/** What comes as text is converted to its type. JSON has types of its own, and is held to them. */
+export function compileValidator({ schema, httpPart }: { schema: AnySchema; httpPart?: string }): ValidateFunction {
+  return (httpPart === 'body' ? forJson : forText).compile(schema);
+}
+
+type Part = NonNullable<FastifyError['validationContext']>;
+const parts: Record<Part, FieldFault['in']> = {
+  params: 'route',
+  querystring: 'query',
+  headers: 'header',
+  body: 'body',
+};
+
+export function fieldFaults(part: Part, faults: FastifySchemaValidationError[]): FieldFault[] {
+  return faults.slice(0, MOST_FAULTS).map((fault) => ({ in: parts[part], ...describe(fault) }));
+}
+
+function describe({ keyword, instancePath, params, message }: FastifySchemaValidationError): Omit<FieldFault, 'in'> {
+  const field = (...names: unknown[]): string => [...instancePath.split('/').slice(1), ...names].join('.');
+  if (keyword === 'required') return { field: field(params.missingProperty), message: 'is required' };
+  if (keyword === 'additionalProperties') return { field: field(params.additionalProperty), message: 'is not known' };
+  if (keyword !== 'enum') return { field: field(), message: message ?? 'is not valid' };
+  return { field: field(), message: `must be one of ${(params.allowedValues as string[]).join(', ')}` };
+}

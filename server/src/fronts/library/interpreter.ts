@@ -1,0 +1,108 @@
+import { InputError } from '../../base/input-error';
+import type { Problem } from '../../base/problem';
+import { Instances } from '../../factory/construct';
+import { jsonOf } from '../../factory/print';
+import { variablesIn } from '../../factory/value';
+import { resolvePath } from '../../languages/infact/semantics/paths';
+import type { Program } from '../../languages/infact/semantics/program';
+import { problemsOf } from '../../project/spec-file';
+import type { AbstractType, ConcreteType, Type } from './own-types';
+import { readProgram } from './read-program';
+
+/** A text is taken for a file called `name` in the working directory, in messages and for its imports. */
+export type InfactInput = { file: string } | { text: string; name?: string };
+
+export interface InfactOptions {
+  /** Your own types. They take the place of the built-in ones, so that no later release can clash with them. */
+  types?: readonly (AbstractType<unknown> | ConcreteType<unknown>)[];
+  /** Folders whose C++ and `*.factory.ts` files declare further types. They are read, and never run. */
+  typeFolders?: readonly string[];
+  /** Where relative paths start. By default, that of the process. */
+  workingDirectory?: string;
+}
+
+export interface Evaluation {
+  /** The last value of each. */
+  variables: Record<string, TypedValue>;
+  /** Set if the input is one spec, with no assignment. */
+  spec?: TypedValue;
+  /** Warnings and hints. */
+  problems: Problem[];
+}
+
+export interface TypedValue {
+  /** As InFact spells it: `int[]`. That of an object is its abstract type. */
+  type: string;
+  value: InfactValue;
+}
+
+/** An object has the name of its concrete type, and the members that its spec gives. `nullptr` is null. */
+export type InfactValue =
+  boolean | number | string | null | InfactValue[] | { type: string; members: Record<string, InfactValue> };
+
+/** A variable that is not set, or is `nullptr`, is undefined. */
+export type Constructed<Wanted> = {
+  -readonly [Name in keyof Wanted]: Wanted[Name] extends Type<infer T> ? T | undefined : never;
+};
+
+/** The problems of an InFact program and its imports. A file that cannot be read is a problem too. */
+export async function check(input: InfactInput, options: InfactOptions = {}): Promise<Problem[]> {
+  try {
+    return problemsOf(await readProgram(input, options));
+  } catch (error) {
+    if (error instanceof InputError) return [...error.problems];
+    throw error;
+  }
+}
+
+/** A program's variables as plain data. Nothing is constructed. Rejects with an `InputError` if it has errors. */
+export async function evaluate(input: InfactInput, options: InfactOptions = {}): Promise<Evaluation> {
+  const program = await readProgram(input, options);
+  const problems = refuseErrors(program);
+  const { scope, loneSpec } = program;
+  const variables = variablesIn(scope).map(({ name, type, value }) => [name, { type, value: jsonOf(value) }] as const);
+  return {
+    variables: Object.fromEntries(variables),
+    ...(loneSpec && { spec: { type: loneSpec.type, value: jsonOf(loneSpec) } }),
+    problems,
+  };
+}
+
+/** Constructs an input that is one spec, with no assignment. Rejects with an `InputError` if it has errors. */
+export function construct<T>(input: InfactInput, type: AbstractType<T>, options: InfactOptions): Promise<T>;
+/**
+ * Constructs the `wanted` variables from `options.types`: each object once, and only if it is needed. Rejects with an
+ * `InputError` if the program has errors, or one of the variables has another type.
+ */
+export function construct<Wanted extends Record<string, Type<unknown>>>(
+  input: InfactInput,
+  wanted: Wanted,
+  options?: InfactOptions,
+): Promise<Constructed<Wanted>>;
+export async function construct(
+  input: InfactInput,
+  wanted: AbstractType<unknown> | Record<string, Type<unknown>>,
+  options: InfactOptions = {},
+): Promise<unknown> {
+  // Never the built-in types, whose objects are no part of the API.
+  const program = await readProgram(input, { ...options, types: options.types ?? [] });
+  refuseErrors(program);
+  const { surroundings, scope, loneSpec, visits } = program;
+  const instances = new Instances((name, writtenIn) => resolvePath(surroundings, name, writtenIn));
+  if (!isAbstractType(wanted)) return instances.environmentOf(scope).getMany(wanted);
+  if (loneSpec) return instances.ofSpec(loneSpec, wanted);
+  const message = `Expected one spec of type ${wanted.name}, with no assignment.`;
+  throw InputError.at({ file: visits[0].source.file }, 'wrong-type', message);
+}
+
+function isAbstractType(wanted: { kind?: unknown }): wanted is AbstractType<unknown> {
+  return wanted.kind === 'abstract';
+}
+
+/** Returns the lesser problems. */
+function refuseErrors(program: Program): Problem[] {
+  const problems = problemsOf(program);
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) throw new InputError(errors);
+  return problems;
+}

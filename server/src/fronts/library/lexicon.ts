@@ -1,0 +1,63 @@
+import path from 'node:path';
+import { InputError } from '../../base/input-error';
+import { openRun } from '../../results/runs/stored-run';
+import { badArgument, requireCount, requireText } from './arguments';
+
+/** A run's ranked translations, in memory. Training again does not change it. */
+export interface Lexicon {
+  readonly language: string;
+  /** Every foreign word that the run could rank. */
+  readonly words: readonly string[];
+  /** Best first; empty for a word that the run could not rank. Case and Unicode composition do not matter. */
+  lookup(word: string, options?: LookupOptions): Translation[];
+}
+
+export interface LookupOptions {
+  /** Translations for each word: 10 by default. A run stores at most 100. */
+  top?: number;
+}
+
+export interface Translation {
+  word: string;
+  /** Higher is better. */
+  score: number;
+  /** Whether the dictionary gives it as a translation. */
+  inDictionary: boolean;
+}
+
+export interface WordTranslations {
+  word: string;
+  candidates: Translation[];
+}
+
+/** Reads the run in `folder`, and gives an entry for each word, in order. To ask many times, use `openLexicon`. */
+export async function lookup(
+  folder: string,
+  words: readonly string[],
+  options?: LookupOptions,
+): Promise<WordTranslations[]> {
+  if (typeof words === 'string') throw badArgument('words', 'an array', words);
+  const lexicon = await openLexicon(folder);
+  return words.map((word) => ({ word, candidates: lexicon.lookup(word, options) }));
+}
+
+/** Rejects with an `InputError` unless `folder` holds a run with a lexicon. */
+export async function openLexicon(folder: string): Promise<Lexicon> {
+  requireText({ folder });
+  const file = path.resolve(folder);
+  const run = await openRun(file);
+  const index = await run.index('lexicon');
+  if (index === null) {
+    throw InputError.at({ file }, 'no-lexicon', 'This run has no lexicon: it needs readData and doClassification.');
+  }
+  return {
+    language: run.summary.language,
+    words: [...index.rankings.words],
+    lookup(foreign, { top = 10 } = {}) {
+      requireCount({ top });
+      const id = index.idOf(foreign);
+      const candidates = id === undefined ? [] : index.ranking(id, top).candidates;
+      return candidates.map(({ word, score, correct }) => ({ word, score, inDictionary: correct }));
+    },
+  };
+}

@@ -1,0 +1,124 @@
+import path from 'node:path';
+import {
+  DidChangeWatchedFilesNotification,
+  Emitter,
+  FileChangeType,
+  type Connection,
+  type Disposable,
+  type FileEvent,
+  type GlobPattern,
+} from 'vscode-languageserver/node';
+import type { FileAccess } from '../../languages/file-access';
+import { disk } from '../../project/disk';
+import { editorWatchesFiles, FolderWatcher } from './folder-watcher';
+import { pathOf, uriOf } from './uris';
+import type { Workspace } from './workspace';
+
+/** Remembers where each document's check looked on disk, and says when something appears, changes or goes there. */
+export class DiskWatcher {
+  private readonly affected = new Emitter<string>();
+  /** Fires with the URI of a document whose check may now give another result. */
+  readonly onDidAffect = this.affected.event;
+  /** By document: the folders in which its check looked, and all the folders above them. */
+  private readonly foldersSeen = new Map<string, Set<string>>();
+  private readonly filesRead = new Map<string, Set<string>>();
+  private readonly registrations = new Map<string, Promise<Disposable>>();
+  private readonly ownWatcher: FolderWatcher;
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly workspace: Workspace,
+  ) {
+    workspace.onDidChangeDisk((changes) => this.follow(changes));
+    this.ownWatcher = new FolderWatcher(connection, (changes) => this.follow(changes));
+  }
+
+  noteNewText(file: string): void {
+    for (const [uri, files] of this.filesRead) if (files.has(comparable(file))) this.affected.fire(uri);
+  }
+
+  track<Result>(uri: string, files: FileAccess, check: (files: FileAccess) => Result): Result {
+    const folders = new Set<string>();
+    const read = new Set<string>();
+    const see = (folder: string): void => {
+      for (let at = folder; !folders.has(at); at = path.dirname(at)) folders.add(at);
+    };
+    const result = check({
+      ...files,
+      kindOf(target) {
+        see(path.dirname(target));
+        return files.kindOf(target);
+      },
+      namesIn(folder) {
+        see(folder);
+        return files.namesIn(folder);
+      },
+      textOf(file) {
+        see(path.dirname(file));
+        read.add(comparable(file));
+        return files.textOf(file);
+      },
+      traitsOf(file) {
+        read.add(comparable(file));
+        return files.traitsOf?.(file) ?? [];
+      },
+    });
+    this.foldersSeen.set(uri, folders);
+    this.filesRead.set(uri, read);
+    this.updateWatches();
+    return result;
+  }
+
+  forget(uri: string): void {
+    this.filesRead.delete(uri);
+    this.foldersSeen.delete(uri);
+    this.updateWatches();
+  }
+
+  private follow(changes: FileEvent[]): void {
+    for (const change of changes) this.noteNewText(pathOf(change));
+    const parents = changes
+      .filter(({ type }) => type !== FileChangeType.Changed)
+      .map((change) => comparable(path.dirname(pathOf(change))));
+    for (const [uri, folders] of this.foldersSeen) {
+      const seen = new Set([...folders].map(comparable));
+      if (parents.some((parent) => seen.has(parent))) this.affected.fire(uri);
+    }
+  }
+
+  private updateWatches(): void {
+    const folders = [...this.foldersSeen.values()].flatMap((each) => [...each]);
+    if (editorWatchesFiles(this.workspace.capabilities)) this.updateRegistrations(folders);
+    else this.ownWatcher.watchOnly(new Set(folders));
+  }
+
+  private updateRegistrations(folders: string[]): void {
+    const wanted = new Map(this.wantedPatterns(folders).map((pattern) => [JSON.stringify(pattern), pattern]));
+    for (const [key, registration] of this.registrations) {
+      if (wanted.has(key)) continue;
+      this.registrations.delete(key);
+      void registration.then((each) => each.dispose());
+    }
+    for (const [key, globPattern] of wanted) {
+      if (this.registrations.has(key)) continue;
+      const watchers = [{ globPattern }];
+      this.registrations.set(
+        key,
+        this.connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }),
+      );
+    }
+  }
+
+  /** The editor watches its workspace anyway. Outside it, each folder is watched without the tree below it. */
+  private wantedPatterns(seen: string[]): GlobPattern[] {
+    if (this.foldersSeen.size === 0) return [];
+    const folders = this.workspace.capabilities.workspace?.didChangeWatchedFiles?.relativePatternSupport ? seen : [];
+    const outside = folders.filter((folder) => !this.workspace.folderOf(folder) && disk.kindOf(folder) === 'folder');
+    return ['**/*', ...outside.map((folder) => ({ baseUri: uriOf(folder), pattern: '*' }))];
+  }
+}
+
+/** Some file systems ignore case, and a needless check costs little. */
+function comparable(folder: string): string {
+  return folder.normalize().toLowerCase();
+}

@@ -1,0 +1,11 @@
+import type { Connection } from 'vscode-languageserver/node';
+import { languagesOfConfigFile } from '../../project/config-file';
+import { answer } from './custom-messages';
+import type { Workspace } from './workspace';
+
+/** Reads the saved file, as training will. */
+export function serveLanguages(connection: Connection, workspace: Workspace): void {
+  answer(connection, 'rerank/languages', ({ configFile }) =>
+    languagesOfConfigFile({ configFile, workingDirectory: workspace.workingDirectoryOf(configFile) }),
+  );
+}

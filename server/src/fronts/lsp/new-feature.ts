@@ -1,0 +1,20 @@
+import type { Connection } from 'vscode-languageserver/node';
+import { createFeature, faultOfFeatureName, type FeatureRequest } from '../../project/new-feature/new-feature';
+import type { NewFeatureParams } from '../../protocol/new-feature';
+import { answer } from './custom-messages';
+import type { Workspace } from './workspace';
+
+/** Reads the text that the editor holds, since that is what the edits are made to. */
+export function serveNewFeature(connection: Connection, workspace: Workspace): void {
+  async function requestOf({ file, name }: NewFeatureParams): Promise<FeatureRequest> {
+    const registry = await workspace.sources.readRegistry();
+    return { file, name, registry, files: workspace.files, workingDirectory: workspace.workingDirectoryOf(file) };
+  }
+
+  answer(
+    connection,
+    'rerank/faultOfFeatureName',
+    async (params) => faultOfFeatureName(await requestOf(params)) ?? null,
+  );
+  answer(connection, 'rerank/newFeature', async (params) => createFeature(await requestOf(params)));
+}

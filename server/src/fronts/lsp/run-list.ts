@@ -1,0 +1,19 @@
+import type { Connection } from 'vscode-languageserver/node';
+import { loadSettings } from '../../project/config-file';
+import { deletablePaths } from '../../results/runs/history/deletable-paths';
+import { listRuns } from '../../results/runs/history/list-runs';
+import { readRunOrigin } from '../../results/runs/history/run-origin';
+import { runFolderOf } from '../../settings/train-settings';
+import { answer } from './custom-messages';
+import type { Workspace } from './workspace';
+
+/** The requests behind the Runs view. They only read: the client deletes, since only it can reach the trash. */
+export function serveRunList(connection: Connection, workspace: Workspace): void {
+  answer(connection, 'rerank/runs', ({ folders }) => listRuns(...folders));
+  answer(connection, 'rerank/runOrigin', ({ runFolder }) => readRunOrigin(runFolder));
+  answer(connection, 'rerank/deletablePaths', ({ runFolder }) => deletablePaths(runFolder));
+  answer(connection, 'rerank/runFolder', async (params) => {
+    const workingDirectory = workspace.workingDirectoryOf(params.configFile);
+    return runFolderOf((await loadSettings({ ...params, workingDirectory })).settings);
+  });
+}

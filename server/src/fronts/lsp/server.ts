@@ -1,0 +1,73 @@
+import { inspect } from 'node:util';
+import { CodeActionKind, TextDocumentSyncKind } from 'vscode-languageserver/node';
+import { name, version } from '../../../../package.json';
+import { semanticTokensOptions, serveAnnotations } from './annotations';
+import { serveCompletion } from './completion';
+import { serveDiagnostics } from './diagnostics';
+import { serveFormatting, serveQuickFixes } from './edits';
+import { serveHover } from './hover';
+import { serveLanguages } from './languages';
+import { createOrderlyConnection } from './lifecycle';
+import { serveNavigation } from './navigation';
+import { serveNewFeature } from './new-feature';
+import { serveRename } from './rename';
+import { serveRunList } from './run-list';
+import { serveRuns } from './runs';
+import { serveStructure } from './structure';
+import { serveTrain } from './train';
+import { Workspace } from './workspace';
+
+const features = [
+  serveDiagnostics,
+  serveCompletion,
+  serveHover,
+  serveNavigation,
+  serveRename,
+  serveStructure,
+  serveAnnotations,
+  serveFormatting,
+  serveQuickFixes,
+  serveLanguages,
+  serveNewFeature,
+  serveTrain,
+  serveRuns,
+  serveRunList,
+];
+
+/** Serves over the transport that the process's arguments name: `--node-ipc` or `--stdio`. */
+export function startServer(): void {
+  const connection = createOrderlyConnection();
+  const workspace = new Workspace(connection);
+  for (const serve of features) serve(connection, workspace);
+
+  connection.onInitialize((params) => {
+    workspace.initialize(params);
+    const { rename, codeAction } = params.capabilities.textDocument ?? {};
+    return {
+      serverInfo: { name, version },
+      capabilities: {
+        textDocumentSync: TextDocumentSyncKind.Incremental,
+        completionProvider: { triggerCharacters: workspace.triggerCharacters },
+        hoverProvider: true,
+        signatureHelpProvider: { triggerCharacters: ['(', ','], retriggerCharacters: [')'] },
+        definitionProvider: true,
+        referencesProvider: true,
+        renameProvider: rename?.prepareSupport ? { prepareProvider: true } : true,
+        documentLinkProvider: {},
+        documentSymbolProvider: true,
+        foldingRangeProvider: true,
+        selectionRangeProvider: true,
+        semanticTokensProvider: semanticTokensOptions,
+        inlayHintProvider: true,
+        codeLensProvider: {},
+        codeActionProvider: codeAction?.codeActionLiteralSupport && { codeActionKinds: [CodeActionKind.QuickFix] },
+        documentFormattingProvider: true,
+        workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+      },
+    };
+  });
+
+  // The library answers a request that throws with an error. This covers the work that no request waits for.
+  process.on('unhandledRejection', (reason) => connection.console.error(inspect(reason)));
+  connection.listen();
+}

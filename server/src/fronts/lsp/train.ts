@@ -1,0 +1,88 @@
+import type { CancellationToken, Connection } from 'vscode-languageserver/node';
+import { InputError } from '../../base/input-error';
+import { forkTrainer } from '../../jobs/process/fork-trainer';
+import { formatResult, type Job, type JobKind, type OnJobEvent, type ResultOf } from '../../jobs/process/job';
+import { loadSettings } from '../../project/config-file';
+import { experimentFolder } from '../../project/experiment-job';
+import type { ExperimentRequest, ExperimentResult } from '../../protocol/experiments';
+import type { RunSpecParams, TrainOutcome, TrainParams } from '../../protocol/requests';
+import type { RerankingResult } from '../../protocol/reranking';
+import { runFolderOf } from '../../settings/train-settings';
+import { answer, notify } from './custom-messages';
+import type { Workspace } from './workspace';
+
+/** The requests that run in the trainer. The server itself never constructs a spec, since that runs users' code. */
+export function serveTrain(connection: Connection, workspace: Workspace): void {
+  const busyFolders = new Set<string>();
+
+  async function run<Kind extends JobKind>(
+    job: Job<Kind>,
+    { trainingId, configFile, runFolder }: RunSpecParams,
+    token: CancellationToken,
+  ): Promise<TrainOutcome<ResultOf<Kind>>> {
+    if (busyFolders.has(runFolder)) {
+      const message = `Another training is writing to ${runFolder}. Wait for it, or cancel it.`;
+      throw InputError.at({ file: configFile }, 'already-training', message);
+    }
+
+    busyFolders.add(runFolder);
+    try {
+      const onEvent = notifierOf(connection, trainingId);
+      const summary = await forkTrainer(job, onEvent, signalOf(token));
+      for (const line of formatResult(job.kind, summary).split('\n')) onEvent({ type: 'log', line });
+      return { status: 'done', runFolder, summary };
+    } finally {
+      busyFolders.delete(runFolder);
+    }
+  }
+
+  function surroundingsOf(configFile: string): { workingDirectory: string; types: string[] } {
+    return { workingDirectory: workspace.workingDirectoryOf(configFile), types: [...workspace.folders] };
+  }
+
+  async function train({ trainingId, ...params }: TrainParams, token: CancellationToken): Promise<TrainOutcome> {
+    const { configFile } = params;
+    const request = { ...params, ...surroundingsOf(configFile) };
+    const { settings } = await loadSettings(request);
+    return run({ kind: 'language', request }, { trainingId, configFile, runFolder: runFolderOf(settings) }, token);
+  }
+
+  function runSpec(params: RunSpecParams, token: CancellationToken): Promise<TrainOutcome<RerankingResult>> {
+    const { configFile, runFolder } = params;
+    return run({ kind: 'spec', request: { configFile, runFolder, ...surroundingsOf(configFile) } }, params, token);
+  }
+
+  function experiment(
+    { trainingId, request }: { trainingId: string; request: ExperimentRequest },
+    token: CancellationToken,
+  ): Promise<TrainOutcome<ExperimentResult>> {
+    const configFile = request.experiment === 'translate' ? request.runFolder : request.configFile;
+    const folder = experimentFolder(request);
+    const job = { kind: 'experiment', request: { ...request, folder, ...surroundingsOf(configFile) } } as const;
+    return run(job, { trainingId, configFile, runFolder: folder }, token);
+  }
+
+  answer(connection, 'rerank/experiment', (params, token) => experiment(params, token).catch(outcomeOfError));
+  answer(connection, 'rerank/train', (params, token) => train(params, token).catch(outcomeOfError));
+  answer(connection, 'rerank/runSpec', (params, token) => runSpec(params, token).catch(outcomeOfError));
+}
+
+function notifierOf(connection: Connection, trainingId: string): OnJobEvent {
+  return (event) => {
+    if (event.type === 'progress') notify(connection, 'rerank/trainProgress', { trainingId, ...event.progress });
+    else if ('line' in event) notify(connection, 'rerank/trainLog', { trainingId, line: event.line });
+  };
+}
+
+function outcomeOfError(error: unknown): TrainOutcome<never> {
+  if (error instanceof InputError) return { status: 'failed', problems: [...error.problems] };
+  if (error instanceof Error && error.name === 'AbortError') return { status: 'cancelled' };
+  return { status: 'crashed', message: error instanceof Error ? error.message : String(error) };
+}
+
+function signalOf(token: CancellationToken): AbortSignal {
+  if (token.isCancellationRequested) return AbortSignal.abort();
+  const controller = new AbortController();
+  token.onCancellationRequested(() => controller.abort());
+  return controller.signal;
+}

@@ -1,0 +1,27 @@
+import { inspect } from 'node:util';
+import { InputError } from '../../base/input-error';
+import type { Component } from '../../factory/injection/component';
+import type { Context } from '../../factory/injection/context';
+import { placeOfMethod } from '../../factory/injection/user-code';
+
+/** An object that the user's code has made. */
+export interface Authored<Instance> {
+  instance: Instance;
+  component: Component;
+  context: Context;
+  /** The spec that constructs it, with no variables in it. */
+  spec: string;
+}
+
+/** Numbers are kept in 32 bits, where 1e39 is infinite. */
+export function isFiniteScore(score: unknown): score is number {
+  return typeof score === 'number' && Number.isFinite(Math.fround(score));
+}
+
+/** `subject` completes "for ...". */
+export function badScore(component: Component, method: string, score: unknown, subject: string): InputError {
+  const found = score instanceof Promise ? 'a promise' : inspect(score);
+  const advice = score instanceof Promise && method === 'score' ? ' To wait for something, write scoreBatch.' : '';
+  const message = `${component.name} gave ${found} for ${subject}, where a finite number within ±3e38 is needed.${advice}`;
+  return InputError.at(placeOfMethod(component, method), 'non-finite-score', message);
+}

@@ -1,0 +1,43 @@
+import { InputError } from '../../base/input-error';
+import type { AuthoredConstructor } from '../../factory/construct';
+import type { Catalog, Component, Parameter } from '../../factory/injection/component';
+import type { Context } from '../../factory/injection/context';
+import { build } from '../../factory/injection/injector';
+import { readMembers } from '../../factory/injection/read-members';
+import { printValue } from '../../factory/print';
+import type { Authored } from './authored';
+import type { AuthoredFeature } from './feature';
+import { authoredKinds } from './vocabulary';
+
+/** Builds the catalog's types in `context`, in the form that the core works with. */
+export function authoredConstructor({ components }: Catalog, context: Context): AuthoredConstructor {
+  const originals = new Map<unknown, Authored<object>>();
+
+  /** One of the user's objects gets another as it was written, or a feature's `Scoring`. */
+  function unadapted(value: unknown, parameter: Parameter): unknown {
+    if (Array.isArray(value)) return value.map((element) => unadapted(element, parameter));
+    const original = originals.get(value);
+    if (!original) return value;
+    if (parameter.typeName === 'Scoring') return (value as AuthoredFeature).scoring;
+    const { instance, component } = original;
+    if (parameter.member?.type?.startsWith('Feature') && ('scoreBatch' in instance || component.wrappers.length > 0)) {
+      const message = `${component.name} scores batches or has wrappers, so "${parameter.name}" must have the type Scoring to be given it.`;
+      throw InputError.at(parameter.location, 'wrong-type', message);
+    }
+    return instance;
+  }
+
+  return async (object, read) => {
+    const { declaration } = object;
+    const component = components.get(declaration) as Component;
+    const given = await readMembers(component, read);
+    const members = new Map(component.parameters.map((each) => [each.name, unadapted(given.get(each.name), each)]));
+    const instance = (await build(component, context, { members })) as never;
+    const kind = authoredKinds.find(({ abstractType }) => abstractType === declaration.abstractType);
+    if (!kind) return instance;
+    const authored = { instance, component, context, spec: printValue(object) };
+    const adapted = await kind.adapt(authored);
+    originals.set(adapted, authored);
+    return adapted;
+  };
+}

@@ -1,0 +1,113 @@
+import { InputError } from '../../base/input-error';
+import { quote } from '../../base/quote';
+import type { Component } from '../../factory/injection/component';
+import { build } from '../../factory/injection/injector';
+import { blame, placeOfMethod } from '../../factory/injection/user-code';
+import type { Feature } from '../features/feature';
+import type { Evidence } from '../signals/evidence';
+import type { Pairs } from '../similarity/pairs';
+import type * as api from './api';
+import { badScore, isFiniteScore, type Authored } from './authored';
+import { builtInWrappers } from './wrappers';
+
+export interface AuthoredFeature extends Feature {
+  /** With its wrappers, for another of the user's features to call. */
+  readonly scoring: api.Scoring;
+}
+
+/** One column, named after the type. */
+export async function adaptFeature(authored: Authored<api.Feature | api.BatchFeature>): Promise<AuthoredFeature> {
+  const { instance, component, context } = authored;
+  const { name } = component;
+  let scoring =
+    'scoreBatch' in instance
+      ? guarded(component, 'scoreBatch', async (batch) => instance.scoreBatch(batch))
+      : pairByPair(component, instance);
+  for (const wrapper of component.wrappers) {
+    scoring =
+      typeof wrapper === 'string'
+        ? builtInWrappers[wrapper](scoring, context)
+        : guarded(wrapper, '', (await build(wrapper, context, { leading: [scoring] })) as api.Scoring);
+  }
+
+  // The core has several blocks under way, and the user's code may not expect that.
+  let latest: ReturnType<api.Scoring> = Promise.resolve([]);
+  const inTurn: api.Scoring = (batch) => (latest = latest.then(() => scoring(batch)));
+  return {
+    scoring: (batch) => inTurn({ ...batch, feature: name }),
+    prepare: ({ evidence }) => ({
+      names: [name],
+      columns: async (pairs) => [new Float32Array(await inTurn(batchOf(name, pairs, evidence)))],
+    }),
+  };
+}
+
+function batchOf(feature: string, pairs: Pairs, { foreign, english }: Evidence): api.PairBatch {
+  const [words, candidates] = [Array<string>(pairs.candidates.length), Array<string>(pairs.candidates.length)];
+  pairs.words.forEach((word, set) =>
+    words.fill(foreign.vocabulary.words[word], pairs.start[set], pairs.start[set + 1]),
+  );
+  for (let row = 0; row < candidates.length; row++) candidates[row] = english.vocabulary.words[pairs.candidates[row]];
+  return { feature, words, candidates };
+}
+
+function pairByPair(component: Component, feature: api.Feature): api.Scoring {
+  return (batch) => {
+    const { words, candidates } = batch;
+    const scores = new Float64Array(words.length);
+    let pair = 0;
+    try {
+      for (; pair < scores.length; pair++) {
+        const score = feature.score(words[pair], candidates[pair]);
+        if (!isFiniteScore(score)) throw badScore(component, 'score', score, describePair(batch, pair));
+        scores[pair] = score;
+      }
+    } catch (error) {
+      return Promise.reject(
+        blame(component, error, `${component.name} failed on ${describePair(batch, pair)}`, 'score'),
+      );
+    }
+    return Promise.resolve(scores);
+  };
+}
+
+function guarded(component: Component, method: string, scoring: api.Scoring): api.Scoring {
+  return async (batch) => {
+    const count = batch.words.length;
+    if (count === 0) return [];
+    let scores: ArrayLike<number> | undefined;
+    try {
+      scores = await scoring(batch);
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      throw blame(component, error, `${component.name} failed on ${await describeFailing(batch, scoring)}`, method);
+    }
+    if (scores?.length !== count) {
+      const message = `${component.name} gave ${scores?.length ?? 'no'} scores for ${count} pairs.`;
+      throw InputError.at(placeOfMethod(component, method), 'authored-error', message);
+    }
+    for (let pair = 0; pair < count; pair++) {
+      if (!isFiniteScore(scores[pair])) throw badScore(component, method, scores[pair], describePair(batch, pair));
+    }
+    return scores;
+  };
+}
+
+/** Halves a batch that fails, until one pair is left. */
+async function describeFailing(batch: api.PairBatch, scoring: api.Scoring): Promise<string> {
+  const { words, candidates } = batch;
+  if (words.length === 1) return describePair(batch, 0);
+  for (const bounds of [[0, words.length >> 1], [words.length >> 1]]) {
+    const half = { ...batch, words: words.slice(...bounds), candidates: candidates.slice(...bounds) };
+    try {
+      await scoring(half);
+    } catch {
+      return describeFailing(half, scoring);
+    }
+  }
+  return `${words.length} pairs, from ${describePair(batch, 0)} on`;
+}
+
+function describePair({ words, candidates }: api.PairBatch, pair: number): string {
+  return `${quote(words[pair])} and ${quote(candidates[pair])}`;
+}

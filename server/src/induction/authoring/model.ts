@@ -1,0 +1,83 @@
+import { Random } from '../../base/collections/random';
+import type { Component } from '../../factory/injection/component';
+import { blame } from '../../factory/injection/user-code';
+import type { CandidateSets } from '../../learning/data/candidate-sets';
+import { collect } from '../../learning/data/dataset';
+import { columnsNamed, commonestFeatures } from '../../learning/data/feature-matrix';
+import { denseRow } from '../../learning/data/row-reader';
+import type { Model, TrainedModel } from '../../learning/models/model';
+import { MOST_DENSE_FEATURES } from '../../learning/models/model-type';
+import type * as api from './api';
+import { badScore, isFiniteScore, type Authored } from './authored';
+
+export function adaptModel({ instance, component, spec }: Authored<api.Model>): Model {
+  return {
+    async train(training, { seed }) {
+      const sets = await collect(training);
+      const names = commonestFeatures(sets.features)
+        .slice(0, MOST_DENSE_FEATURES)
+        .map((feature) => sets.features.names[feature]);
+      const rows = rowsOf(sets, names);
+      const means = Float32Array.from(names, (_, i) => rows.reduce((sum, row) => sum + row[i], 0) / rows.length);
+      const random = new Random(seed);
+      const data: api.TrainingData = {
+        featureNames: names,
+        sets: Array.from(sets.start.subarray(1), (end, set) =>
+          rows.slice(sets.start[set], end).map((features, i) => ({ features, loss: sets.loss[sets.start[set] + i] })),
+        ),
+        random: () => random.next(),
+      };
+      try {
+        return adaptTrained(await instance.train(data), { component, spec, names, means });
+      } catch (error) {
+        throw blame(component, error, `${component.name} failed to train`, 'train');
+      }
+    },
+  };
+}
+
+interface Fit {
+  component: Component;
+  spec: string;
+  names: readonly string[];
+  means: Float32Array;
+}
+
+function adaptTrained(trained: api.TrainedModel, { component, spec, names, means }: Fit): TrainedModel {
+  const attempt = <Result>(what: string, work: () => Result): Result => {
+    try {
+      return work();
+    } catch (error) {
+      throw blame(component, error, `${component.name}'s model failed to ${what}`, 'train');
+    }
+  };
+  const scoreOf = (row: Float32Array): number => {
+    const score = trained.score(row);
+    if (isFiniteScore(score)) return score;
+    throw badScore(component, 'train', score, 'a candidate');
+  };
+  return {
+    score: (sets) => attempt('score', () => Float32Array.from(rowsOf(sets, names), scoreOf)),
+    explain: ({ features }, row) =>
+      attempt('explain a score', () => {
+        const values = denseRow(features, names, row);
+        const score = scoreOf(values);
+        const amounts = Array.from(
+          trained.explain?.(values) ?? names.map((_, feature) => score - scoreOf(values.with(feature, means[feature]))),
+        );
+        const contributions = new Map(names.map((name, feature) => [name, amounts[feature] || 0]));
+        return { base: [...contributions.values()].reduce((rest, amount) => rest - amount, score), contributions };
+      }),
+    describe: () => attempt('describe itself', () => trained.describe?.() ?? `# ${spec}\n`),
+    // Only its own code could restore it, and reading a model must run none.
+    save: () => ({ type: spec }),
+  };
+}
+
+function rowsOf({ features, loss }: CandidateSets, names: readonly string[]): Float32Array[] {
+  const table = new Float32Array(loss.length * names.length);
+  columnsNamed(names, features, loss.length).forEach((column, feature) => {
+    for (let row = 0; row < loss.length; row++) table[row * names.length + feature] = column[row];
+  });
+  return Array.from(loss, (_, row) => table.subarray(row * names.length, (row + 1) * names.length));
+}

@@ -1,0 +1,66 @@
+import { onceEach } from '../../base/collections/once-each';
+import { Vocabulary } from '../../base/collections/vocabulary';
+import { Context } from '../../factory/injection/context';
+import type { CorpusCounts } from '../../inputs/counts/corpus-counts';
+import type { Dictionary } from '../../inputs/dictionary/dictionary';
+import { mapSides, type Side } from '../../inputs/words/sides';
+import type { Evidence } from '../signals/evidence';
+import type * as api from './api';
+
+/** The context that all runs of one command share. `onNote` gets what the user's code logs. */
+export function globalContext(onNote: (line: string) => void = () => undefined): Context {
+  const context = new Context();
+  const Logger: api.Logger = {
+    info: (message) => onNote(String(message)),
+    warn: (message) => onNote(`warning: ${String(message)}`),
+  };
+  context.offer({ Logger });
+  return context;
+}
+
+export function languageContext(code: string, global: Context): Context {
+  const context = new Context(global);
+  context.offer({ Language: { code } satisfies api.Language });
+  return context;
+}
+
+/**
+ * `seed` lacks the held-out words, and stays so when the lexicon is made: the user's objects live for the whole run. They
+ * get only copies, so nothing that they do can change ours.
+ */
+export function dataServices(evidence: Evidence, seed: Dictionary): object {
+  const SeedDictionary: api.SeedDictionary = {
+    *entries() {
+      for (const word of new Set(Array.from(seed.pairs(), ([foreign]) => foreign)))
+        yield [word, [...seed.translationsOf(word)]];
+    },
+    translationsOf: (word) => [...seed.translationsOf(word)],
+  };
+  const CorpusCounts: api.CorpusCounts = mapSides(evidence, (_, side) => wordCounts(evidence, side));
+  return { SeedDictionary, CorpusCounts };
+}
+
+function wordCounts(evidence: Evidence, side: Side): api.WordCounts {
+  const { vocabulary, totalCount, count, idf, burstiness } = evidence[side];
+  const lookUpIn = (column: Float64Array) => (word: string) => column[vocabulary.idOf(word)] ?? 0;
+  const vocabularyOf = onceEach(({ words }: CorpusCounts) => new Vocabulary(words));
+  return {
+    words: [...vocabulary.words],
+    total: totalCount,
+    count: lookUpIn(count),
+    idf: lookUpIn(idf),
+    burstiness: lookUpIn(burstiness),
+    neighbours(word) {
+      const found = new Map<string, number>();
+      for (const counts of evidence.corpora.map((pair) => pair.counts[side])) {
+        const { start, column, value } = counts.neighbours;
+        const id = vocabularyOf(counts).idOf(word);
+        for (let cell = start[id]; id >= 0 && cell < start[id + 1]; cell++) {
+          const neighbour = counts.words[column[cell]];
+          found.set(neighbour, (found.get(neighbour) ?? 0) + value[cell]);
+        }
+      }
+      return found;
+    },
+  };
+}

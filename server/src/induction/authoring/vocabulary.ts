@@ -1,0 +1,54 @@
+import type { AuthoredKind, AuthoringVocabulary } from '../../factory/typescript/vocabulary';
+import { tokenizerType } from '../../inputs/words/tokenizer-type';
+import { modelType } from '../../learning/models/model-type';
+import { comparatorType } from '../../learning/models/perceptron/part-types';
+import { extractorType } from '../../nbest/extractors/extractor-types';
+import { featureType } from '../features/feature-type';
+import type { Authored } from './authored';
+import { builtInTypes } from './built-in-types';
+import { adaptFeature } from './feature';
+import { adaptModel } from './model';
+import { adaptComparator, adaptExtractor, adaptTokenizer } from './small-adapters';
+import { typings } from './typings';
+import { builtInWrappers } from './wrappers';
+
+interface Kind extends AuthoredKind {
+  /** Makes of the user's object what the core works with. */
+  adapt(authored: Authored<never>): object | Promise<object>;
+}
+
+const fromData = ['CorpusCounts', 'SeedDictionary'];
+
+export const authoredKinds: readonly Kind[] = [
+  {
+    tag: 'Feature',
+    abstractType: featureType.name,
+    interfaces: ['Feature', 'BatchFeature'],
+    wrappedAs: 'Scoring',
+    adapt: adaptFeature,
+  },
+  { tag: 'Model', abstractType: modelType.name, interfaces: ['Model'], adapt: adaptModel },
+  { tag: 'Comparator', abstractType: comparatorType.name, interfaces: ['Comparator'], adapt: adaptComparator },
+  {
+    tag: 'FeatureExtractor',
+    abstractType: extractorType.name,
+    interfaces: ['FeatureExtractor'],
+    lacks: [...fromData, 'Language'],
+    adapt: adaptExtractor,
+  },
+  {
+    tag: 'Tokenizer',
+    abstractType: tokenizerType.name,
+    interfaces: ['Tokenizer'],
+    lacks: fromData,
+    adapt: adaptTokenizer,
+  },
+];
+
+export const authoringVocabulary: AuthoringVocabulary = {
+  typings,
+  kinds: authoredKinds,
+  services: { CorpusCounts: 'run', SeedDictionary: 'run', Language: 'run', Logger: 'global' },
+  wrappers: Object.keys(builtInWrappers),
+  takenNames: new Set(builtInTypes.map(({ name }) => name)),
+};

@@ -1,0 +1,98 @@
+import path from 'node:path';
+import { InputError } from '../../base/input-error';
+import { distinctProblems } from '../../base/problem';
+import { countSteps, partOf } from '../../base/progress';
+import { Context } from '../../factory/injection/context';
+import { estimatesOf } from '../../learning/evaluation/statistics';
+import { finite } from '../../learning/models/finite-scores';
+import type { TrainedModel } from '../../learning/models/model';
+import type { CrossLanguage } from '../../protocol/experiments';
+import { findRunFile } from '../../results/runs/folder/run-folder';
+import { modelFileName, readExplainingModel } from '../../results/runs/rankings/explaining-model';
+import { openRun } from '../../results/runs/stored-run';
+import { startLanguage } from '../training/open-language';
+import type { LanguageStart } from '../training/run-context';
+import { fit, prepareStudy, rankWords, type StudyRows, type Subject } from './study';
+
+export interface NamedModel {
+  name: string;
+  model: TrainedModel;
+  featureNames: readonly string[];
+}
+
+interface Target extends Pick<StudyRows, 'test' | 'blind'> {
+  start: LanguageStart;
+}
+
+/** Applies each model to each language's held-out words. With no `stored` models, each language's is trained. */
+export function crossLanguage(subjects: readonly Subject[], stored: readonly NamedModel[]): Promise<CrossLanguage> {
+  const [{ host }] = subjects;
+  // A model of the user's own needs its language's objects until the last cell is filled.
+  const allLanguages = new Context(host.context);
+  return allLanguages.during(async () => {
+    const nextStep = countSteps(host, subjects.length + 1);
+    const [models, targets]: [NamedModel[], Target[]] = [[...stored], []];
+    for (const subject of subjects) {
+      const { language } = subject.settings;
+      const onProgress = nextStep(`Preparing ${language}`);
+      const start = await startLanguage(subject.settings, subject.plan, subject.host);
+      allLanguages.onDispose(() => start.context.dispose());
+      const { rows, recipe } = await prepareStudy(start, partOf(onProgress, 0, 0.7));
+      const featureNames = rows.training.features.names;
+      for (const model of models) refuseOtherFeatures(model, featureNames, start);
+      targets.push({ start, test: rows.test, blind: rows.blind });
+      if (stored.length > 0) continue;
+      const model = await fit(start, recipe.model, rows.training, partOf(onProgress, 0.7, 1));
+      models.push({ name: language, model, featureNames });
+    }
+
+    nextStep('Applying the models');
+    const languages = subjects.map(({ settings }) => settings.language);
+    return {
+      experiment: 'cross',
+      title: `Across languages: ${languages.join(', ')}`,
+      models: models.map(({ name }) => name),
+      languages,
+      cells: await Promise.all(models.flatMap((model) => targets.map((target) => measure(model, target)))),
+      warnings: distinctProblems(targets.flatMap(({ start }) => start.warnings)),
+    };
+  });
+}
+
+/** The model that a run learned from its training third. Its lexicon's model has seen the held-out words. */
+export async function readStoredModel(runFolder: string, name: string): Promise<NamedModel> {
+  const { names: featureNames, modelHash } = (await (await openRun(runFolder)).rankings('test'))?.reasons ?? {};
+  if (!featureNames || !modelHash)
+    throw InputError.at({ file: runFolder }, 'no-model', 'This run has no model that can be read back.');
+  const fileName = modelFileName('test');
+  const model = await readExplainingModel(
+    findRunFile(runFolder, fileName) ?? path.join(runFolder, fileName),
+    modelHash,
+  );
+  return { name, model: { ...model, score: (sets) => finite(model.score(sets)) }, featureNames };
+}
+
+async function measure(
+  { name, model }: NamedModel,
+  { start, test, blind }: Target,
+): Promise<CrossLanguage['cells'][0]> {
+  return {
+    model: name,
+    language: start.settings.language,
+    test: estimatesOf(await rankWords(start, model, test)),
+    blind: estimatesOf(await rankWords(start, model, blind)),
+  };
+}
+
+/** A model would take a feature that it lacks for 0, and give figures that look right. */
+function refuseOtherFeatures(model: NamedModel, names: readonly string[], { settings }: LanguageStart): void {
+  const { language, config, configFile } = settings;
+  const only = (owner: string, own: readonly string[], others: readonly string[]): string[] => {
+    const extra = own.filter((name) => !others.includes(name));
+    return extra.length === 0 ? [] : [`Only ${owner} has ${extra.join(', ')}.`];
+  };
+  const differences = [...only('the model', model.featureNames, names), ...only(language, names, model.featureNames)];
+  if (differences.length === 0) return;
+  const message = `The model of ${model.name} cannot be applied to ${language}, as their features differ. ${differences.join(' ')}`;
+  throw InputError.at({ file: config.spec ?? configFile }, 'different-features', message);
+}

@@ -1,0 +1,82 @@
+import { countingUpTo, partOf, type OnProgress } from '../../base/progress';
+import type { WordSets } from '../../inputs/vowpal-wabbit/data-files';
+import type { CandidateSets } from '../../learning/data/candidate-sets';
+import type { DenseFeatures } from '../../learning/data/feature-matrix';
+import { correctRanks } from '../../learning/evaluation/metrics';
+import { blamingScoresOn } from '../../learning/models/finite-scores';
+import type { Model, TrainedModel } from '../../learning/models/model';
+import type { TrainSettings } from '../../settings/train-settings';
+import type { FeatureContext } from '../features/feature';
+import { allRows, prepareRows } from '../features/feature-rows';
+import { dictionaryMatrix } from '../features/labels';
+import { sampleTraining } from '../features/training-sample';
+import { fitModel } from '../training/fit-model';
+import { openLanguage, type OpenLanguage } from '../training/open-language';
+import type { RecipePlan } from '../training/recipe';
+import { featureContext, type LanguageStart, type RunHost } from '../training/run-context';
+import { seedDictionary, type HeldOut } from '../training/split';
+
+/** A language that an experiment works on. */
+export interface Subject {
+  readonly settings: TrainSettings;
+  readonly plan: RecipePlan;
+  readonly host: RunHost;
+}
+
+export type Block = CandidateSets<DenseFeatures>;
+
+/** The rows that a run learns from and is measured on. Any number of models can be tried on them. */
+export interface StudyRows extends Record<HeldOut, readonly Block[]> {
+  readonly training: WordSets<DenseFeatures>;
+  /** How many columns each feature has, in order. */
+  readonly widths: readonly number[];
+}
+
+export interface Study extends OpenLanguage {
+  readonly rows: StudyRows;
+  readonly features: FeatureContext;
+}
+
+/** Does what a run does before it learns, so that an experiment's figures are those that `train` would give. */
+export async function prepareStudy(start: LanguageStart, onProgress: OnProgress): Promise<Study> {
+  const open = await openLanguage(start, partOf(onProgress, 0, 0.2));
+  const { evidence, split, recipe } = open;
+  const seed = seedDictionary(start.dictionary, split, evidence);
+  const features = featureContext(start, evidence, seed, partOf(onProgress, 0.2, 0.8));
+  const maker = await blamingSpec(
+    start,
+    prepareRows(recipe.features, features, dictionaryMatrix(start.dictionary, evidence)),
+  );
+  const training = await sampleTraining(maker, split.train, features, partOf(onProgress, 0.8, 0.85));
+
+  const onWords = countingUpTo(split.test.length + split.blind.length, partOf(onProgress, 0.85, 1));
+  const blocksOf = async (third: HeldOut): Promise<Block[]> => {
+    const blocks = [];
+    for await (const rows of allRows(maker, split[third])) {
+      blocks.push({ start: rows.start, loss: rows.loss, features: rows.features });
+      onWords(rows.words.length);
+    }
+    return blocks;
+  };
+  const rows = { training, test: await blocksOf('test'), blind: await blocksOf('blind'), widths: maker.widths };
+  return { ...open, rows, features };
+}
+
+export async function fit(
+  start: LanguageStart,
+  model: Model,
+  training: WordSets,
+  onProgress: OnProgress = () => undefined,
+): Promise<TrainedModel> {
+  return fitModel(training, start.settings.config.dictfile, { ...start, recipe: { model } }, onProgress);
+}
+
+/** The rank of each word's best correct candidate. */
+export function rankWords(start: LanguageStart, model: TrainedModel, blocks: readonly Block[]): Promise<number[]> {
+  const ranking = Promise.resolve().then(() => blocks.flatMap((block) => correctRanks(block, model.score(block))));
+  return blamingSpec(start, ranking);
+}
+
+function blamingSpec<Result>({ settings }: LanguageStart, work: Promise<Result>): Promise<Result> {
+  return blamingScoresOn(settings.config.spec ?? settings.configFile, work);
+}

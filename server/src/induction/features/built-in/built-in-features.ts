@@ -1,0 +1,29 @@
+import type { FeatureDeclaration } from '../feature-type';
+import { defaultFeaturesDeclaration } from './default-features';
+import { affixAgreementDeclaration } from './dictionary/affix-agreement';
+import { relativesDeclaration } from './dictionary/relatives';
+import { paperDeclarations } from './paper/paper-features';
+import { selfLearningDeclaration } from './self-learning/self-learning';
+import { contextSimilarityDeclaration, documentSimilarityDeclaration } from './similarity/corpus-similarities';
+import { spellingSimilarityDeclaration } from './spelling/spelling-similarity';
+import { wordStatisticsDeclaration } from './statistics/word-statistics';
+import { vectorSimilarityDeclaration } from './vectors/vector-similarity';
+
+/** To add a feature, declare it in a file of its own and list it here. The manual lists them in this order. */
+export const builtInFeatures: readonly FeatureDeclaration[] = [
+  defaultFeaturesDeclaration,
+  contextSimilarityDeclaration,
+  documentSimilarityDeclaration,
+  spellingSimilarityDeclaration,
+  vectorSimilarityDeclaration,
+  relativesDeclaration,
+  affixAgreementDeclaration,
+  wordStatisticsDeclaration,
+  selfLearningDeclaration,
+  ...paperDeclarations,
+];
+
+/** What a column of a built-in feature measures, in plain words. Undefined for any other column. */
+export function explainColumn(column: string): string | undefined {
+  return builtInFeatures.map(({ explain }) => explain(column)).find((meaning) => meaning !== undefined);
+}

@@ -1,0 +1,59 @@
+import { concreteType } from '../../../factory/declare-type';
+import { member } from '../../../factory/member';
+import { combineFeatures, type Feature } from '../feature';
+import { featureType, type FeatureDeclaration } from '../feature-type';
+import { affixAgreement } from './dictionary/affix-agreement';
+import { relativesTranslations } from './dictionary/relatives';
+import { identicalWords } from './paper/paper-features';
+import { defaultDraft } from './self-learning/draft';
+import { selfLearning } from './self-learning/self-learning';
+import { contextSimilarity, documentSimilarity } from './similarity/corpus-similarities';
+import { spellingSimilarity } from './spelling/spelling-similarity';
+import { wordStatistics } from './statistics/word-statistics';
+import { vectorSimilarity } from './vectors/vector-similarity';
+
+export const DEFAULT_PREFIX_LENGTH = 4;
+
+/** `docs/accuracy.md` gives the accuracy of these features. */
+export function defaultFeatures(prefix: number): Feature {
+  const forPrefixes = (...features: Feature[]): Feature[] => (prefix > 0 ? features : []);
+  const plain = [affixAgreement, wordStatistics, identicalWords];
+  return selfLearning({
+    ...defaultDraft,
+    // No relatives here: through a relative's guess, a training word would get its own entry back.
+    draftFeatures: combineFeatures([
+      contextSimilarity({ proposals: 40 }),
+      documentSimilarity({ proposals: 40 }),
+      ...forPrefixes(contextSimilarity({ prefix, proposals: 8 }), documentSimilarity({ prefix, proposals: 8 })),
+      spellingSimilarity(20),
+      vectorSimilarity(30),
+      ...plain,
+    ]),
+    features: combineFeatures([
+      contextSimilarity({ proposals: 10 }),
+      documentSimilarity({ proposals: 0 }),
+      ...forPrefixes(contextSimilarity({ prefix, proposals: 3 }), documentSimilarity({ prefix, proposals: 0 })),
+      spellingSimilarity(0),
+      vectorSimilarity(0),
+      relativesTranslations(5),
+      ...plain,
+    ]),
+  });
+}
+
+export const defaultFeaturesDeclaration: FeatureDeclaration = {
+  type: concreteType(featureType, 'DefaultFeatures', {
+    description:
+      'What training from corpora uses without a spec: `SelfLearning` over the similarities, `Relatives`, `AffixAgreement`, `WordStatistics` and `IdenticalWords`.',
+    members: {
+      prefix: member.int({
+        default: DEFAULT_PREFIX_LENGTH,
+        minimum: 0,
+        description: 'The similarities are also taken over words that share this many first letters; 0 for not.',
+      }),
+    },
+    create: ({ prefix }) => defaultFeatures(prefix),
+  }),
+  // The features that it combines explain their own columns.
+  explain: () => undefined,
+};

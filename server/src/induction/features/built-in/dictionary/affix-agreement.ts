@@ -1,0 +1,89 @@
+import {
+  columnSums,
+  indicator,
+  multiply,
+  rowSums,
+  transpose,
+  type SparseMatrix,
+} from '../../../../base/collections/sparse-matrix';
+import { concreteType } from '../../../../factory/declare-type';
+import { mapSides, type Sides } from '../../../../inputs/words/sides';
+import { groupWords, labelOf, type Grouping } from '../../../signals/word-classes';
+import { combinePrepared, type Feature, type PreparedFeature } from '../../feature';
+import { explainByName, featureType, type FeatureDeclaration } from '../../feature-type';
+import { knownPairs, type KnownPairs } from './known-pairs';
+
+/** A foreign affix needs about this many known pairs before they outweigh what English endings are common anyway. */
+const SMOOTHING = 10;
+
+const affixPairs: Sides<Grouping>[] = [
+  { foreign: { suffix: 1 }, english: { suffix: 1 } },
+  { foreign: { suffix: 2 }, english: { suffix: 1 } },
+  { foreign: { suffix: 2 }, english: { suffix: 2 } },
+  { foreign: { suffix: 3 }, english: { suffix: 1 } },
+  { foreign: { suffix: 3 }, english: { suffix: 2 } },
+  { foreign: { suffix: 4 }, english: { suffix: 3 } },
+  { foreign: { prefix: 2 }, english: { suffix: 2 } },
+];
+
+/** How often the known pairs match this word's ending, or beginning, with the candidate's ending: plural with plural. */
+export const affixAgreement: Feature = {
+  prepare(context) {
+    const known = knownPairs(context);
+    return combinePrepared(affixPairs.map((affixes) => agreementOf(affixes, known)));
+  },
+};
+
+export const affixAgreementDeclaration: FeatureDeclaration = {
+  type: concreteType(featureType, 'AffixAgreement', {
+    description: "How often the dictionary pairs the two words' endings.",
+    create: () => affixAgreement,
+  }),
+  explain: explainByName(
+    Object.fromEntries(affixPairs.map((affixes) => [columnName(affixes), explainAgreement(affixes)])),
+  ),
+};
+
+function columnName({ foreign, english }: Sides<Grouping>): string {
+  return `agreement${labelOf(foreign)}${labelOf(english)}`;
+}
+
+function explainAgreement(affixes: Sides<Grouping>): string {
+  const { foreign, english } = mapSides(affixes, ({ prefix, suffix }) =>
+    prefix ? `${prefix}-letter beginning` : `${suffix}-letter ending`,
+  );
+  return `How often known pairs join the word's ${foreign} to the candidate's ${english}`;
+}
+
+function agreementOf(affixes: Sides<Grouping>, { words: known, weights }: KnownPairs): PreparedFeature {
+  const { foreign, english } = mapSides(known, (all, side) => groupWords(all, [], affixes[side]));
+  const ofWord = multiply(weights, indicator(english.classOfWord, english.count));
+  const ofAffix = multiply(transpose(indicator(foreign.classOfWord, foreign.count)), ofWord);
+  const [wordTotals, affixTotals, endingTotals] = [rowSums(ofWord), rowSums(ofAffix), columnSums(ofAffix)];
+  const total = endingTotals.reduce((sum, count) => sum + count + 1, 0);
+
+  return {
+    names: [columnName(affixes)],
+    columns({ words, start, candidates }) {
+      const column = new Float32Array(candidates.length);
+      const [together, own] = [new Float32Array(english.count), new Float32Array(english.count)];
+      words.forEach((word, set) => {
+        const affix = foreign.classOfWord[word];
+        spreadRow(ofAffix, affix, together.fill(0));
+        spreadRow(ofWord, word, own.fill(0));
+        const others = affixTotals[affix] - wordTotals[word];
+        for (let row = start[set]; row < start[set + 1]; row++) {
+          const ending = english.classOfWord[candidates[row]];
+          const usual = (endingTotals[ending] - own[ending] + 1) / total;
+          const seen = Math.max(0, together[ending] - own[ending]);
+          column[row] = Math.log((seen / usual + SMOOTHING) / (others + SMOOTHING));
+        }
+      });
+      return [column];
+    },
+  };
+}
+
+function spreadRow({ start, column, value }: SparseMatrix, row: number, dense: Float32Array): void {
+  for (let cell = start[row]; cell < start[row + 1]; cell++) dense[column[cell]] = value[cell];
+}

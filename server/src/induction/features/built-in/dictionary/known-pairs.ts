@@ -1,0 +1,39 @@
+import { remember } from '../../../../base/collections/once-each';
+import { SparseBuilder, type SparseMatrix } from '../../../../base/collections/sparse-matrix';
+import { Vocabulary } from '../../../../base/collections/vocabulary';
+import { mapSides, type Sides } from '../../../../inputs/words/sides';
+import type { FeatureContext } from '../../feature';
+
+/** The seed's pairs and, for the words that it lacks, the draft's guesses. */
+export interface KnownPairs {
+  /** The run's words under their own ids, then the seed's others: most of a dictionary is rare in any one corpus. */
+  readonly words: Sides<readonly string[]>;
+  /** Foreign word by English word: 1 for a pair of the seed, or a guess's probability. */
+  readonly weights: SparseMatrix;
+}
+
+const made = new WeakMap<object, KnownPairs>();
+
+export function knownPairs(context: FeatureContext): KnownPairs {
+  return remember(made, context.guesses ?? context.seed, () => gather(context));
+}
+
+function gather({ seed, guesses, evidence }: FeatureContext): KnownPairs {
+  const vocabularies = mapSides(evidence, ({ vocabulary }) => new Vocabulary(vocabulary.words));
+  const { foreign, english } = vocabularies;
+  for (const pair of seed.pairs()) {
+    foreign.add(pair[0]);
+    english.add(pair[1]);
+  }
+  const weights = new SparseBuilder(english.size);
+  foreign.words.forEach((word, id) => {
+    const translations = seed.translationsOf(word);
+    for (const translation of translations) weights.add(english.idOf(translation), 1);
+    if (guesses && translations.length === 0) {
+      const { start, column, value } = guesses;
+      for (let cell = start[id]; cell < start[id + 1]; cell++) weights.add(column[cell], value[cell]);
+    }
+    weights.endRow();
+  });
+  return { words: mapSides(vocabularies, ({ words }) => words), weights: weights.build() };
+}

@@ -1,0 +1,71 @@
+import { Growable } from '../../../../base/collections/growable';
+import { gather, topIndices } from '../../../../base/collections/ordering';
+import { Random } from '../../../../base/collections/random';
+import type { SparseMatrix } from '../../../../base/collections/sparse-matrix';
+import { countingUpTo, partOf } from '../../../../base/progress';
+import { inMemory } from '../../../../learning/data/dataset';
+import { finite } from '../../../../learning/models/finite-scores';
+import { LinearModel } from '../../../../learning/models/linear/linear-model';
+import type { Model } from '../../../../learning/models/model';
+import type { Feature, FeatureContext } from '../../feature';
+import { allRows, prepareRows } from '../../feature-rows';
+import { dictionaryMatrix } from '../../labels';
+import { sampleTraining } from '../../training-sample';
+
+/** Plenty for a model of a few dozen weights. */
+const MOST_TRAINING_WORDS = 1500;
+const WRONG_ROWS = 40_000;
+
+export interface DraftSettings {
+  readonly draftFeatures: Feature;
+  readonly draftModel: Model;
+  readonly shortlist: number;
+}
+
+export const defaultDraft = { draftModel: new LinearModel({ loss: 'listwise', l1: 0, l2: 0.0005 }), shortlist: 60 };
+
+/**
+ * Trains a quick model on the seed, and gives its scores for each word's best candidates: foreign word by English word.
+ * Undefined if the seed gives it nothing to learn from.
+ */
+export async function writeDraft(settings: DraftSettings, context: FeatureContext): Promise<SparseMatrix | undefined> {
+  const { evidence, seed, randomSeed, onProgress } = context;
+  const { rankable, foreign, english } = evidence;
+  const correct = dictionaryMatrix(seed, evidence);
+  const maker = await prepareRows(
+    settings.draftFeatures,
+    { ...context, onProgress: partOf(onProgress, 0, 0.4) },
+    correct,
+  );
+  const seeded = rankable.filter((word) => correct.start[word + 1] > correct.start[word]);
+  const words = new Random(randomSeed).draw(seeded, MOST_TRAINING_WORDS).sort();
+  const training = await sampleTraining(
+    maker,
+    words,
+    { randomSeed, wrongRows: WRONG_ROWS },
+    partOf(onProgress, 0.4, 0.5),
+  );
+  if (training.words.length === 0) return undefined;
+  const model = await settings.draftModel.train(inMemory(training), {
+    ...context,
+    seed: randomSeed,
+    onProgress: partOf(onProgress, 0.5, 0.6),
+  });
+
+  const onRanked = countingUpTo(rankable.length, partOf(onProgress, 0.6, 1));
+  const start = new Uint32Array(foreign.vocabulary.size + 1);
+  const [column, value] = [new Growable(Int32Array), new Growable(Float32Array)];
+  for await (const rows of allRows(maker, rankable)) {
+    const scores = finite(model.score(rows));
+    rows.wordIds.forEach((word, set) => {
+      const own = scores.subarray(rows.start[set], rows.start[set + 1]);
+      const best = topIndices(own, settings.shortlist);
+      column.append(gather(rows.candidates.subarray(rows.start[set]), best));
+      value.append(gather(own, best));
+      start[word + 1] = value.length;
+    });
+    onRanked(rows.words.length);
+  }
+  for (let word = 1; word < start.length; word++) start[word] = Math.max(start[word], start[word - 1]);
+  return { columnCount: english.vocabulary.size, start, column: column.toArray(), value: value.toArray() };
+}

@@ -1,0 +1,106 @@
+import { concreteType } from '../../../../factory/declare-type';
+import { member } from '../../../../factory/member';
+import { buildSpace } from '../../../signals/corpora/count-vectors';
+import type { CorpusPair } from '../../../signals/corpus-pairs';
+import { translationProjection, type Projection } from '../../../signals/projections';
+import { labelOf, type Grouping } from '../../../signals/word-classes';
+import { combinePrepared, type Feature, type FeatureContext, type PreparedFeature } from '../../feature';
+import { featureType, type FeatureDeclaration } from '../../feature-type';
+import { onceFor } from '../../once-for-evidence';
+import { explainSimilarity, proposalsMember, searchSpace, similarityColumns } from './similarity-columns';
+
+/** A guess at least this likely joins the seed. */
+export const CONFIDENT = 0.4;
+
+export interface SimilaritySettings extends Grouping {
+  /** How many of its nearest English words, or classes, it proposes for each word. */
+  readonly proposals: number;
+}
+
+const members = {
+  prefix: member.int({ default: 0, minimum: 0, description: 'Words that share this many first letters count as one.' }),
+  suffix: member.int({ default: 0, minimum: 0, description: 'Words that share this many last letters count as one.' }),
+  proposals: proposalsMember,
+};
+
+export const contextSimilarityDeclaration: FeatureDeclaration = {
+  type: concreteType(featureType, 'ContextSimilarity', {
+    description: 'The cosine of PPMI context vectors, projected through the dictionary. It needs corpora.',
+    members,
+    create: contextSimilarity,
+  }),
+  explain: explainSimilarity({
+    'wiki-ppmi': 'How alike the words around the two are',
+    'crawls-ppmi': 'How alike the words around the two are, in the dated text',
+  }),
+};
+
+export const documentSimilarityDeclaration: FeatureDeclaration = {
+  type: concreteType(featureType, 'DocumentSimilarity', {
+    description: 'The cosine of damped counts in linked documents, or in bins of three days. It needs corpora.',
+    members,
+    create: documentSimilarity,
+  }),
+  explain: explainSimilarity({
+    'wiki-documents': 'How much the two occur in the same pairs of documents',
+    'crawls-documents': 'How much the two occur on the same days',
+  }),
+};
+
+/** Words are alike if their neighbours translate each other. */
+export function contextSimilarity({ proposals, ...grouping }: SimilaritySettings): Feature {
+  return forEachCorpusPair(async (pair, context) => {
+    const projection = contextProjection(pair, context);
+    const space = await buildSpace(
+      pair,
+      { columns: 'neighbours', projection, grouping, weighting: 'ppmi' },
+      context.workers,
+    );
+    const name = `${pair.collection}-ppmi${labelOf(grouping)}`;
+    return similarityColumns(name, await searchSpace(space, context), proposals, context);
+  });
+}
+
+/** Words are alike if they occur in linked documents, or on the same days. */
+export function documentSimilarity({ proposals, ...grouping }: SimilaritySettings): Feature {
+  return forEachCorpusPair(async (pair, context) => {
+    const { projection } = pair.documentSignal;
+    if (!projection) return combinePrepared([]);
+    const name = `${pair.collection}-documents${labelOf(grouping)}`;
+    const searched = onceFor(context.evidence, name, async () => {
+      const recipe = { columns: 'byDocument', projection, grouping, weighting: 'damped' } as const;
+      return searchSpace(await buildSpace(pair, recipe, context.workers), context);
+    });
+    return similarityColumns(name, await searched, proposals, context);
+  });
+}
+
+function forEachCorpusPair(prepare: (pair: CorpusPair, context: FeatureContext) => Promise<PreparedFeature>): Feature {
+  return {
+    async prepare(context) {
+      const { corpora } = context.evidence;
+      if (corpora.length === 0) {
+        context.onWarning(
+          'needs-corpora',
+          "Context and document similarities need corpora, and are left out with Babel's lists.",
+        );
+      }
+      return combinePrepared(await Promise.all(corpora.map((pair) => prepare(pair, context))));
+    },
+  };
+}
+
+/** A context word stands for its translations in the seed; failing that, for a confident guess, or for itself. */
+function contextProjection({ counts }: CorpusPair, { seed, guesses, evidence }: FeatureContext): Projection {
+  const guessFor = (word: string): string | undefined => {
+    const id = evidence.foreign.vocabulary.idOf(word);
+    if (!guesses || id < 0 || guesses.start[id + 1] === guesses.start[id]) return undefined;
+    const best = guesses.start[id];
+    return guesses.value[best] >= CONFIDENT ? evidence.english.vocabulary.words[guesses.column[best]] : undefined;
+  };
+  const translations = counts.foreign.words.map((word) => {
+    const known = seed.translationsOf(word);
+    return known.length > 0 ? known : [guessFor(word) ?? word];
+  });
+  return translationProjection(translations, counts.english.words);
+}

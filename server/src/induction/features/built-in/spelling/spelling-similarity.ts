@@ -1,0 +1,64 @@
+import { shareWithWorkers } from '../../../../base/threads/shared-memory';
+import { concreteType } from '../../../../factory/declare-type';
+import { mapSides } from '../../../../inputs/words/sides';
+import { editDistancesTask } from '../../../signals/corpora/edit-distance';
+import { commonPrefixLength, encodeSpellings, lengthOf, transliterate } from '../../../signals/corpora/spelling';
+import { barePairs, mapPairs } from '../../../similarity/pairs';
+import { combinePrepared, type Feature, type PreparedFeature } from '../../feature';
+import { explainByName, featureType, type FeatureDeclaration } from '../../feature-type';
+import { onceFor } from '../../once-for-evidence';
+import { explainSimilarity, proposalsMember, searchSpace, similarityColumns } from '../similarity/similarity-columns';
+import { letterGramsTask } from './letter-grams';
+
+const explainLetterGrams = explainSimilarity({ 'letter-grams': 'How many runs of letters the two share' });
+const editMeanings = {
+  'edit-similarity': 'How few letters must change to turn one into the other',
+  'shared-beginning': 'How long a beginning the two share',
+};
+
+export const spellingSimilarityDeclaration: FeatureDeclaration = {
+  type: concreteType(featureType, 'SpellingSimilarity', {
+    description: 'Shared runs of letters, edit distance and a shared beginning, after transliteration.',
+    members: { proposals: proposalsMember },
+    create: ({ proposals }) => spellingSimilarity(proposals),
+  }),
+  explain: (column) => explainLetterGrams(column) ?? explainByName(editMeanings)(column),
+};
+
+/**
+ * Shared runs of letters, edit distance for the words' length, and a shared beginning. All are taken in the letters a to z,
+ * so that neither script nor accents hide a cognate.
+ */
+export function spellingSimilarity(proposals: number): Feature {
+  return {
+    async prepare(context) {
+      const { evidence, workers } = context;
+      const words = onceFor(evidence, 'romanized', () =>
+        mapSides(evidence, ({ vocabulary }) => vocabulary.words.map(transliterate)),
+      );
+      const grams = onceFor(evidence, 'letter grams', async () => {
+        const space = await workers.run(letterGramsTask, { words, shortest: 2, longest: 3 });
+        return searchSpace(space, context);
+      });
+      const space = onceFor(evidence, 'spellings', () => shareWithWorkers(encodeSpellings(words)));
+      const edits: PreparedFeature = {
+        names: Object.keys(editMeanings),
+        async columns(pairs) {
+          const distances = await workers.run(editDistancesTask, { space, pairs: barePairs(pairs) });
+          const longer = mapPairs(pairs, (word, candidate) =>
+            Math.max(lengthOf(space.foreign, word), lengthOf(space.english, candidate)),
+          );
+          const { foreign, english } = words;
+          return [
+            distances.map((distance, row) => 1 - distance / longer[row]),
+            mapPairs(
+              pairs,
+              (word, candidate, row) => commonPrefixLength(foreign[word], english[candidate]) / longer[row],
+            ),
+          ];
+        },
+      };
+      return combinePrepared([similarityColumns('letter-grams', await grams, proposals, context), edits]);
+    },
+  };
+}

@@ -1,0 +1,57 @@
+import { mapSides } from '../../../../inputs/words/sides';
+import type { WordTable } from '../../../signals/evidence';
+import { groupWords } from '../../../signals/word-classes';
+import { mapPairs } from '../../../similarity/pairs';
+import type { Feature } from '../../feature';
+import { declarePlainFeature } from '../../feature-type';
+import { onceFor } from '../../once-for-evidence';
+
+/** Numbers that mean the same in both languages, so that a word and its translation should have similar ones. */
+const statistics: Record<string, (table: WordTable) => Float64Array> = {
+  frequency: ({ count, totalCount }) => count.map((n) => Math.log((n + 1) / (totalCount + 1))),
+  length: ({ vocabulary }) => Float64Array.from(vocabulary.words, (word) => Math.log(word.length)),
+  /** Its share of the words with its prefix: a base form has the most. */
+  'family-share'({ vocabulary, count }) {
+    const { classOfWord, count: classCount } = groupWords(vocabulary.words, [], { prefix: 5 });
+    const totals = new Float64Array(classCount);
+    count.forEach((n, id) => (totals[classOfWord[id]] += n + 1));
+    return count.map((n, id) => Math.log((n + 1) / totals[classOfWord[id]]));
+  },
+};
+
+/** For each statistic: the word's value, the candidate's, and how far they are apart. */
+export const wordStatistics: Feature = {
+  prepare({ evidence }) {
+    const tables = onceFor(evidence, 'word statistics', () =>
+      Object.values(statistics).map((statistic) => mapSides(evidence, statistic)),
+    );
+    return {
+      names: Object.keys(statistics).flatMap((name) => [`word-${name}`, `candidate-${name}`, `${name}-distance`]),
+      columns: (pairs) =>
+        tables.flatMap(({ foreign, english }) => {
+          const [own, other] = [
+            mapPairs(pairs, (word) => foreign[word]),
+            mapPairs(pairs, (_, candidate) => english[candidate]),
+          ];
+          return [own, other, own.map((value, row) => Math.abs(value - other[row]))];
+        }),
+    };
+  },
+};
+
+export const wordStatisticsDeclaration = declarePlainFeature(
+  'WordStatistics',
+  wordStatistics,
+  "The two words' frequency, length and share of their prefix class.",
+  {
+    'word-frequency': 'How common the word is',
+    'candidate-frequency': 'How common the candidate is',
+    'frequency-distance': 'How much the two differ in how common they are',
+    'word-length': 'How long the word is',
+    'candidate-length': 'How long the candidate is',
+    'length-distance': 'How much the two differ in length',
+    'word-family-share': "The word's share of all that start like it: high for a base form",
+    'candidate-family-share': "The candidate's share of all that start like it: high for a base form",
+    'family-share-distance': 'Whether one of the two is a base form, and the other is not',
+  },
+);

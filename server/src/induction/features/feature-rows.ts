@@ -1,0 +1,73 @@
+import type { SparseMatrix } from '../../base/collections/sparse-matrix';
+import { mapInOrder } from '../../base/threads/task';
+import type { WordSets } from '../../inputs/vowpal-wabbit/data-files';
+import type { DenseFeatures } from '../../learning/data/feature-matrix';
+import { proposersAmong } from '../signals/evidence';
+import type { Pairs } from '../similarity/pairs';
+import { unionOfLists, type ListSource, type RankedLists } from '../similarity/ranked-lists';
+import type { Feature, FeatureContext } from './feature';
+import { lossOf } from './labels';
+
+/** Small enough to bound the memory, and large enough to be worth a message to a worker. */
+const ROWS_IN_A_BLOCK = 40_000;
+const WORDS_AT_FIRST = 16;
+
+export interface FeatureRows extends WordSets<DenseFeatures> {
+  readonly wordIds: Int32Array;
+}
+
+/** A feature that is ready to give rows. */
+export interface RowMaker {
+  readonly names: readonly string[];
+  /** How many of the names each feature has, in order. */
+  readonly widths: readonly number[];
+  readonly correct: SparseMatrix;
+  /** The lists that the candidates of `words` come from. */
+  listsFor(words: Int32Array): Promise<RankedLists[]>;
+  /** The rows of each block in turn. */
+  rowsOf(blocks: Iterable<Pairs>): AsyncIterable<FeatureRows>;
+}
+
+/** The features see only the context's seed; `correct` gives the labels. */
+export async function prepareRows(feature: Feature, context: FeatureContext, correct: SparseMatrix): Promise<RowMaker> {
+  const { evidence, seed, workers } = context;
+  const prepared = await feature.prepare(context);
+  const { names, widths = [names.length] } = prepared;
+  const proposers = prepared.proposers?.length ? prepared.proposers : proposersAmong(evidence.signals(seed));
+  const makeRows = async (pairs: Pairs): Promise<FeatureRows> => ({
+    wordIds: pairs.words,
+    words: Array.from(pairs.words, (word) => evidence.foreign.vocabulary.words[word]),
+    counts: Float64Array.from(pairs.words, (word) => evidence.foreign.count[word]),
+    english: evidence.english.vocabulary.words,
+    start: pairs.start,
+    candidates: pairs.candidates,
+    loss: lossOf(pairs, correct),
+    features: { names, columns: await prepared.columns(pairs) },
+  });
+  return {
+    names,
+    widths,
+    correct,
+    listsFor: (words) => listsFrom(proposers, words),
+    rowsOf: (blocks) => mapInOrder(blocks, workers.threads, makeRows),
+  };
+}
+
+export async function listsFrom(sources: readonly ListSource[], words: Int32Array): Promise<RankedLists[]> {
+  return (await Promise.all(sources.map((listsOf) => listsOf(words)))).flat();
+}
+
+/** The words with all their candidates, a block at a time. */
+export function* inBlocks(lists: readonly RankedLists[], words: Int32Array): Generator<Pairs> {
+  for (let first = 0, count = WORDS_AT_FIRST; first < words.length;) {
+    const pairs = unionOfLists(lists, words.slice(first, first + count));
+    first += count;
+    count = Math.min(4 * count, Math.ceil((count * ROWS_IN_A_BLOCK) / (pairs.candidates.length + 1)));
+    yield pairs;
+  }
+}
+
+/** Every candidate's row for each of `words`. */
+export async function* allRows(maker: RowMaker, words: Int32Array): AsyncGenerator<FeatureRows> {
+  yield* maker.rowsOf(inBlocks(await maker.listsFor(words), words));
+}

@@ -1,0 +1,36 @@
+import type { ConcreteType } from '../../factory/constructible';
+import { abstractType, concreteType } from '../../factory/declare-type';
+import type { Feature } from './feature';
+
+export const featureType = abstractType<Feature>(
+  'Feature',
+  'One or more numbers that describe a word and a candidate.',
+);
+
+/** Says in plain words what a column measures. Undefined for a column that it does not know. */
+export type ExplainColumn = (column: string) => string | undefined;
+
+/** A built-in feature: the type that a spec can name, and the sentence that explains each of its columns. */
+export interface FeatureDeclaration {
+  readonly type: ConcreteType<Feature>;
+  /** It is given only a column's name, so that it also explains the runs of earlier releases. */
+  readonly explain: ExplainColumn;
+}
+
+/** Declares a feature that has no members. */
+export function declarePlainFeature(
+  name: string,
+  feature: Feature,
+  description: string,
+  meanings: Record<string, string>,
+): FeatureDeclaration {
+  return {
+    type: concreteType(featureType, name, { description, create: () => feature }),
+    explain: explainByName(meanings),
+  };
+}
+
+/** For columns whose names are fixed. */
+export function explainByName(meanings: Record<string, string>): ExplainColumn {
+  return (column) => (Object.hasOwn(meanings, column) ? meanings[column] : undefined);
+}

@@ -1,0 +1,34 @@
+import { SparseBuilder, type SparseMatrix } from '../../base/collections/sparse-matrix';
+import type { Dictionary } from '../../inputs/dictionary/dictionary';
+import { normalizeWord } from '../../inputs/words/normalize-word';
+import type { Evidence } from '../signals/evidence';
+import type { Pairs } from '../similarity/pairs';
+
+/** Foreign word by English word: a 1 for each pair of the run's words that the dictionary gives. */
+export function dictionaryMatrix(dictionary: Dictionary, { foreign, english }: Evidence): SparseMatrix {
+  // Babel's lists keep their own spelling, so `Haus` and `haus` may both stand for one dictionary word.
+  const idsOfForm = new Map<string, number[]>();
+  english.vocabulary.words.forEach((word, id) => {
+    const form = normalizeWord(word);
+    idsOfForm.set(form, [...(idsOfForm.get(form) ?? []), id]);
+  });
+  const matrix = new SparseBuilder(english.vocabulary.size);
+  for (const word of foreign.vocabulary.words) {
+    for (const form of dictionary.translationsOf(word)) for (const id of idsOfForm.get(form) ?? []) matrix.add(id, 1);
+    matrix.endRow();
+  }
+  return matrix.build();
+}
+
+/** 0 for the pairs that `correct` holds, else 1. */
+export function lossOf({ words, start, candidates }: Pairs, correct: SparseMatrix): Float32Array {
+  const loss = new Float32Array(candidates.length).fill(1);
+  words.forEach((word, set) => {
+    const own = candidates.subarray(start[set], start[set + 1]);
+    for (const translation of correct.column.subarray(correct.start[word], correct.start[word + 1])) {
+      const place = own.indexOf(translation);
+      if (place >= 0) loss[start[set] + place] = 0;
+    }
+  });
+  return loss;
+}

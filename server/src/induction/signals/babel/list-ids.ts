@@ -1,0 +1,46 @@
+import { range } from '../../../base/collections/ordering';
+import { rowCountOf, SparseBuilder, transpose, type SparseMatrix } from '../../../base/collections/sparse-matrix';
+import type { Vocabulary } from '../../../base/collections/vocabulary';
+import type { ScoredList } from '../../../inputs/babel/scored-file';
+import { wordLists, type RankedLists } from '../../similarity/ranked-lists';
+
+/** A `.scored` file's words as the run's ids. Words that the run does not know are dropped. */
+export function withIds(list: ScoredList, foreign: Vocabulary, english: Vocabulary): RankedLists {
+  const rowOfWord = new Int32Array(foreign.size).fill(-1);
+  list.foreignClasses.forEach((words, row) => {
+    for (const id of knownIds(words, foreign)) rowOfWord[id] = row;
+  });
+  const builder = new SparseBuilder(english.size);
+  for (const words of list.englishClasses) {
+    for (const id of knownIds(words, english)) builder.add(id, 1);
+    builder.endRow();
+  }
+  const members = builder.build();
+  const { scores } = list;
+  const classes = transpose(members);
+  const classOfEnglish = range(english.size).map((word) =>
+    classes.start[word + 1] > classes.start[word] ? classes.column[classes.start[word]] : scores.columnCount,
+  );
+  const overlap = classOfEnglish.some((_, word) => classes.start[word + 1] - classes.start[word] > 1);
+  return { ...(overlap ? wordLists(wordByWord(scores, members)) : { scores, members, classOfEnglish }), rowOfWord };
+}
+
+/** For a list in which a word stands in several classes. The first score that a row gives a word holds. */
+function wordByWord(scores: SparseMatrix, members: SparseMatrix): SparseMatrix {
+  const expanded = new SparseBuilder(members.columnCount);
+  const lastRowOf = new Int32Array(members.columnCount).fill(-1);
+  for (let row = 0; row < rowCountOf(scores); row++) {
+    for (let cell = scores.start[row]; cell < scores.start[row + 1]; cell++) {
+      for (let i = members.start[scores.column[cell]]; i < members.start[scores.column[cell] + 1]; i++) {
+        if (lastRowOf[members.column[i]] !== row) expanded.add(members.column[i], scores.value[cell]);
+        lastRowOf[members.column[i]] = row;
+      }
+    }
+    expanded.endRow();
+  }
+  return expanded.build();
+}
+
+function knownIds(words: string[], vocabulary: Vocabulary): number[] {
+  return words.map((word) => vocabulary.idOf(word)).filter((id) => id >= 0);
+}

@@ -1,0 +1,80 @@
+import { hashInputTask } from '../../../base/cache/input-hashes';
+import { onceEach } from '../../../base/collections/once-each';
+import { range } from '../../../base/collections/ordering';
+import { InputError } from '../../../base/input-error';
+import { sideBySide, type OnProgress } from '../../../base/progress';
+import { shareWithWorkers } from '../../../base/threads/shared-memory';
+import type { Workers } from '../../../base/threads/task';
+import { corpusFilesOf, countOptionsOf } from '../../../inputs/counts/configured-corpora';
+import { countCorpus, countCorpusTask, holdsCounts } from '../../../inputs/counts/count-corpus';
+import type { Dictionary } from '../../../inputs/dictionary/dictionary';
+import { awaitSides, mapSides } from '../../../inputs/words/sides';
+import type { LineTokenizer } from '../../../inputs/words/tokenizer-type';
+import type { Config } from '../../../settings/config-options';
+import type { TrainSettings } from '../../../settings/train-settings';
+import { pairCorpora, type CountedPair } from '../corpus-pairs';
+import type { Evidence } from '../evidence';
+import { editSignal } from './edit-signal';
+import { cosineSignals, LIST_LENGTH } from './paper-signals';
+import { buildSpellingSpace } from './spelling';
+import { tabulateWords } from './word-statistics';
+
+export async function readCorpusEvidence(
+  { config }: TrainSettings,
+  workers: Workers,
+  onProgress: OnProgress,
+  tokenizer?: LineTokenizer,
+): Promise<Evidence> {
+  const counted = await countPairs(config, workers, onProgress, tokenizer);
+  const tables = mapSides(counted[0].files, (file, side) => {
+    const corpora = counted.map(({ counts }) => counts[side]);
+    const table = tabulateWords(corpora, config.minfreq);
+    if (table.vocabulary.size > 0) return table;
+    const message = `No word of this corpus occurs ${config.minfreq} times. Lower minfreq, or add text.`;
+    throw InputError.at({ file }, 'no-frequent-words', message);
+  });
+  const words = mapSides(tables, ({ vocabulary }) => vocabulary.words);
+  const corpora = counted.map((pair) => pairCorpora(pair, words));
+  const edit = editSignal(shareWithWorkers(buildSpellingSpace(words)), LIST_LENGTH, workers);
+  const everyWord = range(words.foreign.length);
+
+  return {
+    ...tables,
+    rankable: everyWord,
+    measurable: everyWord,
+    corpora,
+    warnings: corpora.flatMap(({ documentSignal }) => documentSignal.warnings),
+    signals: onceEach((seed: Dictionary) => [
+      ...corpora.flatMap((pair) => cosineSignals(pair, seed, config, workers)),
+      edit,
+    ]),
+  };
+}
+
+function countPairs(
+  config: Config,
+  workers: Workers,
+  onProgress: OnProgress,
+  tokenizer: LineTokenizer | undefined,
+): Promise<CountedPair[]> {
+  const pairs = corpusFilesOf(config);
+  const reporters = sideBySide(onProgress, 2 * pairs.length);
+  return Promise.all(
+    pairs.map(async (pair) => {
+      const counting = mapSides(pair.files, async (corpus, side) => {
+        const options = countOptionsOf(config, side);
+        if (tokenizer) {
+          const message = "This file holds counts, and no text for the spec's tokenizer. Name the corpus itself.";
+          if (await holdsCounts(corpus)) throw InputError.at({ file: corpus }, 'counted-already', message);
+          // On this thread and with no cache: it is the user's code, which may read anything.
+          return countCorpus(corpus, { ...options, onProgress: reporters.pop() }, (line) =>
+            tokenizer.wordsOf(line, side),
+          );
+        }
+        const hash = await workers.run(hashInputTask, corpus);
+        return workers.run(countCorpusTask, { corpus, hash, ...options }, reporters.pop());
+      });
+      return { ...pair, counts: shareWithWorkers(await awaitSides(counting)) };
+    }),
+  );
+}

@@ -1,0 +1,56 @@
+import type { Vocabulary } from '../../base/collections/vocabulary';
+import type { Problem } from '../../base/problem';
+import type { Dictionary } from '../../inputs/dictionary/dictionary';
+import type { DenseVectors } from '../../inputs/vectors/vectors-file';
+import type { Sides } from '../../inputs/words/sides';
+import type { Pairs } from '../similarity/pairs';
+import type { ListSource } from '../similarity/ranked-lists';
+import type { CorpusPair } from './corpus-pairs';
+
+export type Affix = 'prefix' | 'suffix';
+
+export const wordSignalNames = ['wiki-context', 'wiki-topic', 'crawls-context', 'crawls-time'] as const;
+type WordSignal = (typeof wordSignalNames)[number];
+export type SignalName = 'edit' | WordSignal | `${Affix}-${WordSignal}`;
+
+/** The words of one language that take part, with a column for each statistic. An unknown value is 0. */
+export interface WordTable {
+  readonly vocabulary: Vocabulary;
+  readonly count: Float64Array;
+  readonly burstiness: Float64Array;
+  readonly idf: Float64Array;
+  /** The size of the language's text, which makes the two languages' counts comparable. */
+  readonly totalCount: number;
+}
+
+/** One of the paper's signals. */
+export interface Signal {
+  /** Missing for Babel's `aggmrr`, which only proposes candidates. */
+  readonly name?: SignalName;
+  /** Whether the words in its lists become candidates. */
+  readonly proposes: boolean;
+  readonly lists: ListSource;
+  /** NaN where it has no score for a pair. */
+  score(pairs: Pairs): Promise<Float32Array>;
+}
+
+/** What is known of a language pair, whether it came from Babel's lists or from corpora. */
+export interface Evidence extends Sides<WordTable> {
+  /** The foreign words that can be ranked. */
+  readonly rankable: Int32Array;
+  /** Those that the split may use, in the order that it deals them. */
+  readonly measurable: Int32Array;
+  /** Empty with Babel's lists. With corpora, any English word could be any foreign word's candidate. */
+  readonly corpora: readonly CorpusPair[];
+  /** The foreign words of each of Babel's frequency bins. */
+  readonly frequencyBins?: readonly ReadonlySet<string>[];
+  /** The user's word vectors for the words of the two tables. */
+  readonly vectors?: Sides<DenseVectors>;
+  readonly warnings: readonly Problem[];
+  /** The paper's signals as they are when only the translations in `seed` are known. Each is computed when first used. */
+  signals(seed: Dictionary): readonly Signal[];
+}
+
+export function proposersAmong(signals: readonly Signal[]): ListSource[] {
+  return signals.filter(({ proposes }) => proposes).map(({ lists }) => lists);
+}

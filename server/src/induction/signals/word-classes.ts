@@ -1,0 +1,39 @@
+import { Vocabulary } from '../../base/collections/vocabulary';
+
+/** Words that share their first `prefix` and last `suffix` letters count as one. With neither, each stands alone. */
+export interface Grouping {
+  readonly prefix?: number;
+  readonly suffix?: number;
+}
+
+export interface WordClasses {
+  readonly count: number;
+  /** The class of each word that takes part in the run. */
+  readonly classOfWord: Int32Array;
+  /** The class of each word of the corpus, or -1. Rare words add their counts to their class too. */
+  readonly classOfCorpusWord: Int32Array;
+}
+
+export function groupWords(ranked: readonly string[], corpusWords: readonly string[], grouping: Grouping): WordClasses {
+  const classes = new Vocabulary();
+  const classOfWord = Int32Array.from(ranked, (word) => classes.add(classNameOf(word, grouping)));
+  const classOfCorpusWord = Int32Array.from(corpusWords, (word) => classes.idOf(classNameOf(word, grouping)));
+  return { count: classes.size, classOfWord, classOfCorpusWord };
+}
+
+function classNameOf(word: string, { prefix = 0, suffix = 0 }: Grouping): string {
+  if (prefix + suffix === 0) return word;
+  if (!/[\ud800-\udfff]/.test(word)) return word.slice(0, prefix) + (suffix > 0 ? word.slice(-suffix) : '');
+  const letters = [...word];
+  return [...letters.slice(0, prefix), ...(suffix > 0 ? letters.slice(-suffix) : [])].join('');
+}
+
+/** For the name of a feature: `-prefix5`, or nothing for whole words. */
+export function labelOf({ prefix = 0, suffix = 0 }: Grouping): string {
+  return (prefix > 0 ? `-prefix${prefix}` : '') + (suffix > 0 ? `-suffix${suffix}` : '');
+}
+
+/** Ends the explanation of a column that is computed over classes of words. */
+export function describeGrouping(affix: string): string {
+  return `taking words that ${affix === 'prefix' ? 'start' : 'end'} alike together`;
+}

@@ -1,0 +1,125 @@
+import { rowCountOf, stackRows, type SparseMatrix } from '../../base/collections/sparse-matrix';
+import { createWorkspace } from '../../base/kernels/workspace';
+import type { Task, Workers } from '../../base/threads/task';
+import { heapsLength, LANES, searchInBlocks, splitQueries } from './query-heaps';
+
+/** How many of each target's best scores are kept: the neighbourhood that hubness correction looks at. */
+export const NEIGHBOURHOOD = 10;
+
+/**
+ * A dimension that at least this share of the queries have is multiplied for all lanes at once, zeros included. A rarer
+ * one is cheaper to scatter, for just the queries that have it.
+ */
+const COMMON_SHARE = 0.06;
+
+export interface NearestRows {
+  /** Query by target: each query's `k` highest dot products above 0, best first. */
+  readonly best: SparseMatrix;
+  /** For each target, its `NEIGHBOURHOOD` highest dot products with any query, falling. */
+  readonly bestOfTarget: Float32Array;
+}
+
+interface Search {
+  readonly vectors: SparseMatrix;
+  readonly queries: Int32Array;
+  readonly targets: SparseMatrix;
+  readonly k: number;
+}
+
+export const searchTask: Task<Search, NearestRows> = { name: 'search', isWorthCaching: true, run: search };
+
+/** Compares the rows `queries` of `vectors` with every row of `targets`, and never holds more than the best. */
+export async function findNearestRows({ queries, ...rest }: Search, workers: Workers): Promise<NearestRows> {
+  const bestOfTarget = new Float32Array(rowCountOf(rest.targets) * NEIGHBOURHOOD);
+  const parts = await Promise.all(
+    splitQueries(queries).map(async (some) => {
+      const part = await workers.run(searchTask, { ...rest, queries: some });
+      mergeBest(bestOfTarget, part.bestOfTarget);
+      return part.best;
+    }),
+  );
+  return { best: stackRows(parts, rowCountOf(rest.targets)), bestOfTarget };
+}
+
+function search({ vectors, queries, targets, k }: Search): NearestRows {
+  const targetCount = rowCountOf(targets);
+  const { placeOfCommon, commonCount } = commonDimensions(vectors, queries);
+  const memory = createWorkspace({
+    sums: [Float32Array, LANES * targetCount],
+    block: [Float32Array, LANES * commonCount],
+    commonStarts: [Int32Array, targetCount + 1],
+    rareStarts: [Int32Array, targets.columnCount + 1],
+    cells: [Int32Array, 2 * targets.column.length],
+    heaps: [Float32Array, heapsLength(k)],
+    bestOfTarget: [Float32Array, targetCount * NEIGHBOURHOOD],
+  });
+  const { kernels, sums, block, commonStarts, rareStarts, cells, heaps, bestOfTarget } = memory;
+  layOutTargets(targets, placeOfCommon, memory);
+
+  const best = searchInBlocks(queries, heaps, targetCount, (rows) => {
+    const { start, column, value } = vectors;
+    const [firstSum, starts, firstCell] = [sums.byteOffset, rareStarts.byteOffset, cells.byteOffset];
+    block.fill(0);
+    for (let lane = 0; lane < rows.length; lane++) {
+      for (let cell = start[rows[lane]]; cell < start[rows[lane] + 1]; cell++) {
+        const place = placeOfCommon[column[cell]];
+        if (place >= 0) block[place * LANES + lane] = value[cell];
+        else kernels.scatterRow(firstSum + 4 * lane, starts, firstCell, column[cell], value[cell]);
+      }
+    }
+    kernels.searchTargets(
+      firstSum,
+      block.byteOffset,
+      commonStarts.byteOffset,
+      firstCell,
+      targetCount,
+      heaps.byteOffset,
+      k,
+      bestOfTarget.byteOffset,
+      NEIGHBOURHOOD,
+    );
+  });
+  return { best, bestOfTarget: bestOfTarget.slice() };
+}
+
+function commonDimensions(
+  vectors: SparseMatrix,
+  queries: Int32Array,
+): { placeOfCommon: Int32Array; commonCount: number } {
+  const { start, column, columnCount } = vectors;
+  const uses = new Int32Array(columnCount);
+  for (const row of queries) for (let cell = start[row]; cell < start[row + 1]; cell++) uses[column[cell]]++;
+  let commonCount = 0;
+  const placeOfCommon = uses.map((count) => (count >= COMMON_SHARE * queries.length ? commonCount++ : -1));
+  return { placeOfCommon, commonCount };
+}
+
+/** Fills `cells` with two matrices: target by common dimension, and then rare dimension by target. */
+function layOutTargets(
+  { start, column, value }: SparseMatrix,
+  placeOfCommon: Int32Array,
+  { commonStarts, rareStarts, cells }: Record<'commonStarts' | 'rareStarts' | 'cells', Int32Array>,
+): void {
+  const values = new Float32Array(cells.buffer, cells.byteOffset, cells.length);
+  for (let cell = 0; cell < column.length; cell++) rareStarts[placeOfCommon[column[cell]] < 0 ? column[cell] + 1 : 0]++;
+  for (let i = 1; i < rareStarts.length; i++) rareStarts[i] += rareStarts[i - 1];
+  const nextRare = rareStarts.slice();
+  for (let target = 0, nextCommon = 0; target + 1 < start.length; target++) {
+    for (let cell = start[target]; cell < start[target + 1]; cell++) {
+      const place = placeOfCommon[column[cell]];
+      const at = 2 * (place >= 0 ? nextCommon++ : nextRare[column[cell]]++);
+      cells[at] = place >= 0 ? place : target;
+      values[at + 1] = value[cell];
+    }
+    commonStarts[target + 1] = nextCommon;
+  }
+}
+
+function mergeBest(into: Float32Array, more: Float32Array): void {
+  const merged = new Float32Array(NEIGHBOURHOOD);
+  for (let first = 0; first < into.length; first += NEIGHBOURHOOD) {
+    for (let i = 0, a = first, b = first; i < NEIGHBOURHOOD; i++)
+      merged[i] = into[a] >= more[b] ? into[a++] : more[b++];
+    into.set(merged, first);
+  }
+}

@@ -1,0 +1,52 @@
+import { descendingOrder, gather } from '../../base/collections/ordering';
+import type { SparseMatrix } from '../../base/collections/sparse-matrix';
+
+/** How many queries the search kernels compare at once. */
+export const LANES = 32;
+
+/** How many floats the kernels need to keep `k` targets for each lane. */
+export function heapsLength(k: number): number {
+  return LANES * (1 + 2 * k);
+}
+
+/**
+ * Has `search` fill the heaps for each block of queries in turn. Gives query by target: what the heaps kept, best first,
+ * without scores of 0.
+ */
+export function searchInBlocks(
+  queries: Int32Array,
+  heaps: Float32Array,
+  targetCount: number,
+  search: (block: Int32Array) => void,
+): SparseMatrix {
+  const k = (heaps.length / LANES - 1) / 2;
+  const ids = new Int32Array(heaps.buffer, heaps.subarray(LANES * (1 + k)).byteOffset, LANES * k);
+  const start = new Uint32Array(queries.length + 1);
+  const [column, value] = [new Int32Array(queries.length * k), new Float32Array(queries.length * k)];
+  for (let query = 0; query < queries.length; query++) {
+    const lane = query % LANES;
+    if (lane === 0) {
+      heaps.fill(0);
+      search(queries.subarray(query, query + LANES));
+    }
+    const scores = heaps.subarray(LANES + lane * k, LANES + (lane + 1) * k);
+    let order = descendingOrder(scores);
+    if (scores[order[k - 1]] === 0) order = order.filter((place) => scores[place] > 0);
+    column.set(gather(ids.subarray(lane * k), order), start[query]);
+    value.set(gather(scores, order), start[query]);
+    start[query + 1] = start[query] + order.length;
+  }
+  const count = start[queries.length];
+  return { columnCount: targetCount, start, column: column.slice(0, count), value: value.slice(0, count) };
+}
+
+/** A fixed size, so that the tasks, and what is cached of them, do not depend on the number of threads. */
+const QUERIES_IN_A_TASK = 256 * LANES;
+
+/** Equal parts, and an even number of them, so that two threads end together. */
+export function splitQueries(queries: Int32Array): Int32Array[] {
+  const size = Math.ceil(queries.length / (2 * Math.ceil(queries.length / QUERIES_IN_A_TASK / 2)));
+  const parts: Int32Array[] = [];
+  for (let first = 0; first < queries.length; first += size) parts.push(queries.slice(first, first + size));
+  return parts;
+}

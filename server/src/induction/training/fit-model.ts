@@ -1,0 +1,48 @@
+import { InputError } from '../../base/input-error';
+import type { OnProgress } from '../../base/progress';
+import type { WordSets } from '../../inputs/vowpal-wabbit/data-files';
+import { inMemory } from '../../learning/data/dataset';
+import { finite } from '../../learning/models/finite-scores';
+import type { TrainedModel } from '../../learning/models/model';
+import type { TrainingCurve } from '../../protocol/analysis';
+import type { Learning } from './run-context';
+
+export interface FittedModel extends TrainedModel {
+  /** Empty for a model that does not tell how it learned. */
+  readonly curves: TrainingCurve[];
+}
+
+/** `source` is the file to blame if the rows hold nothing to learn from. */
+export async function fitModel(
+  training: WordSets,
+  source: string,
+  { recipe, settings, host, warn }: Learning,
+  onProgress: OnProgress,
+): Promise<FittedModel> {
+  const correct = training.loss.filter((loss) => loss === 0).length;
+  const wrong = training.loss.length - correct;
+  if (correct === 0 || wrong === 0) {
+    const message =
+      'There is nothing to learn from: no training word has both a correct and a wrong candidate. Add text, or dictionary entries for its frequent words.';
+    throw InputError.at({ file: source }, 'nothing-to-learn', message);
+  }
+  const { features } = training;
+  if ('columns' in features && !features.columns.some((column) => column.some((value) => value !== column[0]))) {
+    const message =
+      'There is nothing to learn from: no feature differs between the candidates. Do they need data that the config does not name?';
+    throw InputError.at({ file: settings.config.spec ?? source }, 'constant-features', message);
+  }
+  host.onLog(`Learning from ${training.words.length} words: ${correct} correct and ${wrong} wrong candidates.`);
+  const curves: TrainingCurve[] = [];
+  const onCurve = (curve: TrainingCurve): void =>
+    void curves.push({ ...curve, losses: curve.losses.map((loss) => Number(loss.toPrecision(5))) });
+  const context = { seed: settings.config.seed, workers: host.workers, onProgress, onWarning: warn, onCurve };
+  const model = await recipe.model.train(inMemory(training), context);
+  return {
+    curves,
+    score: (sets) => finite(model.score(sets)),
+    explain: (sets, row) => model.explain(sets, row),
+    describe: () => model.describe(),
+    save: () => model.save(),
+  };
+}

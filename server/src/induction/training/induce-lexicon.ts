@@ -1,0 +1,51 @@
+import path from 'node:path';
+import { countingUpTo, type OnProgress } from '../../base/progress';
+import { correctRanks } from '../../learning/evaluation/metrics';
+import { writeModelFiles } from '../../learning/model-file';
+import type { RunSummary } from '../../protocol/run';
+import { modelFileName } from '../../results/runs/rankings/explaining-model';
+import { writeLexiconTable, type RankComparison } from '../../results/runs/rankings/ranking-reports';
+import { writeRankings } from '../../results/runs/rankings/rankings-file';
+import { allRows, prepareRows } from '../features/feature-rows';
+import { dictionaryMatrix } from '../features/labels';
+import { sampleTraining } from '../features/training-sample';
+import type { Evidence } from '../signals/evidence';
+import { fitModel } from './fit-model';
+import { RankingsBuilder } from './rankings-builder';
+import { featureContext, type RunContext } from './run-context';
+
+export type InducingStage =
+  | 'Computing signals from the whole dictionary'
+  | 'Scoring the whole dictionary'
+  | 'Learning again'
+  | 'Ranking every word';
+
+/** Refits on the whole dictionary, and ranks every word that can be ranked. */
+export async function induceLexicon(
+  evidence: Evidence,
+  run: RunContext,
+  begin: (stage: InducingStage) => OnProgress,
+): Promise<RunSummary['lexicon']> {
+  const { dictionary, staging, settings } = run;
+  const { rankable, foreign } = evidence;
+  const known = rankable.filter((word) => dictionary.has(foreign.vocabulary.words[word]));
+  const context = featureContext(run, evidence, dictionary, begin('Computing signals from the whole dictionary'));
+  const maker = await prepareRows(run.recipe.features, context, dictionaryMatrix(dictionary, evidence));
+  const training = await sampleTraining(maker, known, context, begin('Scoring the whole dictionary'));
+  const model = await fitModel(training, settings.config.dictfile, run, begin('Learning again'));
+  await writeModelFiles(path.join(staging, modelFileName('lexicon')), model);
+
+  const onRanked = countingUpTo(rankable.length, begin('Ranking every word'));
+  const builder = new RankingsBuilder(staging, 'lexicon', model);
+  const results: RankComparison[] = [];
+  for await (const sets of allRows(maker, rankable)) {
+    const scores = model.score(sets);
+    builder.add(sets, scores);
+    correctRanks(sets, scores).forEach((rank, i) => results.push({ word: sets.words[i], rank, baselineRank: NaN }));
+    onRanked(sets.words.length);
+  }
+  const lexicon = await builder.build(results, dictionary);
+  await writeRankings(staging, 'lexicon', lexicon);
+  writeLexiconTable(path.join(staging, 'lexicon.tsv'), lexicon);
+  return { words: rankable.length, notInDictionary: rankable.length - known.length };
+}

@@ -1,0 +1,89 @@
+import path from 'node:path';
+import { countingUpTo, type OnProgress } from '../../base/progress';
+import { TaskQueue } from '../../base/threads/task-queue';
+import { appendRowsTask } from '../../inputs/vowpal-wabbit/data-files';
+import { writeModelFiles } from '../../learning/model-file';
+import type { RunSummary } from '../../protocol/run';
+import { writeUnreachedWords } from '../../results/runs/rankings/ranking-reports';
+import { allRows, prepareRows } from '../features/feature-rows';
+import { dictionaryMatrix } from '../features/labels';
+import { sampleTraining } from '../features/training-sample';
+import type { Evidence } from '../signals/evidence';
+import { baselineRankings, type BaselineRanking } from './baseline';
+import { fitModel } from './fit-model';
+import { measureImportance } from './measure-importance';
+import { measureThird, summarize, type ScoredSets } from './measurement';
+import { featureContext, type RunContext } from './run-context';
+import { seedDictionary, type HeldOut, type Split } from './split';
+
+export interface Measurement extends Pick<
+  RunSummary,
+  'test' | 'blind' | 'frequencyBins' | 'featureImportance' | 'trainingCurves'
+> {
+  readonly featureNames: readonly string[];
+}
+
+export type MeasuringStage = 'Computing signals' | 'Scoring the training words' | 'Learning' | 'Measuring';
+
+/** Learns from the training third and ranks the other two, whose translations no signal or feature sees. */
+export async function measureHeldOut(
+  evidence: Evidence,
+  split: Split,
+  run: RunContext,
+  begin: (stage: MeasuringStage) => OnProgress,
+): Promise<Measurement> {
+  const { settings, dictionary, staging } = run;
+  const { config } = settings;
+  const context = featureContext(
+    run,
+    evidence,
+    seedDictionary(dictionary, split, evidence),
+    begin('Computing signals'),
+  );
+  const correct = dictionaryMatrix(dictionary, evidence);
+  const maker = await prepareRows(run.recipe.features, context, correct);
+  const training = await sampleTraining(maker, split.train, context, begin('Scoring the training words'));
+  const dataFiles = config.writeData ? new TaskQueue(run.host.workers, appendRowsTask) : undefined;
+  await dataFiles?.add({ file: path.join(staging, 'train.data'), sets: training });
+
+  // The baseline keeps the other threads busy while the model learns.
+  const [model, testBaseline, blindBaseline] = await Promise.all([
+    config.doClassification ? fitModel(training, config.dictfile, run, begin('Learning')) : undefined,
+    baselineRankings(split.test, context, correct),
+    baselineRankings(split.blind, context, correct),
+  ]);
+  if (model) await writeModelFiles(path.join(staging, 'train.model'), model);
+
+  const onRanked = countingUpTo(split.test.length + split.blind.length, begin('Measuring'));
+  async function* score(third: HeldOut, remaining: BaselineRanking[]): AsyncGenerator<ScoredSets> {
+    for await (const sets of allRows(maker, split[third])) {
+      await dataFiles?.add({ file: path.join(staging, `${third}.data`), sets });
+      const isReachable = (word: number, set: number): boolean =>
+        evidence.corpora.length > 0
+          ? correct.start[word + 1] > correct.start[word]
+          : sets.loss.subarray(sets.start[set], sets.start[set + 1]).includes(0);
+      const reachable = Array.from(sets.wordIds, isReachable);
+      const baseline = remaining.splice(0, reachable.length);
+      yield { sets, scores: model?.score(sets), reachable, baseline, baselineRanks: baseline.map(({ rank }) => rank) };
+      onRanked(reachable.length);
+    }
+  }
+  const test = await measureThird('test', score('test', testBaseline), run, model);
+  const blind = await measureThird('blind', score('blind', blindBaseline), run, model);
+  await dataFiles?.finish();
+
+  const missed = [...test, ...blind].filter(({ hasCorrectCandidate }) => !hasCorrectCandidate).map(({ word }) => word);
+  writeUnreachedWords(
+    path.join(staging, `${settings.language}.NoEnRanked`),
+    [...training.unreached, ...missed],
+    dictionary,
+  );
+  return {
+    test: summarize(test),
+    blind: summarize(blind),
+    frequencyBins: evidence.frequencyBins?.map((bin) => summarize(test.filter(({ word }) => bin.has(word)))),
+    featureImportance: await measureImportance(run),
+    trainingCurves: model?.curves,
+    featureNames: maker.names,
+  };
+}

@@ -1,0 +1,98 @@
+import { InputError } from '../../base/input-error';
+import type { OnProgress } from '../../base/progress';
+import { corpusFilesOf } from '../../inputs/counts/configured-corpora';
+import { cutWords } from '../../inputs/dictionary/cut-words';
+import { readDictionary } from '../../inputs/dictionary/dictionary-file';
+import type { TrainSettings } from '../../settings/train-settings';
+import { dataServices, languageContext } from '../authoring/services';
+import { readListEvidence } from '../signals/babel/list-evidence';
+import { burstFilesOf, listFilesOf, wordListsOf } from '../signals/babel/list-files';
+import { readCorpusEvidence } from '../signals/corpora/corpus-evidence';
+import type { Evidence } from '../signals/evidence';
+import { withVectors } from '../signals/user-vectors';
+import type { Recipe, RecipePlan } from './recipe';
+import type { LanguageStart, RunHost } from './run-context';
+import { seedDictionary, splitWords, type Split } from './split';
+
+/** One for each third. */
+const FEWEST_WORDS = 3;
+
+export interface OpenLanguage {
+  readonly evidence: Evidence;
+  readonly split: Split;
+  readonly recipe: Recipe;
+}
+
+/** Reads the dictionary. The caller disposes of the result's `context`. */
+export async function startLanguage(settings: TrainSettings, plan: RecipePlan, host: RunHost): Promise<LanguageStart> {
+  const { dictionary, warnings } = await readDictionary(settings.config.dictfile, settings.config);
+  const warn = (code: string, message: string): void => {
+    const isNew = !warnings.some((warning) => warning.code === code);
+    if (isNew) warnings.push({ file: settings.configFile, severity: 'warning', code, message });
+  };
+  const context = languageContext(settings.language, host.context);
+  return { settings, dictionary, parts: plan.open(context), context, host, warnings, warn };
+}
+
+/** Reads the corpora or Babel's lists, splits the dictionary's words, and constructs the recipe. */
+export async function openLanguage(start: LanguageStart, onProgress: OnProgress): Promise<OpenLanguage> {
+  const { settings, host, parts } = start;
+  const { config, input } = settings;
+  const tokenizer = await parts.tokenizer();
+  if (tokenizer && input === 'lists')
+    start.warn('unused-tokenizer', "Babel's lists hold no text for the spec's tokenizer.");
+  const read = input === 'corpora' ? readCorpusEvidence : readListEvidence;
+  const evidence = await withVectors(await read(settings, host.workers, onProgress, tokenizer), config, host.workers);
+  start.warnings.push(...evidence.warnings);
+  if (input === 'corpora' && !tokenizer)
+    start.warnings.push(
+      ...cutWords(config.dictfile, start.dictionary, evidence.foreign.vocabulary, config.extraLetters),
+    );
+
+  const split = splitWords(dictionaryWords(evidence, start), evidence, config.trainAmount, config.seed);
+  host.onLog(
+    `${evidence.rankable.length} foreign words can be ranked, against ${evidence.english.count.length} English ones.`,
+  );
+  host.onLog(
+    `Dictionary words: ${split.train.length} to train, ${split.test.length} test, ${split.blind.length} blind.`,
+  );
+  start.context.offer(dataServices(evidence, seedDictionary(start.dictionary, split, evidence)));
+  return { evidence, split, recipe: await parts.recipe() };
+}
+
+/** What `openLanguage` reads. */
+export function evidenceFilesOf(settings: TrainSettings): string[] {
+  const { config, input } = settings;
+  const vectors = config.vecsrc && config.vectrg ? [config.vecsrc, config.vectrg] : [];
+  if (input === 'corpora')
+    return [...corpusFilesOf(config).flatMap(({ files }) => [files.foreign, files.english]), ...vectors];
+  return [
+    ...listFilesOf(settings).map(({ file }) => file),
+    ...wordListsOf(settings),
+    ...burstFilesOf(settings),
+    ...vectors,
+  ];
+}
+
+function dictionaryWords(
+  { foreign, english, measurable }: Evidence,
+  { dictionary, settings }: LanguageStart,
+): Int32Array {
+  const words = measurable.filter((word) => dictionary.has(foreign.vocabulary.words[word]));
+  const pairs = [...dictionary.pairs()];
+  const fitting = (first: number, second: number): number =>
+    pairs.filter((pair) => foreign.vocabulary.idOf(pair[first]) >= 0 && english.vocabulary.idOf(pair[second]) >= 0)
+      .length;
+  const [asWritten, swapped] = [fitting(0, 1), fitting(1, 0)];
+  const file = settings.config.dictfile;
+  if (swapped >= FEWEST_WORDS && swapped > 2 * asWritten) {
+    const message = `The columns seem to be swapped: ${swapped} pairs fit the data with English first, and ${asWritten} with the foreign word first. Put the foreign word first.`;
+    throw InputError.at({ file, line: 1 }, 'swapped-dictionary', message);
+  }
+  if (words.length < FEWEST_WORDS) {
+    const advice = settings.input === 'corpora' ? 'Add entries for frequent words, or lower minfreq.' : 'Add entries.';
+    const message = `Training needs at least ${FEWEST_WORDS} dictionary words that can be ranked, and found ${words.length}. ${advice}`;
+    throw InputError.at({ file }, 'too-few-words', message);
+  }
+  return words;
+}

@@ -1,0 +1,50 @@
+import type { Context } from '../../factory/injection/context';
+import type { LineTokenizer } from '../../inputs/words/tokenizer-type';
+import { defaultModel } from '../../learning/default-model';
+import { LinearModel } from '../../learning/models/linear/linear-model';
+import type { Model } from '../../learning/models/model';
+import { defaultNetworkSettings } from '../../learning/models/network/network-type';
+import { NeuralNetwork } from '../../learning/models/network/neural-network';
+import type { TrainSettings } from '../../settings/train-settings';
+import { DEFAULT_PREFIX_LENGTH, defaultFeatures } from '../features/built-in/default-features';
+import { paperFeatures } from '../features/built-in/paper/paper-features';
+import { vectorSimilarity } from '../features/built-in/vectors/vector-similarity';
+import { combineFeatures, type Feature } from '../features/feature';
+
+/** What a run learns from, and with. */
+export interface Recipe {
+  readonly features: Feature;
+  readonly model: Model;
+}
+
+/** A recipe before it is constructed, since the user's own types may depend on the run's data. */
+export interface RecipePlan {
+  /** The files that it was read from. */
+  readonly sources: readonly string[];
+  /** Whether its parts may need the run's data, as the user's own types can. */
+  readonly needsData: boolean;
+  open(context: Context): RecipeParts;
+}
+
+/** Each is constructed with what the context holds by the time that it is asked for. */
+export interface RecipeParts {
+  tokenizer(): Promise<LineTokenizer | undefined>;
+  recipe(): Promise<Recipe>;
+}
+
+/** What a run uses where no spec says otherwise: the paper's recipe with Babel's lists, and our best with corpora. */
+export function defaultRecipe(settings: TrainSettings): Recipe {
+  const { input, config, l1, l2, nn } = settings;
+  if (input === 'lists')
+    return { features: combineFeatures([paperFeatures, vectorSimilarity(0)]), model: plainModel(settings) };
+
+  const asksForPlainModel = Boolean(nn) || l1 > 0 || l2 > 0 || !config.useLog;
+  const features = defaultFeatures(config.useprefix ? DEFAULT_PREFIX_LENGTH : 0);
+  return { features, model: asksForPlainModel ? plainModel(settings) : defaultModel };
+}
+
+/** The model that the flags `--l1`, `--l2` and `--nn` describe. */
+export function plainModel({ config, l1, l2, nn }: TrainSettings): Model {
+  const learning = { loss: config.useLog ? 'logistic' : 'squared', l1, l2 } as const;
+  return nn ? new NeuralNetwork({ ...defaultNetworkSettings, ...learning, units: nn }) : new LinearModel(learning);
+}

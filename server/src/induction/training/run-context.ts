@@ -1,0 +1,61 @@
+import type { Problem } from '../../base/problem';
+import type { OnProgress } from '../../base/progress';
+import type { Workers } from '../../base/threads/task';
+import type { Context } from '../../factory/injection/context';
+import type { Dictionary } from '../../inputs/dictionary/dictionary';
+import type { Progress, RunSummary } from '../../protocol/run';
+import type { TrainSettings } from '../../settings/train-settings';
+import type { FeatureContext } from '../features/feature';
+import type { Evidence } from '../signals/evidence';
+import type { Recipe, RecipeParts } from './recipe';
+
+/** What the caller of a run provides. */
+export interface RunHost {
+  readonly workers: Workers;
+  /** The global one, which the caller disposes of. */
+  readonly context: Context;
+  onProgress(progress: Progress): void;
+  onLog(line: string): void;
+}
+
+/** What every step of a run works with. */
+export interface RunContext {
+  readonly settings: TrainSettings;
+  readonly dictionary: Dictionary;
+  readonly recipe: Recipe;
+  readonly host: RunHost;
+  /** Where the run's files go until it is complete. */
+  readonly staging: string;
+  readonly warnings: Problem[];
+  /** Adds a warning about the config, unless there is one with this code. */
+  readonly warn: (code: string, message: string) => void;
+}
+
+/** What it takes to learn a model. */
+export type Learning = Pick<RunContext, 'settings' | 'host' | 'warn'> & { readonly recipe: Pick<Recipe, 'model'> };
+
+/** A run before its recipe is constructed. */
+export interface RunStart extends LanguageStart, Pick<RunContext, 'staging'> {}
+
+/** The same, for work that writes no run folder. */
+export interface LanguageStart extends Omit<RunContext, 'recipe' | 'staging'> {
+  readonly parts: RecipeParts;
+  /** Where the parts get their dependencies. */
+  readonly context: Context;
+}
+
+/** What a run found, and the hashes of the files that it read besides the config and the dictionary. */
+export interface RunOutcome extends Omit<RunSummary, 'language' | 'warnings'> {
+  readonly inputs: Record<string, string>;
+  readonly featureNames: readonly string[];
+}
+
+export function featureContext(
+  run: Omit<Learning, 'recipe'>,
+  evidence: Evidence,
+  seed: Dictionary,
+  onProgress: OnProgress,
+): FeatureContext {
+  const { host, settings, warn } = run;
+  return { evidence, seed, randomSeed: settings.config.seed, workers: host.workers, onProgress, onWarning: warn };
+}

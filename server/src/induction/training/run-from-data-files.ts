@@ -1,0 +1,96 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { hashInputs } from '../../base/cache/input-hashes';
+import { InputError } from '../../base/input-error';
+import { planStages } from '../../base/progress';
+import { readDataFile, type WordSets } from '../../inputs/vowpal-wabbit/data-files';
+import { checkAligned, readScores } from '../../inputs/vowpal-wabbit/data-index';
+import { writeModelFiles } from '../../learning/model-file';
+import { readRankComparison, type RankComparison } from '../../results/runs/rankings/ranking-reports';
+import type { RunRecord } from '../../results/runs/records/run-record';
+import { runFolderOf } from '../../settings/train-settings';
+import { paperFeatureNames } from '../features/built-in/paper/paper-features';
+import { fitModel, type FittedModel } from './fit-model';
+import { measureImportance } from './measure-importance';
+import { measureThird, summarize, type ScoredSets, type WordResult } from './measurement';
+import type { RunOutcome, RunStart } from './run-context';
+import type { HeldOut } from './split';
+
+/** Learns from the run folder's `.data` files or, with `doClassification=false`, evaluates its `test.scores`. */
+export async function runFromDataFiles(start: RunStart, earlier: RunRecord | undefined): Promise<RunOutcome> {
+  const run = { ...start, recipe: await start.parts.recipe() };
+  const { settings } = run;
+  const featureNames = earlier?.dataFeatures ?? paperFeatureNames;
+  const begin = planStages(run.host, { 'Reading the .data files': 1, Learning: 1, Measuring: 2 });
+  const inputs: string[] = [];
+  const use = (name: string): string => {
+    const file = path.join(runFolderOf(settings), name);
+    if (!existsSync(file)) {
+      throw InputError.at(
+        { file },
+        'no-data-file',
+        'This does not exist. Train once with readData=true and writeData=true.',
+      );
+    }
+    inputs.push(file);
+    return file;
+  };
+
+  let model: FittedModel | undefined;
+  begin('Reading the .data files');
+  if (settings.config.doClassification) {
+    const file = use('train.data');
+    model = await fitModel(await readDataFile(file, featureNames), file, run, begin('Learning'));
+    await writeModelFiles(path.join(run.staging, 'train.model'), model);
+  }
+
+  if (earlier?.dataIsOlder) {
+    const message =
+      'The .data files are from an older run than the last, which did not write its own. Their baseline is not known.';
+    run.warn('older-data-files', message);
+  }
+  const measure = async (third: HeldOut): Promise<WordResult[]> => {
+    const dataFile = use(`${third}.data`);
+    const ranksFile = path.join(runFolderOf(settings), `${third}.rankcompare`);
+    const stored = !earlier?.dataIsOlder && existsSync(ranksFile) ? await readRankComparison(ranksFile) : [];
+    const rows = withStoredBaseline(await readDataFile(dataFile, featureNames), stored);
+    if (stored.length > 0 && rows.baselineRanks.some(Number.isNaN))
+      run.warn(
+        'no-baseline',
+        `There is no baseline: ${third}.rankcompare lacks the ranks of the words in ${third}.data.`,
+      );
+    let scores = model?.score(rows.sets);
+    if (!model && third === 'test') {
+      const file = use('test.scores');
+      scores = await readScores(file);
+      checkAligned({ file, rows: scores.length }, { file: dataFile, rows: rows.sets.loss.length });
+    }
+    return measureThird(third, [{ ...rows, scores }], run, model);
+  };
+  begin('Measuring');
+  return {
+    test: summarize(await measure('test')),
+    blind: summarize(await measure('blind')),
+    featureImportance: await measureImportance(run),
+    trainingCurves: model?.curves,
+    lexicon: null,
+    inputs: await hashInputs(inputs, run.host.workers),
+    featureNames,
+  };
+}
+
+/** The rows alone tell neither the baseline, nor of words without candidates, which count as misses. */
+function withStoredBaseline(rows: WordSets, stored: RankComparison[]): ScoredSets {
+  const baseline = new Map(stored.map(({ word, baselineRank }) => [word, baselineRank]));
+  // Without its lists, the original script stores rank 0 for every word.
+  const isTrusted =
+    rows.words.every((word) => baseline.has(word)) && stored.every(({ baselineRank }) => baselineRank >= 1);
+  const words = [...new Set([...rows.words, ...(isTrusted ? baseline.keys() : [])])];
+  const start = new Uint32Array(words.length + 1).fill(rows.loss.length);
+  start.set(rows.start);
+  return {
+    sets: { ...rows, words, start },
+    reachable: words.map((_, set) => rows.loss.subarray(start[set], start[set + 1]).includes(0)),
+    baselineRanks: words.map((word) => (isTrusted ? baseline.get(word) : undefined) ?? NaN),
+  };
+}

@@ -1,0 +1,46 @@
+import { createHash } from 'node:crypto';
+import { Random } from '../../base/collections/random';
+import type { Dictionary } from '../../inputs/dictionary/dictionary';
+import type { Evidence } from '../signals/evidence';
+
+/** Among fewer words, chance could leave a third much smaller than the others. */
+const FEWEST_TO_HASH = 100;
+
+export type HeldOut = 'test' | 'blind';
+
+export interface Split extends Record<HeldOut, Int32Array> {
+  /** The part of the training third that `trainAmount` keeps, and the rest of it. */
+  readonly train: Int32Array;
+  readonly unused: Int32Array;
+}
+
+/** With one seed, a smaller `trainAmount` keeps a subset. */
+export function splitWords(words: Int32Array, evidence: Evidence, trainAmount: number, seed: number): Split {
+  const turns = turnsOf(words, evidence);
+  const [third, test, blind] = [0, 1, 2].map((turn) => words.filter((_, i) => turns[i] === turn));
+  const kept = new Set(new Random(seed).draw(third.slice(), Math.max(1, Math.round(trainAmount * third.length))));
+  return {
+    train: third.filter((word) => kept.has(word)),
+    unused: third.filter((word) => !kept.has(word)),
+    test,
+    blind,
+  };
+}
+
+/** All that signals and features may know while the held-out words are measured. */
+export function seedDictionary(
+  dictionary: Dictionary,
+  { test, blind, unused }: Split,
+  { foreign }: Evidence,
+): Dictionary {
+  return dictionary.without([...test, ...blind, ...unused].map((id) => foreign.vocabulary.words[id]));
+}
+
+/**
+ * The original script deals the words in turn, so one new entry moves every rarer word to another third. With corpora, a
+ * word's spelling decides instead: blind words then stay blind while the dictionary and the text grow.
+ */
+function turnsOf(words: Int32Array, { corpora, foreign }: Evidence): Int32Array {
+  if (corpora.length === 0 || words.length < FEWEST_TO_HASH) return words.map((_, i) => i % 3);
+  return words.map((id) => createHash('sha256').update(foreign.vocabulary.words[id]).digest().readUInt32BE() % 3);
+}

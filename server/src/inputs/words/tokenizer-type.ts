@@ -1,0 +1,11 @@
+import { abstractType } from '../../factory/declare-type';
+import type { Side } from './sides';
+
+export interface LineTokenizer {
+  wordsOf(line: string, side: Side): string[];
+}
+
+export const tokenizerType = abstractType<LineTokenizer>(
+  'Tokenizer',
+  'Splits a line of a corpus into words, in place of our runs of letters. You write it in TypeScript.',
+);

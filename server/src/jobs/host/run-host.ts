@@ -1,0 +1,46 @@
+import path from 'node:path';
+import { hashInput } from '../../base/cache/input-hashes';
+import { TaskCache } from '../../base/cache/task-cache';
+import { createWorkerPool } from '../../base/threads/worker-pool';
+import { globalContext } from '../../induction/authoring/services';
+import type { RunHost } from '../../induction/training/run-context';
+import type { Progress } from '../../protocol/run';
+import { cacheFolderOf, type TrainSettings } from '../../settings/train-settings';
+
+export interface TrainingListener {
+  onProgress: (progress: Progress) => void;
+  onLog: (line: string) => void;
+  /** For what the user's code logs. */
+  onNote?: (line: string) => void;
+}
+
+export type HostFor = (settings: TrainSettings) => RunHost;
+
+/** Gives `work` threads, a global context and each language's cache, and closes them when it ends. */
+export async function withHosts<Result>(
+  listener: TrainingListener,
+  threads: number | undefined,
+  work: (hostFor: HostFor) => Promise<Result>,
+): Promise<Result> {
+  // All bundles are built into one folder.
+  const script = path.join(__dirname, 'worker.js');
+  const codeVersion = await hashInput(script);
+  const pool = createWorkerPool(script, threads);
+  const context = globalContext(listener.onNote);
+  const caches = new Map<string, TaskCache>();
+  const hostFor: HostFor = (settings) => {
+    const folder = cacheFolderOf(settings);
+    const workers = caches.get(folder) ?? new TaskCache(pool, folder, codeVersion);
+    caches.set(folder, workers);
+    return { ...listener, workers, context };
+  };
+  try {
+    const result = await context.during(() => work(hostFor));
+    for (const { reused, computed } of caches.values()) {
+      if (reused > 0) listener.onLog(`From the cache: ${reused} of ${reused + computed} counts and searches.`);
+    }
+    return result;
+  } finally {
+    await Promise.all([pool, ...caches.values()].map((each) => each.close()));
+  }
+}

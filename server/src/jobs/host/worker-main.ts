@@ -1,0 +1,36 @@
+import { parentPort } from 'node:worker_threads';
+import { hashInputTask } from '../../base/cache/input-hashes';
+import { serveTasks } from '../../base/threads/serve-tasks';
+import { letterGramsTask } from '../../induction/features/built-in/spelling/letter-grams';
+import { alignVectorsTask } from '../../induction/features/built-in/vectors/align-vectors';
+import { countVectorsTask } from '../../induction/signals/corpora/count-vectors';
+import { editDistancesTask } from '../../induction/signals/corpora/edit-distance';
+import { editSearchTask } from '../../induction/signals/corpora/edit-signal';
+import { cosinesTask } from '../../induction/similarity/cosine-space';
+import { searchTask } from '../../induction/similarity/nearest-rows';
+import { readScoredFileTask } from '../../inputs/babel/scored-file';
+import { countCorpusTask } from '../../inputs/counts/count-corpus';
+import { readVectorsTask } from '../../inputs/vectors/vectors-file';
+import { appendRowsTask } from '../../inputs/vowpal-wabbit/data-files';
+import { fitNetworkTask } from '../../learning/models/network/fit-network';
+import { boostTask } from '../../learning/models/trees/boosting';
+import { appendScoresTask } from '../../results/runs/rankings/ranking-reports';
+
+if (parentPort)
+  serveTasks(parentPort, [
+    boostTask,
+    countCorpusTask,
+    fitNetworkTask,
+    hashInputTask,
+    readScoredFileTask,
+    searchTask,
+    appendRowsTask,
+    appendScoresTask,
+    letterGramsTask,
+    alignVectorsTask,
+    readVectorsTask,
+    cosinesTask,
+    countVectorsTask,
+    editSearchTask,
+    editDistancesTask,
+  ]);

@@ -1,0 +1,61 @@
+import path from 'node:path';
+import { checkWritable } from '../../base/files/folders';
+import { InputError } from '../../base/input-error';
+import { distinctProblems } from '../../base/problem';
+import { crossLanguage, readStoredModel } from '../../induction/experiments/cross-language';
+import { evaluateFeatures } from '../../induction/experiments/evaluate-features';
+import { defaultAmounts, learningCurve } from '../../induction/experiments/learning-curve';
+import { translateText } from '../../induction/experiments/translate-text';
+import { mayRunAuthoredCode } from '../../project/authored-code';
+import { loadTrainSettings } from '../../project/config-file';
+import { trainRequestsOf, type ConfiguredJob, type ExperimentJob } from '../../project/experiment-job';
+import type { ExperimentResult } from '../../protocol/experiments';
+import { writeExperiment } from '../../results/runs/records/experiment-record';
+import { withHosts, type TrainingListener } from '../host/run-host';
+import { runSweep, type Executor } from '../sweep/run-sweep';
+
+export interface ExperimentMeans {
+  listener: TrainingListener;
+  threads?: number;
+  /** Runs a sweep's tasks. */
+  executor: Executor;
+}
+
+export async function runExperiment(job: ExperimentJob, means: ExperimentMeans): Promise<ExperimentResult> {
+  const { folder, ...request } = job;
+  // Before the wait.
+  if (folder !== undefined) await checkWritable(path.dirname(folder));
+  const result = await resultOf(job, means);
+  if (folder !== undefined) await writeExperiment(folder, { finished: new Date().toISOString(), request, result });
+  return result;
+}
+
+/** A sweep leaves that to its tasks, which have processes of their own. */
+export async function mayRunAuthoredCodeItself(job: ExperimentJob): Promise<boolean> {
+  if (job.experiment === 'translate' || job.experiment === 'sweep') return false;
+  return (await Promise.all(trainRequestsOf(job).map(mayRunAuthoredCode))).includes(true);
+}
+
+function resultOf(job: ExperimentJob, means: ExperimentMeans): Promise<ExperimentResult> {
+  if (job.experiment === 'translate') return translateText(job.runFolder, job.text, job.k);
+  if (trainRequestsOf(job).length === 0)
+    throw InputError.at({ file: job.configFile }, 'no-language', 'No language was found through $LANG$. Name one.');
+  return job.experiment === 'sweep' ? runSweep(job, means.executor, means.listener) : runStudy(job, means);
+}
+
+async function runStudy(
+  job: Exclude<ConfiguredJob, { experiment: 'sweep' }>,
+  { listener, threads }: ExperimentMeans,
+): Promise<ExperimentResult> {
+  const loaded = await Promise.all(trainRequestsOf(job).map(loadTrainSettings));
+  const result = await withHosts<ExperimentResult>(listener, threads, async (hostFor) => {
+    const subjects = loaded.map(({ settings, recipe }) => ({ settings, plan: recipe, host: hostFor(settings) }));
+    if (job.experiment === 'features') return evaluateFeatures(subjects[0], job.by ?? 'feature');
+    if (job.experiment === 'curve') return learningCurve(subjects[0], job.amounts ?? defaultAmounts);
+    const stored = [...new Set(job.runs)].map((run) =>
+      readStoredModel(run, path.relative(job.subdirectory, run) || run),
+    );
+    return crossLanguage(subjects, await Promise.all(stored));
+  });
+  return { ...result, warnings: distinctProblems([...loaded.flatMap(({ warnings }) => warnings), ...result.warnings]) };
+}

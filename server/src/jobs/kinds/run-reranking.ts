@@ -1,0 +1,51 @@
+import path from 'node:path';
+import { createWorkerPool } from '../../base/threads/worker-pool';
+import { Context } from '../../factory/injection/context';
+import { globalContext } from '../../induction/authoring/services';
+import { modelType } from '../../learning/models/model-type';
+import { runReranker } from '../../nbest/run/run-reranker';
+import type { RerankingHost } from '../../nbest/run/run-settings';
+import { loadRerankingSettings, type RerankingRequest } from '../../project/master-config';
+import { loadSpec } from '../../project/spec-file';
+import type { RerankingResult } from '../../protocol/reranking';
+
+export type RerankingListener = Pick<RerankingHost, 'onProgress' | 'onLog' | 'onPartialFile'> & {
+  /** For what the user's code logs. */
+  onNote?: (line: string) => void;
+};
+
+/** Writing a large model takes a while, and a quick run needs no checkpoint. */
+const CHECKPOINT_SECONDS = 30;
+
+/** Runs in this process. */
+export function runReranking(
+  request: RerankingRequest,
+  listener: RerankingListener,
+  threads?: number,
+): Promise<RerankingResult> {
+  const global = globalContext(listener.onNote);
+  const context = new Context(global);
+  return global.during(() => context.during(() => runWithin(context, request, listener, threads)));
+}
+
+async function runWithin(
+  context: Context,
+  request: RerankingRequest,
+  listener: RerankingListener,
+  threads: number | undefined,
+): Promise<RerankingResult> {
+  const settings = await loadRerankingSettings(request, context);
+  // All bundles are built into one folder.
+  const workers = createWorkerPool(path.join(__dirname, 'worker.js'), threads);
+  try {
+    return await runReranker(settings, {
+      ...listener,
+      workers,
+      checkpointSeconds: CHECKPOINT_SECONDS,
+      constructModel: async (text) =>
+        (await loadSpec({ text, name: 'model spec' }, request)).within(context).getLone(modelType),
+    });
+  } finally {
+    await workers.close();
+  }
+}

@@ -1,0 +1,87 @@
+import { fork, type ChildProcess } from 'node:child_process';
+import { rm } from 'node:fs/promises';
+import path from 'node:path';
+import readline from 'node:readline';
+import { removeAbandonedStaging } from '../../results/runs/folder/run-folder';
+import type { Job, JobKind, OnJobEvent, ResultOf } from './job';
+import { GRACE_SECONDS, LIFELINE } from './lifeline';
+import { errorOf, failureOf, type Ending, type Failure, type TrainerMessage } from './trainer-message';
+
+/**
+ * As `runJob`, in a child process, whose output comes as notes. It may also throw a `TrainerCrash`, or the reason of
+ * `signal`. When it settles, the process has ended and nothing half-written is left.
+ */
+export async function forkTrainer<Kind extends JobKind>(
+  job: Job<Kind>,
+  onEvent: OnJobEvent,
+  signal: AbortSignal,
+): Promise<ResultOf<Kind>> {
+  signal.throwIfAborted();
+  const { workingDirectory } = job.request;
+  const cleanUps: (() => Promise<void>)[] = [];
+  const ending = await runChild(job, signal, (event) => {
+    if (event.type === 'partialFile') cleanUps.push(() => rm(event.path));
+    if (event.type === 'runFolder')
+      cleanUps.push(() => removeAbandonedStaging(path.resolve(workingDirectory, event.path)));
+    onEvent(event);
+  });
+  if (ending.type === 'result') return ending.result;
+  await Promise.allSettled(cleanUps.map((cleanUp) => cleanUp()));
+  signal.throwIfAborted();
+  throw errorOf(ending);
+}
+
+function runChild<Kind extends JobKind>(
+  job: Job<Kind>,
+  signal: AbortSignal,
+  onEvent: OnJobEvent,
+): Promise<Ending<ResultOf<Kind>>> {
+  const child = fork(path.join(__dirname, 'trainer.js'), {
+    cwd: job.request.workingDirectory,
+    execArgv: nodeFlags(),
+    stdio: ['ignore', 'pipe', 'pipe', 'ipc', 'pipe'],
+    serialization: 'advanced',
+  });
+  followOutput(child, (line) => onEvent({ type: 'note', line }));
+  stopOn(signal, child);
+
+  let ending: Ending<ResultOf<Kind>> | undefined;
+  child.on('message', (message: TrainerMessage<ResultOf<Kind>>) => {
+    if (message.type === 'event') onEvent(message.event);
+    else ending = message;
+  });
+  child.on('error', (error) => (ending ??= failureOf(error)));
+  child.once('spawn', () => child.send(job));
+  return new Promise((resolve) => child.on('close', (code, killedBy) => resolve(ending ?? crashOf(code, killedBy))));
+}
+
+function nodeFlags(): string[] {
+  // The parent's other flags may hold a debugger's port.
+  const heapSize = process.execArgv.filter((flag) => /^--max[-_]old[-_]space[-_]size=/.test(flag));
+  // Node would abort when the watchdog breaks out of a timer's callback.
+  return [...heapSize, '--no-force-async-hooks-checks'];
+}
+
+function followOutput(child: ChildProcess, onLine: (line: string) => void): void {
+  for (const input of [child.stdout, child.stderr]) {
+    if (!input) continue;
+    readline.createInterface({ input }).on('line', onLine);
+    // A process that the user's code started may hold the pipe open for ever.
+    child.once('exit', () => setTimeout(() => input.destroy(), 1000).unref());
+  }
+}
+
+function stopOn(signal: AbortSignal, child: ChildProcess): void {
+  const stop = (): void => {
+    child.stdio[LIFELINE]?.destroy();
+    setTimeout(() => child.kill('SIGKILL'), GRACE_SECONDS * 1000).unref();
+  };
+  signal.addEventListener('abort', stop);
+  child.once('close', () => signal.removeEventListener('abort', stop));
+}
+
+function crashOf(code: number | null, killedBy: NodeJS.Signals | null): Failure {
+  const how = killedBy === null ? `ended with status ${code}` : `was stopped by ${killedBy}`;
+  const likelyCause = killedBy === 'SIGKILL' || killedBy === 'SIGABRT' ? ' It may have run out of memory.' : '';
+  return { type: 'crash', message: `The trainer ${how}.${likelyCause}` };
+}

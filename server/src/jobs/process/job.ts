@@ -1,0 +1,107 @@
+import type { Problem } from '../../base/problem';
+import { formatEpochs } from '../../nbest/run/epoch-table';
+import { mayRunAuthoredCode } from '../../project/authored-code';
+import { loadTrainSettings, type TrainRequest } from '../../project/config-file';
+import type { ExperimentJob } from '../../project/experiment-job';
+import type { RerankingRequest } from '../../project/master-config';
+import type { ExperimentResult } from '../../protocol/experiments';
+import type { RerankingResult } from '../../protocol/reranking';
+import type { Progress, RunSummary } from '../../protocol/run';
+import { formatExperiment } from '../../results/export/format-experiment';
+import { formatResults } from '../../results/export/results-table';
+import { runFolderOf } from '../../settings/train-settings';
+import type { TrainingListener } from '../host/run-host';
+import { mayRunAuthoredCodeItself, runExperiment } from '../kinds/run-experiment';
+import { runTraining } from '../kinds/run-training';
+import { runSweepTask, type SweepTask } from '../sweep/sweep-task';
+import { localExecutor } from './local-executor';
+
+/** The work that the trainer can do. To add a kind, add it here and to `jobKinds`. */
+interface Jobs {
+  language: { request: TrainRequest; result: RunSummary };
+  spec: { request: RerankingRequest; result: RerankingResult };
+  experiment: { request: ExperimentJob; result: ExperimentResult };
+  sweepTask: { request: SweepTask; result: { warnings: Problem[] } };
+}
+
+export type JobKind = keyof Jobs;
+export type ResultOf<Kind extends JobKind> = Jobs[Kind]['result'];
+
+/** Plain data. A job reads its files itself, since what a spec constructs cannot pass between processes. */
+export interface Job<Kind extends JobKind = JobKind> {
+  kind: Kind;
+  request: Jobs[Kind]['request'];
+  threads?: number;
+}
+
+export type JobEvent =
+  | { type: 'progress'; progress: Progress }
+  /** A `note` is what the user's own code has to say. */
+  | { type: 'log' | 'note'; line: string }
+  /** Those that are known before the wait. The result's warnings start with them. */
+  | { type: 'warnings'; warnings: Problem[] }
+  /** Where the job is about to write, so that what it leaves there if it is killed can be removed. */
+  | { type: 'runFolder' | 'partialFile'; path: string };
+
+export type OnJobEvent = (event: JobEvent) => void;
+
+/** Runs it in this process. */
+export function runJob<Kind extends JobKind>(job: Job<Kind>, onEvent: OnJobEvent): Promise<ResultOf<Kind>> {
+  return jobKinds[job.kind].run(job, onEvent);
+}
+
+/** Runs nothing to find out. */
+export function mayRunUsersCode<Kind extends JobKind>({ kind, request }: Job<Kind>): Promise<boolean> {
+  return jobKinds[kind].mayRunUsersCode(request);
+}
+
+/** As a table for people. */
+export function formatResult<Kind extends JobKind>(kind: Kind, result: ResultOf<Kind>): string {
+  return jobKinds[kind].format(result).trimEnd();
+}
+
+interface JobHandler<Kind extends JobKind> {
+  run(job: Job<Kind>, onEvent: OnJobEvent): Promise<ResultOf<Kind>>;
+  mayRunUsersCode(request: Jobs[Kind]['request']): Promise<boolean>;
+  format(result: ResultOf<Kind>): string;
+}
+
+const jobKinds: { [Kind in JobKind]: JobHandler<Kind> } = {
+  language: { run: trainLanguage, mayRunUsersCode: mayRunAuthoredCode, format: formatResults },
+  spec: { run: runSpec, mayRunUsersCode: mayRunAuthoredCode, format: formatEpochs },
+  experiment: { run: experiment, mayRunUsersCode: mayRunAuthoredCodeItself, format: formatExperiment },
+  sweepTask: { run: sweepTask, mayRunUsersCode: () => Promise.resolve(true), format: () => '' },
+};
+
+async function trainLanguage({ request, threads }: Job<'language'>, onEvent: OnJobEvent): Promise<RunSummary> {
+  const loaded = await loadTrainSettings(request);
+  onEvent({ type: 'warnings', warnings: loaded.warnings });
+  onEvent({ type: 'runFolder', path: runFolderOf(loaded.settings) });
+  return runTraining(loaded, listenerOf(onEvent), threads);
+}
+
+async function runSpec({ request, threads }: Job<'spec'>, onEvent: OnJobEvent): Promise<RerankingResult> {
+  const { runReranking } = await import('../kinds/run-reranking');
+  if (request.runFolder !== undefined) onEvent({ type: 'runFolder', path: request.runFolder });
+  const onPartialFile = (path: string): void => onEvent({ type: 'partialFile', path });
+  return runReranking(request, { ...listenerOf(onEvent), onPartialFile }, threads);
+}
+
+function experiment({ request, threads }: Job<'experiment'>, onEvent: OnJobEvent): Promise<ExperimentResult> {
+  if (request.folder !== undefined) onEvent({ type: 'runFolder', path: request.folder });
+  return runExperiment(request, { listener: listenerOf(onEvent), threads, executor: localExecutor(threads) });
+}
+
+/** Its warnings are in the files that it writes. */
+async function sweepTask({ request, threads }: Job<'sweepTask'>, onEvent: OnJobEvent): Promise<{ warnings: [] }> {
+  await runSweepTask(request, listenerOf(onEvent), threads);
+  return { warnings: [] };
+}
+
+export function listenerOf(onEvent: OnJobEvent): TrainingListener {
+  return {
+    onProgress: (progress) => onEvent({ type: 'progress', progress }),
+    onLog: (line) => onEvent({ type: 'log', line }),
+    onNote: (line) => onEvent({ type: 'note', line }),
+  };
+}

@@ -1,0 +1,66 @@
+import os from 'node:os';
+import path from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { InputError } from '../../base/input-error';
+import { disposeOpenContexts } from '../../factory/injection/context';
+import { placeInUserCode } from '../../factory/injection/user-code';
+import { runJob, type Job, type JobEvent } from './job';
+import { failureOf, type Ending, type TrainerMessage } from './trainer-message';
+
+const exit = process.exit.bind(process);
+let isStopping = false;
+let sentProgress = '';
+
+// As an exception, it is reported with its line in the user's file, and the dispose hooks run.
+process.exit = (code) => {
+  throw new Error(`process.exit(${code ?? ''}) was called. To stop a run, throw an error.`);
+};
+process.on('uncaughtException', fail);
+// The parent may be gone while there is still cleaning up to do.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
+// Ctrl-C reaches the whole process group.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  process.on(signal, () => void stop(128 + os.constants.signals[signal]));
+}
+const watchdog = new Worker(path.join(__dirname, 'watchdog.js')).on('message', () => void stop(1));
+
+process.once('message', (job: Job) => {
+  runJob(job, report).then((result) => stop(0, { type: 'result', result }), fail);
+});
+
+function report(event: JobEvent): void {
+  if (event.type !== 'progress') return void send({ type: 'event', event });
+  // The job must not go on while the hooks dispose of what it uses.
+  if (isStopping) throw new Error('The trainer is stopping.');
+  // Only what a person could see change: a new stage, or another whole percent.
+  const shown = `${event.progress.stage} ${Math.floor(event.progress.fraction * 100)}`;
+  if (shown !== sentProgress) void send({ type: 'event', event });
+  sentProgress = shown;
+}
+
+function fail(error: unknown): void {
+  if (isStopping) return;
+  const place = error instanceof InputError ? undefined : placeInUserCode(error);
+  const failure = failureOf(place ? InputError.at(place, 'authored-error', `Uncaught ${String(error)}`) : error);
+  if (failure.type === 'crash' && error instanceof Error && !('syscall' in error)) console.error(error.stack);
+  void stop(1, failure);
+}
+
+async function stop(status: number, ending?: Ending): Promise<void> {
+  if (isStopping) return;
+  isStopping = true;
+  watchdog.postMessage('stopping');
+  await disposeOpenContexts();
+  await Promise.all([ending && send(ending), flush(process.stdout), flush(process.stderr)]);
+  exit(status);
+}
+
+/** Resolves even if nobody listens any more. */
+function send(message: TrainerMessage): Promise<unknown> {
+  return new Promise((resolve) => process.send?.(message, resolve));
+}
+
+function flush(stream: NodeJS.WriteStream): Promise<unknown> {
+  return new Promise((resolve) => stream.write('', resolve));
+}

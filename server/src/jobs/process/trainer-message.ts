@@ -1,0 +1,29 @@
+import { InputError } from '../../base/input-error';
+import type { Problem } from '../../base/problem';
+import { FlagError } from '../../project/master-config';
+import type { JobEvent } from './job';
+
+/** What the trainer sends to its parent. An ending comes last. */
+export type TrainerMessage<Result = unknown> = { type: 'event'; event: JobEvent } | Ending<Result>;
+
+export type Ending<Result = unknown> = { type: 'result'; result: Result } | Failure;
+
+/** An exception, which would lose its class on the way to another process. */
+export type Failure =
+  | { type: 'badInput'; problems: readonly Problem[] }
+  | { type: 'badFlag'; message: string }
+  | { type: 'crash'; message: string };
+
+/** The trainer was killed, or met an exception that nobody expected. Any stack trace has come as notes. */
+export class TrainerCrash extends Error {}
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof InputError) return { type: 'badInput', problems: error.problems };
+  const message = error instanceof Error ? error.message : String(error);
+  return { type: error instanceof FlagError ? 'badFlag' : 'crash', message };
+}
+
+export function errorOf(failure: Failure): Error {
+  if (failure.type === 'badInput') return new InputError(failure.problems);
+  return failure.type === 'badFlag' ? new FlagError(failure.message) : new TrainerCrash(failure.message);
+}

@@ -1,0 +1,81 @@
+import { readdir, readFile } from 'node:fs/promises';
+import path from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import type { Problem } from '../../base/problem';
+import type { Execution } from '../sweep/run-sweep';
+import { isFinished } from '../sweep/sweep-task';
+import { hasEnded, readQueue, type QueuedTask } from './slurm-commands';
+import { jobNameOf, type SubmittedTask } from './submit-sweep';
+
+const LONGEST_PAUSE_SECONDS = 30;
+/** A shared file system may show another machine's file this much later. */
+const FILE_DELAY_SECONDS = 70;
+/** A controller that restarts is away for a while, and its jobs run on. */
+const CONTROLLER_PATIENCE_SECONDS = 600;
+const LOG_LINES = 8;
+
+/** Until every task has ended. Its output says whether it succeeded, so the cluster needs no accounting. */
+export async function followSweep(
+  submitted: readonly SubmittedTask[],
+  execution: Execution,
+  signal: AbortSignal,
+): Promise<void> {
+  const waiting = new Set(submitted);
+  const failed = new Set<SubmittedTask>();
+  const endedAt = new Map<SubmittedTask, number>();
+  const started = Date.now();
+  const secondsSince = (time: number): number => (Date.now() - time) / 1000;
+
+  for (let answered = started; waiting.size > 0;) {
+    // Seldom, once it has gone on for a while: everybody shares the controller.
+    await delay(1000 * Math.min(LONGEST_PAUSE_SECONDS, 0.5 + secondsSince(started) / 20), undefined, { signal });
+    const queue = await readQueue(jobNameOf(execution)).catch((error: unknown) => {
+      if (secondsSince(answered) > CONTROLLER_PATIENCE_SECONDS) throw error;
+      execution.onStatus('Slurm does not answer');
+    });
+    if (!queue) continue;
+    answered = Date.now();
+    await refreshFolders(waiting);
+
+    for (const each of waiting) {
+      const queued = queue.get(each.id);
+      if (queued && !hasEnded(queued)) continue;
+      endedAt.set(each, endedAt.get(each) ?? Date.now());
+      const isHeldBack = each.after !== undefined && (failed.has(each.after) || waiting.has(each.after));
+      const mayYetAppear =
+        (queued?.state ?? 'COMPLETED') === 'COMPLETED' && secondsSince(endedAt.get(each) ?? 0) < FILE_DELAY_SECONDS;
+      if (isFinished(each.task)) execution.onEnded(each.task);
+      else if (mayYetAppear && !isHeldBack) continue;
+      else if (!isHeldBack) execution.onEnded(each.task, [await failureOf(each, queued)]);
+      if (!isFinished(each.task)) failed.add(each);
+      waiting.delete(each);
+    }
+    execution.onStatus(describe([...waiting].flatMap(({ id }) => queue.get(id) ?? [])));
+  }
+}
+
+/** Listing a folder makes NFS look again for the files that it remembers as missing. */
+async function refreshFolders(tasks: Iterable<SubmittedTask>): Promise<void> {
+  const folders = new Set([...tasks].map(({ task }) => path.dirname(task.outputs[0].file)));
+  await Promise.allSettled([...folders].map((folder) => readdir(folder)));
+}
+
+async function failureOf({ id, log }: SubmittedTask, queued: QueuedTask | undefined): Promise<Problem> {
+  const text = await readFile(log, 'utf8').catch(() => '');
+  const lines = text.trimEnd().split('\n').slice(-LOG_LINES);
+  const ending =
+    text.trim() === '' ? 'It left no log.' : `Its log ends:${lines.map((line) => `\n    ${line}`).join('')}`;
+  const how = queued && queued.state !== 'COMPLETED' ? `as ${queued.state}` : 'without its result';
+  return { file: log, severity: 'error', code: 'task-failed', message: `Slurm job ${id} ended ${how}. ${ending}` };
+}
+
+/** "2 running, 5 pending (Resources)" */
+function describe(tasks: readonly QueuedTask[]): string {
+  const pending = tasks.filter(({ state }) => state === 'PENDING');
+  const running = tasks.filter((task) => task.state !== 'PENDING' && !hasEnded(task));
+  const reasons = new Set(
+    pending.map(({ reason }) => reason).filter((reason) => !['None', 'Dependency'].includes(reason)),
+  );
+  const why = running.length === 0 && reasons.size > 0 ? ` (${[...reasons].join(', ')})` : '';
+  return tasks.length === 0 ? '' : `${running.length} running, ${pending.length} pending${why}`;
+}

@@ -1,0 +1,75 @@
+import { rm } from 'node:fs/promises';
+import { InputError } from '../../base/input-error';
+import { distinctProblems, type Problem } from '../../base/problem';
+import { chooseSettings, type Trial } from '../../induction/experiments/sweep-settings';
+import type { Sweep } from '../../protocol/experiments';
+import type { TrainingListener } from '../host/run-host';
+import { planSweep, type LanguageTasks, type SweepJob } from './plan-sweep';
+import { isFinished, readTrial, type ModelTask, type SweepTask } from './sweep-task';
+
+export interface Execution {
+  /** Only what is still to do, though a language's signals may be finished. */
+  languages: readonly LanguageTasks[];
+  workFolder: string;
+  /** To be called as each task ends, with what went wrong if it failed. */
+  onEnded: (task: SweepTask, problems?: readonly Problem[]) => void;
+  /** What the tasks that have not ended are doing, if there is anything to say. */
+  onStatus: (status: string) => void;
+  onNote: (line: string) => void;
+}
+
+/** Runs all the tasks that it can: a failure holds back only those that depend on it. */
+export type Executor = (execution: Execution) => Promise<void>;
+
+/** Chooses on the test third, and reports on the blind third. Finished tasks are never run again. */
+export async function runSweep(job: SweepJob, execute: Executor, listener: TrainingListener): Promise<Sweep> {
+  listener.onProgress({ stage: 'Checking the inputs', fraction: 0 });
+  const { workFolder, settings, languages, warnings } = await planSweep(job);
+  const models = languages.flatMap((language) => language.models);
+  await Promise.all(models.filter(isFinished).map(discardIfDamaged));
+  const unfinished = languages.map(withoutFinished).filter((language) => language.models.length > 0);
+  const tasks = unfinished.flatMap(({ signals, models }) => (isFinished(signals) ? models : [signals, ...models]));
+  const kept = models.filter(isFinished).length;
+  if (kept > 0) listener.onNote?.(`${kept} of ${models.length} models are finished already.`);
+
+  const failures: Problem[] = [];
+  let ended = 0;
+  const report = (status = ''): void => {
+    const stage = `${ended} of ${tasks.length} tasks done${status && `; ${status}`}`;
+    listener.onProgress({ stage, fraction: ended / (tasks.length || 1) });
+  };
+  report();
+  await execute({
+    languages: unfinished,
+    workFolder,
+    onStatus: report,
+    onNote: listener.onNote ?? listener.onLog,
+    onEnded({ name }, problems) {
+      failures.push(...(problems ?? []).map((problem) => ({ ...problem, message: `${name}: ${problem.message}` })));
+      listener.onLog(`${name}: ${problems ? 'failed' : 'done'}`);
+      ended++;
+      report();
+    },
+  });
+  const done = models.filter(isFinished).length;
+  if (done < models.length) {
+    const message = `${done} of ${models.length} models are finished. The same command does only the rest.`;
+    throw new InputError([...failures, { file: job.configFile, severity: 'error', code: 'unfinished-sweep', message }]);
+  }
+
+  const trials = new Map<string, Trial[]>();
+  for (const { signals, models } of languages) trials.set(signals.language, await Promise.all(models.map(readTrial)));
+  await rm(workFolder, { recursive: true, force: true });
+  const sweep = chooseSettings(settings, trials, job.metric ?? 'mrr');
+  return { ...sweep, warnings: distinctProblems([...warnings, ...sweep.warnings]) };
+}
+
+function withoutFinished({ signals, models }: LanguageTasks): LanguageTasks {
+  const left = models.filter((model) => !isFinished(model));
+  const outputs = signals.outputs.filter(({ file }) => left.some(({ rowsFile }) => rowsFile === file));
+  return { signals: { ...signals, outputs }, models: left };
+}
+
+async function discardIfDamaged(task: ModelTask): Promise<void> {
+  await readTrial(task).catch(() => rm(task.outputs[0].file, { force: true }));
+}

@@ -1,0 +1,28 @@
+import { concreteType } from '../factory/declare-type';
+import { Ensemble } from './models/ensemble/ensemble';
+import { modelType, MOST_DENSE_FEATURES } from './models/model-type';
+import { defaultNetworkSettings } from './models/network/network-type';
+import { NeuralNetwork } from './models/network/neural-network';
+import { BoostedTrees } from './models/trees/boosted-trees';
+
+export const defaultModel = new Ensemble([
+  new NeuralNetwork({ ...defaultNetworkSettings, loss: 'listwise', l1: 0, l2: 0.007 }),
+  new BoostedTrees({
+    loss: 'listwise',
+    rounds: 150,
+    depth: 5,
+    learningRate: 0.08,
+    l2: 10,
+    minLeafWeight: 2,
+    bins: 32,
+    rowShare: 0.2,
+    featureShare: 0.2,
+    maxFeatures: MOST_DENSE_FEATURES,
+  }),
+]);
+
+export const defaultModelType = concreteType(modelType, 'DefaultModel', {
+  description:
+    'What training from corpora uses without a spec: an `Ensemble` of a network and boosted trees, both listwise.',
+  create: () => defaultModel,
+});

@@ -1,0 +1,71 @@
+import { Random } from '../../base/collections/random';
+import type { Differences, Estimate, Estimates, Metric } from '../../protocol/statistics';
+
+const RESAMPLES = 2000;
+
+/** What one word adds to each metric, by the rank of its best correct candidate. */
+const credits: Record<Metric, (rank: number) => number> = {
+  top1: (rank) => Number(rank <= 1),
+  top10: (rank) => Number(rank <= 10),
+  top100: (rank) => Number(rank <= 100),
+  mrr: (rank) => 1 / rank,
+};
+
+/** Each metric with its percentile bootstrap interval. The same ranks always give the same intervals. */
+export function estimatesOf(ranks: ArrayLike<number>): Estimates {
+  return estimateMeans(forEachMetric((metric) => Float64Array.from(ranks, credits[metric])));
+}
+
+/** From `before` to `after`, which hold the ranks of the same words in the same order. */
+export function differencesOf(before: ArrayLike<number>, after: ArrayLike<number>): Differences {
+  const changes = forEachMetric((metric) =>
+    Float64Array.from(after, (rank, word) => credits[metric](rank) - credits[metric](before[word])),
+  );
+  const estimates = estimateMeans(changes);
+  return forEachMetric((metric) => ({ ...estimates[metric], p: signFlipTest(changes[metric]) }));
+}
+
+function forEachMetric<Value>(valueOf: (metric: Metric) => Value): Record<Metric, Value> {
+  return { top1: valueOf('top1'), top10: valueOf('top10'), top100: valueOf('top100'), mrr: valueOf('mrr') };
+}
+
+/** Drawing the words is most of the work, so all metrics share each resample. */
+function estimateMeans(values: Record<Metric, Float64Array>): Estimates {
+  const { top1, top10, top100, mrr } = values;
+  const { length } = mrr;
+  const random = new Random(1);
+  const sums = forEachMetric(() => new Float64Array(RESAMPLES));
+  for (let resample = 0; resample < RESAMPLES; resample++) {
+    for (let draw = 0; draw < length; draw++) {
+      const word = random.below(length);
+      sums.top1[resample] += top1[word];
+      sums.top10[resample] += top10[word];
+      sums.top100[resample] += top100[word];
+      sums.mrr[resample] += mrr[word];
+    }
+  }
+  const tail = 0.025 * RESAMPLES;
+  return forEachMetric((metric): Estimate => {
+    const means = sums[metric].map((sum) => sum / (length || 1)).sort();
+    return { value: sumOf(values[metric]) / (length || 1), low: means[tail], high: means[RESAMPLES - 1 - tail] };
+  });
+}
+
+/** How often the sum is as far from 0 when each word's two results may be swapped. */
+function signFlipTest(changes: Float64Array): number {
+  const moved = changes.filter((change) => change !== 0);
+  // Sums that are equal but for rounding must count.
+  const observed = Math.abs(sumOf(moved)) - 1e-9;
+  const random = new Random(1);
+  let asFar = 0;
+  for (let trial = 0; trial < RESAMPLES; trial++) {
+    let sum = 0;
+    for (const change of moved) sum += random.next() < 0.5 ? change : -change;
+    if (Math.abs(sum) >= observed) asFar++;
+  }
+  return (asFar + 1) / (RESAMPLES + 1);
+}
+
+function sumOf(values: Float64Array): number {
+  return values.reduce((sum, value) => sum + value, 0);
+}

@@ -1,0 +1,63 @@
+import { sideBySide } from '../../../base/progress';
+import type { TrainingCurve } from '../../../protocol/analysis';
+import { collect, inMemory, type Dataset } from '../../data/dataset';
+import type { Model, SavedModel, TrainedModel, TrainingContext } from '../model';
+
+export interface SavedEnsemble extends SavedModel {
+  readonly type: 'Ensemble';
+  readonly members: readonly SavedModel[];
+}
+
+/** The mean of several models' scores. They train side by side, each with a seed of its own. */
+export class Ensemble implements Model {
+  constructor(private readonly models: readonly Model[]) {}
+
+  async train(training: Dataset, context: TrainingContext): Promise<TrainedModel> {
+    const sets = inMemory(await collect(training));
+    const reporters = sideBySide(context.onProgress, this.models.length);
+    // The members' epochs are not the ensemble's, which is judged once, as a whole.
+    const epochs = context.epochs && { ...context.epochs, onEpoch: () => Promise.resolve() };
+    const curves = this.models.map((): TrainingCurve[] => []);
+    const members = await Promise.all(
+      this.models.map((model, i) => {
+        const onCurve = (curve: TrainingCurve): void => void curves[i].push(curve);
+        return model.train(sets, { ...context, epochs, seed: context.seed + i, onProgress: reporters[i], onCurve });
+      }),
+    );
+    for (const curve of namedApart(curves.flat())) context.onCurve?.(curve);
+    return trainedEnsemble(members);
+  }
+}
+
+export function trainedEnsemble(members: readonly TrainedModel[]): TrainedModel {
+  const share = 1 / members.length;
+  return {
+    score(sets) {
+      const means = new Float32Array(sets.loss.length);
+      for (const member of members) {
+        const scores = member.score(sets);
+        for (let row = 0; row < means.length; row++) means[row] += share * scores[row];
+      }
+      return means;
+    },
+    explain(sets, row) {
+      const explanations = members.map((member) => member.explain(sets, row));
+      const contributions = new Map<string, number>();
+      for (const [name, amount] of explanations.flatMap((each) => [...each.contributions])) {
+        contributions.set(name, (contributions.get(name) ?? 0) + share * amount);
+      }
+      return { base: explanations.reduce((sum, { base }) => sum + share * base, 0), contributions };
+    },
+    describe: () =>
+      members.map((member, i) => `# Model ${i + 1} of ${members.length}\n${member.describe()}`).join('\n'),
+    save: (): SavedEnsemble => ({ type: 'Ensemble', members: members.map((member) => member.save()) }),
+  };
+}
+
+/** Members that share a name are numbered by their place. */
+function namedApart(curves: TrainingCurve[]): TrainingCurve[] {
+  return curves.map((curve, i) => {
+    const isShared = curves.some((other) => other !== curve && other.model === curve.model);
+    return isShared ? { ...curve, model: `${curve.model} ${i + 1}` } : curve;
+  });
+}

@@ -1,0 +1,72 @@
+import { collect, type Dataset } from '../../data/dataset';
+import { commonestFeatures, type FeatureMatrix } from '../../data/feature-matrix';
+import { readRows } from '../../data/row-reader';
+import type { Model, TrainedModel, TrainingContext } from '../model';
+import { createObjective, type ObjectiveName } from '../objectives';
+import { warnIfAllZero } from '../zero-weights';
+import { DenseDesign } from './dense-design';
+import { Interactions } from './interactions';
+import { solveByNewton } from './newton';
+import { solveByQuasiNewton } from './quasi-newton';
+import { trainedLinear } from './trained-linear';
+
+/** Beyond this many weights, a Newton step costs more than the steps that it saves. */
+const MOST_WEIGHTS_FOR_NEWTON = 256;
+const MOST_BYTES_FOR_NEWTON = 2 ** 30;
+
+/** By degree: how many features may interact. Either makes a few thousand products. */
+const MOST_FACTORS = [0, 0, 100, 30];
+
+export interface LinearSettings {
+  readonly loss: ObjectiveName;
+  readonly l1: number;
+  readonly l2: number;
+  /** 2 adds the products of two features, and 3 also those of three. */
+  readonly degree?: number;
+  /** The features, or Vowpal Wabbit namespaces, that interact. All of them if empty. */
+  readonly interacting?: readonly string[];
+}
+
+export class LinearModel implements Model {
+  constructor(private readonly settings: LinearSettings) {}
+
+  async train(training: Dataset, context: TrainingContext): Promise<TrainedModel> {
+    const { loss, l1, l2, degree = 1 } = this.settings;
+    const sets = await collect(training);
+    const names = [...sets.features.names];
+    const factors = this.chooseFactors(sets.features, context);
+    const interactions = new Interactions(names.length, factors, degree);
+    const featureCount = names.length + interactions.terms.length;
+    const rows = interactions.extend(readRows(sets.features, names));
+
+    const problem = { rows, start: sets.start, featureCount, objective: createObjective(loss, sets), l1, l2 };
+    const suitsNewton =
+      featureCount <= MOST_WEIGHTS_FOR_NEWTON && DenseDesign.bytesFor(problem) <= MOST_BYTES_FOR_NEWTON;
+    const solve = suitsNewton ? solveByNewton : solveByQuasiNewton;
+    const losses: number[] = [];
+    const solution = solve(problem, { ...context, onValue: (value) => losses.push(value) });
+    const measure = `${loss} loss${l1 > 0 || l2 > 0 ? ' with penalties' : ''}`;
+    context.onCurve?.({ model: 'LinearModel', step: 'step', measure, losses });
+    const weights = [...solution.subarray(0, featureCount)];
+    warnIfAllZero(weights, l1, context);
+    return trainedLinear({ type: 'LinearModel', names, factors, degree, weights, intercept: solution[featureCount] });
+  }
+
+  private chooseFactors(features: FeatureMatrix, { onWarning }: TrainingContext): number[] {
+    const { degree = 1, interacting = [] } = this.settings;
+    if (degree === 1) return [];
+    const belongsTo = (name: string, wanted: string): boolean => name === wanted || name.startsWith(`${wanted}^`);
+    const unknown = interacting.filter((wanted) => !features.names.some((name) => belongsTo(name, wanted)));
+    if (unknown.length > 0) onWarning('unknown-feature', `No feature or namespace is called ${unknown.join(' or ')}.`);
+
+    const eligible = commonestFeatures(features).filter(
+      (feature) => interacting.length === 0 || interacting.some((wanted) => belongsTo(features.names[feature], wanted)),
+    );
+    const most = MOST_FACTORS[degree];
+    if (eligible.length > most) {
+      const message = `Only the ${most} commonest of ${eligible.length} features interact. Choose them with "interacting".`;
+      onWarning('too-many-interactions', message);
+    }
+    return eligible.slice(0, most);
+  }
+}

@@ -1,0 +1,56 @@
+import type { CandidateSets } from '../../data/candidate-sets';
+import { columnsNamed } from '../../data/feature-matrix';
+import { readRows, scoreRows, type RowReader } from '../../data/row-reader';
+import type { SavedModel, TrainedModel } from '../model';
+import { Interactions } from './interactions';
+
+export interface SavedLinearModel extends SavedModel {
+  readonly type: 'LinearModel';
+  readonly names: readonly string[];
+  /** The features whose products up to `degree` have weights too, by their index in `names`. */
+  readonly factors: readonly number[];
+  readonly degree: number;
+  /** Those of the features, then those of the products in `Interactions`'s order. */
+  readonly weights: readonly number[];
+  readonly intercept: number;
+}
+
+export function trainedLinear(saved: SavedLinearModel): TrainedModel {
+  const { names, factors, degree, intercept } = saved;
+  const weights = Float64Array.from(saved.weights);
+  const interactions = new Interactions(names.length, factors, degree);
+  const rowsOf = ({ features }: CandidateSets): RowReader => interactions.extend(readRows(features, names));
+  const namesInTerm = (term: number): string[] =>
+    term < names.length ? [names[term]] : interactions.terms[term - names.length].map((feature) => names[feature]);
+
+  return {
+    score(sets) {
+      const scores = new Float64Array(sets.loss.length);
+      const { features } = sets;
+      if ('rows' in features || factors.length > 0) scoreRows(rowsOf(sets), weights, intercept, scores);
+      else addColumns(columnsNamed(names, features, scores.length), weights, scores.fill(intercept));
+      return new Float32Array(scores);
+    },
+    explain(sets, row) {
+      const rows = rowsOf(sets);
+      const contributions = new Map<string, number>();
+      for (let i = 0, count = rows.read(row); i < count; i++) {
+        const sharers = namesInTerm(rows.index[i]);
+        const share = (weights[rows.index[i]] * rows.value[i]) / sharers.length;
+        for (const name of sharers) contributions.set(name, (contributions.get(name) ?? 0) + share);
+      }
+      return { base: intercept, contributions };
+    },
+    describe: () =>
+      `${saved.weights.map((weight, term) => `${namesInTerm(term).join('*')}\t${weight}\n`).join('')}(intercept)\t${intercept}\n`,
+    save: () => saved,
+  };
+}
+
+/** Several times faster than reading dense features row by row. */
+function addColumns(columns: Float32Array[], weights: Float64Array, scores: Float64Array): void {
+  for (let feature = 0; feature < columns.length; feature++) {
+    const [column, weight] = [columns[feature], weights[feature]];
+    for (let row = 0; row < scores.length; row++) scores[row] += weight * column[row];
+  }
+}

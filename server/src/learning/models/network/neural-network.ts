@@ -1,0 +1,20 @@
+import type { Dataset } from '../../data/dataset';
+import { collectDense } from '../dense-table';
+import type { Model, TrainedModel, TrainingContext } from '../model';
+import { warnIfAllZero } from '../zero-weights';
+import { fitNetworkTask, type NetworkSettings } from './fit-network';
+import { trainedNetwork } from './trained-network';
+
+export class NeuralNetwork implements Model {
+  constructor(private readonly settings: NetworkSettings) {}
+
+  async train(training: Dataset, context: TrainingContext): Promise<TrainedModel> {
+    const { settings } = this;
+    const { seed, workers, onProgress } = context;
+    const sets = await collectDense(training, settings.maxFeatures, context);
+    const { saved, losses } = await workers.run(fitNetworkTask, { sets, settings, seed }, onProgress);
+    context.onCurve?.({ model: saved.type, step: 'epoch', measure: `${settings.loss} loss`, losses });
+    warnIfAllZero(saved.weights.slice(0, -2).flat(), settings.l1, context);
+    return trainedNetwork(saved);
+  }
+}

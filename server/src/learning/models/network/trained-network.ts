@@ -1,0 +1,60 @@
+import { columnsNamed } from '../../data/feature-matrix';
+import { denseRow } from '../../data/row-reader';
+import type { Explanation, SavedModel, TrainedModel } from '../model';
+import { activation, Network } from './network';
+import { writeInputs, type Standardization } from './standardize';
+
+const ROWS_AT_A_TIME = 256;
+
+export interface SavedNetwork extends SavedModel, Standardization {
+  readonly type: 'NeuralNetwork';
+  readonly names: readonly string[];
+  /** A weight for each hidden unit: from each feature, then the units' biases, then to the output. */
+  readonly weights: readonly (readonly number[])[];
+  readonly intercept: number;
+}
+
+export function trainedNetwork(saved: SavedNetwork): TrainedModel {
+  const { names, weights, intercept } = saved;
+  const network = new Network(names.length, weights[0].length, ROWS_AT_A_TIME);
+  weights.forEach((row, i) => network.weights.set(row, i * network.width));
+  return {
+    score({ features, loss }) {
+      const columns = columnsNamed(names, features, loss.length);
+      const scores = new Float32Array(loss.length);
+      for (let first = 0; first < scores.length; first += ROWS_AT_A_TIME) {
+        const end = Math.min(first + ROWS_AT_A_TIME, scores.length);
+        writeInputs(columns, saved, [first, end], network.inputs);
+        scores.set(network.forward(end - first), first);
+      }
+      for (let row = 0; row < scores.length; row++) scores[row] += intercept;
+      return scores;
+    },
+    explain: ({ features }, row) => explain(saved, denseRow(features, names, row)),
+    describe() {
+      const lines = [...names, '(bias)', '(output)'].map((name, i) => `${name}\t${weights[i].join('\t')}\n`);
+      return `# A column for each hidden unit. The weights are for standardised features.\n${lines.join('')}`;
+    },
+    save: () => saved,
+  };
+}
+
+/**
+ * Integrated gradients from the mean candidate, which for one hidden layer are exact: each unit's change is shared among
+ * the features as they moved its input.
+ */
+function explain({ names, means, scales, weights, intercept }: SavedNetwork, values: Float32Array): Explanation {
+  const [biases, outputs] = weights.slice(-2);
+  const shares = new Float64Array(names.length);
+  let base = intercept;
+  biases.forEach((bias, unit) => {
+    const moves = names.map(
+      (_, feature) => (values[feature] - means[feature]) * scales[feature] * weights[feature][unit],
+    );
+    const move = moves.reduce((sum, each) => sum + each, 0) || 1e-9;
+    const meanSlope = (outputs[unit] * (activation(bias + move) - activation(bias))) / move;
+    moves.forEach((each, feature) => (shares[feature] += each * meanSlope));
+    base += outputs[unit] * activation(bias);
+  });
+  return { base, contributions: new Map(names.map((name, feature) => [name, shares[feature]])) };
+}

@@ -1,0 +1,108 @@
+import { Growable } from '../../../base/collections/growable';
+import type { SparseMatrix } from '../../../base/collections/sparse-matrix';
+import { Vocabulary } from '../../../base/collections/vocabulary';
+import type { CandidateSets } from '../../data/candidate-sets';
+import { sparseRowsOf } from '../../data/feature-matrix';
+import type { Direction } from './parts';
+
+/** The features that have a raw or an averaged weight, as 32-bit floats, which is what ReFr's files hold. */
+export interface WeightTable {
+  readonly names: readonly string[];
+  /** Each feature's number in training. */
+  readonly ids: readonly number[];
+  readonly raw: readonly number[];
+  readonly averaged: readonly number[];
+}
+
+/** Weights that change as a clock ticks, and their mean over time, at a cost that depends only on the changes. */
+export class AveragedWeights {
+  private time = -1;
+  private features = new Vocabulary();
+  private readonly raw = new Growable(Float64Array);
+  /** Each change times the time at which it was made: what `time × raw` overstates the sum over time by. */
+  private readonly lateness = new Growable(Float64Array);
+  private idsByNames = new WeakMap<readonly string[], number[]>();
+  private renumbered = new WeakMap<CandidateSets, SparseMatrix>();
+  private view = this.raw.view();
+
+  constructor(initial?: WeightTable) {
+    initial?.names.forEach((name, index) => {
+      const id = this.idOf(name);
+      this.raw.view()[id] += initial.raw[index];
+    });
+  }
+
+  /** The raw weights, for every feature of the batches that `numberFeatures` has been given. */
+  get current(): Float64Array {
+    return this.view;
+  }
+
+  /** The batch's features, numbered as the weights are, until the next `compact`. */
+  numberFeatures(batch: CandidateSets): SparseMatrix {
+    const known = this.renumbered.get(batch);
+    if (known) return known;
+    const { names } = batch.features;
+    const ids = this.idsByNames.get(names) ?? [];
+    this.idsByNames.set(names, ids);
+    while (ids.length < names.length) ids.push(this.idOf(names[ids.length]));
+    this.view = this.raw.view();
+
+    const rows = sparseRowsOf(batch.features, batch.loss.length);
+    const column = new Int32Array(rows.column.length);
+    for (let cell = 0; cell < column.length; cell++) column[cell] = ids[rows.column[cell]];
+    const matrix = { ...rows, columnCount: this.features.size, column };
+    this.renumbered.set(batch, matrix);
+    return matrix;
+  }
+
+  tick(): void {
+    this.time++;
+  }
+
+  move(direction: Direction, step: number): void {
+    const lateness = this.lateness.view();
+    for (const [feature, value] of direction) {
+      this.view[feature] += step * value;
+      lateness[feature] += step * value * this.time;
+    }
+  }
+
+  /** Forgets the features that have never had a weight, and numbers the others from 0. */
+  compact(): void {
+    const [raw, lateness] = [this.raw.view(), this.lateness.view()];
+    const kept = this.usedFeatures();
+    kept.forEach((old, id) => ([raw[id], lateness[id]] = [raw[old], lateness[old]]));
+    this.raw.length = this.lateness.length = kept.length;
+    this.features = new Vocabulary(kept.map((old) => this.features.words[old]));
+    this.idsByNames = new WeakMap();
+    this.renumbered = new WeakMap();
+  }
+
+  table(): WeightTable {
+    const { time } = this;
+    const [raw, lateness] = [this.raw.view(), this.lateness.view()];
+    const ids = this.usedFeatures();
+    return {
+      names: ids.map((id) => this.features.words[id]),
+      ids,
+      raw: ids.map((id) => Math.fround(raw[id])),
+      averaged: ids.map((id) => Math.fround(time > 0 ? (time * raw[id] - lateness[id]) / time : raw[id])),
+    };
+  }
+
+  private usedFeatures(): number[] {
+    const [raw, lateness] = [this.raw.view(), this.lateness.view()];
+    const used = [];
+    for (let id = 0; id < raw.length; id++) if (raw[id] !== 0 || lateness[id] !== 0) used.push(id);
+    return used;
+  }
+
+  private idOf(name: string): number {
+    const id = this.features.add(name);
+    if (id === this.raw.length) {
+      this.raw.push(0);
+      this.lateness.push(0);
+    }
+    return id;
+  }
+}

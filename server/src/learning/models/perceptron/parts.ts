@@ -1,0 +1,78 @@
+import type { Random } from '../../../base/collections/random';
+import type { SparseMatrix } from '../../../base/collections/sparse-matrix';
+
+/** The replaceable parts of a perceptron. */
+export interface Parts extends Comparators {
+  readonly setScorer: CandidateSetScorer;
+  readonly updatePredicate: UpdatePredicate;
+  readonly updater: Updater;
+  readonly kernel: Kernel;
+}
+
+export interface Comparators {
+  readonly scoreComparator: CandidateComparator;
+  readonly goldComparator: CandidateComparator;
+}
+
+export interface Part {
+  /** The spec that constructs it again, with no variables in it. Model files keep it. */
+  readonly spec: string;
+}
+
+export interface CandidateComparator extends Part {
+  /** Above 0 if the first row is to be preferred, below 0 if the second is, and 0 for a tie. */
+  compare(set: ScoredSet, row: number, other: number): number;
+}
+
+export interface CandidateSetScorer extends Part {
+  /** Scores some or all of the candidates, and chooses among those. */
+  choose(example: Example, comparators: Comparators, random: Random): Choice;
+}
+
+export interface UpdatePredicate extends Part {
+  needsUpdate(example: Example, choice: Choice): boolean;
+}
+
+export interface Updater extends Part {
+  update(example: Example, choice: Choice, learner: Learner): void;
+}
+
+export interface Kernel extends Part {
+  /** One candidate's score. `weights` has an entry for each column of `features`. */
+  apply(weights: Float64Array, features: SparseMatrix, row: number): number;
+}
+
+/** The rows from `first` up to `end`. The arrays are those of the whole batch. */
+export interface ScoredSet {
+  readonly first: number;
+  readonly end: number;
+  readonly loss: ArrayLike<number>;
+  readonly scores: ArrayLike<number>;
+}
+
+/** A set that is being learned from. */
+export interface Example extends ScoredSet {
+  /** How much the set counts in a mean loss. */
+  readonly weight: number;
+  readonly importance: ArrayLike<number> | undefined;
+  /** Its columns are numbered as the weights are. */
+  readonly features: SparseMatrix;
+  /** Fills in the row's entry of `scores`, from the raw weights. */
+  score(row: number): void;
+}
+
+/** The row that the model prefers, and the row that it should prefer. */
+export interface Choice {
+  readonly best: number;
+  readonly gold: number;
+}
+
+/** Values by feature number. */
+export type Direction = ReadonlyMap<number, number>;
+
+/** What an updater may ask of the model in training. */
+export interface Learner {
+  stepSize(example: Example, choice: Choice, direction: Direction): number;
+  /** Adds `step` times `direction` to the weights. */
+  move(direction: Direction, step: number): void;
+}

@@ -1,0 +1,115 @@
+import { Random } from '../../../base/collections/random';
+import { spellPrimitive } from '../../../factory/spelling';
+import type { Dataset } from '../../data/dataset';
+import type { Model, TrainingContext } from '../model';
+import { warnIfAllZero } from '../zero-weights';
+import { AveragedWeights } from './averaged-weights';
+import { byScore, defaultComparators, losingTies } from './comparators';
+import { measureLoss } from './devtest';
+import { trainOneEpoch, type Training } from './epoch';
+import { dotProduct } from './kernels';
+import type { Learner, Parts } from './parts';
+import { scoreAll } from './set-scorers';
+import { TrainedPerceptron } from './trained-perceptron';
+import { towardsGold, whenBestIsNotGold } from './updates';
+
+/** Training stops after this many epochs in a row with no new best. */
+const PATIENCE = 5;
+const MOST_EPOCHS_WITHOUT_DEVTEST = 50;
+
+export interface PerceptronSettings extends Parts {
+  readonly name: string;
+  readonly stepSize: number;
+}
+
+export const defaultSettings: PerceptronSettings = {
+  name: 'MyPerceptronModel',
+  stepSize: 1,
+  ...defaultComparators,
+  setScorer: scoreAll,
+  updatePredicate: whenBestIsNotGold,
+  updater: towardsGold,
+  kernel: dotProduct,
+};
+
+const partsByMember: Record<string, keyof Parts> = {
+  score_comparator: 'scoreComparator',
+  gold_comparator: 'goldComparator',
+  candidate_set_scorer: 'setScorer',
+  update_predicate: 'updatePredicate',
+  updater: 'updater',
+  kernel: 'kernel',
+};
+
+/** The averaged perceptron. It keeps the epoch with the lowest devtest loss, or without a devtest, training loss. */
+export class PerceptronModel implements Model {
+  constructor(
+    readonly settings: PerceptronSettings = defaultSettings,
+    private readonly stepSize: Learner['stepSize'] = () => settings.stepSize,
+  ) {}
+
+  /** Without variables or defaults, since ReFr constructs a saved model from this text alone. */
+  get spec(): string {
+    return `PerceptronModel(${this.spellMembers()})`;
+  }
+
+  /** If so, features that are counts give scores with no rounding in them. */
+  get takesWholeSteps(): boolean {
+    return Number.isInteger(this.settings.stepSize);
+  }
+
+  async train(sets: Dataset, context: TrainingContext): Promise<TrainedPerceptron> {
+    const { settings, spec } = this;
+    const { epochs: plan } = context;
+    const { minEpochs = 0, maxEpochs = plan ? Infinity : MOST_EPOCHS_WITHOUT_DEVTEST } = plan ?? {};
+    const training = this.startTraining(context);
+    const comparators = plan ? settings : { ...defaultComparators, scoreComparator: losingTies(byScore) };
+
+    const losses: number[] = [];
+    let best: { model: TrainedPerceptron; loss: number } | undefined;
+    for (let epoch = 0, allErrors = 0; ; epoch++) {
+      const trainingErrors = await trainOneEpoch(sets, training);
+      allErrors += trainingErrors;
+      const learned = { name: settings.name, spec, epoch, trainingErrors: allErrors, ...training.weights.table() };
+      const model = new TrainedPerceptron(learned, settings);
+      const result = await measureLoss(model, plan?.devtest ?? sets, comparators);
+      losses.push(result.devtestLoss);
+      if (best === undefined || result.devtestLoss < best.loss) best = { model, loss: result.devtestLoss };
+      await plan?.onEpoch?.({ trainingErrors, ...result }, { epoch: best.model.learned.epoch, model: best.model });
+
+      const done = epoch + 1;
+      if (done >= maxEpochs || (done >= minEpochs && epoch - best.model.learned.epoch >= PATIENCE)) break;
+      context.onProgress(Math.max(done / maxEpochs, done / (done + minEpochs + 2 * PATIENCE)));
+    }
+    context.onProgress(1);
+    context.onCurve?.({ model: settings.name, step: 'epoch', measure: 'loss of the first candidate', losses });
+    warnIfAllZero(best.model.learned.averaged, 0, context);
+    return best.model;
+  }
+
+  protected spellMembers(): string {
+    const { settings } = this;
+    const parts = Object.entries(partsByMember).filter(
+      ([, part]) => settings[part].spec !== defaultSettings[part].spec,
+    );
+    const hasOwnStep = settings.stepSize !== defaultSettings.stepSize;
+    return [
+      `name(${spellPrimitive(settings.name, 'string')})`,
+      ...parts.map(([member, part]) => `${member}(${settings[part].spec})`),
+      ...(hasOwnStep ? [`step_size(${spellPrimitive(settings.stepSize, 'double')})`] : []),
+    ].join(', ');
+  }
+
+  private startTraining({ seed, epochs: plan }: TrainingContext): Training {
+    const { settings } = this;
+    const weights = new AveragedWeights(plan?.initial instanceof TrainedPerceptron ? plan.initial.learned : undefined);
+    return {
+      // Only an n-best list has an order to fall back on. Elsewhere, winning ties by coming first would teach nothing.
+      parts: plan ? settings : { ...settings, scoreComparator: losingTies(settings.scoreComparator) },
+      weights,
+      learner: { stepSize: this.stepSize, move: weights.move.bind(weights) },
+      random: new Random(seed),
+      compactionInterval: plan?.compactionInterval ?? Infinity,
+    };
+  }
+}

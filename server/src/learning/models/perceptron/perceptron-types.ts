@@ -1,0 +1,69 @@
+import * as v from 'valibot';
+import { numbers, strings } from '../../../base/files/shapes';
+import type { Declaration } from '../../../factory/declarations';
+import { concreteType, type ValuesOf } from '../../../factory/declare-type';
+import { member } from '../../../factory/member';
+import { modelType, type ModelDeclaration } from '../model-type';
+import { MiraStyleModel } from './mira-style-model';
+import { partMembers, partTypes } from './part-types';
+import { defaultSettings, PerceptronModel, type PerceptronSettings } from './perceptron-model';
+import { restorePerceptron } from './trained-perceptron';
+
+const members = {
+  name: member.string({ required: true, description: 'What the model file calls the model.' }),
+  ...partMembers,
+  step_size: member.double({
+    default: defaultSettings.stepSize,
+    minimum: 0,
+    description: 'The size of each update. `MiraStyleModel` works out its own.',
+  }),
+};
+
+const perceptronTypes: readonly Declaration[] = [
+  concreteType(modelType, 'PerceptronModel', {
+    description: 'The averaged perceptron. It stops after 5 epochs with no new best, and keeps the best epoch.',
+    members,
+    create: (values) => new PerceptronModel(settingsOf(values)),
+  }),
+  concreteType(modelType, 'MiraStyleModel', {
+    description: 'An averaged perceptron that steps just far enough to put gold ahead of best by their gap in loss.',
+    members: { ...members, mira_clip: member.double({ default: 0.1, minimum: 0, description: 'The largest step.' }) },
+    create: (values) => new MiraStyleModel(settingsOf(values), values.mira_clip),
+  }),
+  ...partTypes,
+];
+
+function settingsOf(values: ValuesOf<typeof members>): PerceptronSettings {
+  return {
+    name: values.name,
+    stepSize: values.step_size,
+    scoreComparator: values.score_comparator,
+    goldComparator: values.gold_comparator,
+    setScorer: values.candidate_set_scorer,
+    updatePredicate: values.update_predicate,
+    updater: values.updater,
+    kernel: values.kernel,
+  };
+}
+
+const savedShape = v.pipe(
+  v.object({
+    name: v.string(),
+    spec: v.string(),
+    kernel: v.string(),
+    epoch: v.number(),
+    trainingErrors: v.number(),
+    names: strings,
+    ids: numbers,
+    raw: numbers,
+    averaged: numbers,
+  }),
+  v.check(({ names, ids, raw, averaged }) => [ids, raw, averaged].every(({ length }) => length === names.length)),
+);
+
+export const perceptronDeclaration: ModelDeclaration = {
+  types: perceptronTypes,
+  savedAs: 'PerceptronModel',
+  shape: () => savedShape,
+  restore: restorePerceptron,
+};

@@ -1,0 +1,34 @@
+import type { SparseMatrix } from '../../../base/collections/sparse-matrix';
+import type { UpdatePredicate, Updater } from './parts';
+
+export const whenBestIsNotGold: UpdatePredicate = {
+  spec: 'PerceptronModelDefaultUpdatePredicate()',
+  needsUpdate: (_, { best, gold }) => best !== gold,
+};
+
+export const towardsGold: Updater = {
+  spec: 'PerceptronModelDefaultUpdater()',
+  update(example, choice, learner) {
+    const [gold, best] = [choice.gold, choice.best].map((row) => featuresOf(example.features, row));
+    for (const [feature, value] of gold) {
+      if (best.get(feature) !== value) continue;
+      gold.delete(feature);
+      best.delete(feature);
+    }
+    const difference = new Map(gold);
+    for (const [feature, value] of best) difference.set(feature, (gold.get(feature) ?? 0) - value);
+    if (difference.size === 0) return;
+
+    const step = learner.stepSize(example, choice, difference) * (example.importance?.[choice.gold] ?? 1);
+    // Two moves round as ReFr's do, where one along the difference would not.
+    learner.move(gold, step);
+    learner.move(best, -step);
+  },
+};
+
+function featuresOf({ start, column, value }: SparseMatrix, row: number): Map<number, number> {
+  const values = new Map<number, number>();
+  for (let cell = start[row]; cell < start[row + 1]; cell++)
+    if (value[cell] !== 0) values.set(column[cell], value[cell]);
+  return values;
+}

@@ -1,0 +1,74 @@
+import { range } from '../../../base/collections/ordering';
+import { createWorkspace } from '../../../base/kernels/workspace';
+import { columnsNamed } from '../../data/feature-matrix';
+import { denseRow } from '../../data/row-reader';
+import type { SavedModel, TrainedModel } from '../model';
+import { branchesOf, depthOf, isBranch, packTrees, type TreeNode } from './tree';
+
+const ROWS_AT_A_TIME = 256;
+
+export interface SavedTrees extends SavedModel {
+  readonly type: 'BoostedTrees';
+  readonly names: readonly string[];
+  readonly base: number;
+  readonly trees: readonly TreeNode[];
+}
+
+export function trainedTrees(saved: SavedTrees): TrainedModel {
+  const { names, base, trees } = saved;
+  const scoreColumns = treeScorer(saved);
+  return {
+    score: ({ features, loss }) => scoreColumns(columnsNamed(names, features, loss.length), loss.length),
+
+    /** Each split on a row's way is credited with the change in value that it makes. */
+    explain({ features }, row) {
+      const values = denseRow(features, names, row);
+      const contributions = new Map<string, number>();
+      for (let node of trees) {
+        while (isBranch(node)) {
+          const next: TreeNode = values[node.feature] > node.threshold ? node.high : node.low;
+          const name = names[node.feature];
+          contributions.set(name, (contributions.get(name) ?? 0) + next.value - node.value);
+          node = next;
+        }
+      }
+      return { base: trees.reduce((sum, { value }) => sum + value, base), contributions };
+    },
+
+    describe() {
+      const gains = new Float64Array(names.length);
+      for (const { feature, gain } of trees.flatMap(branchesOf)) gains[feature] += gain;
+      const total = gains.reduce((sum, gain) => sum + gain, 0) || 1;
+      const lines = names.map((name, feature) => `${name}\t${(gains[feature] / total).toFixed(4)}\n`);
+      return `# ${trees.length} trees. Each feature's share of what the splits gained:\n${lines.join('')}`;
+    },
+    save: () => saved,
+  };
+}
+
+function treeScorer({ names, base, trees }: SavedTrees): (columns: Float32Array[], rowCount: number) => Float32Array {
+  const packed = packTrees(trees);
+  const depth = trees.reduce((deepest, tree) => Math.max(deepest, depthOf(tree)), 0);
+  const { kernels, nodes, roots, values, sums, places } = createWorkspace({
+    nodes: [Int32Array, packed.length],
+    roots: [Int32Array, trees.length],
+    values: [Float32Array, Math.max(1, names.length) * ROWS_AT_A_TIME],
+    sums: [Float64Array, ROWS_AT_A_TIME],
+    places: [Int32Array, ROWS_AT_A_TIME],
+  });
+  nodes.set(packed);
+  roots.set(range(trees.length));
+
+  return (columns, rowCount) => {
+    const scores = new Float32Array(rowCount);
+    for (let first = 0; first < rowCount; first += ROWS_AT_A_TIME) {
+      const count = Math.min(ROWS_AT_A_TIME, rowCount - first);
+      columns.forEach((column, feature) => values.set(column.subarray(first, first + count), feature * count));
+      sums.fill(base);
+      const [at, from, tree] = [sums.byteOffset, values.byteOffset, nodes.byteOffset];
+      kernels.addTreeScores(at, from, count, tree, roots.byteOffset, trees.length, depth, places.byteOffset);
+      scores.set(sums.subarray(0, count), first);
+    }
+    return scores;
+  };
+}

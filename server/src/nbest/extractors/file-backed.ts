@@ -1,0 +1,94 @@
+import { isUtf8 } from 'node:buffer';
+import { parseDecimal } from '../../base/files/decimal';
+import { InputError } from '../../base/input-error';
+import type { Problem } from '../../base/problem';
+import { quote } from '../../base/quote';
+import { atLine, ByteStream } from '../files/byte-stream';
+import { tokensOf, type NbestList } from '../nbest-list';
+import type { AddFeature, FeatureExtractor } from './feature-extractor';
+import { ngramsOf, type NgramSettings } from './ngrams';
+
+/** Tokens are `name`, or `name=value` with the value after the last `=`. */
+export function listedFeatureExtractor(file: string): FeatureExtractor {
+  return lineByLine(file, ({ tokens, candidate, add, refuse }) => {
+    for (const token of tokens) {
+      const equals = token.lastIndexOf('=');
+      const [name, text] = equals > 0 ? [token.slice(0, equals), token.slice(equals + 1)] : [token, ''];
+      const value = text === '' ? 1 : parseNumber(text);
+      if (Number.isNaN(value)) throw refuse(`Expected a number after the last "=" of ${quote(token)}.`);
+      add(candidate, name, value);
+    }
+  });
+}
+
+export function paddedNgramExtractor(file: string, settings: NgramSettings): FeatureExtractor {
+  return lineByLine(file, ({ tokens, candidate, add }) => {
+    for (const name of ngramsOf(tokens, settings)) add(candidate, name, 1);
+  });
+}
+
+export function lossSetter(file: string, tokenIndex: number): FeatureExtractor {
+  return lineByLine(file, ({ tokens, list, candidate, refuse }) => {
+    const token = tokens.at(tokenIndex);
+    const loss = parseNumber(token ?? '');
+    const found = token === undefined ? 'the end of the line' : quote(token);
+    if (Number.isNaN(loss))
+      throw refuse(`Expected a loss as token ${tokenIndex}, counting from 0, but found ${found}.`);
+    list.losses[candidate] = loss;
+  });
+}
+
+interface CandidateLine {
+  tokens: string[];
+  list: NbestList;
+  candidate: number;
+  add: AddFeature;
+  refuse: (message: string) => InputError;
+}
+
+/** Reads one line of `file` for each candidate. */
+function lineByLine(file: string, use: (line: CandidateLine) => void): FeatureExtractor {
+  return {
+    files: [file],
+    start() {
+      const stream = new ByteStream(file);
+      const refuse = (message: string): InputError => InputError.at({ file, line: stream.line }, 'bad-line', message);
+      return {
+        async extract(list, add) {
+          for (const candidate of list.texts.keys()) {
+            const text = await nextLine(stream);
+            if (text === undefined) throw refuse('The file ends here, but it needs a line for each candidate.');
+            use({ tokens: tokensOf(text), list, candidate, add, refuse });
+          }
+        },
+        finish: () => checkNothingIsLeft(stream),
+        close: () => stream.close(),
+      };
+    },
+  };
+}
+
+async function nextLine(stream: ByteStream): Promise<string | undefined> {
+  const { file } = stream;
+  const bytes = await stream.takeLine().catch((error: unknown) => {
+    throw atLine(error, stream.line);
+  });
+  if (bytes === undefined || (isUtf8(bytes) && !bytes.includes(0))) return bytes?.toString();
+  throw InputError.at({ file, line: stream.line }, 'bad-encoding', 'This line is not UTF-8. Save the file as UTF-8.');
+}
+
+async function checkNothingIsLeft(stream: ByteStream): Promise<Problem[]> {
+  for (let text = await nextLine(stream); text !== undefined; text = await nextLine(stream)) {
+    if (tokensOf(text).length === 0) continue;
+    const message =
+      'The candidates ran out before this line. Each that is read takes one line, so check that they match.';
+    return [{ file: stream.file, line: stream.line, severity: 'warning', code: 'unused-lines', message }];
+  }
+  return [];
+}
+
+/** NaN also for what a 32-bit float cannot hold. */
+function parseNumber(text: string): number {
+  const value = parseDecimal(text);
+  return Number.isFinite(Math.fround(value)) ? value : NaN;
+}

@@ -1,0 +1,115 @@
+import { appendFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { limits, tooLarge } from '../../base/files/limits';
+import { InputError } from '../../base/input-error';
+import type { OnProgress } from '../../base/progress';
+import { atLine, ByteStream } from './byte-stream';
+import { BadMessage, MessageReader } from './wire';
+
+const FLUSH_SIZE = 1 << 22;
+const PIECE_SIZE = 1 << 14;
+const MOST_DIGITS = 20;
+const [SPACE, EQUALS] = [0x20, 0x3d];
+
+export interface Message {
+  /** Valid until the next message is asked for. */
+  readonly reader: MessageReader;
+  /** Gives a `BadMessage` this message's place. Any other error is returned as it is. */
+  readonly explain: (error: unknown) => unknown;
+}
+
+/**
+ * The messages of one of ReFr's files, each `what` it is said to be in an error. A message is a line of base64, or
+ * follows its length in digits. No base64 of theirs starts with a digit, so the reader needs no flags.
+ */
+export async function* readMessages(file: string, what: string, onProgress?: OnProgress): AsyncGenerator<Message> {
+  const stream = new ByteStream(file, onProgress);
+  const base64 = new Base64Decoder();
+  let [count, line]: [number, number | undefined] = [0, undefined];
+  const explain = (error: unknown): unknown => {
+    if (!(error instanceof BadMessage)) return error;
+    const subject = line === undefined ? `Message ${count}` : 'This line';
+    return InputError.at({ file, line }, 'bad-message', `${subject} cannot be read as ${what}. ${error.message}`);
+  };
+
+  let isInLine = false;
+  try {
+    for (let first = await stream.peek(); first !== undefined; first = await stream.peek()) {
+      count++;
+      line = isDigit(first) ? undefined : stream.line + 1;
+      isInLine = true;
+      const bytes = line === undefined ? await takeCounted(stream, count) : base64.decode(await stream.takeLine());
+      isInLine = false;
+      if (bytes.length > 0) yield { reader: new MessageReader(bytes), explain };
+    }
+  } catch (error) {
+    throw line === undefined ? explain(error) : atLine(explain(error), isInLine ? line : line + 1);
+  } finally {
+    await stream.close();
+  }
+}
+
+export type Framing = 'base64' | 'counted';
+export type Compression = 'gzip' | 'none';
+
+/** Appends to a file. A long gzip file gets several members, which every reader of gzip takes as one. */
+export class MessageOutput {
+  private pending: Uint8Array[] = [];
+  private pendingSize = 0;
+
+  constructor(
+    private readonly file: string,
+    private readonly compression: Compression,
+  ) {}
+
+  write(message: Uint8Array, framing: Framing): void {
+    const bytes = Buffer.from(message.buffer, message.byteOffset, message.length);
+    if (framing === 'counted') this.pending.push(Buffer.from(String(bytes.length)), Buffer.from(bytes));
+    else this.pending.push(Buffer.from(`${bytes.toString('base64')}\n`, 'latin1'));
+    this.pendingSize += bytes.length;
+    if (this.pendingSize >= FLUSH_SIZE) this.flush();
+  }
+
+  flush(): void {
+    const bytes = Buffer.concat(this.pending);
+    appendFileSync(this.file, this.compression === 'gzip' ? gzipSync(bytes) : bytes);
+    [this.pending, this.pendingSize] = [[], 0];
+  }
+}
+
+function isDigit(byte: number | undefined): boolean {
+  return byte !== undefined && byte >= 0x30 && byte <= 0x39;
+}
+
+async function takeCounted(stream: ByteStream, count: number): Promise<Buffer> {
+  let digits = '';
+  while (digits.length <= MOST_DIGITS && isDigit(await stream.peek())) digits += (await stream.take(1)).toString();
+  if (digits.length > MOST_DIGITS) throw new BadMessage('It starts with more digits than a length has.');
+  if (Number(digits) > limits.line) throw tooLarge({ file: stream.file }, `file's message ${count}`, limits.line);
+  const bytes = await stream.take(Number(digits));
+  if (bytes.length === Number(digits)) return bytes;
+  throw new BadMessage(`It should have ${digits} bytes, but the file ends after ${bytes.length}.`);
+}
+
+/** Decodes into one buffer, and through short strings: fresh memory for each long line would cost more than the work. */
+class Base64Decoder {
+  private room = Buffer.alloc(0);
+
+  decode(line: Buffer = Buffer.alloc(0)): Buffer {
+    let [start, end] = [0, line.length];
+    while (start < end && line[start] <= SPACE) start++;
+    while (end > start && line[end - 1] <= SPACE) end--;
+    const isBlank = start === end;
+    while (end > start && line[end - 1] === EQUALS) end--;
+    if (this.room.length < end) this.room = Buffer.allocUnsafe(2 * end);
+
+    let length = 0;
+    for (let from = start; from < end; from += PIECE_SIZE) {
+      length += this.room.write(line.toString('latin1', from, Math.min(end, from + PIECE_SIZE)), length, 'base64');
+    }
+    // The decoder passes over what is not base64, which then shows in the length.
+    const isWhole = length === Math.floor((3 * (end - start)) / 4) && (end - start) % 4 !== 1;
+    if (isBlank || (isWhole && length > 0)) return this.room.subarray(0, length);
+    throw new BadMessage('It is not base64, or is cut short.');
+  }
+}

@@ -1,0 +1,29 @@
+import { rm } from 'node:fs/promises';
+import { WholeFiles } from '../../base/files/whole-files';
+import type { TrainedModel } from '../../learning/models/model';
+import { reserveModelFile } from './model-files';
+import type { RerankingRun } from './run-settings';
+
+/** Keeps the best model so far beside the model file, so that a long training that is stopped is not lost. */
+export class Checkpoints {
+  private readonly file: string;
+  private saved: TrainedModel | undefined;
+  private savedAt = performance.now();
+
+  constructor(private readonly run: RerankingRun) {
+    this.file = `${run.settings.model_file}.checkpoint`;
+  }
+
+  async offer(best: TrainedModel): Promise<void> {
+    const { settings, host } = this.run;
+    if (best === this.saved || performance.now() - this.savedAt < 1000 * host.checkpointSeconds) return;
+    const files = new WholeFiles(host.onPartialFile);
+    await files.complete(() => reserveModelFile(this.file, files, settings)(best));
+    [this.saved, this.savedAt] = [best, performance.now()];
+    host.onLog(`The best model so far is in ${this.file}`);
+  }
+
+  async remove(): Promise<void> {
+    if (this.saved) await rm(this.file, { force: true });
+  }
+}

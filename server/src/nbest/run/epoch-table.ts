@@ -1,0 +1,23 @@
+import type { EpochResult, RerankingResult } from '../../protocol/reranking';
+
+const HEADINGS = ['epoch', 'training errors', 'devtest errors', 'devtest loss'];
+
+/** A row for each epoch, counted from 0 as in ReFr, and what the best one achieved. */
+export function formatEpochs({ epochs, bestEpoch }: RerankingResult): string {
+  const rows = epochs.map(({ trainingErrors, devtestErrors, devtestLoss }, epoch) => {
+    const cells = [epoch, trainingErrors ?? '-', devtestErrors, loss(devtestLoss)];
+    const row = cells.map((cell, column) => String(cell).padStart(HEADINGS[column].length)).join('   ');
+    return epoch === bestEpoch && epochs.length > 1 ? `${row}   best` : row;
+  });
+  const { devtestLoss, baselineLoss, oracleLoss } = epochs[bestEpoch];
+  const verdict = `Devtest loss ${loss(devtestLoss)}; baseline ${loss(baselineLoss)}; oracle ${loss(oracleLoss)}.`;
+  return [HEADINGS.join('   '), ...rows, '', verdict].join('\n');
+}
+
+export function describeEpoch(epoch: number, { trainingErrors, devtestLoss }: EpochResult): string {
+  return `Epoch ${epoch}: training errors ${trainingErrors ?? '-'}, devtest loss ${loss(devtestLoss)}.`;
+}
+
+function loss(value: number): string {
+  return value.toFixed(6);
+}

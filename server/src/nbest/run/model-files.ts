@@ -1,0 +1,71 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { peekBytes } from '../../base/files/byte-input';
+import { accessing } from '../../base/files/file-errors';
+import type { WholeFiles } from '../../base/files/whole-files';
+import { InputError } from '../../base/input-error';
+import { quote } from '../../base/quote';
+import { readModelFile, writeModelFiles } from '../../learning/model-file';
+import type { TrainedModel } from '../../learning/models/model';
+import { PerceptronModel } from '../../learning/models/perceptron/perceptron-model';
+import { TrainedPerceptron, type LearnedWeights } from '../../learning/models/perceptron/trained-perceptron';
+import { MessageOutput, type Framing } from '../files/message-file';
+import { readRefrModel, writeRefrModel } from '../files/refr-model-file';
+import type { RerankingRun, RerankingSettings } from './run-settings';
+
+export interface LoadedModel {
+  readonly trained: TrainedModel;
+  /** What learned it, if that can go on learning. */
+  readonly learner?: PerceptronModel;
+}
+
+/** Takes ReFr's format and our own. */
+export async function loadModel(file: string, run: RerankingRun): Promise<LoadedModel> {
+  const isJson = (await peekBytes(file)).subarray(0, 8).includes('{');
+  const own = isJson ? await readModelFile(file) : undefined;
+  if (own && !(own instanceof TrainedPerceptron)) return { trained: own };
+  const learned = own?.learned ?? (await readRefrModel(file));
+  const learner = await learnerOf(learned, file, run);
+  return { trained: new TrainedPerceptron(learned, learner.settings), learner };
+}
+
+/** Returns the way to save a model as `file`: a perceptron in ReFr's format, and any other in our own. */
+export function reserveModelFile(
+  file: string,
+  files: WholeFiles,
+  settings: RerankingSettings,
+): (model: TrainedModel) => Promise<void> {
+  const partial = files.reserve(file);
+  files.reserveSibling(partial, '.readable');
+  return (model) =>
+    accessing('write', file, async () => {
+      if (!(model instanceof TrainedPerceptron)) return writeModelFiles(partial, model);
+      // One that an earlier model left would describe the wrong one.
+      if (existsSync(`${file}.readable`)) writeFileSync(`${partial}.readable`, model.describe());
+      const { learned } = model;
+      const ids = settings.compactify_feature_uids ? [...learned.ids.keys()] : learned.ids;
+      writeRefrModel(messageOutputOf(partial, settings), { ...learned, ids }, framingOf(settings));
+    });
+}
+
+export function messageOutputOf(file: string, { compressed }: RerankingSettings): MessageOutput {
+  return new MessageOutput(file, compressed ? 'gzip' : 'none');
+}
+
+export function framingOf({ use_base64 }: RerankingSettings): Framing {
+  return use_base64 ? 'base64' : 'counted';
+}
+
+/** The spec in a file of ReFr's may name variables or C++ types that only the run that wrote it knew. */
+async function learnerOf(
+  { spec }: LearnedWeights,
+  file: string,
+  { host, warn }: RerankingRun,
+): Promise<PerceptronModel> {
+  const model = await host.constructModel(spec).catch((error: unknown) => {
+    if (!(error instanceof InputError)) throw error;
+  });
+  if (model instanceof PerceptronModel) return model;
+  const message = `The model's spec, ${quote(spec)}, cannot be constructed here. Its weights are used with a default PerceptronModel.`;
+  warn({ file, code: 'unknown-spec', message });
+  return new PerceptronModel();
+}

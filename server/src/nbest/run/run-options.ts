@@ -1,0 +1,136 @@
+import { listOf, primitive, type TypeToken } from '../../factory/type-token';
+import { modelType } from '../../learning/models/model-type';
+import { executiveExtractorType } from '../extractors/extractor-types';
+
+/** A setting of a reranking run: a variable of the master config, and the flag that overrides it. */
+export interface RunOption {
+  /** As commander spells them. A `bool` flag that takes no argument sets the opposite of the default. */
+  readonly flags: string;
+  readonly type: TypeToken<unknown>;
+  readonly default?: boolean | number;
+  /** A path that is taken from the working directory, and need not exist. */
+  readonly isPath?: true;
+  readonly description: string;
+}
+
+export const NO_LIMIT = -1;
+
+const path = { type: primitive.string, isPath: true } as const;
+const files = { type: listOf(primitive.file) };
+const limit = { type: { ...primitive.int, minimum: NO_LIMIT }, default: NO_LIMIT };
+const count = { type: { ...primitive.int, minimum: 1 } };
+const off = { type: primitive.bool, default: false };
+const on = { type: primitive.bool, default: true };
+
+export const runOptions = {
+  model_file: {
+    flags: '-m, --model-file <file>',
+    ...path,
+    description: 'Where training saves the model. Without training files, the model to evaluate.',
+  },
+  model: {
+    flags: '--model-config <spec or file>',
+    type: modelType,
+    description: 'The model to train. If not set, that of the input model file, or else a `PerceptronModel`.',
+  },
+  input_model_file: {
+    flags: '-i, --input-model-file <file>',
+    ...path,
+    description: 'A saved perceptron to train on from.',
+  },
+  training_files: { flags: '-t, --train <files...>', ...files, description: 'The candidate sets to train on.' },
+  devtest_files: {
+    flags: '-d, --devtest <files...>',
+    ...files,
+    description: 'The candidate sets to evaluate on. They also choose the best epoch.',
+  },
+  training_efe: {
+    flags: '--train-config <spec or file>',
+    type: executiveExtractorType,
+    description: 'The feature extractors for the training sets.',
+  },
+  devtest_efe: {
+    flags: '--dev-config <spec or file>',
+    type: executiveExtractorType,
+    description: 'The feature extractors for the devtest sets.',
+  },
+  output_file: { flags: '-o, --output <file>', ...path, description: 'Gets the devtest sets, with their scores.' },
+  hyp_output_file: {
+    flags: '-h, --hypotheses <file>',
+    ...path,
+    description: 'Gets the best text of each devtest set, one a line.',
+  },
+  score_output_file: {
+    flags: '--scores <file>',
+    ...path,
+    description: 'Gets the score of each devtest candidate, one a line.',
+  },
+  min_epochs: { flags: '--min-epochs <count>', ...limit, description: 'Early stopping waits for this many epochs.' },
+  max_epochs: {
+    flags: '--max-epochs <count>',
+    ...limit,
+    description: 'The most epochs to train; 0 or -1 for no limit.',
+  },
+  max_examples: {
+    flags: '--max-examples <count>',
+    ...limit,
+    description: 'The most sets to read from each file; -1 for all.',
+  },
+  max_candidates: {
+    flags: '--max-candidates <count>',
+    ...limit,
+    description: 'The most candidates to read from each set; -1 for all.',
+  },
+  use_weighted_loss: {
+    flags: '--use-weighted-loss <true|false>',
+    ...on,
+    description: "Whether a set's loss counts once for each token of its reference, as word error rate needs.",
+  },
+  streaming: {
+    flags: '-s, --streaming',
+    ...off,
+    description: 'Holds one set at a time, and reads the files again in each epoch.',
+  },
+  compactify_interval: {
+    flags: '--compactify-interval <count>',
+    ...count,
+    default: 10_000,
+    description: 'When streaming, features with no weight are forgotten after every so many sets.',
+  },
+  compactify_feature_uids: {
+    flags: '--compactify-feature-uids',
+    ...off,
+    description: 'Numbers the features of the saved model from 0, without gaps.',
+  },
+  compressed: {
+    flags: '-u, --uncompressed',
+    ...on,
+    description: 'Models and scored sets are written with gzip; the flag turns that off.',
+  },
+  use_base64: {
+    flags: '--no-base64',
+    ...on,
+    description: 'Messages are written as lines of base64; the flag writes each after its length.',
+  },
+  reporting_interval: {
+    flags: '-r, --reporting-interval <count>',
+    ...count,
+    default: 1000,
+    description: 'The log gets a line after every so many sets are read.',
+  },
+  seed: { flags: '--seed <number>', type: primitive.int, default: 1, description: 'The only source of randomness.' },
+  mapper_mode: { flags: '--mapper', ...off, description: "ReFr's mode for Hadoop, which is refused." },
+} satisfies Record<string, RunOption>;
+
+export type RunOptionName = keyof typeof runOptions;
+
+export const runOptionEntries = Object.entries(runOptions) as [RunOptionName, RunOption][];
+
+/** Paths are absolute. */
+export type RunValues = {
+  readonly [Name in RunOptionName]: (typeof runOptions)[Name]['type'] extends TypeToken<infer Value>
+    ? (typeof runOptions)[Name] extends { default: unknown }
+      ? Value
+      : Value | undefined
+    : never;
+};

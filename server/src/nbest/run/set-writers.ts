@@ -1,0 +1,58 @@
+import { explainFileError } from '../../base/files/file-errors';
+import { TextOutput } from '../../base/files/text-output';
+import type { WholeFiles } from '../../base/files/whole-files';
+import type { RankedSet } from '../../learning/models/perceptron/devtest';
+import { encodeScoredSet } from '../files/write-set';
+import type { NbestBatch } from '../nbest-list';
+import { framingOf, messageOutputOf } from './model-files';
+import type { RerankingSettings } from './run-settings';
+
+/** Takes the ranked devtest sets in order. */
+export interface SetWriter {
+  write(batch: NbestBatch, set: RankedSet): void;
+  close(): void;
+}
+
+/** One for each output file that the settings ask for. */
+export function reserveOutputs(settings: RerankingSettings, files: WholeFiles): SetWriter[] {
+  const outputs: [string | undefined, (partial: string) => SetWriter][] = [
+    [settings.output_file, (partial) => scoredSetWriter(partial, settings)],
+    [settings.hyp_output_file, (partial) => textWriter(partial, writeBestText)],
+    [settings.score_output_file, (partial) => textWriter(partial, writeScores)],
+  ];
+  return outputs.flatMap(([file, create]) => (file === undefined ? [] : naming(file, create(files.reserve(file)))));
+}
+
+function textWriter(file: string, write: (output: TextOutput, batch: NbestBatch, set: RankedSet) => void): SetWriter {
+  let output: TextOutput | undefined;
+  return { write: (batch, set) => write((output ??= new TextOutput(file)), batch, set), close: () => output?.close() };
+}
+
+function scoredSetWriter(file: string, settings: RerankingSettings): SetWriter {
+  const output = messageOutputOf(file, settings);
+  return {
+    write: (batch, set) => output.write(encodeScoredSet(batch, set), framingOf(settings)),
+    close: () => output.flush(),
+  };
+}
+
+/** A line break in a text would put every later line out of step with its set. */
+function writeBestText(output: TextOutput, { lists }: NbestBatch, { index, first, best }: RankedSet): void {
+  output.text(lists[index].texts[best - first].replace(/[\r\n]+/g, ' ')).text('\n');
+}
+
+function writeScores(output: TextOutput, _: NbestBatch, { first, end, scores }: RankedSet): void {
+  for (let row = first; row < end; row++) output.number(scores[row]).text('\n');
+}
+
+/** Makes a failure, such as a full disk, name the user's file. */
+function naming(file: string, writer: SetWriter): SetWriter {
+  const attempt = (work: () => void): void => {
+    try {
+      work();
+    } catch (error) {
+      throw explainFileError(error, 'write', file);
+    }
+  };
+  return { write: (batch, set) => attempt(() => writer.write(batch, set)), close: () => attempt(() => writer.close()) };
+}

@@ -1,0 +1,38 @@
+import path from 'node:path';
+import type { ExperimentRequest } from '../protocol/experiments';
+import type { TypeSearch } from './authored-types';
+import type { TrainRequest } from './config-file';
+
+/** Its paths are absolute. Without a `folder`, the result is not stored. */
+export type ExperimentJob = ExperimentRequest & TypeSearch & { folder?: string };
+
+export type ConfiguredJob = Exclude<ExperimentJob, { experiment: 'translate' }>;
+
+const LONGEST_NAME = 40;
+
+/** Named by the time, so that no experiment replaces another. */
+export function experimentFolder(request: ExperimentRequest, started = new Date()): string {
+  const subject = request.experiment === 'translate' ? [path.basename(request.runFolder)] : languagesOf(request);
+  const time = started.toISOString().replace(/[-:.Z]/g, '');
+  const name = [request.experiment, ...subject].join('-').replace(/[\\/]/g, '_').slice(0, LONGEST_NAME);
+  return path.join(request.subdirectory, 'experiments', `${name}-${time}`);
+}
+
+/** One for each language. */
+export function trainRequestsOf(job: ConfiguredJob): TrainRequest[] {
+  const { configFile, subdirectory, workingDirectory, types, l1, l2, nn } = job;
+  return languagesOf(job).map((language) => ({
+    language,
+    configFile,
+    subdirectory,
+    workingDirectory,
+    types,
+    l1,
+    l2,
+    nn,
+  }));
+}
+
+function languagesOf(request: { language: string } | { languages: string[] }): string[] {
+  return 'language' in request ? [request.language] : [...new Set(request.languages)];
+}

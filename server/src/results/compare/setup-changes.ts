@@ -1,0 +1,98 @@
+import path from 'node:path';
+import { diffArrays } from 'diff';
+import type { ChangedLine, SetupChanges, Sides } from '../../protocol/analysis';
+import { configOptions, type ConfigKey } from '../../settings/config-options';
+import type { RunRecord } from '../runs/records/run-record';
+
+/** All that is known of how a run was made. */
+export interface Setup {
+  readonly record: RunRecord;
+  /** Missing where the run has no model, and so no stored names. */
+  readonly features?: readonly string[];
+}
+
+export function setupChanges({ before, after }: Sides<Setup>): SetupChanges {
+  const onlyIn = (one: Setup, { features: others }: Setup): string[] => {
+    const known = new Set(others);
+    return (others && one.features?.filter((name) => !known.has(name))) ?? [];
+  };
+  return {
+    settings: differing(settingsOf(before.record), settingsOf(after.record)),
+    features: { added: onlyIn(after, before), removed: onlyIn(before, after) },
+    sources: changedSources(before.record, after.record),
+    inputs: differing(inputsOf(before.record), inputsOf(after.record)).map((hashes) => ({
+      file: hashes.name,
+      change: hashes.before === null ? 'added' : hashes.after === null ? 'removed' : 'changed',
+    })),
+  };
+}
+
+type Values = Map<string, string | undefined>;
+
+function differing(before: Values, after: Values): SetupChanges['settings'] {
+  return [...new Set([...before.keys(), ...after.keys()])]
+    .map((name) => ({ name, before: before.get(name) ?? null, after: after.get(name) ?? null }))
+    .filter((values) => values.before !== values.after);
+}
+
+function settingsOf(record: RunRecord): Values {
+  const { language, config, l1, l2, nn } = record.settings;
+  const keys = (Object.keys(configOptions) as ConfigKey[]).map((key): [string, string | undefined] => {
+    const text = config[key]?.toString();
+    return [key, text && configOptions[key].type === 'path' ? fromConfig(record, text) : text || undefined];
+  });
+  // Only a model of the user's leaves no curve to take its name from.
+  const otherModel = config.doClassification ? 'your own type' : undefined;
+  return new Map([
+    ['language', language],
+    ...keys,
+    ['--l1', String(l1)],
+    ['--l2', String(l2)],
+    ['--nn', nn ? String(nn) : undefined],
+    ['model', record.summary.trainingCurves?.map(({ model }) => model).join(', ') || otherModel],
+  ]);
+}
+
+/** Without the config, whose keys say more than its hash. */
+function inputsOf(record: RunRecord): Values {
+  const inputs = Object.entries(record.inputs).filter(([file]) => file !== record.settings.configFile);
+  return new Map(inputs.map(([file, hash]) => [fromConfig(record, file), hash]));
+}
+
+/** So that moving a project changes nothing. */
+function fromConfig({ settings }: RunRecord, file: string): string {
+  return path.relative(path.dirname(settings.configFile), file) || '.';
+}
+
+/** The two specs are set against each other whatever they are called, and other sources by their names. */
+function changedSources(before: RunRecord, after: RunRecord): SetupChanges['sources'] {
+  const earlier = new Map(Object.entries(before.sources ?? {}).map(([file, text]) => [fromConfig(before, file), text]));
+  return Object.entries(after.sources ?? {}).flatMap(([file, text]) => {
+    const { spec } = before.settings.config;
+    const isSpec = file === after.settings.config.spec;
+    const old = isSpec ? (spec ? before.sources?.[spec] : '') : earlier.get(fromConfig(after, file));
+    if (file === after.settings.configFile || old === undefined) return [];
+    const lines = changedLines(old, text);
+    return lines.length > 0 ? { file: fromConfig(after, file), lines } : [];
+  });
+}
+
+/** A diff takes time by the square of its edits. Past this many, the text counts as replaced whole. */
+const MOST_EDITS = 2000;
+
+export function changedLines(before: string, after: string): ChangedLine[] {
+  const linesOf = (text: string): string[] => (text === '' ? [] : text.trimEnd().split(/\r?\n/));
+  const passed = { added: 0, removed: 0 };
+  const [old, fresh] = [linesOf(before), linesOf(after)];
+  const changes = diffArrays(old, fresh, { maxEditLength: MOST_EDITS }) ?? [
+    { added: false, removed: true, value: old },
+    { added: true, removed: false, value: fresh },
+  ];
+  return changes.flatMap(({ added, removed, value: lines }) => {
+    const change = added ? 'added' : 'removed';
+    const first = passed[change] + 1;
+    if (!removed) passed.added += lines.length;
+    if (!added) passed.removed += lines.length;
+    return added || removed ? lines.map((text, index) => ({ change, line: first + index, text })) : [];
+  });
+}

@@ -1,0 +1,46 @@
+import type { HeldOutRanks } from '../../learning/evaluation/analysis';
+import type { Third } from '../../protocol/analysis';
+import { findRunFile } from '../runs/folder/run-folder';
+import { readRankComparison } from '../runs/rankings/ranking-reports';
+import type { StoredRun } from '../runs/stored-run';
+import type { HeldOutWord } from './paired-words';
+
+/** A third that no model ranked has no rankings, but its report still holds the baseline's ranks. */
+export async function heldOutRanks(run: StoredRun, folder: string, third: Third): Promise<HeldOutRanks> {
+  const { model, baseline } = run.summary[third];
+  const known = (ranks: Iterable<number>): number[] | null => {
+    const all = [...ranks];
+    return all.length > 0 && all.every((rank) => rank >= 1) ? all : null;
+  };
+  const rankings = await run.rankings(third);
+  if (rankings) {
+    return {
+      model: model && known(rankings.rank),
+      baseline: baseline && known(rankings.baselineRank),
+      counts: rankings.counts && [...rankings.counts],
+    };
+  }
+  const report = findRunFile(folder, `${third}.rankcompare`);
+  const words = report === undefined ? [] : await readRankComparison(report);
+  return {
+    model: model && known(words.map(({ rank }) => rank)),
+    baseline: baseline && known(words.map(({ baselineRank }) => baselineRank)),
+  };
+}
+
+/** The test and blind words that a model ranked. */
+export async function heldOutWords(run: StoredRun): Promise<HeldOutWord[]> {
+  const thirds = (['test', 'blind'] as const).map(async (third) => {
+    const rankings = await run.rankings(third);
+    if (!rankings) return [];
+    const { words, rank, translations, english, start, candidates } = rankings;
+    return words.map((word, id) => ({
+      word,
+      third,
+      rank: rank[id],
+      best: start[id + 1] > start[id] ? english[candidates[start[id]]] : null,
+      translations: translations[id],
+    }));
+  });
+  return (await Promise.all(thirds)).flat().filter(({ rank }) => !Number.isNaN(rank));
+}

@@ -1,0 +1,56 @@
+import { setImmediate } from 'node:timers/promises';
+import { InputError } from '../../base/input-error';
+import type { WordRanking, WordView } from '../../protocol/run';
+import type { TableFormat } from '../../protocol/word-queries';
+import type { WordIndex } from '../runs/words/word-index';
+import { DEFAULT_K } from '../runs/words/word-views';
+import { BYTE_ORDER_MARK, spreadsheetLines, type Cell } from './spreadsheet';
+
+/** The text travels as one message, which this keeps to about 100 MB. */
+const MOST_CANDIDATES = 5_000_000;
+const CANDIDATES_AT_A_TIME = 5000;
+
+const columns: Record<string, (word: WordRanking) => Cell> = {
+  word: ({ word }) => word,
+  frequency: ({ frequency }) => frequency,
+  dictionary: ({ translations }) => translations.join(' '),
+  rank: ({ rank }) => rank,
+  baseline_rank: ({ baselineRank }) => baselineRank,
+  confidence: ({ confidence }) => confidence,
+};
+
+/** A row for each word of the view, with its `k` best candidates. `folder` is the run's, for a refusal to name. */
+export async function wordTable(
+  index: WordIndex,
+  view: WordView,
+  format: TableFormat,
+  folder: string,
+): Promise<string> {
+  const ids = index.idsIn(view);
+  const { start } = index.rankings;
+  const k = Math.min(
+    view.k ?? DEFAULT_K,
+    ids.reduce((most, id) => Math.max(most, start[id + 1] - start[id]), 1),
+  );
+  if (ids.length * k > MOST_CANDIDATES) {
+    const message = `${ids.length} words with ${k} candidates each are too many for one table. Choose a smaller k, or filter the words.`;
+    throw InputError.at({ file: folder }, 'table-too-large', message);
+  }
+
+  const places = Array.from({ length: k }, (_, place) => place);
+  const heading = [...Object.keys(columns), ...places.flatMap((i) => [`candidate_${i + 1}`, `score_${i + 1}`])];
+  const rowOf = (word: WordRanking): Cell[] => [
+    ...Object.values(columns).map((cellOf) => cellOf(word)),
+    ...places.flatMap((i) => [word.candidates.at(i)?.word, word.candidates.at(i)?.score]),
+  ];
+
+  let text = BYTE_ORDER_MARK + spreadsheetLines([heading], format);
+  const step = Math.ceil(CANDIDATES_AT_A_TIME / k);
+  for (let first = 0; first < ids.length; first += step) {
+    const rows = Array.from(ids.subarray(first, first + step), (id) => rowOf(index.ranking(id, k)));
+    text += spreadsheetLines(rows, format);
+    // Lets the server answer other requests.
+    await setImmediate();
+  }
+  return text;
+}

@@ -1,0 +1,63 @@
+import { stat } from 'node:fs/promises';
+import { RecentValues } from '../../base/collections/recent-values';
+import { corpusFilesOf, countOptionsOf } from '../../inputs/counts/configured-corpora';
+import { holdsCounts, type CountOptions } from '../../inputs/counts/count-corpus';
+import type { Side } from '../../inputs/words/sides';
+import type { Examples } from '../../protocol/word-queries';
+import type { TrainSettings } from '../../settings/train-settings';
+import { EXAMPLES_WANTED, findLines, type FoundLines } from './example-lines';
+
+/** One who runs down a list leaves searches behind. Those that this many newer ones have overtaken give up. */
+const MOST_SEARCHES = 8;
+
+/** Finds example lines in a run's corpora, and remembers them until a corpus changes. */
+export class ExampleFinder {
+  private readonly found = new RecentValues<Promise<FoundLines | 'counts'>>(1000);
+  private searches = 0;
+
+  /** A search reads at most `mostBytes` of text from each corpus. */
+  constructor(private readonly mostBytes = 128 << 20) {}
+
+  async find(settings: TrainSettings | undefined, side: Side, word: string): Promise<Examples> {
+    if (settings?.input !== 'corpora') return { kind: settings ? 'lists' : 'unknown' };
+    const searched: FoundLines[] = [];
+    const options = countOptionsOf(settings.config, side);
+    let gone: string | undefined;
+    for (const corpus of new Set(corpusFilesOf(settings.config).map(({ files }) => files[side]))) {
+      const result = await this.search(corpus, options, word);
+      if (result === 'gone') gone = corpus;
+      else if (result !== 'counts') searched.push(result);
+      if (searched.at(-1)?.lines.length === EXAMPLES_WANTED) break;
+    }
+
+    const lines = searched.flatMap((each) => each.lines).slice(0, EXAMPLES_WANTED);
+    if (gone !== undefined && lines.length === 0) return { kind: 'gone', file: gone };
+    if (searched.length === 0) return { kind: 'counts' };
+    return { kind: 'text', lines, cutShort: lines.length < EXAMPLES_WANTED && searched.some((each) => each.cutShort) };
+  }
+
+  private async search(corpus: string, options: CountOptions, word: string): Promise<FoundLines | 'counts' | 'gone'> {
+    const state = await stat(corpus).catch(() => undefined);
+    if (!state) return 'gone';
+    const key = [corpus, state.mtimeMs, state.size, options.extraLetters ?? '', word];
+    return this.found.get(key, async () => {
+      const number = ++this.searches;
+      const isOvertaken = (): boolean => this.searches - number >= MOST_SEARCHES;
+      let bytesLeft = this.mostBytes;
+      const mayRead = (bytes: number): boolean => {
+        const hasRoom = bytesLeft > 0 && !isOvertaken();
+        bytesLeft -= bytes;
+        return hasRoom;
+      };
+      try {
+        if (await holdsCounts(corpus)) return 'counts';
+        const result = await findLines(corpus, word, mayRead, options);
+        if (result.cutShort && isOvertaken()) this.found.forget(key);
+        return result;
+      } catch (error) {
+        this.found.forget(key);
+        throw error;
+      }
+    });
+  }
+}

@@ -1,0 +1,38 @@
+import { toSevenDigits } from '../../base/files/decimal';
+import { InputError } from '../../base/input-error';
+import type { StoredRun } from '../runs/stored-run';
+
+/** One training's lexicon, in memory. It stays the same when the run is trained again. */
+export interface Lexicon {
+  readonly words: readonly string[];
+  /** However the word is capitalised or composed. A word that was not ranked has no candidates. */
+  lookUp(word: string, k: number): LexiconEntry;
+}
+
+export interface LexiconEntry {
+  word: string;
+  /** Best first. */
+  candidates: { word: string; score: number }[];
+}
+
+export async function lexiconOf(run: StoredRun, folder: string): Promise<Lexicon> {
+  const index = await run.index('lexicon');
+  if (!index) {
+    const message = 'This run has no lexicon. Train with readData and doClassification true to make one.';
+    throw InputError.at({ file: folder }, 'no-lexicon', message);
+  }
+  // Straight from the columns: `index.ranking` also works out what the page shows, which costs more than the rest.
+  const { words, english, start, candidates, scores } = index.rankings;
+  return {
+    words,
+    lookUp(word, k) {
+      const entry: LexiconEntry = { word, candidates: [] };
+      const id = index.idOf(word);
+      if (id === undefined) return entry;
+      for (let row = start[id]; row < Math.min(start[id + 1], start[id] + k); row++) {
+        entry.candidates.push({ word: english[candidates[row]], score: toSevenDigits(scores[row]) });
+      }
+      return entry;
+    },
+  };
+}

@@ -1,0 +1,63 @@
+import { readText } from '../../base/files/text-input';
+import { InputError } from '../../base/input-error';
+import type { FeatureReason } from '../../protocol/run';
+import type { Answers } from '../../protocol/run-queries';
+import type { WordQueries } from '../../protocol/word-queries';
+import type { Config } from '../../settings/config-options';
+import { wordTable } from '../export/word-table';
+import { acceptedPairs } from '../review/accepted-pairs';
+import { dictionaryEdits, pairsIn } from '../review/dictionary-edits';
+import { checkEditable, checkSpellable } from '../review/editable-dictionary';
+import type { StoredRun } from '../runs/stored-run';
+import { ExampleFinder } from './example-finder';
+
+export function wordQueries(
+  runIn: (folder: string) => Promise<StoredRun>,
+  explainColumn: (column: string) => string | undefined,
+): Answers<WordQueries> {
+  const examples = new ExampleFinder();
+  const configOf = async (folder: string): Promise<Config | undefined> => (await runIn(folder)).record?.settings.config;
+
+  return {
+    'rerank/words': async ({ runFolder, ...query }) => (await runIn(runFolder)).words(query),
+    'rerank/wordPosition': async ({ runFolder, word, ...view }) =>
+      (await (await runIn(runFolder)).index(view.set))?.positionOf(word, view) ?? null,
+    'rerank/wordTable': async ({ runFolder, format, ...view }) => {
+      const index = await (await runIn(runFolder)).index(view.set);
+      if (index) return wordTable(index, view, format, runFolder);
+      throw InputError.at({ file: runFolder }, 'no-words', `This run has ranked no ${view.set} words.`);
+    },
+    'rerank/ranking': async ({ runFolder, set, word, k }) => (await runIn(runFolder)).ranking(set, word, k),
+    'rerank/reasons': async ({ runFolder, set, word }) => {
+      const candidates = await (await runIn(runFolder)).reasons(set, word);
+      const withMeaning = (reason: FeatureReason): FeatureReason => ({
+        ...reason,
+        meaning: explainColumn(reason.name),
+      });
+      return candidates?.map((candidate) => ({ ...candidate, features: candidate.features.map(withMeaning) })) ?? null;
+    },
+    'rerank/examples': async ({ runFolder, side, word }) =>
+      examples.find((await runIn(runFolder)).record?.settings, side, word),
+    'rerank/dictionary': async ({ runFolder }) => {
+      const config = await configOf(runFolder);
+      if (!config) return null;
+      const { dictfile: file, encoding } = config;
+      try {
+        return { file, codePage: await checkEditable(file, encoding), fault: null };
+      } catch (error) {
+        if (error instanceof InputError) return { file, codePage: '', fault: error.message };
+        throw error;
+      }
+    },
+    'rerank/acceptedPairs': async ({ runFolder, text }) => {
+      const config = await configOf(runFolder);
+      if (!config) return [];
+      return acceptedPairs(await runIn(runFolder), pairsIn(text ?? (await readText(config.dictfile, config))));
+    },
+    'rerank/dictionaryEdits': async ({ runFolder, text, ...change }) => {
+      const config = await configOf(runFolder);
+      if (config && change.action === 'add') await checkSpellable(config.dictfile, config.encoding, change.pair);
+      return dictionaryEdits(config?.dictfile ?? runFolder, text, change);
+    },
+  };
+}

@@ -1,0 +1,25 @@
+import { existsSync, realpathSync } from 'node:fs';
+import path from 'node:path';
+import { InputError } from '../../../base/input-error';
+import { configOptions, type ConfigKey } from '../../../settings/config-options';
+import { runFolderOf, type TrainSettings } from '../../../settings/train-settings';
+import { isLanguageOutput } from './run-files';
+
+const pathKeys = (Object.keys(configOptions) as ConfigKey[]).filter((key) => configOptions[key].type === 'path');
+
+/**
+ * Refuses a run that reads a file under the name of one that runs write, as when `lexicon.tsv` is made the dictionary of
+ * the next. It looks at every path of the config, and at `sources`.
+ */
+export function refuseToOverwrite(settings: TrainSettings, sources: readonly string[]): void {
+  if (!existsSync(runFolderOf(settings))) return;
+  const runFolder = realpathSync(runFolderOf(settings));
+  const isOutput = (file: string): boolean =>
+    isLanguageOutput(path.basename(file)) && realpathSync(path.dirname(file)) === runFolder;
+  const file = [...sources, ...pathKeys.map((key) => settings.config[key])]
+    .filter((input) => typeof input === 'string')
+    .find((input) => existsSync(input) && (isOutput(input) || isOutput(realpathSync(input))));
+  if (file === undefined) return;
+  const message = 'The run reads this file, and would overwrite it. Give it another name.';
+  throw InputError.at({ file }, 'overwrites-input', message);
+}

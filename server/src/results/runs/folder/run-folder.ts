@@ -1,0 +1,158 @@
+import {
+  accessSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+import { accessing } from '../../../base/files/file-errors';
+import { whileLocked } from '../../../base/files/folder-lock';
+import { hiddenSibling, ownedSibling, removeAbandoned } from '../../../base/files/hidden-siblings';
+import { checkVersion, declaredFormat, type StoredFormat } from '../../../base/files/stored-format';
+import { InputError } from '../../../base/input-error';
+import type { Problem } from '../../../base/problem';
+import { RUN_FILE } from './run-files';
+
+export interface Replacement {
+  /** That of the new run's record. A folder that holds another kind of run, or a newer version, is refused. */
+  readonly format: StoredFormat;
+  /** The last look at the earlier run. No other run can move in between this and the new one. */
+  readonly beforeReplacing?: () => Promise<void>;
+}
+
+/**
+ * Lets `write` fill a staging folder, and then puts its files into the run folder as one step. Until then the earlier run
+ * is untouched. The run folder stays the same folder, with its permissions and whatever it holds under other names. Runs
+ * that end together move in one after the other.
+ */
+export function writeRunFolder<Result>(
+  runFolder: string,
+  { format, beforeReplacing }: Replacement,
+  write: (staging: string) => Promise<Result>,
+): Promise<Result> {
+  return accessing('write', runFolder, async () => {
+    await finishCommitsAbove(runFolder);
+    const folder = throughLinks(runFolder);
+    await removeAbandonedStaging(folder);
+    await whileLocked(folder, async () => {
+      finishCommit(folder);
+      await checkReplaceable(folder, format, []);
+    });
+    const staging = ownedSibling(folder, 'staging');
+    mkdirSync(staging);
+    const discard = (): void => rmSync(staging, { recursive: true, force: true, maxRetries: 3 });
+    process.once('exit', discard);
+    try {
+      const result = await write(staging);
+      await whileLocked(folder, async () => {
+        finishCommit(folder);
+        await checkReplaceable(folder, format, readdirSync(staging));
+        await beforeReplacing?.();
+        renameSync(staging, hiddenSibling(folder, 'complete'));
+        finishCommit(folder);
+      });
+      return result;
+    } catch (error) {
+      throw blamingRunFolder(error, staging, runFolder);
+    } finally {
+      process.off('exit', discard);
+      discard();
+    }
+  });
+}
+
+/** Where a run's file is, even if a kill came between two renames. Undefined if the run has no such file. */
+export function findRunFile(runFolder: string, name: string): string | undefined {
+  return foldersOfRun(runFolder)
+    .map((place) => path.join(place, name))
+    .find(existsSync);
+}
+
+/** The run folder, and where a kill may have left its files. The newest files are in the first. */
+export function foldersOfRun(runFolder: string): string[] {
+  const folder = throughLinks(runFolder);
+  return [hiddenSibling(folder, 'complete'), runFolder, hiddenSibling(folder, 'updating')];
+}
+
+/** Removes what killed runs left beside the run folder. */
+export function removeAbandonedStaging(runFolder: string): Promise<void> {
+  return removeAbandoned(throughLinks(runFolder), ['staging', 'lock']);
+}
+
+async function checkReplaceable(folder: string, format: StoredFormat, names: string[]): Promise<void> {
+  if (!existsSync(folder)) return;
+  if (!statSync(folder).isDirectory()) throw refusal(folder, 'this is a file.');
+  accessSync(folder, constants.W_OK);
+  for (const file of names.map((name) => path.join(folder, name))) {
+    if (statSync(file, { throwIfNoEntry: false })?.isDirectory()) throw refusal(file, 'a folder is in the way.');
+  }
+  const record = path.join(folder, RUN_FILE);
+  const earlier = declaredFormat(await readFile(record, 'utf8').catch(() => ''));
+  if (earlier === undefined) return;
+  if (earlier.format !== `rerank-lab ${format.name}`)
+    throw refusal(folder, `the folder holds another kind of run (${earlier.format}).`);
+  if (earlier.version !== undefined) checkVersion(record, format, earlier.version);
+}
+
+/** With `underlangdir`, one run folder lies in another. Were that made anew while out of sight, it could not come back. */
+async function finishCommitsAbove(runFolder: string): Promise<void> {
+  const parent = path.dirname(runFolder);
+  if (parent === runFolder || existsSync(parent)) return;
+  await finishCommitsAbove(parent);
+  const folder = throughLinks(parent);
+  if (['complete', 'updating'].some((state) => existsSync(hiddenSibling(folder, state))))
+    await whileLocked(folder, () => finishCommit(folder));
+}
+
+/**
+ * Moves a complete run's files in while the folder is out of sight, so that nobody sees two runs mixed. Safe to repeat
+ * from any point.
+ */
+function finishCommit(folder: string): void {
+  const [complete, updating] = [hiddenSibling(folder, 'complete'), hiddenSibling(folder, 'updating')];
+  if (existsSync(complete)) {
+    if (!existsSync(folder) && !existsSync(updating)) return renameSync(complete, folder);
+    if (!existsSync(updating)) renameSync(folder, updating);
+    for (const name of readdirSync(complete)) renameSync(path.join(complete, name), path.join(updating, name));
+    // Renaming a hard link onto its twin leaves it where it was.
+    rmSync(complete, { recursive: true });
+  }
+  if (existsSync(updating)) renameSync(updating, folder);
+}
+
+/** A run folder that is a link to another disk stays one: the folder behind it is what gets written. */
+function throughLinks(folder: string): string {
+  try {
+    return realpathSync(folder);
+  } catch {
+    return targetOutOfSight(folder) ?? path.resolve(folder);
+  }
+}
+
+/** A link leads nowhere while a run moves into the folder behind it. */
+function targetOutOfSight(link: string): string | undefined {
+  try {
+    const target = path.resolve(realpathSync(path.dirname(link)), readlinkSync(link));
+    return existsSync(hiddenSibling(target, 'updating')) || existsSync(target) ? target : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The staging folder is gone by the time that the user reads the message. */
+function blamingRunFolder(error: unknown, staging: string, runFolder: string): unknown {
+  const isStaged = ({ file }: Problem): boolean => path.dirname(file) === staging;
+  if (!(error instanceof InputError && error.problems.some(isStaged))) return error;
+  return new InputError(error.problems.map((each) => (isStaged(each) ? { ...each, file: runFolder } : each)));
+}
+
+function refusal(file: string, cause: string): InputError {
+  return InputError.at({ file }, 'cannot-write', `Cannot write the results here: ${cause}`);
+}

@@ -1,0 +1,31 @@
+import { readdir } from 'node:fs/promises';
+import path from 'node:path';
+import { RUN_FILE } from '../folder/run-files';
+import { HISTORY_FOLDER } from './run-history';
+
+/** The names under which a run folder lies while a run moves in. */
+const IN_TRANSIT = /^\.(.+)\.(complete|updating)$/;
+
+/** A language's folder, or a whole output folder, may be a link to another disk. Links below that may loop. */
+const MOST_LINKS = 2;
+
+/** The folders at or below `root` that may hold a run. What cannot be read is passed over. */
+export async function findRunFolders(root: string): Promise<string[]> {
+  return [...new Set(await search(root, 0))];
+}
+
+async function search(folder: string, links: number): Promise<string[]> {
+  const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
+  const found = await Promise.all(
+    entries.map(async (entry) => {
+      const { name } = entry;
+      if (name === RUN_FILE && !entry.isDirectory()) return [folder];
+      const moving = IN_TRANSIT.exec(name);
+      if (moving) return [path.join(folder, moving[1])];
+      if (name === 'node_modules' || (name.startsWith('.') && name !== HISTORY_FOLDER)) return [];
+      if (entry.isDirectory()) return search(path.join(folder, name), links);
+      return entry.isSymbolicLink() && links < MOST_LINKS ? search(path.join(folder, name), links + 1) : [];
+    }),
+  );
+  return found.flat();
+}

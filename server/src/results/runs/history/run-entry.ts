@@ -1,0 +1,97 @@
+import { readFile, stat } from 'node:fs/promises';
+import path from 'node:path';
+import { damaged, declaredFormat, readStoredJson } from '../../../base/files/stored-format';
+import { InputError } from '../../../base/input-error';
+import type { RunEntry } from '../../../protocol/run-list';
+import { filesNamed, isNeededToOpen, RUN_FILE } from '../folder/run-files';
+import { findRunFile } from '../folder/run-folder';
+import { readExperiment } from '../records/experiment-record';
+import { resultsFormat, type RerankingRecord } from '../records/reranking-record';
+import { readRunRecord, runFormat } from '../records/run-record';
+import { formerPlaceOf, placeOf, type RunPlace } from './run-history';
+
+type Kind = RunEntry['kind'];
+type Facts = Pick<RunEntry, 'name' | 'finished'> & Partial<RunEntry>;
+
+const kindsByFormat = new Map<string | undefined, Kind>([
+  ['rerank-lab run', 'language'],
+  [`rerank-lab ${resultsFormat.name}`, 'reranking'],
+  ['rerank-lab experiment', 'experiment'],
+]);
+
+/** The folders of an output folder that hold runs of one kind. */
+const kindsByFolder = new Map<string, Kind>([
+  ['reranking', 'reranking'],
+  ['experiments', 'experiment'],
+]);
+
+/** Undefined if the folder holds no run of ours: other tools write a `run.json` too. */
+export async function readRunEntry(runFolder: string): Promise<RunEntry | undefined> {
+  const file = findRunFile(runFolder, RUN_FILE);
+  const kind = file === undefined ? undefined : await kindOf(runFolder, file);
+  if (file === undefined || kind === undefined) return undefined;
+
+  const former = formerPlaceOf(runFolder);
+  const likely = former ?? likelyPlace(runFolder, kind);
+  const facts = await readers[kind](file, runFolder).catch((error: unknown) => factsOfDamaged(file, likely, error));
+  const finished = new Date(facts.finished).toISOString();
+  return { runFolder, kind, isEarlier: former !== undefined, ...likely, ...facts, ...former, finished };
+}
+
+export async function requireRunEntry(runFolder: string): Promise<RunEntry> {
+  const run = await readRunEntry(runFolder);
+  if (!run) throw InputError.at({ file: runFolder }, 'no-run', 'There is no run here.');
+  return run;
+}
+
+const readers: Record<Kind, (file: string, runFolder: string) => Promise<Facts>> = {
+  async language(file, runFolder) {
+    const { finished, settings, summary } = await readRunRecord(file);
+    // The output folder may have been moved since, and the run folder renamed.
+    const { place } = placeOf(settings);
+    const outputFolder = path.resolve(runFolder, ...place.split('/').map(() => '..'));
+    const where = path.join(outputFolder, place) === runFolder ? { outputFolder, place } : {};
+    return { name: summary.language, finished, scores: summary.test.model ?? undefined, ...where };
+  },
+  async reranking(file) {
+    const { finished, summary } = await readStoredJson<RerankingRecord>(file, resultsFormat);
+    const { devtestLoss, baselineLoss } = summary.epochs[summary.bestEpoch];
+    return { name: summary.name, finished, losses: { devtestLoss, baselineLoss } };
+  },
+  async experiment(_, runFolder) {
+    const { finished, result } = await readExperiment(runFolder);
+    return { name: result.title, finished };
+  },
+};
+
+/** A record that does not say what it is counts as ours by where it lies, or by what lies beside it. */
+async function kindOf(runFolder: string, file: string): Promise<Kind | undefined> {
+  const text = await readFile(file, 'utf8').catch(() => '');
+  const declared = kindsByFormat.get(declaredFormat(text)?.format);
+  if (declared) return declared;
+  if ((await filesNamed(runFolder, isNeededToOpen)).length > 1) return 'language';
+  return isJson(text) ? undefined : kindsByFolder.get(path.basename(path.dirname(runFolder)));
+}
+
+function likelyPlace(runFolder: string, kind: Kind): RunPlace {
+  const [parent, name] = [path.dirname(runFolder), path.basename(runFolder)];
+  return kindsByFolder.get(path.basename(parent)) === kind
+    ? { outputFolder: path.dirname(parent), place: `${path.basename(parent)}/${name}` }
+    : { outputFolder: parent, place: name };
+}
+
+async function factsOfDamaged(file: string, { place }: RunPlace, error: unknown): Promise<Facts> {
+  const { problems } = error instanceof InputError ? error : damaged(file, runFormat);
+  const written = await stat(file).catch(() => undefined);
+  const finished = (written?.mtime ?? new Date()).toISOString();
+  return { name: path.posix.basename(place), finished, damage: problems[0].message };
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,75 @@
+import { existsSync } from 'node:fs';
+import { copyFile, link, readdir, rm, rmdir } from 'node:fs/promises';
+import path from 'node:path';
+import { runFolderOf, type TrainSettings } from '../../../settings/train-settings';
+import { filesNamed, isNeededToOpen, RUN_FILE } from '../folder/run-files';
+import { removeAbandonedStaging, writeRunFolder } from '../folder/run-folder';
+import { runFormat } from '../records/run-record';
+
+/** In the output folder. It holds `<place>/<time>/` for each run that a later one replaced. */
+export const HISTORY_FOLDER = '.rerank-history';
+
+/** A folder that the user has renamed does not match, and so is never dropped. */
+const TIME_NAME = /^\d{4}-\d\d-\d\dT\d\d-\d\d-\d\d\.\d{3}Z$/;
+
+/** Where a language's runs go. */
+export interface RunPlace {
+  readonly outputFolder: string;
+  /** `<language>/<underlangdir>`, with `/` between the parts on every system. */
+  readonly place: string;
+}
+
+/**
+ * Gives the run in the run folder a second home in the history, before it is replaced. So a kill leaves it in one place or
+ * in both, and never in neither.
+ */
+export async function keepInHistory(settings: TrainSettings, finished: string): Promise<void> {
+  if (Number.isNaN(Date.parse(finished))) return;
+  const folder = folderInHistory(placeOf(settings), finished);
+  if (existsSync(path.join(folder, RUN_FILE))) return;
+  await writeRunFolder(folder, { format: runFormat }, async (staging) => {
+    for (const file of await filesNamed(runFolderOf(settings), isNeededToOpen)) {
+      const twin = path.join(staging, path.basename(file));
+      await link(file, twin).catch(() => copyFile(file, twin));
+    }
+  });
+}
+
+/** Drops all but the latest `keepRuns` earlier runs. What cannot be removed now is tried again after the next run. */
+export async function trimHistory(settings: TrainSettings): Promise<void> {
+  const history = historyOf(placeOf(settings));
+  const names = (await readdir(history).catch(() => [])).filter((name) => TIME_NAME.test(name));
+  const folders = names.sort().map((name) => path.join(history, name));
+  const whole = folders.filter((folder) => existsSync(path.join(folder, RUN_FILE)));
+  const kept = whole.reverse().slice(0, settings.config.keepRuns);
+  await Promise.allSettled(folders.filter((folder) => !kept.includes(folder)).map(drop));
+}
+
+export function folderInHistory(place: RunPlace, finished: string): string {
+  return path.join(historyOf(place), new Date(finished).toISOString().replaceAll(':', '-'));
+}
+
+/** Where an earlier run once was. Undefined for a folder that is not in a history. */
+export function formerPlaceOf(runFolder: string): RunPlace | undefined {
+  const history = path.dirname(runFolder);
+  if (path.basename(path.dirname(history)) !== HISTORY_FOLDER) return undefined;
+  const place = path.basename(history).replace(/%2F|%25/g, decodeURIComponent);
+  return { outputFolder: path.resolve(history, '..', '..'), place };
+}
+
+export function placeOf(settings: TrainSettings): RunPlace {
+  const outputFolder = settings.subdirectory;
+  return { outputFolder, place: path.relative(outputFolder, runFolderOf(settings)).replaceAll(path.sep, '/') };
+}
+
+/** One level for each place, so that no `underlangdir` can be taken for a time. */
+export function historyOf({ outputFolder, place }: RunPlace): string {
+  return path.join(outputFolder, HISTORY_FOLDER, place.replace(/[%/]/g, encodeURIComponent));
+}
+
+/** The record goes first, so that a kill leaves no half of a run on show. Files of the user's keep the folder. */
+async function drop(folder: string): Promise<void> {
+  await removeAbandonedStaging(folder);
+  for (const file of await filesNamed(folder, isNeededToOpen)) await rm(file);
+  await rmdir(folder);
+}

@@ -1,0 +1,38 @@
+import path from 'node:path';
+import { readStoredJson } from '../../../base/files/stored-format';
+import { InputError } from '../../../base/input-error';
+import type { RunOrigin } from '../../../protocol/run-list';
+import { RUN_FILE } from '../folder/run-files';
+import { findRunFile } from '../folder/run-folder';
+import { readExperiment } from '../records/experiment-record';
+import { rehome } from '../records/relocate-paths';
+import { resultsFormat, type RerankingRecord } from '../records/reranking-record';
+import { readRunRecord } from '../records/run-record';
+import { requireRunEntry } from './run-entry';
+
+/** What it takes to make a run again. Where its project was moved or copied since, the paths are those of the new home. */
+export async function readRunOrigin(runFolder: string): Promise<RunOrigin> {
+  const run = await requireRunEntry(runFolder);
+  const file = findRunFile(runFolder, RUN_FILE) ?? path.join(runFolder, RUN_FILE);
+  if (run.damage) throw InputError.at({ file }, 'damaged-file', run.damage);
+
+  switch (run.kind) {
+    case 'language': {
+      const record = await readRunRecord(file);
+      const { settings, sources = {} } = rehome(record, record.settings.subdirectory, run.outputFolder);
+      const { configFile, language, subdirectory, l1, l2, nn } = settings;
+      const texts = Object.entries(sources).map(([source, text]) => ({ file: source, text }));
+      return { kind: 'language', params: { configFile, language, subdirectory, l1, l2, nn }, texts };
+    }
+    case 'experiment': {
+      const { request } = await readExperiment(runFolder);
+      return { kind: 'experiment', request: rehome(request, request.subdirectory, run.outputFolder) };
+    }
+    case 'reranking': {
+      const { config } = (await readStoredJson<RerankingRecord>(file, resultsFormat)).settings;
+      if (typeof config === 'string') return { kind: 'reranking', configFile: config };
+      const message = 'This run was made from flags, with no master config. Make it again with rerank run-model.';
+      throw InputError.at({ file: runFolder }, 'no-config', message);
+    }
+  }
+}

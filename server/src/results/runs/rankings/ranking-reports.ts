@@ -1,0 +1,109 @@
+import { descendingOrder } from '../../../base/collections/ordering';
+import { parseDecimal } from '../../../base/files/decimal';
+import { tabbedCells } from '../../../base/files/tabbed-cells';
+import { readLines } from '../../../base/files/text-input';
+import { appendText, writeText, type TextOutput } from '../../../base/files/text-output';
+import { InputError } from '../../../base/input-error';
+import { quote } from '../../../base/quote';
+import type { Task } from '../../../base/threads/task';
+import type { Dictionary } from '../../../inputs/dictionary/dictionary';
+import type { WordSets } from '../../../inputs/vowpal-wabbit/data-files';
+import type { Rankings } from './rankings-file';
+
+const NOT_FOUND = 9999999;
+const LEXICON_CANDIDATES = 10;
+
+/** Ranks count from 1. Infinity: no candidate is correct. NaN: not known. */
+export interface RankComparison {
+  readonly word: string;
+  readonly baselineRank: number;
+  readonly rank: number;
+}
+
+export interface StoredComparison extends RankComparison {
+  readonly translations: readonly string[];
+}
+
+export interface ScoreReport extends Pick<WordSets, 'words' | 'english' | 'candidates' | 'start' | 'loss'> {
+  readonly scores: Float32Array;
+  /** Gets every candidate of each word, best first, the correct ones starred. */
+  readonly rerankedFile: string;
+  /** Gets each row's score. */
+  readonly scoresFile?: string;
+}
+
+export const appendScoresTask: Task<ScoreReport, void> = {
+  name: 'appendScores',
+  run(report) {
+    const { rerankedFile, scoresFile, scores } = report;
+    appendText(rerankedFile, (output) => writeReranked(output, report));
+    if (scoresFile) appendText(scoresFile, (output) => scores.forEach((score) => output.number(score).text('\n')));
+  },
+};
+
+function writeReranked(output: TextOutput, { words, english, candidates, start, loss, scores }: ScoreReport): void {
+  words.forEach((word, set) => {
+    output.text(`<${word}>\n`);
+    for (const place of descendingOrder(scores.subarray(start[set], start[set + 1]))) {
+      const row = start[set] + place;
+      output.text(loss[row] === 0 ? '\t* [' : '\t[').number(scores[row]);
+      output.text('] ').text(english[candidates[row]]).text('\n');
+    }
+  });
+}
+
+export function writeRankComparison(file: string, words: readonly RankComparison[], dictionary: Dictionary): void {
+  const cellOf = (rank: number): string => (Number.isNaN(rank) ? '' : String(rank === Infinity ? NOT_FOUND : rank));
+  writeText(file, (output) => {
+    for (const { word, baselineRank, rank } of words) {
+      output.text(`${entryOf(word, dictionary)}\t${cellOf(baselineRank)}\t${cellOf(rank)}\n`);
+    }
+  });
+}
+
+export async function readRankComparison(file: string): Promise<StoredComparison[]> {
+  const words: StoredComparison[] = [];
+  await readLines(file, (text, line) => {
+    const refuse = (message: string): InputError => InputError.at({ file, line }, 'bad-row', message);
+    const rankOf = (cell: string): number => {
+      const rank = parseDecimal(cell);
+      if (cell !== '' && !(rank >= 0)) throw refuse(`Expected a rank, but found ${quote(cell)}.`);
+      return rank === NOT_FOUND ? Infinity : rank;
+    };
+    const cells = tabbedCells(text);
+    if (cells.every((cell) => cell === '')) return;
+    if (cells.length < 4 || cells[0] === '' || cells.slice(4).some((cell) => cell !== '')) {
+      throw refuse('Expected a word, its translations, the baseline rank and the model rank, separated by tabs.');
+    }
+    const [word, translations, baselineRank, rank] = cells;
+    words.push({
+      word,
+      translations: translations.split(' ').filter((translation) => translation !== ''),
+      baselineRank: rankOf(baselineRank),
+      rank: rankOf(rank),
+    });
+  });
+  return words;
+}
+
+/** `<language>.NoEnRanked`: the words that have no correct candidate. */
+export function writeUnreachedWords(file: string, words: readonly string[], dictionary: Dictionary): void {
+  writeText(file, (output) => {
+    for (const word of words) output.text(`${entryOf(word, dictionary)}\n`);
+  });
+}
+
+/** Foreign word, candidate, score and place, for each word's best candidates. */
+export function writeLexiconTable(file: string, { words, english, start, candidates, scores }: Rankings): void {
+  writeText(file, (output) => {
+    words.forEach((word, set) => {
+      for (let row = start[set], place = 1; row < start[set + 1] && place <= LEXICON_CANDIDATES; row++, place++) {
+        output.text(`${word}\t${english[candidates[row]]}\t`).number(scores[row]).text(`\t${place}\n`);
+      }
+    });
+  });
+}
+
+function entryOf(word: string, dictionary: Dictionary): string {
+  return `${word}\t${dictionary.translationsOf(word).join(' ')}`;
+}

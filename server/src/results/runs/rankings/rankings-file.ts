@@ -1,0 +1,46 @@
+import { writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { encodeColumns, readColumnFile } from '../../../base/files/column-file';
+import type { WordSet } from '../../../protocol/run';
+import type { ReasonsIndex } from './reasons-file';
+
+const format = { name: 'rankings', version: 1 };
+
+export const STORED_CANDIDATES = 100;
+
+/** The best candidates of each word: those of `words[i]` are the rows from `start[i]` up to `start[i + 1]`. */
+export interface Rankings {
+  readonly words: readonly string[];
+  /** What the dictionary gave for each word. */
+  readonly translations: readonly (readonly string[])[];
+  /** The rank of each word's best correct candidate among all its candidates. Infinity for none, NaN for unknown. */
+  readonly rank: Float32Array;
+  readonly baselineRank: Float32Array;
+  /** How often each word occurs in the text. Missing where the rows came from `.data` files. */
+  readonly counts?: Float64Array;
+  readonly english: readonly string[];
+  readonly start: Uint32Array;
+  readonly candidates: Int32Array;
+  readonly scores: Float32Array;
+  /** Each row's rank under the baseline; Infinity for one that is not among its best. */
+  readonly candidateBaselineRanks?: Float32Array;
+  /** Missing where the scores came from outside. */
+  readonly reasons?: RankingReasons;
+}
+
+export interface RankingReasons extends ReasonsIndex {
+  /** The SHA-256 of the model file that explains the values. Null where the contributions are stored with them. */
+  readonly modelHash: string | null;
+}
+
+export function rankingsFileName(set: WordSet): string {
+  return `${set}.rankings`;
+}
+
+export function writeRankings(folder: string, set: WordSet, rankings: Rankings): Promise<void> {
+  return writeFile(path.join(folder, rankingsFileName(set)), encodeColumns(format, rankings));
+}
+
+export function readRankings(file: string): Promise<Rankings> {
+  return readColumnFile(file, format);
+}

@@ -1,0 +1,72 @@
+import * as v from 'valibot';
+import { count, figure, problems, textsByPath, time } from '../../../base/files/shapes';
+import type { Hypothesis, ListRow, RerankingSummary } from '../../../protocol/reranking';
+
+const summary: v.GenericSchema<RerankingSummary> = v.pipe(
+  v.object({
+    name: v.string(),
+    bestEpoch: count,
+    epochs: v.array(
+      v.object({
+        trainingErrors: v.nullable(v.number()),
+        devtestLoss: figure,
+        devtestErrors: figure,
+        oracleLoss: figure,
+        baselineLoss: figure,
+      }),
+    ),
+    lists: v.object({ all: count, better: count, worse: count }),
+    warnings: problems,
+  }),
+  v.check(({ bestEpoch, epochs }) => bestEpoch < epochs.length),
+);
+
+/** That of `run.json`. The other two files of the run folder go with it. */
+export const resultsFormat = {
+  name: 'reranking run',
+  version: 1,
+  shape: v.object({ finished: time, settings: v.object({}), inputs: textsByPath, summary }),
+};
+
+export const listShape: v.GenericSchema<StoredList> = v.object({
+  index: count,
+  key: v.string(),
+  reference: v.string(),
+  best: v.string(),
+  loss: figure,
+  baselineLoss: figure,
+  oracleLoss: figure,
+  bytes: v.pipe(
+    v.tuple([count, count]),
+    v.check(([start, end]) => start < end),
+  ),
+});
+
+export const hypothesesShape: v.GenericSchema<Hypothesis[]> = v.array(
+  v.object({ text: v.string(), score: figure, loss: figure, originalRank: count }),
+);
+
+/** A `StoredList` a line. */
+export const LISTS_FILE = 'lists.jsonl';
+/** A line for each list: its hypotheses, best first. */
+export const HYPOTHESES_FILE = 'hypotheses.jsonl';
+
+export interface RerankingRecord {
+  /** When the run ended, in ISO 8601. */
+  readonly finished: string;
+  readonly settings: Readonly<Record<string, unknown>>;
+  /** SHA-256 by path. */
+  readonly inputs: Record<string, string>;
+  readonly summary: RerankingSummary;
+}
+
+export interface StoredList extends ListRow {
+  /** Where its line of hypotheses starts and ends. */
+  readonly bytes: [number, number];
+}
+
+export const filters = {
+  all: () => true,
+  better: ({ loss, baselineLoss }: ListRow) => loss < baselineLoss,
+  worse: ({ loss, baselineLoss }: ListRow) => loss > baselineLoss,
+};

@@ -1,0 +1,32 @@
+import { writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { readStoredJson, toStoredJson } from '../../../base/files/stored-format';
+import type { RunSummary } from '../../../protocol/run';
+import type { TrainSettings } from '../../../settings/train-settings';
+import { RUN_FILE } from '../folder/run-files';
+import { runShape } from './run-shape';
+
+export const runFormat = { name: 'run', version: 1, shape: runShape };
+
+export interface RunRecord {
+  /** When the run ended, in ISO 8601. */
+  readonly finished: string;
+  readonly settings: TrainSettings;
+  /** SHA-256 by path. */
+  readonly inputs: Record<string, string>;
+  /** The text of the config, of the specs and of the user's types, by path, as it was when the run began. */
+  readonly sources?: Record<string, string>;
+  /** The names of the features that the folder's `.data` files number from 1. */
+  readonly dataFeatures?: readonly string[];
+  /** Whether those files, if there are any, belong to a run before the last one from signals. */
+  readonly dataIsOlder?: boolean;
+  readonly summary: RunSummary;
+}
+
+export function writeRunRecord(folder: string, record: RunRecord): Promise<void> {
+  return writeFile(path.join(folder, RUN_FILE), toStoredJson(runFormat, record));
+}
+
+export function readRunRecord(file: string): Promise<RunRecord> {
+  return readStoredJson(file, runFormat);
+}

@@ -1,0 +1,57 @@
+import * as v from 'valibot';
+import { byMetric, count, figure, problems, strings, textsByPath, time } from '../../../base/files/shapes';
+import type { RunSummary } from '../../../protocol/run';
+import { configOptions } from '../../../settings/config-options';
+
+const scores = v.nullable(byMetric(figure));
+const split = v.object({ words: count, reachable: count, baseline: scores, model: scores });
+
+const summary: v.GenericSchema<RunSummary> = v.object({
+  language: v.string(),
+  test: split,
+  blind: split,
+  frequencyBins: v.optional(v.array(split)),
+  featureImportance: v.optional(v.array(v.object({ name: v.string(), importance: figure }))),
+  trainingCurves: v.optional(
+    v.array(v.object({ model: v.string(), step: v.string(), measure: v.string(), losses: v.array(figure) })),
+  ),
+  lexicon: v.nullable(v.object({ words: count, notInDictionary: count })),
+  warnings: problems,
+});
+
+const valuesByType = {
+  path: v.string(),
+  subfolder: v.string(),
+  choice: v.string(),
+  characters: v.string(),
+  boolean: v.boolean(),
+  integer: v.number(),
+  fraction: v.number(),
+};
+
+/** Most keys may be missing, as a run can be older than a key. */
+const config = v.object({
+  ...Object.fromEntries(Object.entries(configOptions).map(([key, { type }]) => [key, v.optional(valuesByType[type])])),
+  dictfile: v.string(),
+  underlangdir: v.string(),
+});
+
+/** What the `run.json` of a language must hold. */
+export const runShape = v.object({
+  finished: time,
+  settings: v.object({
+    language: v.string(),
+    configFile: v.string(),
+    subdirectory: v.string(),
+    input: v.picklist(['corpora', 'lists']),
+    config,
+    l1: v.number(),
+    l2: v.number(),
+    nn: v.optional(v.number()),
+  }),
+  inputs: textsByPath,
+  sources: v.optional(textsByPath),
+  dataFeatures: v.optional(strings),
+  dataIsOlder: v.optional(v.boolean()),
+  summary,
+});

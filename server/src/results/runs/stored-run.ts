@@ -1,0 +1,119 @@
+import { readdir, stat } from 'node:fs/promises';
+import path from 'node:path';
+import { InputError } from '../../base/input-error';
+import type { ExplainedCandidate, RunSummary, WordPage, WordQuery, WordRanking, WordSet } from '../../protocol/run';
+import { RUN_FILE } from './folder/run-files';
+import { findRunFile } from './folder/run-folder';
+import { requireRunEntry } from './history/run-entry';
+import { historyOf } from './history/run-history';
+import { isOriginalOutput, originalFilesIn, readOriginalOutput } from './original/original-output';
+import { rankingsFileName, readRankings, type Rankings } from './rankings/rankings-file';
+import { StoredReasons } from './rankings/stored-reasons';
+import { rehome } from './records/relocate-paths';
+import { readRunRecord, type RunRecord } from './records/run-record';
+import { WordIndex } from './words/word-index';
+
+/** A finished run. Each set of words is read when it is first asked for. */
+export interface StoredRun {
+  readonly summary: RunSummary;
+  /** Missing for a folder that we did not write. */
+  readonly record?: RunRecord;
+  /** Null if the run has not ranked this set. */
+  rankings(set: WordSet): Promise<Rankings | null>;
+  /** Null likewise. */
+  index(set: WordSet): Promise<WordIndex | null>;
+  words(query: WordQuery): Promise<WordPage>;
+  /** Null for a word that the set does not hold. */
+  ranking(set: WordSet, word: string, k: number): Promise<WordRanking | null>;
+  /** The word's 10 best candidates and its correct ones. Null also where the run has no reasons for the set. */
+  reasons(set: WordSet, word: string): Promise<ExplainedCandidate[] | null>;
+  /** False once another run has replaced this one. */
+  isCurrent(): Promise<boolean>;
+}
+
+/** Opens a folder that we wrote, or one that the original script did. */
+export async function openRun(folder: string): Promise<StoredRun> {
+  const stamp = await stampOf(folder);
+  const { summary, record, readSet } = await sourceOf(folder);
+
+  const sets: Partial<Record<WordSet, Promise<StoredSet>>> = {};
+  const load = async (set: WordSet): Promise<StoredSet> => {
+    const rankings = await readSet(set);
+    return {
+      index: new WordIndex(rankings, summary.language),
+      reasons: rankings.reasons && new StoredReasons(set, rankings.reasons, (name) => locate(folder, name)),
+    };
+  };
+  const setOf = (set: WordSet): Promise<StoredSet> => (sets[set] ??= load(set));
+  const holds = (set: WordSet): boolean => (set === 'lexicon' ? summary.lexicon : summary[set].model) !== null;
+  const index = async (set: WordSet): Promise<WordIndex | null> => (holds(set) ? (await setOf(set)).index : null);
+
+  return {
+    summary,
+    record,
+    index,
+    rankings: async (set) => (await index(set))?.rankings ?? null,
+    words: async (query) => (await index(query.set))?.page(query) ?? { total: 0, rows: [], counts: {}, sorts: [] },
+    async ranking(set, word, k) {
+      const words = await index(set);
+      const id = words?.idOf(word);
+      return words && id !== undefined ? words.ranking(id, k) : null;
+    },
+    reasons: async (set, word) => (holds(set) ? explain(await setOf(set), word) : null),
+    isCurrent: async () => (await stampOf(folder)) === stamp,
+  };
+}
+
+interface RunSource extends Pick<StoredRun, 'summary' | 'record'> {
+  readonly readSet: (set: WordSet) => Promise<Rankings>;
+}
+
+interface StoredSet {
+  readonly index: WordIndex;
+  readonly reasons?: StoredReasons;
+}
+
+async function sourceOf(folder: string): Promise<RunSource> {
+  const runFile = findRunFile(folder, RUN_FILE);
+  if (runFile !== undefined) {
+    const stored = await readRunRecord(runFile);
+    const { outputFolder } = await requireRunEntry(path.resolve(folder));
+    const record = rehome(stored, stored.settings.subdirectory, outputFolder);
+    return { record, summary: record.summary, readSet: (set) => readRankings(locate(folder, rankingsFileName(set))) };
+  }
+  if (!isOriginalOutput(folder)) throw await noRun(folder);
+  const { summary, readTestRankings } = await readOriginalOutput(folder);
+  return { summary, readSet: readTestRankings };
+}
+
+function locate(folder: string, name: string): string {
+  return findRunFile(folder, name) ?? path.join(folder, name);
+}
+
+async function explain({ index, reasons }: StoredSet, word: string): Promise<ExplainedCandidate[] | null> {
+  const id = index.idOf(word);
+  if (id === undefined || !reasons) return null;
+  return (await reasons.of(id)).map((each) => ({ ...index.candidate(id, each.place), ...each }));
+}
+
+async function stampOf(folder: string): Promise<string> {
+  const runFile = findRunFile(folder, RUN_FILE);
+  const files = runFile === undefined ? Object.values(originalFilesIn(folder)) : [runFile];
+  const states = await Promise.all(files.map((file) => stat(file).catch(() => undefined)));
+  return states.map((state) => state && `${state.ino} ${state.mtimeMs} ${state.size}`).join();
+}
+
+async function noRun(folder: string): Promise<InputError> {
+  // Those of a language whose latest run was deleted, newest first.
+  const history = historyOf({ outputFolder: path.dirname(folder), place: path.basename(folder) });
+  const earlier = (await foldersIn(history)).sort().reverse();
+  const nearby = [...(await foldersIn(folder)), ...earlier].find(
+    (candidate) => findRunFile(candidate, RUN_FILE) ?? isOriginalOutput(candidate),
+  );
+  const advice = nearby ? `Did you mean ${nearby}?` : 'Training writes one to <subdirectory>/<language>.';
+  return InputError.at({ file: folder }, 'no-run', `There is no run here. ${advice}`);
+}
+
+async function foldersIn(folder: string): Promise<string[]> {
+  return (await readdir(folder).catch(() => [])).map((name) => path.join(folder, name));
+}

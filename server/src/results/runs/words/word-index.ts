@@ -1,0 +1,88 @@
+import { Vocabulary } from '../../../base/collections/vocabulary';
+import { toSevenDigits } from '../../../base/files/decimal';
+import { normalizeWord, withDotlessI } from '../../../inputs/words/normalize-word';
+import type { RankedCandidate, WordPage, WordQuery, WordRanking, WordRow, WordView } from '../../../protocol/run';
+import type { Rankings } from '../rankings/rankings-file';
+import { confidenceOf } from './word-sorts';
+import { WordViews } from './word-views';
+
+/** Finds words in stored rankings, however they are capitalised or composed. */
+export class WordIndex {
+  private readonly exact: Vocabulary;
+  private readonly views: WordViews;
+  private readonly firstWithForm = new Map<string, number>();
+
+  constructor(
+    readonly rankings: Rankings,
+    language: string,
+  ) {
+    this.exact = new Vocabulary(rankings.words);
+    const normalized = rankings.words.map(normalizeWord);
+    for (let id = normalized.length - 1; id >= 0; id--) this.firstWithForm.set(normalized[id], id);
+    this.views = new WordViews(rankings, normalized, language);
+  }
+
+  page({ offset, limit, ...view }: WordQuery): WordPage {
+    const { ids, counts } = this.views.of(view);
+    const rows = Array.from(ids.subarray(offset, offset + limit), (id) => this.row(id));
+    return { total: ids.length, rows, counts, sorts: this.views.sorts };
+  }
+
+  /** The numbers of the view's words, in its order. */
+  idsIn(view: WordView): Int32Array {
+    return this.views.of(view).ids;
+  }
+
+  /** From 0. Null if the view leaves the word out. */
+  positionOf(word: string, view: WordView): number | null {
+    const position = this.idsIn(view).indexOf(this.idOf(word) ?? -1);
+    return position < 0 ? null : position;
+  }
+
+  idOf(word: string): number | undefined {
+    const exactId = this.exact.idOf(word);
+    return exactId >= 0
+      ? exactId
+      : (this.firstWithForm.get(normalizeWord(word)) ?? this.firstWithForm.get(normalizeWord(withDotlessI(word))));
+  }
+
+  ranking(id: number, k: number): WordRanking {
+    const { start, translations } = this.rankings;
+    const length = Math.min(k, start[id + 1] - start[id]);
+    return {
+      ...this.row(id),
+      translations: [...translations[id]],
+      candidates: Array.from({ length }, (_, index) => this.candidate(id, index + 1)),
+    };
+  }
+
+  /** `place` counts from 1. */
+  candidate(id: number, place: number): RankedCandidate {
+    const { start, candidates, scores, english, translations, candidateBaselineRanks } = this.rankings;
+    const row = start[id] + place - 1;
+    const word = english[candidates[row]];
+    return {
+      word,
+      score: toSevenDigits(scores[row]),
+      correct: translations[id].includes(normalizeWord(word)),
+      ...(candidateBaselineRanks && { baselineRank: finiteOrNull(candidateBaselineRanks[row]) }),
+    };
+  }
+
+  private row(id: number): WordRow {
+    const { words, translations, rank, baselineRank, counts, english, start, candidates } = this.rankings;
+    return {
+      word: words[id],
+      best: start[id + 1] > start[id] ? english[candidates[start[id]]] : null,
+      inDictionary: translations[id].length > 0,
+      rank: finiteOrNull(rank[id]),
+      ...(!Number.isNaN(baselineRank[id]) && { baselineRank: finiteOrNull(baselineRank[id]) }),
+      frequency: counts?.[id] ?? null,
+      confidence: finiteOrNull(toSevenDigits(confidenceOf(this.rankings, id))),
+    };
+  }
+}
+
+function finiteOrNull(value: number): number | null {
+  return Number.isFinite(value) ? value : null;
+}

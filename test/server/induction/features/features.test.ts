@@ -1,0 +1,103 @@
+import { expect, test } from 'vitest';
+import { range } from '../../../../server/src/base/collections/ordering';
+import { inlineWorkers } from '../../../../server/src/base/threads/task';
+import { affixAgreement } from '../../../../server/src/induction/features/built-in/dictionary/affix-agreement';
+import { relativesTranslations } from '../../../../server/src/induction/features/built-in/dictionary/relatives';
+import {
+  identicalWords,
+  paperFeatureNames,
+  paperFeatures,
+} from '../../../../server/src/induction/features/built-in/paper/paper-features';
+import { documentSimilarity } from '../../../../server/src/induction/features/built-in/similarity/corpus-similarities';
+import { spellingSimilarity } from '../../../../server/src/induction/features/built-in/spelling/spelling-similarity';
+import { combineFeatures, type Feature } from '../../../../server/src/induction/features/feature';
+import { readCorpusEvidence } from '../../../../server/src/induction/signals/corpora/corpus-evidence';
+import { Dictionary } from '../../../../server/src/inputs/dictionary/dictionary';
+import { scratchFolder } from '../../../support/scratch';
+import { load } from '../../../support/training';
+
+/** Documents are separated by "/". Gives a word's value of each feature, for each English word. */
+async function featuresOf(feature: Feature, foreign: string, english: string, word: string, seed = '') {
+  const [src, trg] = [foreign, english].map((texts) =>
+    texts
+      .split('/')
+      .map((text, id) => JSON.stringify({ id, text }))
+      .join('\n'),
+  );
+  const { settings } = await load(
+    scratchFolder({ src, trg, dict: '' }),
+    'dictfile=dict\nminfreq=1\nwikisrc=src\nwikitrg=trg',
+  );
+  const evidence = await readCorpusEvidence(settings, inlineWorkers, () => {});
+  const pairs = seed
+    .split(' ')
+    .filter(Boolean)
+    .map((pair) => pair.split('>') as [string, string]);
+  const context = {
+    evidence,
+    seed: new Dictionary(pairs),
+    randomSeed: 1,
+    workers: inlineWorkers,
+    onProgress() {},
+    onWarning() {},
+  };
+  const { names, columns } = await feature.prepare(context);
+  const { words } = evidence.english.vocabulary;
+  const block = {
+    words: Int32Array.of(evidence.foreign.vocabulary.idOf(word)),
+    start: Uint32Array.of(0, words.length),
+    candidates: range(words.length),
+  };
+  const values = await columns(block);
+  return Object.fromEntries(
+    names.map((name, i) => [name, Object.fromEntries(words.map((candidate, row) => [candidate, values[i][row]]))]),
+  );
+}
+
+test("the paper's features have the names that old .data files are given, and a repeat is numbered", async () => {
+  const features = await featuresOf(combineFeatures([paperFeatures, identicalWords]), 'a/b', 'a/b', 'a');
+  expect(Object.keys(features)).toEqual([...paperFeatureNames, 'identical#2']);
+});
+
+test("a cosine comes with its place among the word's others and the candidate's", async () => {
+  const of = (word: string) =>
+    featuresOf(documentSimilarity({ proposals: 5 }), 'gato el un/gato/el un', 'cat the/ /the', word);
+  const [gato, el] = await Promise.all(['gato', 'el'].map(of));
+  const [own, others] = [gato['wiki-documents'], el['wiki-documents']];
+  const neighbourhoods = (own.cat + own.the) / 10 + (own.the + 2 * others.the) / 10;
+  expect(gato['wiki-documents-csls'].the).toBeCloseTo(2 * own.the - neighbourhoods, 5);
+  expect(gato['wiki-documents-reverse-gap'].the).toBeCloseTo(own.the - others.the, 5);
+  expect(gato['wiki-documents-rank']).toEqual({ cat: 1, the: Math.fround(Math.sqrt(1 / 2)) });
+  expect(gato['wiki-documents-reverse-rank'].the).toBeCloseTo(Math.sqrt(1 / 3), 5);
+});
+
+test('spelling is compared without script or accents', async () => {
+  const features = await featuresOf(spellingSimilarity(5), 'фильтр/x', 'filtér/soup', 'фильтр');
+  expect(features['edit-similarity'].filtér).toBeCloseTo(5 / 6, 6);
+  expect(features['shared-beginning'].filtér).toBeCloseTo(4 / 6, 6);
+  expect(features['letter-grams'].soup).toBe(0);
+});
+
+const corpora = ['gatos perro/gatos', 'cats cat dog/dogs'] as const;
+
+test('a relative lends its translation, even if the corpus lacks it', async () => {
+  const features = await featuresOf(relativesTranslations(5), ...corpora, 'gatos', 'gato>cat perro>dog');
+  const lent = (name: string) => Object.keys(features[name]).filter((word) => features[name][word] > 0);
+  expect([lent('relatives-same'), lent('relatives-related')]).toEqual([['cat'], ['cats']]);
+});
+
+test('endings that the dictionary pairs agree', async () => {
+  const seed = 'libros>books vasos>cups manos>hands libro>book vaso>cup mano>hand';
+  const { cats, dogs, cat } = (await featuresOf(affixAgreement, ...corpora, 'gatos', seed))[
+    'agreement-suffix1-suffix1'
+  ];
+  expect([Math.sign(cats), dogs, Math.sign(cat)]).toEqual([1, cats, -1]);
+});
+
+test("a word's own entry adds nothing to its dictionary features", async () => {
+  const feature = combineFeatures([relativesTranslations(5), affixAgreement]);
+  const [withRight, withWrong] = await Promise.all(
+    ['gatos>cats', 'gatos>dog'].map((own) => featuresOf(feature, ...corpora, 'gatos', `gato>cat libros>books ${own}`)),
+  );
+  expect(withRight).toEqual(withWrong);
+});
