@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { loadTrainSettings } from '../../server/src/project/config-file';
+import { loadTrainingPlan } from '../../server/src/project/config-file';
 import { temporaryFolder } from './measure';
 
 const reportMemory = `import { isMainThread } from 'node:worker_threads';
@@ -39,7 +39,7 @@ export async function wikiSettings() {
     configFile,
     `wikisrc=${corpus}/src.jsonl.gz\nwikitrg=${corpus}/en.jsonl.gz\ndictfile=${corpus}/dict.tsv\n`,
   );
-  return (await loadTrainSettings({ configFile, language: 'es', subdirectory: '.', workingDirectory })).settings;
+  return (await loadTrainingPlan({ configFile, language: 'es', subdirectory: '.', workingDirectory })).settings;
 }
 
 /** A Python that can import these modules. Debian's packages serve its own, which may not be the first on the path. */

@@ -2,21 +2,21 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { inlineWorkers } from '../../server/src/base/threads/task';
 import { globalContext } from '../../server/src/induction/authoring/services';
-import { trainLanguage } from '../../server/src/induction/training/train-language';
-import { loadTrainSettings } from '../../server/src/project/config-file';
+import { runPlan } from '../../server/src/jobs/kinds/run-training';
+import { loadTrainingPlan } from '../../server/src/project/config-file';
 import { writeFiles } from './scratch';
 
 /** The settings that `config` gives the language `xx` in `folder`. The run goes to `out/xx`. */
 export function load(folder: string, config: string, flags = {}) {
   writeFiles(folder, { 'rerank.config': config });
   const request = { configFile: 'rerank.config', language: 'xx', subdirectory: 'out', workingDirectory: folder };
-  return loadTrainSettings({ ...request, ...flags });
+  return loadTrainingPlan({ ...request, ...flags });
 }
 
 export async function train(folder: string, config: string, flags = {}, onNote?: (line: string) => void) {
   const host = { workers: inlineWorkers, onProgress() {}, onLog() {}, context: globalContext(onNote) };
-  const { settings, recipe } = await load(folder, config, flags);
-  return host.context.during(() => trainLanguage(settings, recipe, host));
+  const plan = await load(folder, config, flags);
+  return host.context.during(() => runPlan(plan, host));
 }
 
 export const runFolder = (folder: string) => path.join(folder, 'out/xx');

@@ -1,16 +1,17 @@
 import { InputError } from '../base/input-error';
 import { elementTypeOf, isPrimitiveType } from '../factory/type-names';
 import { runOptionEntries } from '../nbest/run/run-options';
-import { loadSettings, type TrainRequest } from './config-file';
-import { specOfFlag, type RerankingRequest } from './master-config';
+import { resolveConfigFile, type ResolvedConfig, type TrainRequest } from './config-file';
+import { type RerankingRequest, specOfFlag } from './master-config';
 import { besideConfig } from './recipe-spec';
 import { factoryFilesNeededBy, type SpecInput } from './spec-file';
 
-/** Whether one of the request's specs looks to a `*.factory.ts` for a type. False if it cannot even be read. */
-export async function mayRunAuthoredCode(request: TrainRequest | RerankingRequest): Promise<boolean> {
+/** Whether one of the request's specs needs a type from a `*.factory.ts`. False if a spec cannot be read. */
+export async function mayRunAuthoredCode(request: ResolvedConfig | TrainRequest | RerankingRequest): Promise<boolean> {
   try {
-    if ('language' in request) {
-      const { config, configFile } = (await loadSettings(request)).settings;
+    if ('language' in request) return await mayRunAuthoredCode(await resolveConfigFile(request));
+    if ('settings' in request) {
+      const { config, configFile } = request.settings;
       if (config.spec === undefined) return false;
       return (await factoryFilesNeededBy({ file: config.spec }, besideConfig(configFile, request))).length > 0;
     }

@@ -1,15 +1,20 @@
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { readHashedText } from '../base/cache/input-hashes';
 import { InputError } from '../base/input-error';
 import type { Problem } from '../base/problem';
-import type { RecipePlan } from '../induction/training/recipe';
+import type { TrainingPlan } from '../induction/training/training-plan';
 import { checkConfig } from '../languages/config/check';
 import { faultOfLanguage, findLanguages } from '../languages/config/find-languages';
-import { readModel, type ConfigModel } from '../languages/config/model';
+import { type ConfigModel, readModel } from '../languages/config/model';
 import { resolveConfig } from '../languages/config/resolve';
 import { configLanguageId } from '../languages/config/service';
-import type { TrainSettings } from '../settings/train-settings';
+import { languageLimits } from '../languages/limits';
+import type { TypeSearch } from './authored-types';
+import { disk } from './disk';
+import { problemOf } from './finding-problem';
 import { loadRecipe } from './recipe-spec';
-import { problemOf, readSource } from './saved-source';
 
 export interface ConfigLocation {
   configFile: string;
@@ -29,27 +34,33 @@ export interface TrainRequest extends ConfigLocation {
   types?: readonly string[];
 }
 
-export interface LoadedSettings {
-  settings: TrainSettings;
-  recipe: RecipePlan;
-  warnings: Problem[];
+/** A checked config for one language. It is plain data, so a front can resolve it and send it to the trainer. */
+export interface ResolvedConfig extends Omit<TrainingPlan, 'recipe'>, TypeSearch {}
+
+/** Reads the config and its spec. Throws an `InputError` with the errors that the editor shows for this language. */
+export async function loadTrainingPlan(request: TrainRequest): Promise<TrainingPlan> {
+  return planTraining(await resolveConfigFile(request));
 }
 
-/** The config and its spec. Throws an `InputError` with the errors that the editor shows for this language. */
-export async function loadTrainSettings(request: TrainRequest): Promise<LoadedSettings> {
-  const { settings, warnings } = await loadSettings(request);
-  const spec = await loadRecipe(settings, request);
-  return { settings, recipe: spec.recipe, warnings: [...warnings, ...spec.warnings] };
+/** Adds the spec to a resolved config. */
+export async function planTraining({
+  settings,
+  configSource,
+  warnings,
+  ...search
+}: ResolvedConfig): Promise<TrainingPlan> {
+  const spec = await loadRecipe(settings, search);
+  return { settings, configSource, recipe: spec.recipe, warnings: [...warnings, ...spec.warnings] };
 }
 
-/** The config alone. */
-export async function loadSettings(request: TrainRequest): Promise<Omit<LoadedSettings, 'recipe'>> {
-  const { language, workingDirectory, l1 = 0, l2 = 0, nn } = request;
+/** Reads the config, but not its spec. */
+export async function resolveConfigFile(request: TrainRequest): Promise<ResolvedConfig> {
+  const { language, workingDirectory, types, l1 = 0, l2 = 0, nn } = request;
   const configFile = path.resolve(workingDirectory, request.configFile);
   const fault = faultOfLanguage(language) ?? faultOfPenalty('l1', l1) ?? faultOfPenalty('l2', l2);
   if (fault !== undefined) throw InputError.at({ file: configFile }, 'bad-argument', fault);
 
-  const model = await loadModel(request);
+  const { model, hash } = await loadModel(request);
   const problems = problemsOf(model, language);
   const errors = problems.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) throw new InputError(errors);
@@ -58,13 +69,15 @@ export async function loadSettings(request: TrainRequest): Promise<Omit<LoadedSe
   const spec = request.spec === undefined ? {} : { spec: path.resolve(workingDirectory, request.spec) };
   const config = { ...resolveConfig(model, language), ...spec };
   const settings = { language, configFile, subdirectory, input: model.input, config, l1, l2, nn };
-  return { settings, warnings: problems.filter(({ severity }) => severity === 'warning') };
+  const configSource = { text: model.source.document.getText(), hash };
+  const warnings = problems.filter(({ severity }) => severity === 'warning');
+  return { settings, configSource, warnings, workingDirectory, types };
 }
 
 /** What the editor shows for the saved file; for one language only, if one is given. */
 export async function checkConfigFile(location: ConfigLocation, language?: string): Promise<Problem[]> {
   try {
-    return problemsOf(await loadModel(location), language);
+    return problemsOf((await loadModel(location)).model, language);
   } catch (error) {
     if (error instanceof InputError) return [...error.problems];
     throw error;
@@ -72,11 +85,17 @@ export async function checkConfigFile(location: ConfigLocation, language?: strin
 }
 
 export async function languagesOfConfigFile(location: ConfigLocation): Promise<string[]> {
-  return findLanguages(await loadModel(location));
+  return findLanguages((await loadModel(location)).model);
 }
 
-async function loadModel({ configFile, workingDirectory }: ConfigLocation): Promise<ConfigModel> {
-  return readModel(await readSource(configFile, configLanguageId, workingDirectory));
+async function loadModel({
+  configFile,
+  workingDirectory,
+}: ConfigLocation): Promise<{ model: ConfigModel; hash: string }> {
+  const file = path.resolve(workingDirectory, configFile);
+  const { text, hash } = await readHashedText(file, languageLimits.configSize);
+  const document = TextDocument.create(pathToFileURL(file).href, configLanguageId, 0, text);
+  return { model: readModel({ document, file, workingDirectory, files: disk }), hash };
 }
 
 function problemsOf(model: ConfigModel, language: string | undefined): Problem[] {

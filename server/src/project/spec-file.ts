@@ -22,7 +22,7 @@ import { languageLimits } from '../languages/limits';
 import { findFactoryFiles, readCatalog, type TypeSearch } from './authored-types';
 import { disk } from './disk';
 import { expectedVariables } from './expected-variables';
-import { problemOf } from './saved-source';
+import { problemOf } from './finding-problem';
 
 /** A text or a stream is taken for a file called `name` in the working directory, in messages and for its imports. */
 export type SpecInput =

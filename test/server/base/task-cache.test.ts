@@ -7,7 +7,7 @@ import { scratchFolder } from '../../support/scratch';
 
 const doubling = {
   name: 'double',
-  isWorthCaching: true as const,
+  cacheKeyOf: (input) => input as const,
   run: (input: Float32Array) => input.map((n) => 2 * n),
 };
 

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { runJob } from '../../../server/src/jobs/process/job';
+import { resolveConfigFile } from '../../../server/src/project/config-file';
 import { experimentFolder } from '../../../server/src/project/experiment-job';
 import type { ExperimentRequest } from '../../../server/src/protocol/experiments';
 import { runFolderOf } from '../../../server/src/settings/train-settings';
@@ -24,7 +25,11 @@ async function refusalsOfJobs(language: string, config: string) {
     { ...common, experiment: 'cross', languages: [language] },
     { ...common, experiment: 'sweep', languages: [language], grid: { l1: [], l2: [1], nn: [], specs: [] } },
   ];
-  const problems = [await refusal(runJob({ kind: 'language', request: { ...common, language } }, () => {}))];
+  const problems = [
+    await refusal(
+      resolveConfigFile({ ...common, language }).then((request) => runJob({ kind: 'language', request }, () => {})),
+    ),
+  ];
   for (const experiment of experiments) {
     const request = { ...experiment, workingDirectory, folder: experimentFolder(experiment) };
     expect(path.dirname(request.folder)).toBe(path.join(subdirectory, 'experiments'));

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { checkConfigFile, languagesOfConfigFile, loadTrainSettings } from '../../../server/src/project/config-file';
+import { checkConfigFile, languagesOfConfigFile, loadTrainingPlan } from '../../../server/src/project/config-file';
 import { scratchFolder } from '../../support/scratch';
 
 const config = 'dictfile=dict.tsv\nwikisrc=$LANG$/src.txt\nwikitrg=en.txt\n';
@@ -14,7 +14,7 @@ function project(content: string | Uint8Array = config) {
 test('settings hold absolute paths, and come with the warnings', async () => {
   const request = project(`${config}byfreq=true\ndoClassification=false\nuseLog=true`);
   const at = (name: string) => path.join(request.workingDirectory, name);
-  expect(await loadTrainSettings({ ...request, l2: 0.5 })).toMatchObject({
+  expect(await loadTrainingPlan({ ...request, l2: 0.5 })).toMatchObject({
     settings: {
       configFile: at('rerank.config'),
       subdirectory: at('runs'),
@@ -31,17 +31,17 @@ test('training refuses a config with the problems that checking reports', async 
   const request = project(`${config}seed = x`);
   const problems = await checkConfigFile(request);
   expect(problems).toMatchObject([{ code: 'bad-value', line: 4, column: 8 }]);
-  await expect(loadTrainSettings(request)).rejects.toMatchObject({ name: 'InputError', problems });
+  await expect(loadTrainingPlan(request)).rejects.toMatchObject({ name: 'InputError', problems });
 });
 
 test.each(['../x', '/x', 'a\\b', '..', 'C:', ''])('the language %j is refused', async (language) => {
-  await expect(loadTrainSettings({ ...project(), language })).rejects.toMatchObject({
+  await expect(loadTrainingPlan({ ...project(), language })).rejects.toMatchObject({
     problems: [{ code: 'bad-argument' }],
   });
 });
 
 test('a negative penalty is refused', async () => {
-  await expect(loadTrainSettings({ ...project(), l1: -1 })).rejects.toThrow('l1 must be 0 or more');
+  await expect(loadTrainingPlan({ ...project(), l1: -1 })).rejects.toThrow('l1 must be 0 or more');
 });
 
 test.each(['utf8', 'utf16le'] as const)('a byte order mark in %s takes no column', async (encoding) => {

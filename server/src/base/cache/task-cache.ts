@@ -32,8 +32,8 @@ export class TaskCache implements Workers {
   }
 
   async run<Input, Output>(task: Task<Input, Output>, input: Input, onProgress?: OnProgress): Promise<Output> {
-    if (!task.isWorthCaching) return this.workers.run(task, input, onProgress);
-    const key = contentHash([this.codeVersion, task.name, input]);
+    if (!task.cacheKeyOf) return this.workers.run(task, input, onProgress);
+    const key = contentHash([this.codeVersion, task.name, task.cacheKeyOf(input)]);
     const file = path.join(this.folder, key);
     this.used.add(key);
     const stored = await readColumnFile<{ key: string; output: Output }>(file, format).catch(() => undefined);

@@ -6,7 +6,11 @@ export function onceEach<Key, Value>(make: (key: Key) => Value): (key: Key) => V
 
 /** The value under `key`, computed the first time that it is asked for. */
 export function remember<Key, Value>(
-  cache: Pick<Map<Key, Value>, 'has' | 'get'> & { set(key: Key, value: Value): unknown },
+  cache: {
+    has(key: Key): boolean;
+    get(key: Key): Value | undefined;
+    set(key: Key, value: NoInfer<Value>): unknown;
+  },
   key: Key,
   compute: () => Value,
 ): Value {

@@ -9,13 +9,14 @@ const EXPIRY_MILLISECONDS = 30_000;
 const LONGEST_PAUSE_MILLISECONDS = 100;
 
 /**
- * Runs `work` while nobody else does so for this folder, on any machine that shares the disk. Each contender lays a claim
- * under a name of its own, and goes ahead if it then sees no other. So removing a dead claim can never remove a live one.
+ * Runs `work` while holding the folder's lock, which works across machines that share a disk. Each process writes a claim
+ * file with a unique name, and proceeds only if it then sees no other claim. Removing a stale claim therefore never removes
+ * a live one. (With proper-lockfile, two processes that both find a stale lock can both get it.)
  */
 export async function whileLocked<Result>(folder: string, work: () => Result | Promise<Result>): Promise<Result> {
   const claim = ownedSibling(folder, 'lock');
   const withdraw = (): void => rmSync(claim, { force: true });
-  for (lay(claim); hasRival(folder, claim); lay(claim)) {
+  for (writeClaim(claim); hasRival(folder, claim); writeClaim(claim)) {
     withdraw();
     await delay(Math.random() * LONGEST_PAUSE_MILLISECONDS);
   }
@@ -28,7 +29,7 @@ export async function whileLocked<Result>(folder: string, work: () => Result | P
   }
 }
 
-function lay(claim: string): void {
+function writeClaim(claim: string): void {
   try {
     mkdirSync(path.dirname(claim), { recursive: true });
     writeFileSync(claim, '');

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { OnProgress } from '../progress';
 import { peekBytes, readChunks } from './byte-input';
+import type { FileOrPath } from './input-file';
 
 const UTF8_MARK = Buffer.from([0xef, 0xbb, 0xbf]);
 /** Stands for bytes that mean nothing in their encoding. Text never holds it, so the line that has it is refused. */
@@ -10,7 +11,7 @@ const UNDECODABLE = '\0';
 type Decoder = (chunk?: Buffer) => string;
 
 /** The file's text as UTF-8, with no byte-order mark. `codePage` is used only if the file is neither UTF-8 nor UTF-16. */
-export async function* utf8Chunks(file: string, codePage = '', onProgress?: OnProgress): AsyncGenerator<Buffer> {
+export async function* utf8Chunks(file: FileOrPath, codePage = '', onProgress?: OnProgress): AsyncGenerator<Buffer> {
   let decode: Decoder | undefined;
   let isFirst = true;
   for await (const chunk of readChunks(file, onProgress)) {
@@ -23,7 +24,7 @@ export async function* utf8Chunks(file: string, codePage = '', onProgress?: OnPr
 }
 
 /** Whether `utf8Chunks` would decode the file from `codePage`. */
-export async function isInCodePage(file: string, codePage: string): Promise<boolean> {
+export async function isInCodePage(file: FileOrPath, codePage: string): Promise<boolean> {
   return needsCodePage(file, await peekBytes(file), codePage);
 }
 
@@ -54,7 +55,7 @@ export function hasCrLineEnds(head: Buffer): boolean {
 }
 
 /** Undefined for bytes that are to be taken as they are. */
-async function decoderFor(file: string, head: Buffer, codePage: string): Promise<Decoder | undefined> {
+async function decoderFor(file: FileOrPath, head: Buffer, codePage: string): Promise<Decoder | undefined> {
   const utf16 = utf16Encoding(head);
   if (utf16) {
     const decoder = new TextDecoder(utf16, { fatal: true });
@@ -72,12 +73,12 @@ async function decoderFor(file: string, head: Buffer, codePage: string): Promise
   return (chunk) => (chunk ? decoder.write(chunk) : (decoder.end() ?? '')).replaceAll('\ufffd', UNDECODABLE);
 }
 
-async function needsCodePage(file: string, head: Buffer, codePage: string): Promise<boolean> {
+async function needsCodePage(file: FileOrPath, head: Buffer, codePage: string): Promise<boolean> {
   return codePage !== '' && !hasUtf8Mark(head) && !utf16Encoding(head) && !(await isAllUtf8(file));
 }
 
 /** The first byte that tells may come anywhere, and all that comes before it must be read in the same way. */
-async function isAllUtf8(file: string): Promise<boolean> {
+async function isAllUtf8(file: FileOrPath): Promise<boolean> {
   let rest: Buffer = Buffer.alloc(0);
   for await (const chunk of readChunks(file)) {
     const bytes = Buffer.concat([rest, chunk]);

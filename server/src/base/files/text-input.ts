@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { InputError } from '../input-error';
 import type { Place } from '../problem';
 import type { OnProgress } from '../progress';
+import { type FileOrPath, pathOf } from './input-file';
 import { limits, tooLarge } from './limits';
 import { utf8Chunks } from './text-encoding';
 
@@ -23,12 +24,12 @@ export interface TextOptions {
  * The way in for every text file. It takes gzip, UTF-8 and UTF-16 with or without a byte-order mark, and LF, CRLF or
  * CR line ends. Any other encoding must be named, or is refused at its first bad line.
  */
-export async function scanLines(file: string, onLine: OnLine, options: TextOptions = {}): Promise<void> {
+export async function scanLines(file: FileOrPath, onLine: OnLine, options: TextOptions = {}): Promise<void> {
   await scanChunks(file, options, onLine, () => undefined);
 }
 
 export function readLines(
-  file: string,
+  file: FileOrPath,
   onLine: (text: string, line: number) => void,
   options?: TextOptions,
 ): Promise<void> {
@@ -36,14 +37,14 @@ export function readLines(
 }
 
 /** The whole text, with its line ends as they are. */
-export async function readText(file: string, options: TextOptions = {}, limit = limits.wholeText): Promise<string> {
+export async function readText(file: FileOrPath, options: TextOptions = {}, limit = limits.wholeText): Promise<string> {
   let text = '';
   let size = 0;
   await scanChunks(
     file,
     { longestLine: Math.min(limit, limits.line), ...options },
     (_bytes, _start, end, line) => {
-      if (size + end > limit) throw tooLarge({ file, line }, 'file', limit);
+      if (size + end > limit) throw tooLarge({ file: pathOf(file), line }, 'file', limit);
     },
     (bytes) => {
       size += bytes.length;
@@ -55,7 +56,7 @@ export async function readText(file: string, options: TextOptions = {}, limit = 
 
 /** `onChunk` gets the text in pieces that are cut only between lines, each after `onLine` has had its lines. */
 async function scanChunks(
-  file: string,
+  file: FileOrPath,
   options: TextOptions,
   onLine: OnLine,
   onChunk: (bytes: Buffer) => void,
@@ -66,8 +67,9 @@ async function scanChunks(
     const isText = isPlainText(bytes);
     for (let start = 0; start < bytes.length; line++) {
       const end = lineEndFrom(bytes, start);
-      if (end - start > longestLine) throw tooLarge({ file, line }, 'line', longestLine);
-      if (!isText && !isPlainText(bytes.subarray(start, end))) throw badEncoding({ file, line }, bytes, options);
+      if (end - start > longestLine) throw tooLarge({ file: pathOf(file), line }, 'line', longestLine);
+      if (!isText && !isPlainText(bytes.subarray(start, end)))
+        throw badEncoding({ file: pathOf(file), line }, bytes, options);
       onLine(bytes, start, end, line);
       start = bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
     }
@@ -84,7 +86,7 @@ async function scanChunks(
     }
     unfinished.push(chunk.subarray(cut));
     if (unfinished.reduce((sum, { length }) => sum + length, 0) > longestLine + 1)
-      throw tooLarge({ file, line }, 'line', longestLine);
+      throw tooLarge({ file: pathOf(file), line }, 'line', longestLine);
   }
   take(Buffer.concat(unfinished));
 }

@@ -1,7 +1,8 @@
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { accessing } from './file-errors';
 import { ownedSibling, removeAbandoned } from './hidden-siblings';
+import { renameWithRetries } from './rename';
 
 /** The file appears whole or not at all, even to another machine that shares the disk. */
 export function writeWhole(file: string, bytes: Uint8Array | string): Promise<void> {
@@ -11,7 +12,7 @@ export function writeWhole(file: string, bytes: Uint8Array | string): Promise<vo
     const unfinished = ownedSibling(file, 'partial');
     try {
       await writeFile(unfinished, bytes);
-      await rename(unfinished, file);
+      await renameWithRetries(unfinished, file);
     } finally {
       await rm(unfinished, { force: true });
     }

@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { explainFileError } from './file-errors';
 import { ownedSibling, removeAbandoned } from './hidden-siblings';
+import { renameWithRetriesSync } from './rename';
 
 /** Files that are written under other names, and take their own only once all of them are complete. */
 export class WholeFiles {
@@ -39,7 +40,7 @@ export class WholeFiles {
     process.once('exit', discard);
     try {
       const result = await write();
-      for (const [partial, target] of this.targets) if (existsSync(partial)) renameSync(partial, target);
+      for (const [partial, target] of this.targets) if (existsSync(partial)) renameWithRetriesSync(partial, target);
       for (const target of this.targets.values()) await removeAbandoned(target, ['partial']);
       return result;
     } finally {

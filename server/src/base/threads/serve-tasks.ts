@@ -1,34 +1,21 @@
-import type { MessagePort } from 'node:worker_threads';
+import workerpool from 'workerpool';
 import { InputError } from '../input-error';
 import type { Problem } from '../problem';
-import type { OnProgress } from '../progress';
 import type { Task } from './task';
 
-export interface TaskRequest {
-  name: string;
-  input: unknown;
+export type TaskReply = { output: unknown } | { problems: readonly Problem[] };
+
+/** The worker's side of the pool: offers each task under its name, and sends its progress as events. */
+export function serveTasks(tasks: readonly Task<never, unknown>[]): void {
+  workerpool.worker(Object.fromEntries(tasks.map((task) => [task.name, (input: never) => answer(task, input)])));
 }
 
-export type TaskReply = { output: unknown } | { problems: readonly Problem[] } | { error: unknown };
-
-/** The worker's side of the pool: answers each request on `port` with its progress, as numbers, and then one reply. */
-export function serveTasks(port: MessagePort, tasks: readonly Task<never, unknown>[]): void {
-  port.on('message', (request: TaskRequest) => {
-    void answer(request, tasks, (fraction) => port.postMessage(fraction)).then((reply) => port.postMessage(reply));
-  });
-}
-
-async function answer(
-  { name, input }: TaskRequest,
-  tasks: readonly Task<never, unknown>[],
-  onProgress: OnProgress,
-): Promise<TaskReply> {
+async function answer(task: Task<never, unknown>, input: never): Promise<TaskReply> {
   try {
-    const task = tasks.find((known) => known.name === name);
-    if (!task) throw new Error(`The worker has no task named ${name}.`);
-    return { output: await task.run(input as never, onProgress) };
+    return { output: await task.run(input, (fraction) => workerpool.workerEmit(fraction)) };
   } catch (error) {
-    // Cloning keeps an error's message and stack, but not its class or fields.
-    return error instanceof InputError ? { problems: error.problems } : { error };
+    // An error loses its class when it is sent to another thread.
+    if (error instanceof InputError) return { problems: error.problems };
+    throw error;
   }
 }

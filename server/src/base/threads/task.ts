@@ -4,8 +4,8 @@ import type { OnProgress } from '../progress';
 export interface Task<Input, Output> {
   /** Unique among the tasks that `worker-main.ts` lists. */
   readonly name: string;
-  /** Set where the output follows from the input alone, and is much quicker to read than to compute. */
-  readonly isWorthCaching?: true;
+  /** Set on a task whose output is worth caching. Returns the part of the input that determines the output. */
+  readonly cacheKeyOf?: (input: Input) => unknown;
   run(input: Input, onProgress: OnProgress): Output | Promise<Output>;
 }
 

@@ -2,6 +2,7 @@ import path from 'node:path';
 import readline from 'node:readline';
 import type { Command } from 'commander';
 import { InputError } from '../../base/input-error';
+import { explainColumn } from '../../induction/features/built-in/built-in-features';
 import type { ExplainedCandidate, WordRanking } from '../../protocol/run';
 import { openRun } from '../../results/runs/stored-run';
 import { parseCount, parsePath } from './arguments';
@@ -56,7 +57,7 @@ async function lookup(runFolder: string, words: string[], { top, explain, json }
 function candidatesAsJson(ranking: WordRanking | null, reasons: ExplainedCandidate[]): object[] {
   return (ranking?.candidates ?? []).map(({ word, score }, index) => {
     const { base, features } = reasons.find(({ place }) => place === index + 1) ?? {};
-    return { word, score, base, features };
+    return { word, score, base, features: features?.map((each) => ({ ...each, meaning: explainColumn(each.name) })) };
   });
 }
 

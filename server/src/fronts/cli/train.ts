@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { formatResult } from '../../jobs/process/job';
-import { loadSettings } from '../../project/config-file';
+import { resolveConfigFile } from '../../project/config-file';
 import { runFolderOf } from '../../settings/train-settings';
 import { parseLanguage } from './arguments';
 import { addConfigOptions, addModelOptions, type ConfigOptions } from './experiment-command';
@@ -31,10 +31,10 @@ export function addTrainCommand(program: Command): void {
 async function train(options: TrainOptions): Promise<void> {
   const { language, subdirectory, config_file: configFile, l1, l2, nn } = options;
   const request = { configFile, language, subdirectory, l1, l2, nn, workingDirectory: process.cwd() };
-  const { settings } = await loadSettings(request);
-  const summary = await performJob('language', request, options);
+  const resolved = await resolveConfigFile(request);
+  const summary = await performJob('language', resolved, options);
 
   if (options.json) return printJson(summary);
   printLine(formatResult('language', summary));
-  printLine(`\nThe run is in ${shortPath(runFolderOf(settings))}`);
+  printLine(`\nThe run is in ${shortPath(runFolderOf(resolved.settings))}`);
 }

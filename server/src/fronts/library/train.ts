@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Problem } from '../../base/problem';
 import { forkTrainer } from '../../jobs/process/fork-trainer';
 import type { JobEvent } from '../../jobs/process/job';
-import { loadSettings } from '../../project/config-file';
+import { resolveConfigFile } from '../../project/config-file';
 import type { Progress, SplitResult } from '../../protocol/run';
 import { runFolderOf } from '../../settings/train-settings';
 import { requireCount, requireText } from './arguments';
@@ -49,7 +49,7 @@ export async function train(options: TrainOptions): Promise<TrainResult> {
   requireCount({ threads });
   const workingDirectory = path.resolve(options.workingDirectory ?? '');
   const request = { configFile: config, language, subdirectory: output, spec, types: typeFolders, workingDirectory };
-  const { settings } = await loadSettings(request);
+  const resolved = await resolveConfigFile(request);
 
   const callbackFailure = new AbortController();
   const stop = signal ? AbortSignal.any([signal, callbackFailure.signal]) : callbackFailure.signal;
@@ -64,7 +64,7 @@ export async function train(options: TrainOptions): Promise<TrainResult> {
     }
   }
 
-  const { test, blind, warnings } = await forkTrainer({ kind: 'language', request, threads }, report, stop);
+  const { test, blind, warnings } = await forkTrainer({ kind: 'language', request: resolved, threads }, report, stop);
   callbackFailure.signal.throwIfAborted();
-  return { folder: runFolderOf(settings), language, test, blind, warnings };
+  return { folder: runFolderOf(resolved.settings), language, test, blind, warnings };
 }

@@ -1,5 +1,5 @@
 import type { Connection } from 'vscode-languageserver/node';
-import { loadSettings } from '../../project/config-file';
+import { resolveConfigFile } from '../../project/config-file';
 import { deletablePaths } from '../../results/runs/history/deletable-paths';
 import { listRuns } from '../../results/runs/history/list-runs';
 import { readRunOrigin } from '../../results/runs/history/run-origin';
@@ -14,6 +14,6 @@ export function serveRunList(connection: Connection, workspace: Workspace): void
   answer(connection, 'rerank/deletablePaths', ({ runFolder }) => deletablePaths(runFolder));
   answer(connection, 'rerank/runFolder', async (params) => {
     const workingDirectory = workspace.workingDirectoryOf(params.configFile);
-    return runFolderOf((await loadSettings({ ...params, workingDirectory })).settings);
+    return runFolderOf((await resolveConfigFile({ ...params, workingDirectory })).settings);
   });
 }

@@ -2,7 +2,7 @@ import type { CancellationToken, Connection } from 'vscode-languageserver/node';
 import { InputError } from '../../base/input-error';
 import { forkTrainer } from '../../jobs/process/fork-trainer';
 import { formatResult, type Job, type JobKind, type OnJobEvent, type ResultOf } from '../../jobs/process/job';
-import { loadSettings } from '../../project/config-file';
+import { resolveConfigFile } from '../../project/config-file';
 import { experimentFolder } from '../../project/experiment-job';
 import type { ExperimentRequest, ExperimentResult } from '../../protocol/experiments';
 import type { RunSpecParams, TrainOutcome, TrainParams } from '../../protocol/requests';
@@ -42,9 +42,12 @@ export function serveTrain(connection: Connection, workspace: Workspace): void {
 
   async function train({ trainingId, ...params }: TrainParams, token: CancellationToken): Promise<TrainOutcome> {
     const { configFile } = params;
-    const request = { ...params, ...surroundingsOf(configFile) };
-    const { settings } = await loadSettings(request);
-    return run({ kind: 'language', request }, { trainingId, configFile, runFolder: runFolderOf(settings) }, token);
+    const request = await resolveConfigFile({ ...params, ...surroundingsOf(configFile) });
+    return run(
+      { kind: 'language', request },
+      { trainingId, configFile, runFolder: runFolderOf(request.settings) },
+      token,
+    );
   }
 
   function runSpec(params: RunSpecParams, token: CancellationToken): Promise<TrainOutcome<RerankingResult>> {

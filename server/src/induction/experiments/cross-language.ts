@@ -33,9 +33,9 @@ export function crossLanguage(subjects: readonly Subject[], stored: readonly Nam
     const nextStep = countSteps(host, subjects.length + 1);
     const [models, targets]: [NamedModel[], Target[]] = [[...stored], []];
     for (const subject of subjects) {
-      const { language } = subject.settings;
+      const { language } = subject.plan.settings;
       const onProgress = nextStep(`Preparing ${language}`);
-      const start = await startLanguage(subject.settings, subject.plan, subject.host);
+      const start = await startLanguage(subject.plan, subject.host);
       allLanguages.onDispose(() => start.context.dispose());
       const { rows, recipe } = await prepareStudy(start, partOf(onProgress, 0, 0.7));
       const featureNames = rows.training.features.names;
@@ -47,7 +47,7 @@ export function crossLanguage(subjects: readonly Subject[], stored: readonly Nam
     }
 
     nextStep('Applying the models');
-    const languages = subjects.map(({ settings }) => settings.language);
+    const languages = subjects.map(({ plan }) => plan.settings.language);
     return {
       experiment: 'cross',
       title: `Across languages: ${languages.join(', ')}`,

@@ -7,10 +7,10 @@ import { fit, prepareStudy, rankWords, type StudyRows, type Subject } from './st
 
 /** Trains the recipe's model on each feature alone, and on all but each. A feature is all its columns, or one `column`. */
 export async function evaluateFeatures(subject: Subject, by: 'feature' | 'column'): Promise<FeatureEvaluation> {
-  const { settings, plan, host } = subject;
-  const { language } = settings;
+  const { plan, host } = subject;
+  const { language } = plan.settings;
   const begin = planStages(host, { 'Computing signals': 1, 'Trying each feature': 6 });
-  const start = await startLanguage(settings, plan, host);
+  const start = await startLanguage(plan, host);
 
   return start.context.during(async () => {
     const { rows, recipe } = await prepareStudy(start, begin('Computing signals'));

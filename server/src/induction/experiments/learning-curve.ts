@@ -14,18 +14,16 @@ export const defaultAmounts: readonly number[] = [0.05, 0.1, 0.2, 0.4, 0.7, 1];
 type Point = LearningCurve['points'][number] & { words: number };
 
 /** Each point is a run of its own: fewer training words also make a smaller seed dictionary for the signals. */
-export async function learningCurve(
-  { settings, plan, host }: Subject,
-  amounts: readonly number[],
-): Promise<LearningCurve> {
-  const { language, config, configFile } = settings;
+export async function learningCurve({ plan, host }: Subject, amounts: readonly number[]): Promise<LearningCurve> {
+  const { language, config, configFile } = plan.settings;
   // The largest first: if even that has nothing to learn from, there is no curve.
   const descending = [...new Set(amounts)].sort((a, b) => b - a);
   const nextStep = countSteps(host, descending.length);
   const points: Point[] = [];
   const warnings: Problem[] = [];
   for (const trainAmount of descending) {
-    const start = await startLanguage({ ...settings, config: { ...config, trainAmount } }, plan, host);
+    const settings = { ...plan.settings, config: { ...config, trainAmount } };
+    const start = await startLanguage({ ...plan, settings }, host);
     try {
       points.unshift(
         await start.context.during(() => measure(start, nextStep(`Training with trainAmount ${trainAmount}`))),

@@ -1,25 +1,23 @@
-import { countingUpTo, partOf, type OnProgress } from '../../base/progress';
+import { countingUpTo, type OnProgress, partOf } from '../../base/progress';
 import type { WordSets } from '../../inputs/vowpal-wabbit/data-files';
 import type { CandidateSets } from '../../learning/data/candidate-sets';
 import type { DenseFeatures } from '../../learning/data/feature-matrix';
 import { correctRanks } from '../../learning/evaluation/metrics';
 import { blamingScoresOn } from '../../learning/models/finite-scores';
 import type { Model, TrainedModel } from '../../learning/models/model';
-import type { TrainSettings } from '../../settings/train-settings';
 import type { FeatureContext } from '../features/feature';
 import { allRows, prepareRows } from '../features/feature-rows';
 import { dictionaryMatrix } from '../features/labels';
 import { sampleTraining } from '../features/training-sample';
 import { fitModel } from '../training/fit-model';
 import { openLanguage, type OpenLanguage } from '../training/open-language';
-import type { RecipePlan } from '../training/recipe';
 import { featureContext, type LanguageStart, type RunHost } from '../training/run-context';
-import { seedDictionary, type HeldOut } from '../training/split';
+import { type HeldOut, seedDictionary } from '../training/split';
+import type { TrainingPlan } from '../training/training-plan';
 
 /** A language that an experiment works on. */
 export interface Subject {
-  readonly settings: TrainSettings;
-  readonly plan: RecipePlan;
+  readonly plan: TrainingPlan;
   readonly host: RunHost;
 }
 

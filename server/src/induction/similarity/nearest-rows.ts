@@ -26,7 +26,7 @@ interface Search {
   readonly k: number;
 }
 
-export const searchTask: Task<Search, NearestRows> = { name: 'search', isWorthCaching: true, run: search };
+export const searchTask: Task<Search, NearestRows> = { name: 'search', cacheKeyOf: (input) => input, run: search };
 
 /** Compares the rows `queries` of `vectors` with every row of `targets`, and never holds more than the best. */
 export async function findNearestRows({ queries, ...rest }: Search, workers: Workers): Promise<NearestRows> {

@@ -1,3 +1,4 @@
+import { InputHashes } from '../../base/cache/input-hashes';
 import { InputError } from '../../base/input-error';
 import type { OnProgress } from '../../base/progress';
 import { corpusFilesOf } from '../../inputs/counts/configured-corpora';
@@ -10,9 +11,10 @@ import { burstFilesOf, listFilesOf, wordListsOf } from '../signals/babel/list-fi
 import { readCorpusEvidence } from '../signals/corpora/corpus-evidence';
 import type { Evidence } from '../signals/evidence';
 import { withVectors } from '../signals/user-vectors';
-import type { Recipe, RecipePlan } from './recipe';
+import type { Recipe } from './recipe';
 import type { LanguageStart, RunHost } from './run-context';
-import { seedDictionary, splitWords, type Split } from './split';
+import { seedDictionary, type Split, splitWords } from './split';
+import type { TrainingPlan } from './training-plan';
 
 /** One for each third. */
 const FEWEST_WORDS = 3;
@@ -24,14 +26,23 @@ export interface OpenLanguage {
 }
 
 /** Reads the dictionary. The caller disposes of the result's `context`. */
-export async function startLanguage(settings: TrainSettings, plan: RecipePlan, host: RunHost): Promise<LanguageStart> {
+export async function startLanguage({ settings, recipe }: TrainingPlan, host: RunHost): Promise<LanguageStart> {
   const { dictionary, warnings } = await readDictionary(settings.config.dictfile, settings.config);
   const warn = (code: string, message: string): void => {
     const isNew = !warnings.some((warning) => warning.code === code);
     if (isNew) warnings.push({ file: settings.configFile, severity: 'warning', code, message });
   };
   const context = languageContext(settings.language, host.context);
-  return { settings, dictionary, parts: plan.open(context), context, host, warnings, warn };
+  return {
+    settings,
+    dictionary,
+    parts: recipe.open(context),
+    context,
+    host,
+    hashes: new InputHashes(host.workers),
+    warnings,
+    warn,
+  };
 }
 
 /** Reads the corpora or Babel's lists, splits the dictionary's words, and constructs the recipe. */
@@ -41,8 +52,11 @@ export async function openLanguage(start: LanguageStart, onProgress: OnProgress)
   const tokenizer = await parts.tokenizer();
   if (tokenizer && input === 'lists')
     start.warn('unused-tokenizer', "Babel's lists hold no text for the spec's tokenizer.");
-  const read = input === 'corpora' ? readCorpusEvidence : readListEvidence;
-  const evidence = await withVectors(await read(settings, host.workers, onProgress, tokenizer), config, host.workers);
+  const read =
+    input === 'corpora'
+      ? await readCorpusEvidence(settings, host.workers, onProgress, { tokenizer, hashes: start.hashes })
+      : await readListEvidence(settings, host.workers, onProgress);
+  const evidence = await withVectors(read, config, host.workers);
   start.warnings.push(...evidence.warnings);
   if (input === 'corpora' && !tokenizer)
     start.warnings.push(

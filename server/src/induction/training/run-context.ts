@@ -1,9 +1,11 @@
+import type { InputHashes } from '../../base/cache/input-hashes';
 import type { Problem } from '../../base/problem';
 import type { OnProgress } from '../../base/progress';
 import type { Workers } from '../../base/threads/task';
 import type { Context } from '../../factory/injection/context';
 import type { Dictionary } from '../../inputs/dictionary/dictionary';
 import type { Progress, RunSummary } from '../../protocol/run';
+import type { RunRecord } from '../../results/runs/records/run-record';
 import type { TrainSettings } from '../../settings/train-settings';
 import type { FeatureContext } from '../features/feature';
 import type { Evidence } from '../signals/evidence';
@@ -24,6 +26,7 @@ export interface RunContext {
   readonly dictionary: Dictionary;
   readonly recipe: Recipe;
   readonly host: RunHost;
+  readonly hashes: InputHashes;
   /** Where the run's files go until it is complete. */
   readonly staging: string;
   readonly warnings: Problem[];
@@ -44,10 +47,12 @@ export interface LanguageStart extends Omit<RunContext, 'recipe' | 'staging'> {
   readonly context: Context;
 }
 
-/** What a run found, and the hashes of the files that it read besides the config and the dictionary. */
-export interface RunOutcome extends Omit<RunSummary, 'language' | 'warnings'> {
+/** What a run's record says about the `.data` files in its folder. */
+export type DataFiles = Pick<RunRecord, 'dataFeatures' | 'dataIsOlder'>;
+
+export interface RunOutcome extends Omit<RunSummary, 'language' | 'warnings'>, DataFiles {
+  /** The hashes of the files that were read, besides the config, the spec and the dictionary. */
   readonly inputs: Record<string, string>;
-  readonly featureNames: readonly string[];
 }
 
 export function featureContext(

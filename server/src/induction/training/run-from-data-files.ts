@@ -1,18 +1,17 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { hashInputs } from '../../base/cache/input-hashes';
 import { InputError } from '../../base/input-error';
 import { planStages } from '../../base/progress';
 import { readDataFile, type WordSets } from '../../inputs/vowpal-wabbit/data-files';
 import { checkAligned, readScores } from '../../inputs/vowpal-wabbit/data-index';
 import { writeModelFiles } from '../../learning/model-file';
-import { readRankComparison, type RankComparison } from '../../results/runs/rankings/ranking-reports';
+import { type RankComparison, readRankComparison } from '../../results/runs/rankings/ranking-reports';
 import type { RunRecord } from '../../results/runs/records/run-record';
 import { runFolderOf } from '../../settings/train-settings';
 import { paperFeatureNames } from '../features/built-in/paper/paper-features';
 import { fitModel, type FittedModel } from './fit-model';
 import { measureImportance } from './measure-importance';
-import { measureThird, summarize, type ScoredSets, type WordResult } from './measurement';
+import { measureThird, type ScoredSets, summarize, type WordResult } from './measurement';
 import type { RunOutcome, RunStart } from './run-context';
 import type { HeldOut } from './split';
 
@@ -74,8 +73,9 @@ export async function runFromDataFiles(start: RunStart, earlier: RunRecord | und
     featureImportance: await measureImportance(run),
     trainingCurves: model?.curves,
     lexicon: null,
-    inputs: await hashInputs(inputs, run.host.workers),
-    featureNames,
+    inputs: await run.hashes.byPath(inputs),
+    dataFeatures: earlier?.dataFeatures,
+    dataIsOlder: earlier?.dataIsOlder,
   };
 }
 

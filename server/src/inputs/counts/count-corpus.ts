@@ -1,11 +1,11 @@
-import { hashInput } from '../../base/cache/input-hashes';
-import { SparseBuilder, transpose, type SparseMatrix } from '../../base/collections/sparse-matrix';
+import { changeStampOf } from '../../base/cache/input-hashes';
+import { SparseBuilder, type SparseMatrix, transpose } from '../../base/collections/sparse-matrix';
 import { peekBytes } from '../../base/files/byte-input';
 import { isFolder } from '../../base/files/folders';
 import { InputError } from '../../base/input-error';
 import type { Task } from '../../base/threads/task';
-import { readDocuments, type CorpusOptions, type DocumentSink } from '../text/corpus-files';
-import { LINE_END, Tokenizer, type LineSplitter } from '../words/tokenizer';
+import { type CorpusOptions, type DocumentSink, readDocuments } from '../text/corpus-files';
+import { LINE_END, type LineSplitter, Tokenizer } from '../words/tokenizer';
 import type { CorpusCounts } from './corpus-counts';
 import { isCountsFile, readCountsFile } from './counts-file';
 
@@ -15,21 +15,23 @@ export interface CountOptions extends CorpusOptions {
   readonly extraLetters?: string;
 }
 
-/** `hash` is that of the corpus's content, by which the counts are cached. */
-export const countCorpusTask: Task<{ corpus: string; hash: string } & Omit<CountOptions, 'onProgress'>, CorpusCounts> =
-  {
-    name: 'countCorpus',
-    isWorthCaching: true,
-    async run({ corpus, hash, ...options }, onProgress) {
-      const counts = await countCorpus(corpus, { ...options, onProgress });
-      if ((await hashInput(corpus)) === hash) return counts;
-      throw InputError.at(
-        { file: corpus },
-        'changed-input',
-        'This corpus changed while it was being read. Train again.',
-      );
-    },
-  };
+interface CountJob extends Omit<CountOptions, 'onProgress'> {
+  readonly corpus: string;
+  /** The hash of the corpus's content, by which the counts are cached. */
+  readonly hash: string;
+  /** The corpus's `changeStampOf`, taken before it was hashed. */
+  readonly stamp: string;
+}
+
+export const countCorpusTask: Task<CountJob, CorpusCounts> = {
+  name: 'countCorpus',
+  cacheKeyOf: (job) => ({ ...job, stamp: undefined }),
+  async run({ corpus, stamp, ...options }, onProgress) {
+    const counts = await countCorpus(corpus, { ...options, onProgress });
+    if ((await changeStampOf(corpus)) === stamp) return counts;
+    throw InputError.at({ file: corpus }, 'changed-input', 'This corpus changed while it was being read. Train again.');
+  },
+};
 
 /** Counts a corpus in any of its forms, a counts file included. */
 export async function countCorpus(corpus: string, options?: CountOptions, split?: LineSplitter): Promise<CorpusCounts> {

@@ -1,4 +1,3 @@
-import { parentPort } from 'node:worker_threads';
 import { hashInputTask } from '../../base/cache/input-hashes';
 import { serveTasks } from '../../base/threads/serve-tasks';
 import { letterGramsTask } from '../../induction/features/built-in/spelling/letter-grams';
@@ -16,21 +15,20 @@ import { fitNetworkTask } from '../../learning/models/network/fit-network';
 import { boostTask } from '../../learning/models/trees/boosting';
 import { appendScoresTask } from '../../results/runs/rankings/ranking-reports';
 
-if (parentPort)
-  serveTasks(parentPort, [
-    boostTask,
-    countCorpusTask,
-    fitNetworkTask,
-    hashInputTask,
-    readScoredFileTask,
-    searchTask,
-    appendRowsTask,
-    appendScoresTask,
-    letterGramsTask,
-    alignVectorsTask,
-    readVectorsTask,
-    cosinesTask,
-    countVectorsTask,
-    editSearchTask,
-    editDistancesTask,
-  ]);
+serveTasks([
+  boostTask,
+  countCorpusTask,
+  fitNetworkTask,
+  hashInputTask,
+  readScoredFileTask,
+  searchTask,
+  appendRowsTask,
+  appendScoresTask,
+  letterGramsTask,
+  alignVectorsTask,
+  readVectorsTask,
+  cosinesTask,
+  countVectorsTask,
+  editSearchTask,
+  editDistancesTask,
+]);

@@ -7,7 +7,7 @@ import { evaluateFeatures } from '../../induction/experiments/evaluate-features'
 import { defaultAmounts, learningCurve } from '../../induction/experiments/learning-curve';
 import { translateText } from '../../induction/experiments/translate-text';
 import { mayRunAuthoredCode } from '../../project/authored-code';
-import { loadTrainSettings } from '../../project/config-file';
+import { loadTrainingPlan } from '../../project/config-file';
 import { trainRequestsOf, type ConfiguredJob, type ExperimentJob } from '../../project/experiment-job';
 import type { ExperimentResult } from '../../protocol/experiments';
 import { writeExperiment } from '../../results/runs/records/experiment-record';
@@ -47,9 +47,9 @@ async function runStudy(
   job: Exclude<ConfiguredJob, { experiment: 'sweep' }>,
   { listener, threads }: ExperimentMeans,
 ): Promise<ExperimentResult> {
-  const loaded = await Promise.all(trainRequestsOf(job).map(loadTrainSettings));
+  const plans = await Promise.all(trainRequestsOf(job).map(loadTrainingPlan));
   const result = await withHosts<ExperimentResult>(listener, threads, async (hostFor) => {
-    const subjects = loaded.map(({ settings, recipe }) => ({ settings, plan: recipe, host: hostFor(settings) }));
+    const subjects = plans.map((plan) => ({ plan, host: hostFor(plan.settings) }));
     if (job.experiment === 'features') return evaluateFeatures(subjects[0], job.by ?? 'feature');
     if (job.experiment === 'curve') return learningCurve(subjects[0], job.amounts ?? defaultAmounts);
     const stored = [...new Set(job.runs)].map((run) =>
@@ -57,5 +57,5 @@ async function runStudy(
     );
     return crossLanguage(subjects, await Promise.all(stored));
   });
-  return { ...result, warnings: distinctProblems([...loaded.flatMap(({ warnings }) => warnings), ...result.warnings]) };
+  return { ...result, warnings: distinctProblems([...plans.flatMap(({ warnings }) => warnings), ...result.warnings]) };
 }

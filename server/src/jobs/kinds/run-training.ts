@@ -1,14 +1,20 @@
+import { runDataMode, usesDataMode } from '../../induction/training/data-modes';
+import type { RunHost } from '../../induction/training/run-context';
 import { trainLanguage } from '../../induction/training/train-language';
-import type { LoadedSettings } from '../../project/config-file';
+import type { TrainingPlan } from '../../induction/training/training-plan';
 import type { RunSummary } from '../../protocol/run';
-import { withHosts, type TrainingListener } from '../host/run-host';
+import { type TrainingListener, withHosts } from '../host/run-host';
 
-/** Trains in this process. The summary's warnings start with the config's own. */
+/** Trains in this process. The summary's warnings start with those about the config. */
 export async function runTraining(
-  { settings, recipe, warnings }: LoadedSettings,
+  plan: TrainingPlan,
   listener: TrainingListener,
   threads?: number,
 ): Promise<RunSummary> {
-  const summary = await withHosts(listener, threads, (hostFor) => trainLanguage(settings, recipe, hostFor(settings)));
-  return { ...summary, warnings: [...warnings, ...summary.warnings] };
+  const summary = await withHosts(listener, threads, (hostFor) => runPlan(plan, hostFor(plan.settings)));
+  return { ...summary, warnings: [...plan.warnings, ...summary.warnings] };
+}
+
+export function runPlan(plan: TrainingPlan, host: RunHost): Promise<RunSummary> {
+  return usesDataMode(plan.settings) ? runDataMode(plan, host) : trainLanguage(plan, host);
 }

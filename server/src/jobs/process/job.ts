@@ -1,7 +1,7 @@
 import type { Problem } from '../../base/problem';
 import { formatEpochs } from '../../nbest/run/epoch-table';
 import { mayRunAuthoredCode } from '../../project/authored-code';
-import { loadTrainSettings, type TrainRequest } from '../../project/config-file';
+import { planTraining, type ResolvedConfig } from '../../project/config-file';
 import type { ExperimentJob } from '../../project/experiment-job';
 import type { RerankingRequest } from '../../project/master-config';
 import type { ExperimentResult } from '../../protocol/experiments';
@@ -18,7 +18,7 @@ import { localExecutor } from './local-executor';
 
 /** The work that the trainer can do. To add a kind, add it here and to `jobKinds`. */
 interface Jobs {
-  language: { request: TrainRequest; result: RunSummary };
+  language: { request: ResolvedConfig; result: RunSummary };
   spec: { request: RerankingRequest; result: RerankingResult };
   experiment: { request: ExperimentJob; result: ExperimentResult };
   sweepTask: { request: SweepTask; result: { warnings: Problem[] } };
@@ -27,7 +27,7 @@ interface Jobs {
 export type JobKind = keyof Jobs;
 export type ResultOf<Kind extends JobKind> = Jobs[Kind]['result'];
 
-/** Plain data. A job reads its files itself, since what a spec constructs cannot pass between processes. */
+/** Plain data. A job loads its spec itself, because the objects that a spec constructs cannot be sent to another process. */
 export interface Job<Kind extends JobKind = JobKind> {
   kind: Kind;
   request: Jobs[Kind]['request'];
@@ -74,10 +74,10 @@ const jobKinds: { [Kind in JobKind]: JobHandler<Kind> } = {
 };
 
 async function trainLanguage({ request, threads }: Job<'language'>, onEvent: OnJobEvent): Promise<RunSummary> {
-  const loaded = await loadTrainSettings(request);
-  onEvent({ type: 'warnings', warnings: loaded.warnings });
-  onEvent({ type: 'runFolder', path: runFolderOf(loaded.settings) });
-  return runTraining(loaded, listenerOf(onEvent), threads);
+  const plan = await planTraining(request);
+  onEvent({ type: 'warnings', warnings: plan.warnings });
+  onEvent({ type: 'runFolder', path: runFolderOf(plan.settings) });
+  return runTraining(plan, listenerOf(onEvent), threads);
 }
 
 async function runSpec({ request, threads }: Job<'spec'>, onEvent: OnJobEvent): Promise<RerankingResult> {

@@ -5,7 +5,7 @@ import { onceEach } from '../../base/collections/once-each';
 import type { Problem } from '../../base/problem';
 import { settingsOf } from '../../induction/experiments/sweep-settings';
 import { evidenceFilesOf } from '../../induction/training/open-language';
-import { loadTrainSettings, type TrainRequest } from '../../project/config-file';
+import { loadTrainingPlan, type TrainRequest } from '../../project/config-file';
 import { trainRequestsOf, type ExperimentJob } from '../../project/experiment-job';
 import type { SweepSetting } from '../../protocol/experiments';
 import { describeSetting } from '../../protocol/sweep-setting';
@@ -41,18 +41,18 @@ export async function planSweep(job: SweepJob): Promise<SweepPlan> {
   const warnings: Problem[] = [];
 
   async function keyOf(request: TrainRequest): Promise<string> {
-    const loaded = await loadTrainSettings(request);
-    warnings.push(...loaded.warnings);
-    const { config } = loaded.settings;
+    const plan = await loadTrainingPlan(request);
+    warnings.push(...plan.warnings);
+    const { config } = plan.settings;
     const files = [
       path.join(__dirname, 'trainer.js'),
       config.dictfile,
-      ...loaded.recipe.sources,
-      ...evidenceFilesOf(loaded.settings),
+      ...plan.recipe.sources,
+      ...evidenceFilesOf(plan.settings),
     ];
     const hashes = [];
     for (const file of files) hashes.push(await hashOf(file));
-    return contentHash([loaded.settings, hashes]);
+    return contentHash([plan.settings, hashes]);
   }
 
   const languages: LanguageTasks[] = [];

@@ -8,7 +8,7 @@ import type { Trial } from '../../induction/experiments/sweep-settings';
 import { openLanguage, startLanguage } from '../../induction/training/open-language';
 import { plainModel, type Recipe } from '../../induction/training/recipe';
 import type { LanguageStart } from '../../induction/training/run-context';
-import { loadTrainSettings, type TrainRequest } from '../../project/config-file';
+import { loadTrainingPlan, type TrainRequest } from '../../project/config-file';
 import type { SweepSetting } from '../../protocol/experiments';
 import { withHosts, type HostFor, type TrainingListener } from '../host/run-host';
 
@@ -56,8 +56,8 @@ export function readTrial({ outputs: [{ file }] }: ModelTask): Promise<Trial> {
 async function writeRows(task: SignalsTask, hostFor: HostFor, listener: TrainingListener): Promise<void> {
   const nextStep = countSteps(listener, task.outputs.length);
   for (const { spec, file } of task.outputs.filter(({ file }) => !existsSync(file))) {
-    const { settings, recipe } = await loadTrainSettings({ ...task, spec: spec ?? undefined });
-    const start = await startLanguage(settings, recipe, hostFor(settings));
+    const plan = await loadTrainingPlan({ ...task, spec: spec ?? undefined });
+    const start = await startLanguage(plan, hostFor(plan.settings));
     const { rows } = await start.context.during(() => prepareStudy(start, nextStep('Computing signals')));
     await writeWhole(file, encodeColumns(rowsFormat, { rows, warnings: start.warnings } satisfies StoredRows));
   }
@@ -65,16 +65,17 @@ async function writeRows(task: SignalsTask, hostFor: HostFor, listener: Training
 
 async function writeTrial(task: ModelTask, hostFor: HostFor, listener: TrainingListener): Promise<void> {
   const { spec, grid } = task.setting;
-  const { settings, recipe: plan } = await loadTrainSettings({ ...task, spec: spec ?? undefined });
+  const plan = await loadTrainingPlan({ ...task, spec: spec ?? undefined });
+  const { settings } = plan;
   const { rows, warnings } = await readColumnFile<StoredRows>(task.rowsFile, rowsFormat);
-  const started = await startLanguage(settings, plan, hostFor(settings));
+  const started = await startLanguage(plan, hostFor(settings));
   const warn: LanguageStart['warn'] = (code, message) =>
     void warnings.push({ file: settings.configFile, severity: 'warning', code, message: `${task.name}: ${message}` });
   const start = { ...started, warn };
 
   const trial = await start.context.during(async (): Promise<Trial> => {
     const ownRecipe = async (): Promise<Recipe> =>
-      plan.needsData ? (await openLanguage(started, () => {})).recipe : start.parts.recipe();
+      plan.recipe.needsData ? (await openLanguage(started, () => {})).recipe : start.parts.recipe();
     const model = grid ? plainModel({ ...settings, ...grid }) : (await ownRecipe()).model;
     const trained = await fit(start, model, rows.training, countSteps(listener, 1)('Learning'));
     const [test, blind] = [await rankWords(start, trained, rows.test), await rankWords(start, trained, rows.blind)];

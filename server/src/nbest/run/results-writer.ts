@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { hashInputs } from '../../base/cache/input-hashes';
+import { InputHashes } from '../../base/cache/input-hashes';
 import { toStoredJson } from '../../base/files/stored-format';
 import { TextOutput } from '../../base/files/text-output';
 import type { RankedSet } from '../../learning/models/perceptron/devtest';
@@ -11,8 +11,8 @@ import {
   filters,
   HYPOTHESES_FILE,
   LISTS_FILE,
-  resultsFormat,
   type RerankingRecord,
+  resultsFormat,
   type StoredList,
 } from '../../results/runs/records/reranking-record';
 import type { NbestBatch } from '../nbest-list';
@@ -70,7 +70,7 @@ export class ResultsWriter implements SetWriter {
     const record: RerankingRecord = {
       finished: new Date().toISOString(),
       settings: settings.record,
-      inputs: await hashInputs(inputsOf(settings), host.workers),
+      inputs: await new InputHashes(host.workers).byPath(inputsOf(settings)),
       summary: { ...result, lists: this.counts },
     };
     await writeFile(path.join(this.folder, RUN_FILE), toStoredJson(resultsFormat, record));

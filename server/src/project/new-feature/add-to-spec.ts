@@ -1,12 +1,12 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { InputError } from '../../base/input-error';
-import { lookUp, placeOf, type ListValue } from '../../factory/value';
+import { type ListValue, lookUp, placeOf } from '../../factory/value';
 import { appendElement, appendLine } from '../../languages/infact/editing/append';
 import { namesFile, type Program, type Visit } from '../../languages/infact/semantics/program';
 import type { SourceFile } from '../../languages/infact/syntax/source-file';
 import { childrenOf, type List, type Node } from '../../languages/infact/syntax/tree';
-import { rangeOf, type Edit, type Span } from '../../languages/language-service';
-import { problemOf } from '../saved-source';
+import { type Edit, rangeOf, type Span } from '../../languages/language-service';
+import { problemOf } from '../finding-problem';
 
 export interface SpecChange {
   source: SourceFile;

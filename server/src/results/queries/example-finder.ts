@@ -1,18 +1,19 @@
 import { stat } from 'node:fs/promises';
-import { RecentValues } from '../../base/collections/recent-values';
+import { LRUCache } from 'lru-cache';
+import { remember } from '../../base/collections/once-each';
 import { corpusFilesOf, countOptionsOf } from '../../inputs/counts/configured-corpora';
-import { holdsCounts, type CountOptions } from '../../inputs/counts/count-corpus';
+import { type CountOptions, holdsCounts } from '../../inputs/counts/count-corpus';
 import type { Side } from '../../inputs/words/sides';
 import type { Examples } from '../../protocol/word-queries';
 import type { TrainSettings } from '../../settings/train-settings';
 import { EXAMPLES_WANTED, findLines, type FoundLines } from './example-lines';
 
-/** One who runs down a list leaves searches behind. Those that this many newer ones have overtaken give up. */
+/** Scrolling through words starts many searches. Cancel all but the newest 8. */
 const MOST_SEARCHES = 8;
 
 /** Finds example lines in a run's corpora, and remembers them until a corpus changes. */
 export class ExampleFinder {
-  private readonly found = new RecentValues<Promise<FoundLines | 'counts'>>(1000);
+  private readonly found = new LRUCache<string, Promise<FoundLines | 'counts'>>({ max: 1000 });
   private searches = 0;
 
   /** A search reads at most `mostBytes` of text from each corpus. */
@@ -39,8 +40,8 @@ export class ExampleFinder {
   private async search(corpus: string, options: CountOptions, word: string): Promise<FoundLines | 'counts' | 'gone'> {
     const state = await stat(corpus).catch(() => undefined);
     if (!state) return 'gone';
-    const key = [corpus, state.mtimeMs, state.size, options.extraLetters ?? '', word];
-    return this.found.get(key, async () => {
+    const key = JSON.stringify([corpus, state.mtimeMs, state.size, options.extraLetters, word]);
+    return remember(this.found, key, async () => {
       const number = ++this.searches;
       const isOvertaken = (): boolean => this.searches - number >= MOST_SEARCHES;
       let bytesLeft = this.mostBytes;
@@ -52,10 +53,10 @@ export class ExampleFinder {
       try {
         if (await holdsCounts(corpus)) return 'counts';
         const result = await findLines(corpus, word, mayRead, options);
-        if (result.cutShort && isOvertaken()) this.found.forget(key);
+        if (result.cutShort && isOvertaken()) this.found.delete(key);
         return result;
       } catch (error) {
-        this.found.forget(key);
+        this.found.delete(key);
         throw error;
       }
     });

@@ -1,14 +1,16 @@
-const mostRunsKept = 4;
+import { LRUCache } from 'lru-cache';
+
+const MAX_OPEN_RUNS = 4;
 
 interface Replaceable {
   isCurrent(): Promise<boolean>;
 }
 
-/** Returns a function that opens a run. It keeps the runs last used, until they are trained again. */
+/** Returns a function that opens a run. The most recently used runs stay open until they are trained again. */
 export function createRunCache<Run extends Replaceable>(
   open: (folder: string) => Promise<Run>,
 ): (folder: string) => Promise<Run> {
-  const runs = new Map<string, Promise<Run>>();
+  const runs = new LRUCache<string, Promise<Run>>({ max: MAX_OPEN_RUNS });
 
   async function refresh(folder: string): Promise<Run> {
     const run = await runs.get(folder)?.catch(() => undefined);
@@ -17,10 +19,7 @@ export function createRunCache<Run extends Replaceable>(
 
   return (folder) => {
     const run = refresh(folder);
-    runs.delete(folder);
     runs.set(folder, run);
-    const [oldest] = runs.keys();
-    if (runs.size > mostRunsKept) runs.delete(oldest);
     return run;
   };
 }

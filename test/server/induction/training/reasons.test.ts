@@ -2,6 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { inlineWorkers } from '../../../../server/src/base/threads/task';
+import { globalContext } from '../../../../server/src/induction/authoring/services';
+import { paperFeatures } from '../../../../server/src/induction/features/built-in/paper/paper-features';
 import { trainLanguage } from '../../../../server/src/induction/training/train-language';
 import { featureImportance } from '../../../../server/src/learning/evaluation/feature-importance';
 import type { Model } from '../../../../server/src/learning/models/model';
@@ -53,8 +55,14 @@ test('a model that cannot be read back has its contributions stored', async () =
     train: async (...given) => ({ ...(await linear().train(...given)), save: () => ({ type: 'Unknown' }) }),
   };
   const folder = workspace();
-  const { settings, recipe } = await load(folder, config);
-  await trainLanguage(settings, { ...recipe, model }, { workers: inlineWorkers, onProgress() {}, onLog() {} });
+  const plan = await load(folder, config);
+  const open = () => ({
+    tokenizer: async () => undefined,
+    recipe: async () => ({ features: paperFeatures, model }),
+  });
+  const host = { workers: inlineWorkers, onProgress() {}, onLog() {}, context: globalContext() };
+  await trainLanguage({ ...plan, recipe: { ...plan.recipe, open } }, host);
+  expect((await (await openRun(runFolder(folder))).rankings('test'))?.reasons?.modelHash).toBeNull();
   await checkSums(folder);
 });
 

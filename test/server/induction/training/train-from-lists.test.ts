@@ -213,8 +213,8 @@ test('a run records the dictionary that it read, even if words are accepted mean
   const file = path.join(folder, 'dict.tsv');
   const hash = createHash('sha256').update(fs.readFileSync(file)).digest('hex');
   const onProgress = () => fs.appendFileSync(file, 'new\tword\n');
-  const { settings, recipe } = await load(folder, listsConfig);
-  await trainLanguage(settings, recipe, { workers: inlineWorkers, onProgress, onLog() {}, context: globalContext() });
+  const plan = await load(folder, listsConfig);
+  await trainLanguage(plan, { workers: inlineWorkers, onProgress, onLog() {}, context: globalContext() });
   expect((await openRun(runFolder(folder))).record?.inputs[file]).toBe(hash);
 });
 

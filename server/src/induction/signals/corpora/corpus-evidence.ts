@@ -1,8 +1,8 @@
-import { hashInputTask } from '../../../base/cache/input-hashes';
+import { changeStampOf, InputHashes } from '../../../base/cache/input-hashes';
 import { onceEach } from '../../../base/collections/once-each';
 import { range } from '../../../base/collections/ordering';
 import { InputError } from '../../../base/input-error';
-import { sideBySide, type OnProgress } from '../../../base/progress';
+import { type OnProgress, sideBySide } from '../../../base/progress';
 import { shareWithWorkers } from '../../../base/threads/shared-memory';
 import type { Workers } from '../../../base/threads/task';
 import { corpusFilesOf, countOptionsOf } from '../../../inputs/counts/configured-corpora';
@@ -12,20 +12,26 @@ import { awaitSides, mapSides } from '../../../inputs/words/sides';
 import type { LineTokenizer } from '../../../inputs/words/tokenizer-type';
 import type { Config } from '../../../settings/config-options';
 import type { TrainSettings } from '../../../settings/train-settings';
-import { pairCorpora, type CountedPair } from '../corpus-pairs';
+import { type CountedPair, pairCorpora } from '../corpus-pairs';
 import type { Evidence } from '../evidence';
 import { editSignal } from './edit-signal';
 import { cosineSignals, LIST_LENGTH } from './paper-signals';
 import { buildSpellingSpace } from './spelling';
 import { tabulateWords } from './word-statistics';
 
+export interface CorpusReading {
+  /** The spec's, in place of the built-in one. */
+  readonly tokenizer?: LineTokenizer;
+  readonly hashes?: InputHashes;
+}
+
 export async function readCorpusEvidence(
   { config }: TrainSettings,
   workers: Workers,
   onProgress: OnProgress,
-  tokenizer?: LineTokenizer,
+  { tokenizer, hashes = new InputHashes(workers) }: CorpusReading = {},
 ): Promise<Evidence> {
-  const counted = await countPairs(config, workers, onProgress, tokenizer);
+  const counted = await countPairs(config, workers, onProgress, hashes, tokenizer);
   const tables = mapSides(counted[0].files, (file, side) => {
     const corpora = counted.map(({ counts }) => counts[side]);
     const table = tabulateWords(corpora, config.minfreq);
@@ -55,6 +61,7 @@ function countPairs(
   config: Config,
   workers: Workers,
   onProgress: OnProgress,
+  hashes: InputHashes,
   tokenizer: LineTokenizer | undefined,
 ): Promise<CountedPair[]> {
   const pairs = corpusFilesOf(config);
@@ -71,8 +78,9 @@ function countPairs(
             tokenizer.wordsOf(line, side),
           );
         }
-        const hash = await workers.run(hashInputTask, corpus);
-        return workers.run(countCorpusTask, { corpus, hash, ...options }, reporters.pop());
+        const stamp = await changeStampOf(corpus);
+        const hash = await hashes.of(corpus);
+        return workers.run(countCorpusTask, { corpus, hash, stamp, ...options }, reporters.pop());
       });
       return { ...pair, counts: shareWithWorkers(await awaitSides(counting)) };
     }),

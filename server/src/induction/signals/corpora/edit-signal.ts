@@ -14,7 +14,11 @@ interface EditSearch {
   readonly k: number;
 }
 
-export const editSearchTask: Task<EditSearch, SparseMatrix> = { name: 'editSearch', isWorthCaching: true, run: search };
+export const editSearchTask: Task<EditSearch, SparseMatrix> = {
+  name: 'editSearch',
+  cacheKeyOf: (input) => input,
+  run: search,
+};
 
 /** Scores by Levenshtein distance. Its lists allow for length: by distance alone, every short word is near every other. */
 export function editSignal(space: SpellingSpace, k: number, workers: Workers): Signal {

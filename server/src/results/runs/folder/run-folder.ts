@@ -6,7 +6,6 @@ import {
   readdirSync,
   readlinkSync,
   realpathSync,
-  renameSync,
   rmSync,
   statSync,
 } from 'node:fs';
@@ -15,6 +14,7 @@ import path from 'node:path';
 import { accessing } from '../../../base/files/file-errors';
 import { whileLocked } from '../../../base/files/folder-lock';
 import { hiddenSibling, ownedSibling, removeAbandoned } from '../../../base/files/hidden-siblings';
+import { renameWithRetriesSync } from '../../../base/files/rename';
 import { checkVersion, declaredFormat, type StoredFormat } from '../../../base/files/stored-format';
 import { InputError } from '../../../base/input-error';
 import type { Problem } from '../../../base/problem';
@@ -55,7 +55,7 @@ export function writeRunFolder<Result>(
         finishCommit(folder);
         await checkReplaceable(folder, format, readdirSync(staging));
         await beforeReplacing?.();
-        renameSync(staging, hiddenSibling(folder, 'complete'));
+        renameWithRetriesSync(staging, hiddenSibling(folder, 'complete'));
         finishCommit(folder);
       });
       return result;
@@ -118,13 +118,14 @@ async function finishCommitsAbove(runFolder: string): Promise<void> {
 function finishCommit(folder: string): void {
   const [complete, updating] = [hiddenSibling(folder, 'complete'), hiddenSibling(folder, 'updating')];
   if (existsSync(complete)) {
-    if (!existsSync(folder) && !existsSync(updating)) return renameSync(complete, folder);
-    if (!existsSync(updating)) renameSync(folder, updating);
-    for (const name of readdirSync(complete)) renameSync(path.join(complete, name), path.join(updating, name));
+    if (!existsSync(folder) && !existsSync(updating)) return renameWithRetriesSync(complete, folder);
+    if (!existsSync(updating)) renameWithRetriesSync(folder, updating);
+    for (const name of readdirSync(complete))
+      renameWithRetriesSync(path.join(complete, name), path.join(updating, name));
     // Renaming a hard link onto its twin leaves it where it was.
     rmSync(complete, { recursive: true });
   }
-  if (existsSync(updating)) renameSync(updating, folder);
+  if (existsSync(updating)) renameWithRetriesSync(updating, folder);
 }
 
 /** A run folder that is a link to another disk stays one: the folder behind it is what gets written. */

@@ -1,4 +1,5 @@
-import { RecentValues } from '../../../base/collections/recent-values';
+import { LRUCache } from 'lru-cache';
+import { remember } from '../../../base/collections/once-each';
 import { normalizeWord } from '../../../inputs/words/normalize-word';
 import type { WordFilter, WordPage, WordSort, WordView } from '../../../protocol/run';
 import type { Rankings } from '../rankings/rankings-file';
@@ -23,8 +24,8 @@ interface ViewedWords extends Pick<WordPage, 'counts'> {
 export class WordViews {
   readonly sorts: WordSort[];
   private readonly filters: WordFilter[] = ['all', 'right', 'wrong'];
-  private readonly orders = new RecentValues<Int32Array>(10);
-  private readonly views = new RecentValues<ViewedWords>(4);
+  private readonly orders = new LRUCache<string, Int32Array>({ max: 10 });
+  private readonly views = new LRUCache<string, ViewedWords>({ max: 4 });
 
   /** `normalized` has each of the words in `normalizeWord`'s form. */
   constructor(
@@ -38,7 +39,7 @@ export class WordViews {
   }
 
   of({ search, filter = 'all', sort = 'frequency', reversed = false, k = DEFAULT_K }: WordView): ViewedWords {
-    return this.views.get([search, filter, sort, reversed, k], () => {
+    return remember(this.views, JSON.stringify([search, filter, sort, reversed, k]), () => {
       const found = this.search(this.order(sort, reversed ? -1 : 1), normalizeWord(search.replace(/^ +| +$/g, '')));
       const count = (name: WordFilter): number =>
         found.reduce((sum, id) => sum + Number(filters[name](this.rankings, id, k)), 0);
@@ -51,7 +52,9 @@ export class WordViews {
 
   private order(wanted: WordSort, direction: 1 | -1): Int32Array {
     const sort = this.sorts.includes(wanted) ? wanted : 'alphabet';
-    return this.orders.get([sort, direction], () => sortWords(this.rankings, sort, direction, this.language));
+    return remember(this.orders, `${sort} ${direction}`, () =>
+      sortWords(this.rankings, sort, direction, this.language),
+    );
   }
 
   private search(order: Int32Array, wanted: string): Int32Array {
