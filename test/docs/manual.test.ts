@@ -33,7 +33,7 @@ test("the README lists every page, and the pages name each of the editor's comma
   expect(titles.filter((title) => !manual.includes(`${title}**`))).toEqual([]);
 });
 
-test('every link leads to a file, and to one heading there', () => {
+test('every link points to an existing file, and every anchor to exactly one heading', () => {
   const broken = ['README.md', ...pages].flatMap((page) =>
     Array.from(
       prose(page)
@@ -48,4 +48,10 @@ test('every link leads to a file, and to one heading there', () => {
       .map(([link]) => `${page}: ${link}`),
   );
   expect(broken).toEqual([]);
+});
+
+test('the source paths in the contributing page exist', () => {
+  const paths = prose('docs/contributing.md').match(/(?<=`)(client|server|scripts)\/[^` ]*(?=`)/g) ?? [];
+  expect(paths).not.toEqual([]);
+  expect(paths.filter((each) => !fs.existsSync(path.join(root, each)))).toEqual([]);
 });
