@@ -57,7 +57,7 @@ export async function deactivate(): Promise<void> {
   await running?.stop();
 }
 
-/** Left to itself, VS Code would show a command's exception with any links in its message made live. */
+/** Shows a command's errors as plain text. VS Code's default handling would make links in the message clickable. */
 function register(id: string, run: (...given: unknown[]) => unknown): vscode.Disposable {
   return vscode.commands.registerCommand(id, async (...given: unknown[]) => {
     try {
@@ -72,7 +72,7 @@ function registerOnResource(id: string, run: (resource?: vscode.Uri) => Promise<
   return register(id, (argument) => run(resourceOf(argument)));
 }
 
-/** A menu passes a `Uri`. A code lens comes from the server, and can pass only its text. */
+/** A menu passes a `Uri`. A code lens comes from the server, so it passes the URI as a string. */
 function resourceOf(argument: unknown): vscode.Uri | undefined {
   if (typeof argument === 'string') return vscode.Uri.parse(argument);
   return argument instanceof vscode.Uri ? argument : undefined;

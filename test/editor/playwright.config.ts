@@ -12,7 +12,7 @@ export default defineConfig({
   retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   forbidOnly: Boolean(process.env.CI),
-  // The limits only end a hung test.
+  // The timeouts are long, because they only need to end a test that hangs.
   timeout: 300_000,
   expect: { timeout: 90_000 },
   use: {

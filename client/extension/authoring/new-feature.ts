@@ -10,7 +10,7 @@ import { configLanguage, type Server } from '../server/server';
 
 /** **Rerank: New feature**. */
 export async function newFeature(server: Server, resource?: vscode.Uri): Promise<void> {
-  if (!checkTrust('A new feature is written where the config says, so it needs a trusted workspace.')) return;
+  if (!checkTrust('New feature writes to paths that the config names, so it needs a trusted workspace.')) return;
   const active = vscode.window.activeTextEditor?.document;
   const target = await chooseFile(configs, resource ?? (active?.languageId === 'infact' ? active.uri : undefined));
   if (!target) return;
@@ -48,7 +48,9 @@ async function askForName(server: Server, file: string): Promise<string | undefi
   return name?.trim();
 }
 
-/** In a tab of its own, where it can be seen and undone. Changes that the user has not saved stay unsaved. */
+/**
+ * Edits the file in its own tab, so the user can see and undo the edit. Saves only if the file had no unsaved edits.
+ */
 async function makeChange({ file, edits }: NewFeature['changes'][number]): Promise<void> {
   const editor = await vscode.window.showTextDocument(vscode.Uri.file(file), { preview: false });
   const wasSaved = !editor.document.isDirty;

@@ -6,33 +6,33 @@ import { offerToSave } from './offer-to-save';
 export const configGlob = '**/{rerank*.config,*.rerank.config,*.rerank}';
 
 export const TRAINING_NEEDS_TRUST =
-  'Training writes files where the workspace tells it to, so it needs a trusted workspace.';
+  'Training writes to paths that the workspace names, so it needs a trusted workspace.';
 
-/** The files that a command can run. */
+/** A kind of file that a command can run, and how to ask the user for one. */
 export interface ConfigKind {
   languageId: string;
   glob: string;
-  /** Of the list to choose from. */
+  /** The title of the quick pick. */
   title: string;
   placeHolder: string;
   reportNone: () => void;
 }
 
-/** The file to run, as `chooseFile` finds it. Resolves to nothing if the workspace is not trusted, or the user backs out. */
+/** Calls `chooseFile`, then offers to save. Returns undefined if the workspace is untrusted or the user cancels. */
 export async function chooseConfig(kind: ConfigKind, resource?: vscode.Uri): Promise<vscode.Uri | undefined> {
   if (!checkTrust(TRAINING_NEEDS_TRUST)) return undefined;
   const config = await chooseFile(kind, resource);
   return config && (await offerToSave()) ? config : undefined;
 }
 
-/** The file that the command was called on, else the one being edited, else one of the workspace's. */
+/** Returns `resource` if given, else the active file if it is of this kind, else a file chosen from the workspace. */
 export function chooseFile(kind: ConfigKind, resource?: vscode.Uri): Promise<vscode.Uri | undefined> {
   const active = vscode.window.activeTextEditor?.document;
   const given = resource ?? (active?.languageId === kind.languageId ? active.uri : undefined);
   return given ? onDisk(given) : chooseFromWorkspace(kind);
 }
 
-/** Whether the workspace is trusted. If it is not, this shows `refusal`. */
+/** Returns true if the workspace is trusted. Otherwise shows `warning` and returns false. */
 export function checkTrust(refusal: string): boolean {
   if (vscode.workspace.isTrusted) return true;
   showWarning(refusal, { 'Manage Workspace Trust': () => vscode.commands.executeCommand('workbench.trust.manage') });

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { showWarning } from '../feedback/notifications';
 
-/** Says that the workspace has no config, and offers the two ways to get one. */
+/** Warns that the workspace has no config, and offers to create one or to open the sample. */
 export function offerFirstConfig(purpose: string): void {
   const folder = vscode.workspace.workspaceFolders?.at(0)?.uri;
   showWarning(`There is no config ${purpose}. Create a rerank.config, or start from the sample.`, {

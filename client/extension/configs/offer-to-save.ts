@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 
-/** Training reads the disk, and any unsaved file may be one of its inputs. Resolves to whether to go on. */
+/** Training reads from disk, and any unsaved file may be one of its inputs. Returns true if training should start. */
 export async function offerToSave(): Promise<boolean> {
   const unsaved = unsavedFiles();
   if (unsaved.length === 0) return true;
@@ -17,7 +17,7 @@ export async function offerToSave(): Promise<boolean> {
   return saved.every(Boolean);
 }
 
-/** Only those with a tab: VS Code's own edits, as to its settings, also leave a file unsaved for a moment. */
+/** Ignores files with no tab: VS Code's own edits (to its settings, for example) briefly leave a file unsaved. */
 function unsavedFiles(): vscode.TextDocument[] {
   const inTabs = vscode.window.tabGroups.all
     .flatMap(({ tabs }) => tabs)

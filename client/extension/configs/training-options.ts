@@ -2,7 +2,7 @@ import os from 'node:os';
 import path from 'node:path';
 import type { TrainParams } from '../../../server/src/protocol/requests';
 
-/** The `rerank` section of the editor's settings. VS Code marks a bad value there, but still hands it over. */
+/** The `rerank` section of the editor's settings. VS Code underlines an invalid value, but still returns it. */
 export interface Settings {
   get(name: string): unknown;
 }

@@ -7,7 +7,7 @@ import type { Asker } from './ask-study';
 const title = 'Translate text';
 const INDUCED_TRANSLATIONS = 3;
 
-/** Glosses the selection, else the prose that is being edited, else what the user types. */
+/** Asks what to translate: the selection, else the active plain text or Markdown document, else typed text. */
 export const askTranslation: Asker = async ({ search }) => {
   const runs = latestRuns(await search.find()).filter(({ kind }) => kind === 'language');
   if (runs.length === 0) {

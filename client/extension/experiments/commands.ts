@@ -15,7 +15,7 @@ const names: Record<ExperimentRequest['experiment'], string> = {
   translate: 'the translation',
 };
 
-/** By command id. Each asks what it needs, and resolves to nothing if the user backs out. */
+/** The experiment commands by id. Each prompts for its inputs, and returns undefined if the user cancels. */
 export const experimentCommands: Record<string, Command> = {
   'rerank.evaluateFeatures': commandOf(askForOneLanguage('features', 'Evaluate features')),
   'rerank.learningCurve': commandOf(askForOneLanguage('curve', 'Learning curve')),
@@ -32,7 +32,8 @@ export function runExperiment(
     verb: 'Running',
     name: names[request.experiment],
     configFile: request.experiment === 'translate' ? request.runFolder : request.configFile,
-    // The server names the folder. Until then, this keeps one kind of experiment from being started twice.
+    // A placeholder, since the server chooses the real folder. It stops one kind of experiment from running twice at
+    // once.
     runFolder: `${request.subdirectory}/experiments/${request.experiment}`,
     request: (trainingId, token) => server.request('rerank/experiment', { trainingId, request }, token),
   });

@@ -1,6 +1,6 @@
 export type Axis = 'penalty' | 'units';
 
-/** The numbers, or else what is wrong. A comma before a space separates; any other could be a decimal one. */
+/** Returns the numbers, or an error message. A comma is a separator only before a space: "0,5" could mean 0.5. */
 export function parseNumberList(text: string, axis: Axis): number[] | string {
   const words = text.split(/,?\s+|;/).filter((word) => word !== '');
   const fits = (number: number): boolean =>

@@ -5,7 +5,7 @@ import { withoutLinks } from './plain-text';
 /** A notification's buttons, by label. */
 export type Actions = Record<string, () => unknown>;
 
-/** Returns at once, since a notification may never be dismissed. The message is shown as text. */
+/** Shows the message as plain text. Does not wait, because the user may never dismiss the notification. */
 export function showError(message: string, actions: Actions = {}): void {
   act(vscode.window.showErrorMessage(withoutLinks(message), ...Object.keys(actions)), actions);
 }

@@ -3,7 +3,7 @@ import type { Problem } from '../../../server/src/protocol/run';
 
 export type Place = Pick<Problem, 'file' | 'line' | 'column'>;
 
-/** `file:line`, from the workspace folder where the file is in one. */
+/** Returns `file:line`. The path is relative if the file is inside a workspace folder. */
 export function describePlace({ file, line }: Place): string {
   const name = vscode.workspace.asRelativePath(file);
   return line === undefined ? name : `${name}:${line}`;

@@ -5,8 +5,8 @@ import type { Server } from '../server/server';
 import { editorEncodingOf } from './editor-encoding';
 
 /**
- * Changes the run's dictionary as the user would, so that the editor can undo it. The file is then saved, since training
- * reads the disk; but not over unsaved edits of the user's, which are theirs to save or drop.
+ * Edits the run's dictionary through the editor, so that Undo works. Then saves the file, because training reads from
+ * disk. If the file already had unsaved edits, saving is left to the user.
  */
 export async function editDictionary(server: Server, runFolder: string, change: DictionaryChange): Promise<void> {
   const dictionary = await server.request('rerank/dictionary', { runFolder });
@@ -18,13 +18,13 @@ export async function editDictionary(server: Server, runFolder: string, change: 
   if (edit.size === 0) return;
   const hadUnsavedEdits = document.isDirty;
   const name = describePlace(dictionary);
-  if (!(await vscode.workspace.applyEdit(edit))) throw new Error(`The editor would not change ${name}.`);
+  if (!(await vscode.workspace.applyEdit(edit))) throw new Error(`The editor refused to change ${name}.`);
   if (!hadUnsavedEdits && !(await document.save()) && document.isDirty) {
     throw new Error(`${name} has the change, but could not be saved.`);
   }
 }
 
-/** In any other, saving would mix two encodings, or replace the letters that could not be decoded. */
+/** Saving in a different encoding would mix two encodings, or replace the characters that could not be decoded. */
 async function openInOwnEncoding({ file, codePage }: DictionaryFile): Promise<vscode.TextDocument> {
   const encoding = codePage ? editorEncodingOf(codePage) : 'utf8';
   const isRight = (document: vscode.TextDocument): boolean =>

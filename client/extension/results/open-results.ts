@@ -7,7 +7,7 @@ import type { RunSearch } from '../run-search/run-search';
 import type { Server } from '../server/server';
 import type { ResultsPanels } from './results-panels';
 
-/** **Rerank: Open results**. The resource is a run folder, or the file that marks it as one. */
+/** **Rerank: Open results**. `resource` is a run folder, or a file that identifies one, such as `run.json`. */
 export async function openResults(
   { server, search }: { server: Server; search: RunSearch },
   panels: ResultsPanels,
@@ -16,13 +16,13 @@ export async function openResults(
   const chosen = resource?.fsPath ?? (await chooseRun(search));
   if (chosen === undefined) return;
   const runFolder = [runFile, ...originalFiles].includes(path.basename(chosen)) ? path.dirname(chosen) : chosen;
-  // Fails, with the server's reason, before a panel opens on a folder that holds no run.
+  // Throws the server's error if the folder has no run, so that no empty panel opens.
   await server.request('rerank/run', { runFolder });
   panels.show(runFolder);
 }
 
 const runFile = 'run.json';
-/** What the original script writes in its place. */
+/** The files that the original script writes instead of `run.json`. */
 const originalFiles = ['test.rankcompare', 'test.reranked.scored', 'test.scores'];
 
 interface RunItem extends vscode.QuickPickItem {
@@ -50,7 +50,7 @@ async function chooseRun(search: RunSearch): Promise<string | undefined> {
 async function findRuns(search: RunSearch): Promise<RunItem[]> {
   const [runs, outputs] = await Promise.all([search.find(), originalOutputs()]);
   const ours = latestRuns(runs).map((run) => itemOf(run.runFolder, headlineOf(run)));
-  // These are not read until one is chosen, since their files can be very large.
+  // The original script's folders are read only when chosen, because their files can be very large.
   const originals = outputs
     .filter((folder) => !runs.some(({ runFolder }) => runFolder === folder))
     .map((folder) => itemOf(folder, 'written by the original script'));

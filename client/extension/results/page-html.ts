@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 
-/** The page's shell. It holds none of the user's text, which arrives by message. */
+/** Returns the page's HTML shell. It contains no user text: all data arrives in messages. */
 export function pageHtml(webview: vscode.Webview, bundles: vscode.Uri): string {
   const nonce = randomUUID();
   const address = (file: string): string => webview.asWebviewUri(vscode.Uri.joinPath(bundles, file)).toString();

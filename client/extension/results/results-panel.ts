@@ -18,9 +18,9 @@ import { RunDictionary } from './run-dictionary';
 import { saveFile } from './save-file';
 import { titleOf } from './title';
 
-const DICTIONARY_NEEDS_TRUST = 'The run says which file is its dictionary, so changing it needs a trusted workspace.';
+const DICTIONARY_NEEDS_TRUST = 'The path of the dictionary comes from the run, so changing the dictionary needs a trusted workspace.';
 
-/** The host's side of one run's page. It keeps the page's state, since VS Code discards a hidden page. */
+/** The extension's side of one results page. It stores the page's state, because VS Code discards a hidden page. */
 export class ResultsPanel {
   private run: PanelState['run'] | undefined;
   private revision = 0;
@@ -45,7 +45,7 @@ export class ResultsPanel {
     );
   }
 
-  /** Brings the panel to the front, with what its run folder holds now. */
+  /** Brings the panel to the front, and reloads its run from disk. */
   reveal(change: Partial<Selection>): void {
     Object.assign(this.bookmark.selection, change);
     this.panel.reveal();
@@ -101,7 +101,7 @@ export class ResultsPanel {
     if (run.kind !== 'unreadable') this.panel.title = titleOf(run);
     const location = describePlace({ file: this.bookmark.runFolder });
     this.post({ type: 'state', state: { ...this.bookmark, location, revision, run } });
-    // A page that was hidden has missed the news.
+    // A page that was hidden did not receive the progress messages.
     if (this.training) this.showTraining(this.training);
     if (run.kind === 'language') await this.dictionary.follow();
   }

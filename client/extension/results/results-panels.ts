@@ -7,7 +7,7 @@ import { ResultsPanel } from './results-panel';
 
 const viewType = 'rerank.results';
 
-/** Keeps one panel for each run folder, and brings them back after the window reloads. */
+/** Keeps one panel for each run folder, and restores the panels after the window reloads. */
 export class ResultsPanels implements vscode.WebviewPanelSerializer<Bookmark | undefined>, vscode.Disposable {
   private readonly open = new Map<string, ResultsPanel>();
   private readonly serializer = vscode.window.registerWebviewPanelSerializer(viewType, this);
@@ -24,7 +24,7 @@ export class ResultsPanels implements vscode.WebviewPanelSerializer<Bookmark | u
     this.adopt(panel, { runFolder, selection: { ...firstSelection, ...change } });
   }
 
-  /** Tells the run's panel, if it is open, how far the training is that will replace it. Null when that has ended. */
+  /** Shows retraining progress in the run's panel, if the panel is open. Pass null when the training ends. */
   showTraining(runFolder: string, progress: Progress | null): void {
     this.open.get(keyOf(runFolder))?.showTraining(progress);
   }
@@ -34,7 +34,7 @@ export class ResultsPanels implements vscode.WebviewPanelSerializer<Bookmark | u
   }
 
   deserializeWebviewPanel(panel: vscode.WebviewPanel, bookmark: Bookmark | undefined): Promise<void> {
-    // A hidden tab is restored only when it is shown, and by then its run may have a new panel.
+    // VS Code restores a hidden tab only when it is shown. By then, another panel may be open for the same run.
     if (!bookmark || this.open.has(keyOf(bookmark.runFolder))) panel.dispose();
     else this.adopt(panel, { runFolder: bookmark.runFolder, selection: { ...firstSelection, ...bookmark.selection } });
     return Promise.resolve();
@@ -55,7 +55,7 @@ export class ResultsPanels implements vscode.WebviewPanelSerializer<Bookmark | u
   }
 }
 
-/** Evens out the spellings of a Windows path. */
+/** Normalises the path, because Windows allows several spellings of one path. */
 function keyOf(runFolder: string): string {
   return vscode.Uri.file(runFolder).toString();
 }

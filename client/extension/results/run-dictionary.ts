@@ -6,10 +6,10 @@ import { describePlace, openPlace } from '../feedback/places';
 import type { Server } from '../server/server';
 import { editDictionary } from './edit-dictionary';
 
-/** In milliseconds. Typing in the dictionary must not send all of it to the server for each key. */
+/** Avoids sending the whole dictionary to the server on every keystroke. */
 const PAUSE = 250;
 
-/** Tells a panel what its run's dictionary has gained, whoever changes it and however. */
+/** Watches a run's dictionary, on disk and in the editor, and reports the pairs added since the run. */
 export class RunDictionary implements vscode.Disposable {
   private file: string | undefined;
   private watching: vscode.Disposable | undefined;
@@ -24,7 +24,7 @@ export class RunDictionary implements vscode.Disposable {
     private readonly onState: (state: DictionaryState | null) => void,
   ) {}
 
-  /** To be called whenever the run is read, since a new run may name another file. */
+  /** Call this whenever the run is read, because a new run may use a different dictionary file. */
   async follow(): Promise<void> {
     const dictionary = await this.server.request('rerank/dictionary', { runFolder: this.runFolder }).catch(() => null);
     if (this.disposed) return;
@@ -34,7 +34,7 @@ export class RunDictionary implements vscode.Disposable {
     await this.report();
   }
 
-  /** Changes are made one at a time, in the order asked. */
+  /** Applies changes one at a time, in the order they were requested. */
   async change(change: DictionaryChange): Promise<void> {
     const made = this.changes.then(() => editDictionary(this.server, this.runFolder, change));
     this.changes = made.catch(() => undefined);
@@ -64,7 +64,7 @@ export class RunDictionary implements vscode.Disposable {
     if (file === undefined) return this.onState(null);
     const document = documentOf(file);
     const text = document?.isDirty ? document.getText() : undefined;
-    // A dictionary that cannot be read has gained nothing. Accept says what is wrong with it.
+    // Report no pairs for an unreadable dictionary. The user sees the error on trying to accept a pair.
     const accepted = await this.server.request('rerank/acceptedPairs', { runFolder, text }).catch(() => []);
     if (report !== this.latestReport) return;
     this.onState({ location: describePlace({ file }), accepted, unsaved: text !== undefined });
@@ -75,7 +75,7 @@ function watch(file: string, onChange: () => void): vscode.Disposable {
   const onUri = (uri: vscode.Uri): void => {
     if (isFile(uri, file)) onChange();
   };
-  // The file's own name could be taken for a pattern.
+  // Watch the whole folder, because the file's name could contain glob characters.
   const folder = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(path.dirname(file), '*'));
   return vscode.Disposable.from(
     folder,

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
 
-/** Asks where, starting in the workspace folder that holds the run. */
+/** Shows a save dialog, which starts in the workspace folder that contains the run, and writes the file. */
 export async function saveFile(runFolder: string, fileName: string, content: string): Promise<void> {
   const run = vscode.Uri.file(runFolder);
   const folder = vscode.workspace.getWorkspaceFolder(run)?.uri ?? run;

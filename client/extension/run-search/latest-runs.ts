@@ -1,6 +1,9 @@
 import type { RunEntry } from '../../../server/src/protocol/run-list';
 
-/** Of `runs`, newest first, the newest readable one in each place: an earlier run, once the latest has been deleted. */
+/**
+ * Returns the newest readable run of each `place`. That is an earlier run if the latest was deleted or is damaged.
+ * `runs` must be sorted newest first.
+ */
 export function latestRuns(runs: readonly RunEntry[]): RunEntry[] {
   const placeOf = ({ outputFolder, place }: RunEntry): string => JSON.stringify([outputFolder, place]);
   const readable = runs.filter(({ damage }) => !damage);

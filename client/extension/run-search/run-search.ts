@@ -6,10 +6,10 @@ import type { Server } from '../server/server';
 
 const MEMORY_KEY = 'outputFolders';
 
-/** Where runs neither appear nor go: below a folder that is hidden or holds packages. The history is the exception. */
+/** Matches paths that never contain runs: inside `node_modules`, or a hidden folder other than `.rerank-history`. */
 const QUIET_PLACE = /(^|\/)(\.(?!rerank-history\/)[^/]+|node_modules)\//;
 
-/** Finds the runs of the workspace, and of the output folders outside it, and says when they may have changed. */
+/** Finds runs in the workspace and in output folders outside it. Fires `onDidChange` when they may have changed. */
 export class RunSearch implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changed.event;
@@ -19,7 +19,7 @@ export class RunSearch implements vscode.Disposable {
     vscode.workspace.onDidChangeConfiguration((event) => {
       if (event.affectsConfiguration('rerank.outputFolder')) this.startOver();
     }),
-    // A watcher misses what `files.watcherExclude` covers, and what another machine writes to a shared disk.
+    // Watchers miss paths in `files.watcherExclude`, and files that another machine writes to a shared disk.
     vscode.window.onDidChangeWindowState(({ focused }) => focused && this.changed.fire()),
   );
 
@@ -34,7 +34,7 @@ export class RunSearch implements vscode.Disposable {
     return this.server.request('rerank/runs', { folders });
   }
 
-  /** Looks in this run's output folder from now on, though it lie outside the workspace. */
+  /** Adds this run's output folder to future searches, if it is outside the workspace. */
   async include(runFolder: string): Promise<void> {
     if (!isOutside(runFolder)) return;
     const runs = await this.server.request('rerank/runs', { folders: [runFolder] });
@@ -50,7 +50,7 @@ export class RunSearch implements vscode.Disposable {
   }
 
   private folders(): string[] {
-    // A workspace may mix folders on disk with virtual ones, whose `fsPath` names nothing here.
+    // Skip virtual workspace folders: their `fsPath` is not a real path.
     const roots = (vscode.workspace.workspaceFolders ?? [])
       .map(({ uri }) => uri)
       .filter(({ scheme }) => scheme === 'file');
@@ -64,7 +64,7 @@ export class RunSearch implements vscode.Disposable {
     return this.memory.get(MEMORY_KEY, []);
   }
 
-  /** A run arrives by the renaming of a folder, of which a watcher of `run.json` alone would hear nothing. */
+  /** Watches everything, because a run appears by a folder rename, which a watcher of `run.json` would miss. */
   private watch(folder: string): vscode.Disposable {
     const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folder, '**'));
     const note = ({ fsPath }: vscode.Uri): void => {

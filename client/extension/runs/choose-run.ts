@@ -7,17 +7,19 @@ import { describeRun, nameRun } from './describe-run';
 import { arrangeRuns, runsBelow, type RunNode } from './run-nodes';
 import type { TreeNode } from './tree-items';
 
-/** What the Runs view passes to a command: the row, and the selected rows if it is one of several. */
+/**
+ * The arguments that the Runs view passes to a command: the clicked row, and all selected rows if there are several.
+ */
 export type ViewArguments = [row?: unknown, selection?: unknown];
 
-/** The runs of the rows that a command was called on, the clicked row's first. Undefined if it was called on none. */
+/** Returns the runs of the clicked row, then those of the selected rows. Undefined if no row was passed. */
 export function runsOfRows([row, selection]: ViewArguments): RunNode[] | undefined {
   if (typeof row !== 'object' || row === null || !('kind' in row)) return undefined;
   const rows = [row, ...(Array.isArray(selection) ? (selection as unknown[]) : [])] as TreeNode[];
   return [...new Set(rows.flatMap((each) => (each.kind === 'activity' ? [] : runsBelow(each))))];
 }
 
-/** For the palette, where there is no row. */
+/** Asks the user for a run. Used when a command starts from the command palette. */
 export async function pickRun(
   search: RunSearch,
   title: string,

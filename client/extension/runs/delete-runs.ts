@@ -26,7 +26,7 @@ export async function deleteRuns(server: Server, panels: ResultsPanels, runs: Ru
         await remove();
       } catch (error) {
         if (!useTrash) throw error;
-        if (!(await confirm('The trash cannot take this run.', messageOf(error), 'Delete Permanently'))) return;
+        if (!(await confirm('This run cannot be moved to the trash.', messageOf(error), 'Delete Permanently'))) return;
         useTrash = false;
         await remove();
       }
@@ -35,12 +35,12 @@ export async function deleteRuns(server: Server, panels: ResultsPanels, runs: Ru
   }
 }
 
-/** While the question was open, a training may have put a new run in the folder. */
+/** Throws if a training replaced the run while the confirmation dialog was open. */
 async function pathsOf(server: Server, run: RunEntry): Promise<string[]> {
   const { runFolder, finished } = run;
   const present = await server.request('rerank/runs', { folders: [runFolder] });
   if (present.some((other) => other.runFolder === runFolder && other.finished !== finished))
-    throw new Error(`${nameRun(run)} was not deleted: a newer run has taken its folder.`);
+    throw new Error(`${nameRun(run)} was not deleted: a newer run has replaced it.`);
   return server.request('rerank/deletablePaths', { runFolder });
 }
 

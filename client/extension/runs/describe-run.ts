@@ -2,13 +2,13 @@ import type { Scores } from '../../../server/src/protocol/run';
 import type { RunEntry } from '../../../server/src/protocol/run-list';
 import type { RunNode } from './run-nodes';
 
-/** All plain text. */
+/** All strings are plain text, not Markdown. */
 export interface RunDescription {
   label: string;
   description: string;
   /** The lines of a tooltip. */
   details: string[];
-  /** The sign of the change in top-1 from the run before, as it is shown. */
+  /** The sign (-1, 0 or 1) of the change in top-1 since the previous run, after rounding for display. */
   trend: number;
 }
 
@@ -47,7 +47,7 @@ export function describeRun({ run, previous }: RunNode, now: number): RunDescrip
   };
 }
 
-/** Tells a run from all others of its output folder. */
+/** Returns a name that distinguishes the run from the others in its output folder. */
 export function nameRun({ kind, place, name, finished }: RunEntry): string {
   const time = new Date(finished).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
   return `${kind === 'language' ? place : name}, ${time}`;

@@ -9,18 +9,18 @@ import { nameRun } from './describe-run';
 
 const scheme = 'rerank-run';
 
-/** Serves a run's copy of a file, at a URI that has the file's path, and the run folder as its query. */
+/** Serves a run's saved copy of a file. The URI's path is the file's path, and its query is the run folder. */
 export function provideKeptTexts(server: Server): vscode.Disposable {
   return vscode.workspace.registerTextDocumentContentProvider(scheme, {
     async provideTextDocumentContent(uri) {
-      // Unlike `path`, this spells a Windows drive one way, and has a network share's host.
+      // Unlike `path`, `fsPath` normalises the Windows drive letter and includes the host of a network share.
       const { fsPath } = uri.with({ scheme: 'file' });
       return (await textsOf(server, uri.query)).find(({ file }) => vscode.Uri.file(file).fsPath === fsPath)?.text;
     },
   });
 }
 
-/** **Rerank: Show a run's config**, beside today's file, where the diff editor's arrows bring the old lines back. */
+/** **Rerank: Show a run's config**. Opens a diff with the current file, where the user can restore old lines. */
 export async function showKeptText(server: Server, run: RunEntry): Promise<void> {
   const items = (await textsOf(server, run.runFolder)).map(({ file }) => ({
     file,
@@ -31,7 +31,7 @@ export async function showKeptText(server: Server, run: RunEntry): Promise<void>
   if (!picked) return;
 
   const today = vscode.Uri.file(picked.file);
-  // The time keeps VS Code from showing what it read from an earlier run in the same folder.
+  // The timestamp stops VS Code from reusing the text that it cached for an earlier run in the same folder.
   const kept = today.with({ scheme, query: run.runFolder, fragment: run.finished });
   const title = `${path.basename(picked.file)} (${nameRun(run)}) ↔ now`;
   if (existsSync(picked.file)) await vscode.commands.executeCommand('vscode.diff', kept, today, title);

@@ -5,7 +5,9 @@ import { startSpec } from '../training/run-spec';
 import { startTraining } from '../training/train-language';
 import type { TrainingServices } from '../training/trainings';
 
-/** **Rerank: Rerun**: with the run's config as it is now, and its language, flags and output folder as they were. */
+/**
+ * **Rerank: Rerun**. Uses the current text of the config, with the run's original language, flags and output folder.
+ */
 export async function rerun(services: TrainingServices, runFolder: string): Promise<unknown> {
   if (!checkTrust(TRAINING_NEEDS_TRUST)) return undefined;
   const origin = await services.server.request('rerank/runOrigin', { runFolder });

@@ -19,7 +19,7 @@ export interface RunServices extends TrainingServices {
   view: RunsView;
 }
 
-/** The commands of the Runs view, by id. Called from the palette, they ask for a run. */
+/** Returns the commands of the Runs view, by id. When started from the command palette, they ask for a run. */
 export function runCommands(services: RunServices): Record<string, (...given: ViewArguments) => unknown> {
   const { server, panels, search, view } = services;
   const choose = async (given: ViewArguments, ...picking: Picking): Promise<RunNode | undefined> =>
@@ -78,7 +78,7 @@ async function reveal(folder: vscode.Uri): Promise<void> {
   if (vscode.workspace.getWorkspaceFolder(folder)) await vscode.commands.executeCommand('revealInExplorer', folder);
   else if (!vscode.env.remoteName) await vscode.commands.executeCommand('revealFileInOS', folder);
   else
-    showWarning(`This run lies outside the workspace, in ${folder.fsPath}`, {
+    showWarning(`This run is outside the workspace, in ${folder.fsPath}`, {
       'Copy Path': () => vscode.env.clipboard.writeText(folder.fsPath),
     });
 }

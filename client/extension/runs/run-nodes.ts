@@ -14,11 +14,14 @@ export interface GroupNode {
 export interface RunNode {
   readonly kind: 'run';
   readonly run: RunEntry;
-  /** The last run before it in the same place that has scores. */
+  /** The most recent earlier run in the same group that has scores. */
   readonly previous?: RunEntry;
 }
 
-/** Arranges runs, given newest first: by output folder if there are several, then languages, experiments and n-best runs. */
+/**
+ * Groups runs by output folder (if there are several), then into languages, experiments and n-best runs. `runs` must be
+ * sorted newest first.
+ */
 export function arrangeRuns(runs: readonly RunEntry[]): GroupNode[] {
   const folders = groupBy(runs, ({ outputFolder }) => outputFolder);
   if (folders.length === 1) return groupsOf(...folders[0]);
@@ -55,7 +58,7 @@ function groupsOf(outputFolder: string, runs: RunEntry[]): GroupNode[] {
   ].filter(({ children }) => children.length > 0);
 }
 
-/** In the order of the keys. */
+/** Returns the groups sorted by key. */
 function groupBy(runs: readonly RunEntry[], keyOf: (run: RunEntry) => string): [string, RunEntry[]][] {
   const keys = [...new Set(runs.map(keyOf))].sort((left, right) => left.localeCompare(right));
   return keys.map((key) => [key, runs.filter((run) => keyOf(run) === key)]);

@@ -7,18 +7,18 @@ import type { Activities } from '../training/activities';
 import { arrangeRuns, type GroupNode } from './run-nodes';
 import { treeItemOf, type TreeNode } from './tree-items';
 
-/** Lets a burst of changes on disk pass before the runs are read again. */
+/** The delay before rereading the runs, so that a burst of file changes causes one refresh. */
 const SETTLING_MILLISECONDS = 400;
 const MINUTE = 60_000;
 
-/** The tree of runs. VS Code asks for its rows only while it is in sight, so a hidden view reads nothing. */
+/** The tree of runs. VS Code requests rows only while the view is visible, so a hidden view reads nothing. */
 export class RunsView implements vscode.TreeDataProvider<TreeNode>, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<TreeNode | undefined>();
   readonly onDidChangeTreeData = this.changed.event;
   readonly getTreeItem = treeItemOf;
   private readonly view: vscode.TreeView<TreeNode>;
   private readonly listeners: vscode.Disposable;
-  /** Keeps "5 min. ago" true. */
+  /** Keeps relative times such as "5 min. ago" up to date. */
   private readonly clock = setInterval(() => this.changed.fire(undefined), MINUTE);
   private groups: Promise<GroupNode[]> | undefined;
   private drawn: TreeNode[] = [];
@@ -41,7 +41,7 @@ export class RunsView implements vscode.TreeDataProvider<TreeNode>, vscode.Dispo
     return (this.drawn = [...this.activities.all, ...groups]);
   }
 
-  /** Reads first, and draws only what is news: while VS Code draws the tree anew, it loses clicks and closes tooltips. */
+  /** Rereads the runs, and redraws only if they changed: a redraw loses clicks and closes tooltips. */
   async refresh(): Promise<void> {
     clearTimeout(this.settling);
     this.settling = undefined;
@@ -61,7 +61,7 @@ export class RunsView implements vscode.TreeDataProvider<TreeNode>, vscode.Dispo
     try {
       const runs = await this.search.find();
       this.view.message = undefined;
-      // Until now, the welcome text would have claimed that there are none.
+      // Enables the "no runs" welcome text, which must not appear before the runs have been read.
       await vscode.commands.executeCommand('setContext', 'rerank.runsAreRead', true);
       return arrangeRuns(runs);
     } catch (error) {

@@ -37,7 +37,7 @@ function runItem(node: RunNode): vscode.TreeItem {
   const { label, description, details, trend } = describeRun(node, Date.now());
   const traits = ['run', !run.damage && 'readable', run.scores && 'scored', run.scores && previous && 'follows'];
   return {
-    // The latest run's folder is soon another run's.
+    // The folder alone is not unique: the next training writes to the same folder.
     id: JSON.stringify([run.runFolder, run.finished]),
     label: withoutIcons(label),
     description,

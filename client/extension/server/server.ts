@@ -6,11 +6,11 @@ import { withoutLinks } from '../feedback/plain-text';
 
 export const configLanguage = 'rerank-config';
 
-/** The server puts a command in a completion or a code lens only if it is named here. */
+/** The only commands that the server may use in completions and code lenses. */
 const commands = ['editor.action.triggerSuggest', 'rerank.trainLanguage'];
 
 const middleware: Middleware = {
-  // A refusal can name a file, and VS Code shows it in a notification.
+  // A rename error can contain a file name, and VS Code shows the error in a notification.
   async provideRenameEdits(document, position, newName, token, next) {
     try {
       return await next(document, position, newName, token);
@@ -21,7 +21,7 @@ const middleware: Middleware = {
   },
 };
 
-/** The language server, with our own requests and notifications typed. */
+/** The connection to the language server, with types for our custom requests and notifications. */
 export class Server {
   private readonly client: LanguageClient;
   private readonly notifications: Emitters = {
@@ -32,7 +32,7 @@ export class Server {
   constructor(module: string) {
     const run = { module, transport: TransportKind.ipc };
     const debug = { ...run, options: { execArgv: ['--nolazy', '--inspect=6009'] } };
-    // Other schemes, such as the old side of a git diff, would double every problem.
+    // Other schemes, such as the old side of a git diff, would report every problem twice.
     const documentSelector = ['file', 'untitled'].flatMap((scheme) =>
       [configLanguage, 'infact'].map((language) => ({ scheme, language })),
     );

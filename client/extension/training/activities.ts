@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Progress } from '../../../server/src/protocol/run';
 
-/** A training, or any other run, that is under way. */
+/** A training, or any other run, that is in progress. */
 export interface Activity {
   readonly kind: 'activity';
   readonly id: string;
@@ -11,10 +11,10 @@ export interface Activity {
   cancel(): void;
 }
 
-/** What is under way, for the status bar and the Runs view. */
+/** The runs in progress, for the status bar and the Runs view. */
 export class Activities implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<Activity | undefined>();
-  /** Fires with an activity that has moved on visibly, and with nothing when one begins or ends. */
+  /** Fires with an activity when its progress text changes, and with undefined when an activity begins or ends. */
   readonly onDidChange = this.changed.event;
   private current: readonly Activity[] = [];
 

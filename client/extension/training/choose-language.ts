@@ -3,7 +3,7 @@ import { withoutIcons } from '../feedback/plain-text';
 import type { Server } from '../server/server';
 import { checkLanguageName } from './language-name';
 
-/** Asks unless the disk holds exactly one language. The last answer for the config is offered first. */
+/** Asks for a language, unless exactly one is found on disk. The last choice for this config is offered first. */
 export async function chooseLanguage(
   server: Server,
   memory: vscode.Memento,
@@ -22,7 +22,7 @@ export async function chooseLanguage(
 async function askForName(last: string | undefined): Promise<string | undefined> {
   const name = await vscode.window.showInputBox({
     title: 'Train language',
-    prompt: 'No language was found on disk through $LANG$. Give it a name, which its results folder will take.',
+    prompt: 'No language was found on disk through $LANG$. Type a language name, to use for the results folder.',
     placeHolder: 'A name such as es',
     value: last,
     validateInput: (value) => checkLanguageName(value.trim()),

@@ -1,7 +1,7 @@
 import type { TrainOutcome } from '../../../server/src/protocol/requests';
 import type { Problem } from '../../../server/src/protocol/run';
 
-/** The lines that end a training's log. */
+/** Returns the last lines of a training's log. */
 export function describeOutcome(outcome: TrainOutcome<unknown>): string[] {
   switch (outcome.status) {
     case 'done':
@@ -15,7 +15,7 @@ export function describeOutcome(outcome: TrainOutcome<unknown>): string[] {
   }
 }
 
-/** In the form that the Output view turns into a link. */
+/** Uses the `file:line:column` format, which the Output view turns into a link. */
 function describeProblem({ file, line, column, severity, message }: Problem): string {
   const position = line === undefined ? '' : `:${line}:${column ?? 1}`;
   return `${file}${position}: ${severity}: ${message}`;

@@ -1,4 +1,4 @@
-/** Says what is wrong with a language's name, if anything. The name becomes a folder's, on any platform. */
+/** Returns an error message, or undefined if the name is valid. It must be a valid folder name on every platform. */
 export function checkLanguageName(name: string): string | undefined {
   if (name === '') return 'Type a name, such as es.';
   if (name === '.' || name === '..' || /[\\/:*?"<>|]/.test(name)) return 'A folder cannot have this name.';

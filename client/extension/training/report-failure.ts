@@ -3,7 +3,7 @@ import type { Problem } from '../../../server/src/protocol/run';
 import { showError } from '../feedback/notifications';
 import { describePlace, openPlace } from '../feedback/places';
 
-/** Shows the first error, with a button that goes to it. The log has them all. */
+/** Shows the first error, with a button that opens its location. The log lists all errors. */
 export function reportProblems(activity: string, problems: Problem[], log: vscode.OutputChannel): void {
   const [first, ...others] = problems.filter(({ severity }) => severity === 'error');
   const more = others.length > 0 ? ` (and ${others.length} more in the log)` : '';

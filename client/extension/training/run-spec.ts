@@ -7,7 +7,7 @@ import { readOutputFolder } from '../configs/training-options';
 import { showWarning } from '../feedback/notifications';
 import type { TrainingServices } from './trainings';
 
-/** **Rerank: Run spec**. Resolves to nothing if no run started. */
+/** **Rerank: Run spec**. Returns undefined if no run started. */
 export async function runSpec(
   services: TrainingServices,
   resource?: vscode.Uri,

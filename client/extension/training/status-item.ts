@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { withoutIcons } from '../feedback/plain-text';
 import { describeProgress, type Activities } from './activities';
 
-/** Shows in the status bar while anything runs. */
+/** Shows progress in the status bar while anything is running. */
 export function showInStatusBar(activities: Activities): vscode.Disposable {
   const item = vscode.window.createStatusBarItem('training', vscode.StatusBarAlignment.Left);
   item.name = 'Rerank Training';
@@ -20,7 +20,7 @@ export function showInStatusBar(activities: Activities): vscode.Disposable {
   return vscode.Disposable.from(item, listener);
 }
 
-/** **Rerank: Show training**. Offers to cancel what is under way; with nothing under way, it shows the log at once. */
+/** **Rerank: Show training**. Offers to show the log or cancel a run. If nothing is running, shows the log. */
 export async function showTraining(activities: Activities, log: vscode.OutputChannel): Promise<void> {
   const showLog = { label: '$(output) Show Log', act: () => log.show() };
   const cancels = activities.all.map((activity) => ({

@@ -9,7 +9,7 @@ import { configLanguage } from '../server/server';
 import { chooseLanguage } from './choose-language';
 import type { TrainingServices } from './trainings';
 
-/** **Rerank: Train language**. Resolves to nothing if no training started. */
+/** **Rerank: Train language**. Returns undefined if no training started. */
 export async function trainLanguage(
   services: TrainingServices,
   resource?: vscode.Uri,
@@ -27,7 +27,7 @@ export async function startTraining(
   params: LanguageParams,
 ): Promise<TrainOutcome | undefined> {
   const { configFile, language, subdirectory } = params;
-  // The training itself reports a config's errors, with their places.
+  // Ignore config errors here: the training reports them, with their locations.
   const runFolder = await server.request('rerank/runFolder', params).catch(() => path.join(subdirectory, language));
   return trainings.run({
     verb: 'Training',

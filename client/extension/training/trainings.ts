@@ -25,11 +25,11 @@ export interface Training<Summary> {
   request: (trainingId: string, token: vscode.CancellationToken) => Promise<TrainOutcome<Summary>>;
 }
 
-/** Runs trainings on the server, each under a progress notification with Cancel. Logs them, and shows how they end. */
+/** Runs trainings on the server, each with a cancellable progress notification. Logs them and reports the outcome. */
 export class Trainings {
   private readonly busyFolders = new Set<string>();
   private readonly finished = new vscode.EventEmitter<string>();
-  /** Fires with the folder of each run that ends well. */
+  /** Fires with the folder of each run that succeeds. */
   readonly onDidFinish = this.finished.event;
 
   constructor(
@@ -39,7 +39,7 @@ export class Trainings {
     private readonly log: vscode.OutputChannel,
   ) {}
 
-  /** Resolves to nothing if another training is already writing to the same folder. */
+  /** Returns undefined if another training is already writing to the same folder. */
   async run<Summary>(training: Training<Summary>): Promise<TrainOutcome<Summary> | undefined> {
     const { verb, name, runFolder, configFile } = training;
     if (this.busyFolders.has(runFolder)) {

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { SplitResult } from '../../../server/src/protocol/run';
 import { metrics, showMetric } from '../overview/metrics';
 
-/** One split's main figures on one line, each beside the baseline's. */
+/** Shows one split's main metrics on one line, each beside the baseline's value. */
 export function Headline({ name, split }: { name: string; split: SplitResult }): JSX.Element {
   const { model, baseline } = split;
   return (

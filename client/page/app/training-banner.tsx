@@ -3,7 +3,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Progress } from '../../../server/src/protocol/run';
 import { listen } from '../connection/connection';
 
-/** Shown while a run that will replace this one is under way. */
+/** Shows the progress of a training that will replace this run. */
 export function TrainingBanner(): JSX.Element | null {
   const progress = useTraining();
   if (!progress) return null;

@@ -17,7 +17,7 @@ const PAGE_SIZE = 100;
 export function ChangedWords({ list, revision, open }: Props): JSX.Element {
   const { direction } = list;
   const name = JSON.stringify(list);
-  // Where the user left this list, for when they come back from a word.
+  // Persist the position, so that it is restored when the user returns from viewing a word.
   const [left, leave] = useRemembered(direction, { name, position: 0 });
   const position = left.name === name ? left.position : 0;
   const offset = position - (position % PAGE_SIZE);
@@ -30,7 +30,7 @@ export function ChangedWords({ list, revision, open }: Props): JSX.Element {
 
   useLayoutEffect(() => {
     if (stale) return;
-    // Retraining may leave fewer words than there were.
+    // The list may be shorter after retraining.
     if (position > 0 && position >= total) return moveTo(0);
     const row = current()?.closest('tr');
     scroller.current?.scrollTo({

@@ -15,7 +15,7 @@ import { SetupCard } from './setup-card';
 interface Props extends BrowserProps {
   /** The other run's folder. */
   before: string;
-  /** The picker of that run. */
+  /** The control for choosing the other run. */
   children: ComponentChildren;
 }
 
@@ -26,7 +26,7 @@ export function ComparedRuns({ before, revision, selection, select, children }: 
   const result = results.find(({ scope }) => scope === third) ?? results.at(0);
 
   function open({ word, third: set }: ChangedWord): void {
-    // Any filter that was left on could hide the word.
+    // Reset the filters, which could hide the word.
     const { compareWith, k } = selection;
     select({ ...firstSelection, view: 'words', compareWith, k, set, word, search: word });
   }
@@ -83,7 +83,7 @@ function Outcome({ comparison, result }: { comparison: Comparison; result: Paire
       <section class="answer" aria-label="Verdict">
         <p aria-live="polite">
           <strong class={toneOfOutcome[outcome]}>{answers[outcome]}</strong> MRR {signed(change.mrr.value, 3)}. Words:{' '}
-          {count(gained)} gained, {count(lost)} lost, {count(words - gained - lost)} unmoved.
+          {count(gained)} gained, {count(lost)} lost, {count(words - gained - lost)} unchanged.
         </p>
         <p class="muted">{describeScope(result, comparison)}</p>
       </section>

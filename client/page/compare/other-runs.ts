@@ -1,7 +1,7 @@
 import type { RunEntry } from '../../../server/src/protocol/run-list';
 import { percent } from '../widgets/numbers';
 
-/** The newest run from before this one; failing that, the newest. `others` are newest first. */
+/** Returns the newest readable run before `finished`, or else the newest readable run. `others` is newest first. */
 export function defaultRun(others: RunEntry[], finished: string | null): RunEntry | undefined {
   const readable = others.filter(({ damage }) => damage === undefined);
   return readable.find((run) => finished !== null && run.finished < finished) ?? readable.at(0);

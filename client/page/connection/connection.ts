@@ -12,7 +12,7 @@ export function send(message: PageMessage): void {
   vscode.postMessage(message);
 }
 
-/** Listens for the panel's state, and asks for it. Returns the way to stop listening. */
+/** Subscribes to the panel's state, and requests it from the host. Returns a function that unsubscribes. */
 export function watchState(listener: (state: PanelState) => void): () => void {
   const stop = listen((message) => {
     if (message.type === 'state') listener(message.state);
@@ -34,12 +34,12 @@ export function ask<Method extends Query>(method: Method, params: QueryParams<Me
   });
 }
 
-/** Only the page can leave something for VS Code to hand to the host after a reload. */
+/** Saves what the host needs to restore the panel after a reload. VS Code lets only the page save this state. */
 export function keepBookmark({ runFolder, selection }: Bookmark): void {
   vscode.setState({ ...vscode.getState(), runFolder, selection });
 }
 
-/** For the page's own small choices, which the host has no use for. They outlive a hidden page and a reload. */
+/** Saves a small UI choice that the host does not need. The value survives hiding the page and reloading. */
 export function remember(key: string, value: unknown): void {
   const state = vscode.getState();
   vscode.setState({ ...state, remembered: { ...state?.remembered, [key]: value } });
@@ -50,7 +50,7 @@ export function recall(key: string): unknown {
 }
 
 const vscode = acquireVsCodeApi<Partial<Bookmark> & { remembered?: Record<string, unknown> }>();
-// An answer to a discarded page may still arrive, and must not match a query of this one.
+// Start from the clock, so that a late answer to a discarded page cannot match a query id of this page.
 let nextId = Date.now();
 
 export function listen(listener: (message: HostMessage) => void): () => void {

@@ -4,14 +4,17 @@ import { keepBookmark, send, watchState } from './connection';
 
 export type Select = (change: Partial<Selection>) => void;
 
-/** What every part of the page that browses a run is given. */
+/** The props of every component that browses a run. */
 export interface BrowserProps {
   revision: number;
   selection: Selection;
   select: Select;
 }
 
-/** The host's state, once it has come. A change of selection shows at once, and the host is told. */
+/**
+ * Returns the host's state (undefined until it arrives), and a function that changes the selection. A change is
+ * rendered immediately and also sent to the host.
+ */
 export function usePanelState(): [PanelState | undefined, Select] {
   const [state, setState] = useState<PanelState>();
   useEffect(() => watchState(setState), []);

@@ -6,11 +6,11 @@ import { ask } from './connection';
 export interface Answer<Result> {
   result?: Result;
   error?: string;
-  /** True while this still answers the previous question, which stays on show so that nothing flickers. */
+  /** True until the current query is answered. The previous result is kept until then, to avoid flicker. */
   stale: boolean;
 }
 
-/** Asks again whenever the parameters or the run's revision change. */
+/** Sends a query, and sends it again whenever the parameters or the run's revision change. */
 export function useQuery<Method extends Query>(
   method: Method,
   params: QueryParams<Method>,

@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import { recall, remember } from './connection';
 
-/** State that is still there after a visit to another tab, and after a reload. */
+/** Like `useState`, but the value survives switching tabs and reloading. */
 export function useRemembered<Value>(key: string, first: Value): [Value, (value: Value) => void] {
   const [value, setValue] = useState((recall(key) as Value | undefined) ?? first);
   return [

@@ -10,7 +10,7 @@ import { Choices } from '../widgets/choices';
 import { Heat } from './figures';
 import { TableCard } from './table-card';
 
-/** A plot has this many colours. */
+/** The number of colours in a plot's palette. */
 const MOST_PLOTTED_MODELS = 6;
 
 export function CrossLanguageView({
@@ -26,7 +26,7 @@ export function CrossLanguageView({
     <>
       <TableCard
         title="Each model on each language"
-        note={`${name}. The shades compare the models within a column, as languages differ in how hard they are.`}
+        note={`${name}. Shading compares the models within each column, because languages differ in difficulty.`}
         columns={['Model of', ...languages.map((language) => `on ${language}`)]}
         rows={models.map((model, row) => ({
           name: model,

@@ -35,7 +35,7 @@ export function FeatureEvaluationView({
         {features.length > 1 && (
           <BarPlot
             title="The model without each"
-            description="The further left, the more it is missed. Features that repeat each other are not missed one at a time."
+            description="The further left, the more the model loses without the feature. Removing one of two redundant features changes little."
             series={[{ name, tone: 'model' }]}
             rows={byChange.map((feature) => ({ label: feature.name, values: [feature.without?.change[key] ?? null] }))}
             axis={{ title: `Change in ${name}`, format: showGain, include: [0] }}

@@ -17,7 +17,7 @@ export function WithInterval({ estimate: { value, low, high }, show }: Props): J
   );
 }
 
-/** A cell of a matrix, the darker the higher it stands `among` the others. */
+/** A heat map cell. The shading is stronger the higher the value is relative to `peers`. */
 export function Heat({ estimate, show, among, mark }: Props & { among: number[]; mark?: string }): JSX.Element {
   const [least, most] = [Math.min(...among), Math.max(...among)];
   const heat = most > least ? (estimate.value - least) / (most - least) : 0.5;

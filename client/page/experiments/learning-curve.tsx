@@ -17,7 +17,7 @@ export function LearningCurveView({ points, words, metric }: LearningCurve & { m
     <>
       <LinePlot
         title="Learning curve"
-        description={`${name} by the number of training words, with 95% intervals. A curve that still rises asks for more of the dictionary.`}
+        description={`${name} by the number of training words, with 95% intervals. If the curve is still rising, a larger dictionary should help.`}
         series={[seriesOf('model', 'Model'), seriesOf('baseline', 'Baseline')]}
         x={{ title: 'Training words', include: [0] }}
         y={{ title: name, format: show }}

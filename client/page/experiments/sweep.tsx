@@ -28,7 +28,7 @@ export function SweepView({ sweep, metric: { key, name, show } }: { sweep: Sweep
       />
       <TableCard
         title="All settings, on the test words"
-        note={`${name}, shaded within each language. The best ${chooser} was chosen. An own model is the one that the spec or the config has anyway.`}
+        note={`${name}, shaded within each language. The best ${chooser} was chosen. “Own model” is the model that the spec or the config defines.`}
         columns={['Setting', ...languages.map(({ language }) => language)]}
         rows={settings.map((setting, index) => ({
           name: describeSetting(setting),

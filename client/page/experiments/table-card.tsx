@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 interface Props {
   title: string;
   note: string;
-  /** The first heads the rows' names. */
+  /** Column headers. The first is for the column of row names. */
   columns: string[];
   rows: { name: string; hint?: string; cells: ComponentChildren[] }[];
   children?: ComponentChildren;
@@ -11,7 +11,7 @@ interface Props {
 
 export function TableCard({ title, note, columns, rows, children }: Props): JSX.Element {
   return (
-    // It scrolls sideways in a narrow panel, which a keyboard must be able to do too.
+    // The card scrolls horizontally in a narrow panel, so it must be focusable for keyboard users.
     <section class="card figures" aria-label={title} tabIndex={0}>
       <div class="toolbar">
         <h2>{title}</h2>

@@ -9,7 +9,7 @@ import { useVirtualRows } from './use-virtual-rows';
 import './lists.css';
 
 interface Props<Row> {
-  /** In the singular. */
+  /** The name of one item, such as "word". */
   noun: string;
   label: string;
   cursor: Cursor<Page<Row>>;
@@ -20,7 +20,7 @@ interface Props<Row> {
   children?: ComponentChildren;
 }
 
-/** A search box and a list of any length, to choose from by mouse or keyboard. Only the rows in view are drawn. */
+/** A search box and a list of any length, with mouse and keyboard selection. Only the visible rows are rendered. */
 export function PagedList<Row>({ noun, label, cursor, search, onSearch, cellsOf, children }: Props<Row>): JSX.Element {
   const { position, latest, stale, error, moveTo, moveBy } = cursor;
   const total = latest?.total ?? 0;
@@ -42,7 +42,7 @@ export function PagedList<Row>({ noun, label, cursor, search, onSearch, cellsOf,
     PageDown: () => moveBy(screenful()),
     PageUp: () => moveBy(-screenful()),
   });
-  // In the search box, Home and End belong to the caret.
+  // In the search box, Home and End must still move the caret.
   useKeys('#rows', { Home: () => moveTo(0), End: () => moveTo(total - 1) });
   useKeys('#search', { Enter: focusList });
   useKeys(':not([type="search"])', {
@@ -115,7 +115,7 @@ function describePlace(noun: string, position: number | null, total: number): JS
   if (total === 0) return `No ${noun} matches`;
   return (
     <>
-      {/* The row tells a screen reader its place. */}
+      {/* Screen readers get the position from the row itself. */}
       {position !== null && <span aria-hidden="true">{count(position + 1)} of </span>}
       {count(total)}
       <span class={position === null ? undefined : 'unseen'}> {total === 1 ? noun : `${noun}s`}</span>

@@ -3,7 +3,7 @@ import { count } from '../widgets/numbers';
 import { pageSize } from './use-cursor';
 
 interface Props {
-  /** What is being paged, in the singular. */
+  /** The name of one item, such as "hypothesis". */
   noun: string;
   offset: number;
   total: number;

@@ -2,12 +2,12 @@ import { listen } from '../connection/connection';
 
 let readOnly = false;
 
-// From the start, so that it is known before anything is drawn.
+// Listen from module load, so that the flag is set before the first render.
 listen((message) => {
   if (message.type === 'state') readOnly = message.state.readOnly ?? false;
 });
 
-/** Whether the host is no editor, so that nothing may be offered that changes or opens a file. */
+/** True if the host is not an editor. The page must then offer no action that changes or opens a file. */
 export function isReadOnly(): boolean {
   return readOnly;
 }

@@ -1,9 +1,9 @@
 export const ROW_HEIGHT = 26;
 
-/** Browsers cap an element's height: Firefox at 17 million pixels, Chromium at 33 million of the screen's own. */
+/** Browsers limit an element's height: Firefox to 17 million pixels, Chromium to 33 million device pixels. */
 const TALLEST = 6_000_000;
 
-/** How tall to draw a list, and how many pixels of its rows then go by for each pixel scrolled. */
+/** Returns the list's rendered height, and how many pixels its rows move for each pixel scrolled. */
 export function scrollScale(rows: number, viewport: number): { height: number; scale: number } {
   const full = rows * ROW_HEIGHT;
   return full <= TALLEST
@@ -11,7 +11,7 @@ export function scrollScale(rows: number, viewport: number): { height: number; s
     : { height: TALLEST, scale: (full - viewport) / (TALLEST - viewport) };
 }
 
-/** The offset nearest to `offset` at which the row is in view. A row that is far away comes to the middle. */
+/** Returns the scroll offset nearest to `offset` at which the row is visible. A distant row is centred instead. */
 export function offsetShowing(row: number, offset: number, viewport: number): number {
   const top = row * ROW_HEIGHT;
   const nearest = Math.min(top, Math.max(offset, top + ROW_HEIGHT - viewport));

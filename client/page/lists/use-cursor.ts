@@ -2,38 +2,38 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { usePages, type Page, type Pages, type PageSource } from './use-pages';
 
 export const pageSize = 100;
-/** Rows this near to those on show are fetched ahead. */
+/** Rows within this distance of the visible rows are prefetched. */
 const NEAR = 50;
 
 export interface Selectable<Result extends Page, Key> extends PageSource<Result> {
-  /** Null leaves the choice to the cursor. */
+  /** If null, the cursor selects a row itself. */
   selected: Key | null;
   keyOf: (row: Result['rows'][number]) => Key;
-  /** Where a key stands in the list, or null. */
+  /** Returns the key's position in the list, or null if the list does not contain it. */
   locate: (key: Key) => Promise<number | null>;
-  /** Which row of a new list's first page to select, if not the first. */
+  /** Returns the index of the row to select on a new list's first page. The default is the first row. */
   preferredRow?: (rows: Result['rows']) => number;
   onSelect: (key: Key, position: number) => void;
 }
 
-/** A long list, of which the server sends pages, and the place in it. */
+/** A long list that the server sends in pages, and the selected position in it. */
 export interface Cursor<Result extends Page, Key = unknown> extends Pages<Result> {
-  /** Of the selection in the whole list; null while that is not known, or the list lacks it. */
+  /** The selection's position in the whole list. Null if it is not yet known, or the selection is not in the list. */
   position: number | null;
-  /** The selection, or while a new list is coming the one before. */
+  /** The selected key. While a new list is loading, this is the previous selection. */
   shown: Key | null;
-  /** Changes with each move, even one that stays on its row. */
+  /** Changes identity on every move, even a move to the same row. */
   visit: unknown;
   moveTo: (position: number) => void;
   moveBy: (rows: number) => void;
-  /** Says which rows are on show. */
+  /** Sets the range of visible rows, which decides the pages to fetch. */
   show: (first: number, last: number) => void;
 }
 
 interface Place<Key> {
   question: string;
   position: number | null;
-  /** Missing until the row at `position` has come. */
+  /** Undefined until the row at `position` has loaded. */
   key?: Key;
 }
 
@@ -59,7 +59,7 @@ export function useCursor<Result extends Page, Key>(list: Selectable<Result, Key
     onSelect(keyOf(awaited), position);
   }, [stale, place, awaited]);
 
-  // Follows a selection that was made elsewhere, or in another list.
+  // Move to a selection that was made by another component, or in a previous list.
   useLayoutEffect(() => {
     if (stale || (place && (place.key === undefined || place.key === selected))) return undefined;
     if (selected === null) return moveTo(place ? 0 : (preferredRow?.(latest?.rows ?? []) ?? 0));
@@ -83,7 +83,7 @@ export function useCursor<Result extends Page, Key>(list: Selectable<Result, Key
     moveTo,
     moveBy: (rows) => moveTo(position === null ? 0 : position + rows),
     show(top, bottom) {
-      // In coarse steps, so that scrolling seldom draws more than the list.
+      // Round down, so that most scroll events re-render only the list and not its parent.
       setFirst(top - (top % NEAR));
       setLast(bottom - (bottom % NEAR));
     },

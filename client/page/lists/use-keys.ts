@@ -1,6 +1,6 @@
 import { useLayoutEffect } from 'preact/hooks';
 
-/** Handles keys that are pressed without modifiers in an element that matches `within`. */
+/** Handles keys that are pressed without Ctrl, Meta or Alt in an element that matches the selector `within`. */
 export function useKeys(within: string, actions: Partial<Record<string, (event: KeyboardEvent) => void>>): void {
   useLayoutEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {

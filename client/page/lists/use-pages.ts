@@ -14,10 +14,10 @@ export interface PageSource<Result extends Page> {
 }
 
 export interface Pages<Result extends Page> {
-  /** The page that came last. */
+  /** The most recently loaded page. */
   latest?: Result;
   error?: string;
-  /** True while the rows are still those of the previous question, which stay on show so that nothing flickers. */
+  /** True until the current query's first page arrives. The previous rows are kept until then, to avoid flicker. */
   stale: boolean;
   rowAt: (position: number) => Result['rows'][number] | undefined;
 }
@@ -32,8 +32,8 @@ interface Loaded<Result> {
 }
 
 /**
- * Fetches the pages that hold `positions`. It asks for one at a time, so what a drag of the scroll bar or a run of
- * typing has already passed is never asked for.
+ * Fetches the pages that contain `positions`. Only one request runs at a time, so pages that the user has already
+ * scrolled or typed past are never requested.
  */
 export function usePages<Result extends Page>(
   { question, fetch }: PageSource<Result>,

@@ -5,12 +5,12 @@ import { offsetShowing, ROW_HEIGHT, scrollScale } from './scroll-scale';
 
 export interface VirtualRows {
   height: number;
-  /** Those in view, and a few more. */
+  /** The visible rows, and a few more on each side. */
   rows: { position: number; top: number }[];
   reveal: (position: number) => void;
 }
 
-/** Says which of `count` rows to draw in a scrolling element, and where. */
+/** Returns which of `count` rows to render in a scrolling element, and their offsets. */
 export function useVirtualRows(scroller: RefObject<HTMLElement | null>, count: number): VirtualRows {
   const [, redraw] = useState({});
   const currentScale = useRef(1);

@@ -6,7 +6,7 @@ export interface Metric {
   name: string;
   meaning: string;
   show: (value: number) => string;
-  /** Percentage points, for a share. */
+  /** Formats a difference. For an accuracy, the unit is percentage points. */
   showGain: (gain: number) => string;
 }
 

@@ -31,7 +31,7 @@ export function ImportancePlot({ features }: { features: FeatureImportance[] }):
   );
 }
 
-/** Models share a plot where they share both its axes. */
+/** Draws one plot for each group of models whose curves have the same two axes. */
 export function TrainingPlots({ curves }: { curves: TrainingCurve[] }): JSX.Element {
   const groups = Map.groupBy(curves, ({ measure, step }) => `${measure} by ${step}`);
   return (

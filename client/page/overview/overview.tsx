@@ -19,7 +19,7 @@ export function Overview({ summary, revision }: { summary: RunSummary; revision:
   const [third, chooseThird] = useRemembered<Third>('third', 'test');
   const { result: analysis, error, stale } = useQuery('rerank/analysis', { third }, revision);
   const { lexicon, frequencyBins, featureImportance = [], trainingCurves = [] } = summary;
-  // While the other third is on its way, the figures on show keep their own name and counts.
+  // While the newly chosen third loads, label the old results with the third that they belong to.
   const shown = analysis?.third ?? third;
   const isRanked = analysis !== undefined && (analysis.scores.model ?? analysis.scores.baseline) !== null;
   return (
@@ -29,7 +29,7 @@ export function Overview({ summary, revision }: { summary: RunSummary; revision:
         {lexicon && <LexiconSize {...lexicon} />}
       </div>
       {error !== undefined && <p role="alert">{error}</p>}
-      {!analysis && error === undefined && <p class="muted">Working out the intervals…</p>}
+      {!analysis && error === undefined && <p class="muted">Computing the intervals…</p>}
       {analysis && !isRanked && <p class="muted">This run has ranked no {shown} words.</p>}
       {isRanked && <Accuracy analysis={analysis} split={summary[shown]} />}
       {frequencyBins && shown === 'test' && <FrequencyBins bins={frequencyBins} />}

@@ -6,14 +6,14 @@ import { metrics, type Metric } from './metrics';
 
 interface Props {
   title: string;
-  /** One that is null is left out. */
+  /** Scores by column header. A null column is omitted. */
   columns: Record<string, Scores | Estimates | null>;
   changeName: string;
   change: Differences | null;
   note: string;
 }
 
-/** Each metric in some columns, and how it differs between them. */
+/** A table with a row for each metric: its value in each column, and the change between the columns. */
 export function ScoreTable({ title, columns, changeName, change, note }: Props): JSX.Element {
   const shown = Object.entries(columns).flatMap(([name, scores]) => (scores ? { name, scores } : []));
   return (

@@ -8,7 +8,7 @@ import { describeValue, extentOf, tickLabel, type Axis, type Interval } from './
 
 export interface BarValue extends Interval {
   value: number;
-  /** In place of its series' colour. */
+  /** Overrides the colour of the series. */
   tone?: Tone;
 }
 

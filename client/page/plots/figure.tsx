@@ -5,16 +5,16 @@ import { FONT_SIZE, pageLook, type Sheet } from './look';
 import { standaloneSvg, type Drawing } from './standalone-svg';
 import './plots.css';
 
-/** What every plot is given. */
+/** The props of every plot. */
 export interface FigureProps {
   title: string;
-  /** What the plot shows, in a sentence or two: its caption, and its text alternative. */
+  /** One or two sentences, used as the plot's caption and its text alternative. */
   description: string;
   /** Controls, shown beside the title. */
   children?: ComponentChildren;
 }
 
-/** A drawing with stops, such as its rows, that the pointer and the arrow keys move between. */
+/** A drawing with stops: positions, such as rows, that the user can select with the pointer or the arrow keys. */
 export interface Explorable extends Drawing {
   stopAt: (x: number, y: number) => number;
   highlight: (stop: number) => JSX.Element;
@@ -22,9 +22,9 @@ export interface Explorable extends Drawing {
 
 interface Props extends FigureProps {
   draw: (sheet: Sheet) => Explorable;
-  /** The values at each stop, in words. */
+  /** A text description of the values at each stop. */
   stops: string[];
-  /** The stop that is read out while none is pointed at. */
+  /** The stop to describe while the user has selected none. */
   restingStop?: number;
 }
 
@@ -102,7 +102,7 @@ export function Figure({ title, description, children, draw, stops, restingStop 
   );
 }
 
-/** Beyond this, a screen reader is better served by the arrow keys than by a list. */
+/** With more stops than this, the arrow keys are easier for a screen reader user than a list. */
 const MOST_STOPS_LISTED = 60;
 
 const steps: Partial<Record<string, number>> = {

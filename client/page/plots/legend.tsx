@@ -6,11 +6,11 @@ const [LINE_HEIGHT, SWATCH, GAP] = [18, 24, 16];
 
 export interface LegendEntry {
   name: string;
-  /** 18 wide, and centred on y = 0. */
+  /** Must be 18 pixels wide, and centred on y = 0. */
   swatch: JSX.Element;
 }
 
-/** Flows the entries into as many lines as they need. A lone series needs no legend. */
+/** Wraps the entries onto as many lines as needed. A single series gets no legend. */
 export function layOutLegend(entries: LegendEntry[], { width, look }: Sheet): { legend?: JSX.Element; height: number } {
   if (entries.length < 2) return { height: 0 };
   let [x, y] = [0, LINE_HEIGHT / 2];

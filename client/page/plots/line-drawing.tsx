@@ -17,7 +17,7 @@ export interface LineSeries {
   /** From left to right. */
   points: Point[];
   tone?: Tone;
-  /** The baseline is dashed unless this says otherwise, so that it needs no colour to be told apart. */
+  /** Defaults to dashed for the baseline, so that it can be recognised without colour, and to solid otherwise. */
   stroke?: keyof typeof dashes;
 }
 
@@ -25,16 +25,16 @@ export interface Lines {
   series: LineSeries[];
   x: HorizontalAxis;
   y: Axis;
-  /** An x at which the first series is ringed, and which is read out at first. */
+  /** The x value whose point in the first series is circled, and which the readout describes by default. */
   marked?: number;
-  /** Without the legend. */
+  /** The height in pixels, excluding the legend. */
   height?: number;
 }
 
 const dashes = { solid: undefined, dashed: '6 4', dotted: '2 3' };
 const MOST_DOTS = 30;
 
-/** Each x that has a point, from left to right. */
+/** Returns the distinct x values of the points, in ascending order. */
 export function stopsOf(lines: Lines): number[] {
   return [...new Set(drawable(lines).flatMap(({ points }) => points.map(({ x }) => x)))].sort((a, b) => a - b);
 }
@@ -91,7 +91,7 @@ export function drawLines(lines: Lines, sheet: Sheet): Explorable {
         if (points.every(({ low }) => low === undefined)) return null;
         const upper = points.map(({ x, y, high = y }) => at(x, high));
         const lower = points.map(({ x, y, low = y }) => at(x, low)).reverse();
-        // A lone point's band has no width of its own.
+        // The band of a single point has zero width, so an outline makes it visible.
         const outline = points.length === 1 && { stroke: colour, 'stroke-width': 8 };
         return (
           <polygon key={index} points={[...upper, ...lower].join(' ')} fill={colour} opacity={0.16} {...outline} />

@@ -6,7 +6,7 @@ import { describeValue, isolated } from './values';
 export type { LineSeries, Point } from './line-drawing';
 
 interface Props extends FigureProps, Lines {
-  /** More to read out at an x, after its values. */
+  /** Returns extra text for the readout at `x`, which follows the values. */
   remark?: (x: number) => string;
 }
 

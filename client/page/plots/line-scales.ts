@@ -4,13 +4,13 @@ import { extentOf, type Axis } from './values';
 export interface HorizontalAxis extends Axis {
   /** `log` leaves out the points at or below 0. */
   scale?: 'linear' | 'log';
-  /** Where the round numbers will not do. */
+  /** Replaces the automatic ticks. */
   ticks?: number[];
-  /** Names a place when its values are read out, if the title and the number will not do. */
+  /** Returns the label of an x value in the readout. The default is the axis title and the number. */
   describe?: (value: number) => string;
 }
 
-/** `places` are those of the points. There are as many ticks as have room for a label `labelWidth` wide. */
+/** Returns the scale for the points' `xValues`, and its ticks. A tick is dropped if its label would overlap another. */
 export function horizontalScale(
   axis: HorizontalAxis,
   places: number[],

@@ -1,7 +1,7 @@
-/** What a series stands for, where that has a colour of its own throughout the page. */
+/** The role of a series. Each role has the same colour throughout the page. */
 export type Tone = 'model' | 'baseline' | 'good' | 'bad';
 
-/** All that differs between a plot on the page and the same plot in a paper. */
+/** The font and colours, which differ between a plot on the page and the same plot exported for print. */
 export interface Look {
   font: string;
   text: string;
@@ -9,11 +9,11 @@ export interface Look {
   grid: string;
   ground: string;
   tones: Record<Tone, string>;
-  /** For series with no tone, in turn. */
+  /** The colours of series that have no tone, used in order. */
   cycle: string[];
 }
 
-/** Where a plot is being drawn. */
+/** The width and theme to draw a plot with. */
 export interface Sheet {
   width: number;
   look: Look;

@@ -8,7 +8,7 @@ export interface Drawing {
   marks: JSX.Element;
 }
 
-/** A file for a paper. It is drawn afresh, so it depends on neither the theme nor the panel's width. */
+/** Returns an SVG file for print. The plot is redrawn, so the editor's theme and the panel's width have no effect. */
 export function standaloneSvg(title: string, description: string, draw: (sheet: Sheet) => Drawing): string {
   const drawing = draw({ width: WIDTH, look: paperLook });
   const [width, height] = [WIDTH + 2 * PADDING, drawing.height + 2 * PADDING];

@@ -12,7 +12,7 @@ export function widestOf(texts: string[], look: Look): number {
   return texts.reduce((widest, text) => Math.max(widest, widthOf(text, look)), 0);
 }
 
-/** Leaves out the middle, since long names of features tend to differ at either end. */
+/** Shortens text to fit `width` by cutting its middle, because long feature names usually differ at the ends. */
 export function shortened(text: string, width: number, look: Look): string {
   const letters = Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
   let shown = text;

@@ -7,31 +7,31 @@ export interface Interval {
 
 export interface Axis {
   title: string;
-  /** For values. Also for ticks, unless there is `formatTick`. */
+  /** Formats values, and also ticks unless `formatTick` is given. */
   format?: (value: number) => string;
   formatTick?: (value: number) => string;
-  /** Values that the axis must reach, such as 0. */
+  /** Values that the axis range must include, such as 0. */
   include?: number[];
 }
 
-/** "41.0% (38.2% to 44.1%)" */
+/** Returns text such as "41.0% (38.2% to 44.1%)". */
 export function describeValue(value: number, { low, high }: Interval, { format = plain }: Axis): string {
   return low === undefined || high === undefined
     ? format(value)
     : `${format(value)} (${format(low)} to ${format(high)})`;
 }
 
-/** So that a right-to-left name does not draw the figures after it to its other side. */
+/** Wraps a right-to-left name in Unicode isolates, so that the numbers after it are not reordered. */
 export function isolated(name: string): string {
   return /[\u0590-\u08ff\ufb1d-\ufefc]/.test(name) ? `\u2068${name}\u2069` : name;
 }
 
 export function tickLabel(tick: number, { format, formatTick = format }: Axis): string {
-  // Ticks are round, so the zeros that line up a column of values only crowd them.
+  // Ticks are round numbers, so shorten "50.0%" to "50%".
   return (formatTick ?? plainTick)(tick).replace(/\.0+(?=%$)/, '');
 }
 
-/** From the least to the greatest, and never a single point. */
+/** Returns the minimum and maximum of the finite values. The range is widened if it would be a single point. */
 export function extentOf(values: (number | undefined)[]): [number, number] {
   const known = values.filter((value): value is number => Number.isFinite(value));
   if (known.length === 0) return [0, 1];

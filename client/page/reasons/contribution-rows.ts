@@ -5,7 +5,7 @@ export interface ContributionRow extends FeatureReason {
   rivalValue?: number | null;
 }
 
-/** What each feature gave `chosen` beyond what it gave `rival`, the largest difference first. */
+/** Returns each feature's contribution to `chosen` minus its contribution to `rival`, largest magnitude first. */
 export function differences(chosen: Reasons, rival: Reasons): ContributionRow[] {
   const [own, other] = [chosen, rival].map(({ features }) => new Map(features.map((each) => [each.name, each])));
   // Sparse features are listed only for the candidates that have them.

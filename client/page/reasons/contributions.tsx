@@ -8,7 +8,7 @@ interface ContributionsProps {
   /** The candidate that `chosen` is compared with, if any. */
   rival: ExplainedCandidate | undefined;
   rows: ContributionRow[];
-  /** Some of `rows`. The others are summed in one line, so that the column always adds up. */
+  /** The subset of `rows` to list. The others are summed in one line, so that the column always adds up. */
   shown: ContributionRow[];
 }
 
@@ -57,7 +57,7 @@ export function Contributions({ chosen, rival, rows, shown }: ContributionsProps
         )}
         {(!rival || base !== 0) && (
           <tr class="muted">
-            <th scope="row" colSpan={labelSpan + 1} title="The score before any feature counts">
+            <th scope="row" colSpan={labelSpan + 1} title="The score before any feature is added">
               Base
             </th>
             <td>{signed(base, 3)}</td>
@@ -74,7 +74,7 @@ export function Contributions({ chosen, rival, rows, shown }: ContributionsProps
   );
 }
 
-/** A bar from the middle, which reaches the edge at `reach`, and the number that it repeats. */
+/** Shows `amount` as a number, and as a bar that starts at the centre and reaches the edge at `maxMagnitude`. */
 function Amount({ amount, reach }: { amount: number; reach: number }): JSX.Element {
   return (
     <>

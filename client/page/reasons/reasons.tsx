@@ -11,11 +11,11 @@ const FEATURES_AT_FIRST = 8;
 
 interface ReasonsProps {
   answer: Answer<ExplainedCandidate[] | null>;
-  /** Of the chosen candidate, from 1. */
+  /** The chosen candidate's rank, from 1. */
   place: number;
 }
 
-/** Why a candidate has its score. The filter and the switches stay as they are from word to word. */
+/** Explains a candidate's score. The filter and toggles keep their state when the word changes. */
 export function Reasons({ answer: { result: candidates, error, stale }, place }: ReasonsProps): JSX.Element {
   const [filter, setFilter] = useState('');
   const [showsAll, setShowsAll] = useState(false);
@@ -34,7 +34,7 @@ export function Reasons({ answer: { result: candidates, error, stale }, place }:
     );
   }
 
-  // The first candidate is compared with the one that it beat.
+  // The first candidate is compared with the second. Every other candidate is compared with the first.
   const other = candidates.at(place === 1 ? 1 : 0);
   const rival = compares ? other : undefined;
   const rows = rival ? differences(chosen, rival) : chosen.features;

@@ -1,9 +1,9 @@
 import { diffArrays } from 'diff';
 
-/** More would freeze the page, as a diff takes time by the square of its edits. */
+/** A diff takes time quadratic in the number of edits, so a higher limit would freeze the page. */
 const MOST_EDITS = 1000;
 
-/** The hypothesis as runs of words, each of which the reference has there or has not. Case is ignored. */
+/** Splits the hypothesis into spans of words that match the reference or differ from it. Case is ignored. */
 export function markDifferences(reference: string, hypothesis: string): { text: string; differs: boolean }[] {
   const [wanted, given] = [reference, hypothesis].map((text) => text.match(/[^ \t]+/g) ?? []);
   if (wanted.length === 0) return [{ text: hypothesis, differs: false }];

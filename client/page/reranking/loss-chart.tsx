@@ -12,7 +12,7 @@ export function LossChart({ epochs, bestEpoch }: Pick<RerankingResult, 'epochs' 
   return (
     <LinePlot
       title="Loss by epoch"
-      description="On the devtest sets. The ringed epoch was kept."
+      description="On the devtest sets. The circled epoch was kept."
       series={[
         { name: 'Model', tone: 'model', points: pointsOf('devtestLoss') },
         { name: 'Baseline', tone: 'baseline', points: pointsOf('baselineLoss') },

@@ -33,7 +33,7 @@ export function LossOverview({ summary }: { summary: RerankingSummary }): JSX.El
                 <Figure
                   name="Best epoch"
                   value={String(bestEpoch)}
-                  meaning="The one that was kept. Epochs count from 0"
+                  meaning="The epoch whose model was kept. Epochs count from 0"
                 />
               )}
             </tbody>

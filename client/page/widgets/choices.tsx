@@ -2,14 +2,14 @@ import type { JSX } from 'preact';
 
 interface Props<Id> {
   label: string;
-  /** Tabs show a panel each; radios set what one panel shows. */
+  /** Use `tab` to switch between panels, and `radio` to change what one panel shows. */
   role: 'tab' | 'radio';
   names: Record<Id & string, string>;
   current: Id;
   choose: (id: Id) => void;
 }
 
-/** A row of buttons of which one is chosen. It is one tab stop, and the arrow keys move within it. */
+/** A row of buttons, one of which is selected. The row is a single tab stop, and the arrow keys move within it. */
 export function Choices<Id extends string>({ label, role, names, current, choose }: Props<Id>): JSX.Element {
   const ids = Object.keys(names) as Id[];
 

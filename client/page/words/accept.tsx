@@ -14,14 +14,16 @@ interface Props {
   goOn: () => void;
 }
 
-/** Adds the chosen candidate to the dictionary, or takes it out again. Enter adds it and goes on to the next word. */
+/**
+ * A button that adds the chosen candidate to the dictionary, or removes it. Enter adds it and selects the next word.
+ */
 export function Accept({ word, candidate, stale, dictionary, goOn }: Props): JSX.Element {
   const pair: WordPair = [word, candidate.word];
   const isAccepted = dictionary.acceptedFor(word).includes(candidate.word);
 
   useKeys(ACCEPTING_KEYS, {
     Enter({ repeat }) {
-      // Nothing is accepted that the user has not had the chance to see.
+      // Do not accept a candidate that the user has not seen yet.
       if (repeat || stale) return;
       if (!candidate.correct) dictionary.add(pair);
       goOn();
@@ -33,7 +35,7 @@ export function Accept({ word, candidate, stale, dictionary, goOn }: Props): JSX
   return (
     <button
       class={isAccepted ? 'accept secondary' : 'accept primary'}
-      title={isAccepted ? `Take this pair out of ${dictionary.location}` : `Add this pair to ${dictionary.location}`}
+      title={isAccepted ? `Remove this pair from ${dictionary.location}` : `Add this pair to ${dictionary.location}`}
       onClick={() => (isAccepted ? dictionary.remove(pair) : dictionary.add(pair))}
     >
       {isAccepted ? 'Withdraw' : 'Accept'} <bdi>{candidate.word}</bdi>

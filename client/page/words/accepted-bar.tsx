@@ -5,10 +5,10 @@ import { useKeys } from '../lists/use-keys';
 import { count } from '../widgets/numbers';
 import type { Dictionary } from './use-dictionary';
 
-/** Where the keys for accepting work. */
+/** Selects the elements in which the accept and undo keys work. */
 export const ACCEPTING_KEYS = '#rows, .candidates input';
 
-/** What has been accepted since the run, and how to go on from there. */
+/** Shows how many pairs were accepted since the run, with Undo and Retrain buttons. */
 export function AcceptedBar({
   dictionary,
   goTo,

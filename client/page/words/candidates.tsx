@@ -4,12 +4,12 @@ import type { RankedCandidate } from '../../../server/src/protocol/run';
 import { Bar } from '../widgets/bar';
 import { score } from '../widgets/numbers';
 
-/** `place` is in the ranking, from 1. */
+/** `place` is the candidate's rank, from 1. */
 type Placed = RankedCandidate & { place: number };
 
 interface CandidatesProps {
   candidates: Placed[];
-  /** Correct candidates that rank below those. */
+  /** Correct candidates that rank below all of `candidates`. */
   further: Placed[];
   k: number;
   accepted: string[];
@@ -18,7 +18,7 @@ interface CandidatesProps {
 }
 
 export function Candidates({ candidates, further, k, accepted, chosen, choose }: CandidatesProps): JSX.Element {
-  // Scores may be negative, so bars start at the lowest one on show where that is below zero.
+  // Bars start at zero, or at the lowest displayed score if that is negative.
   const scores = [...candidates, ...further].map((candidate) => candidate.score);
   const floor = Math.min(0, ...scores);
   const range = Math.max(...scores) - floor || 1;
@@ -85,13 +85,16 @@ export function Candidates({ candidates, further, k, accepted, chosen, choose }:
   );
 }
 
-/** In a narrow panel they lie out of sight below. The arrow keys also click, but must keep their row in view. */
+/**
+ * Scrolls to the reasons, which a narrow panel puts below the table. Ignores the click events that arrow keys fire, so
+ * that the selected row stays visible.
+ */
 function revealReasons({ detail: clicks, currentTarget }: MouseEvent): void {
   if (clicks === 0 || !(currentTarget instanceof Element)) return;
   currentTarget.nextElementSibling?.firstElementChild?.scrollIntoView({ block: 'nearest' });
 }
 
-/** Scrolls the table alone, and keeps the row above in view too. */
+/** Scrolls only the table, so that the chosen row and the row above it are visible. */
 function revealChosen(scroller: HTMLElement): void {
   const frame = scroller.getBoundingClientRect();
   const row = scroller.querySelector('tr:has(:checked)')?.getBoundingClientRect() ?? frame;

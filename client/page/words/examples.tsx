@@ -5,7 +5,7 @@ import { useQuery, type Answer } from '../connection/use-query';
 import { isReadOnly } from '../lists/read-only';
 import './examples.css';
 
-/** In milliseconds. A word that the user only passes is not searched for. */
+/** Avoids a search for each word that the user moves past. */
 const PAUSE = 120;
 
 const withoutText = {
@@ -20,7 +20,7 @@ interface Props {
   revision: number;
 }
 
-/** The word and the chosen candidate in use: a concordance from each one's corpus. */
+/** Shows example lines for the word and for the chosen candidate, each from its own corpus. */
 export function Examples(props: Props): JSX.Element {
   if (!isReadOnly()) return <Concordance {...props} />;
   return (
@@ -87,6 +87,6 @@ function noteOn(found: Found): string {
   if (found.kind === 'gone') return `the corpus is no longer at ${found.file}.`;
   if (found.kind !== 'text') return `no example lines, since ${withoutText[found.kind]}`;
   return found.cutShort
-    ? 'not near the start of the corpus, which is all that is searched.'
-    : 'no line of the corpus holds it.';
+    ? 'not found. Only the start of the corpus is searched.'
+    : 'not found in the corpus.';
 }

@@ -12,7 +12,7 @@ import type { Dictionary } from './use-dictionary';
 
 interface Props {
   ranking: WordRanking;
-  /** True while `ranking` is still the previous word's. */
+  /** True while `ranking` still belongs to the previous word. */
   stale: boolean;
   reasons: Answer<ExplainedCandidate[] | null>;
   k: number;
@@ -21,7 +21,9 @@ interface Props {
   goOn: () => void;
 }
 
-/** A word with its candidates, and the evidence for the chosen one, which for each new word is the first. */
+/**
+ * Shows a word, its candidates, and the evidence for the chosen candidate. A new word starts at its first candidate.
+ */
 export function ExplainedCandidates({ ranking, stale, reasons, k, revision, dictionary, goOn }: Props): JSX.Element {
   const { word } = ranking;
   const [choice, setChoice] = useState({ word, place: 1 });

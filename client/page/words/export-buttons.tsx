@@ -45,7 +45,7 @@ export function ExportButtons({ language, view, total }: Props): JSX.Element {
             key={format}
             class="quiet"
             aria-label={`Export as ${format.toUpperCase()}`}
-            title={`The list as it stands (${count(total)}), with each word's top ${view.k}`}
+            title={`The list as shown (${count(total)}), with each word's top ${view.k}`}
             disabled={total === 0}
             onClick={() => void save(format)}
           >

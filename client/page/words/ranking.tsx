@@ -5,7 +5,7 @@ import { ExplainedCandidates } from './explained-candidates';
 import type { Dictionary } from './use-dictionary';
 import './ranking.css';
 
-/** With a small k, one still wants to see what came close. */
+/** Show at least this many candidates, so that near misses are visible even with a small k. */
 const FEWEST_SHOWN = 10;
 
 interface Props {
@@ -14,7 +14,6 @@ interface Props {
   k: number;
   revision: number;
   dictionary: Dictionary | null;
-  /** Moves to the next word. */
   goOn: () => void;
 }
 

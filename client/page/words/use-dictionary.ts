@@ -10,7 +10,7 @@ export interface Dictionary extends DictionaryState {
   remove: (pair: WordPair) => void;
 }
 
-/** Null where nothing can be accepted: the page is read-only, or the run names no dictionary. */
+/** Returns null if pairs cannot be accepted: the page is read-only, or the run has no dictionary. */
 export function useDictionary(): Dictionary | null {
   const [state, setState] = useState(current);
   useLayoutEffect(() => listen(() => setState(current())), []);

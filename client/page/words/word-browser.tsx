@@ -34,7 +34,7 @@ export function WordBrowser({
     selected: selection.word,
     keyOf: ({ word }) => word,
     locate: (word) => ask('rerank/wordPosition', { ...view, word }),
-    // What a run has found out is more welcome than what it was told.
+    // Start on a word that the dictionary lacks, because new translations are the most interesting.
     preferredRow: (rows) =>
       search === '' && sort === 'frequency' ? rows.slice(0, 15).findIndex((row) => !row.inDictionary) : 0,
     onSelect: (word) => select({ word }),

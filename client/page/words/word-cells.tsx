@@ -7,7 +7,7 @@ interface Props {
   row: WordRow;
   k: number;
   sort: WordSort;
-  /** Translations that the dictionary has gained since the run. */
+  /** Translations added to the dictionary since the run. */
   accepted: string[];
 }
 
@@ -31,7 +31,7 @@ export function WordCells({ row, k, sort, accepted }: Props): JSX.Element {
   );
 }
 
-/** The value that puts the row where it is, unless the row shows it anyway. */
+/** Returns the value that the list is sorted by, unless the row already shows it. */
 function sortedBy({ frequency, confidence, baselineRank }: WordRow, sort: WordSort): string | undefined {
   if (sort === 'frequency' && frequency !== null) return count(frequency);
   if (sort === 'confidence' && confidence !== null) return score(confidence);

@@ -17,7 +17,7 @@ const sortNames: Record<WordSort, { name: string; orders: [usual: string, revers
   alphabet: { name: 'Alphabet', orders: ['A to Z', 'Z to A'] },
   rank: { name: 'Model rank', orders: ['Best rank first', 'Worst rank first'] },
   gain: { name: 'Gain over baseline', orders: ['Largest gain first', 'Largest loss first'] },
-  confidence: { name: 'Confidence', orders: ['Surest first', 'Least sure first'] },
+  confidence: { name: 'Confidence', orders: ['Most confident first', 'Least confident first'] },
 };
 
 interface FiltersProps {

@@ -27,7 +27,7 @@ test('a folder or file that has the name already is left alone', async () => {
   expect(fs.readFileSync(path.join(root, 'rerank-toy/rerank.config'), 'utf8')).toBe('rerank-toy/rerank.config');
 });
 
-test('a place that cannot hold the copy is an error', async () => {
+test('a missing parent folder is an error', async () => {
   const root = folderWith('toy/rerank.config');
   await expect(copySample(path.join(root, 'toy'), path.join(root, 'gone'))).rejects.toThrow(/gone/);
 });

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { latestRuns } from '../../../client/extension/run-search/latest-runs';
 import type { RunEntry } from '../../../server/src/protocol/run-list';
 
-test('an earlier run stands in for a latest one that is deleted or damaged', () => {
+test('an earlier run is used if the latest run is deleted or damaged', () => {
   const runs = [
     { name: 'kept', place: 'es' },
     { name: 'damaged', place: 'hu', damage: 'It is cut short.' },

@@ -11,6 +11,6 @@ test.each([
   ['-1', 'penalty'],
   ['Infinity', 'penalty'],
   ['1.5', 'units'],
-] as const)('%s is no %s', (text, axis) => {
+] as const)('%s is not valid as %s', (text, axis) => {
   expect(parseNumberList(text, axis)).toMatch(/^Expected/);
 });

@@ -4,7 +4,7 @@ import { withoutIcons, withoutLinks } from '../../../client/extension/feedback/p
 
 const visible = (text: string) => text.replaceAll('\u2060', '');
 
-test('no text keeps a link, and all of it stays visible', () => {
+test('links are disabled, and the visible text is unchanged', () => {
   const pieces = fc.constantFrom('[', ']', '(', ')', '\\', 'run', 'command:workbench.action.quit');
   fc.assert(
     fc.property(fc.string({ unit: pieces }), (text) => {
@@ -14,7 +14,7 @@ test('no text keeps a link, and all of it stays visible', () => {
   );
 });
 
-test('a name that looks like an icon stays a name', () => {
+test('a name that looks like an icon is shown as text', () => {
   expect(withoutIcons('$(trash)/$(bug)')).not.toContain('$(');
   expect(visible(withoutIcons('$(trash)/$(bug)'))).toBe('$(trash)/$(bug)');
 });

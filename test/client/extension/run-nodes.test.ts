@@ -19,7 +19,7 @@ function outline(node: StoredNode): unknown {
   return `${'↓·↑'[trend + 1]} ${label} | ${description}`;
 }
 
-test('each run shows its change from the last one in its place that has scores', () => {
+test('each run shows its change from the previous scored run in its group', () => {
   const runs = [
     run(0, scoring(0.8001)),
     run(1, { kind: 'reranking', name: 'a.infact', losses: { devtestLoss: 0.25, baselineLoss: 0.5 } }),
@@ -47,7 +47,7 @@ test('each run shows its change from the last one in its place that has scores',
   ]);
 });
 
-test('the same language in two output folders stays apart', () => {
+test('the same language in two output folders forms two groups', () => {
   const groups = arrangeRuns([run(0, scoring(0.8)), run(1, { outputFolder: '/other', ...scoring(0.5) })]);
   expect(groups.map(({ name }) => name)).toEqual(['/other', '/out']);
   expect(groups.flatMap(runsBelow).map(({ previous }) => previous)).toEqual([undefined, undefined]);

@@ -28,11 +28,11 @@ test.each([
   ['l2', '0.1'],
   ['outputFolder', ''],
   ['outputFolder', 3],
-])('%s = %j is refused by name', (name, value) => {
+])('%s = %j is rejected with the name of the setting', (name, value) => {
   expect(() => read({ [name]: value })).toThrow(`rerank.${name}`);
 });
 
-test("a language's name must be one folder's name", () => {
+test("a language's name must be a valid folder name", () => {
   const names = ['es', 'pt-BR', 'العربية', 'Old Norse', '', '.', '..', '../es', 'a\\b', 'c:'];
   expect(names.filter((name) => checkLanguageName(name) === undefined)).toEqual(names.slice(0, 4));
 });

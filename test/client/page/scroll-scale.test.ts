@@ -7,7 +7,7 @@ test.each([0, 200_000, 5_000_000])('a list of %i rows fits any browser, and scro
   expect((height - 500) * scale + 500).toBeCloseTo(rows * ROW_HEIGHT, 3);
 });
 
-test('a row is revealed by the least scrolling, or in the middle if it is far away', () => {
+test('a row is revealed by the least scrolling, or centred if it is far away', () => {
   const topRowFor = (row: number) => offsetShowing(row, 100 * ROW_HEIGHT, 11 * ROW_HEIGHT) / ROW_HEIGHT;
   expect([105, 99, 111, 500, 2].map(topRowFor)).toEqual([100, 99, 101, 495, 0]);
 });

@@ -1,7 +1,7 @@
 import { expect, type FrameLocator, type Page } from '@playwright/test';
 import axe from 'axe-core';
 
-/** Scans the page as it now stands with all of axe's default rules. A failure lists each rule with its elements. */
+/** Scans the page's current state with all of axe's default rules. A failure lists each rule with its elements. */
 export async function expectAccessible(frame: FrameLocator | Page): Promise<void> {
   const root = frame.locator(':root');
   // Evaluated rather than added as a script, which the page's content security policy would refuse.

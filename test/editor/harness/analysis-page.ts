@@ -30,7 +30,7 @@ export class AnalysisPage {
     await expect(this.frame.locator('[aria-busy="true"]')).toHaveCount(0);
   }
 
-  /** The figures in a metric's row, without their intervals. */
+  /** The values in a metric's row, without their intervals. */
   figures(table: string, metric: string): Locator {
     const header = this.frame.getByRole('rowheader', { name: metric, exact: true });
     return this.region(table).getByRole('row').filter({ has: header }).locator('.amount');

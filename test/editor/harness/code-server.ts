@@ -20,14 +20,14 @@ export interface CodeServer {
   stop(): Promise<void>;
 }
 
-/** Starts the host on a free loopback port, with a profile of its own, and no Node on its PATH: users need none. */
+/** Starts the host on a free loopback port, with its own profile. Node is kept off its PATH, as users may lack it. */
 export async function startCodeServer({ host, home, vsix, ...launch }: Launch): Promise<CodeServer> {
   const command = [host.entry, ...createProfile(home, launch.settings)];
   // Without VSCODE_CLI, the editor would take another PATH from a login shell.
   const env = { PATH: linkTools(home), VSCODE_CLI: '1', HOME: home, TMPDIR: home, EXTENSIONS_GALLERY: '{}' };
   if (vsix) installOnce(home, () => execFileSync(host.node, [...command, '--install-extension', vsix], { env }));
 
-  // In a process group of its own, which takes the extension host, our server and any trainer with it.
+  // Use a new process group, so that killing it also kills the extension host, our server and any trainer.
   const server = spawn(host.node, [...command, ...launch.arguments], { env, detached: true });
   const exited = once(server, 'exit');
   const kill = (): void => {
@@ -84,13 +84,13 @@ function linkTools(home: string): string {
   return tools;
 }
 
-/** The folders on the PATH that they really have, which our server and trainer inherit. */
+/** Returns the folders on the actual PATH of the group's extension hosts, which our server and trainer inherit. */
 function pathsOfExtensionHosts(group: number): string[] {
   const read = (pid: string, name: string): string => {
     try {
       return fs.readFileSync(path.join('/proc', pid, name), 'utf8');
     } catch {
-      // It has just ended.
+      // The process has just exited.
       return '';
     }
   };
@@ -101,7 +101,7 @@ function pathsOfExtensionHosts(group: number): string[] {
     .flatMap((pid) => /(?:^|\0)PATH=([^\0]*)/.exec(read(pid, 'environ'))?.[1].split(path.delimiter) ?? []);
 }
 
-/** Keeps the editor off the network, and its own prompts out of the way. */
+/** Disables the editor's network access and its own prompts. */
 const quietSettings = {
   'chat.disableAIFeatures': true,
   'extensions.autoCheckUpdates': false,

@@ -18,7 +18,7 @@ interface Fixtures {
   /** An empty folder, deleted after the test. */
   scratch: string;
   workspace: Workspace;
-  /** An editor with the packaged extension installed. `open()` loads it, once the workspace is as the test wants it. */
+  /** An editor with the packaged extension installed. Set up the workspace first, then call `open()`. */
   editor: Workbench;
   results: ResultsPage;
   runs: RunsView;

@@ -10,7 +10,7 @@ export type HostName = keyof typeof recipes;
 export interface Host {
   node: string;
   entry: string;
-  /** What this version needs before it runs an `extensionTestsPath`. */
+  /** The arguments that this version needs to run an `extensionTestsPath`. */
   suiteArguments: string[];
 }
 
@@ -75,7 +75,7 @@ function cacheFolder(): string {
   return path.join(process.env.XDG_CACHE_HOME ?? path.join(os.homedir(), '.cache'), 'rerank-lab/editor-hosts');
 }
 
-/** Addons are built by the Node that will load them, against the headers that came with it. */
+/** Runs npm with the given Node and its headers, so that addons are built for the Node that will load them. */
 function npm(cwd: string, node: string, ...command: string[]): void {
   const prefix = path.resolve(node, '../..');
   const env = {

@@ -1,6 +1,6 @@
 import { expect, type FrameLocator, type Locator, type Page } from '@playwright/test';
 
-/** The results panel, by the roles and names that a screen reader finds in it. */
+/** The results panel. Elements are located by their accessible roles and names. */
 export class ResultsPage {
   readonly frame: FrameLocator;
   readonly search: Locator;
@@ -13,7 +13,7 @@ export class ResultsPage {
   readonly reasons: Locator;
   readonly contributions: Locator;
   readonly examples: Locator;
-  /** The selected row's place, and how many rows there are. */
+  /** The selected row's position, and the number of rows. */
   readonly place: Locator;
   readonly accepted: Locator;
 
@@ -56,7 +56,7 @@ export class ResultsPage {
     await this.settled();
   }
 
-  /** Waits until the list has a selected row, and all about that word has come. */
+  /** Waits until the list has a selected row, and all data for that word has loaded. */
   async settled(): Promise<void> {
     await expect(this.list).toHaveAttribute('aria-busy', 'false');
     await expect(async () =>
@@ -75,7 +75,7 @@ export class ResultsPage {
     await expect(this.reasons.getByRole('heading')).toContainText(`Why ${word} `);
   }
 
-  /** What a feature adds to the chosen candidate's score, found through the filter box. */
+  /** Returns a feature's contribution to the chosen candidate's score, using the filter box to find it. */
   async contributionOf(feature: string): Promise<number> {
     await expect(this.reasons).toHaveAttribute('aria-busy', 'false');
     await this.reasons.getByRole('searchbox').fill(feature);

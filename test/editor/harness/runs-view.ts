@@ -21,7 +21,7 @@ export class RunsView {
     return this.rows.filter({ hasText: text });
   }
 
-  /** It tries again, since drawing the tree anew dismisses a tooltip. */
+  /** Retries, because a redraw of the tree closes the tooltip. */
   async tooltipOf(row: Locator): Promise<string> {
     const tooltip = this.page.locator('.monaco-hover:visible');
     let text = '';
@@ -34,7 +34,7 @@ export class RunsView {
     return text;
   }
 
-  /** Chooses from a row's context menu, which ignores a click in its first moments. */
+  /** Chooses from a row's context menu. Uses Enter, because the menu ignores clicks just after it opens. */
   async choose(row: Locator, command: string): Promise<void> {
     await row.click({ button: 'right', position: { x: 60, y: 10 } });
     await this.page.getByRole('menuitem', { name: command }).hover();

@@ -14,7 +14,7 @@ test('the extension suite passes', async ({ page, scratch, workspace }) => {
     arguments: ['--disable-workspace-trust', ...host.suiteArguments],
   });
   try {
-    // The workbench reports a suite's output and exit code to these two functions, where the page has them.
+    // The workbench reports a suite's output and exit code to these two functions, if the page defines them.
     let exitCode: number | undefined;
     await page.exposeFunction('codeAutomationLog', (_level: string, parts: unknown[]) => {
       // Mocha indents its report; the rest is the workbench's own log.

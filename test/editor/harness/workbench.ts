@@ -1,6 +1,6 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 
-/** VS Code's window, used as a person uses it. Its selectors are kept here, out of the tests. */
+/** Operates the VS Code window as a user would. All selectors for the window are here, not in the tests. */
 export class Workbench {
   constructor(
     readonly page: Page,
@@ -16,7 +16,7 @@ export class Workbench {
     await Promise.all([this.page.waitForEvent('load'), this.runCommand('Developer: Reload Window')]);
   }
 
-  /** Runs a command from the palette. It tries again until the command's extension has been found. */
+  /** Runs a command from the palette. Retries until the command's extension has loaded. */
   async runCommand(title: string): Promise<void> {
     await expect(async () => {
       await this.page.keyboard.press('F1');
@@ -55,7 +55,7 @@ export class Workbench {
     }).toPass();
   }
 
-  /** Answers the folder dialog that is opening. It has arrived in the folder once it lists `subfolder`. */
+  /** Chooses `folder` in the folder dialog. The dialog has finished reading the folder once it lists `subfolder`. */
   async chooseFolder(folder: string, subfolder: string, button: string): Promise<void> {
     await expect(this.quickInput).toHaveValue(/^\//);
     // The dialog ignores typing and clicks while it reads a folder.

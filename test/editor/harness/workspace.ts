@@ -4,14 +4,14 @@ import { toyConfigText, toyLanguage } from '../../support/toy-language';
 
 export const checkout = path.resolve(__dirname, '../../..');
 
-/** A throwaway copy of the sample, for one test to change as it likes. */
+/** A temporary copy of the sample, which one test may change freely. */
 export class Workspace {
   constructor(readonly folder: string) {
     const sample = path.join(checkout, 'samples/indonesian');
     fs.cpSync(sample, folder, { recursive: true, filter: (source) => source !== path.join(sample, 'results') });
   }
 
-  /** Puts a tiny made-up language, also called `id`, in the sample's place. It trains in a moment. */
+  /** Replaces the sample with a tiny synthetic language, also called `id`, that trains quickly. */
   useToyLanguage(shape?: Parameters<typeof toyLanguage>[0]): void {
     fs.rmSync(this.folder, { recursive: true });
     for (const [name, text] of Object.entries(toyLanguage(shape).files)) this.write(`id/${name}`, text);

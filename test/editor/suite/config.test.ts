@@ -11,7 +11,7 @@ function errorLines(uri: vscode.Uri): number[] {
 suite('editing a config', () => {
   teardown(() => vscode.commands.executeCommand('workbench.action.closeAllEditors'));
 
-  test("only rerank's own file names are claimed", async () => {
+  test("only rerank's own file names get the config language", async () => {
     const names = ['rerank-es.config', 'es.rerank.config', 'es.rerank', 'web.config', 'my-rerank.config'];
     const claimed = [];
     for (const name of names) {

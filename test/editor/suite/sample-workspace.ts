@@ -19,14 +19,14 @@ export function configWith(file: string, firstLine: string): vscode.Uri {
   return write(file, `${firstLine}\n${fs.readFileSync(uriOf('rerank.config').fsPath, 'utf8')}`);
 }
 
-/** Adds a tiny made-up language, also called `id`, that trains in a moment. */
+/** Adds a tiny synthetic language, also called `id`, that trains quickly. */
 export function toyConfig(): vscode.Uri {
   fs.mkdirSync(uriOf('toy/id').fsPath, { recursive: true });
   for (const [name, text] of Object.entries(toyLanguage().files)) write(`toy/id/${name}`, text);
   return write('toy/rerank.config', toyConfigText);
 }
 
-/** Retries an assertion about something that the editor does in its own time. */
+/** Retries an assertion about something that the editor does asynchronously. */
 export async function eventually(check: () => void): Promise<void> {
   for (let attempt = 0; attempt < 600; attempt++) {
     try {

@@ -14,7 +14,7 @@ const weakSpec = `features = {SpellingSimilarity()};
 model = Ensemble(models({PerceptronModel(name("${markup}")), PerceptronModel(name("שני"))}));
 `;
 
-test('a change is judged against the run before it', async ({ editor, results, workspace, page }) => {
+test('a run is compared with the previous run', async ({ editor, results, workspace, page }) => {
   const panel = new AnalysisPage(results);
   const { pairs, files } = toyLanguage();
   for (const [name, text] of Object.entries(files)) workspace.write(`id/${name}`, text);
@@ -93,7 +93,7 @@ test('a change is judged against the run before it', async ({ editor, results, w
   });
 });
 
-/** Read by a strict XML parser, as a drawing program would read it. */
+/** Returns the SVG's text elements. Uses a strict XML parser, as a drawing program would. */
 async function textsOfSvg(page: Page, svg: string) {
   const blank = await page.context().newPage();
   const texts = await blank.evaluate((svg) => {

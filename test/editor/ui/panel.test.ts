@@ -11,14 +11,14 @@ async function openResults(editor: Workbench, folder: string): Promise<void> {
   await editor.quickPick(folder).click();
 }
 
-test('a linguist reads why, accepts new words by keyboard, undoes, exports and retrains', async ({
+test('a linguist reads the reasons, accepts new words by keyboard, undoes, exports and retrains', async ({
   editor,
   results,
   workspace,
   page,
 }) => {
   workspace.useToyLanguage();
-  // As a Windows spreadsheet saves it, but with no last line end.
+  // The format that a Windows spreadsheet saves, but with no final newline.
   const rows = dictionaryText(toyLanguage().pairs.slice(0, 75)).trimEnd();
   const dictionary = `\ufeff${rows.replaceAll('\t', ';').replaceAll('\n', '\r\n')}`;
   workspace.write('id/dict.tsv', dictionary);
@@ -44,7 +44,7 @@ test('a linguist reads why, accepts new words by keyboard, undoes, exports and r
     );
   });
 
-  await test.step('Enter accepts and goes on, and Backspace undoes', async () => {
+  await test.step('Enter accepts and selects the next word, and Backspace undoes', async () => {
     await page.keyboard.press('Enter');
     await expect(results.rankedWord).toHaveText(words[1]);
     await page.keyboard.press('Enter');
@@ -57,7 +57,7 @@ test('a linguist reads why, accepts new words by keyboard, undoes, exports and r
     await expectDictionary();
   });
 
-  await test.step("the editor's own Undo takes the mark away, and unsaved text is left unsaved", async () => {
+  await test.step("the editor's own Undo removes the mark, and unsaved text is left unsaved", async () => {
     await results.chooseCandidate(candidates[0]);
     await results.button(`Accept ${candidates[0]}`).click();
     await expect(results.candidates.first()).toContainText('✓ accepted');
@@ -74,7 +74,7 @@ test('a linguist reads why, accepts new words by keyboard, undoes, exports and r
     await expectDictionary(`${words[0]};${candidates[0]}`);
   });
 
-  await test.step('the table is exported as it stands', async () => {
+  await test.step('the table is exported as shown', async () => {
     await results.button('Top 1').click();
     await results.button('Export as CSV').click();
     await expect(editor.quickInput).toHaveValue(/id-lexicon-new\.csv$/);
@@ -111,7 +111,7 @@ test('a very long list is paged, shows any word as text, and returns after a rel
   const [markup, hebrew] = ['<img src=x onerror=alert(1)>', 'שלום'];
   workspace.useToyLanguage();
   train(workspace);
-  // More than fit the tallest list that is drawn.
+  // Enough rows to exceed the maximum list height, so that scrolling is scaled.
   const words = Array.from({ length: 250_000 }, (_, i): MadeUpWord => ({ word: `w${i}`, count: 300_000 - i }));
   words[0] = { ...words[0], word: markup, candidates: [[markup, 1]] };
   words[1] = { ...words[1], word: hebrew, candidates: [[markup, 1]] };
@@ -166,7 +166,7 @@ test("the words pass an accessibility scan in each theme, and the original scrip
   workspace,
 }) => {
   workspace.useToyLanguage();
-  // Saved as UTF-8, this would lose its accents.
+  // This file would lose its accents if the editor opened and saved it as UTF-8.
   const dictionaryFile = workspace.path('id/dict.tsv');
   const dictionary = `Français\tAnglais\tCatégorie\n${workspace.read('id/dict.tsv')}`;
   fs.writeFileSync(dictionaryFile, dictionary, 'latin1');

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { speechLists, speechProject } from '../../support/nbest-files';
 import { expect, test } from '../harness/fixtures';
 
-test('Run spec shows the loss by epoch and the reranked lists, and links to a fault', async ({
+test('Run spec shows the loss by epoch and the reranked lists, and links to an error', async ({
   editor,
   results,
   workspace,

@@ -59,7 +59,7 @@ test('the Runs view lists, opens, compares, reruns and deletes', async ({ editor
     await expect(runs.scored).toHaveCount(2);
   });
 
-  await test.step("Delete asks, and spares the user's files", async () => {
+  await test.step("Delete asks, and keeps the user's files", async () => {
     workspace.write('results/id/notes.txt', 'mine');
     await runs.scored.first().click({ position: { x: 60, y: 10 } });
     await runs.choose(runs.scored.first(), 'Delete run');
@@ -71,7 +71,7 @@ test('the Runs view lists, opens, compares, reruns and deletes', async ({ editor
     await expect(page.getByRole('tab', { name: /^Results: id(?! \(earlier)/ })).toHaveCount(0);
   });
 
-  await test.step('a damaged run is listed, and a name stays text', async () => {
+  await test.step('a damaged run is listed, and a name is shown as plain text', async () => {
     const name = '$(bug) <img src=x> **b**';
     workspace.write(`results/${name}/run.json`, '{"format": "rerank-lab run", "vers');
     await expect(runs.row('Unreadable')).toHaveCount(1);

@@ -55,7 +55,7 @@ test('rerank serve shows the results page in a browser, with no editor', async (
     await expect(page).toHaveURL(`${url}/`);
     expect(await page.evaluate(() => document.cookie)).toBe('');
   });
-  // Among them would be anything that the content security policy refuses.
+  // Collect console errors, which include any content security policy violations.
   const complaints: string[] = [];
   page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
   page.on('pageerror', ({ message }) => complaints.push(message));
@@ -94,7 +94,7 @@ test('rerank serve shows the results page in a browser, with no editor', async (
     await expectSound();
   });
 
-  await test.step('reload and Back keep the place', async () => {
+  await test.step('reload and Back restore the selection', async () => {
     await page.reload();
     await expect(region('Verdict')).toBeVisible();
     await page.goBack();
@@ -124,7 +124,7 @@ test('rerank serve shows the results page in a browser, with no editor', async (
   });
   expect(complaints).toEqual([]);
 
-  await test.step('the page says when the server has gone', async () => {
+  await test.step('the page says when the server has stopped', async () => {
     await server?.stop();
     await tab('Better').click();
     await expect(page.getByRole('alert').first()).toContainText('does not answer');

@@ -1,12 +1,12 @@
 import { expect, test } from '../harness/fixtures';
 
-test('Train language asks only what it must, and keeps the panel fresh', async ({
+test('Train language asks only necessary questions, and refreshes the panel', async ({
   editor,
   results,
   workspace,
   page,
 }) => {
-  // Hard enough for less training to show.
+  // Few documents make the task hard enough that less training data changes the scores.
   workspace.useToyLanguage({ documents: 12 });
   await editor.open();
 
@@ -31,7 +31,7 @@ test('Train language asks only what it must, and keeps the panel fresh', async (
     expect(JSON.parse(workspace.read('results/id/run.json')).settings.config.trainAmount).toBe(0.1);
   });
 
-  await test.step('it asks which config, and a name where it finds no language', async () => {
+  await test.step('it asks which config, and asks for a name if it finds no language', async () => {
     workspace.write('plain.rerank', workspace.read('rerank.config').replaceAll('$LANG$', 'id'));
     await editor.runCommand('Rerank: Train language');
     await editor.quickPick('plain.rerank').click();

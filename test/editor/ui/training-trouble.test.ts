@@ -20,7 +20,7 @@ test('a training can be cancelled, and one that fails links to its line', async 
     expect(workspace.has('results/id')).toBe(false);
   });
 
-  await test.step("the user's text in a failure is no link", async () => {
+  await test.step("the user's text in an error does not become a link", async () => {
     const line = workspace.append('rerank.config', 'trainAmount=[x](command:undo)');
     await editor.runCommand('Rerank: Train language');
     const failure = editor.notification(`rerank.config:${line}:`);

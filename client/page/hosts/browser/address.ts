@@ -18,7 +18,7 @@ const readers: { [Key in keyof Selection]: Reader<Selection[Key]> } = {
 };
 const keys = Object.keys(readers) as (keyof Selection)[];
 
-/** A change of one of these is a step for Back. Typing, and moving down a list, would bury those steps. */
+/** Changing one of these keys adds a browser history entry. Typing or moving through a list would add too many. */
 const places: (keyof Selection)[] = ['view', 'compareWith', 'set', 'wordFilter', 'filter'];
 
 export function addressOf(run: string, selection = firstSelection): string {
@@ -26,7 +26,7 @@ export function addressOf(run: string, selection = firstSelection): string {
   return `/?${new URLSearchParams([['run', run], ...chosen.map((key) => [key, String(selection[key])])]).toString()}`;
 }
 
-/** What the address leaves out, or has wrong, is as at first. */
+/** Reads the selection from the URL. A missing or invalid parameter gets its default value. */
 export function selectionInAddress(): Selection {
   const query = new URLSearchParams(location.search);
   const entries = keys.map((key) => {
@@ -45,7 +45,7 @@ export function showInAddress(run: string, selection: Selection): void {
     if (places.some((key) => selection[key] !== shown[key])) history.pushState(null, '', addressOf(run, selection));
     else history.replaceState(null, '', addressOf(run, selection));
   } catch {
-    // Browsers limit how often the address may change, and a held arrow key can reach that limit.
+    // Browsers limit how often the URL may change, and holding down an arrow key can reach that limit.
     retry = setTimeout(() => showInAddress(run, selection), 1000);
   }
 }

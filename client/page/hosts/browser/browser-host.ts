@@ -6,7 +6,7 @@ import { download, downloadText } from './download';
 import { keepFresh } from './keep-fresh';
 import { fetchAnswer, fetchRun } from './requests';
 
-/** Does for one run's page what VS Code and the extension do in the editor. Its public methods are VS Code's. */
+/** Replaces VS Code and the extension when the page runs in a browser. Its public methods match the webview API. */
 export class BrowserHost {
   private run: PanelState['run'] | undefined;
   private finished: string | undefined;
@@ -48,7 +48,7 @@ export class BrowserHost {
       case 'openLexicon':
         return download(`${urlOfRun(this.id)}/lexicon?format=tsv`, 'lexicon.tsv');
       default:
-      // A read-only page offers none of the others.
+      // A read-only page never sends the other messages.
     }
   }
 
@@ -64,7 +64,10 @@ export class BrowserHost {
     this.sendState();
   }
 
-  /** What is on show stays while the server is out of reach. Once it is back, what failed meanwhile is asked again. */
+  /**
+   * Reloads the run if it was retrained. While the server is unreachable, the page keeps its content. When the server
+   * responds again, the run is reloaded, which retries any failed queries.
+   */
   private async followTraining(): Promise<void> {
     const run = await fetchRun(this.id).catch(() => undefined);
     if (!run) this.finished = undefined;

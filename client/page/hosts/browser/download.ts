@@ -5,6 +5,6 @@ export function download(url: string, fileName: string): void {
 export function downloadText(content: string, fileName: string): void {
   const url = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
   download(url, fileName);
-  // Some browsers read it only once the user has said where it goes.
+  // Some browsers read the blob only after the user has chosen where to save it.
   setTimeout(() => URL.revokeObjectURL(url), 600_000);
 }

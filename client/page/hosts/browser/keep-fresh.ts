@@ -1,7 +1,6 @@
-/** In milliseconds. */
 const PAUSE = 10_000;
 
-/** Calls `refresh` when the user comes back to the page, and now and then while it is on show. */
+/** Calls `refresh` when the user returns to the page, and periodically while the page is visible. */
 export function keepFresh(refresh: () => Promise<void>): void {
   let isBusy = false;
   function refreshIfSeen(): void {

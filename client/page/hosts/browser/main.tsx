@@ -12,7 +12,7 @@ if (run === null) {
   render(<RunList />, frame);
 } else {
   render(<RunBar />, frame);
-  // The page's bundle runs next, and finds its host where VS Code would have put it.
+  // The page's bundle runs next, and gets its host from `acquireVsCodeApi`, as it does in VS Code.
   const host = new BrowserHost(run);
   Object.assign(window, { acquireVsCodeApi: () => host });
 }

@@ -19,7 +19,7 @@ export async function fetchAnswer(id: string, method: Query, params: QueryParams
   return (await request<{ result: QueryResult<Query> }>(`${urlOfRun(id)}/page/${method}`, post)).result;
 }
 
-/** Fails with a message for the user. */
+/** Throws an error whose message can be shown to the user. */
 async function request<Body>(url: string, options?: RequestInit): Promise<Body> {
   const response = await fetch(url, options).catch(() => {
     throw new Error('The server does not answer. Is rerank serve still running, and the tunnel open?');

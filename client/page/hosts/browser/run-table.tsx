@@ -18,7 +18,7 @@ const figuresByKind: Record<ServedRun['kind'], Figures> = {
   experiment: {},
 };
 
-/** `runs` are of one kind. */
+/** All `runs` must be of the same kind. */
 export function RunTable({ title, runs }: { title: string; runs: ServedRun[] }): JSX.Element {
   const figures = figuresByKind[runs[0].kind];
   return (

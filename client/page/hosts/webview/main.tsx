@@ -2,5 +2,5 @@ import { render } from 'preact';
 import '../../app/theme.css';
 import { App } from '../../app/app';
 
-// A browser's host draws around the page, and leaves it a place.
+// In a browser, the host renders its own navigation bar and provides `#page` for the app.
 render(<App />, document.getElementById('page') ?? document.body);
