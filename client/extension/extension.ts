@@ -7,7 +7,7 @@ import { openManual } from './manual/open-manual';
 import { openResults } from './results/open-results';
 import { ResultsPanels } from './results/results-panels';
 import { RunSearch } from './run-search/run-search';
-import { provideKeptTexts } from './runs/kept-texts';
+import { provideSavedConfigs } from './runs/saved-configs';
 import { runCommands } from './runs/run-commands';
 import { RunsView } from './runs/runs-view';
 import { openSample } from './sample/open-sample';
@@ -18,7 +18,7 @@ import { showInStatusBar, showTraining } from './training/status-item';
 import { trainLanguage } from './training/train-language';
 import { Trainings } from './training/trainings';
 
-let running: Server | undefined;
+let runningServer: Server | undefined;
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const log = vscode.window.createOutputChannel('Rerank Training');
@@ -28,7 +28,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const search = new RunSearch(server, context.workspaceState);
   const view = new RunsView(search, activities);
   const trainings = new Trainings(server, panels, activities, log);
-  const services = { server, trainings, search, memory: context.workspaceState };
+  const services = { server, trainings, search, workspaceState: context.workspaceState };
 
   context.subscriptions.push(
     log,
@@ -37,7 +37,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     search,
     view,
     showInStatusBar(activities),
-    provideKeptTexts(server),
+    provideSavedConfigs(server),
     trainings.onDidFinish((runFolder) => search.include(runFolder)),
     registerOnResource('rerank.trainLanguage', (config) => trainLanguage(services, config)),
     registerOnResource('rerank.runSpec', (spec) => runSpec(services, spec)),
@@ -49,19 +49,19 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     ...Object.entries(experimentCommands).map(([id, run]) => registerOnResource(id, (file) => run(services, file))),
     ...Object.entries(runCommands({ ...services, panels, search, view })).map(([id, run]) => register(id, run)),
   );
-  running = server;
+  runningServer = server;
   await server.start();
 }
 
 export async function deactivate(): Promise<void> {
-  await running?.stop();
+  await runningServer?.stop();
 }
 
 /** Shows a command's errors as plain text. VS Code's default handling would make links in the message clickable. */
-function register(id: string, run: (...given: unknown[]) => unknown): vscode.Disposable {
-  return vscode.commands.registerCommand(id, async (...given: unknown[]) => {
+function register(id: string, run: (...args: unknown[]) => unknown): vscode.Disposable {
+  return vscode.commands.registerCommand(id, async (...args: unknown[]) => {
     try {
-      return await run(...given);
+      return await run(...args);
     } catch (error) {
       return showError(messageOf(error));
     }
@@ -69,11 +69,11 @@ function register(id: string, run: (...given: unknown[]) => unknown): vscode.Dis
 }
 
 function registerOnResource(id: string, run: (resource?: vscode.Uri) => Promise<unknown>): vscode.Disposable {
-  return register(id, (argument) => run(resourceOf(argument)));
+  return register(id, (argument) => run(toUri(argument)));
 }
 
 /** A menu passes a `Uri`. A code lens comes from the server, so it passes the URI as a string. */
-function resourceOf(argument: unknown): vscode.Uri | undefined {
+function toUri(argument: unknown): vscode.Uri | undefined {
   if (typeof argument === 'string') return vscode.Uri.parse(argument);
   return argument instanceof vscode.Uri ? argument : undefined;
 }

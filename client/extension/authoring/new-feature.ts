@@ -4,7 +4,7 @@ import type { NewFeature } from '../../../server/src/protocol/new-feature';
 import { checkTrust, chooseFile, configGlob, type ConfigKind } from '../configs/choose-config';
 import { offerFirstConfig } from '../configs/offer-first-config';
 import { showWarning } from '../feedback/notifications';
-import { describePlace } from '../feedback/places';
+import { formatLocation } from '../feedback/locations';
 import { withoutLinks } from '../feedback/plain-text';
 import { configLanguage, type Server } from '../server/server';
 
@@ -12,21 +12,24 @@ import { configLanguage, type Server } from '../server/server';
 export async function newFeature(server: Server, resource?: vscode.Uri): Promise<void> {
   if (!checkTrust('New feature writes to paths that the config names, so it needs a trusted workspace.')) return;
   const active = vscode.window.activeTextEditor?.document;
-  const target = await chooseFile(configs, resource ?? (active?.languageId === 'infact' ? active.uri : undefined));
+  const target = await chooseFile(
+    featureConfigs,
+    resource ?? (active?.languageId === 'infact' ? active.uri : undefined),
+  );
   if (!target) return;
   const file = target.fsPath;
   const name = await askForName(server, file);
   if (name === undefined) return;
 
   const { cursor, changes, warnings } = await server.request('rerank/newFeature', { file, name });
-  for (const change of changes) await makeChange(change);
+  for (const change of changes) await applyChange(change);
   const start = new vscode.Position(cursor.line - 1, cursor.column - 1);
   const selection = new vscode.Range(start, start);
   await vscode.window.showTextDocument(vscode.Uri.file(cursor.file), { selection, preview: false });
-  for (const warning of warnings) showWarning(`${describePlace(warning)}: ${warning.message}`);
+  for (const warning of warnings) showWarning(`${formatLocation(warning)}: ${warning.message}`);
 }
 
-const configs: ConfigKind = {
+const featureConfigs: ConfigKind = {
   languageId: configLanguage,
   glob: configGlob,
   title: 'New feature',
@@ -41,8 +44,8 @@ async function askForName(server: Server, file: string): Promise<string | undefi
     placeHolder: 'WordShape',
     ignoreFocusOut: true,
     async validateInput(text) {
-      const fault = await server.request('rerank/faultOfFeatureName', { file, name: text.trim() }).catch(messageOf);
-      return fault && withoutLinks(fault);
+      const problem = await server.request('rerank/faultOfFeatureName', { file, name: text.trim() }).catch(messageOf);
+      return problem && withoutLinks(problem);
     },
   });
   return name?.trim();
@@ -51,15 +54,15 @@ async function askForName(server: Server, file: string): Promise<string | undefi
 /**
  * Edits the file in its own tab, so the user can see and undo the edit. Saves only if the file had no unsaved edits.
  */
-async function makeChange({ file, edits }: NewFeature['changes'][number]): Promise<void> {
+async function applyChange({ file, edits }: NewFeature['changes'][number]): Promise<void> {
   const editor = await vscode.window.showTextDocument(vscode.Uri.file(file), { preview: false });
   const wasSaved = !editor.document.isDirty;
-  const isMade = await editor.edit((builder) => {
+  const applied = await editor.edit((builder) => {
     for (const { range, newText } of edits) {
       const { start, end } = range;
       builder.replace(new vscode.Range(start.line, start.character, end.line, end.character), newText);
     }
   });
-  if (!isMade) showWarning(`Could not change ${describePlace({ file })}, so training does not use the feature yet.`);
+  if (!applied) showWarning(`Could not change ${formatLocation({ file })}, so training does not use the feature yet.`);
   else if (wasSaved) await editor.document.save();
 }

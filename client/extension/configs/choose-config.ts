@@ -28,18 +28,18 @@ export async function chooseConfig(kind: ConfigKind, resource?: vscode.Uri): Pro
 /** Returns `resource` if given, else the active file if it is of this kind, else a file chosen from the workspace. */
 export function chooseFile(kind: ConfigKind, resource?: vscode.Uri): Promise<vscode.Uri | undefined> {
   const active = vscode.window.activeTextEditor?.document;
-  const given = resource ?? (active?.languageId === kind.languageId ? active.uri : undefined);
-  return given ? onDisk(given) : chooseFromWorkspace(kind);
+  const uri = resource ?? (active?.languageId === kind.languageId ? active.uri : undefined);
+  return uri ? resolveOnDisk(uri) : chooseFromWorkspace(kind);
 }
 
 /** Returns true if the workspace is trusted. Otherwise shows `warning` and returns false. */
-export function checkTrust(refusal: string): boolean {
+export function checkTrust(warning: string): boolean {
   if (vscode.workspace.isTrusted) return true;
-  showWarning(refusal, { 'Manage Workspace Trust': () => vscode.commands.executeCommand('workbench.trust.manage') });
+  showWarning(warning, { 'Manage Workspace Trust': () => vscode.commands.executeCommand('workbench.trust.manage') });
   return false;
 }
 
-async function onDisk(config: vscode.Uri): Promise<vscode.Uri | undefined> {
+async function resolveOnDisk(config: vscode.Uri): Promise<vscode.Uri | undefined> {
   return config.scheme === 'untitled' ? vscode.workspace.save(config) : vscode.Uri.file(config.fsPath);
 }
 
@@ -49,12 +49,16 @@ async function chooseFromWorkspace({
   placeHolder,
   reportNone,
 }: ConfigKind): Promise<vscode.Uri | undefined> {
-  const configs = await vscode.workspace.findFiles(glob, '**/node_modules/**');
-  if (configs.length === 0) reportNone();
-  if (configs.length <= 1) return configs.at(0);
+  const items = await findFileItems(glob);
+  if (items.length === 0) reportNone();
+  if (items.length <= 1) return items.at(0)?.uri;
+  return (await vscode.window.showQuickPick(items, { title, placeHolder }))?.uri;
+}
 
-  const items = configs
+/** Returns a quick pick item for each workspace file that matches `glob`, sorted by path. */
+export async function findFileItems(glob: string): Promise<{ uri: vscode.Uri; label: string }[]> {
+  const files = await vscode.workspace.findFiles(glob, '**/node_modules/**');
+  return files
     .map((uri) => ({ uri, label: withoutIcons(vscode.workspace.asRelativePath(uri)) }))
     .sort((a, b) => a.label.localeCompare(b.label));
-  return (await vscode.window.showQuickPick(items, { title, placeHolder }))?.uri;
 }

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 
 /** Training reads from disk, and any unsaved file may be one of its inputs. Returns true if training should start. */
 export async function offerToSave(): Promise<boolean> {
-  const unsaved = unsavedFiles();
+  const unsaved = findUnsavedFiles();
   if (unsaved.length === 0) return true;
 
   const names = unsaved.map(({ uri }) => vscode.workspace.asRelativePath(uri)).join(', ');
@@ -18,7 +18,7 @@ export async function offerToSave(): Promise<boolean> {
 }
 
 /** Ignores files with no tab: VS Code's own edits (to its settings, for example) briefly leave a file unsaved. */
-function unsavedFiles(): vscode.TextDocument[] {
+function findUnsavedFiles(): vscode.TextDocument[] {
   const inTabs = vscode.window.tabGroups.all
     .flatMap(({ tabs }) => tabs)
     .flatMap(({ input }) => {

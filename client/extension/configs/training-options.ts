@@ -20,7 +20,8 @@ export function readTrainingOptions(
 
 export function readOutputFolder(configFile: string, settings: Settings): string {
   const folder = settings.get('outputFolder');
-  if (typeof folder !== 'string' || folder === '') throw badSetting('outputFolder', 'the path of a folder', folder);
+  if (typeof folder !== 'string' || folder === '')
+    throw invalidSettingError('outputFolder', 'the path of a folder', folder);
   return resolveFolder(path.dirname(configFile), folder);
 }
 
@@ -35,9 +36,9 @@ export function resolveFolder(base: string, folder: string): string {
 function readPenalty(settings: Settings, name: string): number | undefined {
   const value = settings.get(name) ?? undefined;
   if (value === undefined || (typeof value === 'number' && value >= 0)) return value;
-  throw badSetting(name, 'a number, 0 or more', value);
+  throw invalidSettingError(name, 'a number, 0 or more', value);
 }
 
-function badSetting(name: string, expected: string, value: unknown): Error {
+function invalidSettingError(name: string, expected: string, value: unknown): Error {
   return new Error(`The setting rerank.${name} must be ${expected}, but is ${JSON.stringify(value)}.`);
 }

@@ -2,13 +2,13 @@ import * as vscode from 'vscode';
 import { showWarning } from '../feedback/notifications';
 import { withoutIcons } from '../feedback/plain-text';
 import { latestRuns } from '../run-search/latest-runs';
-import type { Asker } from './ask-study';
+import type { ExperimentPrompt } from './ask-experiment';
 
 const title = 'Translate text';
 const INDUCED_TRANSLATIONS = 3;
 
 /** Asks what to translate: the selection, else the active plain text or Markdown document, else typed text. */
-export const askTranslation: Asker = async ({ search }) => {
+export const askTranslation: ExperimentPrompt = async ({ search }) => {
   const runs = latestRuns(await search.find()).filter(({ kind }) => kind === 'language');
   if (runs.length === 0) {
     showWarning('There is no lexicon to translate with yet.', {
@@ -17,7 +17,7 @@ export const askTranslation: Asker = async ({ search }) => {
     return undefined;
   }
   const text =
-    textInEditor() ?? (await vscode.window.showInputBox({ title, prompt: 'Type or paste the foreign text' }));
+    readEditorText() ?? (await vscode.window.showInputBox({ title, prompt: 'Type or paste the foreign text' }));
   if (!text) return undefined;
   const items = runs.map((run) => ({
     run,
@@ -31,7 +31,7 @@ export const askTranslation: Asker = async ({ search }) => {
   return { experiment: 'translate', runFolder, subdirectory, text, k: INDUCED_TRANSLATIONS };
 };
 
-function textInEditor(): string | undefined {
+function readEditorText(): string | undefined {
   const { document, selection } = vscode.window.activeTextEditor ?? {};
   if (selection && !selection.isEmpty) return document?.getText(selection);
   const isProse = document && ['plaintext', 'markdown'].includes(document.languageId);

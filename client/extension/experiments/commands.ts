@@ -2,7 +2,13 @@ import type * as vscode from 'vscode';
 import type { ExperimentRequest, ExperimentResult } from '../../../server/src/protocol/experiments';
 import type { TrainOutcome } from '../../../server/src/protocol/requests';
 import type { TrainingServices } from '../training/trainings';
-import { askCrossLanguage, askForOneLanguage, askSweep, type Asker, type ExperimentServices } from './ask-study';
+import {
+  askCrossLanguage,
+  askForOneLanguage,
+  askSweep,
+  type ExperimentPrompt,
+  type ExperimentServices,
+} from './ask-experiment';
 import { askTranslation } from './ask-translation';
 
 type Command = (services: ExperimentServices, resource?: vscode.Uri) => Promise<unknown>;
@@ -17,11 +23,11 @@ const names: Record<ExperimentRequest['experiment'], string> = {
 
 /** The experiment commands by id. Each prompts for its inputs, and returns undefined if the user cancels. */
 export const experimentCommands: Record<string, Command> = {
-  'rerank.evaluateFeatures': commandOf(askForOneLanguage('features', 'Evaluate features')),
-  'rerank.learningCurve': commandOf(askForOneLanguage('curve', 'Learning curve')),
-  'rerank.crossLanguage': commandOf(askCrossLanguage),
-  'rerank.sweep': commandOf(askSweep),
-  'rerank.translate': commandOf(askTranslation),
+  'rerank.evaluateFeatures': createCommand(askForOneLanguage('features', 'Evaluate features')),
+  'rerank.learningCurve': createCommand(askForOneLanguage('curve', 'Learning curve')),
+  'rerank.crossLanguage': createCommand(askCrossLanguage),
+  'rerank.sweep': createCommand(askSweep),
+  'rerank.translate': createCommand(askTranslation),
 };
 
 export function runExperiment(
@@ -39,7 +45,7 @@ export function runExperiment(
   });
 }
 
-function commandOf(ask: Asker): Command {
+function createCommand(ask: ExperimentPrompt): Command {
   return async (services, resource) => {
     const request = await ask(services, resource);
     return request && runExperiment(services, request);

@@ -7,14 +7,14 @@ export type Actions = Record<string, () => unknown>;
 
 /** Shows the message as plain text. Does not wait, because the user may never dismiss the notification. */
 export function showError(message: string, actions: Actions = {}): void {
-  act(vscode.window.showErrorMessage(withoutLinks(message), ...Object.keys(actions)), actions);
+  runChosenAction(vscode.window.showErrorMessage(withoutLinks(message), ...Object.keys(actions)), actions);
 }
 
 export function showWarning(message: string, actions: Actions = {}): void {
-  act(vscode.window.showWarningMessage(withoutLinks(message), ...Object.keys(actions)), actions);
+  runChosenAction(vscode.window.showWarningMessage(withoutLinks(message), ...Object.keys(actions)), actions);
 }
 
-function act(choice: Thenable<string | undefined>, actions: Actions): void {
+function runChosenAction(choice: Thenable<string | undefined>, actions: Actions): void {
   Promise.resolve(choice)
     .then((label) => label && actions[label]())
     .catch((error: unknown) => showError(messageOf(error)));

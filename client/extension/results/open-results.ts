@@ -48,26 +48,26 @@ async function chooseRun(search: RunSearch): Promise<string | undefined> {
 }
 
 async function findRuns(search: RunSearch): Promise<RunItem[]> {
-  const [runs, outputs] = await Promise.all([search.find(), originalOutputs()]);
-  const ours = latestRuns(runs).map((run) => itemOf(run.runFolder, headlineOf(run)));
+  const [runs, outputs] = await Promise.all([search.find(), findOriginalOutputs()]);
+  const ours = latestRuns(runs).map((run) => createRunItem(run.runFolder, summarizeRun(run)));
   // The original script's folders are read only when chosen, because their files can be very large.
   const originals = outputs
     .filter((folder) => !runs.some(({ runFolder }) => runFolder === folder))
-    .map((folder) => itemOf(folder, 'written by the original script'));
+    .map((folder) => createRunItem(folder, 'written by the original script'));
   return [...ours, ...originals];
 }
 
-async function originalOutputs(): Promise<string[]> {
+async function findOriginalOutputs(): Promise<string[]> {
   const files = await vscode.workspace.findFiles(`**/{${originalFiles.join(',')}}`, '{**/node_modules/**,**/.*/**}');
   return [...new Set(files.map(({ fsPath }) => path.dirname(fsPath)))].sort();
 }
 
-function itemOf(runFolder: string, description: string): RunItem {
+function createRunItem(runFolder: string, description: string): RunItem {
   const label = withoutIcons(vscode.workspace.asRelativePath(runFolder));
   return { runFolder, label, description: withoutIcons(description) };
 }
 
-function headlineOf({ name, scores, losses }: RunEntry): string {
+function summarizeRun({ name, scores, losses }: RunEntry): string {
   if (losses) return `devtest loss ${losses.devtestLoss.toFixed(4)}`;
   return scores ? `test top-1 ${(scores.top1 * 100).toFixed(1)}%` : name;
 }

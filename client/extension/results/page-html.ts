@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 
 /** Returns the page's HTML shell. It contains no user text: all data arrives in messages. */
-export function pageHtml(webview: vscode.Webview, bundles: vscode.Uri): string {
+export function renderPageHtml(webview: vscode.Webview, bundles: vscode.Uri): string {
   const nonce = randomUUID();
-  const address = (file: string): string => webview.asWebviewUri(vscode.Uri.joinPath(bundles, file)).toString();
+  const urlOf = (file: string): string => webview.asWebviewUri(vscode.Uri.joinPath(bundles, file)).toString();
   const policy = [
     "default-src 'none'",
     `script-src 'nonce-${nonce}'`,
@@ -19,8 +19,8 @@ export function pageHtml(webview: vscode.Webview, bundles: vscode.Uri): string {
         <meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">
         <meta name="viewport" content="width=device-width, initial-scale=1">
         <title>Rerank results</title>
-        <link rel="stylesheet" href="${address('webview.css')}">
+        <link rel="stylesheet" href="${urlOf('webview.css')}">
       </head>
-      <body><script nonce="${nonce}" src="${address('webview.js')}"></script></body>
+      <body><script nonce="${nonce}" src="${urlOf('webview.js')}"></script></body>
     </html>`;
 }

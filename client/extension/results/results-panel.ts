@@ -12,13 +12,14 @@ import type { Progress } from '../../../server/src/protocol/run';
 import { runQueryNames } from '../../../server/src/protocol/run-queries';
 import { checkTrust } from '../configs/choose-config';
 import { showError } from '../feedback/notifications';
-import { describePlace, openPlace } from '../feedback/places';
+import { formatLocation, openLocation } from '../feedback/locations';
 import type { Server } from '../server/server';
 import { RunDictionary } from './run-dictionary';
 import { saveFile } from './save-file';
 import { titleOf } from './title';
 
-const DICTIONARY_NEEDS_TRUST = 'The path of the dictionary comes from the run, so changing the dictionary needs a trusted workspace.';
+const DICTIONARY_NEEDS_TRUST =
+  'The path of the dictionary comes from the run, so changing the dictionary needs a trusted workspace.';
 
 /** The extension's side of one results page. It stores the page's state, because VS Code discards a hidden page. */
 export class ResultsPanel {
@@ -72,7 +73,7 @@ export class ResultsPanel {
       case 'query':
         return this.post(await this.answer(message));
       case 'openWarning':
-        if (this.run && this.run.kind !== 'unreadable') await openPlace(this.run.summary.warnings[message.index]);
+        if (this.run && this.run.kind !== 'unreadable') await openLocation(this.run.summary.warnings[message.index]);
         return;
       case 'save':
         return saveFile(this.bookmark.runFolder, message.fileName, message.content);
@@ -84,7 +85,7 @@ export class ResultsPanel {
       case 'retrain':
         return vscode.commands.executeCommand('rerank.rerun', vscode.Uri.file(this.bookmark.runFolder));
       case 'openLexicon':
-        return openPlace({ file: path.join(this.bookmark.runFolder, 'lexicon.tsv') });
+        return openLocation({ file: path.join(this.bookmark.runFolder, 'lexicon.tsv') });
     }
   }
 
@@ -99,11 +100,11 @@ export class ResultsPanel {
     if (revision !== this.revision || this.closed) return;
     this.run = run;
     if (run.kind !== 'unreadable') this.panel.title = titleOf(run);
-    const location = describePlace({ file: this.bookmark.runFolder });
+    const location = formatLocation({ file: this.bookmark.runFolder });
     this.post({ type: 'state', state: { ...this.bookmark, location, revision, run } });
     // A page that was hidden did not receive the progress messages.
     if (this.training) this.showTraining(this.training);
-    if (run.kind === 'language') await this.dictionary.follow();
+    if (run.kind === 'language') await this.dictionary.refresh();
   }
 
   private async answer({ id, method, params }: PageMessage & { type: 'query' }): Promise<HostMessage> {

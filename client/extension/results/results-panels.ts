@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { firstSelection, type Bookmark, type Selection } from '../../../server/src/protocol/panel-messages';
 import type { Progress } from '../../../server/src/protocol/run';
 import type { Server } from '../server/server';
-import { pageHtml } from './page-html';
+import { renderPageHtml } from './page-html';
 import { ResultsPanel } from './results-panel';
 
 const viewType = 'rerank.results';
@@ -21,7 +21,7 @@ export class ResultsPanels implements vscode.WebviewPanelSerializer<Bookmark | u
     const existing = this.open.get(keyOf(runFolder));
     if (existing) return existing.reveal(change);
     const panel = vscode.window.createWebviewPanel(viewType, 'Results', vscode.ViewColumn.Active);
-    this.adopt(panel, { runFolder, selection: { ...firstSelection, ...change } });
+    this.attach(panel, { runFolder, selection: { ...firstSelection, ...change } });
   }
 
   /** Shows retraining progress in the run's panel, if the panel is open. Pass null when the training ends. */
@@ -36,7 +36,7 @@ export class ResultsPanels implements vscode.WebviewPanelSerializer<Bookmark | u
   deserializeWebviewPanel(panel: vscode.WebviewPanel, bookmark: Bookmark | undefined): Promise<void> {
     // VS Code restores a hidden tab only when it is shown. By then, another panel may be open for the same run.
     if (!bookmark || this.open.has(keyOf(bookmark.runFolder))) panel.dispose();
-    else this.adopt(panel, { runFolder: bookmark.runFolder, selection: { ...firstSelection, ...bookmark.selection } });
+    else this.attach(panel, { runFolder: bookmark.runFolder, selection: { ...firstSelection, ...bookmark.selection } });
     return Promise.resolve();
   }
 
@@ -44,14 +44,14 @@ export class ResultsPanels implements vscode.WebviewPanelSerializer<Bookmark | u
     this.serializer.dispose();
   }
 
-  private adopt(panel: vscode.WebviewPanel, bookmark: Bookmark): void {
+  private attach(panel: vscode.WebviewPanel, bookmark: Bookmark): void {
     const key = keyOf(bookmark.runFolder);
     this.open.set(key, new ResultsPanel(panel, this.server, bookmark));
     panel.onDidDispose(() => this.open.delete(key));
 
     const bundles = vscode.Uri.joinPath(this.extension, 'dist');
     panel.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [bundles] };
-    panel.webview.html = pageHtml(panel.webview, bundles);
+    panel.webview.html = renderPageHtml(panel.webview, bundles);
   }
 }
 

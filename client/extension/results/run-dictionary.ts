@@ -2,17 +2,17 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 import type { DictionaryState } from '../../../server/src/protocol/panel-messages';
 import type { DictionaryChange } from '../../../server/src/protocol/word-queries';
-import { describePlace, openPlace } from '../feedback/places';
+import { formatLocation, openLocation } from '../feedback/locations';
 import type { Server } from '../server/server';
 import { editDictionary } from './edit-dictionary';
 
 /** Avoids sending the whole dictionary to the server on every keystroke. */
-const PAUSE = 250;
+const DEBOUNCE_MS = 250;
 
 /** Watches a run's dictionary, on disk and in the editor, and reports the pairs added since the run. */
 export class RunDictionary implements vscode.Disposable {
   private file: string | undefined;
-  private watching: vscode.Disposable | undefined;
+  private watcher: vscode.Disposable | undefined;
   private timer: NodeJS.Timeout | undefined;
   private latestReport = 0;
   private changes: Promise<unknown> = Promise.resolve();
@@ -25,36 +25,36 @@ export class RunDictionary implements vscode.Disposable {
   ) {}
 
   /** Call this whenever the run is read, because a new run may use a different dictionary file. */
-  async follow(): Promise<void> {
+  async refresh(): Promise<void> {
     const dictionary = await this.server.request('rerank/dictionary', { runFolder: this.runFolder }).catch(() => null);
     if (this.disposed) return;
     this.file = dictionary?.file;
-    this.watching?.dispose();
-    this.watching = dictionary ? watch(dictionary.file, () => this.reportSoon()) : undefined;
+    this.watcher?.dispose();
+    this.watcher = dictionary ? watch(dictionary.file, () => this.scheduleReport()) : undefined;
     await this.report();
   }
 
   /** Applies changes one at a time, in the order they were requested. */
   async change(change: DictionaryChange): Promise<void> {
-    const made = this.changes.then(() => editDictionary(this.server, this.runFolder, change));
-    this.changes = made.catch(() => undefined);
-    await made;
+    const applied = this.changes.then(() => editDictionary(this.server, this.runFolder, change));
+    this.changes = applied.catch(() => undefined);
+    await applied;
     await this.report();
   }
 
   async open(): Promise<void> {
-    if (this.file !== undefined) await openPlace({ file: this.file, line: documentOf(this.file)?.lineCount });
+    if (this.file !== undefined) await openLocation({ file: this.file, line: findOpenDocument(this.file)?.lineCount });
   }
 
   dispose(): void {
     this.disposed = true;
     clearTimeout(this.timer);
-    this.watching?.dispose();
+    this.watcher?.dispose();
   }
 
-  private reportSoon(): void {
+  private scheduleReport(): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.report(), PAUSE);
+    this.timer = setTimeout(() => void this.report(), DEBOUNCE_MS);
   }
 
   private async report(): Promise<void> {
@@ -62,12 +62,12 @@ export class RunDictionary implements vscode.Disposable {
     const { file, runFolder } = this;
     const report = ++this.latestReport;
     if (file === undefined) return this.onState(null);
-    const document = documentOf(file);
+    const document = findOpenDocument(file);
     const text = document?.isDirty ? document.getText() : undefined;
     // Report no pairs for an unreadable dictionary. The user sees the error on trying to accept a pair.
     const accepted = await this.server.request('rerank/acceptedPairs', { runFolder, text }).catch(() => []);
     if (report !== this.latestReport) return;
-    this.onState({ location: describePlace({ file }), accepted, unsaved: text !== undefined });
+    this.onState({ location: formatLocation({ file }), accepted, unsaved: text !== undefined });
   }
 }
 
@@ -88,7 +88,7 @@ function watch(file: string, onChange: () => void): vscode.Disposable {
   );
 }
 
-function documentOf(file: string): vscode.TextDocument | undefined {
+function findOpenDocument(file: string): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find(({ uri }) => isFile(uri, file));
 }
 

@@ -4,10 +4,10 @@ import type { RunEntry } from '../../../server/src/protocol/run-list';
 import { resolveFolder } from '../configs/training-options';
 import type { Server } from '../server/server';
 
-const MEMORY_KEY = 'outputFolders';
+const STATE_KEY = 'outputFolders';
 
 /** Matches paths that never contain runs: inside `node_modules`, or a hidden folder other than `.rerank-history`. */
-const QUIET_PLACE = /(^|\/)(\.(?!rerank-history\/)[^/]+|node_modules)\//;
+const IGNORED_PATH = /(^|\/)(\.(?!rerank-history\/)[^/]+|node_modules)\//;
 
 /** Finds runs in the workspace and in output folders outside it. Fires `onDidChange` when they may have changed. */
 export class RunSearch implements vscode.Disposable {
@@ -15,9 +15,9 @@ export class RunSearch implements vscode.Disposable {
   readonly onDidChange = this.changed.event;
   private watchers: vscode.Disposable | undefined;
   private readonly listeners = vscode.Disposable.from(
-    vscode.workspace.onDidChangeWorkspaceFolders(() => this.startOver()),
+    vscode.workspace.onDidChangeWorkspaceFolders(() => this.resetWatchers()),
     vscode.workspace.onDidChangeConfiguration((event) => {
-      if (event.affectsConfiguration('rerank.outputFolder')) this.startOver();
+      if (event.affectsConfiguration('rerank.outputFolder')) this.resetWatchers();
     }),
     // Watchers miss paths in `files.watcherExclude`, and files that another machine writes to a shared disk.
     vscode.window.onDidChangeWindowState(({ focused }) => focused && this.changed.fire()),
@@ -25,7 +25,7 @@ export class RunSearch implements vscode.Disposable {
 
   constructor(
     private readonly server: Server,
-    private readonly memory: vscode.Memento,
+    private readonly workspaceState: vscode.Memento,
   ) {}
 
   find(): Promise<RunEntry[]> {
@@ -36,11 +36,11 @@ export class RunSearch implements vscode.Disposable {
 
   /** Adds this run's output folder to future searches, if it is outside the workspace. */
   async include(runFolder: string): Promise<void> {
-    if (!isOutside(runFolder)) return;
+    if (!isOutsideWorkspace(runFolder)) return;
     const runs = await this.server.request('rerank/runs', { folders: [runFolder] });
-    const folders = new Set([...this.remembered(), ...runs.map(({ outputFolder }) => outputFolder)]);
-    await this.memory.update(MEMORY_KEY, [...folders]);
-    this.startOver();
+    const folders = new Set([...this.savedFolders(), ...runs.map(({ outputFolder }) => outputFolder)]);
+    await this.workspaceState.update(STATE_KEY, [...folders]);
+    this.resetWatchers();
   }
 
   dispose(): void {
@@ -57,32 +57,38 @@ export class RunSearch implements vscode.Disposable {
     const configured = roots.map((root) =>
       resolveFolder(root.fsPath, String(vscode.workspace.getConfiguration('rerank', root).get('outputFolder'))),
     );
-    return [...new Set([...roots.map(({ fsPath }) => fsPath), ...configured.filter(isOutside), ...this.remembered()])];
+    return [
+      ...new Set([
+        ...roots.map(({ fsPath }) => fsPath),
+        ...configured.filter(isOutsideWorkspace),
+        ...this.savedFolders(),
+      ]),
+    ];
   }
 
-  private remembered(): string[] {
-    return this.memory.get(MEMORY_KEY, []);
+  private savedFolders(): string[] {
+    return this.workspaceState.get(STATE_KEY, []);
   }
 
   /** Watches everything, because a run appears by a folder rename, which a watcher of `run.json` would miss. */
   private watch(folder: string): vscode.Disposable {
     const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folder, '**'));
-    const note = ({ fsPath }: vscode.Uri): void => {
-      if (!QUIET_PLACE.test(path.relative(folder, fsPath).replaceAll(path.sep, '/'))) this.changed.fire();
+    const notify = ({ fsPath }: vscode.Uri): void => {
+      if (!IGNORED_PATH.test(path.relative(folder, fsPath).replaceAll(path.sep, '/'))) this.changed.fire();
     };
-    watcher.onDidCreate(note);
-    watcher.onDidDelete(note);
-    watcher.onDidChange((uri) => path.basename(uri.fsPath) === 'run.json' && note(uri));
+    watcher.onDidCreate(notify);
+    watcher.onDidDelete(notify);
+    watcher.onDidChange((uri) => path.basename(uri.fsPath) === 'run.json' && notify(uri));
     return watcher;
   }
 
-  private startOver(): void {
+  private resetWatchers(): void {
     this.watchers?.dispose();
     this.watchers = undefined;
     this.changed.fire();
   }
 }
 
-function isOutside(folder: string): boolean {
+function isOutsideWorkspace(folder: string): boolean {
   return vscode.workspace.getWorkspaceFolder(vscode.Uri.file(folder)) === undefined;
 }

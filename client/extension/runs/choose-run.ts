@@ -3,7 +3,7 @@ import type { RunEntry } from '../../../server/src/protocol/run-list';
 import { showWarning } from '../feedback/notifications';
 import { withoutIcons } from '../feedback/plain-text';
 import type { RunSearch } from '../run-search/run-search';
-import { describeRun, nameRun } from './describe-run';
+import { describeRun, formatRunName } from './describe-run';
 import { arrangeRuns, runsBelow, type RunNode } from './run-nodes';
 import type { TreeNode } from './tree-items';
 
@@ -23,14 +23,14 @@ export function runsOfRows([row, selection]: ViewArguments): RunNode[] | undefin
 export async function pickRun(
   search: RunSearch,
   title: string,
-  fits: (run: RunEntry, previous?: RunEntry) => unknown = () => true,
+  isEligible: (run: RunEntry, previous?: RunEntry) => unknown = () => true,
 ): Promise<RunNode | undefined> {
   const nodes = arrangeRuns(await search.find()).flatMap(runsBelow);
   const items = nodes
-    .filter(({ run, previous }) => fits(run, previous))
+    .filter(({ run, previous }) => isEligible(run, previous))
     .map((node) => ({
       node,
-      label: withoutIcons(nameRun(node.run)),
+      label: withoutIcons(formatRunName(node.run)),
       description: node.run.kind === 'language' ? describeRun(node, Date.now()).label : undefined,
       detail: withoutIcons(vscode.workspace.asRelativePath(node.run.runFolder)),
     }));

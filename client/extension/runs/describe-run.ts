@@ -20,45 +20,49 @@ const metrics: Record<keyof Scores, { name: string; scale: number; digits: numbe
 };
 
 export function describeRun({ run, previous }: RunNode, now: number): RunDescription {
-  const when = timeAgo(run.finished, now);
-  const plain = { label: run.name, description: when, details: [nameRun(run)], trend: 0 };
+  const when = formatTimeAgo(run.finished, now);
+  const defaults = { label: run.name, description: when, details: [formatRunName(run)], trend: 0 };
   const { damage, losses, scores } = run;
   if (damage) {
     const label = run.kind === 'language' ? 'Unreadable' : run.name;
-    return { ...plain, label, details: [...plain.details, damage] };
+    return { ...defaults, label, details: [...defaults.details, damage] };
   }
   if (losses) {
     const [loss, baseline] = [losses.devtestLoss.toFixed(4), losses.baselineLoss.toFixed(4)];
-    const details = [...plain.details, `Devtest loss ${loss}, from ${baseline} before reranking`];
-    return { ...plain, description: `loss ${loss} · ${when}`, details };
+    const details = [...defaults.details, `Devtest loss ${loss}, from ${baseline} before reranking`];
+    return { ...defaults, description: `loss ${loss} · ${when}`, details };
   }
-  if (!scores) return run.kind === 'language' ? { ...plain, label: 'No scores' } : plain;
+  if (!scores) return run.kind === 'language' ? { ...defaults, label: 'No scores' } : defaults;
 
   const before = previous?.scores;
   const lines = (Object.keys(metrics) as (keyof Scores)[]).map((metric) =>
-    before ? `${figureOf(metric, scores)} (${changeOf(metric, scores, before)})` : figureOf(metric, scores),
+    before ? `${formatMetric(metric, scores)} (${formatChange(metric, scores, before)})` : formatMetric(metric, scores),
   );
-  const change = before && changeOf('top1', scores, before);
+  const change = before && formatChange('top1', scores, before);
   return {
-    label: figureOf('top1', scores),
+    label: formatMetric('top1', scores),
     description: change ? `${change} · ${when}` : when,
-    details: [...plain.details, `On the test words${before ? ', with the change from the run before' : ''}:`, ...lines],
+    details: [
+      ...defaults.details,
+      `On the test words${before ? ', with the change from the run before' : ''}:`,
+      ...lines,
+    ],
     trend: Number(change?.[0] === '+') - Number(change?.[0] === '−'),
   };
 }
 
 /** Returns a name that distinguishes the run from the others in its output folder. */
-export function nameRun({ kind, place, name, finished }: RunEntry): string {
+export function formatRunName({ kind, place, name, finished }: RunEntry): string {
   const time = new Date(finished).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
   return `${kind === 'language' ? place : name}, ${time}`;
 }
 
-function figureOf(metric: keyof Scores, scores: Scores): string {
+function formatMetric(metric: keyof Scores, scores: Scores): string {
   const { name, scale, digits, unit } = metrics[metric];
   return `${name} ${(scores[metric] * scale).toFixed(digits)}${unit}`;
 }
 
-function changeOf(metric: keyof Scores, scores: Scores, before: Scores): string {
+function formatChange(metric: keyof Scores, scores: Scores, before: Scores): string {
   const change = (scores[metric] - before[metric]) * metrics[metric].scale;
   const size = Math.abs(change).toFixed(metrics[metric].digits);
   if (Number(size) === 0) return `±${size}`;
@@ -68,7 +72,7 @@ function changeOf(metric: keyof Scores, scores: Scores, before: Scores): string 
 const relativeTime = new Intl.RelativeTimeFormat('en', { style: 'short' });
 const minutesIn = { year: 525_600, month: 43_200, day: 1440, hour: 60, minute: 1 };
 
-function timeAgo(time: string, now: number): string {
+function formatTimeAgo(time: string, now: number): string {
   const minutes = (now - Date.parse(time)) / 60_000;
   const unit = (Object.keys(minutesIn) as (keyof typeof minutesIn)[]).find((each) => minutes >= minutesIn[each]);
   return unit ? relativeTime.format(-Math.floor(minutes / minutesIn[unit]), unit) : 'just now';

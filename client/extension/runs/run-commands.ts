@@ -8,7 +8,7 @@ import type { Activity } from '../training/activities';
 import type { TrainingServices } from '../training/trainings';
 import { pickRun, runsOfRows, type ViewArguments } from './choose-run';
 import { deleteRuns } from './delete-runs';
-import { showKeptText } from './kept-texts';
+import { showSavedConfig } from './saved-configs';
 import { rerun } from './rerun';
 import type { RunNode } from './run-nodes';
 import type { RunsView } from './runs-view';
@@ -20,10 +20,10 @@ export interface RunServices extends TrainingServices {
 }
 
 /** Returns the commands of the Runs view, by id. When started from the command palette, they ask for a run. */
-export function runCommands(services: RunServices): Record<string, (...given: ViewArguments) => unknown> {
+export function runCommands(services: RunServices): Record<string, (...args: ViewArguments) => unknown> {
   const { server, panels, search, view } = services;
-  const choose = async (given: ViewArguments, ...picking: Picking): Promise<RunNode | undefined> =>
-    runsOfRows(given)?.[0] ?? pickRun(search, ...picking);
+  const choose = async (args: ViewArguments, ...options: PickOptions): Promise<RunNode | undefined> =>
+    runsOfRows(args)?.[0] ?? pickRun(search, ...options);
   const compare = (run: RunEntry, other: RunEntry): void =>
     panels.show(run.runFolder, { view: 'compare', compareWith: other.runFolder });
 
@@ -31,44 +31,44 @@ export function runCommands(services: RunServices): Record<string, (...given: Vi
     'rerank.refreshRuns': () => view.refresh(),
     'rerank.cancelTraining': (row) => (row as Activity | undefined)?.cancel(),
 
-    async 'rerank.rerun'(...given) {
-      const [resource] = given;
+    async 'rerank.rerun'(...args) {
+      const [resource] = args;
       if (resource instanceof vscode.Uri) return rerun(services, runFolderOf(resource));
-      const node = await choose(given, 'Rerun', ({ damage }) => !damage);
+      const node = await choose(args, 'Rerun', ({ damage }) => !damage);
       return node && rerun(services, node.run.runFolder);
     },
 
-    async 'rerank.compareWithPrevious'(...given) {
-      const node = await choose(given, 'Compare with the run before', ({ scores }, previous) => scores && previous);
+    async 'rerank.compareWithPrevious'(...args) {
+      const node = await choose(args, 'Compare with the run before', ({ scores }, previous) => scores && previous);
       if (node?.previous) compare(node.run, node.previous);
     },
 
-    'rerank.compareSelected'(...given) {
-      const runs = (runsOfRows(given) ?? []).map(({ run }) => run);
+    'rerank.compareSelected'(...args) {
+      const runs = (runsOfRows(args) ?? []).map(({ run }) => run);
       const [older, newer] = runs.toSorted((left, right) => left.finished.localeCompare(right.finished));
       if (runs.length === 2 && older.scores && newer.scores) compare(newer, older);
       else showWarning('Select two runs of a language to compare them.');
     },
 
-    async 'rerank.showRunConfig'(...given) {
-      const node = await choose(given, "Show a run's config", ({ kind, damage }) => kind === 'language' && !damage);
-      if (node) await showKeptText(server, node.run);
+    async 'rerank.showRunConfig'(...args) {
+      const node = await choose(args, "Show a run's config", ({ kind, damage }) => kind === 'language' && !damage);
+      if (node) await showSavedConfig(server, node.run);
     },
 
-    async 'rerank.revealRun'(...given) {
-      const node = await choose(given, 'Reveal run');
+    async 'rerank.revealRun'(...args) {
+      const node = await choose(args, 'Reveal run');
       if (node) await reveal(vscode.Uri.file(node.run.runFolder));
     },
 
-    async 'rerank.deleteRun'(...given) {
-      const nodes = runsOfRows(given) ?? [await pickRun(search, 'Delete run')];
+    async 'rerank.deleteRun'(...args) {
+      const nodes = runsOfRows(args) ?? [await pickRun(search, 'Delete run')];
       const runs = nodes.flatMap((node) => node?.run ?? []);
       if (runs.length > 0) await deleteRuns(server, panels, runs).finally(() => void view.refresh());
     },
   };
 }
 
-type Picking = [title: string, fits?: Parameters<typeof pickRun>[2]];
+type PickOptions = [title: string, isEligible?: Parameters<typeof pickRun>[2]];
 
 function runFolderOf({ fsPath }: vscode.Uri): string {
   return path.basename(fsPath) === 'run.json' ? path.dirname(fsPath) : fsPath;

@@ -5,7 +5,7 @@ export type StoredNode = GroupNode | RunNode;
 export interface GroupNode {
   readonly kind: 'group';
   readonly id: string;
-  readonly holds: RunEntry['kind'] | 'output folder';
+  readonly groupKind: RunEntry['kind'] | 'output folder';
   /** For an output folder, its path. */
   readonly name: string;
   readonly children: readonly StoredNode[];
@@ -24,13 +24,13 @@ export interface RunNode {
  */
 export function arrangeRuns(runs: readonly RunEntry[]): GroupNode[] {
   const folders = groupBy(runs, ({ outputFolder }) => outputFolder);
-  if (folders.length === 1) return groupsOf(...folders[0]);
-  return folders.map(([name, inside]) => ({
+  if (folders.length === 1) return buildGroups(...folders[0]);
+  return folders.map(([name, members]) => ({
     kind: 'group',
     id: name,
-    holds: 'output folder',
+    groupKind: 'output folder',
     name,
-    children: groupsOf(name, inside),
+    children: buildGroups(name, members),
   }));
 }
 
@@ -38,21 +38,21 @@ export function runsBelow(node: StoredNode): RunNode[] {
   return node.kind === 'run' ? [node] : node.children.flatMap(runsBelow);
 }
 
-function groupsOf(outputFolder: string, runs: RunEntry[]): GroupNode[] {
+function buildGroups(outputFolder: string, runs: RunEntry[]): GroupNode[] {
   const ofKind = (kind: RunEntry['kind']): RunEntry[] => runs.filter((run) => run.kind === kind);
-  const group = (holds: RunEntry['kind'], name: string, inside: RunEntry[]): GroupNode => ({
+  const group = (groupKind: RunEntry['kind'], name: string, members: RunEntry[]): GroupNode => ({
     kind: 'group',
-    id: JSON.stringify([outputFolder, holds, name]),
-    holds,
+    id: JSON.stringify([outputFolder, groupKind, name]),
+    groupKind,
     name,
-    children: inside.map((run, i) => ({
+    children: members.map((run, i) => ({
       kind: 'run',
       run,
-      previous: inside.slice(i + 1).find(({ scores }) => scores),
+      previous: members.slice(i + 1).find(({ scores }) => scores),
     })),
   });
   return [
-    ...groupBy(ofKind('language'), ({ place }) => place).map(([place, inside]) => group('language', place, inside)),
+    ...groupBy(ofKind('language'), ({ place }) => place).map(([place, members]) => group('language', place, members)),
     group('experiment', 'Experiments', ofKind('experiment')),
     group('reranking', 'N-best runs', ofKind('reranking')),
   ].filter(({ children }) => children.length > 0);

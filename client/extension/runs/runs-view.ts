@@ -5,24 +5,24 @@ import { withoutLinks } from '../feedback/plain-text';
 import type { RunSearch } from '../run-search/run-search';
 import type { Activities } from '../training/activities';
 import { arrangeRuns, type GroupNode } from './run-nodes';
-import { treeItemOf, type TreeNode } from './tree-items';
+import { createTreeItem, type TreeNode } from './tree-items';
 
 /** The delay before rereading the runs, so that a burst of file changes causes one refresh. */
-const SETTLING_MILLISECONDS = 400;
+const DEBOUNCE_MS = 400;
 const MINUTE = 60_000;
 
 /** The tree of runs. VS Code requests rows only while the view is visible, so a hidden view reads nothing. */
 export class RunsView implements vscode.TreeDataProvider<TreeNode>, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<TreeNode | undefined>();
   readonly onDidChangeTreeData = this.changed.event;
-  readonly getTreeItem = treeItemOf;
+  readonly getTreeItem = createTreeItem;
   private readonly view: vscode.TreeView<TreeNode>;
   private readonly listeners: vscode.Disposable;
   /** Keeps relative times such as "5 min. ago" up to date. */
   private readonly clock = setInterval(() => this.changed.fire(undefined), MINUTE);
   private groups: Promise<GroupNode[]> | undefined;
-  private drawn: TreeNode[] = [];
-  private settling: NodeJS.Timeout | undefined;
+  private renderedNodes: TreeNode[] = [];
+  private debounceTimer: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly search: RunSearch,
@@ -30,7 +30,7 @@ export class RunsView implements vscode.TreeDataProvider<TreeNode>, vscode.Dispo
   ) {
     this.view = vscode.window.createTreeView('rerank.runs', { treeDataProvider: this, canSelectMany: true });
     this.listeners = vscode.Disposable.from(
-      search.onDidChange(() => (this.settling ??= setTimeout(() => void this.refresh(), SETTLING_MILLISECONDS))),
+      search.onDidChange(() => (this.debounceTimer ??= setTimeout(() => void this.refresh(), DEBOUNCE_MS))),
       activities.onDidChange((activity) => (activity ? this.changed.fire(activity) : void this.refresh())),
     );
   }
@@ -38,21 +38,22 @@ export class RunsView implements vscode.TreeDataProvider<TreeNode>, vscode.Dispo
   async getChildren(parent?: TreeNode): Promise<TreeNode[]> {
     if (parent) return parent.kind === 'group' ? [...parent.children] : [];
     const groups = await (this.groups ??= this.read());
-    return (this.drawn = [...this.activities.all, ...groups]);
+    return (this.renderedNodes = [...this.activities.all, ...groups]);
   }
 
   /** Rereads the runs, and redraws only if they changed: a redraw loses clicks and closes tooltips. */
   async refresh(): Promise<void> {
-    clearTimeout(this.settling);
-    this.settling = undefined;
+    clearTimeout(this.debounceTimer);
+    this.debounceTimer = undefined;
     this.groups = this.view.visible ? this.read() : undefined;
     const groups = await this.groups;
-    if (!groups || !isDeepStrictEqual([...this.activities.all, ...groups], this.drawn)) this.changed.fire(undefined);
+    if (!groups || !isDeepStrictEqual([...this.activities.all, ...groups], this.renderedNodes))
+      this.changed.fire(undefined);
   }
 
   dispose(): void {
     clearInterval(this.clock);
-    clearTimeout(this.settling);
+    clearTimeout(this.debounceTimer);
     this.listeners.dispose();
     this.view.dispose();
   }

@@ -6,7 +6,7 @@ import type { GroupNode, RunNode, StoredNode } from './run-nodes';
 
 export type TreeNode = StoredNode | Activity;
 
-const icons: Record<GroupNode['holds'], string> = {
+const icons: Record<GroupNode['groupKind'], string> = {
   'output folder': 'folder',
   language: 'globe',
   experiment: 'beaker',
@@ -14,25 +14,25 @@ const icons: Record<GroupNode['holds'], string> = {
 };
 
 /** Tooltips are strings, which VS Code shows as text. The menus of `package.json` match on `contextValue`. */
-export function treeItemOf(node: TreeNode): vscode.TreeItem {
-  if (node.kind === 'group') return groupItem(node);
-  return node.kind === 'run' ? runItem(node) : activityItem(node);
+export function createTreeItem(node: TreeNode): vscode.TreeItem {
+  if (node.kind === 'group') return createGroupItem(node);
+  return node.kind === 'run' ? createRunItem(node) : createActivityItem(node);
 }
 
-function groupItem({ id, holds, name, children }: GroupNode): vscode.TreeItem {
-  const label = holds === 'output folder' ? vscode.workspace.asRelativePath(name) : name;
+function createGroupItem({ id, groupKind, name, children }: GroupNode): vscode.TreeItem {
+  const label = groupKind === 'output folder' ? vscode.workspace.asRelativePath(name) : name;
   return {
     id,
     label: withoutIcons(label),
-    description: holds === 'language' && `${children.length} ${children.length === 1 ? 'run' : 'runs'}`,
+    description: groupKind === 'language' && `${children.length} ${children.length === 1 ? 'run' : 'runs'}`,
     tooltip: name,
-    iconPath: new vscode.ThemeIcon(icons[holds]),
+    iconPath: new vscode.ThemeIcon(icons[groupKind]),
     collapsibleState: vscode.TreeItemCollapsibleState.Expanded,
-    contextValue: holds === 'language' ? 'language' : 'group',
+    contextValue: groupKind === 'language' ? 'language' : 'group',
   };
 }
 
-function runItem(node: RunNode): vscode.TreeItem {
+function createRunItem(node: RunNode): vscode.TreeItem {
   const { run, previous } = node;
   const { label, description, details, trend } = describeRun(node, Date.now());
   const traits = ['run', !run.damage && 'readable', run.scores && 'scored', run.scores && previous && 'follows'];
@@ -58,7 +58,7 @@ function iconOf({ run }: RunNode, trend: number): vscode.ThemeIcon {
   return new vscode.ThemeIcon(run.kind === 'language' ? 'circle-small-filled' : 'graph');
 }
 
-function activityItem({ id, title, progress }: Activity): vscode.TreeItem {
+function createActivityItem({ id, title, progress }: Activity): vscode.TreeItem {
   return {
     id,
     label: withoutIcons(title),

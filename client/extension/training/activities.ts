@@ -28,9 +28,9 @@ export class Activities implements vscode.Disposable {
   }
 
   advance(activity: Activity, progress: Progress): void {
-    const looksTheSame = describeProgress(progress) === describeProgress(activity.progress);
+    const isTextUnchanged = describeProgress(progress) === describeProgress(activity.progress);
     activity.progress = progress;
-    if (!looksTheSame) this.changed.fire(activity);
+    if (!isTextUnchanged) this.changed.fire(activity);
   }
 
   end(activity: Activity): void {

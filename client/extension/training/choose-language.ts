@@ -1,21 +1,21 @@
 import * as vscode from 'vscode';
 import { withoutIcons } from '../feedback/plain-text';
 import type { Server } from '../server/server';
-import { checkLanguageName } from './language-name';
+import { validateLanguageName } from './language-name';
 
 /** Asks for a language, unless exactly one is found on disk. The last choice for this config is offered first. */
 export async function chooseLanguage(
   server: Server,
-  memory: vscode.Memento,
+  workspaceState: vscode.Memento,
   configFile: string,
 ): Promise<string | undefined> {
   const found = await server.request('rerank/languages', { configFile });
   if (found.length === 1) return found[0];
 
   const key = `language:${configFile}`;
-  const last = memory.get<string>(key);
+  const last = workspaceState.get<string>(key);
   const language = found.length === 0 ? await askForName(last) : await pickFrom(found, last);
-  if (language !== undefined) await memory.update(key, language);
+  if (language !== undefined) await workspaceState.update(key, language);
   return language;
 }
 
@@ -25,7 +25,7 @@ async function askForName(last: string | undefined): Promise<string | undefined>
     prompt: 'No language was found on disk through $LANG$. Type a language name, to use for the results folder.',
     placeHolder: 'A name such as es',
     value: last,
-    validateInput: (value) => checkLanguageName(value.trim()),
+    validateInput: (value) => validateLanguageName(value.trim()),
   });
   return name?.trim();
 }

@@ -14,11 +14,11 @@ export async function trainLanguage(
   services: TrainingServices,
   resource?: vscode.Uri,
 ): Promise<TrainOutcome | undefined> {
-  const config = await chooseConfig(configs, resource);
+  const config = await chooseConfig(trainingConfigs, resource);
   if (!config) return undefined;
   const configFile = config.fsPath;
   const options = readTrainingOptions(configFile, vscode.workspace.getConfiguration('rerank', config));
-  const language = await chooseLanguage(services.server, services.memory, configFile);
+  const language = await chooseLanguage(services.server, services.workspaceState, configFile);
   return language === undefined ? undefined : startTraining(services, { configFile, language, ...options });
 }
 
@@ -38,7 +38,7 @@ export async function startTraining(
   });
 }
 
-export const configs: ConfigKind = {
+export const trainingConfigs: ConfigKind = {
   languageId: configLanguage,
   glob: configGlob,
   title: 'Train language',

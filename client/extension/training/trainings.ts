@@ -13,7 +13,7 @@ import { reportCrash, reportProblems } from './report-failure';
 export interface TrainingServices {
   server: Server;
   trainings: Trainings;
-  memory: vscode.Memento;
+  workspaceState: vscode.Memento;
 }
 
 export interface Training<Summary> {
@@ -54,7 +54,7 @@ export class Trainings {
     const title = `${verb} ${name}`;
     const outcome = await vscode.window.withProgress(
       { location: vscode.ProgressLocation.Notification, title: withoutLinks(title), cancellable: true },
-      (progress, token) => this.follow(training, title, progress, token),
+      (progress, token) => this.runWithProgress(training, title, progress, token),
     );
     this.busyFolders.delete(runFolder);
     for (const line of describeOutcome(outcome)) this.write(name, line);
@@ -67,7 +67,7 @@ export class Trainings {
     return outcome;
   }
 
-  private async follow<Summary>(
+  private async runWithProgress<Summary>(
     training: Training<Summary>,
     title: string,
     notification: vscode.Progress<{ message: string; increment: number }>,

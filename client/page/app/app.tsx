@@ -26,11 +26,11 @@ export function App(): JSX.Element {
   }
   if (run.kind === 'experiment') return <Experiment result={run.summary} runFolder={runFolder} location={location} />;
   const browser = { revision, selection, select };
-  const place = { runFolder, location };
-  if (run.kind === 'language') return <LanguageRun summary={run.summary} {...place} {...browser} />;
+  const runLocation = { runFolder, location };
+  if (run.kind === 'language') return <LanguageRun summary={run.summary} {...runLocation} {...browser} />;
   return (
     <main class="results">
-      <Heading {...place}>
+      <Heading {...runLocation}>
         <bdi>{run.summary.name}</bdi>
       </Heading>
       <TrainingBanner />

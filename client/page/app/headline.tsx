@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { SplitResult } from '../../../server/src/protocol/run';
-import { metrics, showMetric } from '../overview/metrics';
+import { metrics, formatMetric } from '../overview/metrics';
 
 /** Shows one split's main metrics on one line, each beside the baseline's value. */
 export function Headline({ name, split }: { name: string; split: SplitResult }): JSX.Element {
@@ -15,8 +15,8 @@ export function Headline({ name, split }: { name: string; split: SplitResult }):
             .map((metric) => (
               <tr key={metric.key} class={metric.key} title={`${metric.meaning}: the model against the baseline`}>
                 <td class="muted">{metric.name}</td>
-                <td class="score">{showMetric(metric, model)}</td>
-                {baseline && <td class="muted against">{showMetric(metric, baseline)}</td>}
+                <td class="score">{formatMetric(metric, model)}</td>
+                {baseline && <td class="muted against">{formatMetric(metric, baseline)}</td>}
               </tr>
             ))}
         </tbody>

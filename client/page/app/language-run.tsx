@@ -5,7 +5,7 @@ import type { BrowserProps } from '../connection/use-panel-state';
 import { Overview } from '../overview/overview';
 import { Warnings } from '../overview/warnings';
 import { Choices } from '../widgets/choices';
-import { Heading, type Place } from '../widgets/heading';
+import { Heading, type RunLocation } from '../widgets/heading';
 import { WordBrowser } from '../words/word-browser';
 import { Headline } from './headline';
 import { TrainingBanner } from './training-banner';
@@ -13,7 +13,7 @@ import './frame.css';
 
 const views = { words: 'Words', overview: 'Overview', compare: 'Compare' };
 
-export function LanguageRun(props: BrowserProps & Place & { summary: RunSummary }): JSX.Element {
+export function LanguageRun(props: BrowserProps & RunLocation & { summary: RunSummary }): JSX.Element {
   const { summary, runFolder, location, ...browser } = props;
   const { view } = browser.selection;
   return (

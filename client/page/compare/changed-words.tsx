@@ -2,9 +2,11 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { ChangedWord, Direction, Scope } from '../../../server/src/protocol/analysis';
 import { useQuery } from '../connection/use-query';
-import { useRemembered } from '../connection/use-remembered';
+import { usePersistedState } from '../connection/use-persisted-state';
 import { Pager } from '../lists/pager';
-import { count } from '../widgets/numbers';
+import { PAGE_SIZE } from '../lists/use-cursor';
+import { formatCount } from '../widgets/numbers';
+import { TableHead } from '../widgets/table-head';
 
 interface Props {
   list: { before: string; scope: Scope; direction: Direction };
@@ -12,16 +14,14 @@ interface Props {
   open: (word: ChangedWord) => void;
 }
 
-const PAGE_SIZE = 100;
-
 export function ChangedWords({ list, revision, open }: Props): JSX.Element {
   const { direction } = list;
   const name = JSON.stringify(list);
   // Persist the position, so that it is restored when the user returns from viewing a word.
-  const [left, leave] = useRemembered(direction, { name, position: 0 });
-  const position = left.name === name ? left.position : 0;
+  const [saved, setSaved] = usePersistedState(direction, { name, position: 0 });
+  const position = saved.name === name ? saved.position : 0;
   const offset = position - (position % PAGE_SIZE);
-  const moveTo = (position: number): void => leave({ name, position });
+  const moveTo = (position: number): void => setSaved({ name, position });
   const { result, error, stale } = useQuery('rerank/changedWords', { ...list, offset, limit: PAGE_SIZE }, revision);
   const { total = 0, rows = [] } = result ?? {};
   const [keyPresses, setKeyPresses] = useState(0);
@@ -52,20 +52,15 @@ export function ChangedWords({ list, revision, open }: Props): JSX.Element {
   return (
     <section class="card changed" aria-label={`Words that ${direction}`} aria-busy={stale}>
       <h2>
-        Words that {direction} <span class={direction === 'gained' ? 'good' : 'bad'}>{result && count(total)}</span>
+        Words that {direction}{' '}
+        <span class={direction === 'gained' ? 'good' : 'bad'}>{result && formatCount(total)}</span>
       </h2>
       {error !== undefined && <p role="alert">{error}</p>}
       {result && total === 0 && <p class="muted">None.</p>}
       {rows.length > 0 && (
         <div class="scroller" ref={scroller}>
           <table>
-            <thead>
-              <tr>
-                <th scope="col">Word, translations</th>
-                <th scope="col">Before: rank, best</th>
-                <th scope="col">After: rank, best</th>
-              </tr>
-            </thead>
+            <TableHead columns={['Word, translations', 'Before: rank, best', 'After: rank, best']} />
             <tbody onKeyDown={onKeyDown}>
               {rows.map((row, index) => (
                 <tr
@@ -81,8 +76,8 @@ export function ChangedWords({ list, revision, open }: Props): JSX.Element {
                     </button>{' '}
                     <bdi class="muted">{row.translations.join(', ')}</bdi>
                   </th>
-                  <Standing {...row.before} />
-                  <Standing {...row.after} />
+                  <RankCell {...row.before} />
+                  <RankCell {...row.after} />
                 </tr>
               ))}
             </tbody>
@@ -94,10 +89,10 @@ export function ChangedWords({ list, revision, open }: Props): JSX.Element {
   );
 }
 
-function Standing({ rank, best }: ChangedWord['after']): JSX.Element {
+function RankCell({ rank, best }: ChangedWord['after']): JSX.Element {
   return (
     <td>
-      <span class={rank === 1 ? 'rank good' : 'rank'}>{rank === null ? 'none' : `#${count(rank)}`}</span>{' '}
+      <span class={rank === 1 ? 'rank good' : 'rank'}>{rank === null ? 'none' : `#${formatCount(rank)}`}</span>{' '}
       <bdi class={rank === 1 ? 'good' : 'muted'}>{best}</bdi>
     </td>
   );

@@ -1,14 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { ChangedWord, Comparison, PairedResult, Scope, Third } from '../../../server/src/protocol/analysis';
+import type { ChangedWord, Comparison, PairedResult, Scope } from '../../../server/src/protocol/analysis';
 import { describeObstacle, describeScope, verdictOf } from '../../../server/src/protocol/comparison-wording';
 import { firstSelection } from '../../../server/src/protocol/panel-messages';
 import type { BrowserProps } from '../connection/use-panel-state';
 import { useQuery } from '../connection/use-query';
-import { useRemembered } from '../connection/use-remembered';
-import { thirdNames } from '../overview/overview';
+import { ThirdPicker, useThird } from '../overview/overview';
 import { ScoreTable, toneOfOutcome } from '../overview/score-table';
-import { Choices } from '../widgets/choices';
-import { count, signed } from '../widgets/numbers';
+import { formatCount, formatSigned } from '../widgets/numbers';
 import { ChangedWords } from './changed-words';
 import { SetupCard } from './setup-card';
 
@@ -20,7 +18,7 @@ interface Props extends BrowserProps {
 }
 
 export function ComparedRuns({ before, revision, selection, select, children }: Props): JSX.Element {
-  const [third, chooseThird] = useRemembered<Third>('third', 'test');
+  const [third, chooseThird] = useThird();
   const { result: comparison, error, stale } = useQuery('rerank/comparison', { before }, revision);
   const results = comparison?.results ?? [];
   const result = results.find(({ scope }) => scope === third) ?? results.at(0);
@@ -35,9 +33,7 @@ export function ComparedRuns({ before, revision, selection, select, children }: 
     <div class="view" aria-busy={stale}>
       <div class="toolbar">
         {children}
-        {results.length > 1 && (
-          <Choices label="Held-out words" role="radio" names={thirdNames} current={third} choose={chooseThird} />
-        )}
+        {results.length > 1 && <ThirdPicker current={third} choose={chooseThird} />}
       </div>
       {error !== undefined && <p role="alert">{error}</p>}
       {comparison && (
@@ -82,8 +78,8 @@ function Outcome({ comparison, result }: { comparison: Comparison; result: Paire
     <>
       <section class="answer" aria-label="Verdict">
         <p aria-live="polite">
-          <strong class={toneOfOutcome[outcome]}>{answers[outcome]}</strong> MRR {signed(change.mrr.value, 3)}. Words:{' '}
-          {count(gained)} gained, {count(lost)} lost, {count(words - gained - lost)} unchanged.
+          <strong class={toneOfOutcome[outcome]}>{answers[outcome]}</strong> MRR {formatSigned(change.mrr.value, 3)}.
+          Words: {formatCount(gained)} gained, {formatCount(lost)} lost, {formatCount(words - gained - lost)} unchanged.
         </p>
         <p class="muted">{describeScope(result, comparison)}</p>
       </section>

@@ -1,5 +1,5 @@
 import type { RunEntry } from '../../../server/src/protocol/run-list';
-import { percent } from '../widgets/numbers';
+import { formatPercent } from '../widgets/numbers';
 
 /** Returns the newest readable run before `finished`, or else the newest readable run. `others` is newest first. */
 export function defaultRun(others: RunEntry[], finished: string | null): RunEntry | undefined {
@@ -9,6 +9,6 @@ export function defaultRun(others: RunEntry[], finished: string | null): RunEntr
 
 export function describeRun({ place, finished, scores, damage }: RunEntry): string {
   const time = new Date(finished).toLocaleString('en', { dateStyle: 'medium', timeStyle: 'medium' });
-  const outcome = damage === undefined ? scores && `top-1 ${percent(scores.top1)}` : 'damaged';
+  const outcome = damage === undefined ? scores && `top-1 ${formatPercent(scores.top1)}` : 'damaged';
   return [time, place, outcome].filter(Boolean).join(' · ');
 }

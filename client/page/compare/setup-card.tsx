@@ -41,7 +41,7 @@ function Changes({ settings, features, inputs, sources }: SetupChanges): JSX.Ele
 }
 
 const fileHeadings = { changed: 'Files changed', added: 'Files newly read', removed: 'Files no longer read' };
-const MOST_NAMES_UNFOLDED = 8;
+const MAX_INLINE_NAMES = 8;
 
 function Fact({ name, children }: { name: ComponentChildren; children: ComponentChildren }): JSX.Element {
   return (
@@ -58,7 +58,7 @@ function Value({ text }: { text: string | null }): JSX.Element {
 
 function Names({ names }: { names: string[] }): JSX.Element {
   const list = names.map((name, index) => [index > 0 && ', ', <Value key={name} text={name} />]);
-  if (names.length <= MOST_NAMES_UNFOLDED) return <>{list}</>;
+  if (names.length <= MAX_INLINE_NAMES) return <>{list}</>;
   return (
     <details>
       <summary>{names.length} in all</summary>

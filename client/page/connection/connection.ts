@@ -21,7 +21,10 @@ export function watchState(listener: (state: PanelState) => void): () => void {
   return stop;
 }
 
-export function ask<Method extends Query>(method: Method, params: QueryParams<Method>): Promise<QueryResult<Method>> {
+export function sendQuery<Method extends Query>(
+  method: Method,
+  params: QueryParams<Method>,
+): Promise<QueryResult<Method>> {
   const id = nextId++;
   return new Promise((resolve, reject) => {
     const stop = listen((message) => {
@@ -35,17 +38,17 @@ export function ask<Method extends Query>(method: Method, params: QueryParams<Me
 }
 
 /** Saves what the host needs to restore the panel after a reload. VS Code lets only the page save this state. */
-export function keepBookmark({ runFolder, selection }: Bookmark): void {
+export function saveBookmark({ runFolder, selection }: Bookmark): void {
   vscode.setState({ ...vscode.getState(), runFolder, selection });
 }
 
 /** Saves a small UI choice that the host does not need. The value survives hiding the page and reloading. */
-export function remember(key: string, value: unknown): void {
+export function savePageState(key: string, value: unknown): void {
   const state = vscode.getState();
   vscode.setState({ ...state, remembered: { ...state?.remembered, [key]: value } });
 }
 
-export function recall(key: string): unknown {
+export function loadPageState(key: string): unknown {
   return vscode.getState()?.remembered?.[key];
 }
 

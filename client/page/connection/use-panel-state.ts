@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { PanelState, Selection } from '../../../server/src/protocol/panel-messages';
-import { keepBookmark, send, watchState } from './connection';
+import { saveBookmark, send, watchState } from './connection';
 
 export type Select = (change: Partial<Selection>) => void;
 
@@ -21,7 +21,7 @@ export function usePanelState(): [PanelState | undefined, Select] {
   useLayoutEffect(() => {
     if (!state) return;
     send({ type: 'select', selection: state.selection });
-    keepBookmark(state);
+    saveBookmark(state);
   }, [state]);
 
   const select: Select = (change) => setState((old) => old && { ...old, selection: { ...old.selection, ...change } });

@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'preact/hooks';
 import { messageOf } from '../../../server/src/protocol/message-of';
 import type { Query, QueryParams, QueryResult } from '../../../server/src/protocol/panel-messages';
-import { ask } from './connection';
+import { sendQuery } from './connection';
 
-export interface Answer<Result> {
+export interface QueryState<Result> {
   result?: Result;
   error?: string;
   /** True until the current query is answered. The previous result is kept until then, to avoid flicker. */
@@ -15,20 +15,20 @@ export function useQuery<Method extends Query>(
   method: Method,
   params: QueryParams<Method>,
   revision: number,
-): Answer<QueryResult<Method>> {
-  const question = JSON.stringify([method, params, revision]);
-  const [latest, setLatest] = useState<{ question?: string; result?: QueryResult<Method>; error?: string }>({});
+): QueryState<QueryResult<Method>> {
+  const queryKey = JSON.stringify([method, params, revision]);
+  const [latest, setLatest] = useState<{ queryKey?: string; result?: QueryResult<Method>; error?: string }>({});
 
   useEffect(() => {
-    let wanted = true;
-    ask(method, params).then(
-      (result) => wanted && setLatest({ question, result }),
-      (error: unknown) => wanted && setLatest({ question, error: messageOf(error) }),
+    let isCurrent = true;
+    sendQuery(method, params).then(
+      (result) => isCurrent && setLatest({ queryKey, result }),
+      (error: unknown) => isCurrent && setLatest({ queryKey, error: messageOf(error) }),
     );
     return () => {
-      wanted = false;
+      isCurrent = false;
     };
-  }, [question]);
+  }, [queryKey]);
 
-  return { result: latest.result, error: latest.error, stale: latest.question !== question };
+  return { result: latest.result, error: latest.error, stale: latest.queryKey !== queryKey };
 }

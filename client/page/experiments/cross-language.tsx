@@ -1,17 +1,14 @@
 import type { JSX } from 'preact';
-import type { Third } from '../../../server/src/protocol/analysis';
 import type { CrossLanguage } from '../../../server/src/protocol/experiments';
 import type { Estimate } from '../../../server/src/protocol/statistics';
-import { useRemembered } from '../connection/use-remembered';
 import type { Metric } from '../overview/metrics';
-import { thirdNames } from '../overview/overview';
+import { ThirdPicker, useThird } from '../overview/overview';
 import { BarPlot } from '../plots/bar-plot';
-import { Choices } from '../widgets/choices';
-import { Heat } from './figures';
+import { HeatCell } from './heat-cell';
 import { TableCard } from './table-card';
 
 /** The number of colours in a plot's palette. */
-const MOST_PLOTTED_MODELS = 6;
+const MAX_PLOTTED_MODELS = 6;
 
 export function CrossLanguageView({
   models,
@@ -19,8 +16,8 @@ export function CrossLanguageView({
   cells,
   metric,
 }: CrossLanguage & { metric: Metric }): JSX.Element {
-  const [third, chooseThird] = useRemembered<Third>('third', 'test');
-  const { key, name, show } = metric;
+  const [third, chooseThird] = useThird();
+  const { key, name, format } = metric;
   const at = (model: number, language: number): Estimate => cells[model * languages.length + language][third][key];
   return (
     <>
@@ -31,24 +28,24 @@ export function CrossLanguageView({
         rows={models.map((model, row) => ({
           name: model,
           cells: languages.map((language, column) => (
-            <Heat
+            <HeatCell
               estimate={at(row, column)}
-              show={show}
-              among={models.map((_, each) => at(each, column).value)}
+              format={format}
+              peers={models.map((_, each) => at(each, column).value)}
               mark={model === language ? 'own' : undefined}
             />
           )),
         }))}
       >
-        <Choices label="Held-out words" role="radio" names={thirdNames} current={third} choose={chooseThird} />
+        <ThirdPicker current={third} choose={chooseThird} />
       </TableCard>
-      {models.length <= MOST_PLOTTED_MODELS && (
+      {models.length <= MAX_PLOTTED_MODELS && (
         <BarPlot
           title="Models across languages"
           description={`${name} on each language's ${third} words, with 95% intervals.`}
           series={models.map((model) => ({ name: `Model of ${model}` }))}
           rows={languages.map((label, column) => ({ label, values: models.map((_, row) => at(row, column)) }))}
-          axis={{ title: name, format: show, include: [0] }}
+          axis={{ title: name, format, include: [0] }}
         />
       )}
     </>

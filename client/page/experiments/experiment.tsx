@@ -3,12 +3,12 @@ import { useState } from 'preact/hooks';
 import type { ExperimentResult } from '../../../server/src/protocol/experiments';
 import { messageOf } from '../../../server/src/protocol/message-of';
 import type { Metric as MetricKey } from '../../../server/src/protocol/statistics';
-import { ask, send } from '../connection/connection';
-import { useRemembered } from '../connection/use-remembered';
+import { sendQuery, send } from '../connection/connection';
+import { usePersistedState } from '../connection/use-persisted-state';
 import { metrics, type Metric } from '../overview/metrics';
 import { Warnings } from '../overview/warnings';
 import { Choices } from '../widgets/choices';
-import { Heading, type Place } from '../widgets/heading';
+import { Heading, type RunLocation } from '../widgets/heading';
 import { CrossLanguageView } from './cross-language';
 import { FeatureEvaluationView } from './feature-evaluation';
 import { LearningCurveView } from './learning-curve';
@@ -18,17 +18,20 @@ import './experiments.css';
 
 const metricNames = Object.fromEntries(metrics.map(({ key, name }) => [key, name])) as Record<MetricKey, string>;
 
-export function Experiment({ result, ...place }: Place & { result: ExperimentResult }): JSX.Element {
-  const [key, chooseMetric] = useRemembered<MetricKey>('metric', result.experiment === 'sweep' ? result.metric : 'mrr');
+export function Experiment({ result, ...runLocation }: RunLocation & { result: ExperimentResult }): JSX.Element {
+  const [key, chooseMetric] = usePersistedState<MetricKey>(
+    'metric',
+    result.experiment === 'sweep' ? result.metric : 'mrr',
+  );
   const [error, setError] = useState<string>();
   const exportAs = (format: 'csv' | 'tsv'): void =>
-    void ask('rerank/experimentTable', { format }).then(
+    void sendQuery('rerank/experimentTable', { format }).then(
       (content) => send({ type: 'save', fileName: `${result.experiment}.${format}`, content }),
-      (refusal: unknown) => setError(messageOf(refusal)),
+      (reason: unknown) => setError(messageOf(reason)),
     );
   return (
     <main class="results experiment">
-      <Heading {...place}>{result.title}</Heading>
+      <Heading {...runLocation}>{result.title}</Heading>
       <div class="toolbar">
         {result.experiment !== 'translate' && (
           <Choices label="Metric" role="radio" names={metricNames} current={key} choose={chooseMetric} />
@@ -42,13 +45,13 @@ export function Experiment({ result, ...place }: Place & { result: ExperimentRes
         </span>
       </div>
       {error !== undefined && <p role="alert">{error}</p>}
-      {viewOf(result, metrics.find((metric) => metric.key === key) ?? metrics[0])}
+      {renderView(result, metrics.find((metric) => metric.key === key) ?? metrics[0])}
       {result.warnings.length > 0 && <Warnings warnings={result.warnings} />}
     </main>
   );
 }
 
-function viewOf(result: ExperimentResult, metric: Metric): JSX.Element {
+function renderView(result: ExperimentResult, metric: Metric): JSX.Element {
   switch (result.experiment) {
     case 'features':
       return <FeatureEvaluationView {...result} metric={metric} />;

@@ -4,8 +4,8 @@ import type { EvaluatedFeature, FeatureEvaluation } from '../../../server/src/pr
 import type { Metric } from '../overview/metrics';
 import { toneOfOutcome } from '../overview/score-table';
 import { BarPlot } from '../plots/bar-plot';
-import { count } from '../widgets/numbers';
-import { WithInterval } from './figures';
+import { formatCount } from '../widgets/numbers';
+import { WithInterval } from '../widgets/with-interval';
 import { TableCard } from './table-card';
 
 export function FeatureEvaluationView({
@@ -14,7 +14,7 @@ export function FeatureEvaluationView({
   words,
   metric,
 }: FeatureEvaluation & { metric: Metric }): JSX.Element {
-  const { key, name, show, showGain } = metric;
+  const { key, name, format, formatGain } = metric;
   const byChange = features.toSorted(
     (a, b) => (a.without?.change[key].value ?? 0) - (b.without?.change[key].value ?? 0),
   );
@@ -30,7 +30,7 @@ export function FeatureEvaluationView({
             { label: 'all features', values: [{ ...all[key], tone: 'baseline' }] },
             ...byAlone.map((feature) => ({ label: feature.name, values: [feature.alone[key]] })),
           ]}
-          axis={{ title: name, format: show, include: [0] }}
+          axis={{ title: name, format, include: [0] }}
         />
         {features.length > 1 && (
           <BarPlot
@@ -38,13 +38,13 @@ export function FeatureEvaluationView({
             description="The further left, the more the model loses without the feature. Removing one of two redundant features changes little."
             series={[{ name, tone: 'model' }]}
             rows={byChange.map((feature) => ({ label: feature.name, values: [feature.without?.change[key] ?? null] }))}
-            axis={{ title: `Change in ${name}`, format: showGain, include: [0] }}
+            axis={{ title: `Change in ${name}`, format: formatGain, include: [0] }}
           />
         )}
       </div>
       <TableCard
         title="Features"
-        note={`On ${count(words)} test words, where all features together give ${show(all[key].value)}. The candidates are always those of the whole recipe.`}
+        note={`On ${formatCount(words)} test words, where all features together give ${format(all[key].value)}. The candidates are always those of the whole recipe.`}
         columns={['Feature', 'Alone', 'Without it', 'Change', 'Paired test']}
         rows={byChange.map((feature) => ({
           name: feature.name,
@@ -56,14 +56,14 @@ export function FeatureEvaluationView({
   );
 }
 
-function cellsOf({ alone, without }: EvaluatedFeature, { key, show, showGain }: Metric): (JSX.Element | string)[] {
-  const first = <WithInterval estimate={alone[key]} show={show} />;
+function cellsOf({ alone, without }: EvaluatedFeature, { key, format, formatGain }: Metric): (JSX.Element | string)[] {
+  const first = <WithInterval estimate={alone[key]} format={format} />;
   if (!without) return [first, '–', '–', '–'];
   const { outcome, text } = verdictOf(without.change[key]);
   return [
     first,
-    <WithInterval estimate={without.scores[key]} show={show} />,
-    <WithInterval estimate={without.change[key]} show={showGain} />,
+    <WithInterval estimate={without.scores[key]} format={format} />,
+    <WithInterval estimate={without.change[key]} format={formatGain} />,
     <span class={toneOfOutcome[outcome]}>{text}</span>,
   ];
 }

@@ -2,12 +2,12 @@ import type { JSX } from 'preact';
 import type { LearningCurve } from '../../../server/src/protocol/experiments';
 import type { Metric } from '../overview/metrics';
 import { LinePlot, type LineSeries } from '../plots/line-plot';
-import { count } from '../widgets/numbers';
-import { WithInterval } from './figures';
+import { formatCount } from '../widgets/numbers';
+import { WithInterval } from '../widgets/with-interval';
 import { TableCard } from './table-card';
 
 export function LearningCurveView({ points, words, metric }: LearningCurve & { metric: Metric }): JSX.Element {
-  const { key, name, show } = metric;
+  const { key, name, format } = metric;
   const seriesOf = (tone: 'model' | 'baseline', name: string): LineSeries => ({
     name,
     tone,
@@ -20,19 +20,19 @@ export function LearningCurveView({ points, words, metric }: LearningCurve & { m
         description={`${name} by the number of training words, with 95% intervals. If the curve is still rising, a larger dictionary should help.`}
         series={[seriesOf('model', 'Model'), seriesOf('baseline', 'Baseline')]}
         x={{ title: 'Training words', include: [0] }}
-        y={{ title: name, format: show }}
+        y={{ title: name, format }}
         height={320}
       />
       <TableCard
         title="Points"
-        note={`On the same ${count(words)} test words. Dictionary words that the text lacks stay in the seed at every point.`}
+        note={`On the same ${formatCount(words)} test words. Dictionary words that the text lacks stay in the seed at every point.`}
         columns={['trainAmount', 'Training words', 'Model', 'Baseline']}
         rows={points.map(({ trainAmount, trainingWords, model, baseline }) => ({
           name: String(trainAmount),
           cells: [
-            count(trainingWords),
-            <WithInterval estimate={model[key]} show={show} />,
-            <WithInterval estimate={baseline[key]} show={show} />,
+            formatCount(trainingWords),
+            <WithInterval estimate={model[key]} format={format} />,
+            <WithInterval estimate={baseline[key]} format={format} />,
           ],
         }))}
       />

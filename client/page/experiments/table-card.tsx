@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { TableHead } from '../widgets/table-head';
 
 interface Props {
   title: string;
@@ -19,15 +20,7 @@ export function TableCard({ title, note, columns, rows, children }: Props): JSX.
       </div>
       <p class="muted">{note}</p>
       <table>
-        <thead>
-          <tr>
-            {columns.map((name, column) => (
-              <th key={column} scope="col">
-                <bdi>{name}</bdi>
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead columns={columns} />
         <tbody>
           {rows.map(({ name, hint, cells }, row) => (
             <tr key={row}>

@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Gloss, TextPiece, Translation } from '../../../server/src/protocol/experiments';
-import { count, percent } from '../widgets/numbers';
+import { formatCount, formatPercent } from '../widgets/numbers';
 import { TableCard } from './table-card';
 
-const PIECES_AT_A_TIME = 5000;
-const MOST_DICTIONARY_ENTRIES = 3;
+const PIECES_PER_PAGE = 5000;
+const MAX_DICTIONARY_ENTRIES = 3;
 
 export function TranslationView({ coverage, glossary, lines }: Translation): JSX.Element {
-  const [room, setRoom] = useState(PIECES_AT_A_TIME);
-  const shown = firstPieces(lines, room);
+  const [limit, setLimit] = useState(PIECES_PER_PAGE);
+  const shown = firstPieces(lines, limit);
   return (
     <>
       <TableCard
@@ -18,8 +18,11 @@ export function TranslationView({ coverage, glossary, lines }: Translation): JSX
         columns={['Counting', 'In all', 'Dictionary', 'Induced', 'Unknown']}
         rows={(['tokens', 'types'] as const).map((unit) => {
           const { total, dictionary, induced, unknown } = coverage[unit];
-          const shares = [dictionary, induced, unknown].map((part) => percent(part / (total || 1)));
-          return { name: unit === 'tokens' ? 'Running words' : 'Distinct words', cells: [count(total), ...shares] };
+          const shares = [dictionary, induced, unknown].map((part) => formatPercent(part / (total || 1)));
+          return {
+            name: unit === 'tokens' ? 'Running words' : 'Distinct words',
+            cells: [formatCount(total), ...shares],
+          };
         })}
       />
       <section class="card gloss" aria-label="Gloss">
@@ -30,17 +33,17 @@ export function TranslationView({ coverage, glossary, lines }: Translation): JSX
         </div>
         {shown.map((line, index) => (
           <p key={index} dir="auto">
-            {line.map(([text, gloss], place) =>
+            {line.map(([text, gloss], position) =>
               gloss === undefined ? (
-                <span key={place}>{text}</span>
+                <span key={position}>{text}</span>
               ) : (
-                <Glossed key={place} text={text} gloss={glossary[gloss]} />
+                <Glossed key={position} text={text} gloss={glossary[gloss]} />
               ),
             )}
           </p>
         ))}
         {shown.flat().length < lines.reduce((sum, line) => sum + line.length, 0) && (
-          <button class="link" onClick={() => setRoom(room + PIECES_AT_A_TIME)}>
+          <button class="link" onClick={() => setLimit(limit + PIECES_PER_PAGE)}>
             Show more of the text
           </button>
         )}
@@ -51,7 +54,7 @@ export function TranslationView({ coverage, glossary, lines }: Translation): JSX
 
 function Glossed({ text, gloss: { dictionary, induced } }: { text: string; gloss: Gloss }): JSX.Element {
   const [source, translations] =
-    dictionary.length > 0 ? ['dictionary', dictionary.slice(0, MOST_DICTIONARY_ENTRIES)] : ['induced', induced];
+    dictionary.length > 0 ? ['dictionary', dictionary.slice(0, MAX_DICTIONARY_ENTRIES)] : ['induced', induced];
   const hint = [
     dictionary.length > 0 && `Dictionary: ${dictionary.join(', ')}`,
     induced.length > 0 && `Induced: ${induced.join(', ')}`,
@@ -69,10 +72,14 @@ function Glossed({ text, gloss: { dictionary, induced } }: { text: string; gloss
   );
 }
 
-function firstPieces(lines: TextPiece[][], room: number): TextPiece[][] {
+function firstPieces(lines: TextPiece[][], limit: number): TextPiece[][] {
   const shown = [];
-  for (let line = 0, left = room; line < lines.length && left > 0; left -= Math.max(1, lines[line++].length)) {
-    shown.push(lines[line].slice(0, left));
+  for (
+    let line = 0, remaining = limit;
+    line < lines.length && remaining > 0;
+    remaining -= Math.max(1, lines[line++].length)
+  ) {
+    shown.push(lines[line].slice(0, remaining));
   }
   return shown;
 }

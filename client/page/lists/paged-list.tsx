@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { count } from '../widgets/numbers';
+import { formatCount } from '../widgets/numbers';
 import { ROW_HEIGHT } from './scroll-scale';
 import type { Cursor } from './use-cursor';
 import { useKeys } from './use-keys';
@@ -30,17 +30,17 @@ export function PagedList<Row>({ noun, label, cursor, search, onSearch, cellsOf,
   const [first, last] = [rows.at(0)?.position ?? 0, rows.at(-1)?.position ?? 0];
   const activeId = rows.some((row) => row.position === position) ? `row-${position}` : undefined;
 
-  useLayoutEffect(() => cursor.show(first, last), [first, last]);
+  useLayoutEffect(() => cursor.setVisibleRange(first, last), [first, last]);
   useLayoutEffect(() => {
-    if (cursor.visit) reveal(position ?? 0);
-  }, [cursor.visit]);
+    if (cursor.moveToken) reveal(position ?? 0);
+  }, [cursor.moveToken]);
 
-  const screenful = (): number => Math.max(1, Math.floor((list.current?.clientHeight ?? 0) / ROW_HEIGHT) - 1);
+  const rowsPerScreen = (): number => Math.max(1, Math.floor((list.current?.clientHeight ?? 0) / ROW_HEIGHT) - 1);
   useKeys('#rows, #search', {
     ArrowDown: () => moveBy(1),
     ArrowUp: () => moveBy(-1),
-    PageDown: () => moveBy(screenful()),
-    PageUp: () => moveBy(-screenful()),
+    PageDown: () => moveBy(rowsPerScreen()),
+    PageUp: () => moveBy(-rowsPerScreen()),
   });
   // In the search box, Home and End must still move the caret.
   useKeys('#rows', { Home: () => moveTo(0), End: () => moveTo(total - 1) });
@@ -69,7 +69,7 @@ export function PagedList<Row>({ noun, label, cursor, search, onSearch, cellsOf,
       />
       <div class="list-bar">
         <span class="muted" role="status">
-          {latest && describePlace(noun, position, total)}
+          {latest && describePosition(noun, position, total)}
         </span>
         {children}
       </div>
@@ -111,14 +111,14 @@ export function focusList(): void {
   document.getElementById('rows')?.focus({ preventScroll: true });
 }
 
-function describePlace(noun: string, position: number | null, total: number): JSX.Element | string {
+function describePosition(noun: string, position: number | null, total: number): JSX.Element | string {
   if (total === 0) return `No ${noun} matches`;
   return (
     <>
       {/* Screen readers get the position from the row itself. */}
-      {position !== null && <span aria-hidden="true">{count(position + 1)} of </span>}
-      {count(total)}
-      <span class={position === null ? undefined : 'unseen'}> {total === 1 ? noun : `${noun}s`}</span>
+      {position !== null && <span aria-hidden="true">{formatCount(position + 1)} of </span>}
+      {formatCount(total)}
+      <span class={position === null ? undefined : 'visually-hidden'}> {total === 1 ? noun : `${noun}s`}</span>
     </>
   );
 }

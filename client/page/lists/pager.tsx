@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { count } from '../widgets/numbers';
-import { pageSize } from './use-cursor';
+import { formatCount } from '../widgets/numbers';
+import { PAGE_SIZE } from './use-cursor';
 
 interface Props {
   /** The name of one item, such as "hypothesis". */
@@ -11,13 +11,13 @@ interface Props {
 }
 
 export function Pager({ noun, offset, total, moveTo }: Props): JSX.Element {
-  const end = Math.min(total, offset + pageSize);
+  const end = Math.min(total, offset + PAGE_SIZE);
   return (
     <nav class="pager" aria-label={`Pages of the ${noun} list`}>
       <span class="muted" role="status">
-        {total === 0 ? `No ${noun} matches` : `${count(offset + 1)}–${count(end)} of ${count(total)}`}
+        {total === 0 ? `No ${noun} matches` : `${formatCount(offset + 1)}–${formatCount(end)} of ${formatCount(total)}`}
       </span>
-      <button aria-label="Previous page" disabled={offset === 0} onClick={() => moveTo(offset - pageSize)}>
+      <button aria-label="Previous page" disabled={offset === 0} onClick={() => moveTo(offset - PAGE_SIZE)}>
         ‹
       </button>
       <button aria-label="Next page" disabled={end === total} onClick={() => moveTo(end)}>

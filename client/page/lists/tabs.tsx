@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { count } from '../widgets/numbers';
+import { formatCount } from '../widgets/numbers';
 
 interface Props<Id> {
   label: string;
@@ -33,7 +33,7 @@ export function Tabs<Id extends string>({ label, tabs, current, note, children, 
             tabIndex={id === current ? 0 : -1}
             onClick={() => id !== current && choose(id)}
           >
-            {name} <span class="muted">{count(size)}</span>
+            {name} <span class="muted">{formatCount(size)}</span>
           </button>
         ))}
       </div>

@@ -1,9 +1,9 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { usePages, type Page, type Pages, type PageSource } from './use-pages';
 
-export const pageSize = 100;
+export const PAGE_SIZE = 100;
 /** Rows within this distance of the visible rows are prefetched. */
-const NEAR = 50;
+const PREFETCH_ROWS = 50;
 
 export interface Selectable<Result extends Page, Key> extends PageSource<Result> {
   /** If null, the cursor selects a row itself. */
@@ -23,54 +23,61 @@ export interface Cursor<Result extends Page, Key = unknown> extends Pages<Result
   /** The selected key. While a new list is loading, this is the previous selection. */
   shown: Key | null;
   /** Changes identity on every move, even a move to the same row. */
-  visit: unknown;
+  moveToken: unknown;
   moveTo: (position: number) => void;
   moveBy: (rows: number) => void;
   /** Sets the range of visible rows, which decides the pages to fetch. */
-  show: (first: number, last: number) => void;
+  setVisibleRange: (first: number, last: number) => void;
 }
 
-interface Place<Key> {
-  question: string;
+interface CursorState<Key> {
+  queryKey: string;
   position: number | null;
   /** Undefined until the row at `position` has loaded. */
   key?: Key;
 }
 
 export function useCursor<Result extends Page, Key>(list: Selectable<Result, Key>): Cursor<Result, Key> {
-  const { question, selected, keyOf, locate, preferredRow, onSelect } = list;
-  const [visited, setPlace] = useState<Place<Key>>();
+  const { queryKey, selected, keyOf, locate, preferredRow, onSelect } = list;
+  const [lastState, setState] = useState<CursorState<Key>>();
   const [first, setFirst] = useState(0);
   const [last, setLast] = useState(0);
-  const place = visited?.question === question ? visited : undefined;
-  const position = place?.position ?? null;
-  const pages = usePages(list, pageSize, [position ?? 0, first, (first + last) >> 1, last, last + NEAR, first - NEAR]);
+  const state = lastState?.queryKey === queryKey ? lastState : undefined;
+  const position = state?.position ?? null;
+  const pages = usePages(list, PAGE_SIZE, [
+    position ?? 0,
+    first,
+    (first + last) >> 1,
+    last,
+    last + PREFETCH_ROWS,
+    first - PREFETCH_ROWS,
+  ]);
   const { stale, latest } = pages;
   const total = latest?.total ?? 0;
-  const awaited = place?.key === undefined && position !== null ? pages.rowAt(position) : undefined;
+  const pendingRow = state?.key === undefined && position !== null ? pages.rowAt(position) : undefined;
 
-  function moveTo(wanted: number): void {
-    if (!stale && total > 0) setPlace({ question, position: Math.max(0, Math.min(total - 1, wanted)) });
+  function moveTo(target: number): void {
+    if (!stale && total > 0) setState({ queryKey, position: Math.max(0, Math.min(total - 1, target)) });
   }
 
   useLayoutEffect(() => {
-    if (stale || awaited === undefined || position === null) return;
-    setPlace({ question, position, key: keyOf(awaited) });
-    onSelect(keyOf(awaited), position);
-  }, [stale, place, awaited]);
+    if (stale || pendingRow === undefined || position === null) return;
+    setState({ queryKey, position, key: keyOf(pendingRow) });
+    onSelect(keyOf(pendingRow), position);
+  }, [stale, state, pendingRow]);
 
   // Move to a selection that was made by another component, or in a previous list.
   useLayoutEffect(() => {
-    if (stale || (place && (place.key === undefined || place.key === selected))) return undefined;
-    if (selected === null) return moveTo(place ? 0 : (preferredRow?.(latest?.rows ?? []) ?? 0));
-    let wanted = true;
+    if (stale || (state && (state.key === undefined || state.key === selected))) return undefined;
+    if (selected === null) return moveTo(state ? 0 : (preferredRow?.(latest?.rows ?? []) ?? 0));
+    let isCurrent = true;
     void locate(selected)
       .catch(() => null)
-      .then((found) => wanted && setPlace({ question, position: found, key: selected }));
+      .then((found) => isCurrent && setState({ queryKey, position: found, key: selected }));
     return () => {
-      wanted = false;
+      isCurrent = false;
     };
-  }, [stale, question, selected, place]);
+  }, [stale, queryKey, selected, state]);
 
   const shown = useRef(selected);
   if (selected !== null || (!stale && total === 0)) shown.current = selected;
@@ -79,13 +86,13 @@ export function useCursor<Result extends Page, Key>(list: Selectable<Result, Key
     ...pages,
     position,
     shown: shown.current,
-    visit: place,
+    moveToken: state,
     moveTo,
     moveBy: (rows) => moveTo(position === null ? 0 : position + rows),
-    show(top, bottom) {
+    setVisibleRange(top, bottom) {
       // Round down, so that most scroll events re-render only the list and not its parent.
-      setFirst(top - (top % NEAR));
-      setLast(bottom - (bottom % NEAR));
+      setFirst(top - (top % PREFETCH_ROWS));
+      setLast(bottom - (bottom % PREFETCH_ROWS));
     },
   };
 }

@@ -9,7 +9,7 @@ export interface Page<Row = unknown> {
 /** A long list that the server holds. */
 export interface PageSource<Result extends Page> {
   /** Changes whenever the list does. */
-  question: string;
+  queryKey: string;
   fetch: (offset: number, limit: number) => Promise<Result>;
 }
 
@@ -22,10 +22,10 @@ export interface Pages<Result extends Page> {
   rowAt: (position: number) => Result['rows'][number] | undefined;
 }
 
-const MOST_PAGES_KEPT = 100;
+const MAX_CACHED_PAGES = 100;
 
 interface Loaded<Result> {
-  question?: string;
+  queryKey?: string;
   pages: Map<number, Result>;
   latest?: Result;
   error?: string;
@@ -36,13 +36,13 @@ interface Loaded<Result> {
  * scrolled or typed past are never requested.
  */
 export function usePages<Result extends Page>(
-  { question, fetch }: PageSource<Result>,
+  { queryKey, fetch }: PageSource<Result>,
   size: number,
   positions: number[],
 ): Pages<Result> {
   const [loaded, setLoaded] = useState<Loaded<Result>>({ pages: new Map() });
   const isWaiting = useRef(false);
-  const stale = loaded.question !== question;
+  const stale = loaded.queryKey !== queryKey;
   const pageOf = (position: number): number => Math.floor(position / size);
   const exists = (position: number): boolean => position >= 0 && position < (loaded.latest?.total ?? 0);
   const missing = stale
@@ -58,16 +58,16 @@ export function usePages<Result extends Page>(
     void fetch(missing * size, size)
       .then(
         (latest): Loaded<Result> => {
-          const kept = stale ? [] : [...loaded.pages].slice(1 - MOST_PAGES_KEPT);
-          return { question, latest, pages: new Map([...kept, [missing, latest]]) };
+          const kept = stale ? [] : [...loaded.pages].slice(1 - MAX_CACHED_PAGES);
+          return { queryKey, latest, pages: new Map([...kept, [missing, latest]]) };
         },
-        (error: unknown) => ({ question, pages: new Map<number, Result>(), error: messageOf(error) }),
+        (error: unknown) => ({ queryKey, pages: new Map<number, Result>(), error: messageOf(error) }),
       )
       .then((next) => {
         isWaiting.current = false;
         setLoaded(next);
       });
-  }, [question, missing, loaded]);
+  }, [queryKey, missing, loaded]);
 
   const { latest, error, pages } = loaded;
   return { latest, error, stale, rowAt: (position) => pages.get(pageOf(position))?.rows[position % size] };

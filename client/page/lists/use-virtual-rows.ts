@@ -1,7 +1,7 @@
 import { elementScroll, observeElementOffset, observeElementRect, Virtualizer } from '@tanstack/virtual-core';
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { offsetShowing, ROW_HEIGHT, scrollScale } from './scroll-scale';
+import { scrollOffsetForRow, ROW_HEIGHT, scrollScale } from './scroll-scale';
 
 export interface VirtualRows {
   height: number;
@@ -41,7 +41,7 @@ export function useVirtualRows(scroller: RefObject<HTMLElement | null>, count: n
     // Not `scrollIntoView`, which would also scroll the page.
     reveal(position) {
       const element = scroller.current;
-      element?.scrollTo({ top: offsetShowing(position, element.scrollTop * scale, element.clientHeight) / scale });
+      element?.scrollTo({ top: scrollOffsetForRow(position, element.scrollTop * scale, element.clientHeight) / scale });
     },
   };
 }

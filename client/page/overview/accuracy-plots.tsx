@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import type { Analysis, FrequencyBand } from '../../../server/src/protocol/analysis';
 import type { Scores, SplitResult } from '../../../server/src/protocol/run';
-import { useRemembered } from '../connection/use-remembered';
+import { usePersistedState } from '../connection/use-persisted-state';
 import { BarPlot } from '../plots/bar-plot';
 import { LinePlot } from '../plots/line-plot';
-import { count, percent } from '../widgets/numbers';
+import { formatCount, formatPercent } from '../widgets/numbers';
 import { metrics } from './metrics';
 
 export function TopKPlot({ analysis }: { analysis: Analysis }): JSX.Element {
@@ -17,7 +17,7 @@ export function TopKPlot({ analysis }: { analysis: Analysis }): JSX.Element {
         points: (analysis.topK[ranker.tone] ?? []).map(({ k, value, low, high }) => ({ x: k, y: value, low, high })),
       }))}
       x={{ title: 'k', scale: 'log', describe: (k) => `Top-${k}` }}
-      y={{ title: 'Accuracy', format: percent, include: [0] }}
+      y={{ title: 'Accuracy', format: formatPercent, include: [0] }}
     />
   );
 }
@@ -37,7 +37,7 @@ export function CoveragePlot({ analysis, split }: { analysis: Analysis; split: S
   return (
     <BarPlot
       title="Coverage"
-      description={`Where the ${name.toLowerCase()} loses the correct translation. ${percent(reachable / words)} of the ${analysis.third} words are reachable: they have a correct translation among the English words that could be ranked.`}
+      description={`Where the ${name.toLowerCase()} loses the correct translation. ${formatPercent(reachable / words)} of the ${analysis.third} words are reachable: they have a correct translation among the English words that could be ranked.`}
       series={[{ name, tone }]}
       rows={Object.entries(stages).map(([label, value]) => ({ label, values: [{ value }] }))}
       axis={{ title: 'Words' }}
@@ -46,8 +46,8 @@ export function CoveragePlot({ analysis, split }: { analysis: Analysis; split: S
 }
 
 export function FrequencyPlot({ analysis }: { analysis: Analysis }): JSX.Element {
-  const [chosen, choose] = useRemembered('frequency metric', 'top10');
-  const { key, name, show } = metrics.find(({ key }) => key === chosen) ?? metrics[0];
+  const [chosen, choose] = usePersistedState('frequency metric', 'top10');
+  const { key, name, format } = metrics.find(({ key }) => key === chosen) ?? metrics[0];
   const rankers = rankersOf(analysis);
   return (
     <BarPlot
@@ -55,10 +55,10 @@ export function FrequencyPlot({ analysis }: { analysis: Analysis }): JSX.Element
       description={`The ${analysis.third} words by how often they occur in the text. Whiskers are 95% bootstrap intervals.`}
       series={rankers}
       rows={analysis.byFrequency.map((band) => ({
-        label: nameOf(band),
+        label: describeBand(band),
         values: rankers.map(({ tone }) => band.scores[tone]?.[key] ?? null),
       }))}
-      axis={{ title: name, format: show }}
+      axis={{ title: name, format }}
     >
       <select aria-label="Metric" value={key} onChange={({ currentTarget }) => choose(currentTarget.value)}>
         {metrics.map(({ key, name }) => (
@@ -80,6 +80,6 @@ function rankersOf({ scores }: Analysis): (typeof rankers)[number][] {
   return rankers.filter(({ tone }) => scores[tone] !== null);
 }
 
-function nameOf({ least, most, words }: FrequencyBand): string {
-  return `${least === most ? count(least) : `${count(least)}–${count(most)}`} times (n = ${count(words)})`;
+function describeBand({ least, most, words }: FrequencyBand): string {
+  return `${least === most ? formatCount(least) : `${formatCount(least)}–${formatCount(most)}`} times (n = ${formatCount(words)})`;
 }

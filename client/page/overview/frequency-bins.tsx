@@ -1,30 +1,23 @@
 import type { JSX } from 'preact';
 import type { SplitResult } from '../../../server/src/protocol/run';
-import { count } from '../widgets/numbers';
-import { metrics, showMetric } from './metrics';
+import { formatCount } from '../widgets/numbers';
+import { TableHead } from '../widgets/table-head';
+import { metrics, formatMetric } from './metrics';
 
 export function FrequencyBins({ bins }: { bins: SplitResult[] }): JSX.Element {
   return (
     <details class="bins">
       <summary>Test accuracy by frequency bin: model / baseline</summary>
       <table>
-        <thead>
-          <tr>
-            {['Bin', 'Words', ...metrics.map(({ name }) => name)].map((name) => (
-              <th key={name} scope="col">
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead columns={['Bin', 'Words', ...metrics.map(({ name }) => name)]} />
         <tbody>
           {bins.map(({ words, model, baseline }, bin) => (
             <tr key={bin}>
               <th scope="row">{bin}</th>
-              <td>{count(words)}</td>
+              <td>{formatCount(words)}</td>
               {metrics.map((metric) => (
                 <td key={metric.key}>
-                  {showMetric(metric, model)} <span class="muted">/ {showMetric(metric, baseline)}</span>
+                  {formatMetric(metric, model)} <span class="muted">/ {formatMetric(metric, baseline)}</span>
                 </td>
               ))}
             </tr>

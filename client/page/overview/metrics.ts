@@ -1,13 +1,13 @@
 import type { Scores } from '../../../server/src/protocol/run';
-import { percent, signed } from '../widgets/numbers';
+import { formatPercent, formatSigned } from '../widgets/numbers';
 
 export interface Metric {
   key: keyof Scores;
   name: string;
   meaning: string;
-  show: (value: number) => string;
+  format: (value: number) => string;
   /** Formats a difference. For an accuracy, the unit is percentage points. */
-  showGain: (gain: number) => string;
+  formatGain: (gain: number) => string;
 }
 
 export const metrics: Metric[] = [
@@ -18,13 +18,13 @@ export const metrics: Metric[] = [
     key: 'mrr',
     name: 'MRR',
     meaning: 'Mean of 1/rank of the best correct translation',
-    show: (value) => value.toFixed(3),
-    showGain: (gain) => signed(gain, 3),
+    format: (value) => value.toFixed(3),
+    formatGain: (gain) => formatSigned(gain, 3),
   },
 ];
 
-export function showMetric({ key, show }: Metric, scores: Scores | null): string {
-  return scores ? show(scores[key]) : '–';
+export function formatMetric({ key, format }: Metric, scores: Scores | null): string {
+  return scores ? format(scores[key]) : '–';
 }
 
 function topK(k: 1 | 10 | 100): Metric {
@@ -32,7 +32,7 @@ function topK(k: 1 | 10 | 100): Metric {
     key: `top${k}`,
     name: `Top-${k}`,
     meaning: `Share of all words with a correct translation at rank ${k} or better`,
-    show: percent,
-    showGain: (gain) => signed(gain * 100, 1),
+    format: formatPercent,
+    formatGain: (gain) => formatSigned(gain * 100, 1),
   };
 }

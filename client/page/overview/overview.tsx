@@ -3,20 +3,29 @@ import type { Analysis, Third } from '../../../server/src/protocol/analysis';
 import type { RunSummary, SplitResult } from '../../../server/src/protocol/run';
 import { send } from '../connection/connection';
 import { useQuery } from '../connection/use-query';
-import { useRemembered } from '../connection/use-remembered';
+import { usePersistedState } from '../connection/use-persisted-state';
 import { isReadOnly } from '../lists/read-only';
 import { Choices } from '../widgets/choices';
-import { count } from '../widgets/numbers';
+import { formatCount } from '../widgets/numbers';
 import { CoveragePlot, FrequencyPlot, TopKPlot } from './accuracy-plots';
 import { FrequencyBins } from './frequency-bins';
 import { ImportancePlot, TrainingPlots } from './model-plots';
 import { ScoreTable } from './score-table';
 import './overview.css';
 
-export const thirdNames: Record<Third, string> = { test: 'Test words', blind: 'Blind words' };
+const thirdNames: Record<Third, string> = { test: 'Test words', blind: 'Blind words' };
+
+/** The choice between the test words and the blind words. All views share one saved value. */
+export function useThird(): [Third, (third: Third) => void] {
+  return usePersistedState<Third>('third', 'test');
+}
+
+export function ThirdPicker(props: { current: Third; choose: (third: Third) => void }): JSX.Element {
+  return <Choices label="Held-out words" role="radio" names={thirdNames} {...props} />;
+}
 
 export function Overview({ summary, revision }: { summary: RunSummary; revision: number }): JSX.Element {
-  const [third, chooseThird] = useRemembered<Third>('third', 'test');
+  const [third, chooseThird] = useThird();
   const { result: analysis, error, stale } = useQuery('rerank/analysis', { third }, revision);
   const { lexicon, frequencyBins, featureImportance = [], trainingCurves = [] } = summary;
   // While the newly chosen third loads, label the old results with the third that they belong to.
@@ -25,7 +34,7 @@ export function Overview({ summary, revision }: { summary: RunSummary; revision:
   return (
     <div class="view" aria-busy={stale}>
       <div class="toolbar">
-        <Choices label="Held-out words" role="radio" names={thirdNames} current={third} choose={chooseThird} />
+        <ThirdPicker current={third} choose={chooseThird} />
         {lexicon && <LexiconSize {...lexicon} />}
       </div>
       {error !== undefined && <p role="alert">{error}</p>}
@@ -49,7 +58,7 @@ export function Overview({ summary, revision }: { summary: RunSummary; revision:
 function Accuracy({ analysis, split }: { analysis: Analysis; split: SplitResult }): JSX.Element {
   const { third, scores, gain } = analysis;
   const notes = [
-    `Over all ${count(split.words)} ${third} words, each figure with its 95% bootstrap interval.`,
+    `Over all ${formatCount(split.words)} ${third} words, each figure with its 95% bootstrap interval.`,
     !scores.model && 'No model has ranked these words.',
     !scores.baseline && "The baseline's ranks are not known for this run.",
     analysis.byFrequency.length === 0 && 'The run has no word counts, and so no accuracy by frequency.',
@@ -69,9 +78,9 @@ function LexiconSize({ words, notInDictionary }: NonNullable<RunSummary['lexicon
   return (
     <p class="lexicon-size">
       <strong>
-        {count(notInDictionary)} new {notInDictionary === 1 ? 'word' : 'words'}
+        {formatCount(notInDictionary)} new {notInDictionary === 1 ? 'word' : 'words'}
       </strong>{' '}
-      <span class="muted">of {count(words)} ranked.</span>{' '}
+      <span class="muted">of {formatCount(words)} ranked.</span>{' '}
       <button class="link" onClick={() => send({ type: 'openLexicon' })}>
         {isReadOnly() ? 'Download' : 'Open'} lexicon.tsv
       </button>

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { verdictOf, type Verdict } from '../../../server/src/protocol/comparison-wording';
 import type { Scores } from '../../../server/src/protocol/run';
-import type { Difference, Differences, Estimate, Estimates } from '../../../server/src/protocol/statistics';
+import type { Difference, Differences, Estimates } from '../../../server/src/protocol/statistics';
+import { TableHead } from '../widgets/table-head';
+import { WithInterval } from '../widgets/with-interval';
 import { metrics, type Metric } from './metrics';
 
 interface Props {
@@ -16,24 +18,12 @@ interface Props {
 /** A table with a row for each metric: its value in each column, and the change between the columns. */
 export function ScoreTable({ title, columns, changeName, change, note }: Props): JSX.Element {
   const shown = Object.entries(columns).flatMap(([name, scores]) => (scores ? { name, scores } : []));
+  const changeColumns = change ? [changeName, { name: 'Paired test', class: 'verdict' }] : [];
   return (
     <section class="card scores" aria-label={title}>
       <h2>{title}</h2>
       <table>
-        <thead>
-          <tr>
-            {['Metric', ...shown.map(({ name }) => name), ...(change ? [changeName] : [])].map((name) => (
-              <th key={name} scope="col">
-                {name}
-              </th>
-            ))}
-            {change && (
-              <th scope="col" class="verdict">
-                Paired test
-              </th>
-            )}
-          </tr>
-        </thead>
+        <TableHead columns={['Metric', ...shown.map(({ name }) => name), ...changeColumns]} />
         <tbody>
           {metrics.map((metric) => (
             <tr key={metric.key}>
@@ -42,7 +32,7 @@ export function ScoreTable({ title, columns, changeName, change, note }: Props):
               </th>
               {shown.map(({ name, scores }) => (
                 <td key={name}>
-                  <Amount amount={scores[metric.key]} show={metric.show} />
+                  <WithInterval estimate={scores[metric.key]} format={metric.format} />
                 </td>
               ))}
               {change && <Change metric={metric} difference={change[metric.key]} />}
@@ -67,21 +57,9 @@ function Change({ metric, difference }: { metric: Metric; difference: Difference
   return (
     <>
       <td class={toneOfOutcome[outcome]}>
-        <Amount amount={difference} show={metric.showGain} />
+        <WithInterval estimate={difference} format={metric.formatGain} />
       </td>
       <td class={`verdict ${toneOfOutcome[outcome]}`}>{text}</td>
-    </>
-  );
-}
-
-function Amount({ amount, show }: { amount: number | Estimate; show: (value: number) => string }): JSX.Element {
-  if (typeof amount === 'number') return <strong class="amount">{show(amount)}</strong>;
-  return (
-    <>
-      <strong class="amount">{show(amount.value)}</strong>{' '}
-      <span class="interval">
-        {show(amount.low)} to {show(amount.high)}
-      </span>
     </>
   );
 }

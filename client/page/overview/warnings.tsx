@@ -19,11 +19,11 @@ export function Warnings({ warnings }: { warnings: Problem[] }): JSX.Element {
 }
 
 function Source({ warning: { file, line }, index }: { warning: Problem; index: number }): JSX.Element {
-  const place = [file.split(/[\\/]/).at(-1), line].filter((part) => part !== undefined).join(':');
-  if (isReadOnly()) return <strong title={file}>{place}</strong>;
+  const location = [file.split(/[\\/]/).at(-1), line].filter((part) => part !== undefined).join(':');
+  if (isReadOnly()) return <strong title={file}>{location}</strong>;
   return (
     <button class="link" title={file} onClick={() => send({ type: 'openWarning', index })}>
-      {place}
+      {location}
     </button>
   );
 }

@@ -1,10 +1,10 @@
 import { scaleLinear } from 'd3-scale';
 import type { JSX } from 'preact';
-import type { Explorable } from './figure';
+import type { InteractiveDrawing } from './figure';
 import { layOutLegend } from './legend';
-import { colourOf, type Sheet, type Tone } from './look';
-import { shortened, widestOf } from './text-width';
-import { describeValue, extentOf, tickLabel, type Axis, type Interval } from './values';
+import { colourOf, type PlotContext, type Tone } from './plot-theme';
+import { truncateMiddle, measureMaxWidth } from './text-width';
+import { describeValue, extentOf, formatTickLabel, type Axis, type Interval } from './values';
 
 export interface BarValue extends Interval {
   value: number;
@@ -24,43 +24,49 @@ export interface Bars {
   axis: Axis;
 }
 
-const [BAR, ROW_GAP] = [14, 8];
+const [BAR_HEIGHT, ROW_GAP] = [14, 8];
 
-export function drawBars({ series, rows, axis }: Bars, sheet: Sheet): Explorable {
-  const { width, look } = sheet;
+export function drawBars({ series, rows, axis }: Bars, context: PlotContext): InteractiveDrawing {
+  const { width, theme } = context;
   const swatches = series.map((each, index) => ({
     name: each.name,
-    swatch: <rect y={-5} width={18} height={10} fill={colourOf(look, each, index)} />,
+    swatch: <rect y={-5} width={18} height={10} fill={colourOf(theme, each, index)} />,
   }));
-  const { legend, height: top } = layOutLegend(swatches, sheet);
-  const rowHeight = series.length * BAR + ROW_GAP;
+  const { legend, height: top } = layOutLegend(swatches, context);
+  const rowHeight = series.length * BAR_HEIGHT + ROW_GAP;
   const bottom = top + rows.length * rowHeight;
 
   const bars = rows.flatMap(({ values }) => values).filter((bar) => bar !== null);
-  const figureOf = ({ value }: BarValue): string => describeValue(value, {}, axis);
+  const formatBarValue = ({ value }: BarValue): string => describeValue(value, {}, axis);
   const labelWidth = Math.min(
     0.45 * width,
-    widestOf(
+    measureMaxWidth(
       rows.map(({ label }) => label),
-      look,
+      theme,
     ),
   );
-  const [left, right] = [labelWidth + 12, width - widestOf(bars.map(figureOf), look) - 12];
-  const reach = [0, ...(axis.include ?? []), ...bars.flatMap(({ value, low, high }) => [value, low, high])];
+  const [left, right] = [labelWidth + 12, width - measureMaxWidth(bars.map(formatBarValue), theme) - 12];
+  const axisValues = [0, ...(axis.include ?? []), ...bars.flatMap(({ value, low, high }) => [value, low, high])];
   const tickCount = Math.max(2, (right - left) / 80);
-  const toX = scaleLinear(extentOf(reach), [left, right]).nice(tickCount);
+  const toX = scaleLinear(extentOf(axisValues), [left, right]).nice(tickCount);
 
   function drawBar(bar: BarValue, index: number): JSX.Element {
     const { value, low, high, tone = series[index].tone } = bar;
     const [from, to] = [toX(Math.min(0, value)), toX(Math.max(0, value))];
     return (
-      <g key={index} transform={`translate(0 ${ROW_GAP / 2 + (index + 0.5) * BAR})`}>
-        <rect x={from} y={1 - BAR / 2} width={to - from} height={BAR - 2} fill={colourOf(look, { tone }, index)} />
+      <g key={index} transform={`translate(0 ${ROW_GAP / 2 + (index + 0.5) * BAR_HEIGHT})`}>
+        <rect
+          x={from}
+          y={1 - BAR_HEIGHT / 2}
+          width={to - from}
+          height={BAR_HEIGHT - 2}
+          fill={colourOf(theme, { tone }, index)}
+        />
         {low !== undefined && high !== undefined && (
-          <path d={`M${toX(low)},-3v6m0,-3H${toX(high)}m0,-3v6`} fill="none" stroke={look.text} />
+          <path d={`M${toX(low)},-3v6m0,-3H${toX(high)}m0,-3v6`} fill="none" stroke={theme.text} />
         )}
-        <text x={width - 2} dy="0.32em" fill={tone === 'baseline' ? look.muted : look.text}>
-          {figureOf(bar)}
+        <text x={width - 2} dy="0.32em" fill={tone === 'baseline' ? theme.muted : theme.text}>
+          {formatBarValue(bar)}
         </text>
       </g>
     );
@@ -69,11 +75,11 @@ export function drawBars({ series, rows, axis }: Bars, sheet: Sheet): Explorable
   const marks = (
     <>
       {legend}
-      <g fill={look.muted} text-anchor="middle">
+      <g fill={theme.muted} text-anchor="middle">
         {toX.ticks(tickCount).map((tick) => (
           <g key={tick} transform={`translate(${toX(tick)} 0)`}>
-            <line y1={top} y2={bottom} stroke={tick === 0 ? look.muted : look.grid} />
-            <text y={bottom + 15}>{tickLabel(tick, axis)}</text>
+            <line y1={top} y2={bottom} stroke={tick === 0 ? theme.muted : theme.grid} />
+            <text y={bottom + 15}>{formatTickLabel(tick, axis)}</text>
           </g>
         ))}
         <text x={(left + right) / 2} y={bottom + 32}>
@@ -82,8 +88,8 @@ export function drawBars({ series, rows, axis }: Bars, sheet: Sheet): Explorable
       </g>
       {rows.map(({ label, values }, row) => (
         <g key={row} transform={`translate(0 ${top + row * rowHeight})`} text-anchor="end">
-          <text x={labelWidth + 2} y={rowHeight / 2} dy="0.32em" fill={look.text}>
-            {shortened(label, labelWidth, look)}
+          <text x={labelWidth + 2} y={rowHeight / 2} dy="0.32em" fill={theme.text}>
+            {truncateMiddle(label, labelWidth, theme)}
           </text>
           {values.map((bar, index) => bar && drawBar(bar, index))}
         </g>
@@ -96,7 +102,7 @@ export function drawBars({ series, rows, axis }: Bars, sheet: Sheet): Explorable
     marks,
     stopAt: (_, y) => Math.floor((y - top) / rowHeight),
     highlight: (row) => (
-      <rect y={top + row * rowHeight} width={width} height={rowHeight} fill={look.text} opacity={0.08} />
+      <rect y={top + row * rowHeight} width={width} height={rowHeight} fill={theme.text} opacity={0.08} />
     ),
   };
 }

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { send } from '../connection/connection';
-import { FONT_SIZE, pageLook, type Sheet } from './look';
-import { standaloneSvg, type Drawing } from './standalone-svg';
+import { FONT_SIZE, pageTheme, type PlotContext } from './plot-theme';
+import { renderStandaloneSvg, type Drawing } from './standalone-svg';
 import './plots.css';
 
 /** The props of every plot. */
@@ -15,23 +15,23 @@ export interface FigureProps {
 }
 
 /** A drawing with stops: positions, such as rows, that the user can select with the pointer or the arrow keys. */
-export interface Explorable extends Drawing {
+export interface InteractiveDrawing extends Drawing {
   stopAt: (x: number, y: number) => number;
   highlight: (stop: number) => JSX.Element;
 }
 
 interface Props extends FigureProps {
-  draw: (sheet: Sheet) => Explorable;
+  draw: (context: PlotContext) => InteractiveDrawing;
   /** A text description of the values at each stop. */
   stops: string[];
   /** The stop to describe while the user has selected none. */
-  restingStop?: number;
+  defaultStop?: number;
 }
 
-export function Figure({ title, description, children, draw, stops, restingStop }: Props): JSX.Element {
+export function Figure({ title, description, children, draw, stops, defaultStop }: Props): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(480);
-  const [pointedAt, pointAt] = useState<number>();
+  const [selectedStop, selectStop] = useState<number>();
   useLayoutEffect(() => {
     const measure = (): void => setWidth((old) => frame.current?.clientWidth || old);
     const observer = new ResizeObserver(measure);
@@ -40,22 +40,22 @@ export function Figure({ title, description, children, draw, stops, restingStop 
     return () => observer.disconnect();
   }, []);
 
-  const look = pageLook();
-  const { height, marks, stopAt, highlight } = draw({ width, look });
-  const within = (stop: number): number => Math.max(0, Math.min(stops.length - 1, stop));
-  const wanted = pointedAt ?? restingStop;
-  const shown = wanted === undefined || stops.length === 0 ? undefined : within(wanted);
+  const theme = pageTheme();
+  const { height, marks, stopAt, highlight } = draw({ width, theme });
+  const clamp = (stop: number): number => Math.max(0, Math.min(stops.length - 1, stop));
+  const requested = selectedStop ?? defaultStop;
+  const shown = requested === undefined || stops.length === 0 ? undefined : clamp(requested);
 
   function onKeyDown(event: KeyboardEvent): void {
     const step = steps[event.key];
     if (step === undefined) return;
     event.preventDefault();
-    pointAt(within((shown ?? -1) + step));
+    selectStop(clamp((shown ?? -1) + step));
   }
 
   function onPointerMove({ clientX, clientY }: PointerEvent): void {
     const corner = frame.current?.getBoundingClientRect();
-    if (corner) pointAt(stopAt(clientX - corner.left, clientY - corner.top));
+    if (corner) selectStop(stopAt(clientX - corner.left, clientY - corner.top));
   }
 
   function save(): void {
@@ -64,7 +64,7 @@ export function Figure({ title, description, children, draw, stops, restingStop 
         .toLowerCase()
         .match(/[\p{L}\p{M}\p{N}]+/gu)
         ?.join('-') ?? 'plot';
-    send({ type: 'save', fileName: `${name}.svg`, content: standaloneSvg(title, description, draw) });
+    send({ type: 'save', fileName: `${name}.svg`, content: renderStandaloneSvg(title, description, draw) });
   }
 
   return (
@@ -85,15 +85,15 @@ export function Figure({ title, description, children, draw, stops, restingStop 
         tabIndex={0}
         onKeyDown={onKeyDown}
         onPointerMove={onPointerMove}
-        onPointerLeave={() => pointAt(undefined)}
-        onBlur={() => pointAt(undefined)}
+        onPointerLeave={() => selectStop(undefined)}
+        onBlur={() => selectStop(undefined)}
       >
         <svg height={height} font-size={FONT_SIZE} aria-hidden="true">
           {marks}
           {shown !== undefined && highlight(shown)}
         </svg>
-        {stops.length <= MOST_STOPS_LISTED &&
-          stops.map((stop, index) => <span key={index} role="img" class="unseen" aria-label={stop} />)}
+        {stops.length <= MAX_LISTED_STOPS &&
+          stops.map((stop, index) => <span key={index} role="img" class="visually-hidden" aria-label={stop} />)}
       </div>
       <p class="readout" aria-live="polite">
         {shown === undefined ? '' : stops[shown]}
@@ -103,7 +103,7 @@ export function Figure({ title, description, children, draw, stops, restingStop 
 }
 
 /** With more stops than this, the arrow keys are easier for a screen reader user than a list. */
-const MOST_STOPS_LISTED = 60;
+const MAX_LISTED_STOPS = 60;
 
 const steps: Partial<Record<string, number>> = {
   ArrowLeft: -1,

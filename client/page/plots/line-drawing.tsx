@@ -1,11 +1,11 @@
 import { scaleLinear } from 'd3-scale';
 import type { JSX } from 'preact';
-import type { Explorable } from './figure';
+import type { InteractiveDrawing } from './figure';
 import { layOutLegend } from './legend';
-import { horizontalScale, type HorizontalAxis } from './line-scales';
-import { colourOf, type Sheet, type Tone } from './look';
-import { widestOf, widthOf } from './text-width';
-import { extentOf, tickLabel, type Axis, type Interval } from './values';
+import { createHorizontalScale, type HorizontalAxis } from './line-scales';
+import { colourOf, type PlotContext, type Tone } from './plot-theme';
+import { measureMaxWidth, measureWidth } from './text-width';
+import { extentOf, formatTickLabel, type Axis, type Interval } from './values';
 
 export interface Point extends Interval {
   x: number;
@@ -32,33 +32,38 @@ export interface Lines {
 }
 
 const dashes = { solid: undefined, dashed: '6 4', dotted: '2 3' };
-const MOST_DOTS = 30;
+const MAX_DOTS = 30;
 
 /** Returns the distinct x values of the points, in ascending order. */
 export function stopsOf(lines: Lines): number[] {
-  return [...new Set(drawable(lines).flatMap(({ points }) => points.map(({ x }) => x)))].sort((a, b) => a - b);
+  return [...new Set(drawableSeries(lines).flatMap(({ points }) => points.map(({ x }) => x)))].sort((a, b) => a - b);
 }
 
-export function drawLines(lines: Lines, sheet: Sheet): Explorable {
+export function drawLines(lines: Lines, context: PlotContext): InteractiveDrawing {
   const { x, y, marked, height = 220 } = lines;
-  const { width, look } = sheet;
-  const series = drawable(lines).map((each, index) => {
+  const { width, theme } = context;
+  const series = drawableSeries(lines).map((each, index) => {
     const stroke = each.stroke ?? (each.tone === 'baseline' ? 'dashed' : 'solid');
-    const colour = colourOf(look, each, index);
-    return { ...each, stroke, colour, pen: { stroke: colour, 'stroke-width': 2, 'stroke-dasharray': dashes[stroke] } };
+    const colour = colourOf(theme, each, index);
+    return {
+      ...each,
+      stroke,
+      colour,
+      lineStyle: { stroke: colour, 'stroke-width': 2, 'stroke-dasharray': dashes[stroke] },
+    };
   });
-  const swatches = series.map(({ name, pen }) => ({ name, swatch: <line x2={18} {...pen} /> }));
-  const { legend, height: legendHeight } = layOutLegend(swatches, sheet);
+  const swatches = series.map(({ name, lineStyle }) => ({ name, swatch: <line x2={18} {...lineStyle} /> }));
+  const { legend, height: legendHeight } = layOutLegend(swatches, context);
 
   const [top, bottom] = [legendHeight + 8, legendHeight + height - 38];
   const values = series.flatMap(({ points }) => points.flatMap(({ y, low, high }) => [y, low, high]));
   const toY = scaleLinear(extentOf([...values, ...(y.include ?? [])]), [bottom, top]).nice(4);
-  const yLabels = toY.ticks(4).map((tick) => tickLabel(tick, y));
-  const left = widestOf(yLabels, look) + 28;
-  const places = stopsOf(lines);
-  const labelWidth = (tick: number): number => widthOf(tickLabel(tick, x), look);
-  const right = width - Math.max(10, labelWidth(places.at(-1) ?? 0) / 2);
-  const { toX, ticks } = horizontalScale(x, places, [left + 8, right], labelWidth);
+  const yLabels = toY.ticks(4).map((tick) => formatTickLabel(tick, y));
+  const left = measureMaxWidth(yLabels, theme) + 28;
+  const xValues = stopsOf(lines);
+  const labelWidth = (tick: number): number => measureWidth(formatTickLabel(tick, x), theme);
+  const right = width - Math.max(10, labelWidth(xValues.at(-1) ?? 0) / 2);
+  const { toX, ticks } = createHorizontalScale(x, xValues, [left + 8, right], labelWidth);
 
   const at = (x: number, y: number): string => `${toX(x).toFixed(1)},${toY(y).toFixed(1)}`;
   const dot = (point: Point, r: number, fill: string, stroke?: string): JSX.Element => (
@@ -67,10 +72,10 @@ export function drawLines(lines: Lines, sheet: Sheet): Explorable {
   const marks = (
     <>
       {legend}
-      <g fill={look.muted} text-anchor="middle">
+      <g fill={theme.muted} text-anchor="middle">
         {toY.ticks(4).map((tick, index) => (
           <g key={tick} transform={`translate(0 ${toY(tick)})`}>
-            <line x1={left} x2={width} stroke={look.grid} />
+            <line x1={left} x2={width} stroke={theme.grid} />
             <text x={left - 6} dy="0.32em" text-anchor="end">
               {yLabels[index]}
             </text>
@@ -78,8 +83,8 @@ export function drawLines(lines: Lines, sheet: Sheet): Explorable {
         ))}
         {ticks.map((tick) => (
           <g key={tick} transform={`translate(${toX(tick)} ${bottom})`}>
-            <line y2={4} stroke={look.muted} />
-            <text y={17}>{tickLabel(tick, x)}</text>
+            <line y2={4} stroke={theme.muted} />
+            <text y={17}>{formatTickLabel(tick, x)}</text>
           </g>
         ))}
         <text x={(left + width) / 2} y={bottom + 34}>
@@ -97,13 +102,15 @@ export function drawLines(lines: Lines, sheet: Sheet): Explorable {
           <polygon key={index} points={[...upper, ...lower].join(' ')} fill={colour} opacity={0.16} {...outline} />
         );
       })}
-      {series.map(({ points, colour, stroke, pen }, index) => (
+      {series.map(({ points, colour, stroke, lineStyle }, index) => (
         <g key={index}>
-          <polyline points={points.map(({ x, y }) => at(x, y)).join(' ')} fill="none" {...pen} />
-          {points.length <= (stroke === 'solid' ? MOST_DOTS : 1) && points.map((point) => dot(point, 3, colour))}
+          <polyline points={points.map(({ x, y }) => at(x, y)).join(' ')} fill="none" {...lineStyle} />
+          {points.length <= (stroke === 'solid' ? MAX_DOTS : 1) && points.map((point) => dot(point, 3, colour))}
         </g>
       ))}
-      {series[0]?.points.filter(({ x }) => x === marked).map((point) => dot(point, 4.5, look.ground, series[0].colour))}
+      {series[0]?.points
+        .filter(({ x }) => x === marked)
+        .map((point) => dot(point, 4.5, theme.background, series[0].colour))}
     </>
   );
 
@@ -111,21 +118,22 @@ export function drawLines(lines: Lines, sheet: Sheet): Explorable {
     height: legendHeight + height,
     marks,
     stopAt(pointer) {
-      const distances = places.map((place) => Math.abs(toX(place) - pointer));
+      const distances = xValues.map((xValue) => Math.abs(toX(xValue) - pointer));
       return distances.indexOf(Math.min(...distances));
     },
     highlight: (stop) => (
       <g>
-        <line x1={toX(places[stop])} x2={toX(places[stop])} y1={top} y2={bottom} stroke={look.muted} opacity={0.5} />
+        <line x1={toX(xValues[stop])} x2={toX(xValues[stop])} y1={top} y2={bottom} stroke={theme.muted} opacity={0.5} />
         {series.map(({ points, colour }, index) => (
-          <g key={index}>{points.filter(({ x }) => x === places[stop]).map((point) => dot(point, 3.5, colour))}</g>
+          <g key={index}>{points.filter(({ x }) => x === xValues[stop]).map((point) => dot(point, 3.5, colour))}</g>
         ))}
       </g>
     ),
   };
 }
 
-function drawable({ series, x: { scale } }: Lines): LineSeries[] {
-  const fits = ({ x, y }: Point): boolean => Number.isFinite(x) && Number.isFinite(y) && (scale !== 'log' || x > 0);
-  return series.map((each) => ({ ...each, points: each.points.filter(fits) }));
+function drawableSeries({ series, x: { scale } }: Lines): LineSeries[] {
+  const isDrawable = ({ x, y }: Point): boolean =>
+    Number.isFinite(x) && Number.isFinite(y) && (scale !== 'log' || x > 0);
+  return series.map((each) => ({ ...each, points: each.points.filter(isDrawable) }));
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { Figure, type FigureProps } from './figure';
 import { drawLines, stopsOf, type Lines } from './line-drawing';
-import { describeValue, isolated } from './values';
+import { describeValue, isolateRightToLeft } from './values';
 
 export type { LineSeries, Point } from './line-drawing';
 
@@ -12,22 +12,22 @@ interface Props extends FigureProps, Lines {
 
 export function LinePlot(props: Props): JSX.Element {
   const { series, x, y, marked, remark } = props;
-  const places = stopsOf(props);
-  const pointsByPlace = series.map(({ points }) => new Map(points.map((point) => [point.x, point])));
-  const describe = (place: number): string => {
+  const xValues = stopsOf(props);
+  const pointsByX = series.map(({ points }) => new Map(points.map((point) => [point.x, point])));
+  const describe = (xValue: number): string => {
     const values = series.flatMap(({ name }, index) => {
-      const point = pointsByPlace[index].get(place);
-      return point ? `${isolated(name)} ${describeValue(point.y, point, y)}` : [];
+      const point = pointsByX[index].get(xValue);
+      return point ? `${isolateRightToLeft(name)} ${describeValue(point.y, point, y)}` : [];
     });
-    const where = x.describe?.(place) ?? `${x.title} ${describeValue(place, {}, x)}`;
-    return `${where}: ${[...values, remark?.(place)].filter(Boolean).join(', ')}`;
+    const where = x.describe?.(xValue) ?? `${x.title} ${describeValue(xValue, {}, x)}`;
+    return `${where}: ${[...values, remark?.(xValue)].filter(Boolean).join(', ')}`;
   };
   return (
     <Figure
       {...props}
-      draw={(sheet) => drawLines(props, sheet)}
-      stops={places.map(describe)}
-      restingStop={marked === undefined ? undefined : places.indexOf(marked)}
+      draw={(context) => drawLines(props, context)}
+      stops={xValues.map(describe)}
+      defaultStop={marked === undefined ? undefined : xValues.indexOf(marked)}
     />
   );
 }

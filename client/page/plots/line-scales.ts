@@ -11,27 +11,27 @@ export interface HorizontalAxis extends Axis {
 }
 
 /** Returns the scale for the points' `xValues`, and its ticks. A tick is dropped if its label would overlap another. */
-export function horizontalScale(
+export function createHorizontalScale(
   axis: HorizontalAxis,
-  places: number[],
+  xValues: number[],
   range: [number, number],
   labelWidth: (tick: number) => number,
 ): { toX: (value: number) => number; ticks: number[] } {
   const isLog = axis.scale === 'log';
-  const domain = extentOf([...places, ...(axis.include ?? [])]);
+  const domain = extentOf([...xValues, ...(axis.include ?? [])]);
   const toX = (isLog ? scaleLog : scaleLinear)(isLog && domain[0] <= 0 ? [1, 10] : domain, range);
   const round = toX.ticks(isLog ? 10 : Math.max(2, (range[1] - range[0]) / 70));
-  const suits = (tick: number): boolean =>
-    isLog ? /^[125]e/.test(tick.toExponential()) : Number.isInteger(tick) || !places.every(Number.isInteger);
-  const suitable = round.filter(suits);
+  const isSuitable = (tick: number): boolean =>
+    isLog ? /^[125]e/.test(tick.toExponential()) : Number.isInteger(tick) || !xValues.every(Number.isInteger);
+  const suitable = round.filter(isSuitable);
 
   const ticks: number[] = [];
-  let taken = -Infinity;
-  for (const tick of axis.ticks ?? (suitable.length >= 2 ? suitable : places)) {
+  let lastLabelEnd = -Infinity;
+  for (const tick of axis.ticks ?? (suitable.length >= 2 ? suitable : xValues)) {
     const half = labelWidth(tick) / 2 + 4;
-    if (toX(tick) - half < taken) continue;
+    if (toX(tick) - half < lastLabelEnd) continue;
     ticks.push(tick);
-    taken = toX(tick) + half;
+    lastLabelEnd = toX(tick) + half;
   }
   return { toX, ticks };
 }

@@ -6,7 +6,7 @@ export interface ContributionRow extends FeatureReason {
 }
 
 /** Returns each feature's contribution to `chosen` minus its contribution to `rival`, largest magnitude first. */
-export function differences(chosen: Reasons, rival: Reasons): ContributionRow[] {
+export function compareContributions(chosen: Reasons, rival: Reasons): ContributionRow[] {
   const [own, other] = [chosen, rival].map(({ features }) => new Map(features.map((each) => [each.name, each])));
   // Sparse features are listed only for the candidates that have them.
   const absent = { value: 0, contribution: 0 };
@@ -24,7 +24,7 @@ export function differences(chosen: Reasons, rival: Reasons): ContributionRow[] 
     .sort((a, b) => Math.abs(b.contribution) - Math.abs(a.contribution));
 }
 
-export function matching(rows: ContributionRow[], filter: string): ContributionRow[] {
+export function filterByName(rows: ContributionRow[], filter: string): ContributionRow[] {
   const wanted = filter.trim().toLowerCase();
   return rows.filter(({ name }) => name.toLowerCase().includes(wanted));
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { ExplainedCandidate } from '../../../server/src/protocol/run';
-import { count, featureValue, score, signed } from '../widgets/numbers';
+import { formatCount, formatFeatureValue, formatScore, formatSigned } from '../widgets/numbers';
 import { sumOf, type ContributionRow } from './contribution-rows';
 
 interface ContributionsProps {
@@ -16,7 +16,7 @@ export function Contributions({ chosen, rival, rows, shown }: ContributionsProps
   const hidden = rows.length - shown.length;
   const rest = sumOf(rows) - sumOf(shown);
   const base = chosen.base - (rival?.base ?? 0);
-  const reach = Math.max(Math.abs(rows[0]?.contribution ?? 0), Math.abs(rest)) || 1;
+  const maxMagnitude = Math.max(Math.abs(rows[0]?.contribution ?? 0), Math.abs(rest)) || 1;
   const labelSpan = rival ? 3 : 2;
   return (
     <table class="contributions" aria-label="Contributions">
@@ -40,9 +40,9 @@ export function Contributions({ chosen, rival, rows, shown }: ContributionsProps
             <th scope="row" title={[name, meaning].filter(Boolean).join('\n')}>
               <bdi>{name}</bdi>
             </th>
-            <td class="muted">{featureValue(value)}</td>
-            {rival && <td class="muted">{featureValue(rivalValue ?? null)}</td>}
-            <Amount amount={contribution} reach={reach} />
+            <td class="muted">{formatFeatureValue(value)}</td>
+            {rival && <td class="muted">{formatFeatureValue(rivalValue ?? null)}</td>}
+            <Amount amount={contribution} maxMagnitude={maxMagnitude} />
           </tr>
         ))}
       </tbody>
@@ -50,9 +50,9 @@ export function Contributions({ chosen, rival, rows, shown }: ContributionsProps
         {hidden > 0 && (
           <tr class="muted">
             <th scope="row" colSpan={labelSpan}>
-              {count(hidden)} other {hidden === 1 ? 'feature' : 'features'}
+              {formatCount(hidden)} other {hidden === 1 ? 'feature' : 'features'}
             </th>
-            <Amount amount={rest} reach={reach} />
+            <Amount amount={rest} maxMagnitude={maxMagnitude} />
           </tr>
         )}
         {(!rival || base !== 0) && (
@@ -60,14 +60,14 @@ export function Contributions({ chosen, rival, rows, shown }: ContributionsProps
             <th scope="row" colSpan={labelSpan + 1} title="The score before any feature is added">
               Base
             </th>
-            <td>{signed(base, 3)}</td>
+            <td>{formatSigned(base, 3)}</td>
           </tr>
         )}
         <tr class="total">
           <th scope="row" colSpan={labelSpan + 1}>
             {rival ? 'Difference in score' : 'Score'}
           </th>
-          <td>{score(chosen.score - (rival?.score ?? 0))}</td>
+          <td>{formatScore(chosen.score - (rival?.score ?? 0))}</td>
         </tr>
       </tfoot>
     </table>
@@ -75,13 +75,13 @@ export function Contributions({ chosen, rival, rows, shown }: ContributionsProps
 }
 
 /** Shows `amount` as a number, and as a bar that starts at the centre and reaches the edge at `maxMagnitude`. */
-function Amount({ amount, reach }: { amount: number; reach: number }): JSX.Element {
+function Amount({ amount, maxMagnitude }: { amount: number; maxMagnitude: number }): JSX.Element {
   return (
     <>
       <td class="diverging">
-        <span class={amount < 0 ? 'against' : 'for'} style={{ width: `${(50 * Math.abs(amount)) / reach}%` }} />
+        <span class={amount < 0 ? 'against' : 'for'} style={{ width: `${(50 * Math.abs(amount)) / maxMagnitude}%` }} />
       </td>
-      <td class="amount">{signed(amount, 3)}</td>
+      <td class="amount">{formatSigned(amount, 3)}</td>
     </>
   );
 }

@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ExplainedCandidate } from '../../../server/src/protocol/run';
-import type { Answer } from '../connection/use-query';
-import { count } from '../widgets/numbers';
-import { differences, matching } from './contribution-rows';
+import type { QueryState } from '../connection/use-query';
+import { formatCount } from '../widgets/numbers';
+import { compareContributions, filterByName } from './contribution-rows';
 import { Contributions } from './contributions';
 import './reasons.css';
 
-const FEATURES_AT_FIRST = 8;
+const COLLAPSED_FEATURES = 8;
 
 interface ReasonsProps {
-  answer: Answer<ExplainedCandidate[] | null>;
+  answer: QueryState<ExplainedCandidate[] | null>;
   /** The chosen candidate's rank, from 1. */
   place: number;
 }
@@ -37,9 +37,9 @@ export function Reasons({ answer: { result: candidates, error, stale }, place }:
   // The first candidate is compared with the second. Every other candidate is compared with the first.
   const other = candidates.at(place === 1 ? 1 : 0);
   const rival = compares ? other : undefined;
-  const rows = rival ? differences(chosen, rival) : chosen.features;
-  const folds = filter.trim() === '' && rows.length > FEATURES_AT_FIRST;
-  const shown = folds && !showsAll ? rows.slice(0, FEATURES_AT_FIRST) : matching(rows, filter);
+  const rows = rival ? compareContributions(chosen, rival) : chosen.features;
+  const isCollapsible = filter.trim() === '' && rows.length > COLLAPSED_FEATURES;
+  const shown = isCollapsible && !showsAll ? rows.slice(0, COLLAPSED_FEATURES) : filterByName(rows, filter);
   return (
     <section class="reasons" aria-label="Reasons" aria-busy={stale}>
       <header>
@@ -64,9 +64,9 @@ export function Reasons({ answer: { result: candidates, error, stale }, place }:
           value={filter}
           onInput={(event) => setFilter(event.currentTarget.value)}
         />
-        {folds && (
+        {isCollapsible && (
           <button class="link" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
-            {showsAll ? `Show the ${FEATURES_AT_FIRST} largest` : `Show all ${count(rows.length)} features`}
+            {showsAll ? `Show the ${COLLAPSED_FEATURES} largest` : `Show all ${formatCount(rows.length)} features`}
           </button>
         )}
       </div>

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import type { ListFilter, ListPage, ListRow, RerankingSummary } from '../../../server/src/protocol/reranking';
-import { ask } from '../connection/connection';
+import { sendQuery } from '../connection/connection';
 import type { BrowserProps } from '../connection/use-panel-state';
 import { Badge } from '../lists/badge';
 import { PagedList } from '../lists/paged-list';
 import { Tabs } from '../lists/tabs';
 import { useCursor } from '../lists/use-cursor';
-import { count, loss, signed } from '../widgets/numbers';
+import { formatCount, formatLoss, formatSigned } from '../widgets/numbers';
 import { RerankedHypotheses } from './reranked-hypotheses';
 
 const filters: Record<ListFilter, { name: string; note: string }> = {
@@ -23,12 +23,12 @@ export function ListBrowser({
 }: BrowserProps & { summary: RerankingSummary }): JSX.Element {
   const { filter, search, list, listPosition } = selection;
   const cursor = useCursor<ListPage, number>({
-    question: JSON.stringify([filter, search, revision]),
-    fetch: (offset, limit) => ask('rerank/lists', { filter, search, offset, limit }),
+    queryKey: JSON.stringify([filter, search, revision]),
+    fetch: (offset, limit) => sendQuery('rerank/lists', { filter, search, offset, limit }),
     selected: list,
     keyOf: ({ index }) => index,
     async locate(wanted) {
-      const { rows } = await ask('rerank/lists', { filter, search, offset: listPosition, limit: 1 });
+      const { rows } = await sendQuery('rerank/lists', { filter, search, offset: listPosition, limit: 1 });
       return rows.at(0)?.index === wanted ? listPosition : null;
     },
     onSelect: (list, listPosition) => select({ list, listPosition }),
@@ -70,14 +70,14 @@ function ListCells({ row }: { row: ListRow }): JSX.Element {
   const change = row.loss - row.baselineLoss;
   return (
     <>
-      <span class="muted">{count(row.index + 1)}</span>
+      <span class="muted">{formatCount(row.index + 1)}</span>
       <span class="word" dir="auto" title={text}>
         {text}
       </span>
       <Badge
         tone={change === 0 ? 'same' : change < 0 ? 'better' : 'miss'}
-        text={change === 0 ? '=' : signed(change, 3)}
-        meaning={`Loss ${loss(row.loss)}; before reranking ${loss(row.baselineLoss)}`}
+        text={change === 0 ? '=' : formatSigned(change, 3)}
+        meaning={`Loss ${formatLoss(row.loss)}; before reranking ${formatLoss(row.baselineLoss)}`}
       />
     </>
   );

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import type { DevtestResult, RerankingResult } from '../../../server/src/protocol/reranking';
 import { LinePlot, type Point } from '../plots/line-plot';
-import { count, loss } from '../widgets/numbers';
+import { formatCount, formatLoss } from '../widgets/numbers';
 
 export function LossChart({ epochs, bestEpoch }: Pick<RerankingResult, 'epochs' | 'bestEpoch'>): JSX.Element {
   const pointsOf = (key: keyof DevtestResult): Point[] => epochs.map((result, x) => ({ x, y: result[key] }));
   const errorsIn = (epoch: number): string => {
     const errors = epochs[epoch].trainingErrors;
-    return errors === null ? '' : `training errors ${count(errors)}`;
+    return errors === null ? '' : `training errors ${formatCount(errors)}`;
   };
   return (
     <LinePlot
@@ -19,7 +19,7 @@ export function LossChart({ epochs, bestEpoch }: Pick<RerankingResult, 'epochs' 
         { name: 'Oracle', tone: 'good', stroke: 'dotted', points: pointsOf('oracleLoss') },
       ]}
       x={{ title: 'Epoch' }}
-      y={{ title: 'Loss', format: loss, formatTick: String }}
+      y={{ title: 'Loss', format: formatLoss, formatTick: String }}
       remark={errorsIn}
       marked={bestEpoch}
       height={130}

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { RerankingSummary } from '../../../server/src/protocol/reranking';
 import { Warnings } from '../overview/warnings';
-import { count, loss, signed } from '../widgets/numbers';
+import { formatCount, formatLoss, formatSigned } from '../widgets/numbers';
 import { LossChart } from './loss-chart';
 import './reranking.css';
 
@@ -15,22 +15,30 @@ export function LossOverview({ summary }: { summary: RerankingSummary }): JSX.El
         <section class="card losses" aria-label="Devtest loss">
           <h2>Devtest loss</h2>
           <p>
-            <strong class="figure">{loss(devtestLoss)}</strong>{' '}
+            <strong class="figure">{formatLoss(devtestLoss)}</strong>{' '}
             <span class={change === 0 ? 'muted' : change < 0 ? 'good' : 'bad'}>
-              {signed(change, 4)} against the baseline
+              {formatSigned(change, 4)} against the baseline
             </span>
           </p>
           <table>
             <tbody>
-              <Figure name="Baseline" value={loss(baselineLoss)} meaning="The loss of the hypotheses that came first" />
-              <Figure name="Oracle" value={loss(oracleLoss)} meaning="The lowest loss that any reranking could reach" />
-              <Figure
+              <StatisticRow
+                name="Baseline"
+                value={formatLoss(baselineLoss)}
+                meaning="The loss of the hypotheses that came first"
+              />
+              <StatisticRow
+                name="Oracle"
+                value={formatLoss(oracleLoss)}
+                meaning="The lowest loss that any reranking could reach"
+              />
+              <StatisticRow
                 name="Gold ranked first"
-                value={`${count(lists.all - devtestErrors)} of ${count(lists.all)}`}
+                value={`${formatCount(lists.all - devtestErrors)} of ${formatCount(lists.all)}`}
                 meaning="Sets in which the model chose a hypothesis with the lowest loss"
               />
               {epochs.length > 1 && (
-                <Figure
+                <StatisticRow
                   name="Best epoch"
                   value={String(bestEpoch)}
                   meaning="The epoch whose model was kept. Epochs count from 0"
@@ -46,7 +54,7 @@ export function LossOverview({ summary }: { summary: RerankingSummary }): JSX.El
   );
 }
 
-function Figure({ name, value, meaning }: { name: string; value: string; meaning: string }): JSX.Element {
+function StatisticRow({ name, value, meaning }: { name: string; value: string; meaning: string }): JSX.Element {
   return (
     <tr title={meaning}>
       <th scope="row">{name}</th>

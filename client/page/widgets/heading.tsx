@@ -1,11 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 
-export interface Place {
+export interface RunLocation {
   runFolder: string;
   location: string;
 }
 
-export function Heading({ runFolder, location, children }: Place & { children: ComponentChildren }): JSX.Element {
+export function Heading({ runFolder, location, children }: RunLocation & { children: ComponentChildren }): JSX.Element {
   return (
     <div class="heading">
       <h1>{children}</h1>

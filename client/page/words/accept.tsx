@@ -3,7 +3,7 @@ import type { RankedCandidate } from '../../../server/src/protocol/run';
 import type { WordPair } from '../../../server/src/protocol/word-queries';
 import { focusList } from '../lists/paged-list';
 import { useKeys } from '../lists/use-keys';
-import { ACCEPTING_KEYS } from './accepted-bar';
+import { ACCEPT_KEYS_SELECTOR } from './accepted-bar';
 import type { Dictionary } from './use-dictionary';
 
 interface Props {
@@ -11,22 +11,22 @@ interface Props {
   candidate: RankedCandidate;
   stale: boolean;
   dictionary: Dictionary;
-  goOn: () => void;
+  selectNextWord: () => void;
 }
 
 /**
  * A button that adds the chosen candidate to the dictionary, or removes it. Enter adds it and selects the next word.
  */
-export function Accept({ word, candidate, stale, dictionary, goOn }: Props): JSX.Element {
+export function Accept({ word, candidate, stale, dictionary, selectNextWord }: Props): JSX.Element {
   const pair: WordPair = [word, candidate.word];
   const isAccepted = dictionary.acceptedFor(word).includes(candidate.word);
 
-  useKeys(ACCEPTING_KEYS, {
+  useKeys(ACCEPT_KEYS_SELECTOR, {
     Enter({ repeat }) {
       // Do not accept a candidate that the user has not seen yet.
       if (repeat || stale) return;
       if (!candidate.correct) dictionary.add(pair);
-      goOn();
+      selectNextWord();
       focusList();
     },
   });

@@ -2,11 +2,11 @@ import type { JSX } from 'preact';
 import { send } from '../connection/connection';
 import { focusList } from '../lists/paged-list';
 import { useKeys } from '../lists/use-keys';
-import { count } from '../widgets/numbers';
+import { formatCount } from '../widgets/numbers';
 import type { Dictionary } from './use-dictionary';
 
 /** Selects the elements in which the accept and undo keys work. */
-export const ACCEPTING_KEYS = '#rows, .candidates input';
+export const ACCEPT_KEYS_SELECTOR = '#rows, .candidates input';
 
 /** Shows how many pairs were accepted since the run, with Undo and Retrain buttons. */
 export function AcceptedBar({
@@ -25,14 +25,14 @@ export function AcceptedBar({
     goTo(latest[0]);
     focusList();
   }
-  useKeys(ACCEPTING_KEYS, { Backspace: ({ repeat }) => repeat || undo() });
+  useKeys(ACCEPT_KEYS_SELECTOR, { Backspace: ({ repeat }) => repeat || undo() });
 
   return (
     <section class="accepted-bar" aria-label="Accepted pairs">
       <p aria-live="polite">
         {latest && (
           <>
-            <strong>{count(accepted.length)}</strong> added to{' '}
+            <strong>{formatCount(accepted.length)}</strong> added to{' '}
             <button class="link" title={location} onClick={() => send({ type: 'openDictionary' })}>
               <bdi>{location}</bdi>
             </button>

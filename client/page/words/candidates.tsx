@@ -2,24 +2,27 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { RankedCandidate } from '../../../server/src/protocol/run';
 import { Bar } from '../widgets/bar';
-import { score } from '../widgets/numbers';
+import { formatScore } from '../widgets/numbers';
+import { TableHead } from '../widgets/table-head';
 
 /** `place` is the candidate's rank, from 1. */
-type Placed = RankedCandidate & { place: number };
+type PlacedCandidate = RankedCandidate & { place: number };
 
 interface CandidatesProps {
-  candidates: Placed[];
+  candidates: PlacedCandidate[];
   /** Correct candidates that rank below all of `candidates`. */
-  further: Placed[];
+  lowerRanked: PlacedCandidate[];
   k: number;
   accepted: string[];
   chosen: number;
   choose: (place: number) => void;
 }
 
-export function Candidates({ candidates, further, k, accepted, chosen, choose }: CandidatesProps): JSX.Element {
+const baselineColumn = { name: 'Baseline', title: "The candidate's rank under the baseline" };
+
+export function Candidates({ candidates, lowerRanked, k, accepted, chosen, choose }: CandidatesProps): JSX.Element {
   // Bars start at zero, or at the lowest displayed score if that is negative.
-  const scores = [...candidates, ...further].map((candidate) => candidate.score);
+  const scores = [...candidates, ...lowerRanked].map((candidate) => candidate.score);
   const floor = Math.min(0, ...scores);
   const range = Math.max(...scores) - floor || 1;
   const hasBaseline = candidates[0].baselineRank !== undefined;
@@ -28,7 +31,7 @@ export function Candidates({ candidates, further, k, accepted, chosen, choose }:
     if (scroller.current) revealChosen(scroller.current);
   }, [chosen]);
 
-  function row({ word, place, correct, baselineRank, score: value }: Placed): JSX.Element {
+  function renderRow({ word, place, correct, baselineRank, score: value }: PlacedCandidate): JSX.Element {
     const mark = correct ? 'correct' : accepted.includes(word) ? 'accepted' : undefined;
     return (
       <tr
@@ -57,7 +60,7 @@ export function Candidates({ candidates, further, k, accepted, chosen, choose }:
         </th>
         {hasBaseline && <td class="muted">{baselineRank ?? <span title="Not among the baseline's best">–</span>}</td>}
         <td class="score">
-          {score(value)}
+          {formatScore(value)}
           <Bar share={(value - floor) / range} tone={mark ? 'correct' : 'model'} />
         </td>
       </tr>
@@ -66,20 +69,9 @@ export function Candidates({ candidates, further, k, accepted, chosen, choose }:
   return (
     <div class="candidate-scroller" ref={scroller} onClick={revealReasons}>
       <table class="candidates" aria-label="Candidates">
-        <thead>
-          <tr>
-            <th scope="col">#</th>
-            <th scope="col">Candidate</th>
-            {hasBaseline && (
-              <th scope="col" title="The candidate's rank under the baseline">
-                Baseline
-              </th>
-            )}
-            <th scope="col">Score</th>
-          </tr>
-        </thead>
-        <tbody>{candidates.map(row)}</tbody>
-        {further.length > 0 && <tfoot>{further.map(row)}</tfoot>}
+        <TableHead columns={['#', 'Candidate', ...(hasBaseline ? [baselineColumn] : []), 'Score']} />
+        <tbody>{candidates.map(renderRow)}</tbody>
+        {lowerRanked.length > 0 && <tfoot>{lowerRanked.map(renderRow)}</tfoot>}
       </table>
     </div>
   );

@@ -1,17 +1,17 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Examples as Found } from '../../../server/src/protocol/word-queries';
-import { useQuery, type Answer } from '../connection/use-query';
+import { useQuery, type QueryState } from '../connection/use-query';
 import { isReadOnly } from '../lists/read-only';
 import './examples.css';
 
 /** Avoids a search for each word that the user moves past. */
-const PAUSE = 120;
+const DEBOUNCE_MS = 120;
 
-const withoutText = {
+const noTextReasons = {
   counts: 'this run was trained from counts, which hold no text.',
   lists: "this run was trained from Babel's lists, which hold no text.",
-  unknown: 'this folder does not say what text it came from.',
+  unknown: 'this run has no record of which text it was trained from.',
 };
 
 interface Props {
@@ -37,7 +37,7 @@ function Concordance({ word, candidate, revision }: Props): JSX.Element {
   return (
     <section class="examples" aria-label="Examples" aria-busy={foreign.stale || english.stale}>
       {kind && kind !== 'text' && kind !== 'gone' && kind === english.result?.kind ? (
-        <p class="muted">No example lines, since {withoutText[kind]}</p>
+        <p class="muted">No example lines, since {noTextReasons[kind]}</p>
       ) : (
         <>
           <Lines word={word} answer={foreign} />
@@ -48,17 +48,17 @@ function Concordance({ word, candidate, revision }: Props): JSX.Element {
   );
 }
 
-function useExamples(side: 'foreign' | 'english', word: string, revision: number): Answer<Found> {
-  const [settled, settle] = useState(word);
+function useExamples(side: 'foreign' | 'english', word: string, revision: number): QueryState<Found> {
+  const [debouncedWord, setDebouncedWord] = useState(word);
   useEffect(() => {
-    const timer = setTimeout(() => settle(word), PAUSE);
+    const timer = setTimeout(() => setDebouncedWord(word), DEBOUNCE_MS);
     return () => clearTimeout(timer);
   }, [word]);
-  const answer = useQuery('rerank/examples', { side, word: settled }, revision);
-  return { ...answer, stale: answer.stale || settled !== word };
+  const answer = useQuery('rerank/examples', { side, word: debouncedWord }, revision);
+  return { ...answer, stale: answer.stale || debouncedWord !== word };
 }
 
-function Lines({ word, answer: { result, error, stale } }: { word: string; answer: Answer<Found> }): JSX.Element {
+function Lines({ word, answer: { result, error, stale } }: { word: string; answer: QueryState<Found> }): JSX.Element {
   const lines = !stale && result?.kind === 'text' ? result.lines : [];
   return (
     <div class="lines">
@@ -76,17 +76,15 @@ function Lines({ word, answer: { result, error, stale } }: { word: string; answe
         </ul>
       ) : (
         <p class="muted">
-          <bdi>{word}</bdi>: {stale ? 'looking for example lines…' : result ? noteOn(result) : error}
+          <bdi>{word}</bdi>: {stale ? 'looking for example lines…' : result ? describeMissingLines(result) : error}
         </p>
       )}
     </div>
   );
 }
 
-function noteOn(found: Found): string {
+function describeMissingLines(found: Found): string {
   if (found.kind === 'gone') return `the corpus is no longer at ${found.file}.`;
-  if (found.kind !== 'text') return `no example lines, since ${withoutText[found.kind]}`;
-  return found.cutShort
-    ? 'not found. Only the start of the corpus is searched.'
-    : 'not found in the corpus.';
+  if (found.kind !== 'text') return `no example lines, since ${noTextReasons[found.kind]}`;
+  return found.cutShort ? 'not found. Only the start of the corpus is searched.' : 'not found in the corpus.';
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ExplainedCandidate, RankedCandidate, WordRanking } from '../../../server/src/protocol/run';
-import type { Answer } from '../connection/use-query';
+import type { QueryState } from '../connection/use-query';
 import { useKeys } from '../lists/use-keys';
 import { Reasons } from '../reasons/reasons';
 import { Accept } from './accept';
@@ -14,22 +14,30 @@ interface Props {
   ranking: WordRanking;
   /** True while `ranking` still belongs to the previous word. */
   stale: boolean;
-  reasons: Answer<ExplainedCandidate[] | null>;
+  reasons: QueryState<ExplainedCandidate[] | null>;
   k: number;
   revision: number;
   dictionary: Dictionary | null;
-  goOn: () => void;
+  selectNextWord: () => void;
 }
 
 /**
  * Shows a word, its candidates, and the evidence for the chosen candidate. A new word starts at its first candidate.
  */
-export function ExplainedCandidates({ ranking, stale, reasons, k, revision, dictionary, goOn }: Props): JSX.Element {
+export function ExplainedCandidates({
+  ranking,
+  stale,
+  reasons,
+  k,
+  revision,
+  dictionary,
+  selectNextWord,
+}: Props): JSX.Element {
   const { word } = ranking;
   const [choice, setChoice] = useState({ word, place: 1 });
   const best = ranking.candidates.map((candidate, index) => ({ ...candidate, place: index + 1 }));
-  const further = reasons.stale || stale ? [] : (reasons.result ?? []).filter(({ place }) => place > best.length);
-  const all: (RankedCandidate & { place: number })[] = [...best, ...further];
+  const lowerRanked = reasons.stale || stale ? [] : (reasons.result ?? []).filter(({ place }) => place > best.length);
+  const all: (RankedCandidate & { place: number })[] = [...best, ...lowerRanked];
   const at =
     choice.word === word
       ? Math.max(
@@ -50,14 +58,20 @@ export function ExplainedCandidates({ ranking, stale, reasons, k, revision, dict
         <h2 dir="auto">{word}</h2>
         <Facts ranking={ranking} accepted={accepted} />
         {dictionary && chosen && (
-          <Accept word={word} candidate={chosen} stale={stale} dictionary={dictionary} goOn={goOn} />
+          <Accept
+            word={word}
+            candidate={chosen}
+            stale={stale}
+            dictionary={dictionary}
+            selectNextWord={selectNextWord}
+          />
         )}
       </header>
       {chosen ? (
         <div class="explained">
           <Candidates
             candidates={best}
-            further={further}
+            lowerRanked={lowerRanked}
             k={k}
             accepted={accepted}
             chosen={chosen.place}

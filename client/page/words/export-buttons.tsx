@@ -3,8 +3,8 @@ import { useState } from 'preact/hooks';
 import { messageOf } from '../../../server/src/protocol/message-of';
 import type { WordView } from '../../../server/src/protocol/run';
 import type { TableFormat } from '../../../server/src/protocol/word-queries';
-import { ask, send } from '../connection/connection';
-import { count } from '../widgets/numbers';
+import { sendQuery, send } from '../connection/connection';
+import { formatCount } from '../widgets/numbers';
 
 interface Props {
   language: string;
@@ -14,8 +14,8 @@ interface Props {
 
 export function ExportButtons({ language, view, total }: Props): JSX.Element {
   const [isBusy, setBusy] = useState(false);
-  const [failure, setFailure] = useState<{ question: string; message: string }>();
-  const question = JSON.stringify(view);
+  const [failure, setFailure] = useState<{ queryKey: string; message: string }>();
+  const queryKey = JSON.stringify(view);
 
   async function save(format: TableFormat): Promise<void> {
     if (isBusy) return;
@@ -26,10 +26,10 @@ export function ExportButtons({ language, view, total }: Props): JSX.Element {
       send({
         type: 'save',
         fileName: `${name}.${format}`,
-        content: await ask('rerank/wordTable', { ...view, format }),
+        content: await sendQuery('rerank/wordTable', { ...view, format }),
       });
     } catch (error) {
-      setFailure({ question, message: messageOf(error) });
+      setFailure({ queryKey, message: messageOf(error) });
     }
     setBusy(false);
   }
@@ -45,7 +45,7 @@ export function ExportButtons({ language, view, total }: Props): JSX.Element {
             key={format}
             class="quiet"
             aria-label={`Export as ${format.toUpperCase()}`}
-            title={`The list as shown (${count(total)}), with each word's top ${view.k}`}
+            title={`The list as shown (${formatCount(total)}), with each word's top ${view.k}`}
             disabled={total === 0}
             onClick={() => void save(format)}
           >
@@ -53,7 +53,7 @@ export function ExportButtons({ language, view, total }: Props): JSX.Element {
           </button>
         ))}
       </div>
-      {failure?.question === question && <p role="alert">{failure.message}</p>}
+      {failure?.queryKey === queryKey && <p role="alert">{failure.message}</p>}
     </>
   );
 }

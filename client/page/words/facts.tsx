@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
 import type { WordRanking } from '../../../server/src/protocol/run';
-import { count } from '../widgets/numbers';
+import { formatCount } from '../widgets/numbers';
 
 export function Facts({ ranking, accepted }: { ranking: WordRanking; accepted: string[] }): JSX.Element {
   const { inDictionary, translations, rank, baselineRank, frequency } = ranking;
-  const rankText = (value: number | null): string => (value === null ? 'not found' : count(value));
+  const formatRank = (value: number | null): string => (value === null ? 'not found' : formatCount(value));
   const facts = {
-    Dictionary: inDictionary && listOf(translations),
-    Accepted: accepted.length > 0 && listOf(accepted),
-    'Model rank': inDictionary && rankText(rank),
-    'Baseline rank': baselineRank !== undefined && rankText(baselineRank),
-    Frequency: frequency !== null && count(frequency),
+    Dictionary: inDictionary && renderWordList(translations),
+    Accepted: accepted.length > 0 && renderWordList(accepted),
+    'Model rank': inDictionary && formatRank(rank),
+    'Baseline rank': baselineRank !== undefined && formatRank(baselineRank),
+    Frequency: frequency !== null && formatCount(frequency),
   };
   return (
     <div class="facts">
@@ -29,6 +29,6 @@ export function Facts({ ranking, accepted }: { ranking: WordRanking; accepted: s
   );
 }
 
-function listOf(words: string[]): JSX.Element {
+function renderWordList(words: string[]): JSX.Element {
   return <>{words.map((word, index) => [index > 0 && ', ', <bdi key={word}>{word}</bdi>])}</>;
 }

@@ -6,7 +6,7 @@ import type { Dictionary } from './use-dictionary';
 import './ranking.css';
 
 /** Show at least this many candidates, so that near misses are visible even with a small k. */
-const FEWEST_SHOWN = 10;
+const MIN_SHOWN_CANDIDATES = 10;
 
 interface Props {
   set: WordSet;
@@ -14,7 +14,7 @@ interface Props {
   k: number;
   revision: number;
   dictionary: Dictionary | null;
-  goOn: () => void;
+  selectNextWord: () => void;
 }
 
 export function Ranking({ set, word, ...props }: Props): JSX.Element {
@@ -23,7 +23,7 @@ export function Ranking({ set, word, ...props }: Props): JSX.Element {
     result: ranking,
     error,
     stale,
-  } = useQuery('rerank/ranking', { set, word, k: Math.max(k, FEWEST_SHOWN) }, revision);
+  } = useQuery('rerank/ranking', { set, word, k: Math.max(k, MIN_SHOWN_CANDIDATES) }, revision);
   const reasons = useQuery('rerank/reasons', { set, word }, revision);
   return (
     <section class="ranking" aria-label="Ranking" aria-busy={stale} tabIndex={0}>

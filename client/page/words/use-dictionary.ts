@@ -1,7 +1,8 @@
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import type { DictionaryState } from '../../../server/src/protocol/panel-messages';
 import type { WordPair } from '../../../server/src/protocol/word-queries';
-import { listen, send } from '../connection/connection';
+import { send } from '../connection/connection';
+import { createLatestMessageHook } from '../connection/latest-message';
 import { isReadOnly } from '../lists/read-only';
 
 export interface Dictionary extends DictionaryState {
@@ -10,10 +11,12 @@ export interface Dictionary extends DictionaryState {
   remove: (pair: WordPair) => void;
 }
 
+const useDictionaryMessage = createLatestMessageHook('dictionary');
+
 /** Returns null if pairs cannot be accepted: the page is read-only, or the run has no dictionary. */
 export function useDictionary(): Dictionary | null {
-  const [state, setState] = useState(current);
-  useLayoutEffect(() => listen(() => setState(current())), []);
+  const message = useDictionaryMessage();
+  const state = isReadOnly() ? null : message?.dictionary;
   return useMemo(() => {
     if (!state) return null;
     const byWord = Map.groupBy(state.accepted, ([word]) => word);
@@ -24,15 +27,4 @@ export function useDictionary(): Dictionary | null {
       remove: (pair) => send({ type: 'changeDictionary', change: { action: 'remove', pair } }),
     };
   }, [state]);
-}
-
-let dictionary: DictionaryState | null = null;
-
-// From the start, since the host may speak while another view is on show.
-listen((message) => {
-  if (message.type === 'dictionary') dictionary = message.dictionary;
-});
-
-function current(): DictionaryState | null {
-  return isReadOnly() ? null : dictionary;
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { RunSummary, WordPage, WordSet, WordView } from '../../../server/src/protocol/run';
-import { ask } from '../connection/connection';
+import { sendQuery } from '../connection/connection';
 import type { BrowserProps } from '../connection/use-panel-state';
 import { PagedList } from '../lists/paged-list';
 import { Tabs } from '../lists/tabs';
@@ -10,7 +10,7 @@ import { ExportButtons } from './export-buttons';
 import { Ranking } from './ranking';
 import { useDictionary } from './use-dictionary';
 import { WordCells } from './word-cells';
-import { Depths, Filters, Sorting } from './word-controls';
+import { TopKButtons, Filters, Sorting } from './word-controls';
 import './words.css';
 
 const names: Record<WordSet, string> = { lexicon: 'Induced lexicon', test: 'Test', blind: 'Blind' };
@@ -29,11 +29,11 @@ export function WordBrowser({
   const view: Required<WordView> = { set, search, filter, sort, reversed, k };
   const dictionary = useDictionary();
   const cursor = useCursor<WordPage, string>({
-    question: JSON.stringify([view, revision]),
-    fetch: (offset, limit) => ask('rerank/words', { ...view, offset, limit }),
+    queryKey: JSON.stringify([view, revision]),
+    fetch: (offset, limit) => sendQuery('rerank/words', { ...view, offset, limit }),
     selected: selection.word,
     keyOf: ({ word }) => word,
-    locate: (word) => ask('rerank/wordPosition', { ...view, word }),
+    locate: (word) => sendQuery('rerank/wordPosition', { ...view, word }),
     // Start on a word that the dictionary lacks, because new translations are the most interesting.
     preferredRow: (rows) =>
       search === '' && sort === 'frequency' ? rows.slice(0, 15).findIndex((row) => !row.inDictionary) : 0,
@@ -57,7 +57,7 @@ export function WordBrowser({
       <div class="word-set" role="tabpanel" aria-labelledby={`tab-${set}`}>
         <div class="word-toolbar">
           <Filters counts={counts} current={filter} k={k} select={select} />
-          <Depths k={k} select={select} />
+          <TopKButtons k={k} select={select} />
         </div>
         <div class="panes">
           <PagedList
@@ -81,7 +81,7 @@ export function WordBrowser({
               k={k}
               revision={revision}
               dictionary={dictionary}
-              goOn={() => cursor.moveBy(1)}
+              selectNextWord={() => cursor.moveBy(1)}
             />
           )}
         </div>

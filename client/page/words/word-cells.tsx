@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { WordRow, WordSort } from '../../../server/src/protocol/run';
 import { Badge } from '../lists/badge';
-import { count, score } from '../widgets/numbers';
+import { formatCount, formatScore } from '../widgets/numbers';
 
 interface Props {
   row: WordRow;
@@ -21,7 +21,7 @@ export function WordCells({ row, k, sort, accepted }: Props): JSX.Element {
       <span class="best" dir="auto" title={translation ?? undefined}>
         {translation}
       </span>
-      <span class="sorted-by">{sortedBy(row, sort)}</span>
+      <span class="sorted-by">{formatSortValue(row, sort)}</span>
       {accepted.length > 0 ? (
         <Badge tone="added" text="added" meaning="Accepted into the dictionary" />
       ) : (
@@ -32,9 +32,9 @@ export function WordCells({ row, k, sort, accepted }: Props): JSX.Element {
 }
 
 /** Returns the value that the list is sorted by, unless the row already shows it. */
-function sortedBy({ frequency, confidence, baselineRank }: WordRow, sort: WordSort): string | undefined {
-  if (sort === 'frequency' && frequency !== null) return count(frequency);
-  if (sort === 'confidence' && confidence !== null) return score(confidence);
+function formatSortValue({ frequency, confidence, baselineRank }: WordRow, sort: WordSort): string | undefined {
+  if (sort === 'frequency' && frequency !== null) return formatCount(frequency);
+  if (sort === 'confidence' && confidence !== null) return formatScore(confidence);
   if (sort === 'gain' && baselineRank !== undefined) return `${baselineRank === null ? 'miss' : `#${baselineRank}`} →`;
   return undefined;
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { WordFilter, WordPage, WordSort } from '../../../server/src/protocol/run';
 import type { Select } from '../connection/use-panel-state';
-import { count } from '../widgets/numbers';
+import { formatCount } from '../widgets/numbers';
 
 const filters: Record<WordFilter, { name: string; meaning: (k: number) => string }> = {
   all: { name: 'All', meaning: () => 'Every word' },
@@ -12,7 +12,7 @@ const filters: Record<WordFilter, { name: string; meaning: (k: number) => string
   new: { name: 'Not in dictionary', meaning: () => 'The dictionary lacked the word when this run was trained' },
 };
 
-const sortNames: Record<WordSort, { name: string; orders: [usual: string, reversed: string] }> = {
+const sortNames: Record<WordSort, { name: string; orders: [normal: string, reversed: string] }> = {
   frequency: { name: 'Frequency', orders: ['Most frequent first', 'Rarest first'] },
   alphabet: { name: 'Alphabet', orders: ['A to Z', 'Z to A'] },
   rank: { name: 'Model rank', orders: ['Best rank first', 'Worst rank first'] },
@@ -38,22 +38,22 @@ export function Filters({ counts, current, k, select }: FiltersProps): JSX.Eleme
           title={filters[id].meaning(k)}
           onClick={() => select({ wordFilter: id === current ? 'all' : id, word: null })}
         >
-          {filters[id].name} <span class="size">{count(counts[id] ?? 0)}</span>
+          {filters[id].name} <span class="size">{formatCount(counts[id] ?? 0)}</span>
         </button>
       ))}
     </div>
   );
 }
 
-export function Depths({ k, select }: { k: number; select: Select }): JSX.Element {
+export function TopKButtons({ k, select }: { k: number; select: Select }): JSX.Element {
   return (
-    <div class="depths" role="group" aria-label="How far down a translation counts as right">
+    <div class="top-k" role="group" aria-label="How far down a translation counts as right">
       <span class="muted" aria-hidden="true">
         Right if in the top
       </span>
-      {[1, 5, 10, 25, 100].map((depth) => (
-        <button key={depth} aria-label={`Top ${depth}`} aria-pressed={depth === k} onClick={() => select({ k: depth })}>
-          {depth}
+      {[1, 5, 10, 25, 100].map((value) => (
+        <button key={value} aria-label={`Top ${value}`} aria-pressed={value === k} onClick={() => select({ k: value })}>
+          {value}
         </button>
       ))}
     </div>

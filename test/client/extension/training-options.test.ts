@@ -2,7 +2,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { readTrainingOptions } from '../../../client/extension/configs/training-options';
-import { checkLanguageName } from '../../../client/extension/training/language-name';
+import { validateLanguageName } from '../../../client/extension/training/language-name';
 
 function read(settings: object) {
   const values = new Map(Object.entries({ outputFolder: 'results', l1: null, l2: null, ...settings }));
@@ -34,5 +34,5 @@ test.each([
 
 test("a language's name must be a valid folder name", () => {
   const names = ['es', 'pt-BR', 'العربية', 'Old Norse', '', '.', '..', '../es', 'a\\b', 'c:'];
-  expect(names.filter((name) => checkLanguageName(name) === undefined)).toEqual(names.slice(0, 4));
+  expect(names.filter((name) => validateLanguageName(name) === undefined)).toEqual(names.slice(0, 4));
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { differences, matching } from '../../../client/page/reasons/contribution-rows';
+import { compareContributions, filterByName } from '../../../client/page/reasons/contribution-rows';
 
 const reasons = (...features: [string, number, number][]) => ({
   place: 1,
@@ -8,7 +8,9 @@ const reasons = (...features: [string, number, number][]) => ({
 });
 
 test('a comparison puts the largest difference first, and counts a feature that one candidate lacks', () => {
-  expect(differences(reasons(['shared', 1, 5], ['own', 2, 1]), reasons(['shared', 3, 5], ['other', 4, 2]))).toEqual([
+  expect(
+    compareContributions(reasons(['shared', 1, 5], ['own', 2, 1]), reasons(['shared', 3, 5], ['other', 4, 2])),
+  ).toEqual([
     { name: 'other', value: 0, rivalValue: 4, contribution: -2 },
     { name: 'own', value: 2, rivalValue: 0, contribution: 1 },
     { name: 'shared', value: 1, rivalValue: 3, contribution: 0 },
@@ -17,5 +19,5 @@ test('a comparison puts the largest difference first, and counts a feature that 
 
 test('the filter finds part of a name in any case', () => {
   const { features } = reasons(['SharedPrefix', 1, 0], ['length', 1, 1]);
-  expect(matching(features, ' prefix')).toEqual([features[0]]);
+  expect(filterByName(features, ' prefix')).toEqual([features[0]]);
 });

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { score, signed } from '../../../client/page/widgets/numbers';
+import { formatScore, formatSigned } from '../../../client/page/widgets/numbers';
 
 test('a gain has a sign, unless it rounds to zero', () => {
-  expect([12.34, -0.26, -0.01, 0].map((gain) => signed(gain, 1))).toEqual(['+12.3', '−0.3', '0.0', '0.0']);
+  expect([12.34, -0.26, -0.01, 0].map((gain) => formatSigned(gain, 1))).toEqual(['+12.3', '−0.3', '0.0', '0.0']);
 });
 
 test('a small score is not shown as zero', () => {
-  expect([0.61, -2.5, 0.00095, 0].map(score)).toEqual(['0.610', '−2.500', '9.5e-4', '0.000']);
+  expect([0.61, -2.5, 0.00095, 0].map(formatScore)).toEqual(['0.610', '−2.500', '9.5e-4', '0.000']);
 });

@@ -7,8 +7,8 @@ export async function expectAccessible(frame: FrameLocator | Page): Promise<void
   // Evaluated rather than added as a script, which the page's content security policy would refuse.
   await root.evaluate((_, source) => void window.eval(source), axe.source);
   const { violations } = await root.evaluate(() => (window as unknown as { axe: typeof axe }).axe.run());
-  const faults = violations.flatMap(({ id, nodes }) =>
+  const failures = violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
   );
-  expect(faults).toEqual([]);
+  expect(failures).toEqual([]);
 }

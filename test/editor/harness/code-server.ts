@@ -6,7 +6,7 @@ import os from 'node:os';
 import path from 'node:path';
 import type { Host } from './install-host';
 
-export interface Launch {
+export interface LaunchOptions {
   host: Host;
   /** An empty folder for the profile. */
   home: string;
@@ -21,7 +21,7 @@ export interface CodeServer {
 }
 
 /** Starts the host on a free loopback port, with its own profile. Node is kept off its PATH, as users may lack it. */
-export async function startCodeServer({ host, home, vsix, ...launch }: Launch): Promise<CodeServer> {
+export async function startCodeServer({ host, home, vsix, ...launch }: LaunchOptions): Promise<CodeServer> {
   const command = [host.entry, ...createProfile(home, launch.settings)];
   // Without VSCODE_CLI, the editor would take another PATH from a login shell.
   const env = { PATH: linkTools(home), VSCODE_CLI: '1', HOME: home, TMPDIR: home, EXTENSIONS_GALLERY: '{}' };

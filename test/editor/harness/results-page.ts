@@ -14,7 +14,7 @@ export class ResultsPage {
   readonly contributions: Locator;
   readonly examples: Locator;
   /** The selected row's position, and the number of rows. */
-  readonly place: Locator;
+  readonly position: Locator;
   readonly accepted: Locator;
 
   constructor(page: Page) {
@@ -29,7 +29,7 @@ export class ResultsPage {
     this.reasons = this.region('Reasons');
     this.contributions = this.reasons.getByRole('table', { name: 'Contributions' });
     this.examples = this.region('Examples');
-    this.place = this.frame.locator('.paged-list').getByRole('status');
+    this.position = this.frame.locator('.paged-list').getByRole('status');
     this.accepted = this.region('Accepted pairs');
   }
 
@@ -48,16 +48,16 @@ export class ResultsPage {
 
   async filter(name: string): Promise<void> {
     await this.frame.getByRole('group', { name: 'Filter' }).getByRole('button', { name }).click();
-    await this.settled();
+    await this.waitUntilLoaded();
   }
 
   async sortBy(label: string): Promise<void> {
     await this.frame.getByRole('combobox', { name: 'Sort by' }).selectOption({ label });
-    await this.settled();
+    await this.waitUntilLoaded();
   }
 
   /** Waits until the list has a selected row, and all data for that word has loaded. */
-  async settled(): Promise<void> {
+  async waitUntilLoaded(): Promise<void> {
     await expect(this.list).toHaveAttribute('aria-busy', 'false');
     await expect(async () =>
       expect(await this.rankedWord.innerText()).toBe(await this.selectedWord.innerText()),

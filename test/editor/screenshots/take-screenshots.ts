@@ -8,7 +8,7 @@ import { checkout } from '../harness/workspace';
 test.use({ settings: { 'workbench.colorTheme': process.env.THEME ?? 'Default Dark Modern' } });
 
 test('the pictures of the README and the manual', async ({ editor, results, runs, workspace, page }) => {
-  async function photograph(name: string): Promise<void> {
+  async function saveScreenshot(name: string): Promise<void> {
     await expect(results.frame.locator('[aria-busy="true"]')).toHaveCount(0);
     await page.mouse.move(0, 500);
     await expect(editor.hover).toHaveCount(0);
@@ -30,11 +30,11 @@ test('the pictures of the README and the manual', async ({ editor, results, runs
   await results.search.fill('meng');
   await results.words.getByText('menghapus', { exact: true }).click();
   await expect(results.rankedWord).toHaveText('menghapus');
-  await photograph('panel');
+  await saveScreenshot('panel');
 
   await runs.choose(runs.scored.first(), 'Compare with the run before');
   await expect(results.region('Verdict')).toBeVisible();
-  await photograph('runs');
+  await saveScreenshot('runs');
 
   for (const [name, content] of Object.entries(speechProject(120))) fs.writeFileSync(workspace.path(name), content);
   await editor.runCommand('View: Close All Editors');
@@ -42,5 +42,5 @@ test('the pictures of the README and the manual', async ({ editor, results, runs
   await editor.quickPick('speech.infact').click();
   await expect(results.rankedWord).toHaveText('utterance 1');
   await expect(runs.row('N-best runs')).toBeVisible();
-  await photograph('reranking');
+  await saveScreenshot('reranking');
 });

@@ -1,4 +1,5 @@
 import { expect, test } from '../harness/fixtures';
+import { saveScreenshot } from '../harness/screenshot';
 
 test.use({ settings: { 'files.autoSave': 'off' } });
 
@@ -8,7 +9,6 @@ test('a new feature completes, is checked, trains, and shows what it adds to a s
   results,
   page,
 }) => {
-  const photograph = (name: string) => page.screenshot({ path: test.info().outputPath(`${name}.png`) });
   const problems = editor.bottomPanel.getByRole('treeitem', { name: /^Error/ });
   workspace.write('experiment.infact', 'model = LinearModel();\nfeatures = {PaperFeatures()};\n');
   await editor.open();
@@ -23,7 +23,7 @@ test('a new feature completes, is checked, trains, and shows what it adds to a s
     const firstLineOfScore = workspace.read('likeness.factory.ts').split('score(')[0].split('\n').length + 1;
     await expect(editor.statusBar).toContainText(`Ln ${firstLineOfScore}, Col 5`);
     expect(workspace.read('experiment.infact')).toContain('{PaperFeatures(), Likeness()}');
-    await photograph('new-feature');
+    await saveScreenshot(page, 'new-feature');
   });
 
   await test.step('the edit can be undone, and the type completes with its docs', async () => {
@@ -35,7 +35,7 @@ test('a new feature completes, is checked, trains, and shows what it adds to a s
     await expect(editor.suggestions).toContainText('Likeness');
     await page.keyboard.press('Control+Space');
     await expect(page.getByText('How alike two words are in length and in frequency.')).toBeVisible();
-    await photograph('completion');
+    await saveScreenshot(page, 'completion');
     await page.keyboard.press('Enter');
     await expect(editor.text).toContainText('Likeness()');
   });
@@ -61,7 +61,7 @@ test('a new feature completes, is checked, trains, and shows what it adds to a s
     await editor.goTo(8, 15);
     await page.keyboard.insertText('lexicon: Lexicon,');
     await expect(problems.filter({ hasText: 'Ln 8, Col 15' })).toContainText('Lexicon');
-    await photograph('diagnostic');
+    await saveScreenshot(page, 'diagnostic');
     await editor.goTo(8, 15);
     await page.keyboard.press('Shift+End');
     await page.keyboard.press('Delete');
@@ -76,6 +76,6 @@ test('a new feature completes, is checked, trains, and shows what it adds to a s
     await editor.runCommand('View: Toggle Panel Visibility');
     await results.find('bagan');
     expect(Math.abs(await results.contributionOf('Likeness'))).toBeGreaterThan(0);
-    await photograph('contribution');
+    await saveScreenshot(page, 'contribution');
   });
 });

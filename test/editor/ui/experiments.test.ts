@@ -15,12 +15,12 @@ test('each experiment runs from the palette, and shows its table', async ({ edit
     if (text !== undefined) await editor.quickInput.fill(text);
     await page.keyboard.press('Enter');
   };
-  // Each panel is closed, so that the next is the only one.
-  const look = async (table: string, rows: number) => {
+  const expectTable = async (table: string, rows: number) => {
     await expect(results.region(table).locator('tbody tr')).toHaveCount(rows);
     await expect(results.frame.locator('img')).toHaveCount(0);
     await expectAccessible(results.frame);
   };
+  // Close each panel, because the locators expect only one results panel.
   const close = () => editor.runCommand('View: Close All Editors');
   await editor.open();
 
@@ -29,24 +29,24 @@ test('each experiment runs from the palette, and shows its table', async ({ edit
   await answer('L1 penalties', '0');
   await answer('L2 penalties', '0.001 1');
   await answer('Hidden units', '0');
-  await look('All settings, on the test words', 3);
+  await expectTable('All settings, on the test words', 3);
   await expect(results.region('All settings').getByText('chosen', { exact: true })).toHaveCount(2);
   await close();
 
   await editor.runCommand('Rerank: Evaluate features');
   await answer('Choose a language');
-  await look('Features', 2);
+  await expectTable('Features', 2);
   await expect(results.region('Features').getByRole('rowheader').first()).toHaveText('wiki-topic');
   await close();
 
   await editor.runCommand('Rerank: Apply models across languages');
   await answer('Choose the languages');
-  await look('Each model on each language', 2);
+  await expectTable('Each model on each language', 2);
   await close();
 
   await editor.runCommand('Rerank: Learning curve');
   await answer('Choose a language');
-  await look('Points', 6);
+  await expectTable('Points', 6);
   await close();
 
   await editor.runCommand('Rerank: Train language');
@@ -55,6 +55,6 @@ test('each experiment runs from the palette, and shows its table', async ({ edit
   await close();
   await editor.runCommand('Rerank: Translate text');
   await answer('Type or paste', `${toyLanguage().pairs[0][0]}, שלום ${markup}`);
-  await look('Coverage', 2);
+  await expectTable('Coverage', 2);
   await expect(results.region('Gloss').locator('.dictionary').last()).toHaveText(markup);
 });

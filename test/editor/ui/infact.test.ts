@@ -1,14 +1,12 @@
-import type { Page } from '@playwright/test';
 import { toolSources } from '../../support/tool-sources';
 import { expect, test } from '../harness/fixtures';
+import { saveScreenshot } from '../harness/screenshot';
 
 const main = `// The tools of the shed.
 import "sizes.infact";
 
 rake = Rake(teeth(many), weight(2));
 `;
-
-const photograph = (page: Page, name: string) => page.screenshot({ path: test.info().outputPath(`${name}.png`) });
 
 test.use({ trust: 'restricted' });
 
@@ -34,7 +32,7 @@ test('InFact is edited with full help, even in Restricted Mode', async ({ editor
     await page.keyboard.press('Control+Delete');
     await page.keyboard.insertText('bool');
     await expect(editor.bottomPanel).toContainText('must be of type bool');
-    await photograph(page, 'header');
+    await saveScreenshot(page, 'header');
     await editor.runCommand('File: Revert File');
     await expect(editor.bottomPanel).toContainText('must be of type double');
     await editor.runCommand('View: Toggle Panel Visibility');
@@ -46,12 +44,12 @@ test('InFact is edited with full help, even in Restricted Mode', async ({ editor
     await editor.goTo(4, 33);
     await editor.runCommand('Show or Focus Hover');
     await expect(editor.hover).toContainText('must be of type double');
-    await photograph(page, 'diagnostic');
+    await saveScreenshot(page, 'diagnostic');
 
     await page.keyboard.press('Escape');
     await page.keyboard.press('Control+.');
     await expect(editor.quickFixes).toContainText('Change to 2.0');
-    await photograph(page, 'quick-fix');
+    await saveScreenshot(page, 'quick-fix');
     await page.keyboard.press('Enter');
     await expect(editor.underlinedErrors).toHaveCount(0);
 
@@ -61,20 +59,20 @@ test('InFact is edited with full help, even in Restricted Mode', async ({ editor
     await page.keyboard.press('ArrowDown');
     await page.keyboard.press('Control+Space');
     await expect(page.getByText('Gathers leaves.')).toBeVisible();
-    await photograph(page, 'completion');
+    await saveScreenshot(page, 'completion');
     await page.keyboard.press('Enter');
     await page.keyboard.type('9');
     await page.keyboard.press('Tab');
     await page.keyboard.press('ArrowLeft');
     await page.keyboard.type(', ');
     await expect(editor.parameterHints).toContainText('In kilograms.');
-    await photograph(page, 'signature');
+    await saveScreenshot(page, 'signature');
     await editor.typeAtEnd(';');
 
     await editor.goTo(4, 20);
     await page.keyboard.press('F2');
     await editor.renameInput.fill('tines');
-    await photograph(page, 'rename');
+    await saveScreenshot(page, 'rename');
     await page.keyboard.press('Enter');
     await expect.poll(() => workspace.read('sizes.infact')).toBe('tines = 14;\n');
     const edited = `${main.replace('many', 'tines').replace('(2)', '(2.0)')}Tool spare = Rake(teeth(9), );`;

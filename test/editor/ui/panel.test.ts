@@ -136,12 +136,12 @@ test('a very long list is paged, shows any word as text, and returns after a rel
 
   await test.step('every row can be reached, and few are drawn', async () => {
     await results.list.press('End');
-    await expect(results.place).toContainText('250,000 of 250,000');
+    await expect(results.position).toContainText('250,000 of 250,000');
     await expect(results.selectedWord).toHaveText('w249999');
     await expect(results.selectedWord).toBeInViewport({ ratio: 1 });
     await results.list.evaluate((list) => (list.scrollTop = (list.scrollHeight - list.clientHeight) / 2));
     await results.words.getByText('w125000', { exact: true }).click();
-    await expect(results.place).toContainText('125,001 of');
+    await expect(results.position).toContainText('125,001 of');
     expect(await results.words.count()).toBeLessThan(100);
   });
 
@@ -180,7 +180,7 @@ test("the words pass an accessibility scan in each theme, and the original scrip
   await openResults(editor, 'results/id');
   await results.chooseSet('Test');
   await results.button('Top 1').click();
-  await results.settled();
+  await results.waitUntilLoaded();
   await results.candidates.filter({ hasNotText: '✓' }).first().click();
   await results.button(/^Accept /).click();
   await expect(results.accepted).toContainText('1 added');
@@ -190,7 +190,7 @@ test("the words pass an accessibility scan in each theme, and the original scrip
   for (const [kind, name] of Object.entries(themes)) {
     chooseTheme(`Default ${name}`);
     await expect(results.frame.locator('body')).toHaveAttribute('data-vscode-theme-kind', `vscode-${kind}`);
-    await results.settled();
+    await results.waitUntilLoaded();
     await expectAccessible(results.frame);
   }
 

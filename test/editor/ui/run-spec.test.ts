@@ -22,7 +22,7 @@ test('Run spec shows the loss by epoch and the reranked lists, and links to an e
   const chart = results.region('Loss by epoch');
   await expect(chart.getByRole('img')).toHaveCount(epochs.length);
   await expect(chart.locator('.readout')).toContainText(`Epoch ${bestEpoch}:`);
-  await expect(results.place).toContainText('of 120');
+  await expect(results.position).toContainText('of 120');
   await expect(results.rankedWord).toHaveText('utterance 1');
   await chart.getByRole('group').press('ArrowRight');
   await expect(chart.locator('.readout')).toContainText(`Epoch ${bestEpoch + 1}:`);
@@ -35,7 +35,7 @@ test('Run spec shows the loss by epoch and the reranked lists, and links to an e
   await expect(results.candidates.filter({ hasText: /#1$/ })).toContainText(candidates[0].text);
 
   await results.chooseSet('Better');
-  await expect(results.place).toContainText(`of ${lists.better}`);
+  await expect(results.position).toContainText(`of ${lists.better}`);
   await results.words.nth(3).click();
   await expect(results.ranking).toContainText(await results.words.nth(3).locator('.word').innerText());
   const key = await results.rankedWord.innerText();

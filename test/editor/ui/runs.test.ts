@@ -2,15 +2,15 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { train } from '../harness/command-line';
 import { expect, test } from '../harness/fixtures';
+import { saveScreenshot } from '../harness/screenshot';
 
 test('the Runs view lists, opens, compares, reruns and deletes', async ({ editor, runs, results, workspace, page }) => {
-  const photograph = (name: string) => page.screenshot({ path: test.info().outputPath(`${name}.png`) });
   const percent = (share: number) => `${(share * 100).toFixed(1)}%`;
   workspace.useToyLanguage({ documents: 12 });
   await editor.open();
   await runs.open();
   await expect(runs.view).toContainText('There are no runs here yet');
-  await photograph('welcome');
+  await saveScreenshot(page, 'welcome');
 
   await test.step('a run from the command line appears, and Rerun keeps it and its flags', async () => {
     const first = train(workspace, '--nn', '3');
@@ -32,7 +32,7 @@ test('the Runs view lists, opens, compares, reruns and deletes', async ({ editor
     await runs.choose(runs.scored.first(), 'Compare selected runs');
     await expect(results.region('What differs')).toContainText(/trainAmount\s*1 → 0.1/);
     expect(await runs.tooltipOf(runs.scored.first())).toMatch(/MRR [\d.]+ \([+−]/);
-    await photograph('compare');
+    await saveScreenshot(page, 'compare');
     await editor.runCommand("Rerank: Show a run's config");
     await editor.quickPick('.rerank-history').click();
     await expect(editor.activeTab).toContainText('↔ now');
@@ -41,7 +41,7 @@ test('the Runs view lists, opens, compares, reruns and deletes', async ({ editor
   });
 
   await test.step('a training shows in the view, the panel and the status bar, which cancels it', async () => {
-    // A pipe that nothing writes to keeps the training waiting, however fast the machine is.
+    // Training blocks on a pipe that has no writer, so it cannot finish early on a fast machine.
     fs.rmSync(workspace.path('id/en.jsonl'));
     execFileSync('mkfifo', [workspace.path('id/en.jsonl')]);
     await page.getByRole('tab', { name: /^Results: id/ }).click();
@@ -50,7 +50,7 @@ test('the Runs view lists, opens, compares, reruns and deletes', async ({ editor
     await runs.row(/^id/).getByRole('button', { name: 'Rerun' }).click();
     await expect(runs.row('Training id').locator('.codicon-loading')).toBeVisible();
     await expect(results.frame.getByRole('progressbar')).toBeVisible();
-    await photograph('training');
+    await saveScreenshot(page, 'training');
     await editor.statusBar.getByText(/Training id: \d+% · Reading the data/).click();
     await editor.quickPick('Cancel').click();
     await expect(runs.row('Training id')).toHaveCount(0);
@@ -79,6 +79,6 @@ test('the Runs view lists, opens, compares, reruns and deletes', async ({ editor
     const tooltip = await runs.tooltipOf(runs.row('Unreadable'));
     expect(tooltip).toContain(name);
     expect(tooltip).toContain('cut short or damaged');
-    await photograph('damaged');
+    await saveScreenshot(page, 'damaged');
   });
 });

@@ -24,17 +24,17 @@ test('rerank serve shows the results page in a browser, with no editor', async (
     JSON.parse(
       execFileSync(process.execPath, [cliScript, ...line.split(' '), '--json'], { cwd, stdio: 'pipe' }).toString(),
     );
-  const ofLanguage = '-l aa -s out -c rerank.config';
+  const languageFlags = '-l aa -s out -c rerank.config';
   for (const [name, content] of Object.entries({ ...manyLanguages(), ...speechProject() })) write(name, content);
-  rerank(`train ${ofLanguage}`);
+  rerank(`train ${languageFlags}`);
   server = await serve(cliScript, path.join(cwd, 'out'));
   const { link, url } = server;
 
   const region = (name: string) => page.getByRole('region', { name, exact: true });
   const tab = (name: string) => page.getByRole('tab', { name });
   const rankedWord = region('Ranking').getByRole('heading', { level: 2 });
-  const comeBack = () => page.evaluate(() => dispatchEvent(new Event('focus')));
-  async function expectSound() {
+  const refocus = () => page.evaluate(() => dispatchEvent(new Event('focus')));
+  async function expectLoadedAndAccessible() {
     await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
     await expect(page.getByRole('alert')).toHaveCount(0);
     for (const colorScheme of ['dark', 'light'] as const) {
@@ -56,9 +56,9 @@ test('rerank serve shows the results page in a browser, with no editor', async (
     expect(await page.evaluate(() => document.cookie)).toBe('');
   });
   // Collect console errors, which include any content security policy violations.
-  const complaints: string[] = [];
-  page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
-  page.on('pageerror', ({ message }) => complaints.push(message));
+  const consoleErrors: string[] = [];
+  page.on('console', (message) => message.type() === 'error' && consoleErrors.push(message.text()));
+  page.on('pageerror', ({ message }) => consoleErrors.push(message));
 
   await test.step("a word's ranking is the command line's, and offers no editing", async () => {
     await region('Languages').getByRole('link', { name: 'aa' }).click();
@@ -70,7 +70,7 @@ test('rerank serve shows the results page in a browser, with no editor', async (
     );
     await expect(region('Examples')).toContainText('shown in the editor');
     await expect(page.getByRole('button', { name: /Accept|dict\.tsv|quick\.infact/ })).toHaveCount(0);
-    await expectSound();
+    await expectLoadedAndAccessible();
   });
 
   await test.step('tables, plots and the lexicon are downloads', async () => {
@@ -81,17 +81,17 @@ test('rerank serve shows the results page in a browser, with no editor', async (
     expect(plot).toEqual([expect.stringMatching(/\.svg$/), expect.stringContaining('<svg')]);
     const lexicon = await download(page.getByRole('button', { name: 'Download lexicon.tsv' }));
     expect(lexicon).toEqual(['lexicon.tsv', expect.stringContaining(`${word}\t`)]);
-    await expectSound();
+    await expectLoadedAndAccessible();
   });
 
   await test.step('an open page follows a new training, and compares it with the last', async () => {
     await tab('Compare').click();
     await expect(page.getByText('no other run to compare')).toBeVisible();
     write('quick.infact', 'features = {CandidateRarity()}; model = LinearModel();');
-    rerank(`train ${ofLanguage}`);
-    await comeBack();
+    rerank(`train ${languageFlags}`);
+    await refocus();
     await expect(region('Verdict')).toContainText('This run is worse');
-    await expectSound();
+    await expectLoadedAndAccessible();
   });
 
   await test.step('reload and Back restore the selection', async () => {
@@ -106,23 +106,23 @@ test('rerank serve shows the results page in a browser, with no editor', async (
   });
 
   await test.step('experiments and n-best runs appear in the list, and open', async () => {
-    rerank(`learning-curve ${ofLanguage}`);
+    rerank(`learning-curve ${languageFlags}`);
     rerank('run-model --config speech.infact --results out/reranking/speech');
-    await comeBack();
+    await refocus();
     await expect(region('N-best reranking')).toBeVisible();
-    await expectSound();
+    await expectLoadedAndAccessible();
     await region('Experiments').getByRole('link').click();
     expect(await download(page.getByRole('button', { name: 'Export TSV' }))).toEqual([
       'curve.tsv',
       expect.stringContaining('\t'),
     ]);
-    await expectSound();
+    await expectLoadedAndAccessible();
     await page.getByRole('link', { name: 'All runs' }).click();
     await region('N-best reranking').getByRole('link').click();
     await expect(page.getByRole('table', { name: 'Hypotheses' })).toBeVisible();
-    await expectSound();
+    await expectLoadedAndAccessible();
   });
-  expect(complaints).toEqual([]);
+  expect(consoleErrors).toEqual([]);
 
   await test.step('the page says when the server has stopped', async () => {
     await server?.stop();

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { expect, test } from '../harness/fixtures';
 
 test('a training can be cancelled, and one that fails links to its line', async ({ editor, workspace }) => {
-  // A pipe that nothing writes to keeps the training waiting, however fast the machine is.
+  // Training blocks on a pipe that has no writer, so it cannot finish early on a fast machine.
   fs.rmSync(workspace.path('id/en.counts'));
   execFileSync('mkfifo', [workspace.path('id/en.counts')]);
   await editor.open();

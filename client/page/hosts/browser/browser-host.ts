@@ -1,9 +1,9 @@
 import { messageOf } from '../../../../server/src/protocol/message-of';
 import type { HostMessage, PageMessage, PanelState } from '../../../../server/src/protocol/panel-messages';
 import { urlOfRun } from '../../../../server/src/protocol/served-runs';
-import { selectionInAddress, showInAddress } from './address';
+import { readSelectionFromUrl, writeSelectionToUrl } from './page-url';
 import { download, downloadText } from './download';
-import { keepFresh } from './keep-fresh';
+import { refreshPeriodically } from './refresh-periodically';
 import { fetchAnswer, fetchRun } from './requests';
 
 /** Replaces VS Code and the extension when the page runs in a browser. Its public methods match the webview API. */
@@ -11,14 +11,14 @@ export class BrowserHost {
   private run: PanelState['run'] | undefined;
   private finished: string | undefined;
   private revision = 0;
-  private selection = selectionInAddress();
+  private selection = readSelectionFromUrl();
 
   constructor(private readonly id: string) {
     addEventListener('popstate', () => {
-      this.selection = selectionInAddress();
+      this.selection = readSelectionFromUrl();
       this.sendState();
     });
-    keepFresh(() => this.followTraining());
+    refreshPeriodically(() => this.reloadIfChanged());
   }
 
   postMessage(message: PageMessage): void {
@@ -40,7 +40,7 @@ export class BrowserHost {
         return this.read();
       case 'select':
         this.selection = message.selection;
-        return showInAddress(this.id, message.selection);
+        return writeSelectionToUrl(this.id, message.selection);
       case 'query':
         return post(await this.answer(message));
       case 'save':
@@ -68,7 +68,7 @@ export class BrowserHost {
    * Reloads the run if it was retrained. While the server is unreachable, the page keeps its content. When the server
    * responds again, the run is reloaded, which retries any failed queries.
    */
-  private async followTraining(): Promise<void> {
+  private async reloadIfChanged(): Promise<void> {
     const run = await fetchRun(this.id).catch(() => undefined);
     if (!run) this.finished = undefined;
     else if (run.finished !== this.finished) await this.read();

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { messageOf } from '../../../../server/src/protocol/message-of';
 import type { ServedRun, ServedRuns } from '../../../../server/src/protocol/served-runs';
-import { keepFresh } from './keep-fresh';
+import { refreshPeriodically } from './refresh-periodically';
 import { fetchRuns } from './requests';
 import { RunTable } from './run-table';
 
@@ -16,8 +16,8 @@ const groups: Record<string, (run: ServedRun) => boolean> = {
 export function RunList(): JSX.Element {
   const { listing, error } = useListing();
   const [search, setSearch] = useState('');
-  const wanted = search.toLowerCase();
-  const runs = listing?.runs.filter(({ id, name }) => `${id}\n${name}`.toLowerCase().includes(wanted)) ?? [];
+  const searchText = search.toLowerCase();
+  const runs = listing?.runs.filter(({ id, name }) => `${id}\n${name}`.toLowerCase().includes(searchText)) ?? [];
   return (
     <main class="results run-list">
       <div class="heading">
@@ -32,7 +32,7 @@ export function RunList(): JSX.Element {
         />
       </div>
       {error !== undefined && <p role="alert">{error}</p>}
-      {runs.length === 0 && error === undefined && <p class="notice muted">{whyEmpty(listing)}</p>}
+      {runs.length === 0 && error === undefined && <p class="notice muted">{describeEmptyList(listing)}</p>}
       {Object.entries(groups).map(
         ([title, belongs]) => runs.some(belongs) && <RunTable key={title} title={title} runs={runs.filter(belongs)} />,
       )}
@@ -49,12 +49,12 @@ function useListing(): { listing?: ServedRuns; error?: string } {
         (error: unknown) => setState(({ listing }) => ({ listing, error: messageOf(error) })),
       );
     void refresh();
-    keepFresh(refresh);
+    refreshPeriodically(refresh);
   }, []);
   return state;
 }
 
-function whyEmpty(listing: ServedRuns | undefined): string {
+function describeEmptyList(listing: ServedRuns | undefined): string {
   if (!listing) return 'Looking for runs…';
   return listing.runs.length > 0 ? 'No run matches.' : 'There are no runs here yet. Each appears when it has finished.';
 }

@@ -1,42 +1,35 @@
 import type { JSX } from 'preact';
 import type { ServedRun } from '../../../../server/src/protocol/served-runs';
-import { loss, percent } from '../../widgets/numbers';
-import { addressOf } from './address';
+import { formatLoss, formatPercent } from '../../widgets/numbers';
+import { TableHead } from '../../widgets/table-head';
+import { buildPageUrl } from './page-url';
 
-type Figures = Record<string, (run: ServedRun) => string | undefined>;
+type MetricColumns = Record<string, (run: ServedRun) => string | undefined>;
 
-const figuresByKind: Record<ServedRun['kind'], Figures> = {
+const columnsByKind: Record<ServedRun['kind'], MetricColumns> = {
   language: {
-    'Test top-1': ({ scores }) => scores && percent(scores.top1),
-    'Top-10': ({ scores }) => scores && percent(scores.top10),
+    'Test top-1': ({ scores }) => scores && formatPercent(scores.top1),
+    'Top-10': ({ scores }) => scores && formatPercent(scores.top10),
     MRR: ({ scores }) => scores?.mrr.toFixed(3),
   },
   reranking: {
-    'Devtest loss': ({ losses }) => losses && loss(losses.devtestLoss),
-    Baseline: ({ losses }) => losses && loss(losses.baselineLoss),
+    'Devtest loss': ({ losses }) => losses && formatLoss(losses.devtestLoss),
+    Baseline: ({ losses }) => losses && formatLoss(losses.baselineLoss),
   },
   experiment: {},
 };
 
 /** All `runs` must be of the same kind. */
 export function RunTable({ title, runs }: { title: string; runs: ServedRun[] }): JSX.Element {
-  const figures = figuresByKind[runs[0].kind];
+  const columns = columnsByKind[runs[0].kind];
   return (
     <section class="card" aria-label={title}>
       <h2>{title}</h2>
       <table>
-        <thead>
-          <tr>
-            <th>Run</th>
-            {Object.keys(figures).map((name) => (
-              <th key={name}>{name}</th>
-            ))}
-            <th>Finished</th>
-          </tr>
-        </thead>
+        <TableHead columns={['Run', ...Object.keys(columns), 'Finished']} />
         <tbody>
           {runs.map((run) => (
-            <Row key={run.id} run={run} figures={figures} />
+            <Row key={run.id} run={run} columns={columns} />
           ))}
         </tbody>
       </table>
@@ -44,20 +37,20 @@ export function RunTable({ title, runs }: { title: string; runs: ServedRun[] }):
   );
 }
 
-function Row({ run, figures }: { run: ServedRun; figures: Figures }): JSX.Element {
+function Row({ run, columns }: { run: ServedRun; columns: MetricColumns }): JSX.Element {
   const { id, kind, place, finished, damage } = run;
   const name = kind === 'language' ? place : run.name;
   return (
     <tr>
       <th scope="row">
-        <a href={addressOf(id)} dir="auto">
+        <a href={buildPageUrl(id)} dir="auto">
           {name}
         </a>{' '}
         {id !== name && <bdi class="muted">{id}</bdi>}
         {damage !== undefined && <p class="bad">{damage}</p>}
       </th>
-      {Object.entries(figures).map(([figure, of]) => (
-        <td key={figure}>{of(run)}</td>
+      {Object.entries(columns).map(([column, formatCell]) => (
+        <td key={column}>{formatCell(run)}</td>
       ))}
       <td class="muted">{new Date(finished).toLocaleString('en', { dateStyle: 'medium', timeStyle: 'short' })}</td>
     </tr>

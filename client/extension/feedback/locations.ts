@@ -1,15 +1,15 @@
 import * as vscode from 'vscode';
 import type { Problem } from '../../../server/src/protocol/run';
 
-export type Place = Pick<Problem, 'file' | 'line' | 'column'>;
+export type FileLocation = Pick<Problem, 'file' | 'line' | 'column'>;
 
 /** Returns `file:line`. The path is relative if the file is inside a workspace folder. */
-export function describePlace({ file, line }: Place): string {
+export function formatLocation({ file, line }: FileLocation): string {
   const name = vscode.workspace.asRelativePath(file);
   return line === undefined ? name : `${name}:${line}`;
 }
 
-export async function openPlace({ file, line = 1, column = 1 }: Place): Promise<void> {
+export async function openLocation({ file, line = 1, column = 1 }: FileLocation): Promise<void> {
   const uri = vscode.Uri.file(file);
   const { type } = await vscode.workspace.fs.stat(uri);
   if (type & vscode.FileType.Directory) {

@@ -1,8 +1,8 @@
 import { firstSelection, type Selection } from '../../../../server/src/protocol/panel-messages';
 
-type Reader<Value> = (text: string) => Value | undefined;
+type Parser<Value> = (text: string) => Value | undefined;
 
-const readers: { [Key in keyof Selection]: Reader<Selection[Key]> } = {
+const parsers: { [Key in keyof Selection]: Parser<Selection[Key]> } = {
   view: oneOf('words', 'overview', 'compare'),
   compareWith: (text) => text || undefined,
   set: oneOf('lexicon', 'test', 'blind'),
@@ -13,47 +13,48 @@ const readers: { [Key in keyof Selection]: Reader<Selection[Key]> } = {
   word: (text) => text || undefined,
   k: (text) => (/^([1-9]\d?|100)$/.test(text) ? Number(text) : undefined),
   filter: oneOf('all', 'better', 'worse'),
-  list: position,
-  listPosition: position,
+  list: parsePosition,
+  listPosition: parsePosition,
 };
-const keys = Object.keys(readers) as (keyof Selection)[];
+const keys = Object.keys(parsers) as (keyof Selection)[];
 
 /** Changing one of these keys adds a browser history entry. Typing or moving through a list would add too many. */
-const places: (keyof Selection)[] = ['view', 'compareWith', 'set', 'wordFilter', 'filter'];
+const historyKeys: (keyof Selection)[] = ['view', 'compareWith', 'set', 'wordFilter', 'filter'];
 
-export function addressOf(run: string, selection = firstSelection): string {
+export function buildPageUrl(run: string, selection = firstSelection): string {
   const chosen = keys.filter((key) => selection[key] !== firstSelection[key]);
   return `/?${new URLSearchParams([['run', run], ...chosen.map((key) => [key, String(selection[key])])]).toString()}`;
 }
 
 /** Reads the selection from the URL. A missing or invalid parameter gets its default value. */
-export function selectionInAddress(): Selection {
+export function readSelectionFromUrl(): Selection {
   const query = new URLSearchParams(location.search);
   const entries = keys.map((key) => {
     const text = query.get(key);
-    return [key, (text === null ? undefined : readers[key](text)) ?? firstSelection[key]];
+    return [key, (text === null ? undefined : parsers[key](text)) ?? firstSelection[key]];
   });
   return Object.fromEntries(entries) as Selection;
 }
 
 let retry: ReturnType<typeof setTimeout> | undefined;
 
-export function showInAddress(run: string, selection: Selection): void {
+export function writeSelectionToUrl(run: string, selection: Selection): void {
   clearTimeout(retry);
-  const shown = selectionInAddress();
+  const shown = readSelectionFromUrl();
   try {
-    if (places.some((key) => selection[key] !== shown[key])) history.pushState(null, '', addressOf(run, selection));
-    else history.replaceState(null, '', addressOf(run, selection));
+    if (historyKeys.some((key) => selection[key] !== shown[key]))
+      history.pushState(null, '', buildPageUrl(run, selection));
+    else history.replaceState(null, '', buildPageUrl(run, selection));
   } catch {
     // Browsers limit how often the URL may change, and holding down an arrow key can reach that limit.
-    retry = setTimeout(() => showInAddress(run, selection), 1000);
+    retry = setTimeout(() => writeSelectionToUrl(run, selection), 1000);
   }
 }
 
-function oneOf<const Value extends string>(...values: Value[]): Reader<Value> {
+function oneOf<const Value extends string>(...values: Value[]): Parser<Value> {
   return (text) => values.find((value) => value === text);
 }
 
-function position(text: string): number | undefined {
+function parsePosition(text: string): number | undefined {
   return /^\d{1,9}$/.test(text) ? Number(text) : undefined;
 }

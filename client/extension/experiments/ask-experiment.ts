@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
 import type { Configured, ExperimentRequest, SweepGrid } from '../../../server/src/protocol/experiments';
-import { chooseConfig } from '../configs/choose-config';
+import { chooseConfig, findFileItems } from '../configs/choose-config';
 import { readTrainingOptions } from '../configs/training-options';
 import { showWarning } from '../feedback/notifications';
 import { withoutIcons } from '../feedback/plain-text';
 import type { RunSearch } from '../run-search/run-search';
 import { chooseLanguage } from '../training/choose-language';
-import { configs } from '../training/train-language';
+import { trainingConfigs } from '../training/train-language';
 import type { TrainingServices } from '../training/trainings';
 import { parseNumberList, type Axis } from './number-list';
 
@@ -14,17 +14,20 @@ export interface ExperimentServices extends TrainingServices {
   search: RunSearch;
 }
 
-export type Asker = (services: ExperimentServices, resource?: vscode.Uri) => Promise<ExperimentRequest | undefined>;
+export type ExperimentPrompt = (
+  services: ExperimentServices,
+  resource?: vscode.Uri,
+) => Promise<ExperimentRequest | undefined>;
 
-export function askForOneLanguage(experiment: 'features' | 'curve', title: string): Asker {
-  return async ({ server, memory }, resource) => {
+export function askForOneLanguage(experiment: 'features' | 'curve', title: string): ExperimentPrompt {
+  return async ({ server, workspaceState }, resource) => {
     const configured = await askConfig(title, resource);
-    const language = configured && (await chooseLanguage(server, memory, configured.configFile));
+    const language = configured && (await chooseLanguage(server, workspaceState, configured.configFile));
     return configured && language !== undefined ? { experiment, language, ...configured } : undefined;
   };
 }
 
-export const askCrossLanguage: Asker = async ({ server }, resource) => {
+export const askCrossLanguage: ExperimentPrompt = async ({ server }, resource) => {
   const title = 'Apply models across languages';
   const configured = await askConfig(title, resource);
   if (!configured) return undefined;
@@ -36,35 +39,35 @@ export const askCrossLanguage: Asker = async ({ server }, resource) => {
   return undefined;
 };
 
-const axes: { name: keyof Omit<SweepGrid, 'specs'>; axis: Axis; prompt: string; usual: string }[] = [
-  { name: 'l1', axis: 'penalty', prompt: 'L1 penalties to try', usual: '0' },
-  { name: 'l2', axis: 'penalty', prompt: 'L2 penalties to try', usual: '1e-4 1e-3 1e-2' },
-  { name: 'nn', axis: 'units', prompt: 'Hidden units to try, where 0 is the linear model', usual: '0 32' },
+const axes: { name: keyof Omit<SweepGrid, 'specs'>; axis: Axis; prompt: string; defaultValue: string }[] = [
+  { name: 'l1', axis: 'penalty', prompt: 'L1 penalties to try', defaultValue: '0' },
+  { name: 'l2', axis: 'penalty', prompt: 'L2 penalties to try', defaultValue: '1e-4 1e-3 1e-2' },
+  { name: 'nn', axis: 'units', prompt: 'Hidden units to try, where 0 is the linear model', defaultValue: '0 32' },
 ];
 
-export const askSweep: Asker = async ({ server, memory }, resource) => {
+export const askSweep: ExperimentPrompt = async ({ server, workspaceState }, resource) => {
   const title = 'Sweep settings';
   const { configFile, subdirectory } = (await askConfig(title, resource)) ?? {};
   if (configFile === undefined || subdirectory === undefined) return undefined;
   const found = await server.request('rerank/languages', { configFile });
   const languages =
-    found.length > 1 ? await pickLanguages(found, title) : [await chooseLanguage(server, memory, configFile)];
+    found.length > 1 ? await pickLanguages(found, title) : [await chooseLanguage(server, workspaceState, configFile)];
   if (!languages?.every((language) => language !== undefined) || languages.length === 0) return undefined;
 
   const grid: SweepGrid = { l1: [], l2: [], nn: [], specs: [] };
-  for (const { name, axis, prompt, usual } of axes) {
-    const faultOf = (text: string): string | undefined =>
+  for (const { name, axis, prompt, defaultValue } of axes) {
+    const validate = (text: string): string | undefined =>
       [parseNumberList(text, axis)].find((each) => typeof each === 'string');
-    const value = memory.get(`sweep:${name}`, usual);
+    const value = workspaceState.get(`sweep:${name}`, defaultValue);
     const text = await vscode.window.showInputBox({
       title,
       prompt,
       value,
-      validateInput: faultOf,
+      validateInput: validate,
       ignoreFocusOut: true,
     });
     if (text === undefined) return undefined;
-    await memory.update(`sweep:${name}`, text);
+    await workspaceState.update(`sweep:${name}`, text);
     grid[name] = parseNumberList(text, axis) as number[];
   }
   const specs = await pickSpecs(title);
@@ -75,7 +78,7 @@ async function askConfig(
   title: string,
   resource?: vscode.Uri,
 ): Promise<(Configured & { subdirectory: string }) | undefined> {
-  const config = await chooseConfig({ ...configs, title }, resource);
+  const config = await chooseConfig({ ...trainingConfigs, title }, resource);
   if (!config) return undefined;
   const configFile = config.fsPath;
   return { configFile, ...readTrainingOptions(configFile, vscode.workspace.getConfiguration('rerank', config)) };
@@ -92,11 +95,8 @@ async function pickLanguages(found: string[], title: string): Promise<string[] |
 }
 
 async function pickSpecs(title: string): Promise<string[] | undefined> {
-  const files = await vscode.workspace.findFiles('**/*.infact', '**/node_modules/**');
-  if (files.length < 2) return [];
-  const items = files
-    .map((uri) => ({ uri, label: withoutIcons(vscode.workspace.asRelativePath(uri)) }))
-    .sort((a, b) => a.label.localeCompare(b.label));
+  const items = await findFileItems('**/*.infact');
+  if (items.length < 2) return [];
   const placeHolder = "Choose the specs to try, or none for the config's own";
   return (await vscode.window.showQuickPick(items, { title, placeHolder, canPickMany: true }))?.map(
     ({ uri }) => uri.fsPath,
