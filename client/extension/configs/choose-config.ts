@@ -6,40 +6,40 @@ import { offerToSave } from './offer-to-save';
 export const configGlob = '**/{rerank*.config,*.rerank.config,*.rerank}';
 
 export const TRAINING_NEEDS_TRUST =
-  'Training writes files where the workspace tells it to, so it needs a trusted workspace.';
+  'Training writes to paths that the workspace names, so it needs a trusted workspace.';
 
-/** The files that a command can run. */
+/** A kind of file that a command can run, and how to ask the user for one. */
 export interface ConfigKind {
   languageId: string;
   glob: string;
-  /** Of the list to choose from. */
+  /** The title of the quick pick. */
   title: string;
   placeHolder: string;
   reportNone: () => void;
 }
 
-/** The file to run, as `chooseFile` finds it. Resolves to nothing if the workspace is not trusted, or the user backs out. */
+/** Calls `chooseFile`, then offers to save. Returns undefined if the workspace is untrusted or the user cancels. */
 export async function chooseConfig(kind: ConfigKind, resource?: vscode.Uri): Promise<vscode.Uri | undefined> {
   if (!checkTrust(TRAINING_NEEDS_TRUST)) return undefined;
   const config = await chooseFile(kind, resource);
   return config && (await offerToSave()) ? config : undefined;
 }
 
-/** The file that the command was called on, else the one being edited, else one of the workspace's. */
+/** Returns `resource` if given, else the active file if it is of this kind, else a file chosen from the workspace. */
 export function chooseFile(kind: ConfigKind, resource?: vscode.Uri): Promise<vscode.Uri | undefined> {
   const active = vscode.window.activeTextEditor?.document;
-  const given = resource ?? (active?.languageId === kind.languageId ? active.uri : undefined);
-  return given ? onDisk(given) : chooseFromWorkspace(kind);
+  const uri = resource ?? (active?.languageId === kind.languageId ? active.uri : undefined);
+  return uri ? resolveOnDisk(uri) : chooseFromWorkspace(kind);
 }
 
-/** Whether the workspace is trusted. If it is not, this shows `refusal`. */
-export function checkTrust(refusal: string): boolean {
+/** Returns true if the workspace is trusted. Otherwise shows `warning` and returns false. */
+export function checkTrust(warning: string): boolean {
   if (vscode.workspace.isTrusted) return true;
-  showWarning(refusal, { 'Manage Workspace Trust': () => vscode.commands.executeCommand('workbench.trust.manage') });
+  showWarning(warning, { 'Manage Workspace Trust': () => vscode.commands.executeCommand('workbench.trust.manage') });
   return false;
 }
 
-async function onDisk(config: vscode.Uri): Promise<vscode.Uri | undefined> {
+async function resolveOnDisk(config: vscode.Uri): Promise<vscode.Uri | undefined> {
   return config.scheme === 'untitled' ? vscode.workspace.save(config) : vscode.Uri.file(config.fsPath);
 }
 
@@ -49,12 +49,16 @@ async function chooseFromWorkspace({
   placeHolder,
   reportNone,
 }: ConfigKind): Promise<vscode.Uri | undefined> {
-  const configs = await vscode.workspace.findFiles(glob, '**/node_modules/**');
-  if (configs.length === 0) reportNone();
-  if (configs.length <= 1) return configs.at(0);
+  const items = await findFileItems(glob);
+  if (items.length === 0) reportNone();
+  if (items.length <= 1) return items.at(0)?.uri;
+  return (await vscode.window.showQuickPick(items, { title, placeHolder }))?.uri;
+}
 
-  const items = configs
+/** Returns a quick pick item for each workspace file that matches `glob`, sorted by path. */
+export async function findFileItems(glob: string): Promise<{ uri: vscode.Uri; label: string }[]> {
+  const files = await vscode.workspace.findFiles(glob, '**/node_modules/**');
+  return files
     .map((uri) => ({ uri, label: withoutIcons(vscode.workspace.asRelativePath(uri)) }))
     .sort((a, b) => a.label.localeCompare(b.label));
-  return (await vscode.window.showQuickPick(items, { title, placeHolder }))?.uri;
 }

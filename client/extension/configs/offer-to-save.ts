@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 
-/** Training reads the disk, and any unsaved file may be one of its inputs. Resolves to whether to go on. */
+/** Training reads from disk, and any unsaved file may be one of its inputs. Returns true if training should start. */
 export async function offerToSave(): Promise<boolean> {
-  const unsaved = unsavedFiles();
+  const unsaved = findUnsavedFiles();
   if (unsaved.length === 0) return true;
 
   const names = unsaved.map(({ uri }) => vscode.workspace.asRelativePath(uri)).join(', ');
@@ -17,8 +17,8 @@ export async function offerToSave(): Promise<boolean> {
   return saved.every(Boolean);
 }
 
-/** Only those with a tab: VS Code's own edits, as to its settings, also leave a file unsaved for a moment. */
-function unsavedFiles(): vscode.TextDocument[] {
+/** Ignores files with no tab: VS Code's own edits (to its settings, for example) briefly leave a file unsaved. */
+function findUnsavedFiles(): vscode.TextDocument[] {
   const inTabs = vscode.window.tabGroups.all
     .flatMap(({ tabs }) => tabs)
     .flatMap(({ input }) => {

@@ -2,7 +2,13 @@ import type * as vscode from 'vscode';
 import type { ExperimentRequest, ExperimentResult } from '../../../server/src/protocol/experiments';
 import type { TrainOutcome } from '../../../server/src/protocol/requests';
 import type { TrainingServices } from '../training/trainings';
-import { askCrossLanguage, askForOneLanguage, askSweep, type Asker, type ExperimentServices } from './ask-study';
+import {
+  askCrossLanguage,
+  askForOneLanguage,
+  askSweep,
+  type ExperimentPrompt,
+  type ExperimentServices,
+} from './ask-experiment';
 import { askTranslation } from './ask-translation';
 
 type Command = (services: ExperimentServices, resource?: vscode.Uri) => Promise<unknown>;
@@ -15,13 +21,13 @@ const names: Record<ExperimentRequest['experiment'], string> = {
   translate: 'the translation',
 };
 
-/** By command id. Each asks what it needs, and resolves to nothing if the user backs out. */
+/** The experiment commands by id. Each prompts for its inputs, and returns undefined if the user cancels. */
 export const experimentCommands: Record<string, Command> = {
-  'rerank.evaluateFeatures': commandOf(askForOneLanguage('features', 'Evaluate features')),
-  'rerank.learningCurve': commandOf(askForOneLanguage('curve', 'Learning curve')),
-  'rerank.crossLanguage': commandOf(askCrossLanguage),
-  'rerank.sweep': commandOf(askSweep),
-  'rerank.translate': commandOf(askTranslation),
+  'rerank.evaluateFeatures': createCommand(askForOneLanguage('features', 'Evaluate features')),
+  'rerank.learningCurve': createCommand(askForOneLanguage('curve', 'Learning curve')),
+  'rerank.crossLanguage': createCommand(askCrossLanguage),
+  'rerank.sweep': createCommand(askSweep),
+  'rerank.translate': createCommand(askTranslation),
 };
 
 export function runExperiment(
@@ -32,13 +38,14 @@ export function runExperiment(
     verb: 'Running',
     name: names[request.experiment],
     configFile: request.experiment === 'translate' ? request.runFolder : request.configFile,
-    // The server names the folder. Until then, this keeps one kind of experiment from being started twice.
+    // A placeholder, since the server chooses the real folder. It stops one kind of experiment from running twice at
+    // once.
     runFolder: `${request.subdirectory}/experiments/${request.experiment}`,
     request: (trainingId, token) => server.request('rerank/experiment', { trainingId, request }, token),
   });
 }
 
-function commandOf(ask: Asker): Command {
+function createCommand(ask: ExperimentPrompt): Command {
   return async (services, resource) => {
     const request = await ask(services, resource);
     return request && runExperiment(services, request);

@@ -2,17 +2,17 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 import type { DictionaryState } from '../../../server/src/protocol/panel-messages';
 import type { DictionaryChange } from '../../../server/src/protocol/word-queries';
-import { describePlace, openPlace } from '../feedback/places';
+import { formatLocation, openLocation } from '../feedback/locations';
 import type { Server } from '../server/server';
 import { editDictionary } from './edit-dictionary';
 
-/** In milliseconds. Typing in the dictionary must not send all of it to the server for each key. */
-const PAUSE = 250;
+/** Avoids sending the whole dictionary to the server on every keystroke. */
+const DEBOUNCE_MS = 250;
 
-/** Tells a panel what its run's dictionary has gained, whoever changes it and however. */
+/** Watches a run's dictionary, on disk and in the editor, and reports the pairs added since the run. */
 export class RunDictionary implements vscode.Disposable {
   private file: string | undefined;
-  private watching: vscode.Disposable | undefined;
+  private watcher: vscode.Disposable | undefined;
   private timer: NodeJS.Timeout | undefined;
   private latestReport = 0;
   private changes: Promise<unknown> = Promise.resolve();
@@ -24,37 +24,37 @@ export class RunDictionary implements vscode.Disposable {
     private readonly onState: (state: DictionaryState | null) => void,
   ) {}
 
-  /** To be called whenever the run is read, since a new run may name another file. */
-  async follow(): Promise<void> {
+  /** Call this whenever the run is read, because a new run may use a different dictionary file. */
+  async refresh(): Promise<void> {
     const dictionary = await this.server.request('rerank/dictionary', { runFolder: this.runFolder }).catch(() => null);
     if (this.disposed) return;
     this.file = dictionary?.file;
-    this.watching?.dispose();
-    this.watching = dictionary ? watch(dictionary.file, () => this.reportSoon()) : undefined;
+    this.watcher?.dispose();
+    this.watcher = dictionary ? watch(dictionary.file, () => this.scheduleReport()) : undefined;
     await this.report();
   }
 
-  /** Changes are made one at a time, in the order asked. */
+  /** Applies changes one at a time, in the order they were requested. */
   async change(change: DictionaryChange): Promise<void> {
-    const made = this.changes.then(() => editDictionary(this.server, this.runFolder, change));
-    this.changes = made.catch(() => undefined);
-    await made;
+    const applied = this.changes.then(() => editDictionary(this.server, this.runFolder, change));
+    this.changes = applied.catch(() => undefined);
+    await applied;
     await this.report();
   }
 
   async open(): Promise<void> {
-    if (this.file !== undefined) await openPlace({ file: this.file, line: documentOf(this.file)?.lineCount });
+    if (this.file !== undefined) await openLocation({ file: this.file, line: findOpenDocument(this.file)?.lineCount });
   }
 
   dispose(): void {
     this.disposed = true;
     clearTimeout(this.timer);
-    this.watching?.dispose();
+    this.watcher?.dispose();
   }
 
-  private reportSoon(): void {
+  private scheduleReport(): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.report(), PAUSE);
+    this.timer = setTimeout(() => void this.report(), DEBOUNCE_MS);
   }
 
   private async report(): Promise<void> {
@@ -62,12 +62,12 @@ export class RunDictionary implements vscode.Disposable {
     const { file, runFolder } = this;
     const report = ++this.latestReport;
     if (file === undefined) return this.onState(null);
-    const document = documentOf(file);
+    const document = findOpenDocument(file);
     const text = document?.isDirty ? document.getText() : undefined;
-    // A dictionary that cannot be read has gained nothing. Accept says what is wrong with it.
+    // Report no pairs for an unreadable dictionary. The user sees the error on trying to accept a pair.
     const accepted = await this.server.request('rerank/acceptedPairs', { runFolder, text }).catch(() => []);
     if (report !== this.latestReport) return;
-    this.onState({ location: describePlace({ file }), accepted, unsaved: text !== undefined });
+    this.onState({ location: formatLocation({ file }), accepted, unsaved: text !== undefined });
   }
 }
 
@@ -75,7 +75,7 @@ function watch(file: string, onChange: () => void): vscode.Disposable {
   const onUri = (uri: vscode.Uri): void => {
     if (isFile(uri, file)) onChange();
   };
-  // The file's own name could be taken for a pattern.
+  // Watch the whole folder, because the file's name could contain glob characters.
   const folder = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(path.dirname(file), '*'));
   return vscode.Disposable.from(
     folder,
@@ -88,7 +88,7 @@ function watch(file: string, onChange: () => void): vscode.Disposable {
   );
 }
 
-function documentOf(file: string): vscode.TextDocument | undefined {
+function findOpenDocument(file: string): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find(({ uri }) => isFile(uri, file));
 }
 

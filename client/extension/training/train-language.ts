@@ -9,16 +9,16 @@ import { configLanguage } from '../server/server';
 import { chooseLanguage } from './choose-language';
 import type { TrainingServices } from './trainings';
 
-/** **Rerank: Train language**. Resolves to nothing if no training started. */
+/** **Rerank: Train language**. Returns undefined if no training started. */
 export async function trainLanguage(
   services: TrainingServices,
   resource?: vscode.Uri,
 ): Promise<TrainOutcome | undefined> {
-  const config = await chooseConfig(configs, resource);
+  const config = await chooseConfig(trainingConfigs, resource);
   if (!config) return undefined;
   const configFile = config.fsPath;
   const options = readTrainingOptions(configFile, vscode.workspace.getConfiguration('rerank', config));
-  const language = await chooseLanguage(services.server, services.memory, configFile);
+  const language = await chooseLanguage(services.server, services.workspaceState, configFile);
   return language === undefined ? undefined : startTraining(services, { configFile, language, ...options });
 }
 
@@ -27,7 +27,7 @@ export async function startTraining(
   params: LanguageParams,
 ): Promise<TrainOutcome | undefined> {
   const { configFile, language, subdirectory } = params;
-  // The training itself reports a config's errors, with their places.
+  // Ignore config errors here: the training reports them, with their locations.
   const runFolder = await server.request('rerank/runFolder', params).catch(() => path.join(subdirectory, language));
   return trainings.run({
     verb: 'Training',
@@ -38,7 +38,7 @@ export async function startTraining(
   });
 }
 
-export const configs: ConfigKind = {
+export const trainingConfigs: ConfigKind = {
   languageId: configLanguage,
   glob: configGlob,
   title: 'Train language',

@@ -13,7 +13,7 @@ import { reportCrash, reportProblems } from './report-failure';
 export interface TrainingServices {
   server: Server;
   trainings: Trainings;
-  memory: vscode.Memento;
+  workspaceState: vscode.Memento;
 }
 
 export interface Training<Summary> {
@@ -25,11 +25,11 @@ export interface Training<Summary> {
   request: (trainingId: string, token: vscode.CancellationToken) => Promise<TrainOutcome<Summary>>;
 }
 
-/** Runs trainings on the server, each under a progress notification with Cancel. Logs them, and shows how they end. */
+/** Runs trainings on the server, each with a cancellable progress notification. Logs them and reports the outcome. */
 export class Trainings {
   private readonly busyFolders = new Set<string>();
   private readonly finished = new vscode.EventEmitter<string>();
-  /** Fires with the folder of each run that ends well. */
+  /** Fires with the folder of each run that succeeds. */
   readonly onDidFinish = this.finished.event;
 
   constructor(
@@ -39,7 +39,7 @@ export class Trainings {
     private readonly log: vscode.OutputChannel,
   ) {}
 
-  /** Resolves to nothing if another training is already writing to the same folder. */
+  /** Returns undefined if another training is already writing to the same folder. */
   async run<Summary>(training: Training<Summary>): Promise<TrainOutcome<Summary> | undefined> {
     const { verb, name, runFolder, configFile } = training;
     if (this.busyFolders.has(runFolder)) {
@@ -54,7 +54,7 @@ export class Trainings {
     const title = `${verb} ${name}`;
     const outcome = await vscode.window.withProgress(
       { location: vscode.ProgressLocation.Notification, title: withoutLinks(title), cancellable: true },
-      (progress, token) => this.follow(training, title, progress, token),
+      (progress, token) => this.runWithProgress(training, title, progress, token),
     );
     this.busyFolders.delete(runFolder);
     for (const line of describeOutcome(outcome)) this.write(name, line);
@@ -67,7 +67,7 @@ export class Trainings {
     return outcome;
   }
 
-  private async follow<Summary>(
+  private async runWithProgress<Summary>(
     training: Training<Summary>,
     title: string,
     notification: vscode.Progress<{ message: string; increment: number }>,

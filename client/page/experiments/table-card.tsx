@@ -1,9 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { TableHead } from '../widgets/table-head';
 
 interface Props {
   title: string;
   note: string;
-  /** The first heads the rows' names. */
+  /** Column headers. The first is for the column of row names. */
   columns: string[];
   rows: { name: string; hint?: string; cells: ComponentChildren[] }[];
   children?: ComponentChildren;
@@ -11,7 +12,7 @@ interface Props {
 
 export function TableCard({ title, note, columns, rows, children }: Props): JSX.Element {
   return (
-    // It scrolls sideways in a narrow panel, which a keyboard must be able to do too.
+    // The card scrolls horizontally in a narrow panel, so it must be focusable for keyboard users.
     <section class="card figures" aria-label={title} tabIndex={0}>
       <div class="toolbar">
         <h2>{title}</h2>
@@ -19,15 +20,7 @@ export function TableCard({ title, note, columns, rows, children }: Props): JSX.
       </div>
       <p class="muted">{note}</p>
       <table>
-        <thead>
-          <tr>
-            {columns.map((name, column) => (
-              <th key={column} scope="col">
-                <bdi>{name}</bdi>
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead columns={columns} />
         <tbody>
           {rows.map(({ name, hint, cells }, row) => (
             <tr key={row}>

@@ -1,76 +1,83 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { usePages, type Page, type Pages, type PageSource } from './use-pages';
 
-export const pageSize = 100;
-/** Rows this near to those on show are fetched ahead. */
-const NEAR = 50;
+export const PAGE_SIZE = 100;
+/** Rows within this distance of the visible rows are prefetched. */
+const PREFETCH_ROWS = 50;
 
 export interface Selectable<Result extends Page, Key> extends PageSource<Result> {
-  /** Null leaves the choice to the cursor. */
+  /** If null, the cursor selects a row itself. */
   selected: Key | null;
   keyOf: (row: Result['rows'][number]) => Key;
-  /** Where a key stands in the list, or null. */
+  /** Returns the key's position in the list, or null if the list does not contain it. */
   locate: (key: Key) => Promise<number | null>;
-  /** Which row of a new list's first page to select, if not the first. */
+  /** Returns the index of the row to select on a new list's first page. The default is the first row. */
   preferredRow?: (rows: Result['rows']) => number;
   onSelect: (key: Key, position: number) => void;
 }
 
-/** A long list, of which the server sends pages, and the place in it. */
+/** A long list that the server sends in pages, and the selected position in it. */
 export interface Cursor<Result extends Page, Key = unknown> extends Pages<Result> {
-  /** Of the selection in the whole list; null while that is not known, or the list lacks it. */
+  /** The selection's position in the whole list. Null if it is not yet known, or the selection is not in the list. */
   position: number | null;
-  /** The selection, or while a new list is coming the one before. */
+  /** The selected key. While a new list is loading, this is the previous selection. */
   shown: Key | null;
-  /** Changes with each move, even one that stays on its row. */
-  visit: unknown;
+  /** Changes identity on every move, even a move to the same row. */
+  moveToken: unknown;
   moveTo: (position: number) => void;
   moveBy: (rows: number) => void;
-  /** Says which rows are on show. */
-  show: (first: number, last: number) => void;
+  /** Sets the range of visible rows, which decides the pages to fetch. */
+  setVisibleRange: (first: number, last: number) => void;
 }
 
-interface Place<Key> {
-  question: string;
+interface CursorState<Key> {
+  queryKey: string;
   position: number | null;
-  /** Missing until the row at `position` has come. */
+  /** Undefined until the row at `position` has loaded. */
   key?: Key;
 }
 
 export function useCursor<Result extends Page, Key>(list: Selectable<Result, Key>): Cursor<Result, Key> {
-  const { question, selected, keyOf, locate, preferredRow, onSelect } = list;
-  const [visited, setPlace] = useState<Place<Key>>();
+  const { queryKey, selected, keyOf, locate, preferredRow, onSelect } = list;
+  const [lastState, setState] = useState<CursorState<Key>>();
   const [first, setFirst] = useState(0);
   const [last, setLast] = useState(0);
-  const place = visited?.question === question ? visited : undefined;
-  const position = place?.position ?? null;
-  const pages = usePages(list, pageSize, [position ?? 0, first, (first + last) >> 1, last, last + NEAR, first - NEAR]);
+  const state = lastState?.queryKey === queryKey ? lastState : undefined;
+  const position = state?.position ?? null;
+  const pages = usePages(list, PAGE_SIZE, [
+    position ?? 0,
+    first,
+    (first + last) >> 1,
+    last,
+    last + PREFETCH_ROWS,
+    first - PREFETCH_ROWS,
+  ]);
   const { stale, latest } = pages;
   const total = latest?.total ?? 0;
-  const awaited = place?.key === undefined && position !== null ? pages.rowAt(position) : undefined;
+  const pendingRow = state?.key === undefined && position !== null ? pages.rowAt(position) : undefined;
 
-  function moveTo(wanted: number): void {
-    if (!stale && total > 0) setPlace({ question, position: Math.max(0, Math.min(total - 1, wanted)) });
+  function moveTo(target: number): void {
+    if (!stale && total > 0) setState({ queryKey, position: Math.max(0, Math.min(total - 1, target)) });
   }
 
   useLayoutEffect(() => {
-    if (stale || awaited === undefined || position === null) return;
-    setPlace({ question, position, key: keyOf(awaited) });
-    onSelect(keyOf(awaited), position);
-  }, [stale, place, awaited]);
+    if (stale || pendingRow === undefined || position === null) return;
+    setState({ queryKey, position, key: keyOf(pendingRow) });
+    onSelect(keyOf(pendingRow), position);
+  }, [stale, state, pendingRow]);
 
-  // Follows a selection that was made elsewhere, or in another list.
+  // Move to a selection that was made by another component, or in a previous list.
   useLayoutEffect(() => {
-    if (stale || (place && (place.key === undefined || place.key === selected))) return undefined;
-    if (selected === null) return moveTo(place ? 0 : (preferredRow?.(latest?.rows ?? []) ?? 0));
-    let wanted = true;
+    if (stale || (state && (state.key === undefined || state.key === selected))) return undefined;
+    if (selected === null) return moveTo(state ? 0 : (preferredRow?.(latest?.rows ?? []) ?? 0));
+    let isCurrent = true;
     void locate(selected)
       .catch(() => null)
-      .then((found) => wanted && setPlace({ question, position: found, key: selected }));
+      .then((found) => isCurrent && setState({ queryKey, position: found, key: selected }));
     return () => {
-      wanted = false;
+      isCurrent = false;
     };
-  }, [stale, question, selected, place]);
+  }, [stale, queryKey, selected, state]);
 
   const shown = useRef(selected);
   if (selected !== null || (!stale && total === 0)) shown.current = selected;
@@ -79,13 +86,13 @@ export function useCursor<Result extends Page, Key>(list: Selectable<Result, Key
     ...pages,
     position,
     shown: shown.current,
-    visit: place,
+    moveToken: state,
     moveTo,
     moveBy: (rows) => moveTo(position === null ? 0 : position + rows),
-    show(top, bottom) {
-      // In coarse steps, so that scrolling seldom draws more than the list.
-      setFirst(top - (top % NEAR));
-      setLast(bottom - (bottom % NEAR));
+    setVisibleRange(top, bottom) {
+      // Round down, so that most scroll events re-render only the list and not its parent.
+      setFirst(top - (top % PREFETCH_ROWS));
+      setLast(bottom - (bottom % PREFETCH_ROWS));
     },
   };
 }

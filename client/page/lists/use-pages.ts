@@ -9,40 +9,40 @@ export interface Page<Row = unknown> {
 /** A long list that the server holds. */
 export interface PageSource<Result extends Page> {
   /** Changes whenever the list does. */
-  question: string;
+  queryKey: string;
   fetch: (offset: number, limit: number) => Promise<Result>;
 }
 
 export interface Pages<Result extends Page> {
-  /** The page that came last. */
+  /** The most recently loaded page. */
   latest?: Result;
   error?: string;
-  /** True while the rows are still those of the previous question, which stay on show so that nothing flickers. */
+  /** True until the current query's first page arrives. The previous rows are kept until then, to avoid flicker. */
   stale: boolean;
   rowAt: (position: number) => Result['rows'][number] | undefined;
 }
 
-const MOST_PAGES_KEPT = 100;
+const MAX_CACHED_PAGES = 100;
 
 interface Loaded<Result> {
-  question?: string;
+  queryKey?: string;
   pages: Map<number, Result>;
   latest?: Result;
   error?: string;
 }
 
 /**
- * Fetches the pages that hold `positions`. It asks for one at a time, so what a drag of the scroll bar or a run of
- * typing has already passed is never asked for.
+ * Fetches the pages that contain `positions`. Only one request runs at a time, so pages that the user has already
+ * scrolled or typed past are never requested.
  */
 export function usePages<Result extends Page>(
-  { question, fetch }: PageSource<Result>,
+  { queryKey, fetch }: PageSource<Result>,
   size: number,
   positions: number[],
 ): Pages<Result> {
   const [loaded, setLoaded] = useState<Loaded<Result>>({ pages: new Map() });
   const isWaiting = useRef(false);
-  const stale = loaded.question !== question;
+  const stale = loaded.queryKey !== queryKey;
   const pageOf = (position: number): number => Math.floor(position / size);
   const exists = (position: number): boolean => position >= 0 && position < (loaded.latest?.total ?? 0);
   const missing = stale
@@ -58,16 +58,16 @@ export function usePages<Result extends Page>(
     void fetch(missing * size, size)
       .then(
         (latest): Loaded<Result> => {
-          const kept = stale ? [] : [...loaded.pages].slice(1 - MOST_PAGES_KEPT);
-          return { question, latest, pages: new Map([...kept, [missing, latest]]) };
+          const kept = stale ? [] : [...loaded.pages].slice(1 - MAX_CACHED_PAGES);
+          return { queryKey, latest, pages: new Map([...kept, [missing, latest]]) };
         },
-        (error: unknown) => ({ question, pages: new Map<number, Result>(), error: messageOf(error) }),
+        (error: unknown) => ({ queryKey, pages: new Map<number, Result>(), error: messageOf(error) }),
       )
       .then((next) => {
         isWaiting.current = false;
         setLoaded(next);
       });
-  }, [question, missing, loaded]);
+  }, [queryKey, missing, loaded]);
 
   const { latest, error, pages } = loaded;
   return { latest, error, stale, rowAt: (position) => pages.get(pageOf(position))?.rows[position % size] };

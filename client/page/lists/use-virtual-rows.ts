@@ -1,16 +1,16 @@
 import { elementScroll, observeElementOffset, observeElementRect, Virtualizer } from '@tanstack/virtual-core';
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { offsetShowing, ROW_HEIGHT, scrollScale } from './scroll-scale';
+import { scrollOffsetForRow, ROW_HEIGHT, scrollScale } from './scroll-scale';
 
 export interface VirtualRows {
   height: number;
-  /** Those in view, and a few more. */
+  /** The visible rows, and a few more on each side. */
   rows: { position: number; top: number }[];
   reveal: (position: number) => void;
 }
 
-/** Says which of `count` rows to draw in a scrolling element, and where. */
+/** Returns which of `count` rows to render in a scrolling element, and their offsets. */
 export function useVirtualRows(scroller: RefObject<HTMLElement | null>, count: number): VirtualRows {
   const [, redraw] = useState({});
   const currentScale = useRef(1);
@@ -41,7 +41,7 @@ export function useVirtualRows(scroller: RefObject<HTMLElement | null>, count: n
     // Not `scrollIntoView`, which would also scroll the page.
     reveal(position) {
       const element = scroller.current;
-      element?.scrollTo({ top: offsetShowing(position, element.scrollTop * scale, element.clientHeight) / scale });
+      element?.scrollTo({ top: scrollOffsetForRow(position, element.scrollTop * scale, element.clientHeight) / scale });
     },
   };
 }

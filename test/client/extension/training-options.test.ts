@@ -2,7 +2,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { readTrainingOptions } from '../../../client/extension/configs/training-options';
-import { checkLanguageName } from '../../../client/extension/training/language-name';
+import { validateLanguageName } from '../../../client/extension/training/language-name';
 
 function read(settings: object) {
   const values = new Map(Object.entries({ outputFolder: 'results', l1: null, l2: null, ...settings }));
@@ -28,11 +28,11 @@ test.each([
   ['l2', '0.1'],
   ['outputFolder', ''],
   ['outputFolder', 3],
-])('%s = %j is refused by name', (name, value) => {
+])('%s = %j is rejected with the name of the setting', (name, value) => {
   expect(() => read({ [name]: value })).toThrow(`rerank.${name}`);
 });
 
-test("a language's name must be one folder's name", () => {
+test("a language's name must be a valid folder name", () => {
   const names = ['es', 'pt-BR', 'العربية', 'Old Norse', '', '.', '..', '../es', 'a\\b', 'c:'];
-  expect(names.filter((name) => checkLanguageName(name) === undefined)).toEqual(names.slice(0, 4));
+  expect(names.filter((name) => validateLanguageName(name) === undefined)).toEqual(names.slice(0, 4));
 });

@@ -1,6 +1,6 @@
 import { expect, type FrameLocator, type Locator, type Page } from '@playwright/test';
 
-/** The results panel, by the roles and names that a screen reader finds in it. */
+/** The results panel. Elements are located by their accessible roles and names. */
 export class ResultsPage {
   readonly frame: FrameLocator;
   readonly search: Locator;
@@ -13,8 +13,8 @@ export class ResultsPage {
   readonly reasons: Locator;
   readonly contributions: Locator;
   readonly examples: Locator;
-  /** The selected row's place, and how many rows there are. */
-  readonly place: Locator;
+  /** The selected row's position, and the number of rows. */
+  readonly position: Locator;
   readonly accepted: Locator;
 
   constructor(page: Page) {
@@ -29,7 +29,7 @@ export class ResultsPage {
     this.reasons = this.region('Reasons');
     this.contributions = this.reasons.getByRole('table', { name: 'Contributions' });
     this.examples = this.region('Examples');
-    this.place = this.frame.locator('.paged-list').getByRole('status');
+    this.position = this.frame.locator('.paged-list').getByRole('status');
     this.accepted = this.region('Accepted pairs');
   }
 
@@ -48,16 +48,16 @@ export class ResultsPage {
 
   async filter(name: string): Promise<void> {
     await this.frame.getByRole('group', { name: 'Filter' }).getByRole('button', { name }).click();
-    await this.settled();
+    await this.waitUntilLoaded();
   }
 
   async sortBy(label: string): Promise<void> {
     await this.frame.getByRole('combobox', { name: 'Sort by' }).selectOption({ label });
-    await this.settled();
+    await this.waitUntilLoaded();
   }
 
-  /** Waits until the list has a selected row, and all about that word has come. */
-  async settled(): Promise<void> {
+  /** Waits until the list has a selected row, and all data for that word has loaded. */
+  async waitUntilLoaded(): Promise<void> {
     await expect(this.list).toHaveAttribute('aria-busy', 'false');
     await expect(async () =>
       expect(await this.rankedWord.innerText()).toBe(await this.selectedWord.innerText()),
@@ -75,7 +75,7 @@ export class ResultsPage {
     await expect(this.reasons.getByRole('heading')).toContainText(`Why ${word} `);
   }
 
-  /** What a feature adds to the chosen candidate's score, found through the filter box. */
+  /** Returns a feature's contribution to the chosen candidate's score, using the filter box to find it. */
   async contributionOf(feature: string): Promise<number> {
     await expect(this.reasons).toHaveAttribute('aria-busy', 'false');
     await this.reasons.getByRole('searchbox').fill(feature);

@@ -1,24 +1,24 @@
 import { messageOf } from '../../../../server/src/protocol/message-of';
 import type { HostMessage, PageMessage, PanelState } from '../../../../server/src/protocol/panel-messages';
 import { urlOfRun } from '../../../../server/src/protocol/served-runs';
-import { selectionInAddress, showInAddress } from './address';
+import { readSelectionFromUrl, writeSelectionToUrl } from './page-url';
 import { download, downloadText } from './download';
-import { keepFresh } from './keep-fresh';
+import { refreshPeriodically } from './refresh-periodically';
 import { fetchAnswer, fetchRun } from './requests';
 
-/** Does for one run's page what VS Code and the extension do in the editor. Its public methods are VS Code's. */
+/** Replaces VS Code and the extension when the page runs in a browser. Its public methods match the webview API. */
 export class BrowserHost {
   private run: PanelState['run'] | undefined;
   private finished: string | undefined;
   private revision = 0;
-  private selection = selectionInAddress();
+  private selection = readSelectionFromUrl();
 
   constructor(private readonly id: string) {
     addEventListener('popstate', () => {
-      this.selection = selectionInAddress();
+      this.selection = readSelectionFromUrl();
       this.sendState();
     });
-    keepFresh(() => this.followTraining());
+    refreshPeriodically(() => this.reloadIfChanged());
   }
 
   postMessage(message: PageMessage): void {
@@ -40,7 +40,7 @@ export class BrowserHost {
         return this.read();
       case 'select':
         this.selection = message.selection;
-        return showInAddress(this.id, message.selection);
+        return writeSelectionToUrl(this.id, message.selection);
       case 'query':
         return post(await this.answer(message));
       case 'save':
@@ -48,7 +48,7 @@ export class BrowserHost {
       case 'openLexicon':
         return download(`${urlOfRun(this.id)}/lexicon?format=tsv`, 'lexicon.tsv');
       default:
-      // A read-only page offers none of the others.
+      // A read-only page never sends the other messages.
     }
   }
 
@@ -64,8 +64,11 @@ export class BrowserHost {
     this.sendState();
   }
 
-  /** What is on show stays while the server is out of reach. Once it is back, what failed meanwhile is asked again. */
-  private async followTraining(): Promise<void> {
+  /**
+   * Reloads the run if it was retrained. While the server is unreachable, the page keeps its content. When the server
+   * responds again, the run is reloaded, which retries any failed queries.
+   */
+  private async reloadIfChanged(): Promise<void> {
     const run = await fetchRun(this.id).catch(() => undefined);
     if (!run) this.finished = undefined;
     else if (run.finished !== this.finished) await this.read();
