@@ -12,7 +12,7 @@ export function lineEndOf(text: string): string {
   return text.includes('\r\n') ? '\r\n' : '\n';
 }
 
-/** The edit that makes a stretch of `text` read `newText`; none if it does already. */
+/** Returns an edit that replaces `span` with `newText`, or no edit if the text is already the same. */
 export function editsToMake(text: string, span: Span, newText: string): Edit[] {
   return text.slice(span.start, span.end) === newText ? [] : [{ span, newText }];
 }

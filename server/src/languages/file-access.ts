@@ -1,16 +1,16 @@
 export type FileKind = 'file' | 'folder';
 
-/** Something about a saved file's bytes that its text does not show. */
+/** A property of a saved file's bytes that is not visible in its decoded text. */
 export type SavedTrait = 'gzip' | 'utf-16' | 'utf-8-mark' | 'cr-line-ends';
 
-/** All that a language may learn about the disk. No method throws: what cannot be reached is not there. */
+/** The language services' only access to the disk. No method throws: an inaccessible path counts as missing. */
 export interface FileAccess {
   readonly homeFolder: string;
   /** Follows symbolic links. */
   kindOf(path: string): FileKind | undefined;
   namesIn(folder: string): string[];
-  /** Undefined unless it is a file of text. In the editor, changes that are not yet saved count. */
+  /** Returns undefined unless `file` is a text file. In the editor, includes unsaved changes. */
   textOf(file: string): string | undefined;
-  /** Of the file as it was last saved. Left out where files are not bytes. */
+  /** Describes the file as last saved. Omitted by implementations that do not store files as bytes. */
   traitsOf?(file: string): SavedTrait[];
 }

@@ -14,11 +14,11 @@ import { URI } from 'vscode-uri';
 import type { Severity } from '../base/problem';
 import type { FileAccess } from './file-access';
 
-/** What the editor and the command line ask of a language. Offsets and columns count UTF-16 code units. */
+/** The operations that a language provides to the editor and the CLI. Offsets and columns count UTF-16 code units. */
 export interface LanguageService {
   /** Typing one of these opens the list of completions. */
   readonly triggerCharacters: readonly string[];
-  /** In the file, and in those that it imports. */
+  /** Returns the findings in the file and in the files that it imports. */
   check(source: Source): FileFinding[];
   complete(source: Source, offset: number): CompletionItem[];
   hover(source: Source, offset: number): Hover | null;
@@ -26,31 +26,31 @@ export interface LanguageService {
   links(source: Source): Link[];
   outline(source: Source): DocumentSymbol[];
   folding(source: Source): FoldingRange[];
-  /** What holds the offset, outermost first. */
+  /** Returns the spans that contain the offset, outermost first. */
   enclosingSpans(source: Source, offset: number): Span[];
-  /** In the order of the text. */
+  /** Sorted by position. */
   highlights(source: Source): Highlight[];
   inlayHints(source: Source, visible: Span): InlayHint[];
-  /** None if the text has an error of syntax. */
+  /** Returns no edits if the text has a syntax error. */
   format(source: Source, indentation: string): Edit[];
   signatureHelp?(source: Source, offset: number): SignatureHelp | null;
   references?(source: Source, offset: number): Reference[];
-  /** The name that `rename` would change. */
+  /** Returns the span of the name that `rename` would change. */
   prepareRename?(source: Source, offset: number): Span | Refusal;
   rename?(source: Source, offset: number, newName: string): Location[] | Refusal;
   codeLenses?(source: Source): CodeLens[];
 }
 
-/** A text, and the surroundings that give its paths a meaning. */
+/** A document, and the context needed to resolve its paths. */
 export interface Source {
   document: TextDocument;
-  /** Absolute. The file need not exist, nor hold the document's text. */
+  /** Absolute. The file may be missing, or its content may differ from the document's text. */
   file: string;
   workingDirectory: string;
   files: FileAccess;
 }
 
-/** The offsets of a stretch of text. `end` is exclusive. */
+/** A range of text, as offsets. `end` is exclusive. */
 export interface Span {
   start: number;
   end: number;
@@ -63,11 +63,11 @@ export interface Finding {
   code: string;
   /** Plain text. */
   message: string;
-  /** Set where the text has no effect, so that an editor can fade it. */
+  /** Set if the text has no effect, so that an editor can fade it. */
   unnecessary?: true;
-  /** The likeliest first. */
+  /** The most likely fix is first. */
   fixes?: Fix[];
-  /** Set where the cause lies in another file. */
+  /** Set if the cause is in another file. */
   causes?: FileFinding[];
 }
 
@@ -98,7 +98,7 @@ export interface Link {
 export const highlightKinds = ['interface', 'class', 'variable', 'parameter', 'property'] as const;
 export const highlightModifiers = ['declaration', 'defaultLibrary'] as const;
 
-/** A name whose colour depends on its meaning. It lies on one line. */
+/** A semantic token: a name whose colour depends on its meaning. It never spans lines. */
 export interface Highlight {
   span: Span;
   kind: (typeof highlightKinds)[number];
@@ -114,7 +114,7 @@ export interface Refusal {
   refusal: string;
 }
 
-/** Either end counts, as a cursor there touches the text. */
+/** True if `offset` is inside the span or at either end of it. */
 export function touches({ start, end }: Span, offset: number): boolean {
   return start <= offset && offset <= end;
 }

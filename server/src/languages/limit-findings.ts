@@ -1,7 +1,10 @@
 import type { FileFinding, Finding } from './language-service';
 import { languageLimits } from './limits';
 
-/** Each thing once, and only so many of each severity, so that warnings hide no error. The last says that there are more. */
+/**
+ * Removes duplicates and limits the number of findings. The limit is per severity, so that warnings cannot hide errors.
+ * The first finding over the limit is replaced by a notice that there are more.
+ */
 export function limitFindings(all: Iterable<FileFinding>): FileFinding[] {
   const distinct = new Map<string, FileFinding>();
   const counts = { error: 0, warning: 0, hint: 0 };
@@ -15,7 +18,7 @@ export function limitFindings(all: Iterable<FileFinding>): FileFinding[] {
   return [...distinct.values()];
 }
 
-/** Cuts out the middle, which is where a message holds the user's text. */
+/** Shortens a long message by removing the middle, which is where the user's text appears. */
 export function limitMessage(message: string): string {
   if (message.length <= languageLimits.messageLength) return message;
   const half = languageLimits.messageLength / 2;

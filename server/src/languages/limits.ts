@@ -1,21 +1,24 @@
 const MB = 1 << 20;
 
-/** Each is far above what people write. Sizes count characters. */
+/** Each limit is far above what real files need. Sizes are in characters. */
 export const languageLimits = {
   configSize: 1 * MB,
-  /** In a config. Linux opens no longer one. */
+  /** Applies to paths in a config. Linux cannot open a longer path. */
   pathLength: 4096,
-  /** An InFact file with its imports, each counted as often as it is evaluated. */
+  /** The size of an InFact file plus its imports. An import counts each time that it is evaluated. */
   programSize: 12 * MB,
-  /** Keeps every recursion over a tree or a value well within the stack. */
+  /** Keeps recursion over a tree or a value well below the stack limit. */
   nesting: 200,
   importDepth: 100,
   /** Twenty files that each import the next one twice would otherwise be evaluated a million times. */
   imports: 10_000,
-  /** What all uses of variables stand for, written out. Forty lines that each use the last one twice make terabytes. */
+  /**
+   * The total size of the values at all uses of variables. Forty lines that each use the previous variable twice would
+   * expand to terabytes.
+   */
   expansion: 16 * MB,
   messageLength: 1000,
-  /** Of each severity, in one check. */
+  /** Per severity, in one check. */
   findings: 1000,
 } as const;
 

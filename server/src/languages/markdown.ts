@@ -1,4 +1,4 @@
-/** Shows any text as it is: the fence is longer than any run of backticks inside. */
+/** Shows any text literally: the fence is longer than any run of backticks in the text. */
 export function codeSpan(text: string): string {
   const longestRun = longestRunOfBackticks(text);
   const fence = '`'.repeat(longestRun + 1);
@@ -11,7 +11,7 @@ export function codeBlock(text: string, languageId: string): string {
   return `${fence}${languageId}\n${text}\n${fence}`;
 }
 
-/** Keeps the paragraphs of a user's text, and lets nothing in it become a link, an image or markup. */
+/** Escapes user text so that nothing in it becomes a link, an image or markup. Keeps paragraph breaks. */
 export function plainText(text: string): string {
   return text.replace(/^[ \t]+/gm, '').replace(/[!-/:-@[-`{-~]/g, '\\$&');
 }

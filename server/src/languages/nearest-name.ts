@@ -1,9 +1,9 @@
 import { closest, distance } from 'fastest-levenshtein';
 
-/** Anything longer is no misspelt name, and would be slow to compare. */
+/** Longer text is not a misspelt name, and would be slow to compare. */
 const longestName = 256;
 
-/** The name that `typed` most likely misspells, if any is near enough. Case does not count. */
+/** Returns the name closest to `typed`, ignoring case, or undefined if no name is close enough. */
 export function nearestName<Name extends string>(typed: string, names: readonly Name[]): Name | undefined {
   if (typed.length > longestName) return undefined;
   const lowered = names.map((name) => name.toLowerCase());

@@ -3,10 +3,10 @@ import type { Differences, Estimate, Estimates } from './statistics';
 
 export interface AnalysisQueries {
   'rerank/summary': { params: object; result: RunSummary };
-  /** When the run ended, in ISO 8601. Null for a folder that we did not write. */
+  /** When the run ended, in ISO 8601. Null for a folder that Rerank Lab did not write. */
   'rerank/finished': { params: object; result: string | null };
   'rerank/analysis': { params: { third: Third }; result: Analysis };
-  /** From the run in the folder `before` to this one. */
+  /** Compares this run with the run in the folder `before`. */
   'rerank/comparison': { params: { before: string }; result: Comparison };
   'rerank/changedWords': { params: ChangedWordQuery & { before: string }; result: ChangedWordPage };
 }
@@ -21,30 +21,30 @@ export const analysisQueryNames: readonly (keyof AnalysisQueries)[] = [
 
 export type Third = 'test' | 'blind';
 
-/** A loss on the training words, as it fell. */
+/** The loss on the training words at each step of training. */
 export interface TrainingCurve {
   /** The model, or the member of an ensemble. */
   model: string;
-  /** What is counted, from 0: "epoch", "round". */
+  /** The name of a step, such as "epoch" or "round". Steps count from 0. */
   step: string;
   /** Such as "listwise loss". */
   measure: string;
   losses: number[];
 }
 
-/** Null for the one that the run has no ranks from. */
+/** A value is null if the run has no ranks from that ranker. */
 export type ByRanker<Value> = Record<'model' | 'baseline', Value | null>;
 
-/** One held-out third in detail. */
+/** Detailed results for one held-out split. */
 export interface Analysis {
   third: Third;
   scores: ByRanker<Estimates>;
-  /** From the baseline to the model. */
+  /** The model's scores minus the baseline's. */
   gain: Differences | null;
   /** How many words have a correct translation anywhere in their ranking. */
   found: ByRanker<number>;
   topK: ByRanker<(Estimate & { k: number })[]>;
-  /** The rarest first. Empty where the run has no counts. */
+  /** The rarest words are first. Empty if the run has no word counts. */
   byFrequency: FrequencyBand[];
 }
 
@@ -62,7 +62,10 @@ export interface Comparison {
   runs: Sides<ComparedRun>;
   /** Null unless both runs have a record of their settings. */
   setup: SetupChanges | null;
-  /** The two thirds, if the runs have the same ones; or else the words that both hold out. Empty with an obstacle. */
+  /**
+   * One result each for the test and blind splits if the runs have the same splits. Otherwise, one result for the words
+   * that both runs hold out. Empty if `obstacle` is set.
+   */
   results: PairedResult[];
   obstacle: 'different-languages' | 'no-model' | 'no-shared-words' | null;
 }
@@ -71,23 +74,23 @@ export interface ComparedRun {
   language: string;
   /** Test and blind words together. */
   heldOut: number;
-  /** The model's, on the run's own test words. */
+  /** The model's scores on the run's own test words. */
   test: Scores | null;
 }
 
 export interface SetupChanges {
-  /** Config keys, flags and the model. Null where a run has no value. */
+  /** Config keys, flags and the model. A value is null if that run does not have the setting. */
   settings: ({ name: string } & Sides<string | null>)[];
   features: Record<'added' | 'removed', string[]>;
-  /** The spec, the specs that it imports and the user's types, where their text differs. */
+  /** The changed source files: the spec, its imports and the user's types. */
   sources: { file: string; lines: ChangedLine[] }[];
-  /** Paths are from the config's folder. */
+  /** Paths are relative to the config's folder. */
   inputs: { change: 'added' | 'removed' | 'changed'; file: string }[];
 }
 
 export interface ChangedLine {
   change: 'added' | 'removed';
-  /** From 1, in the text that has it. */
+  /** 1-based. Refers to the new text for an added line, and to the old text for a removed line. */
   line: number;
   text: string;
 }
@@ -95,11 +98,11 @@ export interface ChangedLine {
 export type Scope = Third | 'shared';
 export type Direction = 'gained' | 'lost';
 
-/** On the same words in both runs. A word has gained if its best correct candidate ranks higher. */
+/** Both runs' results on the same words. A word has gained if its best correct candidate ranks higher. */
 export interface PairedResult extends Sides<Scores>, Record<Direction, number> {
   scope: Scope;
   words: number;
-  /** Words to which the two runs' dictionaries give different translations. */
+  /** The number of words whose translations differ between the two runs' dictionaries. */
   retranslated: number;
   change: Differences;
 }
@@ -113,13 +116,13 @@ export interface ChangedWordQuery {
 
 export interface ChangedWordPage {
   total: number;
-  /** First the word whose reciprocal rank moved the most. */
+  /** Sorted by change in reciprocal rank, largest first. */
   rows: ChangedWord[];
 }
 
 export interface ChangedWord extends Sides<{ rank: number | null; best: string | null }> {
   word: string;
-  /** Where the second run has it, and what its dictionary gives. */
+  /** The word's split in the second run. `translations` are also from that run. */
   third: Third;
   translations: string[];
 }

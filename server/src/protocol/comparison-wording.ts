@@ -1,4 +1,4 @@
-// The page and the command line say the same of a comparison.
+// Shared by the page and the command line, so that both describe a comparison in the same words.
 import type { Comparison, PairedResult } from './analysis';
 import type { Difference } from './statistics';
 
@@ -17,7 +17,7 @@ export function verdictOf({ value, low, high, p }: Difference): Verdict {
   return { outcome, text: `Significantly ${outcome} (${evidence})` };
 }
 
-/** Which words were compared, and why those. */
+/** Explains which words were compared, and why. */
 export function describeScope({ scope, words, retranslated }: PairedResult, { runs }: Comparison): string {
   const which =
     scope === 'shared'

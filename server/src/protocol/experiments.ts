@@ -4,18 +4,18 @@ import type { Differences, Estimates, Metric } from './statistics';
 export type ExperimentResult = FeatureEvaluation | LearningCurve | CrossLanguage | Sweep | Translation;
 
 interface Finished {
-  /** For people: "Features of es". */
+  /** A display title, such as "Features of es". */
   title: string;
   warnings: Problem[];
 }
 
-/** All on the test third, with the candidates of the whole recipe. */
+/** All scores are on the test split, with the candidates of the full recipe. */
 export interface FeatureEvaluation extends Finished {
   experiment: 'features';
   language: string;
   words: number;
   all: Estimates;
-  /** First the one that is missed the most. */
+  /** The feature whose removal hurts the most is first. */
   features: EvaluatedFeature[];
 }
 
@@ -23,11 +23,11 @@ export interface EvaluatedFeature {
   name: string;
   columns: string[];
   alone: Estimates;
-  /** Null for the only feature. `change` is from the model with all. */
+  /** Null if this is the only feature. `change` is relative to the model with all features. */
   without: { scores: Estimates; change: Differences } | null;
 }
 
-/** On the test third, which is the same for every point. */
+/** Scores are on the test split, which is the same for every point. */
 export interface LearningCurve extends Finished {
   experiment: 'curve';
   language: string;
@@ -37,10 +37,10 @@ export interface LearningCurve extends Finished {
 
 export interface CrossLanguage extends Finished {
   experiment: 'cross';
-  /** What each model is called: its language, or its run folder. */
+  /** The name of each model: its language, or its run folder. */
   models: string[];
   languages: string[];
-  /** Each model on each language, in that order. */
+  /** One cell for each model and language, ordered by model and then by language. */
   cells: { model: string; language: string; test: Estimates; blind: Estimates }[];
 }
 
@@ -49,14 +49,14 @@ export interface Sweep extends Finished {
   metric: Metric;
   settings: SweepSetting[];
   languages: SweptLanguage[];
-  /** The setting with the best mean over the languages' test thirds. */
+  /** The index of the setting with the best mean test score over all languages. */
   overall: number;
 }
 
 export interface SweepSetting {
-  /** Null without a spec. */
+  /** Null if no spec is used. */
   spec: string | null;
-  /** Null for the model that the spec, or the config, has anyway. */
+  /** Null to use the model that the spec or the config defines. */
   grid: GridPoint | null;
 }
 
@@ -69,10 +69,10 @@ export interface GridPoint {
 
 export interface SweptLanguage {
   language: string;
-  /** One for each setting. */
+  /** One entry for each setting. */
   test: Estimates[];
   chosen: number;
-  /** Only of the settings that were chosen, so that the blind third chooses nothing. */
+  /** Only the chosen settings are scored, so that the blind split cannot influence the choice. */
   blind: Record<'chosen' | 'overall', Estimates>;
 }
 
@@ -80,28 +80,28 @@ export interface Translation extends Finished {
   experiment: 'translate';
   language: string;
   coverage: Record<'tokens' | 'types', Coverage>;
-  /** Each distinct word once. */
+  /** One entry for each distinct word. */
   glossary: Gloss[];
   lines: TextPiece[][];
 }
 
-/** Counts. `induced` words are those that only the induced lexicon has. */
+/** Word counts. `induced` counts the words that are only in the induced lexicon. */
 export type Coverage = Record<'total' | 'dictionary' | 'induced' | 'unknown', number>;
 
 export interface Gloss {
   word: string;
   dictionary: string[];
-  /** The best first. */
+  /** Best first. */
   induced: string[];
 }
 
-/** A word as it is written with its place in the glossary, or what stands between two words. */
+/** A word as written, with its index in the glossary, or the text between two words. */
 export type TextPiece = [text: string, gloss?: number];
 
 export type ExperimentRequest = { subdirectory: string } & (
   | ({ experiment: 'features'; language: string; by?: 'feature' | 'column' } & Configured)
   | ({ experiment: 'curve'; language: string; amounts?: number[] } & Configured)
-  /** With `runs`, their stored models are applied. Otherwise each language's is trained. */
+  /** With `runs`, applies their stored models. Otherwise trains a model for each language. */
   | ({ experiment: 'cross'; languages: string[]; runs?: string[] } & Configured)
   | ({ experiment: 'sweep'; languages: string[]; grid: SweepGrid; metric?: Metric } & Configured)
   | { experiment: 'translate'; runFolder: string; text: string; k: number }
@@ -114,7 +114,7 @@ export interface Configured {
   nn?: number;
 }
 
-/** An empty list of numbers stands for 0 if another is given, and an empty list of specs for the config's own. */
+/** An empty list of numbers means 0 if another list has values. Empty `specs` means the config's own spec. */
 export interface SweepGrid extends Record<keyof GridPoint, number[]> {
   specs: string[];
 }

@@ -2,15 +2,15 @@ import type { TextEdit } from 'vscode-languageserver-types';
 import type { Place, Problem } from '../base/problem';
 
 export interface NewFeatureParams {
-  /** A config, or a spec. */
+  /** The path of a config or a spec. */
   file: string;
   name: string;
 }
 
 export interface NewFeature {
-  /** In the feature's file, at the start of the body of `score`. */
+  /** The start of the body of `score`, in the new feature's file. */
   cursor: Required<Place>;
-  /** What is still to be changed in files that were there before. */
+  /** Edits to existing files, for the client to apply. */
   changes: { file: string; edits: TextEdit[] }[];
   warnings: Problem[];
 }

@@ -1,11 +1,11 @@
-// The whole contract between the results page and its host: the extension, or a browser.
+// All messages between the results page and its host: the extension, or a browser.
 import type { ListFilter } from './reranking';
 import type { Progress, WordFilter, WordSet, WordSort } from './run';
 import type { Run, RunQueries } from './run-queries';
 import type { DictionaryChange, WordPair } from './word-queries';
 
 export type PageMessage =
-  /** The page has loaded and can listen. The host answers with `state`. */
+  /** The page has loaded and can receive messages. The host answers with `state`. */
   | { type: 'ready' }
   | { type: 'select'; selection: Selection }
   | { type: 'query'; id: number; method: Query; params: QueryParams<Query> }
@@ -21,9 +21,9 @@ export type PageMessage =
 
 export type HostMessage =
   | { type: 'state'; state: PanelState }
-  /** Null once the training that will replace this run has ended. */
+  /** The progress of the training that will replace this run. Null once it has ended. */
   | { type: 'training'; progress: Progress | null }
-  /** Null where the run names no dictionary. */
+  /** Null if the run has no dictionary path. */
   | { type: 'dictionary'; dictionary: DictionaryState | null }
   | { type: 'answer'; id: number; result: QueryResult<Query> }
   | { type: 'refusal'; id: number; message: string };
@@ -34,25 +34,25 @@ export type QueryParams<Method extends Query> = RunQueries[Method]['params'];
 export type QueryResult<Method extends Query> = RunQueries[Method]['result'];
 
 export interface PanelState extends Bookmark {
-  /** The run folder, from the workspace folder where it is in one. */
+  /** The run folder. Relative to the workspace folder if it is inside one. */
   location: string;
-  /** Goes up each time the host reads the run, which makes every earlier answer stale. */
+  /** Incremented each time the host reads the run. Answers from earlier revisions are stale. */
   revision: number;
   run: Run | { kind: 'unreadable'; message: string };
-  /** Set by a host that is no editor. The page then changes and opens no file, and asks for nothing outside the run. */
+  /** Set if the host is not an editor. The page then cannot change or open files, or query anything outside the run. */
   readOnly?: boolean;
 }
 
-/** The run's dictionary as it stands now, unsaved text included. */
+/** The current state of the run's dictionary, including unsaved changes. */
 export interface DictionaryState {
-  /** From the workspace folder where it is in one. */
+  /** Relative to the workspace folder if the file is inside one. */
   location: string;
-  /** What it has gained since the run, the latest last. */
+  /** The pairs added since the run, newest last. */
   accepted: WordPair[];
   unsaved: boolean;
 }
 
-/** What it takes to bring a panel back after the window reloads. */
+/** The state needed to restore a panel after the window reloads. */
 export interface Bookmark {
   runFolder: string;
   selection: Selection;
@@ -68,14 +68,14 @@ export interface Selection {
   wordFilter: WordFilter;
   sort: WordSort;
   reversed: boolean;
-  /** Null leaves the choice to the page. */
+  /** If null, the page chooses a word. */
   word: string | null;
-  /** A word is right if one of its first `k` candidates is. */
+  /** A word counts as right if one of its first `k` candidates is correct. */
   k: number;
-  /** For n-best lists, as `set` and `word` are for a language. */
+  /** `filter` and `list` are the n-best equivalents of `set` and `word`. */
   filter: ListFilter;
   list: number | null;
-  /** Of `list`, among those on show. */
+  /** The position of `list` among the lists that are shown. */
   listPosition: number;
 }
 

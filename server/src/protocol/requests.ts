@@ -5,29 +5,29 @@ import type { Problem, Progress, RunSummary } from './run';
 import type { LanguageParams, RunEntry, RunOrigin } from './run-list';
 import type { OfRunFolder, RunQueries } from './run-queries';
 
-/** The requests that the server answers beyond the standard protocol. Files and folders are absolute paths. */
+/** The server's custom requests, in addition to standard LSP. Files and folders are absolute paths. */
 export interface ServerRequests extends OfRunFolder<RunQueries> {
   /** The languages that the config's `$LANG$` paths find on disk, sorted. Empty if no path depends on the language. */
   'rerank/languages': { params: { configFile: string }; result: string[] };
-  /** Trains in a child process. Cancelling the request stops it, and the result then says so. */
+  /** Trains in a child process. Cancelling the request stops the process and gives the status `cancelled`. */
   'rerank/train': { params: TrainParams; result: TrainOutcome };
-  /** Runs a master config in a child process, as `rerank/train` trains. */
+  /** Runs a master config in a child process. Progress and cancellation work as for `rerank/train`. */
   'rerank/runSpec': { params: RunSpecParams; result: TrainOutcome<RerankingResult> };
-  /** As `rerank/train` trains. */
+  /** Runs an experiment in a child process. Progress and cancellation work as for `rerank/train`. */
   'rerank/experiment': {
     params: { trainingId: string; request: ExperimentRequest };
     result: TrainOutcome<ExperimentResult>;
   };
-  /** Where a training would write. Fails if the config has errors. */
+  /** The folder that training would write to. Fails if the config has errors. */
   'rerank/runFolder': { params: LanguageParams; result: string };
   /** Every run in or below the folders, newest first. */
   'rerank/runs': { params: { folders: string[] }; result: RunEntry[] };
   'rerank/runOrigin': { params: { runFolder: string }; result: RunOrigin };
-  /** The files and folders that hold the run and nothing of the user's. */
+  /** The run's files and folders that contain no user files, and so are safe to delete. */
   'rerank/deletablePaths': { params: { runFolder: string }; result: string[] };
-  /** Why a new feature cannot have this name; null if it can. */
+  /** An error message if the name is invalid for a new feature, otherwise null. */
   'rerank/faultOfFeatureName': { params: NewFeatureParams; result: string | null };
-  /** Writes the feature's files. The client makes the edits, so that they can be undone. */
+  /** Writes the feature's new files. The client applies the edits to existing files, so that they can be undone. */
   'rerank/newFeature': { params: NewFeatureParams; result: NewFeature };
 }
 
@@ -48,7 +48,7 @@ export interface RunSpecParams extends Pick<TrainParams, 'trainingId' | 'configF
 export type TrainOutcome<Summary = RunSummary> =
   | { status: 'done'; runFolder: string; summary: Summary }
   | { status: 'cancelled' }
-  /** The user's files are at fault. There is at least one error. */
+  /** The user's input is invalid. `problems` has at least one error. */
   | { status: 'failed'; problems: Problem[] }
-  /** The trainer itself is at fault, or was killed. */
+  /** The trainer had an internal error, or was killed. */
   | { status: 'crashed'; message: string };

@@ -2,18 +2,18 @@ import type { Problem } from '../base/problem';
 
 /** Each loss is a mean over the devtest sets. */
 export interface DevtestResult {
-  /** Of the candidates that the model puts first. */
+  /** The loss of the candidates that the model ranks first. */
   devtestLoss: number;
-  /** Sets whose best candidate is not the gold one. */
+  /** The number of sets whose top-ranked candidate is not the gold candidate. */
   devtestErrors: number;
-  /** Of the gold candidates: no reranker can do better. */
+  /** The loss of the gold candidates. No reranker can do better. */
   oracleLoss: number;
-  /** Of the candidates that came first before reranking. */
+  /** The loss of the candidates that were first before reranking. */
   baselineLoss: number;
 }
 
 export interface EpochResult extends DevtestResult {
-  /** Sets that called for an update. Null for a model that was only evaluated, or that does not learn in epochs. */
+  /** The number of sets that needed an update. Null if the model was only evaluated, or does not train in epochs. */
   trainingErrors: number | null;
 }
 
@@ -30,12 +30,12 @@ export interface RerankingSummary extends RerankingResult {
   lists: Record<ListFilter, number>;
 }
 
-/** `better` and `worse` compare the loss of the model's choice with that of the candidate that came first. */
+/** `better` and `worse` compare the loss of the model's top candidate with the loss of the original top candidate. */
 export type ListFilter = 'all' | 'better' | 'worse';
 
 export interface ListQuery {
   filter: ListFilter;
-  /** Keeps the lists whose key, reference or best hypothesis contains this text, in any case. */
+  /** Keeps the lists whose key, reference or best hypothesis contains this text, ignoring case. */
   search: string;
   offset: number;
   limit: number;
@@ -43,7 +43,7 @@ export interface ListQuery {
 
 /** One devtest set. */
 export interface ListRow {
-  /** Its position among all of them, from 0. */
+  /** The 0-based position among all devtest sets. */
   index: number;
   key: string;
   reference: string;
@@ -63,12 +63,12 @@ export interface Hypothesis {
   text: string;
   score: number;
   loss: number;
-  /** Before reranking, from 1. */
+  /** The 1-based rank before reranking. */
   originalRank: number;
 }
 
 export interface RerankedList extends ListRow {
-  /** How many hypotheses it has, on all pages. */
+  /** How many hypotheses the list has, on all pages. */
   total: number;
   /** Best first. */
   hypotheses: Hypothesis[];

@@ -2,28 +2,28 @@ import type { ExperimentRequest } from './experiments';
 import type { DevtestResult } from './reranking';
 import type { Scores } from './run';
 
-/** A stored run, as a list shows it. */
+/** A stored run, as shown in a list of runs. */
 export interface RunEntry {
   runFolder: string;
   outputFolder: string;
-  /** The folder that it was written to, from the output folder: `es`, `es/small`, `experiments/features-es`. */
+  /** The run's original folder, relative to the output folder: `es`, `es/small`, `experiments/features-es`. */
   place: string;
   kind: 'language' | 'reranking' | 'experiment';
-  /** The language, the spec or the experiment. */
+  /** The name of the language, the spec or the experiment. */
   name: string;
   /** ISO 8601. */
   finished: string;
-  /** Whether a later run has taken its place. */
+  /** True if a later run has replaced this run. */
   isEarlier: boolean;
-  /** Those of a language's model on its test words. */
+  /** For a language run, the model's scores on the test words. */
   scores?: Scores;
-  /** Those of an n-best run's best epoch. */
+  /** For an n-best run, the losses of the best epoch. */
   losses?: Pick<DevtestResult, 'devtestLoss' | 'baselineLoss'>;
-  /** Why its record cannot be read. Its name and time are then those of its folder and file. */
+  /** An error message if the run's record is unreadable. `name` and `finished` then come from its folder and file. */
   damage?: string;
 }
 
-/** What a training of a language is asked with. */
+/** The parameters for training one language. */
 export interface LanguageParams {
   configFile: string;
   language: string;
@@ -33,7 +33,7 @@ export interface LanguageParams {
   nn?: number;
 }
 
-/** How a run was made. `texts` are the config, the specs and the user's types, as they were then. */
+/** How a run was made. `texts` are the config, the specs and the user's types at the time of the run. */
 export type RunOrigin =
   | { kind: 'language'; params: LanguageParams; texts: { file: string; text: string }[] }
   | { kind: 'reranking'; configFile: string }

@@ -5,7 +5,7 @@ import type { RunSummary } from './run';
 import { runListQueryNames, type RunListQueries } from './run-list';
 import { wordQueryNames, type TableFormat, type WordQueries } from './word-queries';
 
-/** What can be asked of a stored run. Each only reads, and fails with a message for the user if it cannot. */
+/** Read-only queries on a stored run. A query that fails gives an error message for the user. */
 export interface RunQueries extends WordQueries, AnalysisQueries, RunListQueries {
   'rerank/run': { params: object; result: Run };
   'rerank/experimentTable': { params: { format: TableFormat }; result: string };
@@ -31,7 +31,7 @@ export type Run =
 
 type Exchange = { params: object; result: unknown };
 
-/** Queries as requests, which also name the run. */
+/** Adds `runFolder` to the parameters of each query. */
 export type OfRunFolder<Queries extends Record<keyof Queries, Exchange>> = {
   [Name in keyof Queries]: { params: Queries[Name]['params'] & { runFolder: string }; result: Queries[Name]['result'] };
 };

@@ -3,7 +3,7 @@ import type { TrainingCurve } from './analysis';
 
 export type { Problem };
 
-/** Shares of all of a split's words, from 0 to 1. */
+/** Each score is from 0 to 1, and is averaged over all words of a split. */
 export interface Scores {
   top1: number;
   top10: number;
@@ -13,11 +13,11 @@ export interface Scores {
 
 export interface SplitResult {
   words: number;
-  /** Words with a correct translation among the English words that could be ranked. */
+  /** The number of words that have a correct translation among the English words that could be ranked. */
   reachable: number;
-  /** Null where the rows came from `.data` files that have no stored baseline. */
+  /** Null if the rows came from `.data` files that have no stored baseline. */
   baseline: Scores | null;
-  /** Null where `doClassification=false` left the split without scores. */
+  /** Null if the split was not scored because of `doClassification=false`. */
   model: Scores | null;
 }
 
@@ -25,33 +25,33 @@ export interface RunSummary {
   language: string;
   test: SplitResult;
   blind: SplitResult;
-  /** With `byfreq`: the test third again, one entry for each frequency bin. */
+  /** With `byfreq`: the results on the test split, one entry for each frequency bin. */
   frequencyBins?: SplitResult[];
-  /** Most important first. Missing where the run learned no model. */
+  /** Most important first. Missing if the run trained no model. */
   featureImportance?: FeatureImportance[];
   trainingCurves?: TrainingCurve[];
-  /** Null where the folder holds no lexicon, because only `.data` files were at hand. */
+  /** Null if the run has no lexicon, because its only input was `.data` files. */
   lexicon: { words: number; notInDictionary: number } | null;
-  /** What was skipped or looks wrong, though the run went on. */
+  /** Problems that did not stop the run, such as skipped or suspicious input. */
   warnings: Problem[];
 }
 
 export interface FeatureImportance {
   name: string;
-  /** How far the feature's contribution lies from its mean over a word's best candidates, on average. */
+  /** The mean absolute deviation of the feature's contribution from its mean over a word's best candidates. */
   importance: number;
 }
 
 export interface Progress {
-  /** What is being done, such as "Counting words". */
+  /** The current stage, such as "Counting words". */
   stage: string;
-  /** How much of the whole run is done, from 0 to 1. Never goes down. */
+  /** The completed fraction of the whole run, from 0 to 1. Never decreases. */
   fraction: number;
 }
 
 /**
- * `test` and `blind` words are ranked by the model that never saw them. `lexicon` holds every word that could be
- * ranked, by the model refitted on the whole dictionary.
+ * `test` and `blind` words are ranked by the model that was not trained on them. `lexicon` has every word that could be
+ * ranked, and uses the model refitted on the whole dictionary.
  */
 export type WordSet = 'test' | 'blind' | 'lexicon';
 
@@ -61,22 +61,22 @@ export type WordSet = 'test' | 'blind' | 'lexicon';
  */
 export type WordFilter = 'all' | 'right' | 'wrong' | 'better' | 'worse' | 'new';
 
-/** `gain` is in reciprocal rank, over the baseline. Each puts the most frequent, or the best, first. */
+/** `gain` is the gain in reciprocal rank over the baseline. Numeric sorts put the most frequent or best word first. */
 export type WordSort = 'frequency' | 'alphabet' | 'rank' | 'gain' | 'confidence';
 
-/** Which words, in which order. */
+/** A filtered and sorted list of words. */
 export interface WordView {
   set: WordSet;
   /**
-   * Keeps the words that contain this text, in any case: an exact match, then words that start with it, then the others.
-   * Last come the words that have it as their best candidate or as a translation.
+   * Keeps the words that contain this text, ignoring case. An exact match is first, then words that start with the
+   * text, then other matches. Words whose best candidate or translation is the text are last.
    */
   search: string;
   /** `all` by default. */
   filter?: WordFilter;
-  /** `frequency` by default. The alphabet stands in for a sort that the set cannot give. */
+  /** `frequency` by default. Falls back to `alphabet` if the set does not support the sort. */
   sort?: WordSort;
-  /** Either way, words that lack the value come last. */
+  /** Words that have no value for the sort are last in both directions. */
   reversed?: boolean;
   /** 10 by default. */
   k?: number;
@@ -92,13 +92,13 @@ export interface WordRow {
   /** The best candidate; null if there is none. */
   best: string | null;
   inDictionary: boolean;
-  /** Rank of the best correct candidate, a half where a tie is shared; null if no candidate is correct. */
+  /** The rank of the best correct candidate. A tie can give a rank that ends in .5. Null if no candidate is correct. */
   rank: number | null;
-  /** As `rank`. Missing where the set has no baseline. */
+  /** The same as `rank`, for the baseline. Missing if the set has no baseline. */
   baselineRank?: number | null;
   /** How often the word occurs in the text, if that is known. */
   frequency: number | null;
-  /** How far the best candidate's score lies above the second's. */
+  /** The best candidate's score minus the second candidate's score. */
   confidence: number | null;
 }
 
@@ -106,27 +106,27 @@ export interface WordPage {
   /** How many words pass the search and the filter, on all pages. */
   total: number;
   rows: WordRow[];
-  /** How many words each filter leaves of the search's. Filters that mean nothing for the set are missing. */
+  /** For each filter, how many of the search results pass it. Omits filters that do not apply to the set. */
   counts: Partial<Record<WordFilter, number>>;
-  /** Those that the set can give. */
+  /** The sorts that the set supports. */
   sorts: WordSort[];
 }
 
 export interface RankedCandidate {
   word: string;
   score: number;
-  /** Whether the dictionary gives it as a translation. */
+  /** True if the dictionary lists the candidate as a translation. */
   correct: boolean;
-  /** Null if it is not among the baseline's 1,000 best. Missing where the run has no baseline's candidates. */
+  /** Null if the candidate is not in the baseline's top 1,000. Missing if the run has no baseline candidates. */
   baselineRank?: number | null;
 }
 
 /** A candidate's score as `base` plus each feature's contribution. */
 export interface Reasons {
-  /** In the word's ranking, from 1. */
+  /** The candidate's 1-based position in the word's ranking. */
   place: number;
   base: number;
-  /** The largest contribution first, whatever its sign. */
+  /** Sorted by absolute contribution, largest first. */
   features: FeatureReason[];
 }
 
@@ -134,7 +134,7 @@ export interface FeatureReason {
   name: string;
   /** What a built-in feature measures, in plain words. */
   meaning?: string;
-  /** Null where the model credits something that is not one of the features. */
+  /** Null if the contribution does not come from one of the features. */
   value: number | null;
   contribution: number;
 }
@@ -142,7 +142,7 @@ export interface FeatureReason {
 export type ExplainedCandidate = RankedCandidate & Reasons;
 
 export interface WordRanking extends WordRow {
-  /** What the dictionary gives for the word. */
+  /** The word's translations in the dictionary. */
   translations: string[];
   /** Best first. A run stores at most 100. */
   candidates: RankedCandidate[];

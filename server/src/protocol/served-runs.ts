@@ -1,11 +1,13 @@
-// What `rerank serve` tells its clients, the page in a browser among them.
+// The responses of `rerank serve`. The results page uses them when it runs in a browser.
 import type { RunEntry } from './run-list';
 import type { Run } from './run-queries';
 
 export interface ServedRun extends Omit<RunEntry, 'runFolder' | 'outputFolder'> {
-  /** Its folder, from the served one, with `/` between the parts. In a route it is one percent-encoded segment. */
+  /**
+   * The run folder relative to the served folder, with `/` separators. In a route, it is one percent-encoded segment.
+   */
   id: string;
-  /** The route of its metrics, which its other routes start with. */
+  /** The route of the run's metrics, and the prefix of its other routes. */
   url: string;
 }
 
@@ -20,7 +22,7 @@ export type RunMetrics = ServedRun & Run;
 
 export interface ErrorBody {
   statusCode: number;
-  /** The name of the status. */
+  /** The name of the HTTP status. */
   error: string;
   /** Stable across releases, unlike the wording of `message`. */
   code: string;

@@ -11,7 +11,7 @@ export interface Estimate {
 
 export type Estimates = Record<Metric, Estimate>;
 
-/** The second minus the first, on the same words. `p` is two-sided, from a paired randomisation test. */
+/** The second score minus the first, on the same words. `p` is two-sided, from a paired randomisation test. */
 export interface Difference extends Estimate {
   p: number;
 }

@@ -2,19 +2,25 @@ import type { ExplainedCandidate, WordPage, WordQuery, WordRanking, WordSet, Wor
 
 export interface WordQueries {
   'rerank/words': { params: WordQuery; result: WordPage };
-  /** Where the word stands in the view, from 0. Null if the view leaves it out. */
+  /** The word's 0-based position in the view. Null if the word is not in the view. */
   'rerank/wordPosition': { params: WordView & { word: string }; result: number | null };
-  /** The view's words with their `k` best candidates, as the text of a file for a spreadsheet. */
+  /** The view's words with their `k` best candidates, as CSV or TSV text. */
   'rerank/wordTable': { params: WordView & { format: TableFormat }; result: string };
   'rerank/ranking': { params: { set: WordSet; word: string; k: number }; result: WordRanking | null };
-  /** A word's 10 best candidates and its correct ones. Null if the set lacks the word, or the run has no reasons. */
+  /**
+   * Explains a word's 10 best candidates and its correct candidates. Null if the word is not in the set, or the run has
+   * no explanations.
+   */
   'rerank/reasons': { params: { set: WordSet; word: string }; result: ExplainedCandidate[] | null };
   'rerank/examples': { params: { side: 'foreign' | 'english'; word: string }; result: Examples };
-  /** Null where the run does not name one. */
+  /** Null if the run has no dictionary path. */
   'rerank/dictionary': { params: object; result: DictionaryFile | null };
-  /** The pairs for the run's words that the dictionary has gained since, in its order. `text` stands in for the file. */
+  /**
+   * The pairs for the run's words that were added to the dictionary after the run, in dictionary order. If `text` is
+   * given, it is read instead of the file.
+   */
   'rerank/acceptedPairs': { params: { text?: string }; result: WordPair[] };
-  /** What makes the change in the dictionary's `text`; nothing if it is made already. The client applies it. */
+  /** The edits that make the change in the dictionary's `text`, for the client to apply. Empty if already made. */
   'rerank/dictionaryEdits': { params: DictionaryChange & { text: string }; result: OffsetEdit[] };
 }
 
@@ -33,10 +39,10 @@ export const wordQueryNames: readonly (keyof WordQueries)[] = [
 export type TableFormat = 'csv' | 'tsv';
 
 export type Examples =
-  /** `cutShort`: the search gave up before the end of the corpus, with fewer lines than it wanted. */
+  /** `cutShort` is true if the search stopped before the end of the corpus, without finding enough lines. */
   | { kind: 'text'; lines: ExampleLine[]; cutShort: boolean }
   | { kind: 'gone'; file: string }
-  /** All that is at hand: counts files, Babel's lists, or a folder that does not name its input. */
+  /** No text is available: the input was counts files or Babel's lists, or the run does not record its input. */
   | { kind: 'counts' | 'lists' | 'unknown' };
 
 /** A line of a corpus around one occurrence of a word. A long line is cut, and marked with an ellipsis. */
@@ -44,7 +50,7 @@ export interface ExampleLine {
   before: string;
   match: string;
   after: string;
-  /** The id of its document. */
+  /** The id of the document that contains the line. */
   document: string;
 }
 
@@ -52,9 +58,9 @@ export type WordPair = [foreign: string, english: string];
 
 export interface DictionaryFile {
   file: string;
-  /** As the config's `encoding` names it. Empty for UTF-8 and UTF-16. */
+  /** The code page that the config's `encoding` sets. Empty for UTF-8 and UTF-16. */
   codePage: string;
-  /** Why it cannot be edited. */
+  /** The reason that the file cannot be edited, or null if it can be. */
   fault: string | null;
 }
 

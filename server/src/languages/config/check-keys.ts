@@ -10,7 +10,7 @@ import type { Setting } from './parse';
 import { needRules, noInput } from './rules';
 import { hasUnclosedQuote } from './values';
 
-/** Everything that can be said about the keys and their values without looking at the disk. */
+/** Runs the checks on keys and values that need no disk access. */
 export function checkKeys(model: ConfigModel): Finding[] {
   return [...checkEntries(model), ...checkRequired(model), ...checkNeeds(model)];
 }

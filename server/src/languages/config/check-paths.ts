@@ -10,8 +10,8 @@ import { dependsOnLanguage, pathSettings, resolveLanguageFolder, resolvePath, ty
 import { languageVariable } from './values';
 
 /**
- * Checks the paths for `language`, or else for each language found on disk. What one language lacks is an error even
- * if another is complete: a config without errors must train, whichever language is then chosen.
+ * Checks the paths for `language`, or else for each language found on disk. A path that is missing for any one language
+ * is an error, because a config without errors must train for every language.
  */
 export function checkPaths(model: ConfigModel, language?: string): Finding[] {
   const languages = language === undefined ? findLanguages(model) : [language];
@@ -20,7 +20,7 @@ export function checkPaths(model: ConfigModel, language?: string): Finding[] {
   return [...new Map(findings.map((each) => [`${each.span.start} ${each.message}`, each])).values()];
 }
 
-/** `language` is `$LANG$` itself where none was found. */
+/** `language` is the literal `$LANG$` if no language was found. */
 function checkFor(model: ConfigModel, language: string): Finding[] {
   const { files } = model.source;
   const languageFolder = resolveLanguageFolder(model, language);

@@ -6,11 +6,11 @@ import { checkPaths } from './check-paths';
 import { finding } from './findings';
 import { isTooLarge, type ConfigModel } from './model';
 
-/** All that is wrong with a config, in the order of the text. Given a language, only its paths are judged. */
+/** Returns all findings for a config, in text order. With `language`, checks the paths of that language only. */
 export function checkConfig(model: ConfigModel, language?: string): Finding[] {
   const { source } = model;
   if (isTooLarge(source)) {
-    const message = `This file is larger than ${inMegabytes(languageLimits.configSize)}, which is the most for a config.`;
+    const message = `This file is larger than ${inMegabytes(languageLimits.configSize)}, the limit for a config.`;
     return [finding('error', 'too-large', { start: 0, end: 0 }, message)];
   }
   const findings = [...model.findings, ...checkKeys(model), ...checkPaths(model, language)];

@@ -9,7 +9,7 @@ import type { ConfigModel } from './model';
 import { dependsOnLanguage, templatesOf } from './paths';
 import { languageVariable, readPath, withLanguage } from './values';
 
-/** Completes the segment of the path that holds the cursor. */
+/** Completes the path segment at the cursor. */
 export function completePath(
   model: ConfigModel,
   option: PathOption,
@@ -35,13 +35,13 @@ export function completePath(
         label: kind === 'folder' ? `${name}/` : name,
         kind: kind === 'folder' ? CompletionItemKind.Folder : CompletionItemKind.File,
         textEdit: { range, newText: continues ? `${name}/` : name },
-        // Where a folder is a whole answer, a list that opened again would catch the Enter that ends the line.
+        // Reopen the list only if a file is required. Otherwise the list would capture the Enter that ends the line.
         command: continues && option.target === 'file' ? suggestAgain : undefined,
       };
     });
 }
 
-/** What `folder` holds for any language. A name that holds a language is also offered with `$LANG$` in its place. */
+/** Lists `folder` for all languages. A name that contains a language is also listed with `$LANG$` in its place. */
 function entriesOf(model: ConfigModel, option: PathOption, folder: string): Map<string, FileKind> {
   const { files } = model.source;
   const known = findLanguages(model);
@@ -52,7 +52,7 @@ function entriesOf(model: ConfigModel, option: PathOption, folder: string): Map<
     return (preferred.length > 0 ? preferred : matching).map((language) => withLanguage(template, language));
   });
 
-  // In a new config no path has told of a language yet, and any folder could be one.
+  // A new config has no known languages yet, so any folder name could be a language.
   const guessed = (name: string, kind: FileKind): string[] =>
     known.length === 0 && kind === 'folder' && /^[\p{L}\p{N}_-]+$/u.test(name) ? [name] : known;
 

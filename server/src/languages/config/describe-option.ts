@@ -6,7 +6,7 @@ export const targetNames: Record<PathOption['target'], string> = {
   'file-or-folder': 'file or folder',
 };
 
-/** What the option takes, as plain text that completes "must be ...". */
+/** Describes the accepted values, as plain text that completes "must be ...". */
 export function describeType(option: Option): string {
   switch (option.type) {
     case 'boolean':
@@ -26,7 +26,7 @@ export function describeType(option: Option): string {
   }
 }
 
-/** Markdown; undefined if the option has no default. */
+/** Returns Markdown, or undefined if the option has no default. */
 export function describeDefault(option: Option): string | undefined {
   if (option.default === undefined) return undefined;
   if (option.default === '') return 'empty';
@@ -34,7 +34,7 @@ export function describeDefault(option: Option): string | undefined {
   return `\`${option.default}\`${withCorpora}`;
 }
 
-/** Markdown: the meaning, then what the option takes and its default. */
+/** Returns Markdown with the option's description, accepted values and default. */
 export function describeOption(option: Option): string {
   const byDefault = describeDefault(option);
   const isPath = option.type === 'path';

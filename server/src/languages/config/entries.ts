@@ -8,21 +8,21 @@ import { configKeys, keyNamed, optionOf, type Value } from './keys';
 import type { Line, Setting } from './parse';
 import { readValue } from './values';
 
-/** The setting that decides a key. */
+/** The effective setting of a key: the last one in the file. */
 export interface Entry {
   setting: Setting;
-  /** Undefined if the key does not take what is written. */
+  /** Undefined if the value is invalid for the key. */
   value: Value | undefined;
 }
 
 export interface Entries {
   entries: Map<ConfigKey, Entry>;
-  /** Keys that a line already reported was probably meant to set. Nothing more is said about them. */
+  /** Keys that an invalid line was probably meant to set. They get no further diagnostics. */
   attempted: Set<ConfigKey>;
   findings: Finding[];
 }
 
-/** Matches each setting to its key, and reports the lines where that fails. */
+/** Matches each setting to its key, and reports invalid lines and duplicate keys. */
 export function readEntries(lines: readonly Line[]): Entries {
   const result: Entries = { entries: new Map(), attempted: new Set(), findings: [] };
   const lineNumbers = new Map<ConfigKey, number>();

@@ -5,8 +5,8 @@ import { dependsOnLanguage, pathSettings, type PathSetting } from './paths';
 import { languageVariable, withLanguage } from './values';
 
 /**
- * The languages for which some corpus or list exists, sorted. People keep dictionaries for many more languages than
- * they have text for, so the dictionary counts only where nothing else finds a language.
+ * Returns the sorted languages for which a corpus or list exists. People have dictionaries for many more languages than
+ * they have text for, so `dictfile` is used only if no other path finds a language.
  */
 export function findLanguages(model: ConfigModel): string[] {
   const { files } = model.source;
@@ -27,7 +27,7 @@ export function findLanguages(model: ConfigModel): string[] {
   return withText.length > 0 ? withText : foundBy(settings);
 }
 
-/** The languages that make `template` a path that exists. A name with a dot, such as `es.bak`, is not taken for one. */
+/** Returns the languages for which `template` is an existing path. Ignores names with a dot, such as `es.bak`. */
 export function languagesMatching(files: FileAccess, template: string): string[] {
   const segments = template.split(path.sep);
   const index = segments.findIndex((segment) => segment.includes(languageVariable));
@@ -44,7 +44,7 @@ export function languagesMatching(files: FileAccess, template: string): string[]
   });
 }
 
-/** Why `language` cannot name a run folder; undefined if it can. */
+/** Returns an error message if `language` is not a valid name for a run folder, otherwise undefined. */
 export function faultOfLanguage(language: string): string | undefined {
   if (/^[^/\\:\p{Cc}]+$/u.test(language) && !/^[. ]+$/.test(language)) return undefined;
   return `A language is a plain name such as "es", not ${JSON.stringify(language)}.`;

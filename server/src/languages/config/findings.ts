@@ -2,21 +2,21 @@ import type { Severity } from '../../base/problem';
 import type { Finding, Fix, Span } from '../language-service';
 import { limitMessage } from '../limit-findings';
 
-/** The code of every diagnostic of a config, with what it means. The manual lists them from here. */
+/** Every diagnostic code for config files, with its meaning. The table in the docs is generated from this one. */
 export const configCodes = {
   'not-a-setting': 'The line is not `key=value`.',
   'several-settings': 'The line holds more than one setting.',
-  'unknown-key': 'No key has this name. The message gives the nearest one.',
+  'unknown-key': 'No key has this name. The message suggests the closest key.',
   'bad-value': 'The key does not take this value.',
   'duplicate-key': 'The key is set twice. The last value is used.',
   'missing-key': 'A required key is not set, or no input is named.',
   'needs-key': 'This setting needs another key, which is not set.',
-  'useless-key': 'Other settings leave this one without effect. Its value is not checked.',
+  'useless-key': 'This setting has no effect because of other settings. Its value is not checked.',
   'missing-path': 'The file or folder does not exist, for the language that the message names.',
   'wrong-path-kind': 'The path is a file where a folder is needed, or the reverse.',
   'incomplete-folder': 'The folder lacks files that training reads from it.',
   'no-language': 'The path depends on the language, and exists for none.',
-  'too-large': 'The file is past the [limit](files.md#limits) on the size of a config.',
+  'too-large': 'The file exceeds the size [limit](files.md#limits) for a config.',
   'too-many-problems': 'Further errors, or further warnings, are not shown.',
 } as const;
 

@@ -13,13 +13,13 @@ export function splitLine(settings: readonly Setting[]): Fix {
   return { title: 'Put each setting on a line of its own', edits };
 }
 
-/** For `key: value` and `key value`. */
+/** Changes `key: value` and `key value` to `key=value`. */
 export function addEquals({ key }: Setting): Fix[] {
   const [, name = '', value = ''] = /^(\w+)[\s:]*(.*)$/.exec(key.text) ?? [];
   return keyNamed(name) === undefined ? [] : [replaceWith(key, `${name}=${value}`)];
 }
 
-/** On the line below `neighbour`, or else at the end. */
+/** Inserts `key=` on the line below `neighbour`, or else at the end of the file. */
 export function addKey(lines: readonly Line[], key: ConfigKey, neighbour?: Setting): Fix {
   const line = lines.find(({ settings }) => settings.some((each) => each === neighbour)) ?? lines[lines.length - 1];
   const startsLine = line.tokens.length === 0 || line.tokens.at(-1)?.kind === 'newline';

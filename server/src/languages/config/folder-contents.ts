@@ -2,7 +2,7 @@ import type { ConfigKey } from '../../settings/config-options';
 import { affixLists, burstFileNames, frequencyBins, listFileName, wordLists } from '../../settings/list-layout';
 import { holds, type ConfigModel } from './model';
 
-/** The names of the files that training reads from the folder of `key`. */
+/** Returns the names of the files that training reads from the folder that `key` sets. */
 export function expectedFiles(model: ConfigModel, key: ConfigKey, language: string): string[] {
   switch (key) {
     case 'wikidir':

@@ -3,7 +3,7 @@ import type { Edit } from '../language-service';
 import type { ConfigModel } from './model';
 import type { Line } from './parse';
 
-/** `key=value` with no spaces, one space before a comment, and never two blank lines in a row. */
+/** Formats as `key=value` with no spaces, one space before a comment, and no consecutive blank lines. */
 export function formatConfig({ source, lines }: ConfigModel): Edit[] {
   if (lines.some(isBroken)) return [];
   const text = source.document.getText();
@@ -17,7 +17,7 @@ export function formatConfig({ source, lines }: ConfigModel): Edit[] {
 }
 
 function isBroken({ settings }: Line): boolean {
-  // Right after `=`, a comma or a semicolon could start another setting.
+  // Removing the space before a leading comma or semicolon could change where the next setting starts.
   return (
     settings.length > 1 ||
     settings.some(({ key, equals, value }) => key.text === '' || equals.text === '' || /^[,;]/.test(value.text))

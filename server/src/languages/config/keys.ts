@@ -5,7 +5,7 @@ export type Value = string | number | boolean;
 
 export const configKeys = Object.keys(configOptions) as ConfigKey[];
 
-/** The key that `name` spells, in any case. */
+/** Looks up a key by name, ignoring case. */
 export function keyNamed(name: string): ConfigKey | undefined {
   const lowered = name.toLowerCase();
   return configKeys.find((key) => key.toLowerCase() === lowered);

@@ -7,7 +7,7 @@ import { configKeys, defaultOf, type Value } from './keys';
 import { parseConfig, type Line } from './parse';
 import { corpusKeys, uselessRules, type Condition, type UselessRule } from './rules';
 
-/** What a config says, before any language is chosen or the disk is looked at. */
+/** A parsed config. It does not depend on a language or on the disk. */
 export interface ConfigModel extends Entries {
   source: Source;
   lines: Line[];
@@ -32,18 +32,21 @@ export function readModel(source: Source): ConfigModel {
   return model;
 }
 
-/** Such a file is not read at all. */
+/** True if the config exceeds the size limit. Such a config is not parsed. */
 export function isTooLarge({ document }: Source): boolean {
   return document.getText().length > languageLimits.configSize;
 }
 
-/** The value that training uses: the default, unless the key is set and has an effect. Undefined if it is bad. */
+/**
+ * Returns the value that training uses: the default, unless the key is set and has an effect. Returns undefined if the
+ * value is invalid.
+ */
 export function valueOf(model: ConfigModel, key: ConfigKey): Value | undefined {
   const entry = model.useless.has(key) ? undefined : model.entries.get(key);
   return entry === undefined ? defaultOf(key, model.input) : entry.value;
 }
 
-/** False if the condition rests on a line with a mistake, so that one mistake gives one diagnostic. */
+/** Returns false if the condition depends on an invalid line, so that one mistake gives one diagnostic. */
 export function holds(model: ConfigModel, { input = model.input, ...keys }: Condition): boolean {
   return input === model.input && configKeys.every((key) => !(key in keys) || stateOf(model, key) === keys[key]);
 }

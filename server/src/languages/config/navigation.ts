@@ -7,7 +7,7 @@ import { languageVariable } from './values';
 
 const mostLanguagesShown = 6;
 
-/** A link has one target, so a path that names a file for each of several languages has none. */
+/** A link has one target, so a path that resolves to different files for different languages gets no link. */
 export function linksOfConfig(model: ConfigModel): Link[] {
   const languages = findLanguages(model);
   return pathSettings(model).flatMap((each) => {
@@ -16,13 +16,13 @@ export function linksOfConfig(model: ConfigModel): Link[] {
   });
 }
 
-/** The file that a path names, for each language. */
+/** Returns the file that the path at `offset` resolves to, for each language. */
 export function definitionInConfig(model: ConfigModel, offset: number): Location[] {
   const found = pathSettings(model).find(({ setting }) => touches(setting.value, offset));
   return found === undefined ? [] : filesOf(model, found, findLanguages(model)).map(startOfFile);
 }
 
-/** After the first path that holds `$LANG$`, the languages that it stands for. */
+/** Shows the languages found on disk, after the first path that contains `$LANG$`. */
 export function inlayHintsOfConfig(model: ConfigModel, visible: Span): InlayHint[] {
   const values = pathSettings(model).map(({ setting }) => setting.value);
   const first = values.sort((left, right) => left.start - right.start).find(({ text }) => /\$lang\$/i.test(text));

@@ -7,7 +7,7 @@ export interface Token extends Span {
   text: string;
 }
 
-/** Any part may be empty: a line without `=` is all key. */
+/** Any token may be empty: on a line without `=`, the whole text is the key. */
 export interface Setting extends Span {
   key: Token;
   equals: Token;
@@ -16,13 +16,13 @@ export interface Setting extends Span {
 }
 
 export interface Line extends Span {
-  /** Joined, the tokens of all lines give back the text. */
+  /** Concatenating the tokens of all lines reproduces the text. */
   tokens: Token[];
-  /** More than one is a mistake, but each is still understood. */
+  /** More than one setting on a line is an error, but each is still parsed. */
   settings: Setting[];
 }
 
-// No-break spaces come with text pasted from a web page, and byte order marks with files joined together.
+// Text pasted from a web page can contain no-break spaces, and concatenated files can contain byte order marks.
 const blank = '[ \\t\\u00a0\\ufeff]';
 const gap = '[ \\t\\u00a0\\ufeff,;]';
 const lineEnd = `(?<!${blank})${blank}*(?:[\\r\\n]|$)|(?<!${blank})${blank}+#`;

@@ -14,7 +14,7 @@ export interface PathSetting {
   templates: string[];
 }
 
-/** The paths that training would read, in the order of the option table. */
+/** Returns the path settings that training would read, in the order of the option table. */
 export function pathSettings(model: ConfigModel): PathSetting[] {
   return configKeys.flatMap((key) => {
     const option = optionOf(key);
@@ -24,7 +24,7 @@ export function pathSettings(model: ConfigModel): PathSetting[] {
   });
 }
 
-/** The absolute paths that `value` may mean, in the order in which they are tried. They may hold `$LANG$`. */
+/** Returns the absolute paths that `value` may refer to, in lookup order. They may contain `$LANG$`. */
 export function templatesOf(model: ConfigModel, base: PathOption['base'], value: string): string[] {
   const { file, workingDirectory, files } = model.source;
   const expand = (text: string): string => text.replace(/^~(?=\/|$)/, () => files.homeFolder);
@@ -34,14 +34,14 @@ export function templatesOf(model: ConfigModel, base: PathOption['base'], value:
   return [...new Set(templates)];
 }
 
-/** The first path that exists. If none does, the one that comes nearest, which is the one to complain about. */
+/** Returns the first path that exists, or else the path with the fewest missing segments, for error messages. */
 export function resolvePath(files: FileAccess, templates: readonly string[], language: string): string {
   const candidates = templates.map((template) => withLanguage(template, language));
   const missing = candidates.map((candidate) => countMissingSegments(files, candidate));
   return candidates[missing.indexOf(Math.min(...missing))];
 }
 
-/** `<inputDataDirectory>/<language>`. */
+/** Resolves `<inputDataDirectory>/<language>`. */
 export function resolveLanguageFolder(model: ConfigModel, language: string): string {
   return resolvePath(model.source.files, templatesOf(model, 'language', '.'), language);
 }

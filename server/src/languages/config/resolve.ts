@@ -5,7 +5,7 @@ import { valueOf, type ConfigModel } from './model';
 import { resolveLanguageFolder, resolvePath, templatesOf } from './paths';
 import { withLanguage } from './values';
 
-/** The values for one language, of a config without errors. A key that has no effect is left at its default. */
+/** Returns the values for one language. The config must have no errors. Keys with no effect keep their defaults. */
 export function resolveConfig(model: ConfigModel, language: string): Config {
   return Object.fromEntries(configKeys.map((key) => [key, resolveValue(model, key, language)])) as Config;
 }

@@ -3,20 +3,20 @@ import type { ConfigKey } from '../../settings/config-options';
 import type { InputKind } from '../../settings/option';
 import { keysFor, optionOf } from './keys';
 
-/** Holds if the input is of this kind, and each key is as given: a boolean has that value, a path is set or not. */
+/** Met if the input kind and every listed key match. For a path key, true means set and false means not set. */
 export type Condition = { input?: InputKind } & { [Key in ConfigKey]?: boolean };
 
 export interface UselessRule {
   keys: readonly ConfigKey[];
   when: Condition;
-  /** A hint where the user has switched something off, a warning where they may expect an effect. */
+  /** A hint if the user has switched something off, a warning if they may expect an effect. */
   severity: Severity;
   /** Completes "... has no effect". */
   reason: string;
 }
 
 export interface NeedRule {
-  /** Applies where this key is set, is not false, and has an effect. */
+  /** The rule applies if this key is set, is not false, and has an effect. */
   key: ConfigKey;
   when?: Condition;
   needs: ConfigKey;
@@ -24,7 +24,7 @@ export interface NeedRule {
 
 export const corpusKeys = keysFor('corpora').filter((key) => optionOf(key).type === 'path');
 
-/** The first rule that holds for a key is the one reported. */
+/** Only the first matching rule is reported for each key. */
 // prettier-ignore
 export const uselessRules: readonly UselessRule[] = [
   { keys: keysFor('lists'), when: { input: 'corpora' }, severity: 'warning', reason: 'when training from corpora' },
@@ -40,7 +40,7 @@ export const uselessRules: readonly UselessRule[] = [
   { keys: ['useLog'], when: { doClassification: false }, severity: 'hint', reason: 'while doClassification is false' },
 ];
 
-/** These apply only while `readData` is true. A missing key is reported once, by the first rule that needs it. */
+/** These rules apply only if `readData` is true. A missing key is reported once, by the first rule that needs it. */
 export const needRules: readonly NeedRule[] = [
   { key: 'wikisrc', needs: 'wikitrg' },
   { key: 'wikitrg', needs: 'wikisrc' },
@@ -59,5 +59,5 @@ export const needRules: readonly NeedRule[] = [
   { key: 'byfreq', needs: 'crawlsdir' },
 ];
 
-/** Under this condition a config names nothing to train from. */
+/** Met if a config has no input to train from. */
 export const noInput: Condition = { input: 'lists', readData: true, wikidir: false, crawlsdir: false };

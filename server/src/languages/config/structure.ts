@@ -16,7 +16,7 @@ export function outlineConfig({ source: { document }, lines }: ConfigModel): Doc
     }));
 }
 
-/** Each paragraph that a comment heads. */
+/** Folds each paragraph that starts with a comment. */
 export function foldConfig({ lines }: ConfigModel): FoldingRange[] {
   return paragraphsOf(lines)
     .filter(({ startLine, endLine }) => endLine > startLine && lines[startLine].settings.length === 0)
@@ -37,7 +37,7 @@ export function spansAroundInConfig({ lines }: ConfigModel, offset: number): Spa
   );
 }
 
-/** Only the keys that exist. */
+/** Highlights known keys only. */
 export function highlightConfig({ lines }: ConfigModel): Highlight[] {
   return settingsOf(lines).flatMap(({ key }) => (keyNamed(key.text) ? { span: key, kind: 'property' } : []));
 }
@@ -46,7 +46,7 @@ function settingsOf(lines: readonly Line[]): Setting[] {
   return lines.flatMap(({ settings }) => settings);
 }
 
-/** The runs of lines that are not blank. */
+/** Returns the ranges of consecutive non-blank lines. */
 function paragraphsOf(lines: readonly Line[]): FoldingRange[] {
   const paragraphs: FoldingRange[] = [];
   for (const [index, { tokens }] of lines.entries()) {

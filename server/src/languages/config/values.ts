@@ -11,7 +11,7 @@ const booleans = new Map([
   ['no', false],
 ]);
 
-/** The value that `written` stands for; undefined if the option does not take it. */
+/** Parses the text of a value. Returns undefined if it is invalid for the option. */
 export function readValue(option: Option, written: string): Value | undefined {
   if (hasUnclosedQuote(option, written)) return undefined;
   const text = isQuoted(written) ? written.slice(1, -1) : written;
@@ -41,7 +41,7 @@ export function readValue(option: Option, written: string): Value | undefined {
   }
 }
 
-/** A config written on Windows means the same everywhere. */
+/** Normalises backslashes and the case of `$LANG$`, so that a config written on Windows works everywhere. */
 export function readPath(text: string): string {
   return text.replaceAll('\\', '/').replace(/\$lang\$/gi, () => languageVariable);
 }
@@ -51,7 +51,7 @@ export function withLanguage(template: string, language: string): string {
 }
 
 export function hasUnclosedQuote(option: Option, written: string): boolean {
-  // An apostrophe is the likeliest of characters, and needs no quotes around it.
+  // The most common value of a `characters` option is an apostrophe, so it is accepted without quotes.
   return option.type !== 'characters' && /^["']/.test(written) && !isQuoted(written);
 }
 

@@ -2,58 +2,58 @@ import type { Severity } from '../../base/problem';
 import type { Finding, Fix, Span } from '../language-service';
 import { limitMessage } from '../limit-findings';
 
-/** The code of every diagnostic of an InFact file, with its severity and meaning. The manual lists them from here. */
+/** Every InFact diagnostic code, with its severity and meaning. The table in the docs is generated from this one. */
 export const infactCodes = {
   syntax: ['error', 'Something else was expected here.'],
   'missing-semicolon': ['error', 'The statement does not end with `;`.'],
   'missing-comma': ['error', 'Two members or elements have no `,` between them.'],
   'unclosed-string': ['error', 'The string has no closing quote.'],
   'bad-comment': ['error', 'Comments start with `//`, not with `/*` or `#`.'],
-  'lone-spec': ['error', 'A spec without an assignment must be all that its file holds, and cannot be imported.'],
+  'lone-spec': ['error', 'A spec without an assignment must be the only statement in its file, and cannot be imported.'],
   'missing-import': ['error', 'The imported file does not exist, or is not text.'],
   'import-cycle': ['error', 'The file imports itself, directly or through others.'],
   'too-many-imports': ['error', 'Imports go too deep, or are evaluated too often. See the [limits](files.md#limits).'],
   'too-large': [
     'error',
-    'The text with its imports, or what its variables stand for, is past a [limit](files.md#limits).',
+    'The text with its imports, or the expanded size of its variables, exceeds a [limit](files.md#limits).',
   ],
-  'too-many-problems': ['error', 'Further errors are not shown. As a warning, further warnings.'],
+  'too-many-problems': ['error', 'Further errors are not shown. The same code is used for too many warnings.'],
   'import-has-errors': ['error', 'The imported file has errors.'],
   'unknown-type': ['error', 'No type has this name, or it cannot be used in this way.'],
-  'type-has-errors': ['error', "The type's TypeScript has an error, or that of something that it depends on."],
+  'type-has-errors': ['error', "There is an error in the TypeScript source of the type or of a dependency."],
   'unknown-variable': ['error', 'No variable of this name is set here.'],
   'unknown-member': ['error', 'The type has no member of this name.'],
   'missing-member': ['error', 'A required member is not given.'],
-  'reserved-name': ['error', "A type's name cannot be a variable's."],
-  'wrong-type': ['error', 'The value has another type than the one needed. Nothing converts, not even `1` to `1.0`.'],
+  'reserved-name': ['error', "A variable cannot have the name of a type."],
+  'wrong-type': ['error', 'The value has the wrong type. There are no conversions, not even `1` to `1.0`.'],
   'needs-type': ['error', '`{}` and `nullptr` need a declared type.'],
   'nested-list': ['error', 'Lists do not nest.'],
   'bad-number': ['error', 'A number starts with a digit or `-`: `.5` and `+1` are names.'],
   'bad-value': [
     'error',
-    "The value is outside the member's choices or bounds, is refused by a pipe, or is a `nullptr` that it cannot take.",
+    "The value is outside the member's choices or bounds, is rejected by a pipe, or is a `nullptr` where none is allowed.",
   ],
   'missing-file': ['error', 'The member names a file that does not exist.'],
-  'misread-number': ['warning', 'C++ reads another number than the one written: `1e-5`, `12abc`, `0x10`, an overflow.'],
+  'misread-number': ['warning', 'C++ reads a different number from the one written: `1e-5`, `12abc`, `0x10`, an overflow.'],
   'misread-encoding': [
     'warning',
     'The file is saved with a byte-order mark, as UTF-16 or as gzip. C++ reads none of them.',
   ],
   'misread-line-end': [
     'warning',
-    'The comment ends at a lone CR. C++ reads on to the next LF, and skips the code between.',
+    'The comment ends at a lone CR. C++ continues the comment to the next LF, and skips the code in between.',
   ],
   'useless-escape': ['warning', 'A backslash only keeps the next character: `\\t` is `t`.'],
-  'misread-string': ['warning', 'C++ takes this string for a variable of the same name, or for the closing brace.'],
-  'null-spelling': ['warning', 'C++ refuses `NULL`, and takes `nullptr`.'],
+  'misread-string': ['warning', 'C++ reads this string as the variable of the same name, or as the closing brace.'],
+  'null-spelling': ['warning', 'C++ rejects `NULL`. Use `nullptr`.'],
   'other-concrete-type': ['warning', 'The variable is declared as one concrete type and given another.'],
   'repeated-member': ['warning', 'The member is given twice. The last value is used.'],
-  'odd-name': ['warning', 'The name holds punctuation or an invisible character, as in `a.b`, which means nothing.'],
+  'odd-name': ['warning', 'The name contains an invisible character or punctuation (`a.b`), which has no special meaning.'],
   'borrowed-variable': [
     'hint',
     'The variable is set by a file that imports this one, so this one cannot be used alone.',
   ],
-  'unexpected-type': ['hint', 'Rerank Lab reads a variable of this name, and would need another type.'],
+  'unexpected-type': ['hint', 'Rerank Lab reads a variable of this name, but needs it to have a different type.'],
 } as const satisfies Record<string, readonly [Severity, string]>;
 
 export type InfactCode = keyof typeof infactCodes;
@@ -62,7 +62,7 @@ export function finding(code: InfactCode, { start, end }: Span, message: string,
   return { span: { start, end }, severity: infactCodes[code][0], code, message: limitMessage(message), fixes };
 }
 
-/** A user's text for a message: cut if it is long, and with invisible characters shown. */
+/** Quotes user text for a message. Truncates long text, and shows invisible characters as code points. */
 export function quoted(text: string): string {
   const shown = (text.length > 60 ? `${text.slice(0, 60).toWellFormed()}…` : text).replace(
     /(?! )[\p{Z}\p{Cc}\p{Cf}]/gu,

@@ -3,7 +3,7 @@ import type { Registry } from '../../factory/registry';
 import { spellPrimitive } from '../../factory/spelling';
 import { isListType } from '../../factory/type-names';
 
-/** A value of the member's type, for the user to overwrite. */
+/** Returns a value of the member's type, for the user to overwrite. */
 export function placeholderFor({ type, choices, minimum, maximum }: MemberDeclaration, registry: Registry): string {
   if (type === undefined) return '""';
   if (isListType(type)) return '{}';

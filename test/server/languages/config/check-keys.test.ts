@@ -31,7 +31,7 @@ describe('one mistake gives one diagnostic', () => {
     expect(check(corpora + line)).toEqual([expected]);
   });
 
-  test('a misspelt key is not also missing', () => {
+  test('a misspelt key is not also reported as missing', () => {
     expect(check(corpora.replace('dictfile', 'dictfle'))).toEqual(['error unknown-key: dictfle']);
     expect(check(corpora.replace('wikitrg', 'wikitarg'))).toEqual(['error unknown-key: wikitarg']);
     expect(check(lists.replace('wikidir', 'wikdir'), listFiles('es'))).toEqual(['error unknown-key: wikdir']);
@@ -41,12 +41,12 @@ describe('one mistake gives one diagnostic', () => {
     expect(check(corpora.replaceAll('\n', ' '))).toEqual(['error several-settings: wikisrc=src.txt wikitrg=en.txt']);
   });
 
-  test('a switch with a bad value makes nothing needed or useless', () => {
+  test('a boolean with a bad value causes no needs-key or useless-key diagnostic', () => {
     expect(check(`${corpora}useprefix=ture\nuseprefixcands=true`)).toEqual(['error bad-value: ture']);
   });
 });
 
-test('an unknown key is given the nearest one, if any is near', () => {
+test('an unknown key suggests the closest key, if there is one', () => {
   expect(messages(`${corpora}use_log=true\ncolour=red`)).toEqual([
     'Unknown key "use_log". Did you mean "useLog"?',
     'Unknown key "colour".',

@@ -14,7 +14,7 @@ test('a path must exist, and be of the right kind', () => {
   ]);
 });
 
-test('the language that lacks a path is named, and does not stop another', () => {
+test('a missing path names its language, and does not affect other languages', () => {
   const files = without('dict.fr');
   expect(messages(lists, files)).toEqual([`No such file for language "fr": ${at('dict.fr')}`]);
   expect(messages(lists, files, 'fr')).toEqual(messages(lists, files));
@@ -42,7 +42,7 @@ useprefix=true\nwikipredir=wiki\ncrawlspredir=wiki`;
   ]);
 });
 
-test('what lies in a missing folder is not reported again', () => {
+test('paths inside a missing folder are not reported again', () => {
   expect(check(`${lists}inputDataDirectory=gone`, both)).toEqual(['error missing-path: gone']);
   expect(
     messages(
@@ -53,7 +53,7 @@ test('what lies in a missing folder is not reported again', () => {
   ).toEqual([`No such folder for language "fr": ${at('fr')}`]);
 });
 
-test('a path that exists for no language says so', () => {
+test('a path that exists for no language is reported as no-language', () => {
   expect(check(corpora.replace('src.txt', '$LANG$/src.txt'))).toEqual(['error no-language: $LANG$/src.txt']);
 });
 
@@ -68,7 +68,7 @@ describe('languages on disk', () => {
     expect(languages('dictfile=dict.$LANG$', ['dict.zh-TW', 'dict.es', 'dict.es.bak'])).toEqual(['es', 'zh-TW']);
   });
 
-  test('leave out the English corpus that lies beside the foreign ones', () => {
+  test('leave out the English corpus in the same folder as the foreign corpora', () => {
     expect(languages('wikisrc=$LANG$.txt\nwikitrg=en.txt', ['es.txt', 'en.txt'])).toEqual(['es']);
   });
 

@@ -6,7 +6,7 @@ import { listFiles, lists, modelOf } from './fixture';
 
 const files = [...listFiles('es'), ...listFiles('fr'), 'fr/crawls/a', 'my data/notes', '.git/HEAD', '/home/mine.tsv'];
 
-/** The text that each item offered at `|` leaves, by label. */
+/** Returns the text after accepting each item offered at `|`, keyed by label. */
 function complete(marked: string): Record<string, string> {
   const model = modelOf(marked.replace('|', ''), files);
   const apply = (edit: TextEdit) => TextDocument.applyEdits(model.source.document, [edit]);
@@ -38,12 +38,12 @@ test('a key that is set is not offered again', () => {
   expect(complete('SEED=1\n|')).not.toHaveProperty('seed');
 });
 
-test('a list folder is offered the folders of every language, and no files', () => {
+test('a list folder key completes to the folders of every language, and not to files', () => {
   expect(Object.keys(complete(`${lists}crawlsdir=|`))).toEqual(['wiki/', 'crawls/']);
   expect(complete(`${lists}crawlsdir=wiki/|`)).toEqual({});
 });
 
-test('hidden entries wait for a dot', () => {
+test('hidden entries are offered only after a dot is typed', () => {
   expect(Object.keys(complete('dictfile=|'))).not.toContain('.git/');
   expect(Object.keys(complete('dictfile=.|'))).toContain('.git/');
 });

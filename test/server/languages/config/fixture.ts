@@ -19,7 +19,7 @@ export function listFiles(language: string): string[] {
   return [`dict.${language}`, `${language}/wiki/srcinduct.list`, ...scored, ...burst];
 }
 
-/** The config lies in /project, and the working directory is /cwd. Relative `files` start beside the config. */
+/** The config is in /project, and the working directory is /cwd. Relative names are resolved against /project. */
 export function at(name: string): string {
   return path.resolve('/project', name);
 }
@@ -33,7 +33,7 @@ export function modelOf(text: string, files = corporaFiles) {
   });
 }
 
-/** Each diagnostic as `severity code: the text that it marks`. */
+/** Returns each diagnostic as `severity code: marked text`. */
 export function check(text: string, files = corporaFiles, language?: string): string[] {
   return checkConfig(modelOf(text, files), language).map(
     ({ severity, code, span }) => `${severity} ${code}: ${text.slice(span.start, span.end)}`,

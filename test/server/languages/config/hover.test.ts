@@ -14,7 +14,7 @@ test('a key shows its meaning and its defaults', () => {
   expect(hover('use|log=true')).toContain('Default: `false`; `true` with corpora.');
 });
 
-test('a path shows where it leads for each language', () => {
+test('a path shows what it resolves to for each language', () => {
   const text = hover('wikidir=wiki\ndictfile=di|ct.$LANG$', [...listFiles('es'), 'fr/wiki/a']);
   expect(text).toContain(`- \`es\`: \`${at('dict.es')}\`\n- \`fr\`: \`${at('dict.fr')}\` (not found)`);
 });

@@ -39,7 +39,7 @@ test.each(['a=1 b=2', 'a=1,b=2', 'a=1; b = 2', 'a="1"\tb=2', 'a= b=2'])('%j hold
   expect(parseConfig(text)[0].settings.map(({ key }) => key.text)).toEqual(['a', 'b']);
 });
 
-test('any text is kept whole, in the lines that an editor sees', () => {
+test('parsing keeps every character, and splits lines as an editor does', () => {
   fc.assert(
     fc.property(anyText, (text) => {
       const lines = parseConfig(text);
@@ -52,7 +52,7 @@ test('any text is kept whole, in the lines that an editor sees', () => {
   );
 });
 
-test('checking, hover and completion answer for any text, within that text', () => {
+test('checking, hover and completion never throw, and spans stay inside the text', () => {
   fc.assert(
     fc.property(anyText, fc.nat(), (text, position) => {
       const model = modelOf(text);

@@ -60,7 +60,7 @@ describe('one mistake gives one diagnostic', () => {
   });
 });
 
-test("all of a file's errors come at once, and a declared type outlives a bad value", () => {
+test("all of a file's errors are reported, and a declared type applies even after a bad value", () => {
   expect(check('int a = "x";\nb = Fern(\nstring c = a;\nd = e;')).toEqual([
     'error wrong-type: "x"',
     'error syntax: (',
@@ -91,7 +91,7 @@ test.each([
   ['Rose a = Fern();', 'other-concrete-type: Rose'],
   ['a = Fern(hardy(true), hardy(false));', 'repeated-member: hardy'],
   ['a.b = 1;', 'odd-name: a.b'],
-])('warns of the trap in %j', (text, expected) => {
+])('warns about %j', (text, expected) => {
   expect(check(text)).toEqual([`warning ${expected}`]);
 });
 
@@ -99,7 +99,7 @@ test('a no-break space is part of a name, and the message shows it', () => {
   expect(findings('a\u00a0= 1;')[0].message).toContain('a<U+00A0>');
 });
 
-test('an expected variable of another type is an error only beside a built-in type', () => {
+test('an expected variable of another type is an error only if the file uses a built-in type', () => {
   expect(check('bed = Fern();')).toEqual(['error wrong-type: bed']);
   expect(check('bed = Spade();', {}, [...gardenTypes, spade])).toEqual(['hint unexpected-type: bed']);
   expect(check('seedlings = Fern(); seedlings = {seedlings};')).toEqual([]);
@@ -111,6 +111,6 @@ test('a C++ type hides a built-in one, and may take any value or a null pointer'
   expect(check('t = Spade(other(1));', {}, [{ ...spade, hasUnknownMembers: true }])).toEqual([]);
 });
 
-test('nesting without end is an error, not a crash', () => {
+test('very deep nesting is an error, not a crash', () => {
   expect(check(`a = ${'Rose(soil('.repeat(50_000)}`)).toContain('error syntax: Rose');
 });

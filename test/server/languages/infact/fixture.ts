@@ -28,7 +28,7 @@ export function open(marked: string, others: Files = {}, types = gardenTypes) {
   return { service: createInfactService(workspace), source, offset: marked.indexOf('$0'), text, document, texts };
 }
 
-/** Each diagnostic as `severity code: the text that it marks`, after the file's name if it is another. */
+/** Returns each diagnostic as `severity code: marked text`, prefixed with the file name if it is in another file. */
 export function check(text: string, others: Files = {}, types = gardenTypes): string[] {
   const { service, source } = open(text, others, types);
   return service.check(source).map(({ source: { file, document }, finding: { severity, code, span } }) => {
@@ -42,7 +42,7 @@ export function findings(text: string, others: Files = {}) {
   return service.check(source).map(({ finding }) => finding);
 }
 
-/** The text has one diagnostic. Its first fix gives `after`, which has none. */
+/** Asserts that `before` has one diagnostic, and that its first fix gives `after`, which has none. */
 export function checkFix(before: string, after: string, others: Files = {}): void {
   const found = findings(before, others);
   expect(found).toHaveLength(1);

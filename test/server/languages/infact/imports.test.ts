@@ -11,7 +11,7 @@ test('an import shares the environment, and is tried from its own folder, then f
   expect(check('a = 1; import "lib/a.infact"; int[] all = {b, near, far};', files)).toEqual([]);
 });
 
-test('an error shows where it is, and at each import on the way', () => {
+test('an error is reported in its own file, and at each import that leads to it', () => {
   const files = { 'a.infact': 'import "b.infact";', 'b.infact': '\nint b = 1.0; c = 1e5;' };
   expect(check('import "a.infact";', files)).toEqual([
     'error import-has-errors: "a.infact"',
@@ -34,7 +34,7 @@ test('a cycle is an error, and importing twice is not', () => {
   ]);
 });
 
-test('a missing import is blamed for the variables that it may have set', () => {
+test('unknown variables are not reported after a missing import', () => {
   expect(check('import "gone.infact"; a = b;')).toEqual(['error missing-import: "gone.infact"']);
 });
 
@@ -42,13 +42,13 @@ test('a lone spec cannot be imported', () => {
   expect(check('import "a.infact";', { 'a.infact': 'Fern()' })).toContain('a.infact error lone-spec: Fern');
 });
 
-test('imports that double at each level come to an end', () => {
+test('imports that double at each level stop at the limit', () => {
   const levels = Array.from({ length: 40 }, (_, n) => [`${n}.infact`, `import "${n + 1}.infact";`.repeat(2)]);
   const found = check('import "0.infact";', { ...Object.fromEntries(levels), '40.infact': '' });
   expect(found.join('\n')).toContain('too-many-imports');
 });
 
-test("a file may use its importer's variables, and is not blamed for its importer's mistakes", () => {
+test("a file may use its importer's variables, and does not show its importer's errors", () => {
   const files = { 'top.infact': 'n = 1; import "middle.infact"; oops', 'middle.infact': 'import "main.infact";' };
   expect(check('int a = n; int b = m2;', files)).toEqual(['error unknown-variable: m2', 'hint borrowed-variable: n']);
 });

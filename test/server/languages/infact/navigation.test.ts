@@ -7,7 +7,7 @@ import { at, open, type Files } from './fixture';
 
 const types = [...gardenTypes, spade];
 
-/** Each location as `file line:column`. */
+/** Returns each location as `file line:column`. */
 function ask(request: 'definition' | 'references', marked: string, others: Files = {}): string[] {
   const { service, source, offset } = open(marked, others, types);
   return service[request](source, offset).map(
@@ -15,7 +15,7 @@ function ask(request: 'definition' | 'references', marked: string, others: Files
   );
 }
 
-/** The texts of all files afterwards, or why not. */
+/** Returns the texts of all files after the rename, or the reason that it was refused. */
 function rename(marked: string, newName: string, others: Files = {}): string[] | string {
   const { service, source, offset, texts } = open(marked, others);
   const result = service.rename(source, offset, newName);
@@ -38,7 +38,7 @@ function activeParameter(marked: string): string | undefined {
   return help?.signatures[0].label.slice(...help.signatures[0].parameters[help.activeParameter].label);
 }
 
-test('a definition is the assignment in force, a member, a declaration or a file', () => {
+test('a definition is the latest assignment, a member, a declaration or a file', () => {
   expect(ask('definition', 'a = 1;\na = 2;\na = $0a;')).toEqual(['main.infact 2:1']);
   expect(ask('definition', 'import "a.infact"; b = $0a;', { 'a.infact': '\nint a = 1;' })).toEqual(['a.infact 2:5']);
   expect(ask('definition', 'name = "x";\nr = Rose(name("y"), colour($0name));')).toEqual(['main.infact 2:10']);

@@ -66,7 +66,7 @@ test('whatever the grammar allows parses without an error', () => {
   );
 });
 
-test('the parser never throws or loses a character, and each node lies inside its parent', () => {
+test('the parser never throws or loses a character, and each node is inside its parent', () => {
   const property = fc.property(anyText, (text) => {
     const { tokens, statements } = parse(text);
     const gaps = tokens.map(({ start }, index) => text.slice(tokens[index - 1]?.end ?? 0, start));
@@ -111,7 +111,7 @@ test('formatting is idempotent, and keeps every token and comment, and so the me
   fc.assert(property, { ...seeded, numRuns: 2000 });
 });
 
-test('a fix for a mistake of meaning never breaks the syntax', () => {
+test('a fix for a semantic error never breaks the syntax', () => {
   const property = fc.property(program, (text) => {
     for (const { edits } of findings(text).flatMap(({ fixes }) => fixes)) {
       expect(parse(applyEdits(text, edits)).findings).toEqual([]);

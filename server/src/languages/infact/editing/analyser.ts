@@ -9,32 +9,34 @@ import { readString } from '../syntax/literals';
 import { ParseCache, SourceFile } from '../syntax/source-file';
 import { tokenAfter, type Token } from '../syntax/tokenize';
 
-/** What lies around the open files. It is read afresh for each request. */
+/** The workspace state that analysis needs. It is read again for each request. */
 export interface InfactWorkspace {
   readonly registry: Registry;
   readonly expectedVariables: readonly ExpectedVariable[];
   /** The text of every InFact file, by its path. */
   readonly infactFiles: ReadonlyMap<string, string>;
-  /** While this holds, the registry may lack types. */
+  /** While true, the registry may be missing types. */
   readonly isScanning: boolean;
 }
 
-/** A file, within the program that gives it its meaning. */
+/** One file's evaluation, and the program in which it was evaluated. */
 export interface Analysis {
   program: Program;
   visit: Visit;
 }
 
 export interface WorkspaceAnalysis extends Analysis {
-  /** One for each InFact file of the workspace, and `program`. */
+  /** `program`, followed by one program for each InFact file in the workspace. */
   programs: Program[];
 }
 
 export interface CursorAnalysis extends Analysis {
-  /** As the editor has it, without the stand-in. */
+  /** The editor's document, without the placeholder. */
   document: TextDocument;
   offset: number;
-  /** What is being typed. Where nothing is yet, it is a stand-in that was put there, so that the parser has a name. */
+  /**
+   * The token being typed. If there is none, a placeholder is inserted at the cursor so that the parser sees a name.
+   */
   token: Token;
   isStandIn: boolean;
 }
@@ -86,7 +88,7 @@ export class Analyser {
     return { ...analysis, programs: [analysis.program, ...others] };
   }
 
-  /** A file may use variables that its importer sets. If it lacks any, it is read as that importer reads it. */
+  /** A file may use variables that its importer sets. If any is undefined, evaluates the file through its importer. */
   private analyseFile(parsed: SourceFile, shared: Surroundings): Analysis {
     const surroundings = { ...shared, open: (file: string) => (file === parsed.file ? parsed : shared.open(file)) };
     const program = evaluate(parsed, surroundings);
@@ -95,7 +97,7 @@ export class Analyser {
     const importer = lacksVariables ? this.outermostImporterOf(parsed.file, surroundings) : undefined;
     const outer = importer && evaluate(importer, surroundings);
     const imported = outer?.visits.find(({ source }) => source === parsed);
-    // A lone spec is an error when it is imported, which its importer shows.
+    // Importing a lone spec is an error. The importer reports it, so analyse such a file on its own.
     return outer && imported && !program.loneSpec ? { program: outer, visit: imported } : { program, visit };
   }
 
@@ -139,7 +141,7 @@ export function occurrenceAt({ occurrences }: Visit, offset: number): Occurrence
   return occurrences.find(({ token }) => touches(token, offset));
 }
 
-/** The token that a character typed at `offset` would become part of. */
+/** Returns the token that a character typed at `offset` would become part of. */
 function typedToken(text: string, offset: number): Token | undefined {
   for (
     let token = tokenAfter(text, 0);

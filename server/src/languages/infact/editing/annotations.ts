@@ -3,14 +3,14 @@ import { touches, type Highlight, type Span } from '../../language-service';
 import { unknownType, type Occurrence } from '../semantics/program';
 import type { Analysis } from './analyser';
 
-/** Only the names that mean something, so that a misspelt one stands out. */
+/** Highlights only names that resolve, so that a misspelt name is easy to see. */
 export function highlights({ visit }: Analysis): Highlight[] {
   return visit.occurrences
     .flatMap((each) => highlightOf(each) ?? [])
     .sort((left, right) => left.span.start - right.span.start);
 }
 
-/** The inferred type, where a specifier would stand. */
+/** Shows the inferred type before each variable that has no type specifier. */
 export function inlayHints({ visit }: Analysis, visible: Span): InlayHint[] {
   return visit.occurrences.flatMap((each) => {
     if (each.role !== 'definition' || each.statement.specifier !== undefined) return [];

@@ -4,7 +4,7 @@ import type { SourceFile } from '../syntax/source-file';
 import type { Token } from '../syntax/tokenize';
 import type { List } from '../syntax/tree';
 
-/** The edits that add a last element to a list with no error of syntax, laid out as the list is. */
+/** Returns edits that append an element, matching the list's layout. The list must have no syntax errors. */
 export function appendElement({ text, tree }: SourceFile, list: List, element: string): Edit[] {
   const last = list.elements.at(-1);
   if (last === undefined) return [insertion(list.start + 1, element)];
@@ -20,19 +20,19 @@ export function appendElement({ text, tree }: SourceFile, list: List, element: s
   return end === last.end ? [insertion(end, `,${line}`)] : [insertion(last.end, ','), insertion(end, line)];
 }
 
-/** The edit that adds a last line to any text. */
+/** Returns an edit that appends a line to the text. */
 export function appendLine(text: string, line: string): Edit {
   const lineEnd = lineEndOf(text);
   return insertion(text.length, `${/(^|[\r\n])$/.test(text) ? '' : lineEnd}${line}${lineEnd}`);
 }
 
-/** Undefined unless only white space lies between the start of the line and `offset`. */
+/** Returns undefined unless there is only white space between the start of the line and `offset`. */
 function indentationBefore(text: string, offset: number): string | undefined {
   const before = text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset);
   return /^[ \t]*$/.test(before) ? before : undefined;
 }
 
-/** A comment on the line of an element is about that element, and stays with it. */
+/** Skips a comment on the same line as the element, so that the comment stays with that element. */
 function endOfComments(offset: number, tokens: readonly Token[]): number {
   const next = tokens.find(({ start }) => start >= offset);
   return next?.kind === 'comment' && !next.startsLine ? next.end : offset;

@@ -7,15 +7,15 @@ import type { Analysis, InfactWorkspace } from './analyser';
 
 export function check(analysis: Analysis, { isScanning }: InfactWorkspace): FileFinding[] {
   const { program, visit } = analysis;
-  // Until every source is read, only the syntax can be judged.
+  // The registry is incomplete during a scan, so report only syntax errors.
   if (isScanning) return findingsOf({ ...program, visits: [{ ...visit, findings: visit.source.tree.findings }] });
   if (visit === program.visits[0]) return findingsOf(program);
-  // The importer's own mistakes are not this file's.
+  // The file was evaluated through its importer. Leave out the importer's own findings.
   const own = findingsOf({ ...program, visits: [visit] });
   return [...own, ...own.flatMap((each) => each.finding.causes ?? []), ...limitFindings(borrowedVariables(analysis))];
 }
 
-/** On its own, as `rerank check` reads it, the file lacks these. */
+/** Reports variables that only an importer sets. They are undefined when `rerank check` reads the file alone. */
 function borrowedVariables({ program: { visits }, visit }: Analysis): FileFinding[] {
   const earlier = new Set(visits.slice(0, visits.indexOf(visit)).map(({ source }) => source));
   return visit.occurrences.flatMap((each) => {

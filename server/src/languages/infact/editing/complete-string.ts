@@ -8,7 +8,7 @@ import { readString } from '../syntax/literals';
 import type { CursorAnalysis } from './analyser';
 import { itemOf, type Offer } from './offers';
 
-/** Paths, and a member's choices. */
+/** Completes a path, or one of a member's choices, inside a string. */
 export function completeString(cursor: CursorAnalysis, occurrence: Occurrence): CompletionItem[] {
   const { token, offset, document } = cursor;
   const end = token.kind === 'string' ? token.end - 1 : token.end;
@@ -30,7 +30,7 @@ export function completeString(cursor: CursorAnalysis, occurrence: Occurrence): 
     ({ label }) => !label.startsWith('.') || token.text[folderLength] === '.',
   );
   const isImportable = ({ label }: Offer): boolean => /\/$|\.infact$/i.test(label);
-  // An import may have any name, but seldom does.
+  // An imported file may have any extension, but it is nearly always .infact.
   const shown = occurrence.role === 'import' ? offers.filter(isImportable) : offers;
   return items(shown, { start: token.start + folderLength, end: slash < 0 ? end : token.start + slash + 1 });
 }

@@ -11,7 +11,7 @@ import type { CursorAnalysis } from './analyser';
 import { describeType } from './describe';
 import { escapeSnippet, holeFor, opensList, type Offer } from './offers';
 
-/** Only what fits the place. */
+/** Suggests only values of the type that the slot accepts. */
 export function offerValues(
   { program }: CursorAnalysis,
   { role, slot, scope }: OccurrenceOf<'constructor' | 'reference' | 'literal'>,
@@ -20,7 +20,7 @@ export function offerValues(
   const wanted = wantedType(program, slot);
   const types = wanted === undefined ? registry.concreteTypes : registry.implementationsOf(elementTypeOf(wanted));
   const constructors = offerConstructors(types, registry);
-  // The parentheses are there already.
+  // The name is already followed by parentheses, so do not insert them.
   if (role === 'constructor') return constructors.map((offer) => ({ ...offer, suffix: undefined, continues: false }));
 
   const variables = variablesIn(scope)
@@ -39,7 +39,7 @@ export function offerValues(
   return [{ ...list, continues: opensList({ ...slot.member, type: wanted }) }, ...variables, ...listsOfOne];
 }
 
-/** Each with its required members. */
+/** Suggests each type as a snippet that includes its required members. */
 export function offerConstructors(types: readonly ConcreteDeclaration[], registry: Registry): Offer[] {
   return types.map((type) => {
     const required = type.members.filter((member) => member.required);
@@ -55,7 +55,10 @@ export function offerConstructors(types: readonly ConcreteDeclaration[], registr
   });
 }
 
-/** What the application expects counts unless the file may be another application's, which has types of its own. */
+/**
+ * Returns the slot's type, or else the type that Rerank Lab expects for the variable. Ignores the expected type if the
+ * file may be for another application, with its own C++ types.
+ */
 function wantedType(
   { surroundings, usesBuiltInTypes }: Program,
   { type, expected, isElement }: Slot,

@@ -12,7 +12,7 @@ import { holeFor, itemOf, opensList, type Offer } from './offers';
 export function complete(cursor: CursorAnalysis): CompletionItem[] {
   const { document, offset, token, isStandIn, visit } = cursor;
   const occurrence = visit.occurrences.find((each) => each.token.start === token.start);
-  // A slash is the start of a comment.
+  // After a slash, the user is typing a comment.
   if (occurrence === undefined || token.kind === 'number' || visit.source.text[token.start - 1] === '/') return [];
   if (token.kind === 'string' || token.kind === 'unclosed-string') return completeString(cursor, occurrence);
 
@@ -32,7 +32,7 @@ export function complete(cursor: CursorAnalysis): CompletionItem[] {
   }
 }
 
-/** Those not yet given, the required ones first. */
+/** Suggests the members that are not given yet, required members first. */
 function offerMembers(cursor: CursorAnalysis, { spec, slot: { owner }, token }: OccurrenceOf<'member'>): Offer[] {
   if (owner === undefined) return [];
   const given = spec.members.filter(({ name }) => name !== token).map(({ name }) => name.text);
@@ -72,7 +72,7 @@ function offerStatements(cursor: CursorAnalysis): Offer[] {
   ];
 }
 
-/** The variables that the application reads and that are not set yet; after a specifier, those of its type. */
+/** Suggests the expected variables that are not set yet. After a type specifier, suggests only those of that type. */
 function offerExpected(cursor: CursorAnalysis, definition?: OccurrenceOf<'definition'>): Offer[] {
   const { program, visit, token } = cursor;
   const own = occurrenceAt(visit, token.start)?.token;
@@ -93,7 +93,7 @@ function offerExpected(cursor: CursorAnalysis, definition?: OccurrenceOf<'defini
     }));
 }
 
-/** The text of the token after the one being typed; empty if the line ends first. */
+/** Returns the text of the token after the one being typed, or '' if the line ends first. */
 function nextOnLine({ visit, token }: CursorAnalysis): string {
   const next = tokenAfter(visit.source.text, token.end);
   return next.startsLine || next.kind === 'comment' ? '' : next.text;

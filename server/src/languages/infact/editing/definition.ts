@@ -23,7 +23,7 @@ export function links(analysis: Analysis): Link[] {
   return analysis.visit.occurrences.filter(namesFile).flatMap((occurrence) => linksOf(analysis, occurrence));
 }
 
-/** Where the user's source declares a type or a member. A built-in one has no such place. */
+/** Returns where the user's source declares a type or member. Returns no location for built-in types. */
 export function declarationOf(occurrence: Occurrence): Location[] {
   let declared: Documented | undefined;
   if (occurrence.role === 'member') declared = occurrence.slot.member;

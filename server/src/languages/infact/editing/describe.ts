@@ -15,7 +15,7 @@ import { describeConstraints } from '../semantics/check-constraints';
 import { unknownType } from '../semantics/program';
 import { infactLanguageId } from '../syntax/source-file';
 
-/** Markdown, like all that follows unless it says otherwise. */
+/** Returns Markdown, as do the other functions in this file unless they say otherwise. */
 export function describeType(type: Declaration, registry: Registry): string {
   const { name, origin, location } = type;
   const place = location && `Declared in ${codeSpan(`${path.basename(location.file)}:${location.line}`)}.`;
@@ -36,12 +36,12 @@ export function describeMember(member: MemberDeclaration, owner: ConcreteDeclara
   return paragraphs(code(printMember(member)), explainMember(member, owner));
 }
 
-/** Without its name and type. */
+/** Describes a member without its name and type. */
 export function explainMember(member: MemberDeclaration, { origin }: ConcreteDeclaration): string {
   return paragraphs(descriptionOf(member, origin), plainText(describeMemberFacts(member)));
 }
 
-/** Plain text. */
+/** Returns plain text. */
 export function describeMemberFacts(member: MemberDeclaration): string {
   const constraints = describeConstraints(member);
   const facts = [
@@ -49,7 +49,7 @@ export function describeMemberFacts(member: MemberDeclaration): string {
     constraints && `Must be ${constraints}.`,
     member.isFile && 'Names a file.',
     member.pipes && `Goes through ${member.pipes.map(spellPipe).join(', ')}.`,
-    member.temporary && 'A temporary: only post-init reads it.',
+    member.temporary && 'Temporary: it is read only during post-initialisation.',
   ];
   return facts.filter(Boolean).join(' ');
 }
@@ -71,7 +71,7 @@ export function code(text: string): string {
   return codeBlock(text, infactLanguageId);
 }
 
-/** A long signature gets a line for each member. */
+/** Prints a long signature with one member per line. */
 function signatureOf(type: ConcreteDeclaration): string {
   const signature = printSignature(type);
   return signature.length <= 70 ? signature : `${type.name}(\n  ${printParameters(type).join(',\n  ')}\n)`;

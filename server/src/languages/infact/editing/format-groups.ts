@@ -4,16 +4,16 @@ import { childrenOf, type Node, type Tree } from '../syntax/tree';
 /** A pair of brackets. */
 export interface Group {
   opening: Token;
-  /** On one line, with the comma or semicolon that follows it. */
+  /** The width when printed on one line, including the following comma or semicolon. */
   width: number;
-  /** False for a member's parentheses, which hug their value, and for an empty pair. */
+  /** False for an empty pair, and for a member's parentheses, which stay next to their value. */
   mayBreak: boolean;
   mustBreak: boolean;
-  /** A list of numbers gets as many on a line as fit. */
+  /** True for a list of numbers, which is printed with as many on each line as fit. */
   fillsLines: boolean;
 }
 
-/** By their opening brackets, for a tree without errors. */
+/** Returns the groups, keyed by opening bracket. The tree must have no syntax errors. */
 export function groupsOf({ tokens, statements }: Tree): Map<Token, Group> {
   const breakable = new Map<number, Node>();
   const collect = (node: Node): void => {
@@ -51,7 +51,7 @@ export function groupsOf({ tokens, statements }: Tree): Map<Token, Group> {
   return groups;
 }
 
-/** On one line. */
+/** Returns the space between two tokens on the same line. */
 export function spaceBetween(previous: Token, token: Token): string {
   if (token.kind === 'comment') return ' ';
   const hugs = ['(', '{'].includes(previous.kind) || ['(', ')', '}', ',', ';', 'end'].includes(token.kind);

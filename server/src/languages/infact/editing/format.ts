@@ -7,13 +7,13 @@ import { groupsOf, isClosing, spaceBetween, type Group } from './format-groups';
 const lineWidth = 100;
 
 interface OpenGroup extends Group {
-  /** Has a line for each item. */
+  /** True if each item is on its own line. */
   isBroken: boolean;
 }
 
 /**
- * Changes only the white space between tokens. A statement gets a line. A spec or a list gets a line for each item if
- * it is too long, holds a comment, or already has a line break after its opening bracket.
+ * Changes only the white space between tokens. Each statement starts a new line. A spec or list is printed with one
+ * item per line if it is too long, contains a comment, or already has a line break after its opening bracket.
  */
 export function format({ text, tree }: SourceFile, indentation: string): Edit[] {
   if (tree.findings.length > 0) return [];
@@ -62,7 +62,7 @@ function startsLine(previous: Token, token: Token, group: OpenGroup | undefined,
   return previous.kind === ',' && (!group.fillsLines || column + token.text.length + 2 > lineWidth);
 }
 
-/** A lone spec may end without a semicolon. */
+/** True if only comments follow the token. Needed because a lone spec may end without a semicolon. */
 function isLastCode(tokens: readonly Token[], index: number): boolean {
   let next = index + 1;
   while (tokens[next].kind === 'comment') next++;

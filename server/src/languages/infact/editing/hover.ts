@@ -50,7 +50,7 @@ function describeBinding({ surroundings }: Program, binding: Binding): string {
   return paragraphs(describeVariable(binding), commentOn(binding), expected?.description);
 }
 
-/** The comment lines just above the assignment. */
+/** Returns the comment lines directly above the assignment. */
 function commentOn({ source, span }: Binding): string | undefined {
   const { tokens } = source.tree;
   let index = tokens.findIndex((token) => token.start === span.start);

@@ -8,7 +8,7 @@ import type { Constraints } from '../../../factory/declarations';
 import { elementTypeOf, isListType } from '../../../factory/type-names';
 import { suggestAgain } from '../../suggest-again';
 
-/** A completion, before it is given its place. */
+/** A completion item without its range and sort order. */
 export interface Offer {
   label: string;
   kind: CompletionItemKind;
@@ -18,7 +18,7 @@ export interface Offer {
   /** Snippet text that goes before and after the label. */
   prefix?: string;
   suffix?: string;
-  /** Set where it leaves the cursor at a choice. */
+  /** True to reopen the completion list after this item is accepted. */
   continues?: boolean;
 }
 
@@ -39,13 +39,13 @@ export function itemOf(offer: Offer, index: number, range: Range): CompletionIte
   };
 }
 
-/** A snippet's tab stop, inside the quotes or braces that the type needs. */
+/** Returns a snippet tab stop, inside the quotes or braces that the type needs. */
 export function holeFor({ type = '' }: Typed, stop: number): string {
   if (isListType(type)) return `{$${stop}}`;
   return type === 'string' ? `"$${stop}"` : `$${stop}`;
 }
 
-/** Whether there is a list of values to choose from. */
+/** True if completion can suggest values for the type. */
 export function opensList({ type, choices, isFile }: Typed): boolean {
   if (type === undefined) return false;
   return choices !== undefined || isFile === true || !['int', 'double', 'string'].includes(elementTypeOf(type));

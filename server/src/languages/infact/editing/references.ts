@@ -22,19 +22,22 @@ export function references(analysis: WorkspaceAnalysis, offset: number): Referen
   ];
 }
 
-/** A variable of the program, set or not, and not a member that is used as one. */
+/** True for a top-level variable, even an undefined one. False for a reference to a member. */
 export function isVariable(occurrence: Occurrence): boolean {
   return occurrence.role === 'definition' || (occurrence.role === 'reference' && !occurrence.binding?.spec);
 }
 
-/** Two programs share a variable if a file that both read names it. So a name elsewhere is another variable. */
+/**
+ * Two programs share a variable if both include a file that mentions it. The same name in an unconnected program is a
+ * different variable.
+ */
 export function usesOfVariable(analysis: WorkspaceAnalysis, name: string): { uses: Use[]; programs: Program[] } {
   const usesIn = (program: Program): Use[] =>
     usesWhere([program], (each) => each.token.text === name && isVariable(each));
   const waiting = new Map(analysis.programs.map((program) => [program, usesIn(program)]));
   const files = new Set([analysis.visit.source.file]);
   const found = { uses: [] as Use[], programs: [] as Program[] };
-  // A set's iteration also reaches what is added on the way.
+  // Iterating over a Set also visits the items added during the loop.
   for (const file of files) {
     for (const [program, uses] of waiting) {
       if (!uses.some(({ source }) => source.file === file)) continue;
@@ -47,7 +50,7 @@ export function usesOfVariable(analysis: WorkspaceAnalysis, name: string): { use
   return found;
 }
 
-/** A file may be part of several programs. */
+/** Removes the duplicates that arise when a file is part of several programs, and sorts by position. */
 export function distinct(uses: readonly Use[]): Use[] {
   const byPlace = new Map(uses.map((use) => [`${use.occurrence.token.start} ${use.source.file}`, use]));
   return [...byPlace.values()].sort(
@@ -67,7 +70,7 @@ function usesOfDeclared({ programs }: WorkspaceAnalysis, target: Occurrence): Us
   return symbol === undefined ? [] : usesWhere(programs, (each) => symbolOf(each) === symbol);
 }
 
-/** The same for all mentions of a type, a member or an imported file. */
+/** Returns a key that is the same for all mentions of a type, a member or an imported file. */
 function symbolOf(occurrence: Occurrence): string | undefined {
   switch (occurrence.role) {
     case 'import':

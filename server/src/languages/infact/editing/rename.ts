@@ -15,7 +15,7 @@ export function prepareRename({ visit }: Analysis, offset: number): Span | Refus
   return { refusal: 'Only variables can be renamed. Types and members are named where they are declared.' };
 }
 
-/** The names to replace. Refuses a name that would change what any program means. */
+/** Returns the locations to replace. Refuses a new name that would change the meaning of any program. */
 export function rename(analysis: WorkspaceAnalysis, offset: number, newName: string): Location[] | Refusal {
   const span = prepareRename(analysis, offset);
   if ('refusal' in span) return span;

@@ -5,7 +5,7 @@ import type { OccurrenceOf } from '../semantics/program';
 import type { CursorAnalysis } from './analyser';
 import { descriptionOf, explainMember } from './describe';
 
-/** The innermost spec around the cursor. Members come in any order, so the active one is found by its name. */
+/** Describes the innermost spec at the cursor. Members can be in any order, so the active one is found by name. */
 export function signatureHelp({ visit, offset }: CursorAnalysis): SignatureHelp | null {
   const innermost = visit.occurrences.findLast(
     (each): each is OccurrenceOf<'constructor'> =>

@@ -17,7 +17,7 @@ export function outline({ visit: { source, occurrences } }: Analysis): DocumentS
   function symbol(kind: SymbolKind, node: Span, name: Token, children: DocumentSymbol[]): DocumentSymbol {
     const type = types.get(name);
     const ranges = { range: rangeOf(document, node), selectionRange: rangeOf(document, name) };
-    // Editors refuse a name that looks empty, as a no-break space does.
+    // Editors reject a symbol with a blank name, such as a no-break space.
     return {
       name: name.text.trim() || '?',
       detail: type === unknownType ? undefined : type,
@@ -42,7 +42,7 @@ export function outline({ visit: { source, occurrences } }: Analysis): DocumentS
   });
 }
 
-/** Specs, lists and strings, and runs of comments and of imports. */
+/** Folds specs, lists, strings, consecutive comments and consecutive imports. */
 export function folding({ document, tree }: SourceFile): FoldingRange[] {
   const lineAt = (offset: number): number => document.positionAt(offset).line;
   const byStart = new Map<number, FoldingRange>();
@@ -53,7 +53,7 @@ export function folding({ document, tree }: SourceFile): FoldingRange[] {
 
   function visit(node: Node): void {
     if (node.kind === 'spec' || node.kind === 'list' || node.kind === 'string') {
-      // A closing bracket that starts its line stays in view.
+      // Keep a closing bracket visible if it starts its line.
       add({ startLine: lineAt(node.start), endLine: lineAt(node.end) - Number(lineStarts.has(node.end - 1)) });
     }
     childrenOf(node).forEach(visit);

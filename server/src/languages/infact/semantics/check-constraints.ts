@@ -10,10 +10,13 @@ import type { Evaluation } from './evaluation';
 import { resolvePath } from './paths';
 import { unknownType, type Slot } from './program';
 
-/** Holds a member's value to more than its type. `expression` may be a variable, whose value is written elsewhere. */
+/**
+ * Checks a value against the member's constraints other than its type. If `expression` is a variable, `value` was
+ * written elsewhere.
+ */
 export function checkConstraints(evaluation: Evaluation, expression: Expression, value: Value, slot: Slot): void {
   const { owner, member, isElement } = slot;
-  // A C++ object can hold a null pointer anywhere, and declares no constraints.
+  // C++ types accept a null pointer anywhere, and declare no constraints.
   if (member === undefined || owner?.origin === 'c++' || value.type === unknownType) return;
   if (value.kind === 'list') {
     for (const element of value.elements)
@@ -29,14 +32,17 @@ export function checkConstraints(evaluation: Evaluation, expression: Expression,
   }
 }
 
-/** Completes "must be ...". Undefined if there are no choices or bounds. */
+/** Returns text that completes "must be ...", or undefined if there are no choices or bounds. */
 export function describeConstraints({ choices, minimum, maximum }: Constraints): string | undefined {
   if (choices !== undefined) return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(choices.map(quoted));
   if (minimum !== undefined) return maximum === undefined ? `${minimum} or more` : `from ${minimum} to ${maximum}`;
   return maximum === undefined ? undefined : `at most ${maximum}`;
 }
 
-/** Undefined if a pipe refuses the value, or is the user's own: only training runs those, and all that follow. */
+/**
+ * Returns undefined if a pipe rejects the value or is user-defined. A user-defined pipe, and every pipe after it, runs
+ * only during training.
+ */
 function runPipes(
   evaluation: Evaluation,
   expression: Expression,

@@ -7,10 +7,10 @@ import { isComment, type Token } from '../syntax/tokenize';
 const stumbles: Partial<Record<SavedTrait, string>> = {
   gzip: 'C++ does not unpack gzip. Save the file uncompressed.',
   'utf-16': 'C++ cannot read UTF-16. Save the file as UTF-8, without a byte-order mark.',
-  'utf-8-mark': 'C++ takes the byte-order mark for part of the first word. Save the file as UTF-8 without one.',
+  'utf-8-mark': 'C++ reads the byte-order mark as part of the first word. Save the file as UTF-8 without one.',
 };
 
-/** Warns where the C++ interpreter, which reads plain bytes, would stumble on the way that the file is saved. */
+/** Warns if the C++ interpreter, which reads raw bytes, would misread the file's encoding or line endings. */
 export function checkEncoding(source: SourceFile, files: FileAccess): Finding[] {
   const traits = files.traitsOf?.(source.file) ?? [];
   const start = { start: 0, end: 0 };
@@ -25,7 +25,7 @@ export function checkEncoding(source: SourceFile, files: FileAccess): Finding[] 
 
 function commentThatHidesCode({ text, tree }: SourceFile, traits: readonly SavedTrait[]): Token | undefined {
   const hasLoneCr = /\r(?!\n)/.test(text);
-  // An editor shows CR line ends as others, so then only the disk tells.
+  // An editor converts CR line endings when it loads a file, so only the saved file shows them.
   const isConverted = !hasLoneCr && traits.includes('cr-line-ends');
   if (!(hasLoneCr || isConverted) || tree.statements.length === 0) return undefined;
   let open: Token | undefined;

@@ -3,8 +3,8 @@ import { fits, typeFixes } from './check-type';
 import type { Evaluation } from './evaluation';
 
 /**
- * Holds the last value of each expected variable to its type. Any program may use these names for its own ends, so
- * another type is an error only in one that shows, by naming a built-in type, that it is written for us.
+ * Checks the type of the final value of each expected variable. Other applications may use the same names, so a
+ * different type is an error only if the program uses a built-in type, which shows that it is for Rerank Lab.
  */
 export function checkExpectedVariables(evaluation: Evaluation): void {
   for (const { name, type } of evaluation.surroundings.expectedVariables) {

@@ -8,7 +8,7 @@ import { numberFixes } from './evaluate-literal';
 import type { Evaluation } from './evaluation';
 import { unknownType, type Slot } from './program';
 
-/** Nothing converts. */
+/** Types must match exactly, unless one is unknown: InFact has no conversions. */
 export function fits(type: string, wanted: string | undefined): boolean {
   return type === wanted || wanted === undefined || wanted === unknownType || type === unknownType;
 }

@@ -40,7 +40,7 @@ export function evaluateImport(evaluation: Evaluation, { path: token }: Import, 
 
 function openImport(evaluation: Evaluation, token: Token): SourceFile | undefined {
   const { surroundings, visit, importers, importBudget } = evaluation;
-  // That has been reported, at the import that passed the limit.
+  // The import that exceeded the limit has already reported the error.
   if (importBudget.excess()) return undefined;
   const file = resolvePath(surroundings, readString(token), visit.source.file);
   const source = token.kind === 'string' ? importBudget.open(file) : undefined;
@@ -81,7 +81,7 @@ function reportMissing(evaluation: Evaluation, token: Token, file: string): void
     .namesIn(dir)
     .filter((sibling) => path.join(dir, sibling) !== evaluation.visit.source.file)
     .map((sibling) => path.parse(sibling));
-  // Without its extension, which would make any two short names look alike.
+  // Compare without extensions: a shared extension would make any two short names look similar.
   const meant = nearestName(
     name,
     siblings.filter((each) => ext === '' || each.ext === ext).map((each) => each.name),
@@ -97,7 +97,7 @@ function reportMissing(evaluation: Evaluation, token: Token, file: string): void
 }
 
 function importHasErrors(token: Token, source: SourceFile, errors: Finding[]): Finding {
-  // Through several imports, what counts is where the mistakes are.
+  // For nested imports, point to the original errors, not to the imports in between.
   const causes: FileFinding[] = errors
     .sort((left, right) => left.span.start - right.span.start)
     .flatMap((error) => error.causes ?? { source, finding: error })

@@ -9,7 +9,7 @@ import type { Token } from '../syntax/tokenize';
 import type { Evaluation } from './evaluation';
 import { unknownType, type Slot } from './program';
 
-/** Reads it as C++ does, and warns where that is not what it looks like. */
+/** Reads a literal as C++ does, and warns if the result differs from what the text suggests. */
 export function evaluateLiteral(evaluation: Evaluation, token: Token, slot: Slot): Value {
   const { source } = evaluation.visit;
   switch (token.kind) {
@@ -26,7 +26,7 @@ export function evaluateLiteral(evaluation: Evaluation, token: Token, slot: Slot
   }
 }
 
-/** Respells a number so that C++ reads what a person does, as the wanted type if that is a number's. */
+/** Returns a fix that rewrites a number so that C++ reads the intended value, as `wantedType` if that is numeric. */
 export function numberFixes(token: Token, wantedType: string | undefined): Fix[] {
   const meant = numberMeantBy(token.text);
   if (meant === undefined) return [];
@@ -56,7 +56,7 @@ export function checkEscapes(evaluation: Evaluation, token: Token): void {
 
 function evaluateNumber(evaluation: Evaluation, token: Token, slot: Slot): Value {
   const { type, value, isFaithful } = readNumber(token.text);
-  // Where the type is wrong too, that error says it all.
+  // If the type is also wrong, the type error is enough.
   if (!isFaithful && (slot.type === undefined || slot.type === unknownType || slot.type === type)) {
     const verb = /^-?\d+$/.test(token.text) ? 'overflows, and reads' : 'reads';
     const message = `C++ ${verb} ${quoted(token.text)} as the ${type} ${spellPrimitive(value, type)}.`;
@@ -72,10 +72,10 @@ function evaluateString(evaluation: Evaluation, token: Token, slot: Slot): strin
     evaluation.report(
       'misread-string',
       token,
-      'C++ takes this string for the end of the list. Here it stays a string.',
+      'C++ reads this string as the end of the list. Here it stays a string.',
     );
   } else if (evaluation.lookUp(value) !== undefined) {
-    const message = `C++ takes this string for the variable ${quoted(value)}. Here it stays a string.`;
+    const message = `C++ reads this string as the variable ${quoted(value)}. Here it stays a string.`;
     evaluation.report('misread-string', token, message);
   }
   return value;
@@ -84,7 +84,7 @@ function evaluateString(evaluation: Evaluation, token: Token, slot: Slot): strin
 function typeOfNull(evaluation: Evaluation, token: Token, { type = unknownType }: Slot): string {
   if (isPrimitiveType(type) || isListType(type)) return 'nullptr';
   if (token.text === 'NULL') {
-    evaluation.report('null-spelling', token, 'C++ refuses NULL here. Write nullptr.', replaceWith(token, 'nullptr'));
+    evaluation.report('null-spelling', token, 'C++ rejects NULL here. Write nullptr.', replaceWith(token, 'nullptr'));
   }
   return type;
 }

@@ -77,7 +77,7 @@ function reportUnknownMember(
   spec: Spec,
   { name, value }: Member,
 ): string | undefined {
-  // A name with no value has its error already.
+  // A member with no value already has a syntax error.
   if (owner.hasUnknownMembers || value.kind === 'missing') return undefined;
   return evaluation.reportUnknown('unknown-member', name, `${owner.name} has no member ${quoted(name.text)}.`, () =>
     owner.members

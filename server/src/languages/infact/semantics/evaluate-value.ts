@@ -13,7 +13,7 @@ import { evaluateSpec } from './evaluate-spec';
 import type { Evaluation } from './evaluation';
 import { unknownType, type Slot } from './program';
 
-/** The value, which fits the slot or else has the unknown type. */
+/** Returns a value that matches the slot's type, or else has the unknown type. */
 export function evaluateValue(evaluation: Evaluation, expression: Expression, slot: Slot): Value {
   if (expression.kind === 'list') return evaluateList(evaluation, expression, slot);
   if (expression.kind === 'missing') return evaluation.unknownValue(expression);
@@ -46,7 +46,7 @@ function evaluateList(evaluation: Evaluation, list: List, slot: Slot): Value {
   };
   const elements = list.elements.map((element) => {
     const value = evaluateValue(evaluation, element, elementSlot);
-    // Without a declared type, the first element decides.
+    // Without a declared type, the first element sets the element type.
     if (elementSlot.type === undefined) elementSlot = { ...elementSlot, type: value.type };
     return value;
   });
@@ -74,7 +74,7 @@ function evaluateAtom(evaluation: Evaluation, token: Token<AtomKind>, slot: Slot
     evaluation.report('too-large', token, excess);
     return evaluation.unknownValue(token);
   }
-  // A declared type holds even if the value had an error.
+  // The declared type applies even if the value had an error.
   return binding.type === binding.value.type ? binding.value : { ...binding.value, type: binding.type };
 }
 
@@ -90,7 +90,7 @@ function reportUnknownVariable(evaluation: Evaluation, token: Token, slot: Slot)
     evaluation.report('unknown-variable', token, message, insertAt(token.end, '()', 'Add "()"'));
   } else if (inOtherQuotes !== undefined) {
     const fix = replaceWith(token, spellPrimitive(inOtherQuotes, 'string'));
-    evaluation.report('unknown-variable', token, 'A string stands between straight double quotes.', fix);
+    evaluation.report('unknown-variable', token, 'A string must be in straight double quotes.', fix);
   } else if (!evaluation.mayLackVariables) {
     const candidates = (): string[] => [
       ...variablesIn(scope).flatMap(({ name, type }) => (fits(type, slot.type) ? name : [])),

@@ -13,7 +13,7 @@ import { Evaluation } from './evaluation';
 import { isPlainName, isTypeName } from './names';
 import { unknownType, type Program, type Surroundings } from './program';
 
-/** Checks and evaluates in one pass, which goes on after an error. It constructs nothing. */
+/** Checks and evaluates in one pass, and continues after errors. Does not construct any objects. */
 export function evaluate(source: SourceFile, surroundings: Surroundings): Program {
   const evaluation = new Evaluation(surroundings, visitOf(source));
   const loneSpec = evaluateFile(evaluation);
@@ -94,7 +94,7 @@ function checkName(evaluation: Evaluation, name: Token): void {
 function checkInference(evaluation: Evaluation, { name, value }: Assignment, expectedType?: string): void {
   const first = value.kind === 'list' ? value.elements.at(0) : value;
   if (first !== undefined && first.kind !== 'null') return;
-  // A list that is not closed has its error already.
+  // An unclosed list already has a syntax error.
   if (first === undefined && evaluation.visit.source.text[value.end - 1] !== '}') return;
   const fixes = expectedType ? [insertAt(name.start, `${expectedType} `, `Declare as ${expectedType}`)] : [];
   const message = `The type of ${first?.text ?? '{}'} cannot be inferred. Put a type before ${quoted(name.text)}.`;
@@ -104,6 +104,6 @@ function checkInference(evaluation: Evaluation, { name, value }: Assignment, exp
 function checkConcreteSpecifier(evaluation: Evaluation, specifier: Token, value: Value): void {
   if (value.kind !== 'object' || specifier.text === value.type || specifier.text === value.declaration.name) return;
   if (evaluation.registry.concreteType(specifier.text)?.abstractType !== value.type) return;
-  const message = `The value is of type ${value.declaration.name}. Here ${specifier.text} stands only for ${value.type}.`;
+  const message = `The value is of type ${value.declaration.name}. As a variable's type, ${specifier.text} means only ${value.type}.`;
   evaluation.report('other-concrete-type', specifier, message, replaceWith(specifier, value.type));
 }

@@ -10,27 +10,27 @@ import { Expansion } from './expansion';
 import { ImportBudget } from './import-budget';
 import { unknownType, type Binding, type Occurrence, type Surroundings, type Visit } from './program';
 
-/** Each suggestion reads every name, so a file of nothing but mistakes would take quadratic time. */
+/** Each suggestion compares against every name, so a file full of mistakes would take quadratic time. */
 const mostSuggestions = 100;
-/** Of each severity. Far more than are shown, as a file that is imported often repeats its own. */
+/** Far above the number shown, because a file repeats its findings each time that it is imported. */
 const mostKept = 100_000;
 
-/** The state of the interpreter: the variables that are set, and the file that it is in. */
+/** The interpreter's state: the variables that are set, and the current file. */
 export class Evaluation {
   readonly registry: Registry;
   readonly visits: Visit[];
-  /** The files whose imports led here, outermost first. */
+  /** The chain of files that import the current file, outermost first. */
   readonly importers: Visit[] = [];
   readonly importBudget: ImportBudget;
   readonly expansion = new Expansion();
   scope: Scope;
   usesBuiltInTypes = false;
-  /** Set after an import that failed, which may have been meant to set any variable. */
+  /** True after a failed import, because the imported file could have set any variable. */
   mayLackVariables = false;
-  /** Nothing is reported from here to the end of the statement, so that one mistake gives one diagnostic. */
+  /** Nothing is reported from this offset to the end of the statement, so that one mistake gives one diagnostic. */
   guessedFrom = Infinity;
   private readonly visible = new Map<string, Binding | undefined>();
-  /** For each member in scope, what its name meant before it. */
+  /** For each member in scope, the binding that it shadows. */
   private readonly shadowed: (Binding | undefined)[] = [];
   private suggestions = 0;
   private readonly reported = { error: 0, warning: 0, hint: 0 };
@@ -48,7 +48,7 @@ export class Evaluation {
     return this.visible.get(name);
   }
 
-  /** Sets a variable or, given its spec, a member. */
+  /** Binds a variable, or a member if `spec` is given. */
   bind(name: Token, type: string, value: Value, spec?: Spec): Binding {
     const binding = { name: name.text, type, value, source: this.visit.source, span: name, outer: this.scope, spec };
     if (spec !== undefined) this.shadowed.push(this.visible.get(name.text));
@@ -57,7 +57,7 @@ export class Evaluation {
     return binding;
   }
 
-  /** Forgets the members that were set since the scope was `outer`. */
+  /** Unbinds the members that were bound since the scope was `outer`. */
   leaveSpec(outer: Scope): void {
     for (; this.scope !== undefined && this.scope !== outer; this.scope = this.scope.outer) {
       this.visible.set(this.scope.name, this.shadowed.pop());
@@ -74,7 +74,9 @@ export class Evaluation {
     this.visit.findings.push(finding(code, span, message, ...fixes));
   }
 
-  /** Adds the nearest of `candidates` to the message, and as a fix. Returns it. */
+  /**
+   * Reports an unknown name, and suggests the closest candidate in the message and as a fix. Returns that candidate.
+   */
   reportUnknown(
     code: InfactCode,
     name: Token,
@@ -88,7 +90,7 @@ export class Evaluation {
     return meant;
   }
 
-  /** Stands for a value that has an error. */
+  /** Returns a placeholder for a value that has an error. */
   unknownValue(span: Span): Value {
     return { kind: 'null', type: unknownType, source: this.visit.source, span, isFaulty: true };
   }

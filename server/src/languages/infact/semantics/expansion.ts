@@ -7,7 +7,10 @@ interface Extent {
   depth: number;
 }
 
-/** Measures values as they would be written out. Variables share them, so a short text can describe a vast one. */
+/**
+ * Measures values as if every variable were replaced by its value. Variables share values, so a short text can expand
+ * to a huge size.
+ */
 export class Expansion {
   private readonly extents = new Map<Value, Extent>();
   private total = 0;
@@ -16,13 +19,13 @@ export class Expansion {
     return this.total > languageLimits.expansion;
   }
 
-  /** Counts one use of a variable that has this value. Returns what is wrong with that, if anything. */
+  /** Counts one use of a variable that has this value. Returns an error message if a limit is exceeded. */
   use(value: Value): string | undefined {
     const { size, depth } = this.extentOf(value);
     if (depth > languageLimits.nesting) return `This value has more than ${languageLimits.nesting} levels of nesting.`;
     this.total += size;
     if (!this.isExhausted) return undefined;
-    return `Written out, the variables used up to here come to more than ${inMegabytes(languageLimits.expansion)}.`;
+    return `The variables used up to here expand to more than ${inMegabytes(languageLimits.expansion)}.`;
   }
 
   private extentOf(value: Value): Extent {

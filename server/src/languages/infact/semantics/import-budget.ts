@@ -24,7 +24,7 @@ export class ImportBudget {
     return source;
   }
 
-  /** The limit that has been passed, if any. */
+  /** Returns the error for the limit that is exceeded, if any. */
   excess(): { code: InfactCode; message: string } | undefined {
     const { imports, programSize } = languageLimits;
     if (this.count > imports) {

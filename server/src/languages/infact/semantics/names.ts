@@ -10,7 +10,7 @@ export function isTypeName(registry: Registry, name: string): boolean {
   );
 }
 
-/** Letters of any script, digits and `_`. InFact takes much more for a name. */
+/** True if `name` has only letters of any script, digits and `_`. InFact itself allows many more characters. */
 export function isPlainName(name: string): boolean {
   return /^[\p{L}_]/u.test(name) && !/[^\p{L}\p{M}\p{N}_]/u.test(name);
 }

@@ -2,7 +2,7 @@ import type { FileFinding } from '../../language-service';
 import { limitFindings } from '../../limit-findings';
 import type { Program, Visit } from './program';
 
-/** What is wrong in every file of a program: file by file, in the order of the text, and each thing once. */
+/** Returns the findings of all files in a program: file by file, in text order, without duplicates. */
 export function findingsOf({ visits }: Program): FileFinding[] {
   return limitFindings(inOrder(visits));
 }

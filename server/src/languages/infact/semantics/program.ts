@@ -8,7 +8,7 @@ import type { SourceFile } from '../syntax/source-file';
 import type { Token } from '../syntax/tokenize';
 import type { Assignment, Spec } from '../syntax/tree';
 
-/** The type of what has an error, or of what a member that accepts anything was given. It fits everywhere. */
+/** The type of a value with an error, and of a member that accepts any value. It matches every type. */
 export const unknownType = '?';
 
 /** A variable that the application reads from a file, if the file sets it. */
@@ -19,24 +19,24 @@ export interface ExpectedVariable {
   description: string;
 }
 
-/** All that gives a text its meaning. */
+/** Everything that evaluation needs apart from the source text. */
 export interface Surroundings {
   registry: Registry;
   expectedVariables: readonly ExpectedVariable[];
   files: FileAccess;
   workingDirectory: string;
-  /** `variables` keeps only the occurrences that checking needs, and so takes less memory and time. */
+  /** `variables` records only the occurrences that checking needs, which saves memory and time. */
   recording: 'variables' | 'everything';
-  /** Undefined unless it is a file of text. */
+  /** Returns undefined unless `file` is a text file. */
   open: (file: string) => SourceFile | undefined;
 }
 
-/** A file, evaluated with all that it imports. */
+/** The result of evaluating a file with all its imports. */
 export interface Program {
   surroundings: Surroundings;
-  /** The file itself comes first. A file that is imported twice is visited twice. */
+  /** The root file is first. A file that is imported twice is visited twice. */
   visits: Visit[];
-  /** The variables as they are at the end. */
+  /** The variables at the end of evaluation. */
   scope: Scope;
   loneSpec: Value | undefined;
   usesBuiltInTypes: boolean;
@@ -45,23 +45,23 @@ export interface Program {
 export interface Visit {
   source: SourceFile;
   findings: Finding[];
-  /** What each name and literal means, in no set order. */
+  /** What each name and literal resolves to, in no particular order. */
   occurrences: Occurrence[];
 }
 
 export interface Binding extends Variable {
   source: SourceFile;
-  /** Set where the variable is a member of a spec. */
+  /** Set if the variable is a member of a spec. */
   spec: Spec | undefined;
 }
 
-/** A place for a value. */
+/** A position that takes a value: a variable, a member or a list element. */
 export interface Slot {
-  /** Undefined where the value decides. */
+  /** Undefined if the type is inferred from the value. */
   type: string | undefined;
   owner?: ConcreteDeclaration;
   member?: MemberDeclaration;
-  /** What the application would like, which only guides completion. */
+  /** The type that the application expects. Guides editor features, and is not enforced here. */
   expected?: TypeToken<unknown>;
   isElement?: true;
 }
@@ -77,7 +77,7 @@ export type Occurrence =
 
 export type OccurrenceOf<Role extends Occurrence['role']> = Extract<Occurrence, { role: Role }>;
 
-/** Whether it is a string that names a file. */
+/** True if the occurrence is a string that contains a file path. */
 export function namesFile(occurrence: Occurrence): boolean {
   if (occurrence.role !== 'literal') return occurrence.role === 'import';
   const { slot, token } = occurrence;

@@ -3,7 +3,7 @@ import type { Token } from './tokenize';
 export interface NumberReading {
   type: 'int' | 'double';
   value: number;
-  /** False where C++ stops reading early, or overflows. */
+  /** False if C++ ignores part of the text, or the value overflows. */
   isFaithful: boolean;
 }
 
@@ -11,13 +11,13 @@ const int = /^-?\d+/;
 const double = /^-?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/i;
 const hexadecimalDouble = /^(-?)0x([\da-f]*)\.([\da-f]*)(?:p([+-]?\d+))?/i;
 
-/** A backslash keeps the next character as it is. */
+/** Returns a string token's value. A backslash keeps the next character as it is. */
 export function readString({ kind, text }: Token): string {
   const body = kind === 'string' ? text.slice(1, -1) : text.slice(1);
   return body.includes('\\') ? body.replace(/\\([^])/g, '$1') : body;
 }
 
-/** As C's `atoi` and `atof` do: they take the longest prefix that is a number, or else give 0. */
+/** Parses as C's `atoi` and `atof` do: reads the longest numeric prefix, or gives 0 if there is none. */
 export function readNumber(text: string): NumberReading {
   if (text.includes('.')) return readDouble(text);
   const digits = int.exec(text)?.[0] ?? '0';
@@ -25,7 +25,7 @@ export function readNumber(text: string): NumberReading {
   return { type: 'int', value, isFaithful: digits === text && value === Number(digits) };
 }
 
-/** The number that a person means by `text`, in any usual notation; undefined if there is none. */
+/** Parses any common number notation, such as `1_000`, `0x10` or `0.5f`. Returns undefined for other text. */
 export function numberMeantBy(text: string): number | undefined {
   const bare = text.replace(/_/g, '').replace(/^([-+\d.e]+)[flu]+$/i, '$1');
   const magnitude = /^[-+]?[\d.]/.test(bare) ? Number(bare.replace(/^[-+]/, '')) : NaN;
@@ -44,7 +44,7 @@ function valueOfHexadecimal([, sign, whole, fraction, exponent = '0']: RegExpExe
   return parseInt(`${sign}0${whole}${fraction}`, 16) * 2 ** (Number(exponent) - 4 * fraction.length);
 }
 
-/** As on 64-bit Linux: held to the range of a `long`, then cut to 32 bits. */
+/** Overflows as on 64-bit Linux: clamps to the range of a `long`, then truncates to 32 bits. */
 function overflow(value: bigint): number {
   if (value !== BigInt.asIntN(64, value)) return value < 0n ? 0 : -1;
   return Number(BigInt.asIntN(32, value));

@@ -70,7 +70,7 @@ function parseList(cursor: TokenCursor, depth: number): List {
   return { kind: 'list', start, end: cursor.previous.end, elements };
 }
 
-/** Either closing bracket ends the items: the wrong one belongs to something further out. */
+/** Either kind of closing bracket ends the items: a mismatched bracket belongs to an enclosing spec or list. */
 function hasItem(cursor: TokenCursor, closing: ')' | '}'): boolean {
   return !cursor.at(closing) && !cursor.at(closing === ')' ? '}' : ')') && !cursor.atStatementEnd();
 }

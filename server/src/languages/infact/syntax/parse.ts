@@ -7,7 +7,7 @@ import { TokenCursor } from './token-cursor';
 import { tokenAfter, tokenize, type Token } from './tokenize';
 import type { Assignment, Import, LoneSpec, Statement, Tree } from './tree';
 
-/** Never fails, and keeps every character, unless the text is too large to be read at all. */
+/** Never fails. Keeps every character, unless the text exceeds the size limit. */
 export function parse(text: string): Tree {
   if (text.length > languageLimits.programSize) return tooLarge();
   const cursor = new TokenCursor(text);
@@ -35,7 +35,7 @@ export function parse(text: string): Tree {
 }
 
 function tooLarge(): Tree {
-  const message = `This file is larger than ${inMegabytes(languageLimits.programSize)}, which is the most for InFact.`;
+  const message = `This file is larger than ${inMegabytes(languageLimits.programSize)}, the limit for an InFact file.`;
   return { ...parse(''), findings: [finding('too-large', { start: 0, end: 0 }, message)] };
 }
 
@@ -67,7 +67,7 @@ function parseLoneSpec(cursor: TokenCursor): LoneSpec {
 function parseAssignment(cursor: TokenCursor): Assignment {
   let first = cursor.take();
   if (cursor.next.text === '[]' && cursor.following.kind === 'word') first = joinBrackets(cursor, first);
-  // In `a Cow(...)` it is the `=` that is missing, not the name.
+  // In `a Cow(...)`, assume that the `=` is missing, not the name.
   const hasSpecifier = cursor.at('word') && cursor.following.kind !== '(';
   const name = hasSpecifier ? cursor.take() : first;
 
@@ -112,7 +112,7 @@ function asLineComments(comment: Token, next: Token): Fix[] {
   const { text } = comment;
   const title = 'Change to a // comment';
   if (text.startsWith('#')) return [replaceWith(comment, text.replace(/^#+/, '//'), title)];
-  // Without its end, there is no telling how much was meant.
+  // If the comment is not closed, its intended end is unknown.
   if (text.length < 4 || !text.endsWith('*/')) return [];
   const body = text.slice(2, -2).replace(/^\*/, '').trimEnd();
   const lines = `//${body.replace(/(\r\n|\r|\n)([ \t]*?)(?: ?\*|(?![ \t]))/g, '$1$2//')}`;

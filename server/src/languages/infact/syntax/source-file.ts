@@ -19,7 +19,7 @@ export class SourceFile implements SourceText {
     uri = URI.file(file).toString(),
   ) {
     this.tree = parse(text);
-    // A document of our own, because the editor's changes under us.
+    // Create a separate document, because the editor's document is modified in place.
     this.document = TextDocument.create(uri, infactLanguageId, 0, text);
   }
 

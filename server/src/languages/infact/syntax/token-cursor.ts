@@ -3,24 +3,24 @@ import { languageLimits } from '../../limits';
 import { finding, quoted, type InfactCode } from '../findings';
 import { isComment, tokenAfter, type Token, type TokenKind } from './tokenize';
 
-/** The parser's place among the tokens, and the errors that it has found. */
+/** The parser's position in the token stream, and the errors found so far. */
 export class TokenCursor {
   readonly findings: Finding[] = [];
-  /** Where an error made the rest of the statement a guess. It is still parsed, and no more errors are reported. */
+  /** The offset where error recovery began. The rest of the statement is parsed without reporting more errors. */
   lostAt: number | undefined;
-  /** The last token taken; at the start, the first one. */
+  /** The last token taken. Initially, the first token. */
   previous: Token;
   next: Token;
-  /** The one after `next`. */
+  /** The token after `next`. */
   following: Token;
-  /** The comments that InFact does not have, by their offsets: looking ahead may pass one twice. */
+  /** Comments in a syntax that InFact does not support. Keyed by offset, because lookahead may read one twice. */
   readonly badComments = new Map<number, Token>();
-  /** Up to this offset, every token is known to lie inside a bracket that is closed. */
+  /** Every token up to this offset is known to be inside a bracket that is closed later. */
   private enclosedUntil = -1;
-  /** The last search for a closing bracket that failed: where it ended, and the pairs that it passed, the nearest last. */
+  /** The last failed search for a closing bracket: where it ended, and the bracket pairs it found, nearest last. */
   private searched = { until: -1, pairs: [] as Span[] };
 
-  /** Tokens are read as they are needed: most are punctuation, and to keep those would double the time. */
+  /** Tokens are read on demand. Most are punctuation, and storing them would double the parse time. */
   constructor(private readonly text: string) {
     this.previous = this.next = this.codeAfter(0);
     this.following = this.after(this.next);
@@ -46,14 +46,17 @@ export class TokenCursor {
     return this.next.kind === kind ? this.take() : undefined;
   }
 
-  /** Reports a mistake whose repair is plain. */
+  /** Reports an error without starting error recovery. Use it when the correction is obvious. */
   report(code: InfactCode, span: Span, message: string, ...fixes: Fix[]): void {
-    // More than are shown, even if some turn out to be the same.
+    // Keep twice as many findings as are shown, because some may be removed as duplicates.
     if (this.lostAt === undefined && this.findings.length <= 2 * languageLimits.findings)
       this.findings.push(finding(code, span, message, ...fixes));
   }
 
-  /** Reports that the next token is not `what`. What is missing at the end of a line is marked on that line. */
+  /**
+   * Reports that the next token is not `what`, and starts error recovery. If something is missing at the end of a line,
+   * marks that line.
+   */
   expected(what: string, ...fixes: Fix[]): void {
     const { next, previous } = this;
     if (this.atStatementEnd() && next.startsLine && next !== previous) {
@@ -64,7 +67,7 @@ export class TokenCursor {
     this.lostAt ??= previous.kind === 'word' ? previous.start : previous.end;
   }
 
-  /** Whether the statement can go no further, however many brackets are open. */
+  /** True if the statement must end here, even if brackets are still open. */
   atStatementEnd(): boolean {
     const { kind, startsLine } = this.next;
     if (kind === 'end') return true;
@@ -78,7 +81,7 @@ export class TokenCursor {
     return second.kind === '=' || (second.kind === 'word' && !second.startsLine && this.after(second).kind === '=');
   }
 
-  /** Whether a bracket that is open now is closed before the statement ends. `; name(` is taken for `, name(`. */
+  /** True if a currently open bracket is closed before the statement ends. Treats `; name(` as `, name(`. */
   private closesLater(): boolean {
     if (this.next.start <= this.enclosedUntil) return true;
     if (this.next.start <= this.searched.until) return this.liesInPair();
@@ -100,7 +103,7 @@ export class TokenCursor {
     return false;
   }
 
-  /** Answers from the last search. To search again from each statement would take quadratic time. */
+  /** Uses the result of the last search. Searching again from each statement would take quadratic time. */
   private liesInPair(): boolean {
     const { pairs } = this.searched;
     while (pairs.length > 0 && pairs[pairs.length - 1].end <= this.next.start) pairs.pop();

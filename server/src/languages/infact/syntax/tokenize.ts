@@ -7,7 +7,7 @@ export type TokenKind = Punctuation | AtomKind | 'import' | 'comment' | 'bad-com
 export interface Token<Kind extends TokenKind = TokenKind> extends Span {
   kind: Kind;
   text: string;
-  /** Only white space lies between it and the start of its line. */
+  /** True if only white space precedes the token on its line. */
   startsLine: boolean;
 }
 
@@ -21,7 +21,7 @@ const enum Class {
   Quote,
 }
 
-/** By character code. As in C++, every other character is part of a word, even a no-break space. */
+/** Indexed by character code. As in C++, any other character is part of a word, even a no-break space. */
 const classes = Uint8Array.from({ length: 128 }, (_, code) => {
   const character = String.fromCharCode(code);
   if (spaces.includes(character)) return Class.Space;
@@ -34,14 +34,14 @@ const blockComment = /\/\*[^]*?(?:\*\/|$)/y;
 const hashComment = /#+(?:[ \t][^\r\n]*|(?=[\r\n]|$))/y;
 const mayFollowString = /[\s,)};]|\/\/|$/y;
 
-/** Only white space lies between the tokens. The last one is `end`. */
+/** Skips only white space. The last token is always `end`. */
 export function tokenize(text: string): Token[] {
   const tokens = [tokenAfter(text, 0)];
   for (let [token] = tokens; token.kind !== 'end'; tokens.push(token)) token = tokenAfter(text, token.end);
   return tokens;
 }
 
-/** `offset` is 0, or the end of a token. */
+/** `offset` must be 0 or the end of a token. */
 export function tokenAfter(text: string, offset: number): Token {
   let start = offset;
   let startsLine = offset === 0;
@@ -80,17 +80,19 @@ function kindOfWord(word: string): TokenKind {
 }
 
 function stringAt(text: string, start: number): Token {
-  // A quote after a backslash opens no string in a sound file. Many such would each be searched to the file's end.
+  // In a valid file, a quote after a backslash never opens a string. Do not search for its closing quote: with many
+  // such quotes, each search would run to the end of the file.
   const end = text[start - 1] === '\\' ? start : text.length;
   let close = start + 1;
   while (close < end && text[close] !== '"') close += text[close] === '\\' ? 2 : 1;
   if (close < end) {
     const string = text.slice(start, close + 1);
-    // A quote on a later line that runs into more text is an error either way, and most likely opens another string.
+    // A quote on a later line that is directly followed by text is an error either way, and probably opens another
+    // string.
     const isClosed = !string.includes('\n') || matchAt(mayFollowString, text, close + 1) !== undefined;
     if (isClosed) return token('string', start, string);
   }
-  // What ends the line is left to close the statement, so that one mistake gives one diagnostic.
+  // Leave trailing punctuation out of the string to close the statement, so that one mistake gives one diagnostic.
   const line = matchAt(restOfLine, text, start) ?? '';
   let length = line.length;
   while (' \t,)};'.includes(line[length - 1])) length--;

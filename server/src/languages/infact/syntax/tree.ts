@@ -2,12 +2,12 @@ import type { Finding, Span } from '../../language-service';
 import type { AtomKind, Token } from './tokenize';
 
 export interface Tree {
-  /** With the comments, and whatever the parser skipped. Only white space lies between them. Made on first use. */
+  /** All tokens, including comments and tokens that the parser skipped. Computed on first use. */
   readonly tokens: Token[];
   statements: Statement[];
-  /** For a statement with an error of syntax, the offset from which its shape is a guess. */
+  /** For each statement that needed error recovery, the offset where recovery began. */
   guessedFrom: ReadonlyMap<Statement, number>;
-  /** The errors of syntax. */
+  /** The syntax errors. */
   findings: Finding[];
 }
 
@@ -38,7 +38,7 @@ export interface Spec extends Span {
   open: Token;
   members: Member[];
   close: Token | undefined;
-  /** Set after an error of syntax, which may have hidden a member. */
+  /** True after a syntax error, which may have hidden a member. */
   isDamaged: boolean;
 }
 
@@ -53,7 +53,7 @@ export interface List extends Span {
   elements: Expression[];
 }
 
-/** Where a value should have been. */
+/** Marks the position of a missing value. */
 export interface Missing extends Span {
   kind: 'missing';
 }
