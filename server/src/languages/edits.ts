@@ -5,7 +5,11 @@ export function replaceWith({ start, end }: Span, newText: string, title = `Chan
 }
 
 export function insertAt(offset: number, newText: string, title: string): Fix {
-  return replaceWith({ start: offset, end: offset }, newText, title);
+  return { title, edits: [createInsertion(offset, newText)] };
+}
+
+export function createInsertion(offset: number, newText: string): Edit {
+  return { span: { start: offset, end: offset }, newText };
 }
 
 export function lineEndOf(text: string): string {
@@ -13,7 +17,7 @@ export function lineEndOf(text: string): string {
 }
 
 /** Returns an edit that replaces `span` with `newText`, or no edit if the text is already the same. */
-export function editsToMake(text: string, span: Span, newText: string): Edit[] {
+export function replaceIfChanged(text: string, span: Span, newText: string): Edit[] {
   return text.slice(span.start, span.end) === newText ? [] : [{ span, newText }];
 }
 

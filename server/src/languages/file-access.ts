@@ -1,7 +1,7 @@
 export type FileKind = 'file' | 'folder';
 
 /** A property of a saved file's bytes that is not visible in its decoded text. */
-export type SavedTrait = 'gzip' | 'utf-16' | 'utf-8-mark' | 'cr-line-ends';
+export type EncodingTrait = 'gzip' | 'utf-16' | 'utf-8-mark' | 'cr-line-ends';
 
 /** The language services' only access to the disk. No method throws: an inaccessible path counts as missing. */
 export interface FileAccess {
@@ -12,5 +12,5 @@ export interface FileAccess {
   /** Returns undefined unless `file` is a text file. In the editor, includes unsaved changes. */
   textOf(file: string): string | undefined;
   /** Describes the file as last saved. Omitted by implementations that do not store files as bytes. */
-  traitsOf?(file: string): SavedTrait[];
+  traitsOf?(file: string): EncodingTrait[];
 }

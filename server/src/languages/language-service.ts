@@ -119,6 +119,10 @@ export function touches({ start, end }: Span, offset: number): boolean {
   return start <= offset && offset <= end;
 }
 
+export function compareBySpan(left: { span: Span }, right: { span: Span }): number {
+  return left.span.start - right.span.start;
+}
+
 export function rangeOf(document: TextDocument, { start, end }: Span): Range {
   return { start: document.positionAt(start), end: document.positionAt(end) };
 }

@@ -12,8 +12,8 @@ export function limitFindings(all: Iterable<FileFinding>): FileFinding[] {
     if (counts[finding.severity] > languageLimits.findings) continue;
     const key = `${source.file}\0${finding.span.start}\0${finding.message}`;
     if (distinct.has(key)) continue;
-    const isOneTooMany = ++counts[finding.severity] > languageLimits.findings;
-    distinct.set(key, { source, finding: isOneTooMany ? tooMany(finding) : finding });
+    const isOverLimit = ++counts[finding.severity] > languageLimits.findings;
+    distinct.set(key, { source, finding: isOverLimit ? createTruncationNotice(finding) : finding });
   }
   return [...distinct.values()];
 }
@@ -25,7 +25,7 @@ export function limitMessage(message: string): string {
   return `${message.slice(0, half)}…${message.slice(1 - half)}`.toWellFormed();
 }
 
-function tooMany({ span, severity }: Finding): Finding {
+function createTruncationNotice({ span, severity }: Finding): Finding {
   const message = `There are more than ${languageLimits.findings} ${severity}s. Those from here on are not shown.`;
   return { span, severity, code: 'too-many-problems', message, fixes: [] };
 }

@@ -1,3 +1,15 @@
+import type { MarkupContent } from 'vscode-languageserver-types';
+import type { FileAccess } from './file-access';
+
+export function toMarkup(markdown: string): MarkupContent {
+  return { kind: 'markdown', value: markdown };
+}
+
+/** Formats a path as code, with a note if the path does not exist. */
+export function formatPath(path: string, files: FileAccess): string {
+  return codeSpan(path) + (files.kindOf(path) === undefined ? ' (not found)' : '');
+}
+
 /** Shows any text literally: the fence is longer than any run of backticks in the text. */
 export function codeSpan(text: string): string {
   const longestRun = longestRunOfBackticks(text);

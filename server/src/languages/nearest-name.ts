@@ -1,11 +1,11 @@
 import { closest, distance } from 'fastest-levenshtein';
 
 /** Longer text is not a misspelt name, and would be slow to compare. */
-const longestName = 256;
+const MAX_NAME_LENGTH = 256;
 
 /** Returns the name closest to `typed`, ignoring case, or undefined if no name is close enough. */
 export function nearestName<Name extends string>(typed: string, names: readonly Name[]): Name | undefined {
-  if (typed.length > longestName) return undefined;
+  if (typed.length > MAX_NAME_LENGTH) return undefined;
   const lowered = names.map((name) => name.toLowerCase());
   const word = typed.toLowerCase();
   const nearest = closest(word, lowered) as string | undefined;

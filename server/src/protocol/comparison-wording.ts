@@ -21,10 +21,10 @@ export function verdictOf({ value, low, high, p }: Difference): Verdict {
 export function describeScope({ scope, words, retranslated }: PairedResult, { runs }: Comparison): string {
   const which =
     scope === 'shared'
-      ? `The runs split the words differently, as happens when a small dictionary grows. They are compared on the ${wordsIn(words)} that both held out, test and blind together, out of ${count(runs.before.heldOut)} before and ${count(runs.after.heldOut)} after.`
-      : `The runs are compared on the ${wordsIn(words, `${scope} word`)} that both have.`;
+      ? `The runs split the words differently, as happens when a small dictionary grows. They are compared on the ${formatWordCount(words)} that both held out, test and blind together, out of ${formatCount(runs.before.heldOut)} before and ${formatCount(runs.after.heldOut)} after.`
+      : `The runs are compared on the ${formatWordCount(words, `${scope} word`)} that both have.`;
   if (retranslated === 0) return which;
-  return `${which} The dictionary's translations changed for ${count(retranslated)} of them, which can move a rank by itself.`;
+  return `${which} The dictionary's translations changed for ${formatCount(retranslated)} of them, which can move a rank by itself.`;
 }
 
 export function describeObstacle({ obstacle, runs: { before, after } }: Comparison): string | undefined {
@@ -34,16 +34,16 @@ export function describeObstacle({ obstacle, runs: { before, after } }: Comparis
     case 'no-model':
       return 'One of the runs has no ranking by a model, so there are no words to pair.';
     case 'no-shared-words':
-      return `No word is held out in both runs (${count(before.heldOut)} before, ${count(after.heldOut)} after), so there is none to compare them on.`;
+      return `No word is held out in both runs (${formatCount(before.heldOut)} before, ${formatCount(after.heldOut)} after), so there is none to compare them on.`;
     case null:
       return undefined;
   }
 }
 
-function wordsIn(number: number, noun = 'word'): string {
-  return `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
+function formatWordCount(number: number, noun = 'word'): string {
+  return `${formatCount(number)} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-function count(number: number): string {
+function formatCount(number: number): string {
   return number.toLocaleString('en');
 }

@@ -3,14 +3,14 @@ import type { Differences, Estimates, Metric } from './statistics';
 
 export type ExperimentResult = FeatureEvaluation | LearningCurve | CrossLanguage | Sweep | Translation;
 
-interface Finished {
+interface ExperimentResultBase {
   /** A display title, such as "Features of es". */
   title: string;
   warnings: Problem[];
 }
 
 /** All scores are on the test split, with the candidates of the full recipe. */
-export interface FeatureEvaluation extends Finished {
+export interface FeatureEvaluation extends ExperimentResultBase {
   experiment: 'features';
   language: string;
   words: number;
@@ -28,14 +28,14 @@ export interface EvaluatedFeature {
 }
 
 /** Scores are on the test split, which is the same for every point. */
-export interface LearningCurve extends Finished {
+export interface LearningCurve extends ExperimentResultBase {
   experiment: 'curve';
   language: string;
   words: number;
   points: { trainAmount: number; trainingWords: number; model: Estimates; baseline: Estimates }[];
 }
 
-export interface CrossLanguage extends Finished {
+export interface CrossLanguage extends ExperimentResultBase {
   experiment: 'cross';
   /** The name of each model: its language, or its run folder. */
   models: string[];
@@ -44,7 +44,7 @@ export interface CrossLanguage extends Finished {
   cells: { model: string; language: string; test: Estimates; blind: Estimates }[];
 }
 
-export interface Sweep extends Finished {
+export interface Sweep extends ExperimentResultBase {
   experiment: 'sweep';
   metric: Metric;
   settings: SweepSetting[];
@@ -76,7 +76,7 @@ export interface SweptLanguage {
   blind: Record<'chosen' | 'overall', Estimates>;
 }
 
-export interface Translation extends Finished {
+export interface Translation extends ExperimentResultBase {
   experiment: 'translate';
   language: string;
   coverage: Record<'tokens' | 'types', Coverage>;

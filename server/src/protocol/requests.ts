@@ -3,10 +3,10 @@ import type { NewFeature, NewFeatureParams } from './new-feature';
 import type { RerankingResult } from './reranking';
 import type { Problem, Progress, RunSummary } from './run';
 import type { LanguageParams, RunEntry, RunOrigin } from './run-list';
-import type { OfRunFolder, RunQueries } from './run-queries';
+import type { WithRunFolder, RunQueries } from './run-queries';
 
 /** The server's custom requests, in addition to standard LSP. Files and folders are absolute paths. */
-export interface ServerRequests extends OfRunFolder<RunQueries> {
+export interface ServerRequests extends WithRunFolder<RunQueries> {
   /** The languages that the config's `$LANG$` paths find on disk, sorted. Empty if no path depends on the language. */
   'rerank/languages': { params: { configFile: string }; result: string[] };
   /** Trains in a child process. Cancelling the request stops the process and gives the status `cancelled`. */

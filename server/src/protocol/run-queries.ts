@@ -29,13 +29,13 @@ export type Run =
   | { kind: 'reranking'; summary: RerankingSummary }
   | { kind: 'experiment'; summary: ExperimentResult };
 
-type Exchange = { params: object; result: unknown };
+type QuerySignature = { params: object; result: unknown };
 
 /** Adds `runFolder` to the parameters of each query. */
-export type OfRunFolder<Queries extends Record<keyof Queries, Exchange>> = {
+export type WithRunFolder<Queries extends Record<keyof Queries, QuerySignature>> = {
   [Name in keyof Queries]: { params: Queries[Name]['params'] & { runFolder: string }; result: Queries[Name]['result'] };
 };
 
-export type Answers<Queries extends Record<keyof Queries, Exchange>> = {
-  [Name in keyof Queries]: (params: OfRunFolder<Queries>[Name]['params']) => Promise<Queries[Name]['result']>;
+export type Answers<Queries extends Record<keyof Queries, QuerySignature>> = {
+  [Name in keyof Queries]: (params: WithRunFolder<Queries>[Name]['params']) => Promise<Queries[Name]['result']>;
 };

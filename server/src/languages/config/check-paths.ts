@@ -3,8 +3,8 @@ import type { ConfigKey } from '../../settings/config-options';
 import type { Finding } from '../language-service';
 import { targetNames } from './describe-option';
 import { findLanguages } from './find-languages';
-import { finding } from './findings';
-import { expectedFiles } from './folder-contents';
+import { createFinding } from './findings';
+import { listExpectedFiles } from './folder-contents';
 import { valueOf, type ConfigModel } from './model';
 import { dependsOnLanguage, pathSettings, resolveLanguageFolder, resolvePath, type PathSetting } from './paths';
 import { languageVariable } from './values';
@@ -15,13 +15,15 @@ import { languageVariable } from './values';
  */
 export function checkPaths(model: ConfigModel, language?: string): Finding[] {
   const languages = language === undefined ? findLanguages(model) : [language];
-  const findings = (languages.length > 0 ? languages : [languageVariable]).flatMap((each) => checkFor(model, each));
+  const findings = (languages.length > 0 ? languages : [languageVariable]).flatMap((each) =>
+    checkPathsForLanguage(model, each),
+  );
   // A path that is the same for all languages is reported once.
   return [...new Map(findings.map((each) => [`${each.span.start} ${each.message}`, each])).values()];
 }
 
 /** `language` is the literal `$LANG$` if no language was found. */
-function checkFor(model: ConfigModel, language: string): Finding[] {
+function checkPathsForLanguage(model: ConfigModel, language: string): Finding[] {
   const { files } = model.source;
   const languageFolder = resolveLanguageFolder(model, language);
   const hasDataFolder = valueOf(model, 'inputDataDirectory') !== undefined;
@@ -37,12 +39,12 @@ function checkFor(model: ConfigModel, language: string): Finding[] {
     const lacksLanguageFolder =
       option.base === 'language' && isInside(resolved, languageFolder) && files.kindOf(languageFolder) === undefined;
     const target = lacksLanguageFolder && language !== languageVariable ? languageFolder : resolved;
-    const fault = checkExistence(model, pathSetting, target, language);
-    if (fault === undefined) {
+    const problem = checkExistence(model, pathSetting, target, language);
+    if (problem === undefined) {
       findings.push(...checkContents(model, pathSetting, resolved, language));
       continue;
     }
-    findings.push(fault);
+    findings.push(problem);
     reported.push(lacksLanguageFolder ? languageFolder : resolved);
   }
   return findings;
@@ -58,7 +60,7 @@ function checkExistence(
   const wanted = targetNames[option.target];
   if (kind !== undefined) {
     if (option.target === kind || option.target === 'file-or-folder') return undefined;
-    return finding(
+    return createFinding(
       'error',
       'wrong-path-kind',
       setting.value,
@@ -66,22 +68,22 @@ function checkExistence(
     );
   }
   if (target.includes(languageVariable)) {
-    return finding('error', 'no-language', setting.value, `No ${wanted} matches ${target} for any language.`);
+    return createFinding('error', 'no-language', setting.value, `No ${wanted} matches ${target} for any language.`);
   }
   const forLanguage = dependsOnLanguage(templates) ? ` for language "${language}"` : '';
-  return finding('error', 'missing-path', setting.value, `No such ${wanted}${forLanguage}: ${target}`);
+  return createFinding('error', 'missing-path', setting.value, `No such ${wanted}${forLanguage}: ${target}`);
 }
 
 function checkContents(model: ConfigModel, { key, setting }: PathSetting, folder: string, language: string): Finding[] {
-  const missing = missingFiles(model, key, folder, language);
+  const missing = findMissingFiles(model, key, folder, language);
   if (missing.length === 0) return [];
   const shown = missing.length > 4 ? [...missing.slice(0, 3), `${missing.length - 3} more files`] : missing;
   const message = `${folder} lacks ${new Intl.ListFormat('en-GB').format(shown)}.`;
-  return [finding('error', 'incomplete-folder', setting.value, message)];
+  return [createFinding('error', 'incomplete-folder', setting.value, message)];
 }
 
-function missingFiles(model: ConfigModel, key: ConfigKey, folder: string, language: string): string[] {
-  return expectedFiles(model, key, language)
+function findMissingFiles(model: ConfigModel, key: ConfigKey, folder: string, language: string): string[] {
+  return listExpectedFiles(model, key, language)
     .filter((name) => !name.includes(languageVariable))
     .filter((name) => model.source.files.kindOf(path.join(folder, name)) !== 'file');
 }

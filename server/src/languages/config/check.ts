@@ -1,9 +1,9 @@
-import type { Finding } from '../language-service';
+import { compareBySpan, type Finding } from '../language-service';
 import { limitFindings } from '../limit-findings';
 import { inMegabytes, languageLimits } from '../limits';
 import { checkKeys } from './check-keys';
 import { checkPaths } from './check-paths';
-import { finding } from './findings';
+import { createFinding } from './findings';
 import { isTooLarge, type ConfigModel } from './model';
 
 /** Returns all findings for a config, in text order. With `language`, checks the paths of that language only. */
@@ -11,9 +11,9 @@ export function checkConfig(model: ConfigModel, language?: string): Finding[] {
   const { source } = model;
   if (isTooLarge(source)) {
     const message = `This file is larger than ${inMegabytes(languageLimits.configSize)}, the limit for a config.`;
-    return [finding('error', 'too-large', { start: 0, end: 0 }, message)];
+    return [createFinding('error', 'too-large', { start: 0, end: 0 }, message)];
   }
   const findings = [...model.findings, ...checkKeys(model), ...checkPaths(model, language)];
-  findings.sort((left, right) => left.span.start - right.span.start);
+  findings.sort(compareBySpan);
   return limitFindings(findings.map((each) => ({ source, finding: each }))).map((each) => each.finding);
 }

@@ -1,11 +1,12 @@
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver-types';
 import type { ConfigKey } from '../../settings/config-options';
 import { rangeOf, type Span } from '../language-service';
+import { toMarkup } from '../markdown';
 import { suggestAgain } from '../suggest-again';
 import { completePath } from './complete-path';
 import { describeOption, describeType } from './describe-option';
-import { configKeys, defaultOf, keyNamed, optionOf } from './keys';
-import { holds, type ConfigModel } from './model';
+import { configKeys, defaultOf, findKey, optionOf } from './keys';
+import { meetsCondition, type ConfigModel } from './model';
 import type { Setting } from './parse';
 import { noInput } from './rules';
 
@@ -18,7 +19,7 @@ export function completeConfig(model: ConfigModel, offset: number): CompletionIt
   if (setting === undefined) return line.settings.length === 0 ? completeKey(model, cursor) : [];
   if (offset <= setting.key.end) return completeKey(model, setting.key, setting);
 
-  const key = keyNamed(setting.key.text);
+  const key = findKey(setting.key.text);
   const { equals, value } = setting;
   if (key === undefined || equals.text === '' || offset < equals.end || offset > value.end) return [];
   const written = offset < value.start ? { ...cursor, text: '' } : value;
@@ -29,29 +30,29 @@ export function completeConfig(model: ConfigModel, offset: number): CompletionIt
 function completeKey(model: ConfigModel, span: Span, current?: Setting): CompletionItem[] {
   const range = rangeOf(model.source.document, span);
   const hasEquals = Boolean(current?.equals.text);
-  const isUndecided = holds(model, noInput);
+  const hasNoInput = meetsCondition(model, noInput);
   return configKeys
     .filter((key) => !model.entries.has(key) || model.entries.get(key)?.setting === current)
     .map((key, index) => ({
       label: key,
       kind: CompletionItemKind.Property,
       detail: describeType(optionOf(key)),
-      documentation: { kind: 'markdown', value: describeOption(optionOf(key)) },
-      sortText: `${model.useless.has(key) && !isUndecided ? 1 : 0}${String(index).padStart(2, '0')}`,
+      documentation: toMarkup(describeOption(optionOf(key))),
+      sortText: `${model.useless.has(key) && !hasNoInput ? 1 : 0}${String(index).padStart(2, '0')}`,
       textEdit: { range, newText: hasEquals ? key : `${key}=` },
       command: hasEquals ? undefined : suggestAgain,
     }));
 }
 
 function completeValue(model: ConfigModel, key: ConfigKey, span: Span): CompletionItem[] {
-  const byDefault = defaultOf(key, model.input);
+  const defaultValue = defaultOf(key, model.input);
   const option = optionOf(key);
-  const choices = option.type === 'choice' ? option.choices : [byDefault].filter((value) => value !== '');
+  const choices = option.type === 'choice' ? option.choices : [defaultValue].filter((value) => value !== '');
   const values = option.type === 'boolean' ? [true, false] : choices;
   return values.map((value) => ({
     label: String(value),
     kind: CompletionItemKind.Value,
-    detail: value === byDefault ? 'default' : undefined,
+    detail: value === defaultValue ? 'default' : undefined,
     textEdit: { range: rangeOf(model.source.document, span), newText: String(value) },
   }));
 }

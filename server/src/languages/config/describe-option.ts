@@ -36,12 +36,12 @@ export function describeDefault(option: Option): string | undefined {
 
 /** Returns Markdown with the option's description, accepted values and default. */
 export function describeOption(option: Option): string {
-  const byDefault = describeDefault(option);
+  const defaultValue = describeDefault(option);
   const isPath = option.type === 'path';
   const facts = [
     `Takes ${describeType(option)}${isPath && option.base === 'language' ? ' in `<inputDataDirectory>/<language>/`' : ''}.`,
     isPath && option.required ? 'Required.' : '',
-    byDefault === undefined ? '' : `Default: ${byDefault}.`,
+    defaultValue === undefined ? '' : `Default: ${defaultValue}.`,
   ];
   return `${option.description}\n\n${facts.filter(Boolean).join(' ')}`;
 }

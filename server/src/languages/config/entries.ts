@@ -2,9 +2,9 @@ import type { ConfigKey } from '../../settings/config-options';
 import { replaceWith } from '../edits';
 import type { Finding } from '../language-service';
 import { nearestName } from '../nearest-name';
-import { finding } from './findings';
+import { createFinding } from './findings';
 import { addEquals, splitLine } from './fixes';
-import { configKeys, keyNamed, optionOf, type Value } from './keys';
+import { configKeys, findKey, optionOf, type Value } from './keys';
 import type { Line, Setting } from './parse';
 import { readValue } from './values';
 
@@ -27,18 +27,18 @@ export function readEntries(lines: readonly Line[]): Entries {
   const result: Entries = { entries: new Map(), attempted: new Set(), findings: [] };
   const lineNumbers = new Map<ConfigKey, number>();
   for (const [index, { settings }] of lines.entries()) {
-    if (settings.length > 1) result.findings.push(severalSettings(settings));
+    if (settings.length > 1) result.findings.push(diagnoseSeveralSettings(settings));
     for (const setting of settings) {
-      const key = setting.equals.text === '' ? undefined : keyNamed(setting.key.text);
+      const key = setting.equals.text === '' ? undefined : findKey(setting.key.text);
       if (key === undefined) {
         const meant = nearestName(setting.key.text.split(/[\s:]/)[0], configKeys);
         if (meant !== undefined) result.attempted.add(meant);
-        if (settings.length === 1) result.findings.push(notUnderstood(setting, meant));
+        if (settings.length === 1) result.findings.push(diagnoseInvalidSetting(setting, meant));
         continue;
       }
       if (lineNumbers.has(key)) {
         const message = `"${key}" is already set on line ${lineNumbers.get(key)}. The last value is used.`;
-        result.findings.push(finding('warning', 'duplicate-key', setting.key, message));
+        result.findings.push(createFinding('warning', 'duplicate-key', setting.key, message));
       }
       lineNumbers.set(key, index + 1);
       result.entries.set(key, { setting, value: readValue(optionOf(key), setting.value.text) });
@@ -47,18 +47,24 @@ export function readEntries(lines: readonly Line[]): Entries {
   return result;
 }
 
-function severalSettings(settings: readonly Setting[]): Finding {
+function diagnoseSeveralSettings(settings: readonly Setting[]): Finding {
   const span = { start: settings[1].start, end: settings[settings.length - 1].end };
   const message = `This line holds ${settings.length} settings. Put each on a line of its own, or quote a value that holds "=".`;
-  return finding('error', 'several-settings', span, message, splitLine(settings));
+  return createFinding('error', 'several-settings', span, message, splitLine(settings));
 }
 
-function notUnderstood(setting: Setting, meant: ConfigKey | undefined): Finding {
+function diagnoseInvalidSetting(setting: Setting, meant: ConfigKey | undefined): Finding {
   if (setting.equals.text === '' || setting.key.text === '') {
     const message = `Expected ${meant ?? 'key'}=value, or a comment that starts with "#".`;
-    return finding('error', 'not-a-setting', setting, message, ...addEquals(setting));
+    return createFinding('error', 'not-a-setting', setting, message, ...addEquals(setting));
   }
   const suggestion = meant === undefined ? '' : ` Did you mean "${meant}"?`;
   const fixes = meant === undefined ? [] : [replaceWith(setting.key, meant)];
-  return finding('error', 'unknown-key', setting.key, `Unknown key "${setting.key.text}".${suggestion}`, ...fixes);
+  return createFinding(
+    'error',
+    'unknown-key',
+    setting.key,
+    `Unknown key "${setting.key.text}".${suggestion}`,
+    ...fixes,
+  );
 }

@@ -14,21 +14,21 @@ export function findLanguages(model: ConfigModel): string[] {
   // With wikisrc=$LANG$.txt and wikitrg=en.txt, "en" is not a language to train.
   const fixedPaths = new Set(settings.flatMap(({ templates }) => (dependsOnLanguage(templates) ? [] : templates)));
 
-  function foundBy(finders: PathSetting[]): string[] {
-    const found = finders
+  function findIn(searched: PathSetting[]): string[] {
+    const found = searched
       .flatMap(({ templates }) => templates)
       .flatMap((template) =>
-        languagesMatching(files, template).filter((language) => !fixedPaths.has(withLanguage(template, language))),
+        findMatchingLanguages(files, template).filter((language) => !fixedPaths.has(withLanguage(template, language))),
       );
     return [...new Set(found)].sort();
   }
 
-  const withText = foundBy(settings.filter(({ key }) => key !== 'dictfile'));
-  return withText.length > 0 ? withText : foundBy(settings);
+  const withText = findIn(settings.filter(({ key }) => key !== 'dictfile'));
+  return withText.length > 0 ? withText : findIn(settings);
 }
 
 /** Returns the languages for which `template` is an existing path. Ignores names with a dot, such as `es.bak`. */
-export function languagesMatching(files: FileAccess, template: string): string[] {
+export function findMatchingLanguages(files: FileAccess, template: string): string[] {
   const segments = template.split(path.sep);
   const index = segments.findIndex((segment) => segment.includes(languageVariable));
   if (index < 0) return [];

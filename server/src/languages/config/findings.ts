@@ -22,7 +22,7 @@ export const configCodes = {
 
 export type ConfigCode = keyof typeof configCodes;
 
-export function finding(
+export function createFinding(
   severity: Severity,
   code: ConfigCode,
   { start, end }: Span,

@@ -3,7 +3,7 @@ import type { Option } from '../../settings/option';
 import { insertAt, replaceWith } from '../edits';
 import type { Fix } from '../language-service';
 import { nearestName } from '../nearest-name';
-import { keyNamed } from './keys';
+import { findKey } from './keys';
 import type { Line, Setting, Token } from './parse';
 
 export function splitLine(settings: readonly Setting[]): Fix {
@@ -16,7 +16,7 @@ export function splitLine(settings: readonly Setting[]): Fix {
 /** Changes `key: value` and `key value` to `key=value`. */
 export function addEquals({ key }: Setting): Fix[] {
   const [, name = '', value = ''] = /^(\w+)[\s:]*(.*)$/.exec(key.text) ?? [];
-  return keyNamed(name) === undefined ? [] : [replaceWith(key, `${name}=${value}`)];
+  return findKey(name) === undefined ? [] : [replaceWith(key, `${name}=${value}`)];
 }
 
 /** Inserts `key=` on the line below `neighbour`, or else at the end of the file. */
@@ -26,7 +26,7 @@ export function addKey(lines: readonly Line[], key: ConfigKey, neighbour?: Setti
   return insertAt(line.end, `${startsLine ? '' : '\n'}${key}=\n`, `Add "${key}"`);
 }
 
-export function respellValue(option: Option, value: Token): Fix[] {
+export function suggestValueFixes(option: Option, value: Token): Fix[] {
   const meant = option.type === 'boolean' ? nearestName(value.text, ['true', 'false']) : undefined;
   return meant === undefined ? [] : [replaceWith(value, meant)];
 }

@@ -1,21 +1,21 @@
 import type { ConfigKey } from '../../settings/config-options';
 import { affixLists, burstFileNames, frequencyBins, listFileName, wordLists } from '../../settings/list-layout';
-import { holds, type ConfigModel } from './model';
+import { meetsCondition, type ConfigModel } from './model';
 
 /** Returns the names of the files that training reads from the folder that `key` sets. */
-export function expectedFiles(model: ConfigModel, key: ConfigKey, language: string): string[] {
+export function listExpectedFiles(model: ConfigModel, key: ConfigKey, language: string): string[] {
   switch (key) {
     case 'wikidir':
-      return scored(wordLists);
+      return toScoredFileNames(wordLists);
     case 'crawlsdir':
-      if (holds(model, { byfreq: false })) return scored(wordLists);
-      if (!holds(model, { byfreq: true })) return [];
+      if (meetsCondition(model, { byfreq: false })) return toScoredFileNames(wordLists);
+      if (!meetsCondition(model, { byfreq: true })) return [];
       return wordLists.flatMap((list) => frequencyBins.map((bin) => listFileName(list, bin)));
     case 'wikipredir':
     case 'crawlspredir':
     case 'wikisufdir':
     case 'crawlssufdir':
-      return scored(affixLists);
+      return toScoredFileNames(affixLists);
     case 'burstinessMeasuresDirectory':
       return burstFileNames(language);
     default:
@@ -23,6 +23,6 @@ export function expectedFiles(model: ConfigModel, key: ConfigKey, language: stri
   }
 }
 
-function scored(lists: readonly string[]): string[] {
+function toScoredFileNames(lists: readonly string[]): string[] {
   return lists.map((list) => listFileName(list));
 }

@@ -1,22 +1,22 @@
-import { editsToMake, lineEndOf } from '../edits';
+import { replaceIfChanged, lineEndOf } from '../edits';
 import type { Edit } from '../language-service';
 import type { ConfigModel } from './model';
 import type { Line } from './parse';
 
 /** Formats as `key=value` with no spaces, one space before a comment, and no consecutive blank lines. */
 export function formatConfig({ source, lines }: ConfigModel): Edit[] {
-  if (lines.some(isBroken)) return [];
+  if (lines.some(hasSyntaxError)) return [];
   const text = source.document.getText();
   const lineEnd = lineEndOf(text);
   const printed = lines.map(printLine);
   const last = printed.findLastIndex((each) => each !== '');
   return lines.flatMap((line, index) => {
     const isKept = printed[index] !== '' || (index < last && Boolean(printed[index - 1]));
-    return editsToMake(text, { start: line.start, end: line.end }, isKept ? printed[index] + lineEnd : '');
+    return replaceIfChanged(text, { start: line.start, end: line.end }, isKept ? printed[index] + lineEnd : '');
   });
 }
 
-function isBroken({ settings }: Line): boolean {
+function hasSyntaxError({ settings }: Line): boolean {
   // Removing the space before a leading comma or semicolon could change where the next setting starts.
   return (
     settings.length > 1 ||

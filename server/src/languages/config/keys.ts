@@ -6,7 +6,7 @@ export type Value = string | number | boolean;
 export const configKeys = Object.keys(configOptions) as ConfigKey[];
 
 /** Looks up a key by name, ignoring case. */
-export function keyNamed(name: string): ConfigKey | undefined {
+export function findKey(name: string): ConfigKey | undefined {
   const lowered = name.toLowerCase();
   return configKeys.find((key) => key.toLowerCase() === lowered);
 }

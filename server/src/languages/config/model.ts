@@ -26,7 +26,7 @@ export function readModel(source: Source): ConfigModel {
 
   const model: ConfigModel = { ...read, source, lines, input, useless: new Map() };
   for (const key of configKeys) {
-    const rule = uselessRules.find(({ keys, when }) => keys.includes(key) && holds(model, when));
+    const rule = uselessRules.find(({ keys, when }) => keys.includes(key) && meetsCondition(model, when));
     if (rule !== undefined) model.useless.set(key, rule);
   }
   return model;
@@ -47,7 +47,7 @@ export function valueOf(model: ConfigModel, key: ConfigKey): Value | undefined {
 }
 
 /** Returns false if the condition depends on an invalid line, so that one mistake gives one diagnostic. */
-export function holds(model: ConfigModel, { input = model.input, ...keys }: Condition): boolean {
+export function meetsCondition(model: ConfigModel, { input = model.input, ...keys }: Condition): boolean {
   return input === model.input && configKeys.every((key) => !(key in keys) || stateOf(model, key) === keys[key]);
 }
 

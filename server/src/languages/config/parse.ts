@@ -1,4 +1,5 @@
 import type { Span } from '../language-service';
+import { matchAt } from '../match-at';
 
 export type TokenKind = 'key' | 'equals' | 'value' | 'comment' | 'separator' | 'space' | 'newline';
 
@@ -51,10 +52,7 @@ export function parseConfig(text: string): Line[] {
 function parseLine(text: string, start: number): Line {
   const line: Line = { start, end: start, tokens: [], settings: [] };
 
-  function peek(pattern: RegExp): string | undefined {
-    pattern.lastIndex = line.end;
-    return pattern.exec(text)?.[0];
-  }
+  const peek = (pattern: RegExp): string | undefined => matchAt(pattern, text, line.end);
 
   function take(kind: TokenKind, taken = peek(patterns[kind]) ?? ''): Token {
     const token = { kind, text: taken, start: line.end, end: line.end + taken.length };

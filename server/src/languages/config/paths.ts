@@ -20,12 +20,12 @@ export function pathSettings(model: ConfigModel): PathSetting[] {
     const option = optionOf(key);
     const entry = model.entries.get(key);
     if (option.type !== 'path' || typeof entry?.value !== 'string' || model.useless.has(key)) return [];
-    return { key, option, setting: entry.setting, templates: templatesOf(model, option.base, entry.value) };
+    return { key, option, setting: entry.setting, templates: buildPathTemplates(model, option.base, entry.value) };
   });
 }
 
 /** Returns the absolute paths that `value` may refer to, in lookup order. They may contain `$LANG$`. */
-export function templatesOf(model: ConfigModel, base: PathOption['base'], value: string): string[] {
+export function buildPathTemplates(model: ConfigModel, base: PathOption['base'], value: string): string[] {
   const { file, workingDirectory, files } = model.source;
   const expand = (text: string): string => text.replace(/^~(?=\/|$)/, () => files.homeFolder);
   const dataFolder = expand(String(valueOf(model, 'inputDataDirectory') ?? '.'));
@@ -43,7 +43,7 @@ export function resolvePath(files: FileAccess, templates: readonly string[], lan
 
 /** Resolves `<inputDataDirectory>/<language>`. */
 export function resolveLanguageFolder(model: ConfigModel, language: string): string {
-  return resolvePath(model.source.files, templatesOf(model, 'language', '.'), language);
+  return resolvePath(model.source.files, buildPathTemplates(model, 'language', '.'), language);
 }
 
 export function dependsOnLanguage(templates: readonly string[]): boolean {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Config, ConfigKey } from '../../settings/config-options';
 import { configKeys, optionOf, type Value } from './keys';
 import { valueOf, type ConfigModel } from './model';
-import { resolveLanguageFolder, resolvePath, templatesOf } from './paths';
+import { resolveLanguageFolder, resolvePath, buildPathTemplates } from './paths';
 import { withLanguage } from './values';
 
 /** Returns the values for one language. The config must have no errors. Keys with no effect keep their defaults. */
@@ -16,5 +16,5 @@ function resolveValue(model: ConfigModel, key: ConfigKey, language: string): Val
   const value = valueOf(model, key);
   if (typeof value !== 'string') return value;
   if (option.type !== 'path') return withLanguage(value, language);
-  return resolvePath(model.source.files, templatesOf(model, option.base, value), language);
+  return resolvePath(model.source.files, buildPathTemplates(model, option.base, value), language);
 }

@@ -4,8 +4,8 @@ import { completeConfig } from './complete';
 import { formatConfig } from './format';
 import { hoverConfig } from './hover';
 import { readModel } from './model';
-import { definitionInConfig, inlayHintsOfConfig, lensesOfConfig, linksOfConfig } from './navigation';
-import { foldConfig, highlightConfig, outlineConfig, spansAroundInConfig } from './structure';
+import { findConfigDefinition, getConfigInlayHints, getConfigCodeLenses, findConfigLinks } from './navigation';
+import { foldConfig, highlightConfig, outlineConfig, findEnclosingConfigSpans } from './structure';
 
 export const configLanguageId = 'rerank-config';
 
@@ -14,13 +14,13 @@ export const configService: LanguageService = {
   check: (source) => checkConfig(readModel(source)).map((finding) => ({ source, finding })),
   complete: (source, offset) => completeConfig(readModel(source), offset),
   hover: (source, offset) => hoverConfig(readModel(source), offset),
-  definition: (source, offset) => definitionInConfig(readModel(source), offset),
-  links: (source) => linksOfConfig(readModel(source)),
+  definition: (source, offset) => findConfigDefinition(readModel(source), offset),
+  links: (source) => findConfigLinks(readModel(source)),
   outline: (source) => outlineConfig(readModel(source)),
   folding: (source) => foldConfig(readModel(source)),
-  enclosingSpans: (source, offset) => spansAroundInConfig(readModel(source), offset),
+  enclosingSpans: (source, offset) => findEnclosingConfigSpans(readModel(source), offset),
   highlights: (source) => highlightConfig(readModel(source)),
-  inlayHints: (source, visible) => inlayHintsOfConfig(readModel(source), visible),
+  inlayHints: (source, visible) => getConfigInlayHints(readModel(source), visible),
   format: (source) => formatConfig(readModel(source)),
-  codeLenses: (source) => lensesOfConfig(readModel(source)),
+  codeLenses: (source) => getConfigCodeLenses(readModel(source)),
 };

@@ -1,6 +1,6 @@
 import { SymbolKind, type DocumentSymbol, type FoldingRange } from 'vscode-languageserver-types';
 import { rangeOf, touches, type Highlight, type Span } from '../language-service';
-import { keyNamed } from './keys';
+import { findKey } from './keys';
 import type { ConfigModel } from './model';
 import type { Line, Setting } from './parse';
 
@@ -18,7 +18,7 @@ export function outlineConfig({ source: { document }, lines }: ConfigModel): Doc
 
 /** Folds each paragraph that starts with a comment. */
 export function foldConfig({ lines }: ConfigModel): FoldingRange[] {
-  return paragraphsOf(lines)
+  return findParagraphs(lines)
     .filter(({ startLine, endLine }) => endLine > startLine && lines[startLine].settings.length === 0)
     .map((range) => {
       const isComment = settingsOf(lines.slice(range.startLine, range.endLine + 1)).length === 0;
@@ -26,8 +26,8 @@ export function foldConfig({ lines }: ConfigModel): FoldingRange[] {
     });
 }
 
-export function spansAroundInConfig({ lines }: ConfigModel, offset: number): Span[] {
-  const paragraphs = paragraphsOf(lines).map(({ startLine, endLine }) => ({
+export function findEnclosingConfigSpans({ lines }: ConfigModel, offset: number): Span[] {
+  const paragraphs = findParagraphs(lines).map(({ startLine, endLine }) => ({
     start: lines[startLine].start,
     end: lines[endLine].end,
   }));
@@ -39,7 +39,7 @@ export function spansAroundInConfig({ lines }: ConfigModel, offset: number): Spa
 
 /** Highlights known keys only. */
 export function highlightConfig({ lines }: ConfigModel): Highlight[] {
-  return settingsOf(lines).flatMap(({ key }) => (keyNamed(key.text) ? { span: key, kind: 'property' } : []));
+  return settingsOf(lines).flatMap(({ key }) => (findKey(key.text) ? { span: key, kind: 'property' } : []));
 }
 
 function settingsOf(lines: readonly Line[]): Setting[] {
@@ -47,7 +47,7 @@ function settingsOf(lines: readonly Line[]): Setting[] {
 }
 
 /** Returns the ranges of consecutive non-blank lines. */
-function paragraphsOf(lines: readonly Line[]): FoldingRange[] {
+function findParagraphs(lines: readonly Line[]): FoldingRange[] {
   const paragraphs: FoldingRange[] = [];
   for (const [index, { tokens }] of lines.entries()) {
     if (tokens.every(({ kind }) => kind === 'space' || kind === 'newline')) continue;

@@ -28,21 +28,21 @@ export function readValue(option: Option, written: string): Value | undefined {
       return number > 0 && number <= 1 ? number : undefined;
     }
     case 'choice': {
-      const plain = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
+      const normalise = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
       const names = [...option.choices.map((choice) => [choice, choice]), ...(option.aliases ?? [])];
-      return names.find(([name]) => plain(name) === plain(text))?.[1];
+      return names.find(([name]) => normalise(name) === normalise(text))?.[1];
     }
     case 'characters':
       return /^[^\p{L}\p{Z}\p{C}]*$/u.test(text) ? text : undefined;
     case 'subfolder':
-      return /^([/~]|[a-z]:)|(^|\/)\.\.(\/|$)|\0/i.test(readPath(text)) ? undefined : readPath(text);
+      return /^([/~]|[a-z]:)|(^|\/)\.\.(\/|$)|\0/i.test(normalisePath(text)) ? undefined : normalisePath(text);
     case 'path':
-      return text === '' || text.length > languageLimits.pathLength ? undefined : readPath(text);
+      return text === '' || text.length > languageLimits.pathLength ? undefined : normalisePath(text);
   }
 }
 
 /** Normalises backslashes and the case of `$LANG$`, so that a config written on Windows works everywhere. */
-export function readPath(text: string): string {
+export function normalisePath(text: string): string {
   return text.replaceAll('\\', '/').replace(/\$lang\$/gi, () => languageVariable);
 }
 

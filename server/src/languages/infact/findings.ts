@@ -9,7 +9,10 @@ export const infactCodes = {
   'missing-comma': ['error', 'Two members or elements have no `,` between them.'],
   'unclosed-string': ['error', 'The string has no closing quote.'],
   'bad-comment': ['error', 'Comments start with `//`, not with `/*` or `#`.'],
-  'lone-spec': ['error', 'A spec without an assignment must be the only statement in its file, and cannot be imported.'],
+  'lone-spec': [
+    'error',
+    'A spec without an assignment must be the only statement in its file, and cannot be imported.',
+  ],
   'missing-import': ['error', 'The imported file does not exist, or is not text.'],
   'import-cycle': ['error', 'The file imports itself, directly or through others.'],
   'too-many-imports': ['error', 'Imports go too deep, or are evaluated too often. See the [limits](files.md#limits).'],
@@ -20,11 +23,11 @@ export const infactCodes = {
   'too-many-problems': ['error', 'Further errors are not shown. The same code is used for too many warnings.'],
   'import-has-errors': ['error', 'The imported file has errors.'],
   'unknown-type': ['error', 'No type has this name, or it cannot be used in this way.'],
-  'type-has-errors': ['error', "There is an error in the TypeScript source of the type or of a dependency."],
+  'type-has-errors': ['error', 'There is an error in the TypeScript source of the type or of a dependency.'],
   'unknown-variable': ['error', 'No variable of this name is set here.'],
   'unknown-member': ['error', 'The type has no member of this name.'],
   'missing-member': ['error', 'A required member is not given.'],
-  'reserved-name': ['error', "A variable cannot have the name of a type."],
+  'reserved-name': ['error', 'A variable cannot have the name of a type.'],
   'wrong-type': ['error', 'The value has the wrong type. There are no conversions, not even `1` to `1.0`.'],
   'needs-type': ['error', '`{}` and `nullptr` need a declared type.'],
   'nested-list': ['error', 'Lists do not nest.'],
@@ -34,7 +37,10 @@ export const infactCodes = {
     "The value is outside the member's choices or bounds, is rejected by a pipe, or is a `nullptr` where none is allowed.",
   ],
   'missing-file': ['error', 'The member names a file that does not exist.'],
-  'misread-number': ['warning', 'C++ reads a different number from the one written: `1e-5`, `12abc`, `0x10`, an overflow.'],
+  'misread-number': [
+    'warning',
+    'C++ reads a different number from the one written: `1e-5`, `12abc`, `0x10`, an overflow.',
+  ],
   'misread-encoding': [
     'warning',
     'The file is saved with a byte-order mark, as UTF-16 or as gzip. C++ reads none of them.',
@@ -48,7 +54,10 @@ export const infactCodes = {
   'null-spelling': ['warning', 'C++ rejects `NULL`. Use `nullptr`.'],
   'other-concrete-type': ['warning', 'The variable is declared as one concrete type and given another.'],
   'repeated-member': ['warning', 'The member is given twice. The last value is used.'],
-  'odd-name': ['warning', 'The name contains an invisible character or punctuation (`a.b`), which has no special meaning.'],
+  'odd-name': [
+    'warning',
+    'The name contains an invisible character or punctuation (`a.b`), which has no special meaning.',
+  ],
   'borrowed-variable': [
     'hint',
     'The variable is set by a file that imports this one, so this one cannot be used alone.',
@@ -58,12 +67,12 @@ export const infactCodes = {
 
 export type InfactCode = keyof typeof infactCodes;
 
-export function finding(code: InfactCode, { start, end }: Span, message: string, ...fixes: Fix[]): Finding {
+export function createFinding(code: InfactCode, { start, end }: Span, message: string, ...fixes: Fix[]): Finding {
   return { span: { start, end }, severity: infactCodes[code][0], code, message: limitMessage(message), fixes };
 }
 
 /** Quotes user text for a message. Truncates long text, and shows invisible characters as code points. */
-export function quoted(text: string): string {
+export function quote(text: string): string {
   const shown = (text.length > 60 ? `${text.slice(0, 60).toWellFormed()}…` : text).replace(
     /(?! )[\p{Z}\p{Cc}\p{Cf}]/gu,
     (character) => `<U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}>`,

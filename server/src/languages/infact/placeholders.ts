@@ -4,7 +4,7 @@ import { spellPrimitive } from '../../factory/spelling';
 import { isListType } from '../../factory/type-names';
 
 /** Returns a value of the member's type, for the user to overwrite. */
-export function placeholderFor({ type, choices, minimum, maximum }: MemberDeclaration, registry: Registry): string {
+export function createPlaceholder({ type, choices, minimum, maximum }: MemberDeclaration, registry: Registry): string {
   if (type === undefined) return '""';
   if (isListType(type)) return '{}';
   if (type === 'bool') return 'false';

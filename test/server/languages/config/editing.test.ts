@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkConfig } from '../../../../server/src/languages/config/check';
 import { formatConfig } from '../../../../server/src/languages/config/format';
-import { definitionInConfig, linksOfConfig } from '../../../../server/src/languages/config/navigation';
+import { findConfigDefinition, findConfigLinks } from '../../../../server/src/languages/config/navigation';
 import { parseConfig } from '../../../../server/src/languages/config/parse';
 import { applyEdits } from '../../../support/memory-files';
 import { at, corpora, modelOf } from './fixture';
@@ -62,6 +62,6 @@ test('formatting is idempotent, and keeps every key, value and comment', () => {
 
 test('a path for several languages has a definition for each, and no link', () => {
   const model = modelOf('wikisrc=$LANG$.txt\nwikitrg=en.txt', ['es.txt', 'fr.txt', 'en.txt']);
-  expect(definitionInConfig(model, 10).map(({ uri }) => uri.slice(-6))).toEqual(['es.txt', 'fr.txt']);
-  expect(linksOfConfig(model)).toMatchObject([{ file: at('en.txt') }]);
+  expect(findConfigDefinition(model, 10).map(({ uri }) => uri.slice(-6))).toEqual(['es.txt', 'fr.txt']);
+  expect(findConfigLinks(model)).toMatchObject([{ file: at('en.txt') }]);
 });

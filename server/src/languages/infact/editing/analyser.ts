@@ -4,7 +4,7 @@ import type { Registry } from '../../../factory/registry';
 import { touches, type Source } from '../../language-service';
 import { evaluate } from '../semantics/evaluate';
 import { resolvePath } from '../semantics/paths';
-import type { ExpectedVariable, Occurrence, Program, Surroundings, Visit } from '../semantics/program';
+import type { ExpectedVariable, Occurrence, Program, EvaluationContext, Visit } from '../semantics/program';
 import { readString } from '../syntax/literals';
 import { ParseCache, SourceFile } from '../syntax/source-file';
 import { tokenAfter, type Token } from '../syntax/tokenize';
@@ -38,10 +38,10 @@ export interface CursorAnalysis extends Analysis {
    * The token being typed. If there is none, a placeholder is inserted at the cursor so that the parser sees a name.
    */
   token: Token;
-  isStandIn: boolean;
+  isPlaceholder: boolean;
 }
 
-const standIn = '_';
+const PLACEHOLDER = '_';
 
 export class Analyser {
   private readonly cache = new ParseCache();
@@ -53,60 +53,60 @@ export class Analyser {
   }
 
   analyse(source: Source): Analysis {
-    return this.analyseFile(this.parse(source), this.surroundingsOf(source));
+    return this.analyseFile(this.parse(source), this.createContext(source));
   }
 
   analyseVariables(source: Source): Analysis {
-    return this.analyseFile(this.parse(source), { ...this.surroundingsOf(source), recording: 'variables' });
+    return this.analyseFile(this.parse(source), { ...this.createContext(source), recording: 'variables' });
   }
 
   analyseCursor(source: Source, offset: number): CursorAnalysis {
     const { file, document } = source;
     const text = document.getText();
-    const typed = typedToken(text, offset);
-    const isStandIn = typed === undefined;
-    const parsed = isStandIn
-      ? new SourceFile(file, text.slice(0, offset) + standIn + text.slice(offset), document.uri)
+    const typed = findTokenBeingTyped(text, offset);
+    const isPlaceholder = typed === undefined;
+    const parsed = isPlaceholder
+      ? new SourceFile(file, text.slice(0, offset) + PLACEHOLDER + text.slice(offset), document.uri)
       : this.parse(source);
     const token = typed ?? {
       kind: 'word',
       start: offset,
-      end: offset + standIn.length,
-      text: standIn,
+      end: offset + PLACEHOLDER.length,
+      text: PLACEHOLDER,
       startsLine: false,
     };
-    return { ...this.analyseFile(parsed, this.surroundingsOf(source)), document, offset, token, isStandIn };
+    return { ...this.analyseFile(parsed, this.createContext(source)), document, offset, token, isPlaceholder };
   }
 
   analyseWorkspace(source: Source): WorkspaceAnalysis {
     const analysis = this.analyse(source);
-    const { surroundings } = analysis.program;
+    const context = analysis.program.surroundings;
     const others = [...this.workspace.infactFiles.keys()].flatMap((file) => {
-      const parsed = surroundings.open(file);
-      return parsed === undefined ? [] : evaluate(parsed, surroundings);
+      const parsed = context.open(file);
+      return parsed === undefined ? [] : evaluate(parsed, context);
     });
     return { ...analysis, programs: [analysis.program, ...others] };
   }
 
   /** A file may use variables that its importer sets. If any is undefined, evaluates the file through its importer. */
-  private analyseFile(parsed: SourceFile, shared: Surroundings): Analysis {
-    const surroundings = { ...shared, open: (file: string) => (file === parsed.file ? parsed : shared.open(file)) };
-    const program = evaluate(parsed, surroundings);
+  private analyseFile(parsed: SourceFile, shared: EvaluationContext): Analysis {
+    const context = { ...shared, open: (file: string) => (file === parsed.file ? parsed : shared.open(file)) };
+    const program = evaluate(parsed, context);
     const [visit] = program.visits;
     const lacksVariables = visit.occurrences.some((each) => each.role === 'reference' && each.binding === undefined);
-    const importer = lacksVariables ? this.outermostImporterOf(parsed.file, surroundings) : undefined;
-    const outer = importer && evaluate(importer, surroundings);
+    const importer = lacksVariables ? this.findOutermostImporter(parsed.file, context) : undefined;
+    const outer = importer && evaluate(importer, context);
     const imported = outer?.visits.find(({ source }) => source === parsed);
     // Importing a lone spec is an error. The importer reports it, so analyse such a file on its own.
     return outer && imported && !program.loneSpec ? { program: outer, visit: imported } : { program, visit };
   }
 
-  private outermostImporterOf(file: string, surroundings: Surroundings): SourceFile | undefined {
+  private findOutermostImporter(file: string, context: EvaluationContext): SourceFile | undefined {
     const seen = new Set([file]);
     let outermost: SourceFile | undefined;
     for (
       let next;
-      (next = this.importerOf(outermost?.file ?? file, surroundings)) && !seen.has(next.file);
+      (next = this.findImporter(outermost?.file ?? file, context)) && !seen.has(next.file);
       outermost = next
     ) {
       seen.add(next.file);
@@ -114,17 +114,17 @@ export class Analyser {
     return outermost;
   }
 
-  private importerOf(imported: string, surroundings: Surroundings): SourceFile | undefined {
+  private findImporter(imported: string, context: EvaluationContext): SourceFile | undefined {
     const name = path.basename(imported);
     for (const [file, text] of this.workspace.infactFiles) {
-      const parsed = file !== imported && text.includes(name) ? surroundings.open(file) : undefined;
+      const parsed = file !== imported && text.includes(name) ? context.open(file) : undefined;
       const paths = parsed?.tree.statements.flatMap((each) => (each.kind === 'import' && each.path) || []) ?? [];
-      if (paths.some((token) => resolvePath(surroundings, readString(token), file) === imported)) return parsed;
+      if (paths.some((token) => resolvePath(context, readString(token), file) === imported)) return parsed;
     }
     return undefined;
   }
 
-  private surroundingsOf({ file, files, workingDirectory }: Source): Surroundings {
+  private createContext({ file, files, workingDirectory }: Source): EvaluationContext {
     const { registry, expectedVariables } = this.workspace;
     return {
       registry: registry.seenFrom(file),
@@ -142,18 +142,18 @@ export function occurrenceAt({ occurrences }: Visit, offset: number): Occurrence
 }
 
 /** Returns the token that a character typed at `offset` would become part of. */
-function typedToken(text: string, offset: number): Token | undefined {
+function findTokenBeingTyped(text: string, offset: number): Token | undefined {
   for (
     let token = tokenAfter(text, 0);
     token.start <= offset && token.kind !== 'end';
     token = tokenAfter(text, token.end)
   ) {
-    if (offset <= token.end && takesIn(token, offset)) return token;
+    if (offset <= token.end && absorbsTypedCharacter(token, offset)) return token;
   }
   return undefined;
 }
 
-function takesIn({ kind, start, end }: Token, offset: number): boolean {
+function absorbsTypedCharacter({ kind, start, end }: Token, offset: number): boolean {
   if (kind === 'string') return start < offset && offset < end;
   if (['unclosed-string', 'comment', 'bad-comment'].includes(kind)) return start < offset;
   return ['word', 'number', 'bool', 'null', 'import'].includes(kind);

@@ -1,17 +1,15 @@
 import { InlayHintKind, type InlayHint } from 'vscode-languageserver-types';
-import { touches, type Highlight, type Span } from '../../language-service';
+import { compareBySpan, touches, type Highlight, type Span } from '../../language-service';
 import { unknownType, type Occurrence } from '../semantics/program';
 import type { Analysis } from './analyser';
 
 /** Highlights only names that resolve, so that a misspelt name is easy to see. */
-export function highlights({ visit }: Analysis): Highlight[] {
-  return visit.occurrences
-    .flatMap((each) => highlightOf(each) ?? [])
-    .sort((left, right) => left.span.start - right.span.start);
+export function findHighlights({ visit }: Analysis): Highlight[] {
+  return visit.occurrences.flatMap((each) => highlightOf(each) ?? []).sort(compareBySpan);
 }
 
 /** Shows the inferred type before each variable that has no type specifier. */
-export function inlayHints({ visit }: Analysis, visible: Span): InlayHint[] {
+export function getInlayHints({ visit }: Analysis, visible: Span): InlayHint[] {
   return visit.occurrences.flatMap((each) => {
     if (each.role !== 'definition' || each.statement.specifier !== undefined) return [];
     const { binding, token } = each;

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { FileFinding } from '../../language-service';
 import { limitFindings } from '../../limit-findings';
-import { finding, quoted } from '../findings';
+import { createFinding, quote } from '../findings';
 import { findingsOf } from '../semantics/program-findings';
 import type { Analysis, InfactWorkspace } from './analyser';
 
@@ -12,16 +12,20 @@ export function check(analysis: Analysis, { isScanning }: InfactWorkspace): File
   if (visit === program.visits[0]) return findingsOf(program);
   // The file was evaluated through its importer. Leave out the importer's own findings.
   const own = findingsOf({ ...program, visits: [visit] });
-  return [...own, ...own.flatMap((each) => each.finding.causes ?? []), ...limitFindings(borrowedVariables(analysis))];
+  return [
+    ...own,
+    ...own.flatMap((each) => each.finding.causes ?? []),
+    ...limitFindings(checkBorrowedVariables(analysis)),
+  ];
 }
 
 /** Reports variables that only an importer sets. They are undefined when `rerank check` reads the file alone. */
-function borrowedVariables({ program: { visits }, visit }: Analysis): FileFinding[] {
+function checkBorrowedVariables({ program: { visits }, visit }: Analysis): FileFinding[] {
   const earlier = new Set(visits.slice(0, visits.indexOf(visit)).map(({ source }) => source));
   return visit.occurrences.flatMap((each) => {
     if (each.role !== 'reference' || each.binding === undefined || !earlier.has(each.binding.source)) return [];
     const importer = path.basename(visits[0].source.file);
-    const message = `${quoted(each.token.text)} is set only when this file is read through ${importer}.`;
-    return { source: visit.source, finding: finding('borrowed-variable', each.token, message) };
+    const message = `${quote(each.token.text)} is set only when this file is read through ${importer}.`;
+    return { source: visit.source, finding: createFinding('borrowed-variable', each.token, message) };
   });
 }

@@ -6,14 +6,16 @@ import { candidatePaths } from '../semantics/paths';
 import { namesFile, type Occurrence } from '../semantics/program';
 import { readString } from '../syntax/literals';
 import type { CursorAnalysis } from './analyser';
-import { itemOf, type Offer } from './offers';
+import { toCompletionItem, type Suggestion } from './suggestions';
 
 /** Completes a path, or one of a member's choices, inside a string. */
 export function completeString(cursor: CursorAnalysis, occurrence: Occurrence): CompletionItem[] {
   const { token, offset, document } = cursor;
   const end = token.kind === 'string' ? token.end - 1 : token.end;
-  const items = (offers: Offer[], span: Span): CompletionItem[] =>
-    offers.map((offer, index) => itemOf({ ...offer, label: escaped(offer.label) }, index, rangeOf(document, span)));
+  const items = (suggestions: Suggestion[], span: Span): CompletionItem[] =>
+    suggestions.map((suggestion, index) =>
+      toCompletionItem({ ...suggestion, label: escapeString(suggestion.label) }, index, rangeOf(document, span)),
+    );
   if (token.text.includes('\n')) return [];
 
   if (!namesFile(occurrence)) {
@@ -26,29 +28,33 @@ export function completeString(cursor: CursorAnalysis, occurrence: Occurrence): 
   const folderLength = Math.max(token.text.lastIndexOf('/', offset - token.start - 1), 0) + 1;
   const slash = token.text.indexOf('/', offset - token.start);
   const folder = readString({ ...token, kind: 'unclosed-string', text: token.text.slice(0, folderLength) });
-  const offers = offerEntries(cursor, folder).filter(
+  const suggestions = suggestFolderEntries(cursor, folder).filter(
     ({ label }) => !label.startsWith('.') || token.text[folderLength] === '.',
   );
-  const isImportable = ({ label }: Offer): boolean => /\/$|\.infact$/i.test(label);
+  const isImportable = ({ label }: Suggestion): boolean => /\/$|\.infact$/i.test(label);
   // An imported file may have any extension, but it is nearly always .infact.
-  const shown = occurrence.role === 'import' ? offers.filter(isImportable) : offers;
+  const shown = occurrence.role === 'import' ? suggestions.filter(isImportable) : suggestions;
   return items(shown, { start: token.start + folderLength, end: slash < 0 ? end : token.start + slash + 1 });
 }
 
-function offerEntries({ program: { surroundings }, visit }: CursorAnalysis, folder: string): Offer[] {
-  const { files } = surroundings;
-  const offers = new Map<string, Offer>();
-  for (const each of candidatePaths(surroundings, folder, visit.source.file)) {
+function suggestFolderEntries({ program, visit }: CursorAnalysis, folder: string): Suggestion[] {
+  const context = program.surroundings;
+  const { files } = context;
+  const suggestions = new Map<string, Suggestion>();
+  for (const each of candidatePaths(context, folder, visit.source.file)) {
     for (const name of files.namesIn(each)) {
       const entry = path.join(each, name);
-      if (entry === visit.source.file || offers.has(name)) continue;
-      const asFolder = { label: `${name}/`, kind: CompletionItemKind.Folder, continues: true };
-      offers.set(name, files.kindOf(entry) === 'folder' ? asFolder : { label: name, kind: CompletionItemKind.File });
+      if (entry === visit.source.file || suggestions.has(name)) continue;
+      const asFolder = { label: `${name}/`, kind: CompletionItemKind.Folder, reopensList: true };
+      suggestions.set(
+        name,
+        files.kindOf(entry) === 'folder' ? asFolder : { label: name, kind: CompletionItemKind.File },
+      );
     }
   }
-  return [...offers.values()];
+  return [...suggestions.values()];
 }
 
-function escaped(text: string): string {
+function escapeString(text: string): string {
   return spellPrimitive(text, 'string').slice(1, -1);
 }

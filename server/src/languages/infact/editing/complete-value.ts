@@ -5,26 +5,27 @@ import type { Registry } from '../../../factory/registry';
 import { spellPrimitive } from '../../../factory/spelling';
 import { elementTypeOf, isListType, isPrimitiveType } from '../../../factory/type-names';
 import { variablesIn } from '../../../factory/value';
-import { fits } from '../semantics/check-type';
+import { isAssignable } from '../semantics/check-type';
 import { unknownType, type OccurrenceOf, type Program, type Slot } from '../semantics/program';
 import type { CursorAnalysis } from './analyser';
 import { describeType } from './describe';
-import { escapeSnippet, holeFor, opensList, type Offer } from './offers';
+import { escapeSnippet, createTabStop, hasSuggestions, type Suggestion } from './suggestions';
 
 /** Suggests only values of the type that the slot accepts. */
-export function offerValues(
+export function suggestValues(
   { program }: CursorAnalysis,
   { role, slot, scope }: OccurrenceOf<'constructor' | 'reference' | 'literal'>,
-): Offer[] {
+): Suggestion[] {
   const { registry } = program.surroundings;
   const wanted = wantedType(program, slot);
   const types = wanted === undefined ? registry.concreteTypes : registry.implementationsOf(elementTypeOf(wanted));
-  const constructors = offerConstructors(types, registry);
+  const constructors = suggestConstructors(types, registry);
   // The name is already followed by parentheses, so do not insert them.
-  if (role === 'constructor') return constructors.map((offer) => ({ ...offer, suffix: undefined, continues: false }));
+  if (role === 'constructor')
+    return constructors.map((suggestion) => ({ ...suggestion, suffix: undefined, reopensList: false }));
 
   const variables = variablesIn(scope)
-    .filter(({ type }) => fits(type, wanted) && !(slot.isElement && isListType(type)))
+    .filter(({ type }) => isAssignable(type, wanted) && !(slot.isElement && isListType(type)))
     .reverse()
     .map(({ name, type, value }) => ({
       label: name,
@@ -32,25 +33,31 @@ export function offerValues(
       detail: type === unknownType ? undefined : `${type} = ${printValue(value, 40)}`,
     }));
   if (wanted === undefined || !isListType(wanted)) {
-    return [...offerChoices(slot), ...variables, ...constructors, ...offerKeywords(slot, wanted)];
+    return [...suggestChoices(slot), ...variables, ...constructors, ...suggestKeywords(slot, wanted)];
   }
   const list = { label: '{', kind: CompletionItemKind.Snippet, detail: wanted, suffix: '$1}' };
-  const listsOfOne = constructors.map((offer) => ({ ...offer, prefix: '{', suffix: `${offer.suffix}}` }));
-  return [{ ...list, continues: opensList({ ...slot.member, type: wanted }) }, ...variables, ...listsOfOne];
+  const singletonLists = constructors.map((suggestion) => ({
+    ...suggestion,
+    prefix: '{',
+    suffix: `${suggestion.suffix}}`,
+  }));
+  return [{ ...list, reopensList: hasSuggestions({ ...slot.member, type: wanted }) }, ...variables, ...singletonLists];
 }
 
 /** Suggests each type as a snippet that includes its required members. */
-export function offerConstructors(types: readonly ConcreteDeclaration[], registry: Registry): Offer[] {
+export function suggestConstructors(types: readonly ConcreteDeclaration[], registry: Registry): Suggestion[] {
   return types.map((type) => {
     const required = type.members.filter((member) => member.required);
-    const members = required.map((member, index) => `${escapeSnippet(member.name)}(${holeFor(member, index + 1)})`);
+    const members = required.map(
+      (member, index) => `${escapeSnippet(member.name)}(${createTabStop(member, index + 1)})`,
+    );
     return {
       label: type.name,
       kind: CompletionItemKind.Class,
       detail: type.abstractType,
       documentation: describeType(type, registry),
       suffix: `(${members.join(', ') || (type.members.length > 0 ? '$1' : '')})`,
-      continues: required.length > 0 && opensList(required[0]),
+      reopensList: required.length > 0 && hasSuggestions(required[0]),
     };
   });
 }
@@ -59,20 +66,19 @@ export function offerConstructors(types: readonly ConcreteDeclaration[], registr
  * Returns the slot's type, or else the type that Rerank Lab expects for the variable. Ignores the expected type if the
  * file may be for another application, with its own C++ types.
  */
-function wantedType(
-  { surroundings, usesBuiltInTypes }: Program,
-  { type, expected, isElement }: Slot,
-): string | undefined {
+function wantedType(program: Program, { type, expected, isElement }: Slot): string | undefined {
   if (type !== undefined) return type === unknownType ? undefined : type;
-  const mayBeForeign = !usesBuiltInTypes && surroundings.registry.concreteTypes.some(({ origin }) => origin === 'c++');
-  if (expected === undefined || mayBeForeign) return undefined;
+  const { registry } = program.surroundings;
+  const mayBeForOtherApplication =
+    !program.usesBuiltInTypes && registry.concreteTypes.some(({ origin }) => origin === 'c++');
+  if (expected === undefined || mayBeForOtherApplication) return undefined;
   return isElement ? elementTypeOf(expected.name) : expected.name;
 }
 
-function offerChoices({ member, type }: Slot): Offer[] {
+function suggestChoices({ member, type }: Slot): Suggestion[] {
   const isNumber = type === 'int' || type === 'double';
-  const byDefault = isNumber && member?.type === type && member.defaultText ? [member.defaultText] : [];
-  const labels = member?.choices?.map((choice) => spellPrimitive(choice, 'string')) ?? byDefault;
+  const defaults = isNumber && member?.type === type && member.defaultText ? [member.defaultText] : [];
+  const labels = member?.choices?.map((choice) => spellPrimitive(choice, 'string')) ?? defaults;
   return labels.map((label) => ({
     label,
     kind: CompletionItemKind.Value,
@@ -80,9 +86,9 @@ function offerChoices({ member, type }: Slot): Offer[] {
   }));
 }
 
-function offerKeywords({ type, owner, member, isElement }: Slot, wanted: string | undefined): Offer[] {
-  const refusesNull = owner !== undefined && owner.origin !== 'c++' && (isElement || member?.required);
-  const takesNull = type !== undefined && !isPrimitiveType(type) && !refusesNull;
-  const labels = [...(fits('bool', wanted) ? ['true', 'false'] : []), ...(takesNull ? ['nullptr'] : [])];
+function suggestKeywords({ type, owner, member, isElement }: Slot, wanted: string | undefined): Suggestion[] {
+  const rejectsNull = owner !== undefined && owner.origin !== 'c++' && (isElement || member?.required);
+  const acceptsNull = type !== undefined && !isPrimitiveType(type) && !rejectsNull;
+  const labels = [...(isAssignable('bool', wanted) ? ['true', 'false'] : []), ...(acceptsNull ? ['nullptr'] : [])];
   return labels.map((label) => ({ label, kind: CompletionItemKind.Keyword }));
 }

@@ -5,35 +5,41 @@ import type { OccurrenceOf } from '../semantics/program';
 import { tokenAfter } from '../syntax/tokenize';
 import { occurrenceAt, type CursorAnalysis } from './analyser';
 import { completeString } from './complete-string';
-import { offerConstructors, offerValues } from './complete-value';
+import { suggestConstructors, suggestValues } from './complete-value';
 import { describeType, explainMember } from './describe';
-import { holeFor, itemOf, opensList, type Offer } from './offers';
+import { createTabStop, toCompletionItem, hasSuggestions, type Suggestion } from './suggestions';
 
 export function complete(cursor: CursorAnalysis): CompletionItem[] {
-  const { document, offset, token, isStandIn, visit } = cursor;
+  const { document, offset, token, isPlaceholder, visit } = cursor;
   const occurrence = visit.occurrences.find((each) => each.token.start === token.start);
   // After a slash, the user is typing a comment.
   if (occurrence === undefined || token.kind === 'number' || visit.source.text[token.start - 1] === '/') return [];
   if (token.kind === 'string' || token.kind === 'unclosed-string') return completeString(cursor, occurrence);
 
-  const range = rangeOf(document, isStandIn ? { start: offset, end: offset } : token);
-  const items = (offers: Offer[]): CompletionItem[] => offers.map((offer, index) => itemOf(offer, index, range));
+  const range = rangeOf(document, isPlaceholder ? { start: offset, end: offset } : token);
+  const items = (suggestions: Suggestion[]): CompletionItem[] =>
+    suggestions.map((suggestion, index) => toCompletionItem(suggestion, index, range));
   switch (occurrence.role) {
     case 'import':
       return [];
     case 'member':
-      return items(offerMembers(cursor, occurrence));
+      return items(suggestMembers(cursor, occurrence));
     case 'specifier':
-      return items(offerStatements(cursor));
+      return items(suggestStatements(cursor));
     case 'definition':
-      return items(occurrence.statement.specifier ? offerExpected(cursor, occurrence) : offerStatements(cursor));
+      return items(
+        occurrence.statement.specifier ? suggestExpectedVariables(cursor, occurrence) : suggestStatements(cursor),
+      );
     default:
-      return items(offerValues(cursor, occurrence));
+      return items(suggestValues(cursor, occurrence));
   }
 }
 
 /** Suggests the members that are not given yet, required members first. */
-function offerMembers(cursor: CursorAnalysis, { spec, slot: { owner }, token }: OccurrenceOf<'member'>): Offer[] {
+function suggestMembers(
+  cursor: CursorAnalysis,
+  { spec, slot: { owner }, token }: OccurrenceOf<'member'>,
+): Suggestion[] {
   if (owner === undefined) return [];
   const given = spec.members.filter(({ name }) => name !== token).map(({ name }) => name.text);
   const hasValue = ['(', '='].includes(nextOnLine(cursor));
@@ -45,16 +51,16 @@ function offerMembers(cursor: CursorAnalysis, { spec, slot: { owner }, token }: 
       kind: CompletionItemKind.Field,
       detail: `${member.type ?? 'any'}${member.required ? ', required' : ''}`,
       documentation: explainMember(member, owner),
-      suffix: hasValue ? undefined : `(${holeFor(member, 1)})`,
-      continues: !hasValue && opensList(member),
+      suffix: hasValue ? undefined : `(${createTabStop(member, 1)})`,
+      reopensList: !hasValue && hasSuggestions(member),
     }));
 }
 
-function offerStatements(cursor: CursorAnalysis): Offer[] {
+function suggestStatements(cursor: CursorAnalysis): Suggestion[] {
   const { registry } = cursor.program.surroundings;
   const next = nextOnLine(cursor);
-  if (next === '=') return offerExpected(cursor);
-  const types: Offer[] = [
+  if (next === '=') return suggestExpectedVariables(cursor);
+  const types: Suggestion[] = [
     ...registry.abstractTypes.map((type) => ({
       label: type.name,
       kind: CompletionItemKind.Interface,
@@ -63,24 +69,24 @@ function offerStatements(cursor: CursorAnalysis): Offer[] {
     ...primitiveTypeNames.map((label) => ({ label, kind: CompletionItemKind.Keyword })),
   ];
   if (next !== '') return types;
-  const mayStandAlone = cursor.visit.source.tree.statements.length === 1;
+  const allowsLoneSpec = cursor.visit.source.tree.statements.length === 1;
   return [
-    ...offerExpected(cursor),
-    { label: 'import', kind: CompletionItemKind.Keyword, suffix: ' "$1";', continues: true },
+    ...suggestExpectedVariables(cursor),
+    { label: 'import', kind: CompletionItemKind.Keyword, suffix: ' "$1";', reopensList: true },
     ...types,
-    ...(mayStandAlone ? offerConstructors(registry.concreteTypes, registry) : []),
+    ...(allowsLoneSpec ? suggestConstructors(registry.concreteTypes, registry) : []),
   ];
 }
 
 /** Suggests the expected variables that are not set yet. After a type specifier, suggests only those of that type. */
-function offerExpected(cursor: CursorAnalysis, definition?: OccurrenceOf<'definition'>): Offer[] {
+function suggestExpectedVariables(cursor: CursorAnalysis, definition?: OccurrenceOf<'definition'>): Suggestion[] {
   const { program, visit, token } = cursor;
   const own = occurrenceAt(visit, token.start)?.token;
   const taken = new Set<string>();
   for (const each of program.visits.flatMap(({ occurrences }) => occurrences)) {
     if (each.role === 'definition' && each.token !== own) taken.add(each.token.text);
   }
-  const isBare = nextOnLine(cursor) === '';
+  const isAtLineEnd = nextOnLine(cursor) === '';
   return program.surroundings.expectedVariables
     .filter(({ name, type }) => !taken.has(name) && (definition === undefined || definition.binding.type === type.name))
     .map(({ name, type, description }) => ({
@@ -88,8 +94,8 @@ function offerExpected(cursor: CursorAnalysis, definition?: OccurrenceOf<'defini
       kind: CompletionItemKind.Variable,
       detail: type.name,
       documentation: description,
-      suffix: isBare ? ` = ${holeFor({ ...type, type: type.name }, 1)};` : undefined,
-      continues: isBare && opensList({ ...type, type: type.name }),
+      suffix: isAtLineEnd ? ` = ${createTabStop({ ...type, type: type.name }, 1)};` : undefined,
+      reopensList: isAtLineEnd && hasSuggestions({ ...type, type: type.name }),
     }));
 }
 

@@ -8,7 +8,7 @@ import { readString } from '../syntax/literals';
 import type { SourceFile } from '../syntax/source-file';
 import { occurrenceAt, type Analysis } from './analyser';
 
-export function definition(analysis: Analysis, offset: number): Location[] {
+export function findDefinition(analysis: Analysis, offset: number): Location[] {
   const occurrence = occurrenceAt(analysis.visit, offset);
   if (occurrence === undefined) return [];
   if (occurrence.role === 'definition' || occurrence.role === 'reference') {
@@ -19,7 +19,7 @@ export function definition(analysis: Analysis, offset: number): Location[] {
     : declarationOf(occurrence);
 }
 
-export function links(analysis: Analysis): Link[] {
+export function findLinks(analysis: Analysis): Link[] {
   return analysis.visit.occurrences.filter(namesFile).flatMap((occurrence) => linksOf(analysis, occurrence));
 }
 

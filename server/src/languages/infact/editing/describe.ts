@@ -24,21 +24,21 @@ export function describeType(type: Declaration, registry: Registry): string {
     const list = members.map(
       (member) => `- ${codeSpan(member.name)}: ${descriptionOf(member, origin)?.replace(/\s+/g, ' ')}`,
     );
-    const heading = code(`${type.abstractType} ${signatureOf(type)}`);
-    return paragraphs(heading, descriptionOf(type, origin), list.join('\n'), place);
+    const heading = infactCodeBlock(`${type.abstractType} ${signatureOf(type)}`);
+    return joinParagraphs(heading, descriptionOf(type, origin), list.join('\n'), place);
   }
   const names = registry.implementationsOf(name).map((concrete) => codeSpan(concrete.name));
   const implementations = names.length === 0 ? 'No type implements it.' : `Implemented by ${names.join(', ')}.`;
-  return paragraphs(code(name), descriptionOf(type, origin), implementations, place);
+  return joinParagraphs(infactCodeBlock(name), descriptionOf(type, origin), implementations, place);
 }
 
 export function describeMember(member: MemberDeclaration, owner: ConcreteDeclaration): string {
-  return paragraphs(code(printMember(member)), explainMember(member, owner));
+  return joinParagraphs(infactCodeBlock(printMember(member)), explainMember(member, owner));
 }
 
 /** Describes a member without its name and type. */
 export function explainMember(member: MemberDeclaration, { origin }: ConcreteDeclaration): string {
-  return paragraphs(descriptionOf(member, origin), plainText(describeMemberFacts(member)));
+  return joinParagraphs(descriptionOf(member, origin), plainText(describeMemberFacts(member)));
 }
 
 /** Returns plain text. */
@@ -56,18 +56,20 @@ export function describeMemberFacts(member: MemberDeclaration): string {
 
 export function describeVariable({ name, type, value }: Variable): string {
   const isKnown = value.type !== unknownType;
-  return code(`${type === unknownType ? '' : `${type} `}${name}${isKnown ? ` = ${printValue(value, 200)}` : ''}`);
+  return infactCodeBlock(
+    `${type === unknownType ? '' : `${type} `}${name}${isKnown ? ` = ${printValue(value, 200)}` : ''}`,
+  );
 }
 
 export function descriptionOf({ description }: Documented, origin: Origin): string | undefined {
   return description !== undefined && origin !== 'built-in' ? plainText(description) : description;
 }
 
-export function paragraphs(...parts: (string | undefined)[]): string {
+export function joinParagraphs(...parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join('\n\n');
 }
 
-export function code(text: string): string {
+export function infactCodeBlock(text: string): string {
   return codeBlock(text, infactLanguageId);
 }
 

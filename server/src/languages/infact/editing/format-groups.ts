@@ -14,7 +14,7 @@ export interface Group {
 }
 
 /** Returns the groups, keyed by opening bracket. The tree must have no syntax errors. */
-export function groupsOf({ tokens, statements }: Tree): Map<Token, Group> {
+export function findGroups({ tokens, statements }: Tree): Map<Token, Group> {
   const breakable = new Map<number, Node>();
   const collect = (node: Node): void => {
     if (node.kind === 'spec' && node.members.length > 0) breakable.set(node.open.start, node);
@@ -25,7 +25,7 @@ export function groupsOf({ tokens, statements }: Tree): Map<Token, Group> {
 
   const groups = new Map<Token, Group>();
   const open: { group: Group; from: number }[] = [];
-  const breakAround = (): void => open.forEach(({ group }) => (group.mustBreak ||= group.mayBreak));
+  const breakEnclosingGroups = (): void => open.forEach(({ group }) => (group.mustBreak ||= group.mayBreak));
   let width = 0;
   for (const [index, token] of tokens.entries()) {
     if (index > 0) width += spaceBetween(tokens[index - 1], token).length;
@@ -35,14 +35,14 @@ export function groupsOf({ tokens, statements }: Tree): Map<Token, Group> {
       const group = { opening: token, width: 0, mayBreak: node !== undefined, mustBreak: false, fillsLines };
       groups.set(token, group);
       open.push({ group, from: width });
-      if (group.mayBreak && tokens[index + 1].startsLine) breakAround();
+      if (group.mayBreak && tokens[index + 1].startsLine) breakEnclosingGroups();
     }
     width += token.text.length;
     const innermost = open.at(-1);
     if (innermost === undefined) continue;
     if (token.kind === 'comment') {
       innermost.group.mustBreak = true;
-      breakAround();
+      breakEnclosingGroups();
     } else if (isClosing(token)) {
       innermost.group.width = width - innermost.from + 1;
       open.pop();
@@ -54,8 +54,8 @@ export function groupsOf({ tokens, statements }: Tree): Map<Token, Group> {
 /** Returns the space between two tokens on the same line. */
 export function spaceBetween(previous: Token, token: Token): string {
   if (token.kind === 'comment') return ' ';
-  const hugs = ['(', '{'].includes(previous.kind) || ['(', ')', '}', ',', ';', 'end'].includes(token.kind);
-  return hugs ? '' : ' ';
+  const omitsSpace = ['(', '{'].includes(previous.kind) || ['(', ')', '}', ',', ';', 'end'].includes(token.kind);
+  return omitsSpace ? '' : ' ';
 }
 
 export function isClosing({ kind }: Token): boolean {

@@ -1,10 +1,10 @@
-import { countLineEnds, editsToMake, lineEndOf } from '../../edits';
+import { countLineEnds, replaceIfChanged, lineEndOf } from '../../edits';
 import type { Edit } from '../../language-service';
 import type { SourceFile } from '../syntax/source-file';
 import type { Token } from '../syntax/tokenize';
-import { groupsOf, isClosing, spaceBetween, type Group } from './format-groups';
+import { findGroups, isClosing, spaceBetween, type Group } from './format-groups';
 
-const lineWidth = 100;
+const MAX_LINE_WIDTH = 100;
 
 interface OpenGroup extends Group {
   /** True if each item is on its own line. */
@@ -18,7 +18,7 @@ interface OpenGroup extends Group {
 export function format({ text, tree }: SourceFile, indentation: string): Edit[] {
   if (tree.findings.length > 0) return [];
   const { tokens } = tree;
-  const groups = groupsOf(tree);
+  const groups = findGroups(tree);
   const lineEnd = lineEndOf(text);
   const edits: Edit[] = [];
   const open: OpenGroup[] = [];
@@ -35,18 +35,21 @@ export function format({ text, tree }: SourceFile, indentation: string): Edit[] 
     if (previous !== undefined && startsLine(previous, token, group, column)) {
       const isBetweenItems = token.kind !== 'end' && !isClosing(token) && !groups.has(previous);
       const keepsBlankLine = isBetweenItems && countLineEnds(text.slice(gap.start, gap.end)) > 1;
-      const continues = isInStatement && group === undefined && token.kind !== 'end';
-      const indent = indentation.repeat(open.filter(({ isBroken }) => isBroken).length + Number(continues));
+      const isContinuation = isInStatement && group === undefined && token.kind !== 'end';
+      const indent = indentation.repeat(open.filter(({ isBroken }) => isBroken).length + Number(isContinuation));
       spacing = lineEnd.repeat(keepsBlankLine ? 2 : 1) + indent;
       column = indent.length;
     } else {
       column += spacing.length;
     }
-    edits.push(...editsToMake(text, gap, spacing));
+    edits.push(...replaceIfChanged(text, gap, spacing));
 
     const opened = groups.get(token);
     if (opened)
-      open.push({ ...opened, isBroken: opened.mustBreak || (opened.mayBreak && column + opened.width > lineWidth) });
+      open.push({
+        ...opened,
+        isBroken: opened.mustBreak || (opened.mayBreak && column + opened.width > MAX_LINE_WIDTH),
+      });
     column += token.text.length;
     if (token.kind !== 'comment')
       isInStatement = token.kind !== ';' && !(isClosing(token) && isLastCode(tokens, index));
@@ -59,7 +62,7 @@ function startsLine(previous: Token, token: Token, group: OpenGroup | undefined,
   if (token.kind === 'end' || previous.kind === 'comment' || previous.kind === ';') return true;
   if (!group?.isBroken) return false;
   if (isClosing(token) || previous === group.opening) return true;
-  return previous.kind === ',' && (!group.fillsLines || column + token.text.length + 2 > lineWidth);
+  return previous.kind === ',' && (!group.fillsLines || column + token.text.length + 2 > MAX_LINE_WIDTH);
 }
 
 /** True if only comments follow the token. Needed because a lone spec may end without a semicolon. */

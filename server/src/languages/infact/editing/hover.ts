@@ -2,25 +2,25 @@ import type { Hover } from 'vscode-languageserver-types';
 import { spellPrimitive } from '../../../factory/spelling';
 import { countLineEnds } from '../../edits';
 import { rangeOf } from '../../language-service';
-import { codeSpan, plainText } from '../../markdown';
+import { codeSpan, formatPath, plainText, toMarkup } from '../../markdown';
 import { namesFile, type Binding, type Occurrence, type Program } from '../semantics/program';
 import { readNumber } from '../syntax/literals';
 import { occurrenceAt, type Analysis } from './analyser';
 import { pathOf } from './definition';
-import { code, describeMember, describeType, describeVariable, paragraphs } from './describe';
+import { infactCodeBlock, describeMember, describeType, describeVariable, joinParagraphs } from './describe';
 
-export function hover(analysis: Analysis, offset: number): Hover | null {
+export function getHover(analysis: Analysis, offset: number): Hover | null {
   const occurrence = occurrenceAt(analysis.visit, offset);
   const value = occurrence && describe(analysis, occurrence);
   if (occurrence === undefined || value === undefined) return null;
-  return { contents: { kind: 'markdown', value }, range: rangeOf(analysis.visit.source.document, occurrence.token) };
+  return { contents: toMarkup(value), range: rangeOf(analysis.visit.source.document, occurrence.token) };
 }
 
 function describe(analysis: Analysis, occurrence: Occurrence): string | undefined {
   const { registry, files } = analysis.program.surroundings;
   if (namesFile(occurrence)) {
     const file = pathOf(analysis, occurrence);
-    return `Resolves to ${codeSpan(file)}${files.kindOf(file) === undefined ? ' (not found)' : ''}`;
+    return `Resolves to ${formatPath(file, files)}`;
   }
   switch (occurrence.role) {
     case 'specifier':
@@ -36,22 +36,22 @@ function describe(analysis: Analysis, occurrence: Occurrence): string | undefine
     default: {
       if (occurrence.token.kind !== 'number') return undefined;
       const { type, value } = readNumber(occurrence.token.text);
-      return code(`${type} ${spellPrimitive(value, type)}`);
+      return infactCodeBlock(`${type} ${spellPrimitive(value, type)}`);
     }
   }
 }
 
-function describeBinding({ surroundings }: Program, binding: Binding): string {
+function describeBinding(program: Program, binding: Binding): string {
   if (binding.spec)
-    return paragraphs(describeVariable(binding), `A member of this ${codeSpan(binding.spec.name.text)}.`);
-  const expected = surroundings.expectedVariables.find(
+    return joinParagraphs(describeVariable(binding), `A member of this ${codeSpan(binding.spec.name.text)}.`);
+  const expected = program.surroundings.expectedVariables.find(
     ({ name, type }) => name === binding.name && type.name === binding.type,
   );
-  return paragraphs(describeVariable(binding), commentOn(binding), expected?.description);
+  return joinParagraphs(describeVariable(binding), findCommentAbove(binding), expected?.description);
 }
 
 /** Returns the comment lines directly above the assignment. */
-function commentOn({ source, span }: Binding): string | undefined {
+function findCommentAbove({ source, span }: Binding): string | undefined {
   const { tokens } = source.tree;
   let index = tokens.findIndex((token) => token.start === span.start);
   if (!tokens[index].startsLine) index--;

@@ -9,13 +9,15 @@ export interface Use {
   occurrence: Occurrence;
 }
 
-export function references(analysis: WorkspaceAnalysis, offset: number): Reference[] {
+export function findReferences(analysis: WorkspaceAnalysis, offset: number): Reference[] {
   const target = occurrenceAt(analysis.visit, offset);
   if (target === undefined) return [];
-  const uses = isVariable(target) ? usesOfVariable(analysis, target.token.text).uses : usesOfDeclared(analysis, target);
+  const uses = isVariable(target)
+    ? findVariableUses(analysis, target.token.text).uses
+    : findSymbolUses(analysis, target);
   return [
     ...declarationOf(target).map((location) => ({ ...location, isDeclaration: true })),
-    ...distinct(uses).map(({ source, occurrence }) => ({
+    ...deduplicateUses(uses).map(({ source, occurrence }) => ({
       ...locationOf(source, occurrence.token),
       isDeclaration: occurrence.role === 'definition',
     })),
@@ -31,9 +33,9 @@ export function isVariable(occurrence: Occurrence): boolean {
  * Two programs share a variable if both include a file that mentions it. The same name in an unconnected program is a
  * different variable.
  */
-export function usesOfVariable(analysis: WorkspaceAnalysis, name: string): { uses: Use[]; programs: Program[] } {
+export function findVariableUses(analysis: WorkspaceAnalysis, name: string): { uses: Use[]; programs: Program[] } {
   const usesIn = (program: Program): Use[] =>
-    usesWhere([program], (each) => each.token.text === name && isVariable(each));
+    findUses([program], (each) => each.token.text === name && isVariable(each));
   const waiting = new Map(analysis.programs.map((program) => [program, usesIn(program)]));
   const files = new Set([analysis.visit.source.file]);
   const found = { uses: [] as Use[], programs: [] as Program[] };
@@ -51,7 +53,7 @@ export function usesOfVariable(analysis: WorkspaceAnalysis, name: string): { use
 }
 
 /** Removes the duplicates that arise when a file is part of several programs, and sorts by position. */
-export function distinct(uses: readonly Use[]): Use[] {
+export function deduplicateUses(uses: readonly Use[]): Use[] {
   const byPlace = new Map(uses.map((use) => [`${use.occurrence.token.start} ${use.source.file}`, use]));
   return [...byPlace.values()].sort(
     (left, right) =>
@@ -59,19 +61,19 @@ export function distinct(uses: readonly Use[]): Use[] {
   );
 }
 
-export function usesWhere(programs: readonly Program[], matches: (occurrence: Occurrence) => boolean): Use[] {
+export function findUses(programs: readonly Program[], matches: (occurrence: Occurrence) => boolean): Use[] {
   return programs
     .flatMap(({ visits }) => visits)
     .flatMap(({ source, occurrences }) => occurrences.filter(matches).map((occurrence) => ({ source, occurrence })));
 }
 
-function usesOfDeclared({ programs }: WorkspaceAnalysis, target: Occurrence): Use[] {
-  const symbol = symbolOf(target);
-  return symbol === undefined ? [] : usesWhere(programs, (each) => symbolOf(each) === symbol);
+function findSymbolUses({ programs }: WorkspaceAnalysis, target: Occurrence): Use[] {
+  const symbol = symbolKeyOf(target);
+  return symbol === undefined ? [] : findUses(programs, (each) => symbolKeyOf(each) === symbol);
 }
 
 /** Returns a key that is the same for all mentions of a type, a member or an imported file. */
-function symbolOf(occurrence: Occurrence): string | undefined {
+function symbolKeyOf(occurrence: Occurrence): string | undefined {
   switch (occurrence.role) {
     case 'import':
       return occurrence.target;

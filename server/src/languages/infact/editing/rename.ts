@@ -2,12 +2,12 @@ import path from 'node:path';
 import type { Location } from 'vscode-languageserver-types';
 import { lookUp } from '../../../factory/value';
 import type { Refusal, Span } from '../../language-service';
-import { quoted } from '../findings';
+import { quote } from '../findings';
 import { isPlainName, isTypeName } from '../semantics/names';
 import { tokenize } from '../syntax/tokenize';
 import { occurrenceAt, type Analysis, type WorkspaceAnalysis } from './analyser';
 import { locationOf } from './definition';
-import { distinct, isVariable, usesOfVariable, usesWhere, type Use } from './references';
+import { deduplicateUses, isVariable, findVariableUses, findUses, type Use } from './references';
 
 export function prepareRename({ visit }: Analysis, offset: number): Span | Refusal {
   const occurrence = occurrenceAt(visit, offset);
@@ -24,16 +24,17 @@ export function rename(analysis: WorkspaceAnalysis, offset: number, newName: str
   if (!isPlainName(newName) || tokenize(newName)[0].kind !== 'word') {
     return { refusal: "A variable's name is letters, digits and _. It cannot start with a digit, or be a keyword." };
   }
-  if (isTypeName(analysis.program.surroundings.registry, newName)) return { refusal: `${quoted(newName)} is a type.` };
+  if (isTypeName(analysis.program.surroundings.registry, newName)) return { refusal: `${quote(newName)} is a type.` };
 
-  const { uses, programs } = usesOfVariable(analysis, oldName);
-  const clash = usesWhere(programs, (each) => each.token.text === newName && isVariable(each)).at(0);
-  if (clash !== undefined) return { refusal: `${quoted(newName)} is already a variable, ${whereIs(clash)}.` };
+  const { uses, programs } = findVariableUses(analysis, oldName);
+  const clash = findUses(programs, (each) => each.token.text === newName && isVariable(each)).at(0);
+  if (clash !== undefined) return { refusal: `${quote(newName)} is already a variable, ${describeLocation(clash)}.` };
   const hidden = uses.find(({ occurrence }) => occurrence.role === 'reference' && lookUp(occurrence.scope, newName));
-  if (hidden !== undefined) return { refusal: `The member ${quoted(newName)} would hide it, ${whereIs(hidden)}.` };
-  return distinct(uses).map(({ source, occurrence }) => locationOf(source, occurrence.token));
+  if (hidden !== undefined)
+    return { refusal: `The member ${quote(newName)} would hide it, ${describeLocation(hidden)}.` };
+  return deduplicateUses(uses).map(({ source, occurrence }) => locationOf(source, occurrence.token));
 }
 
-function whereIs({ source, occurrence }: Use): string {
+function describeLocation({ source, occurrence }: Use): string {
   return `in ${path.basename(source.file)}, line ${source.placeAt(occurrence.token.start).line}`;
 }

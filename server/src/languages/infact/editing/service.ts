@@ -1,15 +1,15 @@
 import type { LanguageService } from '../../language-service';
 import { Analyser, type InfactWorkspace } from './analyser';
-import { highlights, inlayHints } from './annotations';
+import { findHighlights, getInlayHints } from './annotations';
 import { check } from './check';
 import { complete } from './complete';
-import { definition, links } from './definition';
+import { findDefinition, findLinks } from './definition';
 import { format } from './format';
-import { hover } from './hover';
-import { references } from './references';
+import { getHover } from './hover';
+import { findReferences } from './references';
 import { prepareRename, rename } from './rename';
-import { signatureHelp } from './signature-help';
-import { enclosingSpans, folding, outline } from './structure';
+import { getSignatureHelp } from './signature-help';
+import { findEnclosingSpans, findFoldingRanges, buildOutline } from './structure';
 
 export function createInfactService(workspace: InfactWorkspace): Required<Omit<LanguageService, 'codeLenses'>> {
   const analyser = new Analyser(workspace);
@@ -17,18 +17,18 @@ export function createInfactService(workspace: InfactWorkspace): Required<Omit<L
     triggerCharacters: ['"', '/'],
     check: (source) => check(analyser.analyseVariables(source), workspace),
     complete: (source, offset) => complete(analyser.analyseCursor(source, offset)),
-    signatureHelp: (source, offset) => signatureHelp(analyser.analyseCursor(source, offset)),
-    hover: (source, offset) => hover(analyser.analyse(source), offset),
-    definition: (source, offset) => definition(analyser.analyse(source), offset),
-    references: (source, offset) => references(analyser.analyseWorkspace(source), offset),
+    signatureHelp: (source, offset) => getSignatureHelp(analyser.analyseCursor(source, offset)),
+    hover: (source, offset) => getHover(analyser.analyse(source), offset),
+    definition: (source, offset) => findDefinition(analyser.analyse(source), offset),
+    references: (source, offset) => findReferences(analyser.analyseWorkspace(source), offset),
     prepareRename: (source, offset) => prepareRename(analyser.analyse(source), offset),
     rename: (source, offset, newName) => rename(analyser.analyseWorkspace(source), offset, newName),
-    links: (source) => links(analyser.analyse(source)),
-    outline: (source) => outline(analyser.analyse(source)),
-    highlights: (source) => highlights(analyser.analyse(source)),
-    inlayHints: (source, visible) => inlayHints(analyser.analyse(source), visible),
-    folding: (source) => folding(analyser.parse(source)),
-    enclosingSpans: (source, offset) => enclosingSpans(analyser.parse(source), offset),
+    links: (source) => findLinks(analyser.analyse(source)),
+    outline: (source) => buildOutline(analyser.analyse(source)),
+    highlights: (source) => findHighlights(analyser.analyse(source)),
+    inlayHints: (source, visible) => getInlayHints(analyser.analyse(source), visible),
+    folding: (source) => findFoldingRanges(analyser.parse(source)),
+    enclosingSpans: (source, offset) => findEnclosingSpans(analyser.parse(source), offset),
     format: (source, indentation) => format(analyser.parse(source), indentation),
   };
 }

@@ -1,12 +1,13 @@
 import type { SignatureHelp } from 'vscode-languageserver-types';
 import { printParameters, printSignature } from '../../../factory/print';
 import { touches } from '../../language-service';
+import { toMarkup } from '../../markdown';
 import type { OccurrenceOf } from '../semantics/program';
 import type { CursorAnalysis } from './analyser';
 import { descriptionOf, explainMember } from './describe';
 
 /** Describes the innermost spec at the cursor. Members can be in any order, so the active one is found by name. */
-export function signatureHelp({ visit, offset }: CursorAnalysis): SignatureHelp | null {
+export function getSignatureHelp({ visit, offset }: CursorAnalysis): SignatureHelp | null {
   const innermost = visit.occurrences.findLast(
     (each): each is OccurrenceOf<'constructor'> =>
       each.role === 'constructor' &&
@@ -28,17 +29,13 @@ export function signatureHelp({ visit, offset }: CursorAnalysis): SignatureHelp 
     end = start + labels[index].length;
     return {
       label: [start, end] satisfies [number, number],
-      documentation: markdown(explainMember(member, declaration)),
+      documentation: toMarkup(explainMember(member, declaration)),
     };
   });
-  const documentation = markdown(descriptionOf(declaration, origin) ?? '');
+  const documentation = toMarkup(descriptionOf(declaration, origin) ?? '');
   return {
     signatures: [{ label: printSignature(declaration), documentation, parameters }],
     activeSignature: 0,
     activeParameter: active >= 0 ? active : members.length,
   };
-}
-
-function markdown(value: string): { kind: 'markdown'; value: string } {
-  return { kind: 'markdown', value };
 }

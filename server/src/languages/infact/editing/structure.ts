@@ -6,7 +6,7 @@ import { isComment, type Token } from '../syntax/tokenize';
 import { childrenOf, type Expression, type Node } from '../syntax/tree';
 import type { Analysis } from './analyser';
 
-export function outline({ visit: { source, occurrences } }: Analysis): DocumentSymbol[] {
+export function buildOutline({ visit: { source, occurrences } }: Analysis): DocumentSymbol[] {
   const { document, tree } = source;
   const types = new Map(
     occurrences.flatMap((each) =>
@@ -14,7 +14,7 @@ export function outline({ visit: { source, occurrences } }: Analysis): DocumentS
     ),
   );
 
-  function symbol(kind: SymbolKind, node: Span, name: Token, children: DocumentSymbol[]): DocumentSymbol {
+  function createSymbol(kind: SymbolKind, node: Span, name: Token, children: DocumentSymbol[]): DocumentSymbol {
     const type = types.get(name);
     const ranges = { range: rangeOf(document, node), selectionRange: rangeOf(document, name) };
     // Editors reject a symbol with a blank name, such as a no-break space.
@@ -27,23 +27,25 @@ export function outline({ visit: { source, occurrences } }: Analysis): DocumentS
     };
   }
 
-  function inside(value: Expression): DocumentSymbol[] {
-    if (value.kind === 'list') return value.elements.flatMap(inside);
+  function symbolsIn(value: Expression): DocumentSymbol[] {
+    if (value.kind === 'list') return value.elements.flatMap(symbolsIn);
     if (value.kind !== 'spec') return [];
-    const members = value.members.map((member) => symbol(SymbolKind.Field, member, member.name, inside(member.value)));
-    return [symbol(SymbolKind.Class, value, value.name, members)];
+    const members = value.members.map((member) =>
+      createSymbol(SymbolKind.Field, member, member.name, symbolsIn(member.value)),
+    );
+    return [createSymbol(SymbolKind.Class, value, value.name, members)];
   }
 
   return tree.statements.flatMap((statement) => {
-    if (statement.kind === 'lone-spec') return inside(statement.value);
+    if (statement.kind === 'lone-spec') return symbolsIn(statement.value);
     if (statement.kind === 'import')
-      return statement.path ? symbol(SymbolKind.File, statement, statement.path, []) : [];
-    return symbol(SymbolKind.Variable, statement, statement.name, inside(statement.value));
+      return statement.path ? createSymbol(SymbolKind.File, statement, statement.path, []) : [];
+    return createSymbol(SymbolKind.Variable, statement, statement.name, symbolsIn(statement.value));
   });
 }
 
 /** Folds specs, lists, strings, consecutive comments and consecutive imports. */
-export function folding({ document, tree }: SourceFile): FoldingRange[] {
+export function findFoldingRanges({ document, tree }: SourceFile): FoldingRange[] {
   const lineAt = (offset: number): number => document.positionAt(offset).line;
   const byStart = new Map<number, FoldingRange>();
   const add = (range: FoldingRange): void => {
@@ -81,7 +83,7 @@ export function folding({ document, tree }: SourceFile): FoldingRange[] {
   return [...byStart.values()].sort((left, right) => left.startLine - right.startLine);
 }
 
-export function enclosingSpans({ tree, text }: SourceFile, offset: number): Span[] {
+export function findEnclosingSpans({ tree, text }: SourceFile, offset: number): Span[] {
   const spans: Span[] = [];
   let nodes: Node[] = tree.statements;
   for (let node; (node = nodes.findLast((each) => touches(each, offset))); nodes = childrenOf(node)) {

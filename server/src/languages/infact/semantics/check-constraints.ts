@@ -4,7 +4,7 @@ import { spellPrimitive } from '../../../factory/spelling';
 import type { PrimitiveValue, Value } from '../../../factory/value';
 import { replaceWith } from '../../edits';
 import { nearestName } from '../../nearest-name';
-import { quoted } from '../findings';
+import { quote } from '../findings';
 import type { Expression } from '../syntax/tree';
 import type { Evaluation } from './evaluation';
 import { resolvePath } from './paths';
@@ -34,7 +34,7 @@ export function checkConstraints(evaluation: Evaluation, expression: Expression,
 
 /** Returns text that completes "must be ...", or undefined if there are no choices or bounds. */
 export function describeConstraints({ choices, minimum, maximum }: Constraints): string | undefined {
-  if (choices !== undefined) return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(choices.map(quoted));
+  if (choices !== undefined) return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(choices.map(quote));
   if (minimum !== undefined) return maximum === undefined ? `${minimum} or more` : `from ${minimum} to ${maximum}`;
   return maximum === undefined ? undefined : `at most ${maximum}`;
 }
@@ -50,10 +50,10 @@ function runPipes(
   { name, pipes }: MemberDeclaration,
 ): PrimitiveValue | undefined {
   if (pipes === undefined) return written;
-  const { surroundings } = evaluation;
+  const { context } = evaluation;
   const site = {
-    resolvePath: (path: string) => resolvePath(surroundings, path, written.source.file),
-    exists: (path: string) => surroundings.files.kindOf(path) !== undefined,
+    resolvePath: (path: string) => resolvePath(context, path, written.source.file),
+    exists: (path: string) => context.files.kindOf(path) !== undefined,
   };
   let { value } = written;
   for (const call of pipes) {
@@ -83,8 +83,8 @@ function checkPrimitive(
     evaluation.report('bad-value', expression, message(), ...fixes);
   }
   if (!isFile) return;
-  const file = resolvePath(evaluation.surroundings, value, source.file);
-  if (evaluation.surroundings.files.kindOf(file) !== 'file') {
+  const file = resolvePath(evaluation.context, value, source.file);
+  if (evaluation.context.files.kindOf(file) !== 'file') {
     evaluation.report('missing-file', expression, `No such file: ${file}`);
   }
 }

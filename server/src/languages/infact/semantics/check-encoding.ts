@@ -1,10 +1,10 @@
-import type { FileAccess, SavedTrait } from '../../file-access';
+import type { FileAccess, EncodingTrait } from '../../file-access';
 import type { Finding } from '../../language-service';
-import { finding } from '../findings';
+import { createFinding } from '../findings';
 import type { SourceFile } from '../syntax/source-file';
 import { isComment, type Token } from '../syntax/tokenize';
 
-const stumbles: Partial<Record<SavedTrait, string>> = {
+const encodingWarnings: Partial<Record<EncodingTrait, string>> = {
   gzip: 'C++ does not unpack gzip. Save the file uncompressed.',
   'utf-16': 'C++ cannot read UTF-16. Save the file as UTF-8, without a byte-order mark.',
   'utf-8-mark': 'C++ reads the byte-order mark as part of the first word. Save the file as UTF-8 without one.',
@@ -15,15 +15,15 @@ export function checkEncoding(source: SourceFile, files: FileAccess): Finding[] 
   const traits = files.traitsOf?.(source.file) ?? [];
   const start = { start: 0, end: 0 };
   const findings = traits
-    .flatMap((trait) => stumbles[trait] ?? [])
-    .map((why) => finding('misread-encoding', start, why));
-  const comment = commentThatHidesCode(source, traits);
+    .flatMap((trait) => encodingWarnings[trait] ?? [])
+    .map((message) => createFinding('misread-encoding', start, message));
+  const comment = findCommentThatHidesCode(source, traits);
   if (comment === undefined) return findings;
   const message = 'C++ ends a comment only at LF, so it skips the code after this one. Save the file with LF or CRLF.';
-  return [...findings, finding('misread-line-end', comment, message)];
+  return [...findings, createFinding('misread-line-end', comment, message)];
 }
 
-function commentThatHidesCode({ text, tree }: SourceFile, traits: readonly SavedTrait[]): Token | undefined {
+function findCommentThatHidesCode({ text, tree }: SourceFile, traits: readonly EncodingTrait[]): Token | undefined {
   const hasLoneCr = /\r(?!\n)/.test(text);
   // An editor converts CR line endings when it loads a file, so only the saved file shows them.
   const isConverted = !hasLoneCr && traits.includes('cr-line-ends');

@@ -1,5 +1,5 @@
-import { finding } from '../findings';
-import { fits, typeFixes } from './check-type';
+import { createFinding } from '../findings';
+import { isAssignable, suggestTypeFixes } from './check-type';
 import type { Evaluation } from './evaluation';
 
 /**
@@ -7,20 +7,25 @@ import type { Evaluation } from './evaluation';
  * different type is an error only if the program uses a built-in type, which shows that it is for Rerank Lab.
  */
 export function checkExpectedVariables(evaluation: Evaluation): void {
-  for (const { name, type } of evaluation.surroundings.expectedVariables) {
+  for (const { name, type } of evaluation.context.expectedVariables) {
     const binding = evaluation.lookUp(name);
-    if (binding === undefined || fits(binding.type, type.name)) continue;
+    if (binding === undefined || isAssignable(binding.type, type.name)) continue;
     const visit = evaluation.visits.findLast(({ source }) => source === binding.source);
     const definition = visit?.occurrences.find((each) => each.role === 'definition' && each.binding === binding);
     if (visit === undefined || definition?.role !== 'definition') continue;
 
     const { specifier, value } = definition.statement;
-    const fixes = specifier === undefined ? typeFixes(value, binding.type, type.name) : [];
+    const fixes = specifier === undefined ? suggestTypeFixes(value, binding.type, type.name) : [];
     const types = `of type ${type.name}, not ${binding.type}.`;
     visit.findings.push(
       evaluation.usesBuiltInTypes
-        ? finding('wrong-type', binding.span, `"${name}" must be ${types}`, ...fixes)
-        : finding('unexpected-type', binding.span, `For Rerank Lab to read it, "${name}" must be ${types}`, ...fixes),
+        ? createFinding('wrong-type', binding.span, `"${name}" must be ${types}`, ...fixes)
+        : createFinding(
+            'unexpected-type',
+            binding.span,
+            `For Rerank Lab to read it, "${name}" must be ${types}`,
+            ...fixes,
+          ),
     );
   }
 }

@@ -1,15 +1,15 @@
 import { spellPrimitive } from '../../../factory/spelling';
-import { replaceWith } from '../../edits';
+import { createInsertion, replaceWith } from '../../edits';
 import type { Fix } from '../../language-service';
 import { readString } from '../syntax/literals';
 import { tokenize } from '../syntax/tokenize';
 import type { Expression } from '../syntax/tree';
-import { numberFixes } from './evaluate-literal';
+import { suggestNumberFixes } from './evaluate-literal';
 import type { Evaluation } from './evaluation';
 import { unknownType, type Slot } from './program';
 
 /** Types must match exactly, unless one is unknown: InFact has no conversions. */
-export function fits(type: string, wanted: string | undefined): boolean {
+export function isAssignable(type: string, wanted: string | undefined): boolean {
   return type === wanted || wanted === undefined || wanted === unknownType || type === unknownType;
 }
 
@@ -23,20 +23,17 @@ export function reportWrongType(evaluation: Evaluation, expression: Expression, 
     'wrong-type',
     expression.kind === 'spec' ? expression.name : expression,
     `${subject} must be of type ${wanted}, not ${found}.${advice}`,
-    ...typeFixes(expression, found, wanted),
+    ...suggestTypeFixes(expression, found, wanted),
   );
 }
 
-export function typeFixes(expression: Expression, found: string, wanted: string): Fix[] {
+export function suggestTypeFixes(expression: Expression, found: string, wanted: string): Fix[] {
   if (wanted === `${found}[]`) {
-    const { start, end } = expression;
-    const edits = [
-      { span: { start, end: start }, newText: '{' },
-      { span: { start: end, end }, newText: '}' },
-    ];
+    const edits = [createInsertion(expression.start, '{'), createInsertion(expression.end, '}')];
     return [{ title: 'Put it in a list', edits }];
   }
-  if (expression.kind === 'number' && (wanted === 'int' || wanted === 'double')) return numberFixes(expression, wanted);
+  if (expression.kind === 'number' && (wanted === 'int' || wanted === 'double'))
+    return suggestNumberFixes(expression, wanted);
   if ((expression.kind === 'number' || expression.kind === 'bool') && wanted === 'string') {
     return [replaceWith(expression, spellPrimitive(expression.text, wanted))];
   }
@@ -45,5 +42,5 @@ export function typeFixes(expression: Expression, found: string, wanted: string)
   if (after?.kind !== 'end') return [];
   if (inner.kind === 'bool' && wanted === 'bool') return [replaceWith(expression, inner.text)];
   const isNumber = inner.kind === 'number' && (wanted === 'int' || wanted === 'double');
-  return isNumber ? numberFixes({ ...expression, text: inner.text }, wanted) : [];
+  return isNumber ? suggestNumberFixes({ ...expression, text: inner.text }, wanted) : [];
 }

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { spellPrimitive } from '../../../factory/spelling';
 import { replaceWith } from '../../edits';
-import type { FileFinding, Finding } from '../../language-service';
+import { compareBySpan, type FileFinding, type Finding } from '../../language-service';
 import { languageLimits } from '../../limits';
 import { nearestName } from '../../nearest-name';
-import { finding } from '../findings';
+import { createFinding } from '../findings';
 import { readString } from '../syntax/literals';
 import type { SourceFile } from '../syntax/source-file';
 import type { Token } from '../syntax/tokenize';
@@ -14,7 +14,7 @@ import type { Evaluation } from './evaluation';
 import { resolvePath } from './paths';
 import type { Visit } from './program';
 
-export function visitOf(source: SourceFile): Visit {
+export function createVisit(source: SourceFile): Visit {
   return { source, findings: [...source.tree.findings], occurrences: [] };
 }
 
@@ -26,7 +26,7 @@ export function evaluateImport(evaluation: Evaluation, { path: token }: Import, 
     return;
   }
   const importer = evaluation.visit;
-  const imported = visitOf(source);
+  const imported = createVisit(source);
   evaluation.visits.push(imported);
   evaluation.importers.push(importer);
   evaluation.visit = imported;
@@ -35,23 +35,23 @@ export function evaluateImport(evaluation: Evaluation, { path: token }: Import, 
   evaluation.importers.pop();
 
   const errors = imported.findings.filter(({ severity }) => severity === 'error');
-  if (errors.length > 0) importer.findings.push(importHasErrors(token, source, errors));
+  if (errors.length > 0) importer.findings.push(diagnoseImportErrors(token, source, errors));
 }
 
 function openImport(evaluation: Evaluation, token: Token): SourceFile | undefined {
-  const { surroundings, visit, importers, importBudget } = evaluation;
+  const { context, visit, importers, importBudget } = evaluation;
   // The import that exceeded the limit has already reported the error.
-  if (importBudget.excess()) return undefined;
-  const file = resolvePath(surroundings, readString(token), visit.source.file);
+  if (importBudget.checkLimits()) return undefined;
+  const file = resolvePath(context, readString(token), visit.source.file);
   const source = token.kind === 'string' ? importBudget.open(file) : undefined;
   evaluation.record({ role: 'import', token, target: source?.file });
   if (token.kind !== 'string') return undefined;
   checkEscapes(evaluation, token);
 
   const chain = [...importers, visit].map((each) => each.source.file);
-  const excess = importBudget.excess();
-  if (excess) {
-    evaluation.report(excess.code, token, excess.message);
+  const limitError = importBudget.checkLimits();
+  if (limitError) {
+    evaluation.report(limitError.code, token, limitError.message);
   } else if (chain.includes(file)) {
     const cycle = [...chain.slice(chain.indexOf(file)), file].map((each) => path.basename(each));
     evaluation.report('import-cycle', token, `These files import each other: ${cycle.join(' → ')}.`);
@@ -66,7 +66,7 @@ function openImport(evaluation: Evaluation, token: Token): SourceFile | undefine
 }
 
 function reportMissing(evaluation: Evaluation, token: Token, file: string): void {
-  const { files } = evaluation.surroundings;
+  const { files } = evaluation.context;
   const kind = files.kindOf(file);
   if (kind !== undefined) {
     const unreadable = files.traitsOf?.(file).includes('gzip')
@@ -96,15 +96,15 @@ function reportMissing(evaluation: Evaluation, token: Token, file: string): void
   evaluation.report('missing-import', token, message, replaceWith(token, spelling), create);
 }
 
-function importHasErrors(token: Token, source: SourceFile, errors: Finding[]): Finding {
+function diagnoseImportErrors(token: Token, source: SourceFile, errors: Finding[]): Finding {
   // For nested imports, point to the original errors, not to the imports in between.
   const causes: FileFinding[] = errors
-    .sort((left, right) => left.span.start - right.span.start)
+    .sort(compareBySpan)
     .flatMap((error) => error.causes ?? { source, finding: error })
     .slice(0, 20);
   const [first] = causes;
   const line = first.source.document.positionAt(first.finding.span.start).line + 1;
   const more = causes.length > 1 ? ' There are more errors.' : '';
   const message = `In ${path.basename(first.source.file)}, line ${line}: ${first.finding.message}${more}`;
-  return { ...finding('import-has-errors', token, message), causes };
+  return { ...createFinding('import-has-errors', token, message), causes };
 }

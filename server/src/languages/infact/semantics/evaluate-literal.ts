@@ -3,8 +3,8 @@ import { isListType, isPrimitiveType } from '../../../factory/type-names';
 import type { Value } from '../../../factory/value';
 import { replaceWith } from '../../edits';
 import type { Fix } from '../../language-service';
-import { quoted } from '../findings';
-import { numberMeantBy, readNumber, readString } from '../syntax/literals';
+import { quote } from '../findings';
+import { parseIntendedNumber, readNumber, readString } from '../syntax/literals';
 import type { Token } from '../syntax/tokenize';
 import type { Evaluation } from './evaluation';
 import { unknownType, type Slot } from './program';
@@ -27,8 +27,8 @@ export function evaluateLiteral(evaluation: Evaluation, token: Token, slot: Slot
 }
 
 /** Returns a fix that rewrites a number so that C++ reads the intended value, as `wantedType` if that is numeric. */
-export function numberFixes(token: Token, wantedType: string | undefined): Fix[] {
-  const meant = numberMeantBy(token.text);
+export function suggestNumberFixes(token: Token, wantedType: string | undefined): Fix[] {
+  const meant = parseIntendedNumber(token.text);
   if (meant === undefined) return [];
   const fitsInt = meant === (meant | 0);
   if (wantedType === 'int') return fitsInt ? [replaceWith(token, String(meant))] : [];
@@ -47,7 +47,7 @@ export function checkEscapes(evaluation: Evaluation, token: Token): void {
     evaluation.report(
       'useless-escape',
       { start, end: start + escape.length },
-      `A backslash only keeps the next character, so this is read as ${quoted(kept)}.`,
+      `A backslash only keeps the next character, so this is read as ${quote(kept)}.`,
       replaceWith(backslash, '\\\\', 'Keep the backslash'),
       replaceWith(backslash, '', 'Remove the backslash'),
     );
@@ -55,12 +55,12 @@ export function checkEscapes(evaluation: Evaluation, token: Token): void {
 }
 
 function evaluateNumber(evaluation: Evaluation, token: Token, slot: Slot): Value {
-  const { type, value, isFaithful } = readNumber(token.text);
+  const { type, value, isExact } = readNumber(token.text);
   // If the type is also wrong, the type error is enough.
-  if (!isFaithful && (slot.type === undefined || slot.type === unknownType || slot.type === type)) {
+  if (!isExact && (slot.type === undefined || slot.type === unknownType || slot.type === type)) {
     const verb = /^-?\d+$/.test(token.text) ? 'overflows, and reads' : 'reads';
-    const message = `C++ ${verb} ${quoted(token.text)} as the ${type} ${spellPrimitive(value, type)}.`;
-    evaluation.report('misread-number', token, message, ...numberFixes(token, slot.type));
+    const message = `C++ ${verb} ${quote(token.text)} as the ${type} ${spellPrimitive(value, type)}.`;
+    evaluation.report('misread-number', token, message, ...suggestNumberFixes(token, slot.type));
   }
   return { kind: 'primitive', type, source: evaluation.visit.source, span: token, value };
 }
@@ -69,13 +69,9 @@ function evaluateString(evaluation: Evaluation, token: Token, slot: Slot): strin
   const value = readString(token);
   checkEscapes(evaluation, token);
   if (slot.isElement && value === '}') {
-    evaluation.report(
-      'misread-string',
-      token,
-      'C++ reads this string as the end of the list. Here it stays a string.',
-    );
+    evaluation.report('misread-string', token, 'C++ reads this string as the end of the list. Here it stays a string.');
   } else if (evaluation.lookUp(value) !== undefined) {
-    const message = `C++ reads this string as the variable ${quoted(value)}. Here it stays a string.`;
+    const message = `C++ reads this string as the variable ${quote(value)}. Here it stays a string.`;
     evaluation.report('misread-string', token, message);
   }
   return value;

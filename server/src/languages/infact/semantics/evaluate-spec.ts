@@ -4,8 +4,8 @@ import type { ConcreteDeclaration } from '../../../factory/declarations';
 import type { Value, Variable } from '../../../factory/value';
 import { insertAt } from '../../edits';
 import type { Fix } from '../../language-service';
-import { quoted } from '../findings';
-import { placeholderFor } from '../placeholders';
+import { quote } from '../findings';
+import { createPlaceholder } from '../placeholders';
 import type { Expression, Member, Spec } from '../syntax/tree';
 import type { Evaluation } from './evaluation';
 import { unknownType, type Slot } from './program';
@@ -18,7 +18,7 @@ export function evaluateSpec(evaluation: Evaluation, spec: Spec, slot: Slot, eva
   evaluation.record({ role: 'constructor', token: spec.name, scope: outer, slot, spec, declaration: owner });
   if (owner === undefined) reportUnknownType(evaluation, spec, slot);
   else if (owner.origin === 'built-in') evaluation.usesBuiltInTypes = true;
-  else if (owner.faults) reportFaults(evaluation, spec, owner.faults);
+  else if (owner.faults) reportSourceErrors(evaluation, spec, owner.faults);
 
   const members = new Map<string, Variable>();
   const misspelt: (string | undefined)[] = [];
@@ -27,7 +27,7 @@ export function evaluateSpec(evaluation: Evaluation, spec: Spec, slot: Slot, eva
     const member = owner?.members.find(({ name }) => name === token.text);
     if (owner !== undefined && member === undefined) misspelt.push(reportUnknownMember(evaluation, owner, spec, given));
     if (members.delete(token.text)) {
-      evaluation.report('repeated-member', token, `${quoted(token.text)} is already given. The last value is used.`);
+      evaluation.report('repeated-member', token, `${quote(token.text)} is already given. The last value is used.`);
     }
     const memberSlot = { type: member?.type ?? unknownType, owner, member };
     const value = evaluateValue(evaluation, given.value, memberSlot);
@@ -39,7 +39,8 @@ export function evaluateSpec(evaluation: Evaluation, spec: Spec, slot: Slot, eva
   const { scope, visit } = evaluation;
   evaluation.leaveSpec(outer);
   if (owner === undefined) return evaluation.unknownValue(spec);
-  if (!spec.isDamaged) checkRequired(evaluation, spec, owner, (name) => members.has(name) || misspelt.includes(name));
+  if (!spec.hasSyntaxError)
+    checkRequired(evaluation, spec, owner, (name) => members.has(name) || misspelt.includes(name));
   return {
     kind: 'object',
     type: owner.abstractType,
@@ -51,7 +52,7 @@ export function evaluateSpec(evaluation: Evaluation, spec: Spec, slot: Slot, eva
   };
 }
 
-function reportFaults(evaluation: Evaluation, { name }: Spec, [first, ...others]: readonly Problem[]): void {
+function reportSourceErrors(evaluation: Evaluation, { name }: Spec, [first, ...others]: readonly Problem[]): void {
   const place = `${path.relative(path.dirname(evaluation.visit.source.file), first.file)}:${first.line}:${first.column}`;
   const more = others.length > 0 ? ` (and ${others.length} more)` : '';
   evaluation.report('type-has-errors', name, `${name.text} has an error at ${place}${more}: ${first.message}`);
@@ -61,10 +62,10 @@ function reportUnknownType(evaluation: Evaluation, { name }: Spec, slot: Slot): 
   const { registry } = evaluation;
   if (registry.abstractType(name.text) !== undefined) {
     const names = registry.implementationsOf(name.text).map((concrete) => concrete.name);
-    const advice = names.length === 0 ? 'No type implements it.' : `Construct ${listed(names, 'disjunction')}.`;
+    const advice = names.length === 0 ? 'No type implements it.' : `Construct ${formatList(names, 'disjunction')}.`;
     return evaluation.report('unknown-type', name, `${name.text} is abstract. ${advice}`);
   }
-  evaluation.reportUnknown('unknown-type', name, `Unknown type ${quoted(name.text)}.`, () => {
+  evaluation.reportUnknown('unknown-type', name, `Unknown type ${quote(name.text)}.`, () => {
     const fitting = registry.implementationsOf(slot.type ?? '');
     return (fitting.length > 0 ? fitting : registry.concreteTypes).map((concrete) => concrete.name);
   });
@@ -79,7 +80,7 @@ function reportUnknownMember(
 ): string | undefined {
   // A member with no value already has a syntax error.
   if (owner.hasUnknownMembers || value.kind === 'missing') return undefined;
-  return evaluation.reportUnknown('unknown-member', name, `${owner.name} has no member ${quoted(name.text)}.`, () =>
+  return evaluation.reportUnknown('unknown-member', name, `${owner.name} has no member ${quote(name.text)}.`, () =>
     owner.members
       .map((member) => member.name)
       .filter((each) => !spec.members.some((given) => given.name.text === each)),
@@ -94,11 +95,11 @@ function checkRequired(
 ): void {
   const missing = owner.members.filter(({ name, required }) => required && !isGiven(name));
   if (missing.length === 0) return;
-  const names = listed(
+  const names = formatList(
     missing.map(({ name }) => `"${name}"`),
     'conjunction',
   );
-  const additions = missing.map((member) => `${member.name}(${placeholderFor(member, evaluation.registry)})`);
+  const additions = missing.map((member) => `${member.name}(${createPlaceholder(member, evaluation.registry)})`);
   const message = `${owner.name} needs ${missing.length === 1 ? 'the member' : 'the members'} ${names}.`;
   evaluation.report('missing-member', spec.name, message, addMembers(spec, additions.join(', '), `Add ${names}`));
 }
@@ -108,7 +109,7 @@ function addMembers({ members, open }: Spec, text: string, title: string): Fix {
   return last === undefined ? insertAt(open.end, text, title) : insertAt(last.end, `, ${text}`, title);
 }
 
-function listed(names: string[], type: Intl.ListFormatType): string {
+function formatList(names: string[], type: Intl.ListFormatType): string {
   const shown = names.length > 6 ? [...names.slice(0, 5), `${names.length - 5} more`] : names;
   return new Intl.ListFormat('en-GB', { type }).format(shown);
 }

@@ -2,13 +2,13 @@ import { spellPrimitive } from '../../../factory/spelling';
 import { elementTypeOf, isListType } from '../../../factory/type-names';
 import { variablesIn, type Value } from '../../../factory/value';
 import { insertAt, replaceWith } from '../../edits';
-import { quoted } from '../findings';
-import { numberMeantBy } from '../syntax/literals';
+import { quote } from '../findings';
+import { parseIntendedNumber } from '../syntax/literals';
 import type { AtomKind, Token } from '../syntax/tokenize';
 import type { Expression, List } from '../syntax/tree';
 import { checkConstraints } from './check-constraints';
-import { fits, reportWrongType } from './check-type';
-import { evaluateLiteral, numberFixes } from './evaluate-literal';
+import { isAssignable, reportWrongType } from './check-type';
+import { evaluateLiteral, suggestNumberFixes } from './evaluate-literal';
 import { evaluateSpec } from './evaluate-spec';
 import type { Evaluation } from './evaluation';
 import { unknownType, type Slot } from './program';
@@ -24,7 +24,7 @@ export function evaluateValue(evaluation: Evaluation, expression: Expression, sl
       : evaluateAtom(evaluation, expression, slot);
   if (slot.isElement && isListType(value.type)) {
     evaluation.report('nested-list', expression, 'This is a list, and lists do not nest.');
-  } else if (!fits(value.type, slot.type)) {
+  } else if (!isAssignable(value.type, slot.type)) {
     reportWrongType(evaluation, expression, value.type, slot);
   } else {
     if (slot.member !== undefined) checkConstraints(evaluation, expression, value, slot);
@@ -68,10 +68,10 @@ function evaluateAtom(evaluation: Evaluation, token: Token<AtomKind>, slot: Slot
     return evaluation.unknownValue(token);
   }
   // Only the first use past the limit is reported.
-  if (evaluation.expansion.isExhausted) return evaluation.unknownValue(token);
-  const excess = evaluation.expansion.use(binding.value);
-  if (excess !== undefined) {
-    evaluation.report('too-large', token, excess);
+  if (evaluation.expansionBudget.isExhausted) return evaluation.unknownValue(token);
+  const limitError = evaluation.expansionBudget.use(binding.value);
+  if (limitError !== undefined) {
+    evaluation.report('too-large', token, limitError);
     return evaluation.unknownValue(token);
   }
   // The declared type applies even if the value had an error.
@@ -82,9 +82,9 @@ function reportUnknownVariable(evaluation: Evaluation, token: Token, slot: Slot)
   const { registry, scope } = evaluation;
   const { text } = token;
   const inOtherQuotes = /^['‘“„«](.*)['’”“»]$/.exec(text)?.[1];
-  if (numberMeantBy(text) !== undefined) {
-    const message = `A number starts with a digit or "-", so ${quoted(text)} is taken for a name.`;
-    evaluation.report('bad-number', token, message, ...numberFixes(token, slot.type));
+  if (parseIntendedNumber(text) !== undefined) {
+    const message = `A number starts with a digit or "-", so ${quote(text)} is taken for a name.`;
+    evaluation.report('bad-number', token, message, ...suggestNumberFixes(token, slot.type));
   } else if (registry.concreteType(text) !== undefined) {
     const message = `${text} is a type. To construct one, write ${text}(...).`;
     evaluation.report('unknown-variable', token, message, insertAt(token.end, '()', 'Add "()"'));
@@ -93,11 +93,11 @@ function reportUnknownVariable(evaluation: Evaluation, token: Token, slot: Slot)
     evaluation.report('unknown-variable', token, 'A string must be in straight double quotes.', fix);
   } else if (!evaluation.mayLackVariables) {
     const candidates = (): string[] => [
-      ...variablesIn(scope).flatMap(({ name, type }) => (fits(type, slot.type) ? name : [])),
-      ...(fits('bool', slot.type) ? ['true', 'false'] : []),
+      ...variablesIn(scope).flatMap(({ name, type }) => (isAssignable(type, slot.type) ? name : [])),
+      ...(isAssignable('bool', slot.type) ? ['true', 'false'] : []),
       ...(registry.abstractType(slot.type ?? '') ? ['nullptr'] : []),
     ];
     const asString = slot.type === 'string' ? [replaceWith(token, spellPrimitive(text, 'string'))] : [];
-    evaluation.reportUnknown('unknown-variable', token, `Unknown variable ${quoted(text)}.`, candidates, ...asString);
+    evaluation.reportUnknown('unknown-variable', token, `Unknown variable ${quote(text)}.`, candidates, ...asString);
   }
 }

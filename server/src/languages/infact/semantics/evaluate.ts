@@ -1,35 +1,35 @@
 import { elementTypeOf, isListType, isPrimitiveType, primitiveTypeNames } from '../../../factory/type-names';
 import type { Value } from '../../../factory/value';
 import { insertAt, replaceWith } from '../../edits';
-import { quoted } from '../findings';
+import { quote } from '../findings';
 import type { SourceFile } from '../syntax/source-file';
 import type { Token } from '../syntax/tokenize';
 import type { Assignment, LoneSpec } from '../syntax/tree';
 import { checkEncoding } from './check-encoding';
 import { checkExpectedVariables } from './check-expected';
-import { evaluateImport, visitOf } from './evaluate-import';
+import { evaluateImport, createVisit } from './evaluate-import';
 import { evaluateValue } from './evaluate-value';
 import { Evaluation } from './evaluation';
 import { isPlainName, isTypeName } from './names';
-import { unknownType, type Program, type Surroundings } from './program';
+import { unknownType, type Program, type EvaluationContext } from './program';
 
 /** Checks and evaluates in one pass, and continues after errors. Does not construct any objects. */
-export function evaluate(source: SourceFile, surroundings: Surroundings): Program {
-  const evaluation = new Evaluation(surroundings, visitOf(source));
+export function evaluate(source: SourceFile, context: EvaluationContext): Program {
+  const evaluation = new Evaluation(context, createVisit(source));
   const loneSpec = evaluateFile(evaluation);
   checkExpectedVariables(evaluation);
   const { visits, scope, usesBuiltInTypes } = evaluation;
   const firstVisits = new Map(visits.toReversed().map((visit) => [visit.source, visit]));
-  for (const [each, { findings }] of firstVisits) findings.push(...checkEncoding(each, surroundings.files));
-  return { surroundings, visits, scope, loneSpec, usesBuiltInTypes };
+  for (const [each, { findings }] of firstVisits) findings.push(...checkEncoding(each, context.files));
+  return { surroundings: evaluation.context, visits, scope, loneSpec, usesBuiltInTypes };
 }
 
 /** Returns the value of the file's lone spec, if it has one. */
 function evaluateFile(evaluation: Evaluation): Value | undefined {
   let loneSpec: Value | undefined;
-  const { statements, guessedFrom } = evaluation.visit.source.tree;
+  const { statements, recoveryStarts } = evaluation.visit.source.tree;
   for (const statement of statements) {
-    evaluation.guessedFrom = guessedFrom.get(statement) ?? Infinity;
+    evaluation.recoveryStart = recoveryStarts.get(statement) ?? Infinity;
     if (statement.kind === 'assignment') evaluateAssignment(evaluation, statement);
     else if (statement.kind === 'import') evaluateImport(evaluation, statement, () => evaluateFile(evaluation));
     else loneSpec = evaluateLoneSpec(evaluation, statement);
@@ -47,9 +47,9 @@ function evaluateLoneSpec(evaluation: Evaluation, { value }: LoneSpec): Value {
 
 function evaluateAssignment(evaluation: Evaluation, statement: Assignment): void {
   const { specifier, name } = statement;
-  const { scope, surroundings } = evaluation;
+  const { scope, context } = evaluation;
   const declared = specifier && resolveSpecifier(evaluation, specifier);
-  const expected = surroundings.expectedVariables.find((variable) => variable.name === name.text)?.type;
+  const expected = context.expectedVariables.find((variable) => variable.name === name.text)?.type;
   const value = evaluateValue(evaluation, statement.value, { type: declared, expected });
 
   if (statement.value.kind !== 'missing') checkName(evaluation, name);
@@ -69,7 +69,7 @@ function resolveSpecifier(evaluation: Evaluation, token: Token): string {
   if (isPrimitiveType(element) || declaration?.kind === 'abstract') return token.text;
   if (declaration === undefined) {
     const suffix = token.text.slice(element.length);
-    evaluation.reportUnknown('unknown-type', token, `Unknown type ${quoted(token.text)}.`, () => [
+    evaluation.reportUnknown('unknown-type', token, `Unknown type ${quote(token.text)}.`, () => [
       ...[...primitiveTypeNames, ...registry.abstractTypes.map(({ name }) => name)].map((name) => name + suffix),
       ...(suffix === '' ? registry.concreteTypes.map(({ name }) => name) : []),
     ]);
@@ -84,9 +84,9 @@ function resolveSpecifier(evaluation: Evaluation, token: Token): string {
 
 function checkName(evaluation: Evaluation, name: Token): void {
   if (isTypeName(evaluation.registry, name.text)) {
-    evaluation.report('reserved-name', name, `${quoted(name.text)} is a type, and cannot name a variable.`);
+    evaluation.report('reserved-name', name, `${quote(name.text)} is a type, and cannot name a variable.`);
   } else if (!isPlainName(name.text)) {
-    const message = `This sets a variable whose whole name is ${quoted(name.text)}. Its punctuation has no meaning.`;
+    const message = `This sets a variable whose whole name is ${quote(name.text)}. Its punctuation has no meaning.`;
     evaluation.report('odd-name', name, message);
   }
 }
@@ -97,7 +97,7 @@ function checkInference(evaluation: Evaluation, { name, value }: Assignment, exp
   // An unclosed list already has a syntax error.
   if (first === undefined && evaluation.visit.source.text[value.end - 1] !== '}') return;
   const fixes = expectedType ? [insertAt(name.start, `${expectedType} `, `Declare as ${expectedType}`)] : [];
-  const message = `The type of ${first?.text ?? '{}'} cannot be inferred. Put a type before ${quoted(name.text)}.`;
+  const message = `The type of ${first?.text ?? '{}'} cannot be inferred. Put a type before ${quote(name.text)}.`;
   evaluation.report('needs-type', first ?? value, message, ...fixes);
 }
 

@@ -3,17 +3,17 @@ import type { Scope, Value } from '../../../factory/value';
 import { replaceWith } from '../../edits';
 import type { Fix, Span } from '../../language-service';
 import { nearestName } from '../../nearest-name';
-import { finding, infactCodes, type InfactCode } from '../findings';
+import { createFinding, infactCodes, type InfactCode } from '../findings';
 import type { Token } from '../syntax/tokenize';
 import type { Spec } from '../syntax/tree';
-import { Expansion } from './expansion';
+import { ExpansionBudget } from './expansion-budget';
 import { ImportBudget } from './import-budget';
-import { unknownType, type Binding, type Occurrence, type Surroundings, type Visit } from './program';
+import { unknownType, type Binding, type Occurrence, type EvaluationContext, type Visit } from './program';
 
 /** Each suggestion compares against every name, so a file full of mistakes would take quadratic time. */
-const mostSuggestions = 100;
+const MAX_SUGGESTIONS = 100;
 /** Far above the number shown, because a file repeats its findings each time that it is imported. */
-const mostKept = 100_000;
+const MAX_FINDINGS_PER_SEVERITY = 100_000;
 
 /** The interpreter's state: the variables that are set, and the current file. */
 export class Evaluation {
@@ -22,26 +22,26 @@ export class Evaluation {
   /** The chain of files that import the current file, outermost first. */
   readonly importers: Visit[] = [];
   readonly importBudget: ImportBudget;
-  readonly expansion = new Expansion();
+  readonly expansionBudget = new ExpansionBudget();
   scope: Scope;
   usesBuiltInTypes = false;
   /** True after a failed import, because the imported file could have set any variable. */
   mayLackVariables = false;
   /** Nothing is reported from this offset to the end of the statement, so that one mistake gives one diagnostic. */
-  guessedFrom = Infinity;
+  recoveryStart = Infinity;
   private readonly visible = new Map<string, Binding | undefined>();
   /** For each member in scope, the binding that it shadows. */
   private readonly shadowed: (Binding | undefined)[] = [];
-  private suggestions = 0;
+  private suggestionCount = 0;
   private readonly reported = { error: 0, warning: 0, hint: 0 };
 
   constructor(
-    readonly surroundings: Surroundings,
+    readonly context: EvaluationContext,
     public visit: Visit,
   ) {
-    this.registry = surroundings.registry;
+    this.registry = context.registry;
     this.visits = [visit];
-    this.importBudget = new ImportBudget(visit.source, surroundings.open);
+    this.importBudget = new ImportBudget(visit.source, context.open);
   }
 
   lookUp(name: string): Binding | undefined {
@@ -66,12 +66,12 @@ export class Evaluation {
 
   record(occurrence: Occurrence): void {
     const isOfVariable = occurrence.role === 'definition' || occurrence.role === 'reference';
-    if (isOfVariable || this.surroundings.recording === 'everything') this.visit.occurrences.push(occurrence);
+    if (isOfVariable || this.context.recording === 'everything') this.visit.occurrences.push(occurrence);
   }
 
   report(code: InfactCode, span: Span, message: string, ...fixes: Fix[]): void {
-    if (span.start >= this.guessedFrom || ++this.reported[infactCodes[code][0]] > mostKept) return;
-    this.visit.findings.push(finding(code, span, message, ...fixes));
+    if (span.start >= this.recoveryStart || ++this.reported[infactCodes[code][0]] > MAX_FINDINGS_PER_SEVERITY) return;
+    this.visit.findings.push(createFinding(code, span, message, ...fixes));
   }
 
   /**
@@ -84,7 +84,7 @@ export class Evaluation {
     candidates: () => string[],
     ...otherFixes: Fix[]
   ): string | undefined {
-    const meant = this.suggestions++ < mostSuggestions ? nearestName(name.text, candidates()) : undefined;
+    const meant = this.suggestionCount++ < MAX_SUGGESTIONS ? nearestName(name.text, candidates()) : undefined;
     if (meant === undefined) this.report(code, name, message, ...otherFixes);
     else this.report(code, name, `${message} Did you mean "${meant}"?`, replaceWith(name, meant), ...otherFixes);
     return meant;

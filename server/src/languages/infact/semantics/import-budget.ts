@@ -1,7 +1,8 @@
+import { remember } from '../../../base/collections/once-each';
 import { inMegabytes, languageLimits } from '../../limits';
 import type { InfactCode } from '../findings';
 import type { SourceFile } from '../syntax/source-file';
-import type { Surroundings } from './program';
+import type { EvaluationContext } from './program';
 
 /** Opens the imports of one program, each file once, and counts them against the limits. */
 export class ImportBudget {
@@ -11,21 +12,20 @@ export class ImportBudget {
 
   constructor(
     first: SourceFile,
-    private readonly openFile: Surroundings['open'],
+    private readonly openFile: EvaluationContext['open'],
   ) {
     this.size = first.text.length;
   }
 
   open(file: string): SourceFile | undefined {
-    if (!this.opened.has(file)) this.opened.set(file, this.openFile(file));
-    const source = this.opened.get(file);
+    const source = remember(this.opened, file, () => this.openFile(file));
     this.count++;
     this.size += source?.text.length ?? 0;
     return source;
   }
 
   /** Returns the error for the limit that is exceeded, if any. */
-  excess(): { code: InfactCode; message: string } | undefined {
+  checkLimits(): { code: InfactCode; message: string } | undefined {
     const { imports, programSize } = languageLimits;
     if (this.count > imports) {
       return { code: 'too-many-imports', message: `Files are imported more than ${imports} times in all.` };

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import type { Surroundings } from './program';
+import type { EvaluationContext } from './program';
 
-type Disk = Pick<Surroundings, 'files' | 'workingDirectory'>;
+type Disk = Pick<EvaluationContext, 'files' | 'workingDirectory'>;
 
 /** Resolves a path written in the file `writtenIn`. If no such file exists, returns the first candidate path. */
 export function resolvePath(disk: Disk, name: string, writtenIn: string): string {

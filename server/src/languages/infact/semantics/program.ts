@@ -20,7 +20,7 @@ export interface ExpectedVariable {
 }
 
 /** Everything that evaluation needs apart from the source text. */
-export interface Surroundings {
+export interface EvaluationContext {
   registry: Registry;
   expectedVariables: readonly ExpectedVariable[];
   files: FileAccess;
@@ -33,7 +33,7 @@ export interface Surroundings {
 
 /** The result of evaluating a file with all its imports. */
 export interface Program {
-  surroundings: Surroundings;
+  surroundings: EvaluationContext;
   /** The root file is first. A file that is imported twice is visited twice. */
   visits: Visit[];
   /** The variables at the end of evaluation. */

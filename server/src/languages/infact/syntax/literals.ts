@@ -4,7 +4,7 @@ export interface NumberReading {
   type: 'int' | 'double';
   value: number;
   /** False if C++ ignores part of the text, or the value overflows. */
-  isFaithful: boolean;
+  isExact: boolean;
 }
 
 const int = /^-?\d+/;
@@ -22,11 +22,11 @@ export function readNumber(text: string): NumberReading {
   if (text.includes('.')) return readDouble(text);
   const digits = int.exec(text)?.[0] ?? '0';
   const value = digits.length < 10 ? Number(digits) | 0 : overflow(BigInt(digits));
-  return { type: 'int', value, isFaithful: digits === text && value === Number(digits) };
+  return { type: 'int', value, isExact: digits === text && value === Number(digits) };
 }
 
 /** Parses any common number notation, such as `1_000`, `0x10` or `0.5f`. Returns undefined for other text. */
-export function numberMeantBy(text: string): number | undefined {
+export function parseIntendedNumber(text: string): number | undefined {
   const bare = text.replace(/_/g, '').replace(/^([-+\d.e]+)[flu]+$/i, '$1');
   const magnitude = /^[-+]?[\d.]/.test(bare) ? Number(bare.replace(/^[-+]/, '')) : NaN;
   if (!Number.isFinite(magnitude)) return undefined;
@@ -37,7 +37,7 @@ function readDouble(text: string): NumberReading {
   const hexadecimal = hexadecimalDouble.exec(text);
   const prefix = (hexadecimal ?? double.exec(text))?.[0] ?? '0';
   const value = hexadecimal === null ? Number(prefix) : valueOfHexadecimal(hexadecimal);
-  return { type: 'double', value, isFaithful: prefix === text && Number.isFinite(value) };
+  return { type: 'double', value, isExact: prefix === text && Number.isFinite(value) };
 }
 
 function valueOfHexadecimal([, sign, whole, fraction, exponent = '0']: RegExpExecArray): number {

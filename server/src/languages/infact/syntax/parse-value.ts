@@ -22,7 +22,7 @@ export function parseValue(cursor: TokenCursor, depth: number): Expression {
   const atom = cursor.take() as Token<AtomKind>;
   if (atom.kind === 'unclosed-string') {
     cursor.report('unclosed-string', atom, 'This string is not closed.', insertAt(atom.end, '"', 'Close the string'));
-    cursor.lostAt ??= atom.start;
+    cursor.recoveryStart ??= atom.start;
   }
   return atom;
 }
@@ -38,7 +38,16 @@ export function parseSpec(cursor: TokenCursor, depth: number): Spec {
   }
   const close = takeClosing(cursor, ')');
   const { end } = cursor.previous;
-  return { kind: 'spec', start: name.start, end, name, open, members, close, isDamaged: cursor.lostAt !== undefined };
+  return {
+    kind: 'spec',
+    start: name.start,
+    end,
+    name,
+    open,
+    members,
+    close,
+    hasSyntaxError: cursor.recoveryStart !== undefined,
+  };
 }
 
 export function startsValue(cursor: TokenCursor): boolean {

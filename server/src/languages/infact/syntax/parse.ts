@@ -1,7 +1,7 @@
 import { insertAt, replaceWith } from '../../edits';
 import type { Finding, Fix } from '../../language-service';
 import { inMegabytes, languageLimits } from '../../limits';
-import { finding } from '../findings';
+import { createFinding } from '../findings';
 import { missingValue, parseSpec, parseValue, startsValue } from './parse-value';
 import { TokenCursor } from './token-cursor';
 import { tokenAfter, tokenize, type Token } from './tokenize';
@@ -9,24 +9,24 @@ import type { Assignment, Import, LoneSpec, Statement, Tree } from './tree';
 
 /** Never fails. Keeps every character, unless the text exceeds the size limit. */
 export function parse(text: string): Tree {
-  if (text.length > languageLimits.programSize) return tooLarge();
+  if (text.length > languageLimits.programSize) return createTooLargeTree();
   const cursor = new TokenCursor(text);
   const statements: Statement[] = [];
-  const guessedFrom = new Map<Statement, number>();
+  const recoveryStarts = new Map<Statement, number>();
   while (!cursor.at('end')) {
-    cursor.lostAt = undefined;
+    cursor.recoveryStart = undefined;
     const statement = parseStatement(cursor);
     if (statement === undefined) continue;
     statements.push(statement);
-    if (cursor.lostAt !== undefined) guessedFrom.set(statement, cursor.lostAt);
+    if (cursor.recoveryStart !== undefined) recoveryStarts.set(statement, cursor.recoveryStart);
   }
   const badComments = [...cursor.badComments.values()].map((comment) =>
-    badComment(comment, tokenAfter(text, comment.end)),
+    diagnoseBadComment(comment, tokenAfter(text, comment.end)),
   );
   let tokens: Token[] | undefined;
   return {
     statements,
-    guessedFrom,
+    recoveryStarts,
     findings: [...badComments, ...cursor.findings],
     get tokens() {
       return (tokens ??= tokenize(text));
@@ -34,9 +34,9 @@ export function parse(text: string): Tree {
   };
 }
 
-function tooLarge(): Tree {
+function createTooLargeTree(): Tree {
   const message = `This file is larger than ${inMegabytes(languageLimits.programSize)}, the limit for an InFact file.`;
-  return { ...parse(''), findings: [finding('too-large', { start: 0, end: 0 }, message)] };
+  return { ...parse(''), findings: [createFinding('too-large', { start: 0, end: 0 }, message)] };
 }
 
 function parseStatement(cursor: TokenCursor): Statement | undefined {
@@ -104,11 +104,11 @@ function skipStatement(cursor: TokenCursor): void {
   cursor.takeIf(';');
 }
 
-function badComment(comment: Token, next: Token): Finding {
-  return finding('bad-comment', comment, 'Comments start with "//".', ...asLineComments(comment, next));
+function diagnoseBadComment(comment: Token, next: Token): Finding {
+  return createFinding('bad-comment', comment, 'Comments start with "//".', ...suggestLineCommentFixes(comment, next));
 }
 
-function asLineComments(comment: Token, next: Token): Fix[] {
+function suggestLineCommentFixes(comment: Token, next: Token): Fix[] {
   const { text } = comment;
   const title = 'Change to a // comment';
   if (text.startsWith('#')) return [replaceWith(comment, text.replace(/^#+/, '//'), title)];

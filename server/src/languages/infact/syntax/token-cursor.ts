@@ -1,13 +1,13 @@
 import type { Finding, Fix, Span } from '../../language-service';
 import { languageLimits } from '../../limits';
-import { finding, quoted, type InfactCode } from '../findings';
+import { createFinding, quote, type InfactCode } from '../findings';
 import { isComment, tokenAfter, type Token, type TokenKind } from './tokenize';
 
 /** The parser's position in the token stream, and the errors found so far. */
 export class TokenCursor {
   readonly findings: Finding[] = [];
   /** The offset where error recovery began. The rest of the statement is parsed without reporting more errors. */
-  lostAt: number | undefined;
+  recoveryStart: number | undefined;
   /** The last token taken. Initially, the first token. */
   previous: Token;
   next: Token;
@@ -22,12 +22,12 @@ export class TokenCursor {
 
   /** Tokens are read on demand. Most are punctuation, and storing them would double the parse time. */
   constructor(private readonly text: string) {
-    this.previous = this.next = this.codeAfter(0);
+    this.previous = this.next = this.nonCommentTokenAfter(0);
     this.following = this.after(this.next);
   }
 
   after(token: Token): Token {
-    return token.kind === 'end' ? token : this.codeAfter(token.end);
+    return token.kind === 'end' ? token : this.nonCommentTokenAfter(token.end);
   }
 
   at(kind: TokenKind): boolean {
@@ -49,8 +49,8 @@ export class TokenCursor {
   /** Reports an error without starting error recovery. Use it when the correction is obvious. */
   report(code: InfactCode, span: Span, message: string, ...fixes: Fix[]): void {
     // Keep twice as many findings as are shown, because some may be removed as duplicates.
-    if (this.lostAt === undefined && this.findings.length <= 2 * languageLimits.findings)
-      this.findings.push(finding(code, span, message, ...fixes));
+    if (this.recoveryStart === undefined && this.findings.length <= 2 * languageLimits.findings)
+      this.findings.push(createFinding(code, span, message, ...fixes));
   }
 
   /**
@@ -60,11 +60,11 @@ export class TokenCursor {
   expected(what: string, ...fixes: Fix[]): void {
     const { next, previous } = this;
     if (this.atStatementEnd() && next.startsLine && next !== previous) {
-      this.report('syntax', previous, `Expected ${what} after ${quoted(previous.text)}.`, ...fixes);
+      this.report('syntax', previous, `Expected ${what} after ${quote(previous.text)}.`, ...fixes);
     } else {
-      this.report('syntax', next, `Expected ${what}, not ${quoted(next.text)}.`, ...fixes);
+      this.report('syntax', next, `Expected ${what}, not ${quote(next.text)}.`, ...fixes);
     }
-    this.lostAt ??= previous.kind === 'word' ? previous.start : previous.end;
+    this.recoveryStart ??= previous.kind === 'word' ? previous.start : previous.end;
   }
 
   /** True if the statement must end here, even if brackets are still open. */
@@ -84,7 +84,7 @@ export class TokenCursor {
   /** True if a currently open bracket is closed before the statement ends. Treats `; name(` as `, name(`. */
   private closesLater(): boolean {
     if (this.next.start <= this.enclosedUntil) return true;
-    if (this.next.start <= this.searched.until) return this.liesInPair();
+    if (this.next.start <= this.searched.until) return this.isInsideSearchedPair();
     const opened: number[] = [];
     const pairs: Span[] = [];
     let token = this.next;
@@ -104,7 +104,7 @@ export class TokenCursor {
   }
 
   /** Uses the result of the last search. Searching again from each statement would take quadratic time. */
-  private liesInPair(): boolean {
+  private isInsideSearchedPair(): boolean {
     const { pairs } = this.searched;
     while (pairs.length > 0 && pairs[pairs.length - 1].end <= this.next.start) pairs.pop();
     return pairs.length > 0 && pairs[pairs.length - 1].start <= this.next.start;
@@ -115,7 +115,7 @@ export class TokenCursor {
     return first.kind === 'word' ? this.after(first).kind === '(' : first.kind !== 'import' && first.kind !== 'end';
   }
 
-  private codeAfter(offset: number): Token {
+  private nonCommentTokenAfter(offset: number): Token {
     let token = tokenAfter(this.text, offset);
     for (; isComment(token); token = tokenAfter(this.text, token.end)) {
       if (token.kind === 'bad-comment') this.badComments.set(token.start, token);

@@ -1,4 +1,5 @@
 import type { Span } from '../../language-service';
+import { matchAt } from '../../match-at';
 
 export type Punctuation = '(' | ')' | '{' | '}' | ',' | '=' | ';' | '/';
 export type AtomKind = 'word' | 'number' | 'string' | 'unclosed-string' | 'bool' | 'null';
@@ -14,7 +15,7 @@ export interface Token<Kind extends TokenKind = TokenKind> extends Span {
 const punctuation = '(){},=;/';
 const spaces = ' \t\n\v\f\r';
 
-const enum Class {
+const enum CharacterClass {
   Word,
   Space,
   Punctuation,
@@ -24,9 +25,9 @@ const enum Class {
 /** Indexed by character code. As in C++, any other character is part of a word, even a no-break space. */
 const classes = Uint8Array.from({ length: 128 }, (_, code) => {
   const character = String.fromCharCode(code);
-  if (spaces.includes(character)) return Class.Space;
-  if (punctuation.includes(character)) return Class.Punctuation;
-  return character === '"' ? Class.Quote : Class.Word;
+  if (spaces.includes(character)) return CharacterClass.Space;
+  if (punctuation.includes(character)) return CharacterClass.Punctuation;
+  return character === '"' ? CharacterClass.Quote : CharacterClass.Word;
 });
 
 const restOfLine = /[^\r\n]*/y;
@@ -45,7 +46,7 @@ export function tokenize(text: string): Token[] {
 export function tokenAfter(text: string, offset: number): Token {
   let start = offset;
   let startsLine = offset === 0;
-  for (; start < text.length && classAt(text, start) === Class.Space; start++) {
+  for (; start < text.length && classAt(text, start) === CharacterClass.Space; start++) {
     startsLine ||= text[start] === '\n' || text[start] === '\r';
   }
   const found = start < text.length ? tokenAt(text, start) : token('end', start, '');
@@ -65,10 +66,10 @@ function tokenAt(text: string, start: number): Token {
     const comment = matchAt(first === '/' ? blockComment : hashComment, text, start);
     if (comment !== undefined) return token('bad-comment', start, comment);
   }
-  if (classAt(text, start) === Class.Punctuation) return token(first as Punctuation, start, first);
+  if (classAt(text, start) === CharacterClass.Punctuation) return token(first as Punctuation, start, first);
 
   let end = start + 1;
-  while (end < text.length && classAt(text, end) === Class.Word) end++;
+  while (end < text.length && classAt(text, end) === CharacterClass.Word) end++;
   const word = text.slice(start, end);
   return token(first === '-' || (first >= '0' && first <= '9') ? 'number' : kindOfWord(word), start, word);
 }
@@ -103,12 +104,7 @@ function token(kind: TokenKind, start: number, text: string): Token {
   return { kind, start, end: start + text.length, text, startsLine: false };
 }
 
-function classAt(text: string, offset: number): Class {
+function classAt(text: string, offset: number): CharacterClass {
   const code = text.charCodeAt(offset);
-  return code < 128 ? classes[code] : Class.Word;
-}
-
-function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
-  pattern.lastIndex = offset;
-  return pattern.exec(text)?.[0];
+  return code < 128 ? classes[code] : CharacterClass.Word;
 }

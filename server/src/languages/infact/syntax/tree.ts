@@ -6,7 +6,7 @@ export interface Tree {
   readonly tokens: Token[];
   statements: Statement[];
   /** For each statement that needed error recovery, the offset where recovery began. */
-  guessedFrom: ReadonlyMap<Statement, number>;
+  recoveryStarts: ReadonlyMap<Statement, number>;
   /** The syntax errors. */
   findings: Finding[];
 }
@@ -39,7 +39,7 @@ export interface Spec extends Span {
   members: Member[];
   close: Token | undefined;
   /** True after a syntax error, which may have hidden a member. */
-  isDamaged: boolean;
+  hasSyntaxError: boolean;
 }
 
 export interface Member extends Span {

@@ -6,10 +6,11 @@ import {
 } from 'vscode-languageserver-types';
 import type { Constraints } from '../../../factory/declarations';
 import { elementTypeOf, isListType } from '../../../factory/type-names';
+import { toMarkup } from '../../markdown';
 import { suggestAgain } from '../../suggest-again';
 
 /** A completion item without its range and sort order. */
-export interface Offer {
+export interface Suggestion {
   label: string;
   kind: CompletionItemKind;
   detail?: string;
@@ -19,34 +20,34 @@ export interface Offer {
   prefix?: string;
   suffix?: string;
   /** True to reopen the completion list after this item is accepted. */
-  continues?: boolean;
+  reopensList?: boolean;
 }
 
 type Typed = Constraints & { type: string | undefined };
 
 /** Items are listed in the order of `index`. */
-export function itemOf(offer: Offer, index: number, range: Range): CompletionItem {
-  const { label, kind, detail, documentation, prefix = '', suffix, continues } = offer;
+export function toCompletionItem(suggestion: Suggestion, index: number, range: Range): CompletionItem {
+  const { label, kind, detail, documentation, prefix = '', suffix, reopensList } = suggestion;
   return {
     label,
     kind,
     detail,
-    documentation: documentation === undefined ? undefined : { kind: 'markdown', value: documentation },
+    documentation: documentation === undefined ? undefined : toMarkup(documentation),
     sortText: String(index).padStart(5, '0'),
     insertTextFormat: suffix === undefined ? InsertTextFormat.PlainText : InsertTextFormat.Snippet,
     textEdit: { range, newText: suffix === undefined ? label : `${prefix}${escapeSnippet(label)}${suffix}` },
-    command: continues ? suggestAgain : undefined,
+    command: reopensList ? suggestAgain : undefined,
   };
 }
 
 /** Returns a snippet tab stop, inside the quotes or braces that the type needs. */
-export function holeFor({ type = '' }: Typed, stop: number): string {
+export function createTabStop({ type = '' }: Typed, stop: number): string {
   if (isListType(type)) return `{$${stop}}`;
   return type === 'string' ? `"$${stop}"` : `$${stop}`;
 }
 
 /** True if completion can suggest values for the type. */
-export function opensList({ type, choices, isFile }: Typed): boolean {
+export function hasSuggestions({ type, choices, isFile }: Typed): boolean {
   if (type === undefined) return false;
   return choices !== undefined || isFile === true || !['int', 'double', 'string'].includes(elementTypeOf(type));
 }
