@@ -58,7 +58,7 @@ export interface Bookmark {
   selection: Selection;
 }
 
-/** What the user is looking at. */
+/** The view, filters and item that are selected on the page. */
 export interface Selection {
   view: 'words' | 'overview' | 'compare';
   /** The folder of the run that this one is compared with. */

@@ -7,18 +7,18 @@ import { addKey, suggestValueFixes } from './fixes';
 import { configKeys, optionOf } from './keys';
 import { meetsCondition, valueOf, type ConfigModel } from './model';
 import type { Setting } from './parse';
-import { needRules, noInput } from './rules';
+import { dependencyRules, noInput } from './rules';
 import { hasUnclosedQuote } from './values';
 
 /** Runs the checks on keys and values that need no disk access. */
 export function checkKeys(model: ConfigModel): Finding[] {
-  return [...checkEntries(model), ...checkRequired(model), ...checkNeeds(model)];
+  return [...checkEntries(model), ...checkRequired(model), ...checkDependencies(model)];
 }
 
 function* checkEntries(model: ConfigModel): Iterable<Finding> {
   const hasNoInput = meetsCondition(model, noInput);
   for (const [key, { setting, value }] of model.entries) {
-    const rule = model.useless.get(key);
+    const rule = model.ineffectiveKeys.get(key);
     if (rule === undefined) {
       if (value === undefined) yield diagnoseBadValue(key, setting);
     } else if (value !== false && !hasNoInput) {
@@ -62,10 +62,10 @@ function* checkRequired(model: ConfigModel): Iterable<Finding> {
   }
 }
 
-function* checkNeeds(model: ConfigModel): Iterable<Finding> {
+function* checkDependencies(model: ConfigModel): Iterable<Finding> {
   if (!meetsCondition(model, { readData: true })) return;
   const reported = new Set<ConfigKey>();
-  for (const { key, when, needs } of needRules) {
+  for (const { key, when, needs } of dependencyRules) {
     const entry = model.entries.get(key);
     if (entry === undefined || !valueOf(model, key) || reported.has(needs)) continue;
     if (!meetsCondition(model, { ...when, [needs]: false })) continue;

@@ -38,7 +38,7 @@ function completeKey(model: ConfigModel, span: Span, current?: Setting): Complet
       kind: CompletionItemKind.Property,
       detail: describeType(optionOf(key)),
       documentation: toMarkup(describeOption(optionOf(key))),
-      sortText: `${model.useless.has(key) && !hasNoInput ? 1 : 0}${String(index).padStart(2, '0')}`,
+      sortText: `${model.ineffectiveKeys.has(key) && !hasNoInput ? 1 : 0}${String(index).padStart(2, '0')}`,
       textEdit: { range, newText: hasEquals ? key : `${key}=` },
       command: hasEquals ? undefined : suggestAgain,
     }));

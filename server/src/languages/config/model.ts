@@ -5,7 +5,7 @@ import { languageLimits } from '../limits';
 import { readEntries, type Entries } from './entries';
 import { configKeys, defaultOf, type Value } from './keys';
 import { parseConfig, type Line } from './parse';
-import { corpusKeys, uselessRules, type Condition, type UselessRule } from './rules';
+import { corpusKeys, noEffectRules, type Condition, type NoEffectRule } from './rules';
 
 /** A parsed config. It does not depend on a language or on the disk. */
 export interface ConfigModel extends Entries {
@@ -13,7 +13,7 @@ export interface ConfigModel extends Entries {
   lines: Line[];
   input: InputKind;
   /** The keys that would have no effect, whether they are set or not. */
-  useless: Map<ConfigKey, UselessRule>;
+  ineffectiveKeys: Map<ConfigKey, NoEffectRule>;
 }
 
 export function readModel(source: Source): ConfigModel {
@@ -24,10 +24,10 @@ export function readModel(source: Source): ConfigModel {
   const meantCorpora = !hasLists && corpusKeys.some((key) => read.attempted.has(key));
   const input = hasCorpora || meantCorpora ? 'corpora' : 'lists';
 
-  const model: ConfigModel = { ...read, source, lines, input, useless: new Map() };
+  const model: ConfigModel = { ...read, source, lines, input, ineffectiveKeys: new Map() };
   for (const key of configKeys) {
-    const rule = uselessRules.find(({ keys, when }) => keys.includes(key) && meetsCondition(model, when));
-    if (rule !== undefined) model.useless.set(key, rule);
+    const rule = noEffectRules.find(({ keys, when }) => keys.includes(key) && meetsCondition(model, when));
+    if (rule !== undefined) model.ineffectiveKeys.set(key, rule);
   }
   return model;
 }
@@ -42,7 +42,7 @@ export function isTooLarge({ document }: Source): boolean {
  * value is invalid.
  */
 export function valueOf(model: ConfigModel, key: ConfigKey): Value | undefined {
-  const entry = model.useless.has(key) ? undefined : model.entries.get(key);
+  const entry = model.ineffectiveKeys.has(key) ? undefined : model.entries.get(key);
   return entry === undefined ? defaultOf(key, model.input) : entry.value;
 }
 

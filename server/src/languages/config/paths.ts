@@ -19,7 +19,7 @@ export function pathSettings(model: ConfigModel): PathSetting[] {
   return configKeys.flatMap((key) => {
     const option = optionOf(key);
     const entry = model.entries.get(key);
-    if (option.type !== 'path' || typeof entry?.value !== 'string' || model.useless.has(key)) return [];
+    if (option.type !== 'path' || typeof entry?.value !== 'string' || model.ineffectiveKeys.has(key)) return [];
     return { key, option, setting: entry.setting, templates: buildPathTemplates(model, option.base, entry.value) };
   });
 }

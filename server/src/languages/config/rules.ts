@@ -6,7 +6,7 @@ import { keysFor, optionOf } from './keys';
 /** Met if the input kind and every listed key match. For a path key, true means set and false means not set. */
 export type Condition = { input?: InputKind } & { [Key in ConfigKey]?: boolean };
 
-export interface UselessRule {
+export interface NoEffectRule {
   keys: readonly ConfigKey[];
   when: Condition;
   /** A hint if the user has switched something off, a warning if they may expect an effect. */
@@ -15,7 +15,7 @@ export interface UselessRule {
   reason: string;
 }
 
-export interface NeedRule {
+export interface DependencyRule {
   /** The rule applies if this key is set, is not false, and has an effect. */
   key: ConfigKey;
   when?: Condition;
@@ -26,7 +26,7 @@ export const corpusKeys = keysFor('corpora').filter((key) => optionOf(key).type 
 
 /** Only the first matching rule is reported for each key. */
 // prettier-ignore
-export const uselessRules: readonly UselessRule[] = [
+export const noEffectRules: readonly NoEffectRule[] = [
   { keys: keysFor('lists'), when: { input: 'corpora' }, severity: 'warning', reason: 'when training from corpora' },
   { keys: keysFor('corpora'), when: { input: 'lists' }, severity: 'warning', reason: "when training from Babel's lists" },
   { keys: [...keysFor('lists').filter((key) => key !== 'byfreq'), ...keysFor('corpora'), 'vecsrc', 'vectrg'], when: { readData: false }, severity: 'hint', reason: 'while readData is false' },
@@ -41,7 +41,7 @@ export const uselessRules: readonly UselessRule[] = [
 ];
 
 /** These rules apply only if `readData` is true. A missing key is reported once, by the first rule that needs it. */
-export const needRules: readonly NeedRule[] = [
+export const dependencyRules: readonly DependencyRule[] = [
   { key: 'wikisrc', needs: 'wikitrg' },
   { key: 'wikitrg', needs: 'wikisrc' },
   { key: 'crawlssrc', needs: 'crawlstrg' },

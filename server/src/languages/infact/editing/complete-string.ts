@@ -2,7 +2,7 @@ import path from 'node:path';
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver-types';
 import { spellPrimitive } from '../../../factory/spelling';
 import { rangeOf, type Span } from '../../language-service';
-import { candidatePaths } from '../semantics/paths';
+import { listCandidatePaths } from '../semantics/paths';
 import { namesFile, type Occurrence } from '../semantics/program';
 import { readString } from '../syntax/literals';
 import type { CursorAnalysis } from './analyser';
@@ -41,7 +41,7 @@ function suggestFolderEntries({ program, visit }: CursorAnalysis, folder: string
   const context = program.surroundings;
   const { files } = context;
   const suggestions = new Map<string, Suggestion>();
-  for (const each of candidatePaths(context, folder, visit.source.file)) {
+  for (const each of listCandidatePaths(context, folder, visit.source.file)) {
     for (const name of files.namesIn(each)) {
       const entry = path.join(each, name);
       if (entry === visit.source.file || suggestions.has(name)) continue;

@@ -17,7 +17,7 @@ export function suggestValues(
   { role, slot, scope }: OccurrenceOf<'constructor' | 'reference' | 'literal'>,
 ): Suggestion[] {
   const { registry } = program.surroundings;
-  const wanted = wantedType(program, slot);
+  const wanted = findWantedType(program, slot);
   const types = wanted === undefined ? registry.concreteTypes : registry.implementationsOf(elementTypeOf(wanted));
   const constructors = suggestConstructors(types, registry);
   // The name is already followed by parentheses, so do not insert them.
@@ -66,7 +66,7 @@ export function suggestConstructors(types: readonly ConcreteDeclaration[], regis
  * Returns the slot's type, or else the type that Rerank Lab expects for the variable. Ignores the expected type if the
  * file may be for another application, with its own C++ types.
  */
-function wantedType(program: Program, { type, expected, isElement }: Slot): string | undefined {
+function findWantedType(program: Program, { type, expected, isElement }: Slot): string | undefined {
   if (type !== undefined) return type === unknownType ? undefined : type;
   const { registry } = program.surroundings;
   const mayBeForOtherApplication =

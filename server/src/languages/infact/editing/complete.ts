@@ -42,7 +42,7 @@ function suggestMembers(
 ): Suggestion[] {
   if (owner === undefined) return [];
   const given = spec.members.filter(({ name }) => name !== token).map(({ name }) => name.text);
-  const hasValue = ['(', '='].includes(nextOnLine(cursor));
+  const hasValue = ['(', '='].includes(peekNextOnLine(cursor));
   return owner.members
     .filter(({ name }) => !given.includes(name))
     .sort((left, right) => Number(right.required) - Number(left.required))
@@ -58,7 +58,7 @@ function suggestMembers(
 
 function suggestStatements(cursor: CursorAnalysis): Suggestion[] {
   const { registry } = cursor.program.surroundings;
-  const next = nextOnLine(cursor);
+  const next = peekNextOnLine(cursor);
   if (next === '=') return suggestExpectedVariables(cursor);
   const types: Suggestion[] = [
     ...registry.abstractTypes.map((type) => ({
@@ -86,7 +86,7 @@ function suggestExpectedVariables(cursor: CursorAnalysis, definition?: Occurrenc
   for (const each of program.visits.flatMap(({ occurrences }) => occurrences)) {
     if (each.role === 'definition' && each.token !== own) taken.add(each.token.text);
   }
-  const isAtLineEnd = nextOnLine(cursor) === '';
+  const isAtLineEnd = peekNextOnLine(cursor) === '';
   return program.surroundings.expectedVariables
     .filter(({ name, type }) => !taken.has(name) && (definition === undefined || definition.binding.type === type.name))
     .map(({ name, type, description }) => ({
@@ -100,7 +100,7 @@ function suggestExpectedVariables(cursor: CursorAnalysis, definition?: Occurrenc
 }
 
 /** Returns the text of the token after the one being typed, or '' if the line ends first. */
-function nextOnLine({ visit, token }: CursorAnalysis): string {
+function peekNextOnLine({ visit, token }: CursorAnalysis): string {
   const next = tokenAfter(visit.source.text, token.end);
   return next.startsLine || next.kind === 'comment' ? '' : next.text;
 }

@@ -15,7 +15,7 @@ import { describeConstraints } from '../semantics/check-constraints';
 import { unknownType } from '../semantics/program';
 import { infactLanguageId } from '../syntax/source-file';
 
-/** Returns Markdown, as do the other functions in this file unless they say otherwise. */
+/** Returns Markdown. The other functions in this file do too, unless noted. */
 export function describeType(type: Declaration, registry: Registry): string {
   const { name, origin, location } = type;
   const place = location && `Declared in ${codeSpan(`${path.basename(location.file)}:${location.line}`)}.`;
@@ -24,7 +24,7 @@ export function describeType(type: Declaration, registry: Registry): string {
     const list = members.map(
       (member) => `- ${codeSpan(member.name)}: ${descriptionOf(member, origin)?.replace(/\s+/g, ' ')}`,
     );
-    const heading = infactCodeBlock(`${type.abstractType} ${signatureOf(type)}`);
+    const heading = infactCodeBlock(`${type.abstractType} ${formatSignature(type)}`);
     return joinParagraphs(heading, descriptionOf(type, origin), list.join('\n'), place);
   }
   const names = registry.implementationsOf(name).map((concrete) => codeSpan(concrete.name));
@@ -74,7 +74,7 @@ export function infactCodeBlock(text: string): string {
 }
 
 /** Prints a long signature with one member per line. */
-function signatureOf(type: ConcreteDeclaration): string {
+function formatSignature(type: ConcreteDeclaration): string {
   const signature = printSignature(type);
   return signature.length <= 70 ? signature : `${type.name}(\n  ${printParameters(type).join(',\n  ')}\n)`;
 }

@@ -52,7 +52,7 @@ export function format({ text, tree }: SourceFile, indentation: string): Edit[] 
       });
     column += token.text.length;
     if (token.kind !== 'comment')
-      isInStatement = token.kind !== ';' && !(isClosing(token) && isLastCode(tokens, index));
+      isInStatement = token.kind !== ';' && !(isClosing(token) && isLastNonCommentToken(tokens, index));
   }
   return edits;
 }
@@ -66,7 +66,7 @@ function startsLine(previous: Token, token: Token, group: OpenGroup | undefined,
 }
 
 /** True if only comments follow the token. Needed because a lone spec may end without a semicolon. */
-function isLastCode(tokens: readonly Token[], index: number): boolean {
+function isLastNonCommentToken(tokens: readonly Token[], index: number): boolean {
   let next = index + 1;
   while (tokens[next].kind === 'comment') next++;
   return tokens[next].kind === 'end';

@@ -1,6 +1,6 @@
 import type { Token } from './tokenize';
 
-export interface NumberReading {
+export interface ParsedNumber {
   type: 'int' | 'double';
   value: number;
   /** False if C++ ignores part of the text, or the value overflows. */
@@ -18,10 +18,10 @@ export function readString({ kind, text }: Token): string {
 }
 
 /** Parses as C's `atoi` and `atof` do: reads the longest numeric prefix, or gives 0 if there is none. */
-export function readNumber(text: string): NumberReading {
+export function readNumber(text: string): ParsedNumber {
   if (text.includes('.')) return readDouble(text);
   const digits = int.exec(text)?.[0] ?? '0';
-  const value = digits.length < 10 ? Number(digits) | 0 : overflow(BigInt(digits));
+  const value = digits.length < 10 ? Number(digits) | 0 : wrapToInt32(BigInt(digits));
   return { type: 'int', value, isExact: digits === text && value === Number(digits) };
 }
 
@@ -33,7 +33,7 @@ export function parseIntendedNumber(text: string): number | undefined {
   return bare.startsWith('-') ? -magnitude : magnitude;
 }
 
-function readDouble(text: string): NumberReading {
+function readDouble(text: string): ParsedNumber {
   const hexadecimal = hexadecimalDouble.exec(text);
   const prefix = (hexadecimal ?? double.exec(text))?.[0] ?? '0';
   const value = hexadecimal === null ? Number(prefix) : valueOfHexadecimal(hexadecimal);
@@ -45,7 +45,7 @@ function valueOfHexadecimal([, sign, whole, fraction, exponent = '0']: RegExpExe
 }
 
 /** Overflows as on 64-bit Linux: clamps to the range of a `long`, then truncates to 32 bits. */
-function overflow(value: bigint): number {
+function wrapToInt32(value: bigint): number {
   if (value !== BigInt.asIntN(64, value)) return value < 0n ? 0 : -1;
   return Number(BigInt.asIntN(32, value));
 }

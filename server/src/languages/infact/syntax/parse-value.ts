@@ -8,13 +8,13 @@ const valueStarts = new Set<TokenKind>(['word', 'number', 'string', 'unclosed-st
 
 export function parseValue(cursor: TokenCursor, depth: number): Expression {
   if (!startsValue(cursor)) {
-    cursor.expected('a value');
-    return missingValue(cursor);
+    cursor.reportExpected('a value');
+    return createMissingValue(cursor);
   }
   if (depth > languageLimits.nesting) {
-    cursor.expected(`at most ${languageLimits.nesting} levels of nesting`);
+    cursor.reportExpected(`at most ${languageLimits.nesting} levels of nesting`);
     while (!cursor.at(';') && !cursor.at('end')) cursor.take();
-    return missingValue(cursor);
+    return createMissingValue(cursor);
   }
   if (cursor.at('{')) return parseList(cursor, depth);
   if (cursor.at('word') && cursor.following.kind === '(') return parseSpec(cursor, depth);
@@ -54,15 +54,15 @@ export function startsValue(cursor: TokenCursor): boolean {
   return valueStarts.has(cursor.next.kind) && !cursor.atStatementEnd();
 }
 
-export function missingValue({ previous: { end } }: TokenCursor): Missing {
+export function createMissingValue({ previous: { end } }: TokenCursor): Missing {
   return { kind: 'missing', start: end, end };
 }
 
 function parseMember(cursor: TokenCursor, depth: number): Member {
   const name = cursor.take();
   const opening = cursor.takeIf('(') ?? cursor.takeIf('=');
-  if (opening === undefined) cursor.expected('"(" or "="');
-  const value = opening === undefined ? missingValue(cursor) : parseValue(cursor, depth + 1);
+  if (opening === undefined) cursor.reportExpected('"(" or "="');
+  const value = opening === undefined ? createMissingValue(cursor) : parseValue(cursor, depth + 1);
   if (opening?.kind === '(') takeClosing(cursor, ')');
   return { kind: 'member', start: name.start, end: cursor.previous.end, name, value };
 }
@@ -85,7 +85,7 @@ function hasItem(cursor: TokenCursor, closing: ')' | '}'): boolean {
 }
 
 function skipItem(cursor: TokenCursor, what: string, depth: number): void {
-  cursor.expected(what);
+  cursor.reportExpected(what);
   if (startsValue(cursor)) parseValue(cursor, depth + 1);
   else if (!cursor.at(',')) cursor.take();
 }
@@ -98,12 +98,12 @@ function takeSeparator(cursor: TokenCursor, closing: ')' | '}'): void {
   } else if (closing === ')' ? next.kind === 'word' : startsValue(cursor)) {
     cursor.report('missing-comma', previous, 'Expected "," here.', insertAt(previous.end, ',', 'Add ","'));
   } else {
-    cursor.expected(`"," or "${closing}"`);
+    cursor.reportExpected(`"," or "${closing}"`);
   }
 }
 
 function takeClosing(cursor: TokenCursor, closing: ')' | '}'): Token | undefined {
   if (cursor.at(closing)) return cursor.take();
-  cursor.expected(`"${closing}"`, insertAt(cursor.previous.end, closing, `Add "${closing}"`));
+  cursor.reportExpected(`"${closing}"`, insertAt(cursor.previous.end, closing, `Add "${closing}"`));
   return undefined;
 }

@@ -2,7 +2,7 @@ import { insertAt, replaceWith } from '../../edits';
 import type { Finding, Fix } from '../../language-service';
 import { inMegabytes, languageLimits } from '../../limits';
 import { createFinding } from '../findings';
-import { missingValue, parseSpec, parseValue, startsValue } from './parse-value';
+import { createMissingValue, parseSpec, parseValue, startsValue } from './parse-value';
 import { TokenCursor } from './token-cursor';
 import { tokenAfter, tokenize, type Token } from './tokenize';
 import type { Assignment, Import, LoneSpec, Statement, Tree } from './tree';
@@ -53,7 +53,7 @@ function parseStatement(cursor: TokenCursor): Statement | undefined {
 function parseImport(cursor: TokenCursor): Import {
   const { start } = cursor.take();
   const path = cursor.at('string') || cursor.at('unclosed-string') ? cursor.next : undefined;
-  if (path === undefined) cursor.expected('a path in double quotes');
+  if (path === undefined) cursor.reportExpected('a path in double quotes');
   else parseValue(cursor, 0);
   return { kind: 'import', start, path, end: endStatement(cursor) };
 }
@@ -73,8 +73,8 @@ function parseAssignment(cursor: TokenCursor): Assignment {
 
   const hasEquals = cursor.takeIf('=') !== undefined;
   const hasValue = hasEquals || (startsValue(cursor) && !cursor.next.startsLine);
-  if (!hasEquals) cursor.expected('"="', ...(hasValue ? [insertAt(name.end, ' =', 'Add "="')] : []));
-  const value = hasValue ? parseValue(cursor, 0) : missingValue(cursor);
+  if (!hasEquals) cursor.reportExpected('"="', ...(hasValue ? [insertAt(name.end, ' =', 'Add "="')] : []));
+  const value = hasValue ? parseValue(cursor, 0) : createMissingValue(cursor);
   const specifier = hasSpecifier ? first : undefined;
   return { kind: 'assignment', start: first.start, specifier, name, value, end: endStatement(cursor) };
 }
@@ -93,7 +93,7 @@ function endStatement(cursor: TokenCursor): number {
   if (next.kind === 'end' || cursor.atStatementStart() || (next.startsLine && next.kind === 'word')) {
     cursor.report('missing-semicolon', previous, 'Expected ";" here.', insertAt(previous.end, ';', 'Add ";"'));
   } else {
-    cursor.expected('";"');
+    cursor.reportExpected('";"');
     skipStatement(cursor);
   }
   return cursor.previous.end;

@@ -57,7 +57,7 @@ export class TokenCursor {
    * Reports that the next token is not `what`, and starts error recovery. If something is missing at the end of a line,
    * marks that line.
    */
-  expected(what: string, ...fixes: Fix[]): void {
+  reportExpected(what: string, ...fixes: Fix[]): void {
     const { next, previous } = this;
     if (this.atStatementEnd() && next.startsLine && next !== previous) {
       this.report('syntax', previous, `Expected ${what} after ${quote(previous.text)}.`, ...fixes);

@@ -49,7 +49,7 @@ export function tokenAfter(text: string, offset: number): Token {
   for (; start < text.length && classAt(text, start) === CharacterClass.Space; start++) {
     startsLine ||= text[start] === '\n' || text[start] === '\r';
   }
-  const found = start < text.length ? tokenAt(text, start) : token('end', start, '');
+  const found = start < text.length ? tokenAt(text, start) : createToken('end', start, '');
   found.startsLine = startsLine || found.kind === 'end';
   return found;
 }
@@ -61,17 +61,18 @@ export function isComment({ kind }: Token): boolean {
 function tokenAt(text: string, start: number): Token {
   const first = text[start];
   if (first === '"') return stringAt(text, start);
-  if (first === '/' && text[start + 1] === '/') return token('comment', start, matchAt(restOfLine, text, start) ?? '');
+  if (first === '/' && text[start + 1] === '/')
+    return createToken('comment', start, matchAt(restOfLine, text, start) ?? '');
   if (first === '/' || first === '#') {
     const comment = matchAt(first === '/' ? blockComment : hashComment, text, start);
-    if (comment !== undefined) return token('bad-comment', start, comment);
+    if (comment !== undefined) return createToken('bad-comment', start, comment);
   }
-  if (classAt(text, start) === CharacterClass.Punctuation) return token(first as Punctuation, start, first);
+  if (classAt(text, start) === CharacterClass.Punctuation) return createToken(first as Punctuation, start, first);
 
   let end = start + 1;
   while (end < text.length && classAt(text, end) === CharacterClass.Word) end++;
   const word = text.slice(start, end);
-  return token(first === '-' || (first >= '0' && first <= '9') ? 'number' : kindOfWord(word), start, word);
+  return createToken(first === '-' || (first >= '0' && first <= '9') ? 'number' : kindOfWord(word), start, word);
 }
 
 function kindOfWord(word: string): TokenKind {
@@ -91,16 +92,16 @@ function stringAt(text: string, start: number): Token {
     // A quote on a later line that is directly followed by text is an error either way, and probably opens another
     // string.
     const isClosed = !string.includes('\n') || matchAt(mayFollowString, text, close + 1) !== undefined;
-    if (isClosed) return token('string', start, string);
+    if (isClosed) return createToken('string', start, string);
   }
   // Leave trailing punctuation out of the string to close the statement, so that one mistake gives one diagnostic.
   const line = matchAt(restOfLine, text, start) ?? '';
   let length = line.length;
   while (' \t,)};'.includes(line[length - 1])) length--;
-  return token('unclosed-string', start, line.slice(0, length));
+  return createToken('unclosed-string', start, line.slice(0, length));
 }
 
-function token(kind: TokenKind, start: number, text: string): Token {
+function createToken(kind: TokenKind, start: number, text: string): Token {
   return { kind, start, end: start + text.length, text, startsLine: false };
 }
 
