@@ -5,7 +5,7 @@ import type { RunSummary } from './run';
 import { runListQueryNames, type RunListQueries } from './run-list';
 import { wordQueryNames, type TableFormat, type WordQueries } from './word-queries';
 
-/** What can be asked of a stored run. Each only reads, and fails with a message for the user if it cannot. */
+/** Read-only queries on a stored run. A query that fails gives an error message for the user. */
 export interface RunQueries extends WordQueries, AnalysisQueries, RunListQueries {
   'rerank/run': { params: object; result: Run };
   'rerank/experimentTable': { params: { format: TableFormat }; result: string };
@@ -29,13 +29,13 @@ export type Run =
   | { kind: 'reranking'; summary: RerankingSummary }
   | { kind: 'experiment'; summary: ExperimentResult };
 
-type Exchange = { params: object; result: unknown };
+type QuerySignature = { params: object; result: unknown };
 
-/** Queries as requests, which also name the run. */
-export type OfRunFolder<Queries extends Record<keyof Queries, Exchange>> = {
+/** Adds `runFolder` to the parameters of each query. */
+export type WithRunFolder<Queries extends Record<keyof Queries, QuerySignature>> = {
   [Name in keyof Queries]: { params: Queries[Name]['params'] & { runFolder: string }; result: Queries[Name]['result'] };
 };
 
-export type Answers<Queries extends Record<keyof Queries, Exchange>> = {
-  [Name in keyof Queries]: (params: OfRunFolder<Queries>[Name]['params']) => Promise<Queries[Name]['result']>;
+export type Answers<Queries extends Record<keyof Queries, QuerySignature>> = {
+  [Name in keyof Queries]: (params: WithRunFolder<Queries>[Name]['params']) => Promise<Queries[Name]['result']>;
 };

@@ -5,8 +5,8 @@ export type Value = string | number | boolean;
 
 export const configKeys = Object.keys(configOptions) as ConfigKey[];
 
-/** The key that `name` spells, in any case. */
-export function keyNamed(name: string): ConfigKey | undefined {
+/** Looks up a key by name, ignoring case. */
+export function findKey(name: string): ConfigKey | undefined {
   const lowered = name.toLowerCase();
   return configKeys.find((key) => key.toLowerCase() === lowered);
 }

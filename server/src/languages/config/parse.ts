@@ -1,4 +1,5 @@
 import type { Span } from '../language-service';
+import { matchAt } from '../match-at';
 
 export type TokenKind = 'key' | 'equals' | 'value' | 'comment' | 'separator' | 'space' | 'newline';
 
@@ -7,7 +8,7 @@ export interface Token extends Span {
   text: string;
 }
 
-/** Any part may be empty: a line without `=` is all key. */
+/** Any token may be empty: on a line without `=`, the whole text is the key. */
 export interface Setting extends Span {
   key: Token;
   equals: Token;
@@ -16,13 +17,13 @@ export interface Setting extends Span {
 }
 
 export interface Line extends Span {
-  /** Joined, the tokens of all lines give back the text. */
+  /** Concatenating the tokens of all lines reproduces the text. */
   tokens: Token[];
-  /** More than one is a mistake, but each is still understood. */
+  /** More than one setting on a line is an error, but each is still parsed. */
   settings: Setting[];
 }
 
-// No-break spaces come with text pasted from a web page, and byte order marks with files joined together.
+// Text pasted from a web page can contain no-break spaces, and concatenated files can contain byte order marks.
 const blank = '[ \\t\\u00a0\\ufeff]';
 const gap = '[ \\t\\u00a0\\ufeff,;]';
 const lineEnd = `(?<!${blank})${blank}*(?:[\\r\\n]|$)|(?<!${blank})${blank}+#`;
@@ -51,10 +52,7 @@ export function parseConfig(text: string): Line[] {
 function parseLine(text: string, start: number): Line {
   const line: Line = { start, end: start, tokens: [], settings: [] };
 
-  function peek(pattern: RegExp): string | undefined {
-    pattern.lastIndex = line.end;
-    return pattern.exec(text)?.[0];
-  }
+  const peek = (pattern: RegExp): string | undefined => matchAt(pattern, text, line.end);
 
   function take(kind: TokenKind, taken = peek(patterns[kind]) ?? ''): Token {
     const token = { kind, text: taken, start: line.end, end: line.end + taken.length };

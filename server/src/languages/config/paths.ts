@@ -14,18 +14,18 @@ export interface PathSetting {
   templates: string[];
 }
 
-/** The paths that training would read, in the order of the option table. */
+/** Returns the path settings that training would read, in the order of the option table. */
 export function pathSettings(model: ConfigModel): PathSetting[] {
   return configKeys.flatMap((key) => {
     const option = optionOf(key);
     const entry = model.entries.get(key);
-    if (option.type !== 'path' || typeof entry?.value !== 'string' || model.useless.has(key)) return [];
-    return { key, option, setting: entry.setting, templates: templatesOf(model, option.base, entry.value) };
+    if (option.type !== 'path' || typeof entry?.value !== 'string' || model.ineffectiveKeys.has(key)) return [];
+    return { key, option, setting: entry.setting, templates: buildPathTemplates(model, option.base, entry.value) };
   });
 }
 
-/** The absolute paths that `value` may mean, in the order in which they are tried. They may hold `$LANG$`. */
-export function templatesOf(model: ConfigModel, base: PathOption['base'], value: string): string[] {
+/** Returns the absolute paths that `value` may refer to, in lookup order. They may contain `$LANG$`. */
+export function buildPathTemplates(model: ConfigModel, base: PathOption['base'], value: string): string[] {
   const { file, workingDirectory, files } = model.source;
   const expand = (text: string): string => text.replace(/^~(?=\/|$)/, () => files.homeFolder);
   const dataFolder = expand(String(valueOf(model, 'inputDataDirectory') ?? '.'));
@@ -34,16 +34,16 @@ export function templatesOf(model: ConfigModel, base: PathOption['base'], value:
   return [...new Set(templates)];
 }
 
-/** The first path that exists. If none does, the one that comes nearest, which is the one to complain about. */
+/** Returns the first path that exists, or else the path with the fewest missing segments, for error messages. */
 export function resolvePath(files: FileAccess, templates: readonly string[], language: string): string {
   const candidates = templates.map((template) => withLanguage(template, language));
   const missing = candidates.map((candidate) => countMissingSegments(files, candidate));
   return candidates[missing.indexOf(Math.min(...missing))];
 }
 
-/** `<inputDataDirectory>/<language>`. */
+/** Resolves `<inputDataDirectory>/<language>`. */
 export function resolveLanguageFolder(model: ConfigModel, language: string): string {
-  return resolvePath(model.source.files, templatesOf(model, 'language', '.'), language);
+  return resolvePath(model.source.files, buildPathTemplates(model, 'language', '.'), language);
 }
 
 export function dependsOnLanguage(templates: readonly string[]): boolean {

@@ -3,20 +3,20 @@ import type { ConfigKey } from '../../settings/config-options';
 import type { InputKind } from '../../settings/option';
 import { keysFor, optionOf } from './keys';
 
-/** Holds if the input is of this kind, and each key is as given: a boolean has that value, a path is set or not. */
+/** Met if the input kind and every listed key match. For a path key, true means set and false means not set. */
 export type Condition = { input?: InputKind } & { [Key in ConfigKey]?: boolean };
 
-export interface UselessRule {
+export interface NoEffectRule {
   keys: readonly ConfigKey[];
   when: Condition;
-  /** A hint where the user has switched something off, a warning where they may expect an effect. */
+  /** A hint if the user has switched something off, a warning if they may expect an effect. */
   severity: Severity;
   /** Completes "... has no effect". */
   reason: string;
 }
 
-export interface NeedRule {
-  /** Applies where this key is set, is not false, and has an effect. */
+export interface DependencyRule {
+  /** The rule applies if this key is set, is not false, and has an effect. */
   key: ConfigKey;
   when?: Condition;
   needs: ConfigKey;
@@ -24,9 +24,9 @@ export interface NeedRule {
 
 export const corpusKeys = keysFor('corpora').filter((key) => optionOf(key).type === 'path');
 
-/** The first rule that holds for a key is the one reported. */
+/** Only the first matching rule is reported for each key. */
 // prettier-ignore
-export const uselessRules: readonly UselessRule[] = [
+export const noEffectRules: readonly NoEffectRule[] = [
   { keys: keysFor('lists'), when: { input: 'corpora' }, severity: 'warning', reason: 'when training from corpora' },
   { keys: keysFor('corpora'), when: { input: 'lists' }, severity: 'warning', reason: "when training from Babel's lists" },
   { keys: [...keysFor('lists').filter((key) => key !== 'byfreq'), ...keysFor('corpora'), 'vecsrc', 'vectrg'], when: { readData: false }, severity: 'hint', reason: 'while readData is false' },
@@ -40,8 +40,8 @@ export const uselessRules: readonly UselessRule[] = [
   { keys: ['useLog'], when: { doClassification: false }, severity: 'hint', reason: 'while doClassification is false' },
 ];
 
-/** These apply only while `readData` is true. A missing key is reported once, by the first rule that needs it. */
-export const needRules: readonly NeedRule[] = [
+/** These rules apply only if `readData` is true. A missing key is reported once, by the first rule that needs it. */
+export const dependencyRules: readonly DependencyRule[] = [
   { key: 'wikisrc', needs: 'wikitrg' },
   { key: 'wikitrg', needs: 'wikisrc' },
   { key: 'crawlssrc', needs: 'crawlstrg' },
@@ -59,5 +59,5 @@ export const needRules: readonly NeedRule[] = [
   { key: 'byfreq', needs: 'crawlsdir' },
 ];
 
-/** Under this condition a config names nothing to train from. */
+/** Met if a config has no input to train from. */
 export const noInput: Condition = { input: 'lists', readData: true, wikidir: false, crawlsdir: false };

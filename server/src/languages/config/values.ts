@@ -11,7 +11,7 @@ const booleans = new Map([
   ['no', false],
 ]);
 
-/** The value that `written` stands for; undefined if the option does not take it. */
+/** Parses the text of a value. Returns undefined if it is invalid for the option. */
 export function readValue(option: Option, written: string): Value | undefined {
   if (hasUnclosedQuote(option, written)) return undefined;
   const text = isQuoted(written) ? written.slice(1, -1) : written;
@@ -28,21 +28,21 @@ export function readValue(option: Option, written: string): Value | undefined {
       return number > 0 && number <= 1 ? number : undefined;
     }
     case 'choice': {
-      const plain = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
+      const normalise = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
       const names = [...option.choices.map((choice) => [choice, choice]), ...(option.aliases ?? [])];
-      return names.find(([name]) => plain(name) === plain(text))?.[1];
+      return names.find(([name]) => normalise(name) === normalise(text))?.[1];
     }
     case 'characters':
       return /^[^\p{L}\p{Z}\p{C}]*$/u.test(text) ? text : undefined;
     case 'subfolder':
-      return /^([/~]|[a-z]:)|(^|\/)\.\.(\/|$)|\0/i.test(readPath(text)) ? undefined : readPath(text);
+      return /^([/~]|[a-z]:)|(^|\/)\.\.(\/|$)|\0/i.test(normalisePath(text)) ? undefined : normalisePath(text);
     case 'path':
-      return text === '' || text.length > languageLimits.pathLength ? undefined : readPath(text);
+      return text === '' || text.length > languageLimits.pathLength ? undefined : normalisePath(text);
   }
 }
 
-/** A config written on Windows means the same everywhere. */
-export function readPath(text: string): string {
+/** Normalises backslashes and the case of `$LANG$`, so that a config written on Windows works everywhere. */
+export function normalisePath(text: string): string {
   return text.replaceAll('\\', '/').replace(/\$lang\$/gi, () => languageVariable);
 }
 
@@ -51,7 +51,7 @@ export function withLanguage(template: string, language: string): string {
 }
 
 export function hasUnclosedQuote(option: Option, written: string): boolean {
-  // An apostrophe is the likeliest of characters, and needs no quotes around it.
+  // The most common value of a `characters` option is an apostrophe, so it is accepted without quotes.
   return option.type !== 'characters' && /^["']/.test(written) && !isQuoted(written);
 }
 

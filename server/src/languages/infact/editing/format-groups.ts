@@ -4,17 +4,17 @@ import { childrenOf, type Node, type Tree } from '../syntax/tree';
 /** A pair of brackets. */
 export interface Group {
   opening: Token;
-  /** On one line, with the comma or semicolon that follows it. */
+  /** The width when printed on one line, including the following comma or semicolon. */
   width: number;
-  /** False for a member's parentheses, which hug their value, and for an empty pair. */
+  /** False for an empty pair, and for a member's parentheses, which stay next to their value. */
   mayBreak: boolean;
   mustBreak: boolean;
-  /** A list of numbers gets as many on a line as fit. */
+  /** True for a list of numbers, which is printed with as many on each line as fit. */
   fillsLines: boolean;
 }
 
-/** By their opening brackets, for a tree without errors. */
-export function groupsOf({ tokens, statements }: Tree): Map<Token, Group> {
+/** Returns the groups, keyed by opening bracket. The tree must have no syntax errors. */
+export function findGroups({ tokens, statements }: Tree): Map<Token, Group> {
   const breakable = new Map<number, Node>();
   const collect = (node: Node): void => {
     if (node.kind === 'spec' && node.members.length > 0) breakable.set(node.open.start, node);
@@ -25,7 +25,7 @@ export function groupsOf({ tokens, statements }: Tree): Map<Token, Group> {
 
   const groups = new Map<Token, Group>();
   const open: { group: Group; from: number }[] = [];
-  const breakAround = (): void => open.forEach(({ group }) => (group.mustBreak ||= group.mayBreak));
+  const breakEnclosingGroups = (): void => open.forEach(({ group }) => (group.mustBreak ||= group.mayBreak));
   let width = 0;
   for (const [index, token] of tokens.entries()) {
     if (index > 0) width += spaceBetween(tokens[index - 1], token).length;
@@ -35,14 +35,14 @@ export function groupsOf({ tokens, statements }: Tree): Map<Token, Group> {
       const group = { opening: token, width: 0, mayBreak: node !== undefined, mustBreak: false, fillsLines };
       groups.set(token, group);
       open.push({ group, from: width });
-      if (group.mayBreak && tokens[index + 1].startsLine) breakAround();
+      if (group.mayBreak && tokens[index + 1].startsLine) breakEnclosingGroups();
     }
     width += token.text.length;
     const innermost = open.at(-1);
     if (innermost === undefined) continue;
     if (token.kind === 'comment') {
       innermost.group.mustBreak = true;
-      breakAround();
+      breakEnclosingGroups();
     } else if (isClosing(token)) {
       innermost.group.width = width - innermost.from + 1;
       open.pop();
@@ -51,11 +51,11 @@ export function groupsOf({ tokens, statements }: Tree): Map<Token, Group> {
   return groups;
 }
 
-/** On one line. */
+/** Returns the space between two tokens on the same line. */
 export function spaceBetween(previous: Token, token: Token): string {
   if (token.kind === 'comment') return ' ';
-  const hugs = ['(', '{'].includes(previous.kind) || ['(', ')', '}', ',', ';', 'end'].includes(token.kind);
-  return hugs ? '' : ' ';
+  const omitsSpace = ['(', '{'].includes(previous.kind) || ['(', ')', '}', ',', ';', 'end'].includes(token.kind);
+  return omitsSpace ? '' : ' ';
 }
 
 export function isClosing({ kind }: Token): boolean {

@@ -1,24 +1,24 @@
-import { countLineEnds, editsToMake, lineEndOf } from '../../edits';
+import { countLineEnds, replaceIfChanged, lineEndOf } from '../../edits';
 import type { Edit } from '../../language-service';
 import type { SourceFile } from '../syntax/source-file';
 import type { Token } from '../syntax/tokenize';
-import { groupsOf, isClosing, spaceBetween, type Group } from './format-groups';
+import { findGroups, isClosing, spaceBetween, type Group } from './format-groups';
 
-const lineWidth = 100;
+const MAX_LINE_WIDTH = 100;
 
 interface OpenGroup extends Group {
-  /** Has a line for each item. */
+  /** True if each item is on its own line. */
   isBroken: boolean;
 }
 
 /**
- * Changes only the white space between tokens. A statement gets a line. A spec or a list gets a line for each item if
- * it is too long, holds a comment, or already has a line break after its opening bracket.
+ * Changes only the white space between tokens. Each statement starts a new line. A spec or list is printed with one
+ * item per line if it is too long, contains a comment, or already has a line break after its opening bracket.
  */
 export function format({ text, tree }: SourceFile, indentation: string): Edit[] {
   if (tree.findings.length > 0) return [];
   const { tokens } = tree;
-  const groups = groupsOf(tree);
+  const groups = findGroups(tree);
   const lineEnd = lineEndOf(text);
   const edits: Edit[] = [];
   const open: OpenGroup[] = [];
@@ -35,21 +35,24 @@ export function format({ text, tree }: SourceFile, indentation: string): Edit[] 
     if (previous !== undefined && startsLine(previous, token, group, column)) {
       const isBetweenItems = token.kind !== 'end' && !isClosing(token) && !groups.has(previous);
       const keepsBlankLine = isBetweenItems && countLineEnds(text.slice(gap.start, gap.end)) > 1;
-      const continues = isInStatement && group === undefined && token.kind !== 'end';
-      const indent = indentation.repeat(open.filter(({ isBroken }) => isBroken).length + Number(continues));
+      const isContinuation = isInStatement && group === undefined && token.kind !== 'end';
+      const indent = indentation.repeat(open.filter(({ isBroken }) => isBroken).length + Number(isContinuation));
       spacing = lineEnd.repeat(keepsBlankLine ? 2 : 1) + indent;
       column = indent.length;
     } else {
       column += spacing.length;
     }
-    edits.push(...editsToMake(text, gap, spacing));
+    edits.push(...replaceIfChanged(text, gap, spacing));
 
     const opened = groups.get(token);
     if (opened)
-      open.push({ ...opened, isBroken: opened.mustBreak || (opened.mayBreak && column + opened.width > lineWidth) });
+      open.push({
+        ...opened,
+        isBroken: opened.mustBreak || (opened.mayBreak && column + opened.width > MAX_LINE_WIDTH),
+      });
     column += token.text.length;
     if (token.kind !== 'comment')
-      isInStatement = token.kind !== ';' && !(isClosing(token) && isLastCode(tokens, index));
+      isInStatement = token.kind !== ';' && !(isClosing(token) && isLastNonCommentToken(tokens, index));
   }
   return edits;
 }
@@ -59,11 +62,11 @@ function startsLine(previous: Token, token: Token, group: OpenGroup | undefined,
   if (token.kind === 'end' || previous.kind === 'comment' || previous.kind === ';') return true;
   if (!group?.isBroken) return false;
   if (isClosing(token) || previous === group.opening) return true;
-  return previous.kind === ',' && (!group.fillsLines || column + token.text.length + 2 > lineWidth);
+  return previous.kind === ',' && (!group.fillsLines || column + token.text.length + 2 > MAX_LINE_WIDTH);
 }
 
-/** A lone spec may end without a semicolon. */
-function isLastCode(tokens: readonly Token[], index: number): boolean {
+/** True if only comments follow the token. Needed because a lone spec may end without a semicolon. */
+function isLastNonCommentToken(tokens: readonly Token[], index: number): boolean {
   let next = index + 1;
   while (tokens[next].kind === 'comment') next++;
   return tokens[next].kind === 'end';

@@ -9,32 +9,37 @@ export interface Use {
   occurrence: Occurrence;
 }
 
-export function references(analysis: WorkspaceAnalysis, offset: number): Reference[] {
+export function findReferences(analysis: WorkspaceAnalysis, offset: number): Reference[] {
   const target = occurrenceAt(analysis.visit, offset);
   if (target === undefined) return [];
-  const uses = isVariable(target) ? usesOfVariable(analysis, target.token.text).uses : usesOfDeclared(analysis, target);
+  const uses = isVariable(target)
+    ? findVariableUses(analysis, target.token.text).uses
+    : findSymbolUses(analysis, target);
   return [
     ...declarationOf(target).map((location) => ({ ...location, isDeclaration: true })),
-    ...distinct(uses).map(({ source, occurrence }) => ({
+    ...deduplicateUses(uses).map(({ source, occurrence }) => ({
       ...locationOf(source, occurrence.token),
       isDeclaration: occurrence.role === 'definition',
     })),
   ];
 }
 
-/** A variable of the program, set or not, and not a member that is used as one. */
+/** True for a top-level variable, even an undefined one. False for a reference to a member. */
 export function isVariable(occurrence: Occurrence): boolean {
   return occurrence.role === 'definition' || (occurrence.role === 'reference' && !occurrence.binding?.spec);
 }
 
-/** Two programs share a variable if a file that both read names it. So a name elsewhere is another variable. */
-export function usesOfVariable(analysis: WorkspaceAnalysis, name: string): { uses: Use[]; programs: Program[] } {
+/**
+ * Two programs share a variable if both include a file that mentions it. The same name in an unconnected program is a
+ * different variable.
+ */
+export function findVariableUses(analysis: WorkspaceAnalysis, name: string): { uses: Use[]; programs: Program[] } {
   const usesIn = (program: Program): Use[] =>
-    usesWhere([program], (each) => each.token.text === name && isVariable(each));
+    findUses([program], (each) => each.token.text === name && isVariable(each));
   const waiting = new Map(analysis.programs.map((program) => [program, usesIn(program)]));
   const files = new Set([analysis.visit.source.file]);
   const found = { uses: [] as Use[], programs: [] as Program[] };
-  // A set's iteration also reaches what is added on the way.
+  // Iterating over a Set also visits the items added during the loop.
   for (const file of files) {
     for (const [program, uses] of waiting) {
       if (!uses.some(({ source }) => source.file === file)) continue;
@@ -47,8 +52,8 @@ export function usesOfVariable(analysis: WorkspaceAnalysis, name: string): { use
   return found;
 }
 
-/** A file may be part of several programs. */
-export function distinct(uses: readonly Use[]): Use[] {
+/** Removes the duplicates that arise when a file is part of several programs, and sorts by position. */
+export function deduplicateUses(uses: readonly Use[]): Use[] {
   const byPlace = new Map(uses.map((use) => [`${use.occurrence.token.start} ${use.source.file}`, use]));
   return [...byPlace.values()].sort(
     (left, right) =>
@@ -56,19 +61,19 @@ export function distinct(uses: readonly Use[]): Use[] {
   );
 }
 
-export function usesWhere(programs: readonly Program[], matches: (occurrence: Occurrence) => boolean): Use[] {
+export function findUses(programs: readonly Program[], matches: (occurrence: Occurrence) => boolean): Use[] {
   return programs
     .flatMap(({ visits }) => visits)
     .flatMap(({ source, occurrences }) => occurrences.filter(matches).map((occurrence) => ({ source, occurrence })));
 }
 
-function usesOfDeclared({ programs }: WorkspaceAnalysis, target: Occurrence): Use[] {
-  const symbol = symbolOf(target);
-  return symbol === undefined ? [] : usesWhere(programs, (each) => symbolOf(each) === symbol);
+function findSymbolUses({ programs }: WorkspaceAnalysis, target: Occurrence): Use[] {
+  const symbol = symbolKeyOf(target);
+  return symbol === undefined ? [] : findUses(programs, (each) => symbolKeyOf(each) === symbol);
 }
 
-/** The same for all mentions of a type, a member or an imported file. */
-function symbolOf(occurrence: Occurrence): string | undefined {
+/** Returns a key that is the same for all mentions of a type, a member or an imported file. */
+function symbolKeyOf(occurrence: Occurrence): string | undefined {
   switch (occurrence.role) {
     case 'import':
       return occurrence.target;

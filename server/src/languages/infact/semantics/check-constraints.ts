@@ -4,16 +4,19 @@ import { spellPrimitive } from '../../../factory/spelling';
 import type { PrimitiveValue, Value } from '../../../factory/value';
 import { replaceWith } from '../../edits';
 import { nearestName } from '../../nearest-name';
-import { quoted } from '../findings';
+import { quote } from '../findings';
 import type { Expression } from '../syntax/tree';
 import type { Evaluation } from './evaluation';
 import { resolvePath } from './paths';
 import { unknownType, type Slot } from './program';
 
-/** Holds a member's value to more than its type. `expression` may be a variable, whose value is written elsewhere. */
+/**
+ * Checks a value against the member's constraints other than its type. If `expression` is a variable, `value` was
+ * written elsewhere.
+ */
 export function checkConstraints(evaluation: Evaluation, expression: Expression, value: Value, slot: Slot): void {
   const { owner, member, isElement } = slot;
-  // A C++ object can hold a null pointer anywhere, and declares no constraints.
+  // C++ types accept a null pointer anywhere, and declare no constraints.
   if (member === undefined || owner?.origin === 'c++' || value.type === unknownType) return;
   if (value.kind === 'list') {
     for (const element of value.elements)
@@ -29,14 +32,17 @@ export function checkConstraints(evaluation: Evaluation, expression: Expression,
   }
 }
 
-/** Completes "must be ...". Undefined if there are no choices or bounds. */
+/** Returns text that completes "must be ...", or undefined if there are no choices or bounds. */
 export function describeConstraints({ choices, minimum, maximum }: Constraints): string | undefined {
-  if (choices !== undefined) return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(choices.map(quoted));
+  if (choices !== undefined) return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(choices.map(quote));
   if (minimum !== undefined) return maximum === undefined ? `${minimum} or more` : `from ${minimum} to ${maximum}`;
   return maximum === undefined ? undefined : `at most ${maximum}`;
 }
 
-/** Undefined if a pipe refuses the value, or is the user's own: only training runs those, and all that follow. */
+/**
+ * Returns undefined if a pipe rejects the value or is user-defined. A user-defined pipe, and every pipe after it, runs
+ * only during training.
+ */
 function runPipes(
   evaluation: Evaluation,
   expression: Expression,
@@ -44,10 +50,10 @@ function runPipes(
   { name, pipes }: MemberDeclaration,
 ): PrimitiveValue | undefined {
   if (pipes === undefined) return written;
-  const { surroundings } = evaluation;
+  const { context } = evaluation;
   const site = {
-    resolvePath: (path: string) => resolvePath(surroundings, path, written.source.file),
-    exists: (path: string) => surroundings.files.kindOf(path) !== undefined,
+    resolvePath: (path: string) => resolvePath(context, path, written.source.file),
+    exists: (path: string) => context.files.kindOf(path) !== undefined,
   };
   let { value } = written;
   for (const call of pipes) {
@@ -77,8 +83,8 @@ function checkPrimitive(
     evaluation.report('bad-value', expression, message(), ...fixes);
   }
   if (!isFile) return;
-  const file = resolvePath(evaluation.surroundings, value, source.file);
-  if (evaluation.surroundings.files.kindOf(file) !== 'file') {
+  const file = resolvePath(evaluation.context, value, source.file);
+  if (evaluation.context.files.kindOf(file) !== 'file') {
     evaluation.report('missing-file', expression, `No such file: ${file}`);
   }
 }

@@ -1,26 +1,31 @@
-import { finding } from '../findings';
-import { fits, typeFixes } from './check-type';
+import { createFinding } from '../findings';
+import { isAssignable, suggestTypeFixes } from './check-type';
 import type { Evaluation } from './evaluation';
 
 /**
- * Holds the last value of each expected variable to its type. Any program may use these names for its own ends, so
- * another type is an error only in one that shows, by naming a built-in type, that it is written for us.
+ * Checks the type of the final value of each expected variable. Other applications may use the same names, so a
+ * different type is an error only if the program uses a built-in type, which shows that it is for Rerank Lab.
  */
 export function checkExpectedVariables(evaluation: Evaluation): void {
-  for (const { name, type } of evaluation.surroundings.expectedVariables) {
+  for (const { name, type } of evaluation.context.expectedVariables) {
     const binding = evaluation.lookUp(name);
-    if (binding === undefined || fits(binding.type, type.name)) continue;
+    if (binding === undefined || isAssignable(binding.type, type.name)) continue;
     const visit = evaluation.visits.findLast(({ source }) => source === binding.source);
     const definition = visit?.occurrences.find((each) => each.role === 'definition' && each.binding === binding);
     if (visit === undefined || definition?.role !== 'definition') continue;
 
     const { specifier, value } = definition.statement;
-    const fixes = specifier === undefined ? typeFixes(value, binding.type, type.name) : [];
+    const fixes = specifier === undefined ? suggestTypeFixes(value, binding.type, type.name) : [];
     const types = `of type ${type.name}, not ${binding.type}.`;
     visit.findings.push(
       evaluation.usesBuiltInTypes
-        ? finding('wrong-type', binding.span, `"${name}" must be ${types}`, ...fixes)
-        : finding('unexpected-type', binding.span, `For Rerank Lab to read it, "${name}" must be ${types}`, ...fixes),
+        ? createFinding('wrong-type', binding.span, `"${name}" must be ${types}`, ...fixes)
+        : createFinding(
+            'unexpected-type',
+            binding.span,
+            `For Rerank Lab to read it, "${name}" must be ${types}`,
+            ...fixes,
+          ),
     );
   }
 }

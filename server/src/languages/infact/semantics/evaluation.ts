@@ -3,52 +3,52 @@ import type { Scope, Value } from '../../../factory/value';
 import { replaceWith } from '../../edits';
 import type { Fix, Span } from '../../language-service';
 import { nearestName } from '../../nearest-name';
-import { finding, infactCodes, type InfactCode } from '../findings';
+import { createFinding, infactCodes, type InfactCode } from '../findings';
 import type { Token } from '../syntax/tokenize';
 import type { Spec } from '../syntax/tree';
-import { Expansion } from './expansion';
+import { ExpansionBudget } from './expansion-budget';
 import { ImportBudget } from './import-budget';
-import { unknownType, type Binding, type Occurrence, type Surroundings, type Visit } from './program';
+import { unknownType, type Binding, type Occurrence, type EvaluationContext, type Visit } from './program';
 
-/** Each suggestion reads every name, so a file of nothing but mistakes would take quadratic time. */
-const mostSuggestions = 100;
-/** Of each severity. Far more than are shown, as a file that is imported often repeats its own. */
-const mostKept = 100_000;
+/** Each suggestion compares against every name, so a file full of mistakes would take quadratic time. */
+const MAX_SUGGESTIONS = 100;
+/** Far above the number shown, because a file repeats its findings each time that it is imported. */
+const MAX_FINDINGS_PER_SEVERITY = 100_000;
 
-/** The state of the interpreter: the variables that are set, and the file that it is in. */
+/** The interpreter's state: the variables that are set, and the current file. */
 export class Evaluation {
   readonly registry: Registry;
   readonly visits: Visit[];
-  /** The files whose imports led here, outermost first. */
+  /** The chain of files that import the current file, outermost first. */
   readonly importers: Visit[] = [];
   readonly importBudget: ImportBudget;
-  readonly expansion = new Expansion();
+  readonly expansionBudget = new ExpansionBudget();
   scope: Scope;
   usesBuiltInTypes = false;
-  /** Set after an import that failed, which may have been meant to set any variable. */
+  /** True after a failed import, because the imported file could have set any variable. */
   mayLackVariables = false;
-  /** Nothing is reported from here to the end of the statement, so that one mistake gives one diagnostic. */
-  guessedFrom = Infinity;
+  /** Nothing is reported from this offset to the end of the statement, so that one mistake gives one diagnostic. */
+  recoveryStart = Infinity;
   private readonly visible = new Map<string, Binding | undefined>();
-  /** For each member in scope, what its name meant before it. */
+  /** For each member in scope, the binding that it shadows. */
   private readonly shadowed: (Binding | undefined)[] = [];
-  private suggestions = 0;
+  private suggestionCount = 0;
   private readonly reported = { error: 0, warning: 0, hint: 0 };
 
   constructor(
-    readonly surroundings: Surroundings,
+    readonly context: EvaluationContext,
     public visit: Visit,
   ) {
-    this.registry = surroundings.registry;
+    this.registry = context.registry;
     this.visits = [visit];
-    this.importBudget = new ImportBudget(visit.source, surroundings.open);
+    this.importBudget = new ImportBudget(visit.source, context.open);
   }
 
   lookUp(name: string): Binding | undefined {
     return this.visible.get(name);
   }
 
-  /** Sets a variable or, given its spec, a member. */
+  /** Binds a variable, or a member if `spec` is given. */
   bind(name: Token, type: string, value: Value, spec?: Spec): Binding {
     const binding = { name: name.text, type, value, source: this.visit.source, span: name, outer: this.scope, spec };
     if (spec !== undefined) this.shadowed.push(this.visible.get(name.text));
@@ -57,7 +57,7 @@ export class Evaluation {
     return binding;
   }
 
-  /** Forgets the members that were set since the scope was `outer`. */
+  /** Unbinds the members that were bound since the scope was `outer`. */
   leaveSpec(outer: Scope): void {
     for (; this.scope !== undefined && this.scope !== outer; this.scope = this.scope.outer) {
       this.visible.set(this.scope.name, this.shadowed.pop());
@@ -66,15 +66,17 @@ export class Evaluation {
 
   record(occurrence: Occurrence): void {
     const isOfVariable = occurrence.role === 'definition' || occurrence.role === 'reference';
-    if (isOfVariable || this.surroundings.recording === 'everything') this.visit.occurrences.push(occurrence);
+    if (isOfVariable || this.context.recording === 'everything') this.visit.occurrences.push(occurrence);
   }
 
   report(code: InfactCode, span: Span, message: string, ...fixes: Fix[]): void {
-    if (span.start >= this.guessedFrom || ++this.reported[infactCodes[code][0]] > mostKept) return;
-    this.visit.findings.push(finding(code, span, message, ...fixes));
+    if (span.start >= this.recoveryStart || ++this.reported[infactCodes[code][0]] > MAX_FINDINGS_PER_SEVERITY) return;
+    this.visit.findings.push(createFinding(code, span, message, ...fixes));
   }
 
-  /** Adds the nearest of `candidates` to the message, and as a fix. Returns it. */
+  /**
+   * Reports an unknown name, and suggests the closest candidate in the message and as a fix. Returns that candidate.
+   */
   reportUnknown(
     code: InfactCode,
     name: Token,
@@ -82,13 +84,13 @@ export class Evaluation {
     candidates: () => string[],
     ...otherFixes: Fix[]
   ): string | undefined {
-    const meant = this.suggestions++ < mostSuggestions ? nearestName(name.text, candidates()) : undefined;
+    const meant = this.suggestionCount++ < MAX_SUGGESTIONS ? nearestName(name.text, candidates()) : undefined;
     if (meant === undefined) this.report(code, name, message, ...otherFixes);
     else this.report(code, name, `${message} Did you mean "${meant}"?`, replaceWith(name, meant), ...otherFixes);
     return meant;
   }
 
-  /** Stands for a value that has an error. */
+  /** Returns a placeholder for a value that has an error. */
   unknownValue(span: Span): Value {
     return { kind: 'null', type: unknownType, source: this.visit.source, span, isFaulty: true };
   }

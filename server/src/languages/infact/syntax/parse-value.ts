@@ -8,13 +8,13 @@ const valueStarts = new Set<TokenKind>(['word', 'number', 'string', 'unclosed-st
 
 export function parseValue(cursor: TokenCursor, depth: number): Expression {
   if (!startsValue(cursor)) {
-    cursor.expected('a value');
-    return missingValue(cursor);
+    cursor.reportExpected('a value');
+    return createMissingValue(cursor);
   }
   if (depth > languageLimits.nesting) {
-    cursor.expected(`at most ${languageLimits.nesting} levels of nesting`);
+    cursor.reportExpected(`at most ${languageLimits.nesting} levels of nesting`);
     while (!cursor.at(';') && !cursor.at('end')) cursor.take();
-    return missingValue(cursor);
+    return createMissingValue(cursor);
   }
   if (cursor.at('{')) return parseList(cursor, depth);
   if (cursor.at('word') && cursor.following.kind === '(') return parseSpec(cursor, depth);
@@ -22,7 +22,7 @@ export function parseValue(cursor: TokenCursor, depth: number): Expression {
   const atom = cursor.take() as Token<AtomKind>;
   if (atom.kind === 'unclosed-string') {
     cursor.report('unclosed-string', atom, 'This string is not closed.', insertAt(atom.end, '"', 'Close the string'));
-    cursor.lostAt ??= atom.start;
+    cursor.recoveryStart ??= atom.start;
   }
   return atom;
 }
@@ -38,22 +38,31 @@ export function parseSpec(cursor: TokenCursor, depth: number): Spec {
   }
   const close = takeClosing(cursor, ')');
   const { end } = cursor.previous;
-  return { kind: 'spec', start: name.start, end, name, open, members, close, isDamaged: cursor.lostAt !== undefined };
+  return {
+    kind: 'spec',
+    start: name.start,
+    end,
+    name,
+    open,
+    members,
+    close,
+    hasSyntaxError: cursor.recoveryStart !== undefined,
+  };
 }
 
 export function startsValue(cursor: TokenCursor): boolean {
   return valueStarts.has(cursor.next.kind) && !cursor.atStatementEnd();
 }
 
-export function missingValue({ previous: { end } }: TokenCursor): Missing {
+export function createMissingValue({ previous: { end } }: TokenCursor): Missing {
   return { kind: 'missing', start: end, end };
 }
 
 function parseMember(cursor: TokenCursor, depth: number): Member {
   const name = cursor.take();
   const opening = cursor.takeIf('(') ?? cursor.takeIf('=');
-  if (opening === undefined) cursor.expected('"(" or "="');
-  const value = opening === undefined ? missingValue(cursor) : parseValue(cursor, depth + 1);
+  if (opening === undefined) cursor.reportExpected('"(" or "="');
+  const value = opening === undefined ? createMissingValue(cursor) : parseValue(cursor, depth + 1);
   if (opening?.kind === '(') takeClosing(cursor, ')');
   return { kind: 'member', start: name.start, end: cursor.previous.end, name, value };
 }
@@ -70,13 +79,13 @@ function parseList(cursor: TokenCursor, depth: number): List {
   return { kind: 'list', start, end: cursor.previous.end, elements };
 }
 
-/** Either closing bracket ends the items: the wrong one belongs to something further out. */
+/** Either kind of closing bracket ends the items: a mismatched bracket belongs to an enclosing spec or list. */
 function hasItem(cursor: TokenCursor, closing: ')' | '}'): boolean {
   return !cursor.at(closing) && !cursor.at(closing === ')' ? '}' : ')') && !cursor.atStatementEnd();
 }
 
 function skipItem(cursor: TokenCursor, what: string, depth: number): void {
-  cursor.expected(what);
+  cursor.reportExpected(what);
   if (startsValue(cursor)) parseValue(cursor, depth + 1);
   else if (!cursor.at(',')) cursor.take();
 }
@@ -89,12 +98,12 @@ function takeSeparator(cursor: TokenCursor, closing: ')' | '}'): void {
   } else if (closing === ')' ? next.kind === 'word' : startsValue(cursor)) {
     cursor.report('missing-comma', previous, 'Expected "," here.', insertAt(previous.end, ',', 'Add ","'));
   } else {
-    cursor.expected(`"," or "${closing}"`);
+    cursor.reportExpected(`"," or "${closing}"`);
   }
 }
 
 function takeClosing(cursor: TokenCursor, closing: ')' | '}'): Token | undefined {
   if (cursor.at(closing)) return cursor.take();
-  cursor.expected(`"${closing}"`, insertAt(cursor.previous.end, closing, `Add "${closing}"`));
+  cursor.reportExpected(`"${closing}"`, insertAt(cursor.previous.end, closing, `Add "${closing}"`));
   return undefined;
 }

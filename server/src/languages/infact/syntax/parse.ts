@@ -1,32 +1,32 @@
 import { insertAt, replaceWith } from '../../edits';
 import type { Finding, Fix } from '../../language-service';
 import { inMegabytes, languageLimits } from '../../limits';
-import { finding } from '../findings';
-import { missingValue, parseSpec, parseValue, startsValue } from './parse-value';
+import { createFinding } from '../findings';
+import { createMissingValue, parseSpec, parseValue, startsValue } from './parse-value';
 import { TokenCursor } from './token-cursor';
 import { tokenAfter, tokenize, type Token } from './tokenize';
 import type { Assignment, Import, LoneSpec, Statement, Tree } from './tree';
 
-/** Never fails, and keeps every character, unless the text is too large to be read at all. */
+/** Never fails. Keeps every character, unless the text exceeds the size limit. */
 export function parse(text: string): Tree {
-  if (text.length > languageLimits.programSize) return tooLarge();
+  if (text.length > languageLimits.programSize) return createTooLargeTree();
   const cursor = new TokenCursor(text);
   const statements: Statement[] = [];
-  const guessedFrom = new Map<Statement, number>();
+  const recoveryStarts = new Map<Statement, number>();
   while (!cursor.at('end')) {
-    cursor.lostAt = undefined;
+    cursor.recoveryStart = undefined;
     const statement = parseStatement(cursor);
     if (statement === undefined) continue;
     statements.push(statement);
-    if (cursor.lostAt !== undefined) guessedFrom.set(statement, cursor.lostAt);
+    if (cursor.recoveryStart !== undefined) recoveryStarts.set(statement, cursor.recoveryStart);
   }
   const badComments = [...cursor.badComments.values()].map((comment) =>
-    badComment(comment, tokenAfter(text, comment.end)),
+    diagnoseBadComment(comment, tokenAfter(text, comment.end)),
   );
   let tokens: Token[] | undefined;
   return {
     statements,
-    guessedFrom,
+    recoveryStarts,
     findings: [...badComments, ...cursor.findings],
     get tokens() {
       return (tokens ??= tokenize(text));
@@ -34,9 +34,9 @@ export function parse(text: string): Tree {
   };
 }
 
-function tooLarge(): Tree {
-  const message = `This file is larger than ${inMegabytes(languageLimits.programSize)}, which is the most for InFact.`;
-  return { ...parse(''), findings: [finding('too-large', { start: 0, end: 0 }, message)] };
+function createTooLargeTree(): Tree {
+  const message = `This file is larger than ${inMegabytes(languageLimits.programSize)}, the limit for an InFact file.`;
+  return { ...parse(''), findings: [createFinding('too-large', { start: 0, end: 0 }, message)] };
 }
 
 function parseStatement(cursor: TokenCursor): Statement | undefined {
@@ -53,7 +53,7 @@ function parseStatement(cursor: TokenCursor): Statement | undefined {
 function parseImport(cursor: TokenCursor): Import {
   const { start } = cursor.take();
   const path = cursor.at('string') || cursor.at('unclosed-string') ? cursor.next : undefined;
-  if (path === undefined) cursor.expected('a path in double quotes');
+  if (path === undefined) cursor.reportExpected('a path in double quotes');
   else parseValue(cursor, 0);
   return { kind: 'import', start, path, end: endStatement(cursor) };
 }
@@ -67,14 +67,14 @@ function parseLoneSpec(cursor: TokenCursor): LoneSpec {
 function parseAssignment(cursor: TokenCursor): Assignment {
   let first = cursor.take();
   if (cursor.next.text === '[]' && cursor.following.kind === 'word') first = joinBrackets(cursor, first);
-  // In `a Cow(...)` it is the `=` that is missing, not the name.
+  // In `a Cow(...)`, assume that the `=` is missing, not the name.
   const hasSpecifier = cursor.at('word') && cursor.following.kind !== '(';
   const name = hasSpecifier ? cursor.take() : first;
 
   const hasEquals = cursor.takeIf('=') !== undefined;
   const hasValue = hasEquals || (startsValue(cursor) && !cursor.next.startsLine);
-  if (!hasEquals) cursor.expected('"="', ...(hasValue ? [insertAt(name.end, ' =', 'Add "="')] : []));
-  const value = hasValue ? parseValue(cursor, 0) : missingValue(cursor);
+  if (!hasEquals) cursor.reportExpected('"="', ...(hasValue ? [insertAt(name.end, ' =', 'Add "="')] : []));
+  const value = hasValue ? parseValue(cursor, 0) : createMissingValue(cursor);
   const specifier = hasSpecifier ? first : undefined;
   return { kind: 'assignment', start: first.start, specifier, name, value, end: endStatement(cursor) };
 }
@@ -93,7 +93,7 @@ function endStatement(cursor: TokenCursor): number {
   if (next.kind === 'end' || cursor.atStatementStart() || (next.startsLine && next.kind === 'word')) {
     cursor.report('missing-semicolon', previous, 'Expected ";" here.', insertAt(previous.end, ';', 'Add ";"'));
   } else {
-    cursor.expected('";"');
+    cursor.reportExpected('";"');
     skipStatement(cursor);
   }
   return cursor.previous.end;
@@ -104,15 +104,15 @@ function skipStatement(cursor: TokenCursor): void {
   cursor.takeIf(';');
 }
 
-function badComment(comment: Token, next: Token): Finding {
-  return finding('bad-comment', comment, 'Comments start with "//".', ...asLineComments(comment, next));
+function diagnoseBadComment(comment: Token, next: Token): Finding {
+  return createFinding('bad-comment', comment, 'Comments start with "//".', ...suggestLineCommentFixes(comment, next));
 }
 
-function asLineComments(comment: Token, next: Token): Fix[] {
+function suggestLineCommentFixes(comment: Token, next: Token): Fix[] {
   const { text } = comment;
   const title = 'Change to a // comment';
   if (text.startsWith('#')) return [replaceWith(comment, text.replace(/^#+/, '//'), title)];
-  // Without its end, there is no telling how much was meant.
+  // If the comment is not closed, its intended end is unknown.
   if (text.length < 4 || !text.endsWith('*/')) return [];
   const body = text.slice(2, -2).replace(/^\*/, '').trimEnd();
   const lines = `//${body.replace(/(\r\n|\r|\n)([ \t]*?)(?: ?\*|(?![ \t]))/g, '$1$2//')}`;

@@ -2,12 +2,12 @@ import type { Finding, Span } from '../../language-service';
 import type { AtomKind, Token } from './tokenize';
 
 export interface Tree {
-  /** With the comments, and whatever the parser skipped. Only white space lies between them. Made on first use. */
+  /** All tokens, including comments and tokens that the parser skipped. Computed on first use. */
   readonly tokens: Token[];
   statements: Statement[];
-  /** For a statement with an error of syntax, the offset from which its shape is a guess. */
-  guessedFrom: ReadonlyMap<Statement, number>;
-  /** The errors of syntax. */
+  /** For each statement that needed error recovery, the offset where recovery began. */
+  recoveryStarts: ReadonlyMap<Statement, number>;
+  /** The syntax errors. */
   findings: Finding[];
 }
 
@@ -38,8 +38,8 @@ export interface Spec extends Span {
   open: Token;
   members: Member[];
   close: Token | undefined;
-  /** Set after an error of syntax, which may have hidden a member. */
-  isDamaged: boolean;
+  /** True after a syntax error, which may have hidden a member. */
+  hasSyntaxError: boolean;
 }
 
 export interface Member extends Span {
@@ -53,7 +53,7 @@ export interface List extends Span {
   elements: Expression[];
 }
 
-/** Where a value should have been. */
+/** Marks the position of a missing value. */
 export interface Missing extends Span {
   kind: 'missing';
 }

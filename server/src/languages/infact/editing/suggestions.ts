@@ -6,10 +6,11 @@ import {
 } from 'vscode-languageserver-types';
 import type { Constraints } from '../../../factory/declarations';
 import { elementTypeOf, isListType } from '../../../factory/type-names';
+import { toMarkup } from '../../markdown';
 import { suggestAgain } from '../../suggest-again';
 
-/** A completion, before it is given its place. */
-export interface Offer {
+/** A completion item without its range and sort order. */
+export interface Suggestion {
   label: string;
   kind: CompletionItemKind;
   detail?: string;
@@ -18,35 +19,35 @@ export interface Offer {
   /** Snippet text that goes before and after the label. */
   prefix?: string;
   suffix?: string;
-  /** Set where it leaves the cursor at a choice. */
-  continues?: boolean;
+  /** True to reopen the completion list after this item is accepted. */
+  reopensList?: boolean;
 }
 
 type Typed = Constraints & { type: string | undefined };
 
 /** Items are listed in the order of `index`. */
-export function itemOf(offer: Offer, index: number, range: Range): CompletionItem {
-  const { label, kind, detail, documentation, prefix = '', suffix, continues } = offer;
+export function toCompletionItem(suggestion: Suggestion, index: number, range: Range): CompletionItem {
+  const { label, kind, detail, documentation, prefix = '', suffix, reopensList } = suggestion;
   return {
     label,
     kind,
     detail,
-    documentation: documentation === undefined ? undefined : { kind: 'markdown', value: documentation },
+    documentation: documentation === undefined ? undefined : toMarkup(documentation),
     sortText: String(index).padStart(5, '0'),
     insertTextFormat: suffix === undefined ? InsertTextFormat.PlainText : InsertTextFormat.Snippet,
     textEdit: { range, newText: suffix === undefined ? label : `${prefix}${escapeSnippet(label)}${suffix}` },
-    command: continues ? suggestAgain : undefined,
+    command: reopensList ? suggestAgain : undefined,
   };
 }
 
-/** A snippet's tab stop, inside the quotes or braces that the type needs. */
-export function holeFor({ type = '' }: Typed, stop: number): string {
+/** Returns a snippet tab stop, inside the quotes or braces that the type needs. */
+export function createTabStop({ type = '' }: Typed, stop: number): string {
   if (isListType(type)) return `{$${stop}}`;
   return type === 'string' ? `"$${stop}"` : `$${stop}`;
 }
 
-/** Whether there is a list of values to choose from. */
-export function opensList({ type, choices, isFile }: Typed): boolean {
+/** True if completion can suggest values for the type. */
+export function hasSuggestions({ type, choices, isFile }: Typed): boolean {
   if (type === undefined) return false;
   return choices !== undefined || isFile === true || !['int', 'double', 'string'].includes(elementTypeOf(type));
 }
