@@ -5,10 +5,10 @@ export const LANES = 32;
 export const LANE_BYTES = LANES * 4;
 
 /**
- * Offers one target's scores to the queries. `heaps` holds the score that each query's next must beat, then for each
- * query a min-heap of `k` scores, and then their ids.
+ * Adds one target to the top `k` of each query where it scores high enough. `heaps` holds each query's lowest kept
+ * score, then a min-heap of `k` scores for each query, and then the ids for those scores.
  */
-export function offerToQueries(scores: usize, id: i32, heaps: usize, k: i32): void {
+export function updateQueryHeaps(scores: usize, id: i32, heaps: usize, k: i32): void {
   let beaten = 0;
   for (let lane = 0; lane < LANES; lane += 4) {
     beaten |= i32x4.bitmask(f32x4.gt(v128.load(scores + (lane << 2)), v128.load(heaps + (lane << 2)))) << lane;
@@ -21,8 +21,8 @@ export function offerToQueries(scores: usize, id: i32, heaps: usize, k: i32): vo
   }
 }
 
-/** Offers one target's scores to its own `k` best, which are kept in falling order. */
-export function offerToTarget(scores: usize, best: usize, k: i32): void {
+/** Merges one target's 32 scores into its top `k`, which are kept in descending order. */
+export function updateTargetBest(scores: usize, best: usize, k: i32): void {
   const worst = v128.load32_splat(best + ((k - 1) << 2));
   let better = 0;
   for (let lane = 0; lane < LANES; lane += 4) {
@@ -30,22 +30,23 @@ export function offerToTarget(scores: usize, best: usize, k: i32): void {
   }
   for (; better !== 0; better &= better - 1) {
     const score = floatAt(scores, ctz(better));
-    let place = k - 1;
-    if (score <= floatAt(best, place)) continue;
-    for (; place > 0 && floatAt(best, place - 1) < score; place--) setFloat(best, place, floatAt(best, place - 1));
-    setFloat(best, place, score);
+    let position = k - 1;
+    if (score <= floatAt(best, position)) continue;
+    for (; position > 0 && floatAt(best, position - 1) < score; position--)
+      setFloat(best, position, floatAt(best, position - 1));
+    setFloat(best, position, score);
   }
 }
 
 function replaceSmallest(scores: usize, ids: usize, size: i32, score: f32, id: i32): void {
-  let place = 0;
-  for (let child = 1; child < size; child = 2 * place + 1) {
+  let position = 0;
+  for (let child = 1; child < size; child = 2 * position + 1) {
     if (child + 1 < size) child += i32(floatAt(scores, child + 1) < floatAt(scores, child));
     if (floatAt(scores, child) >= score) break;
-    setFloat(scores, place, floatAt(scores, child));
-    setInt(ids, place, intAt(ids, child));
-    place = child;
+    setFloat(scores, position, floatAt(scores, child));
+    setInt(ids, position, intAt(ids, child));
+    position = child;
   }
-  setFloat(scores, place, score);
-  setInt(ids, place, id);
+  setFloat(scores, position, score);
+  setInt(ids, position, id);
 }

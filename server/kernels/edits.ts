@@ -1,15 +1,16 @@
 import { intAt } from './arrays';
-import { LANE_BYTES, offerToQueries } from './best';
+import { LANE_BYTES, updateQueryHeaps } from './best';
 
 const COLUMN_BYTES = 3 * LANE_BYTES;
 
 /**
- * Keeps, for each of 32 queries, the targets with the least Levenshtein distance for the longer word's length, by Myers's
- * algorithm in 32-bit lanes. The targets come in alphabetical `order`, and `shared` says how many letters each has in
- * common with the one before: the table's columns for those are kept.
+ * For each of 32 queries, keeps the targets with the lowest Levenshtein distance divided by the longer word's length.
+ * Uses Myers's algorithm in 32-bit lanes. `order` lists the targets alphabetically, and `shared` is the length of each
+ * target's common prefix with the previous one. The distance table's columns for that prefix are reused.
  *
- * `queries` holds 32 lengths, 32 masks of the last position, and then for each letter 32 masks of its positions.
- * `columns` has, for each depth, the rises, falls and distances of the 32 queries. The caller sets those of depth 0.
+ * `queries` holds 32 lengths, 32 masks of the last position, and then for each letter 32 masks of its positions. For
+ * each depth, `columns` holds the 32 queries' masks of +1 and of -1 vertical deltas (rises and falls), and their
+ * distances. The caller initialises depth 0.
  */
 export function searchSpellings(
   queries: usize,
@@ -37,7 +38,7 @@ export function searchSpellings(
       const distance = f32x4.convert_i32x4_s(v128.load(distances + at));
       v128.store(scores + at, f32x4.sub(f32x4.splat(1), f32x4.div(distance, longer)));
     }
-    offerToQueries(scores, target, heaps, k);
+    updateQueryHeaps(scores, target, heaps, k);
   }
 }
 
@@ -52,7 +53,7 @@ function nextColumn(column: usize, positions: usize, lastPositions: usize): void
     const gains = v128.or(falls, v128.not(v128.or(unchanged, rises)));
     const losses = v128.and(rises, unchanged);
     const shiftedGains = v128.or(i32x4.shl(gains, 1), one);
-    // A comparison gives -1 where it holds.
+    // A SIMD comparison gives -1 for true.
     const change = i32x4.sub(i32x4.eq(v128.and(losses, last), last), i32x4.eq(v128.and(gains, last), last));
     const next = column + COLUMN_BYTES + at;
     v128.store(next, v128.or(i32x4.shl(losses, 1), v128.not(v128.or(unchanged, shiftedGains))));

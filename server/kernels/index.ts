@@ -1,5 +1,5 @@
-// The hot loops, in AssemblyScript. They allocate nothing: every `usize` is the address of an array that the caller laid
-// out. `server/src/base/kernels/kernels.ts` declares them for TypeScript.
+// The hot loops, in AssemblyScript. They allocate nothing: every `usize` is the address of an array that the caller
+// allocated. `server/src/base/kernels/kernels.ts` declares them for TypeScript.
 export * from './edits';
 export * from './matrices';
 export * from './nearest';

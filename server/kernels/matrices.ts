@@ -1,6 +1,6 @@
 /**
- * Sets the row-major `product` to `left` times `right`. Any strides of `left` serve, so it can be a transpose.
- * `width` is a multiple of 16.
+ * Sets the row-major `product` to `left` times `right`. `left` may have any strides, so it can be a transpose. `width`
+ * is a multiple of 16.
  */
 export function multiplyDense(
   left: usize,
@@ -20,7 +20,7 @@ export function multiplyDense(
   }
 }
 
-/** Sets the lower triangle of `product` to that of `matrix`'s transpose times itself, for its first `size` columns. */
+/** Writes the lower triangle of the Gram matrix MᵀM to `product`. M is the first `size` columns of `matrix`. */
 export function lowerGram(matrix: usize, product: usize, size: i32, height: i32, width: i32): void {
   for (let row = 0; row < size; row++) {
     for (let column = 0; column <= row; column += 16) {
@@ -30,7 +30,7 @@ export function lowerGram(matrix: usize, product: usize, size: i32, height: i32,
   }
 }
 
-/** Sixteen sums of a product, which stay in registers while the factors go by. */
+/** Computes 16 adjacent cells of a matrix product. Their sums stay in registers during the loop. */
 function multiplyStrip(
   factors: usize,
   factorStride: i32,
@@ -66,7 +66,10 @@ export function activate(values: usize, count: i32): void {
   }
 }
 
-/** Turns each row's activations into the slope of the loss by their inputs, given its slope by the row's score. */
+/**
+ * Overwrites the activations in `hidden` with the derivative of the loss with respect to each unit's input. `slopes`
+ * holds the derivative with respect to each row's score.
+ */
 export function propagateBack(hidden: usize, slopes: usize, outputWeights: usize, height: i32, width: i32): void {
   const quarter = f32x4.splat(0.25);
   for (let row = 0, at = hidden; row < height; row++) {
@@ -91,7 +94,7 @@ export function multiplyVector(matrix: usize, vector: usize, product: usize, hei
   }
 }
 
-/** Sets each row of `result` to that of `matrix`, less `centre`, times the row's factor. `width` is a multiple of 4. */
+/** For each row, sets `result` to (`matrix` - `centre`) times the row's factor. `width` is a multiple of 4. */
 export function centreAndScale(
   matrix: usize,
   centre: usize,

@@ -1,7 +1,8 @@
 import { intAt } from './arrays';
-import { LANE_BYTES, offerToQueries, offerToTarget } from './best';
+import { LANE_BYTES, updateQueryHeaps, updateTargetBest } from './best';
 
-// A sparse matrix is `starts`, an integer for each row, and `cells`: each an integer column and a float value.
+// A sparse matrix is two arrays: `starts` has each row's first cell, and `cells` has (integer column, float value)
+// pairs.
 
 /**
  * Adds `weight` times one row of a dimension-by-target matrix to one query's sums. `sums` has 32 floats for each target,
@@ -35,8 +36,8 @@ export function searchTargets(
 ): void {
   for (let target = 0; target < targetCount; target++, sums += LANE_BYTES) {
     addDotProducts(sums, queries, cells + (intAt(starts, target) << 3), cells + (intAt(starts, target + 1) << 3));
-    offerToQueries(sums, target, heaps, k);
-    offerToTarget(sums, bestOfTargets + ((target * targetK) << 2), targetK);
+    updateQueryHeaps(sums, target, heaps, k);
+    updateTargetBest(sums, bestOfTargets + ((target * targetK) << 2), targetK);
     for (let at = 0; at < LANE_BYTES; at += 16) v128.store(sums + at, f32x4.splat(0));
   }
 }

@@ -17,7 +17,7 @@ export function addToHistogram(
 ): void {
   const featureSize = binCount << 4;
   let i = 0;
-  // Two rows at a time, so that each feature's look-up and loop step serve twice.
+  // Process two rows at a time, to halve the feature look-ups and the loop overhead.
   for (; i + 1 < rowCount; i += 2) {
     const first = intAt(rows, i);
     const second = intAt(rows, i + 1);
@@ -35,8 +35,8 @@ export function addToHistogram(
   if (i === rowCount) return;
   const last = intAt(rows, i);
   const pair = v128.load(derivatives + (last << 4));
-  for (let place = 0; place < featureCount; place++) {
-    addPair(histogram + place * featureSize, bins + last * rowLength + intAt(features, place), pair);
+  for (let slot = 0; slot < featureCount; slot++) {
+    addPair(histogram + slot * featureSize, bins + last * rowLength + intAt(features, slot), pair);
   }
 }
 
@@ -45,7 +45,7 @@ function addPair(sums: usize, bin: usize, pair: v128): void {
   v128.store(at, f64x2.add(v128.load(at), pair));
 }
 
-/** Moves the rows whose value is at most `threshold` to the front, keeping their order, and returns how many they are. */
+/** Moves the rows whose value is at most `threshold` to the front, keeping their order. Returns their count. */
 export function partitionRows(rows: usize, rowCount: i32, column: usize, threshold: f32, spare: usize): i32 {
   let low = 0;
   let high = 0;
@@ -61,12 +61,12 @@ export function partitionRows(rows: usize, rowCount: i32, column: usize, thresho
   return low;
 }
 
-const ROWS_AT_A_TIME = 256;
+const ROWS_PER_CHUNK = 256;
 
 /**
  * Adds the trees' values to `scores`, which are doubles. `columns` is feature by row. A node is four 32-bit fields:
  * feature, threshold, low child (the high one follows it) and value. A leaf is its own low child and has an infinite
- * threshold, so every row takes `depth` steps and nothing branches. `places` has room for 256 integers.
+ * threshold, so every row takes `depth` steps and nothing branches. `currentNodes` has room for 256 integers.
  */
 export function addTreeScores(
   scores: usize,
@@ -76,24 +76,24 @@ export function addTreeScores(
   roots: usize,
   treeCount: i32,
   depth: i32,
-  places: usize,
+  currentNodes: usize,
 ): void {
-  for (let first = 0; first < rowCount; first += ROWS_AT_A_TIME) {
-    const count = min(ROWS_AT_A_TIME, rowCount - first);
+  for (let first = 0; first < rowCount; first += ROWS_PER_CHUNK) {
+    const count = min(ROWS_PER_CHUNK, rowCount - first);
     const values = columns + (first << 2);
     for (let tree = 0; tree < treeCount; tree++) {
       const root = intAt(roots, tree);
-      for (let i = 0; i < count; i++) setInt(places, i, root);
+      for (let i = 0; i < count; i++) setInt(currentNodes, i, root);
       for (let level = 0; level < depth; level++) {
         for (let i = 0; i < count; i++) {
-          const node = nodes + (intAt(places, i) << 4);
+          const node = nodes + (intAt(currentNodes, i) << 4);
           const isHigh = i32(floatAt(values, load<i32>(node) * rowCount + i) > load<f32>(node, 4));
-          setInt(places, i, load<i32>(node, 8) + isHigh);
+          setInt(currentNodes, i, load<i32>(node, 8) + isHigh);
         }
       }
       for (let i = 0; i < count; i++) {
         const score = scores + ((first + i) << 3);
-        store<f64>(score, load<f64>(score) + f64(load<f32>(nodes + (intAt(places, i) << 4), 12)));
+        store<f64>(score, load<f64>(score) + f64(load<f32>(nodes + (intAt(currentNodes, i) << 4), 12)));
       }
     }
   }

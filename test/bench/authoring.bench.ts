@@ -1,4 +1,4 @@
-// What the sample's authored feature adds to its training, with loading the compiler and an empty cache.
+// The time that the sample's custom feature adds to training, including loading the compiler with an empty cache.
 import fs from 'node:fs';
 import path from 'node:path';
 import { timeTraining } from './command';
@@ -11,7 +11,7 @@ function timeWith(features: string): number {
   return timeTraining(folder, 'id', 'rerank.config').seconds;
 }
 
-// In turns, so that a slow spell of the machine falls on both.
+// Alternate the two, so that a slow period on the machine affects both.
 const turns = [1, 2, 3].map(() => [timeWith('DefaultFeatures()'), timeWith('DefaultFeatures(), StemLength()')]);
 const [plain, authored] = [0, 1].map((side) => Math.min(...turns.map((turn) => turn[side])));
 reportRatio('The sample with StemLength', authored, { name: 'without', seconds: plain }, 1.2);

@@ -21,7 +21,9 @@ export function timeTraining(cwd: string, language: string, config: string, ...f
   return { seconds, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024, summary: JSON.parse(stdout) };
 }
 
-/** A file or folder of the reference data that stands beside the checkout, if it is there. */
+/**
+ * The path of a reference data file or folder in `../shared`. Logs a message and returns undefined if it is missing.
+ */
 export function referenceData(name: string): string | undefined {
   const location = path.resolve('../shared', name);
   if (fs.existsSync(location)) return location;
@@ -29,7 +31,7 @@ export function referenceData(name: string): string | undefined {
   return undefined;
 }
 
-/** The settings of a config for wiki-es, in a folder of its own. */
+/** Writes a config for wiki-es in a temporary folder, and loads its settings. */
 export async function wikiSettings() {
   const corpus = referenceData('corpora/wiki-es');
   if (!corpus) return undefined;
@@ -42,7 +44,10 @@ export async function wikiSettings() {
   return (await loadTrainSettings({ configFile, language: 'es', subdirectory: '.', workingDirectory })).settings;
 }
 
-/** A Python that can import these modules. Debian's packages serve its own, which may not be the first on the path. */
+/**
+ * Finds a Python that can import these modules. Debian installs them for `/usr/bin/python3`, which may not be first on
+ * the PATH.
+ */
 export function pythonWith(...modules: string[]): string | undefined {
   const imports = `import ${modules.join(', ')}`;
   const python = ['python3', '/usr/bin/python3'].find((command) => spawnSync(command, ['-c', imports]).status === 0);

@@ -49,7 +49,7 @@ function statement(n: number): [infact: string, json: string] {
 
 const programOf = (count: number) => Array.from({ length: count }, (_, n) => statement(n)[0]).join('\n');
 
-/** As many characters as `length`, to within one property. */
+/** A JSON object of about `length` characters, to within one property. */
 function jsonOfLength(length: number): string {
   const properties: string[] = [];
   for (let total = 0; total < length; total += properties[properties.length - 1].length + 2)
@@ -89,7 +89,7 @@ const schema = {
 function timeCheck(count: number, runs: number): Promise<number> {
   const source = sourceOf(programOf(count));
   return bestOf(runs, () => {
-    // A new service each time, or the parse would be remembered.
+    // Create a new service each time, because a service caches the parse.
     if (createInfactService(workspace).check(source).length > 0) throw new Error('The program has findings.');
   });
 }
@@ -129,6 +129,7 @@ times.sort((left, right) => left - right);
 reportFigure('completion after an edit to 1,000 lines, median', 1000 * times[100], 'ms', 10);
 reportFigure('completion after an edit to 1,000 lines, 95th percentile', 1000 * times[190], 'ms');
 
-// The step from 10,000 to 40,000 outgrows V8's young generation. After it, linear is 4 and quadratic 16.
+// Between 10,000 and 40,000 statements the data outgrows V8's young generation, so start at 40,000. A ratio of 4 is
+// linear, and 16 is quadratic.
 const larger = { name: '40,000 statements', seconds: await timeCheck(40_000, 5) };
 reportRatio('parse and check 160,000 statements', await timeCheck(160_000, 3), larger, 6);

@@ -1,4 +1,4 @@
-// Our learners beside Debian's liblinear-tools and xgboost, on the same rows and one thread each.
+// Compares our learners with Debian's liblinear-tools and xgboost, on the same rows and with one thread each.
 import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -9,9 +9,11 @@ import { fit, linear, pointSets, trees } from '../support/learning';
 import { bestOf, reportFigure, reportRatio, temporaryFolder } from './measure';
 
 const FEATURES = 18;
-const merit = (x: number[], random: { next(): number }) =>
+const trueScore = (x: number[], random: { next(): number }) =>
   x.reduce((sum, value, i) => sum + value / (i + 1), 0) + x[1] * x[2] + Math.abs(x[3]) + random.next() / 2;
-const [training, unseen] = [1, 2].map((seed) => pointSets(merit, { sets: 10_000, size: 50, features: FEATURES, seed }));
+const [training, unseen] = [1, 2].map((seed) =>
+  pointSets(trueScore, { sets: 10_000, size: 50, features: FEATURES, seed }),
+);
 const rowCount = training.loss.length;
 const cwd = temporaryFolder();
 
@@ -45,7 +47,7 @@ async function compareLinear() {
   reportRatio(
     'Linear model',
     await bestOf(3, () => fit(model, training)),
-    { name: 'liblinear, less its reading', seconds },
+    { name: 'liblinear, without file reading', seconds },
     1,
   );
 
@@ -84,7 +86,7 @@ async function compareTrees() {
   reportRatio(
     'Boosted trees',
     await bestOf(2, () => fit(model, training)),
-    { name: 'xgboost, less its reading and first round', seconds },
+    { name: 'xgboost, without file reading and the first round', seconds },
     1.5,
   );
 

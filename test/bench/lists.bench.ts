@@ -1,4 +1,4 @@
-// Training on 243 MB of Babel's lists, with every output file written, beside compressing those lists.
+// Compares training on 243 MB of Babel's lists, with every output file written, with compressing those lists.
 import { execFileSync, execSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';

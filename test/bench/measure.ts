@@ -13,7 +13,9 @@ export async function bestOf(runs: number, work: () => unknown): Promise<number>
   return best;
 }
 
-/** Prints our time as a multiple of a reference's from the same run. A missed target is reported, and fails nothing. */
+/**
+ * Prints our time as a multiple of a reference time from the same run. A missed target is reported but is not an error.
+ */
 export function reportRatio(what: string, ours: number, reference: { name: string; seconds: number }, atMost: number) {
   const ratio = ours / reference.seconds;
   const times = `${duration(ours)}; ${reference.name} ${duration(reference.seconds)}`;

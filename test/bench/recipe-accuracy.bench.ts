@@ -1,4 +1,4 @@
-// The default recipe beside the paper's and the baseline, with and without links between the documents.
+// Compares the default recipe with the paper's and the baseline, with and without links between the documents.
 import fs from 'node:fs';
 import path from 'node:path';
 import { referenceData, timeTraining } from './command';

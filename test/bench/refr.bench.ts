@@ -23,7 +23,7 @@ function compare() {
     perceptron: `${runModel} 'PerceptronModel(name("m"))'`,
   };
   const best = { pipe: { wall: Infinity, cpu: Infinity }, perceptron: { wall: Infinity, cpu: Infinity } };
-  // In turns, so that both meet the same load.
+  // Alternate the commands, so that both run under the same load.
   for (let run = 0; run < RUNS; run++) {
     for (const name of ['pipe', 'perceptron'] as const) {
       const { wall, cpu } = time(commands[name], env);

@@ -9,7 +9,7 @@ import { reportFigure, reportRatio, temporaryFolder } from './measure';
 interface Language {
   tokens: number;
   words: number;
-  /** Whether each word is made to occur often enough to be ranked, beyond what Zipf's law gives it. */
+  /** Adds occurrences beyond Zipf's law, so that every word is frequent enough to be ranked. */
   allFrequent?: true;
 }
 
@@ -18,7 +18,10 @@ function spell(word: number, side: number) {
   return Array.from({ length: 6 + (word % 5) }, () => String.fromCharCode(97 + random.below(26))).join('');
 }
 
-/** Word `n` translates word `n`. Linked documents share a theme, and a word often calls up the same next word. */
+/**
+ * Word `n` translates to word `n`. Linked documents share a topic, and each word is often followed by the same few
+ * words.
+ */
 function writeCorpus(file: string, side: number, documents: number, { tokens, words, allFrequent }: Language) {
   const spellings = Array.from({ length: words }, (_, word) => spell(word, side));
   const random = new Random(side);

@@ -1,4 +1,5 @@
-// Lookups a second from `rerank serve`, beside a bare node:http server that always sends one reply of the same size.
+// Compares lookups per second from `rerank serve` with a bare node:http server that sends a fixed reply of the same
+// size.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -9,7 +10,7 @@ import { timeTraining } from './command';
 import { bestOf, reportFigure, reportRatio, temporaryFolder } from './measure';
 
 const [CONNECTIONS, REQUESTS, ROUNDS, BATCH] = [32, 32_000, 7, 1000];
-const LONGEST_ROUND = 30_000;
+const ROUND_TIMEOUT_MS = 30_000;
 
 const bareServer = `
 const body = process.argv[1];
@@ -40,7 +41,7 @@ const bare = spawn(process.execPath, ['-e', bareServer, typicalReply]);
 process.on('exit', () => bare.kill());
 const ports = { ours: Number(new URL(server.url).port), bare: Number(String(await once(bare.stdout, 'data'))) };
 
-// In turns, so that other work on the machine slows both alike.
+// Alternate the servers, so that other work on the machine slows both equally.
 const seconds = { ours: Infinity, bare: Infinity };
 for (let round = 0; round < ROUNDS; round++) {
   for (const side of ['ours', 'bare'] as const) {
@@ -56,13 +57,16 @@ reportFigure(`In batches of ${BATCH}`, BATCH / (await bestOf(20, () => call('loo
 reportFigure('The lexicon as a stream', words.length / (await bestOf(5, () => call('lexicon'))), 'words a second');
 process.exit();
 
-/** On plain sockets, since an HTTP client would be slower than either server. Each waits for a reply before it asks again. */
+/**
+ * Uses plain sockets, because an HTTP client would be slower than either server. Each socket waits for a reply before
+ * it sends the next request.
+ */
 async function load(port: number) {
   let sent = 0;
 
-  const converse = async () => {
+  const runConnection = async () => {
     const socket = net.connect({ host: '127.0.0.1', port, noDelay: true });
-    const ask = () => (sent < REQUESTS ? socket.write(requests[sent++ % requests.length]) : socket.end());
+    const sendNext = () => (sent < REQUESTS ? socket.write(requests[sent++ % requests.length]) : socket.end());
     let reply = '';
     socket.setEncoding('latin1').on('data', (text) => {
       reply += text;
@@ -70,10 +74,10 @@ async function load(port: number) {
       if (!reply.startsWith('HTTP/1.1 200')) throw new Error(reply);
       if (!reply.endsWith(']}')) return;
       reply = '';
-      ask();
+      sendNext();
     });
-    ask();
-    await once(socket, 'close', { signal: AbortSignal.timeout(LONGEST_ROUND) });
+    sendNext();
+    await once(socket, 'close', { signal: AbortSignal.timeout(ROUND_TIMEOUT_MS) });
   };
-  await Promise.all(Array.from({ length: CONNECTIONS }, converse));
+  await Promise.all(Array.from({ length: CONNECTIONS }, runConnection));
 }

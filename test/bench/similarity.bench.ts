@@ -1,4 +1,4 @@
-// The 100 nearest English words of every foreign word of wiki-es, beside scipy. One thread each.
+// Compares our search for the 100 nearest English words of every foreign word in wiki-es with scipy's. One thread each.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -14,7 +14,7 @@ import { bestOf, reportFigure, reportRatio, temporaryFolder } from './measure';
 
 const K = 100;
 
-// In blocks of rows, which is scipy's faster way as well as its leaner.
+// Works in blocks of rows, which in scipy is faster and uses less memory.
 const scipySearch = `
 import sys, time, numpy as np, scipy.sparse as sp
 def matrix(side):

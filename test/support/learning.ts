@@ -35,9 +35,9 @@ export function fit(model: Model, sets: CandidateSets, context = {}) {
 
 export const top1 = (model: TrainedModel, sets: CandidateSets) => scoresOf(correctRanks(sets, model.score(sets))).top1;
 
-/** Sets of random points in [-1, 1], in each of which the point of highest `merit` is the correct one. */
+/** Sets of random points in [-1, 1]. In each set, the point with the highest `trueScore` is the correct one. */
 export function pointSets(
-  merit: (point: number[], random: Random) => number,
+  trueScore: (point: number[], random: Random) => number,
   { sets = 500, size = 4, features = 3, seed = 1 } = {},
 ): CandidateSets<DenseFeatures> {
   const random = new Random(seed);
@@ -47,13 +47,13 @@ export function pointSets(
   const loss = new Float32Array(sets * size).fill(1);
   const start = Uint32Array.from({ length: sets + 1 }, (_, set) => set * size);
   for (const first of start.subarray(0, -1)) {
-    const merits = Array.from({ length: size }, (_, i) =>
-      merit(
+    const trueScores = Array.from({ length: size }, (_, i) =>
+      trueScore(
         columns.map((column) => column[first + i]),
         random,
       ),
     );
-    loss[first + merits.indexOf(Math.max(...merits))] = 0;
+    loss[first + trueScores.indexOf(Math.max(...trueScores))] = 0;
   }
   return { start, loss, features: { names: columns.map((_, i) => `x${i}`), columns } };
 }

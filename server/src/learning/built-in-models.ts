@@ -16,12 +16,12 @@ export const builtInModels: readonly ModelDeclaration[] = [
   perceptronDeclaration,
 ];
 
-/** What a saved model must hold. A type that this version does not know needs only its name. */
+/** The schema of a saved model. For an unknown model type, only `type` is checked. */
 export const modelShape: v.GenericSchema = v.lazy(
   (saved) => declarationOf(saved as SavedModel | null | undefined)?.shape(modelShape) ?? v.object({ type: v.string() }),
 );
 
-/** Undefined for a type of model that this version does not know. */
+/** Returns undefined for a model type that this version does not support. */
 export function restoreModel(saved: SavedModel): TrainedModel | undefined {
   return declarationOf(saved)?.restore(saved as never, restoreModel);
 }

@@ -23,6 +23,6 @@ export const defaultModel = new Ensemble([
 
 export const defaultModelType = concreteType(modelType, 'DefaultModel', {
   description:
-    'What training from corpora uses without a spec: an `Ensemble` of a network and boosted trees, both listwise.',
+    'The default model for training from corpora: an `Ensemble` of a network and boosted trees, both listwise.',
   create: () => defaultModel,
 });

@@ -11,7 +11,7 @@ const scores = fc.array(fc.oneof(fc.float({ noNaN: true }), fc.integer({ min: -2
 });
 const stableOrder = (values: number[]) => [...values.keys()].sort((a, b) => Math.sign(values[b] - values[a]) || a - b);
 
-test('descendingOrder is a stable sort by falling score', () => {
+test('descendingOrder is a stable sort by descending score', () => {
   fc.assert(
     fc.property(scores, (values) => {
       expect([...descendingOrder(Float32Array.from(values))]).toEqual(stableOrder(values));

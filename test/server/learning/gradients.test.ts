@@ -27,7 +27,7 @@ const targets = {
   importance: Float32Array.of(1, 3, 0.5, 1, 1, 1, 0, 2, 1),
 };
 
-test('the best of a graded set is correct, but not the best of a set that is all equally wrong', () => {
+test('the lowest loss in a set is labelled correct, unless all its candidates are equally wrong', () => {
   expect([...labelsOf(targets)]).toEqual([1, -1, 1, -1, -1, -1, -1, 1, -1]);
 });
 
@@ -95,7 +95,7 @@ const penalties = [
 ];
 
 test.each(objectiveNames.flatMap((name) => penalties.map(([l1, l2]) => [name, l1, l2] as const)))(
-  'with %s loss, l1 %d and l2 %d, both solvers end where no direction leads down',
+  'with %s loss, l1 %d and l2 %d, both solvers reach a minimum',
   (name, l1, l2) => {
     const rows = readRows({ names, columns: awkward }, names);
     const problem = { rows, start: sets.start, featureCount: 5, objective: createObjective(name, sets), l1, l2 };

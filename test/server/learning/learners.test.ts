@@ -9,12 +9,12 @@ import type { Model } from '../../../server/src/learning/models/model';
 import { fit, linear, network, pointSets, top1, trees } from '../../support/learning';
 import { scratchFolder } from '../../support/scratch';
 
-type Merit = (point: number[]) => number;
-const product: Merit = ([a, b]) => a * b;
-const tripleProduct: Merit = ([a, b, c]) => a * b * c;
-const stripes: Merit = ([a]) => Math.cos(4 * Math.PI * a);
+type TrueScore = (point: number[]) => number;
+const product: TrueScore = ([a, b]) => a * b;
+const tripleProduct: TrueScore = ([a, b, c]) => a * b * c;
+const stripes: TrueScore = ([a]) => Math.cos(4 * Math.PI * a);
 
-test.each<[string, Merit, Model, Model]>([
+test.each<[string, TrueScore, Model, Model]>([
   ['quadratic interactions', product, linear({ degree: 2 }), linear()],
   ['cubic interactions', tripleProduct, linear({ degree: 3 }), linear({ degree: 2 })],
   [
@@ -33,8 +33,8 @@ test.each<[string, Merit, Model, Model]>([
     trees({ bins: 256, loss: 'listwise', rowShare: 0.3, featureShare: 0.6, learningRate: 0.1 }),
     trees({ bins: 2 }),
   ],
-])('%s solve a problem that a weaker model cannot', async (_, merit, strong, weak) => {
-  const [training, unseen] = [pointSets(merit, { sets: 1000 }), pointSets(merit, { seed: 2 })];
+])('%s solve a problem that a weaker model cannot', async (_, trueScore, strong, weak) => {
+  const [training, unseen] = [pointSets(trueScore, { sets: 1000 }), pointSets(trueScore, { seed: 2 })];
   expect(top1(await fit(strong, training), unseen)).toBeGreaterThan(0.85);
   expect(top1(await fit(weak, training), unseen)).toBeLessThan(0.6);
 });
@@ -112,7 +112,7 @@ test("L1 removes a useless feature from a network's every unit", async () => {
   expect(Math.abs(contributions.get('x2')!)).toBe(0);
 });
 
-test('a linear model learns from thousands of sparse features, where trees say that they drop some', async () => {
+test('a linear model learns from thousands of sparse features, while trees warn that they drop some', async () => {
   const batches = Array.from({ length: 600 }, (_, set) => ({
     start: Uint32Array.of(0, 2),
     loss: Float32Array.of(0.4, 0.1),

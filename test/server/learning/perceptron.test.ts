@@ -73,11 +73,11 @@ describe('learning', () => {
     });
   });
 
-  test.each(['PerceptronModel', 'MiraStyleModel'])('%s ends by itself, and ranks through noise', async (type) => {
-    const merit = ([x, y]: number[]) => 2 * x - y;
-    const noisy = pointSets((point, random) => merit(point) + random.next());
+  test.each(['PerceptronModel', 'MiraStyleModel'])('%s stops by itself, and learns from noisy labels', async (type) => {
+    const trueScore = ([x, y]: number[]) => 2 * x - y;
+    const noisy = pointSets((point, random) => trueScore(point) + random.next());
     const trained = await fit(await construct(`${type}(name("m"))`), noisy);
-    expect(top1(trained, pointSets(merit, { seed: 2 }))).toBeGreaterThan(0.93);
+    expect(top1(trained, pointSets(trueScore, { seed: 2 }))).toBeGreaterThan(0.93);
   });
 
   test('without a devtest, a correct candidate that always comes first is still learned', async () => {
@@ -99,7 +99,7 @@ describe('learning', () => {
     expect(seen).toEqual([[1, 0], ...Array(count - 1).fill([0, 0])]);
   });
 
-  test('training goes on from an earlier model, which stays as it was', async () => {
+  test('training continues from an earlier model without changing it', async () => {
     const initial = await fit(perceptron(), choice, { epochs: { devtest: inMemory(choice), maxEpochs: 1 } });
     const before = structuredClone(initial.save());
     // prettier-ignore
@@ -108,7 +108,7 @@ describe('learning', () => {
     expect(initial.save()).toEqual(before);
   });
 
-  test('compaction forgets features with no weight, and renumbers the rest', () => {
+  test('compaction removes features with no weight, and renumbers the rest', () => {
     const weights = new AveragedWeights();
     weights.numberFeatures(choice);
     weights.tick();

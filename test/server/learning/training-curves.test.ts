@@ -30,7 +30,7 @@ test.each<[string, Model, number]>([
   expect(curves[0].losses.at(-1)).toBeCloseTo(loss, 2);
 });
 
-test('an ensemble tells of its members in their order, however soon each is done', async () => {
+test('an ensemble reports the curves in member order, whichever member finishes first', async () => {
   const { curves } = await learn(
     new Ensemble([new PerceptronModel(), trees({ rounds: 7 }), network(), linear(), linear()]),
   );

@@ -4,7 +4,10 @@ const ID = 1;
 const OFFSET = 2;
 const LENGTH = 3;
 
-/** Numbers byte strings from 0, so that a scanner decodes each distinct word once and allocates nothing for the rest. */
+/**
+ * Gives each distinct byte string an id from 0, so that a scanner decodes a word once and allocates nothing for
+ * repeats.
+ */
 export class ByteInterner {
   size = 0;
   /** An open-addressed table. `ID` holds the id plus 1, so that 0 marks a free slot. */
@@ -12,7 +15,7 @@ export class ByteInterner {
   private stored = new Uint8Array(16384);
   private storedLength = 0;
 
-  /** The id of `bytes[start..end)`. It equals the earlier `size` if they are new. */
+  /** The id of `bytes[start..end)`. New bytes get the next id, which is `size` before the call. */
   intern(bytes: Uint8Array, start: number, end: number): number {
     const hash = hashOf(bytes, start, end);
 
@@ -37,12 +40,12 @@ export class ByteInterner {
     this.stored.set(bytes, this.storedLength);
     this.slots.set([hash, ++this.size, this.storedLength, bytes.length], slot);
     this.storedLength += bytes.length;
-    if (2 * this.size * SLOT_SIZE > this.slots.length) this.slots = rehashed(this.slots);
+    if (2 * this.size * SLOT_SIZE > this.slots.length) this.slots = rehash(this.slots);
     return this.size - 1;
   }
 }
 
-/** Four bytes to a multiplication, which is the slow step. */
+/** Hashes four bytes per multiplication, because multiplication is the slow step. */
 function hashOf(bytes: Uint8Array, start: number, end: number): number {
   let hash = 0x811c9dc5 | 0;
   let i = start;
@@ -62,7 +65,7 @@ function nextSlot(slots: Int32Array, slot: number): number {
   return (slot + SLOT_SIZE) & (slots.length - 1);
 }
 
-function rehashed(slots: Int32Array): Int32Array<ArrayBuffer> {
+function rehash(slots: Int32Array): Int32Array<ArrayBuffer> {
   const larger = new Int32Array(slots.length * 2);
   for (let old = 0; old < slots.length; old += SLOT_SIZE) {
     if (slots[old + ID] === 0) continue;

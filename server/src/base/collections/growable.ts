@@ -20,12 +20,12 @@ export class Growable<Items extends NumberArray> {
     this.length += values.length;
   }
 
-  /** The items so far, not copied. A later append may leave the view behind. */
+  /** The items so far, not copied. A later append may reallocate the array, which makes this view stale. */
   view(): Items {
     return this.items.subarray(0, this.length) as Items;
   }
 
-  /** A copy that holds no spare room. */
+  /** A copy without the unused capacity. */
   toArray(): Items {
     return this.items.slice(0, this.length) as Items;
   }

@@ -1,10 +1,10 @@
-/** Makes the value for each key once, and from then on gives the same. */
+/** Wraps `make` so that it runs once for each key. Later calls return the cached value. */
 export function onceEach<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const made = new Map<Key, Value>();
-  return (key) => remember(made, key, () => make(key));
+  const cache = new Map<Key, Value>();
+  return (key) => remember(cache, key, () => make(key));
 }
 
-/** The value under `key`, computed the first time that it is asked for. */
+/** Returns the cached value for `key`, computing and storing it if it is missing. */
 export function remember<Key, Value>(
   cache: Pick<Map<Key, Value>, 'has' | 'get'> & { set(key: Key, value: Value): unknown },
   key: Key,

@@ -1,8 +1,8 @@
 const DIGIT_BITS = 8;
 const DIGIT_VALUES = 1 << DIGIT_BITS;
 
-/** Up to here, insertion beats the radix sort's four passes over its counts. */
-const MOST_TO_INSERT = 48;
+/** Up to this length, insertion sort is faster than the four passes of radix sort. */
+const MAX_INSERTION_SORT_LENGTH = 48;
 
 const counts = new Int32Array(4 * DIGIT_VALUES);
 let [floats, keys, spare] = [new Float32Array(0), new Int32Array(0), new Int32Array(0)];
@@ -10,16 +10,16 @@ let [floats, keys, spare] = [new Float32Array(0), new Int32Array(0), new Int32Ar
 /** The indices of `scores`, highest score first; the lower index wins a tie. */
 export function descendingOrder(scores: Float32Array): Int32Array {
   const order = range(scores.length);
-  if (scores.length <= MOST_TO_INSERT) insertionSort(order, scores);
+  if (scores.length <= MAX_INSERTION_SORT_LENGTH) insertionSort(order, scores);
   else radixSort(order, scores);
   return order;
 }
 
-/** The first `k` of `descendingOrder`. Much faster where `k` is a small share. */
+/** The first `k` indices of `descendingOrder`. Much faster when `k` is a small fraction of the scores. */
 export function topIndices(scores: Float32Array, k: number): Int32Array {
   const stride = Math.floor(scores.length / (2 * k));
   if (stride < 2) return descendingOrder(scores).subarray(0, k);
-  // A sample suggests a threshold that somewhat more than `k` scores reach. If too few do, all are sorted after all.
+  // Estimate from a sample a threshold that slightly more than `k` scores reach. If too few do, sort all the scores.
   const sample = new Float32Array(2 * k).map((_, i) => scores[i * stride]).sort();
   const threshold = sample[Math.max(0, 2 * k - Math.ceil((1.5 * k) / stride) - 4)];
   let kept = indicesWhere(scores, threshold, Infinity);
@@ -63,13 +63,14 @@ export function range(length: number): Int32Array {
 
 function insertionSort(order: Int32Array, scores: Float32Array): void {
   for (let next = 1; next < order.length; next++) {
-    let place = next;
-    for (; place > 0 && scores[order[place - 1]] < scores[next]; place--) order[place] = order[place - 1];
-    order[place] = next;
+    let position = next;
+    for (; position > 0 && scores[order[position - 1]] < scores[next]; position--)
+      order[position] = order[position - 1];
+    order[position] = next;
   }
 }
 
-/** Stable, a byte at a time, on the scores' bits: several times faster than a sort that compares. */
+/** A stable radix sort on the bytes of the floats. It is several times faster than a comparison sort. */
 function radixSort(order: Int32Array, scores: Float32Array): void {
   const { length } = scores;
   if (keys.length < length) {
@@ -84,11 +85,11 @@ function radixSort(order: Int32Array, scores: Float32Array): void {
   }
 }
 
-/** Turns float bits into keys that rise as the floats fall, and counts each of their digits. */
+/** Converts float bits in place to keys that sort in the reverse order of the floats, and counts each digit value. */
 function countDigits(bits: Int32Array, length: number): void {
   counts.fill(0);
   for (let i = 0; i < length; i++) {
-    // -0 is 0.
+    // -0 gets the same key as 0.
     const key = (bits[i] = bits[i] < 0 && bits[i] << 1 !== 0 ? bits[i] : ~bits[i] & 0x7fffffff);
     counts[key & 0xff]++;
     counts[DIGIT_VALUES + ((key >>> 8) & 0xff)]++;

@@ -1,4 +1,4 @@
-/** Remembers the values that were last used, by keys that JSON can write. */
+/** A least-recently-used cache. Keys are compared by their JSON text. */
 export class RecentValues<Value> {
   private readonly values = new Map<string, Value>();
 

@@ -66,7 +66,7 @@ export class SparseBuilder {
   }
 }
 
-/** The transpose. Its rows list their columns in rising order. */
+/** The transpose. Each of its rows lists its columns in ascending order. */
 export function transpose(matrix: SparseMatrix): SparseMatrix {
   const start = new Uint32Array(matrix.columnCount + 1);
   for (let cell = 0; cell < matrix.column.length; cell++) start[matrix.column[cell] + 1]++;
@@ -153,7 +153,7 @@ export function unitRows(matrix: SparseMatrix): SparseMatrix {
   return { ...matrix, value };
 }
 
-/** The rows of each part in turn. */
+/** Concatenates the rows of the parts, in order. */
 export function stackRows(parts: readonly SparseMatrix[], columnCount: number): SparseMatrix {
   const [start, column, value] = [new Growable(Uint32Array), new Growable(Int32Array), new Growable(Float32Array)];
   start.push(0);

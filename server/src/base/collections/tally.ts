@@ -1,4 +1,4 @@
-/** Each distinct item with its count, commonest first. Equally common ones keep the order in which they came. */
+/** Each distinct item with its count, most frequent first. Ties keep their order of first appearance. */
 export function tally<Item>(items: Iterable<Item>): [item: Item, count: number][] {
   const counts = new Map<Item, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);

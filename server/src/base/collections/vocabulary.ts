@@ -1,4 +1,4 @@
-/** Numbers words from 0, in order of first appearance. */
+/** Gives each word an id from 0, in order of first appearance. */
 export class Vocabulary {
   readonly words: string[] = [];
   private readonly ids = new Map<string, number>();
@@ -11,7 +11,7 @@ export class Vocabulary {
     return this.words.length;
   }
 
-  /** The word's id, new or not. */
+  /** Adds the word if it is new, and returns its id. */
   add(word: string): number {
     let id = this.ids.get(word);
     if (id === undefined) {

@@ -1,6 +1,6 @@
 import { base64 } from './compiled.js';
 
-/** The `byteOffset` of an array that `createWorkspace` laid out, or of a part of one. */
+/** The `byteOffset` of an array from `createWorkspace`, or of a subarray of one. */
 type Address = number;
 
 /** The functions of `server/kernels/`, where each is described. */
@@ -73,7 +73,7 @@ export interface Kernels {
     roots: Address,
     treeCount: number,
     depth: number,
-    places: Address,
+    currentNodes: Address,
   ): void;
 }
 

@@ -1,4 +1,4 @@
-/** The part of WebAssembly's API that we use. TypeScript declares it only along with the browser's. */
+/** The part of the WebAssembly API that we use. TypeScript declares it only in its browser libraries. */
 declare namespace WebAssembly {
   class Module {
     constructor(bytes: Uint8Array);

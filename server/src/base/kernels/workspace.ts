@@ -3,7 +3,7 @@ import { instantiateKernels, type Kernels } from './kernels';
 const PAGE_SIZE = 65536;
 const CACHE_LINE = 64;
 /** Addresses are passed as signed 32-bit integers. */
-const MOST_BYTES = 2 ** 31;
+const MAX_BYTES = 2 ** 31;
 
 interface ArrayType {
   new (buffer: ArrayBuffer, byteOffset: number, length: number): ArrayBufferView;
@@ -13,7 +13,7 @@ interface ArrayType {
 type ArrayOf<Type extends ArrayType> = Type extends { prototype: infer Items } ? Items : never;
 type Layout = Record<string, readonly [type: ArrayType, length: number]>;
 
-/** The kernels, with arrays of zeros in the memory that they work on. */
+/** The kernels, and zero-filled arrays in their WebAssembly memory. */
 export type Workspace<Arrays extends Layout> = { readonly kernels: Kernels } & {
   readonly [Name in keyof Arrays]: ArrayOf<Arrays[Name][0]>;
 };
@@ -21,15 +21,18 @@ export type Workspace<Arrays extends Layout> = { readonly kernels: Kernels } & {
 /** The memory never grows, so the arrays stay valid. It is freed with the workspace. */
 export function createWorkspace<const Arrays extends Layout>(layout: Arrays): Workspace<Arrays> {
   let size = 0;
-  const places = Object.entries(layout).map(([name, [type, length]]) => {
+  const regions = Object.entries(layout).map(([name, [type, length]]) => {
     const offset = size;
     size += roundUp(length * type.BYTES_PER_ELEMENT, CACHE_LINE);
     return { name, type, length, offset };
   });
-  if (size >= MOST_BYTES)
-    throw new RangeError(`One step needs ${(size / 2 ** 30).toFixed(1)} GB, and can use at most 2.`);
+  if (size >= MAX_BYTES) {
+    throw new RangeError(
+      `A computation needs ${(size / 2 ** 30).toFixed(1)} GB of memory, but the limit is 2 GB. Use less data or a smaller model.`,
+    );
+  }
   const memory = new WebAssembly.Memory({ initial: Math.ceil(size / PAGE_SIZE) + 1 });
-  const arrays = places.map(({ name, type, length, offset }) => [name, new type(memory.buffer, offset, length)]);
+  const arrays = regions.map(({ name, type, length, offset }) => [name, new type(memory.buffer, offset, length)]);
   return { kernels: instantiateKernels(memory), ...Object.fromEntries(arrays) } as Workspace<Arrays>;
 }
 

@@ -8,23 +8,23 @@ import { unionOfLists, type ListSource, type RankedLists } from '../similarity/r
 import type { Feature, FeatureContext } from './feature';
 import { lossOf } from './labels';
 
-/** Small enough to bound the memory, and large enough to be worth a message to a worker. */
-const ROWS_IN_A_BLOCK = 40_000;
-const WORDS_AT_FIRST = 16;
+/** Small enough to limit memory use, and large enough to justify the cost of a message to a worker. */
+const ROWS_PER_BLOCK = 40_000;
+const WORDS_IN_FIRST_BLOCK = 16;
 
 export interface FeatureRows extends WordSets<DenseFeatures> {
   readonly wordIds: Int32Array;
 }
 
-/** A feature that is ready to give rows. */
+/** Computes feature rows from a prepared feature. */
 export interface RowMaker {
   readonly names: readonly string[];
-  /** How many of the names each feature has, in order. */
+  /** The number of columns of each feature, in order. */
   readonly widths: readonly number[];
   readonly correct: SparseMatrix;
   /** The lists that the candidates of `words` come from. */
   listsFor(words: Int32Array): Promise<RankedLists[]>;
-  /** The rows of each block in turn. */
+  /** Yields the rows of each block, in order. */
   rowsOf(blocks: Iterable<Pairs>): AsyncIterable<FeatureRows>;
 }
 
@@ -48,21 +48,21 @@ export async function prepareRows(feature: Feature, context: FeatureContext, cor
     names,
     widths,
     correct,
-    listsFor: (words) => listsFrom(proposers, words),
+    listsFor: (words) => collectLists(proposers, words),
     rowsOf: (blocks) => mapInOrder(blocks, workers.threads, makeRows),
   };
 }
 
-export async function listsFrom(sources: readonly ListSource[], words: Int32Array): Promise<RankedLists[]> {
+export async function collectLists(sources: readonly ListSource[], words: Int32Array): Promise<RankedLists[]> {
   return (await Promise.all(sources.map((listsOf) => listsOf(words)))).flat();
 }
 
 /** The words with all their candidates, a block at a time. */
 export function* inBlocks(lists: readonly RankedLists[], words: Int32Array): Generator<Pairs> {
-  for (let first = 0, count = WORDS_AT_FIRST; first < words.length;) {
+  for (let first = 0, count = WORDS_IN_FIRST_BLOCK; first < words.length;) {
     const pairs = unionOfLists(lists, words.slice(first, first + count));
     first += count;
-    count = Math.min(4 * count, Math.ceil((count * ROWS_IN_A_BLOCK) / (pairs.candidates.length + 1)));
+    count = Math.min(4 * count, Math.ceil((count * ROWS_PER_BLOCK) / (pairs.candidates.length + 1)));
     yield pairs;
   }
 }

@@ -7,13 +7,13 @@ export const featureType = abstractType<Feature>(
   'One or more numbers that describe a word and a candidate.',
 );
 
-/** Says in plain words what a column measures. Undefined for a column that it does not know. */
+/** Describes in plain words what a column measures. Returns undefined for an unknown column. */
 export type ExplainColumn = (column: string) => string | undefined;
 
 /** A built-in feature: the type that a spec can name, and the sentence that explains each of its columns. */
 export interface FeatureDeclaration {
   readonly type: ConcreteType<Feature>;
-  /** It is given only a column's name, so that it also explains the runs of earlier releases. */
+  /** Takes only a column's name, so that it also works for runs saved by earlier releases. */
   readonly explain: ExplainColumn;
 }
 

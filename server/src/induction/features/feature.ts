@@ -8,30 +8,32 @@ import type { ListSource } from '../similarity/ranked-lists';
 
 /** One or more numbers that describe a foreign word and a candidate. */
 export interface Feature {
-  /** Called once for each seed dictionary: the place for work that every block of pairs needs. */
+  /** Called once for each seed dictionary. Do the work that all blocks of pairs share here. */
   prepare(context: FeatureContext): PreparedFeature | Promise<PreparedFeature>;
 }
 
 export interface FeatureContext extends Omit<TrainingContext, 'seed'> {
   readonly evidence: Evidence;
-  /** The only translations that a feature may know. A feature of a word that is in it must not use that word's entry. */
+  /** The only translations that a feature may use. A word's features must not depend on that word's own entry. */
   readonly seed: Dictionary;
-  /** Within `SelfLearning`: foreign word by English word, how likely the draft finds each word's best candidates. */
+  /**
+   * Set within `SelfLearning`: the draft's probabilities for each word's best candidates, foreign word by English word.
+   */
   readonly guesses?: SparseMatrix;
   readonly randomSeed: number;
 }
 
 export interface PreparedFeature {
   readonly names: readonly string[];
-  /** Where several features are combined: how many of the names each has, in order. */
+  /** For combined features: the number of columns of each one, in order. */
   readonly widths?: readonly number[];
-  /** The candidates of a run are all that its features propose. */
+  /** A run's candidates are the union of what its features propose. */
   readonly proposers?: readonly ListSource[];
-  /** A column for each name, with a value for each pair. Several blocks may be under way at once. */
+  /** Returns a column for each name, with a value for each pair. May be called for several blocks concurrently. */
   columns(pairs: Pairs): Float32Array[] | Promise<Float32Array[]>;
 }
 
-/** Several features as one, their columns side by side. */
+/** Combines several features into one by concatenating their columns. */
 export function combineFeatures(features: readonly Feature[]): Feature {
   return {
     async prepare(context) {
@@ -47,7 +49,7 @@ export function combineFeatures(features: readonly Feature[]): Feature {
 
 export function combinePrepared(features: readonly PreparedFeature[]): PreparedFeature {
   return {
-    names: madeDistinct(features.flatMap(({ names }) => names)),
+    names: makeUnique(features.flatMap(({ names }) => names)),
     widths: features.flatMap(({ names, widths = [names.length] }) => widths),
     proposers: [...new Set(features.flatMap(({ proposers = [] }) => proposers))],
     columns: async (pairs) => (await Promise.all(features.map(async (feature) => feature.columns(pairs)))).flat(),
@@ -67,8 +69,8 @@ export function pairFeature(
   };
 }
 
-/** Models know features by name, so a repeat is numbered. */
-function madeDistinct(names: string[]): string[] {
+/** Models identify features by name, so a repeated name gets a suffix such as `#2`. */
+function makeUnique(names: string[]): string[] {
   const taken = new Set<string>();
   for (const name of names) {
     let distinct = name;

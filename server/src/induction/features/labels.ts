@@ -4,7 +4,7 @@ import { normalizeWord } from '../../inputs/words/normalize-word';
 import type { Evidence } from '../signals/evidence';
 import type { Pairs } from '../similarity/pairs';
 
-/** Foreign word by English word: a 1 for each pair of the run's words that the dictionary gives. */
+/** A matrix of the run's foreign words by its English words, with a 1 for each pair that is in the dictionary. */
 export function dictionaryMatrix(dictionary: Dictionary, { foreign, english }: Evidence): SparseMatrix {
   // Babel's lists keep their own spelling, so `Haus` and `haus` may both stand for one dictionary word.
   const idsOfForm = new Map<string, number[]>();
@@ -24,10 +24,10 @@ export function dictionaryMatrix(dictionary: Dictionary, { foreign, english }: E
 export function lossOf({ words, start, candidates }: Pairs, correct: SparseMatrix): Float32Array {
   const loss = new Float32Array(candidates.length).fill(1);
   words.forEach((word, set) => {
-    const own = candidates.subarray(start[set], start[set + 1]);
+    const wordCandidates = candidates.subarray(start[set], start[set + 1]);
     for (const translation of correct.column.subarray(correct.start[word], correct.start[word + 1])) {
-      const place = own.indexOf(translation);
-      if (place >= 0) loss[start[set] + place] = 0;
+      const index = wordCandidates.indexOf(translation);
+      if (index >= 0) loss[start[set] + index] = 0;
     }
   });
   return loss;

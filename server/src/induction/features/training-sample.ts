@@ -9,19 +9,23 @@ import { summedReciprocalRanks, type RankedLists } from '../similarity/ranked-li
 import { inBlocks, type RowMaker } from './feature-rows';
 import { lossOf } from './labels';
 
-/** Wrong candidates in all. A small dictionary thus learns from all of them; beyond this, more only cost time. */
+/**
+ * The total number of wrong candidates to sample. A small dictionary stays below it and uses all of them. More would
+ * only cost time.
+ */
 const WRONG_ROWS = 200_000;
-const FEWEST_WRONG_ROWS_A_WORD = 30;
-const HARD_SHARE = 0.5;
+const MIN_WRONG_ROWS_PER_WORD = 30;
+const HARD_NEGATIVE_SHARE = 0.5;
 
 export interface TrainingSample extends WordSets<DenseFeatures> {
-  /** The words that were left out. */
+  /** The words that were left out because none of their candidates is correct. */
   readonly unreached: readonly string[];
 }
 
 /**
- * The rows to learn from: each word's correct candidates, the wrong ones that its lists rank highest, and a random draw
- * of the rest. A word with no correct candidate is left out: its best "wrong" ones are often right.
+ * Samples the training rows: each word's correct candidates, its highest-ranked wrong ones (hard negatives), and a
+ * random sample of the rest. A word with no correct candidate is left out, because its best "wrong" ones are often
+ * right.
  */
 export async function sampleTraining(
   maker: RowMaker,
@@ -30,9 +34,9 @@ export async function sampleTraining(
   onProgress: OnProgress,
 ): Promise<TrainingSample> {
   const lists = await maker.listsFor(words);
-  const wrongRows = Math.max(FEWEST_WRONG_ROWS_A_WORD, Math.round(allWrongRows / words.length));
+  const wrongRows = Math.max(MIN_WRONG_ROWS_PER_WORD, Math.round(allWrongRows / words.length));
   const blocks = Array.from(inBlocks(lists, words), (pairs) =>
-    thinOut(pairs, lossOf(pairs, maker.correct), lists, wrongRows, randomSeed),
+    sampleCandidates(pairs, lossOf(pairs, maker.correct), lists, wrongRows, randomSeed),
   );
 
   const rowCount = blocks.reduce((sum, { candidates }) => sum + candidates.length, 0);
@@ -59,9 +63,15 @@ export async function sampleTraining(
   return { words: reached, unreached, english, start: Uint32Array.from(start), candidates, loss, features };
 }
 
-/** A word with no correct candidate keeps none. */
-function thinOut(pairs: Pairs, loss: Float32Array, lists: RankedLists[], wrongRows: number, seed: number): Pairs {
-  const prominence = summedReciprocalRanks(
+/** Returns no candidates for a word that has no correct one. */
+function sampleCandidates(
+  pairs: Pairs,
+  loss: Float32Array,
+  lists: RankedLists[],
+  wrongRows: number,
+  seed: number,
+): Pairs {
+  const rankScores = summedReciprocalRanks(
     lists.map((list) => [list]),
     pairs,
   );
@@ -71,14 +81,14 @@ function thinOut(pairs: Pairs, loss: Float32Array, lists: RankedLists[], wrongRo
     const [first, end] = [pairs.start[set], pairs.start[set + 1]];
     const correct = indicesWhere(loss.subarray(first, end), 0);
     if (correct.length > 0) {
-      const own = prominence.subarray(first, end);
-      for (const place of correct) own[place] = Infinity;
-      const chosen = topIndices(own, correct.length + Math.round(HARD_SHARE * wrongRows));
-      const isTaken = new Float32Array(own.length);
-      for (const place of chosen) isTaken[place] = 1;
+      const wordScores = rankScores.subarray(first, end);
+      for (const index of correct) wordScores[index] = Infinity;
+      const chosen = topIndices(wordScores, correct.length + Math.round(HARD_NEGATIVE_SHARE * wrongRows));
+      const isTaken = new Float32Array(wordScores.length);
+      for (const index of chosen) isTaken[index] = 1;
       const others = indicesWhere(isTaken, 0);
       const drawn = new Random(seed, word + 1).draw(others, correct.length + wrongRows - chosen.length);
-      for (const places of [chosen, drawn]) kept.append(gather(pairs.candidates.subarray(first), places));
+      for (const indices of [chosen, drawn]) kept.append(gather(pairs.candidates.subarray(first), indices));
     }
     start[set + 1] = kept.length;
   });

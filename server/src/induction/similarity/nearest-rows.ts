@@ -3,19 +3,19 @@ import { createWorkspace } from '../../base/kernels/workspace';
 import type { Task, Workers } from '../../base/threads/task';
 import { heapsLength, LANES, searchInBlocks, splitQueries } from './query-heaps';
 
-/** How many of each target's best scores are kept: the neighbourhood that hubness correction looks at. */
+/** How many of each target's best scores are kept. This is the neighbourhood size for hubness correction. */
 export const NEIGHBOURHOOD = 10;
 
 /**
- * A dimension that at least this share of the queries have is multiplied for all lanes at once, zeros included. A rarer
- * one is cheaper to scatter, for just the queries that have it.
+ * A dimension that is non-zero in at least this share of the queries is multiplied densely, for all lanes at once. For
+ * a rarer dimension, it is cheaper to update only the queries that have it.
  */
 const COMMON_SHARE = 0.06;
 
 export interface NearestRows {
   /** Query by target: each query's `k` highest dot products above 0, best first. */
   readonly best: SparseMatrix;
-  /** For each target, its `NEIGHBOURHOOD` highest dot products with any query, falling. */
+  /** For each target, its `NEIGHBOURHOOD` highest dot products with any query, in descending order. */
   readonly bestOfTarget: Float32Array;
 }
 
@@ -28,7 +28,7 @@ interface Search {
 
 export const searchTask: Task<Search, NearestRows> = { name: 'search', isWorthCaching: true, run: search };
 
-/** Compares the rows `queries` of `vectors` with every row of `targets`, and never holds more than the best. */
+/** Compares the rows `queries` of `vectors` with every row of `targets`. Keeps only the best scores in memory. */
 export async function findNearestRows({ queries, ...rest }: Search, workers: Workers): Promise<NearestRows> {
   const bestOfTarget = new Float32Array(rowCountOf(rest.targets) * NEIGHBOURHOOD);
   const parts = await Promise.all(
@@ -43,7 +43,7 @@ export async function findNearestRows({ queries, ...rest }: Search, workers: Wor
 
 function search({ vectors, queries, targets, k }: Search): NearestRows {
   const targetCount = rowCountOf(targets);
-  const { placeOfCommon, commonCount } = commonDimensions(vectors, queries);
+  const { commonIndexOf, commonCount } = commonDimensions(vectors, queries);
   const memory = createWorkspace({
     sums: [Float32Array, LANES * targetCount],
     block: [Float32Array, LANES * commonCount],
@@ -54,7 +54,7 @@ function search({ vectors, queries, targets, k }: Search): NearestRows {
     bestOfTarget: [Float32Array, targetCount * NEIGHBOURHOOD],
   });
   const { kernels, sums, block, commonStarts, rareStarts, cells, heaps, bestOfTarget } = memory;
-  layOutTargets(targets, placeOfCommon, memory);
+  layOutTargets(targets, commonIndexOf, memory);
 
   const best = searchInBlocks(queries, heaps, targetCount, (rows) => {
     const { start, column, value } = vectors;
@@ -62,8 +62,8 @@ function search({ vectors, queries, targets, k }: Search): NearestRows {
     block.fill(0);
     for (let lane = 0; lane < rows.length; lane++) {
       for (let cell = start[rows[lane]]; cell < start[rows[lane] + 1]; cell++) {
-        const place = placeOfCommon[column[cell]];
-        if (place >= 0) block[place * LANES + lane] = value[cell];
+        const commonIndex = commonIndexOf[column[cell]];
+        if (commonIndex >= 0) block[commonIndex * LANES + lane] = value[cell];
         else kernels.scatterRow(firstSum + 4 * lane, starts, firstCell, column[cell], value[cell]);
       }
     }
@@ -85,30 +85,30 @@ function search({ vectors, queries, targets, k }: Search): NearestRows {
 function commonDimensions(
   vectors: SparseMatrix,
   queries: Int32Array,
-): { placeOfCommon: Int32Array; commonCount: number } {
+): { commonIndexOf: Int32Array; commonCount: number } {
   const { start, column, columnCount } = vectors;
   const uses = new Int32Array(columnCount);
   for (const row of queries) for (let cell = start[row]; cell < start[row + 1]; cell++) uses[column[cell]]++;
   let commonCount = 0;
-  const placeOfCommon = uses.map((count) => (count >= COMMON_SHARE * queries.length ? commonCount++ : -1));
-  return { placeOfCommon, commonCount };
+  const commonIndexOf = uses.map((count) => (count >= COMMON_SHARE * queries.length ? commonCount++ : -1));
+  return { commonIndexOf, commonCount };
 }
 
 /** Fills `cells` with two matrices: target by common dimension, and then rare dimension by target. */
 function layOutTargets(
   { start, column, value }: SparseMatrix,
-  placeOfCommon: Int32Array,
+  commonIndexOf: Int32Array,
   { commonStarts, rareStarts, cells }: Record<'commonStarts' | 'rareStarts' | 'cells', Int32Array>,
 ): void {
   const values = new Float32Array(cells.buffer, cells.byteOffset, cells.length);
-  for (let cell = 0; cell < column.length; cell++) rareStarts[placeOfCommon[column[cell]] < 0 ? column[cell] + 1 : 0]++;
+  for (let cell = 0; cell < column.length; cell++) rareStarts[commonIndexOf[column[cell]] < 0 ? column[cell] + 1 : 0]++;
   for (let i = 1; i < rareStarts.length; i++) rareStarts[i] += rareStarts[i - 1];
   const nextRare = rareStarts.slice();
   for (let target = 0, nextCommon = 0; target + 1 < start.length; target++) {
     for (let cell = start[target]; cell < start[target + 1]; cell++) {
-      const place = placeOfCommon[column[cell]];
-      const at = 2 * (place >= 0 ? nextCommon++ : nextRare[column[cell]]++);
-      cells[at] = place >= 0 ? place : target;
+      const commonIndex = commonIndexOf[column[cell]];
+      const at = 2 * (commonIndex >= 0 ? nextCommon++ : nextRare[column[cell]]++);
+      cells[at] = commonIndex >= 0 ? commonIndex : target;
       values[at + 1] = value[cell];
     }
     commonStarts[target + 1] = nextCommon;

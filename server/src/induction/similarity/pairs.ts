@@ -1,4 +1,6 @@
-/** Some foreign words with their candidates. Those of `words[i]` are the rows from `start[i]` up to `start[i + 1]`. */
+/**
+ * Foreign words with their candidates. The candidates of `words[i]` are the rows from `start[i]` up to `start[i + 1]`.
+ */
 export interface Pairs {
   readonly words: Int32Array;
   readonly start: Uint32Array;
@@ -17,7 +19,7 @@ export function mapPairs(
   return column;
 }
 
-/** The pairs alone, to pass to a worker: cloning copies every field that an object has. */
+/** Drops any extra fields before the pairs are sent to a worker, because cloning would copy them all. */
 export function barePairs({ words, start, candidates }: Pairs): Pairs {
   return { words, start, candidates };
 }

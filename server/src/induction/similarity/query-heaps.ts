@@ -10,8 +10,8 @@ export function heapsLength(k: number): number {
 }
 
 /**
- * Has `search` fill the heaps for each block of queries in turn. Gives query by target: what the heaps kept, best first,
- * without scores of 0.
+ * Calls `search` to fill the heaps for each block of queries. Returns the heaps' contents as a matrix of queries by
+ * targets, best first, without scores of 0.
  */
 export function searchInBlocks(
   queries: Int32Array,
@@ -31,7 +31,7 @@ export function searchInBlocks(
     }
     const scores = heaps.subarray(LANES + lane * k, LANES + (lane + 1) * k);
     let order = descendingOrder(scores);
-    if (scores[order[k - 1]] === 0) order = order.filter((place) => scores[place] > 0);
+    if (scores[order[k - 1]] === 0) order = order.filter((index) => scores[index] > 0);
     column.set(gather(ids.subarray(lane * k), order), start[query]);
     value.set(gather(scores, order), start[query]);
     start[query + 1] = start[query] + order.length;
@@ -40,12 +40,12 @@ export function searchInBlocks(
   return { columnCount: targetCount, start, column: column.slice(0, count), value: value.slice(0, count) };
 }
 
-/** A fixed size, so that the tasks, and what is cached of them, do not depend on the number of threads. */
-const QUERIES_IN_A_TASK = 256 * LANES;
+/** A fixed size, so that the tasks and their cached results do not depend on the number of threads. */
+const QUERIES_PER_TASK = 256 * LANES;
 
-/** Equal parts, and an even number of them, so that two threads end together. */
+/** Splits the queries into an even number of equal parts, so that two threads finish at the same time. */
 export function splitQueries(queries: Int32Array): Int32Array[] {
-  const size = Math.ceil(queries.length / (2 * Math.ceil(queries.length / QUERIES_IN_A_TASK / 2)));
+  const size = Math.ceil(queries.length / (2 * Math.ceil(queries.length / QUERIES_PER_TASK / 2)));
   const parts: Int32Array[] = [];
   for (let first = 0; first < queries.length; first += size) parts.push(queries.slice(first, first + size));
   return parts;

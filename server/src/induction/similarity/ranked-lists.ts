@@ -3,7 +3,7 @@ import { range } from '../../base/collections/ordering';
 import { indicator, rowCountOf, type SparseMatrix } from '../../base/collections/sparse-matrix';
 import type { Pairs } from './pairs';
 
-/** Each foreign word's best English words by some score. A class of words on either side shares its scores. */
+/** Each foreign word's best English words by some score. In both languages, the words of a class share their scores. */
 export interface RankedLists {
   /** For each foreign word, its row of `scores`, or -1. */
   readonly rowOfWord: Int32Array;
@@ -11,11 +11,11 @@ export interface RankedLists {
   readonly scores: SparseMatrix;
   /** English class by English word. */
   readonly members: SparseMatrix;
-  /** The reverse. A word that is in no class has the number after the last. */
+  /** The class of each English word. A word that is in no class has the last class number plus 1. */
   readonly classOfEnglish: Int32Array;
 }
 
-/** Gives lists that cover at least `words`. */
+/** Returns lists that cover at least `words`. */
 export type ListSource = (words: Int32Array) => Promise<readonly RankedLists[]>;
 
 /** Lists without classes: `scores` is foreign word by English word. */
@@ -46,17 +46,17 @@ export function unionOfLists(lists: readonly RankedLists[], words: Int32Array): 
 
 /** Each pair's score in the last of the lists that has it, or `missing`. */
 export function listedScores(lists: readonly RankedLists[], pairs: Pairs, missing: number): Float32Array {
-  return lookUp(lists, pairs, missing, ({ column, value }, first, end, ofClass) => {
-    for (let cell = first; cell < end; cell++) ofClass[column[cell]] = value[cell];
+  return lookUp(lists, pairs, missing, ({ column, value }, first, end, valueByClass) => {
+    for (let cell = first; cell < end; cell++) valueByClass[column[cell]] = value[cell];
   });
 }
 
 /** 1 / each pair's rank in the last of the lists that has it, or 0. Equal scores share their middle rank. */
 export function reciprocalRanks(lists: readonly RankedLists[], pairs: Pairs): Float32Array {
-  return lookUp(lists, pairs, 0, ({ column, value }, first, end, ofClass) => {
+  return lookUp(lists, pairs, 0, ({ column, value }, first, end, valueByClass) => {
     for (let from = first, to = from + 1; from < end; from = to++) {
       while (to < end && value[to] === value[from]) to++;
-      for (let cell = from; cell < to; cell++) ofClass[column[cell]] = 2 / (from + to + 1 - 2 * first);
+      for (let cell = from; cell < to; cell++) valueByClass[column[cell]] = 2 / (from + to + 1 - 2 * first);
     }
   });
 }
@@ -71,7 +71,10 @@ export function summedReciprocalRanks(groups: readonly (readonly RankedLists[])[
   return sums;
 }
 
-/** Appends to the first `count` of `own` the word's listed candidates that `set` has not seen, and returns the new count. */
+/**
+ * Appends the word's candidates in `list` to `own`, which holds `count` items, and skips those already added for `set`.
+ * Returns the new count.
+ */
 function addUnseen(
   list: RankedLists,
   word: number,
@@ -86,7 +89,7 @@ function addUnseen(
   const { start, column } = list.members;
   for (let cell = list.scores.start[row] | 0, end = list.scores.start[row + 1] | 0; cell < end; cell++) {
     for (let i = start[groups[cell]] | 0, last = start[groups[cell] + 1] | 0; i < last; i++) {
-      // Written in any case, and kept only if new: a branch here would be mispredicted half the time.
+      // Always write the candidate, but count it only if it is new. A branch here would be mispredicted half the time.
       const candidate = (own[count] = column[i]);
       count += (lastSetOf[candidate] - set) >>> 31;
       lastSetOf[candidate] = set;
@@ -95,24 +98,24 @@ function addUnseen(
   return count;
 }
 
-/** `spread` writes the values of one row of a list, from cell `first` up to `end`, into a table by English class. */
+/** `scatter` writes the values of one row of a list, from cell `first` up to `end`, into a table by English class. */
 function lookUp(
   lists: readonly RankedLists[],
   { words, start, candidates }: Pairs,
   missing: number,
-  spread: (scores: SparseMatrix, first: number, end: number, ofClass: Float32Array) => void,
+  scatter: (scores: SparseMatrix, first: number, end: number, valueByClass: Float32Array) => void,
 ): Float32Array {
   const found = new Float32Array(candidates.length);
   if (missing !== 0) found.fill(missing);
   lists.forEach(({ rowOfWord, scores, classOfEnglish }, order) => {
-    const ofClass = blankTable(scores.columnCount + 1, missing);
+    const valueByClass = blankTable(scores.columnCount + 1, missing);
     const into = order === 0 ? found : found.slice();
     for (let set = 0; set < words.length; set++) {
       const own = rowOfWord[words[set]];
       if (own < 0) continue;
-      spread(scores, scores.start[own], scores.start[own + 1], ofClass);
-      gatherByClass(ofClass, classOfEnglish, candidates, start[set], start[set + 1], into);
-      fillAt(ofClass, scores.column, scores.start[own], scores.start[own + 1], missing);
+      scatter(scores, scores.start[own], scores.start[own + 1], valueByClass);
+      gatherByClass(valueByClass, classOfEnglish, candidates, start[set], start[set + 1], into);
+      fillAt(valueByClass, scores.column, scores.start[own], scores.start[own + 1], missing);
     }
     if (order > 0) overlay(found, into, missing);
   });
@@ -121,24 +124,25 @@ function lookUp(
 
 const blankTables = new Map<number, Float32Array>();
 
-/** A table full of `blank`, which is shared: the caller must leave it so. */
+/** A shared table filled with `blank`. The caller must reset every entry that it changes. */
 function blankTable(length: number, blank: number): Float32Array {
   let table = blankTables.get(blank);
   if (!table || table.length < length) blankTables.set(blank, (table = new Float32Array(length).fill(blank)));
   return table;
 }
 
-// The loops below are the hottest with Babel's lists. As functions of their own they keep their arrays in registers.
+// These are the hottest loops when training from Babel's lists. As separate functions, they keep their arrays in
+// registers.
 
 function gatherByClass(
-  ofClass: Float32Array,
+  valueByClass: Float32Array,
   classOf: Int32Array,
   candidates: Int32Array,
   first: number,
   end: number,
   into: Float32Array,
 ): void {
-  for (let row = first | 0; row < end; row++) into[row] = ofClass[classOf[candidates[row]]];
+  for (let row = first | 0; row < end; row++) into[row] = valueByClass[classOf[candidates[row]]];
 }
 
 function fillAt(table: Float32Array, indices: Int32Array, first: number, end: number, value: number): void {

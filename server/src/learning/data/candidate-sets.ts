@@ -1,14 +1,14 @@
 import type { FeatureMatrix } from './feature-matrix';
 
 /**
- * What models learn from and score: foreign words with their candidates, or utterances with their n-best lists.
+ * The input of training and scoring: foreign words with their candidates, or utterances with their n-best lists.
  * Set `i` is the rows from `start[i]` up to `start[i + 1]`.
  */
 export interface CandidateSets<Features extends FeatureMatrix = FeatureMatrix> {
   readonly start: Uint32Array;
   /** How bad each candidate is. For a translation: 0 if it is correct, else 1. */
   readonly loss: Float32Array;
-  /** `loss` before it was rounded to 32 bits, for comparisons that must fall as ReFr's do. */
+  /** `loss` before rounding to 32 bits, for comparisons that must give the same result as in ReFr. */
   readonly exactLoss?: Float64Array;
   readonly features: Features;
   /** How much each row counts in training; 1 if missing. */
@@ -17,7 +17,10 @@ export interface CandidateSets<Features extends FeatureMatrix = FeatureMatrix> {
   readonly setWeight?: Float32Array;
 }
 
-/** +1 for the candidates that should come first, else -1: those with no loss, or with less than others of their set. */
+/**
+ * +1 for the candidates with the lowest loss in their set, and -1 for the others. If all losses in a set are equal, the
+ * label is +1 only if the loss is 0.
+ */
 export function labelsOf({ start, loss }: Pick<CandidateSets, 'start' | 'loss'>): Float32Array {
   const labels = new Float32Array(loss.length);
   for (let set = 0; set + 1 < start.length; set++) {

@@ -2,8 +2,8 @@ import { SparseBuilder, withoutZeros, type SparseMatrix } from '../../base/colle
 import { Vocabulary } from '../../base/collections/vocabulary';
 
 /**
- * The features of some candidates. A feature is known by its name, never by its position, so a model scores any matrix.
- * While a stream is read its batches may share one `names` array, which then only grows.
+ * The features of some candidates. Models look up features by name, never by position, so a model can score any matrix.
+ * The batches of a stream may share one `names` array, which is then only appended to.
  */
 export type FeatureMatrix = DenseFeatures | SparseFeatures;
 
@@ -36,17 +36,17 @@ export function columnsNamed(names: readonly string[], features: FeatureMatrix, 
     return names.map((name) => features.columns[features.names.indexOf(name)] ?? new Float32Array(rowCount));
   }
   const columns = names.map(() => new Float32Array(rowCount));
-  const places = placesAmong(names, features.names);
+  const indices = placesAmong(names, features.names);
   const { start, column, value } = features.rows;
   for (let row = 0; row < rowCount; row++) {
     for (let cell = start[row]; cell < start[row + 1]; cell++) {
-      if (places[column[cell]] >= 0) columns[places[column[cell]]][row] += value[cell];
+      if (indices[column[cell]] >= 0) columns[indices[column[cell]]][row] += value[cell];
     }
   }
   return columns;
 }
 
-/** The indices of the features, first those that the most candidates have. */
+/** The indices of the features, most frequent first. */
 export function commonestFeatures(features: FeatureMatrix): number[] {
   const uses = new Float64Array(features.names.length);
   if ('rows' in features) for (const feature of features.rows.column) uses[feature]++;
@@ -54,14 +54,17 @@ export function commonestFeatures(features: FeatureMatrix): number[] {
 }
 
 type Names = readonly string[];
-const matches = new WeakMap<Names, { vocabulary: Vocabulary; places: WeakMap<Names, number[]> }>();
+const matches = new WeakMap<Names, { vocabulary: Vocabulary; indices: WeakMap<Names, number[]> }>();
 
-/** For each of a matrix's `names`, its index in a model's `known` names, or -1. Remembered, as streams ask for each set. */
+/**
+ * For each of a matrix's `names`, its index in a model's `known` names, or -1. Cached, because streaming calls this for
+ * every set.
+ */
 export function placesAmong(known: Names, names: Names): readonly number[] {
-  const match = matches.get(known) ?? { vocabulary: new Vocabulary(known), places: new WeakMap<Names, number[]>() };
-  const places = match.places.get(names) ?? [];
+  const match = matches.get(known) ?? { vocabulary: new Vocabulary(known), indices: new WeakMap<Names, number[]>() };
+  const indices = match.indices.get(names) ?? [];
   matches.set(known, match);
-  match.places.set(names, places);
-  while (places.length < names.length) places.push(match.vocabulary.idOf(names[places.length]));
-  return places;
+  match.indices.set(names, indices);
+  while (indices.length < names.length) indices.push(match.vocabulary.idOf(names[indices.length]));
+  return indices;
 }

@@ -9,19 +9,19 @@ export interface RowReader {
   read(row: number): number;
 }
 
-/** Numbers the features as `names` does, and passes over any others. */
+/** Numbers the features by their index in `names`, and skips any others. */
 export function readRows(features: FeatureMatrix, names: readonly string[]): RowReader {
-  const places = placesAmong(names, features.names);
-  // Not sized by the names: a stream has many, and makes a reader for each set.
-  const longest = 'rows' in features ? longestRowOf(features.rows) : places.length;
+  const indices = placesAmong(names, features.names);
+  // Size the buffers by the longest row, not by `names`: a stream has many names and creates a reader for each set.
+  const longest = 'rows' in features ? longestRowOf(features.rows) : indices.length;
   const [index, value] = [new Int32Array(longest), new Float64Array(longest)];
   if ('rows' in features) {
     const { start, column, value: cells } = features.rows;
     const read = (row: number): number => {
       let count = 0;
       for (let cell = start[row]; cell < start[row + 1]; cell++) {
-        if (places[column[cell]] < 0) continue;
-        index[count] = places[column[cell]];
+        if (indices[column[cell]] < 0) continue;
+        index[count] = indices[column[cell]];
         value[count++] = cells[cell];
       }
       return count;
@@ -29,8 +29,8 @@ export function readRows(features: FeatureMatrix, names: readonly string[]): Row
     return { index, value, read };
   }
 
-  const columns = features.columns.filter((_, feature) => places[feature] >= 0);
-  const known = places.filter((place) => place >= 0);
+  const columns = features.columns.filter((_, feature) => indices[feature] >= 0);
+  const known = indices.filter((each) => each >= 0);
   const read = (row: number): number => {
     let count = 0;
     for (let feature = 0; feature < columns.length; feature++) {
@@ -54,7 +54,7 @@ export function scoreRows(rows: RowReader, weights: Float64Array, intercept: num
   }
 }
 
-/** The root of each feature's mean square; 1 for a feature that is always 0. */
+/** Each feature's root mean square, or 1 for a feature that is always 0. */
 export function featureScales(rows: RowReader, rowCount: number, featureCount: number): Float64Array {
   const { index, value } = rows;
   const squares = new Float64Array(featureCount);

@@ -3,10 +3,13 @@ import type { Estimate } from '../../protocol/statistics';
 import { differencesOf, estimatesOf } from './statistics';
 
 const CUTOFFS = [1, 2, 3, 4, 5, 7, 10, 15, 20, 30, 50, 70, 100];
-const MOST_BANDS = 5;
-const FEWEST_WORDS_IN_A_BAND = 10;
+const MAX_BANDS = 5;
+const MIN_WORDS_PER_BAND = 10;
 
-/** The rank of each word's best correct candidate, and how often the word occurs, all in one order. */
+/**
+ * The rank of each word's best correct candidate, and the word's frequency. All arrays list the words in the same
+ * order.
+ */
 export interface HeldOutRanks extends ByRanker<readonly number[]> {
   counts?: readonly number[];
 }
@@ -38,10 +41,10 @@ function frequencyBands(counts: readonly number[]): number[][] {
   const bands: number[][] = [];
   for (let first = 0; first < order.length;) {
     const left = order.length - first;
-    const wanted = Math.max(1, Math.min(MOST_BANDS - bands.length, Math.floor(left / FEWEST_WORDS_IN_A_BAND)));
+    const wanted = Math.max(1, Math.min(MAX_BANDS - bands.length, Math.floor(left / MIN_WORDS_PER_BAND)));
     let end = first + Math.round(left / wanted);
     while (end < order.length && counts[order[end]] === counts[order[end - 1]]) end++;
-    if (order.length - end < FEWEST_WORDS_IN_A_BAND) end = order.length;
+    if (order.length - end < MIN_WORDS_PER_BAND) end = order.length;
     bands.push(order.slice(first, end));
     first = end;
   }

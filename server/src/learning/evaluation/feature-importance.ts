@@ -1,8 +1,8 @@
 import type { FeatureImportance, Reasons } from '../../protocol/run';
 
 /**
- * How far each feature sets a word's candidates apart: the mean distance of its contribution from its mean over that
- * word's candidates. What it adds to all of them alike changes no ranking. Most important first.
+ * How much each feature separates a word's candidates: the mean absolute deviation of its contribution within each
+ * word. An amount that is added to all of a word's candidates does not change their ranking. Most important first.
  */
 export function featureImportance(words: readonly (readonly Reasons[])[]): FeatureImportance[] {
   const distances = new Map<string, number>();

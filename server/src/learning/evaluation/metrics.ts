@@ -2,8 +2,8 @@ import type { Scores } from '../../protocol/run';
 import type { CandidateSets } from '../data/candidate-sets';
 
 /**
- * For each set, the rank of its best-scoring correct candidate, or Infinity if it has none. Where it ties with wrong
- * ones it gets their middle rank, so that scoring everything alike wins nothing.
+ * For each set, the rank of its best-scoring correct candidate, or Infinity if it has none. A tie with wrong candidates
+ * gives the middle rank, so that a model gains nothing from scoring all candidates equally.
  */
 export function correctRanks({ start, loss }: Pick<CandidateSets, 'start' | 'loss'>, scores: Float32Array): number[] {
   return Array.from({ length: start.length - 1 }, (_, set) => {

@@ -16,7 +16,7 @@ export function estimatesOf(ranks: ArrayLike<number>): Estimates {
   return estimateMeans(forEachMetric((metric) => Float64Array.from(ranks, credits[metric])));
 }
 
-/** From `before` to `after`, which hold the ranks of the same words in the same order. */
+/** The change in each metric from `before` to `after`, which hold the ranks of the same words in the same order. */
 export function differencesOf(before: ArrayLike<number>, after: ArrayLike<number>): Differences {
   const changes = forEachMetric((metric) =>
     Float64Array.from(after, (rank, word) => credits[metric](rank) - credits[metric](before[word])),
@@ -51,19 +51,22 @@ function estimateMeans(values: Record<Metric, Float64Array>): Estimates {
   });
 }
 
-/** How often the sum is as far from 0 when each word's two results may be swapped. */
+/**
+ * The p-value of a paired permutation test: how often the sum is at least as far from 0 when each word's two results
+ * are swapped at random.
+ */
 function signFlipTest(changes: Float64Array): number {
-  const moved = changes.filter((change) => change !== 0);
-  // Sums that are equal but for rounding must count.
-  const observed = Math.abs(sumOf(moved)) - 1e-9;
+  const nonZero = changes.filter((change) => change !== 0);
+  // Sums that differ only by rounding error must count as equal.
+  const observed = Math.abs(sumOf(nonZero)) - 1e-9;
   const random = new Random(1);
-  let asFar = 0;
+  let extremeCount = 0;
   for (let trial = 0; trial < RESAMPLES; trial++) {
     let sum = 0;
-    for (const change of moved) sum += random.next() < 0.5 ? change : -change;
-    if (Math.abs(sum) >= observed) asFar++;
+    for (const change of nonZero) sum += random.next() < 0.5 ? change : -change;
+    if (Math.abs(sum) >= observed) extremeCount++;
   }
-  return (asFar + 1) / (RESAMPLES + 1);
+  return (extremeCount + 1) / (RESAMPLES + 1);
 }
 
 function sumOf(values: Float64Array): number {

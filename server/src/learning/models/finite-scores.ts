@@ -2,7 +2,9 @@ import { InputError } from '../../base/input-error';
 
 class NonFiniteScore extends Error {}
 
-/** Lets only finite scores through. NaN compares as neither better nor worse, and so would rank first. */
+/**
+ * Returns `scores`, or throws if one is not finite. NaN compares as neither higher nor lower, so it would rank first.
+ */
 export function finite<Scores extends Float32Array | Float64Array>(scores: Scores): Scores {
   for (let row = 0; row < scores.length; row++) {
     if (!Number.isFinite(scores[row])) throw new NonFiniteScore(`The model gave a candidate the score ${scores[row]}.`);
@@ -10,13 +12,13 @@ export function finite<Scores extends Float32Array | Float64Array>(scores: Score
   return scores;
 }
 
-/** Blames `file`, which chose the model, if `work` meets a score that is not finite. */
+/** If `work` fails on a non-finite score, reports that as an input error in `file`, the file that chose the model. */
 export async function blamingScoresOn<Result>(file: string, work: Promise<Result>): Promise<Result> {
   try {
     return await work;
   } catch (error) {
     if (!(error instanceof NonFiniteScore)) throw error;
-    const advice = 'Its learning rate or step size, or the value of a feature, is too large.';
+    const advice = 'Lower its learning rate or step size, or scale down features with very large values.';
     throw InputError.at({ file }, 'non-finite-score', `${error.message} ${advice}`);
   }
 }

@@ -12,7 +12,7 @@ export const lossMember = member.string({
   choices: objectiveNames,
   default: 'logistic',
   description:
-    '`logistic` and `squared` judge each candidate alone. `listwise` is a ranking objective: it compares the candidates of a set.',
+    '`logistic` and `squared` evaluate each candidate separately. `listwise` is a ranking objective: it compares the candidates of a set.',
 });
 
 export const penaltyMembers = {
@@ -25,7 +25,7 @@ export const MOST_DENSE_FEATURES = 1000;
 export const maxFeaturesMember = member.int({
   default: MOST_DENSE_FEATURES,
   minimum: 1,
-  description: 'Of more features than this, as n-best lists have, only the commonest are used.',
+  description: 'The maximum number of features. If there are more, as in n-best lists, the most frequent are used.',
 });
 
 /** A built-in kind of model: the types that a spec can name, and how to read the model back from its file. */
@@ -33,7 +33,7 @@ export interface ModelDeclaration {
   readonly types: readonly Declaration[];
   /** The `type` that its `save` writes. */
   readonly savedAs: string;
-  /** What the saved model must hold to score as it did. `anyModel` is the shape of a model nested in it. */
+  /** The schema of the saved model. `anyModel` is the schema for a nested model. */
   shape(anyModel: v.GenericSchema): v.GenericSchema;
   /** Undefined if it needs something that this version lacks. `restoreAny` restores a model nested in it. */
   restore(saved: never, restoreAny: RestoreModel): TrainedModel | undefined;

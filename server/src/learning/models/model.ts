@@ -5,7 +5,7 @@ import type { EpochResult } from '../../protocol/reranking';
 import type { CandidateSets } from '../data/candidate-sets';
 import type { Dataset } from '../data/dataset';
 
-/** A way to learn, with its settings. Training leaves it unchanged, so one model can be fitted many times. */
+/** A learning algorithm with its settings. Training does not change it, so one model can be fitted many times. */
 export interface Model {
   train(training: Dataset, context: TrainingContext): Promise<TrainedModel>;
 }
@@ -15,11 +15,11 @@ export interface TrainingContext {
   readonly seed: number;
   readonly workers: Workers;
   readonly onProgress: OnProgress;
-  /** For what the user should know of the fit, though it succeeded. */
+  /** Reports a problem that did not stop training. */
   readonly onWarning: (code: string, message: string) => void;
-  /** Told how the loss fell, once the model is fitted. An ensemble tells of each member, in order. */
+  /** Called with the training loss curve after fitting. An ensemble calls it for each member, in order. */
   readonly onCurve?: (curve: TrainingCurve) => void;
-  /** For a model that learns in epochs. Without it, such a model decides for itself when to stop. */
+  /** For a model that trains in epochs. If it is missing, the model uses its own stopping rule. */
   readonly epochs?: EpochPlan;
 }
 
@@ -28,21 +28,21 @@ export interface EpochPlan {
   readonly devtest: Dataset;
   readonly minEpochs?: number;
   readonly maxEpochs?: number;
-  /** An earlier model to train on from. */
+  /** An earlier model to continue training from. */
   readonly initial?: TrainedModel;
-  /** After how many sets to forget the features that have no weight. */
+  /** The number of sets between removals of the features that have no weight. */
   readonly compactionInterval?: number;
   /** The end-of-epoch hook. Training waits for it. */
   readonly onEpoch?: (result: EpochResult, best: { epoch: number; model: TrainedModel }) => void | Promise<void>;
 }
 
 export interface TrainedModel {
-  /** A score for each row. Higher is better. Features that the model never saw count for nothing. */
+  /** A score for each row. Higher is better. Features that did not occur in training are ignored. */
   score(sets: CandidateSets): Float32Array;
   explain(sets: CandidateSets, row: number): Explanation;
-  /** What was learned, as text for a person. */
+  /** A human-readable description of the learned parameters. */
   describe(): string;
-  /** Plain data, fit for JSON, from which `restoreModel` makes a model that gives the same scores. */
+  /** JSON-serialisable data from which `restoreModel` builds a model with the same scores. */
   save(): SavedModel;
 }
 
@@ -52,7 +52,7 @@ export interface Explanation {
   readonly contributions: ReadonlyMap<string, number>;
 }
 
-/** What a worker thread hands back: the model, and its mean training loss at each step. */
+/** A worker thread's result: the model, and its mean training loss at each step. */
 export interface Fit<Saved extends SavedModel> {
   readonly saved: Saved;
   readonly losses: number[];

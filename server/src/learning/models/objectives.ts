@@ -9,18 +9,18 @@ export interface Objective {
   readonly totalWeight: number;
   /** Whether only differences within a set matter, so that an intercept means nothing. */
   readonly comparesWithinSets: boolean;
-  /** The best score to give every candidate, where one must do for all. */
+  /** The constant score that minimises the loss. */
   readonly bestConstant: number;
   /**
-   * The summed loss. Fills in its derivative by each score, and each score's curvature. For `listwise` that is the
-   * candidate's probability p, and a set's matrix of second derivatives is at most diag(p) - p pᵀ.
+   * Returns the summed loss, and fills in its first (`slopes`) and second (`curvatures`) derivative for each score. For
+   * `listwise`, `curvatures` gets the candidate's probability p instead, and a set's Hessian is at most diag(p) - p pᵀ.
    */
   evaluate(scores: Float64Array, slopes: Float64Array, curvatures: Float64Array): number;
 }
 
 type Targets = Pick<CandidateSets, 'start' | 'loss' | 'importance'>;
 
-/** The first two are scaled as in Vowpal Wabbit, so that the same `l1` and `l2` weigh the same against them. */
+/** `logistic` and `squared` are scaled as in Vowpal Wabbit, so that `l1` and `l2` have the same effect as there. */
 export function createObjective(name: ObjectiveName, targets: Targets): Objective {
   const labels = labelsOf(targets);
   const weights = targets.importance ?? new Float32Array(labels.length).fill(1);
@@ -44,7 +44,7 @@ type RowLoss = (labels: Float32Array, weights: Float32Array, ...rest: Parameters
 
 const logistic: RowLoss = (labels, weights, scores, slopes, curvatures) => {
   let total = 0;
-  // Logarithms are the dearest part, so rows of weight 1 share one: each factor is at most 2.
+  // Logarithms are expensive, so multiply the factors (each at most 2) of rows with weight 1 and take one logarithm.
   let product = 1;
   for (let row = 0; row < scores.length; row++) {
     const margin = labels[row] * scores[row];
@@ -72,8 +72,8 @@ const squared: RowLoss = (labels, weights, scores, slopes, curvatures) => {
 };
 
 /**
- * Minus the log of the probability that a softmax over the set gives to its best candidates together: one right
- * translation on top is enough. A row's weight counts as that many copies of it.
+ * The negative log of the total softmax probability of a set's best candidates, so one correct translation at the top
+ * is enough. A row with weight n counts as n copies of the row.
  */
 function listwise(start: Uint32Array, labels: Float32Array, weights: Float32Array): Objective {
   return {

@@ -3,5 +3,5 @@ import type { TrainingContext } from './model';
 export function warnIfAllZero(weights: readonly number[], l1: number, { onWarning }: TrainingContext): void {
   if (weights.some((weight) => weight !== 0)) return;
   const advice = l1 > 0 ? ` Use an l1 smaller than ${l1}.` : '';
-  onWarning('all-weights-zero', `A model's weights are all 0, so it scores all candidates alike.${advice}`);
+  onWarning('all-weights-zero', `A model's weights are all 0, so it gives all candidates the same score.${advice}`);
 }

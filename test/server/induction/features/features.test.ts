@@ -59,7 +59,7 @@ test("the paper's features have the names that old .data files are given, and a 
   expect(Object.keys(features)).toEqual([...paperFeatureNames, 'identical#2']);
 });
 
-test("a cosine comes with its place among the word's others and the candidate's", async () => {
+test("a cosine is compared with the word's and the candidate's other scores", async () => {
   const of = (word: string) =>
     featuresOf(documentSimilarity({ proposals: 5 }), 'gato el un/gato/el un', 'cat the/ /the', word);
   const [gato, el] = await Promise.all(['gato', 'el'].map(of));
@@ -80,13 +80,13 @@ test('spelling is compared without script or accents', async () => {
 
 const corpora = ['gatos perro/gatos', 'cats cat dog/dogs'] as const;
 
-test('a relative lends its translation, even if the corpus lacks it', async () => {
+test("a relative's translation counts, even if the relative is not in the corpus", async () => {
   const features = await featuresOf(relativesTranslations(5), ...corpora, 'gatos', 'gato>cat perro>dog');
-  const lent = (name: string) => Object.keys(features[name]).filter((word) => features[name][word] > 0);
-  expect([lent('relatives-same'), lent('relatives-related')]).toEqual([['cat'], ['cats']]);
+  const supported = (name: string) => Object.keys(features[name]).filter((word) => features[name][word] > 0);
+  expect([supported('relatives-same'), supported('relatives-related')]).toEqual([['cat'], ['cats']]);
 });
 
-test('endings that the dictionary pairs agree', async () => {
+test('endings that are paired in the dictionary get a positive agreement', async () => {
   const seed = 'libros>books vasos>cups manos>hands libro>book vaso>cup mano>hand';
   const { cats, dogs, cat } = (await featuresOf(affixAgreement, ...corpora, 'gatos', seed))[
     'agreement-suffix1-suffix1'

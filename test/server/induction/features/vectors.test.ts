@@ -23,7 +23,7 @@ test.each([
   expect([problem.line, problem.message]).toEqual([line, expect.stringContaining(cause)]);
 });
 
-test('the nearest orthogonal matrix keeps the turn and drops the stretch', () => {
+test('the nearest orthogonal matrix keeps the rotation and drops the scaling', () => {
   const { values } = nearestOrthogonal({ height: 2, width: 3, values: Float32Array.of(60, -0.8, 0, 80, 0.6, 0) });
   [0.6, -0.8, 0, 0.8, 0.6, 0].forEach((expected, i) => expect(values[i]).toBeCloseTo(expected, 4));
 });

@@ -22,7 +22,7 @@ function sparse(rows: number[][]) {
   return builder.build();
 }
 
-test('the search finds what comparing everything with everything does', async () => {
+test('the search gives the same results as brute force', async () => {
   const [vectors, targets] = [randomRows(150), randomRows(70)];
   const queries = range(150).filter((row) => row % 7 !== 0);
   const dots = [...queries].map((row) =>

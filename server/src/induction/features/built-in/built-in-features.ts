@@ -23,7 +23,7 @@ export const builtInFeatures: readonly FeatureDeclaration[] = [
   ...paperDeclarations,
 ];
 
-/** What a column of a built-in feature measures, in plain words. Undefined for any other column. */
+/** Describes in plain words what a column of a built-in feature measures. Undefined for any other column. */
 export function explainColumn(column: string): string | undefined {
   return builtInFeatures.map(({ explain }) => explain(column)).find((meaning) => meaning !== undefined);
 }

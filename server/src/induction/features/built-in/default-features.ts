@@ -20,7 +20,7 @@ export function defaultFeatures(prefix: number): Feature {
   const plain = [affixAgreement, wordStatistics, identicalWords];
   return selfLearning({
     ...defaultDraft,
-    // No relatives here: through a relative's guess, a training word would get its own entry back.
+    // Leave out `Relatives`: a training word's own dictionary entry would leak back to it through a relative's guess.
     draftFeatures: combineFeatures([
       contextSimilarity({ proposals: 40 }),
       documentSimilarity({ proposals: 40 }),
@@ -44,12 +44,13 @@ export function defaultFeatures(prefix: number): Feature {
 export const defaultFeaturesDeclaration: FeatureDeclaration = {
   type: concreteType(featureType, 'DefaultFeatures', {
     description:
-      'What training from corpora uses without a spec: `SelfLearning` over the similarities, `Relatives`, `AffixAgreement`, `WordStatistics` and `IdenticalWords`.',
+      'The default features for training from corpora: `SelfLearning` over the similarities, `Relatives`, `AffixAgreement`, `WordStatistics` and `IdenticalWords`.',
     members: {
       prefix: member.int({
         default: DEFAULT_PREFIX_LENGTH,
         minimum: 0,
-        description: 'The similarities are also taken over words that share this many first letters; 0 for not.',
+        description:
+          'Also computes the similarities for groups of words that share this many first letters. 0 turns this off.',
       }),
     },
     create: ({ prefix }) => defaultFeatures(prefix),

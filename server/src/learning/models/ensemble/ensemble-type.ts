@@ -5,8 +5,10 @@ import { modelType, type ModelDeclaration } from '../model-type';
 import { Ensemble, trainedEnsemble, type SavedEnsemble } from './ensemble';
 
 const ensembleType = concreteType(modelType, 'Ensemble', {
-  description: "The mean of several models' scores. Give them the same loss, so that their scores have one scale.",
-  members: { models: member.list(modelType, { required: true, description: 'The models, which train side by side.' }) },
+  description: "The mean of several models' scores. Give them the same loss, so that their scores have the same scale.",
+  members: {
+    models: member.list(modelType, { required: true, description: 'The models, which are trained in parallel.' }),
+  },
   create({ models }, context) {
     if (models.length === 0) throw context.errorAt('models', 'An ensemble needs at least one model.');
     return new Ensemble(models);

@@ -8,14 +8,14 @@ export interface SavedEnsemble extends SavedModel {
   readonly members: readonly SavedModel[];
 }
 
-/** The mean of several models' scores. They train side by side, each with a seed of its own. */
+/** The mean of several models' scores. The models are trained in parallel, each with a different seed. */
 export class Ensemble implements Model {
   constructor(private readonly models: readonly Model[]) {}
 
   async train(training: Dataset, context: TrainingContext): Promise<TrainedModel> {
     const sets = inMemory(await collect(training));
     const reporters = sideBySide(context.onProgress, this.models.length);
-    // The members' epochs are not the ensemble's, which is judged once, as a whole.
+    // Do not report the members' epochs: the ensemble is evaluated once, as a whole.
     const epochs = context.epochs && { ...context.epochs, onEpoch: () => Promise.resolve() };
     const curves = this.models.map((): TrainingCurve[] => []);
     const members = await Promise.all(
@@ -24,7 +24,7 @@ export class Ensemble implements Model {
         return model.train(sets, { ...context, epochs, seed: context.seed + i, onProgress: reporters[i], onCurve });
       }),
     );
-    for (const curve of namedApart(curves.flat())) context.onCurve?.(curve);
+    for (const curve of makeNamesUnique(curves.flat())) context.onCurve?.(curve);
     return trainedEnsemble(members);
   }
 }
@@ -54,8 +54,8 @@ export function trainedEnsemble(members: readonly TrainedModel[]): TrainedModel 
   };
 }
 
-/** Members that share a name are numbered by their place. */
-function namedApart(curves: TrainingCurve[]): TrainingCurve[] {
+/** Appends the member's position to each name that several members share. */
+function makeNamesUnique(curves: TrainingCurve[]): TrainingCurve[] {
   return curves.map((curve, i) => {
     const isShared = curves.some((other) => other !== curve && other.model === curve.model);
     return isShared ? { ...curve, model: `${curve.model} ${i + 1}` } : curve;

@@ -1,15 +1,15 @@
 import { createWorkspace, roundUp } from '../../../base/kernels/workspace';
 import { rowCountIn, type Design, type LinearProblem } from './linear-problem';
 
-/** Kernels sum this many rows in single precision; their sums are then added up in double. */
-const CHUNK = 256;
+/** The kernels sum this many rows in single precision. Those partial sums are then added in double precision. */
+const ROWS_PER_CHUNK = 256;
 
 /**
- * The rows as a dense matrix for the SIMD kernels. Each column is centred, so that single precision is enough: on its
- * mean or, where only differences within a set matter, on the set's first row.
+ * The design matrix in dense form, for the SIMD kernels. Each column is centred, so that single precision is enough.
+ * The centre is the column's mean, or each set's first row if only differences within a set matter.
  */
 export class DenseDesign implements Design {
-  /** What was subtracted from each column, and so belongs to the intercept. */
+  /** The value subtracted from each column. The intercept must be corrected for it. */
   readonly means: Float64Array;
   private readonly size: number;
   private readonly width: number;
@@ -22,13 +22,13 @@ export class DenseDesign implements Design {
     const width = (this.width = roundUp(size, 16));
     this.memory = createWorkspace({
       matrix: [Float32Array, rowCount * width],
-      ofRows: [Float32Array, rowCount],
+      rowBuffer: [Float32Array, rowCount],
       vector: [Float32Array, width],
       origin: [Float32Array, width],
-      chunk: [Float32Array, CHUNK * width],
+      chunk: [Float32Array, ROWS_PER_CHUNK * width],
       product: [Float32Array, size * width],
     });
-    const { matrix, ofRows, vector } = this.memory;
+    const { matrix, rowBuffer, vector } = this.memory;
     for (let row = 0; row < rowCount; row++) {
       for (let i = 0, count = rows.read(row); i < count; i++) matrix[row * width + rows.index[i]] = rows.value[i];
       matrix[row * width + featureCount] = 1;
@@ -40,7 +40,7 @@ export class DenseDesign implements Design {
       vector.set(this.means);
       this.means.set(vector.subarray(0, size));
     }
-    ofRows.fill(1);
+    rowBuffer.fill(1);
     for (let set = 0; set + 1 < start.length; set++) {
       if (objective.comparesWithinSets) vector.set(matrix.subarray(start[set] * width, start[set] * width + size));
       this.scaleInto(this.addressOf(start[set]), vector, start[set], start[set + 1]);
@@ -52,25 +52,25 @@ export class DenseDesign implements Design {
   }
 
   multiply(weights: Float64Array, scores: Float64Array): void {
-    const { kernels, matrix, vector, ofRows } = this.memory;
+    const { kernels, matrix, vector, rowBuffer } = this.memory;
     vector.set(weights);
-    kernels.multiplyVector(matrix.byteOffset, vector.byteOffset, ofRows.byteOffset, scores.length, this.width);
-    scores.set(ofRows);
+    kernels.multiplyVector(matrix.byteOffset, vector.byteOffset, rowBuffer.byteOffset, scores.length, this.width);
+    scores.set(rowBuffer);
   }
 
   multiplyTransposed(rowValues: Float64Array): Float64Array {
     const sums = new Float64Array(this.size);
-    this.memory.ofRows.set(rowValues);
-    for (let first = 0; first < rowValues.length; first += CHUNK) {
-      const part = this.weightedSum(first, Math.min(first + CHUNK, rowValues.length));
+    this.memory.rowBuffer.set(rowValues);
+    for (let first = 0; first < rowValues.length; first += ROWS_PER_CHUNK) {
+      const part = this.weightedSum(first, Math.min(first + ROWS_PER_CHUNK, rowValues.length));
       for (let i = 0; i < sums.length; i++) sums[i] += part[i];
     }
     return sums;
   }
 
-  /** The summed loss's second derivatives by the weights, row-major. */
+  /** The Hessian of the summed loss with respect to the weights, row-major. */
   hessian(curvatures: Float64Array): Float64Array {
-    const { kernels, ofRows, origin, chunk, product } = this.memory;
+    const { kernels, rowBuffer, origin, chunk, product } = this.memory;
     const { size, width } = this;
     const { start, objective } = this.problem;
     const sums = new Float64Array(size * size);
@@ -81,16 +81,16 @@ export class DenseDesign implements Design {
       filled = 0;
     };
 
-    ofRows.set(curvatures);
+    rowBuffer.set(curvatures);
     for (let set = 0; set + 1 < start.length; set++) {
       const end = start[set + 1];
       // A softmax's curvature is the covariance of the rows under its probabilities.
       const centre = objective.comparesWithinSets ? this.weightedSum(start[set], end) : origin;
-      for (let row = start[set]; row < end; row++) ofRows[row] = Math.sqrt(ofRows[row]);
+      for (let row = start[set]; row < end; row++) rowBuffer[row] = Math.sqrt(rowBuffer[row]);
       for (let first = start[set], count; first < end; first += count) {
-        count = Math.min(end - first, CHUNK - filled);
+        count = Math.min(end - first, ROWS_PER_CHUNK - filled);
         this.scaleInto(chunk.byteOffset + 4 * filled * width, centre, first, first + count);
-        if ((filled += count) === CHUNK) addChunk();
+        if ((filled += count) === ROWS_PER_CHUNK) addChunk();
       }
     }
     addChunk();
@@ -98,11 +98,11 @@ export class DenseDesign implements Design {
     return sums;
   }
 
-  /** The sum of some rows, each times its value in `ofRows`. */
+  /** The sum of some rows, each times its value in `rowBuffer`. */
   private weightedSum(first: number, end: number): Float32Array {
-    const { kernels, ofRows, vector } = this.memory;
+    const { kernels, rowBuffer, vector } = this.memory;
     kernels.multiplyDense(
-      ofRows.byteOffset + 4 * first,
+      rowBuffer.byteOffset + 4 * first,
       0,
       1,
       this.addressOf(first),
@@ -114,13 +114,13 @@ export class DenseDesign implements Design {
     return vector;
   }
 
-  /** Writes some rows, less `centre`, each times its value in `ofRows`. */
+  /** Writes (row - `centre`) times the row's value in `rowBuffer` to `address`, for the rows from `first` up to `end`. */
   private scaleInto(address: number, centre: Float32Array, first: number, end: number): void {
-    const { kernels, ofRows } = this.memory;
+    const { kernels, rowBuffer } = this.memory;
     kernels.centreAndScale(
       this.addressOf(first),
       centre.byteOffset,
-      ofRows.byteOffset + 4 * first,
+      rowBuffer.byteOffset + 4 * first,
       address,
       end - first,
       this.width,

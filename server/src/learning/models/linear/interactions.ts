@@ -1,14 +1,15 @@
 import type { RowReader } from '../../data/row-reader';
 
 /**
- * The products of two, or of two and three, of some features, each with itself too. They are numbered after the
- * features, and computed as a row is read: stored, the cubic ones would be a hundred times the size of the data.
+ * The quadratic, and optionally cubic, products of some features, including powers of one feature. They are numbered
+ * after the features. They are computed when a row is read, because storing the cubic ones would take a hundred times
+ * the size of the data.
  */
 export class Interactions {
   /** The features that each product multiplies. */
   readonly terms: number[][] = [];
-  private readonly placeOfFeature: Int32Array;
-  /** By the places of the factors, in rising order: the number of a pair, and of a pair times its own last factor. */
+  private readonly positionOfFeature: Int32Array;
+  /** Indexed by two factor positions i ≤ j: the feature number of the product i × j, and that of i × j × j. */
   private readonly pairNumber: Int32Array;
   private readonly firstTripleNumber: Int32Array;
 
@@ -18,11 +19,11 @@ export class Interactions {
     private readonly degree: number,
   ) {
     const size = factors.length;
-    this.placeOfFeature = new Int32Array(featureCount).fill(-1);
+    this.positionOfFeature = new Int32Array(featureCount).fill(-1);
     this.pairNumber = new Int32Array(size * size);
     this.firstTripleNumber = new Int32Array(size * size);
     factors.forEach((first, i) => {
-      this.placeOfFeature[first] = i;
+      this.positionOfFeature[first] = i;
       for (let j = i; j < size; j++) {
         this.pairNumber[i * size + j] = featureCount + this.terms.push([first, factors[j]]) - 1;
         this.firstTripleNumber[i * size + j] = featureCount + this.terms.length;
@@ -34,7 +35,7 @@ export class Interactions {
   /** Reads each row's own features, and then their products. */
   extend(rows: RowReader): RowReader {
     if (this.terms.length === 0) return rows;
-    const { placeOfFeature, pairNumber, firstTripleNumber, degree } = this;
+    const { positionOfFeature, pairNumber, firstTripleNumber, degree } = this;
     const size = this.factors.length;
     const index = new Int32Array(rows.index.length + this.terms.length);
     const value = new Float64Array(index.length);
@@ -46,11 +47,12 @@ export class Interactions {
       factorValues.fill(0);
       for (let i = 0; i < count; i++) {
         value[i] = rows.value[i];
-        const place = placeOfFeature[(index[i] = rows.index[i])];
-        if (place >= 0) factorValues[place] = value[i];
+        const position = positionOfFeature[(index[i] = rows.index[i])];
+        if (position >= 0) factorValues[position] = value[i];
       }
       let presentCount = 0;
-      for (let place = 0; place < size; place++) if (factorValues[place] !== 0) present[presentCount++] = place;
+      for (let position = 0; position < size; position++)
+        if (factorValues[position] !== 0) present[presentCount++] = position;
 
       for (let i = 0; i < presentCount; i++) {
         for (let j = i; j < presentCount; j++) {

@@ -11,11 +11,11 @@ import { solveByQuasiNewton } from './quasi-newton';
 import { trainedLinear } from './trained-linear';
 
 /** Beyond this many weights, a Newton step costs more than the steps that it saves. */
-const MOST_WEIGHTS_FOR_NEWTON = 256;
-const MOST_BYTES_FOR_NEWTON = 2 ** 30;
+const MAX_WEIGHTS_FOR_NEWTON = 256;
+const MAX_BYTES_FOR_NEWTON = 2 ** 30;
 
-/** By degree: how many features may interact. Either makes a few thousand products. */
-const MOST_FACTORS = [0, 0, 100, 30];
+/** How many features may interact, indexed by degree. Each limit gives a few thousand products. */
+const MAX_FACTORS = [0, 0, 100, 30];
 
 export interface LinearSettings {
   readonly loss: ObjectiveName;
@@ -40,8 +40,7 @@ export class LinearModel implements Model {
     const rows = interactions.extend(readRows(sets.features, names));
 
     const problem = { rows, start: sets.start, featureCount, objective: createObjective(loss, sets), l1, l2 };
-    const suitsNewton =
-      featureCount <= MOST_WEIGHTS_FOR_NEWTON && DenseDesign.bytesFor(problem) <= MOST_BYTES_FOR_NEWTON;
+    const suitsNewton = featureCount <= MAX_WEIGHTS_FOR_NEWTON && DenseDesign.bytesFor(problem) <= MAX_BYTES_FOR_NEWTON;
     const solve = suitsNewton ? solveByNewton : solveByQuasiNewton;
     const losses: number[] = [];
     const solution = solve(problem, { ...context, onValue: (value) => losses.push(value) });
@@ -57,16 +56,20 @@ export class LinearModel implements Model {
     if (degree === 1) return [];
     const belongsTo = (name: string, wanted: string): boolean => name === wanted || name.startsWith(`${wanted}^`);
     const unknown = interacting.filter((wanted) => !features.names.some((name) => belongsTo(name, wanted)));
-    if (unknown.length > 0) onWarning('unknown-feature', `No feature or namespace is called ${unknown.join(' or ')}.`);
+    if (unknown.length > 0)
+      onWarning(
+        'unknown-feature',
+        `No feature or namespace is named ${unknown.join(' or ')}. Check the names in "interacting".`,
+      );
 
     const eligible = commonestFeatures(features).filter(
       (feature) => interacting.length === 0 || interacting.some((wanted) => belongsTo(features.names[feature], wanted)),
     );
-    const most = MOST_FACTORS[degree];
-    if (eligible.length > most) {
-      const message = `Only the ${most} commonest of ${eligible.length} features interact. Choose them with "interacting".`;
+    const maxFactors = MAX_FACTORS[degree];
+    if (eligible.length > maxFactors) {
+      const message = `Only the ${maxFactors} most frequent of ${eligible.length} features interact. Choose them with "interacting".`;
       onWarning('too-many-interactions', message);
     }
-    return eligible.slice(0, most);
+    return eligible.slice(0, maxFactors);
   }
 }

@@ -12,7 +12,7 @@ export interface LinearProblem {
   readonly l2: number;
 }
 
-/** `onValue` is told the value to minimise at the start, and after each step. */
+/** `onValue` is called with the objective's value at the start, and after each step. */
 export interface SolverListener extends Pick<TrainingContext, 'onProgress' | 'onWarning'> {
   readonly onValue?: (value: number) => void;
 }

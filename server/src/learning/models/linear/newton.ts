@@ -1,10 +1,12 @@
 import { DenseDesign } from './dense-design';
 import { Evaluator, type LinearProblem, type SolverListener } from './linear-problem';
 
-const MOST_STEPS = 100;
-const MOST_SWEEPS = 2000;
+const MAX_STEPS = 100;
+const MAX_SWEEPS = 2000;
 
-/** It stops when a step promises less than this share of the value, which single-precision scores could hardly show. */
+/**
+ * Stop when a step's expected gain is below this share of the value. Single-precision scores can barely resolve less.
+ */
 const TOLERANCE = 1e-7;
 const SMALL_STEP = 0.01;
 
@@ -26,18 +28,18 @@ export function solveByNewton(
   let value = evaluator.at(weights);
   onValue?.(value);
   let hessian: Float64Array | undefined;
-  for (let step = 1; step <= MOST_STEPS; step++) {
+  for (let step = 1; step <= MAX_STEPS; step++) {
     hessian ??= design.hessian(evaluator.curvatures).map((sum) => sum / objective.totalWeight);
-    const { target, promise } = minimiseQuadratic(problem, weights, evaluator.gradient(), hessian.slice());
-    // The second term ends the endless growth of the weights where the classes are separable.
-    if (promise <= TOLERANCE * value + 1e-10) {
+    const { target, expectedGain } = minimiseQuadratic(problem, weights, evaluator.gradient(), hessian.slice());
+    // The constant stops the weights from growing forever when the classes are separable.
+    if (expectedGain <= TOLERANCE * value + 1e-10) {
       weights = target;
       break;
     }
-    const lower = searchLine(evaluator, weights, target, value);
+    const lower = lineSearch(evaluator, weights, target, value);
     if (!lower) break;
-    // After a small step the curvature is nearly the same, and it is the dearest part.
-    if (promise > SMALL_STEP * value || step % 4 === 0) hessian = undefined;
+    // Reuse the Hessian after a small step: it barely changes, and it is the most expensive part.
+    if (expectedGain > SMALL_STEP * value || step % 4 === 0) hessian = undefined;
     ({ weights, value } = lower);
     onValue?.(value);
     onProgress(1 - 0.7 ** step);
@@ -46,8 +48,8 @@ export function solveByNewton(
   return weights;
 }
 
-/** The first point on the way back from `target` to `from` that is below `ceiling`. */
-function searchLine(
+/** Backtracks from `target` towards `from`, and returns the first point whose value is below `ceiling`. */
+function lineSearch(
   evaluator: Evaluator,
   from: Float64Array,
   target: Float64Array,
@@ -61,18 +63,18 @@ function searchLine(
   return undefined;
 }
 
-/** Coordinate descent, which needs no inverse and so copes with features that repeat or never vary. */
+/** Uses coordinate descent, which needs no matrix inverse and so handles duplicate or constant features. */
 function minimiseQuadratic(
   { l1, l2, featureCount }: LinearProblem,
   from: Float64Array,
   gradient: Float64Array,
   hessian: Float64Array,
-): { target: Float64Array; promise: number } {
+): { target: Float64Array; expectedGain: number } {
   const size = featureCount + 1;
   for (let i = 0; i < size; i++) hessian[i * size + i] *= 1 + DAMPING;
   const target = from.slice();
-  let promise = 0;
-  for (let sweep = 0, gain = Infinity; sweep < MOST_SWEEPS && gain > 1e-8 * promise; sweep++) {
+  let expectedGain = 0;
+  for (let sweep = 0, gain = Infinity; sweep < MAX_SWEEPS && gain > 1e-8 * expectedGain; sweep++) {
     gain = 0;
     for (let i = 0; i < size; i++) {
       const curvature = hessian[i * size + i];
@@ -85,7 +87,7 @@ function minimiseQuadratic(
       for (let j = 0; j < size; j++) gradient[j] += change * hessian[i * size + j];
       gain += ((curvature + shrinkage) * change * change) / 2;
     }
-    promise += gain;
+    expectedGain += gain;
   }
-  return { target, promise };
+  return { target, expectedGain };
 }

@@ -1,10 +1,10 @@
 import { featureScales } from '../../data/row-reader';
 import { Evaluator, type LinearProblem, type SolverListener } from './linear-problem';
 
-const MOST_STEPS = 1000;
-const REMEMBERED_STEPS = 15;
+const MAX_STEPS = 1000;
+const HISTORY_SIZE = 15;
 
-/** It stops when the remembered steps together gained less than this share. */
+/** Stop when the last `HISTORY_SIZE` steps together lowered the value by less than this share. */
 const TOLERANCE = 1e-6;
 
 interface Step {
@@ -13,8 +13,8 @@ interface Step {
 }
 
 /**
- * OWL-QN: limited-memory BFGS that stays within one orthant in each step, so that L1 gives exact zeros. It serves where
- * there are too many features for a matrix of second derivatives.
+ * OWL-QN: limited-memory BFGS that stays within one orthant in each step, so that L1 gives exact zeros. Used when there
+ * are too many features for a full Hessian.
  */
 export function solveByQuasiNewton(
   problem: LinearProblem,
@@ -34,36 +34,38 @@ export function solveByQuasiNewton(
   onValue?.(values[0]);
   let gradient = smoothGradient(weights);
   const history: Step[] = [];
-  for (let step = 1; step <= MOST_STEPS; step++) {
-    const uphill = gradient.map((slope, i) => (isPenalised(i) ? slopeWithL1(slope, weights[i], l1) : slope));
-    const direction = timesInverseHessian(uphill, history, stepSizes);
+  for (let step = 1; step <= MAX_STEPS; step++) {
+    const pseudoGradient = gradient.map((slope, i) => (isPenalised(i) ? slopeWithL1(slope, weights[i], l1) : slope));
+    const direction = timesInverseHessian(pseudoGradient, history, stepSizes);
     const value = values[step - 1];
     let next = weights;
     for (let length = 1; values.length === step; length /= 2) {
       if (length < 1e-12) return weights;
       next = weights.map((weight, i) => {
         const moved = weight - length * direction[i];
-        const orthant = weight === 0 ? -uphill[i] : weight;
+        const orthant = weight === 0 ? -pseudoGradient[i] : weight;
         return isPenalised(i) && moved * orthant <= 0 ? 0 : moved;
       });
       const nextValue = evaluator.at(next);
-      const expectedGain = dot(uphill, difference(weights, next));
+      const expectedGain = dot(pseudoGradient, difference(weights, next));
       if (nextValue < value - 1e-4 * Math.max(0, expectedGain)) values.push(nextValue);
     }
 
     const nextGradient = smoothGradient(next);
     const taken = { move: difference(next, weights), gradientChange: difference(nextGradient, gradient) };
-    if (dot(taken.move, taken.gradientChange) > 0 && history.push(taken) > REMEMBERED_STEPS) history.shift();
+    if (dot(taken.move, taken.gradientChange) > 0 && history.push(taken) > HISTORY_SIZE) history.shift();
     [weights, gradient] = [next, nextGradient];
     onValue?.(values[step]);
     onProgress(1 - 0.99 ** step);
-    if (values[step - REMEMBERED_STEPS] - values[step] <= TOLERANCE * values[step] + TOLERANCE / 100) return weights;
+    if (values[step - HISTORY_SIZE] - values[step] <= TOLERANCE * values[step] + TOLERANCE / 100) return weights;
   }
-  onWarning('not-converged', `The weights were still moving after ${MOST_STEPS} steps. A larger l2 makes them settle.`);
+  onWarning('not-converged', `The linear model did not converge in ${MAX_STEPS} steps. Use a larger l2.`);
   return weights;
 }
 
-/** At 0, where |w| has a corner, the slope of the side that leads down; 0 if neither does. */
+/**
+ * The slope including the L1 term. At 0, where |w| has no derivative, uses the descending side, or 0 if there is none.
+ */
 function slopeWithL1(slope: number, weight: number, l1: number): number {
   return weight === 0 ? slope - Math.max(-l1, Math.min(l1, slope)) : slope + l1 * Math.sign(weight);
 }

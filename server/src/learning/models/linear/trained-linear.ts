@@ -10,7 +10,7 @@ export interface SavedLinearModel extends SavedModel {
   /** The features whose products up to `degree` have weights too, by their index in `names`. */
   readonly factors: readonly number[];
   readonly degree: number;
-  /** Those of the features, then those of the products in `Interactions`'s order. */
+  /** The weights of the features, followed by those of the products in the order of `Interactions.terms`. */
   readonly weights: readonly number[];
   readonly intercept: number;
 }
@@ -35,9 +35,9 @@ export function trainedLinear(saved: SavedLinearModel): TrainedModel {
       const rows = rowsOf(sets);
       const contributions = new Map<string, number>();
       for (let i = 0, count = rows.read(row); i < count; i++) {
-        const sharers = namesInTerm(rows.index[i]);
-        const share = (weights[rows.index[i]] * rows.value[i]) / sharers.length;
-        for (const name of sharers) contributions.set(name, (contributions.get(name) ?? 0) + share);
+        const termNames = namesInTerm(rows.index[i]);
+        const share = (weights[rows.index[i]] * rows.value[i]) / termNames.length;
+        for (const name of termNames) contributions.set(name, (contributions.get(name) ?? 0) + share);
       }
       return { base: intercept, contributions };
     },

@@ -1,4 +1,4 @@
-const [MEAN_DECAY, SQUARE_DECAY, TINY] = [0.9, 0.99, 1e-8];
+const [MEAN_DECAY, SQUARE_DECAY, EPSILON] = [0.9, 0.99, 1e-8];
 
 export interface Penalties {
   readonly l1: number;
@@ -27,7 +27,7 @@ export class Adam {
     for (let i = 0; i < weights.length; i++) {
       means[i] += (1 - MEAN_DECAY) * (gradient[i] - means[i]);
       squares[i] += (1 - SQUARE_DECAY) * (gradient[i] * gradient[i] - squares[i]);
-      const size = rate / (Math.sqrt(squareScale * squares[i]) + TINY);
+      const size = rate / (Math.sqrt(squareScale * squares[i]) + EPSILON);
       const moved = weights[i] - size * meanScale * means[i];
       weights[i] = (moved - Math.max(-size * l1, Math.min(size * l1, moved))) / (1 + size * l2);
     }

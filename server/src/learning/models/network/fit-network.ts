@@ -11,12 +11,12 @@ import { Network } from './network';
 import { standardizationOf, writeInputs } from './standardize';
 import type { SavedNetwork } from './trained-network';
 
-const SETS_IN_A_BATCH = 16;
+const SETS_PER_BATCH = 16;
 
 /** A small data set gets more epochs: it takes this many steps to move the weights far from their random start. */
-const FEWEST_STEPS = 300;
+const MIN_STEPS = 300;
 
-/** `network-type.ts` describes each. */
+/** `network-type.ts` describes each setting. */
 export interface NetworkSettings extends Penalties {
   readonly loss: ObjectiveName;
   readonly units: number;
@@ -39,8 +39,8 @@ function fitNetwork({ sets, settings, seed }: NetworkJob, onProgress: OnProgress
   const standardization = standardizationOf(features.columns);
   const order = range(start.length - 1);
   const sizes = order.map((set) => start[set + 1] - start[set]).sort();
-  const mostRows = sizes.slice(-SETS_IN_A_BATCH).reduce((sum, size) => sum + size, 0);
-  const network = new Network(features.names.length, units, mostRows);
+  const maxRows = sizes.slice(-SETS_PER_BATCH).reduce((sum, size) => sum + size, 0);
+  const network = new Network(features.names.length, units, maxRows);
   const { rowLength, width, weights, gradient } = network;
   const inputs = new Float32Array(sets.loss.length * rowLength);
   writeInputs(features.columns, standardization, [0, sets.loss.length], inputs);
@@ -61,18 +61,18 @@ function fitNetwork({ sets, settings, seed }: NetworkJob, onProgress: OnProgress
     gradient: gradient.subarray(from, to),
   }));
 
-  const batchesInAnEpoch = Math.max(1, Math.ceil(order.length / SETS_IN_A_BATCH));
-  const steps = Math.max(FEWEST_STEPS, settings.epochs * batchesInAnEpoch);
-  const epochs = Array.from({ length: Math.ceil(steps / batchesInAnEpoch) }, () => ({ loss: 0, weight: 0 }));
+  const batchesPerEpoch = Math.max(1, Math.ceil(order.length / SETS_PER_BATCH));
+  const steps = Math.max(MIN_STEPS, settings.epochs * batchesPerEpoch);
+  const epochs = Array.from({ length: Math.ceil(steps / batchesPerEpoch) }, () => ({ loss: 0, weight: 0 }));
   for (let step = 0; step < steps; step++) {
-    const first = (step % batchesInAnEpoch) * SETS_IN_A_BATCH;
+    const first = (step % batchesPerEpoch) * SETS_PER_BATCH;
     if (first === 0) random.draw(order, order.length);
-    const batch = loadBatch(sets, order.subarray(first, first + SETS_IN_A_BATCH), inputs, network);
+    const batch = loadBatch(sets, order.subarray(first, first + SETS_PER_BATCH), inputs, network);
     const scores = new Float64Array(network.forward(batch.loss.length));
     for (let row = 0; row < scores.length; row++) scores[row] += intercept[0];
     const objective = createObjective(settings.loss, batch);
     const slopes = new Float64Array(scores.length);
-    const epoch = epochs[Math.floor(step / batchesInAnEpoch)];
+    const epoch = epochs[Math.floor(step / batchesPerEpoch)];
     epoch.loss += objective.evaluate(scores, slopes, new Float64Array(scores.length));
     epoch.weight += objective.totalWeight;
     let totalSlope = 0;
@@ -88,12 +88,12 @@ function fitNetwork({ sets, settings, seed }: NetworkJob, onProgress: OnProgress
   const rows = Array.from(range(rowLength + 1), (row) => [...weights.subarray(row * width, row * width + units)]);
   return {
     saved: { type: 'NeuralNetwork', names: features.names, ...standardization, weights: rows, intercept: intercept[0] },
-    // An epoch that was cut short saw other words than the rest, so its mean would not compare.
-    losses: epochs.slice(0, Math.floor(steps / batchesInAnEpoch)).map(({ loss, weight }) => loss / weight),
+    // Drop a partial last epoch: it covers only some of the sets, so its mean loss is not comparable.
+    losses: epochs.slice(0, Math.floor(steps / batchesPerEpoch)).map(({ loss, weight }) => loss / weight),
   };
 }
 
-/** Copies the chosen sets' inputs into the network, and returns what their loss is judged by. */
+/** Copies the chosen sets' inputs into the network, and returns the targets needed to compute their loss. */
 function loadBatch(
   { start, loss, importance }: CandidateSets,
   chosen: Int32Array,

@@ -30,12 +30,12 @@ const neuralNetworkType = concreteType(modelType, 'NeuralNetwork', {
     epochs: member.int({
       default: defaults.epochs,
       minimum: 1,
-      description: 'Passes over the data; more where there are few sets.',
+      description: 'The number of passes over the data. A small data set gets more.',
     }),
     learning_rate: member.double({
       default: defaults.learningRate,
       minimum: 0,
-      description: 'The first step size, which falls to 0.',
+      description: 'The initial step size. It decays linearly to 0.',
     }),
     max_features: maxFeaturesMember,
   },

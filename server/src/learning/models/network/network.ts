@@ -1,8 +1,9 @@
 import { createWorkspace, roundUp } from '../../../base/kernels/workspace';
 
 /**
- * One hidden layer over a batch of rows. All weights are one array: a row for each input, a row of the units' biases,
- * and a row of output weights. Rows are padded for the kernels with units whose weights are, and stay, 0.
+ * A network with one hidden layer, applied to a batch of rows. All weights are in one array: a row for each input, a
+ * row of biases, and a row of output weights. The kernels need padded rows, so there are extra units whose weights stay
+ * 0.
  */
 export class Network {
   readonly width: number;
@@ -13,20 +14,20 @@ export class Network {
   readonly gradient: Float32Array;
   private readonly memory;
 
-  constructor(inputCount: number, units: number, mostRows: number) {
+  constructor(inputCount: number, units: number, maxRows: number) {
     this.width = roundUp(units, 16);
     this.rowLength = inputCount + 1;
     this.memory = createWorkspace({
-      inputs: [Float32Array, mostRows * this.rowLength],
+      inputs: [Float32Array, maxRows * this.rowLength],
       weights: [Float32Array, (this.rowLength + 1) * this.width],
       gradient: [Float32Array, (this.rowLength + 1) * this.width],
-      hidden: [Float32Array, mostRows * this.width],
-      outputs: [Float32Array, mostRows],
+      hidden: [Float32Array, maxRows * this.width],
+      outputs: [Float32Array, maxRows],
     });
     ({ inputs: this.inputs, weights: this.weights, gradient: this.gradient } = this.memory);
   }
 
-  /** The scores of the first `rowCount` rows of `inputs`, until the next call. */
+  /** The scores of the first `rowCount` rows of `inputs`. The next call overwrites them. */
   forward(rowCount: number): Float32Array {
     const { kernels, inputs, weights, hidden, outputs } = this.memory;
     const { rowLength, width } = this;
@@ -45,7 +46,7 @@ export class Network {
     return outputs.subarray(0, rowCount);
   }
 
-  /** After `forward`: sets `gradient`, from the slope of the loss by each row's score. */
+  /** Sets `gradient`, given the derivative of the loss with respect to each row's score. Call `forward` first. */
   backward(slopes: Float64Array): void {
     const { kernels, inputs, weights, gradient, hidden, outputs } = this.memory;
     const { rowLength, width } = this;

@@ -1,4 +1,4 @@
-/** Moves and scales each feature to mean 0 and variance 1, so that one step size suits all weights. */
+/** Shifts and scales each feature to mean 0 and variance 1, so that one step size suits all weights. */
 export interface Standardization {
   readonly means: readonly number[];
   readonly scales: readonly number[];
@@ -10,7 +10,7 @@ export function standardizationOf(columns: readonly Float32Array[]): Standardiza
   return { means, scales: deviations.map((deviation) => (deviation > 1e-12 ? 1 / deviation : 0)) };
 }
 
-/** Writes the rows from `first` up to `end` into `inputs` as `Network` takes them. */
+/** Writes the rows from `first` up to `end` into `inputs`, standardised and in the layout that `Network` expects. */
 export function writeInputs(
   columns: readonly Float32Array[],
   { means, scales }: Standardization,

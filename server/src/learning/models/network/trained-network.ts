@@ -4,26 +4,26 @@ import type { Explanation, SavedModel, TrainedModel } from '../model';
 import { activation, Network } from './network';
 import { writeInputs, type Standardization } from './standardize';
 
-const ROWS_AT_A_TIME = 256;
+const ROWS_PER_CHUNK = 256;
 
 export interface SavedNetwork extends SavedModel, Standardization {
   readonly type: 'NeuralNetwork';
   readonly names: readonly string[];
-  /** A weight for each hidden unit: from each feature, then the units' biases, then to the output. */
+  /** A column for each hidden unit. The rows are one for each feature, then the biases, then the output weights. */
   readonly weights: readonly (readonly number[])[];
   readonly intercept: number;
 }
 
 export function trainedNetwork(saved: SavedNetwork): TrainedModel {
   const { names, weights, intercept } = saved;
-  const network = new Network(names.length, weights[0].length, ROWS_AT_A_TIME);
+  const network = new Network(names.length, weights[0].length, ROWS_PER_CHUNK);
   weights.forEach((row, i) => network.weights.set(row, i * network.width));
   return {
     score({ features, loss }) {
       const columns = columnsNamed(names, features, loss.length);
       const scores = new Float32Array(loss.length);
-      for (let first = 0; first < scores.length; first += ROWS_AT_A_TIME) {
-        const end = Math.min(first + ROWS_AT_A_TIME, scores.length);
+      for (let first = 0; first < scores.length; first += ROWS_PER_CHUNK) {
+        const end = Math.min(first + ROWS_PER_CHUNK, scores.length);
         writeInputs(columns, saved, [first, end], network.inputs);
         scores.set(network.forward(end - first), first);
       }
@@ -40,8 +40,8 @@ export function trainedNetwork(saved: SavedNetwork): TrainedModel {
 }
 
 /**
- * Integrated gradients from the mean candidate, which for one hidden layer are exact: each unit's change is shared among
- * the features as they moved its input.
+ * Integrated gradients, with the mean candidate as the baseline. They are exact for one hidden layer: each unit's
+ * change is divided among the features in proportion to their effect on its input.
  */
 function explain({ names, means, scales, weights, intercept }: SavedNetwork, values: Float32Array): Explanation {
   const [biases, outputs] = weights.slice(-2);

@@ -14,13 +14,16 @@ export interface WeightTable {
   readonly averaged: readonly number[];
 }
 
-/** Weights that change as a clock ticks, and their mean over time, at a cost that depends only on the changes. */
+/**
+ * Weights and their mean over all time steps. The cost depends only on the number of updates, not on the number of
+ * steps.
+ */
 export class AveragedWeights {
   private time = -1;
   private features = new Vocabulary();
   private readonly raw = new Growable(Float64Array);
-  /** Each change times the time at which it was made: what `time × raw` overstates the sum over time by. */
-  private readonly lateness = new Growable(Float64Array);
+  /** The sum of each change times its time step. The weight's sum over all steps is `time × raw` minus this. */
+  private readonly timeWeighted = new Growable(Float64Array);
   private idsByNames = new WeakMap<readonly string[], number[]>();
   private renumbered = new WeakMap<CandidateSets, SparseMatrix>();
   private view = this.raw.view();
@@ -37,7 +40,7 @@ export class AveragedWeights {
     return this.view;
   }
 
-  /** The batch's features, numbered as the weights are, until the next `compact`. */
+  /** The batch's features, with the weights' indices as column numbers. Valid until the next `compact`. */
   numberFeatures(batch: CandidateSets): SparseMatrix {
     const known = this.renumbered.get(batch);
     if (known) return known;
@@ -60,19 +63,19 @@ export class AveragedWeights {
   }
 
   move(direction: Direction, step: number): void {
-    const lateness = this.lateness.view();
+    const timeWeighted = this.timeWeighted.view();
     for (const [feature, value] of direction) {
       this.view[feature] += step * value;
-      lateness[feature] += step * value * this.time;
+      timeWeighted[feature] += step * value * this.time;
     }
   }
 
-  /** Forgets the features that have never had a weight, and numbers the others from 0. */
+  /** Removes the features that have never had a weight, and renumbers the others from 0. */
   compact(): void {
-    const [raw, lateness] = [this.raw.view(), this.lateness.view()];
+    const [raw, timeWeighted] = [this.raw.view(), this.timeWeighted.view()];
     const kept = this.usedFeatures();
-    kept.forEach((old, id) => ([raw[id], lateness[id]] = [raw[old], lateness[old]]));
-    this.raw.length = this.lateness.length = kept.length;
+    kept.forEach((old, id) => ([raw[id], timeWeighted[id]] = [raw[old], timeWeighted[old]]));
+    this.raw.length = this.timeWeighted.length = kept.length;
     this.features = new Vocabulary(kept.map((old) => this.features.words[old]));
     this.idsByNames = new WeakMap();
     this.renumbered = new WeakMap();
@@ -80,20 +83,20 @@ export class AveragedWeights {
 
   table(): WeightTable {
     const { time } = this;
-    const [raw, lateness] = [this.raw.view(), this.lateness.view()];
+    const [raw, timeWeighted] = [this.raw.view(), this.timeWeighted.view()];
     const ids = this.usedFeatures();
     return {
       names: ids.map((id) => this.features.words[id]),
       ids,
       raw: ids.map((id) => Math.fround(raw[id])),
-      averaged: ids.map((id) => Math.fround(time > 0 ? (time * raw[id] - lateness[id]) / time : raw[id])),
+      averaged: ids.map((id) => Math.fround(time > 0 ? (time * raw[id] - timeWeighted[id]) / time : raw[id])),
     };
   }
 
   private usedFeatures(): number[] {
-    const [raw, lateness] = [this.raw.view(), this.lateness.view()];
+    const [raw, timeWeighted] = [this.raw.view(), this.timeWeighted.view()];
     const used = [];
-    for (let id = 0; id < raw.length; id++) if (raw[id] !== 0 || lateness[id] !== 0) used.push(id);
+    for (let id = 0; id < raw.length; id++) if (raw[id] !== 0 || timeWeighted[id] !== 0) used.push(id);
     return used;
   }
 
@@ -101,7 +104,7 @@ export class AveragedWeights {
     const id = this.features.add(name);
     if (id === this.raw.length) {
       this.raw.push(0);
-      this.lateness.push(0);
+      this.timeWeighted.push(0);
     }
     return id;
   }

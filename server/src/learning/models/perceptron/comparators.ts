@@ -17,7 +17,7 @@ export const byScorePlusLoss: CandidateComparator = {
 
 export const defaultComparators: Comparators = { scoreComparator: byScore, goldComparator: byLossThenScore };
 
-/** Gives a tie to the worse candidate, for sets whose order means nothing or gives the answer away. */
+/** Breaks ties in favour of the higher loss. For sets whose order is arbitrary or reveals the answer. */
 export function losingTies(comparator: CandidateComparator): CandidateComparator {
   return {
     spec: comparator.spec,

@@ -7,7 +7,7 @@ import { chooseAmongAll } from './comparators';
 import type { Choice, Comparators, ScoredSet } from './parts';
 
 export interface RankedSet extends ScoredSet, Choice {
-  /** In its batch. */
+  /** The set's index in its batch. */
   readonly index: number;
   readonly weight: number;
 }
@@ -22,7 +22,7 @@ export async function measureLoss(
   return tally.result();
 }
 
-/** Passes over sets with no candidates. */
+/** Skips sets with no candidates. */
 export function* rankSets(model: TrainedModel, batch: CandidateSets, comparators: Comparators): Generator<RankedSet> {
   const { start, exactLoss: loss = batch.loss, setWeight } = batch;
   const scores = finite(model.score(batch));
@@ -37,13 +37,13 @@ export function* rankSets(model: TrainedModel, batch: CandidateSets, comparators
 export class LossTally {
   private errors = 0;
   private readonly weighted = { weight: 0, best: 0, gold: 0, first: 0 };
-  /** For when no set has any weight, as when none has a reference. */
-  private readonly plain = { ...this.weighted };
+  /** Unweighted sums, used when all sets have weight 0, such as when none has a reference. */
+  private readonly unweighted = { ...this.weighted };
 
   add(set: RankedSet): void {
     if (set.best !== set.gold) this.errors++;
-    for (const sums of [this.weighted, this.plain]) {
-      const weight = sums === this.plain ? 1 : set.weight;
+    for (const sums of [this.weighted, this.unweighted]) {
+      const weight = sums === this.unweighted ? 1 : set.weight;
       sums.weight += weight;
       sums.best += weight * set.loss[set.best];
       sums.gold += weight * set.loss[set.gold];
@@ -52,7 +52,7 @@ export class LossTally {
   }
 
   result(): DevtestResult {
-    const { weight, best, gold, first } = this.weighted.weight > 0 ? this.weighted : this.plain;
+    const { weight, best, gold, first } = this.weighted.weight > 0 ? this.weighted : this.unweighted;
     const [devtestLoss, oracleLoss, baselineLoss] = [best, gold, first].map((sum) => sum / (weight || 1));
     return { devtestLoss, devtestErrors: this.errors, oracleLoss, baselineLoss };
   }

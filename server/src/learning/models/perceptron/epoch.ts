@@ -9,11 +9,11 @@ export interface Training {
   readonly weights: AveragedWeights;
   readonly learner: Learner;
   readonly random: Random;
-  /** In sets. */
+  /** The number of sets between compactions. */
   readonly compactionInterval: number;
 }
 
-/** One pass over the sets, in order. Returns how many of them called for an update. */
+/** One pass over the sets, in order. Returns how many of them needed an update. */
 export async function trainOneEpoch(sets: Dataset, training: Training): Promise<number> {
   let [errors, sinceCompaction] = [0, 0];
   for await (const batch of sets()) {

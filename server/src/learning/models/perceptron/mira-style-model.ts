@@ -2,13 +2,16 @@ import { spellPrimitive } from '../../../factory/spelling';
 import type { Choice, Direction, Example } from './parts';
 import { PerceptronModel, type PerceptronSettings } from './perceptron-model';
 
-/** A perceptron whose step, up to `clip`, is just long enough to put gold ahead of best by their gap in loss. */
+/**
+ * A perceptron that takes the smallest step that makes the gold candidate outscore the best one by their difference in
+ * loss. The step is at most `clip`.
+ */
 export class MiraStyleModel extends PerceptronModel {
   constructor(
     settings: PerceptronSettings,
     private readonly clip: number,
   ) {
-    super(settings, (example, choice, direction) => Math.min(clip, closingStep(example, choice, direction)));
+    super(settings, (example, choice, direction) => Math.min(clip, miraStep(example, choice, direction)));
   }
 
   override get takesWholeSteps(): boolean {
@@ -20,7 +23,7 @@ export class MiraStyleModel extends PerceptronModel {
   }
 }
 
-function closingStep({ loss, scores, weight }: Example, { best, gold }: Choice, direction: Direction): number {
+function miraStep({ loss, scores, weight }: Example, { best, gold }: Choice, direction: Direction): number {
   let squares = 0;
   for (const value of direction.values()) squares += value * value;
   return (weight * (loss[best] - loss[gold]) + (scores[best] - scores[gold])) / squares;

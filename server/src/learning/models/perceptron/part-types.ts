@@ -10,7 +10,7 @@ import { towardsGold, whenBestIsNotGold } from './updates';
 
 export const comparatorType = abstractType<CandidateComparator>(
   'Candidate::Comparator',
-  'Says which of two candidates is to be preferred.',
+  'Decides which of two candidates is preferred.',
 );
 export const setScorerType = abstractType<CandidateSetScorer>(
   'CandidateSet::Scorer',
@@ -18,12 +18,12 @@ export const setScorerType = abstractType<CandidateSetScorer>(
 );
 export const updatePredicateType = abstractType<UpdatePredicate>(
   'Model::UpdatePredicate',
-  'Says whether a training set calls for an update.',
+  'Decides whether a training set needs an update.',
 );
 export const updaterType = abstractType<Updater>('Model::Updater', 'Changes the weights after a training error.');
 export const kernelType = abstractType<Kernel>(
   'KernelFunction',
-  "Makes a score of the weights and a candidate's features.",
+  "Computes a score from the weights and a candidate's features.",
 );
 
 const defaults = {
@@ -41,13 +41,13 @@ export const partTypes: readonly Declaration[] = [
   partType(
     comparatorType,
     byScorePlusLoss,
-    'Prefers the higher score + loss, so that training pushes hardest against bad candidates.',
+    'Prefers the higher score + loss, so that updates focus on candidates with a high loss.',
   ),
   partType(setScorerType, scoreRandomPair, 'Scores two candidates. Index i of n is drawn with the weight n − i.'),
   partType(
     kernelType,
     normalizedDotProduct,
-    "The dot product over the length of the candidate's feature vector. ReFr cannot load a model that uses it.",
+    "The dot product divided by the length of the candidate's feature vector. ReFr cannot load a model that uses it.",
   ),
 ];
 
@@ -66,7 +66,7 @@ export const partMembers = {
   }),
   update_predicate: member.object(updatePredicateType, {
     default: defaults.predicate,
-    description: 'Says what counts as a training error.',
+    description: 'Decides what counts as a training error.',
   }),
   updater: member.object(updaterType, { default: defaults.updater, description: 'Learns from a training error.' }),
   kernel: member.object(kernelType, { default: defaults.kernel, description: 'Scores a candidate.' }),

@@ -15,7 +15,7 @@ export interface Comparators {
 }
 
 export interface Part {
-  /** The spec that constructs it again, with no variables in it. Model files keep it. */
+  /** The spec that reconstructs this part, without variables. It is stored in model files. */
   readonly spec: string;
 }
 
@@ -50,12 +50,12 @@ export interface ScoredSet {
   readonly scores: ArrayLike<number>;
 }
 
-/** A set that is being learned from. */
+/** A candidate set during training. */
 export interface Example extends ScoredSet {
   /** How much the set counts in a mean loss. */
   readonly weight: number;
   readonly importance: ArrayLike<number> | undefined;
-  /** Its columns are numbered as the weights are. */
+  /** Its column numbers are the indices of the weights. */
   readonly features: SparseMatrix;
   /** Fills in the row's entry of `scores`, from the raw weights. */
   score(row: number): void;
@@ -70,7 +70,7 @@ export interface Choice {
 /** Values by feature number. */
 export type Direction = ReadonlyMap<number, number>;
 
-/** What an updater may ask of the model in training. */
+/** The operations that an updater can use on the model during training. */
 export interface Learner {
   stepSize(example: Example, choice: Choice, direction: Direction): number;
   /** Adds `step` times `direction` to the weights. */

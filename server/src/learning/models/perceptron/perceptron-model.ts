@@ -15,7 +15,7 @@ import { towardsGold, whenBestIsNotGold } from './updates';
 
 /** Training stops after this many epochs in a row with no new best. */
 const PATIENCE = 5;
-const MOST_EPOCHS_WITHOUT_DEVTEST = 50;
+const MAX_EPOCHS_WITHOUT_DEVTEST = 50;
 
 export interface PerceptronSettings extends Parts {
   readonly name: string;
@@ -41,7 +41,10 @@ const partsByMember: Record<string, keyof Parts> = {
   kernel: 'kernel',
 };
 
-/** The averaged perceptron. It keeps the epoch with the lowest devtest loss, or without a devtest, training loss. */
+/**
+ * The averaged perceptron. Keeps the epoch with the lowest devtest loss, or the lowest training loss if there is no
+ * devtest.
+ */
 export class PerceptronModel implements Model {
   constructor(
     readonly settings: PerceptronSettings = defaultSettings,
@@ -53,7 +56,7 @@ export class PerceptronModel implements Model {
     return `PerceptronModel(${this.spellMembers()})`;
   }
 
-  /** If so, features that are counts give scores with no rounding in them. */
+  /** Whether every step is an integer. Then count features give exact scores, with no rounding error. */
   get takesWholeSteps(): boolean {
     return Number.isInteger(this.settings.stepSize);
   }
@@ -61,7 +64,7 @@ export class PerceptronModel implements Model {
   async train(sets: Dataset, context: TrainingContext): Promise<TrainedPerceptron> {
     const { settings, spec } = this;
     const { epochs: plan } = context;
-    const { minEpochs = 0, maxEpochs = plan ? Infinity : MOST_EPOCHS_WITHOUT_DEVTEST } = plan ?? {};
+    const { minEpochs = 0, maxEpochs = plan ? Infinity : MAX_EPOCHS_WITHOUT_DEVTEST } = plan ?? {};
     const training = this.startTraining(context);
     const comparators = plan ? settings : { ...defaultComparators, scoreComparator: losingTies(byScore) };
 
@@ -104,7 +107,8 @@ export class PerceptronModel implements Model {
     const { settings } = this;
     const weights = new AveragedWeights(plan?.initial instanceof TrainedPerceptron ? plan.initial.learned : undefined);
     return {
-      // Only an n-best list has an order to fall back on. Elsewhere, winning ties by coming first would teach nothing.
+      // Only n-best lists have a meaningful order for breaking ties. In other sets, a correct candidate that won ties
+      // by coming first would cause no update.
       parts: plan ? settings : { ...settings, scoreComparator: losingTies(settings.scoreComparator) },
       weights,
       learner: { stepSize: this.stepSize, move: weights.move.bind(weights) },

@@ -10,12 +10,12 @@ import { defaultSettings, PerceptronModel, type PerceptronSettings } from './per
 import { restorePerceptron } from './trained-perceptron';
 
 const members = {
-  name: member.string({ required: true, description: 'What the model file calls the model.' }),
+  name: member.string({ required: true, description: 'The name of the model in the model file.' }),
   ...partMembers,
   step_size: member.double({
     default: defaultSettings.stepSize,
     minimum: 0,
-    description: 'The size of each update. `MiraStyleModel` works out its own.',
+    description: 'The size of each update. `MiraStyleModel` computes its own.',
   }),
 };
 
@@ -26,7 +26,8 @@ const perceptronTypes: readonly Declaration[] = [
     create: (values) => new PerceptronModel(settingsOf(values)),
   }),
   concreteType(modelType, 'MiraStyleModel', {
-    description: 'An averaged perceptron that steps just far enough to put gold ahead of best by their gap in loss.',
+    description:
+      'An averaged perceptron that takes the smallest step that makes the gold candidate outscore the best one by their difference in loss.',
     members: { ...members, mira_clip: member.double({ default: 0.1, minimum: 0, description: 'The largest step.' }) },
     create: (values) => new MiraStyleModel(settingsOf(values), values.mira_clip),
   }),

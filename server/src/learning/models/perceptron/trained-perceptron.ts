@@ -11,11 +11,11 @@ import type { Comparators, Kernel } from './parts';
 /** What ReFr's model file holds. */
 export interface LearnedWeights extends WeightTable {
   readonly name: string;
-  /** Constructs the model that learned them. */
+  /** The spec of the model that learned these weights. */
   readonly spec: string;
-  /** From 0. */
+  /** Counted from 0. */
   readonly epoch: number;
-  /** Of that epoch and the earlier ones together. */
+  /** The total over all epochs up to and including `epoch`. */
   readonly trainingErrors: number;
 }
 
@@ -44,7 +44,7 @@ export class TrainedPerceptron implements TrainedModel {
     return scores;
   }
 
-  /** Whatever the kernel, the features share the score as they share the dot product. */
+  /** For any kernel, divides the score among the features in proportion to their terms in the dot product. */
   explain({ features, loss }: CandidateSets, row: number): Explanation {
     const [weights, rows] = [this.weightsOf(features.names), sparseRowsOf(features, loss.length)];
     const [score, product] = [this.parts.kernel, dotProduct].map((kernel) => kernel.apply(weights, rows, row));
@@ -66,7 +66,7 @@ export class TrainedPerceptron implements TrainedModel {
     return { ...this.learned, type: 'PerceptronModel', kernel: this.parts.kernel.spec };
   }
 
-  /** The weights in the order of a matrix's `names`, which a stream goes on adding to. */
+  /** The weights in the order of a matrix's `names`. That array can grow while a stream is read. */
   private weightsOf(names: readonly string[]): Float64Array {
     const weights = this.weightsByNames.get(names) ?? new Growable(Float64Array);
     this.weightsByNames.set(names, weights);

@@ -20,7 +20,7 @@ export const towardsGold: Updater = {
     if (difference.size === 0) return;
 
     const step = learner.stepSize(example, choice, difference) * (example.importance?.[choice.gold] ?? 1);
-    // Two moves round as ReFr's do, where one along the difference would not.
+    // Move twice, not once along the difference, so that rounding matches ReFr's.
     learner.move(gold, step);
     learner.move(best, -step);
   },

@@ -1,14 +1,14 @@
 /** Enough values to place a quantile well. */
-const SAMPLE_FOR_A_BIN = 100;
+const SAMPLES_PER_BIN = 100;
 
 /**
- * Rising thresholds that cut a column into at most `binCount` bins of about equal size. A value that is very common, as
- * 0 often is, takes one bin and leaves the others to the rest.
+ * Ascending thresholds that split a column into at most `binCount` bins of about equal size. A very common value, often
+ * 0, takes only one bin.
  */
 export function chooseThresholds(column: Float32Array, binCount: number): Float32Array {
-  const size = Math.min(column.length, SAMPLE_FOR_A_BIN * binCount);
+  const size = Math.min(column.length, SAMPLES_PER_BIN * binCount);
   const sample = new Float32Array(size);
-  // Steps of the golden ratio, because a fixed stride could fall in with the size of the sets.
+  // Step by the golden ratio, because a fixed stride could coincide with the size of the sets.
   for (let i = 0; i < size; i++) {
     sample[i] = column[size === column.length ? i : Math.floor(((i * 0.6180339887498949) % 1) * column.length)];
   }
@@ -34,7 +34,7 @@ export function chooseThresholds(column: Float32Array, binCount: number): Float3
   return Float32Array.from(thresholds);
 }
 
-/** Writes, at every `stride`-th place of `bins`, how many thresholds lie below the column's value. */
+/** Writes each row's bin, the number of thresholds below its value, to `bins[row * stride]`. */
 export function assignBins(column: Float32Array, thresholds: Float32Array, bins: Uint8Array, stride: number): void {
   // Padded to a power of two, the search takes a fixed number of steps and needs no branch.
   const padded = new Float32Array(2 ** Math.ceil(Math.log2(thresholds.length + 1))).fill(Infinity);

@@ -45,8 +45,9 @@ function boost({ sets, settings, seed }: BoostingJob, onProgress: OnProgress): F
 }
 
 /**
- * Draws about `share` of the rows into `buffer`, each as often as its derivatives are large, and scales these up to
- * keep their sums. Most wrong candidates are soon plainly wrong, and have next to nothing left to teach.
+ * Samples about `share` of the rows into `buffer`, with probability proportional to the size of their derivatives.
+ * Scales up the sampled derivatives to keep their expected sums. After a few rounds, most wrong candidates have
+ * derivatives near 0 and add little to training.
  */
 function sampleRows(
   slopes: Float64Array,

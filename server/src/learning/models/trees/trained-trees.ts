@@ -5,7 +5,7 @@ import { denseRow } from '../../data/row-reader';
 import type { SavedModel, TrainedModel } from '../model';
 import { branchesOf, depthOf, isBranch, packTrees, type TreeNode } from './tree';
 
-const ROWS_AT_A_TIME = 256;
+const ROWS_PER_CHUNK = 256;
 
 export interface SavedTrees extends SavedModel {
   readonly type: 'BoostedTrees';
@@ -20,7 +20,7 @@ export function trainedTrees(saved: SavedTrees): TrainedModel {
   return {
     score: ({ features, loss }) => scoreColumns(columnsNamed(names, features, loss.length), loss.length),
 
-    /** Each split on a row's way is credited with the change in value that it makes. */
+    /** For each split on the row's path, credits the change in value to the split's feature. */
     explain({ features }, row) {
       const values = denseRow(features, names, row);
       const contributions = new Map<string, number>();
@@ -49,24 +49,24 @@ export function trainedTrees(saved: SavedTrees): TrainedModel {
 function treeScorer({ names, base, trees }: SavedTrees): (columns: Float32Array[], rowCount: number) => Float32Array {
   const packed = packTrees(trees);
   const depth = trees.reduce((deepest, tree) => Math.max(deepest, depthOf(tree)), 0);
-  const { kernels, nodes, roots, values, sums, places } = createWorkspace({
+  const { kernels, nodes, roots, values, sums, currentNodes } = createWorkspace({
     nodes: [Int32Array, packed.length],
     roots: [Int32Array, trees.length],
-    values: [Float32Array, Math.max(1, names.length) * ROWS_AT_A_TIME],
-    sums: [Float64Array, ROWS_AT_A_TIME],
-    places: [Int32Array, ROWS_AT_A_TIME],
+    values: [Float32Array, Math.max(1, names.length) * ROWS_PER_CHUNK],
+    sums: [Float64Array, ROWS_PER_CHUNK],
+    currentNodes: [Int32Array, ROWS_PER_CHUNK],
   });
   nodes.set(packed);
   roots.set(range(trees.length));
 
   return (columns, rowCount) => {
     const scores = new Float32Array(rowCount);
-    for (let first = 0; first < rowCount; first += ROWS_AT_A_TIME) {
-      const count = Math.min(ROWS_AT_A_TIME, rowCount - first);
+    for (let first = 0; first < rowCount; first += ROWS_PER_CHUNK) {
+      const count = Math.min(ROWS_PER_CHUNK, rowCount - first);
       columns.forEach((column, feature) => values.set(column.subarray(first, first + count), feature * count));
       sums.fill(base);
       const [at, from, tree] = [sums.byteOffset, values.byteOffset, nodes.byteOffset];
-      kernels.addTreeScores(at, from, count, tree, roots.byteOffset, trees.length, depth, places.byteOffset);
+      kernels.addTreeScores(at, from, count, tree, roots.byteOffset, trees.length, depth, currentNodes.byteOffset);
       scores.set(sums.subarray(0, count), first);
     }
     return scores;

@@ -10,8 +10,8 @@ interface Sums {
 }
 
 interface Split {
-  /** Among the features of the current tree. */
-  place: number;
+  /** The feature's index among the features of the current tree. */
+  slot: number;
   bin: number;
   gain: number;
   low: Sums;
@@ -81,7 +81,7 @@ export class TreeGrower {
     const split = this.bestSplit(histogram, sums);
     if (!split) return this.leaf(sums);
     const { kernels, features, columns, spare } = this.memory;
-    const feature = features[split.place];
+    const feature = features[split.slot];
     const threshold = this.thresholds[feature][split.bin];
     const highSums = { slope: sums.slope - split.low.slope, curvature: sums.curvature - split.low.curvature };
     const branch = { ...this.leaf(sums), feature, threshold, gain: Math.fround(split.gain) };
@@ -93,7 +93,7 @@ export class TreeGrower {
       { rows: rows.subarray(0, lowCount), sums: split.low },
       { rows: rows.subarray(lowCount), sums: highSums },
     ];
-    // Only the smaller side is counted. The parent's histogram, less that, becomes the larger side's.
+    // Build a histogram only for the smaller side. Subtracting it from the parent's gives the larger side's.
     const isLowSmaller = 2 * lowCount <= rows.length;
     const [smaller, larger] = isLowSmaller ? sides : sides.reverse();
     const counted = this.fillHistogram(level + 1, smaller.rows);
@@ -128,24 +128,24 @@ export class TreeGrower {
 
   private bestSplit(histogram: Float64Array, total: Sums): Split | undefined {
     const { l2, bins } = this.settings;
-    // Never 0: subtraction leaves rounding dust in bins that are empty.
-    const lightest = Math.max(this.settings.minLeafWeight, 1e-6);
+    // Never 0, because histogram subtraction leaves rounding errors in empty bins.
+    const minWeight = Math.max(this.settings.minLeafWeight, 1e-6);
     const unsplit = total.slope ** 2 / (total.curvature + l2);
     let best: Split | undefined;
-    let toBeat = unsplit + 1e-9;
-    for (let place = 0; place < this.featureCount; place++) {
-      const binCount = this.thresholds[this.memory.features[place]].length;
-      for (let bin = 0, at = 2 * bins * place, slope = 0, curvature = 0; bin < binCount; bin++) {
+    let bestFit = unsplit + 1e-9;
+    for (let slot = 0; slot < this.featureCount; slot++) {
+      const binCount = this.thresholds[this.memory.features[slot]].length;
+      for (let bin = 0, at = 2 * bins * slot, slope = 0, curvature = 0; bin < binCount; bin++) {
         slope += histogram[at++];
         curvature += histogram[at++];
         const highCurvature = total.curvature - curvature;
-        if (highCurvature < lightest) break;
-        if (curvature < lightest) continue;
+        if (highCurvature < minWeight) break;
+        if (curvature < minWeight) continue;
         const highSlope = total.slope - slope;
         const fit = (slope * slope) / (curvature + l2) + (highSlope * highSlope) / (highCurvature + l2);
-        if (fit <= toBeat) continue;
-        toBeat = fit;
-        best = { place, bin, gain: (fit - unsplit) / 2, low: { slope, curvature } };
+        if (fit <= bestFit) continue;
+        bestFit = fit;
+        best = { slot, bin, gain: (fit - unsplit) / 2, low: { slope, curvature } };
       }
     }
     return best;

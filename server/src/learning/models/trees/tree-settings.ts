@@ -1,6 +1,6 @@
 import type { ObjectiveName } from '../objectives';
 
-/** `tree-type.ts` describes each. */
+/** `tree-type.ts` describes each setting. */
 export interface TreeSettings {
   readonly loss: ObjectiveName;
   readonly rounds: number;

@@ -14,24 +14,39 @@ const boostedTreesType = concreteType(modelType, 'BoostedTrees', {
   members: {
     loss: lossMember,
     rounds: member.int({ default: 200, minimum: 1, description: 'How many trees to grow.' }),
-    depth: member.int({ default: 6, minimum: 1, maximum: 14, description: 'The most splits from a root to a leaf.' }),
+    depth: member.int({
+      default: 6,
+      minimum: 1,
+      maximum: 14,
+      description: 'The maximum number of splits from a root to a leaf.',
+    }),
     learning_rate: member.double({
       default: 0.1,
       minimum: 0,
-      description: 'What share of its best step a tree takes.',
+      description: "The factor by which each tree's values are scaled (shrinkage).",
     }),
     l2: member.double({
       default: 5,
       minimum: 0,
-      description: "The L2 penalty on a leaf's value, against the summed loss.",
+      description: "The L2 penalty on a leaf's value, added to the summed loss.",
     }),
-    min_leaf_weight: member.double({ default: 1, minimum: 0, description: 'The least summed curvature in a leaf.' }),
-    bins: member.int({ default: 64, minimum: 2, maximum: 256, description: 'How finely each feature is cut.' }),
+    min_leaf_weight: member.double({
+      default: 1,
+      minimum: 0,
+      description: 'The minimum sum of second derivatives of the loss in a leaf.',
+    }),
+    bins: member.int({
+      default: 64,
+      minimum: 2,
+      maximum: 256,
+      description: 'The maximum number of histogram bins for each feature.',
+    }),
     row_share: member.double({
       ...share,
-      description: 'About what share of the rows each tree learns from, those with large errors first.',
+      description:
+        'The approximate share of the rows that each tree learns from. Rows with large errors are sampled more often.',
     }),
-    feature_share: member.double({ ...share, description: 'What share of the features each tree may use.' }),
+    feature_share: member.double({ ...share, description: 'The share of the features that each tree may use.' }),
     max_features: maxFeaturesMember,
   },
   create: ({ learning_rate, min_leaf_weight, row_share, feature_share, max_features, ...rest }) =>

@@ -13,7 +13,10 @@ import { combinePrepared, type Feature, type PreparedFeature } from '../../featu
 import { explainByName, featureType, type FeatureDeclaration } from '../../feature-type';
 import { knownPairs, type KnownPairs } from './known-pairs';
 
-/** A foreign affix needs about this many known pairs before they outweigh what English endings are common anyway. */
+/**
+ * A foreign affix needs about this many known pairs to outweigh the prior, the overall frequency of each English
+ * ending.
+ */
 const SMOOTHING = 10;
 
 const affixPairs: Sides<Grouping>[] = [
@@ -26,7 +29,10 @@ const affixPairs: Sides<Grouping>[] = [
   { foreign: { prefix: 2 }, english: { suffix: 2 } },
 ];
 
-/** How often the known pairs match this word's ending, or beginning, with the candidate's ending: plural with plural. */
+/**
+ * How often known pairs combine this word's ending or beginning with the candidate's ending, such as two plural
+ * endings.
+ */
 export const affixAgreement: Feature = {
   prepare(context) {
     const known = knownPairs(context);
@@ -57,26 +63,30 @@ function explainAgreement(affixes: Sides<Grouping>): string {
 
 function agreementOf(affixes: Sides<Grouping>, { words: known, weights }: KnownPairs): PreparedFeature {
   const { foreign, english } = mapSides(known, (all, side) => groupWords(all, [], affixes[side]));
-  const ofWord = multiply(weights, indicator(english.classOfWord, english.count));
-  const ofAffix = multiply(transpose(indicator(foreign.classOfWord, foreign.count)), ofWord);
-  const [wordTotals, affixTotals, endingTotals] = [rowSums(ofWord), rowSums(ofAffix), columnSums(ofAffix)];
+  const endingsByWord = multiply(weights, indicator(english.classOfWord, english.count));
+  const endingsByAffix = multiply(transpose(indicator(foreign.classOfWord, foreign.count)), endingsByWord);
+  const [wordTotals, affixTotals, endingTotals] = [
+    rowSums(endingsByWord),
+    rowSums(endingsByAffix),
+    columnSums(endingsByAffix),
+  ];
   const total = endingTotals.reduce((sum, count) => sum + count + 1, 0);
 
   return {
     names: [columnName(affixes)],
     columns({ words, start, candidates }) {
       const column = new Float32Array(candidates.length);
-      const [together, own] = [new Float32Array(english.count), new Float32Array(english.count)];
+      const [affixCounts, ownCounts] = [new Float32Array(english.count), new Float32Array(english.count)];
       words.forEach((word, set) => {
         const affix = foreign.classOfWord[word];
-        spreadRow(ofAffix, affix, together.fill(0));
-        spreadRow(ofWord, word, own.fill(0));
+        scatterRow(endingsByAffix, affix, affixCounts.fill(0));
+        scatterRow(endingsByWord, word, ownCounts.fill(0));
         const others = affixTotals[affix] - wordTotals[word];
         for (let row = start[set]; row < start[set + 1]; row++) {
           const ending = english.classOfWord[candidates[row]];
-          const usual = (endingTotals[ending] - own[ending] + 1) / total;
-          const seen = Math.max(0, together[ending] - own[ending]);
-          column[row] = Math.log((seen / usual + SMOOTHING) / (others + SMOOTHING));
+          const prior = (endingTotals[ending] - ownCounts[ending] + 1) / total;
+          const seen = Math.max(0, affixCounts[ending] - ownCounts[ending]);
+          column[row] = Math.log((seen / prior + SMOOTHING) / (others + SMOOTHING));
         }
       });
       return [column];
@@ -84,6 +94,6 @@ function agreementOf(affixes: Sides<Grouping>, { words: known, weights }: KnownP
   };
 }
 
-function spreadRow({ start, column, value }: SparseMatrix, row: number, dense: Float32Array): void {
+function scatterRow({ start, column, value }: SparseMatrix, row: number, dense: Float32Array): void {
   for (let cell = start[row]; cell < start[row + 1]; cell++) dense[column[cell]] = value[cell];
 }

@@ -4,21 +4,24 @@ import { Vocabulary } from '../../../../base/collections/vocabulary';
 import { mapSides, type Sides } from '../../../../inputs/words/sides';
 import type { FeatureContext } from '../../feature';
 
-/** The seed's pairs and, for the words that it lacks, the draft's guesses. */
+/** The seed dictionary's pairs, plus the draft's guesses for words that are not in the seed. */
 export interface KnownPairs {
-  /** The run's words under their own ids, then the seed's others: most of a dictionary is rare in any one corpus. */
+  /**
+   * The run's words, with their ids unchanged, followed by the seed's other words. Most dictionary words are rare in
+   * any one corpus.
+   */
   readonly words: Sides<readonly string[]>;
   /** Foreign word by English word: 1 for a pair of the seed, or a guess's probability. */
   readonly weights: SparseMatrix;
 }
 
-const made = new WeakMap<object, KnownPairs>();
+const cache = new WeakMap<object, KnownPairs>();
 
 export function knownPairs(context: FeatureContext): KnownPairs {
-  return remember(made, context.guesses ?? context.seed, () => gather(context));
+  return remember(cache, context.guesses ?? context.seed, () => buildKnownPairs(context));
 }
 
-function gather({ seed, guesses, evidence }: FeatureContext): KnownPairs {
+function buildKnownPairs({ seed, guesses, evidence }: FeatureContext): KnownPairs {
   const vocabularies = mapSides(evidence, ({ vocabulary }) => new Vocabulary(vocabulary.words));
   const { foreign, english } = vocabularies;
   for (const pair of seed.pairs()) {

@@ -19,15 +19,15 @@ import { proposalsMember } from '../similarity/similarity-columns';
 import { letterGramsTask } from '../spelling/letter-grams';
 import { knownPairs } from './known-pairs';
 
-const RELATIVES = 10;
+const RELATIVES_PER_WORD = 10;
 
-/** Likeness is raised to these powers, so that near relatives outweigh chance ones. */
+/** Spelling similarity is raised to these powers, so that close relatives outweigh accidental matches. */
 const [FOREIGN_POWER, ENGLISH_POWER] = [3, 2];
 
 const meanings = {
   'relatives-same': 'Whether words spelled like this one translate to the candidate',
   'relatives-related': 'Whether words spelled like this one translate to words spelled like the candidate',
-  'relatives-share': 'How much of what similar words translate to is like the candidate',
+  'relatives-share': 'What share of the translations of similarly spelled words resemble the candidate',
   'relatives-votes': 'How many words spelled like this one have a known translation',
 };
 
@@ -40,7 +40,10 @@ export const relativesDeclaration: FeatureDeclaration = {
   explain: explainByName(meanings),
 };
 
-/** What the words spelled like this one translate to: the candidate itself, or a word spelled like it. */
+/**
+ * Scores a candidate by the known translations of the word's relatives, which are the words with similar spelling. A
+ * translation counts if it is the candidate or is spelled like it.
+ */
 export function relativesTranslations(proposals: number): Feature {
   return {
     async prepare(context) {
@@ -76,8 +79,8 @@ export function relativesTranslations(proposals: number): Feature {
 }
 
 /**
- * Word by other word: how close the nearest few are in spelling, to the given power. The two lists number the words that
- * they share alike, and a word is not its own relative.
+ * A matrix of `words` by `others`: the spelling similarity of each word's nearest few, raised to `power`. A word that
+ * is in both lists must have the same index in both. A word is not its own relative.
  */
 async function findRelatives(
   words: readonly string[],
@@ -87,14 +90,14 @@ async function findRelatives(
 ): Promise<SparseMatrix> {
   const space = await workers.run(letterGramsTask, {
     words: { foreign: words, english: others },
-    shortest: 3,
-    longest: 4,
+    minLength: 3,
+    maxLength: 4,
   });
   const search = {
     vectors: space.foreign.vectors,
     queries: range(words.length),
     targets: space.english.vectors,
-    k: RELATIVES + 1,
+    k: RELATIVES_PER_WORD + 1,
   };
   const { best } = await findNearestRows(search, workers);
   return withoutZeros(mapCells(best, (cosine, word, other) => (word === other ? 0 : cosine ** power)));

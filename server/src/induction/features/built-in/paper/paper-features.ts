@@ -6,7 +6,10 @@ import { mapPairs } from '../../../similarity/pairs';
 import { combineFeatures, pairFeature, type Feature } from '../../feature';
 import { declarePlainFeature, explainByName, featureType, type FeatureDeclaration } from '../../feature-type';
 
-/** A signal's own score. Where it has none, that is 0; for `edit`, the words are taken to have nothing in common. */
+/**
+ * A signal's raw score. A missing score becomes 0, except for `edit`, where it becomes the mean length of the two
+ * words.
+ */
 export function signalScore(name: SignalName): Feature {
   return {
     prepare({ evidence, seed }) {
@@ -59,7 +62,7 @@ export const signalNames: readonly SignalName[] = [
   ...(['prefix', 'suffix'] as const).flatMap((affix) => wordSignalNames.map((name) => `${affix}-${name}` as const)),
 ];
 
-/** Irvine and Callison-Burch's 18 features, in the order that numbers them in `.data` files. */
+/** Irvine and Callison-Burch's 18 features, in the order in which `.data` files number them. */
 export const paperFeatures = combineFeatures([
   ...signalNames.map(signalScore),
   identicalWords,

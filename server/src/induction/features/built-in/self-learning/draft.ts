@@ -12,8 +12,8 @@ import { allRows, prepareRows } from '../../feature-rows';
 import { dictionaryMatrix } from '../../labels';
 import { sampleTraining } from '../../training-sample';
 
-/** Plenty for a model of a few dozen weights. */
-const MOST_TRAINING_WORDS = 1500;
+/** Enough for a model with a few dozen weights. */
+const MAX_TRAINING_WORDS = 1500;
 const WRONG_ROWS = 40_000;
 
 export interface DraftSettings {
@@ -25,8 +25,8 @@ export interface DraftSettings {
 export const defaultDraft = { draftModel: new LinearModel({ loss: 'listwise', l1: 0, l2: 0.0005 }), shortlist: 60 };
 
 /**
- * Trains a quick model on the seed, and gives its scores for each word's best candidates: foreign word by English word.
- * Undefined if the seed gives it nothing to learn from.
+ * Trains a quick model on the seed dictionary. Returns its scores for each word's best candidates, as a matrix of
+ * foreign words by English words, or undefined if the seed provides no training examples.
  */
 export async function writeDraft(settings: DraftSettings, context: FeatureContext): Promise<SparseMatrix | undefined> {
   const { evidence, seed, randomSeed, onProgress } = context;
@@ -38,7 +38,7 @@ export async function writeDraft(settings: DraftSettings, context: FeatureContex
     correct,
   );
   const seeded = rankable.filter((word) => correct.start[word + 1] > correct.start[word]);
-  const words = new Random(randomSeed).draw(seeded, MOST_TRAINING_WORDS).sort();
+  const words = new Random(randomSeed).draw(seeded, MAX_TRAINING_WORDS).sort();
   const training = await sampleTraining(
     maker,
     words,
@@ -58,10 +58,10 @@ export async function writeDraft(settings: DraftSettings, context: FeatureContex
   for await (const rows of allRows(maker, rankable)) {
     const scores = finite(model.score(rows));
     rows.wordIds.forEach((word, set) => {
-      const own = scores.subarray(rows.start[set], rows.start[set + 1]);
-      const best = topIndices(own, settings.shortlist);
+      const wordScores = scores.subarray(rows.start[set], rows.start[set + 1]);
+      const best = topIndices(wordScores, settings.shortlist);
       column.append(gather(rows.candidates.subarray(rows.start[set]), best));
-      value.append(gather(own, best));
+      value.append(gather(wordScores, best));
       start[word + 1] = value.length;
     });
     onRanked(rows.words.length);

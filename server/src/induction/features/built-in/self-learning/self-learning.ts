@@ -14,11 +14,11 @@ import { combineFeatures, combinePrepared, type Feature, type PreparedFeature } 
 import { explainByName, featureType, type FeatureDeclaration } from '../../feature-type';
 import { defaultDraft, writeDraft, type DraftSettings } from './draft';
 
-const GUESSES_A_WORD = 3;
-const LEAST_GUESS = 0.05;
+const GUESSES_PER_WORD = 3;
+const MIN_GUESS_PROBABILITY = 0.05;
 
 /** The log probability of a candidate that is not on the shortlist. */
-const UNLISTED = -15;
+const UNLISTED_LOG_PROBABILITY = -15;
 
 export interface SelfLearningSettings extends DraftSettings {
   readonly features: Feature;
@@ -34,13 +34,13 @@ export const selfLearningDeclaration: FeatureDeclaration = {
     description:
       'Drafts a lexicon with a quick model, then computes features as if its confident guesses were in the dictionary.',
     members: {
-      features: member.list(featureType, { required: true, description: 'The features that gain from the guesses.' }),
-      draft_features: member.list(featureType, { required: true, description: 'What the draft is learned from.' }),
+      features: member.list(featureType, { required: true, description: 'The features that use the guesses.' }),
+      draft_features: member.list(featureType, { required: true, description: 'The features of the draft model.' }),
       draft_model: member.object(modelType, { description: 'A listwise `LinearModel` if left out.' }),
       shortlist: member.int({
         default: defaultDraft.shortlist,
         minimum: 1,
-        description: "How many of the draft's best become candidates.",
+        description: "How many of the draft's best translations become candidates.",
       }),
     },
     create: ({ features, draft_features, draft_model = defaultDraft.draftModel, shortlist }) =>
@@ -55,8 +55,8 @@ export const selfLearningDeclaration: FeatureDeclaration = {
 };
 
 /**
- * Drafts a lexicon with a quick model, and then prepares `features` as if its guesses had been added to the seed. Adds the
- * draft's own opinion as features, and proposes its shortlist.
+ * Drafts a lexicon with a quick model, and then prepares `features` as if its guesses had been added to the seed. Also
+ * adds the draft's scores and ranks as features, and proposes its shortlist as candidates.
  */
 export function selfLearning(settings: SelfLearningSettings): Feature {
   return {
@@ -65,8 +65,10 @@ export function selfLearning(settings: SelfLearningSettings): Feature {
       const scores = await writeDraft(settings, { ...context, onProgress: partOf(onProgress, 0, 0.7) });
       if (!scores) return settings.features.prepare(context);
       const draft = logSoftmax(scores);
-      const likeliest = mapCells(bestOfRows(draft, GUESSES_A_WORD), (logProbability) => Math.exp(logProbability));
-      const guesses = withoutZeros(mapCells(likeliest, (probability) => (probability < LEAST_GUESS ? 0 : probability)));
+      const likeliest = mapCells(bestOfRows(draft, GUESSES_PER_WORD), (logProbability) => Math.exp(logProbability));
+      const guesses = withoutZeros(
+        mapCells(likeliest, (probability) => (probability < MIN_GUESS_PROBABILITY ? 0 : probability)),
+      );
       const informed = await settings.features.prepare({ ...context, guesses, onProgress: partOf(onProgress, 0.7, 1) });
       return combinePrepared([draftColumns(draft), informed]);
     },
@@ -74,11 +76,14 @@ export function selfLearning(settings: SelfLearningSettings): Feature {
 }
 
 function draftColumns(draft: SparseMatrix): PreparedFeature {
-  const lists = [wordLists(mapCells(draft, (score) => Math.max(score, UNLISTED)))];
+  const lists = [wordLists(mapCells(draft, (score) => Math.max(score, UNLISTED_LOG_PROBABILITY)))];
   return {
     names: Object.keys(meanings),
     proposers: [() => Promise.resolve(lists)],
-    columns: (pairs) => [listedScores(lists, pairs, UNLISTED), reciprocalRanks(lists, pairs).map(Math.sqrt)],
+    columns: (pairs) => [
+      listedScores(lists, pairs, UNLISTED_LOG_PROBABILITY),
+      reciprocalRanks(lists, pairs).map(Math.sqrt),
+    ],
   };
 }
 

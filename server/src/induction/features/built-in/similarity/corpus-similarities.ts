@@ -9,11 +9,11 @@ import { featureType, type FeatureDeclaration } from '../../feature-type';
 import { onceFor } from '../../once-for-evidence';
 import { explainSimilarity, proposalsMember, searchSpace, similarityColumns } from './similarity-columns';
 
-/** A guess at least this likely joins the seed. */
+/** A guess with at least this probability is treated as a pair of the seed dictionary. */
 export const CONFIDENT = 0.4;
 
 export interface SimilaritySettings extends Grouping {
-  /** How many of its nearest English words, or classes, it proposes for each word. */
+  /** How many of each word's nearest English words, or word classes, become candidates. */
   readonly proposals: number;
 }
 
@@ -47,7 +47,7 @@ export const documentSimilarityDeclaration: FeatureDeclaration = {
   }),
 };
 
-/** Words are alike if their neighbours translate each other. */
+/** Two words are similar if their context words are translations of each other. */
 export function contextSimilarity({ proposals, ...grouping }: SimilaritySettings): Feature {
   return forEachCorpusPair(async (pair, context) => {
     const projection = contextProjection(pair, context);
@@ -61,7 +61,7 @@ export function contextSimilarity({ proposals, ...grouping }: SimilaritySettings
   });
 }
 
-/** Words are alike if they occur in linked documents, or on the same days. */
+/** Two words are similar if they occur in linked documents, or on the same days. */
 export function documentSimilarity({ proposals, ...grouping }: SimilaritySettings): Feature {
   return forEachCorpusPair(async (pair, context) => {
     const { projection } = pair.documentSignal;
@@ -82,7 +82,7 @@ function forEachCorpusPair(prepare: (pair: CorpusPair, context: FeatureContext) 
       if (corpora.length === 0) {
         context.onWarning(
           'needs-corpora',
-          "Context and document similarities need corpora, and are left out with Babel's lists.",
+          "Context and document similarities are skipped, because they need corpora and this run uses Babel's lists.",
         );
       }
       return combinePrepared(await Promise.all(corpora.map((pair) => prepare(pair, context))));
@@ -90,7 +90,9 @@ function forEachCorpusPair(prepare: (pair: CorpusPair, context: FeatureContext) 
   };
 }
 
-/** A context word stands for its translations in the seed; failing that, for a confident guess, or for itself. */
+/**
+ * Maps each context word to its translations in the seed. Falls back to a confident guess, and then to the word itself.
+ */
 function contextProjection({ counts }: CorpusPair, { seed, guesses, evidence }: FeatureContext): Projection {
   const guessFor = (word: string): string | undefined => {
     const id = evidence.foreign.vocabulary.idOf(word);

@@ -17,19 +17,19 @@ export const proposalsMember = member.int({
   default: 20,
   minimum: 0,
   maximum: LIST_LENGTH,
-  description: 'How many of its best English words, or classes of them, become candidates.',
+  description: 'How many of its best-scoring English words, or word classes, become candidates.',
 });
 
-/** The columns that come with a cosine, in order: the end of each name, and the end of its explanation. */
+/** The columns derived from a cosine, in order: the suffix of each name, and the suffix of its explanation. */
 const variants = new Map([
   ['', ''],
-  ['-csls', ', allowing for words that are like many others'],
+  ['-csls', ', corrected for words that are similar to many others'],
   ['-reverse-gap', ", compared with the candidate's best foreign word"],
   ['-rank', ", as a rank among this word's candidates"],
   ['-reverse-rank', ", as a rank among the candidate's foreign words"],
 ]);
 
-/** A space with what is known of every word's nearest neighbours in it. */
+/** A vector space together with the results of its nearest-neighbour search. */
 export interface SearchedSpace {
   readonly space: CosineSpace;
   /** Ranked by CSLS. */
@@ -64,8 +64,9 @@ export async function searchSpace(space: CosineSpace, { evidence, workers }: Fea
 }
 
 /**
- * A cosine says little alone: some words, the hubs, are close to everything. So it comes with its place among the word's
- * other scores and the candidate's, and with CSLS, which subtracts the closeness of both neighbourhoods.
+ * A raw cosine is unreliable, because some words (hubs) are close to all others. So the columns also compare it with
+ * the word's and the candidate's other scores, and include CSLS (cross-domain similarity local scaling), which
+ * subtracts each side's mean cosine with its nearest neighbours.
  */
 export function similarityColumns(
   name: string,
@@ -84,19 +85,19 @@ export function similarityColumns(
       const [csls, reverseGap, reverseRank] = [0, 1, 2].map(() => new Float32Array(cosines.length));
       const rank = reciprocalRanks([lists], pairs);
       for (let set = 0; set < words.length; set++) {
-        const own = lists.rowOfWord[words[set]];
+        const listRow = lists.rowOfWord[words[set]];
         for (let row = start[set]; row < start[set + 1]; row++) {
           const cosine = cosines[row];
           const group = space.english.classOfWord[candidates[row]];
           const top = group * NEIGHBOURHOOD;
-          csls[row] = 2 * cosine - foreignMean[own] - englishMean[group];
+          csls[row] = 2 * cosine - foreignMean[listRow] - englishMean[group];
           reverseGap[row] = cosine - englishTop[top];
           rank[row] = Math.sqrt(rank[row]);
-          // The search summed in another order, so the word's own score there may differ in its last digits.
-          const beaten = cosine + 1e-5;
-          if (cosine === 0 || englishTop[top + NEIGHBOURHOOD - 1] > beaten) continue;
+          // The search added the terms in a different order, so its score for this pair may differ in the last digits.
+          const threshold = cosine + 1e-5;
+          if (cosine === 0 || englishTop[top + NEIGHBOURHOOD - 1] > threshold) continue;
           let above = 0;
-          while (englishTop[top + above] > beaten) above++;
+          while (englishTop[top + above] > threshold) above++;
           reverseRank[row] = RANK_VALUES[above];
         }
       }
@@ -105,7 +106,7 @@ export function similarityColumns(
   };
 }
 
-/** Explains the columns of `similarityColumns`. `meanings` is by the cosine's name, without the label of its grouping. */
+/** Explains the columns of `similarityColumns`. The keys of `meanings` are cosine names without the grouping label. */
 export function explainSimilarity(meanings: Record<string, string>): ExplainColumn {
   return (column) => {
     const name = Object.keys(meanings).find((each) => column.startsWith(each));

@@ -6,22 +6,22 @@ import type { Task } from '../../../../base/threads/task';
 import { mapSides, type Sides } from '../../../../inputs/words/sides';
 import type { CosineSpace } from '../../../similarity/cosine-space';
 
-interface GramJob {
+interface LetterGramsJob {
   readonly words: Sides<readonly string[]>;
-  readonly shortest: number;
-  readonly longest: number;
+  readonly minLength: number;
+  readonly maxLength: number;
 }
 
-/** Vectors of each word's runs of letters, its start and end marked. Rare runs weigh more. */
-export const letterGramsTask: Task<GramJob, CosineSpace> = {
+/** Builds a vector of character n-grams for each word, including word boundaries. Rare n-grams get higher weights. */
+export const letterGramsTask: Task<LetterGramsJob, CosineSpace> = {
   name: 'letterGrams',
-  run({ words, shortest, longest }) {
+  run({ words, minLength, maxLength }) {
     const grams = new Vocabulary();
     const counts = mapSides(words, (all) => {
       const rows = new SparseBuilder(0);
       for (const word of all) {
         const marked = ` ${word} `;
-        for (let length = shortest; length <= longest; length++) {
+        for (let length = minLength; length <= maxLength; length++) {
           for (let i = 0; i + length <= marked.length; i++) rows.add(grams.add(marked.slice(i, i + length)), 1);
         }
         rows.endRow();

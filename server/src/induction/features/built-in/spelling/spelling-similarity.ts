@@ -10,15 +10,15 @@ import { onceFor } from '../../once-for-evidence';
 import { explainSimilarity, proposalsMember, searchSpace, similarityColumns } from '../similarity/similarity-columns';
 import { letterGramsTask } from './letter-grams';
 
-const explainLetterGrams = explainSimilarity({ 'letter-grams': 'How many runs of letters the two share' });
+const explainLetterGrams = explainSimilarity({ 'letter-grams': 'How many letter sequences the two share' });
 const editMeanings = {
   'edit-similarity': 'How few letters must change to turn one into the other',
-  'shared-beginning': 'How long a beginning the two share',
+  'shared-beginning': 'How long the common beginning of the two is',
 };
 
 export const spellingSimilarityDeclaration: FeatureDeclaration = {
   type: concreteType(featureType, 'SpellingSimilarity', {
-    description: 'Shared runs of letters, edit distance and a shared beginning, after transliteration.',
+    description: 'Shared character n-grams, edit distance and common prefix length, after transliteration.',
     members: { proposals: proposalsMember },
     create: ({ proposals }) => spellingSimilarity(proposals),
   }),
@@ -26,8 +26,8 @@ export const spellingSimilarityDeclaration: FeatureDeclaration = {
 };
 
 /**
- * Shared runs of letters, edit distance for the words' length, and a shared beginning. All are taken in the letters a to z,
- * so that neither script nor accents hide a cognate.
+ * Shared character n-grams, length-normalised edit distance, and common prefix length. Words are first transliterated
+ * to a-z, so that cognates match across scripts and accents.
  */
 export function spellingSimilarity(proposals: number): Feature {
   return {
@@ -37,7 +37,7 @@ export function spellingSimilarity(proposals: number): Feature {
         mapSides(evidence, ({ vocabulary }) => vocabulary.words.map(transliterate)),
       );
       const grams = onceFor(evidence, 'letter grams', async () => {
-        const space = await workers.run(letterGramsTask, { words, shortest: 2, longest: 3 });
+        const space = await workers.run(letterGramsTask, { words, minLength: 2, maxLength: 3 });
         return searchSpace(space, context);
       });
       const space = onceFor(evidence, 'spellings', () => shareWithWorkers(encodeSpellings(words)));

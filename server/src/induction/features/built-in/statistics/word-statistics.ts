@@ -6,11 +6,11 @@ import type { Feature } from '../../feature';
 import { declarePlainFeature } from '../../feature-type';
 import { onceFor } from '../../once-for-evidence';
 
-/** Numbers that mean the same in both languages, so that a word and its translation should have similar ones. */
+/** Statistics that are comparable across languages: a word and its translation should have similar values. */
 const statistics: Record<string, (table: WordTable) => Float64Array> = {
   frequency: ({ count, totalCount }) => count.map((n) => Math.log((n + 1) / (totalCount + 1))),
   length: ({ vocabulary }) => Float64Array.from(vocabulary.words, (word) => Math.log(word.length)),
-  /** Its share of the words with its prefix: a base form has the most. */
+  /** The word's share of the occurrences of all words with the same prefix. It is highest for a base form. */
   'family-share'({ vocabulary, count }) {
     const { classOfWord, count: classCount } = groupWords(vocabulary.words, [], { prefix: 5 });
     const totals = new Float64Array(classCount);
@@ -50,8 +50,8 @@ export const wordStatisticsDeclaration = declarePlainFeature(
     'word-length': 'How long the word is',
     'candidate-length': 'How long the candidate is',
     'length-distance': 'How much the two differ in length',
-    'word-family-share': "The word's share of all that start like it: high for a base form",
-    'candidate-family-share': "The candidate's share of all that start like it: high for a base form",
+    'word-family-share': "The word's share of all words with the same beginning: high for a base form",
+    'candidate-family-share': "The candidate's share of all words with the same beginning: high for a base form",
     'family-share-distance': 'Whether one of the two is a base form, and the other is not',
   },
 );

@@ -15,14 +15,14 @@ interface Alignment {
 }
 
 /**
- * Turns the foreign vectors onto the English ones by the orthogonal map that best fits the anchors. Such a map flatters
- * the pairs that it was fitted to, so each word is turned by one that was fitted without the word's fold.
+ * Maps the foreign vectors into the English space with the orthogonal map that best fits the anchors (Procrustes). The
+ * map overfits its anchors, so each word uses a map that was fitted without that word's fold.
  */
 export const alignVectorsTask: Task<Alignment, CosineSpace> = {
   name: 'alignVectors',
   run({ vectors, anchors }) {
-    const { foreign, english } = mapSides(vectors, centred);
-    const turned = { ...english, height: foreign.height, values: new Float32Array(foreign.height * english.width) };
+    const { foreign, english } = mapSides(vectors, normalizeAndCentre);
+    const aligned = { ...english, height: foreign.height, values: new Float32Array(foreign.height * english.width) };
     for (let fold = 0; fold < FOLDS; fold++) {
       const others = anchors.filter((anchor) => anchor.foreign % FOLDS !== fold);
       const from = rowsOf(
@@ -35,14 +35,14 @@ export const alignVectorsTask: Task<Alignment, CosineSpace> = {
       );
       const words = [...range(foreign.height)].filter((word) => word % FOLDS === fold);
       const mapped = times(rowsOf(foreign, words), nearestOrthogonal(times(transposed(from), to)));
-      words.forEach((word, i) => rowOf(turned, word).set(rowOf(mapped, i)));
+      words.forEach((word, i) => rowOf(aligned, word).set(rowOf(mapped, i)));
     }
-    return shareWithWorkers(mapSides({ foreign: turned, english }, toWordVectors));
+    return shareWithWorkers(mapSides({ foreign: aligned, english }, toWordVectors));
   },
 };
 
-/** Unit vectors less their mean: the direction that all words share says nothing of any. */
-function centred({ size, values, found }: DenseVectors): DenseMatrix {
+/** Scales the vectors to length 1 and subtracts their mean, which does not help to tell words apart. */
+function normalizeAndCentre({ size, values, found }: DenseVectors): DenseMatrix {
   const matrix = { height: values.length / size, width: size, values: values.slice() };
   const rows = Array.from(range(matrix.height), (row) => rowOf(matrix, row)).filter((row) => lengthOf(row) > 0);
   const mean = new Float64Array(size);

@@ -1,6 +1,6 @@
 import { createWorkspace, roundUp } from '../../../../base/kernels/workspace';
 
-/** Each step multiplies the small singular values by 1.5, so this many bring even a ten-thousandth up to 1. */
+/** Each step multiplies the small singular values by 1.5, so this many steps raise even 0.0001 to 1. */
 const ORTHOGONALIZING_STEPS = 28;
 
 /** Row-major. */
@@ -28,14 +28,14 @@ export function times(left: DenseMatrix, right: DenseMatrix): DenseMatrix {
 }
 
 export function transposed({ height, width, values }: DenseMatrix): DenseMatrix {
-  const turned = new Float32Array(values.length);
+  const result = new Float32Array(values.length);
   for (let row = 0; row < height; row++) {
-    for (let column = 0; column < width; column++) turned[column * height + row] = values[row * width + column];
+    for (let column = 0; column < width; column++) result[column * height + row] = values[row * width + column];
   }
-  return { height: width, width: height, values: turned };
+  return { height: width, width: height, values: result };
 }
 
-/** U Vᵀ of the singular value decomposition, by Newton-Schulz iteration, which needs nothing but fast products. */
+/** U Vᵀ of the singular value decomposition. Uses Newton-Schulz iteration, which needs only matrix products. */
 export function nearestOrthogonal(matrix: DenseMatrix): DenseMatrix {
   const norm = lengthOf(matrix.values) || 1;
   const current = { ...matrix, values: matrix.values.map((value) => value / norm) };

@@ -16,7 +16,7 @@ export const vectorSimilarityDeclaration: FeatureDeclaration = {
   explain: explainSimilarity({ vectors: 'How near the two are in your word vectors' }),
 };
 
-/** The cosine of the user's word vectors, aligned by the known pairs. It adds nothing where there are no vectors. */
+/** The cosine of the user's word vectors, aligned using the known pairs. Adds no columns if there are no vectors. */
 export function vectorSimilarity(proposals: number): Feature {
   return {
     async prepare(context) {
