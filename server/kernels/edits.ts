@@ -1,5 +1,5 @@
 import { intAt } from './arrays';
-import { LANE_BYTES, updateQueryHeaps } from './best';
+import { LANE_BYTES, updateQueryHeaps } from './top-k';
 
 const COLUMN_BYTES = 3 * LANE_BYTES;
 

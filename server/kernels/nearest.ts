@@ -1,5 +1,5 @@
 import { intAt } from './arrays';
-import { LANE_BYTES, updateQueryHeaps, updateTargetBest } from './best';
+import { LANE_BYTES, updateQueryHeaps, updateTargetBest } from './top-k';
 
 // A sparse matrix is two arrays: `starts` has each row's first cell, and `cells` has (integer column, float value)
 // pairs.

@@ -36,7 +36,7 @@ export function columnsNamed(names: readonly string[], features: FeatureMatrix, 
     return names.map((name) => features.columns[features.names.indexOf(name)] ?? new Float32Array(rowCount));
   }
   const columns = names.map(() => new Float32Array(rowCount));
-  const indices = placesAmong(names, features.names);
+  const indices = indicesOfNames(names, features.names);
   const { start, column, value } = features.rows;
   for (let row = 0; row < rowCount; row++) {
     for (let cell = start[row]; cell < start[row + 1]; cell++) {
@@ -60,7 +60,7 @@ const matches = new WeakMap<Names, { vocabulary: Vocabulary; indices: WeakMap<Na
  * For each of a matrix's `names`, its index in a model's `known` names, or -1. Cached, because streaming calls this for
  * every set.
  */
-export function placesAmong(known: Names, names: Names): readonly number[] {
+export function indicesOfNames(known: Names, names: Names): readonly number[] {
   const match = matches.get(known) ?? { vocabulary: new Vocabulary(known), indices: new WeakMap<Names, number[]>() };
   const indices = match.indices.get(names) ?? [];
   matches.set(known, match);

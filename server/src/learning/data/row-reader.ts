@@ -1,5 +1,5 @@
 import type { SparseMatrix } from '../../base/collections/sparse-matrix';
-import { placesAmong, type FeatureMatrix } from './feature-matrix';
+import { indicesOfNames, type FeatureMatrix } from './feature-matrix';
 
 /** Reads one candidate's non-zero features at a time into two arrays, which the next read overwrites. */
 export interface RowReader {
@@ -11,7 +11,7 @@ export interface RowReader {
 
 /** Numbers the features by their index in `names`, and skips any others. */
 export function readRows(features: FeatureMatrix, names: readonly string[]): RowReader {
-  const indices = placesAmong(names, features.names);
+  const indices = indicesOfNames(names, features.names);
   // Size the buffers by the longest row, not by `names`: a stream has many names and creates a reader for each set.
   const longest = 'rows' in features ? longestRowOf(features.rows) : indices.length;
   const [index, value] = [new Int32Array(longest), new Float64Array(longest)];

@@ -1,5 +1,14 @@
+import type { Metric } from '../../protocol/statistics';
 import type { Scores } from '../../protocol/run';
 import type { CandidateSets } from '../data/candidate-sets';
+
+/** What one word adds to each metric, by the rank of its best correct candidate. */
+export const credits: Record<Metric, (rank: number) => number> = {
+  top1: (rank) => Number(rank <= 1),
+  top10: (rank) => Number(rank <= 10),
+  top100: (rank) => Number(rank <= 100),
+  mrr: (rank) => 1 / rank,
+};
 
 /**
  * For each set, the rank of its best-scoring correct candidate, or Infinity if it has none. A tie with wrong candidates
@@ -21,8 +30,10 @@ export function correctRanks({ start, loss }: Pick<CandidateSets, 'start' | 'los
 }
 
 export function scoresOf(ranks: readonly number[]): Scores {
-  const mean = (valueOf: (rank: number) => number): number =>
-    ranks.reduce((sum, rank) => sum + valueOf(rank), 0) / Math.max(ranks.length, 1);
-  const top = (k: number): number => mean((rank) => (rank <= k ? 1 : 0));
-  return { top1: top(1), top10: top(10), top100: top(100), mrr: mean((rank) => 1 / rank) };
+  const count = Math.max(ranks.length, 1);
+  return forEachMetric((metric) => ranks.reduce((sum, rank) => sum + credits[metric](rank), 0) / count);
+}
+
+export function forEachMetric<Value>(valueOf: (metric: Metric) => Value): Record<Metric, Value> {
+  return { top1: valueOf('top1'), top10: valueOf('top10'), top100: valueOf('top100'), mrr: valueOf('mrr') };
 }

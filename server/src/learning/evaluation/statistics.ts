@@ -1,15 +1,8 @@
 import { Random } from '../../base/collections/random';
 import type { Differences, Estimate, Estimates, Metric } from '../../protocol/statistics';
+import { credits, forEachMetric } from './metrics';
 
 const RESAMPLES = 2000;
-
-/** What one word adds to each metric, by the rank of its best correct candidate. */
-const credits: Record<Metric, (rank: number) => number> = {
-  top1: (rank) => Number(rank <= 1),
-  top10: (rank) => Number(rank <= 10),
-  top100: (rank) => Number(rank <= 100),
-  mrr: (rank) => 1 / rank,
-};
 
 /** Each metric with its percentile bootstrap interval. The same ranks always give the same intervals. */
 export function estimatesOf(ranks: ArrayLike<number>): Estimates {
@@ -23,10 +16,6 @@ export function differencesOf(before: ArrayLike<number>, after: ArrayLike<number
   );
   const estimates = estimateMeans(changes);
   return forEachMetric((metric) => ({ ...estimates[metric], p: signFlipTest(changes[metric]) }));
-}
-
-function forEachMetric<Value>(valueOf: (metric: Metric) => Value): Record<Metric, Value> {
-  return { top1: valueOf('top1'), top10: valueOf('top10'), top100: valueOf('top100'), mrr: valueOf('mrr') };
 }
 
 /** Drawing the words is most of the work, so all metrics share each resample. */

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { concreteType } from '../../../factory/declare-type';
 import { member } from '../../../factory/member';
 import { modelType, type ModelDeclaration } from '../model-type';
-import { Ensemble, trainedEnsemble, type SavedEnsemble } from './ensemble';
+import { Ensemble, createTrainedEnsemble, type SavedEnsemble } from './ensemble';
 
 const ensembleType = concreteType(modelType, 'Ensemble', {
   description: "The mean of several models' scores. Give them the same loss, so that their scores have the same scale.",
@@ -21,6 +21,6 @@ export const ensembleDeclaration: ModelDeclaration = {
   shape: (anyModel) => v.object({ members: v.pipe(v.array(anyModel), v.nonEmpty()) }),
   restore: (saved: SavedEnsemble, restoreAny) => {
     const members = saved.members.map(restoreAny);
-    return members.every((member) => member !== undefined) ? trainedEnsemble(members) : undefined;
+    return members.every((member) => member !== undefined) ? createTrainedEnsemble(members) : undefined;
   },
 };

@@ -25,11 +25,11 @@ export class Ensemble implements Model {
       }),
     );
     for (const curve of makeNamesUnique(curves.flat())) context.onCurve?.(curve);
-    return trainedEnsemble(members);
+    return createTrainedEnsemble(members);
   }
 }
 
-export function trainedEnsemble(members: readonly TrainedModel[]): TrainedModel {
+export function createTrainedEnsemble(members: readonly TrainedModel[]): TrainedModel {
   const share = 1 / members.length;
   return {
     score(sets) {

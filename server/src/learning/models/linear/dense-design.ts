@@ -1,5 +1,5 @@
 import { createWorkspace, roundUp } from '../../../base/kernels/workspace';
-import { rowCountIn, type Design, type LinearProblem } from './linear-problem';
+import { rowCountOfProblem, type Design, type LinearProblem } from './linear-problem';
 
 /** The kernels sum this many rows in single precision. Those partial sums are then added in double precision. */
 const ROWS_PER_CHUNK = 256;
@@ -17,7 +17,7 @@ export class DenseDesign implements Design {
 
   constructor(private readonly problem: LinearProblem) {
     const { rows, start, featureCount, objective } = problem;
-    const rowCount = rowCountIn(problem);
+    const rowCount = rowCountOfProblem(problem);
     const size = (this.size = featureCount + 1);
     const width = (this.width = roundUp(size, 16));
     this.memory = createWorkspace({
@@ -48,7 +48,7 @@ export class DenseDesign implements Design {
   }
 
   static bytesFor(problem: LinearProblem): number {
-    return 4 * rowCountIn(problem) * roundUp(problem.featureCount + 1, 16);
+    return 4 * rowCountOfProblem(problem) * roundUp(problem.featureCount + 1, 16);
   }
 
   multiply(weights: Float64Array, scores: Float64Array): void {
@@ -114,7 +114,7 @@ export class DenseDesign implements Design {
     return vector;
   }
 
-  /** Writes (row - `centre`) times the row's value in `rowBuffer` to `address`, for the rows from `first` up to `end`. */
+  /** Writes the rows from `first` up to `end` to `address`, each as (row - `centre`) times its `rowBuffer` value. */
   private scaleInto(address: number, centre: Float32Array, first: number, end: number): void {
     const { kernels, rowBuffer } = this.memory;
     kernels.centreAndScale(

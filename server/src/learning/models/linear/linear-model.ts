@@ -8,7 +8,7 @@ import { DenseDesign } from './dense-design';
 import { Interactions } from './interactions';
 import { solveByNewton } from './newton';
 import { solveByQuasiNewton } from './quasi-newton';
-import { trainedLinear } from './trained-linear';
+import { createTrainedLinear } from './trained-linear';
 
 /** Beyond this many weights, a Newton step costs more than the steps that it saves. */
 const MAX_WEIGHTS_FOR_NEWTON = 256;
@@ -48,7 +48,14 @@ export class LinearModel implements Model {
     context.onCurve?.({ model: 'LinearModel', step: 'step', measure, losses });
     const weights = [...solution.subarray(0, featureCount)];
     warnIfAllZero(weights, l1, context);
-    return trainedLinear({ type: 'LinearModel', names, factors, degree, weights, intercept: solution[featureCount] });
+    return createTrainedLinear({
+      type: 'LinearModel',
+      names,
+      factors,
+      degree,
+      weights,
+      intercept: solution[featureCount],
+    });
   }
 
   private chooseFactors(features: FeatureMatrix, { onWarning }: TrainingContext): number[] {

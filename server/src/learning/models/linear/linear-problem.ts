@@ -33,7 +33,7 @@ export class Evaluator {
     private readonly problem: LinearProblem,
     private readonly design = readerDesign(problem),
   ) {
-    [this.scores, this.slopes, this.curvatures] = [0, 1, 2].map(() => new Float64Array(rowCountIn(problem)));
+    [this.scores, this.slopes, this.curvatures] = [0, 1, 2].map(() => new Float64Array(rowCountOfProblem(problem)));
   }
 
   /** The value to minimise. */
@@ -53,7 +53,7 @@ export class Evaluator {
   }
 }
 
-export function rowCountIn({ start }: LinearProblem): number {
+export function rowCountOfProblem({ start }: LinearProblem): number {
   return start[start.length - 1];
 }
 

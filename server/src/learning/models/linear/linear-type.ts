@@ -5,7 +5,7 @@ import { member } from '../../../factory/member';
 import { primitive } from '../../../factory/type-token';
 import { lossMember, modelType, penaltyMembers, type ModelDeclaration } from '../model-type';
 import { LinearModel } from './linear-model';
-import { trainedLinear } from './trained-linear';
+import { createTrainedLinear } from './trained-linear';
 
 const linearModelType = concreteType(modelType, 'LinearModel', {
   description: 'A weighted sum of the features, fitted to convergence. It minimises mean loss + l1 |w| + l2/2 w².',
@@ -39,5 +39,5 @@ export const linearModelDeclaration: ModelDeclaration = {
   types: [linearModelType],
   savedAs: 'LinearModel',
   shape: () => savedShape,
-  restore: trainedLinear,
+  restore: createTrainedLinear,
 };

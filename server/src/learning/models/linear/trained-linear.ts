@@ -15,7 +15,7 @@ export interface SavedLinearModel extends SavedModel {
   readonly intercept: number;
 }
 
-export function trainedLinear(saved: SavedLinearModel): TrainedModel {
+export function createTrainedLinear(saved: SavedLinearModel): TrainedModel {
   const { names, factors, degree, intercept } = saved;
   const weights = Float64Array.from(saved.weights);
   const interactions = new Interactions(names.length, factors, degree);

@@ -11,7 +11,7 @@ import {
   type ModelDeclaration,
 } from '../model-type';
 import { NeuralNetwork } from './neural-network';
-import { trainedNetwork } from './trained-network';
+import { createTrainedNetwork } from './trained-network';
 
 export const defaultNetworkSettings = { units: 32, epochs: 10, learningRate: 0.01, maxFeatures: MOST_DENSE_FEATURES };
 const defaults = defaultNetworkSettings;
@@ -56,5 +56,5 @@ export const neuralNetworkDeclaration: ModelDeclaration = {
   types: [neuralNetworkType],
   savedAs: 'NeuralNetwork',
   shape: () => savedShape,
-  restore: trainedNetwork,
+  restore: createTrainedNetwork,
 };

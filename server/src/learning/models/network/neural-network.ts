@@ -1,9 +1,9 @@
 import type { Dataset } from '../../data/dataset';
-import { collectDense } from '../dense-table';
+import { collectDense } from '../collect-dense';
 import type { Model, TrainedModel, TrainingContext } from '../model';
 import { warnIfAllZero } from '../zero-weights';
 import { fitNetworkTask, type NetworkSettings } from './fit-network';
-import { trainedNetwork } from './trained-network';
+import { createTrainedNetwork } from './trained-network';
 
 export class NeuralNetwork implements Model {
   constructor(private readonly settings: NetworkSettings) {}
@@ -15,6 +15,6 @@ export class NeuralNetwork implements Model {
     const { saved, losses } = await workers.run(fitNetworkTask, { sets, settings, seed }, onProgress);
     context.onCurve?.({ model: saved.type, step: 'epoch', measure: `${settings.loss} loss`, losses });
     warnIfAllZero(saved.weights.slice(0, -2).flat(), settings.l1, context);
-    return trainedNetwork(saved);
+    return createTrainedNetwork(saved);
   }
 }

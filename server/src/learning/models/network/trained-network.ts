@@ -14,7 +14,7 @@ export interface SavedNetwork extends SavedModel, Standardization {
   readonly intercept: number;
 }
 
-export function trainedNetwork(saved: SavedNetwork): TrainedModel {
+export function createTrainedNetwork(saved: SavedNetwork): TrainedModel {
   const { names, weights, intercept } = saved;
   const network = new Network(names.length, weights[0].length, ROWS_PER_CHUNK);
   weights.forEach((row, i) => network.weights.set(row, i * network.width));

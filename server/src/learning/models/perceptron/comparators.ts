@@ -18,7 +18,7 @@ export const byScorePlusLoss: CandidateComparator = {
 export const defaultComparators: Comparators = { scoreComparator: byScore, goldComparator: byLossThenScore };
 
 /** Breaks ties in favour of the higher loss. For sets whose order is arbitrary or reveals the answer. */
-export function losingTies(comparator: CandidateComparator): CandidateComparator {
+export function withPessimisticTies(comparator: CandidateComparator): CandidateComparator {
   return {
     spec: comparator.spec,
     compare: (set, row, other) => comparator.compare(set, row, other) || set.loss[row] - set.loss[other],

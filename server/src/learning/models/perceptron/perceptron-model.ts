@@ -4,7 +4,7 @@ import type { Dataset } from '../../data/dataset';
 import type { Model, TrainingContext } from '../model';
 import { warnIfAllZero } from '../zero-weights';
 import { AveragedWeights } from './averaged-weights';
-import { byScore, defaultComparators, losingTies } from './comparators';
+import { byScore, defaultComparators, withPessimisticTies } from './comparators';
 import { measureLoss } from './devtest';
 import { trainOneEpoch, type Training } from './epoch';
 import { dotProduct } from './kernels';
@@ -66,7 +66,7 @@ export class PerceptronModel implements Model {
     const { epochs: plan } = context;
     const { minEpochs = 0, maxEpochs = plan ? Infinity : MAX_EPOCHS_WITHOUT_DEVTEST } = plan ?? {};
     const training = this.startTraining(context);
-    const comparators = plan ? settings : { ...defaultComparators, scoreComparator: losingTies(byScore) };
+    const comparators = plan ? settings : { ...defaultComparators, scoreComparator: withPessimisticTies(byScore) };
 
     const losses: number[] = [];
     let best: { model: TrainedPerceptron; loss: number } | undefined;
@@ -109,7 +109,7 @@ export class PerceptronModel implements Model {
     return {
       // Only n-best lists have a meaningful order for breaking ties. In other sets, a correct candidate that won ties
       // by coming first would cause no update.
-      parts: plan ? settings : { ...settings, scoreComparator: losingTies(settings.scoreComparator) },
+      parts: plan ? settings : { ...settings, scoreComparator: withPessimisticTies(settings.scoreComparator) },
       weights,
       learner: { stepSize: this.stepSize, move: weights.move.bind(weights) },
       random: new Random(seed),

@@ -1,8 +1,8 @@
 import type { Dataset } from '../../data/dataset';
-import { collectDense } from '../dense-table';
+import { collectDense } from '../collect-dense';
 import type { Model, TrainedModel, TrainingContext } from '../model';
 import { boostTask } from './boosting';
-import { trainedTrees } from './trained-trees';
+import { createTrainedTrees } from './trained-trees';
 import type { TreeSettings } from './tree-settings';
 
 export class BoostedTrees implements Model {
@@ -14,6 +14,6 @@ export class BoostedTrees implements Model {
     const sets = await collectDense(training, settings.maxFeatures, context);
     const { saved, losses } = await workers.run(boostTask, { sets, settings, seed }, onProgress);
     context.onCurve?.({ model: saved.type, step: 'round', measure: `${settings.loss} loss`, losses });
-    return trainedTrees(saved);
+    return createTrainedTrees(saved);
   }
 }

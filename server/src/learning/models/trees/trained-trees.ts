@@ -14,7 +14,7 @@ export interface SavedTrees extends SavedModel {
   readonly trees: readonly TreeNode[];
 }
 
-export function trainedTrees(saved: SavedTrees): TrainedModel {
+export function createTrainedTrees(saved: SavedTrees): TrainedModel {
   const { names, base, trees } = saved;
   const scoreColumns = treeScorer(saved);
   return {

@@ -4,7 +4,7 @@ import { concreteType } from '../../../factory/declare-type';
 import { member } from '../../../factory/member';
 import { lossMember, maxFeaturesMember, modelType, type ModelDeclaration } from '../model-type';
 import { BoostedTrees } from './boosted-trees';
-import { trainedTrees } from './trained-trees';
+import { createTrainedTrees } from './trained-trees';
 import { branchesOf, type TreeNode } from './tree';
 
 const share = { default: 1, minimum: 0.001, maximum: 1 };
@@ -83,5 +83,5 @@ export const boostedTreesDeclaration: ModelDeclaration = {
   types: [boostedTreesType],
   savedAs: 'BoostedTrees',
   shape: () => savedShape,
-  restore: trainedTrees,
+  restore: createTrainedTrees,
 };

@@ -28,7 +28,10 @@ export const defaultDraft = { draftModel: new LinearModel({ loss: 'listwise', l1
  * Trains a quick model on the seed dictionary. Returns its scores for each word's best candidates, as a matrix of
  * foreign words by English words, or undefined if the seed provides no training examples.
  */
-export async function writeDraft(settings: DraftSettings, context: FeatureContext): Promise<SparseMatrix | undefined> {
+export async function draftLexicon(
+  settings: DraftSettings,
+  context: FeatureContext,
+): Promise<SparseMatrix | undefined> {
   const { evidence, seed, randomSeed, onProgress } = context;
   const { rankable, foreign, english } = evidence;
   const correct = dictionaryMatrix(seed, evidence);

@@ -12,7 +12,7 @@ import { modelType } from '../../../../learning/models/model-type';
 import { listedScores, reciprocalRanks, wordLists } from '../../../similarity/ranked-lists';
 import { combineFeatures, combinePrepared, type Feature, type PreparedFeature } from '../../feature';
 import { explainByName, featureType, type FeatureDeclaration } from '../../feature-type';
-import { defaultDraft, writeDraft, type DraftSettings } from './draft';
+import { defaultDraft, draftLexicon, type DraftSettings } from './draft';
 
 const GUESSES_PER_WORD = 3;
 const MIN_GUESS_PROBABILITY = 0.05;
@@ -62,7 +62,7 @@ export function selfLearning(settings: SelfLearningSettings): Feature {
   return {
     async prepare(context) {
       const { onProgress } = context;
-      const scores = await writeDraft(settings, { ...context, onProgress: partOf(onProgress, 0, 0.7) });
+      const scores = await draftLexicon(settings, { ...context, onProgress: partOf(onProgress, 0, 0.7) });
       if (!scores) return settings.features.prepare(context);
       const draft = logSoftmax(scores);
       const likeliest = mapCells(bestOfRows(draft, GUESSES_PER_WORD), (logProbability) => Math.exp(logProbability));

@@ -6,11 +6,11 @@ import { translationProjection, type Projection } from '../../../signals/project
 import { labelOf, type Grouping } from '../../../signals/word-classes';
 import { combinePrepared, type Feature, type FeatureContext, type PreparedFeature } from '../../feature';
 import { featureType, type FeatureDeclaration } from '../../feature-type';
-import { onceFor } from '../../once-for-evidence';
+import { cacheForEvidence } from '../../evidence-cache';
 import { explainSimilarity, proposalsMember, searchSpace, similarityColumns } from './similarity-columns';
 
 /** A guess with at least this probability is treated as a pair of the seed dictionary. */
-export const CONFIDENT = 0.4;
+export const MIN_CONFIDENT_PROBABILITY = 0.4;
 
 export interface SimilaritySettings extends Grouping {
   /** How many of each word's nearest English words, or word classes, become candidates. */
@@ -67,7 +67,7 @@ export function documentSimilarity({ proposals, ...grouping }: SimilaritySetting
     const { projection } = pair.documentSignal;
     if (!projection) return combinePrepared([]);
     const name = `${pair.collection}-documents${labelOf(grouping)}`;
-    const searched = onceFor(context.evidence, name, async () => {
+    const searched = cacheForEvidence(context.evidence, name, async () => {
       const recipe = { columns: 'byDocument', projection, grouping, weighting: 'damped' } as const;
       return searchSpace(await buildSpace(pair, recipe, context.workers), context);
     });
@@ -98,7 +98,9 @@ function contextProjection({ counts }: CorpusPair, { seed, guesses, evidence }: 
     const id = evidence.foreign.vocabulary.idOf(word);
     if (!guesses || id < 0 || guesses.start[id + 1] === guesses.start[id]) return undefined;
     const best = guesses.start[id];
-    return guesses.value[best] >= CONFIDENT ? evidence.english.vocabulary.words[guesses.column[best]] : undefined;
+    return guesses.value[best] >= MIN_CONFIDENT_PROBABILITY
+      ? evidence.english.vocabulary.words[guesses.column[best]]
+      : undefined;
   };
   const translations = counts.foreign.words.map((word) => {
     const known = seed.translationsOf(word);

@@ -6,7 +6,7 @@ import { commonPrefixLength, encodeSpellings, lengthOf, transliterate } from '..
 import { barePairs, mapPairs } from '../../../similarity/pairs';
 import { combinePrepared, type Feature, type PreparedFeature } from '../../feature';
 import { explainByName, featureType, type FeatureDeclaration } from '../../feature-type';
-import { onceFor } from '../../once-for-evidence';
+import { cacheForEvidence } from '../../evidence-cache';
 import { explainSimilarity, proposalsMember, searchSpace, similarityColumns } from '../similarity/similarity-columns';
 import { letterGramsTask } from './letter-grams';
 
@@ -33,14 +33,14 @@ export function spellingSimilarity(proposals: number): Feature {
   return {
     async prepare(context) {
       const { evidence, workers } = context;
-      const words = onceFor(evidence, 'romanized', () =>
+      const words = cacheForEvidence(evidence, 'romanized', () =>
         mapSides(evidence, ({ vocabulary }) => vocabulary.words.map(transliterate)),
       );
-      const grams = onceFor(evidence, 'letter grams', async () => {
+      const grams = cacheForEvidence(evidence, 'letter grams', async () => {
         const space = await workers.run(letterGramsTask, { words, minLength: 2, maxLength: 3 });
         return searchSpace(space, context);
       });
-      const space = onceFor(evidence, 'spellings', () => shareWithWorkers(encodeSpellings(words)));
+      const space = cacheForEvidence(evidence, 'spellings', () => shareWithWorkers(encodeSpellings(words)));
       const edits: PreparedFeature = {
         names: Object.keys(editMeanings),
         async columns(pairs) {

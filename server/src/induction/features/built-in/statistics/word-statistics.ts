@@ -4,7 +4,7 @@ import { groupWords } from '../../../signals/word-classes';
 import { mapPairs } from '../../../similarity/pairs';
 import type { Feature } from '../../feature';
 import { declarePlainFeature } from '../../feature-type';
-import { onceFor } from '../../once-for-evidence';
+import { cacheForEvidence } from '../../evidence-cache';
 
 /** Statistics that are comparable across languages: a word and its translation should have similar values. */
 const statistics: Record<string, (table: WordTable) => Float64Array> = {
@@ -22,7 +22,7 @@ const statistics: Record<string, (table: WordTable) => Float64Array> = {
 /** For each statistic: the word's value, the candidate's, and how far they are apart. */
 export const wordStatistics: Feature = {
   prepare({ evidence }) {
-    const tables = onceFor(evidence, 'word statistics', () =>
+    const tables = cacheForEvidence(evidence, 'word statistics', () =>
       Object.values(statistics).map((statistic) => mapSides(evidence, statistic)),
     );
     return {

@@ -5,7 +5,15 @@ import type { Task } from '../../../../base/threads/task';
 import type { DenseVectors } from '../../../../inputs/vectors/vectors-file';
 import { mapSides, type Sides } from '../../../../inputs/words/sides';
 import type { CosineSpace, WordVectors } from '../../../similarity/cosine-space';
-import { lengthOf, nearestOrthogonal, rowOf, rowsOf, times, transposed, type DenseMatrix } from './dense-algebra';
+import {
+  normOf,
+  nearestOrthogonal,
+  rowOf,
+  rowsOf,
+  multiplyDense,
+  transposeDense,
+  type DenseMatrix,
+} from './dense-algebra';
 
 const FOLDS = 5;
 
@@ -34,7 +42,7 @@ export const alignVectorsTask: Task<Alignment, CosineSpace> = {
         others.map((anchor) => anchor.english),
       );
       const words = [...range(foreign.height)].filter((word) => word % FOLDS === fold);
-      const mapped = times(rowsOf(foreign, words), nearestOrthogonal(times(transposed(from), to)));
+      const mapped = multiplyDense(rowsOf(foreign, words), nearestOrthogonal(multiplyDense(transposeDense(from), to)));
       words.forEach((word, i) => rowOf(aligned, word).set(rowOf(mapped, i)));
     }
     return shareWithWorkers(mapSides({ foreign: aligned, english }, toWordVectors));
@@ -44,10 +52,10 @@ export const alignVectorsTask: Task<Alignment, CosineSpace> = {
 /** Scales the vectors to length 1 and subtracts their mean, which does not help to tell words apart. */
 function normalizeAndCentre({ size, values, found }: DenseVectors): DenseMatrix {
   const matrix = { height: values.length / size, width: size, values: values.slice() };
-  const rows = Array.from(range(matrix.height), (row) => rowOf(matrix, row)).filter((row) => lengthOf(row) > 0);
+  const rows = Array.from(range(matrix.height), (row) => rowOf(matrix, row)).filter((row) => normOf(row) > 0);
   const mean = new Float64Array(size);
   for (const row of rows) {
-    const length = lengthOf(row);
+    const length = normOf(row);
     for (let i = 0; i < size; i++) mean[i] += (row[i] /= length) / found;
   }
   for (const row of rows) for (let i = 0; i < size; i++) row[i] -= mean[i];

@@ -10,7 +10,7 @@ export interface DenseMatrix {
   readonly values: Float32Array;
 }
 
-export function times(left: DenseMatrix, right: DenseMatrix): DenseMatrix {
+export function multiplyDense(left: DenseMatrix, right: DenseMatrix): DenseMatrix {
   const { height } = left;
   const { width } = right;
   const padded = roundUp(width, 16);
@@ -27,7 +27,7 @@ export function times(left: DenseMatrix, right: DenseMatrix): DenseMatrix {
   return { height, width, values };
 }
 
-export function transposed({ height, width, values }: DenseMatrix): DenseMatrix {
+export function transposeDense({ height, width, values }: DenseMatrix): DenseMatrix {
   const result = new Float32Array(values.length);
   for (let row = 0; row < height; row++) {
     for (let column = 0; column < width; column++) result[column * height + row] = values[row * width + column];
@@ -37,10 +37,10 @@ export function transposed({ height, width, values }: DenseMatrix): DenseMatrix 
 
 /** U Vᵀ of the singular value decomposition. Uses Newton-Schulz iteration, which needs only matrix products. */
 export function nearestOrthogonal(matrix: DenseMatrix): DenseMatrix {
-  const norm = lengthOf(matrix.values) || 1;
+  const norm = normOf(matrix.values) || 1;
   const current = { ...matrix, values: matrix.values.map((value) => value / norm) };
   for (let step = 0; step < ORTHOGONALIZING_STEPS; step++) {
-    const cubed = times(current, times(transposed(current), current)).values;
+    const cubed = multiplyDense(current, multiplyDense(transposeDense(current), current)).values;
     for (let i = 0; i < cubed.length; i++) current.values[i] = 1.5 * current.values[i] - 0.5 * cubed[i];
   }
   return current;
@@ -56,7 +56,7 @@ export function rowsOf(matrix: DenseMatrix, rows: readonly number[]): DenseMatri
   return { height: rows.length, width: matrix.width, values };
 }
 
-export function lengthOf(vector: Float32Array): number {
+export function normOf(vector: Float32Array): number {
   let sum = 0;
   for (let i = 0; i < vector.length; i++) sum += vector[i] * vector[i];
   return Math.sqrt(sum);

@@ -3,7 +3,7 @@ import type { Sides } from '../../../../inputs/words/sides';
 import { combinePrepared, type Feature, type FeatureContext } from '../../feature';
 import { featureType, type FeatureDeclaration } from '../../feature-type';
 import { knownPairs } from '../dictionary/known-pairs';
-import { CONFIDENT } from '../similarity/corpus-similarities';
+import { MIN_CONFIDENT_PROBABILITY } from '../similarity/corpus-similarities';
 import { explainSimilarity, proposalsMember, searchSpace, similarityColumns } from '../similarity/similarity-columns';
 import { alignVectorsTask } from './align-vectors';
 
@@ -34,7 +34,7 @@ function anchorsOf(context: FeatureContext): Sides<number>[] {
   const anchors: Sides<number>[] = [];
   for (let word = 0; word < foreign.vocabulary.size; word++) {
     for (let cell = start[word]; cell < start[word + 1]; cell++) {
-      if (value[cell] >= CONFIDENT && column[cell] < english.vocabulary.size)
+      if (value[cell] >= MIN_CONFIDENT_PROBABILITY && column[cell] < english.vocabulary.size)
         anchors.push({ foreign: word, english: column[cell] });
     }
   }

@@ -7,7 +7,7 @@ const caches = new WeakMap<Evidence, Map<string, unknown>>();
  * Caches work that does not depend on the seed dictionary, so that features and seeds can share it. `key` must include
  * everything else that the result depends on.
  */
-export function onceFor<Result>(evidence: Evidence, key: string, make: () => Result): Result {
+export function cacheForEvidence<Result>(evidence: Evidence, key: string, make: () => Result): Result {
   const results = remember(caches, evidence, () => new Map<string, unknown>());
   return remember(results, key, make) as Result;
 }
