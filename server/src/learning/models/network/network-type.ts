@@ -11,7 +11,7 @@ import {
   type ModelDeclaration,
 } from '../model-type';
 import { NeuralNetwork } from './neural-network';
-import { trainedNetwork } from './trained-network';
+import { createTrainedNetwork } from './trained-network';
 
 export const defaultNetworkSettings = { units: 32, epochs: 10, learningRate: 0.01, maxFeatures: MOST_DENSE_FEATURES };
 const defaults = defaultNetworkSettings;
@@ -30,12 +30,12 @@ const neuralNetworkType = concreteType(modelType, 'NeuralNetwork', {
     epochs: member.int({
       default: defaults.epochs,
       minimum: 1,
-      description: 'Passes over the data; more where there are few sets.',
+      description: 'The number of passes over the data. A small data set gets more.',
     }),
     learning_rate: member.double({
       default: defaults.learningRate,
       minimum: 0,
-      description: 'The first step size, which falls to 0.',
+      description: 'The initial step size. It decays linearly to 0.',
     }),
     max_features: maxFeaturesMember,
   },
@@ -56,5 +56,5 @@ export const neuralNetworkDeclaration: ModelDeclaration = {
   types: [neuralNetworkType],
   savedAs: 'NeuralNetwork',
   shape: () => savedShape,
-  restore: trainedNetwork,
+  restore: createTrainedNetwork,
 };

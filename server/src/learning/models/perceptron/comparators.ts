@@ -17,8 +17,8 @@ export const byScorePlusLoss: CandidateComparator = {
 
 export const defaultComparators: Comparators = { scoreComparator: byScore, goldComparator: byLossThenScore };
 
-/** Gives a tie to the worse candidate, for sets whose order means nothing or gives the answer away. */
-export function losingTies(comparator: CandidateComparator): CandidateComparator {
+/** Breaks ties in favour of the higher loss. For sets whose order is arbitrary or reveals the answer. */
+export function withPessimisticTies(comparator: CandidateComparator): CandidateComparator {
   return {
     spec: comparator.spec,
     compare: (set, row, other) => comparator.compare(set, row, other) || set.loss[row] - set.loss[other],

@@ -6,14 +6,14 @@ import { translationProjection, type Projection } from '../../../signals/project
 import { labelOf, type Grouping } from '../../../signals/word-classes';
 import { combinePrepared, type Feature, type FeatureContext, type PreparedFeature } from '../../feature';
 import { featureType, type FeatureDeclaration } from '../../feature-type';
-import { onceFor } from '../../once-for-evidence';
+import { cacheForEvidence } from '../../evidence-cache';
 import { explainSimilarity, proposalsMember, searchSpace, similarityColumns } from './similarity-columns';
 
-/** A guess at least this likely joins the seed. */
-export const CONFIDENT = 0.4;
+/** A guess with at least this probability is treated as a pair of the seed dictionary. */
+export const MIN_CONFIDENT_PROBABILITY = 0.4;
 
 export interface SimilaritySettings extends Grouping {
-  /** How many of its nearest English words, or classes, it proposes for each word. */
+  /** How many of each word's nearest English words, or word classes, become candidates. */
   readonly proposals: number;
 }
 
@@ -47,7 +47,7 @@ export const documentSimilarityDeclaration: FeatureDeclaration = {
   }),
 };
 
-/** Words are alike if their neighbours translate each other. */
+/** Two words are similar if their context words are translations of each other. */
 export function contextSimilarity({ proposals, ...grouping }: SimilaritySettings): Feature {
   return forEachCorpusPair(async (pair, context) => {
     const projection = contextProjection(pair, context);
@@ -61,13 +61,13 @@ export function contextSimilarity({ proposals, ...grouping }: SimilaritySettings
   });
 }
 
-/** Words are alike if they occur in linked documents, or on the same days. */
+/** Two words are similar if they occur in linked documents, or on the same days. */
 export function documentSimilarity({ proposals, ...grouping }: SimilaritySettings): Feature {
   return forEachCorpusPair(async (pair, context) => {
     const { projection } = pair.documentSignal;
     if (!projection) return combinePrepared([]);
     const name = `${pair.collection}-documents${labelOf(grouping)}`;
-    const searched = onceFor(context.evidence, name, async () => {
+    const searched = cacheForEvidence(context.evidence, name, async () => {
       const recipe = { columns: 'byDocument', projection, grouping, weighting: 'damped' } as const;
       return searchSpace(await buildSpace(pair, recipe, context.workers), context);
     });
@@ -82,7 +82,7 @@ function forEachCorpusPair(prepare: (pair: CorpusPair, context: FeatureContext) 
       if (corpora.length === 0) {
         context.onWarning(
           'needs-corpora',
-          "Context and document similarities need corpora, and are left out with Babel's lists.",
+          "Context and document similarities are skipped, because they need corpora and this run uses Babel's lists.",
         );
       }
       return combinePrepared(await Promise.all(corpora.map((pair) => prepare(pair, context))));
@@ -90,13 +90,17 @@ function forEachCorpusPair(prepare: (pair: CorpusPair, context: FeatureContext) 
   };
 }
 
-/** A context word stands for its translations in the seed; failing that, for a confident guess, or for itself. */
+/**
+ * Maps each context word to its translations in the seed. Falls back to a confident guess, and then to the word itself.
+ */
 function contextProjection({ counts }: CorpusPair, { seed, guesses, evidence }: FeatureContext): Projection {
   const guessFor = (word: string): string | undefined => {
     const id = evidence.foreign.vocabulary.idOf(word);
     if (!guesses || id < 0 || guesses.start[id + 1] === guesses.start[id]) return undefined;
     const best = guesses.start[id];
-    return guesses.value[best] >= CONFIDENT ? evidence.english.vocabulary.words[guesses.column[best]] : undefined;
+    return guesses.value[best] >= MIN_CONFIDENT_PROBABILITY
+      ? evidence.english.vocabulary.words[guesses.column[best]]
+      : undefined;
   };
   const translations = counts.foreign.words.map((word) => {
     const known = seed.translationsOf(word);

@@ -1,6 +1,6 @@
 import { createWorkspace, roundUp } from '../../../../base/kernels/workspace';
 
-/** Each step multiplies the small singular values by 1.5, so this many bring even a ten-thousandth up to 1. */
+/** Each step multiplies the small singular values by 1.5, so this many steps raise even 0.0001 to 1. */
 const ORTHOGONALIZING_STEPS = 28;
 
 /** Row-major. */
@@ -10,7 +10,7 @@ export interface DenseMatrix {
   readonly values: Float32Array;
 }
 
-export function times(left: DenseMatrix, right: DenseMatrix): DenseMatrix {
+export function multiplyDense(left: DenseMatrix, right: DenseMatrix): DenseMatrix {
   const { height } = left;
   const { width } = right;
   const padded = roundUp(width, 16);
@@ -27,20 +27,20 @@ export function times(left: DenseMatrix, right: DenseMatrix): DenseMatrix {
   return { height, width, values };
 }
 
-export function transposed({ height, width, values }: DenseMatrix): DenseMatrix {
-  const turned = new Float32Array(values.length);
+export function transposeDense({ height, width, values }: DenseMatrix): DenseMatrix {
+  const result = new Float32Array(values.length);
   for (let row = 0; row < height; row++) {
-    for (let column = 0; column < width; column++) turned[column * height + row] = values[row * width + column];
+    for (let column = 0; column < width; column++) result[column * height + row] = values[row * width + column];
   }
-  return { height: width, width: height, values: turned };
+  return { height: width, width: height, values: result };
 }
 
-/** U Vᵀ of the singular value decomposition, by Newton-Schulz iteration, which needs nothing but fast products. */
+/** U Vᵀ of the singular value decomposition. Uses Newton-Schulz iteration, which needs only matrix products. */
 export function nearestOrthogonal(matrix: DenseMatrix): DenseMatrix {
-  const norm = lengthOf(matrix.values) || 1;
+  const norm = normOf(matrix.values) || 1;
   const current = { ...matrix, values: matrix.values.map((value) => value / norm) };
   for (let step = 0; step < ORTHOGONALIZING_STEPS; step++) {
-    const cubed = times(current, times(transposed(current), current)).values;
+    const cubed = multiplyDense(current, multiplyDense(transposeDense(current), current)).values;
     for (let i = 0; i < cubed.length; i++) current.values[i] = 1.5 * current.values[i] - 0.5 * cubed[i];
   }
   return current;
@@ -56,7 +56,7 @@ export function rowsOf(matrix: DenseMatrix, rows: readonly number[]): DenseMatri
   return { height: rows.length, width: matrix.width, values };
 }
 
-export function lengthOf(vector: Float32Array): number {
+export function normOf(vector: Float32Array): number {
   let sum = 0;
   for (let i = 0; i < vector.length; i++) sum += vector[i] * vector[i];
   return Math.sqrt(sum);

@@ -3,7 +3,7 @@ import type { Sides } from '../../../../inputs/words/sides';
 import { combinePrepared, type Feature, type FeatureContext } from '../../feature';
 import { featureType, type FeatureDeclaration } from '../../feature-type';
 import { knownPairs } from '../dictionary/known-pairs';
-import { CONFIDENT } from '../similarity/corpus-similarities';
+import { MIN_CONFIDENT_PROBABILITY } from '../similarity/corpus-similarities';
 import { explainSimilarity, proposalsMember, searchSpace, similarityColumns } from '../similarity/similarity-columns';
 import { alignVectorsTask } from './align-vectors';
 
@@ -16,7 +16,7 @@ export const vectorSimilarityDeclaration: FeatureDeclaration = {
   explain: explainSimilarity({ vectors: 'How near the two are in your word vectors' }),
 };
 
-/** The cosine of the user's word vectors, aligned by the known pairs. It adds nothing where there are no vectors. */
+/** The cosine of the user's word vectors, aligned using the known pairs. Adds no columns if there are no vectors. */
 export function vectorSimilarity(proposals: number): Feature {
   return {
     async prepare(context) {
@@ -34,7 +34,7 @@ function anchorsOf(context: FeatureContext): Sides<number>[] {
   const anchors: Sides<number>[] = [];
   for (let word = 0; word < foreign.vocabulary.size; word++) {
     for (let cell = start[word]; cell < start[word + 1]; cell++) {
-      if (value[cell] >= CONFIDENT && column[cell] < english.vocabulary.size)
+      if (value[cell] >= MIN_CONFIDENT_PROBABILITY && column[cell] < english.vocabulary.size)
         anchors.push({ foreign: word, english: column[cell] });
     }
   }
