@@ -11,17 +11,17 @@ import {
 import type { TypeToken } from './type-token';
 import { lookUp, placeOf, type ObjectValue, type Scope, type Value, type Written } from './value';
 
-/** The absolute path that `name` means, where it is written in the file `writtenIn`. */
+/** Resolves the path `name`, written in the file `writtenIn`, to an absolute path. */
 export type PathResolver = (name: string, writtenIn: string) => string;
 
 /** Constructs a type that is written in TypeScript. */
 export type AuthoredConstructor = (object: ObjectValue, read: MemberReader) => Promise<unknown>;
 
-/** Constructs the values of one program that has no errors. Each object is constructed once, when first needed. */
+/** Constructs the values of a program that has no errors. Each object is constructed once, when first needed. */
 export class Instances {
   private readonly objects = new Map<ObjectValue, Promise<unknown>>();
 
-  /** Without `constructAuthored`, none of the user's code can run. */
+  /** If `constructAuthored` is omitted, no user code can run. */
   constructor(
     private readonly resolvePath: PathResolver,
     private readonly constructAuthored?: AuthoredConstructor,
@@ -44,7 +44,7 @@ export class Instances {
     };
   }
 
-  /** Constructs a spec that is assigned to no variable. */
+  /** Constructs a spec that is not assigned to a variable. */
   async ofSpec<T>(value: Value, type: TypeToken<T>): Promise<T> {
     if (value.type !== type.name) throw wrongType('This spec', value, type);
     return (await this.construct(value, type)) as T;

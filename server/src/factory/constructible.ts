@@ -5,12 +5,12 @@ import type { TypeToken } from './type-token';
 
 export interface AbstractType<Instance> extends AbstractDeclaration, Omit<TypeToken<Instance>, 'name'> {}
 
-/** A declaration that can also be constructed, as one that was read from C++ cannot. */
+/** A declaration that can be constructed. Declarations read from C++ cannot. */
 export interface ConcreteType<Instance> extends ConcreteDeclaration {
   construct(read: MemberReader, context: CreationContext): Promise<Instance>;
 }
 
-/** Constructs what the spec gives for a member, or else its default. */
+/** Constructs a member's value from the spec, or from its default if the spec omits the member. */
 export type MemberReader = (name: string, member: Member<unknown>) => Promise<unknown>;
 
 export interface Member<T> {
@@ -23,22 +23,22 @@ export interface Member<T> {
 export type Default = boolean | number | string | ConcreteType<unknown> | readonly Default[];
 
 export interface CreationContext {
-  /** The variables that are set where the spec ends, its own members and temporaries among them. */
+  /** The variables in scope at the end of the spec, including the spec's own members and temporaries. */
   environment: Environment;
-  /** The spec as it is written, from the type's name to the closing parenthesis. */
+  /** The source text of the spec, from the type's name to the closing parenthesis. */
   specText: string;
   place: Place;
-  /** An error to throw, placed at the member if the spec gives it, and otherwise at the spec. */
+  /** Creates an error located at the member, or at the spec if the spec omits the member. */
   errorAt(member: string, message: string): InputError;
 }
 
 export interface Environment {
   /**
-   * Constructs a variable's value. An object is constructed once, however often it is named. Undefined if the variable
-   * is not set or is `nullptr`. Throws an `InputError` at the variable if it has another type.
+   * Constructs a variable's value. Each object is constructed only once. Returns undefined if the variable is not set
+   * or is `nullptr`. Throws an `InputError` located at the variable if its type is not `type`.
    */
   get<T>(name: string, type: TypeToken<T>): Promise<T | undefined>;
-  /** `get`, for each key. */
+  /** Calls `get` for each key of `types`. */
   getMany<Types extends Record<string, TypeToken<unknown>>>(types: Types): Promise<InstancesOf<Types>>;
 }
 

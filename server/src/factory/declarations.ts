@@ -5,33 +5,33 @@ export type Declaration = AbstractDeclaration | ConcreteDeclaration;
 
 export type Origin = 'built-in' | 'c++' | 'typescript';
 
-/** What a variable or a member can be declared as: `Model`. */
+/** A type that a variable or a member can be declared with, such as `Model`. */
 export interface AbstractDeclaration extends Documented {
   kind: 'abstract';
   origin: Origin;
 }
 
-/** What a spec can construct: `PerceptronModel(...)`. */
+/** A type that a spec can construct, such as `PerceptronModel(...)`. */
 export interface ConcreteDeclaration extends Documented {
   kind: 'concrete';
   origin: Origin;
   abstractType: string;
   members: readonly MemberDeclaration[];
-  /** Set where the source could not be read in full, so that a member that is not listed may still exist. */
+  /** True if the source could not be read in full, so `members` may be incomplete. */
   hasUnknownMembers?: true;
-  /** Errors in its source, or in that of what it depends on, which keep it from being constructed. */
+  /** Errors in the source of the type or of its dependencies. They prevent construction. */
   faults?: readonly Problem[];
 }
 
 export interface MemberDeclaration extends Documented, Constraints {
-  /** As InFact spells it: `int`, `string[]`, `Candidate::Comparator`. Undefined accepts any value. */
+  /** The InFact type name: `int`, `string[]`, `Candidate::Comparator`. If undefined, any value is accepted. */
   type: string | undefined;
   required: boolean;
-  /** Read only by post-init, and not kept in the object. */
+  /** True if the member is only read by post-init, and is not stored in the object. */
   temporary: boolean;
-  /** As InFact spells it: `1.0`, `"logistic"`, `DefaultUpdater()`. */
+  /** The default in InFact syntax: `1.0`, `"logistic"`, `DefaultUpdater()`. */
   defaultText?: string;
-  /** In the order in which they run. They take the place of bounds and of the check for a file. */
+  /** The pipes, in the order in which they run. They replace the bounds check and the file check. */
   pipes?: readonly PipeCall[];
 }
 
@@ -40,12 +40,15 @@ export interface PipeCall {
   parameters: readonly (boolean | number | string)[];
 }
 
-/** What a value must satisfy beyond its type. For a list, they hold for each element. */
+/** Conditions on a value in addition to its type. For a list, they apply to each element. */
 export interface Constraints {
   choices?: readonly string[];
   minimum?: number;
   maximum?: number;
-  /** The string names a file to read: from the folder of the file that spells it, then from the working directory. */
+  /**
+   * The string is the path of an input file. A relative path is tried from the folder of the file that contains it,
+   * then from the working directory.
+   */
   isFile?: true;
 }
 

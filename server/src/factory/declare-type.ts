@@ -71,6 +71,6 @@ async function readAll<Table extends MemberTable>(
 ): Promise<ValuesOf<Table>> {
   const values: Record<string, unknown> = {};
   for (const [name, member] of Object.entries(table ?? {})) values[name] = await read(name, member);
-  // The checker has held each value to its member's type.
+  // The cast is safe: the checker has checked each value against its member's type.
   return values as ValuesOf<Table>;
 }

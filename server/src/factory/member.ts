@@ -3,8 +3,8 @@ import type { Constraints } from './declarations';
 import { listOf, primitive, type TypeToken } from './type-token';
 
 /**
- * Declares the members of a built-in type. One that has a `default` or is `required` always reaches `create` with a
- * value; any other may be undefined. `nullptr` counts as leaving the member out.
+ * Declares the members of a built-in type. A member that has a `default` or is `required` always has a value in
+ * `create`. Other members may be undefined. Passing `nullptr` is the same as omitting the member.
  */
 export const member = {
   bool: <const O extends Options<boolean>>(options: O): Declared<boolean, O> => declare(primitive.bool, options),
@@ -15,11 +15,11 @@ export const member = {
   /** A file that must exist. `create` gets its absolute path. */
   file: <const O extends Options<never>>(options: O): Declared<string, O> => declare(primitive.file, options),
 
-  /** The default is a concrete type, which is constructed with no members. */
+  /** A member of an abstract type. Its default is a concrete type, which is constructed without arguments. */
   object: <T, const O extends Options<ConcreteType<T>>>(type: TypeToken<T>, options: O): Declared<T, O> =>
     declare(type, options),
 
-  /** Of an abstract type or a `primitive`. Choices and bounds hold for each element. */
+  /** A list of an abstract type or of a `primitive`. Choices and bounds apply to each element. */
   list: <T, const O extends ListOptions<T>>(element: TypeToken<T>, options: O): Declared<T[], O> =>
     declare(listOf(element), options),
 };

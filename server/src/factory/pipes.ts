@@ -2,26 +2,26 @@ import type { PipeCall } from './declarations';
 
 export type PipeValue = boolean | number | string;
 
-/** Where a value is written, for the pipes that read the disk. */
+/** File access for the pipes that read the disk. Paths are resolved from the file that contains the value. */
 export interface PipeSite {
   resolvePath(name: string): string;
   exists(path: string): boolean;
 }
 
-/** Completes "The member must ...". */
+/** The result of a pipe that rejects a value. `must` completes the sentence "The member must ...". */
 export interface Refusal {
   must: string;
 }
 
 export interface BuiltInPipe {
   takes: 'number' | 'string';
-  /** The names of its arguments, which are numbers. */
+  /** The names of the pipe's arguments, which are all numbers. */
   parameters?: readonly string[];
   description: string;
   apply(value: never, site: PipeSite, ...parameters: number[]): PipeValue | Refusal;
 }
 
-/** The editor runs these as training does. */
+/** Both the editor and training run these pipes. */
 export const builtInPipes = new Map<string, BuiltInPipe>(
   Object.entries({
     trim: { takes: 'string', description: 'Drops the spaces at both ends.', apply: (text: string) => text.trim() },
@@ -49,7 +49,7 @@ export const builtInPipes = new Map<string, BuiltInPipe>(
   } satisfies Record<string, BuiltInPipe>),
 );
 
-/** Undefined for one of the user's pipes, which only training runs. */
+/** Returns undefined for a user-defined pipe, which runs only during training. */
 export function applyBuiltInPipe(call: PipeCall, value: PipeValue, site: PipeSite): PipeValue | Refusal | undefined {
   return builtInPipes.get(call.name)?.apply(value as never, site, ...(call.parameters as number[]));
 }

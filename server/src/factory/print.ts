@@ -8,12 +8,12 @@ const SHORTEST_CUT = 200;
 export type JsonValue =
   boolean | number | string | null | JsonValue[] | { type: string; members: Record<string, JsonValue> };
 
-/** A program that sets the same variables to the same values, a statement a line. */
+/** Prints a program that sets the same variables to the same values, with one statement per line. */
 export function printEnvironment(scope: Scope): string[] {
   return variablesIn(scope).map(({ type, name, value }) => `${type} ${name} = ${printValue(value)};`);
 }
 
-/** Each abstract type, and below it the signatures of its concrete types. */
+/** Prints each abstract type, followed by the signatures of its concrete types. */
 export function printFactories(registry: Registry): string[] {
   return registry.abstractTypes.flatMap(({ name }) => [
     name,
@@ -21,7 +21,7 @@ export function printFactories(registry: Registry): string[] {
   ]);
 }
 
-/** As InFact spells it. Once it is longer than `limit`, the rest of each list, spec and long string is left out. */
+/** Prints a value in InFact syntax. Beyond `limit` characters, lists, specs and long strings are truncated. */
 export function printValue(value: Value, limit = Infinity): string {
   function join<Part>(parts: Iterable<Part>, print: (part: Part, room: number) => string): string {
     let text = '';
@@ -51,7 +51,7 @@ export function printValue(value: Value, limit = Infinity): string {
   }
 }
 
-/** `Cow(string name, [int age = 2])`: what is optional is in brackets. */
+/** Prints a signature such as `Cow(string name, [int age = 2])`. Optional members are in brackets. */
 export function printSignature(type: ConcreteDeclaration): string {
   return `${type.name}(${printParameters(type).join(', ')})`;
 }

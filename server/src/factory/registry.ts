@@ -1,19 +1,19 @@
 import type { AbstractDeclaration, ConcreteDeclaration, Declaration } from './declarations';
 import { distanceBetween } from './nearness';
 
-/** The types that InFact files may name. It never changes: when a source does, build another. */
+/** The types that InFact files can use. A registry is immutable: build a new one when a source file changes. */
 export class Registry {
   private readonly abstractByName = new Map<string, AbstractDeclaration>();
   /** One name may be registered under several abstract types. */
   private readonly concreteByName = new Map<string, ConcreteDeclaration[]>();
 
-  /** A user's type hides a built-in one of the same name. Otherwise the first declaration of a name stands. */
+  /** A user's type hides a built-in type of the same name. Otherwise the first declaration of a name wins. */
   constructor(private readonly declarations: readonly Declaration[]) {
     const builtIn = declarations.filter(({ origin }) => origin === 'built-in');
     const own = declarations.filter(({ origin }) => origin !== 'built-in');
     const taken = new Set(own.map(({ name }) => name));
     for (const declaration of [...own, ...builtIn.filter(({ name }) => !taken.has(name))]) this.add(declaration);
-    // The source that declares an abstract type may lie outside the workspace.
+    // Add any missing abstract types: their source files may be outside the workspace.
     for (const { abstractType: name, origin } of this.concreteTypes) this.add({ kind: 'abstract', name, origin });
   }
 
@@ -21,7 +21,7 @@ export class Registry {
     return new Registry([...new Set([...declarations, ...this.declarations])]);
   }
 
-  /** Where several TypeScript files declare one name, the declaration nearest to `file` stands. */
+  /** Returns a registry in which, if several TypeScript files declare a name, the one nearest to `file` wins. */
   seenFrom(file: string): Registry {
     const authored = this.declarations.filter(({ origin }) => origin === 'typescript');
     if (new Set(authored.map(({ name }) => name)).size === authored.length) return this;
@@ -42,7 +42,7 @@ export class Registry {
     return this.abstractByName.get(name);
   }
 
-  /** Of several with this name, the one that implements `wantedType`, or else the first. */
+  /** If several types have this name, returns the one that implements `wantedType`, or else the first. */
   concreteType(name: string, wantedType?: string): ConcreteDeclaration | undefined {
     const named = this.concreteByName.get(name);
     return named?.find(({ abstractType }) => abstractType === wantedType) ?? named?.[0];

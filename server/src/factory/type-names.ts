@@ -4,7 +4,7 @@ export function isListType(type: string): boolean {
   return type.endsWith('[]');
 }
 
-/** `int` for `int[]`, and for `int`. */
+/** Returns `int` for both `int[]` and `int`. */
 export function elementTypeOf(type: string): string {
   return isListType(type) ? type.slice(0, -2) : type;
 }

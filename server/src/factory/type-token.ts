@@ -5,11 +5,11 @@ declare const instance: unique symbol;
 
 /** An InFact type, tied to the TypeScript type of its values. */
 export interface TypeToken<Instance> extends Constraints {
-  /** As InFact spells it. */
+  /** The InFact type name. */
   readonly name: string;
-  /** Never set: it only carries the type. */
+  /** Never set. This property exists only to hold the type parameter. */
   readonly [instance]?: Instance;
-  /** Changes or refuses each primitive value as it is constructed. */
+  /** Transforms or rejects each primitive value during construction. */
   readonly refine?: (value: boolean | number | string, at: WrittenAt) => unknown;
 }
 
@@ -23,7 +23,7 @@ export const primitive: {
   int: TypeToken<number>;
   double: TypeToken<number>;
   string: TypeToken<string>;
-  /** A string that names a file to read. Its value is the absolute path. */
+  /** The path of an input file. The constructed value is the absolute path. */
   file: TypeToken<string>;
 } = {
   bool: { name: 'bool' },

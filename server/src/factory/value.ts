@@ -1,7 +1,9 @@
 import type { Place } from '../base/problem';
 import type { ConcreteDeclaration } from './declarations';
 
-/** What an InFact expression comes to. Objects are described here, and constructed only when they are asked for. */
+/**
+ * The result of evaluating an InFact expression. An object value is only a description, and is constructed on demand.
+ */
 export type Value = PrimitiveValue | NullValue | ListValue | ObjectValue;
 
 export interface PrimitiveValue extends Written {
@@ -11,7 +13,7 @@ export interface PrimitiveValue extends Written {
 
 export interface NullValue extends Written {
   kind: 'null';
-  /** Set where it stands for a value that has an error. */
+  /** True if this is a placeholder for a value that has an error. */
   isFaulty?: true;
 }
 
@@ -23,33 +25,33 @@ export interface ListValue extends Written {
 export interface ObjectValue extends Written {
   kind: 'object';
   declaration: ConcreteDeclaration;
-  /** Only those that the spec gives, each once. */
+  /** The members that the spec sets, without duplicates. */
   members: readonly Variable[];
-  /** Where the spec ends, so its own members are in it. */
+  /** The scope at the end of the spec, which includes the spec's own members. */
   scope: Scope;
 }
 
-/** One assignment, to a variable or to a member. Its span is that of the name. */
+/** An assignment to a variable or to a member. Its span covers the name. */
 export interface Variable extends Written {
   name: string;
   value: Value;
-  /** What was set before it. */
+  /** The scope before this assignment. */
   outer: Scope;
 }
 
-/** The variables that are set at some point of a program, as a chain from the latest one back. */
+/** The variables that are set at some point of a program, as a linked list with the latest first. */
 export type Scope = Variable | undefined;
 
-/** Something typed that is written in a file. */
+/** A value or variable, with its type and its position in a source file. */
 export interface Written {
-  /** As InFact spells it. An object's type is its abstract type. */
+  /** The InFact type name. For an object, this is its abstract type. */
   type: string;
   source: SourceText;
   span: { start: number; end: number };
 }
 
 export interface SourceText {
-  /** Absolute. */
+  /** An absolute path. */
   readonly file: string;
   readonly text: string;
   placeAt(offset: number): Place;
@@ -65,7 +67,7 @@ export function lookUp(scope: Scope, name: string): Variable | undefined {
   return variable;
 }
 
-/** The last assignment to each name, in the order in which the names were first set. */
+/** Returns the last assignment to each name, in the order in which the names were first set. */
 export function variablesIn(scope: Scope): Variable[] {
   const chain = [];
   for (let variable = scope; variable !== undefined; variable = variable.outer) chain.push(variable);

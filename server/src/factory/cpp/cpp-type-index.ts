@@ -8,8 +8,9 @@ export function isCppFile(name: string): boolean {
 }
 
 /**
- * The InFact types that a set of C++ files declares. Any file may turn out to matter, through a macro or a base class,
- * so each is kept compressed with the hashes of its words, and is parsed only once a registration leads to it.
+ * Finds the InFact types that a set of C++ files declares. Any file can be relevant, through a macro or a base class,
+ * so every file is stored compressed, with the hashes of its words. A file is parsed only if a type registration needs
+ * it.
  */
 export class CppTypeIndex {
   private readonly files = new Map<string, StoredFile>();
@@ -29,7 +30,7 @@ export class CppTypeIndex {
     if (stored) this.noteChange(stored);
   }
 
-  /** The same array until a change that can affect it. The order in which the files came makes no difference. */
+  /** Returns the same array until a relevant file changes. The order in which files were added has no effect. */
   declarations(): readonly Declaration[] {
     if (!this.latest) {
       const sources = new Sources(this.files.values());

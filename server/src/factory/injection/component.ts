@@ -1,49 +1,49 @@
 import type { Problem } from '../../base/problem';
 import type { Declaration, MemberDeclaration, PipeCall, SourceLocation } from '../declarations';
 
-/** All that some `*.factory.ts` files declare, read without running them. */
+/** Everything that a set of `*.factory.ts` files declares. The files are analysed but not run. */
 export interface Catalog {
   declarations: Declaration[];
-  /** For each concrete type among them. */
+  /** The component of each concrete type in `declarations`. */
   components: ReadonlyMap<Declaration, Component>;
   problems: SourceProblem[];
-  /** The user's files that were read, imported ones too. */
+  /** The user's files that were read, including imported files. */
   files: string[];
 }
 
-/** It covers `length` UTF-16 units of its line. */
+/** A problem that spans `length` UTF-16 code units of its line. */
 export interface SourceProblem extends Required<Problem> {
   length: number;
 }
 
 export type Role = 'factory' | 'provider' | 'wrapper' | 'pipe';
 
-/** A tagged class, function or constant, with what each of its parameters is to be given. */
+/** A tagged class, function or constant, with the source of each parameter's value. */
 export interface Component {
   name: string;
   role: Role;
   form: 'class' | 'function' | 'constant';
   location: SourceLocation;
-  /** Where each method of what it makes is written. */
+  /** The location of each method of the instance. */
   methods: ReadonlyMap<string, SourceLocation>;
   export: Export;
-  /** Without those that the caller passes: a wrapper's first, and all of a pipe's. */
+  /** Excludes the parameters that the caller passes: a wrapper's first parameter, and all parameters of a pipe. */
   parameters: Parameter[];
   scope: 'singleton' | 'prototype';
   context: 'run' | 'global';
-  /** Providers that others stand in for, here and in all that this depends on. */
+  /** Maps a provider to its replacement. Applies to this component and to all its dependencies. */
   replacements: Map<Component, Component>;
-  /** Those of the type that it is declared to make, and those of every class by its name. */
+  /** The hooks of the declared instance type. `classHooks` has the hooks of every class, keyed by class name. */
   hooks: Hooks;
   classHooks: ReadonlyMap<string, Hooks>;
-  /** The innermost first. A name is that of a built-in wrapper. */
+  /** Innermost first. A string is the name of a built-in wrapper. */
   wrappers: (Component | string)[];
 }
 
-/** Names of methods. */
+/** The names of the methods tagged `@init` and `@dispose`. */
 export type Hooks = Record<'init' | 'dispose', string[]>;
 
-/** How to get at a component: as `name` of the module that `file` knows as `specifier`, or else of `file` itself. */
+/** Locates a component: the export `name` of `file`, or of the module that `file` imports as `specifier`. */
 export interface Export {
   file: string;
   specifier?: string;
@@ -51,23 +51,23 @@ export interface Export {
   sources: Sources;
 }
 
-/** The user's TypeScript, as it was when it was read. */
+/** A snapshot of the user's TypeScript files, taken when they were read. */
 export interface Sources {
-  /** Undefined unless the import means one of these sources. */
+  /** Returns the imported file, or undefined if it is not one of these sources. */
   resolve(specifier: string, importer: string): string | undefined;
-  /** To CommonJS, with a source map. */
+  /** Compiles a file to CommonJS, with a source map. */
   compile(file: string): { code: string; map: string };
 }
 
 export interface Parameter {
   name: string;
   location: SourceLocation;
-  /** Set where a spec may give it. */
+  /** Defined if a spec can set this parameter. */
   member?: MemberDeclaration;
-  /** That of its type, or of its elements, if it is an alias. */
+  /** The name of the parameter's type, or of its element type, if that type is an alias. */
   typeName?: string;
   pipes: (PipeCall & { component?: Component })[];
-  /** What it gets if the spec gives nothing. Without one it is left to its default. */
+  /** What to inject if the spec does not set the parameter. If undefined, the parameter's default is used. */
   dependency?: Dependency;
 }
 
@@ -77,7 +77,7 @@ export type Dependency =
   | { kind: 'list'; elements: Dependency[] }
   | { kind: 'lazy'; target: Dependency };
 
-/** The services and providers in a dependency. */
+/** Returns the services and providers that a dependency refers to. */
 export function targetsOf(dependency: Dependency | undefined): Extract<Dependency, { kind: 'service' | 'provider' }>[] {
   if (dependency === undefined) return [];
   if (dependency.kind === 'lazy') return targetsOf(dependency.target);
@@ -88,7 +88,7 @@ export function providersOf(dependency: Dependency | undefined): Component[] {
   return targetsOf(dependency).flatMap((target) => (target.kind === 'provider' ? target.provider : []));
 }
 
-/** The component, and all that building it may build. */
+/** Returns the component and every component that building it may build. */
 export function reachableFrom(component: Component): Set<Component> {
   const reached = new Set([component]);
   for (const { parameters, replacements, wrappers } of reached) {

@@ -1,6 +1,6 @@
 const open = new Set<Context>();
 
-/** Holds shared instances and our services, for one run or, with no parent, for all runs of a command. */
+/** Holds singletons and built-in services for one run. A context with no parent serves all runs of a command. */
 export class Context {
   readonly global: Context;
   private readonly singletons = new Map<string, Promise<unknown>>();
@@ -12,7 +12,7 @@ export class Context {
     this.global = parent?.global ?? this;
   }
 
-  /** Lets parameters ask for these, by the names of their types. */
+  /** Makes services available for injection. Each key is the name of a service's type. */
   offer(services: object): void {
     for (const [name, service] of Object.entries(services)) this.services.set(name, service);
   }
@@ -32,7 +32,7 @@ export class Context {
     open.add(this);
   }
 
-  /** Disposes when `work` ends, however it does. Its own failure matters more than a hook's. */
+  /** Runs `work` and then disposes of the context, even on failure. An error from `work` overrides a hook's error. */
   async during<Result>(work: () => Promise<Result>): Promise<Result> {
     const result = await work().catch(async (error: unknown) => {
       await this.dispose().catch(() => undefined);
@@ -42,7 +42,7 @@ export class Context {
     return result;
   }
 
-  /** Runs every hook once, the newest first, and then throws the first failure. */
+  /** Runs each dispose hook once, newest first. If any hooks fail, throws the first error after all have run. */
   dispose(): Promise<void> {
     return (this.disposal ??= this.runDisposers());
   }
@@ -61,7 +61,7 @@ export class Context {
   }
 }
 
-/** For a process that is about to end. A run's objects go before the global ones that they use. */
+/** Call before the process exits. Disposes of run contexts first, because their objects use the global objects. */
 export async function disposeOpenContexts(): Promise<void> {
   const isGlobal = (context: Context): number => Number(context.global === context);
   for (const context of [...open].sort((left, right) => isGlobal(left) - isGlobal(right))) {

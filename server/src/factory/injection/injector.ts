@@ -3,22 +3,22 @@ import { reachableFrom, type Component, type Dependency, type Hooks, type Parame
 import type { Context } from './context';
 import { blame, valueOf } from './user-code';
 
-/** What holds for one object and all that it depends on. */
+/** The state used to build one object and its dependencies. */
 interface Branch {
   context: Context;
   replacements: ReadonlyMap<Component, Component>;
-  /** Builds what lazy references stand for, once the cycles that they break are closed. */
+  /** Tasks that build the targets of lazy references. They run last, when the rest of each cycle exists. */
   postponed: (() => Promise<void>)[];
 }
 
 export interface Given {
-  /** By the names of parameters. */
+  /** Values from the spec, keyed by parameter name. */
   members?: ReadonlyMap<string, unknown>;
-  /** What comes before the injected parameters. */
+  /** Arguments to pass before the injected ones. */
   leading?: readonly unknown[];
 }
 
-/** Builds a new instance, after all that it depends on. */
+/** Builds the component's dependencies and then a new instance of the component. */
 export async function build(component: Component, context: Context, given: Given = {}): Promise<unknown> {
   const postponed: Branch['postponed'] = [];
   const instance = await instantiate(component, { context, replacements: new Map(), postponed }, given);
@@ -50,7 +50,7 @@ function make({ form }: Component, exported: unknown, values: unknown[]): unknow
   return form === 'class' ? Reflect.construct(maker, values) : maker(...values);
 }
 
-/** Before the init hooks run, so that what a failing one has half opened is closed. */
+/** Call before the init hooks run, so that resources are released even if an init hook fails. */
 function attachDisposal(component: Component, instance: unknown, context: Context): void {
   for (const method of hooksOf(component, instance, 'dispose')) {
     context.onDispose(async () => {
@@ -99,7 +99,7 @@ async function resolve(dependency: Dependency, parameter: Parameter, branch: Bra
 
 function provide(asked: Component, outer: Branch): Promise<unknown> {
   const provider = outer.replacements.get(asked) ?? asked;
-  // A stand-in may build on the provider that it replaces.
+  // Drop the replacement just applied, because it may depend on the provider that it replaces.
   const replacements = affecting(provider, new Map([...outer.replacements].filter(([replaced]) => replaced !== asked)));
   const isGlobal = [provider, ...replacements.values()].every(({ context }) => context === 'global');
   const branch = { ...outer, replacements, context: isGlobal ? outer.context.global : outer.context };
@@ -108,7 +108,7 @@ function provide(asked: Component, outer: Branch): Promise<unknown> {
   return branch.context.singleton(key.join('\n'), () => instantiate(provider, branch, {}));
 }
 
-/** A singleton is built anew only for replacements that change what it is made of. */
+/** Keeps only the replacements that affect the provider's dependencies, so that others do not duplicate a singleton. */
 function affecting(provider: Component, replacements: ReadonlyMap<Component, Component>): Map<Component, Component> {
   const reached = reachableFrom(provider);
   for (const component of reached) {

@@ -6,7 +6,7 @@ import type { WrittenAt } from '../type-token';
 import type { Component, Parameter } from './component';
 import { valueOf } from './user-code';
 
-/** What the spec gives for each parameter, after its pipes. */
+/** Returns the value that the spec sets for each parameter, after applying the parameter's pipes. */
 export async function readMembers({ parameters }: Component, read: MemberReader): Promise<Map<string, unknown>> {
   const members = new Map<string, unknown>();
   for (const parameter of parameters) {
@@ -31,7 +31,7 @@ async function runPipes({ name, pipes, member }: Parameter, written: PipeValue, 
       throw refusal(`is refused by the pipe ${call.name}: ${error instanceof Error ? error.message : String(error)}`);
     }
     if (typeof result === 'object' && !pipe) throw refusal(`must ${result.must}.`);
-    // A pipe that only checks need return nothing.
+    // A pipe that only validates may return nothing.
     value = (result as PipeValue | undefined) ?? value;
     if (member?.type?.startsWith('int') && !Number.isInteger(value))
       throw refusal(`must be a whole number, and the pipe ${call.name} made it ${value}.`);

@@ -15,7 +15,7 @@ interface Module {
 
 const loaded = new Map<Sources, Map<string, Module>>();
 
-/** Runs the component's file, once, and gives its class, function or constant. */
+/** Returns the component's class, function or constant. Runs its file on first use. */
 export function valueOf(component: Component): unknown {
   const { file, specifier, name, sources } = component.export;
   try {
@@ -25,7 +25,10 @@ export function valueOf(component: Component): unknown {
   }
 }
 
-/** Turns what the user's code threw into an error at the innermost line of theirs, or else at `method`. */
+/**
+ * Converts an error from user code to an `InputError`, located at the innermost stack frame in user code. If there is
+ * no such frame, uses the location of `method`.
+ */
 export function blame(component: Component, error: unknown, what: string, method = ''): InputError {
   if (error instanceof InputError) return error;
   const place = placeIn(error, component.export.sources) ?? placeOfMethod(component, method);
@@ -33,7 +36,7 @@ export function blame(component: Component, error: unknown, what: string, method
   return InputError.at(place, 'authored-error', `${what}. ${cause}`);
 }
 
-/** The innermost line of the user's in the stack of an error that no call of ours caught, such as a timer's. */
+/** Finds the innermost stack frame in user code. Used for uncaught errors, such as one thrown in a timer. */
 export function placeInUserCode(error: unknown): Place | undefined {
   return [...loaded.keys()].map((sources) => placeIn(error, sources)).find(Boolean);
 }
@@ -50,7 +53,7 @@ function load(file: string, sources: Sources): Module['exports'] {
 
   const { code, map } = sources.compile(file);
   const module = { exports: {}, map };
-  // Before it runs, as files may import each other.
+  // Cache the module before running it, because imports may be circular.
   modules.set(file, module);
   const require = (specifier: string): unknown => importInto(file, specifier, sources);
   const scope = { exports: module.exports, module, require, __filename: file, __dirname: path.dirname(file) };
@@ -65,7 +68,7 @@ function importInto(importer: string, specifier: string, sources: Sources): Modu
   try {
     require.resolve(specifier);
   } catch (error) {
-    // Node can require an ES module, but does not look for one among a package's exports.
+    // Node can require an ES module, but `require.resolve` ignores a package's import-only exports.
     if ((error as NodeJS.ErrnoException).code === 'ERR_PACKAGE_PATH_NOT_EXPORTED')
       return require(fileURLToPath(resolveImport(specifier, pathToFileURL(importer).href))) as Module['exports'];
   }

@@ -4,14 +4,14 @@ import { locationOf, type Found, type Reading } from './reading';
 import { tagsOf } from './tags';
 import type { AuthoredKind } from './vocabulary';
 
-/** What a `@factory` implements: one of the application's kinds, or a type of the user's own. */
+/** The abstract type that a `@factory` implements: a built-in kind or a user-defined type. */
 export interface Implemented {
   abstractType: string;
   kind?: AuthoredKind;
   own?: AbstractDeclaration;
 }
 
-/** Undefined, with a diagnostic, if the tag names no type. */
+/** Reports a diagnostic and returns undefined if the `@factory` tag does not name a type. */
 export function readImplemented(reading: Reading, factory: Found): Implemented | undefined {
   const { vocabulary, checker } = reading;
   const [tag] = tagsOf(factory.declaration, 'factory');
@@ -35,7 +35,7 @@ export function readImplemented(reading: Reading, factory: Found): Implemented |
     reading.report('bad-tag', tag.node, `After @factory, name what it implements: ${kinds}, or a type of your own.`);
     return undefined;
   }
-  // Which arguments a generic type is meant to have, the tag cannot say.
+  // Skip the check for a generic type, because the tag cannot give its type arguments.
   if (!(type.isClassOrInterface() && type.typeParameters)) checkImplements(reading, factory, name, [type]);
   const description = ts.displayPartsToString(symbol.getDocumentationComment(checker)) || undefined;
   const location = locationOf(ts.getNameOfDeclaration(declaration) ?? declaration);

@@ -30,7 +30,10 @@ export function checkCycles(reading: Reading, owner: Found): void {
   });
 }
 
-/** A global object would keep one language's data for the next, and some kinds are built before there is any. */
+/**
+ * Checks that each dependency is available in its owner's context. A global object must not use per-run data, or it
+ * would keep one language's data for the next. Some kinds are built before the data is loaded.
+ */
 export function checkContexts(reading: Reading, owner: Found, kind: AuthoredKind | undefined): void {
   const { component, parameterNodes } = owner;
   component.parameters.forEach(({ name, dependency }, index) => {

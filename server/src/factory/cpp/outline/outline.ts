@@ -2,11 +2,11 @@ import type { Tree } from '../text/token-trees';
 import type { Token } from '../text/tokenize';
 import type { TypeName } from './type-name';
 
-/** What one file declares. */
+/** The declarations in one file. */
 export interface Outline {
-  /** By qualified name. Anonymous and inline namespaces add nothing to a name. */
+  /** Keyed by qualified name. Anonymous and inline namespaces are not part of a name. */
   entities: Map<string, Entity[]>;
-  /** Methods defined outside their class, by their own name. */
+  /** Methods defined outside their class, keyed by unqualified name. */
   definitions: Map<string, Definition[]>;
   usedNamespaces: (readonly string[])[];
   /** Uses of `IMPLEMENT_FACTORY` and `REGISTER_NAMED`. */
@@ -17,7 +17,7 @@ export type Entity = Class | Alias | Variable | Method;
 
 export interface Declared {
   name: Token;
-  /** The namespaces and classes around it, outermost first. */
+  /** The enclosing namespaces and classes, outermost first. */
   scope: readonly string[];
   comment: string | undefined;
 }
@@ -28,7 +28,7 @@ export interface Class extends Declared {
   bases: readonly (TypeName | undefined)[];
 }
 
-/** A typedef, a namespace alias or any `using` but `using namespace`. */
+/** A typedef, a namespace alias, or any `using` except `using namespace`. */
 export interface Alias extends Declared {
   kind: 'alias';
   templateParameters: readonly string[];
@@ -42,11 +42,11 @@ export interface Variable extends Declared {
   initialiser: readonly Tree[] | undefined;
 }
 
-/** Also a constructor, or a function outside any class. */
+/** A method, a constructor or a free function. */
 export interface Method extends Declared {
   kind: 'method';
   parameters: readonly (readonly Tree[])[];
-  /** A constructor's `size_(1), name_("")`. */
+  /** A constructor's initialiser list: `size_(1), name_("")`. */
   memberInitialisers: readonly (readonly Tree[])[];
   body: Tree | undefined;
 }

@@ -4,14 +4,14 @@ import { byDistance, nearest, type Sources } from '../sources/sources';
 import { qualifiedName, type Definition, type Entity, type MacroUse, type Outline } from './outline';
 import { readOutline } from './read-outline';
 
-/** A common name is declared all over a large tree, and reading every such file would take minutes. */
+/** In a large source tree, many files declare a common name. Parsing all of them would take minutes. */
 const maximumUnincludedFiles = 5;
 
-/** The declarations of all files, each file read when it is first needed. */
+/** The declarations of all files. Each file is parsed when it is first needed. */
 export class Program {
   private readonly preprocessor: Preprocessor;
   private readonly outlines = new Map<string, Outline>();
-  /** By their own name, from all files read so far. */
+  /** The entities of all files parsed so far, keyed by unqualified name and then by qualified name. */
   private readonly entities = new Map<string, Map<string, Entity[]>>();
   private readonly definitions = new Map<string, Definition[]>();
   private readonly fileSets = new Map<readonly string[], ReadonlySet<string>>();
@@ -40,12 +40,12 @@ export class Program {
     });
   }
 
-  /** The entities with this qualified name that `from` may mean, one from each file that has any. */
+  /** Returns the entities with this qualified name that the file `from` may refer to, at most one per file. */
   at(path: readonly string[], from: string): readonly Entity[] {
     return this.named(path[path.length - 1], from).get(qualifiedName(path)) ?? [];
   }
 
-  /** The entities whose qualified name ends in `path`. */
+  /** Returns the entities whose qualified name ends with `path`. */
   endingIn(path: readonly string[], from: string): Entity[] {
     const ending = `::${qualifiedName(path)}`;
     return [...this.named(path[path.length - 1], from)].flatMap(([name, all]) =>
@@ -53,12 +53,12 @@ export class Program {
     );
   }
 
-  /** The overloads of an entity, or its versions under different `#if` branches. It is the first of them. */
+  /** Returns an entity's overloads, or its versions in different `#if` branches. The entity itself is first. */
   versionsOf({ name, scope }: Entity): readonly Entity[] {
     return this.outline(name.file).entities.get(qualifiedName([...scope, name.text])) ?? [];
   }
 
-  /** The out-of-line definitions of `className::name`, for any class of that name. */
+  /** Returns the out-of-line definitions of `className::name`, for every class with that name. */
   definitionsOf(className: string, name: string): readonly Definition[] {
     const { sources } = this;
     const files = name === className ? sources.constructing(name) : sources.mentioning(name);
@@ -71,7 +71,7 @@ export class Program {
     return this.preprocessor.visibleFrom(from).has(name.file);
   }
 
-  /** Of rivals, the one that `from` includes, or else the nearest. */
+  /** Chooses the candidate nearest to the file `from`. Candidates in files that `from` includes take priority. */
   choose<T extends Entity>(rivals: readonly T[], from: string): T | undefined {
     const visible = rivals.filter((entity) => this.isVisible(entity, from));
     return nearest(visible.length > 0 ? visible : rivals, from, ({ name }) => name.file);
@@ -84,7 +84,7 @@ export class Program {
     return this.entities.get(name) ?? new Map();
   }
 
-  /** Reads the included files that may declare a name. Only if none does, it reads the nearest of the others. */
+  /** Parses the included files that may declare `name`. If none declares it, also parses the nearest other files. */
   private readDeclarations(name: string, from: string): void {
     const visible = this.preprocessor.visibleFrom(from);
     const files = this.sources.declaring(name);

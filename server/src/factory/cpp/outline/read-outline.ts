@@ -6,7 +6,7 @@ import { isRegistration, splitStatements, type Statement } from './statements';
 import { parseTypeName, trailingName } from './type-name';
 import { parseVariables } from './variables';
 
-/** Reads declarations, and skips whatever it does not understand. */
+/** Reads the declarations in a file, and skips unsupported syntax. */
 export function readOutline(tokens: readonly Token[]): Outline {
   const outline: Outline = { entities: new Map(), definitions: new Map(), usedNamespaces: [], macroUses: [] };
   readBlock(outline, buildTrees(tokens), []);
@@ -57,7 +57,7 @@ function readClass(outline: Outline, statement: Parsed): void {
   if (!path) return;
   const name = head[head.length - 1];
   const scope = [...statement.scope, ...path.slice(0, -1)];
-  // A second head before the body is from another branch of an `#if`.
+  // A second class head before the body belongs to another `#if` branch, so ignore it.
   const basesEnd = Math.min(findOutsideAngles(trees, ['class', 'struct', 'template']), bodyAt);
   const bases = splitAtCommas(trees.slice(basesAt + 1, basesEnd)).map(parseTypeName);
   add(outline, { kind: 'class', name, scope, comment, templateParameters, bases });
@@ -72,7 +72,7 @@ function readUsing(outline: Outline, { trees, scope, templateParameters }: Parse
   const target = parseTypeName(trees.slice(isAssignment ? 3 : isDirective ? 2 : 1));
   const name = isAssignment ? trees[1] : trees[trees.length - 1];
   if (isDirective && target) outline.usedNamespaces.push(target.path.filter((part) => part !== ''));
-  // `using Base::Base` inherits constructors, and names nothing new.
+  // `using Base::Base` inherits constructors, and does not declare a new name.
   else if (isAssignment || name.text !== target?.path.at(-2)) {
     add(outline, { kind: 'alias', name, scope, comment: undefined, templateParameters, target });
   }
@@ -104,7 +104,7 @@ function readFunction(outline: Outline, { trees, scope, commentBefore: comment }
   const owner = parseTypeName(fullName.slice(0, -2));
   if (owner) remember(outline.definitions, name.text, () => []).push({ ...method, owner });
   else add(outline, method);
-  // A function may register types too, to keep the linker from dropping them.
+  // Types may also be registered inside a function, to keep the linker from dropping them.
   if (body?.children?.some((_, index, all) => isRegistration(all, index))) readBlock(outline, body.children, scope);
 }
 

@@ -33,7 +33,7 @@ function takeStatement(
 ): { kept: Tree[]; end: number } {
   if (isAccessLabel(trees, start)) return { kept: [], end: start + 2 };
   if (isRegistration(trees, start)) {
-    // Other frameworks have an IMPLEMENT_FACTORY too, and follow it with a body.
+    // Skip an IMPLEMENT_FACTORY that is followed by a body: it belongs to another framework.
     return { kept: trees[start + 2]?.text === '{' ? [] : trees.slice(start, start + 2), end: start + 2 };
   }
   const unknownMacro = trees[start].text === className ? 0 : lengthOfLoneMacro(trees, start);
@@ -70,7 +70,10 @@ function isAccessLabel(trees: readonly Tree[], index: number): boolean {
   return accessSpecifiers.includes(trees[index].text) && trees[index + 1]?.text === ':';
 }
 
-/** A macro that we cannot see, standing for whole declarations: `Q_OBJECT`, `DISALLOW_COPY(Cow)`. */
+/**
+ * Returns the number of trees in an unknown macro that expands to whole declarations, such as `Q_OBJECT` or
+ * `DISALLOW_COPY(Cow)`. Returns 0 if there is no such macro at `index`.
+ */
 function lengthOfLoneMacro(trees: readonly Tree[], index: number): number {
   const [name, next, afterNext] = [trees[index], trees.at(index + 1), trees.at(index + 2)];
   if (!looksLikeMacro(name) || !next) return 0;
@@ -78,7 +81,10 @@ function lengthOfLoneMacro(trees: readonly Tree[], index: number): number {
   return next.kind === 'word' && next.line > name.line && name.text.includes('_') ? 1 : 0;
 }
 
-/** `[[nodiscard]]`, `__attribute__((packed))`, or a macro for one: `GUARDED_BY(mutex_)`. */
+/**
+ * Returns the number of trees in the attribute at `index`, or 0 if there is none. Recognises `[[nodiscard]]`,
+ * `__attribute__((packed))` and attribute macros such as `GUARDED_BY(mutex_)`.
+ */
 function lengthOfAttribute(trees: readonly Tree[], index: number): number {
   const tree = trees[index];
   if (tree.text === '[') return tree.children?.[0]?.text === '[' ? 1 : 0;

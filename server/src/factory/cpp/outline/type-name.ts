@@ -1,6 +1,9 @@
 import { findOutsideAngles, looksLikeMacro, splitAtCommas, type Tree } from '../text/token-trees';
 
-/** A type as it is written: `std::vector<int>` has the path `std`, `vector`. A leading `::` gives an empty first part. */
+/**
+ * A type as written in the source. The path of `std::vector<int>` is `['std', 'vector']`. A leading `::` adds an empty
+ * first part.
+ */
 export interface TypeName {
   path: readonly string[];
   templateArguments: readonly (TypeName | undefined)[];
@@ -12,7 +15,7 @@ const specifiers = new Set(
 );
 const maximumLength = 200;
 
-/** Undefined for anything but a named type: a pointer, `unsigned int`, `decltype(x)`. */
+/** Returns undefined for anything that is not a named type, such as a pointer, `unsigned int` or `decltype(x)`. */
 export function parseTypeName(trees: readonly Tree[] = []): TypeName | undefined {
   if (trees.length > maximumLength) return undefined;
   let rest = trees.filter(({ text }) => !specifiers.has(text));
@@ -30,7 +33,7 @@ export function parseTypeName(trees: readonly Tree[] = []): TypeName | undefined
   return undefined;
 }
 
-/** The qualified name that `trees` end with: `Model::Updater` in `void Model::Updater`. */
+/** Returns the qualified name at the end of `trees`: `Model::Updater` in `void Model::Updater`. */
 export function trailingName(trees: readonly Tree[]): Tree[] {
   let start = trees.length - 1;
   if (trees[start]?.kind !== 'word') return [];

@@ -3,7 +3,7 @@ import type { Variable } from './outline';
 import type { Statement } from './statements';
 import { parseTypeName } from './type-name';
 
-/** The variables of `int width_ = 1, height_{2};`, or the names of a typedef, which has the same shape. */
+/** Parses a declaration such as `int width_ = 1, height_{2};`. Also used for typedefs, which have the same syntax. */
 export function parseVariables(
   { trees, commentBefore, commentAfter }: Statement,
   scope: readonly string[],
@@ -49,7 +49,7 @@ function splitDeclarator(trees: readonly Tree[]): Declarator {
   };
 }
 
-/** A last `*` belongs to the first name alone. */
+/** A trailing `*` applies only to the first variable, as in `int *a, b;`. */
 function isPointer(text: string, index: number, before: readonly Tree[]): boolean {
   return text === '*' && index === before.length - 1;
 }

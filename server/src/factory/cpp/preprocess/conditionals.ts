@@ -2,16 +2,17 @@ import type { Line } from '../text/tokenize';
 
 interface Conditional {
   isLive: boolean;
-  /** No later branch is to be read. */
+  /** True if all later branches must be skipped. */
   isSettled: boolean;
-  /** How many undecided conditionals the current branch is inside, this one included. */
+  /** The number of enclosing conditionals whose value is unknown, including this one. */
   undecided: number;
   bracesBefore: number;
 }
 
 /**
- * Drops the branches that no build compiles, such as `#if 0`. We do not know the build's flags, so of an undecided
- * conditional every branch is kept, unless they are rival openings or closings of one block: then only the first.
+ * Drops the branches that no build compiles, such as `#if 0`. The build flags are unknown, so if a condition cannot be
+ * evaluated, every branch is kept. The exception is a branch with unbalanced braces: the branches after it are
+ * alternative ways to open or close the same block, and are dropped.
  */
 export function liveLines(lines: readonly Line[]): Line[] {
   const live: Line[] = [];

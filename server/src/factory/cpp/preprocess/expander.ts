@@ -5,14 +5,14 @@ import type { Macro } from './macro';
 export type FindMacro = (name: Token, next: Token | undefined) => Macro | undefined;
 
 interface Pending extends Token {
-  /** The macros whose expansion made this token, and that it therefore cannot call. */
+  /** The macros whose expansion produced this token. The token cannot expand to them again. */
   madeBy?: readonly string[];
 }
 
-/** Macros can grow exponentially, so one use has a limit of work, and a file has the limit of a few uses. */
+/** Macro expansion can grow exponentially, so the work is limited both per macro use and per file. */
 const limits = { nesting: 64, stepsPerUse: 50_000, stepsPerFile: 1_000_000, tokenLength: 1000 };
 
-/** Expands the macros of one file. What a macro's body makes has the location of its use. */
+/** Expands the macros of one file. Tokens from a macro's body get the location where the macro is used. */
 export class Expander {
   private steps = 0;
   private stepLimit = 0;
@@ -49,7 +49,7 @@ export class Expander {
     return kind === 'word' && isWithinLimits && !madeBy.includes(text);
   }
 
-  /** Takes a use's arguments off the stack. Takes nothing if they are missing or never closed. */
+  /** Pops a macro call's arguments off the stack. Pops nothing if the argument list is missing or unclosed. */
   private takeCall(macro: Macro, stack: Pending[]): { values: Pending[][]; closer?: Token } | undefined {
     if (!macro.parameters) return { values: [] };
     if (stack.at(-1)?.text !== '(') return undefined;

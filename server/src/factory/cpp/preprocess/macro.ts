@@ -5,12 +5,12 @@ export interface Macro {
   file: string;
   /** Undefined for an object-like macro. */
   parameters: readonly string[] | undefined;
-  /** The last parameter takes all the remaining arguments. */
+  /** True if the last parameter takes all the remaining arguments. */
   isVariadic: boolean;
   body: readonly Token[];
 }
 
-/** The macro that a line defines, if it is a `#define`. */
+/** Returns undefined if the line is not a valid `#define`. */
 export function macroOf(line: Line): Macro | undefined {
   const [hash, directive, name, opener] = line;
   if (hash.text !== '#' || directive?.text !== 'define' || name?.kind !== 'word') return undefined;

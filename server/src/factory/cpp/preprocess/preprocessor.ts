@@ -15,15 +15,15 @@ interface Directives {
 /** One include of a large library in the workspace can lead to thousands more. */
 const maximumVisibleFiles = 200;
 
-/** Preprocesses each file on its own: an `#include` brings in macros, but no code. */
+/** Preprocesses each file separately. An `#include` imports macros, but no code. */
 export class Preprocessor {
-  /** The files that use the framework, directly or through wrapper macros. */
+  /** The files that use InFact's macros or `RegisterInitializers`, directly or through wrapper macros. */
   readonly frameworkUsers: readonly string[];
-  /** The framework's names, and every macro that leads to one. */
+  /** InFact's own macros, `RegisterInitializers`, and every macro whose expansion uses one of them. */
   private readonly wrappers = new Set([...frameworkMacros, registerInitializers]);
   private readonly directives = new Map<string, Directives>();
   private readonly visibleFiles = new Map<string, ReadonlySet<string>>();
-  /** By name, from all files whose directives have been read. */
+  /** The macros of all files whose directives have been read, keyed by name. */
   private readonly macros = new Map<string, Macro[]>();
 
   constructor(private readonly sources: Sources) {
@@ -58,7 +58,7 @@ export class Preprocessor {
     return [...expanded, expander.expand(code.flat())].flat();
   }
 
-  /** A file and all that it includes, the most direct includes first. */
+  /** Returns the file and everything that it includes, transitively, in breadth-first order. */
   visibleFrom(file: string): ReadonlySet<string> {
     return remember(this.visibleFiles, file, () => {
       const visible = new Set([file]);
@@ -70,7 +70,7 @@ export class Preprocessor {
     });
   }
 
-  /** Two definitions with no `#undef` between are branches of an `#if`; the one that registers is the one to read. */
+  /** Two definitions with no `#undef` between them are in different `#if` branches. Prefer the one that uses InFact. */
   private redefine(earlier: Macro | undefined, later: Macro | undefined): Macro | undefined {
     return earlier && later && this.isWrapper(earlier) && !this.isWrapper(later) ? earlier : later;
   }
@@ -84,7 +84,7 @@ export class Preprocessor {
     const definitions = (): Macro[] => this.macros.get(name.text)?.filter((macro) => macro.file !== file) ?? [];
     const included = definitions().filter((macro) => visible.has(macro.file));
     if (included.length > 0) return this.choose(included, file);
-    // An include may be generated or forced by the build, so a call of what can only be a macro is looked for everywhere.
+    // The build may generate or force an include, so search all files for a name that is clearly a macro call.
     if (!this.wrappers.has(name.text) && !(next?.text === '(' && looksLikeMacro(name))) return undefined;
     for (const each of this.sources.declaring(name.text)) this.directivesOf(each);
     return this.choose(
@@ -113,7 +113,7 @@ export class Preprocessor {
   }
 }
 
-/** Whether a macro's body names `word`, or may paste it together as in `REGISTER_##KIND`. */
+/** True if a macro's body contains `word`, or may build it by token pasting, as in `REGISTER_##KIND`. */
 function uses({ body }: Macro, word: string): boolean {
   return body.some(({ text }, index) => text === word || (body[index + 1]?.text === '##' && word.startsWith(text)));
 }

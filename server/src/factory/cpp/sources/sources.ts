@@ -1,9 +1,9 @@
 import { remember } from '../../../base/collections/once-each';
 import { baseName, hasKey, keyOf, roles, textOf, type Role, type StoredFile } from './stored-file';
 
-/** Searches the stored files. Every answer is in the order of their paths. */
+/** Searches the stored files. Results are sorted by path. */
 export class Sources {
-  /** The keys searched for so far. A file with none of them has had no bearing on any answer. */
+  /** The keys searched for so far. A file that has none of these keys has not affected any result. */
   readonly searches = new Set<number>();
   private readonly files: readonly StoredFile[];
   private readonly found = new Map<number, readonly string[]>();
@@ -28,7 +28,7 @@ export class Sources {
     return this.search(roles.constructs, className);
   }
 
-  /** The file that `#include "spelling"` most likely means, since we do not know the compiler's search path. */
+  /** Guesses the file that an `#include` refers to, because the compiler's search path is unknown. */
   included(spelling: string, from: string): string | undefined {
     const ending = `/${spelling.replace(/^(\.\.?\/)+/, '')}`;
     this.searches.add(keyOf(roles.isNamed, baseName(spelling)));
@@ -49,7 +49,7 @@ export class Sources {
   }
 }
 
-/** The candidate whose file is the fewest folders away from `from`; a file's own candidates come first. */
+/** Returns the candidate whose file is the fewest folders away from `from`. Candidates in `from` itself come first. */
 export function nearest<T>(candidates: readonly T[], from: string, fileOf: (candidate: T) => string): T | undefined {
   return byDistance(candidates, from, fileOf)[0];
 }

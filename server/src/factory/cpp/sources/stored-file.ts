@@ -1,15 +1,15 @@
 import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
 import { Scanner } from '../text/scanner';
 
-/** All that is kept of a file until it turns out to matter. */
+/** The compact form in which a file is kept until it needs to be parsed. */
 export interface StoredFile {
   path: string;
   compressed: Buffer;
-  /** Sorted. A key may be there by chance, which only costs a needless parse. */
+  /** Sorted search keys. A hash collision is harmless: it only causes an unnecessary parse. */
   keys: Int32Array;
 }
 
-/** What a file can be found by: a word in its code, a name that it seems to declare, `X::X`, or its own name. */
+/** The kinds of search key: a word in the code, a name that the file may declare, `X::X`, and the file's name. */
 export const roles = { mentions: 0, declares: 1, constructs: 2, isNamed: 3 } as const;
 export type Role = (typeof roles)[keyof typeof roles];
 
@@ -17,7 +17,7 @@ const fastest = { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } };
 
 export function storeFile(path: string, text: string): StoredFile {
   const keys = keysOf(text).add(keyOf(roles.isNamed, baseName(path)));
-  // The copy lets go of the larger buffer that zlib's result is a view of.
+  // zlib returns a view of a larger buffer. Copy the bytes so that the larger buffer can be freed.
   const compressed = Buffer.from(new Uint8Array(brotliCompressSync(text, fastest)).buffer);
   return { path, compressed, keys: new Int32Array(keys).sort() };
 }
@@ -49,7 +49,10 @@ const [define, typedef] = hashesOf('define', 'typedef');
 const classKeywords = hashesOf('class', 'struct');
 const assigningKeywords = hashesOf('using', 'namespace', 'const', 'constexpr');
 
-/** Errs towards "declares": any word of a class head, `typedef T X;`, `using X =`, `const T X =` and `#define X`. */
+/**
+ * Collects the search keys of a file. Declarations are over-estimated: any word in a class head counts as declared, and
+ * so does the X in `typedef T X;`, `using X =`, `const T X =` and `#define X`.
+ */
 function keysOf(text: string): Set<number> {
   const keys = new Set<number>();
   const scanner = new Scanner(text);
@@ -79,7 +82,7 @@ function keysOf(text: string): Set<number> {
   return keys;
 }
 
-/** FNV-1a, cut to the integers that V8 keeps unboxed, with the lowest two bits left for a role. */
+/** FNV-1a, truncated to the integers that V8 keeps unboxed. The lowest two bits are reserved for the kind of key. */
 function hash(text: string, start: number, end: number): number {
   let value = 0x811c9dc5 | 0;
   for (let at = start; at < end; at++) value = Math.imul(value ^ text.charCodeAt(at), 0x01000193);

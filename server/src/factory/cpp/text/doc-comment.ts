@@ -3,10 +3,10 @@ import { decodeHTMLStrict } from 'entities/decode';
 const maximumLength = 10_000;
 const htmlTags = 'a|b|br|code|div|em|i|li|ol|p|pre|span|strong|sub|sup|table|td|th|tr|tt|ul';
 
-/** Headings that stand above a group of fields, and orders to tools. */
+/** Matches comments that are not documentation: headings above a group of fields, and directives for tools. */
 const notDocumentation = /^((data )?(members|fields)\.?|member variables\.?|NOLINT.*|namespace\b.*)$/i;
 
-/** In order. `\command` may also be written `@command`. */
+/** Applied in order. `\command` may also be written `@command`. */
 const rewrites: readonly (readonly [RegExp, string])[] = [
   [/^[\\@](class|struct|var|fn|ingroup|addtogroup|name|author|tparam|[{}]).*$/gm, ''],
   [/[\\@]link\s+[^\s\\@]+\s+([^\s\\@][^\\@]*?)\s?[\\@]endlink/g, '$1'],
@@ -23,7 +23,7 @@ const rewrites: readonly (readonly [RegExp, string])[] = [
   [/\\([\\@&$#<>%".])/g, '$1'],
 ];
 
-/** A comment as plain text, without its markers and Doxygen's commands. Undefined if it says nothing. */
+/** Removes comment markers and Doxygen commands. Returns undefined if the comment has no documentation. */
 export function readableComment(comment: string | undefined): string | undefined {
   const lines = withoutMarkers(comment ?? '');
   if (/^\s*([\\@]file\b|copyright\b)/im.test(lines)) return undefined;
@@ -33,7 +33,7 @@ export function readableComment(comment: string | undefined): string | undefined
   return text === '' || notDocumentation.test(text) ? undefined : text;
 }
 
-/** Names and their descriptions, from HTML tables that have names in the first column and a column "Description". */
+/** Returns name and description pairs from HTML tables with names in the first column and a "Description" column. */
 export function describedInTables(comment: string | undefined): [string, string][] {
   const rows = withoutMarkers(comment ?? '')
     .split(/<tr\b[^<>]*>/i)

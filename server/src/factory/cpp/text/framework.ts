@@ -4,7 +4,7 @@ export const registerInitializers = 'RegisterInitializers';
 
 export interface MemberMacro {
   required: boolean;
-  /** The field that holds a member. A temporary has none, and names its type instead. */
+  /** Returns the name of the field that stores a member. Not set for a temporary, which has a type but no field. */
   fieldOf?: (member: string) => string;
 }
 
@@ -17,5 +17,5 @@ export const memberMacros: ReadonlyMap<string, MemberMacro> = new Map<string, Me
   ['INFACT_ADD_REQUIRED_TEMPORARY', { required: true }],
 ]);
 
-/** These are read as they are written and never expanded, even if the workspace holds their definitions. */
+/** These macros are never expanded, even if the workspace contains their definitions. */
 export const frameworkMacros: ReadonlySet<string> = new Set([implementFactory, registerNamed, ...memberMacros.keys()]);

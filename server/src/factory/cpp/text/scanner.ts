@@ -4,7 +4,7 @@ const lineFeed = 10;
 const backslash = 92;
 const rawStringPrefix = /(?:u8|[uUL])?R"([^\s()\\"]{0,16})\(/y;
 
-/** Steps through C++ text without allocating, since every file of the workspace passes through here. */
+/** Scans C++ text without allocating, because every C++ file in the workspace is scanned. */
 export class Scanner {
   kind: TokenKind | 'comment' | 'newline' = 'newline';
   start = 0;
@@ -12,7 +12,7 @@ export class Scanner {
 
   constructor(private readonly text: string) {}
 
-  /** Moves to the next piece, past spaces and spliced line ends. False at the end of the text. */
+  /** Moves to the next token, comment or newline, skipping spaces and line continuations. False at the end. */
   next(): boolean {
     this.start = this.skipSpace(this.end);
     if (this.start >= this.text.length) return false;
@@ -42,7 +42,7 @@ export class Scanner {
     return this.text.length;
   }
 
-  /** The line feed that the backslash at `at` cancels, or else `at`. */
+  /** Returns the index of the line feed that the backslash at `at` escapes, or `at` if there is none. */
   private endOfSplice(at: number): number {
     const next = this.text[at + 1] === '\r' ? at + 2 : at + 1;
     return this.text[next] === '\n' ? next : at;
@@ -70,7 +70,7 @@ export class Scanner {
     }
   }
 
-  /** An unclosed quote ends with its line, as prose under `#if 0` or after `#error` needs. */
+  /** An unclosed quote ends at the end of its line, because prose under `#if 0` or `#error` may have apostrophes. */
   private quoted(start: number): number {
     const { text } = this;
     this.kind = text[start] === '"' ? 'string' : 'character';

@@ -1,6 +1,6 @@
 import type { Token } from './tokenize';
 
-/** A token, or an opening bracket with all that it encloses. */
+/** A token, or an opening bracket together with its contents. */
 export interface Tree extends Token {
   children?: Tree[];
 }
@@ -11,10 +11,10 @@ const openers = new Map([
   ['}', '{'],
 ]);
 
-/** Deeper brackets are dropped, so that whatever walks a tree may recurse. */
+/** Deeper brackets are dropped, so that recursion over a tree cannot overflow the stack. */
 const maximumDepth = 100;
 
-/** A `}` also closes any `(` or `[` left open inside it, so that half-typed code spoils only its own block. */
+/** A `}` also closes any `(` or `[` left open in its block, so that incomplete code affects only that block. */
 export function buildTrees(tokens: readonly Token[]): Tree[] {
   const top: Tree[] = [];
   const open: Tree[] = [];
@@ -49,7 +49,7 @@ export function splitAtCommas(trees: readonly Tree[] = []): Tree[][] {
   return parts;
 }
 
-/** The index of the first tree outside template arguments that has one of `texts`, or the length if there is none. */
+/** Returns the index of the first tree outside template arguments whose text is in `texts`, or else `trees.length`. */
 export function findOutsideAngles(trees: readonly Tree[], texts: readonly string[]): number {
   let angles = 0;
   for (const [index, tree] of trees.entries()) {
@@ -59,7 +59,7 @@ export function findOutsideAngles(trees: readonly Tree[], texts: readonly string
   return trees.length;
 }
 
-/** How many template argument lists are open after `trees[index]`, given how many were open before it. */
+/** Returns the number of template argument lists open after `trees[index]`, given the number open `before` it. */
 export function anglesAfter(trees: readonly Tree[], index: number, before: number): number {
   const { text } = trees[index];
   if (text === '>') return Math.max(0, before - 1);
@@ -67,7 +67,7 @@ export function anglesAfter(trees: readonly Tree[], index: number, before: numbe
   return opens ? before + 1 : before;
 }
 
-/** By convention only: for telling the use of a macro that we cannot see from a declaration. */
+/** Guesses from the upper-case naming convention. Used to distinguish an unknown macro from a declaration. */
 export function looksLikeMacro(token: Token | undefined): boolean {
   return token !== undefined && /^_*[A-Z][A-Z\d_]+$/.test(token.text);
 }

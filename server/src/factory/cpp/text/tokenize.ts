@@ -4,15 +4,15 @@ import { Scanner, type TokenKind } from './scanner';
 export interface Token extends SourceLocation {
   kind: TokenKind;
   text: string;
-  /** White space comes before it. */
+  /** True if white space comes before the token. */
   spaced: boolean;
-  /** How many undecided `#if`s it is inside. */
+  /** The number of enclosing `#if`s whose value is unknown. */
   conditions: number;
   commentBefore: string | undefined;
   commentAfter: string | undefined;
 }
 
-/** The tokens of one line, after splicing. A directive is a line whose first token is `#`. */
+/** The tokens of one line, with continuation lines joined. A directive is a line whose first token is `#`. */
 export type Line = Token[];
 
 export function tokenize(file: string, text: string): Line[] {
@@ -49,7 +49,7 @@ export function tokenize(file: string, text: string): Line[] {
   return lines.filter((line) => line.length > 0);
 }
 
-/** Only the directives, which is much quicker. Their tokens' lines and columns mean nothing. */
+/** Tokenizes only the directives, which is much faster. The tokens' lines and columns are not valid. */
 export function tokenizeDirectives(file: string, text: string): Line[] {
   const scanner = new Scanner(text);
   const directives: string[] = [];
@@ -68,7 +68,7 @@ export function locationOf({ file, line, column }: SourceLocation): SourceLocati
   return { file, line, column };
 }
 
-/** Joins comments into blocks, and gives each to the token that it is about. */
+/** Joins adjacent comments into blocks, and attaches each block to the token that it describes. */
 class Comments {
   private previous: Token | undefined;
   private above: { text: string; lastLine: number; isDoxygen: boolean } | undefined;
@@ -92,7 +92,7 @@ class Comments {
 
   attachTo(token: Token): void {
     const { above } = this;
-    // A blank line parts an ordinary comment from what follows, but not a Doxygen comment.
+    // A blank line detaches an ordinary comment from the next token. A Doxygen comment stays attached.
     if (above && (above.isDoxygen || above.lastLine >= token.line - 1)) token.commentBefore = above.text;
     this.above = this.beside = undefined;
     this.previous = token;

@@ -10,26 +10,26 @@ import type { Found, Names, Written } from './names';
 import { findField, parsePointer } from './pointers';
 import { stepsOf, type Step } from './steps';
 
-/** One call of `Initializers::Add`, however it was spelled. */
+/** A call of `Initializers::Add`, either direct or through a macro. */
 export interface Addition {
   name: string;
   token: Token;
   required: boolean;
   temporary: boolean;
   field: Found<Variable> | undefined;
-  /** A type given in the call, which then counts instead of the field's. */
+  /** A type given explicitly in the call. It overrides the field's type. */
   type: Written | undefined;
   comment: string | undefined;
 }
 
 export interface Additions {
   additions: Addition[];
-  /** The methods that made them, callers first. */
+  /** The methods that were followed, callers first. */
   methods: Implementation[];
   isComplete: boolean;
 }
 
-/** Follows a class's `RegisterInitializers`, and the methods to which it hands its `Initializers`. */
+/** Finds the `Add` calls in a class's `RegisterInitializers`, and in the methods that it passes `Initializers` to. */
 export function findAdditions(self: Found<Class>, names: Names): Additions {
   const result: Additions = { additions: [], methods: [], isComplete: true };
   follow({ names, result, self, isConditional: false, budget: { steps: limits.steps } }, self, registerInitializers, 0);
@@ -39,7 +39,7 @@ export function findAdditions(self: Found<Class>, names: Names): Additions {
 interface Call {
   names: Names;
   result: Additions;
-  /** The class of the object itself, which decides virtual calls. */
+  /** The dynamic class of the object, used to resolve virtual calls. */
   self: Found<Class>;
   isConditional: boolean;
   budget: { steps: number };
@@ -47,12 +47,12 @@ interface Call {
 
 interface Frame extends Call {
   method: Implementation;
-  /** What the method calls its `Initializers`. */
+  /** The name of the method's `Initializers` parameter. */
   parameter: string | undefined;
   locals: Map<string, Literal | undefined>;
 }
 
-/** Methods may call each other without end. */
+/** Guards against endless recursion between methods. */
 const limits = { calls: 100, steps: 5000 };
 
 function follow(call: Call, owner: Found<Class>, name: string, position: number): void {
@@ -130,7 +130,7 @@ function runAdd(frame: Frame, step: Step, [nameValue = [], pointerValue = [], re
   });
 }
 
-/** `Parent::RegisterInitializers(...)`, `AddCommonMembers(...)` or `part_.RegisterInitializers(...)`. */
+/** Follows `Parent::RegisterInitializers(...)`, `AddCommonMembers(...)` or `part_.RegisterInitializers(...)`. */
 function runCall(frame: Frame, callee: readonly Tree[], position: number): void {
   const { names, method } = frame;
   const name = callee.at(-1)?.text ?? '';
@@ -155,7 +155,7 @@ function add({ result, isConditional }: Frame, step: Step, addition: Omit<Additi
   result.additions.push({ ...addition, required: addition.required && !isConditional, comment });
 }
 
-/** A statement that we cannot follow, but that has the `Initializers` or uses a macro with a telling name. */
+/** True if a statement uses the `Initializers` parameter, or a macro whose name suggests that it adds members. */
 function mayAddMembers(trees: readonly Tree[] = [], parameter: string | undefined): boolean {
   return trees.some(
     (tree) =>

@@ -35,7 +35,7 @@ export function declareMembers(
 function typeOf({ type, field }: Addition, names: Names, factories: Factories): string | undefined {
   if (type) return factories.inFactType(type);
   if (!field) return undefined;
-  // Where `#if` branches give a field different types, either may be the one that is built.
+  // If `#if` branches give a field different types, the type is unknown: any branch may be the compiled one.
   const versions = names.program.versionsOf(field.entity).filter((each) => each.kind === 'variable');
   const types = new Set(versions.map((each) => factories.inFactType({ type: each.type, context: field.context })));
   return types.size === 1 ? [...types][0] : undefined;

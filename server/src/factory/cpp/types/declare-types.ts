@@ -10,7 +10,7 @@ import { declareMembers } from './declare-members';
 import { Factories, type Factory } from './factories';
 import { contextOf, Names } from './names';
 
-/** Abstract types and then concrete ones, each in the order of their files' paths. */
+/** Returns the abstract types and then the concrete types, each sorted by file path. */
 export function declareTypes(sources: Sources): Declaration[] {
   const names = new Names(new Program(sources));
   const factories = new Factories(names);
@@ -19,7 +19,7 @@ export function declareTypes(sources: Sources): Declaration[] {
     const base = use.name.text === implementFactory && use.values.length === 1 && parseTypeName(use.values[0]);
     if (base) factories.add(base, use);
   }
-  // A base's IMPLEMENT_FACTORY may be in a library outside the workspace, so a registration declares it too.
+  // A registration also declares its base, whose IMPLEMENT_FACTORY may be in a library outside the workspace.
   const registrations = uses.flatMap((use) => {
     const base = isWellFormedRegistration(use) && parseTypeName(use.values[2]);
     return base ? [{ use, factory: factories.add(base, use) }] : [];
@@ -30,7 +30,7 @@ export function declareTypes(sources: Sources): Declaration[] {
       ({ use, factory }) => declareConcrete(use, factory, names, factories),
     ),
   ];
-  // Slices of a string keep all of it alive; a copy lets the files' texts go.
+  // A substring keeps its whole parent string in memory. Clone so that the files' texts can be freed.
   return structuredClone(declarations);
 }
 

@@ -15,7 +15,7 @@ interface Assigned {
 
 export type Assignments = ReadonlyMap<Variable, Assigned>;
 
-/** What the default constructors, and then the registering methods, last put in each field. */
+/** Finds the last value assigned to each field by the default constructors and then the registering methods. */
 export function findAssignments(self: Found<Class>, registering: readonly Implementation[], names: Names): Assignments {
   const constructors = lineage(self, names).classes.flatMap(
     (owner) => ownMethod(owner, owner.entity.name.text, takesNoArguments, names) ?? [],
@@ -27,7 +27,7 @@ export function findAssignments(self: Found<Class>, registering: readonly Implem
       if (field) assignments.set(field.entity, { value, context });
     };
     for (const [name, ...value] of entity.memberInitialisers) {
-      // A base that is given arguments runs another constructor than the one that we have read.
+      // A base class with arguments does not run its default constructor, so the values found so far are unknown.
       if (
         name &&
         value.at(-1)?.children?.length &&
@@ -43,7 +43,7 @@ export function findAssignments(self: Found<Class>, registering: readonly Implem
   return assignments;
 }
 
-/** A field's default as InFact spells it, if it is a literal of the member's type. */
+/** Returns a field's default in InFact syntax, or undefined if it is not a literal of the member's type. */
 export function spellDefault(
   field: Found<Variable>,
   type: string,

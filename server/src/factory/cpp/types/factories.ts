@@ -4,7 +4,7 @@ import { lastName, type TypeName } from '../outline/type-name';
 import { contextOf, type Names, type Written } from './names';
 
 export interface Factory {
-  /** The interpreter calls an abstract type exactly what `IMPLEMENT_FACTORY` was given, namespaces and all. */
+  /** The InFact name of the abstract type: the exact argument of `IMPLEMENT_FACTORY`, including namespaces. */
   name: string;
   base: Class | undefined;
   use: MacroUse;
@@ -19,9 +19,9 @@ const primitives = new Map([
   ['string', 'string'],
 ]);
 
-/** The abstract types, and with them the InFact name of any C++ type. */
+/** Holds the abstract types, and uses them to map C++ types to InFact type names. */
 export class Factories {
-  /** By class, or by name where the class is not in the workspace. */
+  /** Keyed by class, or by name if the class is not in the workspace. */
   private readonly factories = new Map<Class | string, Factory>();
 
   constructor(private readonly names: Names) {}
@@ -30,14 +30,14 @@ export class Factories {
     return [...this.factories.values()];
   }
 
-  /** The first spelling of a base is the one that stays. */
+  /** Adds a base class. If it is added under several names, the first name is kept. */
   add(type: TypeName, use: MacroUse): Factory {
     const written = { type, context: contextOf(use) };
     const base = this.names.classOf(written)?.entity;
     return remember(this.factories, this.identify(written) ?? '', () => ({ name: spell(type), base, use }));
   }
 
-  /** Undefined for a type that we cannot work out, or that InFact cannot set. */
+  /** Returns undefined for a type that cannot be resolved, or that InFact cannot set. */
   inFactType(written: Written): string | undefined {
     const element = this.argumentOf('vector', written);
     const name = this.scalarType(element ?? written);
@@ -59,7 +59,7 @@ export class Factories {
   private identify(written: Written): Class | string | undefined {
     const { type, found } = this.names.resolve(written);
     if (!found || !type) return type && lastName(type);
-    // Each instance of a template has a factory of its own.
+    // Each instantiation of a template has its own factory.
     return type.templateArguments.length > 0 ? spell({ ...type, path: [lastName(type)] }) : found.entity;
   }
 }

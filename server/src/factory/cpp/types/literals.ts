@@ -4,7 +4,7 @@ import type { Context, Names } from './names';
 
 export type Literal = boolean | number | string | null | Literal[];
 
-/** The value of a name, if it has a known one. */
+/** Returns the value of a named constant, or undefined if it is unknown. */
 export type Constants = (trees: readonly Tree[]) => Literal | undefined;
 
 const keywords = new Map<string, Literal>([
@@ -18,10 +18,10 @@ const escapes = new Map([
   ['t', '\t'],
   ['r', '\r'],
 ]);
-/** Broken code can define constants by each other. */
+/** Guards against constants that are defined in terms of each other. */
 const maximumLookups = 50;
 
-/** The value of an expression that is a literal, a list of them, or a constant that holds one. */
+/** Evaluates a literal, a list of literals or a constant. Returns undefined for any other expression. */
 export function evaluate(trees: readonly Tree[], constants: Constants): Literal | undefined {
   const [first, second] = trees;
   if (!first) return undefined;
@@ -40,7 +40,7 @@ export function evaluate(trees: readonly Tree[], constants: Constants): Literal 
   return elements.every((element) => element !== undefined) ? elements : undefined;
 }
 
-/** The constants that can be named from `context`. */
+/** Returns a lookup function for the constants that are visible in `context`. */
 export function constantsIn(context: Context, names: Names, budget = { lookups: maximumLookups }): Constants {
   return (trees) => {
     const path = parseTypeName(trees)?.path;
@@ -50,7 +50,7 @@ export function constantsIn(context: Context, names: Names, budget = { lookups: 
   };
 }
 
-/** `int size{3}` holds 3, and not a list. */
+/** Unwraps a list of one element, because the value of `int size{3}` is 3 and not a list. */
 export function scalar(value: Literal | undefined): Literal | undefined {
   return Array.isArray(value) && value.length === 1 ? value[0] : value;
 }

@@ -2,19 +2,19 @@ import type { Class, Method } from '../outline/outline';
 import { lastName } from '../outline/type-name';
 import { contextOf, inside, type Found, type Names } from './names';
 
-/** A method with its body, if the workspace has one. Its context is the inside of its class. */
+/** A method, with its body if that is in the workspace. Its context is the body of its class. */
 export interface Implementation extends Found<Method> {
   owner: Found<Class>;
 }
 
-/** Which overload is wanted. */
+/** Returns true for the wanted overload. */
 export type Fits = (method: Method) => boolean;
 
 /** Bases that are known to add no members, whether or not they are in the workspace. */
 const emptyBases = ['FactoryConstructible', 'enable_shared_from_this', 'noncopyable'];
 const maximumClasses = 200;
 
-/** The method that a class declares or inherits. It is `unknown` if a base that we cannot see may have it. */
+/** Finds a method that a class declares or inherits. Returns `unknown` if an unresolved base class may have it. */
 export function findMethod(
   start: Found<Class>,
   name: string,
@@ -35,7 +35,7 @@ export function ownMethod(owner: Found<Class>, name: string, fits: Fits, names: 
   const versions = program.outline(context.file).entities.get([...context.scope, name].join('::')) ?? [];
   const declared = versions.filter((each) => each.kind === 'method').find(fits);
   if (declared?.body) return { entity: declared, context, owner };
-  // A macro that we cannot see may have declared it, so a definition is looked for in any case.
+  // Search for a definition even if there is no declaration: an unknown macro may have declared the method.
   const definitions = program
     .definitionsOf(owner.entity.name.text, name)
     .filter(
@@ -47,7 +47,7 @@ export function ownMethod(owner: Found<Class>, name: string, fits: Fits, names: 
   return { entity, context: { ...context, file: definition.name.file }, owner };
 }
 
-/** A class and its ancestors, each before its own bases. */
+/** Returns a class and its ancestors. Each class comes before its base classes. */
 export function lineage(start: Found<Class>, names: Names): { classes: Found<Class>[]; isComplete: boolean } {
   const classes: Found<Class>[] = [];
   let isComplete = true;

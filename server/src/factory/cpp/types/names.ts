@@ -2,11 +2,11 @@ import { qualifiedName, type Alias, type Class, type Entity } from '../outline/o
 import type { Program } from '../outline/program';
 import { lastName, type TypeName } from '../outline/type-name';
 
-/** Where a name is written. */
+/** The file and scope in which a name is looked up. */
 export interface Context {
   file: string;
   scope: readonly string[];
-  /** What the template parameters in force stand for. */
+  /** The types bound to the template parameters in scope. */
   bindings: ReadonlyMap<string, Written>;
 }
 
@@ -15,7 +15,7 @@ export interface Written {
   context: Context;
 }
 
-/** An entity, with the context of the names in its declaration. */
+/** An entity, with the context in which to look up the names in its declaration. */
 export interface Found<T extends Entity = Entity> {
   entity: T;
   context: Context;
@@ -23,10 +23,10 @@ export interface Found<T extends Entity = Entity> {
 
 const standardNames = /^(::)?((std|boost)::)?(\w+::)?(string|vector|shared_ptr|int32_t)$|^(bool|int|double)$/;
 
-/** Broken code can hold cycles of bases and aliases. */
+/** Guards against cycles of base classes and aliases in invalid code. */
 const limits = { depth: 150, steps: 20_000 };
 
-/** C++'s name lookup, made forgiving: a name that is not in scope is taken from wherever it is declared. */
+/** A lenient version of C++ name lookup: a name that is not in scope is searched for in all other scopes. */
 export class Names {
   private depth = 0;
   private steps = 0;
@@ -43,7 +43,7 @@ export class Names {
     });
   }
 
-  /** A member of a class or of its bases. */
+  /** Finds a member of a class or of its base classes. */
   member(owner: Found<Class>, name: string): Found | undefined {
     return this.limited(() => {
       const { entity, context } = owner;
@@ -65,7 +65,7 @@ export class Names {
     return this.resolve(written).found;
   }
 
-  /** Sees through aliases and template parameters, down to a class or to a name that the workspace does not declare. */
+  /** Resolves aliases and template parameters, until it reaches a class or a name not declared in the workspace. */
   resolve(written: Written): Written & { found?: Found<Class> } {
     const { type, context } = written;
     if (!type || standardNames.test(qualifiedName(type.path))) return written;
@@ -77,7 +77,7 @@ export class Names {
       const { entity } = found;
       const inner = bind(entity, found.context, type, context);
       if (entity.kind === 'class') return { ...written, found: { entity, context: inner } };
-      // `using ns::Holder;` passes on the template arguments that it is used with.
+      // `using ns::Holder;` forwards its template arguments to the target.
       const passesOn = entity.target && lastName(entity.target) === lastName(type) && type.templateArguments.length > 0;
       if (!entity.target || !passesOn) return this.resolve({ type: entity.target, context: inner });
       return this.resolve({ type: { ...type, path: entity.target.path }, context });
@@ -111,13 +111,13 @@ export class Names {
     return hidden;
   }
 
-  /** `short::Name` after `namespace short = a::b;`. */
+  /** Resolves a name through a namespace alias: `short::Name` after `namespace short = a::b;`. */
   private findByAlias([first, ...rest]: readonly string[], context: Context): Found | undefined {
     const alias = rest.length > 0 ? this.findInScope([first], context)?.entity : undefined;
     return alias?.kind === 'alias' && alias.target ? this.find([...alias.target.path, ...rest], context) : undefined;
   }
 
-  /** Covers a `using namespace` in a header, and a namespace opened by a macro that we cannot see. */
+  /** Handles a `using namespace` in a header, and a namespace opened by an unknown macro. */
   private findAnywhere(path: readonly string[], context: Context): Found | undefined {
     const { program } = this;
     const classes = program.endingIn(path, context.file).filter(({ kind, name, scope }) => {
@@ -151,12 +151,12 @@ export function contextOf(
   return { file: name.file, scope, bindings };
 }
 
-/** The context of what is written in a class's body. */
+/** Returns the context for names in the body of a class. */
 export function inside({ entity, context }: Found<Class>): Context {
   return { ...context, scope: [...entity.scope, entity.name.text] };
 }
 
-/** A constructor does not hide its class. */
+/** False for a constructor, so that it does not hide the name of its class. */
 function canBeNamed({ kind, name, scope }: Entity): boolean {
   return kind !== 'method' || name.text !== scope.at(-1);
 }

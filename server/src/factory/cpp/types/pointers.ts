@@ -5,7 +5,7 @@ import { withoutThis } from './steps';
 
 /** The second argument of `Initializers::Add`. */
 export interface Pointer {
-  /** `options_`, `size` for `&options_.size`. */
+  /** The chain of field names: `['options_', 'size']` for `&options_.size`. */
   fields: readonly string[];
   /** The type that the outermost cast points to. */
   cast: readonly Tree[] | undefined;
@@ -29,13 +29,13 @@ export function parsePointer(written: readonly Tree[] = []): Pointer {
   return { fields: isNull ? [] : parts.map(({ text }) => text), cast: undefined, isNull };
 }
 
-/** The field at the end of a chain such as `options_.size`. */
+/** Finds the last field of a chain such as `options_.size`. */
 export function findField(fields: readonly string[], start: Found<Class>, names: Names): Found<Variable> | undefined {
   let field: Found<Variable> | undefined;
   for (const name of fields) {
     const owner = field ? names.classOf({ type: field.entity.type, context: field.context }) : start;
     let found = owner && names.member(owner, name);
-    // `using Base::size_;` is how a template reaches the fields of its base.
+    // A template class accesses the fields of its base class with `using Base::size_;`.
     if (found?.entity.kind === 'alias' && found.entity.target)
       found = names.find(found.entity.target.path, found.context);
     if (found?.entity.kind !== 'variable') return undefined;

@@ -3,13 +3,13 @@ import type { Tree } from '../text/token-trees';
 
 /** A simple statement in a function's body. */
 export interface Step extends Statement {
-  /** It is under an `if`, a loop or an `#if`, and so may not run. */
+  /** True if the statement is inside an `if`, a loop or an `#if`, and so may not run. */
   isConditional: boolean;
 }
 
 const controlKeywords = ['if', 'else', 'for', 'while', 'switch'];
 
-/** The statements of a body and of the blocks in it, in order, with `this->` left out. */
+/** Returns the statements of a body and of its nested blocks, in order, with `this->` removed. */
 export function stepsOf(body: Tree | undefined): Step[] {
   const trees = body?.children ?? [];
   const steps: Step[][] = [];
