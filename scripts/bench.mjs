@@ -1,5 +1,5 @@
 // usage: node scripts/bench.mjs [NAME...]
-// Runs the named files of test/bench/, or all of them, each in a process of its own. Build first.
+// Runs the named files of test/bench/, or all of them, each in a separate process. Build first.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import path from 'node:path';

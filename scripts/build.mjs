@@ -1,5 +1,6 @@
 // usage: node scripts/build.mjs [--watch] [BUNDLE...]
-// Writes the named bundles to dist/, or all of them, and the notices of each package whose bundles are among them.
+// Writes the named bundles, or all bundles, to dist/. Also writes a package's third-party notices if all its bundles
+// were built.
 import { existsSync } from 'node:fs';
 import { copyFile, readdir } from 'node:fs/promises';
 import path from 'node:path';
@@ -11,11 +12,11 @@ import { writeNotices } from './write-notices.mjs';
 import { writeTypings } from './write-typings.mjs';
 
 const root = path.resolve(import.meta.dirname, '..');
-// Less to parse at each start. Names are kept, for stack traces.
+// Minifying speeds up startup. Identifiers are kept, so that stack traces stay readable.
 const minified = { minifySyntax: true, minifyWhitespace: true, lineLimit: 200 };
 const common = { absWorkingDir: root, bundle: true, outdir: 'dist', sourcemap: true, logLevel: 'warning', ...minified };
 
-/** Large and seldom needed, so each is a file of its own, and no start pays for parsing it. */
+/** These packages are large and rarely needed. Keeping them out of the bundles speeds up startup. */
 const separateFiles = { typescript: './typescript/typescript.js', 'iconv-lite': './code-pages.js' };
 const keepSeparate = {
   name: 'keep-separate',
@@ -49,7 +50,7 @@ if (values.watch) {
   }
 }
 
-/** With the declarations of JavaScript's own library, which it looks for beside itself. */
+/** Also copies the standard library's declarations, which the compiler loads from its own folder. */
 async function copyCompiler() {
   const [from, to] = [path.join(root, 'node_modules/typescript/lib'), path.join(root, 'dist/typescript')];
   const outfile = path.join(to, 'typescript.js');

@@ -1,4 +1,4 @@
-/** Each file of dist/: its entry point, and where it runs. */
+/** The entry point and platform of each bundle in dist/. */
 export const bundles = {
   cli: ['server/src/fronts/cli/main.ts', 'node'],
   library: ['server/src/fronts/library/index.ts', 'node'],
@@ -15,7 +15,7 @@ export const bundles = {
 
 const training = ['trainer', 'watchdog', 'worker', 'code-pages'];
 
-/** The bundles that each kind of package holds. `.vscodeignore` names those of the `.vsix` too. */
+/** The bundles in each kind of package. Keep the `vsix` list consistent with `.vscodeignore`. */
 export const shipped = {
   npm: ['cli', 'library', 'http', 'browser', 'webview', ...training],
   vsix: ['extension', 'server', 'webview', ...training],

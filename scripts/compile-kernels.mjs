@@ -1,4 +1,4 @@
-// Compiles server/kernels/ to WebAssembly, as a module that the bundles and the tests import like any other.
+// Compiles server/kernels/ to WebAssembly, and embeds it in a JavaScript module that the bundles and tests import.
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';

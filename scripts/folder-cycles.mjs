@@ -1,11 +1,11 @@
 import path from 'node:path';
 
 /**
- * Finds the cycles among folders, at every depth. Inside one folder, each subfolder is a node with all that lies below it,
- * and the folder's own files together are one more node.
+ * Finds the cycles among folders, at every depth. Within a folder, each subfolder and its contents form one node,
+ * and the folder's own files form another node.
  *
  * @param imports Pairs of the importing file and the imported file, with `/` between the parts of a path.
- * @returns For each cycle, one import for each of its steps.
+ * @returns The cycles, each as a list with one import per edge.
  */
 export function findFolderCycles(imports) {
   const graph = new Map();
@@ -29,7 +29,7 @@ export function findFolderCycles(imports) {
   return cycles;
 }
 
-/** The node that holds `file`, in the deepest folder that also holds `other`. */
+/** Returns the node that contains `file`, within the deepest folder that also contains `other`. */
 function nodeOf(file, other) {
   const [folders, otherFolders] = [file, other].map((each) => path.posix.dirname(each).split('/'));
   const firstDifferent = folders.findIndex((folder, depth) => folder !== otherFolders[depth]);

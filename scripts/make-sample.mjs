@@ -1,5 +1,5 @@
 // usage: node scripts/make-sample.mjs FOLDER
-// Rebuilds the sample's data from a folder that holds src.jsonl.gz, en.jsonl.gz and dict.tsv. Build first.
+// Rebuilds the sample's data from a folder that contains src.jsonl.gz, en.jsonl.gz and dict.tsv. Build first.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';

@@ -12,29 +12,31 @@ if (isGlobalInstallFromGit()) {
 } else if (!isInstallingDependencies()) {
   run('install.mjs');
   run('build.mjs');
-  // Not before the dependencies are there.
+  // Import this only after the dependencies are installed.
   const { writeDeclarations } = await import('./write-declarations.mjs');
   writeDeclarations('dist/library.d.ts');
   writePackList();
 }
 
-/** npm passes --global on to the install inside its clone, and would leave a link to that, which it then deletes. */
+/**
+ * npm passes --global to the install in its temporary clone. That installs a link to the clone, which is then deleted.
+ */
 function isGlobalInstallFromGit() {
   return process.env.npm_config_global === 'true' && '_PACOTE_NO_PREPARE_' in process.env;
 }
 
-/** npm runs `prepare` then too, though nothing is packed, and whatever comes next builds for itself. */
+/** npm also runs `prepare` for `npm ci` and `npm install`. No build is needed then: later commands run their own. */
 function isInstallingDependencies() {
   const { npm_command: command, npm_config_local_prefix: project, npm_config_global: global } = process.env;
   return /^(ci|install)/.test(command) && global !== 'true' && fs.realpathSync(project) === root;
 }
 
 function run(script, ...args) {
-  // Standard output is for `npm pack` to name the tarball on.
+  // Redirect to standard error, because `npm pack` prints the tarball's name on standard output.
   execFileSync(process.execPath, [path.join(root, 'scripts', script), ...args], { stdio: ['ignore', 2, 2] });
 }
 
-/** Only a list inside dist/ can leave out `main`, which is the extension. */
+/** npm always packs `main`, which is the extension's bundle, unless an ignore file inside dist/ excludes it. */
 function writePackList() {
   const bundles = shipped.npm.flatMap((name) => [`${name}.js`, `${name}.css`]);
   const kept = [...bundles, 'library.d.ts', 'third-party-notices.npm.txt', 'typescript/'];

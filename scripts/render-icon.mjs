@@ -1,5 +1,5 @@
 // usage: [CHROMIUM=PATH] node scripts/render-icon.mjs
-// Renders media/icon.svg as media/icon.png, since the Marketplace takes no SVG.
+// Renders media/icon.svg as media/icon.png, because the Marketplace does not accept SVG.
 import fs from 'node:fs';
 import path from 'node:path';
 import { chromium } from '@playwright/test';

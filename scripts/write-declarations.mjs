@@ -11,7 +11,7 @@ const entry = 'server/src/fronts/library/index';
 export function writeDeclarations(file) {
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'rerank-types-'));
   try {
-    // Given sources, the bundler would compile all the code behind the API as well.
+    // Pass declaration files to the bundler. With source files, it would also compile the whole implementation.
     const modules = new Set([entry]);
     for (const module of modules) for (const imported of declare(module, scratch)) modules.add(imported);
 

@@ -3,7 +3,10 @@ import path from 'node:path';
 
 const root = path.resolve(import.meta.dirname, '..');
 const noticeName = /^(licen[cs]e|copying|notice|third-?party-?notice)/i;
-/** Not seen by esbuild: the compiler is copied, and the kernels hold parts of AssemblyScript's standard library. */
+/**
+ * Packages that esbuild does not list: the compiler is copied, and the kernels include parts of AssemblyScript's
+ * standard library.
+ */
 const unbundled = ['node_modules/typescript', 'node_modules/assemblyscript'];
 
 /** Writes the licences of the packages that have code in the outputs of these esbuild metafiles. */

@@ -1,5 +1,5 @@
 // usage: node scripts/write-packaged-readme.mjs
-// Writes dist/readme.md for the extension's page in VS Code, which loads no image and follows no link by a relative path.
+// Writes dist/readme.md for the extension's page in VS Code, where relative images and links do not work.
 import fs from 'node:fs';
 import path from 'node:path';
 

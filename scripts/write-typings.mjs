@@ -3,7 +3,10 @@ import path from 'node:path';
 
 const root = path.resolve(import.meta.dirname, '..');
 
-/** Makes the authoring API global, so that users' files need no import: as text for the server, and for the sample. */
+/**
+ * Converts the authoring API to global declarations, so that users' files need no import. Writes them as a string for
+ * the server, and as a file for the sample.
+ */
 export async function writeTypings() {
   const api = await readFile(path.join(root, 'server/src/induction/authoring/api.ts'), 'utf8');
   const typings = `// Written by Rerank Lab, which may replace it.\n${api.replace(/^export /gm, '')}`;

@@ -1,5 +1,6 @@
 import path from 'node:path';
 
+/** The distance of one step to a parent folder. A step to a subfolder has distance 1. */
 const STEPS_UP = 1000;
 
 /**

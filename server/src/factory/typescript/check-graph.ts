@@ -51,7 +51,7 @@ export function checkContexts(reading: Reading, owner: Found, kind: AuthoredKind
 }
 
 function pathTo(goal: Component, dependency: Dependency | undefined, seen: Set<Component>): Component[] | undefined {
-  // A lazy prototype would still be built anew at each turn of the cycle.
+  // A lazy reference breaks a cycle only if its target is a singleton: a prototype is rebuilt on every use.
   const eager = providersOf(dependency).filter(({ scope }) => dependency?.kind !== 'lazy' || scope === 'prototype');
   for (const provider of eager) {
     if (provider === goal) return [provider];

@@ -5,7 +5,7 @@ import ts from 'typescript';
 import type { Reading } from './reading';
 import { fileTagsOf, tagNames, tagPlaces, tagsOf, type TagName, type TagPlace } from './tags';
 
-/** Reports what is sure to fail when the file is loaded. */
+/** Reports code that will certainly fail when the file is loaded. */
 export function checkLoading(reading: Reading, source: ts.SourceFile): void {
   const visit = (node: ts.Node, isTopLevel: boolean): void => {
     if (ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword)
@@ -20,7 +20,7 @@ export function checkLoading(reading: Reading, source: ts.SourceFile): void {
   if (!source.isDeclarationFile) visit(source, true);
 }
 
-/** A tag that is misspelt, or that the compiler does not attach to what it is meant for, would do nothing silently. */
+/** Warns about misspelt and misplaced tags, which would otherwise be ignored silently. */
 export function checkTags(reading: Reading, source: ts.SourceFile): void {
   const counted = new Set<number>();
   const comments = new Map<number, ts.CommentRange>();
@@ -40,7 +40,7 @@ export function checkTags(reading: Reading, source: ts.SourceFile): void {
 
   for (const { pos, end } of comments.values()) {
     const text = source.text.slice(pos, end);
-    // Prose may mention a tag, but not where a tag would stand.
+    // In a comment that is not JSDoc, only an `@word` at the start of a line counts as a tag.
     const pattern = text.startsWith('/**') ? /(?<=[\s*.])@(\w+)/g : /(?<=^[\s/*]*)@(\w+)/gm;
     for (const { index, 0: written, 1: name } of text.matchAll(pattern)) {
       const message = counted.has(pos + index) ? undefined : faultOfTag(name);

@@ -2,14 +2,14 @@ import path from 'node:path';
 import ts from 'typescript';
 import type { Sources } from '../injection/component';
 
-/** Undefined for a file that cannot be read. */
+/** Returns undefined for a file that cannot be read. */
 export type TextOf = (file: string) => string | undefined;
 
-/** The copies that users keep for their editor may be old, so ours stands in for them. */
+/** A user's copy of this file may be outdated, so the bundled version is compiled instead. */
 const TYPINGS_NAME = 'rerank.d.ts';
 const OWN_TYPINGS = `/rerank-lab/${TYPINGS_NAME}`;
 
-/** No `tsconfig.json` is read, so a file means the same wherever it lies. */
+/** `tsconfig.json` is ignored, so that a file compiles in the same way in every folder. */
 const options: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.Preserve,
@@ -24,7 +24,7 @@ const options: ts.CompilerOptions = {
 export interface Compilation {
   program: ts.Program;
   typings: ts.SourceFile;
-  /** Those of the user's own that the program holds. */
+  /** The user's files in the program. */
   files: ts.SourceFile[];
   sources: Sources;
 }
@@ -80,7 +80,7 @@ function sourcesOf(files: readonly ts.SourceFile[], host: ts.CompilerHost): Sour
           target: options.target,
           module: ts.ModuleKind.CommonJS,
           sourceMap: true,
-          // So that a field's initialiser can use the constructor's parameter properties.
+          // Lets a field's initialiser use the constructor's parameter properties.
           useDefineForClassFields: false,
         },
       });

@@ -94,7 +94,7 @@ function reportUnexported(reading: Reading, root: ts.SourceFile, exported: Reado
     if (role === undefined || exported.has(declaration)) continue;
     const message = `A @${role} must be an exported class, function or constant with a name.`;
     const name = ts.getNameOfDeclaration(declaration as ts.Declaration);
-    // Kept, so that a spec that names it is told why it cannot have it.
+    // Register the component anyway, so that a spec that uses it reports the missing export.
     const way = { file: path.resolve(root.fileName), name: '', sources: reading.compilation.sources };
     const found =
       name && ts.isIdentifier(name) ? describe(reading, declaration as ts.NamedDeclaration, role, way) : undefined;

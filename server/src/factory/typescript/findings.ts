@@ -1,6 +1,6 @@
 import type { Severity } from '../../base/problem';
 
-/** The code of every diagnostic of a `*.factory.ts` file, with its severity and meaning. The manual lists them from here. */
+/** The diagnostic codes for `*.factory.ts` files. The manual's table is generated from these entries. */
 export const authoringCodes = {
   'typescript-syntax': ['error', 'The file, or one that it imports, is not TypeScript.'],
   'cannot-load': ['error', 'The file imports one that is not there, or needs to be an ES module.'],

@@ -9,7 +9,10 @@ export function hooksOf(methods: readonly { name: string; node: ts.Node }[]): Ho
   return { init: tagged('init'), dispose: tagged('dispose') };
 }
 
-/** By class name. A function that is declared to return an interface does not tell which class it will make. */
+/**
+ * Returns the hooks of every class, keyed by class name. If a function's return type is an interface, the class of its
+ * result is known only at run time.
+ */
 export function hooksOfClasses(reading: Reading): Map<string, Hooks> {
   const byClass = new Map<string, Hooks>();
   const visit = (node: ts.Node): void => {

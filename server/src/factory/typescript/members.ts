@@ -3,12 +3,12 @@ import type { MemberDeclaration } from '../declarations';
 import { spellPrimitive } from '../spelling';
 import { elementTypeOf } from '../type-names';
 
-/** The InFact name of each abstract type, by its TypeScript name. */
+/** Maps the TypeScript name of each abstract type to its InFact name. */
 export type AbstractTypes = ReadonlyMap<string, string>;
 
 type MemberType = Pick<MemberDeclaration, 'choices'> & { type: string };
 
-/** Undefined if a spec has no way to write a value of this type. */
+/** Returns undefined if a spec cannot express a value of this type. */
 export function memberTypeOf(
   checker: ts.TypeChecker,
   type: ts.Type,
@@ -24,7 +24,7 @@ export function elementOf(checker: ts.TypeChecker, type: ts.Type): ts.Type | und
   return checker.isArrayType(type) ? checker.getTypeArguments(type as ts.TypeReference)[0] : undefined;
 }
 
-/** As InFact would spell the default, if it is made of literals. */
+/** Returns a default value in InFact syntax, or undefined if it does not consist of literals. */
 export function defaultTextOf(value: ts.Expression, type: string): string | undefined {
   if (ts.isStringLiteralLike(value)) return spellPrimitive(value.text, 'string');
   if (ts.isArrayLiteralExpression(value)) {
@@ -52,7 +52,9 @@ function singleTypeOf(
   return { type: 'string', choices: literals.map(({ value }) => value) };
 }
 
-/** TypeScript has one kind of number, so the spelling decides: `size: int` and `size = 3`, but not `power = 1.0`. */
+/**
+ * TypeScript has no integer type, so check the source text: `size: int` and `size = 3` are ints, `power = 1.0` is not.
+ */
 function isWhole({ type, initializer }: ts.ParameterDeclaration): boolean {
   if (type) return /\bint\b/.test(type.getText());
   return /^\[?\s*-?\d[-\d_,\s]*\]?$/.test(initializer?.getText() ?? '');

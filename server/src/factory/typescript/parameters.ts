@@ -13,7 +13,7 @@ export interface Surroundings {
   abstractTypes: AbstractTypes;
 }
 
-/** Decides for each parameter whether a spec may give it, and what it gets otherwise. */
+/** Determines for each parameter whether a spec can set it, and what to inject if the spec does not. */
 export function readParameters(owner: Found, surroundings: Surroundings): void {
   const { component, signature } = owner;
   if (component.role === 'pipe') return;
@@ -71,7 +71,7 @@ function readParameter(
   };
 }
 
-/** From the parameter's own comment, or from a `@param` on its function or class. */
+/** Returns the parameter's own comment, or else the `@param` text on its function or class. */
 function descriptionOf(checker: ts.TypeChecker, parameter: ts.Symbol, { declaration }: Found): string | undefined {
   const own = ts.displayPartsToString(parameter.getDocumentationComment(checker));
   const tags = [declaration, parameter.valueDeclaration?.parent ?? declaration].flatMap((node) =>

@@ -9,7 +9,10 @@ import { fileTagsOf, parseCalls, tagsOf, type Tag } from './tags';
 
 type Pipe = Parameter['pipes'][number] & { tag: Tag; takes(type: ts.Type): boolean };
 
-/** The file's pipes, the type's, and then the member's own. The first two apply only where they fit. */
+/**
+ * Returns the file's pipes, then the type's, then the member's. File and type pipes are skipped if they do not accept
+ * the member's type.
+ */
 export function pipesOf(
   reading: Reading,
   owner: Found,
@@ -44,7 +47,7 @@ function readPipes(reading: Reading, owner: Found, tag: Tag): Pipe[] {
   });
 }
 
-/** A string says what is wrong. */
+/** The pipe that was found, or an error message. */
 type Lookup = Pick<Pipe, 'component' | 'takes'> | string;
 
 function builtInPipe({ checker }: Reading, call: PipeCall): Lookup | undefined {

@@ -6,9 +6,9 @@ import { elementOf } from './members';
 import type { Found, Reading } from './reading';
 import { tagsOf } from './tags';
 
-/** Something that a parameter could be given. */
+/** A provider or service that can be injected. */
 interface Offer {
-  /** Those that pick it. */
+  /** The names that select this candidate: its own name, then its qualifiers. */
   names: string[];
   type: ts.Type;
   /** Undefined for a service. */
@@ -60,7 +60,7 @@ export class Providers {
     return { dependency: dependency && { kind: 'lazy', target: dependency }, rivals };
   }
 
-  /** The nearest provider that `name` picks. */
+  /** Returns the nearest provider that has this name or qualifier. */
   named(name: string, from: string): Found | undefined {
     const providers = this.offers.flatMap((offer) => (isNamed(offer, name) && offer.provider) || []);
     return nearestTo(from, providers, ({ home }) => home).at(0);
@@ -68,7 +68,7 @@ export class Providers {
 
   private fitting({ type, name, qualifier }: Need): Offer[] {
     const { checker } = this.reading;
-    // Any number would fit a number, so only a name can ask for one.
+    // A primitive type would match unrelated providers, so the name must match too.
     const wanted = qualifier ?? (isPrimitive(elementOf(checker, type) ?? type) ? name : undefined);
     return this.offers.filter(
       (offer) =>
@@ -80,7 +80,7 @@ export class Providers {
   }
 
   private choose(fitting: Offer[], need: Need): Resolution {
-    // A provider that takes its own type builds on another one, if there is another.
+    // A provider with a parameter of its own type gets another provider of that type, if there is one.
     const others = narrowed(fitting, ({ provider }) => provider !== need.owner);
     const named = narrowed(others, (offer) => isNamed(offer, need.name));
     const declared = narrowed(named, (offer) => this.descends(offer.type, need.type));
@@ -96,7 +96,7 @@ export class Providers {
     return others.filter(isNearest).map(({ dependency }) => dependency);
   }
 
-  /** Whether `type` is declared to be `target`, to extend it or to implement it. */
+  /** True if `type` is `target`, or is declared to extend or implement it. */
   private descends(type: ts.Type, target: ts.Type, seen = new Set<ts.Symbol>()): boolean {
     const symbol = type.getSymbol();
     if (symbol === undefined || seen.has(symbol)) return false;
@@ -108,12 +108,12 @@ export class Providers {
   }
 }
 
-/** Unless none is left. */
+/** Returns the preferred candidates, or all candidates if none is preferred. */
 function narrowed(offers: Offer[], isPreferred: (offer: Offer) => boolean): Offer[] {
   return offers.some(isPreferred) ? offers.filter(isPreferred) : offers;
 }
 
-/** A parameter's name starts small where a class's does not. */
+/** Ignores case, so that the parameter `stemmer` matches the class `Stemmer`. */
 function isNamed({ names }: Offer, name: string): boolean {
   return names.some((each) => each.toLowerCase() === name.toLowerCase());
 }
@@ -123,7 +123,10 @@ function isPrimitive(type: ts.Type): boolean {
   return type.isUnion() ? type.types.every(isPrimitive) : (type.flags & primitives) !== 0;
 }
 
-/** Two classes of one shape are still two things, and almost any type has a shape that requires nothing. */
+/**
+ * True if the type must be matched by declaration and not by structure. Two classes with the same structure are still
+ * different, and almost anything is assignable to a type that has no required properties.
+ */
 function isNominal(type: ts.Type): boolean {
   const isClass = ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
   const required = type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));

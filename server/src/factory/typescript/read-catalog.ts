@@ -16,7 +16,7 @@ import { checkWrapper, readWrappers } from './wrapper-tags';
 
 export type CatalogReader = (factoryFiles: readonly string[], textOf: TextOf) => Catalog;
 
-/** Reads declarations, and runs nothing. Keep the reader: it parses only what has changed since its last call. */
+/** The reader analyses files without running them. Reuse it: each call parses only the files that changed. */
 export function createCatalogReader(vocabulary: AuthoringVocabulary): CatalogReader {
   const compiler = new Compiler(vocabulary.typings);
   return (factoryFiles, textOf) => {
@@ -40,7 +40,7 @@ export function createCatalogReader(vocabulary: AuthoringVocabulary): CatalogRea
     }
     for (const pipe of reading.withRole('pipe')) isNameFree(reading, pipe);
     const abstractTypes = new Map([...implemented.values()].map(({ own }) => [JSON.stringify(own?.location), own]));
-    // A tag of a file or a type is read for each member.
+    // Remove duplicates: a tag on a file or a type is read once per member.
     const problems = new Map(reading.problems.map((each) => [JSON.stringify(each), each]));
     return {
       declarations: [...[...abstractTypes.values()].filter((own) => own !== undefined), ...components.keys()],
@@ -51,7 +51,7 @@ export function createCatalogReader(vocabulary: AuthoringVocabulary): CatalogRea
   };
 }
 
-/** Gives each parameter its source, and checks the graph that results. */
+/** Resolves the dependency of each parameter, and checks the resulting graph. */
 function connect(reading: Reading, implemented: ReadonlyMap<Found, Implemented>): void {
   const providers = new Providers(reading);
   const abstractTypes = new Map([
@@ -105,7 +105,7 @@ function declare(reading: Reading, factory: Found, abstractType: string): Concre
   };
 }
 
-/** The file, and all the sources that loading it loads. */
+/** Returns the file and all the sources that it imports, transitively. */
 function importedBy({ compilation: { program, sources } }: Reading, file: string): Set<string> {
   const files = new Set([file]);
   for (const importer of files) {
@@ -116,7 +116,7 @@ function importedBy({ compilation: { program, sources } }: Reading, file: string
   return files;
 }
 
-/** Of its syntax errors only the first, as the rest often follow from it. */
+/** Reports only the first syntax error, because it often causes the later ones. */
 function checkFile(reading: Reading, source: ts.SourceFile): void {
   const error = reading.compilation.program.getSyntacticDiagnostics(source).at(0);
   if (!error) return checkLoading(reading, source);

@@ -6,24 +6,24 @@ import type { Compilation } from './compiler';
 import { authoringCodes, type AuthoringCode } from './findings';
 import type { AuthoringVocabulary } from './vocabulary';
 
-/** A component, with what only the compiler knows of it. */
+/** A component, with its syntax nodes and types. */
 export interface Found {
   component: Component;
   declaration: ts.NamedDeclaration;
-  /** What a diagnostic about all of it underlines. */
+  /** The node to underline in a diagnostic about the whole component. */
   nameNode: ts.Node;
-  /** The `*.factory.ts` that it was found through. */
+  /** The `*.factory.ts` file that declares or imports the component. */
   home: string;
   signature: ts.Signature | undefined;
-  /** The type of what it makes. */
+  /** The type of the instances that the component creates. */
   product: ts.Type;
   /** The declaration of each of the component's parameters. */
   parameterNodes: ts.ParameterDeclaration[];
-  /** Errors only. */
+  /** The component's errors. Warnings are not included. */
   faults: SourceProblem[];
 }
 
-/** What the steps of reading a catalog share. */
+/** The state shared by the steps that read a catalog. */
 export class Reading {
   readonly checker: ts.TypeChecker;
   readonly problems: SourceProblem[] = [];
@@ -41,7 +41,7 @@ export class Reading {
     return this.found.filter(({ component }) => component.role === role);
   }
 
-  /** The type that `name` means at `node`; by default, one of the API's. */
+  /** Resolves a type name in the scope of `node`. The default scope is the authoring API. */
   typeNamed(name: string, node: ts.Node = this.compilation.typings): ts.Type | undefined {
     const symbol = this.checker.resolveName(name, node, ts.SymbolFlags.Type, false);
     return symbol && this.checker.getDeclaredTypeOfSymbol(this.throughAlias(symbol));
@@ -51,14 +51,14 @@ export class Reading {
     return symbol.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(symbol) : symbol;
   }
 
-  /** An error keeps `owner`, and all that depends on it, from being constructed. */
+  /** An error prevents the construction of `owner` and of everything that depends on it. */
   report(code: AuthoringCode, node: ts.Node, message: string, owner?: Pick<Found, 'faults'>): void {
     const [firstLine] = node.getText().split(/\r?\n/);
     const problem = this.reportAt(code, node.getSourceFile(), node.getStart(), firstLine.trimEnd().length, message);
     if (problem.severity === 'error') owner?.faults.push(problem);
   }
 
-  /** For an error that keeps the node's file from being loaded. */
+  /** Reports an error that prevents the node's file from loading. */
   reportOfFile(code: AuthoringCode, node: ts.Node, message: string): void {
     this.report(code, node, message, { faults: this.fileFaults });
   }

@@ -6,7 +6,7 @@ export const roleTags = ['factory', 'provider', 'wrapper', 'pipe'] as const;
 
 export type TagPlace = 'export' | 'factory' | 'provider' | 'parameter' | 'method' | 'file';
 
-/** Every tag, with what it can be put on. */
+/** The places where each tag is allowed. */
 export const tagPlaces = {
   factory: ['export'],
   provider: ['export'],
@@ -27,7 +27,7 @@ export const tagNames = Object.keys(tagPlaces) as TagName[];
 
 export interface Tag {
   node: ts.JSDocTag;
-  /** What follows the name on its line. Further lines are prose. */
+  /** The rest of the tag's line. Later lines are documentation. */
   text: string;
 }
 
@@ -35,14 +35,14 @@ export function tagsOf(node: ts.Node, name: TagName): Tag[] {
   return named(ts.getJSDocTags(node), name);
 }
 
-/** From the comment that has `@file` in it, above the file's first statement. */
+/** Returns the tags of the `@file` comment above the file's first statement. */
 export function fileTagsOf(node: ts.Node, name: TagName): Tag[] {
   const comments = node.getSourceFile().statements.at(0)?.getChildren().filter(ts.isJSDoc) ?? [];
   const header = comments.find(({ tags }) => tags?.some(({ tagName }) => tagName.text === 'file'));
   return named(header?.tags ?? [], name);
 }
 
-/** The tag's one word, which must be among `choices`. The first of them is the default. */
+/** Reads a tag whose text must be one of `choices`. The first choice is the default. */
 export function choiceOf<const Choice extends string>(
   reading: Reading,
   owner: Found,
@@ -55,7 +55,7 @@ export function choiceOf<const Choice extends string>(
   return choice ?? choices[0];
 }
 
-/** Reads `trim, range(0, 10)`. Undefined if it is not of that form. */
+/** Parses a list such as `trim, range(0, 10)`. Returns undefined if the syntax is invalid. */
 export function parseCalls(text: string): PipeCall[] | undefined {
   const matches = [...text.matchAll(/([\p{ID_Continue}$]+)(?:\(((?:"(?:\\.|[^"\\])*"|[^)"])*)\))?[\s,]*/guy)];
   if (text === '' || matches.map(([whole]) => whole).join('') !== text) return undefined;

@@ -1,9 +1,9 @@
-/** What the application lets users implement and ask for. */
+/** The interfaces that users can implement, and the services that they can inject. */
 export interface AuthoringVocabulary {
-  /** Declares every interface that is named here, globally. */
+  /** The source of a `.d.ts` file that globally declares every interface named here. */
   typings: string;
   kinds: readonly AuthoredKind[];
-  /** Interfaces that parameters can ask for, each with the context that holds it. */
+  /** Maps the interface name of each injectable service to the context that holds the service. */
   services: Readonly<Record<string, 'run' | 'global'>>;
   wrappers: readonly string[];
   /** The names of the built-in types. */
@@ -11,13 +11,13 @@ export interface AuthoringVocabulary {
 }
 
 export interface AuthoredKind {
-  /** What follows `@factory`. */
+  /** The word after `@factory`. */
   tag: string;
   abstractType: string;
   /** An instance implements one of these. */
   interfaces: readonly string[];
-  /** Services that do not exist where this kind is constructed. */
+  /** Services that are not available when this kind is constructed. */
   lacks?: readonly string[];
-  /** The type of the function that a `@wrapper` takes and returns, where this kind can be wrapped. */
+  /** The function type that a `@wrapper` takes and returns. Not set if this kind cannot be wrapped. */
   wrappedAs?: string;
 }

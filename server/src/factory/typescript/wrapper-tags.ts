@@ -4,7 +4,10 @@ import type { Found, Reading } from './reading';
 import { fileTagsOf, tagsOf } from './tags';
 import type { AuthoredKind } from './vocabulary';
 
-/** The innermost first: the type's own, then its file's, then each `@wrapper all` of its folder or one above. */
+/**
+ * Sets a factory's wrappers, innermost first: the type's, the file's, then each `@wrapper all` in the same folder or an
+ * ancestor folder.
+ */
 export function readWrappers(reading: Reading, factory: Found, kind: AuthoredKind | undefined): void {
   const { declaration, component, home } = factory;
   const own = tagsOf(declaration, 'wrap');

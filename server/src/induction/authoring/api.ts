@@ -1,4 +1,4 @@
-// What a `*.factory.ts` file can implement, and what it can ask for. Rerank Lab's authoring guide lists the tags.
+// The interfaces that a `*.factory.ts` file can implement or inject. Rerank Lab's authoring guide lists the tags.
 
 /** A number that describes a foreign word and a candidate translation. Tag it `@factory Feature`. */
 export interface Feature {
@@ -6,24 +6,30 @@ export interface Feature {
   score(word: string, candidate: string): number;
 }
 
-/** A feature that scores thousands of pairs a call, and may wait. Tag it `@factory Feature`. */
+/** A feature that scores thousands of pairs per call, and may be async. Tag it `@factory Feature`. */
 export interface BatchFeature {
-  /** A finite score for each pair, in order. */
+  /** Returns a finite score for each pair, in order. */
   scoreBatch(batch: PairBatch): ArrayLike<number> | Promise<ArrayLike<number>>;
 }
 
 /** Pair `i` is `words[i]` and `candidates[i]`. */
 export interface PairBatch {
-  /** The name of the feature that is asked. */
+  /** The name of the feature that is being computed. */
   readonly feature: string;
   readonly words: readonly string[];
   readonly candidates: readonly string[];
 }
 
-/** What a `@wrapper` is given first and returns. As a member, it takes any feature of yours, with its wrappers. */
+/**
+ * The type of a `@wrapper`'s first parameter and of its result. A member of this type accepts any of your features,
+ * including its wrappers.
+ */
 export type Scoring = (batch: PairBatch) => Promise<ArrayLike<number>>;
 
-/** A way to learn. A run trains it more than once, so keep what is learned in the result. Tag it `@factory Model`. */
+/**
+ * A learning algorithm. Tag it `@factory Model`. A run calls `train` more than once, so store the learned parameters in
+ * the result.
+ */
 export interface Model {
   train(data: TrainingData): TrainedModel | Promise<TrainedModel>;
 }
@@ -32,29 +38,32 @@ export interface TrainingData {
   readonly featureNames: readonly string[];
   /** The candidates of each training word, or of each n-best list. */
   readonly sets: readonly (readonly TrainingCandidate[])[];
-  /** A number from 0 up to 1, from the run's seed. */
+  /** Returns a random number in [0, 1), generated from the run's seed. */
   random(): number;
 }
 
 export interface TrainingCandidate {
   /** In the order of `featureNames`. */
   readonly features: Float32Array;
-  /** How bad it is. For a translation: 0 if it is correct, else 1. */
+  /** Lower is better. For a translation, the loss is 0 if it is correct and 1 otherwise. */
   readonly loss: number;
 }
 
 export interface TrainedModel {
   /** Must be finite. Higher is better. */
   score(features: Float32Array): number;
-  /** What each feature added to the score. Without it, that is what the score loses when the feature is at its mean. */
+  /**
+   * Returns each feature's contribution to the score. By default, a contribution is the drop in the score when the
+   * feature is set to its mean.
+   */
   explain?(features: Float32Array): ArrayLike<number>;
-  /** What was learned, for the model's `.readable` file. */
+  /** Describes the learned parameters, for the model's `.readable` file. */
   describe?(): string;
 }
 
-/** Says which of two candidates a perceptron should prefer. Tag it `@factory Comparator`. */
+/** Decides which of two candidates a perceptron should prefer. Tag it `@factory Comparator`. */
 export interface Comparator {
-  /** Above 0 for the first, below 0 for the second, and 0 for a tie. */
+  /** Returns a positive number to prefer the first, a negative number to prefer the second, and 0 for a tie. */
   compare(first: ScoredCandidate, second: ScoredCandidate): number;
 }
 
@@ -65,27 +74,27 @@ export interface ScoredCandidate {
 
 /** Adds features to the hypotheses of n-best lists. Tag it `@factory FeatureExtractor`. */
 export interface FeatureExtractor {
-  /** Finite values, by feature name. */
+  /** Returns finite values, keyed by feature name. */
   extract(hypothesis: Hypothesis): Record<string, number> | Iterable<readonly [string, number]>;
 }
 
 export interface Hypothesis {
-  /** That of its list. */
+  /** The key of the n-best list that contains this hypothesis. */
   readonly key: string;
   readonly text: string;
   readonly tokens: readonly string[];
-  /** Its place in the list, from 0. */
+  /** The position in the list, counted from 0. */
   readonly rank: number;
   readonly baselineScore: number;
 }
 
-/** Splits corpora into words, where a spec sets `tokenizer`. Tag it `@factory Tokenizer`. */
+/** Splits corpora into words. Tag it `@factory Tokenizer`, and set `tokenizer` in a spec to use it. */
 export interface Tokenizer {
-  /** The words are then put in lower case, as the dictionary's are. */
+  /** The returned words are converted to lower case, like the dictionary's words. */
   tokenize(line: string, side: 'foreign' | 'english'): Iterable<string>;
 }
 
-/** Ask for it in a parameter: what the run's text says of each language's words. */
+/** Word statistics from the run's corpora, for each language. To inject it, declare a parameter of this type. */
 export interface CorpusCounts {
   readonly foreign: WordCounts;
   readonly english: WordCounts;
@@ -93,20 +102,24 @@ export interface CorpusCounts {
 
 /** Each measure is 0 for a word that is not among `words`. */
 export interface WordCounts {
-  /** Those that take part in the run. */
+  /** The words that the run uses. */
   readonly words: readonly string[];
-  /** How many tokens the text has. */
+  /** The number of tokens in the corpora. */
   readonly total: number;
   count(word: string): number;
   idf(word: string): number;
   burstiness(word: string): number;
-  /** How often each word stands within two positions of this one. Empty with Babel's lists, which hold no text. */
+  /**
+   * Counts how often each word occurs within two positions of `word`. The result is empty if the run uses Babel's
+   * lists, which contain no text.
+   */
   neighbours(word: string): Map<string, number>;
 }
 
 /**
- * Ask for it in a parameter: the dictionary without the test and blind words. It does hold the training words, so a
- * feature that looks up the very word that it scores teaches the model something that no other word can use.
+ * The dictionary without the test and blind words. To inject it, declare a parameter of this type. It includes the
+ * training words, so a feature must not look up the word that it scores: that would leak the answer during training,
+ * and would not help with any other word.
  */
 export interface SeedDictionary {
   /** Each foreign word, with its translations. */
@@ -114,20 +127,20 @@ export interface SeedDictionary {
   translationsOf(word: string): string[];
 }
 
-/** Ask for it in a parameter: the language that is being trained. */
+/** The language that is being trained. To inject it, declare a parameter of this type. */
 export interface Language {
-  /** What `$LANG$` stands for. */
+  /** The value of `$LANG$`. */
   readonly code: string;
 }
 
-/** Ask for it in a parameter. It writes to the training log. */
+/** Writes to the training log. To inject it, declare a parameter of this type. */
 export interface Logger {
   info(message: string): void;
   warn(message: string): void;
 }
 
-/** A parameter of this type may close a cycle of dependencies. Call it once the objects are built, not while they are. */
+/** A parameter of this type allows a dependency cycle. Call it only after all objects have been built. */
 export type Lazy<T> = () => T;
 
-/** A member that a spec gives as a whole number. One of type `number` is a double, written with a point. */
+/** The type of an integer member. A `number` member is a double, which a spec writes with a decimal point. */
 export type int = number;

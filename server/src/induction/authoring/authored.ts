@@ -4,21 +4,21 @@ import type { Component } from '../../factory/injection/component';
 import type { Context } from '../../factory/injection/context';
 import { placeOfMethod } from '../../factory/injection/user-code';
 
-/** An object that the user's code has made. */
+/** An object created by user code. */
 export interface Authored<Instance> {
   instance: Instance;
   component: Component;
   context: Context;
-  /** The spec that constructs it, with no variables in it. */
+  /** The spec that constructs the object, with variables replaced by their values. */
   spec: string;
 }
 
-/** Numbers are kept in 32 bits, where 1e39 is infinite. */
+/** Scores are stored as 32-bit floats, in which 1e39 is infinite. */
 export function isFiniteScore(score: unknown): score is number {
   return typeof score === 'number' && Number.isFinite(Math.fround(score));
 }
 
-/** `subject` completes "for ...". */
+/** `subject` describes the input that was scored. */
 export function badScore(component: Component, method: string, score: unknown, subject: string): InputError {
   const found = score instanceof Promise ? 'a promise' : inspect(score);
   const advice = score instanceof Promise && method === 'score' ? ' To wait for something, write scoreBatch.' : '';

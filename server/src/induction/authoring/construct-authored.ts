@@ -9,11 +9,11 @@ import type { Authored } from './authored';
 import type { AuthoredFeature } from './feature';
 import { authoredKinds } from './vocabulary';
 
-/** Builds the catalog's types in `context`, in the form that the core works with. */
+/** Returns a function that builds the catalog's types in `context`, and adapts them to the core's interfaces. */
 export function authoredConstructor({ components }: Catalog, context: Context): AuthoredConstructor {
   const originals = new Map<unknown, Authored<object>>();
 
-  /** One of the user's objects gets another as it was written, or a feature's `Scoring`. */
+  /** Removes the adapter from a member's value, so that user code receives the original object or its `Scoring`. */
   function unadapted(value: unknown, parameter: Parameter): unknown {
     if (Array.isArray(value)) return value.map((element) => unadapted(element, parameter));
     const original = originals.get(value);

@@ -11,11 +11,11 @@ import { badScore, isFiniteScore, type Authored } from './authored';
 import { builtInWrappers } from './wrappers';
 
 export interface AuthoredFeature extends Feature {
-  /** With its wrappers, for another of the user's features to call. */
+  /** The scoring function, including wrappers. Other user-defined features can call it. */
   readonly scoring: api.Scoring;
 }
 
-/** One column, named after the type. */
+/** The adapted feature has one column, named after the type. */
 export async function adaptFeature(authored: Authored<api.Feature | api.BatchFeature>): Promise<AuthoredFeature> {
   const { instance, component, context } = authored;
   const { name } = component;
@@ -30,7 +30,7 @@ export async function adaptFeature(authored: Authored<api.Feature | api.BatchFea
         : guarded(wrapper, '', (await build(wrapper, context, { leading: [scoring] })) as api.Scoring);
   }
 
-  // The core has several blocks under way, and the user's code may not expect that.
+  // Score one batch at a time: the core requests several at once, and user code may not expect that.
   let latest: ReturnType<api.Scoring> = Promise.resolve([]);
   const inTurn: api.Scoring = (batch) => (latest = latest.then(() => scoring(batch)));
   return {
@@ -93,7 +93,7 @@ function guarded(component: Component, method: string, scoring: api.Scoring): ap
   };
 }
 
-/** Halves a batch that fails, until one pair is left. */
+/** Bisects a failing batch to find the pair that causes the failure. */
 async function describeFailing(batch: api.PairBatch, scoring: api.Scoring): Promise<string> {
   const { words, candidates } = batch;
   if (words.length === 1) return describePair(batch, 0);

@@ -69,7 +69,7 @@ function adaptTrained(trained: api.TrainedModel, { component, spec, names, means
         return { base: [...contributions.values()].reduce((rest, amount) => rest - amount, score), contributions };
       }),
     describe: () => attempt('describe itself', () => trained.describe?.() ?? `# ${spec}\n`),
-    // Only its own code could restore it, and reading a model must run none.
+    // Save only the spec: restoring the model would need user code, and loading a model must not run any.
     save: () => ({ type: spec }),
   };
 }

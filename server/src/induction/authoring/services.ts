@@ -7,7 +7,7 @@ import { mapSides, type Side } from '../../inputs/words/sides';
 import type { Evidence } from '../signals/evidence';
 import type * as api from './api';
 
-/** The context that all runs of one command share. `onNote` gets what the user's code logs. */
+/** Creates the context shared by all runs of one command. `onNote` receives the lines that user code logs. */
 export function globalContext(onNote: (line: string) => void = () => undefined): Context {
   const context = new Context();
   const Logger: api.Logger = {
@@ -25,8 +25,8 @@ export function languageContext(code: string, global: Context): Context {
 }
 
 /**
- * `seed` lacks the held-out words, and stays so when the lexicon is made: the user's objects live for the whole run. They
- * get only copies, so nothing that they do can change ours.
+ * `seed` excludes the held-out words, even while the lexicon is built, because the user's objects live for the whole
+ * run. The services return copies, so that user code cannot change the run's data.
  */
 export function dataServices(evidence: Evidence, seed: Dictionary): object {
   const SeedDictionary: api.SeedDictionary = {

@@ -1,2 +1,2 @@
-/** The text of `rerank.d.ts`, which the build makes from `api.ts`. */
+/** The text of `rerank.d.ts`, which the build generates from `api.ts`. */
 export declare const typings: string;

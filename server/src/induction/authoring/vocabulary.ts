@@ -13,7 +13,7 @@ import { typings } from './typings';
 import { builtInWrappers } from './wrappers';
 
 interface Kind extends AuthoredKind {
-  /** Makes of the user's object what the core works with. */
+  /** Adapts the user's object to the core's interface. */
   adapt(authored: Authored<never>): object | Promise<object>;
 }
 

@@ -1,10 +1,9 @@
 import type { Context } from '../../factory/injection/context';
 import type { Logger, Scoring } from './api';
 
-/** What `@wrap` can name without declaring it. */
 export const builtInWrappers: Record<string, (next: Scoring, context: Context) => Scoring> = { timed, cached };
 
-/** Logs, when the run ends, how long the feature took. */
+/** Logs the feature's total time when the run ends. */
 function timed(next: Scoring, context: Context): Scoring {
   let [name, pairs, milliseconds] = ['', 0, 0];
   context.onDispose(() => {
@@ -21,7 +20,7 @@ function timed(next: Scoring, context: Context): Scoring {
   };
 }
 
-/** Asks for each pair once. A run meets most pairs twice or more: to measure, and again for the lexicon. */
+/** Scores each pair only once. A run needs most pairs at least twice: for evaluation and for the lexicon. */
 function cached(next: Scoring): Scoring {
   const known = new Map<string, Map<string, number>>();
   return async ({ feature, words, candidates }) => {
