@@ -44,8 +44,8 @@ if (values.watch) {
   for (const options of builds) await (await esbuild.context({ ...options, logLevel: 'info' })).watch();
 } else {
   const results = await Promise.all(builds.map((options) => esbuild.build({ ...options, metafile: true })));
-  for (const [kind, held] of Object.entries(shipped)) {
-    const metafiles = held.map((name) => results[names.indexOf(name)]?.metafile);
+  for (const [kind, bundleNames] of Object.entries(shipped)) {
+    const metafiles = bundleNames.map((name) => results[names.indexOf(name)]?.metafile);
     if (metafiles.every(Boolean)) writeNotices(`dist/third-party-notices.${kind}.txt`, metafiles);
   }
 }

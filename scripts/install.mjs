@@ -18,6 +18,6 @@ const stale = Object.entries(readJson('package-lock.json').packages).some(([fold
 });
 
 // Override the flags that a parent npm command, such as `npm install --global .`, passes in the environment.
-const here = '--global=false --location=project --dry-run=false';
+const localFlags = '--global=false --location=project --dry-run=false';
 if (stale)
-  execSync(`npm install ${here} --no-save --include=dev --no-audit --no-fund`, { cwd: root, stdio: 'inherit' });
+  execSync(`npm install ${localFlags} --no-save --include=dev --no-audit --no-fund`, { cwd: root, stdio: 'inherit' });

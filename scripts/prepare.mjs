@@ -7,7 +7,7 @@ import { shipped } from './bundles.mjs';
 const root = path.resolve(import.meta.dirname, '..');
 
 if (isGlobalInstallFromGit()) {
-  console.error('npm cannot install this globally from git. Run "npm pack" with the address, and install that file.');
+  console.error('npm cannot install this globally from git. Run "npm pack" with the git URL, and install that file.');
   process.exitCode = 1;
 } else if (!isInstallingDependencies()) {
   run('install.mjs');

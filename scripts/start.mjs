@@ -15,7 +15,7 @@ if (openInVsCode()) {
   console.log('\nThe sample is opening in VS Code. Run "Rerank: Open results" there, or "Rerank: Train language".');
 } else {
   console.log(`
-VS Code did not open: its "code" command is not on PATH, or would not start. To browse the results, either
+VS Code did not open: its "code" command is not on PATH, or failed to start. To browse the results, either
   - open this folder in VS Code and press F5, or
   - run "npm run package", choose "Extensions: Install from VSIX..." in VS Code, and open ${sample}.
 Then run "Rerank: Open results" from the Command Palette.`);

@@ -13,7 +13,7 @@ export function writeDeclarations(file) {
   try {
     // Pass declaration files to the bundler. With source files, it would also compile the whole implementation.
     const modules = new Set([entry]);
-    for (const module of modules) for (const imported of declare(module, scratch)) modules.add(imported);
+    for (const module of modules) for (const imported of writeModuleDeclarations(module, scratch)) modules.add(imported);
 
     const preferredConfigPath = path.join(scratch, 'tsconfig.json');
     fs.writeFileSync(preferredConfigPath, JSON.stringify({ compilerOptions: { types: [], skipLibCheck: true } }));
@@ -26,7 +26,7 @@ export function writeDeclarations(file) {
 }
 
 /** Writes a module's declarations below `folder`, and returns the modules that they import. */
-function declare(module, folder) {
+function writeModuleDeclarations(module, folder) {
   const source = fs.readFileSync(path.join(root, `${module}.ts`), 'utf8');
   const { outputText, diagnostics } = ts.transpileDeclaration(source, { reportDiagnostics: true });
   const errors = diagnostics.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));

@@ -19,7 +19,7 @@ const { configCodes } = await importSource('languages/config/findings.ts');
 const { infactCodes } = await importSource('languages/infact/findings.ts');
 const { builtInTypes } = await importSource('induction/authoring/built-in-types.ts');
 const { runOptionEntries } = await importSource('nbest/run/run-options.ts');
-const { authoringCodes } = await importSource('factory/typescript/findings.ts');
+const { authoringCodes } = await importSource('factory/typescript/diagnostic-codes.ts');
 const { builtInPipes } = await importSource('factory/pipes.ts');
 const { contributes } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
 

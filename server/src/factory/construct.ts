@@ -62,7 +62,7 @@ export class Instances {
       case 'list':
         return inTurn(value.elements, (element) => {
           if (element.kind !== 'null') return this.construct(element, type);
-          throw InputError.at(placeOf(element), 'bad-value', 'This list cannot hold nullptr.');
+          throw InputError.at(placeOf(element), 'bad-value', 'This list cannot contain nullptr.');
         });
       case 'object': {
         const instance = this.objects.get(value) ?? this.constructObject(value);
@@ -81,7 +81,7 @@ export class Instances {
     };
     if (isConstructible(declaration)) return declaration.construct(read, this.contextOf(object));
     if (declaration.origin === 'typescript' && this.constructAuthored) return this.constructAuthored(object, read);
-    const message = `${declaration.name} is declared in a source that is read and never run, so it cannot be used here.`;
+    const message = `${declaration.name} cannot be constructed here, because its source file is only analysed and is not run.`;
     throw InputError.at(placeOf(object), 'not-constructible', message);
   }
 
@@ -111,7 +111,7 @@ function wrongType(subject: string, found: Written, wanted: TypeToken<unknown>):
   return InputError.at(placeOf(found), 'wrong-type', `${subject} must be of type ${wanted.name}, not ${found.type}.`);
 }
 
-/** One after another, so that objects are constructed in the order of the text. */
+/** Runs sequentially, so that objects are constructed in source order. */
 async function inTurn<Item>(items: readonly Item[], work: (item: Item) => Promise<unknown>): Promise<unknown[]> {
   const results = [];
   for (const item of items) results.push(await work(item));

@@ -24,26 +24,26 @@ export interface BuiltInPipe {
 /** Both the editor and training run these pipes. */
 export const builtInPipes = new Map<string, BuiltInPipe>(
   Object.entries({
-    trim: { takes: 'string', description: 'Drops the spaces at both ends.', apply: (text: string) => text.trim() },
-    lowercase: { takes: 'string', description: 'Puts it in lower case.', apply: (text: string) => text.toLowerCase() },
+    trim: { takes: 'string', description: 'Removes white space from both ends.', apply: (text: string) => text.trim() },
+    lowercase: { takes: 'string', description: 'Converts the string to lower case.', apply: (text: string) => text.toLowerCase() },
     nonEmpty: {
       takes: 'string',
-      description: 'Refuses `""`.',
+      description: 'Rejects `""`.',
       apply: (text: string) => text || { must: 'not be empty' },
     },
     range: {
       takes: 'number',
-      parameters: ['least', 'most'],
-      description: 'Refuses a number outside these bounds.',
-      apply: (value: number, _, least, most) =>
-        value >= least && value <= most ? value : { must: `be from ${least} to ${most}, not ${value}` },
+      parameters: ['minimum', 'maximum'],
+      description: 'Rejects a number outside these bounds.',
+      apply: (value: number, _, minimum, maximum) =>
+        value >= minimum && value <= maximum ? value : { must: `be from ${minimum} to ${maximum}, not ${value}` },
     },
     existingPath: {
       takes: 'string',
       description: "Makes a path absolute, from the spec's folder or else the working directory. It must exist.",
       apply(name: string, site) {
         const path = site.resolvePath(name);
-        return name !== '' && site.exists(path) ? path : { must: `name a file or folder, and there is no ${path}` };
+        return name !== '' && site.exists(path) ? path : { must: `name a file or folder, but ${path} does not exist` };
       },
     },
   } satisfies Record<string, BuiltInPipe>),

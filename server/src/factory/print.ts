@@ -3,6 +3,7 @@ import type { Registry } from './registry';
 import { spellPrimitive } from './spelling';
 import { variablesIn, type Scope, type Value } from './value';
 
+/** Strings up to this length are never truncated. */
 const SHORTEST_CUT = 200;
 
 export type JsonValue =
@@ -39,8 +40,8 @@ export function printValue(value: Value, limit = Infinity): string {
     case 'primitive': {
       const { value: whole, type } = value;
       const room = Math.max(limit, SHORTEST_CUT);
-      const isCut = typeof whole === 'string' && whole.length > room;
-      return spellPrimitive(isCut ? `${whole.slice(0, room).toWellFormed()}…` : whole, type);
+      const isTruncated = typeof whole === 'string' && whole.length > room;
+      return spellPrimitive(isTruncated ? `${whole.slice(0, room).toWellFormed()}…` : whole, type);
     }
     case 'list':
       return `{${join(value.elements, printValue)}}`;

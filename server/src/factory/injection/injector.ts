@@ -97,10 +97,10 @@ async function resolve(dependency: Dependency, parameter: Parameter, branch: Bra
   }
 }
 
-function provide(asked: Component, outer: Branch): Promise<unknown> {
-  const provider = outer.replacements.get(asked) ?? asked;
+function provide(requested: Component, outer: Branch): Promise<unknown> {
+  const provider = outer.replacements.get(requested) ?? requested;
   // Drop the replacement just applied, because it may depend on the provider that it replaces.
-  const replacements = affecting(provider, new Map([...outer.replacements].filter(([replaced]) => replaced !== asked)));
+  const replacements = affecting(provider, new Map([...outer.replacements].filter(([replaced]) => replaced !== requested)));
   const isGlobal = [provider, ...replacements.values()].every(({ context }) => context === 'global');
   const branch = { ...outer, replacements, context: isGlobal ? outer.context.global : outer.context };
   if (provider.scope === 'prototype') return instantiate(provider, branch, {});
@@ -112,14 +112,14 @@ function provide(asked: Component, outer: Branch): Promise<unknown> {
 function affecting(provider: Component, replacements: ReadonlyMap<Component, Component>): Map<Component, Component> {
   const reached = reachableFrom(provider);
   for (const component of reached) {
-    const standIn = replacements.get(component);
-    for (const further of standIn ? reachableFrom(standIn) : []) reached.add(further);
+    const replacement = replacements.get(component);
+    for (const further of replacement ? reachableFrom(replacement) : []) reached.add(further);
   }
   return new Map([...replacements].filter(([replaced]) => reached.has(replaced)));
 }
 
 function unavailable(service: string): string {
-  return `needs the ${service}, which this run does not have: it comes with corpora or Babel's lists, once they are read.`;
+  return `needs the ${service}, which is available only after a run has read corpora or Babel's lists.`;
 }
 
 function refuse({ name, location }: Parameter, fault: string): never {

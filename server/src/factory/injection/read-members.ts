@@ -19,7 +19,7 @@ export async function readMembers({ parameters }: Component, read: MemberReader)
 }
 
 async function runPipes({ name, pipes, member }: Parameter, written: PipeValue, at: WrittenAt): Promise<PipeValue> {
-  const refusal = (message: string): InputError => InputError.at(at.place, 'bad-value', `"${name}" ${message}`);
+  const badValue = (message: string): InputError => InputError.at(at.place, 'bad-value', `"${name}" ${message}`);
   let value = written;
   for (const call of pipes) {
     const pipe = call.component && (valueOf(call.component) as (...values: unknown[]) => Promise<PipeValue>);
@@ -28,13 +28,13 @@ async function runPipes({ name, pipes, member }: Parameter, written: PipeValue, 
       result = await (pipe?.(value, ...call.parameters) ??
         applyBuiltInPipe(call, value, { ...at, exists: existsSync }));
     } catch (error) {
-      throw refusal(`is refused by the pipe ${call.name}: ${error instanceof Error ? error.message : String(error)}`);
+      throw badValue(`was rejected by the pipe ${call.name}: ${error instanceof Error ? error.message : String(error)}`);
     }
-    if (typeof result === 'object' && !pipe) throw refusal(`must ${result.must}.`);
+    if (typeof result === 'object' && !pipe) throw badValue(`must ${result.must}.`);
     // A pipe that only validates may return nothing.
     value = (result as PipeValue | undefined) ?? value;
     if (member?.type?.startsWith('int') && !Number.isInteger(value))
-      throw refusal(`must be a whole number, and the pipe ${call.name} made it ${value}.`);
+      throw badValue(`must be a whole number, but the pipe ${call.name} returned ${value}.`);
   }
   return value;
 }

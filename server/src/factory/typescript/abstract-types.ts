@@ -32,7 +32,7 @@ export function readImplemented(reading: Reading, factory: Found): Implemented |
   const declaration = symbol?.declarations?.at(0);
   if (!type || !symbol || !declaration || vocabulary.takenNames.has(name)) {
     const kinds = vocabulary.kinds.map((each) => each.tag).join(', ');
-    reading.report('bad-tag', tag.node, `After @factory, name what it implements: ${kinds}, or a type of your own.`);
+    reading.report('bad-tag', tag.node, `@factory must be followed by the type to implement: ${kinds}, or a type that you declare.`);
     return undefined;
   }
   // Skip the check for a generic type, because the tag cannot give its type arguments.
@@ -54,11 +54,11 @@ function checkImplements(reading: Reading, factory: Found, name: string, types: 
   const mismatches = wanted.flatMap((member) => {
     const own = product.getProperty(member.name);
     if (!own || checker.isTypeAssignableTo(checker.getTypeOfSymbol(own), checker.getTypeOfSymbol(member))) return [];
-    return `its ${member.name} is ${show(own)}, and must be ${show(member)}`;
+    return `its ${member.name} is ${show(own)}, but must be ${show(member)}`;
   });
   const absent = wanted.filter((member) => !product.getProperty(member.name)).map((member) => member.name);
-  const cause = mismatches.at(0) ?? `it has no ${absent.join(' or ') || 'such type'}`;
+  const cause = mismatches.at(0) ?? (absent.length > 0 ? `it has no ${absent.join(' or ')}` : 'the types are incompatible');
   const advice =
-    cause.includes('=> Promise') && absent.includes('scoreBatch') ? ' To wait for something, write scoreBatch.' : '';
-  reading.report('not-implemented', nameNode, `${component.name} does not make a ${name}: ${cause}.${advice}`, factory);
+    cause.includes('=> Promise') && absent.includes('scoreBatch') ? ' For async scoring, implement scoreBatch.' : '';
+  reading.report('not-implemented', nameNode, `${component.name} does not implement ${name}: ${cause}.${advice}`, factory);
 }

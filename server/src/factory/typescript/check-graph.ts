@@ -8,15 +8,15 @@ import type { AuthoredKind } from './vocabulary';
 export function readReplacements(reading: Reading, owner: Found, providers: Providers): void {
   for (const { node, text } of tagsOf(owner.declaration, 'replace')) {
     const names = /^(\S+)\s+with\s+(\S+)$/.exec(text)?.slice(1);
-    const [replaced, standIn] = names?.map((name) => providers.named(name, owner.home)) ?? [];
-    const refuse = (message: string): void => reading.report('bad-tag', node, message, owner);
-    if (!names) refuse('Expected two providers, as in @replace stemmer with porterStemmer.');
-    else if (!replaced || !standIn) refuse(`There is no provider "${names[replaced ? 1 : 0]}".`);
-    else if (!reading.checker.isTypeAssignableTo(standIn.product, replaced.product))
-      refuse(`${names[1]} does not make a ${reading.checker.typeToString(replaced.product)}, as ${names[0]} does.`);
-    else if (reachableFrom(standIn.component).has(owner.component))
-      refuse(`${names[1]} itself needs ${owner.component.name}.`);
-    else owner.component.replacements.set(replaced.component, standIn.component);
+    const [replaced, replacement] = names?.map((name) => providers.named(name, owner.home)) ?? [];
+    const reportError = (message: string): void => reading.report('bad-tag', node, message, owner);
+    if (!names) reportError('Expected two providers, as in @replace stemmer with porterStemmer.');
+    else if (!replaced || !replacement) reportError(`There is no provider "${names[replaced ? 1 : 0]}".`);
+    else if (!reading.checker.isTypeAssignableTo(replacement.product, replaced.product))
+      reportError(`${names[1]} cannot replace ${names[0]}, because it does not provide the type ${reading.checker.typeToString(replaced.product)}.`);
+    else if (reachableFrom(replacement.component).has(owner.component))
+      reportError(`${names[1]} cannot be a replacement here, because it depends on ${owner.component.name}.`);
+    else owner.component.replacements.set(replaced.component, replacement.component);
   }
 }
 
@@ -25,7 +25,7 @@ export function checkCycles(reading: Reading, owner: Found): void {
     const cycle = pathTo(owner.component, dependency, new Set());
     if (!cycle) return;
     const names = [owner.component, ...cycle].map((each) => each.name).join(' → ');
-    const message = `"${name}" closes a cycle: ${names}. To keep it, make one parameter a Lazy<...> of a singleton.`;
+    const message = `"${name}" creates a dependency cycle: ${names}. Remove a dependency, or make one parameter a Lazy<...> of a singleton.`;
     reading.report('cyclic-dependency', owner.parameterNodes[index].name, message, owner);
   });
 }
@@ -37,16 +37,16 @@ export function checkCycles(reading: Reading, owner: Found): void {
 export function checkContexts(reading: Reading, owner: Found, kind: AuthoredKind | undefined): void {
   const { component, parameterNodes } = owner;
   component.parameters.forEach(({ name, dependency }, index) => {
-    const refuse = (message: string): void =>
+    const reportError = (message: string): void =>
       reading.report('wrong-context', parameterNodes[index].name, message, owner);
-    const isOfRun = targetsOf(dependency).some(
+    const isPerRun = targetsOf(dependency).some(
       (target) =>
         (target.kind === 'service' ? reading.vocabulary.services[target.name] : target.provider.context) === 'run',
     );
-    if (component.context === 'global' && isOfRun)
-      refuse(`${component.name} is global, so it cannot have "${name}", which belongs to one language's run.`);
-    const lacking = servicesBehind(dependency).find((service) => kind?.lacks?.includes(service));
-    if (lacking) refuse(`"${name}" needs the ${lacking}, which does not exist where a ${kind?.tag} is built.`);
+    if (component.context === 'global' && isPerRun)
+      reportError(`${component.name} is global, so it cannot depend on "${name}", which belongs to one language's run.`);
+    const unavailable = servicesBehind(dependency).find((service) => kind?.lacks?.includes(service));
+    if (unavailable) reportError(`"${name}" needs the ${unavailable}, which is not available when a ${kind?.tag} is built.`);
   });
 }
 

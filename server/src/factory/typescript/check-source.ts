@@ -22,14 +22,14 @@ export function checkLoading(reading: Reading, source: ts.SourceFile): void {
 
 /** Warns about misspelt and misplaced tags, which would otherwise be ignored silently. */
 export function checkTags(reading: Reading, source: ts.SourceFile): void {
-  const counted = new Set<number>();
+  const recognised = new Set<number>();
   const comments = new Map<number, ts.CommentRange>();
   const visit = (node: ts.Node): void => {
     for (const name of tagNames) {
       const places: readonly TagPlace[] = tagPlaces[name];
       const own = places.some((place) => isPlace(node, place)) ? tagsOf(node, name) : [];
       const ofFile = ts.isSourceFile(node) && places.includes('file') ? fileTagsOf(node, name) : [];
-      for (const tag of [...own, ...ofFile]) counted.add(tag.node.getStart());
+      for (const tag of [...own, ...ofFile]) recognised.add(tag.node.getStart());
     }
     for (const find of [ts.getLeadingCommentRanges, ts.getTrailingCommentRanges]) {
       for (const comment of find(source.text, node.pos) ?? []) comments.set(comment.pos, comment);
@@ -43,7 +43,7 @@ export function checkTags(reading: Reading, source: ts.SourceFile): void {
     // In a comment that is not JSDoc, only an `@word` at the start of a line counts as a tag.
     const pattern = text.startsWith('/**') ? /(?<=[\s*.])@(\w+)/g : /(?<=^[\s/*]*)@(\w+)/gm;
     for (const { index, 0: written, 1: name } of text.matchAll(pattern)) {
-      const message = counted.has(pos + index) ? undefined : faultOfTag(name);
+      const message = recognised.has(pos + index) ? undefined : faultOfTag(name);
       if (message) reading.reportAt('unknown-tag', source, pos + index, written.length, message);
     }
   }
@@ -77,8 +77,8 @@ function isExportable(node: ts.Node): boolean {
 function faultOfTag(name: string): string | undefined {
   if (tagNames.includes(name as TagName)) {
     const places = tagPlaces[name as TagName].map((place) => (place === 'export' ? 'an export' : `a ${place}`));
-    return `@${name} does nothing here. It goes in the one /** */ comment on the lines above ${places.join(' or ')}.`;
+    return `@${name} has no effect here. Put it in the /** */ comment directly above ${places.join(' or ')}.`;
   }
-  const meant = tagNames.find((each) => distance(each, name.toLowerCase()) <= (each.length > 6 ? 2 : 1));
-  return meant && `Unknown tag @${name}. Did you mean @${meant}?`;
+  const suggestion = tagNames.find((each) => distance(each, name.toLowerCase()) <= (each.length > 6 ? 2 : 1));
+  return suggestion && `Unknown tag @${name}. Did you mean @${suggestion}?`;
 }

@@ -15,8 +15,8 @@ export function discover(reading: Reading, roots: readonly ts.SourceFile[]): voi
       const declaration = reading.throughAlias(exported).valueDeclaration;
       if (!declaration || seen.has(declaration) || !ts.getNameOfDeclaration(declaration)) continue;
       seen.add(declaration);
-      const way = { ...origin, name: exported.name, sources: reading.compilation.sources };
-      for (const role of rolesOf(declaration)) reading.found.push(describe(reading, declaration, role, way));
+      const exportInfo = { ...origin, name: exported.name, sources: reading.compilation.sources };
+      for (const role of rolesOf(declaration)) reading.found.push(describe(reading, declaration, role, exportInfo));
     }
   };
 
@@ -37,7 +37,7 @@ function rolesOf(declaration: ts.Node): Role[] {
   return roleTags.filter((role) => tagsOf(declaration, role).length > 0);
 }
 
-function describe(reading: Reading, declaration: ts.NamedDeclaration, role: Role, way: Export): Found {
+function describe(reading: Reading, declaration: ts.NamedDeclaration, role: Role, exportInfo: Export): Found {
   const { checker } = reading;
   const nameNode = declaration.name ?? declaration;
   const symbol = checker.getSymbolAtLocation(nameNode) as ts.Symbol;
@@ -57,7 +57,7 @@ function describe(reading: Reading, declaration: ts.NamedDeclaration, role: Role
     form: construction ? 'class' : call ? 'function' : 'constant',
     location: locationOf(nameNode),
     methods: new Map(ownMethods.map(({ name, node }) => [name, locationOf(node)])),
-    export: way,
+    export: exportInfo,
     parameters: [],
     scope: 'singleton',
     context: 'run',
@@ -70,7 +70,7 @@ function describe(reading: Reading, declaration: ts.NamedDeclaration, role: Role
     component,
     declaration,
     nameNode,
-    home: way.file,
+    home: exportInfo.file,
     signature,
     product,
     parameterNodes: [],
@@ -95,9 +95,9 @@ function reportUnexported(reading: Reading, root: ts.SourceFile, exported: Reado
     const message = `A @${role} must be an exported class, function or constant with a name.`;
     const name = ts.getNameOfDeclaration(declaration as ts.Declaration);
     // Register the component anyway, so that a spec that uses it reports the missing export.
-    const way = { file: path.resolve(root.fileName), name: '', sources: reading.compilation.sources };
+    const exportInfo = { file: path.resolve(root.fileName), name: '', sources: reading.compilation.sources };
     const found =
-      name && ts.isIdentifier(name) ? describe(reading, declaration as ts.NamedDeclaration, role, way) : undefined;
+      name && ts.isIdentifier(name) ? describe(reading, declaration as ts.NamedDeclaration, role, exportInfo) : undefined;
     if (found) reading.found.push(found);
     reading.report('not-exported', name ?? declaration, message, found);
   }

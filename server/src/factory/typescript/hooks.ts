@@ -34,5 +34,5 @@ export function hooksOfClasses(reading: Reading): Map<string, Hooks> {
 function checkHook(reading: Reading, method: ts.ClassElement): void {
   const parameter = ts.isMethodDeclaration(method) ? method.parameters.at(0) : undefined;
   if (parameter)
-    reading.reportOfFile('bad-parameter', parameter.name, 'A hook is given nothing. Ask for this in the constructor.');
+    reading.reportOfFile('bad-parameter', parameter.name, 'A hook cannot have parameters. Move this one to the constructor.');
 }

@@ -83,10 +83,10 @@ function descriptionOf(checker: ts.TypeChecker, parameter: ts.Symbol, { declarat
 
 function faultOf(node: ts.ParameterDeclaration, type: ts.Type): string | undefined {
   if (!ts.isIdentifier(node.name) || node.dotDotDotToken)
-    return 'Give each member or dependency a parameter of its own.';
+    return 'Destructuring and rest parameters are not supported. Declare one parameter per member or dependency.';
   if (!(type.flags & ts.TypeFlags.Any) || node.initializer) return undefined;
-  const cause = node.type ? `The type ${node.type.getText()} is not known` : 'It has no type';
-  return `${cause}, so nothing can be given for "${node.name.text}".`;
+  const cause = node.type ? `the unknown type ${node.type.getText()}` : 'no type';
+  return `"${node.name.text}" has ${cause}, so it cannot be set or injected. Declare or import its type.`;
 }
 
 function dependencyOf(
@@ -98,10 +98,10 @@ function dependencyOf(
   if (type.flags & ts.TypeFlags.Any) return 'missing';
   const name = node.name.getText();
   const qualifier = tagsOf(node, 'qualifier').at(-1)?.text;
-  const { dependency, rivals } = providers.resolve({ type, name, qualifier, owner });
+  const { dependency, ambiguous } = providers.resolve({ type, name, qualifier, owner });
   if (dependency) return dependency;
-  if (rivals) {
-    const message = `Several providers fit "${name}": ${rivals.join(', ')}. Name the parameter after one, or add @qualifier.`;
+  if (ambiguous) {
+    const message = `Several providers match "${name}": ${ambiguous.join(', ')}. Name the parameter after one, or add @qualifier.`;
     reading.report('ambiguous-dependency', node.name, message, owner);
   } else if (qualifier !== undefined) {
     const message = `No provider of ${reading.checker.typeToString(type)} is called "${qualifier}".`;

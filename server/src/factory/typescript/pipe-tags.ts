@@ -30,8 +30,8 @@ export function pipesOf(
   const shared = read([...fileTagsOf(owner.declaration, 'pipes'), ...tagsOf(owner.declaration, 'pipes')]);
   const own = read(tagsOf(parameter, 'pipes'));
   for (const { name, tag } of own.filter((pipe) => !fits(pipe))) {
-    const what = memberType === undefined ? 'a parameter that no spec can give' : `a member of type ${memberType}`;
-    reading.report('bad-parameter', tag.node, `The pipe ${name} does not take ${what}.`, owner);
+    const what = memberType === undefined ? 'a parameter that a spec cannot set' : `a member of type ${memberType}`;
+    reading.report('bad-parameter', tag.node, `The pipe ${name} does not accept ${what}.`, owner);
   }
   return [...shared, ...own].filter(fits).map(({ name, parameters, component }) => ({ name, parameters, component }));
 }
@@ -55,8 +55,8 @@ function builtInPipe({ checker }: Reading, call: PipeCall): Lookup | undefined {
   if (!pipe) return undefined;
   const { takes, parameters = [] } = pipe;
   if (call.parameters.length !== parameters.length || call.parameters.some((each) => typeof each !== 'number'))
-    return `Expected ${call.name}${parameters.length > 0 ? `(${parameters.join(', ')}), with numbers` : ' alone'}.`;
-  if (call.parameters[0] > call.parameters[1]) return `The ${parameters[0]} must come before the ${parameters[1]}.`;
+    return `Expected ${call.name}${parameters.length > 0 ? `(${parameters.join(', ')}), with numeric arguments` : ' without arguments'}.`;
+  if (call.parameters[0] > call.parameters[1]) return `The ${parameters[0]} must not be greater than the ${parameters[1]}.`;
   return { takes: (type) => checker.typeToString(type) === takes };
 }
 
@@ -67,17 +67,17 @@ function ownPipe(reading: Reading, owner: Found, { name, parameters }: PipeCall)
   const pipe = nearestTo(owner.home, named, ({ home }) => home).at(0);
   if (!pipe) {
     const known = new Set([...builtInPipes.keys(), ...all.map(({ component }) => component.name)]);
-    return `There is no pipe "${name}". There are ${[...known].join(', ')}.`;
+    return `There is no pipe "${name}". Available pipes: ${[...known].join(', ')}.`;
   }
-  const [value, ...further] = pipe.signature?.parameters ?? [];
-  if (!value) return `The pipe ${name} must be a function that takes the value first.`;
+  const [value, ...extraParameters] = pipe.signature?.parameters ?? [];
+  if (!value) return `The pipe ${name} must be a function whose first parameter is the value.`;
   const result = checker.getNonNullableType(pipe.product);
   if (!(result.flags & ts.TypeFlags.Never) && !checker.isTypeAssignableTo(result, checker.getTypeOfSymbol(value)))
-    return `The pipe ${name} returns a ${checker.typeToString(result)}. It must return the new value, or nothing; to refuse a value, it throws.`;
+    return `The pipe ${name} returns a ${checker.typeToString(result)}. It must return the new value or nothing. To reject a value, throw an error.`;
   const isOptional = ({ valueDeclaration }: ts.Symbol): boolean =>
     checker.isOptionalParameter(valueDeclaration as ts.ParameterDeclaration);
-  if (parameters.length > further.length || !further.slice(parameters.length).every(isOptional))
-    return `Expected ${name}(${further.map((each) => each.name).join(', ')}).`;
+  if (parameters.length > extraParameters.length || !extraParameters.slice(parameters.length).every(isOptional))
+    return `Expected ${name}(${extraParameters.map((each) => each.name).join(', ')}).`;
   return {
     component: pipe.component,
     takes: (type) => checker.isTypeAssignableTo(type, checker.getTypeOfSymbol(value)),

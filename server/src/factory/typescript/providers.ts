@@ -23,11 +23,11 @@ export interface Need {
   owner: Found;
 }
 
-export type Resolution = { dependency?: Dependency; rivals?: string[] };
+export type Resolution = { dependency?: Dependency; ambiguous?: string[] };
 
 /** Finds what to inject, by type. */
 export class Providers {
-  private readonly offers: Offer[];
+  private readonly candidates: Offer[];
 
   constructor(private readonly reading: Reading) {
     const services = Object.keys(reading.vocabulary.services).map((name): Offer => ({
@@ -41,28 +41,28 @@ export class Providers {
       provider,
       dependency: { kind: 'provider', provider: provider.component },
     }));
-    this.offers = [...providers, ...services];
+    this.candidates = [...providers, ...services];
   }
 
-  resolve(need: Need): Resolution {
+  resolve(request: Need): Resolution {
     const { checker } = this.reading;
-    const fitting = this.fitting(need);
-    if (fitting.length > 0) return this.choose(fitting, need);
+    const fitting = this.fitting(request);
+    if (fitting.length > 0) return this.choose(fitting, request);
 
-    const element = elementOf(checker, need.type);
-    const elements = element ? this.fitting({ ...need, type: element }) : [];
-    if (elements.length > 0) return { dependency: { kind: 'list', elements: this.oneOfEachName(elements, need) } };
+    const element = elementOf(checker, request.type);
+    const elements = element ? this.fitting({ ...request, type: element }) : [];
+    if (elements.length > 0) return { dependency: { kind: 'list', elements: this.oneOfEachName(elements, request) } };
 
-    const [getter] = need.type.getCallSignatures();
+    const [getter] = request.type.getCallSignatures();
     if (!getter || getter.parameters.length > 0) return {};
-    const target = { ...need, type: getter.getReturnType() };
-    const { dependency, rivals } = this.choose(this.fitting(target), target);
-    return { dependency: dependency && { kind: 'lazy', target: dependency }, rivals };
+    const target = { ...request, type: getter.getReturnType() };
+    const { dependency, ambiguous } = this.choose(this.fitting(target), target);
+    return { dependency: dependency && { kind: 'lazy', target: dependency }, ambiguous };
   }
 
   /** Returns the nearest provider that has this name or qualifier. */
   named(name: string, from: string): Found | undefined {
-    const providers = this.offers.flatMap((offer) => (isNamed(offer, name) && offer.provider) || []);
+    const providers = this.candidates.flatMap((candidate) => (isNamed(candidate, name) && candidate.provider) || []);
     return nearestTo(from, providers, ({ home }) => home).at(0);
   }
 
@@ -70,27 +70,27 @@ export class Providers {
     const { checker } = this.reading;
     // A primitive type would match unrelated providers, so the name must match too.
     const wanted = qualifier ?? (isPrimitive(elementOf(checker, type) ?? type) ? name : undefined);
-    return this.offers.filter(
-      (offer) =>
-        (wanted === undefined || isNamed(offer, wanted)) &&
-        !(offer.type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)) &&
-        checker.isTypeAssignableTo(offer.type, type) &&
-        (!isNominal(type) || this.descends(offer.type, type)),
+    return this.candidates.filter(
+      (candidate) =>
+        (wanted === undefined || isNamed(candidate, wanted)) &&
+        !(candidate.type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)) &&
+        checker.isTypeAssignableTo(candidate.type, type) &&
+        (!isNominal(type) || this.descends(candidate.type, type)),
     );
   }
 
-  private choose(fitting: Offer[], need: Need): Resolution {
+  private choose(fitting: Offer[], request: Need): Resolution {
     // A provider with a parameter of its own type gets another provider of that type, if there is one.
-    const others = narrowed(fitting, ({ provider }) => provider !== need.owner);
-    const named = narrowed(others, (offer) => isNamed(offer, need.name));
-    const declared = narrowed(named, (offer) => this.descends(offer.type, need.type));
+    const others = narrowed(fitting, ({ provider }) => provider !== request.owner);
+    const named = narrowed(others, (candidate) => isNamed(candidate, request.name));
+    const declared = narrowed(named, (candidate) => this.descends(candidate.type, request.type));
     const own = narrowed(declared, ({ provider }) => provider !== undefined);
-    const chosen = nearestTo(need.owner.home, own, ({ provider }) => provider?.home ?? need.owner.home);
-    return chosen.length > 1 ? { rivals: chosen.map(describe) } : { dependency: chosen.at(0)?.dependency };
+    const chosen = nearestTo(request.owner.home, own, ({ provider }) => provider?.home ?? request.owner.home);
+    return chosen.length > 1 ? { ambiguous: chosen.map(describe) } : { dependency: chosen.at(0)?.dependency };
   }
 
-  private oneOfEachName(offers: Offer[], { owner }: Need): Dependency[] {
-    const others = offers.filter(({ provider }) => provider !== owner);
+  private oneOfEachName(candidates: Offer[], { owner }: Need): Dependency[] {
+    const others = candidates.filter(({ provider }) => provider !== owner);
     const isNearest = ({ provider, names }: Offer): boolean =>
       !provider || this.named(names[0], owner.home) === provider;
     return others.filter(isNearest).map(({ dependency }) => dependency);
@@ -109,8 +109,8 @@ export class Providers {
 }
 
 /** Returns the preferred candidates, or all candidates if none is preferred. */
-function narrowed(offers: Offer[], isPreferred: (offer: Offer) => boolean): Offer[] {
-  return offers.some(isPreferred) ? offers.filter(isPreferred) : offers;
+function narrowed(candidates: Offer[], isPreferred: (candidate: Offer) => boolean): Offer[] {
+  return candidates.some(isPreferred) ? candidates.filter(isPreferred) : candidates;
 }
 
 /** Ignores case, so that the parameter `stemmer` matches the class `Stemmer`. */

@@ -78,8 +78,8 @@ function isNameFree(reading: Reading, found: Found): boolean {
     .find(({ component, home }) => component.name === name && path.dirname(home) === path.dirname(found.home));
   const isBuiltIn = (role === 'pipe' ? builtInPipes : reading.vocabulary.takenNames).has(name);
   if (first === found && !isBuiltIn) return true;
-  const holder = isBuiltIn ? 'is built in' : `is also declared in ${path.basename(first?.home ?? '')}`;
-  reading.report('name-taken', found.nameNode, `${name} ${holder}. Give this one another name.`);
+  const conflict = isBuiltIn ? 'is built in' : `is also declared in ${path.basename(first?.home ?? '')}`;
+  reading.report('name-taken', found.nameNode, `${name} ${conflict}. Rename this declaration.`);
   return false;
 }
 

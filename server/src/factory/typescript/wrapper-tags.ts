@@ -31,7 +31,7 @@ export function readWrappers(reading: Reading, factory: Found, kind: AuthoredKin
       reading.report(
         'bad-tag',
         node,
-        `There is no wrapper "${name}". There are ${known.join(', ')}.${advice}`,
+        `There is no wrapper "${name}". Available wrappers: ${known.join(', ')}.${advice}`,
         factory,
       );
     }
@@ -47,12 +47,12 @@ export function checkWrapper(reading: Reading, wrapper: Found): void {
   const name = vocabulary.kinds.find(({ wrappedAs }) => wrappedAs)?.wrappedAs ?? '';
   const scoring = reading.typeNamed(name) as ts.Type;
   const first = wrapper.signature?.parameters.at(0);
-  const takesIt = first !== undefined && checker.isTypeAssignableTo(scoring, checker.getTypeOfSymbol(first));
-  if (takesIt && checker.isTypeAssignableTo(wrapper.product, scoring)) return;
+  const acceptsScoring = first !== undefined && checker.isTypeAssignableTo(scoring, checker.getTypeOfSymbol(first));
+  if (acceptsScoring && checker.isTypeAssignableTo(wrapper.product, scoring)) return;
   reading.report(
     'not-implemented',
     wrapper.nameNode,
-    `A @wrapper takes a ${name} first, and returns one. To use one, write @wrap.`,
+    `A @wrapper must take a ${name} as its first parameter and return a ${name}. To apply a wrapper, use @wrap.`,
     wrapper,
   );
 }

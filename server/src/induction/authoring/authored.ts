@@ -21,7 +21,7 @@ export function isFiniteScore(score: unknown): score is number {
 /** `subject` describes the input that was scored. */
 export function badScore(component: Component, method: string, score: unknown, subject: string): InputError {
   const found = score instanceof Promise ? 'a promise' : inspect(score);
-  const advice = score instanceof Promise && method === 'score' ? ' To wait for something, write scoreBatch.' : '';
-  const message = `${component.name} gave ${found} for ${subject}, where a finite number within ±3e38 is needed.${advice}`;
+  const advice = score instanceof Promise && method === 'score' ? ' For async scoring, implement scoreBatch.' : '';
+  const message = `${component.name} returned ${found} for ${subject}. Expected a finite number within ±3e38.${advice}`;
   return InputError.at(placeOfMethod(component, method), 'non-finite-score', message);
 }

@@ -21,7 +21,7 @@ export function authoredConstructor({ components }: Catalog, context: Context): 
     if (parameter.typeName === 'Scoring') return (value as AuthoredFeature).scoring;
     const { instance, component } = original;
     if (parameter.member?.type?.startsWith('Feature') && ('scoreBatch' in instance || component.wrappers.length > 0)) {
-      const message = `${component.name} scores batches or has wrappers, so "${parameter.name}" must have the type Scoring to be given it.`;
+      const message = `${component.name} scores batches or has wrappers, so "${parameter.name}" must have the type Scoring to accept it.`;
       throw InputError.at(parameter.location, 'wrong-type', message);
     }
     return instance;

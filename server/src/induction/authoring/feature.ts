@@ -32,12 +32,12 @@ export async function adaptFeature(authored: Authored<api.Feature | api.BatchFea
 
   // Score one batch at a time: the core requests several at once, and user code may not expect that.
   let latest: ReturnType<api.Scoring> = Promise.resolve([]);
-  const inTurn: api.Scoring = (batch) => (latest = latest.then(() => scoring(batch)));
+  const scoreSerially: api.Scoring = (batch) => (latest = latest.then(() => scoring(batch)));
   return {
-    scoring: (batch) => inTurn({ ...batch, feature: name }),
+    scoring: (batch) => scoreSerially({ ...batch, feature: name }),
     prepare: ({ evidence }) => ({
       names: [name],
-      columns: async (pairs) => [new Float32Array(await inTurn(batchOf(name, pairs, evidence)))],
+      columns: async (pairs) => [new Float32Array(await scoreSerially(batchOf(name, pairs, evidence)))],
     }),
   };
 }
@@ -83,7 +83,7 @@ function guarded(component: Component, method: string, scoring: api.Scoring): ap
       throw blame(component, error, `${component.name} failed on ${await describeFailing(batch, scoring)}`, method);
     }
     if (scores?.length !== count) {
-      const message = `${component.name} gave ${scores?.length ?? 'no'} scores for ${count} pairs.`;
+      const message = `${component.name} returned ${scores?.length ?? 'no'} scores for ${count} pairs. Return one score per pair.`;
       throw InputError.at(placeOfMethod(component, method), 'authored-error', message);
     }
     for (let pair = 0; pair < count; pair++) {
@@ -105,7 +105,7 @@ async function describeFailing(batch: api.PairBatch, scoring: api.Scoring): Prom
       return describeFailing(half, scoring);
     }
   }
-  return `${words.length} pairs, from ${describePair(batch, 0)} on`;
+  return `${words.length} pairs, starting with ${describePair(batch, 0)}`;
 }
 
 function describePair({ words, candidates }: api.PairBatch, pair: number): string {

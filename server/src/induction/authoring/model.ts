@@ -68,7 +68,7 @@ function adaptTrained(trained: api.TrainedModel, { component, spec, names, means
         const contributions = new Map(names.map((name, feature) => [name, amounts[feature] || 0]));
         return { base: [...contributions.values()].reduce((rest, amount) => rest - amount, score), contributions };
       }),
-    describe: () => attempt('describe itself', () => trained.describe?.() ?? `# ${spec}\n`),
+    describe: () => attempt('produce a description', () => trained.describe?.() ?? `# ${spec}\n`),
     // Save only the spec: restoring the model would need user code, and loading a model must not run any.
     save: () => ({ type: spec }),
   };

@@ -89,7 +89,7 @@ test('nested classes, in and out of line, are named as IMPLEMENT_FACTORY spells 
   ]);
 });
 
-test('aliases are seen through, also from a file that knows nothing of InFact', () => {
+test('aliases are resolved, even in a file that does not use InFact', () => {
   expect(
     signatures({
       'types.h': `typedef double Decibels, *Samples; class Filter; using FilterPtr = std::shared_ptr<const Filter>;
@@ -142,6 +142,6 @@ test.each([
     `struct Echo : Library { ${registers('Library::RegisterInitializers(initializers);')} };`,
   ],
   ['a cycle of bases', 'struct Echo : Loop {}; struct Loop : Echo {};'],
-])('a type may have unknown members, for want of %s', (_, text) => {
+])('a type has unknown members if %s cannot be resolved', (_, text) => {
   expect(signatures(`${text} REGISTER_NAMED(Echo, Echo, Filter)`)).toEqual(['Filter', 'Filter Echo(...)']);
 });

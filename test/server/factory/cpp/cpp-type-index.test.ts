@@ -14,7 +14,7 @@ const project = {
   'make.cc': '#include "echo.h"\nEcho::Echo() : taps_(2) {}',
 };
 
-test('C++ files are known by their endings', () => {
+test('C++ files are recognised by their extensions', () => {
   const names = ['a.h', 'a.H', 'a.hpp', 'a.cc', 'a.C', 'a.cpp', 'a.cxx'];
   expect([...names, 'a.c', 'a.html', 'cpp'].filter(isCppFile)).toEqual(names);
 });

@@ -118,7 +118,7 @@ test('of heads that share a body, only the first is read', () => {
   expect(signatures(classes + text)).toEqual(['Filter', 'Filter Big()']);
 });
 
-test('what depends on the build is neither required nor held to one type', () => {
+test('a member that depends on build flags is optional, and its type may be unknown', () => {
   const add = registers('#ifdef GPU\nINFACT_ADD_REQUIRED_PARAM_(device);\n#endif\nINFACT_ADD_REQUIRED_PARAM_(gain);');
   expect(membersOf(`${add}int device_;\n#if WIDE\ndouble gain_;\n#else\nint gain_;\n#endif`)).toBe(
     'int device, ? gain*',

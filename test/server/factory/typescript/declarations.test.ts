@@ -30,7 +30,7 @@ test.each([
   expect(signatures(feature(parameter))).toEqual([`F(${member})`]);
 });
 
-test('comments become documentation, and names have their places', () => {
+test('comments become documentation, and names have locations', () => {
   const [type] = read(`/**
  * Counts letters.
  * @param size - How many.
@@ -71,7 +71,7 @@ test("functions, arrows and classes are all factories, of the user's own abstrac
   expect(await valueOf(code, 'Sum(terms({Slow(n(2)), Plain(), Plain(text("b"))}))')).toEqual([2, 'a!', 'b!']);
 });
 
-test('a feature that is given to another is the object that was written', async () => {
+test('a feature passed to another user-defined object is not adapted', async () => {
   const code = `${thing}${feature('')}
     /** @factory Thing */ export const Use = (feature: Feature) => ({ value: feature.score('a', 'b') });`;
   expect(await valueOf(code, 'Use(feature(F()))')).toBe(1);
@@ -135,7 +135,7 @@ test('JSON, and a package that is only an ES module, can be imported', async () 
   expect(await valueOf(files, 'Use()')).toEqual([1, 2]);
 });
 
-test("a class's @param documents its member, and an options object attracts no provider", () => {
+test("a class's @param documents its member, and no provider is injected into an options object", () => {
   const text = feature('n = 2, options: { verbose?: boolean } = {}').replace(
     '@factory',
     '@param n The size.\n@factory',

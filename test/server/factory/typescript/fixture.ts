@@ -31,10 +31,10 @@ export function checkProblems(files: Files, ...expected: [code: string, text: st
   expect(found).toEqual(expected);
 }
 
-/** Makes `@factory Thing` available, for objects that tests look into. */
+/** Makes `@factory Thing` available, for objects that tests inspect. */
 export const thing = 'export interface Thing { value: unknown }\n';
 
-/** A project whose spec `thing = SPEC;` can be constructed any number of times. `notes` has what the Logger was told. */
+/** A project whose spec `thing = SPEC;` can be constructed any number of times. `notes` has the logged lines. */
 export async function project(files: Files, spec: string) {
   const folder = scratchFolder({ ...filesOf(files), 'a.infact': `thing = ${spec};` });
   const notes: string[] = [];

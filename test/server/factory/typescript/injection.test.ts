@@ -25,7 +25,7 @@ describe('a parameter is injected by its type', () => {
     expect(await valueOf(code + use('a: Box<string>, b: Box<number>', '[a.item, b.item]'), 'Use()')).toEqual(['a', 1]);
   });
 
-  test('from ours', async () => {
+  test('from the built-in services', async () => {
     const { run, notes } = await project(thing + use('l: Language, log: Logger', '(log.warn(l.code), 1)'), 'Use()');
     await run('es');
     expect(notes).toEqual(['warning: es']);
@@ -90,16 +90,16 @@ describe('before anything runs', () => {
     checkProblems(stemmers + use('/** @qualifier snowball */ s: Stemmer', '1'), ['missing-dependency', 's']);
   });
 
-  test('so is an ambiguous one', () => checkProblems(stemmers + use('s: Stemmer', '1'), ['ambiguous-dependency', 's']));
+  test('an ambiguous dependency is reported', () => checkProblems(stemmers + use('s: Stemmer', '1'), ['ambiguous-dependency', 's']));
 
-  test('so is each step of a cycle', () => {
+  test('each step of a cycle is reported', () => {
     const code = `/** @provider */ export class A { constructor(log: Logger, b: B) {} }
       /** @provider */ export class B { constructor(a: A) {} }
       /** @provider */ export class Self { constructor(self: Self) {} }`;
     checkProblems(code, ['cyclic-dependency', 'b'], ['cyclic-dependency', 'a'], ['cyclic-dependency', 'self']);
   });
 
-  test('so is what does not exist yet, or does not live as long', () => {
+  test('a dependency that does not exist yet, or has a shorter lifetime, is reported', () => {
     checkProblems(
       '/** @provider @context global */ export class G { constructor(log: Logger, seed: SeedDictionary) {} }',
       ['wrong-context', 'seed'],
@@ -125,7 +125,7 @@ describe('a lazy reference', () => {
     expect(await refusal(valueOf(cycle('egg();'), 'Use()'))).toMatchObject({ code: 'unavailable-dependency', line: 3 });
   });
 
-  test('to a prototype does not', () => {
+  test('to a prototype does not break a cycle', () => {
     checkProblems(cycle('', 'prototype'), ['cyclic-dependency', 'egg'], ['cyclic-dependency', 'hen']);
   });
 });
@@ -139,7 +139,7 @@ describe('a replaced provider', () => {
     /** @factory Thing @replace porter with loud */ export const Loud = (index: Index) => ({ value: index });
     /** @factory Thing */ export const All = (things: Thing[]) => ({ value: things.map((each) => each.value) });`;
 
-  test('holds for one object and what it depends on, and the rest stays shared', async () => {
+  test('applies to one object and its dependencies, and other singletons stay shared', async () => {
     const spec = 'All(things({Plain(), Loud(), Plain()}))';
     const indices: { porter: { stem(): string }; shared: object }[] = await valueOf(code, spec);
     expect(indices.map(({ porter }) => porter.stem())).toEqual(['porter', 'porter!', 'porter']);

@@ -36,7 +36,7 @@ const hooked = (body = '') => `${thing}
   }`;
 const everything = ['open Pool', 'open Index', 'open Use', 'close Use', 'close Index', 'close Pool'];
 
-test('hooks run in the order of the dependencies, and back', async () => {
+test('init hooks run in dependency order, and dispose hooks in reverse', async () => {
   const { run, notes, global } = await project(hooked(), 'Use()');
   await run();
   expect(notes).toEqual(everything.slice(0, -1));
@@ -44,7 +44,7 @@ test('hooks run in the order of the dependencies, and back', async () => {
   expect(notes).toEqual(everything);
 });
 
-test('hooks run though a function hides its class behind an interface', async () => {
+test("a class's hooks run even if a function returns it as an interface", async () => {
   const code = `${hooked()}
     /** @factory Thing */ export const Hidden = (log: Logger, index: Index): Thing => new Use(log, index);`;
   const { run, notes } = await project(code, 'Hidden()');

@@ -16,7 +16,7 @@ test.each([
   ['range(-1, 1)', 'number', '-1.0', -1],
   ['mark("), "), mark', 'string', '"a"', 'a), !'],
   ['even', 'int', '0', 0],
-])('%s makes of the %s %s %j', async (pipes, type, given, expected) => {
+])('%s turns the %s %s into %j', async (pipes, type, given, expected) => {
   expect(await valueOf(use(pipes, type), `Use(x(${given}))`)).toEqual(expected);
 });
 

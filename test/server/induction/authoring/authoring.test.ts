@@ -85,7 +85,7 @@ describe('a feature', () => {
     [single('return undefined'), 5, 'undefined'],
     [batch('throw new Error("no")'), 4, 'Error: no'],
     [batch('return -Infinity'), 5, '-Infinity'],
-  ])('that fails is named with the pair and the line (%#)', async (body, line, cause) => {
+  ])('that fails is reported with the pair and the line (%#)', async (body, line, cause) => {
     const { run, folder } = experiment(feature(body), 'features = {DocumentSimilarity(), F()};');
     const problem = await refusal(run());
     expect(problem).toMatchObject({ file: path.join(folder, 'a.factory.ts'), line });
@@ -95,7 +95,7 @@ describe('a feature', () => {
 
   test('must score every pair of a batch', async () => {
     const problem = await refusal(experiment(feature('scoreBatch() { return [1]; }')).run());
-    expect(problem.message).toMatch(/^F gave 1 scores for \d+ pairs/);
+    expect(problem.message).toMatch(/^F returned 1 scores for \d+ pairs/);
   });
 });
 
@@ -107,14 +107,14 @@ describe('wrappers', () => {
     return { count, lexicon: outputLines(folder, 'lexicon.tsv') };
   };
 
-  test('timed counts the pairs, and cached asks for each once', async () => {
+  test('timed counts the pairs, and cached scores each pair once', async () => {
     const [outside, inside] = [await pairsTimed('@wrap cached timed'), await pairsTimed('@wrap timed cached')];
     expect(inside.count).toBeLessThanOrEqual(pairs.length ** 2);
     expect(outside.count).toBeGreaterThan(2 * inside.count);
     expect(inside.lexicon).toEqual((await pairsTimed('@wrap timed')).lexicon);
   });
 
-  test("the user's own are injected, and nest from the type to the file to all", async () => {
+  test("user-defined wrappers get their dependencies, and nest in the order type, file, all", async () => {
     const wrapper = (name: string, tag = '') => `/** @wrapper ${tag} */
       export const ${name} = (next: Scoring, log: Logger): Scoring => (batch) => (log.info('${name} ' + batch.feature), next(batch));\n`;
     const code = `/** @file @wrap second */\n${wrapper('third', 'all')}${wrapper('second')}${wrapper('first')}${wrapper('unused')}`;
@@ -146,7 +146,7 @@ describe('a tokeniser', () => {
     export const Marked = (): Tokenizer => ({ tokenize: (line, side) => line.split(' ').map((word) => side === 'foreign' ? word + '-1' : word.toUpperCase()) });`;
   const spec = 'features = {DocumentSimilarity()}; tokenizer = Marked();';
 
-  test('says what the words are', async () => {
+  test('splits the corpora into words', async () => {
     const dictionary = dictionaryText(pairs.map(([word, english]) => [`${word}-1`, english]));
     expect((await experiment(code, spec, { 'dict.tsv': dictionary }).run()).blind.model?.top1).toBeGreaterThan(0.8);
   });
@@ -175,13 +175,13 @@ describe('on n-best lists', () => {
   }
   const all = (extractor: string) => `ExecutiveFeatureExtractorImpl(extractors({${extractor}}))`;
 
-  test('an extractor gives the features, and a comparator the goal', async () => {
+  test('an extractor supplies the features, and a comparator decides which candidate is preferred', async () => {
     const learned = await rerank(all('Words()'));
     expect(learned).toBeLessThan(await rerank(all('Nothing()')));
     expect(learned).toBeLessThan(await rerank(all('Words()'), 'PerceptronModel(name("p"), gold_comparator(Worst()))'));
   });
 
-  test('a value that is not finite is named', async () => {
+  test('a value that is not finite is reported', async () => {
     expect(await refusal(rerank(all('Words(value(0.0))')))).toMatchObject({ code: 'non-finite-score', line: 2 });
   });
 });

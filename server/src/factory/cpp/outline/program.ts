@@ -72,9 +72,9 @@ export class Program {
   }
 
   /** Chooses the candidate nearest to the file `from`. Candidates in files that `from` includes take priority. */
-  choose<T extends Entity>(rivals: readonly T[], from: string): T | undefined {
-    const visible = rivals.filter((entity) => this.isVisible(entity, from));
-    return nearest(visible.length > 0 ? visible : rivals, from, ({ name }) => name.file);
+  choose<T extends Entity>(candidates: readonly T[], from: string): T | undefined {
+    const visible = candidates.filter((entity) => this.isVisible(entity, from));
+    return nearest(visible.length > 0 ? visible : candidates, from, ({ name }) => name.file);
   }
 
   private named(name: string, from: string): ReadonlyMap<string, Entity[]> {

@@ -14,7 +14,7 @@ export function declareMembers(
 ): Pick<ConcreteDeclaration, 'members' | 'hasUnknownMembers'> {
   const { additions, methods, isComplete } = findAdditions(self, names);
   const assignments: Assignments = additions.length > 0 ? findAssignments(self, methods, names) : new Map();
-  const tabled = new Map(methods.toReversed().flatMap(({ entity }) => describedInTables(entity.comment)));
+  const tableDescriptions = new Map(methods.toReversed().flatMap(({ entity }) => describedInTables(entity.comment)));
   const members = additions.map((addition): MemberDeclaration => {
     const { name, token, required, temporary, field, comment } = addition;
     const type = typeOf(addition, names, factories);
@@ -25,7 +25,7 @@ export function declareMembers(
       required,
       temporary,
       defaultText: hasDefault ? spellDefault(field, type, assignments, names) : undefined,
-      description: tabled.get(name) ?? readableComment(field?.entity.comment) ?? readableComment(comment),
+      description: tableDescriptions.get(name) ?? readableComment(field?.entity.comment) ?? readableComment(comment),
       location: locationOf(field?.entity.name ?? token),
     };
   });

@@ -1,4 +1,4 @@
-import type { Class, Method } from '../outline/outline';
+import { qualifiedName, type Class, type Method } from '../outline/outline';
 import { lastName } from '../outline/type-name';
 import { contextOf, inside, type Found, type Names } from './names';
 
@@ -32,7 +32,7 @@ export function findMethod(
 export function ownMethod(owner: Found<Class>, name: string, fits: Fits, names: Names): Implementation | undefined {
   const { program } = names;
   const context = inside(owner);
-  const versions = program.outline(context.file).entities.get([...context.scope, name].join('::')) ?? [];
+  const versions = program.outline(context.file).entities.get(qualifiedName([...context.scope, name])) ?? [];
   const declared = versions.filter((each) => each.kind === 'method').find(fits);
   if (declared?.body) return { entity: declared, context, owner };
   // Search for a definition even if there is no declaration: an unknown macro may have declared the method.

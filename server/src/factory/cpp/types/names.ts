@@ -78,8 +78,8 @@ export class Names {
       const inner = bind(entity, found.context, type, context);
       if (entity.kind === 'class') return { ...written, found: { entity, context: inner } };
       // `using ns::Holder;` forwards its template arguments to the target.
-      const passesOn = entity.target && lastName(entity.target) === lastName(type) && type.templateArguments.length > 0;
-      if (!entity.target || !passesOn) return this.resolve({ type: entity.target, context: inner });
+      const forwardsArguments = entity.target && lastName(entity.target) === lastName(type) && type.templateArguments.length > 0;
+      if (!entity.target || !forwardsArguments) return this.resolve({ type: entity.target, context: inner });
       return this.resolve({ type: { ...type, path: entity.target.path }, context });
     });
     return resolved ?? { type: undefined, context };
@@ -129,8 +129,8 @@ export class Names {
     return this.found(classes, context);
   }
 
-  private found(rivals: readonly Entity[], from: Context): Found | undefined {
-    const entity = this.program.choose(rivals, from.file);
+  private found(candidates: readonly Entity[], from: Context): Found | undefined {
+    const entity = this.program.choose(candidates, from.file);
     return entity && { entity, context: contextOf(entity) };
   }
 
