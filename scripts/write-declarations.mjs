@@ -13,7 +13,8 @@ export function writeDeclarations(file) {
   try {
     // Pass declaration files to the bundler. With source files, it would also compile the whole implementation.
     const modules = new Set([entry]);
-    for (const module of modules) for (const imported of writeModuleDeclarations(module, scratch)) modules.add(imported);
+    for (const module of modules)
+      for (const imported of writeModuleDeclarations(module, scratch)) modules.add(imported);
 
     const preferredConfigPath = path.join(scratch, 'tsconfig.json');
     fs.writeFileSync(preferredConfigPath, JSON.stringify({ compilerOptions: { types: [], skipLibCheck: true } }));

@@ -37,7 +37,8 @@ function describePackage(folder) {
     .map((entry) => fs.readFileSync(path.join(folder, entry.name), 'utf8').replaceAll('\r\n', '\n').trim());
   if (texts.length === 0 && !license) throw new Error(`${name} is bundled, but names no licence.`);
   const byline = author ? ` Its author is ${author.name ?? author}.` : '';
-  const text = texts.join('\n\n') || `The package's licence is ${license}. It does not include the licence text.${byline}`;
+  const text =
+    texts.join('\n\n') || `The package's licence is ${license}. It does not include the licence text.${byline}`;
   return [`${name} ${version}${license ? ` (${license})` : ''}`, text];
 }
 

@@ -31,7 +31,7 @@ export class Instances {
     const get = async <T>(name: string, type: TypeToken<T>): Promise<T | undefined> => {
       const variable = lookUp(scope, name);
       if (variable === undefined) return undefined;
-      if (variable.type !== type.name) throw wrongType(`"${name}"`, variable, type);
+      if (variable.type !== type.name) throw wrongTypeError(`"${name}"`, variable, type);
       return (await this.construct(variable.value, type)) as T | undefined;
     };
     return {
@@ -46,7 +46,7 @@ export class Instances {
 
   /** Constructs a spec that is not assigned to a variable. */
   async ofSpec<T>(value: Value, type: TypeToken<T>): Promise<T> {
-    if (value.type !== type.name) throw wrongType('This spec', value, type);
+    if (value.type !== type.name) throw wrongTypeError('This spec', value, type);
     return (await this.construct(value, type)) as T;
   }
 
@@ -60,7 +60,7 @@ export class Instances {
         return type.isFile ? resolvePath(String(value.value)) : value.value;
       }
       case 'list':
-        return inTurn(value.elements, (element) => {
+        return mapSequentially(value.elements, (element) => {
           if (element.kind !== 'null') return this.construct(element, type);
           throw InputError.at(placeOf(element), 'bad-value', 'This list cannot contain nullptr.');
         });
@@ -87,7 +87,7 @@ export class Instances {
 
   private async constructDefault(value: Default, owner: ObjectValue): Promise<unknown> {
     if (typeof value !== 'object') return value;
-    if (!('kind' in value)) return inTurn(value, (element) => this.constructDefault(element, owner));
+    if (!('kind' in value)) return mapSequentially(value, (element) => this.constructDefault(element, owner));
     const implied = { ...owner, declaration: value, members: [] };
     const context = { ...this.contextOf(implied), specText: `${value.name}()` };
     const read = async (_: string, { defaultValue }: Member<unknown>): Promise<unknown> =>
@@ -107,12 +107,15 @@ export class Instances {
   }
 }
 
-function wrongType(subject: string, found: Written, wanted: TypeToken<unknown>): InputError {
+function wrongTypeError(subject: string, found: Written, wanted: TypeToken<unknown>): InputError {
   return InputError.at(placeOf(found), 'wrong-type', `${subject} must be of type ${wanted.name}, not ${found.type}.`);
 }
 
 /** Runs sequentially, so that objects are constructed in source order. */
-async function inTurn<Item>(items: readonly Item[], work: (item: Item) => Promise<unknown>): Promise<unknown[]> {
+async function mapSequentially<Item>(
+  items: readonly Item[],
+  work: (item: Item) => Promise<unknown>,
+): Promise<unknown[]> {
   const results = [];
   for (const item of items) results.push(await work(item));
   return results;

@@ -56,13 +56,13 @@ function declarationsOf(members: MemberTable = {}): MemberDeclaration[] {
     description,
     required,
     temporary: false,
-    defaultText: defaultValue === undefined ? undefined : spellDefault(defaultValue, elementTypeOf(type.name)),
+    defaultText: defaultValue === undefined ? undefined : formatDefault(defaultValue, elementTypeOf(type.name)),
   }));
 }
 
-function spellDefault(value: Default, type: string): string {
+function formatDefault(value: Default, type: string): string {
   if (typeof value !== 'object') return spellPrimitive(value, type);
-  return 'kind' in value ? `${value.name}()` : `{${value.map((each) => spellDefault(each, type)).join(', ')}}`;
+  return 'kind' in value ? `${value.name}()` : `{${value.map((each) => formatDefault(each, type)).join(', ')}}`;
 }
 
 async function readAll<Table extends MemberTable>(

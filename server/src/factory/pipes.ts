@@ -3,13 +3,13 @@ import type { PipeCall } from './declarations';
 export type PipeValue = boolean | number | string;
 
 /** File access for the pipes that read the disk. Paths are resolved from the file that contains the value. */
-export interface PipeSite {
+export interface PipeFileAccess {
   resolvePath(name: string): string;
   exists(path: string): boolean;
 }
 
 /** The result of a pipe that rejects a value. `must` completes the sentence "The member must ...". */
-export interface Refusal {
+export interface Rejection {
   must: string;
 }
 
@@ -18,14 +18,18 @@ export interface BuiltInPipe {
   /** The names of the pipe's arguments, which are all numbers. */
   parameters?: readonly string[];
   description: string;
-  apply(value: never, site: PipeSite, ...parameters: number[]): PipeValue | Refusal;
+  apply(value: never, files: PipeFileAccess, ...parameters: number[]): PipeValue | Rejection;
 }
 
 /** Both the editor and training run these pipes. */
 export const builtInPipes = new Map<string, BuiltInPipe>(
   Object.entries({
     trim: { takes: 'string', description: 'Removes white space from both ends.', apply: (text: string) => text.trim() },
-    lowercase: { takes: 'string', description: 'Converts the string to lower case.', apply: (text: string) => text.toLowerCase() },
+    lowercase: {
+      takes: 'string',
+      description: 'Converts the string to lower case.',
+      apply: (text: string) => text.toLowerCase(),
+    },
     nonEmpty: {
       takes: 'string',
       description: 'Rejects `""`.',
@@ -41,17 +45,21 @@ export const builtInPipes = new Map<string, BuiltInPipe>(
     existingPath: {
       takes: 'string',
       description: "Makes a path absolute, from the spec's folder or else the working directory. It must exist.",
-      apply(name: string, site) {
-        const path = site.resolvePath(name);
-        return name !== '' && site.exists(path) ? path : { must: `name a file or folder, but ${path} does not exist` };
+      apply(name: string, files) {
+        const path = files.resolvePath(name);
+        return name !== '' && files.exists(path) ? path : { must: `name a file or folder, but ${path} does not exist` };
       },
     },
   } satisfies Record<string, BuiltInPipe>),
 );
 
 /** Returns undefined for a user-defined pipe, which runs only during training. */
-export function applyBuiltInPipe(call: PipeCall, value: PipeValue, site: PipeSite): PipeValue | Refusal | undefined {
-  return builtInPipes.get(call.name)?.apply(value as never, site, ...(call.parameters as number[]));
+export function applyBuiltInPipe(
+  call: PipeCall,
+  value: PipeValue,
+  files: PipeFileAccess,
+): PipeValue | Rejection | undefined {
+  return builtInPipes.get(call.name)?.apply(value as never, files, ...(call.parameters as number[]));
 }
 
 export function spellPipe({ name, parameters }: PipeCall): string {

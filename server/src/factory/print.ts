@@ -4,7 +4,7 @@ import { spellPrimitive } from './spelling';
 import { variablesIn, type Scope, type Value } from './value';
 
 /** Strings up to this length are never truncated. */
-const SHORTEST_CUT = 200;
+const MIN_TRUNCATION_LENGTH = 200;
 
 export type JsonValue =
   boolean | number | string | null | JsonValue[] | { type: string; members: Record<string, JsonValue> };
@@ -39,7 +39,7 @@ export function printValue(value: Value, limit = Infinity): string {
       return 'nullptr';
     case 'primitive': {
       const { value: whole, type } = value;
-      const room = Math.max(limit, SHORTEST_CUT);
+      const room = Math.max(limit, MIN_TRUNCATION_LENGTH);
       const isTruncated = typeof whole === 'string' && whole.length > room;
       return spellPrimitive(isTruncated ? `${whole.slice(0, room).toWellFormed()}…` : whole, type);
     }

@@ -1,5 +1,5 @@
 import type { AbstractDeclaration, ConcreteDeclaration, Declaration } from './declarations';
-import { distanceBetween } from './nearness';
+import { distanceBetween } from './folder-distance';
 
 /** The types that InFact files can use. A registry is immutable: build a new one when a source file changes. */
 export class Registry {

@@ -10,10 +10,10 @@ export interface TypeToken<Instance> extends Constraints {
   /** Never set. This property exists only to hold the type parameter. */
   readonly [instance]?: Instance;
   /** Transforms or rejects each primitive value during construction. */
-  readonly refine?: (value: boolean | number | string, at: WrittenAt) => unknown;
+  readonly refine?: (value: boolean | number | string, at: ValueOrigin) => unknown;
 }
 
-export interface WrittenAt {
+export interface ValueOrigin {
   place: Place;
   resolvePath: (name: string) => string;
 }

@@ -21,13 +21,13 @@ export class CppTypeIndex {
     if (this.files.get(file)?.compressed.equals(stored.compressed)) return;
     this.removeFile(file);
     this.files.set(file, stored);
-    this.noteChange(stored);
+    this.invalidateIfRelevant(stored);
   }
 
   removeFile(file: string): void {
     const stored = this.files.get(file);
     this.files.delete(file);
-    if (stored) this.noteChange(stored);
+    if (stored) this.invalidateIfRelevant(stored);
   }
 
   /** Returns the same array until a relevant file changes. The order in which files were added has no effect. */
@@ -39,7 +39,7 @@ export class CppTypeIndex {
     return this.latest.declarations;
   }
 
-  private noteChange(file: StoredFile): void {
+  private invalidateIfRelevant(file: StoredFile): void {
     const searches = this.latest?.searches;
     if (searches && file.keys.some((key) => searches.has(key))) this.latest = undefined;
   }

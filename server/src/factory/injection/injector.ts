@@ -1,17 +1,17 @@
 import { InputError } from '../../base/input-error';
 import { reachableFrom, type Component, type Dependency, type Hooks, type Parameter } from './component';
 import type { Context } from './context';
-import { blame, valueOf } from './user-code';
+import { userCodeError, loadExport } from './user-code';
 
 /** The state used to build one object and its dependencies. */
-interface Branch {
+interface BuildState {
   context: Context;
   replacements: ReadonlyMap<Component, Component>;
   /** Tasks that build the targets of lazy references. They run last, when the rest of each cycle exists. */
   postponed: (() => Promise<void>)[];
 }
 
-export interface Given {
+export interface ExplicitArguments {
   /** Values from the spec, keyed by parameter name. */
   members?: ReadonlyMap<string, unknown>;
   /** Arguments to pass before the injected ones. */
@@ -19,28 +19,32 @@ export interface Given {
 }
 
 /** Builds the component's dependencies and then a new instance of the component. */
-export async function build(component: Component, context: Context, given: Given = {}): Promise<unknown> {
-  const postponed: Branch['postponed'] = [];
+export async function build(component: Component, context: Context, given: ExplicitArguments = {}): Promise<unknown> {
+  const postponed: BuildState['postponed'] = [];
   const instance = await instantiate(component, { context, replacements: new Map(), postponed }, given);
   for (const finish of postponed) await finish();
   return instance;
 }
 
-async function instantiate(component: Component, outer: Branch, { members, leading = [] }: Given): Promise<unknown> {
+async function instantiate(
+  component: Component,
+  outer: BuildState,
+  { members, leading = [] }: ExplicitArguments,
+): Promise<unknown> {
   const branch = { ...outer, replacements: new Map([...component.replacements, ...outer.replacements]) };
   const values = [...leading];
   for (const parameter of component.parameters) {
     const { name, dependency } = parameter;
     values.push(members?.get(name) ?? (dependency && (await resolve(dependency, parameter, branch))));
   }
-  const exported = valueOf(component);
+  const exported = loadExport(component);
   try {
     const instance = await make(component, exported, values);
     attachDisposal(component, instance, branch.context);
     for (const method of hooksOf(component, instance, 'init')) await callMethod(instance, method);
     return instance;
   } catch (error) {
-    throw blame(component, error, `${component.name} could not be built`);
+    throw userCodeError(component, error, `${component.name} could not be built`);
   }
 }
 
@@ -57,7 +61,7 @@ function attachDisposal(component: Component, instance: unknown, context: Contex
       try {
         await callMethod(instance, method);
       } catch (error) {
-        throw blame(component, error, `${component.name} could not be disposed of`, method);
+        throw userCodeError(component, error, `${component.name} could not be disposed of`, method);
       }
     });
   }
@@ -75,12 +79,14 @@ function callMethod(instance: unknown, method: string): unknown {
   return (instance as Record<string, () => unknown>)[method]();
 }
 
-async function resolve(dependency: Dependency, parameter: Parameter, branch: Branch): Promise<unknown> {
+async function resolve(dependency: Dependency, parameter: Parameter, branch: BuildState): Promise<unknown> {
   switch (dependency.kind) {
     case 'provider':
       return provide(dependency.provider, branch);
     case 'service':
-      return branch.context.service(dependency.name) ?? refuse(parameter, unavailable(dependency.name));
+      return (
+        branch.context.service(dependency.name) ?? throwUnavailable(parameter, describeUnavailable(dependency.name))
+      );
     case 'list': {
       const elements = [];
       for (const element of dependency.elements) elements.push(await resolve(element, parameter, branch));
@@ -92,15 +98,19 @@ async function resolve(dependency: Dependency, parameter: Parameter, branch: Bra
         built = { instance: await resolve(dependency.target, parameter, branch) };
       });
       return () =>
-        (built ?? refuse(parameter, 'is lazy, so it cannot be called while objects are being built.')).instance;
+        (built ?? throwUnavailable(parameter, 'is lazy, so it cannot be called while objects are being built.'))
+          .instance;
     }
   }
 }
 
-function provide(requested: Component, outer: Branch): Promise<unknown> {
+function provide(requested: Component, outer: BuildState): Promise<unknown> {
   const provider = outer.replacements.get(requested) ?? requested;
   // Drop the replacement just applied, because it may depend on the provider that it replaces.
-  const replacements = affecting(provider, new Map([...outer.replacements].filter(([replaced]) => replaced !== requested)));
+  const replacements = relevantReplacements(
+    provider,
+    new Map([...outer.replacements].filter(([replaced]) => replaced !== requested)),
+  );
   const isGlobal = [provider, ...replacements.values()].every(({ context }) => context === 'global');
   const branch = { ...outer, replacements, context: isGlobal ? outer.context.global : outer.context };
   if (provider.scope === 'prototype') return instantiate(provider, branch, {});
@@ -109,7 +119,10 @@ function provide(requested: Component, outer: Branch): Promise<unknown> {
 }
 
 /** Keeps only the replacements that affect the provider's dependencies, so that others do not duplicate a singleton. */
-function affecting(provider: Component, replacements: ReadonlyMap<Component, Component>): Map<Component, Component> {
+function relevantReplacements(
+  provider: Component,
+  replacements: ReadonlyMap<Component, Component>,
+): Map<Component, Component> {
   const reached = reachableFrom(provider);
   for (const component of reached) {
     const replacement = replacements.get(component);
@@ -118,10 +131,10 @@ function affecting(provider: Component, replacements: ReadonlyMap<Component, Com
   return new Map([...replacements].filter(([replaced]) => reached.has(replaced)));
 }
 
-function unavailable(service: string): string {
+function describeUnavailable(service: string): string {
   return `needs the ${service}, which is available only after a run has read corpora or Babel's lists.`;
 }
 
-function refuse({ name, location }: Parameter, fault: string): never {
+function throwUnavailable({ name, location }: Parameter, fault: string): never {
   throw InputError.at(location, 'unavailable-dependency', `"${name}" ${fault}`);
 }

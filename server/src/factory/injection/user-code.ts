@@ -16,12 +16,12 @@ interface Module {
 const loaded = new Map<Sources, Map<string, Module>>();
 
 /** Returns the component's class, function or constant. Runs its file on first use. */
-export function valueOf(component: Component): unknown {
+export function loadExport(component: Component): unknown {
   const { file, specifier, name, sources } = component.export;
   try {
     return (specifier === undefined ? load(file, sources) : importInto(file, specifier, sources))[name];
   } catch (error) {
-    throw blame(component, error, `${component.name} could not be loaded`);
+    throw userCodeError(component, error, `${component.name} could not be loaded`);
   }
 }
 
@@ -29,7 +29,7 @@ export function valueOf(component: Component): unknown {
  * Converts an error from user code to an `InputError`, located at the innermost stack frame in user code. If there is
  * no such frame, uses the location of `method`.
  */
-export function blame(component: Component, error: unknown, what: string, method = ''): InputError {
+export function userCodeError(component: Component, error: unknown, what: string, method = ''): InputError {
   if (error instanceof InputError) return error;
   const place = placeIn(error, component.export.sources) ?? placeOfMethod(component, method);
   const cause = error instanceof Error ? `${error.name}: ${error.message.split('\nRequire stack')[0]}` : inspect(error);

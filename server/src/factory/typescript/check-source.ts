@@ -2,26 +2,26 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { distance } from 'fastest-levenshtein';
 import ts from 'typescript';
-import type { Reading } from './reading';
+import type { ReadState } from './read-state';
 import { fileTagsOf, tagNames, tagPlaces, tagsOf, type TagName, type TagPlace } from './tags';
 
 /** Reports code that will certainly fail when the file is loaded. */
-export function checkLoading(reading: Reading, source: ts.SourceFile): void {
+export function checkLoading(state: ReadState, source: ts.SourceFile): void {
   const visit = (node: ts.Node, isTopLevel: boolean): void => {
     if (ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword)
-      reading.reportOfFile('cannot-load', node, 'This file runs as CommonJS. Use __dirname in place of import.meta.');
+      state.reportFileError('cannot-load', node, 'This file runs as CommonJS. Use __dirname in place of import.meta.');
     if (isTopLevel && ts.isAwaitExpression(node))
-      reading.reportOfFile('cannot-load', node, 'This file runs as CommonJS. Move the await into an async @provider.');
+      state.reportFileError('cannot-load', node, 'This file runs as CommonJS. Move the await into an async @provider.');
     const specifier = ts.isImportDeclaration(node) || ts.isExportDeclaration(node) ? node.moduleSpecifier : undefined;
-    if (specifier && isMissing(reading, specifier))
-      reading.reportOfFile('cannot-load', specifier, `There is no file ${specifier.getText()} to import.`);
+    if (specifier && isMissing(state, specifier))
+      state.reportFileError('cannot-load', specifier, `There is no file ${specifier.getText()} to import.`);
     node.forEachChild((child) => visit(child, isTopLevel && !ts.isFunctionLike(node)));
   };
   if (!source.isDeclarationFile) visit(source, true);
 }
 
 /** Warns about misspelt and misplaced tags, which would otherwise be ignored silently. */
-export function checkTags(reading: Reading, source: ts.SourceFile): void {
+export function checkTags(state: ReadState, source: ts.SourceFile): void {
   const recognised = new Set<number>();
   const comments = new Map<number, ts.CommentRange>();
   const visit = (node: ts.Node): void => {
@@ -43,13 +43,13 @@ export function checkTags(reading: Reading, source: ts.SourceFile): void {
     // In a comment that is not JSDoc, only an `@word` at the start of a line counts as a tag.
     const pattern = text.startsWith('/**') ? /(?<=[\s*.])@(\w+)/g : /(?<=^[\s/*]*)@(\w+)/gm;
     for (const { index, 0: written, 1: name } of text.matchAll(pattern)) {
-      const message = recognised.has(pos + index) ? undefined : faultOfTag(name);
-      if (message) reading.reportAt('unknown-tag', source, pos + index, written.length, message);
+      const message = recognised.has(pos + index) ? undefined : diagnoseTag(name);
+      if (message) state.reportAt('unknown-tag', source, pos + index, written.length, message);
     }
   }
 }
 
-function isMissing({ checker }: Reading, specifier: ts.Expression): boolean {
+function isMissing({ checker }: ReadState, specifier: ts.Expression): boolean {
   if (!ts.isStringLiteral(specifier) || !specifier.text.startsWith('.')) return false;
   const target = path.resolve(specifier.getSourceFile().fileName, '..', specifier.text);
   return !checker.getSymbolAtLocation(specifier) && !['', '.js', '.ts'].some((ending) => existsSync(target + ending));
@@ -74,7 +74,7 @@ function isExportable(node: ts.Node): boolean {
   return ts.isClassDeclaration(node) || ts.isFunctionDeclaration(node) || ts.isVariableDeclaration(node);
 }
 
-function faultOfTag(name: string): string | undefined {
+function diagnoseTag(name: string): string | undefined {
   if (tagNames.includes(name as TagName)) {
     const places = tagPlaces[name as TagName].map((place) => (place === 'export' ? 'an export' : `a ${place}`));
     return `@${name} has no effect here. Put it in the /** */ comment directly above ${places.join(' or ')}.`;

@@ -3,11 +3,11 @@ import ts from 'typescript';
 import type { Sources } from '../injection/component';
 
 /** Returns undefined for a file that cannot be read. */
-export type TextOf = (file: string) => string | undefined;
+export type ReadText = (file: string) => string | undefined;
 
 /** A user's copy of this file may be outdated, so the bundled version is compiled instead. */
 const TYPINGS_NAME = 'rerank.d.ts';
-const OWN_TYPINGS = `/rerank-lab/${TYPINGS_NAME}`;
+const BUNDLED_TYPINGS_PATH = `/rerank-lab/${TYPINGS_NAME}`;
 
 /** `tsconfig.json` is ignored, so that a file compiles in the same way in every folder. */
 const options: ts.CompilerOptions = {
@@ -35,7 +35,7 @@ export class Compiler {
 
   constructor(private readonly typings: string) {}
 
-  compile(roots: readonly string[], textOf: TextOf): Compilation {
+  compile(roots: readonly string[], textOf: ReadText): Compilation {
     const host = ts.createCompilerHost(options);
     const libraries = path.dirname(path.resolve(ts.getDefaultLibFilePath(options)));
     const isLibrary = (file: string): boolean => path.dirname(path.resolve(file)) === libraries;
@@ -51,17 +51,17 @@ export class Compiler {
       this.parsed.set(file, source);
       return source;
     };
-    const program = ts.createProgram([OWN_TYPINGS, ...roots], options, host);
+    const program = ts.createProgram([BUNDLED_TYPINGS_PATH, ...roots], options, host);
     const files = program
       .getSourceFiles()
       .filter(({ fileName }) => !isLibrary(fileName) && path.basename(fileName) !== TYPINGS_NAME);
-    const typings = program.getSourceFile(OWN_TYPINGS) as ts.SourceFile;
+    const typings = program.getSourceFile(BUNDLED_TYPINGS_PATH) as ts.SourceFile;
     return { program, typings, files, sources: sourcesOf(files, host) };
   }
 
-  private textOf(file: string, textOf: TextOf): string | undefined {
+  private textOf(file: string, textOf: ReadText): string | undefined {
     if (path.basename(file) !== TYPINGS_NAME) return textOf(path.resolve(file));
-    return file === OWN_TYPINGS ? this.typings : '';
+    return file === BUNDLED_TYPINGS_PATH ? this.typings : '';
   }
 }
 

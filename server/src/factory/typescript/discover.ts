@@ -2,21 +2,22 @@ import path from 'node:path';
 import ts from 'typescript';
 import type { Component, Export, Role } from '../injection/component';
 import { checkTags } from './check-source';
-import { hooksOf, hooksOfClasses } from './hooks';
-import { locationOf, type Found, type Reading } from './reading';
-import { choiceOf, roleTags, tagsOf } from './tags';
+import { hooksOf, readClassHooks } from './hooks';
+import { locationOf, type ParsedComponent, type ReadState } from './read-state';
+import { readChoice, roleTags, tagsOf } from './tags';
 
 /** Finds the tagged exports of each `*.factory.ts`, and of the files and packages that it imports. */
-export function discover(reading: Reading, roots: readonly ts.SourceFile[]): void {
+export function discoverComponents(state: ReadState, roots: readonly ts.SourceFile[]): void {
   const seen = new Set<ts.Node>();
   const visit = (module: ts.Node, origin: Omit<Export, 'name' | 'sources'>): void => {
-    const symbol = reading.checker.getSymbolAtLocation(module);
-    for (const exported of symbol ? reading.checker.getExportsOfModule(symbol) : []) {
-      const declaration = reading.throughAlias(exported).valueDeclaration;
+    const symbol = state.checker.getSymbolAtLocation(module);
+    for (const exported of symbol ? state.checker.getExportsOfModule(symbol) : []) {
+      const declaration = state.resolveAlias(exported).valueDeclaration;
       if (!declaration || seen.has(declaration) || !ts.getNameOfDeclaration(declaration)) continue;
       seen.add(declaration);
-      const exportInfo = { ...origin, name: exported.name, sources: reading.compilation.sources };
-      for (const role of rolesOf(declaration)) reading.found.push(describe(reading, declaration, role, exportInfo));
+      const exportInfo = { ...origin, name: exported.name, sources: state.compilation.sources };
+      for (const role of rolesOf(declaration))
+        state.components.push(parseComponent(state, declaration, role, exportInfo));
     }
   };
 
@@ -26,27 +27,32 @@ export function discover(reading: Reading, roots: readonly ts.SourceFile[]): voi
       if (!ts.isStringLiteral(moduleSpecifier)) continue;
       visit(moduleSpecifier, { file: path.resolve(root.fileName), specifier: moduleSpecifier.text });
     }
-    checkTags(reading, root);
-    reportUnexported(reading, root, seen);
+    checkTags(state, root);
+    reportUnexported(state, root, seen);
   }
-  const classHooks = hooksOfClasses(reading);
-  for (const { component } of reading.found) component.classHooks = classHooks;
+  const classHooks = readClassHooks(state);
+  for (const { component } of state.components) component.classHooks = classHooks;
 }
 
 function rolesOf(declaration: ts.Node): Role[] {
   return roleTags.filter((role) => tagsOf(declaration, role).length > 0);
 }
 
-function describe(reading: Reading, declaration: ts.NamedDeclaration, role: Role, exportInfo: Export): Found {
-  const { checker } = reading;
+function parseComponent(
+  state: ReadState,
+  declaration: ts.NamedDeclaration,
+  role: Role,
+  exportInfo: Export,
+): ParsedComponent {
+  const { checker } = state;
   const nameNode = declaration.name ?? declaration;
   const symbol = checker.getSymbolAtLocation(nameNode) as ts.Symbol;
   const type = checker.getTypeOfSymbol(symbol);
   const [construction, call] = [type.getConstructSignatures().at(0), type.getCallSignatures().at(0)];
   const signature = construction ?? call;
   const result = signature?.getReturnType() ?? type;
-  const product = checker.getAwaitedType(result) ?? result;
-  const methods = product.getProperties().flatMap(({ name, valueDeclaration }) => {
+  const instanceType = checker.getAwaitedType(result) ?? result;
+  const methods = instanceType.getProperties().flatMap(({ name, valueDeclaration }) => {
     return valueDeclaration ? [{ name, node: valueDeclaration }] : [];
   });
   const ownMethods = methods.filter(({ node }) => !node.getSourceFile().isDeclarationFile);
@@ -66,26 +72,26 @@ function describe(reading: Reading, declaration: ts.NamedDeclaration, role: Role
     classHooks: new Map(),
     wrappers: [],
   };
-  const found = {
+  const parsed = {
     component,
     declaration,
     nameNode,
-    home: exportInfo.file,
+    factoryFile: exportInfo.file,
     signature,
-    product,
+    instanceType,
     parameterNodes: [],
-    faults: [],
+    errors: [],
   };
   if (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Abstract)
-    reading.report('not-implemented', nameNode, `An abstract class cannot be a @${role}. Tag its subclasses.`, found);
+    state.report('not-implemented', nameNode, `An abstract class cannot be a @${role}. Tag its subclasses.`, parsed);
   if (role === 'provider') {
-    component.scope = choiceOf(reading, found, 'scope', ['singleton', 'prototype']);
-    component.context = choiceOf(reading, found, 'context', ['run', 'global']);
+    component.scope = readChoice(state, parsed, 'scope', ['singleton', 'prototype']);
+    component.context = readChoice(state, parsed, 'context', ['run', 'global']);
   }
-  return found;
+  return parsed;
 }
 
-function reportUnexported(reading: Reading, root: ts.SourceFile, exported: ReadonlySet<ts.Node>): void {
+function reportUnexported(state: ReadState, root: ts.SourceFile, exported: ReadonlySet<ts.Node>): void {
   const declarations = root.statements.flatMap((statement): readonly ts.Node[] =>
     ts.isVariableStatement(statement) ? statement.declarationList.declarations : [statement],
   );
@@ -95,10 +101,12 @@ function reportUnexported(reading: Reading, root: ts.SourceFile, exported: Reado
     const message = `A @${role} must be an exported class, function or constant with a name.`;
     const name = ts.getNameOfDeclaration(declaration as ts.Declaration);
     // Register the component anyway, so that a spec that uses it reports the missing export.
-    const exportInfo = { file: path.resolve(root.fileName), name: '', sources: reading.compilation.sources };
-    const found =
-      name && ts.isIdentifier(name) ? describe(reading, declaration as ts.NamedDeclaration, role, exportInfo) : undefined;
-    if (found) reading.found.push(found);
-    reading.report('not-exported', name ?? declaration, message, found);
+    const exportInfo = { file: path.resolve(root.fileName), name: '', sources: state.compilation.sources };
+    const parsed =
+      name && ts.isIdentifier(name)
+        ? parseComponent(state, declaration as ts.NamedDeclaration, role, exportInfo)
+        : undefined;
+    if (parsed) state.components.push(parsed);
+    state.report('not-exported', name ?? declaration, message, parsed);
   }
 }

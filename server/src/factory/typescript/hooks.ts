@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { Hooks } from '../injection/component';
-import type { Reading } from './reading';
+import type { ReadState } from './read-state';
 import { tagsOf } from './tags';
 
 export function hooksOf(methods: readonly { name: string; node: ts.Node }[]): Hooks {
@@ -13,7 +13,7 @@ export function hooksOf(methods: readonly { name: string; node: ts.Node }[]): Ho
  * Returns the hooks of every class, keyed by class name. If a function's return type is an interface, the class of its
  * result is known only at run time.
  */
-export function hooksOfClasses(reading: Reading): Map<string, Hooks> {
+export function readClassHooks(state: ReadState): Map<string, Hooks> {
   const byClass = new Map<string, Hooks>();
   const visit = (node: ts.Node): void => {
     if (ts.isClassLike(node) && node.name) {
@@ -23,16 +23,20 @@ export function hooksOfClasses(reading: Reading): Map<string, Hooks> {
       const hooks = hooksOf(methods);
       const hooked = methods.filter(({ name }) => [...hooks.init, ...hooks.dispose].includes(name));
       if (hooked.length > 0) byClass.set(node.name.text, hooks);
-      for (const method of hooked) checkHook(reading, method.node);
+      for (const method of hooked) checkHook(state, method.node);
     }
     node.forEachChild(visit);
   };
-  reading.compilation.files.forEach(visit);
+  state.compilation.files.forEach(visit);
   return byClass;
 }
 
-function checkHook(reading: Reading, method: ts.ClassElement): void {
+function checkHook(state: ReadState, method: ts.ClassElement): void {
   const parameter = ts.isMethodDeclaration(method) ? method.parameters.at(0) : undefined;
   if (parameter)
-    reading.reportOfFile('bad-parameter', parameter.name, 'A hook cannot have parameters. Move this one to the constructor.');
+    state.reportFileError(
+      'bad-parameter',
+      parameter.name,
+      'A hook cannot have parameters. Move this one to the constructor.',
+    );
 }

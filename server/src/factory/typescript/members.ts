@@ -46,7 +46,7 @@ function singleTypeOf(
   if (abstractType !== undefined) return { type: abstractType };
   if (type.flags & ts.TypeFlags.Boolean) return { type: 'bool' };
   if (type.flags & ts.TypeFlags.String) return { type: 'string' };
-  if (type.flags & ts.TypeFlags.Number) return { type: isWhole(parameter) ? 'int' : 'double' };
+  if (type.flags & ts.TypeFlags.Number) return { type: isInteger(parameter) ? 'int' : 'double' };
   const literals = type.isUnion() ? type.types : [type];
   if (!literals.every((literal) => literal.isStringLiteral())) return undefined;
   return { type: 'string', choices: literals.map(({ value }) => value) };
@@ -55,7 +55,7 @@ function singleTypeOf(
 /**
  * TypeScript has no integer type, so check the source text: `size: int` and `size = 3` are ints, `power = 1.0` is not.
  */
-function isWhole({ type, initializer }: ts.ParameterDeclaration): boolean {
+function isInteger({ type, initializer }: ts.ParameterDeclaration): boolean {
   if (type) return /\bint\b/.test(type.getText());
   return /^\[?\s*-?\d[-\d_,\s]*\]?$/.test(initializer?.getText() ?? '');
 }

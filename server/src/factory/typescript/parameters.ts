@@ -2,53 +2,53 @@ import ts from 'typescript';
 import type { MemberDeclaration } from '../declarations';
 import type { Dependency, Parameter } from '../injection/component';
 import { defaultTextOf, elementOf, memberTypeOf, type AbstractTypes } from './members';
-import { pipesOf } from './pipe-tags';
+import { readParameterPipes } from './pipe-tags';
 import type { Providers } from './providers';
-import { locationOf, type Found, type Reading } from './reading';
+import { locationOf, type ParsedComponent, type ReadState } from './read-state';
 import { tagsOf } from './tags';
 
-export interface Surroundings {
-  reading: Reading;
+export interface ParameterContext {
+  state: ReadState;
   providers: Providers;
   abstractTypes: AbstractTypes;
 }
 
 /** Determines for each parameter whether a spec can set it, and what to inject if the spec does not. */
-export function readParameters(owner: Found, surroundings: Surroundings): void {
+export function readParameters(owner: ParsedComponent, context: ParameterContext): void {
   const { component, signature } = owner;
   if (component.role === 'pipe') return;
   for (const symbol of signature?.parameters.slice(component.role === 'wrapper' ? 1 : 0) ?? []) {
     const node = symbol.valueDeclaration as ts.ParameterDeclaration;
     owner.parameterNodes.push(node);
-    component.parameters.push(readParameter(symbol, node, owner, surroundings));
+    component.parameters.push(readParameter(symbol, node, owner, context));
   }
 }
 
 function readParameter(
   symbol: ts.Symbol,
   node: ts.ParameterDeclaration,
-  owner: Found,
-  surroundings: Surroundings,
+  owner: ParsedComponent,
+  context: ParameterContext,
 ): Parameter {
-  const { reading, abstractTypes } = surroundings;
-  const { checker } = reading;
+  const { state, abstractTypes } = context;
+  const { checker } = state;
   const { name } = symbol;
   const location = locationOf(node.name);
   const type = checker.getNonNullableType(checker.getTypeOfSymbol(symbol));
-  const fault = faultOf(node, type);
+  const fault = validateParameter(node, type);
   if (fault !== undefined) {
-    reading.report('bad-parameter', node.name, fault, owner);
+    state.report('bad-parameter', node.name, fault, owner);
     return { name, location, pipes: [] };
   }
 
   const given = owner.component.role === 'factory' ? memberTypeOf(checker, type, node, abstractTypes) : undefined;
   const isOptional = node.questionToken !== undefined || node.initializer !== undefined;
-  const dependency = dependencyOf(node, type, owner, surroundings);
+  const dependency = resolveDependency(node, type, owner, context);
   if (dependency === 'missing' && !given && !isOptional) {
     const message = `Nothing provides a ${checker.typeToString(type)} for "${name}". Export a @provider of it, or give the parameter a default.`;
-    reading.report('missing-dependency', node.name, message, owner);
+    state.report('missing-dependency', node.name, message, owner);
   }
-  const pipes = pipesOf(reading, owner, node, given?.type);
+  const pipes = readParameterPipes(state, owner, node, given?.type);
   const member: MemberDeclaration | undefined = given && {
     ...given,
     name,
@@ -72,7 +72,11 @@ function readParameter(
 }
 
 /** Returns the parameter's own comment, or else the `@param` text on its function or class. */
-function descriptionOf(checker: ts.TypeChecker, parameter: ts.Symbol, { declaration }: Found): string | undefined {
+function descriptionOf(
+  checker: ts.TypeChecker,
+  parameter: ts.Symbol,
+  { declaration }: ParsedComponent,
+): string | undefined {
   const own = ts.displayPartsToString(parameter.getDocumentationComment(checker));
   const tags = [declaration, parameter.valueDeclaration?.parent ?? declaration].flatMap((node) =>
     ts.getJSDocTags(node),
@@ -81,7 +85,7 @@ function descriptionOf(checker: ts.TypeChecker, parameter: ts.Symbol, { declarat
   return (own || ts.getTextOfJSDocComment(tag?.comment))?.replace(/^- /, '');
 }
 
-function faultOf(node: ts.ParameterDeclaration, type: ts.Type): string | undefined {
+function validateParameter(node: ts.ParameterDeclaration, type: ts.Type): string | undefined {
   if (!ts.isIdentifier(node.name) || node.dotDotDotToken)
     return 'Destructuring and rest parameters are not supported. Declare one parameter per member or dependency.';
   if (!(type.flags & ts.TypeFlags.Any) || node.initializer) return undefined;
@@ -89,11 +93,11 @@ function faultOf(node: ts.ParameterDeclaration, type: ts.Type): string | undefin
   return `"${node.name.text}" has ${cause}, so it cannot be set or injected. Declare or import its type.`;
 }
 
-function dependencyOf(
+function resolveDependency(
   node: ts.ParameterDeclaration,
   type: ts.Type,
-  owner: Found,
-  { reading, providers }: Surroundings,
+  owner: ParsedComponent,
+  { state, providers }: ParameterContext,
 ): Dependency | 'missing' | 'reported' {
   if (type.flags & ts.TypeFlags.Any) return 'missing';
   const name = node.name.getText();
@@ -102,10 +106,10 @@ function dependencyOf(
   if (dependency) return dependency;
   if (ambiguous) {
     const message = `Several providers match "${name}": ${ambiguous.join(', ')}. Name the parameter after one, or add @qualifier.`;
-    reading.report('ambiguous-dependency', node.name, message, owner);
+    state.report('ambiguous-dependency', node.name, message, owner);
   } else if (qualifier !== undefined) {
-    const message = `No provider of ${reading.checker.typeToString(type)} is called "${qualifier}".`;
-    reading.report('missing-dependency', node.name, message, owner);
+    const message = `No provider of ${state.checker.typeToString(type)} is called "${qualifier}".`;
+    state.report('missing-dependency', node.name, message, owner);
   } else {
     return 'missing';
   }

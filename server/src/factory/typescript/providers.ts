@@ -1,73 +1,73 @@
 import path from 'node:path';
 import ts from 'typescript';
 import type { Dependency } from '../injection/component';
-import { nearestTo } from '../nearness';
+import { nearestTo } from '../folder-distance';
 import { elementOf } from './members';
-import type { Found, Reading } from './reading';
+import type { ParsedComponent, ReadState } from './read-state';
 import { tagsOf } from './tags';
 
 /** A provider or service that can be injected. */
-interface Offer {
+interface Candidate {
   /** The names that select this candidate: its own name, then its qualifiers. */
   names: string[];
   type: ts.Type;
   /** Undefined for a service. */
-  provider?: Found;
+  provider?: ParsedComponent;
   dependency: Dependency;
 }
 
-export interface Need {
+export interface InjectionRequest {
   type: ts.Type;
   name: string;
   qualifier: string | undefined;
-  owner: Found;
+  owner: ParsedComponent;
 }
 
 export type Resolution = { dependency?: Dependency; ambiguous?: string[] };
 
 /** Finds what to inject, by type. */
 export class Providers {
-  private readonly candidates: Offer[];
+  private readonly candidates: Candidate[];
 
-  constructor(private readonly reading: Reading) {
-    const services = Object.keys(reading.vocabulary.services).map((name): Offer => ({
+  constructor(private readonly state: ReadState) {
+    const services = Object.keys(state.vocabulary.services).map((name): Candidate => ({
       names: [name],
-      type: reading.typeNamed(name) as ts.Type,
+      type: state.typeNamed(name) as ts.Type,
       dependency: { kind: 'service', name },
     }));
-    const providers = reading.withRole('provider').map((provider): Offer => ({
+    const providers = state.withRole('provider').map((provider): Candidate => ({
       names: [provider.component.name, ...tagsOf(provider.declaration, 'qualifier').map(({ text }) => text)],
-      type: provider.product,
+      type: provider.instanceType,
       provider,
       dependency: { kind: 'provider', provider: provider.component },
     }));
     this.candidates = [...providers, ...services];
   }
 
-  resolve(request: Need): Resolution {
-    const { checker } = this.reading;
-    const fitting = this.fitting(request);
-    if (fitting.length > 0) return this.choose(fitting, request);
+  resolve(request: InjectionRequest): Resolution {
+    const { checker } = this.state;
+    const matches = this.findMatches(request);
+    if (matches.length > 0) return this.choose(matches, request);
 
     const element = elementOf(checker, request.type);
-    const elements = element ? this.fitting({ ...request, type: element }) : [];
+    const elements = element ? this.findMatches({ ...request, type: element }) : [];
     if (elements.length > 0) return { dependency: { kind: 'list', elements: this.oneOfEachName(elements, request) } };
 
     const [getter] = request.type.getCallSignatures();
     if (!getter || getter.parameters.length > 0) return {};
     const target = { ...request, type: getter.getReturnType() };
-    const { dependency, ambiguous } = this.choose(this.fitting(target), target);
+    const { dependency, ambiguous } = this.choose(this.findMatches(target), target);
     return { dependency: dependency && { kind: 'lazy', target: dependency }, ambiguous };
   }
 
   /** Returns the nearest provider that has this name or qualifier. */
-  named(name: string, from: string): Found | undefined {
+  named(name: string, from: string): ParsedComponent | undefined {
     const providers = this.candidates.flatMap((candidate) => (isNamed(candidate, name) && candidate.provider) || []);
-    return nearestTo(from, providers, ({ home }) => home).at(0);
+    return nearestTo(from, providers, ({ factoryFile }) => factoryFile).at(0);
   }
 
-  private fitting({ type, name, qualifier }: Need): Offer[] {
-    const { checker } = this.reading;
+  private findMatches({ type, name, qualifier }: InjectionRequest): Candidate[] {
+    const { checker } = this.state;
     // A primitive type would match unrelated providers, so the name must match too.
     const wanted = qualifier ?? (isPrimitive(elementOf(checker, type) ?? type) ? name : undefined);
     return this.candidates.filter(
@@ -75,46 +75,50 @@ export class Providers {
         (wanted === undefined || isNamed(candidate, wanted)) &&
         !(candidate.type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)) &&
         checker.isTypeAssignableTo(candidate.type, type) &&
-        (!isNominal(type) || this.descends(candidate.type, type)),
+        (!isNominal(type) || this.inheritsFrom(candidate.type, type)),
     );
   }
 
-  private choose(fitting: Offer[], request: Need): Resolution {
+  private choose(matches: Candidate[], request: InjectionRequest): Resolution {
     // A provider with a parameter of its own type gets another provider of that type, if there is one.
-    const others = narrowed(fitting, ({ provider }) => provider !== request.owner);
-    const named = narrowed(others, (candidate) => isNamed(candidate, request.name));
-    const declared = narrowed(named, (candidate) => this.descends(candidate.type, request.type));
-    const own = narrowed(declared, ({ provider }) => provider !== undefined);
-    const chosen = nearestTo(request.owner.home, own, ({ provider }) => provider?.home ?? request.owner.home);
+    const others = prefer(matches, ({ provider }) => provider !== request.owner);
+    const named = prefer(others, (candidate) => isNamed(candidate, request.name));
+    const declared = prefer(named, (candidate) => this.inheritsFrom(candidate.type, request.type));
+    const own = prefer(declared, ({ provider }) => provider !== undefined);
+    const chosen = nearestTo(
+      request.owner.factoryFile,
+      own,
+      ({ provider }) => provider?.factoryFile ?? request.owner.factoryFile,
+    );
     return chosen.length > 1 ? { ambiguous: chosen.map(describe) } : { dependency: chosen.at(0)?.dependency };
   }
 
-  private oneOfEachName(candidates: Offer[], { owner }: Need): Dependency[] {
+  private oneOfEachName(candidates: Candidate[], { owner }: InjectionRequest): Dependency[] {
     const others = candidates.filter(({ provider }) => provider !== owner);
-    const isNearest = ({ provider, names }: Offer): boolean =>
-      !provider || this.named(names[0], owner.home) === provider;
+    const isNearest = ({ provider, names }: Candidate): boolean =>
+      !provider || this.named(names[0], owner.factoryFile) === provider;
     return others.filter(isNearest).map(({ dependency }) => dependency);
   }
 
   /** True if `type` is `target`, or is declared to extend or implement it. */
-  private descends(type: ts.Type, target: ts.Type, seen = new Set<ts.Symbol>()): boolean {
+  private inheritsFrom(type: ts.Type, target: ts.Type, seen = new Set<ts.Symbol>()): boolean {
     const symbol = type.getSymbol();
     if (symbol === undefined || seen.has(symbol)) return false;
     if (symbol === target.getSymbol()) return true;
     seen.add(symbol);
     const classes = symbol.declarations?.filter((each) => ts.isClassLike(each) || ts.isInterfaceDeclaration(each));
     const bases = classes?.flatMap(({ heritageClauses }) => heritageClauses?.flatMap(({ types }) => types) ?? []);
-    return bases?.some((base) => this.descends(this.reading.checker.getTypeAtLocation(base), target, seen)) ?? false;
+    return bases?.some((base) => this.inheritsFrom(this.state.checker.getTypeAtLocation(base), target, seen)) ?? false;
   }
 }
 
 /** Returns the preferred candidates, or all candidates if none is preferred. */
-function narrowed(candidates: Offer[], isPreferred: (candidate: Offer) => boolean): Offer[] {
+function prefer(candidates: Candidate[], isPreferred: (candidate: Candidate) => boolean): Candidate[] {
   return candidates.some(isPreferred) ? candidates.filter(isPreferred) : candidates;
 }
 
 /** Ignores case, so that the parameter `stemmer` matches the class `Stemmer`. */
-function isNamed({ names }: Offer, name: string): boolean {
+function isNamed({ names }: Candidate, name: string): boolean {
   return names.some((each) => each.toLowerCase() === name.toLowerCase());
 }
 
@@ -134,7 +138,7 @@ function isNominal(type: ts.Type): boolean {
   return isClass || ((type.flags & ts.TypeFlags.Object) !== 0 && isPlain && required.length === 0);
 }
 
-function describe({ names: [name], provider }: Offer): string {
+function describe({ names: [name], provider }: Candidate): string {
   const location = provider?.component.location;
   return location ? `${name} (${path.basename(location.file)}:${location.line})` : name;
 }

@@ -3,47 +3,49 @@ import ts from 'typescript';
 import type { ConcreteDeclaration, Declaration } from '../declarations';
 import { reachableFrom, type Catalog, type Component } from '../injection/component';
 import { builtInPipes } from '../pipes';
-import { readImplemented, type Implemented } from './abstract-types';
+import { readImplementedType, type ImplementedType } from './abstract-types';
 import { checkContexts, checkCycles, readReplacements } from './check-graph';
 import { checkLoading } from './check-source';
-import { Compiler, type TextOf } from './compiler';
-import { discover } from './discover';
+import { Compiler, type ReadText } from './compiler';
+import { discoverComponents } from './discover';
 import { readParameters } from './parameters';
 import { Providers } from './providers';
-import { Reading, type Found } from './reading';
+import { ReadState, type ParsedComponent } from './read-state';
 import type { AuthoringVocabulary } from './vocabulary';
 import { checkWrapper, readWrappers } from './wrapper-tags';
 
-export type CatalogReader = (factoryFiles: readonly string[], textOf: TextOf) => Catalog;
+export type CatalogReader = (factoryFiles: readonly string[], textOf: ReadText) => Catalog;
 
 /** The reader analyses files without running them. Reuse it: each call parses only the files that changed. */
 export function createCatalogReader(vocabulary: AuthoringVocabulary): CatalogReader {
   const compiler = new Compiler(vocabulary.typings);
   return (factoryFiles, textOf) => {
     const compilation = compiler.compile(factoryFiles, textOf);
-    const reading = new Reading(compilation, vocabulary);
-    for (const source of compilation.files) checkFile(reading, source);
-    discover(
-      reading,
+    const state = new ReadState(compilation, vocabulary);
+    for (const source of compilation.files) checkFile(state, source);
+    discoverComponents(
+      state,
       factoryFiles.flatMap((file) => compilation.program.getSourceFile(file) ?? []),
     );
-    const implemented = new Map<Found, Implemented>();
-    for (const factory of reading.withRole('factory')) {
-      const type = readImplemented(reading, factory);
+    const implemented = new Map<ParsedComponent, ImplementedType>();
+    for (const factory of state.withRole('factory')) {
+      const type = readImplementedType(state, factory);
       if (type) implemented.set(factory, type);
     }
-    connect(reading, implemented);
+    resolveDependencies(state, implemented);
 
     const components = new Map<Declaration, Component>();
     for (const [factory, { abstractType }] of implemented) {
-      if (isNameFree(reading, factory)) components.set(declare(reading, factory, abstractType), factory.component);
+      if (checkNameIsFree(state, factory)) components.set(declare(state, factory, abstractType), factory.component);
     }
-    for (const pipe of reading.withRole('pipe')) isNameFree(reading, pipe);
-    const abstractTypes = new Map([...implemented.values()].map(({ own }) => [JSON.stringify(own?.location), own]));
+    for (const pipe of state.withRole('pipe')) checkNameIsFree(state, pipe);
+    const abstractTypes = new Map(
+      [...implemented.values()].map(({ userType }) => [JSON.stringify(userType?.location), userType]),
+    );
     // Remove duplicates: a tag on a file or a type is read once per member.
-    const problems = new Map(reading.problems.map((each) => [JSON.stringify(each), each]));
+    const problems = new Map(state.problems.map((each) => [JSON.stringify(each), each]));
     return {
-      declarations: [...[...abstractTypes.values()].filter((own) => own !== undefined), ...components.keys()],
+      declarations: [...[...abstractTypes.values()].filter((userType) => userType !== undefined), ...components.keys()],
       components,
       problems: [...problems.values()],
       files: compilation.files.map(({ fileName }) => path.resolve(fileName)),
@@ -52,47 +54,50 @@ export function createCatalogReader(vocabulary: AuthoringVocabulary): CatalogRea
 }
 
 /** Resolves the dependency of each parameter, and checks the resulting graph. */
-function connect(reading: Reading, implemented: ReadonlyMap<Found, Implemented>): void {
-  const providers = new Providers(reading);
+function resolveDependencies(state: ReadState, implemented: ReadonlyMap<ParsedComponent, ImplementedType>): void {
+  const providers = new Providers(state);
   const abstractTypes = new Map([
-    ...reading.vocabulary.kinds.map(({ tag, abstractType }) => [tag, abstractType] as const),
-    ...reading.vocabulary.kinds.flatMap(({ wrappedAs, abstractType }) =>
+    ...state.vocabulary.kinds.map(({ tag, abstractType }) => [tag, abstractType] as const),
+    ...state.vocabulary.kinds.flatMap(({ wrappedAs, abstractType }) =>
       wrappedAs ? [[wrappedAs, abstractType] as const] : [],
     ),
-    ...[...implemented.values()].flatMap(({ own }) => (own ? [[own.name, own.name] as const] : [])),
+    ...[...implemented.values()].flatMap(({ userType }) => (userType ? [[userType.name, userType.name] as const] : [])),
   ]);
-  for (const found of reading.found) readParameters(found, { reading, providers, abstractTypes });
-  for (const wrapper of reading.withRole('wrapper')) checkWrapper(reading, wrapper);
-  for (const [factory, { kind }] of implemented) readWrappers(reading, factory, kind);
-  for (const found of reading.found) {
-    readReplacements(reading, found, providers);
-    checkCycles(reading, found);
-    checkContexts(reading, found, implemented.get(found)?.kind);
+  for (const parsed of state.components) readParameters(parsed, { state, providers, abstractTypes });
+  for (const wrapper of state.withRole('wrapper')) checkWrapper(state, wrapper);
+  for (const [factory, { kind }] of implemented) readWrappers(state, factory, kind);
+  for (const parsed of state.components) {
+    readReplacements(state, parsed, providers);
+    checkCycles(state, parsed);
+    checkContexts(state, parsed, implemented.get(parsed)?.kind);
   }
 }
 
-function isNameFree(reading: Reading, found: Found): boolean {
-  const { name, role } = found.component;
-  const first = reading
+function checkNameIsFree(state: ReadState, parsed: ParsedComponent): boolean {
+  const { name, role } = parsed.component;
+  const first = state
     .withRole(role)
-    .find(({ component, home }) => component.name === name && path.dirname(home) === path.dirname(found.home));
-  const isBuiltIn = (role === 'pipe' ? builtInPipes : reading.vocabulary.takenNames).has(name);
-  if (first === found && !isBuiltIn) return true;
-  const conflict = isBuiltIn ? 'is built in' : `is also declared in ${path.basename(first?.home ?? '')}`;
-  reading.report('name-taken', found.nameNode, `${name} ${conflict}. Rename this declaration.`);
+    .find(
+      ({ component, factoryFile }) =>
+        component.name === name && path.dirname(factoryFile) === path.dirname(parsed.factoryFile),
+    );
+  const isBuiltIn = (role === 'pipe' ? builtInPipes : state.vocabulary.builtInTypeNames).has(name);
+  if (first === parsed && !isBuiltIn) return true;
+  const conflict = isBuiltIn ? 'is built in' : `is also declared in ${path.basename(first?.factoryFile ?? '')}`;
+  state.report('name-taken', parsed.nameNode, `${name} ${conflict}. Rename this declaration.`);
   return false;
 }
 
-function declare(reading: Reading, factory: Found, abstractType: string): ConcreteDeclaration {
+function declare(state: ReadState, factory: ParsedComponent, abstractType: string): ConcreteDeclaration {
   const { name, location, parameters } = factory.component;
   const needed = reachableFrom(factory.component);
-  const involved = reading.found.filter(({ component }) => needed.has(component));
-  const files = new Set(involved.flatMap(({ home }) => [...importedBy(reading, home)]));
+  const involved = state.components.filter(({ component }) => needed.has(component));
+  const files = new Set(involved.flatMap(({ factoryFile }) => [...importedBy(state, factoryFile)]));
   const faults = [
-    ...reading.fileFaults.filter(({ file }) => files.has(file)),
-    ...involved.flatMap((each) => each.faults),
+    ...state.fileErrors.filter(({ file }) => files.has(file)),
+    ...involved.flatMap((each) => each.errors),
   ];
-  const documentation = reading.checker.getSymbolAtLocation(factory.nameNode)?.getDocumentationComment(reading.checker);
+  const documentation = state.checker.getSymbolAtLocation(factory.nameNode)?.getDocumentationComment(state.checker);
   return {
     kind: 'concrete',
     origin: 'typescript',
@@ -106,7 +111,7 @@ function declare(reading: Reading, factory: Found, abstractType: string): Concre
 }
 
 /** Returns the file and all the sources that it imports, transitively. */
-function importedBy({ compilation: { program, sources } }: Reading, file: string): Set<string> {
+function importedBy({ compilation: { program, sources } }: ReadState, file: string): Set<string> {
   const files = new Set([file]);
   for (const importer of files) {
     for (const { fileName } of ts.preProcessFile(program.getSourceFile(importer)?.text ?? '').importedFiles) {
@@ -117,9 +122,9 @@ function importedBy({ compilation: { program, sources } }: Reading, file: string
 }
 
 /** Reports only the first syntax error, because it often causes the later ones. */
-function checkFile(reading: Reading, source: ts.SourceFile): void {
-  const error = reading.compilation.program.getSyntacticDiagnostics(source).at(0);
-  if (!error) return checkLoading(reading, source);
+function checkFile(state: ReadState, source: ts.SourceFile): void {
+  const error = state.compilation.program.getSyntacticDiagnostics(source).at(0);
+  if (!error) return checkLoading(state, source);
   const message = ts.flattenDiagnosticMessageText(error.messageText, ' ');
-  reading.fileFaults.push(reading.reportAt('typescript-syntax', source, error.start, error.length, message));
+  state.fileErrors.push(state.reportAt('typescript-syntax', source, error.start, error.length, message));
 }

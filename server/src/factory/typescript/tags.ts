@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { PipeCall } from '../declarations';
-import type { Found, Reading } from './reading';
+import type { ParsedComponent, ReadState } from './read-state';
 
 export const roleTags = ['factory', 'provider', 'wrapper', 'pipe'] as const;
 
@@ -43,15 +43,15 @@ export function fileTagsOf(node: ts.Node, name: TagName): Tag[] {
 }
 
 /** Reads a tag whose text must be one of `choices`. The first choice is the default. */
-export function choiceOf<const Choice extends string>(
-  reading: Reading,
-  owner: Found,
+export function readChoice<const Choice extends string>(
+  state: ReadState,
+  owner: ParsedComponent,
   name: TagName,
   choices: readonly Choice[],
 ): Choice {
   const tag = tagsOf(owner.declaration, name).at(-1);
   const choice = choices.find((each) => each === tag?.text);
-  if (tag && !choice) reading.report('bad-tag', tag.node, `Expected @${name} ${choices.join(' or ')}.`, owner);
+  if (tag && !choice) state.report('bad-tag', tag.node, `Expected @${name} ${choices.join(' or ')}.`, owner);
   return choice ?? choices[0];
 }
 

@@ -7,7 +7,7 @@ export interface AuthoringVocabulary {
   services: Readonly<Record<string, 'run' | 'global'>>;
   wrappers: readonly string[];
   /** The names of the built-in types. */
-  takenNames: ReadonlySet<string>;
+  builtInTypeNames: ReadonlySet<string>;
 }
 
 export interface AuthoredKind {
@@ -17,7 +17,7 @@ export interface AuthoredKind {
   /** An instance implements one of these. */
   interfaces: readonly string[];
   /** Services that are not available when this kind is constructed. */
-  lacks?: readonly string[];
+  unavailableServices?: readonly string[];
   /** The function type that a `@wrapper` takes and returns. Not set if this kind cannot be wrapped. */
   wrappedAs?: string;
 }

@@ -19,7 +19,7 @@ export function isFiniteScore(score: unknown): score is number {
 }
 
 /** `subject` describes the input that was scored. */
-export function badScore(component: Component, method: string, score: unknown, subject: string): InputError {
+export function invalidScoreError(component: Component, method: string, score: unknown, subject: string): InputError {
   const found = score instanceof Promise ? 'a promise' : inspect(score);
   const advice = score instanceof Promise && method === 'score' ? ' For async scoring, implement scoreBatch.' : '';
   const message = `${component.name} returned ${found} for ${subject}. Expected a finite number within ±3e38.${advice}`;

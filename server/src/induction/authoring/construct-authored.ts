@@ -14,8 +14,8 @@ export function authoredConstructor({ components }: Catalog, context: Context): 
   const originals = new Map<unknown, Authored<object>>();
 
   /** Removes the adapter from a member's value, so that user code receives the original object or its `Scoring`. */
-  function unadapted(value: unknown, parameter: Parameter): unknown {
-    if (Array.isArray(value)) return value.map((element) => unadapted(element, parameter));
+  function removeAdapter(value: unknown, parameter: Parameter): unknown {
+    if (Array.isArray(value)) return value.map((element) => removeAdapter(element, parameter));
     const original = originals.get(value);
     if (!original) return value;
     if (parameter.typeName === 'Scoring') return (value as AuthoredFeature).scoring;
@@ -31,7 +31,7 @@ export function authoredConstructor({ components }: Catalog, context: Context): 
     const { declaration } = object;
     const component = components.get(declaration) as Component;
     const given = await readMembers(component, read);
-    const members = new Map(component.parameters.map((each) => [each.name, unadapted(given.get(each.name), each)]));
+    const members = new Map(component.parameters.map((each) => [each.name, removeAdapter(given.get(each.name), each)]));
     const instance = (await build(component, context, { members })) as never;
     const kind = authoredKinds.find(({ abstractType }) => abstractType === declaration.abstractType);
     if (!kind) return instance;

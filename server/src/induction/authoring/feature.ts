@@ -2,12 +2,12 @@ import { InputError } from '../../base/input-error';
 import { quote } from '../../base/quote';
 import type { Component } from '../../factory/injection/component';
 import { build } from '../../factory/injection/injector';
-import { blame, placeOfMethod } from '../../factory/injection/user-code';
+import { userCodeError, placeOfMethod } from '../../factory/injection/user-code';
 import type { Feature } from '../features/feature';
 import type { Evidence } from '../signals/evidence';
 import type { Pairs } from '../similarity/pairs';
 import type * as api from './api';
-import { badScore, isFiniteScore, type Authored } from './authored';
+import { invalidScoreError, isFiniteScore, type Authored } from './authored';
 import { builtInWrappers } from './wrappers';
 
 export interface AuthoredFeature extends Feature {
@@ -21,13 +21,13 @@ export async function adaptFeature(authored: Authored<api.Feature | api.BatchFea
   const { name } = component;
   let scoring =
     'scoreBatch' in instance
-      ? guarded(component, 'scoreBatch', async (batch) => instance.scoreBatch(batch))
-      : pairByPair(component, instance);
+      ? withValidation(component, 'scoreBatch', async (batch) => instance.scoreBatch(batch))
+      : scorePairByPair(component, instance);
   for (const wrapper of component.wrappers) {
     scoring =
       typeof wrapper === 'string'
         ? builtInWrappers[wrapper](scoring, context)
-        : guarded(wrapper, '', (await build(wrapper, context, { leading: [scoring] })) as api.Scoring);
+        : withValidation(wrapper, '', (await build(wrapper, context, { leading: [scoring] })) as api.Scoring);
   }
 
   // Score one batch at a time: the core requests several at once, and user code may not expect that.
@@ -51,7 +51,7 @@ function batchOf(feature: string, pairs: Pairs, { foreign, english }: Evidence):
   return { feature, words, candidates };
 }
 
-function pairByPair(component: Component, feature: api.Feature): api.Scoring {
+function scorePairByPair(component: Component, feature: api.Feature): api.Scoring {
   return (batch) => {
     const { words, candidates } = batch;
     const scores = new Float64Array(words.length);
@@ -59,19 +59,19 @@ function pairByPair(component: Component, feature: api.Feature): api.Scoring {
     try {
       for (; pair < scores.length; pair++) {
         const score = feature.score(words[pair], candidates[pair]);
-        if (!isFiniteScore(score)) throw badScore(component, 'score', score, describePair(batch, pair));
+        if (!isFiniteScore(score)) throw invalidScoreError(component, 'score', score, describePair(batch, pair));
         scores[pair] = score;
       }
     } catch (error) {
       return Promise.reject(
-        blame(component, error, `${component.name} failed on ${describePair(batch, pair)}`, 'score'),
+        userCodeError(component, error, `${component.name} failed on ${describePair(batch, pair)}`, 'score'),
       );
     }
     return Promise.resolve(scores);
   };
 }
 
-function guarded(component: Component, method: string, scoring: api.Scoring): api.Scoring {
+function withValidation(component: Component, method: string, scoring: api.Scoring): api.Scoring {
   return async (batch) => {
     const count = batch.words.length;
     if (count === 0) return [];
@@ -80,21 +80,27 @@ function guarded(component: Component, method: string, scoring: api.Scoring): ap
       scores = await scoring(batch);
     } catch (error) {
       if (error instanceof InputError) throw error;
-      throw blame(component, error, `${component.name} failed on ${await describeFailing(batch, scoring)}`, method);
+      throw userCodeError(
+        component,
+        error,
+        `${component.name} failed on ${await describeFailingPairs(batch, scoring)}`,
+        method,
+      );
     }
     if (scores?.length !== count) {
       const message = `${component.name} returned ${scores?.length ?? 'no'} scores for ${count} pairs. Return one score per pair.`;
       throw InputError.at(placeOfMethod(component, method), 'authored-error', message);
     }
     for (let pair = 0; pair < count; pair++) {
-      if (!isFiniteScore(scores[pair])) throw badScore(component, method, scores[pair], describePair(batch, pair));
+      if (!isFiniteScore(scores[pair]))
+        throw invalidScoreError(component, method, scores[pair], describePair(batch, pair));
     }
     return scores;
   };
 }
 
 /** Bisects a failing batch to find the pair that causes the failure. */
-async function describeFailing(batch: api.PairBatch, scoring: api.Scoring): Promise<string> {
+async function describeFailingPairs(batch: api.PairBatch, scoring: api.Scoring): Promise<string> {
   const { words, candidates } = batch;
   if (words.length === 1) return describePair(batch, 0);
   for (const bounds of [[0, words.length >> 1], [words.length >> 1]]) {
@@ -102,7 +108,7 @@ async function describeFailing(batch: api.PairBatch, scoring: api.Scoring): Prom
     try {
       await scoring(half);
     } catch {
-      return describeFailing(half, scoring);
+      return describeFailingPairs(half, scoring);
     }
   }
   return `${words.length} pairs, starting with ${describePair(batch, 0)}`;

@@ -1,6 +1,6 @@
 import { Random } from '../../base/collections/random';
 import type { Component } from '../../factory/injection/component';
-import { blame } from '../../factory/injection/user-code';
+import { userCodeError } from '../../factory/injection/user-code';
 import type { CandidateSets } from '../../learning/data/candidate-sets';
 import { collect } from '../../learning/data/dataset';
 import { columnsNamed, commonestFeatures } from '../../learning/data/feature-matrix';
@@ -8,7 +8,7 @@ import { denseRow } from '../../learning/data/row-reader';
 import type { Model, TrainedModel } from '../../learning/models/model';
 import { MOST_DENSE_FEATURES } from '../../learning/models/model-type';
 import type * as api from './api';
-import { badScore, isFiniteScore, type Authored } from './authored';
+import { invalidScoreError, isFiniteScore, type Authored } from './authored';
 
 export function adaptModel({ instance, component, spec }: Authored<api.Model>): Model {
   return {
@@ -30,31 +30,31 @@ export function adaptModel({ instance, component, spec }: Authored<api.Model>): 
       try {
         return adaptTrained(await instance.train(data), { component, spec, names, means });
       } catch (error) {
-        throw blame(component, error, `${component.name} failed to train`, 'train');
+        throw userCodeError(component, error, `${component.name} failed to train`, 'train');
       }
     },
   };
 }
 
-interface Fit {
+interface TrainingInfo {
   component: Component;
   spec: string;
   names: readonly string[];
   means: Float32Array;
 }
 
-function adaptTrained(trained: api.TrainedModel, { component, spec, names, means }: Fit): TrainedModel {
+function adaptTrained(trained: api.TrainedModel, { component, spec, names, means }: TrainingInfo): TrainedModel {
   const attempt = <Result>(what: string, work: () => Result): Result => {
     try {
       return work();
     } catch (error) {
-      throw blame(component, error, `${component.name}'s model failed to ${what}`, 'train');
+      throw userCodeError(component, error, `${component.name}'s model failed to ${what}`, 'train');
     }
   };
   const scoreOf = (row: Float32Array): number => {
     const score = trained.score(row);
     if (isFiniteScore(score)) return score;
-    throw badScore(component, 'train', score, 'a candidate');
+    throw invalidScoreError(component, 'train', score, 'a candidate');
   };
   return {
     score: (sets) => attempt('score', () => Float32Array.from(rowsOf(sets, names), scoreOf)),

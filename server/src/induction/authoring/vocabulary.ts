@@ -8,7 +8,7 @@ import type { Authored } from './authored';
 import { builtInTypes } from './built-in-types';
 import { adaptFeature } from './feature';
 import { adaptModel } from './model';
-import { adaptComparator, adaptExtractor, adaptTokenizer } from './small-adapters';
+import { adaptComparator, adaptExtractor, adaptTokenizer } from './adapters';
 import { typings } from './typings';
 import { builtInWrappers } from './wrappers';
 
@@ -17,7 +17,7 @@ interface Kind extends AuthoredKind {
   adapt(authored: Authored<never>): object | Promise<object>;
 }
 
-const fromData = ['CorpusCounts', 'SeedDictionary'];
+const dataServiceNames = ['CorpusCounts', 'SeedDictionary'];
 
 export const authoredKinds: readonly Kind[] = [
   {
@@ -33,14 +33,14 @@ export const authoredKinds: readonly Kind[] = [
     tag: 'FeatureExtractor',
     abstractType: extractorType.name,
     interfaces: ['FeatureExtractor'],
-    lacks: [...fromData, 'Language'],
+    unavailableServices: [...dataServiceNames, 'Language'],
     adapt: adaptExtractor,
   },
   {
     tag: 'Tokenizer',
     abstractType: tokenizerType.name,
     interfaces: ['Tokenizer'],
-    lacks: fromData,
+    unavailableServices: dataServiceNames,
     adapt: adaptTokenizer,
   },
 ];
@@ -50,5 +50,5 @@ export const authoringVocabulary: AuthoringVocabulary = {
   kinds: authoredKinds,
   services: { CorpusCounts: 'run', SeedDictionary: 'run', Language: 'run', Logger: 'global' },
   wrappers: Object.keys(builtInWrappers),
-  takenNames: new Set(builtInTypes.map(({ name }) => name)),
+  builtInTypeNames: new Set(builtInTypes.map(({ name }) => name)),
 };

@@ -43,9 +43,9 @@ export function registers(statements: string) {
 }
 
 function memberList({ members, hasUnknownMembers }: ConcreteDeclaration) {
-  return [...members.map(spellMember), ...(hasUnknownMembers ? ['...'] : [])].join(', ');
+  return [...members.map(formatMember), ...(hasUnknownMembers ? ['...'] : [])].join(', ');
 }
 
-function spellMember({ name, type, required, temporary, defaultText }: MemberDeclaration) {
+function formatMember({ name, type, required, temporary, defaultText }: MemberDeclaration) {
   return `${temporary ? '~' : ''}${type ?? '?'} ${name}${required ? '*' : ''}${defaultText ? ` = ${defaultText}` : ''}`;
 }

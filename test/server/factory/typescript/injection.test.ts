@@ -90,7 +90,8 @@ describe('before anything runs', () => {
     checkProblems(stemmers + use('/** @qualifier snowball */ s: Stemmer', '1'), ['missing-dependency', 's']);
   });
 
-  test('an ambiguous dependency is reported', () => checkProblems(stemmers + use('s: Stemmer', '1'), ['ambiguous-dependency', 's']));
+  test('an ambiguous dependency is reported', () =>
+    checkProblems(stemmers + use('s: Stemmer', '1'), ['ambiguous-dependency', 's']));
 
   test('each step of a cycle is reported', () => {
     const code = `/** @provider */ export class A { constructor(log: Logger, b: B) {} }

@@ -114,7 +114,7 @@ describe('wrappers', () => {
     expect(inside.lexicon).toEqual((await pairsTimed('@wrap timed')).lexicon);
   });
 
-  test("user-defined wrappers get their dependencies, and nest in the order type, file, all", async () => {
+  test('user-defined wrappers get their dependencies, and nest in the order type, file, all', async () => {
     const wrapper = (name: string, tag = '') => `/** @wrapper ${tag} */
       export const ${name} = (next: Scoring, log: Logger): Scoring => (batch) => (log.info('${name} ' + batch.feature), next(batch));\n`;
     const code = `/** @file @wrap second */\n${wrapper('third', 'all')}${wrapper('second')}${wrapper('first')}${wrapper('unused')}`;

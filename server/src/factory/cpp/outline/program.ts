@@ -5,7 +5,7 @@ import { qualifiedName, type Definition, type Entity, type MacroUse, type Outlin
 import { readOutline } from './read-outline';
 
 /** In a large source tree, many files declare a common name. Parsing all of them would take minutes. */
-const maximumUnincludedFiles = 5;
+const MAX_UNINCLUDED_FILES = 5;
 
 /** The declarations of all files. Each file is parsed when it is first needed. */
 export class Program {
@@ -91,6 +91,6 @@ export class Program {
     for (const file of files) if (visible.has(file)) this.outline(file);
     const known = [...(this.entities.get(name)?.values() ?? [])].flat();
     if (known.some((entity) => entity.kind !== 'method' && this.isVisible(entity, from))) return;
-    for (const file of byDistance(files, from, (each) => each).slice(0, maximumUnincludedFiles)) this.outline(file);
+    for (const file of byDistance(files, from, (each) => each).slice(0, MAX_UNINCLUDED_FILES)) this.outline(file);
   }
 }

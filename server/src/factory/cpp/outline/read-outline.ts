@@ -18,10 +18,10 @@ interface Parsed extends Statement {
   templateParameters: readonly string[];
 }
 
-const maximumScopeDepth = 50;
+const MAX_SCOPE_DEPTH = 50;
 
 function readBlock(outline: Outline, trees: readonly Tree[] = [], scope: readonly string[]): void {
-  if (scope.length > maximumScopeDepth) return;
+  if (scope.length > MAX_SCOPE_DEPTH) return;
   for (const statement of splitStatements(trees, scope.at(-1))) {
     readStatement(outline, { ...statement, ...splitTemplateHead(statement.trees), scope });
   }

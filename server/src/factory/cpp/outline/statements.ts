@@ -1,4 +1,4 @@
-import { implementFactory, registerNamed } from '../text/framework';
+import { implementFactory, registerNamed } from '../text/infact-macros';
 import { anglesAfter, looksLikeMacro, type Tree } from '../text/token-trees';
 
 /** One declaration in a namespace or a class, without its attributes and its `;`. */

@@ -13,11 +13,11 @@ const specifiers = new Set(
   `const volatile mutable static constexpr inline extern signed typename template class struct
    public protected private virtual`.split(/\s+/),
 );
-const maximumLength = 200;
+const MAX_TYPE_NAME_TOKENS = 200;
 
 /** Returns undefined for anything that is not a named type, such as a pointer, `unsigned int` or `decltype(x)`. */
 export function parseTypeName(trees: readonly Tree[] = []): TypeName | undefined {
-  if (trees.length > maximumLength) return undefined;
+  if (trees.length > MAX_TYPE_NAME_TOKENS) return undefined;
   let rest = trees.filter(({ text }) => !specifiers.has(text));
   while (looksLikeMacro(rest[0]) && rest[1]?.kind === 'word') rest = rest.slice(1);
   const path = rest[0]?.text === '::' ? [''] : [];

@@ -23,10 +23,12 @@ export function liveLines(lines: readonly Line[]): Line[] {
     const current = open.at(-1);
     if (directive?.startsWith('if')) {
       const undecided = current?.undecided ?? 0;
-      open.push(enter({ isLive: false, isSettled: current?.isLive === false, undecided, bracesBefore: braces }, line));
+      open.push(
+        enterBranch({ isLive: false, isSettled: current?.isLive === false, undecided, bracesBefore: braces }, line),
+      );
     } else if (directive?.startsWith('el') && current) {
       const isSettled = current.isSettled || braces !== current.bracesBefore;
-      open[open.length - 1] = enter({ ...current, isSettled }, line);
+      open[open.length - 1] = enterBranch({ ...current, isSettled }, line);
     } else if (directive === 'endif') {
       open.pop();
     } else if (current?.isLive !== false) {
@@ -40,8 +42,8 @@ export function liveLines(lines: readonly Line[]): Line[] {
   return live;
 }
 
-function enter(conditional: Conditional, directive: Line): Conditional {
-  const holds = conditional.isSettled ? false : decide(directive);
+function enterBranch(conditional: Conditional, directive: Line): Conditional {
+  const holds = conditional.isSettled ? false : evaluateCondition(directive);
   if (holds === false) return { ...conditional, isLive: false };
   return {
     ...conditional,
@@ -51,7 +53,7 @@ function enter(conditional: Conditional, directive: Line): Conditional {
   };
 }
 
-function decide([, { text: directive }, ...tokens]: Line): boolean | undefined {
+function evaluateCondition([, { text: directive }, ...tokens]: Line): boolean | undefined {
   if (directive === 'else') return true;
   const words = tokens.map(({ text }) => text).filter((text) => !['(', ')', 'defined'].includes(text));
   const condition = `${directive.endsWith('ndef') ? '!' : ''}${words.join('')}`;

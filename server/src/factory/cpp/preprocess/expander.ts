@@ -6,7 +6,7 @@ export type FindMacro = (name: Token, next: Token | undefined) => Macro | undefi
 
 interface Pending extends Token {
   /** The macros whose expansion produced this token. The token cannot expand to them again. */
-  madeBy?: readonly string[];
+  expandedFrom?: readonly string[];
 }
 
 /** Macro expansion can grow exponentially, so the work is limited both per macro use and per file. */
@@ -23,7 +23,7 @@ export class Expander {
     const output: Pending[] = [];
     const stack = tokens.toReversed();
     for (let token = stack.pop(); token; token = stack.pop()) {
-      if (nesting === 0 && !token.madeBy) {
+      if (nesting === 0 && !token.expandedFrom) {
         this.stepLimit = Math.min(this.steps + limits.stepsPerUse, limits.stepsPerFile);
       }
       const macro = this.mayExpand(token, nesting) ? this.findMacro(token, stack.at(-1)) : undefined;
@@ -32,11 +32,11 @@ export class Expander {
         output.push(token);
         continue;
       }
-      const madeBy = [...(token.madeBy ?? []), macro.name];
+      const expandedFrom = [...(token.expandedFrom ?? []), macro.name];
       const made = this.substitute(macro, token, call.values, nesting);
       const { commentAfter } = call.closer ?? token;
       for (const [index, each] of made.toReversed().entries()) {
-        stack.push({ ...each, madeBy, commentAfter: index === 0 ? commentAfter : undefined });
+        stack.push({ ...each, expandedFrom, commentAfter: index === 0 ? commentAfter : undefined });
       }
       const first = stack.pop();
       if (first) stack.push({ ...first, commentBefore: first.commentBefore ?? token.commentBefore });
@@ -44,9 +44,9 @@ export class Expander {
     return output;
   }
 
-  private mayExpand({ kind, text, madeBy = [] }: Pending, nesting: number): boolean {
-    const isWithinLimits = this.steps < this.stepLimit && nesting + madeBy.length < limits.nesting;
-    return kind === 'word' && isWithinLimits && !madeBy.includes(text);
+  private mayExpand({ kind, text, expandedFrom = [] }: Pending, nesting: number): boolean {
+    const isWithinLimits = this.steps < this.stepLimit && nesting + expandedFrom.length < limits.nesting;
+    return kind === 'word' && isWithinLimits && !expandedFrom.includes(text);
   }
 
   /** Pops a macro call's arguments off the stack. Pops nothing if the argument list is missing or unclosed. */

@@ -11,7 +11,7 @@ export interface Macro {
 }
 
 /** Returns undefined if the line is not a valid `#define`. */
-export function macroOf(line: Line): Macro | undefined {
+export function parseMacro(line: Line): Macro | undefined {
   const [hash, directive, name, opener] = line;
   if (hash.text !== '#' || directive?.text !== 'define' || name?.kind !== 'word') return undefined;
   const named = { name: name.text, file: name.file };

@@ -1,11 +1,11 @@
 import { remember } from '../../../base/collections/once-each';
 import { nearest, type Sources } from '../sources/sources';
-import { frameworkMacros, registerInitializers } from '../text/framework';
+import { frameworkMacros, registerInitializers } from '../text/infact-macros';
 import { looksLikeMacro } from '../text/token-trees';
 import { tokenize, tokenizeDirectives, type Line, type Token } from '../text/tokenize';
 import { liveLines } from './conditionals';
 import { Expander, type FindMacro } from './expander';
-import { macroOf, type Macro } from './macro';
+import { parseMacro, type Macro } from './macro';
 
 interface Directives {
   includes: readonly string[];
@@ -13,7 +13,7 @@ interface Directives {
 }
 
 /** One include of a large library in the workspace can lead to thousands more. */
-const maximumVisibleFiles = 200;
+const MAX_VISIBLE_FILES = 200;
 
 /** Preprocesses each file separately. An `#include` imports macros, but no code. */
 export class Preprocessor {
@@ -52,7 +52,7 @@ export class Preprocessor {
       else if (line.length > 2 && ['define', 'undef'].includes(line[1].text)) {
         expanded.push(expander.expand(code.flat()));
         code = [];
-        own.set(line[2].text, this.redefine(own.get(line[2].text), macroOf(line)));
+        own.set(line[2].text, this.redefine(own.get(line[2].text), parseMacro(line)));
       }
     }
     return [...expanded, expander.expand(code.flat())].flat();
@@ -64,7 +64,7 @@ export class Preprocessor {
       const visible = new Set([file]);
       for (const each of visible) {
         const { includes } = this.directivesOf(each);
-        for (const included of includes.slice(0, maximumVisibleFiles - visible.size)) visible.add(included);
+        for (const included of includes.slice(0, MAX_VISIBLE_FILES - visible.size)) visible.add(included);
       }
       return visible;
     });
@@ -105,7 +105,7 @@ export class Preprocessor {
   private directivesOf(file: string): Directives {
     return remember(this.directives, file, () => {
       const lines = liveLines(tokenizeDirectives(file, this.sources.text(file)));
-      const macros = lines.flatMap((line) => macroOf(line) ?? []);
+      const macros = lines.flatMap((line) => parseMacro(line) ?? []);
       for (const macro of macros) remember(this.macros, macro.name, () => []).push(macro);
       const spellings = lines.filter((line) => line[1]?.text === 'include').map(includedSpelling);
       return { macros, includes: spellings.flatMap((spelling) => this.sources.included(spelling, file) ?? []) };

@@ -1,5 +1,5 @@
 import { remember } from '../../../base/collections/once-each';
-import { baseName, hasKey, keyOf, roles, textOf, type Role, type StoredFile } from './stored-file';
+import { baseName, hasKey, keyOf, keyKinds, textOf, type KeyKind, type StoredFile } from './stored-file';
 
 /** Searches the stored files. Results are sorted by path. */
 export class Sources {
@@ -17,21 +17,21 @@ export class Sources {
   }
 
   mentioning(word: string): readonly string[] {
-    return this.search(roles.mentions, word);
+    return this.search(keyKinds.mentions, word);
   }
 
   declaring(name: string): readonly string[] {
-    return this.search(roles.declares, name);
+    return this.search(keyKinds.declares, name);
   }
 
   constructing(className: string): readonly string[] {
-    return this.search(roles.constructs, className);
+    return this.search(keyKinds.constructs, className);
   }
 
   /** Guesses the file that an `#include` refers to, because the compiler's search path is unknown. */
   included(spelling: string, from: string): string | undefined {
     const ending = `/${spelling.replace(/^(\.\.?\/)+/, '')}`;
-    this.searches.add(keyOf(roles.isNamed, baseName(spelling)));
+    this.searches.add(keyOf(keyKinds.isNamed, baseName(spelling)));
     const matches = this.byName.get(baseName(spelling)) ?? [];
     const fitting = matches.filter((path) => `/${path.replaceAll('\\', '/')}`.endsWith(ending));
     return nearest(fitting, from, (path) => path);
@@ -42,8 +42,8 @@ export class Sources {
     return file ? textOf(file) : '';
   }
 
-  private search(role: Role, word: string): readonly string[] {
-    const key = keyOf(role, word);
+  private search(kind: KeyKind, word: string): readonly string[] {
+    const key = keyOf(kind, word);
     this.searches.add(key);
     return remember(this.found, key, () => this.files.filter((file) => hasKey(file, key)).map(({ path }) => path));
   }

@@ -10,13 +10,13 @@ export interface StoredFile {
 }
 
 /** The kinds of search key: a word in the code, a name that the file may declare, `X::X`, and the file's name. */
-export const roles = { mentions: 0, declares: 1, constructs: 2, isNamed: 3 } as const;
-export type Role = (typeof roles)[keyof typeof roles];
+export const keyKinds = { mentions: 0, declares: 1, constructs: 2, isNamed: 3 } as const;
+export type KeyKind = (typeof keyKinds)[keyof typeof keyKinds];
 
 const fastest = { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } };
 
 export function storeFile(path: string, text: string): StoredFile {
-  const keys = keysOf(text).add(keyOf(roles.isNamed, baseName(path)));
+  const keys = keysOf(text).add(keyOf(keyKinds.isNamed, baseName(path)));
   // zlib returns a view of a larger buffer. Copy the bytes so that the larger buffer can be freed.
   const compressed = Buffer.from(new Uint8Array(brotliCompressSync(text, fastest)).buffer);
   return { path, compressed, keys: new Int32Array(keys).sort() };
@@ -26,8 +26,8 @@ export function textOf(file: StoredFile): string {
   return brotliDecompressSync(file.compressed).toString();
 }
 
-export function keyOf(role: Role, word: string): number {
-  return hash(word, 0, word.length) | role;
+export function keyOf(kind: KeyKind, word: string): number {
+  return hash(word, 0, word.length) | kind;
 }
 
 export function hasKey({ keys }: StoredFile, key: number): boolean {
@@ -63,9 +63,9 @@ function keysOf(text: string): Set<number> {
     const { kind, start, end } = scanner;
     if (kind === 'word') {
       const word = hash(text, start, end);
-      keys.add(word | roles.mentions);
-      if (previous === define) keys.add(word | roles.declares);
-      if (previous === word && text[start - 1] === ':') keys.add(word | roles.constructs);
+      keys.add(word | keyKinds.mentions);
+      if (previous === define) keys.add(word | keyKinds.declares);
+      if (previous === word && text[start - 1] === ':') keys.add(word | keyKinds.constructs);
       if (statement === 'class') head.push(word);
       if (word === typedef) statement = 'typedef';
       else if (assigningKeywords.includes(word)) statement ??= 'assigning';
@@ -74,8 +74,8 @@ function keysOf(text: string): Set<number> {
     } else if (statement && kind === 'symbol' && end === start + 1) {
       const symbol = text[start];
       const followsName = statement === 'typedef' ? ';,' : statement === 'assigning' ? '=[' : '';
-      if (followsName.includes(symbol)) keys.add(previous | roles.declares);
-      if (statement === 'class' && '{:'.includes(symbol)) for (const word of head) keys.add(word | roles.declares);
+      if (followsName.includes(symbol)) keys.add(previous | keyKinds.declares);
+      if (statement === 'class' && '{:'.includes(symbol)) for (const word of head) keys.add(word | keyKinds.declares);
       if (';{:'.includes(symbol) || (statement === 'class' && symbol === '>')) statement = undefined;
     }
   }

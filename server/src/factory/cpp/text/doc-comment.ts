@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from 'entities/decode';
 
-const maximumLength = 10_000;
+const MAX_COMMENT_LENGTH = 10_000;
 const htmlTags = 'a|b|br|code|div|em|i|li|ol|p|pre|span|strong|sub|sup|table|td|th|tr|tt|ul';
 
 /** Matches comments that are not documentation: headings above a group of fields, and directives for tools. */
@@ -28,13 +28,15 @@ export function readableComment(comment: string | undefined): string | undefined
   const lines = withoutMarkers(comment ?? '');
   if (/^\s*([\\@]file\b|copyright\b)/im.test(lines)) return undefined;
   const pieces = lines.split(/[\\@](?:end)?(?:code|verbatim)\b(?:\{\.\w+\})?/);
-  const blocks = pieces.map((piece, index) => (index % 2 === 1 ? piece.replace(/^\n+/, '').trimEnd() : prose(piece)));
+  const blocks = pieces.map((piece, index) =>
+    index % 2 === 1 ? piece.replace(/^\n+/, '').trimEnd() : toPlainText(piece),
+  );
   const text = blocks.filter((block) => block !== '').join('\n\n');
   return text === '' || notDocumentation.test(text) ? undefined : text;
 }
 
 /** Returns name and description pairs from HTML tables with names in the first column and a "Description" column. */
-export function describedInTables(comment: string | undefined): [string, string][] {
+export function readTableDescriptions(comment: string | undefined): [string, string][] {
   const rows = withoutMarkers(comment ?? '')
     .split(/<tr\b[^<>]*>/i)
     .slice(1);
@@ -43,7 +45,7 @@ export function describedInTables(comment: string | undefined): [string, string]
       .split(/<\/tr>/i)[0]
       .split(/<t[dh]\b[^<>]*>/i)
       .slice(1)
-      .map(prose),
+      .map(toPlainText),
   );
   const column = header.findIndex((cell) => /^description$/i.test(cell));
   return body.flatMap((cells) => (cells[column] ? [[cells[0], cells[column]]] : []));
@@ -51,14 +53,14 @@ export function describedInTables(comment: string | undefined): [string, string]
 
 function withoutMarkers(comment: string): string {
   return comment
-    .slice(0, maximumLength)
+    .slice(0, MAX_COMMENT_LENGTH)
     .split(/\r?\n/)
     .map((line) => line.replace(/^\s*(\/\/[/!]?<?|\/\*[*!]?<?(?!\/)|\*(?!\/)) ?/, '').replace(/\*\/$/, ''))
     .filter((line) => !/^[-=*/_#]{3,}$/.test(line.trim()))
     .join('\n');
 }
 
-function prose(text: string): string {
+function toPlainText(text: string): string {
   const unindented = text
     .split('\n')
     .map((line) => line.trim().replace(/\s+/g, ' '))

@@ -1,7 +1,7 @@
 export type TokenKind = 'word' | 'number' | 'string' | 'character' | 'symbol';
 
-const lineFeed = 10;
-const backslash = 92;
+const LINE_FEED = 10;
+const BACKSLASH = 92;
 const rawStringPrefix = /(?:u8|[uUL])?R"([^\s()\\"]{0,16})\(/y;
 
 /** Scans C++ text without allocating, because every C++ file in the workspace is scanned. */
@@ -27,7 +27,7 @@ export class Scanner {
     if (isWordPart(code)) return this.wordOrRawString(at);
     if (text[at] === '"' || text[at] === "'") return this.quoted(at);
     if (text[at] === '/' && (text[at + 1] === '/' || text[at + 1] === '*')) return this.comment(at);
-    this.kind = code === lineFeed ? 'newline' : 'symbol';
+    this.kind = code === LINE_FEED ? 'newline' : 'symbol';
     if (text[at] === ':' || text[at] === '#' || text[at] === '=') return text[at + 1] === text[at] ? at + 2 : at + 1;
     if (text[at] === '-' && text[at + 1] === '>') return at + 2;
     return text[at] === '.' && text.startsWith('...', at) ? at + 3 : at + 1;
@@ -36,8 +36,8 @@ export class Scanner {
   private skipSpace(from: number): number {
     for (let at = from; at < this.text.length; at++) {
       const code = this.text.charCodeAt(at);
-      if (code === backslash && this.endOfSplice(at) > at) at = this.endOfSplice(at);
-      else if (code === lineFeed || (code > 32 && code !== 0xfeff && code !== 0xa0)) return at;
+      if (code === BACKSLASH && this.endOfSplice(at) > at) at = this.endOfSplice(at);
+      else if (code === LINE_FEED || (code > 32 && code !== 0xfeff && code !== 0xa0)) return at;
     }
     return this.text.length;
   }

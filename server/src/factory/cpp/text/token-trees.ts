@@ -12,7 +12,7 @@ const openers = new Map([
 ]);
 
 /** Deeper brackets are dropped, so that recursion over a tree cannot overflow the stack. */
-const maximumDepth = 100;
+const MAX_BRACKET_DEPTH = 100;
 
 /** A `}` also closes any `(` or `[` left open in its block, so that incomplete code affects only that block. */
 export function buildTrees(tokens: readonly Token[]): Tree[] {
@@ -28,7 +28,7 @@ export function buildTrees(tokens: readonly Token[]): Tree[] {
       open.length = index;
     } else if (!'([{'.includes(token.text)) {
       siblings.push(token);
-    } else if (open.length < maximumDepth) {
+    } else if (open.length < MAX_BRACKET_DEPTH) {
       const group = { ...token, children: [] };
       siblings.push(group);
       open.push(group);

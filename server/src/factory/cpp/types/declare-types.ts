@@ -4,15 +4,15 @@ import { Program } from '../outline/program';
 import { parseTypeName } from '../outline/type-name';
 import type { Sources } from '../sources/sources';
 import { readableComment } from '../text/doc-comment';
-import { implementFactory, registerNamed } from '../text/framework';
+import { implementFactory, registerNamed } from '../text/infact-macros';
 import { locationOf } from '../text/tokenize';
 import { declareMembers } from './declare-members';
 import { Factories, type Factory } from './factories';
-import { contextOf, Names } from './names';
+import { contextOf, NameResolver } from './name-resolver';
 
 /** Returns the abstract types and then the concrete types, each sorted by file path. */
 export function declareTypes(sources: Sources): Declaration[] {
-  const names = new Names(new Program(sources));
+  const names = new NameResolver(new Program(sources));
   const factories = new Factories(names);
   const uses = names.program.macroUses();
   for (const use of uses) {
@@ -42,7 +42,12 @@ function declareAbstract({ name, base, use }: Factory): AbstractDeclaration {
   return { kind: 'abstract', origin: 'c++', name, ...documentation(base, use) };
 }
 
-function declareConcrete(use: MacroUse, factory: Factory, names: Names, factories: Factories): ConcreteDeclaration {
+function declareConcrete(
+  use: MacroUse,
+  factory: Factory,
+  names: NameResolver,
+  factories: Factories,
+): ConcreteDeclaration {
   const found = names.classOf({ type: parseTypeName(use.values[0]), context: contextOf(use) });
   return {
     kind: 'concrete',

@@ -2,9 +2,9 @@ import { spellPrimitive } from '../../spelling';
 import { elementTypeOf, isListType, isPrimitiveType } from '../../type-names';
 import type { Class, Method, Variable } from '../outline/outline';
 import type { Tree } from '../text/token-trees';
-import { constantsIn, evaluate, scalar, type Literal } from './literals';
-import { lineage, ownMethod, type Implementation } from './methods';
-import type { Context, Found, Names } from './names';
+import { constantsIn, evaluate, unwrapScalar, type Literal } from './literals';
+import { findAncestry, ownMethod, type Implementation } from './methods';
+import type { Context, Found, NameResolver } from './name-resolver';
 import { findField } from './pointers';
 import { stepsOf } from './steps';
 
@@ -16,8 +16,12 @@ interface Assigned {
 export type Assignments = ReadonlyMap<Variable, Assigned>;
 
 /** Finds the last value assigned to each field by the default constructors and then the registering methods. */
-export function findAssignments(self: Found<Class>, registering: readonly Implementation[], names: Names): Assignments {
-  const constructors = lineage(self, names).classes.flatMap(
+export function findAssignments(
+  self: Found<Class>,
+  registering: readonly Implementation[],
+  names: NameResolver,
+): Assignments {
+  const constructors = findAncestry(self, names).classes.flatMap(
     (owner) => ownMethod(owner, owner.entity.name.text, takesNoArguments, names) ?? [],
   );
   const assignments = new Map<Variable, Assigned>();
@@ -44,24 +48,24 @@ export function findAssignments(self: Found<Class>, registering: readonly Implem
 }
 
 /** Returns a field's default in InFact syntax, or undefined if it is not a literal of the member's type. */
-export function spellDefault(
+export function formatDefault(
   field: Found<Variable>,
   type: string,
   assignments: Assignments,
-  names: Names,
+  names: NameResolver,
 ): string | undefined {
   const { value, context } = assignments.get(field.entity) ?? {
     value: field.entity.initialiser ?? [],
     context: field.context,
   };
   const literal = evaluate(value, constantsIn(context, names));
-  if (!isListType(type)) return spellScalar(scalar(literal), type);
+  if (!isListType(type)) return formatScalar(unwrapScalar(literal), type);
   if (!Array.isArray(literal)) return undefined;
-  const elements = literal.map((element) => spellScalar(element, elementTypeOf(type)));
+  const elements = literal.map((element) => formatScalar(element, elementTypeOf(type)));
   return elements.includes(undefined) ? undefined : `{${elements.join(', ')}}`;
 }
 
-function spellScalar(value: Literal | undefined, type: string): string | undefined {
+function formatScalar(value: Literal | undefined, type: string): string | undefined {
   if (!isPrimitiveType(type)) return value === null ? 'nullptr' : undefined;
   if (typeof value === 'string') return type === 'string' ? spellPrimitive(value, type) : undefined;
   if (type === 'string' || (typeof value !== 'number' && typeof value !== 'boolean')) return undefined;

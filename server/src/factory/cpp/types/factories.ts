@@ -1,7 +1,7 @@
 import { remember } from '../../../base/collections/once-each';
 import { qualifiedName, type Class, type MacroUse } from '../outline/outline';
 import { lastName, type TypeName } from '../outline/type-name';
-import { contextOf, type Names, type Written } from './names';
+import { contextOf, type NameResolver, type TypeInContext } from './name-resolver';
 
 export interface Factory {
   /** The InFact name of the abstract type: the exact argument of `IMPLEMENT_FACTORY`, including namespaces. */
@@ -24,7 +24,7 @@ export class Factories {
   /** Keyed by class, or by name if the class is not in the workspace. */
   private readonly factories = new Map<Class | string, Factory>();
 
-  constructor(private readonly names: Names) {}
+  constructor(private readonly names: NameResolver) {}
 
   all(): Factory[] {
     return [...this.factories.values()];
@@ -34,38 +34,40 @@ export class Factories {
   add(type: TypeName, use: MacroUse): Factory {
     const written = { type, context: contextOf(use) };
     const base = this.names.classOf(written)?.entity;
-    return remember(this.factories, this.identify(written) ?? '', () => ({ name: spell(type), base, use }));
+    return remember(this.factories, this.identify(written) ?? '', () => ({ name: formatTypeName(type), base, use }));
   }
 
   /** Returns undefined for a type that cannot be resolved, or that InFact cannot set. */
-  inFactType(written: Written): string | undefined {
+  inFactType(written: TypeInContext): string | undefined {
     const element = this.argumentOf('vector', written);
     const name = this.scalarType(element ?? written);
     return element && name !== undefined ? `${name}[]` : name;
   }
 
-  private scalarType(written: Written): string | undefined {
+  private scalarType(written: TypeInContext): string | undefined {
     const pointee = this.argumentOf('shared_ptr', written);
     if (pointee) return this.factories.get(this.identify(pointee) ?? '')?.name;
     const { type, found } = this.names.resolve(written);
     return type && !found ? primitives.get(lastName(type)) : undefined;
   }
 
-  private argumentOf(template: string, written: Written): Written | undefined {
+  private argumentOf(template: string, written: TypeInContext): TypeInContext | undefined {
     const { type, context } = this.names.resolve(written);
     return type && lastName(type) === template ? { type: type.templateArguments[0], context } : undefined;
   }
 
-  private identify(written: Written): Class | string | undefined {
+  private identify(written: TypeInContext): Class | string | undefined {
     const { type, found } = this.names.resolve(written);
     if (!found || !type) return type && lastName(type);
     // Each instantiation of a template has its own factory.
-    return type.templateArguments.length > 0 ? spell({ ...type, path: [lastName(type)] }) : found.entity;
+    return type.templateArguments.length > 0 ? formatTypeName({ ...type, path: [lastName(type)] }) : found.entity;
   }
 }
 
-function spell(type: TypeName | undefined): string {
+function formatTypeName(type: TypeName | undefined): string {
   if (!type) return '';
   const { path, templateArguments } = type;
-  return qualifiedName(path) + (templateArguments.length > 0 ? `<${templateArguments.map(spell).join(',')}>` : '');
+  return (
+    qualifiedName(path) + (templateArguments.length > 0 ? `<${templateArguments.map(formatTypeName).join(',')}>` : '')
+  );
 }

@@ -1,6 +1,6 @@
 import { parseTypeName } from '../outline/type-name';
 import { splitAtCommas, type Tree } from '../text/token-trees';
-import type { Context, Names } from './names';
+import type { Context, NameResolver } from './name-resolver';
 
 export type Literal = boolean | number | string | null | Literal[];
 
@@ -19,7 +19,7 @@ const escapes = new Map([
   ['r', '\r'],
 ]);
 /** Guards against constants that are defined in terms of each other. */
-const maximumLookups = 50;
+const MAX_CONSTANT_LOOKUPS = 50;
 
 /** Evaluates a literal, a list of literals or a constant. Returns undefined for any other expression. */
 export function evaluate(trees: readonly Tree[], constants: Constants): Literal | undefined {
@@ -41,17 +41,21 @@ export function evaluate(trees: readonly Tree[], constants: Constants): Literal 
 }
 
 /** Returns a lookup function for the constants that are visible in `context`. */
-export function constantsIn(context: Context, names: Names, budget = { lookups: maximumLookups }): Constants {
+export function constantsIn(
+  context: Context,
+  names: NameResolver,
+  budget = { lookups: MAX_CONSTANT_LOOKUPS },
+): Constants {
   return (trees) => {
     const path = parseTypeName(trees)?.path;
     const found = path && budget.lookups-- > 0 ? names.find(path, context) : undefined;
     if (found?.entity.kind !== 'variable' || !found.entity.isConstant) return undefined;
-    return scalar(evaluate(found.entity.initialiser ?? [], constantsIn(found.context, names, budget)));
+    return unwrapScalar(evaluate(found.entity.initialiser ?? [], constantsIn(found.context, names, budget)));
   };
 }
 
 /** Unwraps a list of one element, because the value of `int size{3}` is 3 and not a list. */
-export function scalar(value: Literal | undefined): Literal | undefined {
+export function unwrapScalar(value: Literal | undefined): Literal | undefined {
   return Array.isArray(value) && value.length === 1 ? value[0] : value;
 }
 

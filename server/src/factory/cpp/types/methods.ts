@@ -1,6 +1,6 @@
 import { qualifiedName, type Class, type Method } from '../outline/outline';
 import { lastName } from '../outline/type-name';
-import { contextOf, inside, type Found, type Names } from './names';
+import { contextOf, bodyContextOf, type Found, type NameResolver } from './name-resolver';
 
 /** A method, with its body if that is in the workspace. Its context is the body of its class. */
 export interface Implementation extends Found<Method> {
@@ -8,20 +8,20 @@ export interface Implementation extends Found<Method> {
 }
 
 /** Returns true for the wanted overload. */
-export type Fits = (method: Method) => boolean;
+export type OverloadFilter = (method: Method) => boolean;
 
 /** Bases that are known to add no members, whether or not they are in the workspace. */
 const emptyBases = ['FactoryConstructible', 'enable_shared_from_this', 'noncopyable'];
-const maximumClasses = 200;
+const MAX_BASE_CLASSES = 200;
 
 /** Finds a method that a class declares or inherits. Returns `unknown` if an unresolved base class may have it. */
 export function findMethod(
   start: Found<Class>,
   name: string,
-  fits: Fits,
-  names: Names,
+  fits: OverloadFilter,
+  names: NameResolver,
 ): Implementation | 'none' | 'unknown' {
-  const { classes, isComplete } = lineage(start, names);
+  const { classes, isComplete } = findAncestry(start, names);
   for (const owner of classes) {
     const method = ownMethod(owner, name, fits, names);
     if (method) return method;
@@ -29,9 +29,14 @@ export function findMethod(
   return isComplete ? 'none' : 'unknown';
 }
 
-export function ownMethod(owner: Found<Class>, name: string, fits: Fits, names: Names): Implementation | undefined {
+export function ownMethod(
+  owner: Found<Class>,
+  name: string,
+  fits: OverloadFilter,
+  names: NameResolver,
+): Implementation | undefined {
   const { program } = names;
-  const context = inside(owner);
+  const context = bodyContextOf(owner);
   const versions = program.outline(context.file).entities.get(qualifiedName([...context.scope, name])) ?? [];
   const declared = versions.filter((each) => each.kind === 'method').find(fits);
   if (declared?.body) return { entity: declared, context, owner };
@@ -48,7 +53,10 @@ export function ownMethod(owner: Found<Class>, name: string, fits: Fits, names: 
 }
 
 /** Returns a class and its ancestors. Each class comes before its base classes. */
-export function lineage(start: Found<Class>, names: Names): { classes: Found<Class>[]; isComplete: boolean } {
+export function findAncestry(
+  start: Found<Class>,
+  names: NameResolver,
+): { classes: Found<Class>[]; isComplete: boolean } {
   const classes: Found<Class>[] = [];
   let isComplete = true;
   let visits = 0;
@@ -56,7 +64,7 @@ export function lineage(start: Found<Class>, names: Names): { classes: Found<Cla
     for (const type of found.entity.bases.toReversed()) {
       const base = names.resolve({ type, context: found.context });
       if (base.type && (emptyBases.includes(lastName(base.type)) || base.type.path[0] === 'std')) continue;
-      if (base.found && visits++ < maximumClasses) visit(base.found);
+      if (base.found && visits++ < MAX_BASE_CLASSES) visit(base.found);
       else isComplete = false;
     }
     if (!classes.some(({ entity }) => entity === found.entity)) classes.unshift(found);

@@ -1,6 +1,6 @@
 import type { Class, Variable } from '../outline/outline';
 import { findOutsideAngles, type Tree } from '../text/token-trees';
-import type { Found, Names } from './names';
+import type { Found, NameResolver } from './name-resolver';
 import { withoutThis } from './steps';
 
 /** The second argument of `Initializers::Add`. */
@@ -12,10 +12,10 @@ export interface Pointer {
   isNull: boolean;
 }
 
-const maximumLength = 40;
+const MAX_POINTER_TOKENS = 40;
 
 export function parsePointer(written: readonly Tree[] = []): Pointer {
-  const trees = withoutThis(written).slice(0, maximumLength);
+  const trees = withoutThis(written).slice(0, MAX_POINTER_TOKENS);
   const [first, second] = trees;
   if (first?.text === '&') return parsePointer(trees.slice(1));
   if (first?.text === '(' && !second) return parsePointer(first.children);
@@ -30,7 +30,11 @@ export function parsePointer(written: readonly Tree[] = []): Pointer {
 }
 
 /** Finds the last field of a chain such as `options_.size`. */
-export function findField(fields: readonly string[], start: Found<Class>, names: Names): Found<Variable> | undefined {
+export function findField(
+  fields: readonly string[],
+  start: Found<Class>,
+  names: NameResolver,
+): Found<Variable> | undefined {
   let field: Found<Variable> | undefined;
   for (const name of fields) {
     const owner = field ? names.classOf({ type: field.entity.type, context: field.context }) : start;

@@ -1,11 +1,11 @@
 import { quote } from '../../base/quote';
-import { blame } from '../../factory/injection/user-code';
+import { userCodeError } from '../../factory/injection/user-code';
 import type { LineTokenizer } from '../../inputs/words/tokenizer-type';
 import type { CandidateComparator } from '../../learning/models/perceptron/parts';
 import type { FeatureExtractor } from '../../nbest/extractors/feature-extractor';
 import { tokensOf } from '../../nbest/nbest-list';
 import type * as api from './api';
-import { badScore, isFiniteScore, type Authored } from './authored';
+import { invalidScoreError, isFiniteScore, type Authored } from './authored';
 
 export function adaptComparator({ instance, component, spec }: Authored<api.Comparator>): CandidateComparator {
   return {
@@ -15,9 +15,14 @@ export function adaptComparator({ instance, component, spec }: Authored<api.Comp
       try {
         const order = instance.compare(first, second);
         if (isFiniteScore(order)) return order;
-        throw badScore(component, 'compare', order, JSON.stringify([first, second]));
+        throw invalidScoreError(component, 'compare', order, JSON.stringify([first, second]));
       } catch (error) {
-        throw blame(component, error, `${component.name} failed on ${JSON.stringify([first, second])}`, 'compare');
+        throw userCodeError(
+          component,
+          error,
+          `${component.name} failed on ${JSON.stringify([first, second])}`,
+          'compare',
+        );
       }
     },
   };
@@ -37,13 +42,14 @@ export function adaptExtractor({ instance, component }: Authored<api.FeatureExtr
               rank,
               baselineScore: baselineScores[rank],
             });
-            if (found instanceof Promise) throw badScore(component, 'extract', found, subject());
+            if (found instanceof Promise) throw invalidScoreError(component, 'extract', found, subject());
             for (const [name, value] of Symbol.iterator in found ? found : Object.entries(found)) {
-              if (!isFiniteScore(value)) throw badScore(component, 'extract', value, `${quote(name)} of ${subject()}`);
+              if (!isFiniteScore(value))
+                throw invalidScoreError(component, 'extract', value, `${quote(name)} of ${subject()}`);
               add(rank, name, value);
             }
           } catch (error) {
-            throw blame(component, error, `${component.name} failed on ${subject()}`, 'extract');
+            throw userCodeError(component, error, `${component.name} failed on ${subject()}`, 'extract');
           }
         });
       },
@@ -59,7 +65,7 @@ export function adaptTokenizer({ instance, component }: Authored<api.Tokenizer>)
         if (typeof words === 'string') throw new TypeError('Expected a list of words, not one string.');
         return Array.from(words, (word) => word.toString());
       } catch (error) {
-        throw blame(component, error, `${component.name} failed on ${quote(line)}`, 'tokenize');
+        throw userCodeError(component, error, `${component.name} failed on ${quote(line)}`, 'tokenize');
       }
     },
   };

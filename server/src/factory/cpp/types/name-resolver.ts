@@ -7,10 +7,10 @@ export interface Context {
   file: string;
   scope: readonly string[];
   /** The types bound to the template parameters in scope. */
-  bindings: ReadonlyMap<string, Written>;
+  bindings: ReadonlyMap<string, TypeInContext>;
 }
 
-export interface Written {
+export interface TypeInContext {
   type: TypeName | undefined;
   context: Context;
 }
@@ -27,14 +27,14 @@ const standardNames = /^(::)?((std|boost)::)?(\w+::)?(string|vector|shared_ptr|i
 const limits = { depth: 150, steps: 20_000 };
 
 /** A lenient version of C++ name lookup: a name that is not in scope is searched for in all other scopes. */
-export class Names {
+export class NameResolver {
   private depth = 0;
   private steps = 0;
 
   constructor(readonly program: Program) {}
 
   find(path: readonly string[], context: Context): Found | undefined {
-    return this.limited(() => {
+    return this.withinLimits(() => {
       if (path[0] === '') return this.found(this.program.at(path.slice(1), context.file), context);
       const name = path[path.length - 1];
       const owner = path.length > 1 ? this.ownerOf(path, context) : undefined;
@@ -45,9 +45,9 @@ export class Names {
 
   /** Finds a member of a class or of its base classes. */
   member(owner: Found<Class>, name: string): Found | undefined {
-    return this.limited(() => {
+    return this.withinLimits(() => {
       const { entity, context } = owner;
-      const scope = inside(owner).scope;
+      const scope = bodyContextOf(owner).scope;
       const own = this.program.outline(context.file).entities.get(qualifiedName([...scope, name]))?.[0];
       if (own) return { entity: own, context: { ...context, scope } };
       const definedOutside = this.program.at([...scope, name], context.file).filter(({ kind }) => kind === 'class');
@@ -61,15 +61,15 @@ export class Names {
     });
   }
 
-  classOf(written: Written): Found<Class> | undefined {
+  classOf(written: TypeInContext): Found<Class> | undefined {
     return this.resolve(written).found;
   }
 
   /** Resolves aliases and template parameters, until it reaches a class or a name not declared in the workspace. */
-  resolve(written: Written): Written & { found?: Found<Class> } {
+  resolve(written: TypeInContext): TypeInContext & { found?: Found<Class> } {
     const { type, context } = written;
     if (!type || standardNames.test(qualifiedName(type.path))) return written;
-    const resolved = this.limited(() => {
+    const resolved = this.withinLimits(() => {
       const bound = type.path.length === 1 ? context.bindings.get(type.path[0]) : undefined;
       if (bound) return this.resolve(bound);
       const found = this.find(type.path, context);
@@ -78,7 +78,8 @@ export class Names {
       const inner = bind(entity, found.context, type, context);
       if (entity.kind === 'class') return { ...written, found: { entity, context: inner } };
       // `using ns::Holder;` forwards its template arguments to the target.
-      const forwardsArguments = entity.target && lastName(entity.target) === lastName(type) && type.templateArguments.length > 0;
+      const forwardsArguments =
+        entity.target && lastName(entity.target) === lastName(type) && type.templateArguments.length > 0;
       if (!entity.target || !forwardsArguments) return this.resolve({ type: entity.target, context: inner });
       return this.resolve({ type: { ...type, path: entity.target.path }, context });
     });
@@ -134,7 +135,7 @@ export class Names {
     return entity && { entity, context: contextOf(entity) };
   }
 
-  private limited<T>(search: () => T | undefined): T | undefined {
+  private withinLimits<T>(search: () => T | undefined): T | undefined {
     if (this.depth === 0) this.steps = 0;
     if (this.depth > limits.depth || this.steps++ > limits.steps) return undefined;
     this.depth++;
@@ -152,7 +153,7 @@ export function contextOf(
 }
 
 /** Returns the context for names in the body of a class. */
-export function inside({ entity, context }: Found<Class>): Context {
+export function bodyContextOf({ entity, context }: Found<Class>): Context {
   return { ...context, scope: [...entity.scope, entity.name.text] };
 }
 

@@ -3,32 +3,32 @@ import ts from 'typescript';
 import type { SourceLocation } from '../declarations';
 import type { Component, SourceProblem } from '../injection/component';
 import type { Compilation } from './compiler';
-import { authoringCodes, type AuthoringCode } from './findings';
+import { authoringCodes, type AuthoringCode } from './diagnostic-codes';
 import type { AuthoringVocabulary } from './vocabulary';
 
 /** A component, with its syntax nodes and types. */
-export interface Found {
+export interface ParsedComponent {
   component: Component;
   declaration: ts.NamedDeclaration;
   /** The node to underline in a diagnostic about the whole component. */
   nameNode: ts.Node;
   /** The `*.factory.ts` file that declares or imports the component. */
-  home: string;
+  factoryFile: string;
   signature: ts.Signature | undefined;
   /** The type of the instances that the component creates. */
-  product: ts.Type;
+  instanceType: ts.Type;
   /** The declaration of each of the component's parameters. */
   parameterNodes: ts.ParameterDeclaration[];
   /** The component's errors. Warnings are not included. */
-  faults: SourceProblem[];
+  errors: SourceProblem[];
 }
 
 /** The state shared by the steps that read a catalog. */
-export class Reading {
+export class ReadState {
   readonly checker: ts.TypeChecker;
   readonly problems: SourceProblem[] = [];
-  readonly fileFaults: SourceProblem[] = [];
-  readonly found: Found[] = [];
+  readonly fileErrors: SourceProblem[] = [];
+  readonly components: ParsedComponent[] = [];
 
   constructor(
     readonly compilation: Compilation,
@@ -37,30 +37,30 @@ export class Reading {
     this.checker = compilation.program.getTypeChecker();
   }
 
-  withRole(role: Component['role']): Found[] {
-    return this.found.filter(({ component }) => component.role === role);
+  withRole(role: Component['role']): ParsedComponent[] {
+    return this.components.filter(({ component }) => component.role === role);
   }
 
   /** Resolves a type name in the scope of `node`. The default scope is the authoring API. */
   typeNamed(name: string, node: ts.Node = this.compilation.typings): ts.Type | undefined {
     const symbol = this.checker.resolveName(name, node, ts.SymbolFlags.Type, false);
-    return symbol && this.checker.getDeclaredTypeOfSymbol(this.throughAlias(symbol));
+    return symbol && this.checker.getDeclaredTypeOfSymbol(this.resolveAlias(symbol));
   }
 
-  throughAlias(symbol: ts.Symbol): ts.Symbol {
+  resolveAlias(symbol: ts.Symbol): ts.Symbol {
     return symbol.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(symbol) : symbol;
   }
 
   /** An error prevents the construction of `owner` and of everything that depends on it. */
-  report(code: AuthoringCode, node: ts.Node, message: string, owner?: Pick<Found, 'faults'>): void {
+  report(code: AuthoringCode, node: ts.Node, message: string, owner?: Pick<ParsedComponent, 'errors'>): void {
     const [firstLine] = node.getText().split(/\r?\n/);
     const problem = this.reportAt(code, node.getSourceFile(), node.getStart(), firstLine.trimEnd().length, message);
-    if (problem.severity === 'error') owner?.faults.push(problem);
+    if (problem.severity === 'error') owner?.errors.push(problem);
   }
 
   /** Reports an error that prevents the node's file from loading. */
-  reportOfFile(code: AuthoringCode, node: ts.Node, message: string): void {
-    this.report(code, node, message, { faults: this.fileFaults });
+  reportFileError(code: AuthoringCode, node: ts.Node, message: string): void {
+    this.report(code, node, message, { errors: this.fileErrors });
   }
 
   reportAt(code: AuthoringCode, source: ts.SourceFile, start: number, length: number, message: string): SourceProblem {

@@ -1,44 +1,44 @@
 import type { Class, Method, Variable } from '../outline/outline';
 import { lastName, parseTypeName, trailingName } from '../outline/type-name';
 import { parseVariables } from '../outline/variables';
-import { memberMacros, registerInitializers, type MemberMacro } from '../text/framework';
+import { memberMacros, registerInitializers, type MemberMacro } from '../text/infact-macros';
 import { looksLikeMacro, splitAtCommas, type Tree } from '../text/token-trees';
 import type { Token } from '../text/tokenize';
-import { constantsIn, evaluate, scalar, type Constants, type Literal } from './literals';
+import { constantsIn, evaluate, unwrapScalar, type Constants, type Literal } from './literals';
 import { findMethod, type Implementation } from './methods';
-import type { Found, Names, Written } from './names';
+import type { Found, NameResolver, TypeInContext } from './name-resolver';
 import { findField, parsePointer } from './pointers';
 import { stepsOf, type Step } from './steps';
 
 /** A call of `Initializers::Add`, either direct or through a macro. */
-export interface Addition {
+export interface AddCall {
   name: string;
   token: Token;
   required: boolean;
   temporary: boolean;
   field: Found<Variable> | undefined;
   /** A type given explicitly in the call. It overrides the field's type. */
-  type: Written | undefined;
+  type: TypeInContext | undefined;
   comment: string | undefined;
 }
 
-export interface Additions {
-  additions: Addition[];
+export interface AddCalls {
+  addCalls: AddCall[];
   /** The methods that were followed, callers first. */
   methods: Implementation[];
   isComplete: boolean;
 }
 
 /** Finds the `Add` calls in a class's `RegisterInitializers`, and in the methods that it passes `Initializers` to. */
-export function findAdditions(self: Found<Class>, names: Names): Additions {
-  const result: Additions = { additions: [], methods: [], isComplete: true };
+export function findAddCalls(self: Found<Class>, names: NameResolver): AddCalls {
+  const result: AddCalls = { addCalls: [], methods: [], isComplete: true };
   follow({ names, result, self, isConditional: false, budget: { steps: limits.steps } }, self, registerInitializers, 0);
   return result;
 }
 
 interface Call {
-  names: Names;
-  result: Additions;
+  names: NameResolver;
+  result: AddCalls;
   /** The dynamic class of the object, used to resolve virtual calls. */
   self: Found<Class>;
   isConditional: boolean;
@@ -149,10 +149,10 @@ function runCall(frame: Frame, callee: readonly Tree[], position: number): void 
   frame.result.isComplete = false;
 }
 
-function add({ result, isConditional }: Frame, step: Step, addition: Omit<Addition, 'comment'>): void {
-  if (result.additions.some(({ name }) => name === addition.name)) return;
+function add({ result, isConditional }: Frame, step: Step, addCall: Omit<AddCall, 'comment'>): void {
+  if (result.addCalls.some(({ name }) => name === addCall.name)) return;
   const comment = step.commentAfter ?? step.commentBefore;
-  result.additions.push({ ...addition, required: addition.required && !isConditional, comment });
+  result.addCalls.push({ ...addCall, required: addCall.required && !isConditional, comment });
 }
 
 /** True if a statement uses the `Initializers` parameter, or a macro whose name suggests that it adds members. */
@@ -169,5 +169,5 @@ function valueOf(trees: readonly Tree[], { locals, method, names }: Frame): Lite
   const outer = constantsIn(method.context, names);
   const constants: Constants = (name) =>
     name.length === 1 && locals.has(name[0].text) ? locals.get(name[0].text) : outer(name);
-  return scalar(evaluate(trees, constants));
+  return unwrapScalar(evaluate(trees, constants));
 }
