@@ -3,7 +3,10 @@ import path from 'node:path';
 
 const root = path.resolve(import.meta.dirname, '..');
 const noticeName = /^(licen[cs]e|copying|notice|third-?party-?notice)/i;
-/** Not seen by esbuild: the compiler is copied, and the kernels hold parts of AssemblyScript's standard library. */
+/**
+ * Packages that esbuild does not list: the compiler is copied, and the kernels include parts of AssemblyScript's
+ * standard library.
+ */
 const unbundled = ['node_modules/typescript', 'node_modules/assemblyscript'];
 
 /** Writes the licences of the packages that have code in the outputs of these esbuild metafiles. */
@@ -34,7 +37,8 @@ function describePackage(folder) {
     .map((entry) => fs.readFileSync(path.join(folder, entry.name), 'utf8').replaceAll('\r\n', '\n').trim());
   if (texts.length === 0 && !license) throw new Error(`${name} is bundled, but names no licence.`);
   const byline = author ? ` Its author is ${author.name ?? author}.` : '';
-  const text = texts.join('\n\n') || `The package names its licence, ${license}, and holds no text of it.${byline}`;
+  const text =
+    texts.join('\n\n') || `The package's licence is ${license}. It does not include the licence text.${byline}`;
   return [`${name} ${version}${license ? ` (${license})` : ''}`, text];
 }
 

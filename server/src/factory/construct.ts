@@ -11,17 +11,17 @@ import {
 import type { TypeToken } from './type-token';
 import { lookUp, placeOf, type ObjectValue, type Scope, type Value, type Written } from './value';
 
-/** The absolute path that `name` means, where it is written in the file `writtenIn`. */
+/** Resolves the path `name`, written in the file `writtenIn`, to an absolute path. */
 export type PathResolver = (name: string, writtenIn: string) => string;
 
 /** Constructs a type that is written in TypeScript. */
 export type AuthoredConstructor = (object: ObjectValue, read: MemberReader) => Promise<unknown>;
 
-/** Constructs the values of one program that has no errors. Each object is constructed once, when first needed. */
+/** Constructs the values of a program that has no errors. Each object is constructed once, when first needed. */
 export class Instances {
   private readonly objects = new Map<ObjectValue, Promise<unknown>>();
 
-  /** Without `constructAuthored`, none of the user's code can run. */
+  /** If `constructAuthored` is omitted, no user code can run. */
   constructor(
     private readonly resolvePath: PathResolver,
     private readonly constructAuthored?: AuthoredConstructor,
@@ -31,7 +31,7 @@ export class Instances {
     const get = async <T>(name: string, type: TypeToken<T>): Promise<T | undefined> => {
       const variable = lookUp(scope, name);
       if (variable === undefined) return undefined;
-      if (variable.type !== type.name) throw wrongType(`"${name}"`, variable, type);
+      if (variable.type !== type.name) throw wrongTypeError(`"${name}"`, variable, type);
       return (await this.construct(variable.value, type)) as T | undefined;
     };
     return {
@@ -44,9 +44,9 @@ export class Instances {
     };
   }
 
-  /** Constructs a spec that is assigned to no variable. */
+  /** Constructs a spec that is not assigned to a variable. */
   async ofSpec<T>(value: Value, type: TypeToken<T>): Promise<T> {
-    if (value.type !== type.name) throw wrongType('This spec', value, type);
+    if (value.type !== type.name) throw wrongTypeError('This spec', value, type);
     return (await this.construct(value, type)) as T;
   }
 
@@ -60,9 +60,9 @@ export class Instances {
         return type.isFile ? resolvePath(String(value.value)) : value.value;
       }
       case 'list':
-        return inTurn(value.elements, (element) => {
+        return mapSequentially(value.elements, (element) => {
           if (element.kind !== 'null') return this.construct(element, type);
-          throw InputError.at(placeOf(element), 'bad-value', 'This list cannot hold nullptr.');
+          throw InputError.at(placeOf(element), 'bad-value', 'This list cannot contain nullptr.');
         });
       case 'object': {
         const instance = this.objects.get(value) ?? this.constructObject(value);
@@ -81,13 +81,13 @@ export class Instances {
     };
     if (isConstructible(declaration)) return declaration.construct(read, this.contextOf(object));
     if (declaration.origin === 'typescript' && this.constructAuthored) return this.constructAuthored(object, read);
-    const message = `${declaration.name} is declared in a source that is read and never run, so it cannot be used here.`;
+    const message = `${declaration.name} cannot be constructed here, because its source file is only analysed and is not run.`;
     throw InputError.at(placeOf(object), 'not-constructible', message);
   }
 
   private async constructDefault(value: Default, owner: ObjectValue): Promise<unknown> {
     if (typeof value !== 'object') return value;
-    if (!('kind' in value)) return inTurn(value, (element) => this.constructDefault(element, owner));
+    if (!('kind' in value)) return mapSequentially(value, (element) => this.constructDefault(element, owner));
     const implied = { ...owner, declaration: value, members: [] };
     const context = { ...this.contextOf(implied), specText: `${value.name}()` };
     const read = async (_: string, { defaultValue }: Member<unknown>): Promise<unknown> =>
@@ -107,12 +107,15 @@ export class Instances {
   }
 }
 
-function wrongType(subject: string, found: Written, wanted: TypeToken<unknown>): InputError {
+function wrongTypeError(subject: string, found: Written, wanted: TypeToken<unknown>): InputError {
   return InputError.at(placeOf(found), 'wrong-type', `${subject} must be of type ${wanted.name}, not ${found.type}.`);
 }
 
-/** One after another, so that objects are constructed in the order of the text. */
-async function inTurn<Item>(items: readonly Item[], work: (item: Item) => Promise<unknown>): Promise<unknown[]> {
+/** Runs sequentially, so that objects are constructed in source order. */
+async function mapSequentially<Item>(
+  items: readonly Item[],
+  work: (item: Item) => Promise<unknown>,
+): Promise<unknown[]> {
   const results = [];
   for (const item of items) results.push(await work(item));
   return results;

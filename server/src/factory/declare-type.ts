@@ -56,13 +56,13 @@ function declarationsOf(members: MemberTable = {}): MemberDeclaration[] {
     description,
     required,
     temporary: false,
-    defaultText: defaultValue === undefined ? undefined : spellDefault(defaultValue, elementTypeOf(type.name)),
+    defaultText: defaultValue === undefined ? undefined : formatDefault(defaultValue, elementTypeOf(type.name)),
   }));
 }
 
-function spellDefault(value: Default, type: string): string {
+function formatDefault(value: Default, type: string): string {
   if (typeof value !== 'object') return spellPrimitive(value, type);
-  return 'kind' in value ? `${value.name}()` : `{${value.map((each) => spellDefault(each, type)).join(', ')}}`;
+  return 'kind' in value ? `${value.name}()` : `{${value.map((each) => formatDefault(each, type)).join(', ')}}`;
 }
 
 async function readAll<Table extends MemberTable>(
@@ -71,6 +71,6 @@ async function readAll<Table extends MemberTable>(
 ): Promise<ValuesOf<Table>> {
   const values: Record<string, unknown> = {};
   for (const [name, member] of Object.entries(table ?? {})) values[name] = await read(name, member);
-  // The checker has held each value to its member's type.
+  // The cast is safe: the checker has checked each value against its member's type.
   return values as ValuesOf<Table>;
 }

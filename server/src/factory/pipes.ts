@@ -2,56 +2,64 @@ import type { PipeCall } from './declarations';
 
 export type PipeValue = boolean | number | string;
 
-/** Where a value is written, for the pipes that read the disk. */
-export interface PipeSite {
+/** File access for the pipes that read the disk. Paths are resolved from the file that contains the value. */
+export interface PipeFileAccess {
   resolvePath(name: string): string;
   exists(path: string): boolean;
 }
 
-/** Completes "The member must ...". */
-export interface Refusal {
+/** The result of a pipe that rejects a value. `must` completes the sentence "The member must ...". */
+export interface Rejection {
   must: string;
 }
 
 export interface BuiltInPipe {
   takes: 'number' | 'string';
-  /** The names of its arguments, which are numbers. */
+  /** The names of the pipe's arguments, which are all numbers. */
   parameters?: readonly string[];
   description: string;
-  apply(value: never, site: PipeSite, ...parameters: number[]): PipeValue | Refusal;
+  apply(value: never, files: PipeFileAccess, ...parameters: number[]): PipeValue | Rejection;
 }
 
-/** The editor runs these as training does. */
+/** Both the editor and training run these pipes. */
 export const builtInPipes = new Map<string, BuiltInPipe>(
   Object.entries({
-    trim: { takes: 'string', description: 'Drops the spaces at both ends.', apply: (text: string) => text.trim() },
-    lowercase: { takes: 'string', description: 'Puts it in lower case.', apply: (text: string) => text.toLowerCase() },
+    trim: { takes: 'string', description: 'Removes white space from both ends.', apply: (text: string) => text.trim() },
+    lowercase: {
+      takes: 'string',
+      description: 'Converts the string to lower case.',
+      apply: (text: string) => text.toLowerCase(),
+    },
     nonEmpty: {
       takes: 'string',
-      description: 'Refuses `""`.',
+      description: 'Rejects `""`.',
       apply: (text: string) => text || { must: 'not be empty' },
     },
     range: {
       takes: 'number',
-      parameters: ['least', 'most'],
-      description: 'Refuses a number outside these bounds.',
-      apply: (value: number, _, least, most) =>
-        value >= least && value <= most ? value : { must: `be from ${least} to ${most}, not ${value}` },
+      parameters: ['minimum', 'maximum'],
+      description: 'Rejects a number outside these bounds.',
+      apply: (value: number, _, minimum, maximum) =>
+        value >= minimum && value <= maximum ? value : { must: `be from ${minimum} to ${maximum}, not ${value}` },
     },
     existingPath: {
       takes: 'string',
       description: "Makes a path absolute, from the spec's folder or else the working directory. It must exist.",
-      apply(name: string, site) {
-        const path = site.resolvePath(name);
-        return name !== '' && site.exists(path) ? path : { must: `name a file or folder, and there is no ${path}` };
+      apply(name: string, files) {
+        const path = files.resolvePath(name);
+        return name !== '' && files.exists(path) ? path : { must: `name a file or folder, but ${path} does not exist` };
       },
     },
   } satisfies Record<string, BuiltInPipe>),
 );
 
-/** Undefined for one of the user's pipes, which only training runs. */
-export function applyBuiltInPipe(call: PipeCall, value: PipeValue, site: PipeSite): PipeValue | Refusal | undefined {
-  return builtInPipes.get(call.name)?.apply(value as never, site, ...(call.parameters as number[]));
+/** Returns undefined for a user-defined pipe, which runs only during training. */
+export function applyBuiltInPipe(
+  call: PipeCall,
+  value: PipeValue,
+  files: PipeFileAccess,
+): PipeValue | Rejection | undefined {
+  return builtInPipes.get(call.name)?.apply(value as never, files, ...(call.parameters as number[]));
 }
 
 export function spellPipe({ name, parameters }: PipeCall): string {

@@ -3,17 +3,18 @@ import type { Registry } from './registry';
 import { spellPrimitive } from './spelling';
 import { variablesIn, type Scope, type Value } from './value';
 
-const SHORTEST_CUT = 200;
+/** Strings up to this length are never truncated. */
+const MIN_TRUNCATION_LENGTH = 200;
 
 export type JsonValue =
   boolean | number | string | null | JsonValue[] | { type: string; members: Record<string, JsonValue> };
 
-/** A program that sets the same variables to the same values, a statement a line. */
+/** Prints a program that sets the same variables to the same values, with one statement per line. */
 export function printEnvironment(scope: Scope): string[] {
   return variablesIn(scope).map(({ type, name, value }) => `${type} ${name} = ${printValue(value)};`);
 }
 
-/** Each abstract type, and below it the signatures of its concrete types. */
+/** Prints each abstract type, followed by the signatures of its concrete types. */
 export function printFactories(registry: Registry): string[] {
   return registry.abstractTypes.flatMap(({ name }) => [
     name,
@@ -21,7 +22,7 @@ export function printFactories(registry: Registry): string[] {
   ]);
 }
 
-/** As InFact spells it. Once it is longer than `limit`, the rest of each list, spec and long string is left out. */
+/** Prints a value in InFact syntax. Beyond `limit` characters, lists, specs and long strings are truncated. */
 export function printValue(value: Value, limit = Infinity): string {
   function join<Part>(parts: Iterable<Part>, print: (part: Part, room: number) => string): string {
     let text = '';
@@ -38,9 +39,9 @@ export function printValue(value: Value, limit = Infinity): string {
       return 'nullptr';
     case 'primitive': {
       const { value: whole, type } = value;
-      const room = Math.max(limit, SHORTEST_CUT);
-      const isCut = typeof whole === 'string' && whole.length > room;
-      return spellPrimitive(isCut ? `${whole.slice(0, room).toWellFormed()}…` : whole, type);
+      const room = Math.max(limit, MIN_TRUNCATION_LENGTH);
+      const isTruncated = typeof whole === 'string' && whole.length > room;
+      return spellPrimitive(isTruncated ? `${whole.slice(0, room).toWellFormed()}…` : whole, type);
     }
     case 'list':
       return `{${join(value.elements, printValue)}}`;
@@ -51,7 +52,7 @@ export function printValue(value: Value, limit = Infinity): string {
   }
 }
 
-/** `Cow(string name, [int age = 2])`: what is optional is in brackets. */
+/** Prints a signature such as `Cow(string name, [int age = 2])`. Optional members are in brackets. */
 export function printSignature(type: ConcreteDeclaration): string {
   return `${type.name}(${printParameters(type).join(', ')})`;
 }

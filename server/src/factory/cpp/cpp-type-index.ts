@@ -8,8 +8,9 @@ export function isCppFile(name: string): boolean {
 }
 
 /**
- * The InFact types that a set of C++ files declares. Any file may turn out to matter, through a macro or a base class,
- * so each is kept compressed with the hashes of its words, and is parsed only once a registration leads to it.
+ * Finds the InFact types that a set of C++ files declares. Any file can be relevant, through a macro or a base class,
+ * so every file is stored compressed, with the hashes of its words. A file is parsed only if a type registration needs
+ * it.
  */
 export class CppTypeIndex {
   private readonly files = new Map<string, StoredFile>();
@@ -20,16 +21,16 @@ export class CppTypeIndex {
     if (this.files.get(file)?.compressed.equals(stored.compressed)) return;
     this.removeFile(file);
     this.files.set(file, stored);
-    this.noteChange(stored);
+    this.invalidateIfRelevant(stored);
   }
 
   removeFile(file: string): void {
     const stored = this.files.get(file);
     this.files.delete(file);
-    if (stored) this.noteChange(stored);
+    if (stored) this.invalidateIfRelevant(stored);
   }
 
-  /** The same array until a change that can affect it. The order in which the files came makes no difference. */
+  /** Returns the same array until a relevant file changes. The order in which files were added has no effect. */
   declarations(): readonly Declaration[] {
     if (!this.latest) {
       const sources = new Sources(this.files.values());
@@ -38,7 +39,7 @@ export class CppTypeIndex {
     return this.latest.declarations;
   }
 
-  private noteChange(file: StoredFile): void {
+  private invalidateIfRelevant(file: StoredFile): void {
     const searches = this.latest?.searches;
     if (searches && file.keys.some((key) => searches.has(key))) this.latest = undefined;
   }

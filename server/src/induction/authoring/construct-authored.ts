@@ -9,19 +9,19 @@ import type { Authored } from './authored';
 import type { AuthoredFeature } from './feature';
 import { authoredKinds } from './vocabulary';
 
-/** Builds the catalog's types in `context`, in the form that the core works with. */
+/** Returns a function that builds the catalog's types in `context`, and adapts them to the core's interfaces. */
 export function authoredConstructor({ components }: Catalog, context: Context): AuthoredConstructor {
   const originals = new Map<unknown, Authored<object>>();
 
-  /** One of the user's objects gets another as it was written, or a feature's `Scoring`. */
-  function unadapted(value: unknown, parameter: Parameter): unknown {
-    if (Array.isArray(value)) return value.map((element) => unadapted(element, parameter));
+  /** Removes the adapter from a member's value, so that user code receives the original object or its `Scoring`. */
+  function removeAdapter(value: unknown, parameter: Parameter): unknown {
+    if (Array.isArray(value)) return value.map((element) => removeAdapter(element, parameter));
     const original = originals.get(value);
     if (!original) return value;
     if (parameter.typeName === 'Scoring') return (value as AuthoredFeature).scoring;
     const { instance, component } = original;
     if (parameter.member?.type?.startsWith('Feature') && ('scoreBatch' in instance || component.wrappers.length > 0)) {
-      const message = `${component.name} scores batches or has wrappers, so "${parameter.name}" must have the type Scoring to be given it.`;
+      const message = `${component.name} scores batches or has wrappers, so "${parameter.name}" must have the type Scoring to accept it.`;
       throw InputError.at(parameter.location, 'wrong-type', message);
     }
     return instance;
@@ -31,7 +31,7 @@ export function authoredConstructor({ components }: Catalog, context: Context): 
     const { declaration } = object;
     const component = components.get(declaration) as Component;
     const given = await readMembers(component, read);
-    const members = new Map(component.parameters.map((each) => [each.name, unadapted(given.get(each.name), each)]));
+    const members = new Map(component.parameters.map((each) => [each.name, removeAdapter(given.get(each.name), each)]));
     const instance = (await build(component, context, { members })) as never;
     const kind = authoredKinds.find(({ abstractType }) => abstractType === declaration.abstractType);
     if (!kind) return instance;

@@ -2,16 +2,17 @@ import type { Line } from '../text/tokenize';
 
 interface Conditional {
   isLive: boolean;
-  /** No later branch is to be read. */
+  /** True if all later branches must be skipped. */
   isSettled: boolean;
-  /** How many undecided conditionals the current branch is inside, this one included. */
+  /** The number of enclosing conditionals whose value is unknown, including this one. */
   undecided: number;
   bracesBefore: number;
 }
 
 /**
- * Drops the branches that no build compiles, such as `#if 0`. We do not know the build's flags, so of an undecided
- * conditional every branch is kept, unless they are rival openings or closings of one block: then only the first.
+ * Drops the branches that no build compiles, such as `#if 0`. The build flags are unknown, so if a condition cannot be
+ * evaluated, every branch is kept. The exception is a branch with unbalanced braces: the branches after it are
+ * alternative ways to open or close the same block, and are dropped.
  */
 export function liveLines(lines: readonly Line[]): Line[] {
   const live: Line[] = [];
@@ -22,10 +23,12 @@ export function liveLines(lines: readonly Line[]): Line[] {
     const current = open.at(-1);
     if (directive?.startsWith('if')) {
       const undecided = current?.undecided ?? 0;
-      open.push(enter({ isLive: false, isSettled: current?.isLive === false, undecided, bracesBefore: braces }, line));
+      open.push(
+        enterBranch({ isLive: false, isSettled: current?.isLive === false, undecided, bracesBefore: braces }, line),
+      );
     } else if (directive?.startsWith('el') && current) {
       const isSettled = current.isSettled || braces !== current.bracesBefore;
-      open[open.length - 1] = enter({ ...current, isSettled }, line);
+      open[open.length - 1] = enterBranch({ ...current, isSettled }, line);
     } else if (directive === 'endif') {
       open.pop();
     } else if (current?.isLive !== false) {
@@ -39,8 +42,8 @@ export function liveLines(lines: readonly Line[]): Line[] {
   return live;
 }
 
-function enter(conditional: Conditional, directive: Line): Conditional {
-  const holds = conditional.isSettled ? false : decide(directive);
+function enterBranch(conditional: Conditional, directive: Line): Conditional {
+  const holds = conditional.isSettled ? false : evaluateCondition(directive);
   if (holds === false) return { ...conditional, isLive: false };
   return {
     ...conditional,
@@ -50,7 +53,7 @@ function enter(conditional: Conditional, directive: Line): Conditional {
   };
 }
 
-function decide([, { text: directive }, ...tokens]: Line): boolean | undefined {
+function evaluateCondition([, { text: directive }, ...tokens]: Line): boolean | undefined {
   if (directive === 'else') return true;
   const words = tokens.map(({ text }) => text).filter((text) => !['(', ')', 'defined'].includes(text));
   const condition = `${directive.endsWith('ndef') ? '!' : ''}${words.join('')}`;

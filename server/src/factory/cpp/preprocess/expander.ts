@@ -5,14 +5,14 @@ import type { Macro } from './macro';
 export type FindMacro = (name: Token, next: Token | undefined) => Macro | undefined;
 
 interface Pending extends Token {
-  /** The macros whose expansion made this token, and that it therefore cannot call. */
-  madeBy?: readonly string[];
+  /** The macros whose expansion produced this token. The token cannot expand to them again. */
+  expandedFrom?: readonly string[];
 }
 
-/** Macros can grow exponentially, so one use has a limit of work, and a file has the limit of a few uses. */
+/** Macro expansion can grow exponentially, so the work is limited both per macro use and per file. */
 const limits = { nesting: 64, stepsPerUse: 50_000, stepsPerFile: 1_000_000, tokenLength: 1000 };
 
-/** Expands the macros of one file. What a macro's body makes has the location of its use. */
+/** Expands the macros of one file. Tokens from a macro's body get the location where the macro is used. */
 export class Expander {
   private steps = 0;
   private stepLimit = 0;
@@ -23,7 +23,7 @@ export class Expander {
     const output: Pending[] = [];
     const stack = tokens.toReversed();
     for (let token = stack.pop(); token; token = stack.pop()) {
-      if (nesting === 0 && !token.madeBy) {
+      if (nesting === 0 && !token.expandedFrom) {
         this.stepLimit = Math.min(this.steps + limits.stepsPerUse, limits.stepsPerFile);
       }
       const macro = this.mayExpand(token, nesting) ? this.findMacro(token, stack.at(-1)) : undefined;
@@ -32,11 +32,11 @@ export class Expander {
         output.push(token);
         continue;
       }
-      const madeBy = [...(token.madeBy ?? []), macro.name];
+      const expandedFrom = [...(token.expandedFrom ?? []), macro.name];
       const made = this.substitute(macro, token, call.values, nesting);
       const { commentAfter } = call.closer ?? token;
       for (const [index, each] of made.toReversed().entries()) {
-        stack.push({ ...each, madeBy, commentAfter: index === 0 ? commentAfter : undefined });
+        stack.push({ ...each, expandedFrom, commentAfter: index === 0 ? commentAfter : undefined });
       }
       const first = stack.pop();
       if (first) stack.push({ ...first, commentBefore: first.commentBefore ?? token.commentBefore });
@@ -44,12 +44,12 @@ export class Expander {
     return output;
   }
 
-  private mayExpand({ kind, text, madeBy = [] }: Pending, nesting: number): boolean {
-    const isWithinLimits = this.steps < this.stepLimit && nesting + madeBy.length < limits.nesting;
-    return kind === 'word' && isWithinLimits && !madeBy.includes(text);
+  private mayExpand({ kind, text, expandedFrom = [] }: Pending, nesting: number): boolean {
+    const isWithinLimits = this.steps < this.stepLimit && nesting + expandedFrom.length < limits.nesting;
+    return kind === 'word' && isWithinLimits && !expandedFrom.includes(text);
   }
 
-  /** Takes a use's arguments off the stack. Takes nothing if they are missing or never closed. */
+  /** Pops a macro call's arguments off the stack. Pops nothing if the argument list is missing or unclosed. */
   private takeCall(macro: Macro, stack: Pending[]): { values: Pending[][]; closer?: Token } | undefined {
     if (!macro.parameters) return { values: [] };
     if (stack.at(-1)?.text !== '(') return undefined;

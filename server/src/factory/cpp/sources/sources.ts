@@ -1,9 +1,9 @@
 import { remember } from '../../../base/collections/once-each';
-import { baseName, hasKey, keyOf, roles, textOf, type Role, type StoredFile } from './stored-file';
+import { baseName, hasKey, keyOf, keyKinds, textOf, type KeyKind, type StoredFile } from './stored-file';
 
-/** Searches the stored files. Every answer is in the order of their paths. */
+/** Searches the stored files. Results are sorted by path. */
 export class Sources {
-  /** The keys searched for so far. A file with none of them has had no bearing on any answer. */
+  /** The keys searched for so far. A file that has none of these keys has not affected any result. */
   readonly searches = new Set<number>();
   private readonly files: readonly StoredFile[];
   private readonly found = new Map<number, readonly string[]>();
@@ -17,21 +17,21 @@ export class Sources {
   }
 
   mentioning(word: string): readonly string[] {
-    return this.search(roles.mentions, word);
+    return this.search(keyKinds.mentions, word);
   }
 
   declaring(name: string): readonly string[] {
-    return this.search(roles.declares, name);
+    return this.search(keyKinds.declares, name);
   }
 
   constructing(className: string): readonly string[] {
-    return this.search(roles.constructs, className);
+    return this.search(keyKinds.constructs, className);
   }
 
-  /** The file that `#include "spelling"` most likely means, since we do not know the compiler's search path. */
+  /** Guesses the file that an `#include` refers to, because the compiler's search path is unknown. */
   included(spelling: string, from: string): string | undefined {
     const ending = `/${spelling.replace(/^(\.\.?\/)+/, '')}`;
-    this.searches.add(keyOf(roles.isNamed, baseName(spelling)));
+    this.searches.add(keyOf(keyKinds.isNamed, baseName(spelling)));
     const matches = this.byName.get(baseName(spelling)) ?? [];
     const fitting = matches.filter((path) => `/${path.replaceAll('\\', '/')}`.endsWith(ending));
     return nearest(fitting, from, (path) => path);
@@ -42,14 +42,14 @@ export class Sources {
     return file ? textOf(file) : '';
   }
 
-  private search(role: Role, word: string): readonly string[] {
-    const key = keyOf(role, word);
+  private search(kind: KeyKind, word: string): readonly string[] {
+    const key = keyOf(kind, word);
     this.searches.add(key);
     return remember(this.found, key, () => this.files.filter((file) => hasKey(file, key)).map(({ path }) => path));
   }
 }
 
-/** The candidate whose file is the fewest folders away from `from`; a file's own candidates come first. */
+/** Returns the candidate whose file is the fewest folders away from `from`. Candidates in `from` itself come first. */
 export function nearest<T>(candidates: readonly T[], from: string, fileOf: (candidate: T) => string): T | undefined {
   return byDistance(candidates, from, fileOf)[0];
 }

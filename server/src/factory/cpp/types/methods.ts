@@ -1,27 +1,27 @@
-import type { Class, Method } from '../outline/outline';
+import { qualifiedName, type Class, type Method } from '../outline/outline';
 import { lastName } from '../outline/type-name';
-import { contextOf, inside, type Found, type Names } from './names';
+import { contextOf, bodyContextOf, type Found, type NameResolver } from './name-resolver';
 
-/** A method with its body, if the workspace has one. Its context is the inside of its class. */
+/** A method, with its body if that is in the workspace. Its context is the body of its class. */
 export interface Implementation extends Found<Method> {
   owner: Found<Class>;
 }
 
-/** Which overload is wanted. */
-export type Fits = (method: Method) => boolean;
+/** Returns true for the wanted overload. */
+export type OverloadFilter = (method: Method) => boolean;
 
 /** Bases that are known to add no members, whether or not they are in the workspace. */
 const emptyBases = ['FactoryConstructible', 'enable_shared_from_this', 'noncopyable'];
-const maximumClasses = 200;
+const MAX_BASE_CLASSES = 200;
 
-/** The method that a class declares or inherits. It is `unknown` if a base that we cannot see may have it. */
+/** Finds a method that a class declares or inherits. Returns `unknown` if an unresolved base class may have it. */
 export function findMethod(
   start: Found<Class>,
   name: string,
-  fits: Fits,
-  names: Names,
+  fits: OverloadFilter,
+  names: NameResolver,
 ): Implementation | 'none' | 'unknown' {
-  const { classes, isComplete } = lineage(start, names);
+  const { classes, isComplete } = findAncestry(start, names);
   for (const owner of classes) {
     const method = ownMethod(owner, name, fits, names);
     if (method) return method;
@@ -29,13 +29,18 @@ export function findMethod(
   return isComplete ? 'none' : 'unknown';
 }
 
-export function ownMethod(owner: Found<Class>, name: string, fits: Fits, names: Names): Implementation | undefined {
+export function ownMethod(
+  owner: Found<Class>,
+  name: string,
+  fits: OverloadFilter,
+  names: NameResolver,
+): Implementation | undefined {
   const { program } = names;
-  const context = inside(owner);
-  const versions = program.outline(context.file).entities.get([...context.scope, name].join('::')) ?? [];
+  const context = bodyContextOf(owner);
+  const versions = program.outline(context.file).entities.get(qualifiedName([...context.scope, name])) ?? [];
   const declared = versions.filter((each) => each.kind === 'method').find(fits);
   if (declared?.body) return { entity: declared, context, owner };
-  // A macro that we cannot see may have declared it, so a definition is looked for in any case.
+  // Search for a definition even if there is no declaration: an unknown macro may have declared the method.
   const definitions = program
     .definitionsOf(owner.entity.name.text, name)
     .filter(
@@ -47,8 +52,11 @@ export function ownMethod(owner: Found<Class>, name: string, fits: Fits, names: 
   return { entity, context: { ...context, file: definition.name.file }, owner };
 }
 
-/** A class and its ancestors, each before its own bases. */
-export function lineage(start: Found<Class>, names: Names): { classes: Found<Class>[]; isComplete: boolean } {
+/** Returns a class and its ancestors. Each class comes before its base classes. */
+export function findAncestry(
+  start: Found<Class>,
+  names: NameResolver,
+): { classes: Found<Class>[]; isComplete: boolean } {
   const classes: Found<Class>[] = [];
   let isComplete = true;
   let visits = 0;
@@ -56,7 +64,7 @@ export function lineage(start: Found<Class>, names: Names): { classes: Found<Cla
     for (const type of found.entity.bases.toReversed()) {
       const base = names.resolve({ type, context: found.context });
       if (base.type && (emptyBases.includes(lastName(base.type)) || base.type.path[0] === 'std')) continue;
-      if (base.found && visits++ < maximumClasses) visit(base.found);
+      if (base.found && visits++ < MAX_BASE_CLASSES) visit(base.found);
       else isComplete = false;
     }
     if (!classes.some(({ entity }) => entity === found.entity)) classes.unshift(found);

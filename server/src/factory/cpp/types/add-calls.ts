@@ -1,45 +1,45 @@
 import type { Class, Method, Variable } from '../outline/outline';
 import { lastName, parseTypeName, trailingName } from '../outline/type-name';
 import { parseVariables } from '../outline/variables';
-import { memberMacros, registerInitializers, type MemberMacro } from '../text/framework';
+import { memberMacros, registerInitializers, type MemberMacro } from '../text/infact-macros';
 import { looksLikeMacro, splitAtCommas, type Tree } from '../text/token-trees';
 import type { Token } from '../text/tokenize';
-import { constantsIn, evaluate, scalar, type Constants, type Literal } from './literals';
+import { constantsIn, evaluate, unwrapScalar, type Constants, type Literal } from './literals';
 import { findMethod, type Implementation } from './methods';
-import type { Found, Names, Written } from './names';
+import type { Found, NameResolver, TypeInContext } from './name-resolver';
 import { findField, parsePointer } from './pointers';
 import { stepsOf, type Step } from './steps';
 
-/** One call of `Initializers::Add`, however it was spelled. */
-export interface Addition {
+/** A call of `Initializers::Add`, either direct or through a macro. */
+export interface AddCall {
   name: string;
   token: Token;
   required: boolean;
   temporary: boolean;
   field: Found<Variable> | undefined;
-  /** A type given in the call, which then counts instead of the field's. */
-  type: Written | undefined;
+  /** A type given explicitly in the call. It overrides the field's type. */
+  type: TypeInContext | undefined;
   comment: string | undefined;
 }
 
-export interface Additions {
-  additions: Addition[];
-  /** The methods that made them, callers first. */
+export interface AddCalls {
+  addCalls: AddCall[];
+  /** The methods that were followed, callers first. */
   methods: Implementation[];
   isComplete: boolean;
 }
 
-/** Follows a class's `RegisterInitializers`, and the methods to which it hands its `Initializers`. */
-export function findAdditions(self: Found<Class>, names: Names): Additions {
-  const result: Additions = { additions: [], methods: [], isComplete: true };
+/** Finds the `Add` calls in a class's `RegisterInitializers`, and in the methods that it passes `Initializers` to. */
+export function findAddCalls(self: Found<Class>, names: NameResolver): AddCalls {
+  const result: AddCalls = { addCalls: [], methods: [], isComplete: true };
   follow({ names, result, self, isConditional: false, budget: { steps: limits.steps } }, self, registerInitializers, 0);
   return result;
 }
 
 interface Call {
-  names: Names;
-  result: Additions;
-  /** The class of the object itself, which decides virtual calls. */
+  names: NameResolver;
+  result: AddCalls;
+  /** The dynamic class of the object, used to resolve virtual calls. */
   self: Found<Class>;
   isConditional: boolean;
   budget: { steps: number };
@@ -47,12 +47,12 @@ interface Call {
 
 interface Frame extends Call {
   method: Implementation;
-  /** What the method calls its `Initializers`. */
+  /** The name of the method's `Initializers` parameter. */
   parameter: string | undefined;
   locals: Map<string, Literal | undefined>;
 }
 
-/** Methods may call each other without end. */
+/** Guards against endless recursion between methods. */
 const limits = { calls: 100, steps: 5000 };
 
 function follow(call: Call, owner: Found<Class>, name: string, position: number): void {
@@ -130,7 +130,7 @@ function runAdd(frame: Frame, step: Step, [nameValue = [], pointerValue = [], re
   });
 }
 
-/** `Parent::RegisterInitializers(...)`, `AddCommonMembers(...)` or `part_.RegisterInitializers(...)`. */
+/** Follows `Parent::RegisterInitializers(...)`, `AddCommonMembers(...)` or `part_.RegisterInitializers(...)`. */
 function runCall(frame: Frame, callee: readonly Tree[], position: number): void {
   const { names, method } = frame;
   const name = callee.at(-1)?.text ?? '';
@@ -149,13 +149,13 @@ function runCall(frame: Frame, callee: readonly Tree[], position: number): void 
   frame.result.isComplete = false;
 }
 
-function add({ result, isConditional }: Frame, step: Step, addition: Omit<Addition, 'comment'>): void {
-  if (result.additions.some(({ name }) => name === addition.name)) return;
+function add({ result, isConditional }: Frame, step: Step, addCall: Omit<AddCall, 'comment'>): void {
+  if (result.addCalls.some(({ name }) => name === addCall.name)) return;
   const comment = step.commentAfter ?? step.commentBefore;
-  result.additions.push({ ...addition, required: addition.required && !isConditional, comment });
+  result.addCalls.push({ ...addCall, required: addCall.required && !isConditional, comment });
 }
 
-/** A statement that we cannot follow, but that has the `Initializers` or uses a macro with a telling name. */
+/** True if a statement uses the `Initializers` parameter, or a macro whose name suggests that it adds members. */
 function mayAddMembers(trees: readonly Tree[] = [], parameter: string | undefined): boolean {
   return trees.some(
     (tree) =>
@@ -169,5 +169,5 @@ function valueOf(trees: readonly Tree[], { locals, method, names }: Frame): Lite
   const outer = constantsIn(method.context, names);
   const constants: Constants = (name) =>
     name.length === 1 && locals.has(name[0].text) ? locals.get(name[0].text) : outer(name);
-  return scalar(evaluate(trees, constants));
+  return unwrapScalar(evaluate(trees, constants));
 }
