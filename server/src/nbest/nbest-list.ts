@@ -7,7 +7,7 @@ export interface NbestList {
   /** Undefined if the file gives none. */
   reference: string | undefined;
   readonly texts: string[];
-  /** NaN until something has given one. */
+  /** NaN until the file or an extractor sets the loss. */
   readonly losses: number[];
   readonly baselineScores: number[];
 }

@@ -36,12 +36,12 @@ export function parseFraction(text: string): number {
   throw new InvalidArgumentError('Expected a number above 0, and at most 1.');
 }
 
-/** For an option with several values. They follow it as words, as a comma could be taken for a decimal one. */
+/** Parser for an option with several values. They are separate arguments, as a comma could be a decimal comma. */
 export function listOf<Value>(parse: (text: string) => Value): (text: string, earlier?: Value[]) => Value[] {
   return (text, earlier = []) => [...earlier, parse(text)];
 }
 
-/** A flag that takes what a key of the config does. */
+/** Creates a flag that accepts the same values as a config key. */
 export function optionOfKey(flags: string, key: ChoiceOption | CharactersOption): Option {
   return new Option(flags, key.description.replaceAll('`', '')).argParser((text) => {
     const value = readValue(key, text);

@@ -23,7 +23,7 @@ export function addCheckCommand(program: Command): void {
     .summary('report the mistakes in configs, InFact files and *.factory.ts files')
     .description('Report what the editor would underline. The exit status is 1 if there is an error.')
     .argument('<files...>', 'InFact files, which end in .infact, *.factory.ts files, and configs')
-    .option('-l, --language <name>', 'judge the paths of this language only (default: all found)', parseLanguage)
+    .option('-l, --language <name>', 'check the paths of this language only (default: all found)', parseLanguage)
     .addOption(typesOption())
     .option('--json', 'print the diagnostics as JSON')
     .addHelpText(
@@ -71,8 +71,8 @@ async function checkFile(
 
   const file = path.resolve(name);
   if (!isFactoryFile(name))
-    throw InputError.at({ file }, 'wrong-format', 'Types are read from files named *.factory.ts.');
-  // For its error, if it cannot be read.
+    throw InputError.at({ file }, 'wrong-format', 'Only TypeScript files named *.factory.ts can be checked.');
+  // Throws if the file cannot be read.
   await readText(file);
   const { problems } = await readCatalog([
     ...new Set([...(await findFactoryFiles(file, { workingDirectory, types })), file]),

@@ -17,12 +17,12 @@ const WORDS_PRINTED = 5;
 export function addCompareCommand(program: Command): void {
   program
     .command('compare')
-    .summary('tell whether a change helped')
+    .summary('compare two runs, to see whether a change helped')
     .description(
       'Compare two runs: the settings and input files that differ, the change in each metric with a paired significance test, and the words that gained and lost, each with its rank and best candidate.',
     )
     .argument('<before>', 'the folder of the run to compare with', parsePath)
-    .argument('<after>', 'the folder of the run to judge', parsePath)
+    .argument('<after>', 'the folder of the run to evaluate', parsePath)
     .option(
       '--words <count>',
       `gained and lost words to list (default: ${WORDS_PRINTED}, or all with --json)`,

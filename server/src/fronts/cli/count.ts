@@ -24,7 +24,7 @@ export function addCountCommand(program: Command): void {
     .command('count')
     .summary('turn a corpus into a counts file')
     .description(
-      'Count a corpus once. A config can name the counts file in place of the corpus; it holds no sentences.',
+      'Count a corpus once. A config can name the counts file in place of the corpus; it contains no sentences.',
     )
     .argument('<corpus>', 'JSON Lines, a text file or a folder of text files; any may be gzipped', parsePath)
     .requiredOption('-o, --output <file>', 'the counts file to write', parsePath)

@@ -16,7 +16,7 @@ interface EvalOptions {
 
 interface Outcome {
   problems: readonly Problem[];
-  /** Only if there is no error. */
+  /** Set only if there is no error. */
   program?: Program;
 }
 

@@ -1,10 +1,13 @@
 import os from 'node:os';
 
-/** The work that is given time to stop. */
+/** Work in progress, which must finish its cleanup before the process exits. */
 const underWay = new Set<AbortController>();
 let exitStatus: number | undefined;
 
-/** Ctrl-C and its kin end the command with 128 + the signal: at once, unless work is under way `withInterruption`. */
+/**
+ * Exits with status 128 + the signal number on SIGINT, SIGTERM or SIGHUP. The exit is immediate, unless work started by
+ * `withInterruption` is running.
+ */
 export function exitOnSignals(): void {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.on(signal, () => {
@@ -27,7 +30,7 @@ export async function withInterruption<Result>(work: (signal: AbortSignal) => Pr
   }
 }
 
-/** Leaving through `process.exit` runs the hooks that remove half-written files and restore the terminal. */
+/** `process.exit` runs the exit hooks, which remove partial files and restore the terminal. */
 function exitIfInterrupted(): void {
   if (exitStatus !== undefined && underWay.size === 0) process.exit(exitStatus);
 }

@@ -7,11 +7,11 @@ export function addLspCommand(program: Command): void {
     .summary('run the language server, for any editor')
     .description('Run the language server. Files must be opened with the language id "rerank-config" or "infact".')
     .requiredOption('--stdio', 'talk over standard input and output')
-    // Editors add this one; the protocol library reads it from the arguments itself.
+    // Editors pass this flag. The LSP library reads it directly from the process arguments.
     .addOption(new Option('--clientProcessId <id>').hideHelp())
     .addHelpText('after', examples('rerank lsp --stdio'))
     .action(async () => {
-      // Loaded late, so that the other commands do not pay for it.
+      // Imported lazily, to keep the startup of other commands fast.
       const { startServer } = await import('../lsp/server');
       startServer();
     });

@@ -25,12 +25,12 @@ import { addTypesCommand } from './types';
 
 exitOnSignals();
 
-// A reader that has seen enough, as in `rerank lookup ... | head`, is not a failure.
+// A closed pipe, as in `rerank lookup ... | head`, is not a failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') fail(error);
   process.exit();
 });
-// Nor is a run worth losing because nobody watches its progress any more.
+// Keep running if standard error is closed: only the progress output is lost.
 process.stderr.on('error', () => {});
 
 const program = new Command('rerank')
@@ -72,7 +72,7 @@ function fail(error: unknown): void {
   }
   process.exitCode = exitStatus.failed;
   if (error instanceof InputError) printProblems(process.stderr, error.problems);
-  // The system's own refusals, such as a full disk, need no stack trace, and the trainer prints its own.
+  // System errors, such as a full disk, need no stack trace. The trainer prints its own.
   else if (
     error instanceof TrainerCrash ||
     error instanceof SlurmError ||

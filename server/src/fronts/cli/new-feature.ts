@@ -40,7 +40,7 @@ async function newFeature(name: string, { config_file: configFile, types = [] }:
   }
 }
 
-/** Keeps its encoding and its byte-order mark. */
+/** Preserves the file's encoding and byte-order mark. */
 async function editFile(file: string, edits: TextEdit[]): Promise<void> {
   const bytes = await readFile(file);
   const encoding = encodingOf(bytes);

@@ -19,12 +19,12 @@ export function describeProblem(problem: Problem): string {
   return formatProblem({ ...problem, file: shortPath(problem.file) });
 }
 
-/** For `--json`. A problem of a whole file is placed at its start. */
+/** For `--json`. A problem without a position gets line 1, column 1. */
 export function diagnosticsOf(problems: readonly Problem[]): Required<Problem>[] {
   return problems.map((problem) => ({ ...problem, line: problem.line ?? 1, column: problem.column ?? 1 }));
 }
 
-/** Relative to the working directory, if it lies inside. */
+/** Makes the path relative to the working directory, if the file is inside it. */
 export function shortPath(file: string): string {
   const prefix = process.cwd() + path.sep;
   return file.startsWith(prefix) ? file.slice(prefix.length) : file;

@@ -4,7 +4,7 @@ import type { Progress } from '../../protocol/run';
 
 export interface Display {
   showProgress: (progress: Progress) => void;
-  /** A line that stays, above the progress. */
+  /** Prints a permanent line above the progress bar. */
   print: (line: string) => void;
 }
 

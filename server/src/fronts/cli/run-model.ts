@@ -23,7 +23,7 @@ export function addRunModelCommand(program: Command): void {
     .description("Train a model on n-best lists in ReFr's format, or evaluate a saved one.")
     .option('--config <file>', 'a master config: an InFact file that sets the variables in brackets below', parsePath);
   for (const [name, option] of runOptionEntries) command.addOption(optionOf(name, option));
-  command.option('--results <folder>', "stores the reranked lists there, for the editor's panel", parsePath);
+  command.option('--results <folder>', "store the reranked lists in this folder, for the editor's panel", parsePath);
   addJobOptions(command)
     .addHelpText(
       'after',
@@ -37,7 +37,7 @@ export function addRunModelCommand(program: Command): void {
   program.addCommand(command);
 }
 
-/** ReFr also takes its long flags with one dash, and two of them under other names. */
+/** Also accepts ReFr's spellings: long flags with a single dash, and aliases for `-m` and `-i`. */
 class RefrCommand extends Command {
   override parseOptions(args: string[]): ParseOptionsResult {
     const spellings = new Map([

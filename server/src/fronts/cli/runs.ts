@@ -10,7 +10,7 @@ import { examples, printJson, printLine, shortPath } from './output';
 export function addRunsCommand(program: Command): void {
   program
     .command('runs')
-    .summary('list the runs in a folder, earlier ones too')
+    .summary('list the runs in a folder, including earlier ones')
     .description('List the runs and experiments in or below a folder, newest first, with their test figures.')
     .argument('<folder>', 'an output folder, or any folder above one', parsePath)
     .option('--json', 'print the list as JSON')
@@ -41,7 +41,7 @@ function cellsOf(run: RunEntry): string[] {
     resultOf(run),
     shortPath(run.runFolder),
   ];
-  // A terminal would obey the control characters in a name.
+  // Replace control characters, which a terminal would interpret.
   return cells.map((cell) => cell.replace(/\p{Cc}/gu, '\uFFFD'));
 }
 

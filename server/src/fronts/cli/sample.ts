@@ -11,7 +11,7 @@ export function addSampleCommand(program: Command): void {
     .command('sample')
     .summary('write a small Indonesian project to start from')
     .description('Write the sample: a config, a dictionary, counted text, specs and a feature. Nothing is overwritten.')
-    .argument('<folder>', 'where to write it; made if it is missing', parsePath)
+    .argument('<folder>', 'where to write it; created if it does not exist', parsePath)
     .addHelpText('after', examples('rerank sample indonesian'))
     .action(writeSample);
 }
@@ -19,7 +19,7 @@ export function addSampleCommand(program: Command): void {
 async function writeSample(name: string): Promise<void> {
   const sample = path.join(__dirname, '../samples/indonesian');
   const folder = path.resolve(name);
-  // In a checkout, the sample may have been trained.
+  // Skip `results`, which exists in a source checkout if the sample was trained there.
   const entries = (await fs.readdir(sample)).filter((entry) => entry !== 'results');
 
   await accessing('write', folder, async () => {

@@ -21,11 +21,11 @@ export function addServeCommand(program: Command): void {
   program
     .command('serve')
     .summary('show runs in a browser, and answer lookups over HTTP')
-    .description('Serve the results page and a JSON API, read-only, to whoever has the token that is printed.')
+    .description('Serve the results page and a JSON API, read-only, to clients that have the printed token.')
     .argument('<folder>', 'an output folder, any folder above one, or one run', parsePath)
     .option('-p, --port <number>', `0 takes any free port (default: ${USUAL_PORT} if it is free)`, parsePort)
     .option('--host <address>', 'the address to listen on', parseHost, '127.0.0.1')
-    .option('--allow-host <name>', 'a further name that clients reach it by; may be repeated', listOf(parseHost))
+    .option('--allow-host <name>', 'another host name that clients may use; may be repeated', listOf(parseHost))
     .option('--json', 'print the address, the link and the token as JSON')
     .addHelpText('after', examples('rerank serve results', 'rerank serve results/es --port 0 --json'))
     .action(serve);
@@ -35,7 +35,7 @@ async function serve(given: string, { port, host, allowHost = [], json }: ServeO
   const folder = path.resolve(given);
   if (!(await isFolder(folder))) throw InputError.at({ file: folder }, 'cannot-read', 'This is a file, not a folder.');
 
-  // A bundle of its own, so that no other command pays for loading the framework.
+  // The server is a separate bundle, so that other commands do not load Fastify.
   const { startServer } = createRequire(__filename)('./http.js') as typeof Http;
   const ports = port === undefined ? [USUAL_PORT, 0] : [port];
   const { url, link, token, isLoopback } = await startServer({ folder, host, ports, otherNames: allowHost });
@@ -43,7 +43,7 @@ async function serve(given: string, { port, host, allowHost = [], json }: ServeO
   if (!isLoopback) console.error('warning: Other machines can connect, and plain HTTP does not hide the token.');
   if (json) return printJson({ url, link, token });
   const address = new URL(url);
-  printLine(`Serving ${folder}, read-only. Ctrl-C ends.\n`);
+  printLine(`Serving ${folder}, read-only. Press Ctrl-C to stop.\n`);
   printLine(`  Page    ${link}`);
   printLine(`  API     curl -H 'Authorization: Bearer ${token}' ${url}/api/runs`);
   if (isLoopback) printLine(`  Tunnel  ssh -N -L ${address.port}:${address.host} ${os.hostname()}`);
@@ -54,7 +54,7 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
-/** An empty host would listen on every address. */
+/** Rejects an empty host, which would listen on every address. */
 function parseHost(text: string): string {
   if (/^([\w.-]+|[\da-f.]*(:[\da-f.]*){2,})$/i.test(text)) return text;
   throw new InvalidArgumentError('Expected a name or an address, with no port.');

@@ -24,7 +24,7 @@ export function addSlurmOptions(command: Command): Command {
     .option('--mem <size>', "each task's memory, as sbatch takes it: 4G")
     .option(
       '--sbatch <option>',
-      'a further option for sbatch, as in --sbatch=--account=nlp; may be repeated',
+      'an extra option for sbatch, as in --sbatch=--account=nlp; may be repeated',
       listOf(parseSbatchOption),
     );
 }
@@ -40,7 +40,7 @@ export async function sweepOnSlurm(request: ExperimentRequest, options: JobOptio
   printExperiment(result, job.folder, options);
 }
 
-/** What a Slurm job runs. */
+/** Adds the hidden command that each Slurm array task runs. */
 export function addSweepTaskCommand(program: Command): void {
   program
     .command(`${TASK_COMMAND} <file>`, { hidden: true })
@@ -56,7 +56,7 @@ function parseSbatchOption(text: string): string {
   const name = /^--([a-z][a-z-]*)(=|$)/.exec(text)?.[1];
   if (name === undefined) throw new InvalidArgumentError('Expected one long option, as in --sbatch=--account=nlp.');
   if (['array', 'dependency', 'error', 'job-name', 'output', 'quiet', 'wait', 'wrap', 'test-only'].includes(name))
-    throw new InvalidArgumentError('The sweep sets this itself, to follow its jobs.');
+    throw new InvalidArgumentError('This option is reserved: the sweep needs to control it to track its jobs.');
   if (name === 'clusters')
     throw new InvalidArgumentError('Set SLURM_CLUSTERS instead, which squeue and scancel read too.');
   return text;

@@ -25,7 +25,7 @@ export function addSweepCommand(program: Command): void {
   const command = addConfigOptions(program.command('sweep'))
     .summary('try a grid of settings on several languages')
     .description(
-      'Try each setting on each language. The test third chooses, and the blind third reports. Finished tasks are kept, so the same command resumes a sweep.',
+      'Try each setting on each language. The best setting is chosen on the test third, and reported on the blind third. Finished tasks are kept, so the same command resumes a sweep.',
     )
     .addOption(languagesOption())
     .option('--l1 <weights...>', 'L1 penalties', listOf(parsePenalty))
@@ -33,7 +33,9 @@ export function addSweepCommand(program: Command): void {
     .option('--nn <units...>', 'sizes of the hidden layer; 0 for the linear model', listOf(parseUnits))
     .option('--specs <files...>', "InFact files to try in place of the config's spec")
     .addOption(
-      new Option('--metric <name>', 'what chooses').choices(['mrr', 'top1', 'top10', 'top100']).default('mrr'),
+      new Option('--metric <name>', 'the metric that selects the best setting')
+        .choices(['mrr', 'top1', 'top10', 'top100'])
+        .default('mrr'),
     );
   command.addOption(
     new Option('--executor <name>', 'where the tasks run').choices(['local', 'slurm']).default('local'),

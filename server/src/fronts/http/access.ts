@@ -5,11 +5,11 @@ import { HttpError } from './http-error';
 
 export interface Access {
   token: string;
-  /** In lower case, as a URL has them. */
+  /** In lower case, with IPv6 addresses in brackets, as in a URL. */
   hostNames: string[];
 }
 
-/** Returns a function that says why a request is turned away, if it is. */
+/** Returns a function that gives the error for a rejected request, or undefined for an allowed one. */
 export function createGuard({ token, hostNames }: Access): (request: FastifyRequest) => HttpError | undefined {
   const expected = Buffer.from(token);
   const isToken = (given: unknown): boolean =>
@@ -18,19 +18,19 @@ export function createGuard({ token, hostNames }: Access): (request: FastifyRequ
     timingSafeEqual(Buffer.from(given), expected);
 
   return (request) => {
-    // Any port will do, since a tunnel's near end may have another.
+    // Ignore the port: the local end of an SSH tunnel may use a different one.
     if (!hostNames.includes((request.headers.host ?? '').replace(/:\d+$/, '').toLowerCase())) {
-      const message = 'The Host header names another server. To reach this one by that name, give it --allow-host.';
+      const message = 'The name in the Host header is not allowed. To allow it, start rerank serve with --allow-host.';
       return new HttpError(403, 'wrong-host', message);
     }
     if (isToken(inHeader(request)) || isToken(inCookie(request)) || isToken(inLink(request))) return undefined;
     const message =
-      'Open the link that rerank serve printed, or send its token as a bearer. Each start makes a new one.';
+      'Open the link that rerank serve printed, or send its token as a Bearer token. The token changes at each start.';
     return new HttpError(401, 'no-token', message, { headers: { 'www-authenticate': 'Bearer realm="rerank"' } });
   };
 }
 
-/** Not `Strict`, which would be withheld after a click on the link in a terminal that is itself a web page. */
+/** Uses `SameSite=Lax`: a `Strict` cookie is not sent when the link is clicked in a web-based terminal. */
 export function tokenCookie(request: FastifyRequest, token: string): string {
   return serialize(cookieName(request), token, { httpOnly: true, sameSite: 'lax', path: '/' });
 }
@@ -47,7 +47,7 @@ function inLink({ routeOptions, query }: FastifyRequest): unknown {
   return routeOptions.url === '/' && (query as { token?: unknown }).token;
 }
 
-/** A browser shares cookies among a host's ports, and two servers must not overwrite each other's. */
+/** Includes the port: browsers share cookies across a host's ports, so two servers would overwrite each other's. */
 function cookieName({ port }: FastifyRequest): string {
   return `rerank-${port ?? 80}`;
 }

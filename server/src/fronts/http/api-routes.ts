@@ -25,7 +25,7 @@ export function addApiRoutes(app: App, shelf: RunShelf): void {
     return { ...served(run), ...metrics } satisfies RunMetrics;
   });
 
-  // The word is no part of the route, where clients would take `.` and `..` for folders.
+  // The word is a query parameter, because clients treat `.` and `..` in a URL path as folders.
   const oneWord = { params: runRoute, querystring: Type.Object({ word, k }, closed) };
   app.get('/api/runs/:run/lookup', { schema: oneWord }, async ({ params, query }, reply) => {
     const entry = lookupReply(await shelf.lexicon(params.run), query.word, query.k ?? USUAL_DEPTH);

@@ -9,13 +9,13 @@ import { commonHeaders, compileValidator, REQUEST_ID } from './validation';
 
 export type App = FastifyInstance<Server, IncomingMessage, ServerResponse, FastifyBaseLogger, TypeBoxTypeProvider>;
 
-/** What holds for every route: the request id, the guard, validation, limits, and the form of errors. */
+/** Sets up what all routes share: request ids, access checks, validation, limits and the error format. */
 export function createApp(access: Access): App {
   const app: App = fastify({
     bodyLimit: MOST_BODY_BYTES,
     requestTimeout: 60_000,
     routerOptions: { maxParamLength: 4096 },
-    // The guard refuses it instead, with a request id.
+    // The access guard rejects a missing Host header instead, so that the reply has a request id.
     http: { requireHostHeader: false },
     genReqId: ({ headers: { 'x-request-id': given } }) =>
       typeof given === 'string' && REQUEST_ID.test(given) ? given : randomUUID(),
@@ -48,5 +48,5 @@ function withCommonHeaders(reply: FastifyReply): FastifyReply {
 function noRoute(app: App, { url }: FastifyRequest): HttpError {
   const allow = (['GET', 'HEAD', 'POST'] as const).filter((method) => app.findRoute({ method, url })).join(', ');
   if (allow === '') return new HttpError(404, 'no-route', 'There is nothing at this address.');
-  return new HttpError(405, 'wrong-method', `This address takes ${allow}.`, { headers: { allow } });
+  return new HttpError(405, 'wrong-method', `This address accepts only ${allow}.`, { headers: { allow } });
 }

@@ -1,4 +1,4 @@
-/** Shares each key's outcome among the calls that come while it is being read, and for `milliseconds` after. */
+/** Memoizes `read` by key. A result or error is shared while the read is pending, and for `milliseconds` after. */
 export function briefly<Value, Key = void>(
   milliseconds: number,
   read: (key: Key) => Promise<Value>,

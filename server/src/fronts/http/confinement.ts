@@ -5,16 +5,16 @@ import { isLanguageOutput } from '../../results/runs/folder/run-files';
 import { foldersOfRun } from '../../results/runs/folder/run-folder';
 import { HYPOTHESES_FILE, LISTS_FILE } from '../../results/runs/records/reranking-record';
 
-/** Whether all that would be read of a run lies in `root`, a real path, wherever its links lead. */
+/** Whether every file that is read for the run is inside `root` after resolving symlinks. `root` is a real path. */
 export function isConfined(runFolder: string, root: string): boolean {
   const folders = foldersOfRun(runFolder).filter(existsSync);
   try {
     const targets = [...folders, ...folders.flatMap(linkedRunFiles)].map((each) => realpathSync.native(each));
-    // A root that is itself a run lies under other names while it is replaced.
+    // If the root is itself a run, it has other names while a new run replaces it.
     const homes = runFolder === root ? foldersOfRun(root) : [root];
     return targets.every((target) => homes.some((home) => isWithin(target, home)));
   } catch {
-    // What cannot be seen cannot be vouched for.
+    // Reject the run if its paths cannot be resolved.
     return false;
   }
 }

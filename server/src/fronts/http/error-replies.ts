@@ -7,7 +7,7 @@ import type { ErrorBody } from '../../protocol/served-runs';
 import { sendHtml } from './html';
 import { asHttpError, HttpError } from './http-error';
 
-/** As JSON, or as a page to a client that names HTML before JSON. */
+/** Sends the error as JSON, or as an HTML page if the Accept header prefers HTML. */
 export function sendError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
   const known = asHttpError(error);
   if (!known) console.error(`error: request ${request.id} failed:`, error);
@@ -18,7 +18,7 @@ export function sendError(error: unknown, request: FastifyRequest, reply: Fastif
   else reply.type('application/json').send(body);
 }
 
-/** For what never became a request. */
+/** Handles connection errors that occur before a request is parsed. */
 export function refuseConnection({ code }: { code: string }, socket: Socket): void {
   if (code === 'ECONNRESET' || !socket.writable) return void socket.destroy();
   const status = { HPE_HEADER_OVERFLOW: 431, ERR_HTTP_REQUEST_TIMEOUT: 408 }[code] ?? 400;
@@ -45,7 +45,7 @@ function wantsHtml(accept: string): boolean {
   return best?.type === 'text/html' && best.quality > 0;
 }
 
-/** In the page, since a client without the token can fetch no style sheet. */
+/** Inlined, because a client without the token cannot fetch a style sheet. */
 const style = `:root { color-scheme: light dark; font: 15px/1.5 system-ui, sans-serif }
 main { max-width: 36em; margin: 18vh auto 0; padding: 0 20px; overflow-wrap: anywhere }`;
 const styleHash = createHash('sha256').update(style).digest('base64');

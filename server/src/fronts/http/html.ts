@@ -1,9 +1,9 @@
 import type { FastifyReply } from 'fastify';
 
-/** All of it is markup, so users' text must come escaped. */
+/** All fields are inserted as HTML, so the caller must escape user text. */
 export interface HtmlPage {
   title: string;
-  /** Directives of the content security policy, which forbids all else. */
+  /** Content-Security-Policy directives. Everything else is forbidden. */
   allowed: string[];
   head: string;
   body: string;
@@ -14,7 +14,7 @@ const forbidden = ["default-src 'none'", "base-uri 'none'", "form-action 'none'"
 export function sendHtml(reply: FastifyReply, { title, allowed, head, body }: HtmlPage): FastifyReply {
   return reply.type('text/html; charset=utf-8').headers({
     'content-security-policy': [...forbidden, ...allowed].join('; '),
-    // The page believes the messages that its window gets, so no other page may hold that window.
+    // The page trusts messages posted to its window, so no other page may get a reference to that window.
     'cross-origin-opener-policy': 'same-origin',
     'referrer-policy': 'no-referrer',
   }).send(`<!doctype html>

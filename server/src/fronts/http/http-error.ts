@@ -21,7 +21,7 @@ export class HttpError extends Error {
   }
 }
 
-/** Undefined for a fault of ours, of which the client is told nothing. */
+/** Returns undefined for an internal error, whose details must not be sent to the client. */
 export function asHttpError(error: unknown): HttpError | undefined {
   if (error instanceof HttpError) return error;
   if (error instanceof InputError) {
@@ -30,12 +30,13 @@ export function asHttpError(error: unknown): HttpError | undefined {
   }
   const { validation, validationContext, statusCode = 500, message } = error as FastifyError;
   if (validation && validationContext) return HttpError.invalid(fieldFaults(validationContext, validation));
-  if (statusCode === 413) return new HttpError(413, 'body-too-large', `A body may have ${MOST_BODY_BYTES} bytes.`);
+  if (statusCode === 413)
+    return new HttpError(413, 'body-too-large', `The body must be at most ${MOST_BODY_BYTES} bytes.`);
   if (statusCode === 415) return new HttpError(415, 'not-json', 'Send the body as Content-Type: application/json.');
   return statusCode < 500 ? new HttpError(statusCode, 'bad-request', message) : undefined;
 }
 
-/** Any other problem is damage to the run's files, which no request can put right. */
+/** Any other code means that the run's files are damaged, and gives status 500. */
 const statusOfProblem: Partial<Record<string, number>> = {
   'no-run': 404,
   'no-words': 404,

@@ -18,14 +18,14 @@ export const lexiconFormats: Record<'jsonl' | 'tsv', LexiconFormat> = {
 
 const CANDIDATES_AT_A_TIME = 1000;
 
-/** Made only as fast as the client reads it, and no further once the client has gone. */
+/** Generates lines only as fast as the client reads them, and stops when the client disconnects. */
 export function lexiconStream(lexicon: Lexicon, k: number, { linesOf }: LexiconFormat): Readable {
   async function* chunks(): AsyncIterable<string> {
     const step = Math.ceil(CANDIDATES_AT_A_TIME / k);
     for (let first = 0; first < lexicon.words.length; first += step) {
       const words = lexicon.words.slice(first, first + step);
       yield words.map((word) => linesOf(lexicon.lookUp(word, k))).join('');
-      // A fast reader must not keep other requests waiting.
+      // Yield to the event loop, so that a fast reader does not block other requests.
       await setImmediate();
     }
   }

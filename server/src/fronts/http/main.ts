@@ -11,15 +11,15 @@ import { RunShelf } from './run-shelf';
 export interface ServerOptions {
   folder: string;
   host: string;
-  /** The first that is free is taken. */
+  /** The first free port is used. */
   ports: number[];
-  /** What the Host header may say, besides `host` and the names of loopback. */
+  /** Names allowed in the Host header, besides `host` and the loopback names. */
   otherNames: string[];
 }
 
 export interface Serving {
   url: string;
-  /** Gives a browser the token. */
+  /** A URL with the token, which logs a browser in. */
   link: string;
   token: string;
   isLoopback: boolean;

@@ -8,7 +8,7 @@ import { runRoute } from './validation';
 type Params<Name extends ServedQuery> = Static<(typeof querySchemas)[Name]> & { runFolder: string };
 type ServedAnswers = { [Name in ServedQuery]: (params: Params<Name>) => Promise<unknown> };
 
-/** What the results page asks. Where the editor's page has folders, this one has ids. */
+/** Adds the routes that the results page queries. They identify runs by id, where the editor uses folders. */
 export function addPageQueries(app: App, shelf: RunShelf): void {
   const { queries } = shelf;
   const folderOf = async (id: string): Promise<string> => (await shelf.find(id)).runFolder;
@@ -30,7 +30,7 @@ export function addPageQueries(app: App, shelf: RunShelf): void {
   }
 }
 
-/** From the listing, since the run's output folder may reach beyond what is served. */
+/** Uses the catalog, because the run's output folder may also contain runs that are not served. */
 async function otherRuns(shelf: RunShelf, runFolder: string): Promise<RunEntry[]> {
   const runs = (await shelf.list()).filter(({ kind, damage }) => kind === 'language' && damage === undefined);
   const run = runs.find((each) => each.runFolder === runFolder);

@@ -7,12 +7,12 @@ import { sendHtml, type HtmlPage } from './html';
 import type { RunShelf } from './run-shelf';
 import { runId } from './validation';
 
-/** `webview` is the editor's own page. `browser` stands in for the editor, and so comes first. */
+/** `webview` is the page that the editor shows too. `browser` replaces the editor as its host, so it loads first. */
 const listAssets = ['webview.css', 'browser.css', 'browser.js'];
 const runAssets = [...listAssets, 'webview.js'];
 
 export async function addPageRoutes(app: App, shelf: RunShelf, token: string): Promise<void> {
-  // The rest of the query is the page's selection, which only the page reads.
+  // Other query parameters hold the page's selection, and are read only in the browser.
   const querystring = Type.Object({ token: Type.Optional(Type.String()), run: Type.Optional(runId) });
   app.get('/', { schema: { querystring } }, async (request, reply) => {
     const { query, url } = request;
@@ -37,7 +37,7 @@ function withoutToken(url: string): string {
   return query.size === 0 ? '/' : `/?${query.toString()}`;
 }
 
-/** It holds none of the user's text, which the page fetches. */
+/** The HTML contains no user text. The page fetches its data separately. */
 function shell(assets: string[]): HtmlPage {
   const tags = assets.map((name) =>
     name.endsWith('.css')

@@ -2,7 +2,7 @@ import { Type, type TObject } from 'typebox';
 import type { RunQueries } from '../../protocol/run-queries';
 import { closed, depth, runId } from './validation';
 
-/** These read the corpora or the dictionary, which lie outside the runs. */
+/** These queries read the corpora or the dictionary, which are outside the served folder. */
 type Unserved = 'rerank/examples' | 'rerank/dictionary' | 'rerank/acceptedPairs' | 'rerank/dictionaryEdits';
 export type ServedQuery = Exclude<keyof RunQueries, Unserved>;
 
@@ -21,7 +21,10 @@ const view = {
 };
 const change = { scope: Type.Enum(['test', 'blind', 'shared']), direction: Type.Enum(['gained', 'lost']) };
 
-/** A new query compiles only once it is here or among the unserved. `before` is an id; no other value names a file. */
+/**
+ * Every query must be listed here or in `Unserved`, or this does not compile. `before` is a run id. No other parameter
+ * refers to a file.
+ */
 export const querySchemas = {
   'rerank/run': Type.Object({}, closed),
   'rerank/summary': Type.Object({}, closed),

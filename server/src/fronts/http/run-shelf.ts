@@ -14,12 +14,12 @@ import { HttpError } from './http-error';
 
 export type ShelvedRun = RunEntry & { id: string };
 
-/** In milliseconds. Asking the disk whether a run has changed costs many times what a lookup does. */
+/** How long a lexicon is reused without checking the disk. That check costs many times more than a lookup. */
 const LEXICON_TRUSTED = 250;
-/** In milliseconds. A run is out of sight for a moment while the next one moves in. */
+/** A run's folder is briefly missing while a new run replaces it, so wait this long before looking again. */
 const MOVING_IN = 100;
 
-/** The runs that are served. It alone turns a client's id into a folder, and only by finding it in the listing. */
+/** The served runs. Only this class maps a client's run id to a folder, and only by finding the id in its listing. */
 export class RunShelf {
   private readonly runIn = createRunCache(openRun);
   private folders = new Map<string, string>();
@@ -28,7 +28,7 @@ export class RunShelf {
   /** `root` is a real path. */
   constructor(readonly root: string) {}
 
-  /** As they are now, newest first. */
+  /** Lists the runs that are on disk now, newest first. */
   readonly list = briefly(0, async (): Promise<ShelvedRun[]> => {
     const { root } = this;
     const found = (await listRuns(root)).filter(({ runFolder }) => isConfined(runFolder, root));
@@ -52,7 +52,7 @@ export class RunShelf {
       await delay(MOVING_IN);
     }
     const run = (await this.list()).find((each) => each.id === id);
-    if (!run) throw new HttpError(404, 'no-run', `No run that is served has the id ${JSON.stringify(id)}.`);
+    if (!run) throw new HttpError(404, 'no-run', `No served run has the id ${JSON.stringify(id)}.`);
     return run;
   }
 }

@@ -7,7 +7,7 @@ import { STORED_CANDIDATES } from '../../results/runs/rankings/rankings-file';
 export const REQUEST_ID = /^[\w.:-]{1,128}$/;
 const MOST_FAULTS = 20;
 
-/** A misspelt field is refused, rather than ignored. */
+/** Rejects unknown fields, so that a misspelt field is not silently ignored. */
 export const closed = { additionalProperties: false };
 
 export const commonHeaders = Type.Object({
@@ -21,7 +21,7 @@ export const depth = Type.Integer({ minimum: 1, maximum: STORED_CANDIDATES });
 const forText = new Ajv({ allErrors: true, coerceTypes: true });
 const forJson = new Ajv({ allErrors: true });
 
-/** What comes as text is converted to its type. JSON has types of its own, and is held to them. */
+/** Route, query and header values are strings, so they are coerced to the schema's types. A JSON body is not. */
 export function compileValidator({ schema, httpPart }: { schema: AnySchema; httpPart?: string }): ValidateFunction {
   return (httpPart === 'body' ? forJson : forText).compile(schema);
 }

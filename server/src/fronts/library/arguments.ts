@@ -1,4 +1,4 @@
-// JavaScript callers have no compiler to hold them to the types.
+// Run-time checks of arguments, for JavaScript callers, whose types no compiler checks.
 import { inspect } from 'node:util';
 
 export function requireText(values: Record<string, unknown>): void {
@@ -7,7 +7,7 @@ export function requireText(values: Record<string, unknown>): void {
   }
 }
 
-/** Each may be left out. */
+/** Each value must be a positive integer, or undefined. */
 export function requireCount(values: Record<string, number | undefined>): void {
   for (const [name, value] of Object.entries(values)) {
     if (value === undefined || (Number.isInteger(value) && value > 0)) continue;

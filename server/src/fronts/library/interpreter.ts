@@ -9,20 +9,20 @@ import { problemsOf } from '../../project/spec-file';
 import type { AbstractType, ConcreteType, Type } from './own-types';
 import { readProgram } from './read-program';
 
-/** A text is taken for a file called `name` in the working directory, in messages and for its imports. */
+/** Text is treated as a file called `name` in the working directory, in messages and when resolving its imports. */
 export type InfactInput = { file: string } | { text: string; name?: string };
 
 export interface InfactOptions {
-  /** Your own types. They take the place of the built-in ones, so that no later release can clash with them. */
+  /** Your own types. They replace the built-in ones, so that types added in a later release cannot clash with them. */
   types?: readonly (AbstractType<unknown> | ConcreteType<unknown>)[];
   /** Folders whose C++ and `*.factory.ts` files declare further types. They are read, and never run. */
   typeFolders?: readonly string[];
-  /** Where relative paths start. By default, that of the process. */
+  /** The base of relative paths. Default: the working directory of the process. */
   workingDirectory?: string;
 }
 
 export interface Evaluation {
-  /** The last value of each. */
+  /** The last value assigned to each variable. */
   variables: Record<string, TypedValue>;
   /** Set if the input is one spec, with no assignment. */
   spec?: TypedValue;
@@ -31,7 +31,7 @@ export interface Evaluation {
 }
 
 export interface TypedValue {
-  /** As InFact spells it: `int[]`. That of an object is its abstract type. */
+  /** The InFact type, such as `int[]`. For an object, this is its abstract type. */
   type: string;
   value: InfactValue;
 }
@@ -45,7 +45,7 @@ export type Constructed<Wanted> = {
   -readonly [Name in keyof Wanted]: Wanted[Name] extends Type<infer T> ? T | undefined : never;
 };
 
-/** The problems of an InFact program and its imports. A file that cannot be read is a problem too. */
+/** Returns the problems of an InFact program and its imports. An unreadable file is returned as a problem too. */
 export async function check(input: InfactInput, options: InfactOptions = {}): Promise<Problem[]> {
   try {
     return problemsOf(await readProgram(input, options));
@@ -84,7 +84,7 @@ export async function construct(
   wanted: AbstractType<unknown> | Record<string, Type<unknown>>,
   options: InfactOptions = {},
 ): Promise<unknown> {
-  // Never the built-in types, whose objects are no part of the API.
+  // Exclude the built-in types: their instances are not part of the public API.
   const program = await readProgram(input, { ...options, types: options.types ?? [] });
   refuseErrors(program);
   const { surroundings, scope, loneSpec, visits } = program;
@@ -99,7 +99,7 @@ function isAbstractType(wanted: { kind?: unknown }): wanted is AbstractType<unkn
   return wanted.kind === 'abstract';
 }
 
-/** Returns the lesser problems. */
+/** Returns the warnings and hints if there are no errors. */
 function refuseErrors(program: Program): Problem[] {
   const problems = problemsOf(program);
   const errors = problems.filter(({ severity }) => severity === 'error');

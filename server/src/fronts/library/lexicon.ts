@@ -21,7 +21,7 @@ export interface Translation {
   word: string;
   /** Higher is better. */
   score: number;
-  /** Whether the dictionary gives it as a translation. */
+  /** Whether the dictionary lists this word as a translation. */
   inDictionary: boolean;
 }
 
@@ -30,7 +30,7 @@ export interface WordTranslations {
   candidates: Translation[];
 }
 
-/** Reads the run in `folder`, and gives an entry for each word, in order. To ask many times, use `openLexicon`. */
+/** Reads the run in `folder`, and returns an entry for each word, in order. For repeated calls, use `openLexicon`. */
 export async function lookup(
   folder: string,
   words: readonly string[],
@@ -41,14 +41,18 @@ export async function lookup(
   return words.map((word) => ({ word, candidates: lexicon.lookup(word, options) }));
 }
 
-/** Rejects with an `InputError` unless `folder` holds a run with a lexicon. */
+/** Rejects with an `InputError` unless `folder` contains a run with a lexicon. */
 export async function openLexicon(folder: string): Promise<Lexicon> {
   requireText({ folder });
   const file = path.resolve(folder);
   const run = await openRun(file);
   const index = await run.index('lexicon');
   if (index === null) {
-    throw InputError.at({ file }, 'no-lexicon', 'This run has no lexicon: it needs readData and doClassification.');
+    throw InputError.at(
+      { file },
+      'no-lexicon',
+      'This run has no lexicon: train with readData and doClassification set to true.',
+    );
   }
   return {
     language: run.summary.language,

@@ -1,4 +1,4 @@
-// The factory's declarations behind opaque types, so that their shape stays ours to change.
+// Wraps the factory's declarations in opaque types, so that we can change their structure without breaking the API.
 import type * as factory from '../../factory/constructible';
 import * as declare from '../../factory/declare-type';
 import { isListType, isPrimitiveType } from '../../factory/type-names';
@@ -12,7 +12,7 @@ declare const given: unique symbol;
 
 /** An InFact type whose values are constructed as `T`. */
 export interface Type<T> {
-  /** As InFact spells it. */
+  /** The type's name in InFact syntax. */
   readonly name: string;
   readonly [values]: T;
 }
@@ -29,12 +29,12 @@ export interface ConcreteType<T> {
   readonly [instances]: T;
 }
 
-/** A member whose value reaches `create` as `T`. */
+/** A member whose value is passed to `create` as `T`. */
 export interface Member<T> {
   readonly [given]: T;
 }
 
-/** In a list, bounds and choices hold for each element. */
+/** For a list, the bounds and choices apply to each element. */
 export interface MemberOptions<T> {
   required?: boolean;
   default?: DefaultOf<T>;
@@ -43,7 +43,7 @@ export interface MemberOptions<T> {
   maximum?: number;
 }
 
-/** For an object, it is a concrete type, which is constructed with no members. */
+/** The default of an object member is a concrete type, which is constructed with no members. */
 export type DefaultOf<T> = T extends boolean | number | string
   ? T
   : T extends readonly (infer Element)[]
@@ -56,11 +56,11 @@ export interface Definition<T, Members> {
 }
 
 export interface Creation {
-  /** The spec as it is written, from the type's name to the closing parenthesis. */
+  /** The source text of the spec, from the type's name to the closing parenthesis. */
   readonly specText: string;
-  /** Constructs a variable that is set where the spec ends. Undefined if it is not set, or is `nullptr`. */
+  /** Constructs a variable that is in scope at the end of the spec. Undefined if it is not set, or is `nullptr`. */
   get<T>(variable: string, type: Type<T>): Promise<T | undefined>;
-  /** An `InputError` to throw, placed at the member if the spec gives it, and otherwise at the spec. */
+  /** Returns an `InputError` to throw, located at the member if the spec sets it, and otherwise at the spec. */
   errorAt(member: string, message: string): Error;
 }
 
@@ -98,7 +98,7 @@ export function concreteType<T, Members = Record<never, never>>(
   return type as unknown as ConcreteType<T>;
 }
 
-/** One that is required or has a default always has a value. `nullptr` counts as leaving a member out. */
+/** A member that is required or has a default always has a value. `nullptr` counts as omitting the member. */
 export function member<T>(
   type: Type<T>,
   options: MemberOptions<NoInfer<T>> & ({ required: true } | { default: DefaultOf<NoInfer<T>> }),

@@ -17,7 +17,10 @@ interface Options {
   workingDirectory?: string;
 }
 
-/** As the commands read it, or with `types`, as a program of the caller's own, of which we expect no variables. */
+/**
+ * Without `types`, reads the program as the CLI does. With `types`, those replace the built-in types, and no variables
+ * are expected.
+ */
 export async function readProgram(
   input: { file?: string; text?: string; name?: string },
   { types, typeFolders = [], ...options }: Options,

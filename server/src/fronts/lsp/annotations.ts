@@ -7,7 +7,7 @@ export const semanticTokensOptions: SemanticTokensOptions = {
   full: true,
 };
 
-/** What the editor draws on the text: colours, inlay hints and code lenses. */
+/** Serves what the editor draws on the text: semantic tokens, inlay hints and code lenses. */
 export function serveAnnotations(connection: Connection, workspace: Workspace): void {
   const { semanticTokens, inlayHint } = connection.languages;
 
@@ -38,7 +38,7 @@ export function serveAnnotations(connection: Connection, workspace: Workspace): 
     return open?.service.codeLenses?.(open.source).filter(({ command }) => workspace.canRun(command));
   });
 
-  // The editor asks again by itself only when the document changes.
+  // The editor requests these again only when the document itself changes, so tell it about other changes.
   workspace.sources.onDidChange((what) => {
     const support = workspace.capabilities.workspace;
     if (what === 'text' && workspace.documents.keys().length === 1) return;

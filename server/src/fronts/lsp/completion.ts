@@ -5,7 +5,7 @@ import type { Workspace } from './workspace';
 export function serveCompletion(connection: Connection, workspace: Workspace): void {
   connection.onCompletion((params) => {
     const at = workspace.openAt(params);
-    // The protocol has one list of these for all of a server's languages.
+    // LSP has one list of trigger characters for all of a server's languages, so filter by language here.
     const trigger = params.context?.triggerCharacter;
     if (at === undefined || (trigger && !at.service.triggerCharacters.includes(trigger))) return null;
     return at.service.complete(at.source, at.offset).map((item) => fitted(item, workspace));
@@ -14,7 +14,7 @@ export function serveCompletion(connection: Connection, workspace: Workspace): v
 
 function fitted(item: CompletionItem, workspace: Workspace): CompletionItem {
   const { completionItem, completionItemKind } = workspace.capabilities.textDocument?.completion ?? {};
-  // An editor that lists its kinds also promises to cope with any other.
+  // LSP requires a client that sends `valueSet` to handle unknown kinds too.
   const knowsKind = completionItemKind?.valueSet !== undefined || (item.kind ?? 0) <= CompletionItemKind.Reference;
   const known = {
     ...item,

@@ -7,7 +7,7 @@ type Handler<Method extends keyof ServerRequests> = (
   token: CancellationToken,
 ) => Promise<ServerRequests[Method]['result']>;
 
-/** Answers one of our own requests. An `InputError` reaches the client with its message as it is. */
+/** Registers the handler of a `rerank/*` request. An `InputError` is sent to the client with its message unchanged. */
 export function answer<Method extends keyof ServerRequests>(
   connection: Connection,
   method: Method,

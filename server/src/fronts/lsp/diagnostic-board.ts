@@ -6,9 +6,12 @@ export interface Notice {
   diagnostic: Diagnostic;
 }
 
-/** A file's diagnostics come from its own check, and from those of the open files that import it. Each shows once. */
+/**
+ * Merges and publishes diagnostics. Those of a file come from its own check and from the checks of the open files that
+ * import it. Duplicates are shown once.
+ */
 export class DiagnosticBoard {
-  /** By the document whose check found them. */
+  /** Keyed by the URI of the document whose check found them. */
   private readonly notices = new Map<string, Notice[]>();
 
   constructor(
@@ -16,7 +19,7 @@ export class DiagnosticBoard {
     private readonly workspace: Workspace,
   ) {}
 
-  /** Replaces all that the last check of the document found. */
+  /** Replaces the results of the previous check of the document `checked`. */
   async post(checked: string, found: readonly Notice[]): Promise<void> {
     const before = this.notices.get(checked) ?? [];
     const spellings = new Map(
@@ -35,7 +38,7 @@ export class DiagnosticBoard {
 
   private async publish(checked: string, changed: readonly Notice[]): Promise<void> {
     const all = [...this.notices.values()].flat();
-    // A document is told even that it has none.
+    // Always publish for the checked document, even if its list is empty.
     const own = this.workspace.documents.get(checked) ? [checked] : [];
     const sending = [...new Set([...own, ...changed.map(({ uri }) => uri)])].map((uri) => {
       const shown = all.filter((notice) => notice.uri === uri).map(({ diagnostic }) => diagnostic);

@@ -15,15 +15,15 @@ import { DiskWatcher } from './disk-watcher';
 import { pathOf, uriOf } from './uris';
 import type { Workspace } from './workspace';
 
-/** Changes that come within this many milliseconds are checked together. */
+/** Changes within this interval are checked together. */
 const delay = 50;
 
-/** Reading types takes longer, so it waits for a pause in the typing. */
+/** Reading types is slower, so it waits for a pause in the typing. */
 const typesDelay = 200;
-/** Stands for the check of all `*.factory.ts` files, which are read together. */
+/** A pseudo-URI for the check of all `*.factory.ts` files, which are read together. */
 const authoredTypes = 'rerank:authored-types';
 
-/** Any other scheme, such as `git`, shows a second copy of a file, whose problems would be doubled. */
+/** Other schemes, such as `git`, show a second copy of a file. Checking those would report each problem twice. */
 const checkedSchemes = ['file', 'untitled'];
 
 const severities: Record<Severity, DiagnosticSeverity> = {
@@ -61,7 +61,7 @@ export function serveDiagnostics(connection: Connection, workspace: Workspace): 
 
   async function checkAuthoredTypes(): Promise<void> {
     const { catalog } = workspace.sources;
-    // So that the disk is watched, though no file of our own languages may be open.
+    // Keep watching the disk even if no config or InFact file is open.
     if (catalog) watcher.track(authoredTypes, workspace.files, () => undefined);
     else watcher.forget(authoredTypes);
     await board.post(authoredTypes, catalog?.problems.map(noticeOf) ?? []);

@@ -14,12 +14,12 @@ import { editorWatchesFiles, FolderWatcher } from './folder-watcher';
 import { pathOf, uriOf } from './uris';
 import type { Workspace } from './workspace';
 
-/** Remembers where each document's check looked on disk, and says when something appears, changes or goes there. */
+/** Records which files and folders each document's check accessed, and reports changes to them. */
 export class DiskWatcher {
   private readonly affected = new Emitter<string>();
   /** Fires with the URI of a document whose check may now give another result. */
   readonly onDidAffect = this.affected.event;
-  /** By document: the folders in which its check looked, and all the folders above them. */
+  /** Keyed by document URI: the folders that its check accessed, and all their ancestors. */
   private readonly foldersSeen = new Map<string, Set<string>>();
   private readonly filesRead = new Map<string, Set<string>>();
   private readonly registrations = new Map<string, Promise<Disposable>>();
@@ -109,7 +109,7 @@ export class DiskWatcher {
     }
   }
 
-  /** The editor watches its workspace anyway. Outside it, each folder is watched without the tree below it. */
+  /** The editor already watches the workspace. Folders outside it are watched non-recursively. */
   private wantedPatterns(seen: string[]): GlobPattern[] {
     if (this.foldersSeen.size === 0) return [];
     const folders = this.workspace.capabilities.workspace?.didChangeWatchedFiles?.relativePatternSupport ? seen : [];
@@ -118,7 +118,7 @@ export class DiskWatcher {
   }
 }
 
-/** Some file systems ignore case, and a needless check costs little. */
+/** Folds case, because some file systems ignore it. A false match only costs an extra check. */
 function comparable(folder: string): string {
   return folder.normalize().toLowerCase();
 }

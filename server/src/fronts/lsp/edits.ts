@@ -24,7 +24,8 @@ export function serveFormatting(connection: Connection, workspace: Workspace): v
 export function serveQuickFixes(connection: Connection, workspace: Workspace): void {
   connection.onCodeAction(({ textDocument, range, context }): CodeAction[] | null => {
     const open = workspace.open(textDocument.uri);
-    // Editors ask at every move of the cursor. When the user asks, the editor's diagnostics may be behind the text.
+    // Skip automatic requests without diagnostics: editors send one at every cursor move. Always answer a manual
+    // request, because the editor's diagnostics may be out of date.
     const isIdle = context.triggerKind === CodeActionTriggerKind.Automatic && context.diagnostics.length === 0;
     if (open === undefined || isIdle) return null;
     const { document, file } = open.source;

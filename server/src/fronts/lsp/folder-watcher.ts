@@ -5,7 +5,7 @@ import { isSkippedFolder, isWithin } from '../../base/files/walk';
 import { disk } from '../../project/disk';
 import { uriOf } from './uris';
 
-/** Changes that come within this many milliseconds are reported together. */
+/** Changes within this interval are reported together. */
 const delay = 50;
 
 export function editorWatchesFiles({ workspace }: ClientCapabilities): boolean {
@@ -13,8 +13,8 @@ export function editorWatchesFiles({ workspace }: ClientCapabilities): boolean {
 }
 
 /**
- * Reports changes on disk as an editor would, for one that does not, such as Neovim on Linux. It takes one watch a
- * folder, where Node's recursive mode takes one a file, of which a corpus may have a million.
+ * Reports changes on disk for editors that do not, such as Neovim on Linux. It uses one watch per folder. Node's
+ * recursive mode uses one per file, and a corpus may have a million files.
  */
 export class FolderWatcher {
   private readonly watchers = new Map<string, fs.FSWatcher>();
@@ -26,13 +26,13 @@ export class FolderWatcher {
     private readonly onChanges: (changes: FileEvent[]) => void,
   ) {}
 
-  /** Each without the tree below it. One that does not exist is passed over. */
+  /** Watches exactly these folders, non-recursively. Folders that do not exist are skipped. */
   watchOnly(folders: ReadonlySet<string>): void {
     this.unwatch((folder) => !folders.has(folder));
     for (const folder of folders) this.watch(folder);
   }
 
-  /** Adds the folders below `folder` that may hold sources, as they are now. */
+  /** Also watches `folder` and those of its current subfolders that may contain sources. */
   async watchTree(folder: string): Promise<void> {
     if (!this.watch(folder)) return;
     for (const entry of await fs.promises.readdir(folder, { withFileTypes: true }).catch(() => [])) {
@@ -69,7 +69,7 @@ export class FolderWatcher {
     if (this.pending.size === 0) setTimeout(() => this.report(), delay).unref();
     if (event === 'rename') {
       this.pending.set(target, disk.kindOf(target) ? FileChangeType.Created : FileChangeType.Deleted);
-      // A watch stays with the folder that had this name. Whoever hears of the change asks for the new one.
+      // A watch follows the old folder, not its name, so drop it. The listener adds a watch for the new folder.
       if (this.watchers.has(target)) this.unwatch((folder) => isWithin(folder, target));
     } else if (!this.pending.has(target)) {
       this.pending.set(target, FileChangeType.Changed);

@@ -27,7 +27,7 @@ function fitted(help: SignatureHelp, support: SignatureHelpClientCapabilities['s
       documentation: inFormat(formats, documentation),
     })),
   }));
-  // To the protocol, an index past the last parameter means the first one.
+  // In LSP, an index past the last parameter selects the first parameter.
   const isPastLast = help.activeParameter === signatures[help.activeSignature ?? 0].parameters?.length;
   const activeParameter = isPastLast && support?.noActiveParameterSupport ? null : help.activeParameter;
   return { ...help, signatures, activeParameter };

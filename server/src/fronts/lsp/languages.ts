@@ -3,7 +3,7 @@ import { languagesOfConfigFile } from '../../project/config-file';
 import { answer } from './custom-messages';
 import type { Workspace } from './workspace';
 
-/** Reads the saved file, as training will. */
+/** Reads the config from disk, not from the editor, because training does too. */
 export function serveLanguages(connection: Connection, workspace: Workspace): void {
   answer(connection, 'rerank/languages', ({ configFile }) =>
     languagesOfConfigFile({ configFile, workingDirectory: workspace.workingDirectoryOf(configFile) }),

@@ -1,9 +1,9 @@
 import { createConnection, ErrorCodes, Message, ResponseError, type Connection } from 'vscode-languageserver/node';
 
-/** The library cannot be told to refuse a request, so one that comes out of turn is sent on to this method. */
+/** The LSP library cannot reject a request, so requests before `initialize` or after `shutdown` are routed here. */
 const outOfTurn = 'rerank/outOfTurn';
 
-/** A connection that serves only between `initialize` and `shutdown`, which the library leaves to each server. */
+/** Creates a connection that serves only between `initialize` and `shutdown`. The LSP library does not enforce this. */
 export function createOrderlyConnection(): Connection {
   let stage: 'new' | 'serving' | 'shut down' = 'new';
 

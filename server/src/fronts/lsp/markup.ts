@@ -6,18 +6,18 @@ const escape = /\\(?<escaped>[!-/:-@[-`{-~])/;
 const bold = /\*\*/;
 const markup = new RegExp([codeBlock, codeSpan, escape, bold].map(({ source }) => source).join('|'), 'gm');
 
-/** As plain text, unless the editor lists Markdown among the `formats` that it shows in this place. */
+/** Converts Markdown to plain text, unless the editor lists Markdown in `formats`. */
 export function inFormat<Content>(formats: MarkupKind[] | undefined, content: Content): Content | MarkupContent {
   if (!MarkupContent.is(content) || content.kind === MarkupKind.PlainText) return content;
   if (formats?.includes(MarkupKind.Markdown)) return content;
   return { kind: MarkupKind.PlainText, value: withoutMarkup(content.value) };
 }
 
-/** Knows only the Markdown that the language services write. */
+/** Handles only the Markdown that the language services produce. */
 function withoutMarkup(markdown: string): string {
   return markdown.replace(markup, (...match: unknown[]) => {
     const { block, ticks, span, escaped } = match.at(-1) as Partial<Record<string, string>>;
-    // Only a span that holds backticks is padded.
+    // Only a span that contains backticks is padded with spaces.
     return block ?? (ticks === '`' ? span : span?.slice(1, -1)) ?? escaped ?? '';
   });
 }

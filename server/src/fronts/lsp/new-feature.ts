@@ -4,7 +4,7 @@ import type { NewFeatureParams } from '../../protocol/new-feature';
 import { answer } from './custom-messages';
 import type { Workspace } from './workspace';
 
-/** Reads the text that the editor holds, since that is what the edits are made to. */
+/** Reads the editor's unsaved text, because the edits are applied to that text. */
 export function serveNewFeature(connection: Connection, workspace: Workspace): void {
   async function requestOf({ file, name }: NewFeatureParams): Promise<FeatureRequest> {
     const registry = await workspace.sources.readRegistry();

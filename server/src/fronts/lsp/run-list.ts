@@ -7,7 +7,7 @@ import { runFolderOf } from '../../settings/train-settings';
 import { answer } from './custom-messages';
 import type { Workspace } from './workspace';
 
-/** The requests behind the Runs view. They only read: the client deletes, since only it can reach the trash. */
+/** Serves the Runs view. These requests only read: the client deletes runs, because only it can use the trash. */
 export function serveRunList(connection: Connection, workspace: Workspace): void {
   answer(connection, 'rerank/runs', ({ folders }) => listRuns(...folders));
   answer(connection, 'rerank/runOrigin', ({ runFolder }) => readRunOrigin(runFolder));

@@ -4,7 +4,7 @@ import { runQueryNames } from '../../protocol/run-queries';
 import { createRunQueries } from '../../results/queries/run-queries';
 import { answer } from './custom-messages';
 
-/** The requests that read a stored run. */
+/** Serves the requests that read a stored run. */
 export function serveRuns(connection: Connection): void {
   const queries = createRunQueries(explainColumn);
   for (const name of runQueryNames) answer(connection, name, (params) => queries[name](params as never));

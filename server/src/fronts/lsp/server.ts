@@ -67,7 +67,7 @@ export function startServer(): void {
     };
   });
 
-  // The library answers a request that throws with an error. This covers the work that no request waits for.
+  // The LSP library catches errors in request handlers. This logs errors in background work.
   process.on('unhandledRejection', (reason) => connection.console.error(inspect(reason)));
   connection.listen();
 }

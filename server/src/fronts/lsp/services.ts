@@ -4,7 +4,7 @@ import { createInfactService } from '../../languages/infact/editing/service';
 import { infactLanguageId } from '../../languages/infact/syntax/source-file';
 import type { LanguageService } from '../../languages/language-service';
 
-/** The service for each language id. Documents in any other language get no answers. */
+/** Creates the service for each language id. Documents in other languages are ignored. */
 export function createServices(infact: InfactWorkspace): ReadonlyMap<string, LanguageService> {
   return new Map([
     [configLanguageId, configService],

@@ -4,7 +4,7 @@ export function pathOf({ uri }: { uri: string }): string {
   return URI.parse(uri).fsPath;
 }
 
-/** Leaves out the other schemes, whose paths name nothing here: that of `memfs:/` would be the whole disk. */
+/** Drops URIs whose scheme is not `file`. Their paths are not local: `memfs:/` would mean the whole disk. */
 export function pathsOnDisk(places: readonly { uri: string }[]): string[] {
   return places.filter(({ uri }) => isFileUri(uri)).map(pathOf);
 }

@@ -25,7 +25,7 @@ import { isIndexedFile, isInfactFile, isTypeScriptFile, SourceIndex } from '../.
 import { editorWatchesFiles, FolderWatcher } from './folder-watcher';
 import { isFileUri, pathOf } from './uris';
 
-/** The part of the workspace that this needs. */
+/** The part of `Workspace` that `WorkspaceSources` needs. */
 interface Editor {
   readonly documents: TextDocuments<TextDocument>;
   readonly capabilities: ClientCapabilities;
@@ -35,11 +35,11 @@ interface Editor {
   documentOf(file: string): TextDocument | undefined;
 }
 
-/** Keeps an index of the workspace's sources up to date, in the background, from the first file that needs it on. */
+/** Keeps an index of the workspace's sources up to date in the background. Starts when a file that needs it opens. */
 export class WorkspaceSources implements InfactWorkspace {
   readonly expectedVariables = expectedVariables;
   private readonly changed = new Emitter<'types' | 'text'>();
-  /** Fires once a change is read: `text` if it is only that of an InFact file. */
+  /** Fires after a change is indexed: with `text` if only InFact files changed, and otherwise with `types`. */
   readonly onDidChange = this.changed.event;
   private readonly index = new SourceIndex((file) => this.editor.documentOf(file)?.getText());
   private scanned: readonly string[] | undefined;
@@ -80,12 +80,12 @@ export class WorkspaceSources implements InfactWorkspace {
     return this.scans > 0;
   }
 
-  /** Resolves once all that is known to have changed is read. */
+  /** Resolves when all changes reported so far are indexed. */
   whenRead(): Promise<void> {
     return this.work;
   }
 
-  /** The registry once all is read, even if no file that needs it is open. */
+  /** Waits for indexing and returns the registry. Starts indexing if no open file has done so. */
   async readRegistry(): Promise<Registry> {
     if (this.scanned === undefined) this.start();
     await this.whenRead();
@@ -100,7 +100,7 @@ export class WorkspaceSources implements InfactWorkspace {
     this.askForText('c', 'cpp');
   }
 
-  /** Only their text: to list them among our languages would make us their formatter, too. */
+  /** Registers for text sync only. Listing these among our languages would also make us their formatter. */
   private askForText(...languages: string[]): void {
     if (!this.editor.capabilities.textDocument?.synchronization?.dynamicRegistration) return;
     const documentSelector = languages.map((language) => ({ scheme: 'file', language }));
@@ -130,7 +130,7 @@ export class WorkspaceSources implements InfactWorkspace {
   }
 
   private follow(changes: readonly FileEvent[]): void {
-    // A folder also "changes" when something in it does.
+    // Ignore `Changed` events for folders, which fire whenever something inside them changes.
     const relevant = changes.filter(
       ({ uri, type }) => type !== FileChangeType.Changed || isIndexedFile(pathOf({ uri })) || isTypeScriptFile(uri),
     );
@@ -146,7 +146,7 @@ export class WorkspaceSources implements InfactWorkspace {
     });
   }
 
-  /** Watches first, so that no change falls between the two. */
+  /** Starts watching before indexing, so that no change between the two steps is missed. */
   private async refresh(target: string): Promise<boolean> {
     await this.ownWatcher?.watchTree(target);
     return this.index.refresh(target);
@@ -158,7 +158,7 @@ export class WorkspaceSources implements InfactWorkspace {
     );
   }
 
-  /** In turn, so that a change is never overwritten by a scan that began before it. */
+  /** Runs tasks one at a time, so that an earlier scan cannot overwrite a later change. */
   private enqueue(task: () => Promise<void>): void {
     this.work = this.work.then(task).catch((error: unknown) => this.connection.console.error(inspect(error)));
   }

@@ -35,7 +35,7 @@ export class Workspace {
   readonly onDidChangeFolders = this.foldersChanged.event;
   private readonly diskChanged = new Emitter<FileEvent[]>();
   readonly onDidChangeDisk = this.diskChanged.event;
-  /** By path. Editors spell the same URI in different ways. */
+  /** Keyed by path, because editors encode the same URI in different ways. */
   private readonly openFiles = new Map<string, TextDocument>();
   /** The disk, with the editor's unsaved text. */
   readonly files: FileAccess = { ...disk, textOf: (file) => this.textOf(file) };
@@ -64,7 +64,7 @@ export class Workspace {
     const { commands } = (initializationOptions ?? {}) as { commands?: unknown };
     this.editorCommands = Array.isArray(commands) ? commands : [];
     this.folders = pathsOnDisk(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []));
-    // Not before now: on `initialize` the library installs a handler of its own, which this one replaces.
+    // Register only now: on `initialize` the LSP library installs its own handler, which this one must replace.
     this.connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
       const removed = pathsOnDisk(event.removed);
       this.folders = [...this.folders.filter((folder) => !removed.includes(folder)), ...pathsOnDisk(event.added)];
@@ -72,7 +72,7 @@ export class Workspace {
     });
   }
 
-  /** The protocol defines no commands, so an editor names those that it has in `initializationOptions.commands`. */
+  /** LSP defines no client commands, so an editor lists the ones it supports in `initializationOptions.commands`. */
   canRun(command: Command | undefined): boolean {
     return command !== undefined && this.editorCommands.includes(command.command);
   }
@@ -82,7 +82,7 @@ export class Workspace {
     const document = this.documents.get(uri);
     const service = this.services.get(document?.languageId ?? '');
     if (document === undefined || service === undefined) return undefined;
-    // A document that was never saved is taken to lie in the first folder.
+    // An untitled document is treated as a file in the first workspace folder.
     const file = path.resolve(this.folders[0] ?? disk.homeFolder, URI.parse(uri).fsPath);
     return { service, source: { document, file, workingDirectory: this.workingDirectoryOf(file), files: this.files } };
   }
@@ -96,12 +96,12 @@ export class Workspace {
     return this.openFiles.get(file);
   }
 
-  /** As the editor spells it, if it has the file open. */
+  /** Returns the editor's own form of `uri` if the file is open, and otherwise `uri`. */
   editorUriOf(uri: string): string {
     return (isFileUri(uri) ? this.documentOf(pathOf({ uri }))?.uri : undefined) ?? uri;
   }
 
-  /** The innermost workspace folder that holds `target`, or is `target`. */
+  /** The innermost workspace folder that contains `target`, or is `target`. */
   folderOf(target: string): string | undefined {
     const holders = this.folders.filter((folder) => isWithin(target, folder));
     return holders.sort((left, right) => right.length - left.length).at(0);
@@ -111,7 +111,7 @@ export class Workspace {
     return this.folderOf(file) ?? path.dirname(file);
   }
 
-  /** A deleted file is gone, even while the editor still shows it. */
+  /** A deleted file has no text, even if it is still open in the editor. */
   private textOf(file: string): string | undefined {
     const document = this.documentOf(file);
     return document !== undefined && disk.kindOf(file) === 'file' ? document.getText() : disk.textOf(file);

@@ -8,13 +8,13 @@ import { hasEnded, readQueue, type QueuedTask } from './slurm-commands';
 import { jobNameOf, type SubmittedTask } from './submit-sweep';
 
 const LONGEST_PAUSE_SECONDS = 30;
-/** A shared file system may show another machine's file this much later. */
+/** On a shared file system, a file written by another machine may take this long to appear. */
 const FILE_DELAY_SECONDS = 70;
-/** A controller that restarts is away for a while, and its jobs run on. */
+/** How long `squeue` may keep failing. Jobs continue to run while the controller restarts. */
 const CONTROLLER_PATIENCE_SECONDS = 600;
 const LOG_LINES = 8;
 
-/** Until every task has ended. Its output says whether it succeeded, so the cluster needs no accounting. */
+/** Waits until every task has ended. A task succeeded if its output exists, so Slurm accounting is not needed. */
 export async function followSweep(
   submitted: readonly SubmittedTask[],
   execution: Execution,
@@ -27,11 +27,11 @@ export async function followSweep(
   const secondsSince = (time: number): number => (Date.now() - time) / 1000;
 
   for (let answered = started; waiting.size > 0;) {
-    // Seldom, once it has gone on for a while: everybody shares the controller.
+    // Poll less often as time passes, because all users share the controller.
     await delay(1000 * Math.min(LONGEST_PAUSE_SECONDS, 0.5 + secondsSince(started) / 20), undefined, { signal });
     const queue = await readQueue(jobNameOf(execution)).catch((error: unknown) => {
       if (secondsSince(answered) > CONTROLLER_PATIENCE_SECONDS) throw error;
-      execution.onStatus('Slurm does not answer');
+      execution.onStatus('Slurm is not responding');
     });
     if (!queue) continue;
     answered = Date.now();
@@ -54,7 +54,7 @@ export async function followSweep(
   }
 }
 
-/** Listing a folder makes NFS look again for the files that it remembers as missing. */
+/** Listing a folder makes NFS refresh its cache of missing files. */
 async function refreshFolders(tasks: Iterable<SubmittedTask>): Promise<void> {
   const folders = new Set([...tasks].map(({ task }) => path.dirname(task.outputs[0].file)));
   await Promise.allSettled([...folders].map((folder) => readdir(folder)));
@@ -64,12 +64,12 @@ async function failureOf({ id, log }: SubmittedTask, queued: QueuedTask | undefi
   const text = await readFile(log, 'utf8').catch(() => '');
   const lines = text.trimEnd().split('\n').slice(-LOG_LINES);
   const ending =
-    text.trim() === '' ? 'It left no log.' : `Its log ends:${lines.map((line) => `\n    ${line}`).join('')}`;
+    text.trim() === '' ? 'It wrote no log.' : `Its log ends:${lines.map((line) => `\n    ${line}`).join('')}`;
   const how = queued && queued.state !== 'COMPLETED' ? `as ${queued.state}` : 'without its result';
   return { file: log, severity: 'error', code: 'task-failed', message: `Slurm job ${id} ended ${how}. ${ending}` };
 }
 
-/** "2 running, 5 pending (Resources)" */
+/** For example, "2 running, 5 pending (Resources)". */
 function describe(tasks: readonly QueuedTask[]): string {
   const pending = tasks.filter(({ state }) => state === 'PENDING');
   const running = tasks.filter((task) => task.state !== 'PENDING' && !hasEnded(task));

@@ -2,13 +2,13 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { slurmEnvironment } from './slurm-environment';
 
-/** Slurm refused, or is not there. */
+/** A Slurm command failed, or is not installed. */
 export class SlurmError extends Error {}
 
 export interface QueuedTask {
-  /** As Slurm spells it: `PENDING`, `TIMEOUT`. */
+  /** Slurm's name for the state, such as `PENDING` or `TIMEOUT`. */
   state: string;
-  /** Why it waits. */
+  /** Why the task is pending. */
   reason: string;
 }
 
@@ -31,13 +31,15 @@ export function hasEnded({ state }: QueuedTask): boolean {
 /** Returns the job's id. */
 export async function submit(sbatchArguments: readonly string[]): Promise<string> {
   const output = await run('sbatch', ['--parsable', ...sbatchArguments]);
-  // A site's plugin may print before it.
+  // A site's plugin may print other lines before the id.
   const id = /^(\d+)(;.*)?$/m.exec(output)?.[1];
-  if (id === undefined) throw new SlurmError(`sbatch gave no job id: ${output.trim()}`);
+  if (id === undefined) throw new SlurmError(`sbatch printed no job id: ${output.trim()}`);
   return id;
 }
 
-/** The user's array tasks of this name, by ids such as `12_0`. Slurm forgets an ended one after some minutes. */
+/**
+ * The user's array tasks with this job name, keyed by ids such as `12_0`. Slurm drops ended tasks after some minutes.
+ */
 export async function readQueue(jobName: string): Promise<Map<string, QueuedTask>> {
   const selection = ['--all', '--me', '--states=all', `--name=${jobName}`];
   const output = await run('squeue', [...selection, '--array', '--noheader', '--format=%F_%K|%T|%r']);
@@ -45,7 +47,7 @@ export async function readQueue(jobName: string): Promise<Map<string, QueuedTask
   return new Map(rows.filter((row) => row.length === 3).map(([id, state, reason]) => [id, { state, reason }]));
 }
 
-/** By name, so that it also takes a job whose submission was interrupted before it told its id. */
+/** Cancels by name, to include a job whose `sbatch` was interrupted before it printed the id. */
 export async function cancel(jobName: string): Promise<void> {
   await run('scancel', ['--quiet', `--user=${process.getuid?.()}`, `--name=${jobName}`]);
 }
@@ -61,7 +63,7 @@ export async function largestArray(): Promise<number> {
   return largest;
 }
 
-/** With no shell, so each argument arrives as it is. */
+/** Runs without a shell, so arguments need no quoting. */
 async function run(command: string, args: readonly string[]): Promise<string> {
   const env = slurmEnvironment(process.env);
   try {

@@ -1,10 +1,13 @@
-/** These would filter or reshape what we ask for, hold `sbatch` until the job ends, or take errors out of its log. */
+/**
+ * These variables would filter or reformat the commands' results, make `sbatch` wait for the job, or redirect errors
+ * away from the job's log.
+ */
 const meddling = /^(SQUEUE_|SCANCEL_|SBATCH_(WAIT|ERROR)$)/;
 
-/** The environment for Slurm's commands. The user's other defaults, such as `SBATCH_ACCOUNT`, still count. */
+/** The environment for Slurm's commands. The user's other defaults, such as `SBATCH_ACCOUNT`, still apply. */
 export function slurmEnvironment(given: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   const kept = Object.fromEntries(Object.entries(given).filter(([name]) => !meddling.test(name)));
-  // Only sbatch reads the first, so the jobs would go to one cluster and be looked for on another.
+  // Only sbatch reads SBATCH_CLUSTERS. Copy it, so that squeue and scancel use the cluster that has the jobs.
   const clusters = given.SBATCH_CLUSTERS;
   return clusters ? { ...kept, SLURM_CLUSTERS: clusters } : kept;
 }

@@ -8,11 +8,11 @@ export interface SlurmOptions {
   partition?: string;
   time?: string;
   mem?: string;
-  /** For a task that computes signals. A model gets one. */
+  /** CPUs for each task that computes signals. A task that trains a model gets one CPU. */
   cpus?: number;
-  /** Further options, each one argument. */
+  /** Extra `sbatch` options, one argument each. */
   sbatch?: readonly string[];
-  /** Runs the task of the given file that `SLURM_ARRAY_TASK_ID` numbers. */
+  /** The command that takes a file of tasks, and runs the one at index `SLURM_ARRAY_TASK_ID`. */
   taskCommand: readonly string[];
 }
 
@@ -21,18 +21,18 @@ export interface SubmittedTask {
   /** Such as `12_0`. */
   id: string;
   log: string;
-  /** The task that it waits for. */
+  /** The task that this one depends on. */
   after?: SubmittedTask;
 }
 
-/** The command comes as arguments, so no path or setting is ever part of a script. */
+/** The command is passed as arguments, so no path or setting is ever interpolated into a script. */
 const SCRIPT = '#!/bin/sh\nexec "$@"\n';
 
 export function jobNameOf({ workFolder }: Execution): string {
   return `rerank-${path.basename(workFolder)}`;
 }
 
-/** Submits the signals as one array and each language's models as another, in pieces where they are too large. */
+/** Submits one job array for the signals, and one for each language's models. Arrays that are too large are split. */
 export async function submitSweep(
   execution: Execution,
   options: SlurmOptions,
@@ -41,7 +41,7 @@ export async function submitSweep(
   const { languages, workFolder } = execution;
   if (workFolder.includes('\\'))
     throw new SlurmError(`Slurm cannot write logs to a path with a backslash: ${workFolder}`);
-  // Each attempt has its own, so that the logs of the last are still there.
+  // Each attempt gets its own folder, to keep the logs of earlier attempts.
   const folder = path.join(workFolder, `slurm-${Date.now()}`);
   const script = path.join(folder, 'task.sh');
   await writeWhole(script, SCRIPT);
@@ -92,7 +92,7 @@ export async function submitSweep(
   return submitted;
 }
 
-/** Slurm refuses a job that depends on one that has already failed. That failure is reported in its own right. */
+/** Slurm rejects a job whose dependency has already failed. That failure is reported separately. */
 function skipIfDoomed(error: unknown, after: SubmittedTask | undefined): [] {
   if (after && error instanceof SlurmError && error.message.includes('dependency problem')) return [];
   throw error;

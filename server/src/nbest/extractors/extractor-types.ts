@@ -19,7 +19,7 @@ export const extractorType = abstractType<FeatureExtractor>(
 const filename = member.file({ required: true, description: 'A text file with a line for each candidate, in order.' });
 
 const ngramMembers = {
-  n: member.int({ required: true, minimum: 1, description: 'The longest run of tokens to count.' }),
+  n: member.int({ required: true, minimum: 1, description: 'The length of the longest n-gram to count.' }),
   prefix: member.string({
     default: '',
     description: 'Features are named `PREFIX{a,b}`. If empty, `2g_ng{a,b}` for n = 2.',
@@ -40,15 +40,15 @@ export const extractorTypes: readonly Declaration[] = [
     create: ngramExtractor,
   }),
   concreteType(extractorType, 'RankFeatureExtractor', {
-    description: "Marks a candidate's original place i, from 0, as `orig_rank:i`, and its rounded log as `lg_rank:r`.",
+    description: "Adds `orig_rank:i` for a candidate's original rank i, from 0, and `lg_rank:r` for its rounded log.",
     members: {
       add_score_factor: member.bool({
         default: false,
-        description: "Adds `score_factor`: the baseline score over the first candidate's.",
+        description: "Adds `score_factor`: the baseline score divided by the first candidate's.",
       }),
       add_score_difference: member.bool({
         default: false,
-        description: "Adds `score_difference`: the baseline score less the first candidate's.",
+        description: "Adds `score_difference`: the baseline score minus the first candidate's.",
       }),
     },
     create: (values) =>
@@ -60,7 +60,7 @@ export const extractorTypes: readonly Declaration[] = [
     create: (values) => listedFeatureExtractor(values.filename),
   }),
   concreteType(extractorType, 'FileBackedNgramFeatureExtractor', {
-    description: "Counts the n-grams of a candidate's line of a file. The line has its own first and last marks.",
+    description: "Counts the n-grams of a candidate's line of a file. The line must include its start and end markers.",
     members: { filename, ...ngramMembers },
     create: (values) => paddedNgramExtractor(values.filename, values),
   }),

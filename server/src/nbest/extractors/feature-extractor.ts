@@ -3,25 +3,25 @@ import type { NbestList } from '../nbest-list';
 
 /** Adds features to n-best lists as they are read. */
 export interface FeatureExtractor {
-  /** Those that it reads. */
+  /** The files that the extractor reads. */
   readonly files?: readonly string[];
-  /** Begins a pass over the lists, from the first. */
+  /** Starts a pass over the lists, from the first list. */
   start(): Extraction;
 }
 
 export interface Extraction {
-  /** It may also set the list's losses. */
+  /** May also set the list's losses. */
   extract(list: NbestList, add: AddFeature): void | Promise<void>;
   /** Called after the last list. Returns warnings. */
   finish?(): Promise<Problem[]>;
-  /** Called however the pass ends. */
+  /** Always called at the end of the pass, even after an error. */
   close?(): Promise<void>;
 }
 
-/** `candidate` is an index in the list. Values that are added under one name add up. */
+/** `candidate` is an index in the list. Values added under the same name are summed. */
 export type AddFeature = (candidate: number, name: string, value: number) => void;
 
-/** Runs each of the extractors in turn. */
+/** Combines extractors into one that runs them in order. */
 export function inTurn(extractors: readonly FeatureExtractor[]): FeatureExtractor {
   return {
     files: extractors.flatMap(({ files = [] }) => files),

@@ -81,13 +81,13 @@ async function checkNothingIsLeft(stream: ByteStream): Promise<Problem[]> {
   for (let text = await nextLine(stream); text !== undefined; text = await nextLine(stream)) {
     if (tokensOf(text).length === 0) continue;
     const message =
-      'The candidates ran out before this line. Each that is read takes one line, so check that they match.';
+      'This file has more lines than there are candidates. Check that it has one line for each candidate read.';
     return [{ file: stream.file, line: stream.line, severity: 'warning', code: 'unused-lines', message }];
   }
   return [];
 }
 
-/** NaN also for what a 32-bit float cannot hold. */
+/** Returns NaN if the text is not a number, or overflows a 32-bit float. */
 function parseNumber(text: string): number {
   const value = parseDecimal(text);
   return Number.isFinite(Math.fround(value)) ? value : NaN;

@@ -19,7 +19,7 @@ export function ngramExtractor(settings: NgramSettings): FeatureExtractor {
   };
 }
 
-/** The feature of every run of up to `n` tokens, but for the first and the last token alone. */
+/** The feature names of all n-grams of up to `n` tokens, except the unigrams of the first and last token. */
 export function ngramsOf(padded: readonly string[], { n, prefix }: NgramSettings): string[] {
   const opening = `${prefix || `${n}g_ng`}{`;
   const names = [];

@@ -1,6 +1,6 @@
 import type { FeatureExtractor } from './feature-extractor';
 
-/** What ReFr divides by in place of a first score of 0. */
+/** ReFr divides by this if the first candidate's score is 0. */
 const NEARLY_ZERO = 1e-10;
 
 export interface RankSettings {

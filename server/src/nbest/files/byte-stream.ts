@@ -6,9 +6,9 @@ import type { OnProgress } from '../../base/progress';
 
 const [LF, CR] = [0x0a, 0x0d];
 
-/** A file that is read only as far as it is asked for, gunzipped if need be. Close it when done. */
+/** Reads a file on demand, and decompresses it if it is gzipped. Close it when done. */
 export class ByteStream {
-  /** Of the line that was last asked for, from 1. */
+  /** The number of the line last requested, from 1. */
   line = 0;
   private readonly chunks: AsyncGenerator<Buffer>;
   private chunk: Buffer = Buffer.alloc(0);
@@ -20,7 +20,7 @@ export class ByteStream {
     this.chunks = plainChunks(file, onProgress);
   }
 
-  /** The next byte, which stays unread. Undefined at the end. */
+  /** Returns the next byte without consuming it, or undefined at the end of the file. */
   async peek(): Promise<number | undefined> {
     while (this.chunk.length === 0) {
       const next = await this.chunks.next();
@@ -30,7 +30,7 @@ export class ByteStream {
     return this.chunk[0];
   }
 
-  /** Fewer bytes, if the file ends first. */
+  /** Returns fewer than `count` bytes if the file ends first. */
   async take(count: number): Promise<Buffer> {
     const parts = [];
     for (let left = count; left > 0 && (await this.peek()) !== undefined; left -= parts[parts.length - 1].length) {
@@ -39,7 +39,7 @@ export class ByteStream {
     return parts.length === 1 ? parts[0] : Buffer.concat(parts);
   }
 
-  /** Without its line end. Undefined at the end of the file. */
+  /** Returns the next line without its line ending, or undefined at the end of the file. */
   async takeLine(): Promise<Buffer | undefined> {
     this.line++;
     const parts = [];
@@ -67,15 +67,15 @@ export class ByteStream {
   }
 }
 
-/** Adds the line to a failure to read on, such as gzip data that is cut short. */
+/** Adds the line number to a read error, such as truncated gzip data. */
 export function atLine(error: unknown, line: number): unknown {
   return error instanceof InputError ? new InputError(error.problems.map((each) => ({ line, ...each }))) : error;
 }
 
-/** Binary messages as they are, and text as UTF-8 whose lines end at LF. */
+/** Yields binary messages unchanged, and text as UTF-8 with lines that end in LF. */
 async function* plainChunks(file: string, onProgress?: OnProgress): AsyncGenerator<Buffer> {
   const head = await peekBytes(file);
-  // A binary message may hold any byte, but it starts with digits and a tag, neither of which is 0.
+  // A binary message may contain any byte, but it starts with digits and a tag, neither of which is 0.
   const isUtf16 = head[0] >= 0xfe || head.subarray(0, 2).includes(0);
   const chunks = isUtf16 || hasUtf8Mark(head) ? utf8Chunks(file, '', onProgress) : readChunks(file, onProgress);
   let endsLinesAtCr: boolean | undefined;

@@ -4,7 +4,7 @@ import { BadMessage, fieldOf, tags, type MessageReader } from './wire';
 
 const { name: NAME, id: ID, value: VALUE, averaged: AVERAGED } = tags.feature;
 
-/** A Feature message. One object serves for a whole file, and the name stays bytes until it is asked for. */
+/** A Feature message. One instance is reused for a whole file, and the name is decoded only on request. */
 export class FeatureMessage {
   nameStart = 0;
   nameEnd = 0;
@@ -32,7 +32,7 @@ export class FeatureMessage {
     throw new BadMessage(`The feature ${quote(this.nameIn(reader))} has the value ${this.value}.`);
   }
 
-  /** A feature with only a number gets a name with a space in it, which no extractor makes. */
+  /** A feature that has only an id is named `(id N)`. Extractors never produce a space, so the name cannot clash. */
   nameIn(reader: MessageReader): string {
     return this.nameEnd > this.nameStart ? reader.textBetween(this.nameStart, this.nameEnd) : `(id ${this.id})`;
   }
@@ -49,7 +49,7 @@ export function writeFeature({ name, id, value, averaged }: WrittenFeature, writ
   const ownId = /^\(id (-?\d+)\)$/.exec(name)?.[1];
   if (ownId === undefined) writer.writeStringField(fieldOf(NAME), name);
   if (ownId !== undefined || id !== undefined) writer.writeVarintField(fieldOf(ID), Number(ownId ?? id));
-  // Even a 0, since a missing value means 1.
+  // Write the value even if it is 0, because a missing value means 1.
   writer.writeFloatField(fieldOf(VALUE), value);
   if (averaged !== undefined) writer.writeFloatField(fieldOf(AVERAGED), averaged);
 }

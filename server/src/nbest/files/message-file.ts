@@ -12,15 +12,16 @@ const MOST_DIGITS = 20;
 const [SPACE, EQUALS] = [0x20, 0x3d];
 
 export interface Message {
-  /** Valid until the next message is asked for. */
+  /** Valid until the next message is read. */
   readonly reader: MessageReader;
-  /** Gives a `BadMessage` this message's place. Any other error is returned as it is. */
+  /** Converts a `BadMessage` to an `InputError` at this message's location. Other errors are returned unchanged. */
   readonly explain: (error: unknown) => unknown;
 }
 
 /**
- * The messages of one of ReFr's files, each `what` it is said to be in an error. A message is a line of base64, or
- * follows its length in digits. No base64 of theirs starts with a digit, so the reader needs no flags.
+ * Reads the messages of a ReFr file. `what` describes a message in errors, as in "a candidate set". A message is a line
+ * of base64, or raw bytes after a decimal length. ReFr's base64 never starts with a digit, so the framing is detected
+ * without flags.
  */
 export async function* readMessages(file: string, what: string, onProgress?: OnProgress): AsyncGenerator<Message> {
   const stream = new ByteStream(file, onProgress);
@@ -52,7 +53,7 @@ export async function* readMessages(file: string, what: string, onProgress?: OnP
 export type Framing = 'base64' | 'counted';
 export type Compression = 'gzip' | 'none';
 
-/** Appends to a file. A long gzip file gets several members, which every reader of gzip takes as one. */
+/** Appends messages to a file. A long gzip file gets several members, which gzip readers treat as one stream. */
 export class MessageOutput {
   private pending: Uint8Array[] = [];
   private pendingSize = 0;
@@ -84,14 +85,14 @@ function isDigit(byte: number | undefined): boolean {
 async function takeCounted(stream: ByteStream, count: number): Promise<Buffer> {
   let digits = '';
   while (digits.length <= MOST_DIGITS && isDigit(await stream.peek())) digits += (await stream.take(1)).toString();
-  if (digits.length > MOST_DIGITS) throw new BadMessage('It starts with more digits than a length has.');
+  if (digits.length > MOST_DIGITS) throw new BadMessage('Its length prefix has too many digits.');
   if (Number(digits) > limits.line) throw tooLarge({ file: stream.file }, `file's message ${count}`, limits.line);
   const bytes = await stream.take(Number(digits));
   if (bytes.length === Number(digits)) return bytes;
   throw new BadMessage(`It should have ${digits} bytes, but the file ends after ${bytes.length}.`);
 }
 
-/** Decodes into one buffer, and through short strings: fresh memory for each long line would cost more than the work. */
+/** Reuses one buffer and decodes in short pieces. Allocating for each long line would cost more than decoding it. */
 class Base64Decoder {
   private room = Buffer.alloc(0);
 
@@ -107,7 +108,7 @@ class Base64Decoder {
     for (let from = start; from < end; from += PIECE_SIZE) {
       length += this.room.write(line.toString('latin1', from, Math.min(end, from + PIECE_SIZE)), length, 'base64');
     }
-    // The decoder passes over what is not base64, which then shows in the length.
+    // Node skips invalid base64 characters, so detect them by the decoded length.
     const isWhole = length === Math.floor((3 * (end - start)) / 4) && (end - start) % 4 !== 1;
     if (isBlank || (isWhole && length > 0)) return this.room.subarray(0, length);
     throw new BadMessage('It is not base64, or is cut short.');

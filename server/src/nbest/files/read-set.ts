@@ -2,11 +2,11 @@ import { MOST_CANDIDATES_IN_SET } from '../../base/files/limits';
 import type { NbestList } from '../nbest-list';
 import { BadMessage, scoreTypes, tags, type MessageReader } from './wire';
 
-/** A CandidateSet message with its features left in place, so that they can be read straight into a matrix. */
+/** A CandidateSet message whose features are not yet decoded, so that they can be read directly into a matrix. */
 export interface SetMessage {
   readonly list: NbestList;
   readonly reader: MessageReader;
-  /** For each candidate, where its feature vectors start and end, in turn. */
+  /** For each candidate, the byte offsets of its feature vectors: start, end, start, end, and so on. */
   readonly vectors: number[][];
 }
 
@@ -20,9 +20,7 @@ export function readSet(reader: MessageReader, mostCandidates: number): SetMessa
     else if (tag === tags.set.candidate && vectors.length < mostCandidates) vectors.push(readCandidate(reader, list));
     else reader.skip(tag);
     if (vectors.length > MOST_CANDIDATES_IN_SET)
-      throw new BadMessage(
-        `It has more than ${MOST_CANDIDATES_IN_SET} candidates, which is the most that can be read.`,
-      );
+      throw new BadMessage(`It has more than ${MOST_CANDIDATES_IN_SET} candidates, which is the limit.`);
   }
   if (vectors.length === 0) throw new BadMessage('It has no candidates.');
   return { list, reader, vectors };

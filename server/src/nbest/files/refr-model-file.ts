@@ -8,7 +8,7 @@ import { BadMessage, decodeMessage, fieldOf, tags, type MessageReader } from './
 
 const READER_SPEC = 'PerceptronModelProtoReader()';
 
-/** `framing` is that of the first message only: ReFr reads the weights as lines of base64, whatever its flags say. */
+/** `framing` applies only to the header: ReFr always reads the weights as lines of base64, regardless of its flags. */
 export function writeRefrModel(output: MessageOutput, learned: LearnedWeights, framing: Framing): void {
   const header = new PbfWriter();
   header.writeStringField(fieldOf(tags.model.name), learned.name);
@@ -74,7 +74,7 @@ function readHeader(reader: MessageReader, weights: Weights): Header {
   throw new BadMessage(`It does not name ${READER_SPEC}, as the first line of a model does.`);
 }
 
-/** Repeated names add up. */
+/** The weights of a repeated name are summed. */
 class Weights {
   readonly names = new Vocabulary();
   readonly raw: number[] = [];
@@ -100,7 +100,7 @@ class Weights {
     }
   }
 
-  /** As in ReFr, a file with only one kind of weight has it serve as both. */
+  /** As in ReFr, if a file has only raw or only averaged weights, they are used for both. */
   table(): Pick<LearnedWeights, 'names' | 'ids' | 'raw' | 'averaged'> {
     const { names, raw, averaged } = this;
     const either = (first: number[], second: number[]): number[] => (first.some(Boolean) ? first : second);

@@ -4,7 +4,7 @@ import { PbfReader } from 'pbf';
 const [VARINT, DOUBLE, BYTES, FLOAT] = [0, 1, 2, 5];
 const tag = (field: number, wireType: number): number => (field << 3) | wireType;
 
-/** What precedes each field of ReFr's messages: its number and its wire type. */
+/** The protobuf tag (field number and wire type) of each field of ReFr's messages. */
 export const tags = {
   set: {
     key: tag(1, BYTES),
@@ -35,10 +35,10 @@ export function fieldOf(tag: number): number {
   return tag >> 3;
 }
 
-/** A fault in one message. Whoever read the message from a file adds the place. */
+/** An error in one message. The code that reads the file adds the location. */
 export class BadMessage extends Error {}
 
-/** The library trusts its input. This adds the checks that tell a damaged message from a whole one. */
+/** Adds checks for damaged messages, because `pbf` does not validate its input. */
 export class MessageReader extends PbfReader {
   constructor(readonly bytes: Buffer) {
     super(bytes);
@@ -73,7 +73,7 @@ export class MessageReader extends PbfReader {
   }
 }
 
-/** Whatever the library throws while it decodes is the message's fault. */
+/** Runs `decode`, and reports any error thrown by `pbf` as a damaged message. */
 export function decodeMessage<Result>(decode: () => Result): Result {
   try {
     return decode();

@@ -4,7 +4,9 @@ import type { NbestBatch } from '../nbest-list';
 import { writeFeature } from './feature-message';
 import { fieldOf, scoreTypes, tags } from './wire';
 
-/** A CandidateSet message with the model's scores and choices, and with the extracted features too. */
+/**
+ * Encodes a CandidateSet message, with the model's scores, the best and gold candidates, and the extracted features.
+ */
 export function encodeScoredSet({ lists, features }: NbestBatch, set: RankedSet): Uint8Array {
   const { key, reference, texts, losses, baselineScores } = lists[set.index];
   const { start, column, value } = features.rows;

@@ -5,10 +5,10 @@ import { tags, type MessageReader } from '../files/wire';
 import type { NbestBatch, NbestList } from '../nbest-list';
 import type { FeatureTable } from './feature-table';
 
-/** By candidate, the features that extractors have added. */
+/** For each candidate, the features that extractors have added. */
 export type AddedFeatures = readonly (readonly [name: string, value: number][] | undefined)[];
 
-/** Gathers sets into one matrix. Where a candidate has a feature twice, the values add up. */
+/** Collects sets into one matrix. If a candidate has the same feature twice, the values are summed. */
 export class BatchBuilder {
   private readonly lists: NbestList[] = [];
   private readonly start = new Growable(Uint32Array);
@@ -77,7 +77,7 @@ export class BatchBuilder {
     this.value[this.cellCount++] = value;
   }
 
-  /** Memory costs nothing until it is written to, and copying does. */
+  /** Grows fourfold, to copy less often. Allocated memory costs nothing until it is written. */
   private grow(): void {
     const { column, value } = this;
     (this.column = new Int32Array(4 * column.length)).set(column);

@@ -2,10 +2,10 @@ import { ByteInterner } from '../../base/collections/byte-interner';
 import type { FeatureMessage } from '../files/feature-message';
 import type { MessageReader } from '../files/wire';
 
-/** What is noted of where a feature was last seen. */
+/** The fields of a feature's record in `lastSeen`, which describes its latest occurrence. */
 const [CELL, MESSAGE, NAME_START, NAME_LENGTH, SUCCESSOR, NOTE_COUNT] = [0, 1, 2, 3, 4, 5];
 
-/** Numbers the features of the batches that share it. A name is decoded only the first time that it is seen. */
+/** Assigns ids to the features of the batches that share this table. Each name is decoded only once. */
 export class FeatureTable {
   readonly names: string[] = [];
   private readonly spellings = new ByteInterner();
@@ -30,7 +30,10 @@ export class FeatureTable {
     this.message++;
   }
 
-  /** The candidates of a set are nearly alike, so a feature is mostly the one that followed its predecessor before. */
+  /**
+   * Returns the feature's id. The candidates of a set are very similar, so first try the feature that followed the
+   * previous feature last time.
+   */
   idInMessage(feature: FeatureMessage, reader: MessageReader): number {
     const { nameStart, nameEnd } = feature;
     const length = nameEnd - nameStart;
@@ -45,7 +48,9 @@ export class FeatureTable {
     return (this.previous = isRight ? guess : this.lookUp(feature, reader));
   }
 
-  /** Notes the cell that a feature goes into, and returns the one that it last went into, or any number. */
+  /**
+   * Records the feature's new matrix cell, and returns its previous one. That may be stale, so the caller checks it.
+   */
   swapCell(id: number, cell: number): number {
     const last = this.notes[id * NOTE_COUNT + CELL];
     this.notes[id * NOTE_COUNT + CELL] = cell;
@@ -69,7 +74,7 @@ export class FeatureTable {
   }
 }
 
-/** Compares four at a time; shorter runs count as different. */
+/** Compares four bytes at a time. Ranges shorter than four bytes count as different. */
 function haveSameBytes(bytes: DataView, first: number, second: number, length: number): boolean {
   if (length < 4) return false;
   for (let i = 0; i < length - 4; i += 4) {

@@ -15,12 +15,12 @@ import { wordErrorRate } from './word-error-rate';
 export interface ListSource {
   readonly files: readonly string[];
   readonly extractor?: FeatureExtractor;
-  /** Of each file. */
+  /** The limit for each file. */
   readonly mostSets: number;
   readonly mostCandidates: number;
   readonly weighting: 'reference length' | 'equal';
   readonly setsInBatch: number;
-  /** After this many batches the feature names are forgotten, so that a stream needs no more memory as it goes on. */
+  /** Feature names are discarded after this many batches, so that memory use stays bounded when streaming. */
   readonly batchesSharingNames: number;
 }
 
@@ -83,7 +83,7 @@ function weightOf({ reference }: NbestList, { weighting }: ListSource): number {
   return weighting === 'equal' || reference === undefined ? 1 : tokensOf(reference).length;
 }
 
-/** Returns the warning that says how. */
+/** Sets the missing losses, and returns a warning that says how they were set. */
 function fillInLosses({ reference, texts, losses }: NbestList, file: string): Problem {
   losses.forEach((loss, candidate) => {
     if (Number.isNaN(loss))

@@ -1,9 +1,9 @@
-// Fractional steps leave many candidates tied but for rounding, so the order in which a score is summed decides between
-// them, and training takes another path from there on. ReFr sums in the order of GNU libstdc++'s hash tables. To get
-// its figures, and not only figures as good, each candidate's features are put in that order.
+// With fractional step sizes, many candidates' scores differ only by rounding. The order of summation then decides
+// their ranking, which changes the rest of training. ReFr sums in the iteration order of GNU libstdc++'s hash tables.
+// To reproduce its results exactly, we put each candidate's features in that order.
 import type { NbestBatch } from '../nbest-list';
 
-/** The sizes that a table goes through. It moves to the next when it has as many keys as buckets. */
+/** The bucket counts of a growing hash table. It grows to the next size when it has as many keys as buckets. */
 const BUCKET_COUNTS = [13, 29, 59, 127, 257, 541, 1109, 2357, 5087, 10273, 20753, 42043, 85229];
 
 interface Symbols {
@@ -16,7 +16,9 @@ interface Symbols {
 
 const symbolsByNames = new WeakMap<readonly string[], Symbols>();
 
-/** Changes the batch in place. ReFr keeps a candidate's features first by name, and then by number. */
+/**
+ * Reorders the batch in place. ReFr stores a candidate's features in a table keyed by name, then in one keyed by id.
+ */
 export function putInSummingOrder({ features: { names, rows } }: NbestBatch): void {
   const symbols = symbolsByNames.get(names) ?? { buckets: [], uids: [], count: 0 };
   symbolsByNames.set(names, symbols);
@@ -42,7 +44,7 @@ export function putInSummingOrder({ features: { names, rows } }: NbestBatch): vo
   }
 }
 
-/** The order in which a table lists `keys` after they are inserted in turn. `size` is an index into `BUCKET_COUNTS`. */
+/** The iteration order of a hash table after `keys` are inserted in order. `size` is an index into `BUCKET_COUNTS`. */
 export function tableOrder(keys: number[], bucketOf: (key: number, size: number) => number): number[] {
   let order: number[] = [];
   for (let size = 0; order.length < keys.length; size++) {

@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { Vocabulary } from '../../base/collections/vocabulary';
 import { tokensOf } from '../nbest-list';
 
-/** Substitutions, insertions and deletions, over the length of the reference. */
+/** Substitutions, insertions and deletions, divided by the length of the reference. */
 export function wordErrorRate(reference: string, hypothesis: string): number {
   const words = new Vocabulary();
   const [wanted, given] = [reference, hypothesis].map((text) =>

@@ -4,7 +4,7 @@ import type { TrainedModel } from '../../learning/models/model';
 import { reserveModelFile } from './model-files';
 import type { RerankingRun } from './run-settings';
 
-/** Keeps the best model so far beside the model file, so that a long training that is stopped is not lost. */
+/** Saves the best model so far next to the model file, so that an interrupted training is not lost. */
 export class Checkpoints {
   private readonly file: string;
   private saved: TrainedModel | undefined;

@@ -2,7 +2,7 @@ import type { EpochResult, RerankingResult } from '../../protocol/reranking';
 
 const HEADINGS = ['epoch', 'training errors', 'devtest errors', 'devtest loss'];
 
-/** A row for each epoch, counted from 0 as in ReFr, and what the best one achieved. */
+/** Formats a row for each epoch, counted from 0 as in ReFr, and the losses of the best epoch. */
 export function formatEpochs({ epochs, bestEpoch }: RerankingResult): string {
   const rows = epochs.map(({ trainingErrors, devtestErrors, devtestLoss }, epoch) => {
     const cells = [epoch, trainingErrors ?? '-', devtestErrors, loss(devtestLoss)];

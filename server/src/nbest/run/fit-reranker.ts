@@ -27,7 +27,7 @@ export async function chooseStart(run: RerankingRun): Promise<Start> {
   const { trained, learner } = await loadModel(file, run);
   if (learner && (model ?? learner) instanceof PerceptronModel) return { model: model ?? learner, initial: trained };
   const message =
-    'Only a PerceptronModel or a MiraStyleModel can train on from a saved model, and only from one of those.';
+    'To continue training, both the saved model and the model to train must be a PerceptronModel or a MiraStyleModel.';
   throw InputError.at({ file }, 'cannot-continue', message);
 }
 

@@ -14,11 +14,11 @@ import type { RerankingRun, RerankingSettings } from './run-settings';
 
 export interface LoadedModel {
   readonly trained: TrainedModel;
-  /** What learned it, if that can go on learning. */
+  /** The model that produced the weights, if it can continue training. */
   readonly learner?: PerceptronModel;
 }
 
-/** Takes ReFr's format and our own. */
+/** Reads ReFr's format or our own. */
 export async function loadModel(file: string, run: RerankingRun): Promise<LoadedModel> {
   const isJson = (await peekBytes(file)).subarray(0, 8).includes('{');
   const own = isJson ? await readModelFile(file) : undefined;
@@ -28,7 +28,7 @@ export async function loadModel(file: string, run: RerankingRun): Promise<Loaded
   return { trained: new TrainedPerceptron(learned, learner.settings), learner };
 }
 
-/** Returns the way to save a model as `file`: a perceptron in ReFr's format, and any other in our own. */
+/** Returns a function that saves a model as `file`: a perceptron in ReFr's format, and other models in our own. */
 export function reserveModelFile(
   file: string,
   files: WholeFiles,
@@ -39,7 +39,7 @@ export function reserveModelFile(
   return (model) =>
     accessing('write', file, async () => {
       if (!(model instanceof TrainedPerceptron)) return writeModelFiles(partial, model);
-      // One that an earlier model left would describe the wrong one.
+      // Replace an existing `.readable` file, which would otherwise describe the previous model.
       if (existsSync(`${file}.readable`)) writeFileSync(`${partial}.readable`, model.describe());
       const { learned } = model;
       const ids = settings.compactify_feature_uids ? [...learned.ids.keys()] : learned.ids;
@@ -55,7 +55,7 @@ export function framingOf({ use_base64 }: RerankingSettings): Framing {
   return use_base64 ? 'base64' : 'counted';
 }
 
-/** The spec in a file of ReFr's may name variables or C++ types that only the run that wrote it knew. */
+/** Falls back to a default model, because the spec in a ReFr file may use variables or C++ types that we lack. */
 async function learnerOf(
   { spec }: LearnedWeights,
   file: string,

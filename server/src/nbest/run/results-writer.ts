@@ -19,7 +19,7 @@ import type { NbestBatch } from '../nbest-list';
 import { dataFilesOf, type RerankingRun, type RerankingSettings } from './run-settings';
 import type { SetWriter } from './set-writers';
 
-/** Fills a run folder, a list at a time. */
+/** Writes the reranked lists to a run folder, one list at a time. */
 export class ResultsWriter implements SetWriter {
   private readonly lists: TextOutput;
   private readonly hypotheses: TextOutput;

@@ -4,11 +4,11 @@ import { executiveExtractorType } from '../extractors/extractor-types';
 
 /** A setting of a reranking run: a variable of the master config, and the flag that overrides it. */
 export interface RunOption {
-  /** As commander spells them. A `bool` flag that takes no argument sets the opposite of the default. */
+  /** In commander's syntax. A `bool` flag that takes no argument sets the opposite of the default. */
   readonly flags: string;
   readonly type: TypeToken<unknown>;
   readonly default?: boolean | number;
-  /** A path that is taken from the working directory, and need not exist. */
+  /** The value is a path relative to the working directory. It need not exist. */
   readonly isPath?: true;
   readonly description: string;
 }
@@ -36,7 +36,7 @@ export const runOptions = {
   input_model_file: {
     flags: '-i, --input-model-file <file>',
     ...path,
-    description: 'A saved perceptron to train on from.',
+    description: 'A saved perceptron to continue training from.',
   },
   training_files: { flags: '-t, --train <files...>', ...files, description: 'The candidate sets to train on.' },
   devtest_files: {
@@ -54,32 +54,36 @@ export const runOptions = {
     type: executiveExtractorType,
     description: 'The feature extractors for the devtest sets.',
   },
-  output_file: { flags: '-o, --output <file>', ...path, description: 'Gets the devtest sets, with their scores.' },
+  output_file: {
+    flags: '-o, --output <file>',
+    ...path,
+    description: 'Where to write the devtest sets, with their scores.',
+  },
   hyp_output_file: {
     flags: '-h, --hypotheses <file>',
     ...path,
-    description: 'Gets the best text of each devtest set, one a line.',
+    description: 'Where to write the best text of each devtest set, one per line.',
   },
   score_output_file: {
     flags: '--scores <file>',
     ...path,
-    description: 'Gets the score of each devtest candidate, one a line.',
+    description: 'Where to write the score of each devtest candidate, one per line.',
   },
   min_epochs: { flags: '--min-epochs <count>', ...limit, description: 'Early stopping waits for this many epochs.' },
   max_epochs: {
     flags: '--max-epochs <count>',
     ...limit,
-    description: 'The most epochs to train; 0 or -1 for no limit.',
+    description: 'The maximum number of epochs; 0 or -1 for no limit.',
   },
   max_examples: {
     flags: '--max-examples <count>',
     ...limit,
-    description: 'The most sets to read from each file; -1 for all.',
+    description: 'The maximum number of sets to read from each file; -1 for all.',
   },
   max_candidates: {
     flags: '--max-candidates <count>',
     ...limit,
-    description: 'The most candidates to read from each set; -1 for all.',
+    description: 'The maximum number of candidates to read from each set; -1 for all.',
   },
   use_weighted_loss: {
     flags: '--use-weighted-loss <true|false>',
@@ -89,13 +93,13 @@ export const runOptions = {
   streaming: {
     flags: '-s, --streaming',
     ...off,
-    description: 'Holds one set at a time, and reads the files again in each epoch.',
+    description: 'Keeps one set in memory at a time, and reads the files again in each epoch.',
   },
   compactify_interval: {
     flags: '--compactify-interval <count>',
     ...count,
     default: 10_000,
-    description: 'When streaming, features with no weight are forgotten after every so many sets.',
+    description: 'When streaming, the number of sets between removals of features that have no weight.',
   },
   compactify_feature_uids: {
     flags: '--compactify-feature-uids',
@@ -116,10 +120,10 @@ export const runOptions = {
     flags: '-r, --reporting-interval <count>',
     ...count,
     default: 1000,
-    description: 'The log gets a line after every so many sets are read.',
+    description: 'The number of sets read between progress lines in the log.',
   },
   seed: { flags: '--seed <number>', type: primitive.int, default: 1, description: 'The only source of randomness.' },
-  mapper_mode: { flags: '--mapper', ...off, description: "ReFr's mode for Hadoop, which is refused." },
+  mapper_mode: { flags: '--mapper', ...off, description: "ReFr's mode for Hadoop, which is not supported." },
 } satisfies Record<string, RunOption>;
 
 export type RunOptionName = keyof typeof runOptions;

@@ -21,7 +21,7 @@ import { ResultsWriter } from './results-writer';
 import type { RerankingHost, RerankingRun, RerankingSettings } from './run-settings';
 import { reserveOutputs, type SetWriter } from './set-writers';
 
-/** Trains a model on n-best lists, or loads one, and reranks the devtest lists. No file changes unless all goes well. */
+/** Trains or loads a model, and reranks the devtest lists. Output files are replaced only if the whole run succeeds. */
 export async function runReranker(settings: RerankingSettings, host: RerankingHost): Promise<RerankingResult> {
   const warnings = [...settings.warnings];
   const run: RerankingRun = { settings, host, warn: (warning) => addIfNew(warnings, warning) };
@@ -118,7 +118,7 @@ async function rankAll(
   return tally.result();
 }
 
-/** A stream meets the same fault in every epoch. */
+/** Drops duplicates, because streaming produces the same warning in every epoch. */
 function addIfNew(warnings: Problem[], warning: Omit<Problem, 'severity'>): void {
   const isNew = !warnings.some(({ code, file }) => code === warning.code && file === warning.file);
   if (isNew) warnings.push({ ...warning, severity: 'warning' });

@@ -22,9 +22,9 @@ export interface RerankingSettings extends RunValues {
 export interface RerankingHost extends StageListener {
   readonly workers: Workers;
   onLog(line: string): void;
-  /** Constructs the spec that a model file holds. Throws an `InputError` if it cannot. */
+  /** Constructs the spec stored in a model file. Throws an `InputError` if it cannot. */
   constructModel(spec: string): Promise<Model | undefined>;
-  /** Told of each unfinished file before it is made, so that it can be removed if this process is killed. */
+  /** Called before each partial file is created, so that the file can be removed if this process is killed. */
   readonly onPartialFile?: (file: string) => void;
   /** The shortest time between two checkpoints. */
   readonly checkpointSeconds: number;
@@ -36,7 +36,7 @@ export interface RerankingRun {
   readonly warn: (warning: Omit<Problem, 'severity'>) => void;
 }
 
-/** Every file that the run reads, models aside. */
+/** Every file that the run reads, except model files. */
 export function dataFilesOf(settings: RerankingSettings): string[] {
   const { specFiles, training_files, devtest_files, training_efe, devtest_efe } = settings;
   const sideFiles = [training_files.length > 0 ? training_efe : undefined, devtest_efe].flatMap(

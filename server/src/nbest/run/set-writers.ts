@@ -7,13 +7,13 @@ import type { NbestBatch } from '../nbest-list';
 import { framingOf, messageOutputOf } from './model-files';
 import type { RerankingSettings } from './run-settings';
 
-/** Takes the ranked devtest sets in order. */
+/** Receives the ranked devtest sets in order. */
 export interface SetWriter {
   write(batch: NbestBatch, set: RankedSet): void;
   close(): void;
 }
 
-/** One for each output file that the settings ask for. */
+/** Returns a writer for each output file in the settings. */
 export function reserveOutputs(settings: RerankingSettings, files: WholeFiles): SetWriter[] {
   const outputs: [string | undefined, (partial: string) => SetWriter][] = [
     [settings.output_file, (partial) => scoredSetWriter(partial, settings)],
@@ -36,7 +36,7 @@ function scoredSetWriter(file: string, settings: RerankingSettings): SetWriter {
   };
 }
 
-/** A line break in a text would put every later line out of step with its set. */
+/** Replaces line breaks in the text, so that the output has exactly one line for each set. */
 function writeBestText(output: TextOutput, { lists }: NbestBatch, { index, first, best }: RankedSet): void {
   output.text(lists[index].texts[best - first].replace(/[\r\n]+/g, ' ')).text('\n');
 }
@@ -45,7 +45,7 @@ function writeScores(output: TextOutput, _: NbestBatch, { first, end, scores }: 
   for (let row = first; row < end; row++) output.number(scores[row]).text('\n');
 }
 
-/** Makes a failure, such as a full disk, name the user's file. */
+/** Makes write errors, such as a full disk, name the user's file and not the partial file. */
 function naming(file: string, writer: SetWriter): SetWriter {
   const attempt = (work: () => void): void => {
     try {
