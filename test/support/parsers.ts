@@ -100,7 +100,7 @@ export const parsers: Record<string, Parser> = {
     sample: counted(encodeSet({ reference: 'a', candidates: [{ text: 'a', loss: 0, features: [['f', 2], [7]] }] })),
     pieces: wire,
     read: fromFile(async (file) => {
-      const most = { mostSets: 9, mostCandidates: 9, setsInBatch: 9, batchesSharingNames: 9 };
+      const most = { maxSets: 9, maxCandidates: 9, setsInBatch: 9, batchesSharingNames: 9 };
       const lists = readLists({ files: [file], weighting: 'reference length', ...most }, { onWarning: ignore });
       while (!(await lists.next()).done);
     }),

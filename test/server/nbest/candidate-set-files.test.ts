@@ -60,8 +60,8 @@ test('limits hold for each file, and a stream forgets its feature names', async 
   const file = scratchFile(setsFile(sets));
   const { batches } = await read('', {
     files: [file, file],
-    mostSets: 2,
-    mostCandidates: 1,
+    maxSets: 2,
+    maxCandidates: 1,
     setsInBatch: 1,
     batchesSharingNames: 3,
   });

@@ -5,8 +5,8 @@ import { scratchFile } from '../../support/input-files';
 
 export async function read(content: string | Uint8Array, source: Partial<ListSource> = {}) {
   const unlimited = {
-    mostSets: Infinity,
-    mostCandidates: Infinity,
+    maxSets: Infinity,
+    maxCandidates: Infinity,
     setsInBatch: Infinity,
     batchesSharingNames: Infinity,
   };

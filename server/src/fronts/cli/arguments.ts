@@ -1,4 +1,7 @@
+import path from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
+import { isFolder } from '../../base/files/folders';
+import { InputError } from '../../base/input-error';
 import { describeType } from '../../languages/config/describe-option';
 import { faultOfLanguage } from '../../languages/config/find-languages';
 import { readValue } from '../../languages/config/values';
@@ -16,6 +19,13 @@ export function parsePath(text: string): string {
   return text;
 }
 
+/** Returns the absolute path. Rejects with an `InputError` unless it is a folder. */
+export async function resolveFolder(name: string): Promise<string> {
+  const folder = path.resolve(name);
+  if (!(await isFolder(folder))) throw InputError.at({ file: folder }, 'cannot-read', 'This is a file, not a folder.');
+  return folder;
+}
+
 export function parseCount(text: string): number {
   if (!/^0*[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Expected a whole number, 1 or more.');
   return Number(text);
@@ -27,7 +37,7 @@ export function parsePenalty(text: string): number {
   return penalty;
 }
 
-export function parseUnits(text: string): number {
+export function parseHiddenUnits(text: string): number {
   return /^0+$/.test(text) ? 0 : parseCount(text);
 }
 

@@ -9,7 +9,7 @@ import { checkConfigFile } from '../../project/config-file';
 import { isInfactFile, isTypeScriptFile, readRegistry } from '../../project/source-index';
 import { evaluateSpec, problemsOf } from '../../project/spec-file';
 import { parseLanguage, typesOption } from './arguments';
-import { counted, diagnosticsOf, examples, exitStatus, printJson, printLine, printProblems } from './output';
+import { formatCount, diagnosticsOf, examples, exitStatus, printJson, printLine, printProblems } from './output';
 
 interface CheckOptions {
   language?: string;
@@ -56,8 +56,8 @@ async function check(names: string[], options: CheckOptions): Promise<void> {
 
   if (json) return printJson({ diagnostics: diagnosticsOf(problems) });
   printProblems(process.stdout, problems);
-  const totals = `${counted(count('error'), 'error')} and ${counted(count('warning'), 'warning')}`;
-  printLine(`${totals} in ${counted(files.size, 'file')}.`);
+  const totals = `${formatCount(count('error'), 'error')} and ${formatCount(count('warning'), 'warning')}`;
+  printLine(`${totals} in ${formatCount(files.size, 'file')}.`);
 }
 
 async function checkFile(

@@ -12,7 +12,7 @@ interface CompareOptions {
   json?: true;
 }
 
-const WORDS_PRINTED = 5;
+const DEFAULT_WORD_COUNT = 5;
 
 export function addCompareCommand(program: Command): void {
   program
@@ -25,7 +25,7 @@ export function addCompareCommand(program: Command): void {
     .argument('<after>', 'the folder of the run to evaluate', parsePath)
     .option(
       '--words <count>',
-      `gained and lost words to list (default: ${WORDS_PRINTED}, or all with --json)`,
+      `gained and lost words to list (default: ${DEFAULT_WORD_COUNT}, or all with --json)`,
       parseCount,
     )
     .option('--json', 'print the comparison as JSON')
@@ -41,7 +41,7 @@ async function compare(before: string, after: string, { words, json }: CompareOp
     before: await openRun(path.resolve(before)),
     after: await openRun(path.resolve(after)),
   });
-  const limit = words ?? (json ? Infinity : WORDS_PRINTED);
+  const limit = words ?? (json ? Infinity : DEFAULT_WORD_COUNT);
   const list = (scope: Scope, direction: Direction): ChangedWord[] =>
     runs.changedWords({ scope, direction, offset: 0, limit }).rows;
   const comparison: ListedComparison = {

@@ -8,7 +8,7 @@ import { writeCountsFile } from '../../inputs/counts/counts-file';
 import type { DateOrder } from '../../inputs/text/dates';
 import { configOptions } from '../../settings/config-options';
 import { optionOfKey, parsePath } from './arguments';
-import { counted, examples, printJson, printLine, shortPath } from './output';
+import { formatCount, examples, printJson, printLine, shortPath } from './output';
 import { withProgress } from './progress';
 
 interface CountOptions {
@@ -56,7 +56,11 @@ async function count(
 
   const [documents, tokens, words] = [counts.documentIds.length, counts.tokenCount, counts.words.length];
   if (json) return printJson({ file, documents, tokens, words });
-  const totals = [counted(documents, 'document'), counted(tokens, 'token'), counted(words, 'distinct word')];
+  const totals = [
+    formatCount(documents, 'document'),
+    formatCount(tokens, 'token'),
+    formatCount(words, 'distinct word'),
+  ];
   printLine(`Wrote ${shortPath(file)}: ${totals.join(', ')}.`);
 }
 

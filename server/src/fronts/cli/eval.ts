@@ -33,20 +33,22 @@ export function addEvalCommand(program: Command): void {
 }
 
 async function evaluate(file: string, { types = [], json }: EvalOptions): Promise<void> {
-  const { problems, program } = await outcomeOf(file, types);
+  const { problems, program } = await tryEvaluate(file, types);
   if (program === undefined) process.exitCode = exitStatus.failed;
   const { scope, loneSpec } = program ?? {};
 
   if (json) {
-    const variables = variablesIn(scope).map((variable) => [variable.name, typed(variable, variable.value)] as const);
-    const spec = loneSpec && typed(loneSpec, loneSpec);
+    const variables = variablesIn(scope).map(
+      (variable) => [variable.name, typedValueOf(variable, variable.value)] as const,
+    );
+    const spec = loneSpec && typedValueOf(loneSpec, loneSpec);
     return printJson({ variables: Object.fromEntries(variables), spec, diagnostics: diagnosticsOf(problems) });
   }
   printProblems(process.stderr, problems);
   for (const line of loneSpec ? [printValue(loneSpec)] : printEnvironment(scope)) printLine(line);
 }
 
-async function outcomeOf(file: string, types: string[]): Promise<Outcome> {
+async function tryEvaluate(file: string, types: string[]): Promise<Outcome> {
   try {
     const input = file === '-' ? { stream: process.stdin, name: '<stdin>' } : { file };
     const program = await evaluateSpec(input, { workingDirectory: process.cwd(), registry: await readRegistry(types) });
@@ -58,6 +60,6 @@ async function outcomeOf(file: string, types: string[]): Promise<Outcome> {
   }
 }
 
-function typed({ type }: Written, value: Value): object {
+function typedValueOf({ type }: Written, value: Value): object {
   return { type, value: jsonOf(value) };
 }

@@ -42,7 +42,7 @@ export async function languagesOf({
   return languages ?? languagesOfConfigFile({ configFile: config_file, workingDirectory: process.cwd() });
 }
 
-export function configuredBy({
+export function requestFieldsOf({
   config_file,
   subdirectory,
   l1,
@@ -53,7 +53,7 @@ export function configuredBy({
 }
 
 /** Stores the result if the options have a `subdirectory`. */
-export async function perform(
+export async function performExperiment(
   request: ExperimentRequest,
   options: JobOptions & { subdirectory?: string },
 ): Promise<void> {

@@ -7,17 +7,17 @@ import { listOf, parseCount, parseFraction, parseLanguage, parsePath } from './a
 import {
   addConfigOptions,
   addModelOptions,
-  configuredBy,
+  requestFieldsOf,
   languagesOf,
   languagesOption,
-  perform,
+  performExperiment,
   type ConfigOptions,
 } from './experiment-command';
 import { addJobOptions } from './job-command';
 import { examples } from './output';
 
 export function addExperimentCommands(program: Command): void {
-  const study = (name: string, summary: string, ...examplesOfUse: string[]): Command =>
+  const addExperiment = (name: string, summary: string, ...examplesOfUse: string[]): Command =>
     addJobOptions(addModelOptions(addConfigOptions(program.command(name))))
       .summary(summary)
       .description(`${summary[0].toUpperCase()}${summary.slice(1)}.`)
@@ -28,7 +28,7 @@ export function addExperimentCommands(program: Command): void {
   const language = (): Option =>
     new Option('-l, --language <name>', 'the foreign language').argParser(parseLanguage).makeOptionMandatory();
 
-  study('evaluate-features', 'train on each feature alone, and on all but each', '-l es', '-l es --by column')
+  addExperiment('evaluate-features', 'train on each feature alone, and on all but each', '-l es', '-l es --by column')
     .addOption(language())
     .addOption(
       new Option('--by <unit>', 'a feature with all its columns, or one column')
@@ -36,10 +36,10 @@ export function addExperimentCommands(program: Command): void {
         .default('feature'),
     )
     .action(({ language, by, ...options }: ConfigOptions & { language: string; by: 'feature' | 'column' }) =>
-      perform({ experiment: 'features', language, by, ...configuredBy(options) }, options),
+      performExperiment({ experiment: 'features', language, by, ...requestFieldsOf(options) }, options),
     );
 
-  study('learning-curve', 'measure accuracy over trainAmount', '-l es', '-l es --amounts 0.25 0.5 1')
+  addExperiment('learning-curve', 'measure accuracy over trainAmount', '-l es', '-l es --amounts 0.25 0.5 1')
     .addOption(language())
     .option(
       '--amounts <shares...>',
@@ -47,16 +47,16 @@ export function addExperimentCommands(program: Command): void {
       listOf(parseFraction),
     )
     .action(({ language, amounts, ...options }: ConfigOptions & { language: string; amounts?: number[] }) =>
-      perform({ experiment: 'curve', language, amounts, ...configuredBy(options) }, options),
+      performExperiment({ experiment: 'curve', language, amounts, ...requestFieldsOf(options) }, options),
     );
 
-  study('cross-language', "apply each language's model to the others", '-l es hu ru', '-l pt --from runs/es')
+  addExperiment('cross-language', "apply each language's model to the others", '-l es hu ru', '-l pt --from runs/es')
     .addOption(languagesOption())
     .option('--from <runs...>', 'apply the models of these run folders, and train none')
     .action(async ({ from, ...options }: ConfigOptions & { languages?: string[]; from?: string[] }) => {
       const runs = from?.map((run) => path.resolve(run));
-      await perform(
-        { experiment: 'cross', languages: await languagesOf(options), runs, ...configuredBy(options) },
+      await performExperiment(
+        { experiment: 'cross', languages: await languagesOf(options), runs, ...requestFieldsOf(options) },
         options,
       );
     });
@@ -86,5 +86,5 @@ async function translate(
 ): Promise<void> {
   const text = file === '-' ? await readStream(process.stdin) : await readText(path.resolve(file));
   const request = { runFolder: path.resolve(run), text, k, subdirectory: path.resolve(subdirectory ?? '.') };
-  await perform({ experiment: 'translate', ...request }, { subdirectory, json });
+  await performExperiment({ experiment: 'translate', ...request }, { subdirectory, json });
 }

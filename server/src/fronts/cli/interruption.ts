@@ -1,7 +1,7 @@
 import os from 'node:os';
 
 /** Work in progress, which must finish its cleanup before the process exits. */
-const underWay = new Set<AbortController>();
+const activeWork = new Set<AbortController>();
 let exitStatus: number | undefined;
 
 /**
@@ -12,7 +12,7 @@ export function exitOnSignals(): void {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.on(signal, () => {
       exitStatus ??= 128 + os.constants.signals[signal];
-      for (const controller of underWay) controller.abort();
+      for (const controller of activeWork) controller.abort();
       exitIfInterrupted();
     });
   }
@@ -21,16 +21,16 @@ export function exitOnSignals(): void {
 /** Gives `work` a signal that Ctrl-C aborts. The command then exits as soon as the work has settled. */
 export async function withInterruption<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
   const controller = new AbortController();
-  underWay.add(controller);
+  activeWork.add(controller);
   try {
     return await work(controller.signal);
   } finally {
-    underWay.delete(controller);
+    activeWork.delete(controller);
     exitIfInterrupted();
   }
 }
 
 /** `process.exit` runs the exit hooks, which remove partial files and restore the terminal. */
 function exitIfInterrupted(): void {
-  if (exitStatus !== undefined && underWay.size === 0) process.exit(exitStatus);
+  if (exitStatus !== undefined && activeWork.size === 0) process.exit(exitStatus);
 }

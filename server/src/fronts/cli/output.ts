@@ -30,7 +30,7 @@ export function shortPath(file: string): string {
   return file.startsWith(prefix) ? file.slice(prefix.length) : file;
 }
 
-export function counted(count: number, noun: string): string {
+export function formatCount(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 

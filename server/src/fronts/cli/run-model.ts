@@ -10,7 +10,7 @@ import { parsePath } from './arguments';
 import { addJobOptions, performJob, type JobOptions } from './job-command';
 import { examples, exitStatus, printJson, printLine } from './output';
 
-interface OwnOptions extends JobOptions {
+interface RunModelOptions extends JobOptions {
   config?: string;
   results?: string;
 }
@@ -50,8 +50,8 @@ class RefrCommand extends Command {
   }
 }
 
-async function runModel(options: OwnOptions, command: Command): Promise<void> {
-  const flags = await withStandardInput(flagsOf(command));
+async function runModel(options: RunModelOptions, command: Command): Promise<void> {
+  const flags = await copyStandardInputToFile(flagsOf(command));
   const request = { workingDirectory: process.cwd(), configFile: options.config, runFolder: options.results, flags };
   const result = await performJob('spec', request, options).catch((error: unknown) => {
     if (error instanceof FlagError) command.error(`error: ${error.message}`, { exitCode: exitStatus.badUsage });
@@ -86,7 +86,7 @@ function parseInteger(text: string, minimum = -Infinity): number {
 }
 
 /** Candidate sets are read more than once, so those from `-` are first copied to a file. */
-async function withStandardInput(flags: RunFlags): Promise<RunFlags> {
+async function copyStandardInputToFile(flags: RunFlags): Promise<RunFlags> {
   const lists = Object.entries(flags).filter((entry): entry is [string, string[]] => Array.isArray(entry[1]));
   if (!lists.some(([, files]) => files.includes('-'))) return flags;
   const folder = mkdtempSync(path.join(os.tmpdir(), 'rerank-'));

@@ -1,10 +1,7 @@
-import path from 'node:path';
 import type { Command } from 'commander';
-import { isFolder } from '../../base/files/folders';
-import { InputError } from '../../base/input-error';
 import type { RunEntry } from '../../protocol/run-list';
 import { listRuns } from '../../results/runs/history/list-runs';
-import { parsePath } from './arguments';
+import { parsePath, resolveFolder } from './arguments';
 import { examples, printJson, printLine, shortPath } from './output';
 
 export function addRunsCommand(program: Command): void {
@@ -19,8 +16,7 @@ export function addRunsCommand(program: Command): void {
 }
 
 async function list(given: string, { json }: { json?: boolean }): Promise<void> {
-  const folder = path.resolve(given);
-  if (!(await isFolder(folder))) throw InputError.at({ file: folder }, 'cannot-read', 'This is a file, not a folder.');
+  const folder = await resolveFolder(given);
   const runs = await listRuns(folder);
   if (json) return printJson({ runs });
   if (runs.length === 0) return printLine('There are no runs in this folder.');

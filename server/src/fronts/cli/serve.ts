@@ -1,14 +1,11 @@
 import { createRequire } from 'node:module';
 import os from 'node:os';
-import path from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
-import { isFolder } from '../../base/files/folders';
-import { InputError } from '../../base/input-error';
 import type * as Http from '../http/main';
-import { listOf, parsePath } from './arguments';
+import { listOf, parsePath, resolveFolder } from './arguments';
 import { examples, printJson, printLine } from './output';
 
-const USUAL_PORT = 7373;
+const DEFAULT_PORT = 7373;
 
 interface ServeOptions {
   port?: number;
@@ -23,7 +20,7 @@ export function addServeCommand(program: Command): void {
     .summary('show runs in a browser, and answer lookups over HTTP')
     .description('Serve the results page and a JSON API, read-only, to clients that have the printed token.')
     .argument('<folder>', 'an output folder, any folder above one, or one run', parsePath)
-    .option('-p, --port <number>', `0 takes any free port (default: ${USUAL_PORT} if it is free)`, parsePort)
+    .option('-p, --port <number>', `0 takes any free port (default: ${DEFAULT_PORT} if it is free)`, parsePort)
     .option('--host <address>', 'the address to listen on', parseHost, '127.0.0.1')
     .option('--allow-host <name>', 'another host name that clients may use; may be repeated', listOf(parseHost))
     .option('--json', 'print the address, the link and the token as JSON')
@@ -32,13 +29,12 @@ export function addServeCommand(program: Command): void {
 }
 
 async function serve(given: string, { port, host, allowHost = [], json }: ServeOptions): Promise<void> {
-  const folder = path.resolve(given);
-  if (!(await isFolder(folder))) throw InputError.at({ file: folder }, 'cannot-read', 'This is a file, not a folder.');
+  const folder = await resolveFolder(given);
 
   // The server is a separate bundle, so that other commands do not load Fastify.
   const { startServer } = createRequire(__filename)('./http.js') as typeof Http;
-  const ports = port === undefined ? [USUAL_PORT, 0] : [port];
-  const { url, link, token, isLoopback } = await startServer({ folder, host, ports, otherNames: allowHost });
+  const ports = port === undefined ? [DEFAULT_PORT, 0] : [port];
+  const { url, link, token, isLoopback } = await startServer({ folder, host, ports, allowedHosts: allowHost });
 
   if (!isLoopback) console.error('warning: Other machines can connect, and plain HTTP does not hide the token.');
   if (json) return printJson({ url, link, token });

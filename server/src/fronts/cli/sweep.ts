@@ -2,13 +2,13 @@ import path from 'node:path';
 import { Option, type Command } from 'commander';
 import type { ExperimentRequest, SweepGrid } from '../../protocol/experiments';
 import type { Metric } from '../../protocol/statistics';
-import { listOf, parsePenalty, parseUnits } from './arguments';
+import { listOf, parsePenalty, parseHiddenUnits } from './arguments';
 import {
   addConfigOptions,
-  configuredBy,
+  requestFieldsOf,
   languagesOf,
   languagesOption,
-  perform,
+  performExperiment,
   type ConfigOptions,
 } from './experiment-command';
 import { addJobOptions } from './job-command';
@@ -30,7 +30,7 @@ export function addSweepCommand(program: Command): void {
     .addOption(languagesOption())
     .option('--l1 <weights...>', 'L1 penalties', listOf(parsePenalty))
     .option('--l2 <weights...>', 'L2 penalties', listOf(parsePenalty))
-    .option('--nn <units...>', 'sizes of the hidden layer; 0 for the linear model', listOf(parseUnits))
+    .option('--nn <units...>', 'sizes of the hidden layer; 0 for the linear model', listOf(parseHiddenUnits))
     .option('--specs <files...>', "InFact files to try in place of the config's spec")
     .addOption(
       new Option('--metric <name>', 'the metric that selects the best setting')
@@ -54,15 +54,16 @@ export function addSweepCommand(program: Command): void {
 
 async function sweep(given: SweepOptions, command: Command): Promise<void> {
   const { l1 = [], l2 = [], nn = [], specs = [], metric, executor, ...options } = given;
-  const stray = executor === 'local' && slurmFlags.find((flag) => options[flag] !== undefined);
-  if (stray) command.error(`error: --${stray} needs --executor slurm`, { exitCode: exitStatus.badUsage });
+  const slurmOnlyFlag = executor === 'local' && slurmFlags.find((flag) => options[flag] !== undefined);
+  if (slurmOnlyFlag)
+    command.error(`error: --${slurmOnlyFlag} needs --executor slurm`, { exitCode: exitStatus.badUsage });
   const grid = { l1, l2, nn, specs: specs.map((spec) => path.resolve(spec)) };
   const request: ExperimentRequest = {
     experiment: 'sweep',
     languages: await languagesOf(options),
     grid,
     metric,
-    ...configuredBy(options),
+    ...requestFieldsOf(options),
   };
-  await (executor === 'slurm' ? sweepOnSlurm : perform)(request, options);
+  await (executor === 'slurm' ? sweepOnSlurm : performExperiment)(request, options);
 }

@@ -31,34 +31,34 @@ async function listTypes(name: string | undefined, { types = [], json }: TypesOp
   const chosen = all.filter(
     (each) => name === undefined || each.name === name || (each.kind === 'concrete' && each.abstractType === name),
   );
-  if (name !== undefined && chosen.length === 0) return refuse(name, registry);
+  if (name !== undefined && chosen.length === 0) return reportUnknownType(name, registry);
   if (json) return printJson({ types: chosen });
   for (const line of name === undefined ? printFactories(registry) : chosen.flatMap(describe)) printLine(line);
 }
 
-function refuse(name: string, { abstractTypes, concreteTypes }: Registry): void {
-  const meant = nearestName(
+function reportUnknownType(name: string, { abstractTypes, concreteTypes }: Registry): void {
+  const suggestion = nearestName(
     name,
     [...abstractTypes, ...concreteTypes].map((each) => each.name),
   );
-  console.error(`error: Unknown type "${name}".${meant === undefined ? '' : ` Did you mean "${meant}"?`}`);
+  console.error(`error: Unknown type "${name}".${suggestion === undefined ? '' : ` Did you mean "${suggestion}"?`}`);
   process.exitCode = exitStatus.failed;
 }
 
 function describe(type: AbstractDeclaration | ConcreteDeclaration): string[] {
-  if (type.kind === 'abstract') return [type.name, ...indented(notesOn(type)), ''];
+  if (type.kind === 'abstract') return [type.name, ...indent(documentationOf(type)), ''];
   const members = type.members.flatMap((member) => [
     printMember(member),
-    ...indented([...(member.description?.split('\n') ?? []), describeMemberFacts(member)]),
+    ...indent([...(member.description?.split('\n') ?? []), describeMemberFacts(member)]),
   ]);
-  return [`${printSignature(type)}: ${type.abstractType}`, ...indented([...notesOn(type), ...members]), ''];
+  return [`${printSignature(type)}: ${type.abstractType}`, ...indent([...documentationOf(type), ...members]), ''];
 }
 
-function notesOn({ description, location }: Documented): string[] {
+function documentationOf({ description, location }: Documented): string[] {
   const place = location ? [`${shortPath(location.file)}:${location.line}:${location.column}`] : [];
   return [...(description?.split('\n') ?? []), ...place];
 }
 
-function indented(lines: string[]): string[] {
+function indent(lines: string[]): string[] {
   return lines.map((line) => `  ${line}`.trimEnd());
 }

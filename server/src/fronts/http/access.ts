@@ -23,7 +23,8 @@ export function createGuard({ token, hostNames }: Access): (request: FastifyRequ
       const message = 'The name in the Host header is not allowed. To allow it, start rerank serve with --allow-host.';
       return new HttpError(403, 'wrong-host', message);
     }
-    if (isToken(inHeader(request)) || isToken(inCookie(request)) || isToken(inLink(request))) return undefined;
+    if (isToken(tokenInHeader(request)) || isToken(tokenInCookie(request)) || isToken(tokenInLink(request)))
+      return undefined;
     const message =
       'Open the link that rerank serve printed, or send its token as a Bearer token. The token changes at each start.';
     return new HttpError(401, 'no-token', message, { headers: { 'www-authenticate': 'Bearer realm="rerank"' } });
@@ -35,15 +36,15 @@ export function tokenCookie(request: FastifyRequest, token: string): string {
   return serialize(cookieName(request), token, { httpOnly: true, sameSite: 'lax', path: '/' });
 }
 
-function inHeader({ headers }: FastifyRequest): string | undefined {
+function tokenInHeader({ headers }: FastifyRequest): string | undefined {
   return /^bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
 }
 
-function inCookie(request: FastifyRequest): string | undefined {
+function tokenInCookie(request: FastifyRequest): string | undefined {
   return parse(request.headers.cookie ?? '')[cookieName(request)];
 }
 
-function inLink({ routeOptions, query }: FastifyRequest): unknown {
+function tokenInLink({ routeOptions, query }: FastifyRequest): unknown {
   return routeOptions.url === '/' && (query as { token?: unknown }).token;
 }
 

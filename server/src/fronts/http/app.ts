@@ -3,8 +3,8 @@ import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { TypeBoxTypeProvider } from '@fastify/type-provider-typebox';
 import { fastify, type FastifyBaseLogger, type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
 import { createGuard, type Access } from './access';
-import { refuseConnection, sendError } from './error-replies';
-import { HttpError, MOST_BODY_BYTES } from './http-error';
+import { sendConnectionError, sendError } from './error-replies';
+import { HttpError, MAX_BODY_BYTES } from './http-error';
 import { commonHeaders, compileValidator, REQUEST_ID } from './validation';
 
 export type App = FastifyInstance<Server, IncomingMessage, ServerResponse, FastifyBaseLogger, TypeBoxTypeProvider>;
@@ -12,7 +12,7 @@ export type App = FastifyInstance<Server, IncomingMessage, ServerResponse, Fasti
 /** Sets up what all routes share: request ids, access checks, validation, limits and the error format. */
 export function createApp(access: Access): App {
   const app: App = fastify({
-    bodyLimit: MOST_BODY_BYTES,
+    bodyLimit: MAX_BODY_BYTES,
     requestTimeout: 60_000,
     routerOptions: { maxParamLength: 4096 },
     // The access guard rejects a missing Host header instead, so that the reply has a request id.
@@ -20,13 +20,13 @@ export function createApp(access: Access): App {
     genReqId: ({ headers: { 'x-request-id': given } }) =>
       typeof given === 'string' && REQUEST_ID.test(given) ? given : randomUUID(),
     frameworkErrors: (error, request, reply) => sendError(error, request, withCommonHeaders(reply)),
-    clientErrorHandler: refuseConnection,
+    clientErrorHandler: sendConnectionError,
   }).withTypeProvider<TypeBoxTypeProvider>();
 
-  const refusalOf = createGuard(access);
+  const checkAccess = createGuard(access);
   app.addHook('onRequest', (request, reply, done) => {
     withCommonHeaders(reply);
-    done(refusalOf(request) ?? (request.is404 ? noRoute(app, request) : undefined));
+    done(checkAccess(request) ?? (request.is404 ? routeNotFoundError(app, request) : undefined));
   });
   app.addHook('onRoute', (route) => {
     route.schema = { ...route.schema, headers: commonHeaders };
@@ -45,7 +45,7 @@ function withCommonHeaders(reply: FastifyReply): FastifyReply {
     .header('cross-origin-resource-policy', 'same-origin');
 }
 
-function noRoute(app: App, { url }: FastifyRequest): HttpError {
+function routeNotFoundError(app: App, { url }: FastifyRequest): HttpError {
   const allow = (['GET', 'HEAD', 'POST'] as const).filter((method) => app.findRoute({ method, url })).join(', ');
   if (allow === '') return new HttpError(404, 'no-route', 'There is nothing at this address.');
   return new HttpError(405, 'wrong-method', `This address accepts only ${allow}.`, { headers: { allow } });

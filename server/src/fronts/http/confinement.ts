@@ -11,8 +11,8 @@ export function isConfined(runFolder: string, root: string): boolean {
   try {
     const targets = [...folders, ...folders.flatMap(linkedRunFiles)].map((each) => realpathSync.native(each));
     // If the root is itself a run, it has other names while a new run replaces it.
-    const homes = runFolder === root ? foldersOfRun(root) : [root];
-    return targets.every((target) => homes.some((home) => isWithin(target, home)));
+    const allowedFolders = runFolder === root ? foldersOfRun(root) : [root];
+    return targets.every((target) => allowedFolders.some((home) => isWithin(target, home)));
   } catch {
     // Reject the run if its paths cannot be resolved.
     return false;

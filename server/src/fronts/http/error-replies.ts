@@ -19,7 +19,7 @@ export function sendError(error: unknown, request: FastifyRequest, reply: Fastif
 }
 
 /** Handles connection errors that occur before a request is parsed. */
-export function refuseConnection({ code }: { code: string }, socket: Socket): void {
+export function sendConnectionError({ code }: { code: string }, socket: Socket): void {
   if (code === 'ECONNRESET' || !socket.writable) return void socket.destroy();
   const status = { HPE_HEADER_OVERFLOW: 431, ERR_HTTP_REQUEST_TIMEOUT: 408 }[code] ?? 400;
   const body = bodyOf(new HttpError(status, 'bad-request', 'The request could not be read.'), randomUUID());
@@ -52,11 +52,11 @@ const styleHash = createHash('sha256').update(style).digest('base64');
 
 function sendErrorPage(reply: FastifyReply, { statusCode, error, message, requestId }: ErrorBody): void {
   const title = `${statusCode} ${error}`;
-  const wayOut = [401, 403].includes(statusCode) ? '' : '<p><a href="/">All runs</a></p>';
+  const homeLink = [401, 403].includes(statusCode) ? '' : '<p><a href="/">All runs</a></p>';
   sendHtml(reply, {
     title,
-    allowed: [`style-src 'sha256-${styleHash}'`],
+    cspDirectives: [`style-src 'sha256-${styleHash}'`],
     head: `<style>${style}</style>`,
-    body: `<main><h1>${title}</h1><p>${escapeUTF8(message)}</p>${wayOut}<small>Request ${requestId}</small></main>`,
+    body: `<main><h1>${title}</h1><p>${escapeUTF8(message)}</p>${homeLink}<small>Request ${requestId}</small></main>`,
   });
 }

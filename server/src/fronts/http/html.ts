@@ -4,16 +4,16 @@ import type { FastifyReply } from 'fastify';
 export interface HtmlPage {
   title: string;
   /** Content-Security-Policy directives. Everything else is forbidden. */
-  allowed: string[];
+  cspDirectives: string[];
   head: string;
   body: string;
 }
 
-const forbidden = ["default-src 'none'", "base-uri 'none'", "form-action 'none'", "frame-ancestors 'none'"];
+const baseCspDirectives = ["default-src 'none'", "base-uri 'none'", "form-action 'none'", "frame-ancestors 'none'"];
 
-export function sendHtml(reply: FastifyReply, { title, allowed, head, body }: HtmlPage): FastifyReply {
+export function sendHtml(reply: FastifyReply, { title, cspDirectives, head, body }: HtmlPage): FastifyReply {
   return reply.type('text/html; charset=utf-8').headers({
-    'content-security-policy': [...forbidden, ...allowed].join('; '),
+    'content-security-policy': [...baseCspDirectives, ...cspDirectives].join('; '),
     // The page trusts messages posted to its window, so no other page may get a reference to that window.
     'cross-origin-opener-policy': 'same-origin',
     'referrer-policy': 'no-referrer',

@@ -1,9 +1,9 @@
 import type { FastifyError } from 'fastify';
 import { InputError } from '../../base/input-error';
 import type { FieldFault } from '../../protocol/served-runs';
-import { fieldFaults } from './validation';
+import { toFieldErrors } from './validation';
 
-export const MOST_BODY_BYTES = 2 ** 20;
+export const MAX_BODY_BYTES = 2 ** 20;
 
 export class HttpError extends Error {
   constructor(
@@ -29,9 +29,9 @@ export function asHttpError(error: unknown): HttpError | undefined {
     return new HttpError(statusOfProblem[code] ?? 500, code, error.message);
   }
   const { validation, validationContext, statusCode = 500, message } = error as FastifyError;
-  if (validation && validationContext) return HttpError.invalid(fieldFaults(validationContext, validation));
+  if (validation && validationContext) return HttpError.invalid(toFieldErrors(validationContext, validation));
   if (statusCode === 413)
-    return new HttpError(413, 'body-too-large', `The body must be at most ${MOST_BODY_BYTES} bytes.`);
+    return new HttpError(413, 'body-too-large', `The body must be at most ${MAX_BODY_BYTES} bytes.`);
   if (statusCode === 415) return new HttpError(415, 'not-json', 'Send the body as Content-Type: application/json.');
   return statusCode < 500 ? new HttpError(statusCode, 'bad-request', message) : undefined;
 }

@@ -16,12 +16,12 @@ export const lexiconFormats: Record<'jsonl' | 'tsv', LexiconFormat> = {
   },
 };
 
-const CANDIDATES_AT_A_TIME = 1000;
+const CANDIDATES_PER_CHUNK = 1000;
 
 /** Generates lines only as fast as the client reads them, and stops when the client disconnects. */
-export function lexiconStream(lexicon: Lexicon, k: number, { linesOf }: LexiconFormat): Readable {
+export function createLexiconStream(lexicon: Lexicon, k: number, { linesOf }: LexiconFormat): Readable {
   async function* chunks(): AsyncIterable<string> {
-    const step = Math.ceil(CANDIDATES_AT_A_TIME / k);
+    const step = Math.ceil(CANDIDATES_PER_CHUNK / k);
     for (let first = 0; first < lexicon.words.length; first += step) {
       const words = lexicon.words.slice(first, first + step);
       yield words.map((word) => linesOf(lexicon.lookUp(word, k))).join('');

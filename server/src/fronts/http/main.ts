@@ -6,7 +6,7 @@ import { addApiRoutes } from './api-routes';
 import { createApp, type App } from './app';
 import { addPageQueries } from './page-queries';
 import { addPageRoutes } from './page-routes';
-import { RunShelf } from './run-shelf';
+import { RunCatalog } from './run-catalog';
 
 export interface ServerOptions {
   folder: string;
@@ -14,10 +14,10 @@ export interface ServerOptions {
   /** The first free port is used. */
   ports: number[];
   /** Names allowed in the Host header, besides `host` and the loopback names. */
-  otherNames: string[];
+  allowedHosts: string[];
 }
 
-export interface Serving {
+export interface ServerInfo {
   url: string;
   /** A URL with the token, which logs a browser in. */
   link: string;
@@ -26,17 +26,17 @@ export interface Serving {
 }
 
 /** Serves until the process ends. */
-export async function startServer({ folder, host, ports, otherNames }: ServerOptions): Promise<Serving> {
+export async function startServer({ folder, host, ports, allowedHosts }: ServerOptions): Promise<ServerInfo> {
   const token = randomBytes(24).toString('hex');
   const name = ['0.0.0.0', '::'].includes(host) ? os.hostname() : host;
-  const app = createApp({ token, hostNames: ['localhost', '127.0.0.1', '::1', name, ...otherNames].map(asInUrl) });
-  const shelf = new RunShelf(await realpath(folder));
-  addApiRoutes(app, shelf);
-  addPageQueries(app, shelf);
-  await addPageRoutes(app, shelf, token);
+  const app = createApp({ token, hostNames: ['localhost', '127.0.0.1', '::1', name, ...allowedHosts].map(toUrlHost) });
+  const catalog = new RunCatalog(await realpath(folder));
+  addApiRoutes(app, catalog);
+  addPageQueries(app, catalog);
+  await addPageRoutes(app, catalog, token);
 
   const { address, port } = await listen(app, host, ports);
-  const url = `http://${asInUrl(name)}:${port}`;
+  const url = `http://${toUrlHost(name)}:${port}`;
   return { url, link: `${url}/?token=${token}`, token, isLoopback: address === '::1' || address.startsWith('127.') };
 }
 
@@ -50,6 +50,6 @@ async function listen(app: App, host: string, [port, ...others]: number[]): Prom
   }
 }
 
-function asInUrl(host: string): string {
+function toUrlHost(host: string): string {
   return (isIPv6(host) ? `[${host}]` : host).toLowerCase();
 }

@@ -4,14 +4,14 @@ import { Type } from 'typebox';
 import { tokenCookie } from './access';
 import type { App } from './app';
 import { sendHtml, type HtmlPage } from './html';
-import type { RunShelf } from './run-shelf';
+import type { RunCatalog } from './run-catalog';
 import { runId } from './validation';
 
 /** `webview` is the page that the editor shows too. `browser` replaces the editor as its host, so it loads first. */
 const listAssets = ['webview.css', 'browser.css', 'browser.js'];
 const runAssets = [...listAssets, 'webview.js'];
 
-export async function addPageRoutes(app: App, shelf: RunShelf, token: string): Promise<void> {
+export async function addPageRoutes(app: App, catalog: RunCatalog, token: string): Promise<void> {
   // Other query parameters hold the page's selection, and are read only in the browser.
   const querystring = Type.Object({ token: Type.Optional(Type.String()), run: Type.Optional(runId) });
   app.get('/', { schema: { querystring } }, async (request, reply) => {
@@ -19,9 +19,9 @@ export async function addPageRoutes(app: App, shelf: RunShelf, token: string): P
     if (query.token !== undefined) {
       return reply.header('set-cookie', tokenCookie(request, token)).redirect(withoutToken(url), 303);
     }
-    if (query.run === undefined) return sendHtml(reply, shell(listAssets));
-    await shelf.find(query.run);
-    return sendHtml(reply, shell(runAssets));
+    if (query.run === undefined) return sendHtml(reply, createPageShell(listAssets));
+    await catalog.find(query.run);
+    return sendHtml(reply, createPageShell(runAssets));
   });
 
   for (const name of runAssets) {
@@ -38,7 +38,7 @@ function withoutToken(url: string): string {
 }
 
 /** The HTML contains no user text. The page fetches its data separately. */
-function shell(assets: string[]): HtmlPage {
+function createPageShell(assets: string[]): HtmlPage {
   const tags = assets.map((name) =>
     name.endsWith('.css')
       ? `<link rel="stylesheet" href="/assets/${name}">`
@@ -46,7 +46,7 @@ function shell(assets: string[]): HtmlPage {
   );
   return {
     title: 'Rerank Lab',
-    allowed: ["script-src 'self'", "style-src 'self'", "connect-src 'self'", 'img-src data:'],
+    cspDirectives: ["script-src 'self'", "style-src 'self'", "connect-src 'self'", 'img-src data:'],
     head: ['<link rel="icon" href="data:,">', ...tags].join('\n    '),
     body: '<div id="host"></div><div id="page"></div>',
   };

@@ -5,25 +5,25 @@ import type { FieldFault } from '../../protocol/served-runs';
 import { STORED_CANDIDATES } from '../../results/runs/rankings/rankings-file';
 
 export const REQUEST_ID = /^[\w.:-]{1,128}$/;
-const MOST_FAULTS = 20;
+const MAX_FIELD_ERRORS = 20;
 
 /** Rejects unknown fields, so that a misspelt field is not silently ignored. */
-export const closed = { additionalProperties: false };
+export const noExtraFields = { additionalProperties: false };
 
 export const commonHeaders = Type.Object({
   'x-request-id': Type.Optional(Type.String({ pattern: REQUEST_ID.source })),
 });
 export const runId = Type.String({ minLength: 1 });
 export const runRoute = Type.Object({ run: runId });
-export const depth = Type.Integer({ minimum: 1, maximum: STORED_CANDIDATES });
+export const topK = Type.Integer({ minimum: 1, maximum: STORED_CANDIDATES });
 
 // Fastify warns that `allErrors` can be costly. Here the token is checked first, and a body is at most 1 MiB.
-const forText = new Ajv({ allErrors: true, coerceTypes: true });
-const forJson = new Ajv({ allErrors: true });
+const coercingAjv = new Ajv({ allErrors: true, coerceTypes: true });
+const strictAjv = new Ajv({ allErrors: true });
 
 /** Route, query and header values are strings, so they are coerced to the schema's types. A JSON body is not. */
 export function compileValidator({ schema, httpPart }: { schema: AnySchema; httpPart?: string }): ValidateFunction {
-  return (httpPart === 'body' ? forJson : forText).compile(schema);
+  return (httpPart === 'body' ? strictAjv : coercingAjv).compile(schema);
 }
 
 type Part = NonNullable<FastifyError['validationContext']>;
@@ -34,8 +34,8 @@ const parts: Record<Part, FieldFault['in']> = {
   body: 'body',
 };
 
-export function fieldFaults(part: Part, faults: FastifySchemaValidationError[]): FieldFault[] {
-  return faults.slice(0, MOST_FAULTS).map((fault) => ({ in: parts[part], ...describe(fault) }));
+export function toFieldErrors(part: Part, faults: FastifySchemaValidationError[]): FieldFault[] {
+  return faults.slice(0, MAX_FIELD_ERRORS).map((fault) => ({ in: parts[part], ...describe(fault) }));
 }
 
 function describe({ keyword, instancePath, params, message }: FastifySchemaValidationError): Omit<FieldFault, 'in'> {

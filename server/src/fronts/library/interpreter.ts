@@ -58,7 +58,7 @@ export async function check(input: InfactInput, options: InfactOptions = {}): Pr
 /** A program's variables as plain data. Nothing is constructed. Rejects with an `InputError` if it has errors. */
 export async function evaluate(input: InfactInput, options: InfactOptions = {}): Promise<Evaluation> {
   const program = await readProgram(input, options);
-  const problems = refuseErrors(program);
+  const problems = throwIfErrors(program);
   const { scope, loneSpec } = program;
   const variables = variablesIn(scope).map(({ name, type, value }) => [name, { type, value: jsonOf(value) }] as const);
   return {
@@ -86,7 +86,7 @@ export async function construct(
 ): Promise<unknown> {
   // Exclude the built-in types: their instances are not part of the public API.
   const program = await readProgram(input, { ...options, types: options.types ?? [] });
-  refuseErrors(program);
+  throwIfErrors(program);
   const { surroundings, scope, loneSpec, visits } = program;
   const instances = new Instances((name, writtenIn) => resolvePath(surroundings, name, writtenIn));
   if (!isAbstractType(wanted)) return instances.environmentOf(scope).getMany(wanted);
@@ -100,7 +100,7 @@ function isAbstractType(wanted: { kind?: unknown }): wanted is AbstractType<unkn
 }
 
 /** Returns the warnings and hints if there are no errors. */
-function refuseErrors(program: Program): Problem[] {
+function throwIfErrors(program: Program): Problem[] {
   const problems = problemsOf(program);
   const errors = problems.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) throw new InputError(errors);

@@ -25,10 +25,10 @@ export async function readProgram(
   input: { file?: string; text?: string; name?: string },
   { types, typeFolders = [], ...options }: Options,
 ): Promise<Program> {
-  const { file: named, text, name = '<text>' } = input;
-  if (typeof (text ?? named) !== 'string') throw badArgument('input', '{ file } or { text }', input);
+  const { file: givenFile, text, name = '<text>' } = input;
+  if (typeof (text ?? givenFile) !== 'string') throw badArgument('input', '{ file } or { text }', input);
   const workingDirectory = path.resolve(options.workingDirectory ?? '');
-  const file = path.resolve(workingDirectory, named ?? name);
+  const file = path.resolve(workingDirectory, givenFile ?? name);
   const registry = await readRegistry(typeFolders.map((folder) => path.resolve(workingDirectory, folder)));
   if (types === undefined) {
     return evaluateSpec(text === undefined ? { file } : { text, name: file }, { workingDirectory, registry });

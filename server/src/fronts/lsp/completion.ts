@@ -1,5 +1,5 @@
 import { CompletionItemKind, InsertTextFormat, type CompletionItem, type Connection } from 'vscode-languageserver/node';
-import { inFormat } from './markup';
+import { toSupportedFormat } from './markup';
 import type { Workspace } from './workspace';
 
 export function serveCompletion(connection: Connection, workspace: Workspace): void {
@@ -8,21 +8,21 @@ export function serveCompletion(connection: Connection, workspace: Workspace): v
     // LSP has one list of trigger characters for all of a server's languages, so filter by language here.
     const trigger = params.context?.triggerCharacter;
     if (at === undefined || (trigger && !at.service.triggerCharacters.includes(trigger))) return null;
-    return at.service.complete(at.source, at.offset).map((item) => fitted(item, workspace));
+    return at.service.complete(at.source, at.offset).map((item) => adaptToClient(item, workspace));
   });
 }
 
-function fitted(item: CompletionItem, workspace: Workspace): CompletionItem {
+function adaptToClient(item: CompletionItem, workspace: Workspace): CompletionItem {
   const { completionItem, completionItemKind } = workspace.capabilities.textDocument?.completion ?? {};
   // LSP requires a client that sends `valueSet` to handle unknown kinds too.
-  const knowsKind = completionItemKind?.valueSet !== undefined || (item.kind ?? 0) <= CompletionItemKind.Reference;
-  const known = {
+  const supportsKind = completionItemKind?.valueSet !== undefined || (item.kind ?? 0) <= CompletionItemKind.Reference;
+  const adapted = {
     ...item,
-    kind: knowsKind ? item.kind : undefined,
-    documentation: inFormat(completionItem?.documentationFormat, item.documentation),
+    kind: supportsKind ? item.kind : undefined,
+    documentation: toSupportedFormat(completionItem?.documentationFormat, item.documentation),
     command: workspace.canRun(item.command) ? item.command : undefined,
   };
-  return completionItem?.snippetSupport ? known : withoutTabStops(known);
+  return completionItem?.snippetSupport ? adapted : withoutTabStops(adapted);
 }
 
 function withoutTabStops(item: CompletionItem): CompletionItem {

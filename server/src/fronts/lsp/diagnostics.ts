@@ -10,18 +10,18 @@ import type { Severity } from '../../base/problem';
 import type { SourceProblem } from '../../factory/injection/component';
 import { infactLanguageId } from '../../languages/infact/syntax/source-file';
 import { rangeOf, type FileFinding } from '../../languages/language-service';
-import { DiagnosticBoard, type Notice } from './diagnostic-board';
+import { DiagnosticPublisher, type FileDiagnostic } from './diagnostic-publisher';
 import { DiskWatcher } from './disk-watcher';
 import { pathOf, uriOf } from './uris';
 import type { Workspace } from './workspace';
 
 /** Changes within this interval are checked together. */
-const delay = 50;
+const CHECK_DELAY_MS = 50;
 
 /** Reading types is slower, so it waits for a pause in the typing. */
-const typesDelay = 200;
+const TYPES_DELAY_MS = 200;
 /** A pseudo-URI for the check of all `*.factory.ts` files, which are read together. */
-const authoredTypes = 'rerank:authored-types';
+const AUTHORED_TYPES_URI = 'rerank:authored-types';
 
 /** Other schemes, such as `git`, show a second copy of a file. Checking those would report each problem twice. */
 const checkedSchemes = ['file', 'untitled'];
@@ -35,13 +35,13 @@ const severities: Record<Severity, DiagnosticSeverity> = {
 export function serveDiagnostics(connection: Connection, workspace: Workspace): void {
   const { documents } = workspace;
   const watcher = new DiskWatcher(connection, workspace);
-  const board = new DiagnosticBoard(connection, workspace);
+  const publisher = new DiagnosticPublisher(connection, workspace);
   const pending = new Set<string>();
 
   function schedule(uri: string): void {
     if (pending.has(uri) || !checkedSchemes.includes(URI.parse(uri).scheme)) return;
     pending.add(uri);
-    setTimeout(() => void check(uri), delay);
+    setTimeout(() => void check(uri), CHECK_DELAY_MS);
   }
 
   async function check(uri: string): Promise<void> {
@@ -50,7 +50,7 @@ export function serveDiagnostics(connection: Connection, workspace: Workspace): 
     if (open === undefined) return;
     const { service, source } = open;
     const findings = watcher.track(uri, source.files, (files) => service.check({ ...source, files }));
-    await board.post(
+    await publisher.update(
       uri,
       findings.map((each) => ({
         uri: each.source.document.uri,
@@ -62,30 +62,30 @@ export function serveDiagnostics(connection: Connection, workspace: Workspace): 
   async function checkAuthoredTypes(): Promise<void> {
     const { catalog } = workspace.sources;
     // Keep watching the disk even if no config or InFact file is open.
-    if (catalog) watcher.track(authoredTypes, workspace.files, () => undefined);
-    else watcher.forget(authoredTypes);
-    await board.post(authoredTypes, catalog?.problems.map(noticeOf) ?? []);
+    if (catalog) watcher.track(AUTHORED_TYPES_URI, workspace.files, () => undefined);
+    else watcher.forget(AUTHORED_TYPES_URI);
+    await publisher.update(AUTHORED_TYPES_URI, catalog?.problems.map(fileDiagnosticOf) ?? []);
   }
 
   documents.onDidChangeContent(({ document }) => {
     schedule(document.uri);
-    watcher.noteNewText(pathOf(document));
+    watcher.handleTextChange(pathOf(document));
   });
   documents.onDidClose(({ document }) => {
     watcher.forget(document.uri);
-    watcher.noteNewText(pathOf(document));
-    void board.withdraw(document.uri);
+    watcher.handleTextChange(pathOf(document));
+    void publisher.clear(document.uri);
   });
   watcher.onDidAffect(schedule);
   workspace.onDidChangeFolders(() => documents.keys().forEach(schedule));
-  let pause: NodeJS.Timeout | undefined;
+  let typesTimer: NodeJS.Timeout | undefined;
   const checkSpecs = (): void => {
     for (const { uri, languageId } of documents.all()) if (languageId === infactLanguageId) schedule(uri);
   };
   workspace.sources.onDidChange((change) => {
     if (change === 'text') return checkSpecs();
-    clearTimeout(pause);
-    pause = setTimeout(() => void checkAuthoredTypes().finally(checkSpecs), typesDelay);
+    clearTimeout(typesTimer);
+    typesTimer = setTimeout(() => void checkAuthoredTypes().finally(checkSpecs), TYPES_DELAY_MS);
   });
 }
 
@@ -110,7 +110,7 @@ export function diagnosticOf(
   };
 }
 
-function noticeOf({ file, line, column, length, severity, code, message }: SourceProblem): Notice {
+function fileDiagnosticOf({ file, line, column, length, severity, code, message }: SourceProblem): FileDiagnostic {
   const start = { line: line - 1, character: column - 1 };
   const range = { start, end: { ...start, character: start.character + length } };
   return { uri: uriOf(file), diagnostic: { range, severity: severities[severity], code, source: 'rerank', message } };

@@ -29,37 +29,37 @@ export class DiskWatcher {
     private readonly connection: Connection,
     private readonly workspace: Workspace,
   ) {
-    workspace.onDidChangeDisk((changes) => this.follow(changes));
-    this.ownWatcher = new FolderWatcher(connection, (changes) => this.follow(changes));
+    workspace.onDidChangeDisk((changes) => this.handleChanges(changes));
+    this.ownWatcher = new FolderWatcher(connection, (changes) => this.handleChanges(changes));
   }
 
-  noteNewText(file: string): void {
-    for (const [uri, files] of this.filesRead) if (files.has(comparable(file))) this.affected.fire(uri);
+  handleTextChange(file: string): void {
+    for (const [uri, files] of this.filesRead) if (files.has(normalizePath(file))) this.affected.fire(uri);
   }
 
   track<Result>(uri: string, files: FileAccess, check: (files: FileAccess) => Result): Result {
     const folders = new Set<string>();
     const read = new Set<string>();
-    const see = (folder: string): void => {
+    const addWithAncestors = (folder: string): void => {
       for (let at = folder; !folders.has(at); at = path.dirname(at)) folders.add(at);
     };
     const result = check({
       ...files,
       kindOf(target) {
-        see(path.dirname(target));
+        addWithAncestors(path.dirname(target));
         return files.kindOf(target);
       },
       namesIn(folder) {
-        see(folder);
+        addWithAncestors(folder);
         return files.namesIn(folder);
       },
       textOf(file) {
-        see(path.dirname(file));
-        read.add(comparable(file));
+        addWithAncestors(path.dirname(file));
+        read.add(normalizePath(file));
         return files.textOf(file);
       },
       traitsOf(file) {
-        read.add(comparable(file));
+        read.add(normalizePath(file));
         return files.traitsOf?.(file) ?? [];
       },
     });
@@ -75,13 +75,13 @@ export class DiskWatcher {
     this.updateWatches();
   }
 
-  private follow(changes: FileEvent[]): void {
-    for (const change of changes) this.noteNewText(pathOf(change));
+  private handleChanges(changes: FileEvent[]): void {
+    for (const change of changes) this.handleTextChange(pathOf(change));
     const parents = changes
       .filter(({ type }) => type !== FileChangeType.Changed)
-      .map((change) => comparable(path.dirname(pathOf(change))));
+      .map((change) => normalizePath(path.dirname(pathOf(change))));
     for (const [uri, folders] of this.foldersSeen) {
-      const seen = new Set([...folders].map(comparable));
+      const seen = new Set([...folders].map(normalizePath));
       if (parents.some((parent) => seen.has(parent))) this.affected.fire(uri);
     }
   }
@@ -119,6 +119,6 @@ export class DiskWatcher {
 }
 
 /** Folds case, because some file systems ignore it. A false match only costs an extra check. */
-function comparable(folder: string): string {
+function normalizePath(folder: string): string {
   return folder.normalize().toLowerCase();
 }

@@ -6,7 +6,7 @@ import { disk } from '../../project/disk';
 import { uriOf } from './uris';
 
 /** Changes within this interval are reported together. */
-const delay = 50;
+const REPORT_DELAY_MS = 50;
 
 export function editorWatchesFiles({ workspace }: ClientCapabilities): boolean {
   return workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
@@ -45,7 +45,7 @@ export class FolderWatcher {
     if (disk.kindOf(folder) !== 'folder') return false;
     try {
       const watcher = fs.watch(folder, { persistent: false }, (event, name) =>
-        this.note(event, path.join(folder, name ?? '')),
+        this.recordEvent(event, path.join(folder, name ?? '')),
       );
       watcher.on('error', () => this.unwatch((each) => each === folder));
       this.watchers.set(folder, watcher);
@@ -65,8 +65,8 @@ export class FolderWatcher {
     }
   }
 
-  private note(event: fs.WatchEventType, target: string): void {
-    if (this.pending.size === 0) setTimeout(() => this.report(), delay).unref();
+  private recordEvent(event: fs.WatchEventType, target: string): void {
+    if (this.pending.size === 0) setTimeout(() => this.report(), REPORT_DELAY_MS).unref();
     if (event === 'rename') {
       this.pending.set(target, disk.kindOf(target) ? FileChangeType.Created : FileChangeType.Deleted);
       // A watch follows the old folder, not its name, so drop it. The listener adds a watch for the new folder.

@@ -7,7 +7,10 @@ const bold = /\*\*/;
 const markup = new RegExp([codeBlock, codeSpan, escape, bold].map(({ source }) => source).join('|'), 'gm');
 
 /** Converts Markdown to plain text, unless the editor lists Markdown in `formats`. */
-export function inFormat<Content>(formats: MarkupKind[] | undefined, content: Content): Content | MarkupContent {
+export function toSupportedFormat<Content>(
+  formats: MarkupKind[] | undefined,
+  content: Content,
+): Content | MarkupContent {
   if (!MarkupContent.is(content) || content.kind === MarkupKind.PlainText) return content;
   if (formats?.includes(MarkupKind.Markdown)) return content;
   return { kind: MarkupKind.PlainText, value: withoutMarkup(content.value) };

@@ -10,7 +10,7 @@ export function serveNavigation(connection: Connection, workspace: Workspace): v
   });
 
   connection.onReferences(async (params) => {
-    await workspace.sources.whenRead();
+    await workspace.sources.whenIndexed();
     const at = workspace.openAt(params);
     return at?.service
       .references?.(at.source, at.offset)

@@ -6,24 +6,24 @@ export function serveRename(connection: Connection, workspace: Workspace): void 
   connection.onPrepareRename((params) => {
     const at = workspace.openAt(params);
     const span = at?.service.prepareRename?.(at.source, at.offset);
-    return at && span && rangeOf(at.source.document, accepted(span));
+    return at && span && rangeOf(at.source.document, throwIfRefused(span));
   });
 
   connection.onRenameRequest(async (params) => {
     // A file that is not yet indexed would keep the old name.
-    await workspace.sources.whenRead();
+    await workspace.sources.whenIndexed();
     const at = workspace.openAt(params);
     const locations = at?.service.rename?.(at.source, at.offset, params.newName);
     if (locations === undefined) return null;
     const changes: Record<string, TextEdit[]> = {};
-    for (const { uri, range } of accepted(locations)) {
+    for (const { uri, range } of throwIfRefused(locations)) {
       (changes[workspace.editorUriOf(uri)] ??= []).push({ range, newText: params.newName });
     }
     return { changes };
   });
 }
 
-function accepted<Answer extends object>(answer: Answer | Refusal): Answer {
+function throwIfRefused<Answer extends object>(answer: Answer | Refusal): Answer {
   if ('refusal' in answer) throw new ResponseError(LSPErrorCodes.RequestFailed, answer.refusal);
   return answer;
 }

@@ -6,13 +6,13 @@ import { serveCompletion } from './completion';
 import { serveDiagnostics } from './diagnostics';
 import { serveFormatting, serveQuickFixes } from './edits';
 import { serveHover } from './hover';
-import { serveLanguages } from './languages';
-import { createOrderlyConnection } from './lifecycle';
+import { serveConfigLanguages } from './config-languages';
+import { createLifecycleConnection } from './lifecycle';
 import { serveNavigation } from './navigation';
 import { serveNewFeature } from './new-feature';
 import { serveRename } from './rename';
 import { serveRunList } from './run-list';
-import { serveRuns } from './runs';
+import { serveRunQueries } from './run-queries';
 import { serveStructure } from './structure';
 import { serveTrain } from './train';
 import { Workspace } from './workspace';
@@ -27,16 +27,16 @@ const features = [
   serveAnnotations,
   serveFormatting,
   serveQuickFixes,
-  serveLanguages,
+  serveConfigLanguages,
   serveNewFeature,
   serveTrain,
-  serveRuns,
+  serveRunQueries,
   serveRunList,
 ];
 
 /** Serves over the transport that the process's arguments name: `--node-ipc` or `--stdio`. */
 export function startServer(): void {
-  const connection = createOrderlyConnection();
+  const connection = createLifecycleConnection();
   const workspace = new Workspace(connection);
   for (const serve of features) serve(connection, workspace);
 

@@ -6,8 +6,8 @@ export function serveStructure(connection: Connection, workspace: Workspace): vo
   connection.onDocumentSymbol(({ textDocument }) => {
     const open = workspace.open(textDocument.uri);
     const symbols = open?.service.outline(open.source);
-    const takesTree = workspace.capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
-    return takesTree ? symbols : symbols && flattened(symbols, textDocument.uri);
+    const supportsHierarchy = workspace.capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
+    return supportsHierarchy ? symbols : symbols && flattenSymbols(symbols, textDocument.uri);
   });
 
   connection.onFoldingRanges(({ textDocument }) => {
@@ -29,9 +29,9 @@ export function serveStructure(connection: Connection, workspace: Workspace): vo
   });
 }
 
-function flattened(symbols: readonly DocumentSymbol[], uri: string, containerName?: string): SymbolInformation[] {
+function flattenSymbols(symbols: readonly DocumentSymbol[], uri: string, containerName?: string): SymbolInformation[] {
   return symbols.flatMap(({ name, kind, range, children = [] }) => [
     { name, kind, location: { uri, range }, containerName },
-    ...flattened(children, uri, name),
+    ...flattenSymbols(children, uri, name),
   ]);
 }

@@ -42,11 +42,11 @@ export class WorkspaceSources implements InfactWorkspace {
   /** Fires after a change is indexed: with `text` if only InFact files changed, and otherwise with `types`. */
   readonly onDidChange = this.changed.event;
   private readonly index = new SourceIndex((file) => this.editor.documentOf(file)?.getText());
-  private scanned: readonly string[] | undefined;
+  private scannedFolders: readonly string[] | undefined;
   /** Only for an editor that reports no changes on disk. */
   private ownWatcher: FolderWatcher | undefined;
-  private scans = 0;
-  private work = Promise.resolve();
+  private pendingScans = 0;
+  private queue = Promise.resolve();
 
   constructor(
     private readonly connection: Connection,
@@ -54,14 +54,14 @@ export class WorkspaceSources implements InfactWorkspace {
   ) {
     editor.documents.onDidOpen(({ document }) => {
       const needsIndex = document.languageId === infactLanguageId || isFactoryFile(document.uri);
-      if (needsIndex && this.scanned === undefined) this.start();
+      if (needsIndex && this.scannedFolders === undefined) this.start();
     });
-    connection.onInitialized(() => this.askForText('typescript'));
+    connection.onInitialized(() => this.registerTextSync('typescript'));
     for (const onEvent of [editor.documents.onDidChangeContent, editor.documents.onDidClose]) {
-      onEvent(({ document: { uri } }) => this.follow([{ uri, type: FileChangeType.Changed }]));
+      onEvent(({ document: { uri } }) => this.handleChanges([{ uri, type: FileChangeType.Changed }]));
     }
-    editor.onDidChangeDisk((changes) => this.follow(changes));
-    editor.onDidChangeFolders(() => this.scanned && this.scan());
+    editor.onDidChangeDisk((changes) => this.handleChanges(changes));
+    editor.onDidChangeFolders(() => this.scannedFolders && this.scan());
   }
 
   get registry(): Registry {
@@ -77,31 +77,31 @@ export class WorkspaceSources implements InfactWorkspace {
   }
 
   get isScanning(): boolean {
-    return this.scans > 0;
+    return this.pendingScans > 0;
   }
 
   /** Resolves when all changes reported so far are indexed. */
-  whenRead(): Promise<void> {
-    return this.work;
+  whenIndexed(): Promise<void> {
+    return this.queue;
   }
 
   /** Waits for indexing and returns the registry. Starts indexing if no open file has done so. */
   async readRegistry(): Promise<Registry> {
-    if (this.scanned === undefined) this.start();
-    await this.whenRead();
+    if (this.scannedFolders === undefined) this.start();
+    await this.whenIndexed();
     return this.registry;
   }
 
   private start(): void {
     if (!editorWatchesFiles(this.editor.capabilities)) {
-      this.ownWatcher = new FolderWatcher(this.connection, (changes) => this.follow(changes));
+      this.ownWatcher = new FolderWatcher(this.connection, (changes) => this.handleChanges(changes));
     }
     this.scan();
-    this.askForText('c', 'cpp');
+    this.registerTextSync('c', 'cpp');
   }
 
   /** Registers for text sync only. Listing these among our languages would also make us their formatter. */
-  private askForText(...languages: string[]): void {
+  private registerTextSync(...languages: string[]): void {
     if (!this.editor.capabilities.textDocument?.synchronization?.dynamicRegistration) return;
     const documentSelector = languages.map((language) => ({ scheme: 'file', language }));
     const { client } = this.connection;
@@ -114,22 +114,22 @@ export class WorkspaceSources implements InfactWorkspace {
   }
 
   private scan(): void {
-    const before = this.scanned ?? [];
-    const folders = (this.scanned = this.editor.folders);
-    this.scans++;
+    const before = this.scannedFolders ?? [];
+    const folders = (this.scannedFolders = this.editor.folders);
+    this.pendingScans++;
     this.enqueue(async () => {
       try {
         for (const folder of before) this.index.remove(folder);
         this.ownWatcher?.watchOnly(new Set());
         for (const folder of folders) await this.refresh(folder);
       } finally {
-        this.scans--;
+        this.pendingScans--;
         this.changed.fire('types');
       }
     });
   }
 
-  private follow(changes: readonly FileEvent[]): void {
+  private handleChanges(changes: readonly FileEvent[]): void {
     // Ignore `Changed` events for folders, which fire whenever something inside them changes.
     const relevant = changes.filter(
       ({ uri, type }) => type !== FileChangeType.Changed || isIndexedFile(pathOf({ uri })) || isTypeScriptFile(uri),
@@ -153,13 +153,13 @@ export class WorkspaceSources implements InfactWorkspace {
   }
 
   private covers(target: string): boolean {
-    return (this.scanned ?? []).some(
+    return (this.scannedFolders ?? []).some(
       (folder) => isWithin(target, folder) && !path.relative(folder, target).split(path.sep).some(isSkippedFolder),
     );
   }
 
   /** Runs tasks one at a time, so that an earlier scan cannot overwrite a later change. */
   private enqueue(task: () => Promise<void>): void {
-    this.work = this.work.then(task).catch((error: unknown) => this.connection.console.error(inspect(error)));
+    this.queue = this.queue.then(task).catch((error: unknown) => this.connection.console.error(inspect(error)));
   }
 }

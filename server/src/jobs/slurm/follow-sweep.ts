@@ -7,11 +7,11 @@ import { isFinished } from '../sweep/sweep-task';
 import { hasEnded, readQueue, type QueuedTask } from './slurm-commands';
 import { jobNameOf, type SubmittedTask } from './submit-sweep';
 
-const LONGEST_PAUSE_SECONDS = 30;
+const MAX_POLL_SECONDS = 30;
 /** On a shared file system, a file written by another machine may take this long to appear. */
 const FILE_DELAY_SECONDS = 70;
 /** How long `squeue` may keep failing. Jobs continue to run while the controller restarts. */
-const CONTROLLER_PATIENCE_SECONDS = 600;
+const CONTROLLER_TIMEOUT_SECONDS = 600;
 const LOG_LINES = 8;
 
 /** Waits until every task has ended. A task succeeded if its output exists, so Slurm accounting is not needed. */
@@ -26,31 +26,31 @@ export async function followSweep(
   const started = Date.now();
   const secondsSince = (time: number): number => (Date.now() - time) / 1000;
 
-  for (let answered = started; waiting.size > 0;) {
+  for (let lastResponseAt = started; waiting.size > 0;) {
     // Poll less often as time passes, because all users share the controller.
-    await delay(1000 * Math.min(LONGEST_PAUSE_SECONDS, 0.5 + secondsSince(started) / 20), undefined, { signal });
+    await delay(1000 * Math.min(MAX_POLL_SECONDS, 0.5 + secondsSince(started) / 20), undefined, { signal });
     const queue = await readQueue(jobNameOf(execution)).catch((error: unknown) => {
-      if (secondsSince(answered) > CONTROLLER_PATIENCE_SECONDS) throw error;
+      if (secondsSince(lastResponseAt) > CONTROLLER_TIMEOUT_SECONDS) throw error;
       execution.onStatus('Slurm is not responding');
     });
     if (!queue) continue;
-    answered = Date.now();
+    lastResponseAt = Date.now();
     await refreshFolders(waiting);
 
     for (const each of waiting) {
       const queued = queue.get(each.id);
       if (queued && !hasEnded(queued)) continue;
       endedAt.set(each, endedAt.get(each) ?? Date.now());
-      const isHeldBack = each.after !== undefined && (failed.has(each.after) || waiting.has(each.after));
-      const mayYetAppear =
+      const isBlocked = each.dependency !== undefined && (failed.has(each.dependency) || waiting.has(each.dependency));
+      const outputMayBeDelayed =
         (queued?.state ?? 'COMPLETED') === 'COMPLETED' && secondsSince(endedAt.get(each) ?? 0) < FILE_DELAY_SECONDS;
       if (isFinished(each.task)) execution.onEnded(each.task);
-      else if (mayYetAppear && !isHeldBack) continue;
-      else if (!isHeldBack) execution.onEnded(each.task, [await failureOf(each, queued)]);
+      else if (outputMayBeDelayed && !isBlocked) continue;
+      else if (!isBlocked) execution.onEnded(each.task, [await describeFailure(each, queued)]);
       if (!isFinished(each.task)) failed.add(each);
       waiting.delete(each);
     }
-    execution.onStatus(describe([...waiting].flatMap(({ id }) => queue.get(id) ?? [])));
+    execution.onStatus(describeQueue([...waiting].flatMap(({ id }) => queue.get(id) ?? [])));
   }
 }
 
@@ -60,7 +60,7 @@ async function refreshFolders(tasks: Iterable<SubmittedTask>): Promise<void> {
   await Promise.allSettled([...folders].map((folder) => readdir(folder)));
 }
 
-async function failureOf({ id, log }: SubmittedTask, queued: QueuedTask | undefined): Promise<Problem> {
+async function describeFailure({ id, log }: SubmittedTask, queued: QueuedTask | undefined): Promise<Problem> {
   const text = await readFile(log, 'utf8').catch(() => '');
   const lines = text.trimEnd().split('\n').slice(-LOG_LINES);
   const ending =
@@ -70,7 +70,7 @@ async function failureOf({ id, log }: SubmittedTask, queued: QueuedTask | undefi
 }
 
 /** For example, "2 running, 5 pending (Resources)". */
-function describe(tasks: readonly QueuedTask[]): string {
+function describeQueue(tasks: readonly QueuedTask[]): string {
   const pending = tasks.filter(({ state }) => state === 'PENDING');
   const running = tasks.filter((task) => task.state !== 'PENDING' && !hasEnded(task));
   const reasons = new Set(

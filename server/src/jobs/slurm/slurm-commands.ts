@@ -53,7 +53,7 @@ export async function cancel(jobName: string): Promise<void> {
 }
 
 /** How many tasks one array may have. */
-export async function largestArray(): Promise<number> {
+export async function readMaxArraySize(): Promise<number> {
   const config = await run('scontrol', ['show', 'config']);
   const limits = [/^MaxArraySize\s*=\s*(\d+)/m, /\bmax_array_tasks=(\d+)/].map((pattern) =>
     Number(pattern.exec(config)?.[1] ?? 1001),

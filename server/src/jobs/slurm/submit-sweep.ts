@@ -2,7 +2,7 @@ import path from 'node:path';
 import { writeWhole } from '../../base/files/whole-file';
 import type { Execution } from '../sweep/run-sweep';
 import { isFinished, type SweepTask } from '../sweep/sweep-task';
-import { largestArray, SlurmError, submit } from './slurm-commands';
+import { readMaxArraySize, SlurmError, submit } from './slurm-commands';
 
 export interface SlurmOptions {
   partition?: string;
@@ -22,7 +22,7 @@ export interface SubmittedTask {
   id: string;
   log: string;
   /** The task that this one depends on. */
-  after?: SubmittedTask;
+  dependency?: SubmittedTask;
 }
 
 /** The command is passed as arguments, so no path or setting is ever interpolated into a script. */
@@ -45,13 +45,13 @@ export async function submitSweep(
   const folder = path.join(workFolder, `slurm-${Date.now()}`);
   const script = path.join(folder, 'task.sh');
   await writeWhole(script, SCRIPT);
-  const size = await largestArray();
+  const size = await readMaxArraySize();
   let arrays = 0;
 
   async function submitArrays(
     tasks: readonly SweepTask[],
     cpus: number,
-    after?: SubmittedTask,
+    dependency?: SubmittedTask,
   ): Promise<SubmittedTask[]> {
     const submitted: SubmittedTask[] = [];
     for (let first = 0; first < tasks.length; first += size) {
@@ -68,11 +68,11 @@ export async function submitSweep(
         `--job-name=${jobNameOf(execution)}`,
         `--array=0-${piece.length - 1}`,
         `--output=${stem.replaceAll('%', '%%')}-%a.log`,
-        ...(after ? [`--dependency=afterok:${after.id}`, '--kill-on-invalid-dep=yes'] : []),
+        ...(dependency ? [`--dependency=afterok:${dependency.id}`, '--kill-on-invalid-dep=yes'] : []),
         ...[script, ...options.taskCommand, `${stem}.json`, `--threads=${cpus}`],
       ]);
       submitted.push(
-        ...piece.map((task, index) => ({ task, id: `${job}_${index}`, log: `${stem}-${index}.log`, after })),
+        ...piece.map((task, index) => ({ task, id: `${job}_${index}`, log: `${stem}-${index}.log`, dependency })),
       );
     }
     return submitted;
@@ -84,16 +84,18 @@ export async function submitSweep(
   );
   const submitted = [...signals];
   for (const language of languages) {
-    const after = signals.find(({ task }) => task === language.signals && !isFinished(task));
+    const dependency = signals.find(({ task }) => task === language.signals && !isFinished(task));
     submitted.push(
-      ...(await submitArrays(language.models, 1, after).catch((error: unknown) => skipIfDoomed(error, after))),
+      ...(await submitArrays(language.models, 1, dependency).catch((error: unknown) =>
+        skipIfDependencyFailed(error, dependency),
+      )),
     );
   }
   return submitted;
 }
 
 /** Slurm rejects a job whose dependency has already failed. That failure is reported separately. */
-function skipIfDoomed(error: unknown, after: SubmittedTask | undefined): [] {
-  if (after && error instanceof SlurmError && error.message.includes('dependency problem')) return [];
+function skipIfDependencyFailed(error: unknown, dependency: SubmittedTask | undefined): [] {
+  if (dependency && error instanceof SlurmError && error.message.includes('dependency problem')) return [];
   throw error;
 }

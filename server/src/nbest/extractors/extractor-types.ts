@@ -1,7 +1,7 @@
 import type { Declaration } from '../../factory/declarations';
 import { abstractType, concreteType } from '../../factory/declare-type';
 import { member } from '../../factory/member';
-import { inTurn, type FeatureExtractor } from './feature-extractor';
+import { combineExtractors, type FeatureExtractor } from './feature-extractor';
 import { listedFeatureExtractor, lossSetter, paddedNgramExtractor } from './file-backed';
 import { ngramExtractor } from './ngrams';
 import { rankExtractor } from './ranks';
@@ -31,7 +31,7 @@ export const extractorTypes: readonly Declaration[] = [
   concreteType(executiveExtractorType, 'ExecutiveFeatureExtractorImpl', {
     description: 'Runs each of its extractors in turn.',
     members: { extractors: member.list(extractorType, { default: [], description: 'The extractors to run.' }) },
-    create: ({ extractors }) => inTurn(extractors),
+    create: ({ extractors }) => combineExtractors(extractors),
   }),
   extractorType,
   concreteType(extractorType, 'NgramFeatureExtractor', {

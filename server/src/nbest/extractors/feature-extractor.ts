@@ -22,7 +22,7 @@ export interface Extraction {
 export type AddFeature = (candidate: number, name: string, value: number) => void;
 
 /** Combines extractors into one that runs them in order. */
-export function inTurn(extractors: readonly FeatureExtractor[]): FeatureExtractor {
+export function combineExtractors(extractors: readonly FeatureExtractor[]): FeatureExtractor {
   return {
     files: extractors.flatMap(({ files = [] }) => files),
     start() {

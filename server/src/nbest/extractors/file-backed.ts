@@ -3,14 +3,14 @@ import { parseDecimal } from '../../base/files/decimal';
 import { InputError } from '../../base/input-error';
 import type { Problem } from '../../base/problem';
 import { quote } from '../../base/quote';
-import { atLine, ByteStream } from '../files/byte-stream';
+import { addLineToError, ByteStream } from '../files/byte-stream';
 import { tokensOf, type NbestList } from '../nbest-list';
 import type { AddFeature, FeatureExtractor } from './feature-extractor';
 import { ngramsOf, type NgramSettings } from './ngrams';
 
 /** Tokens are `name`, or `name=value` with the value after the last `=`. */
 export function listedFeatureExtractor(file: string): FeatureExtractor {
-  return lineByLine(file, ({ tokens, candidate, add, refuse }) => {
+  return createLineExtractor(file, ({ tokens, candidate, add, refuse }) => {
     for (const token of tokens) {
       const equals = token.lastIndexOf('=');
       const [name, text] = equals > 0 ? [token.slice(0, equals), token.slice(equals + 1)] : [token, ''];
@@ -22,13 +22,13 @@ export function listedFeatureExtractor(file: string): FeatureExtractor {
 }
 
 export function paddedNgramExtractor(file: string, settings: NgramSettings): FeatureExtractor {
-  return lineByLine(file, ({ tokens, candidate, add }) => {
+  return createLineExtractor(file, ({ tokens, candidate, add }) => {
     for (const name of ngramsOf(tokens, settings)) add(candidate, name, 1);
   });
 }
 
 export function lossSetter(file: string, tokenIndex: number): FeatureExtractor {
-  return lineByLine(file, ({ tokens, list, candidate, refuse }) => {
+  return createLineExtractor(file, ({ tokens, list, candidate, refuse }) => {
     const token = tokens.at(tokenIndex);
     const loss = parseNumber(token ?? '');
     const found = token === undefined ? 'the end of the line' : quote(token);
@@ -47,7 +47,7 @@ interface CandidateLine {
 }
 
 /** Reads one line of `file` for each candidate. */
-function lineByLine(file: string, use: (line: CandidateLine) => void): FeatureExtractor {
+function createLineExtractor(file: string, use: (line: CandidateLine) => void): FeatureExtractor {
   return {
     files: [file],
     start() {
@@ -61,7 +61,7 @@ function lineByLine(file: string, use: (line: CandidateLine) => void): FeatureEx
             use({ tokens: tokensOf(text), list, candidate, add, refuse });
           }
         },
-        finish: () => checkNothingIsLeft(stream),
+        finish: () => checkForExtraLines(stream),
         close: () => stream.close(),
       };
     },
@@ -71,13 +71,13 @@ function lineByLine(file: string, use: (line: CandidateLine) => void): FeatureEx
 async function nextLine(stream: ByteStream): Promise<string | undefined> {
   const { file } = stream;
   const bytes = await stream.takeLine().catch((error: unknown) => {
-    throw atLine(error, stream.line);
+    throw addLineToError(error, stream.line);
   });
   if (bytes === undefined || (isUtf8(bytes) && !bytes.includes(0))) return bytes?.toString();
   throw InputError.at({ file, line: stream.line }, 'bad-encoding', 'This line is not UTF-8. Save the file as UTF-8.');
 }
 
-async function checkNothingIsLeft(stream: ByteStream): Promise<Problem[]> {
+async function checkForExtraLines(stream: ByteStream): Promise<Problem[]> {
   for (let text = await nextLine(stream); text !== undefined; text = await nextLine(stream)) {
     if (tokensOf(text).length === 0) continue;
     const message =

@@ -34,7 +34,7 @@ export class ByteStream {
   async take(count: number): Promise<Buffer> {
     const parts = [];
     for (let left = count; left > 0 && (await this.peek()) !== undefined; left -= parts[parts.length - 1].length) {
-      parts.push(this.cut(left));
+      parts.push(this.takeFromChunk(left));
     }
     return parts.length === 1 ? parts[0] : Buffer.concat(parts);
   }
@@ -45,7 +45,7 @@ export class ByteStream {
     const parts = [];
     for (let end = -1, length = 0; end < 0 && (await this.peek()) !== undefined;) {
       end = this.chunk.indexOf(LF);
-      parts.push(this.cut(end < 0 ? Infinity : end + 1));
+      parts.push(this.takeFromChunk(end < 0 ? Infinity : end + 1));
       length += parts[parts.length - 1].length;
       if (length > limits.line) throw tooLarge({ file: this.file, line: this.line }, 'line', limits.line);
     }
@@ -60,7 +60,7 @@ export class ByteStream {
     await this.chunks.return(undefined);
   }
 
-  private cut(count: number): Buffer {
+  private takeFromChunk(count: number): Buffer {
     const head = this.chunk.subarray(0, count);
     this.chunk = this.chunk.subarray(head.length);
     return head;
@@ -68,7 +68,7 @@ export class ByteStream {
 }
 
 /** Adds the line number to a read error, such as truncated gzip data. */
-export function atLine(error: unknown, line: number): unknown {
+export function addLineToError(error: unknown, line: number): unknown {
   return error instanceof InputError ? new InputError(error.problems.map((each) => ({ line, ...each }))) : error;
 }
 
@@ -81,9 +81,9 @@ async function* plainChunks(file: string, onProgress?: OnProgress): AsyncGenerat
   let endsLinesAtCr: boolean | undefined;
   for await (const chunk of chunks) {
     endsLinesAtCr ??= hasCrLineEnds(chunk) && !chunk.includes(0);
-    const damage = isUtf16 ? chunk.indexOf(0) : -1;
-    const sound = damage < 0 ? chunk : chunk.subarray(0, damage);
-    yield endsLinesAtCr ? Buffer.from(sound.map((byte) => (byte === CR ? LF : byte))) : sound;
-    if (damage >= 0) throw InputError.at({ file }, 'bad-encoding', 'This is not UTF-8 or UTF-16 text.');
+    const nulIndex = isUtf16 ? chunk.indexOf(0) : -1;
+    const valid = nulIndex < 0 ? chunk : chunk.subarray(0, nulIndex);
+    yield endsLinesAtCr ? Buffer.from(valid.map((byte) => (byte === CR ? LF : byte))) : valid;
+    if (nulIndex >= 0) throw InputError.at({ file }, 'bad-encoding', 'This is not UTF-8 or UTF-16 text.');
   }
 }

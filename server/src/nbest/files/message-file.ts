@@ -3,19 +3,19 @@ import { gzipSync } from 'node:zlib';
 import { limits, tooLarge } from '../../base/files/limits';
 import { InputError } from '../../base/input-error';
 import type { OnProgress } from '../../base/progress';
-import { atLine, ByteStream } from './byte-stream';
+import { addLineToError, ByteStream } from './byte-stream';
 import { BadMessage, MessageReader } from './wire';
 
 const FLUSH_SIZE = 1 << 22;
 const PIECE_SIZE = 1 << 14;
-const MOST_DIGITS = 20;
+const MAX_LENGTH_DIGITS = 20;
 const [SPACE, EQUALS] = [0x20, 0x3d];
 
 export interface Message {
   /** Valid until the next message is read. */
   readonly reader: MessageReader;
   /** Converts a `BadMessage` to an `InputError` at this message's location. Other errors are returned unchanged. */
-  readonly explain: (error: unknown) => unknown;
+  readonly locateError: (error: unknown) => unknown;
 }
 
 /**
@@ -27,7 +27,7 @@ export async function* readMessages(file: string, what: string, onProgress?: OnP
   const stream = new ByteStream(file, onProgress);
   const base64 = new Base64Decoder();
   let [count, line]: [number, number | undefined] = [0, undefined];
-  const explain = (error: unknown): unknown => {
+  const locateError = (error: unknown): unknown => {
     if (!(error instanceof BadMessage)) return error;
     const subject = line === undefined ? `Message ${count}` : 'This line';
     return InputError.at({ file, line }, 'bad-message', `${subject} cannot be read as ${what}. ${error.message}`);
@@ -39,12 +39,13 @@ export async function* readMessages(file: string, what: string, onProgress?: OnP
       count++;
       line = isDigit(first) ? undefined : stream.line + 1;
       isInLine = true;
-      const bytes = line === undefined ? await takeCounted(stream, count) : base64.decode(await stream.takeLine());
+      const bytes =
+        line === undefined ? await takeLengthPrefixed(stream, count) : base64.decode(await stream.takeLine());
       isInLine = false;
-      if (bytes.length > 0) yield { reader: new MessageReader(bytes), explain };
+      if (bytes.length > 0) yield { reader: new MessageReader(bytes), locateError };
     }
   } catch (error) {
-    throw line === undefined ? explain(error) : atLine(explain(error), isInLine ? line : line + 1);
+    throw line === undefined ? locateError(error) : addLineToError(locateError(error), isInLine ? line : line + 1);
   } finally {
     await stream.close();
   }
@@ -82,10 +83,11 @@ function isDigit(byte: number | undefined): boolean {
   return byte !== undefined && byte >= 0x30 && byte <= 0x39;
 }
 
-async function takeCounted(stream: ByteStream, count: number): Promise<Buffer> {
+async function takeLengthPrefixed(stream: ByteStream, count: number): Promise<Buffer> {
   let digits = '';
-  while (digits.length <= MOST_DIGITS && isDigit(await stream.peek())) digits += (await stream.take(1)).toString();
-  if (digits.length > MOST_DIGITS) throw new BadMessage('Its length prefix has too many digits.');
+  while (digits.length <= MAX_LENGTH_DIGITS && isDigit(await stream.peek()))
+    digits += (await stream.take(1)).toString();
+  if (digits.length > MAX_LENGTH_DIGITS) throw new BadMessage('Its length prefix has too many digits.');
   if (Number(digits) > limits.line) throw tooLarge({ file: stream.file }, `file's message ${count}`, limits.line);
   const bytes = await stream.take(Number(digits));
   if (bytes.length === Number(digits)) return bytes;
@@ -94,7 +96,7 @@ async function takeCounted(stream: ByteStream, count: number): Promise<Buffer> {
 
 /** Reuses one buffer and decodes in short pieces. Allocating for each long line would cost more than decoding it. */
 class Base64Decoder {
-  private room = Buffer.alloc(0);
+  private buffer = Buffer.alloc(0);
 
   decode(line: Buffer = Buffer.alloc(0)): Buffer {
     let [start, end] = [0, line.length];
@@ -102,15 +104,15 @@ class Base64Decoder {
     while (end > start && line[end - 1] <= SPACE) end--;
     const isBlank = start === end;
     while (end > start && line[end - 1] === EQUALS) end--;
-    if (this.room.length < end) this.room = Buffer.allocUnsafe(2 * end);
+    if (this.buffer.length < end) this.buffer = Buffer.allocUnsafe(2 * end);
 
     let length = 0;
     for (let from = start; from < end; from += PIECE_SIZE) {
-      length += this.room.write(line.toString('latin1', from, Math.min(end, from + PIECE_SIZE)), length, 'base64');
+      length += this.buffer.write(line.toString('latin1', from, Math.min(end, from + PIECE_SIZE)), length, 'base64');
     }
     // Node skips invalid base64 characters, so detect them by the decoded length.
     const isWhole = length === Math.floor((3 * (end - start)) / 4) && (end - start) % 4 !== 1;
-    if (isBlank || (isWhole && length > 0)) return this.room.subarray(0, length);
+    if (isBlank || (isWhole && length > 0)) return this.buffer.subarray(0, length);
     throw new BadMessage('It is not base64, or is cut short.');
   }
 }

@@ -10,14 +10,14 @@ export interface SetMessage {
   readonly vectors: number[][];
 }
 
-export function readSet(reader: MessageReader, mostCandidates: number): SetMessage {
+export function readSet(reader: MessageReader, maxCandidates: number): SetMessage {
   const list: NbestList = { key: '', reference: undefined, texts: [], losses: [], baselineScores: [] };
   const vectors: number[][] = [];
   for (let tag = reader.nextTag(reader.length); tag !== 0; tag = reader.nextTag(reader.length)) {
     if (tag === tags.set.key) list.key = reader.readText();
     else if (tag === tags.set.reference) list.reference = reader.readText();
     else if (tag === tags.model.readerSpec) throw new BadMessage('It is a model.');
-    else if (tag === tags.set.candidate && vectors.length < mostCandidates) vectors.push(readCandidate(reader, list));
+    else if (tag === tags.set.candidate && vectors.length < maxCandidates) vectors.push(readCandidate(reader, list));
     else reader.skip(tag);
     if (vectors.length > MOST_CANDIDATES_IN_SET)
       throw new BadMessage(`It has more than ${MOST_CANDIDATES_IN_SET} candidates, which is the limit.`);

@@ -19,9 +19,9 @@ export function writeRefrModel(output: MessageOutput, learned: LearnedWeights, f
   header.writeVarintField(fieldOf(tags.model.weightCount), learned.names.length);
   output.write(header.finish(), framing);
 
-  const room = new Uint8Array(1024);
+  const buffer = new Uint8Array(1024);
   learned.names.forEach((name, i) => {
-    const writer = new PbfWriter(room);
+    const writer = new PbfWriter(buffer);
     writeFeature({ name, id: learned.ids[i], value: learned.raw[i], averaged: learned.averaged[i] }, writer);
     output.write(writer.finish(), 'base64');
   });
@@ -32,18 +32,18 @@ export async function readRefrModel(file: string): Promise<LearnedWeights> {
   const weights = new Weights();
   let header: Header | undefined;
   let lines = 0;
-  for await (const { reader, explain } of readMessages(file, "a part of ReFr's model file")) {
+  for await (const { reader, locateError } of readMessages(file, "a part of ReFr's model file")) {
     try {
       if (header === undefined) header = decodeMessage(() => readHeader(reader, weights));
-      else decodeMessage(() => weights.readBoth(reader));
+      else decodeMessage(() => weights.readRawAndAveraged(reader));
       lines++;
     } catch (error) {
-      throw explain(error);
+      throw locateError(error);
     }
   }
   if (header === undefined) throw InputError.at({ file }, 'damaged-file', 'This model file is empty.');
-  const { weightCount, ...facts } = header;
-  if (weights.names.size >= weightCount) return { ...facts, ...weights.table() };
+  const { weightCount, ...metadata } = header;
+  if (weights.names.size >= weightCount) return { ...metadata, ...weights.table() };
   const message = `This model file is cut short: it has ${weights.names.size} of its ${weightCount} weights.`;
   throw InputError.at({ file, line: lines }, 'damaged-file', message);
 }
@@ -81,7 +81,7 @@ class Weights {
   readonly averaged: number[] = [];
   private readonly feature = new FeatureMessage();
 
-  readBoth(reader: MessageReader): void {
+  readRawAndAveraged(reader: MessageReader): void {
     const { value, averaged } = this.feature.read(reader, reader.length);
     if (Math.abs(averaged) === Infinity) throw new BadMessage('Its averaged weight is infinite.');
     const index = this.indexOfFeature(reader);

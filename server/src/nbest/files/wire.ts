@@ -78,8 +78,8 @@ export function decodeMessage<Result>(decode: () => Result): Result {
   try {
     return decode();
   } catch (error) {
-    const isOfLibrary = error instanceof RangeError || (error instanceof Error && error.constructor === Error);
-    throw isOfLibrary ? malformed() : error;
+    const isFromPbf = error instanceof RangeError || (error instanceof Error && error.constructor === Error);
+    throw isFromPbf ? malformed() : error;
   }
 }
 

@@ -3,14 +3,14 @@ import type { FeatureMessage } from '../files/feature-message';
 import type { MessageReader } from '../files/wire';
 
 /** The fields of a feature's record in `lastSeen`, which describes its latest occurrence. */
-const [CELL, MESSAGE, NAME_START, NAME_LENGTH, SUCCESSOR, NOTE_COUNT] = [0, 1, 2, 3, 4, 5];
+const [CELL, MESSAGE, NAME_START, NAME_LENGTH, SUCCESSOR, RECORD_SIZE] = [0, 1, 2, 3, 4, 5];
 
 /** Assigns ids to the features of the batches that share this table. Each name is decoded only once. */
 export class FeatureTable {
   readonly names: string[] = [];
-  private readonly spellings = new ByteInterner();
+  private readonly interner = new ByteInterner();
   private readonly idByName = new Map<string, number>();
-  private notes = new Int32Array(1024 * NOTE_COUNT);
+  private lastSeen = new Int32Array(1024 * RECORD_SIZE);
   private message = 0;
   private previous = 0;
 
@@ -18,7 +18,7 @@ export class FeatureTable {
     let id = this.idByName.get(name);
     if (id === undefined) {
       const bytes = Buffer.from(name);
-      id = this.spellings.intern(bytes, 0, bytes.length);
+      id = this.interner.intern(bytes, 0, bytes.length);
       if (id === this.names.length) this.add(name);
       this.idByName.set(name, id);
     }
@@ -38,13 +38,13 @@ export class FeatureTable {
     const { nameStart, nameEnd } = feature;
     const length = nameEnd - nameStart;
     if (length === 0) return this.idOf(feature.nameIn(reader));
-    const { notes } = this;
-    const guess = notes[this.previous * NOTE_COUNT + SUCCESSOR];
-    const at = guess * NOTE_COUNT;
+    const { lastSeen } = this;
+    const guess = lastSeen[this.previous * RECORD_SIZE + SUCCESSOR];
+    const at = guess * RECORD_SIZE;
     const isRight =
-      notes[at + MESSAGE] === this.message &&
-      notes[at + NAME_LENGTH] === length &&
-      haveSameBytes(reader.dataView, notes[at + NAME_START], nameStart, length);
+      lastSeen[at + MESSAGE] === this.message &&
+      lastSeen[at + NAME_LENGTH] === length &&
+      haveSameBytes(reader.dataView, lastSeen[at + NAME_START], nameStart, length);
     return (this.previous = isRight ? guess : this.lookUp(feature, reader));
   }
 
@@ -52,25 +52,26 @@ export class FeatureTable {
    * Records the feature's new matrix cell, and returns its previous one. That may be stale, so the caller checks it.
    */
   swapCell(id: number, cell: number): number {
-    const last = this.notes[id * NOTE_COUNT + CELL];
-    this.notes[id * NOTE_COUNT + CELL] = cell;
+    const last = this.lastSeen[id * RECORD_SIZE + CELL];
+    this.lastSeen[id * RECORD_SIZE + CELL] = cell;
     return last;
   }
 
   private lookUp(feature: FeatureMessage, reader: MessageReader): number {
-    const id = this.spellings.intern(reader.bytes, feature.nameStart, feature.nameEnd);
+    const id = this.interner.intern(reader.bytes, feature.nameStart, feature.nameEnd);
     if (id === this.names.length) this.add(feature.nameIn(reader));
-    const { notes } = this;
-    notes[this.previous * NOTE_COUNT + SUCCESSOR] = id;
-    notes[id * NOTE_COUNT + MESSAGE] = this.message;
-    notes[id * NOTE_COUNT + NAME_START] = feature.nameStart;
-    notes[id * NOTE_COUNT + NAME_LENGTH] = feature.nameEnd - feature.nameStart;
+    const { lastSeen } = this;
+    lastSeen[this.previous * RECORD_SIZE + SUCCESSOR] = id;
+    lastSeen[id * RECORD_SIZE + MESSAGE] = this.message;
+    lastSeen[id * RECORD_SIZE + NAME_START] = feature.nameStart;
+    lastSeen[id * RECORD_SIZE + NAME_LENGTH] = feature.nameEnd - feature.nameStart;
     return id;
   }
 
   private add(name: string): void {
-    const { notes } = this;
-    if (this.names.push(name) * NOTE_COUNT > notes.length) (this.notes = new Int32Array(2 * notes.length)).set(notes);
+    const { lastSeen } = this;
+    if (this.names.push(name) * RECORD_SIZE > lastSeen.length)
+      (this.lastSeen = new Int32Array(2 * lastSeen.length)).set(lastSeen);
   }
 }
 

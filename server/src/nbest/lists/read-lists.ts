@@ -16,8 +16,8 @@ export interface ListSource {
   readonly files: readonly string[];
   readonly extractor?: FeatureExtractor;
   /** The limit for each file. */
-  readonly mostSets: number;
-  readonly mostCandidates: number;
+  readonly maxSets: number;
+  readonly maxCandidates: number;
   readonly weighting: 'reference length' | 'equal';
   readonly setsInBatch: number;
   /** Feature names are discarded after this many batches, so that memory use stays bounded when streaming. */
@@ -32,7 +32,7 @@ export interface ReadingListener {
 
 /** One pass over the files. */
 export async function* readLists(source: ListSource, listener: ReadingListener): AsyncGenerator<NbestBatch> {
-  const { files, mostSets, mostCandidates } = source;
+  const { files, maxSets, maxCandidates } = source;
   const extraction = source.extractor?.start();
   let table = new FeatureTable();
   let builder = new BatchBuilder(table);
@@ -41,14 +41,14 @@ export async function* readLists(source: ListSource, listener: ReadingListener):
     for (const [index, file] of files.entries()) {
       const before = sets;
       const onProgress: OnProgress = (fraction) => listener.onProgress?.((index + fraction) / files.length);
-      for await (const { reader, explain } of readMessages(file, 'a candidate set', onProgress)) {
+      for await (const { reader, locateError } of readMessages(file, 'a candidate set', onProgress)) {
         try {
-          const set = decodeMessage(() => readSet(reader, mostCandidates));
+          const set = decodeMessage(() => readSet(reader, maxCandidates));
           const added = await extract(set.list, extraction);
           if (set.list.losses.some(Number.isNaN)) listener.onWarning(fillInLosses(set.list, file));
           decodeMessage(() => builder.add(set, added, weightOf(set.list, source)));
         } catch (error) {
-          throw explain(error);
+          throw locateError(error);
         }
         sets++;
         listener.onSet?.(sets);
@@ -57,7 +57,7 @@ export async function* readLists(source: ListSource, listener: ReadingListener):
           if (++batches % source.batchesSharingNames === 0) table = new FeatureTable();
           builder = new BatchBuilder(table);
         }
-        if (sets - before === mostSets) break;
+        if (sets - before === maxSets) break;
       }
       if (sets === before) throw InputError.at({ file }, 'no-sets', 'This file holds no candidate sets.');
     }

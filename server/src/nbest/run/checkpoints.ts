@@ -14,7 +14,7 @@ export class Checkpoints {
     this.file = `${run.settings.model_file}.checkpoint`;
   }
 
-  async offer(best: TrainedModel): Promise<void> {
+  async saveIfDue(best: TrainedModel): Promise<void> {
     const { settings, host } = this.run;
     if (best === this.saved || performance.now() - this.savedAt < 1000 * host.checkpointSeconds) return;
     const files = new WholeFiles(host.onPartialFile);

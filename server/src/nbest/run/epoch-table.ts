@@ -5,19 +5,19 @@ const HEADINGS = ['epoch', 'training errors', 'devtest errors', 'devtest loss'];
 /** Formats a row for each epoch, counted from 0 as in ReFr, and the losses of the best epoch. */
 export function formatEpochs({ epochs, bestEpoch }: RerankingResult): string {
   const rows = epochs.map(({ trainingErrors, devtestErrors, devtestLoss }, epoch) => {
-    const cells = [epoch, trainingErrors ?? '-', devtestErrors, loss(devtestLoss)];
+    const cells = [epoch, trainingErrors ?? '-', devtestErrors, formatLoss(devtestLoss)];
     const row = cells.map((cell, column) => String(cell).padStart(HEADINGS[column].length)).join('   ');
     return epoch === bestEpoch && epochs.length > 1 ? `${row}   best` : row;
   });
   const { devtestLoss, baselineLoss, oracleLoss } = epochs[bestEpoch];
-  const verdict = `Devtest loss ${loss(devtestLoss)}; baseline ${loss(baselineLoss)}; oracle ${loss(oracleLoss)}.`;
-  return [HEADINGS.join('   '), ...rows, '', verdict].join('\n');
+  const summary = `Devtest loss ${formatLoss(devtestLoss)}; baseline ${formatLoss(baselineLoss)}; oracle ${formatLoss(oracleLoss)}.`;
+  return [HEADINGS.join('   '), ...rows, '', summary].join('\n');
 }
 
 export function describeEpoch(epoch: number, { trainingErrors, devtestLoss }: EpochResult): string {
-  return `Epoch ${epoch}: training errors ${trainingErrors ?? '-'}, devtest loss ${loss(devtestLoss)}.`;
+  return `Epoch ${epoch}: training errors ${trainingErrors ?? '-'}, devtest loss ${formatLoss(devtestLoss)}.`;
 }
 
-function loss(value: number): string {
+function formatLoss(value: number): string {
   return value.toFixed(6);
 }

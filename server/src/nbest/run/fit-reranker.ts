@@ -9,7 +9,7 @@ import { limitOf, type ListData } from './list-data';
 import { loadModel } from './model-files';
 import type { RerankingRun } from './run-settings';
 
-export interface Start {
+export interface StartingPoint {
   readonly model: Model;
   readonly initial?: TrainedModel;
 }
@@ -21,7 +21,7 @@ export interface Fit {
   readonly bestEpoch: number;
 }
 
-export async function chooseStart(run: RerankingRun): Promise<Start> {
+export async function chooseStartingPoint(run: RerankingRun): Promise<StartingPoint> {
   const { model, input_model_file: file } = run.settings;
   if (file === undefined) return { model: model ?? new PerceptronModel() };
   const { trained, learner } = await loadModel(file, run);
@@ -32,7 +32,7 @@ export async function chooseStart(run: RerankingRun): Promise<Start> {
 }
 
 export async function fitReranker(
-  { model, initial }: Start,
+  { model, initial }: StartingPoint,
   { training, devtest, checkpoints }: { training: ListData; devtest: ListData; checkpoints: Checkpoints },
   { settings, host, warn }: RerankingRun,
   onProgress: OnProgress,
@@ -54,7 +54,7 @@ export async function fitReranker(
         host.onLog(describeEpoch(epochs.length, result));
         epochs.push(result);
         bestEpoch = best.epoch;
-        await checkpoints.offer(best.model);
+        await checkpoints.saveIfDue(best.model);
       },
     },
   });

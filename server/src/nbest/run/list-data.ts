@@ -16,8 +16,8 @@ export async function openLists(
   const source: ListSource = {
     files: settings[`${role}_files`],
     extractor: settings[`${role}_efe`],
-    mostSets: limitOf(settings.max_examples),
-    mostCandidates: limitOf(settings.max_candidates),
+    maxSets: limitOf(settings.max_examples),
+    maxCandidates: limitOf(settings.max_candidates),
     weighting: settings.use_weighted_loss ? 'reference length' : 'equal',
     setsInBatch: settings.streaming ? 1 : Infinity,
     batchesSharingNames: settings.compactify_interval,

@@ -14,7 +14,7 @@ import { writeRunFolder } from '../../results/runs/folder/run-folder';
 import { resultsFormat } from '../../results/runs/records/reranking-record';
 import { putInSummingOrder } from '../lists/summing-order';
 import { Checkpoints } from './checkpoints';
-import { chooseStart, fitReranker, type Fit } from './fit-reranker';
+import { chooseStartingPoint, fitReranker, type Fit } from './fit-reranker';
 import { openLists, type ListData } from './list-data';
 import { loadModel, reserveModelFile } from './model-files';
 import { ResultsWriter } from './results-writer';
@@ -62,7 +62,7 @@ type Prepared = Fit & { devtest: ListData };
 async function train(run: RerankingRun, files: WholeFiles, checkpoints: Checkpoints): Promise<Prepared> {
   const { settings, host } = run;
   const save = reserveModelFile(settings.model_file, files, settings);
-  const start = await chooseStart(run);
+  const start = await chooseStartingPoint(run);
   const reading = settings.streaming ? 0 : 2;
   const stage = planStages(host, {
     'Reading devtest sets': reading,

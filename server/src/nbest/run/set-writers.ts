@@ -20,7 +20,9 @@ export function reserveOutputs(settings: RerankingSettings, files: WholeFiles): 
     [settings.hyp_output_file, (partial) => textWriter(partial, writeBestText)],
     [settings.score_output_file, (partial) => textWriter(partial, writeScores)],
   ];
-  return outputs.flatMap(([file, create]) => (file === undefined ? [] : naming(file, create(files.reserve(file)))));
+  return outputs.flatMap(([file, create]) =>
+    file === undefined ? [] : withFileErrors(file, create(files.reserve(file))),
+  );
 }
 
 function textWriter(file: string, write: (output: TextOutput, batch: NbestBatch, set: RankedSet) => void): SetWriter {
@@ -46,7 +48,7 @@ function writeScores(output: TextOutput, _: NbestBatch, { first, end, scores }: 
 }
 
 /** Makes write errors, such as a full disk, name the user's file and not the partial file. */
-function naming(file: string, writer: SetWriter): SetWriter {
+function withFileErrors(file: string, writer: SetWriter): SetWriter {
   const attempt = (work: () => void): void => {
     try {
       work();

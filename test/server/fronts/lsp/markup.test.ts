@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { inFormat } from '../../../../server/src/fronts/lsp/markup';
+import { toSupportedFormat } from '../../../../server/src/fronts/lsp/markup';
 import { codeBlock, codeSpan, plainText } from '../../../../server/src/languages/markdown';
 
 test('without Markdown, any text comes back as it was written', () => {
@@ -8,7 +8,7 @@ test('without Markdown, any text comes back as it was written', () => {
   fc.assert(
     fc.property(text, text, text, (code, name, prose) => {
       const value = `${codeBlock(`${code}\n${code}`, 'infact')}\n\n**Key** ${codeSpan(name)}: ${plainText(prose)}`;
-      expect(inFormat(['plaintext'], { kind: 'markdown', value })).toEqual({
+      expect(toSupportedFormat(['plaintext'], { kind: 'markdown', value })).toEqual({
         kind: 'plaintext',
         value: `${code}\n${code}\n\nKey ${name}: ${prose}`,
       });

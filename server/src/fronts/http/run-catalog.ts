@@ -8,28 +8,28 @@ import { createRunQueries } from '../../results/queries/run-queries';
 import { listRuns } from '../../results/runs/history/list-runs';
 import { readRunEntry } from '../../results/runs/history/run-entry';
 import { openRun } from '../../results/runs/stored-run';
-import { briefly } from './briefly';
+import { memoizeFor } from './memoize';
 import { isConfined } from './confinement';
 import { HttpError } from './http-error';
 
-export type ShelvedRun = RunEntry & { id: string };
+export type CatalogEntry = RunEntry & { id: string };
 
 /** How long a lexicon is reused without checking the disk. That check costs many times more than a lookup. */
-const LEXICON_TRUSTED = 250;
+const LEXICON_TTL_MS = 250;
 /** A run's folder is briefly missing while a new run replaces it, so wait this long before looking again. */
-const MOVING_IN = 100;
+const REPLACEMENT_WAIT_MS = 100;
 
 /** The served runs. Only this class maps a client's run id to a folder, and only by finding the id in its listing. */
-export class RunShelf {
-  private readonly runIn = createRunCache(openRun);
+export class RunCatalog {
+  private readonly openCachedRun = createRunCache(openRun);
   private folders = new Map<string, string>();
-  readonly queries = createRunQueries(explainColumn, this.runIn);
+  readonly queries = createRunQueries(explainColumn, this.openCachedRun);
 
   /** `root` is a real path. */
   constructor(readonly root: string) {}
 
   /** Lists the runs that are on disk now, newest first. */
-  readonly list = briefly(0, async (): Promise<ShelvedRun[]> => {
+  readonly list = memoizeFor(0, async (): Promise<CatalogEntry[]> => {
     const { root } = this;
     const found = (await listRuns(root)).filter(({ runFolder }) => isConfined(runFolder, root));
     const base = found.some(({ runFolder }) => runFolder === root) ? path.dirname(root) : root;
@@ -38,18 +38,18 @@ export class RunShelf {
     return runs;
   });
 
-  readonly lexicon = briefly(LEXICON_TRUSTED, async (id: string): Promise<Lexicon> => {
+  readonly lexicon = memoizeFor(LEXICON_TTL_MS, async (id: string): Promise<Lexicon> => {
     const { kind, runFolder } = await this.find(id);
     if (kind !== 'language') throw new HttpError(404, 'no-lexicon', 'Only the run of a language has a lexicon.');
-    return lexiconOf(await this.runIn(runFolder), runFolder);
+    return lexiconOf(await this.openCachedRun(runFolder), runFolder);
   });
 
-  async find(id: string): Promise<ShelvedRun> {
+  async find(id: string): Promise<CatalogEntry> {
     const folder = this.folders.get(id);
     if (folder !== undefined) {
       const run = isConfined(folder, this.root) && (await readRunEntry(folder));
       if (run) return { ...run, id };
-      await delay(MOVING_IN);
+      await delay(REPLACEMENT_WAIT_MS);
     }
     const run = (await this.list()).find((each) => each.id === id);
     if (!run) throw new HttpError(404, 'no-run', `No served run has the id ${JSON.stringify(id)}.`);

@@ -1,7 +1,7 @@
 import type { Connection, Diagnostic } from 'vscode-languageserver/node';
 import type { Workspace } from './workspace';
 
-export interface Notice {
+export interface FileDiagnostic {
   uri: string;
   diagnostic: Diagnostic;
 }
@@ -10,9 +10,9 @@ export interface Notice {
  * Merges and publishes diagnostics. Those of a file come from its own check and from the checks of the open files that
  * import it. Duplicates are shown once.
  */
-export class DiagnosticBoard {
+export class DiagnosticPublisher {
   /** Keyed by the URI of the document whose check found them. */
-  private readonly notices = new Map<string, Notice[]>();
+  private readonly byDocument = new Map<string, FileDiagnostic[]>();
 
   constructor(
     private readonly connection: Connection,
@@ -20,28 +20,28 @@ export class DiagnosticBoard {
   ) {}
 
   /** Replaces the results of the previous check of the document `checked`. */
-  async post(checked: string, found: readonly Notice[]): Promise<void> {
-    const before = this.notices.get(checked) ?? [];
-    const spellings = new Map(
+  async update(checked: string, found: readonly FileDiagnostic[]): Promise<void> {
+    const before = this.byDocument.get(checked) ?? [];
+    const editorUris = new Map(
       [...new Set(found.map(({ uri }) => uri))].map((uri) => [uri, this.workspace.editorUriOf(uri)]),
     );
-    const after = found.map(({ uri, diagnostic }) => ({ uri: spellings.get(uri) ?? uri, diagnostic }));
-    this.notices.set(checked, after);
+    const after = found.map(({ uri, diagnostic }) => ({ uri: editorUris.get(uri) ?? uri, diagnostic }));
+    this.byDocument.set(checked, after);
     await this.publish(checked, [...before, ...after]);
   }
 
-  async withdraw(checked: string): Promise<void> {
-    const before = this.notices.get(checked);
-    this.notices.delete(checked);
+  async clear(checked: string): Promise<void> {
+    const before = this.byDocument.get(checked);
+    this.byDocument.delete(checked);
     if (before !== undefined) await this.publish(checked, before);
   }
 
-  private async publish(checked: string, changed: readonly Notice[]): Promise<void> {
-    const all = [...this.notices.values()].flat();
+  private async publish(checked: string, changed: readonly FileDiagnostic[]): Promise<void> {
+    const all = [...this.byDocument.values()].flat();
     // Always publish for the checked document, even if its list is empty.
     const own = this.workspace.documents.get(checked) ? [checked] : [];
     const sending = [...new Set([...own, ...changed.map(({ uri }) => uri)])].map((uri) => {
-      const shown = all.filter((notice) => notice.uri === uri).map(({ diagnostic }) => diagnostic);
+      const shown = all.filter((each) => each.uri === uri).map(({ diagnostic }) => diagnostic);
       const distinct = new Map(shown.map((each) => [JSON.stringify([each.range, each.message]), each]));
       const version = this.workspace.documents.get(uri)?.version;
       return this.connection.sendDiagnostics({ uri, version, diagnostics: [...distinct.values()] });

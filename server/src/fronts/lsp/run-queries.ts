@@ -5,7 +5,7 @@ import { createRunQueries } from '../../results/queries/run-queries';
 import { answer } from './custom-messages';
 
 /** Serves the requests that read a stored run. */
-export function serveRuns(connection: Connection): void {
+export function serveRunQueries(connection: Connection): void {
   const queries = createRunQueries(explainColumn);
   for (const name of runQueryNames) answer(connection, name, (params) => queries[name](params as never));
 }

@@ -4,7 +4,7 @@ import { answer } from './custom-messages';
 import type { Workspace } from './workspace';
 
 /** Reads the config from disk, not from the editor, because training does too. */
-export function serveLanguages(connection: Connection, workspace: Workspace): void {
+export function serveConfigLanguages(connection: Connection, workspace: Workspace): void {
   answer(connection, 'rerank/languages', ({ configFile }) =>
     languagesOfConfigFile({ configFile, workingDirectory: workspace.workingDirectoryOf(configFile) }),
   );
