@@ -104,7 +104,7 @@ test.each<[string, Files, RegExp]>([
   ['a line without end', { 'train.gz': endlessLine }, /train\.gz:1: error: This line is larger than 128 MB/],
   ['gzip that grows too much', { 'train.gz': packed(600, 'A') }, /train\.gz:1: error: .* more than 200 times/],
   ['a claimed length', { 'train.gz': '99999999999x' }, /train\.gz: error: .* message 1 is larger than 128 MB/],
-  ['digits without end', { 'train.gz': packed(60, '0') }, /train\.gz: error: Message 1 .* more digits/],
+  ['digits without end', { 'train.gz': packed(60, '0') }, /train\.gz: error: Message 1 .* too many digits/],
   ['too many candidates', { 'train.gz': emptyCandidates.toString('base64') }, /train\.gz:1: .* 100000 candidates/],
 ])('n-best lists: %s', (_, files, message) => {
   expect(refusalOf('run-model --config speech.infact', { ...speechProject(), ...files })).toMatch(message);
