@@ -12,20 +12,20 @@ interface CompareOptions {
   json?: true;
 }
 
-const WORDS_PRINTED = 5;
+const DEFAULT_WORD_COUNT = 5;
 
 export function addCompareCommand(program: Command): void {
   program
     .command('compare')
-    .summary('tell whether a change helped')
+    .summary('compare two runs, to see whether a change helped')
     .description(
       'Compare two runs: the settings and input files that differ, the change in each metric with a paired significance test, and the words that gained and lost, each with its rank and best candidate.',
     )
     .argument('<before>', 'the folder of the run to compare with', parsePath)
-    .argument('<after>', 'the folder of the run to judge', parsePath)
+    .argument('<after>', 'the folder of the run to evaluate', parsePath)
     .option(
       '--words <count>',
-      `gained and lost words to list (default: ${WORDS_PRINTED}, or all with --json)`,
+      `gained and lost words to list (default: ${DEFAULT_WORD_COUNT}, or all with --json)`,
       parseCount,
     )
     .option('--json', 'print the comparison as JSON')
@@ -41,7 +41,7 @@ async function compare(before: string, after: string, { words, json }: CompareOp
     before: await openRun(path.resolve(before)),
     after: await openRun(path.resolve(after)),
   });
-  const limit = words ?? (json ? Infinity : WORDS_PRINTED);
+  const limit = words ?? (json ? Infinity : DEFAULT_WORD_COUNT);
   const list = (scope: Scope, direction: Direction): ChangedWord[] =>
     runs.changedWords({ scope, direction, offset: 0, limit }).rows;
   const comparison: ListedComparison = {

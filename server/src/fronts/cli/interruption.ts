@@ -1,15 +1,18 @@
 import os from 'node:os';
 
-/** The work that is given time to stop. */
-const underWay = new Set<AbortController>();
+/** Work in progress, which must finish its cleanup before the process exits. */
+const activeWork = new Set<AbortController>();
 let exitStatus: number | undefined;
 
-/** Ctrl-C and its kin end the command with 128 + the signal: at once, unless work is under way `withInterruption`. */
+/**
+ * Exits with status 128 + the signal number on SIGINT, SIGTERM or SIGHUP. The exit is immediate, unless work started by
+ * `withInterruption` is running.
+ */
 export function exitOnSignals(): void {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.on(signal, () => {
       exitStatus ??= 128 + os.constants.signals[signal];
-      for (const controller of underWay) controller.abort();
+      for (const controller of activeWork) controller.abort();
       exitIfInterrupted();
     });
   }
@@ -18,16 +21,16 @@ export function exitOnSignals(): void {
 /** Gives `work` a signal that Ctrl-C aborts. The command then exits as soon as the work has settled. */
 export async function withInterruption<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
   const controller = new AbortController();
-  underWay.add(controller);
+  activeWork.add(controller);
   try {
     return await work(controller.signal);
   } finally {
-    underWay.delete(controller);
+    activeWork.delete(controller);
     exitIfInterrupted();
   }
 }
 
-/** Leaving through `process.exit` runs the hooks that remove half-written files and restore the terminal. */
+/** `process.exit` runs the exit hooks, which remove partial files and restore the terminal. */
 function exitIfInterrupted(): void {
-  if (exitStatus !== undefined && underWay.size === 0) process.exit(exitStatus);
+  if (exitStatus !== undefined && activeWork.size === 0) process.exit(exitStatus);
 }

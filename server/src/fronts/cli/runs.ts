@@ -1,16 +1,13 @@
-import path from 'node:path';
 import type { Command } from 'commander';
-import { isFolder } from '../../base/files/folders';
-import { InputError } from '../../base/input-error';
 import type { RunEntry } from '../../protocol/run-list';
 import { listRuns } from '../../results/runs/history/list-runs';
-import { parsePath } from './arguments';
+import { parsePath, resolveFolder } from './arguments';
 import { examples, printJson, printLine, shortPath } from './output';
 
 export function addRunsCommand(program: Command): void {
   program
     .command('runs')
-    .summary('list the runs in a folder, earlier ones too')
+    .summary('list the runs in a folder, including earlier ones')
     .description('List the runs and experiments in or below a folder, newest first, with their test figures.')
     .argument('<folder>', 'an output folder, or any folder above one', parsePath)
     .option('--json', 'print the list as JSON')
@@ -19,8 +16,7 @@ export function addRunsCommand(program: Command): void {
 }
 
 async function list(given: string, { json }: { json?: boolean }): Promise<void> {
-  const folder = path.resolve(given);
-  if (!(await isFolder(folder))) throw InputError.at({ file: folder }, 'cannot-read', 'This is a file, not a folder.');
+  const folder = await resolveFolder(given);
   const runs = await listRuns(folder);
   if (json) return printJson({ runs });
   if (runs.length === 0) return printLine('There are no runs in this folder.');
@@ -41,7 +37,7 @@ function cellsOf(run: RunEntry): string[] {
     resultOf(run),
     shortPath(run.runFolder),
   ];
-  // A terminal would obey the control characters in a name.
+  // Replace control characters, which a terminal would interpret.
   return cells.map((cell) => cell.replace(/\p{Cc}/gu, '\uFFFD'));
 }
 

@@ -1,28 +1,28 @@
 import { CompletionItemKind, InsertTextFormat, type CompletionItem, type Connection } from 'vscode-languageserver/node';
-import { inFormat } from './markup';
+import { toSupportedFormat } from './markup';
 import type { Workspace } from './workspace';
 
 export function serveCompletion(connection: Connection, workspace: Workspace): void {
   connection.onCompletion((params) => {
     const at = workspace.openAt(params);
-    // The protocol has one list of these for all of a server's languages.
+    // LSP has one list of trigger characters for all of a server's languages, so filter by language here.
     const trigger = params.context?.triggerCharacter;
     if (at === undefined || (trigger && !at.service.triggerCharacters.includes(trigger))) return null;
-    return at.service.complete(at.source, at.offset).map((item) => fitted(item, workspace));
+    return at.service.complete(at.source, at.offset).map((item) => adaptToClient(item, workspace));
   });
 }
 
-function fitted(item: CompletionItem, workspace: Workspace): CompletionItem {
+function adaptToClient(item: CompletionItem, workspace: Workspace): CompletionItem {
   const { completionItem, completionItemKind } = workspace.capabilities.textDocument?.completion ?? {};
-  // An editor that lists its kinds also promises to cope with any other.
-  const knowsKind = completionItemKind?.valueSet !== undefined || (item.kind ?? 0) <= CompletionItemKind.Reference;
-  const known = {
+  // LSP requires a client that sends `valueSet` to handle unknown kinds too.
+  const supportsKind = completionItemKind?.valueSet !== undefined || (item.kind ?? 0) <= CompletionItemKind.Reference;
+  const adapted = {
     ...item,
-    kind: knowsKind ? item.kind : undefined,
-    documentation: inFormat(completionItem?.documentationFormat, item.documentation),
+    kind: supportsKind ? item.kind : undefined,
+    documentation: toSupportedFormat(completionItem?.documentationFormat, item.documentation),
     command: workspace.canRun(item.command) ? item.command : undefined,
   };
-  return completionItem?.snippetSupport ? known : withoutTabStops(known);
+  return completionItem?.snippetSupport ? adapted : withoutTabStops(adapted);
 }
 
 function withoutTabStops(item: CompletionItem): CompletionItem {

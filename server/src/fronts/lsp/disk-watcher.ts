@@ -14,12 +14,12 @@ import { editorWatchesFiles, FolderWatcher } from './folder-watcher';
 import { pathOf, uriOf } from './uris';
 import type { Workspace } from './workspace';
 
-/** Remembers where each document's check looked on disk, and says when something appears, changes or goes there. */
+/** Records which files and folders each document's check accessed, and reports changes to them. */
 export class DiskWatcher {
   private readonly affected = new Emitter<string>();
   /** Fires with the URI of a document whose check may now give another result. */
   readonly onDidAffect = this.affected.event;
-  /** By document: the folders in which its check looked, and all the folders above them. */
+  /** Keyed by document URI: the folders that its check accessed, and all their ancestors. */
   private readonly foldersSeen = new Map<string, Set<string>>();
   private readonly filesRead = new Map<string, Set<string>>();
   private readonly registrations = new Map<string, Promise<Disposable>>();
@@ -29,37 +29,37 @@ export class DiskWatcher {
     private readonly connection: Connection,
     private readonly workspace: Workspace,
   ) {
-    workspace.onDidChangeDisk((changes) => this.follow(changes));
-    this.ownWatcher = new FolderWatcher(connection, (changes) => this.follow(changes));
+    workspace.onDidChangeDisk((changes) => this.handleChanges(changes));
+    this.ownWatcher = new FolderWatcher(connection, (changes) => this.handleChanges(changes));
   }
 
-  noteNewText(file: string): void {
-    for (const [uri, files] of this.filesRead) if (files.has(comparable(file))) this.affected.fire(uri);
+  handleTextChange(file: string): void {
+    for (const [uri, files] of this.filesRead) if (files.has(normalizePath(file))) this.affected.fire(uri);
   }
 
   track<Result>(uri: string, files: FileAccess, check: (files: FileAccess) => Result): Result {
     const folders = new Set<string>();
     const read = new Set<string>();
-    const see = (folder: string): void => {
+    const addWithAncestors = (folder: string): void => {
       for (let at = folder; !folders.has(at); at = path.dirname(at)) folders.add(at);
     };
     const result = check({
       ...files,
       kindOf(target) {
-        see(path.dirname(target));
+        addWithAncestors(path.dirname(target));
         return files.kindOf(target);
       },
       namesIn(folder) {
-        see(folder);
+        addWithAncestors(folder);
         return files.namesIn(folder);
       },
       textOf(file) {
-        see(path.dirname(file));
-        read.add(comparable(file));
+        addWithAncestors(path.dirname(file));
+        read.add(normalizePath(file));
         return files.textOf(file);
       },
       traitsOf(file) {
-        read.add(comparable(file));
+        read.add(normalizePath(file));
         return files.traitsOf?.(file) ?? [];
       },
     });
@@ -75,13 +75,13 @@ export class DiskWatcher {
     this.updateWatches();
   }
 
-  private follow(changes: FileEvent[]): void {
-    for (const change of changes) this.noteNewText(pathOf(change));
+  private handleChanges(changes: FileEvent[]): void {
+    for (const change of changes) this.handleTextChange(pathOf(change));
     const parents = changes
       .filter(({ type }) => type !== FileChangeType.Changed)
-      .map((change) => comparable(path.dirname(pathOf(change))));
+      .map((change) => normalizePath(path.dirname(pathOf(change))));
     for (const [uri, folders] of this.foldersSeen) {
-      const seen = new Set([...folders].map(comparable));
+      const seen = new Set([...folders].map(normalizePath));
       if (parents.some((parent) => seen.has(parent))) this.affected.fire(uri);
     }
   }
@@ -109,7 +109,7 @@ export class DiskWatcher {
     }
   }
 
-  /** The editor watches its workspace anyway. Outside it, each folder is watched without the tree below it. */
+  /** The editor already watches the workspace. Folders outside it are watched non-recursively. */
   private wantedPatterns(seen: string[]): GlobPattern[] {
     if (this.foldersSeen.size === 0) return [];
     const folders = this.workspace.capabilities.workspace?.didChangeWatchedFiles?.relativePatternSupport ? seen : [];
@@ -118,7 +118,7 @@ export class DiskWatcher {
   }
 }
 
-/** Some file systems ignore case, and a needless check costs little. */
-function comparable(folder: string): string {
+/** Folds case, because some file systems ignore it. A false match only costs an extra check. */
+function normalizePath(folder: string): string {
   return folder.normalize().toLowerCase();
 }

@@ -2,17 +2,17 @@ import path from 'node:path';
 import { writeWhole } from '../../base/files/whole-file';
 import type { Execution } from '../sweep/run-sweep';
 import { isFinished, type SweepTask } from '../sweep/sweep-task';
-import { largestArray, SlurmError, submit } from './slurm-commands';
+import { readMaxArraySize, SlurmError, submit } from './slurm-commands';
 
 export interface SlurmOptions {
   partition?: string;
   time?: string;
   mem?: string;
-  /** For a task that computes signals. A model gets one. */
+  /** CPUs for each task that computes signals. A task that trains a model gets one CPU. */
   cpus?: number;
-  /** Further options, each one argument. */
+  /** Extra `sbatch` options, one argument each. */
   sbatch?: readonly string[];
-  /** Runs the task of the given file that `SLURM_ARRAY_TASK_ID` numbers. */
+  /** The command that takes a file of tasks, and runs the one at index `SLURM_ARRAY_TASK_ID`. */
   taskCommand: readonly string[];
 }
 
@@ -21,18 +21,18 @@ export interface SubmittedTask {
   /** Such as `12_0`. */
   id: string;
   log: string;
-  /** The task that it waits for. */
-  after?: SubmittedTask;
+  /** The task that this one depends on. */
+  dependency?: SubmittedTask;
 }
 
-/** The command comes as arguments, so no path or setting is ever part of a script. */
+/** The command is passed as arguments, so no path or setting is ever interpolated into a script. */
 const SCRIPT = '#!/bin/sh\nexec "$@"\n';
 
 export function jobNameOf({ workFolder }: Execution): string {
   return `rerank-${path.basename(workFolder)}`;
 }
 
-/** Submits the signals as one array and each language's models as another, in pieces where they are too large. */
+/** Submits one job array for the signals, and one for each language's models. Arrays that are too large are split. */
 export async function submitSweep(
   execution: Execution,
   options: SlurmOptions,
@@ -41,17 +41,17 @@ export async function submitSweep(
   const { languages, workFolder } = execution;
   if (workFolder.includes('\\'))
     throw new SlurmError(`Slurm cannot write logs to a path with a backslash: ${workFolder}`);
-  // Each attempt has its own, so that the logs of the last are still there.
+  // Each attempt gets its own folder, to keep the logs of earlier attempts.
   const folder = path.join(workFolder, `slurm-${Date.now()}`);
   const script = path.join(folder, 'task.sh');
   await writeWhole(script, SCRIPT);
-  const size = await largestArray();
+  const size = await readMaxArraySize();
   let arrays = 0;
 
   async function submitArrays(
     tasks: readonly SweepTask[],
     cpus: number,
-    after?: SubmittedTask,
+    dependency?: SubmittedTask,
   ): Promise<SubmittedTask[]> {
     const submitted: SubmittedTask[] = [];
     for (let first = 0; first < tasks.length; first += size) {
@@ -68,11 +68,11 @@ export async function submitSweep(
         `--job-name=${jobNameOf(execution)}`,
         `--array=0-${piece.length - 1}`,
         `--output=${stem.replaceAll('%', '%%')}-%a.log`,
-        ...(after ? [`--dependency=afterok:${after.id}`, '--kill-on-invalid-dep=yes'] : []),
+        ...(dependency ? [`--dependency=afterok:${dependency.id}`, '--kill-on-invalid-dep=yes'] : []),
         ...[script, ...options.taskCommand, `${stem}.json`, `--threads=${cpus}`],
       ]);
       submitted.push(
-        ...piece.map((task, index) => ({ task, id: `${job}_${index}`, log: `${stem}-${index}.log`, after })),
+        ...piece.map((task, index) => ({ task, id: `${job}_${index}`, log: `${stem}-${index}.log`, dependency })),
       );
     }
     return submitted;
@@ -84,16 +84,18 @@ export async function submitSweep(
   );
   const submitted = [...signals];
   for (const language of languages) {
-    const after = signals.find(({ task }) => task === language.signals && !isFinished(task));
+    const dependency = signals.find(({ task }) => task === language.signals && !isFinished(task));
     submitted.push(
-      ...(await submitArrays(language.models, 1, after).catch((error: unknown) => skipIfDoomed(error, after))),
+      ...(await submitArrays(language.models, 1, dependency).catch((error: unknown) =>
+        skipIfDependencyFailed(error, dependency),
+      )),
     );
   }
   return submitted;
 }
 
-/** Slurm refuses a job that depends on one that has already failed. That failure is reported in its own right. */
-function skipIfDoomed(error: unknown, after: SubmittedTask | undefined): [] {
-  if (after && error instanceof SlurmError && error.message.includes('dependency problem')) return [];
+/** Slurm rejects a job whose dependency has already failed. That failure is reported separately. */
+function skipIfDependencyFailed(error: unknown, dependency: SubmittedTask | undefined): [] {
+  if (dependency && error instanceof SlurmError && error.message.includes('dependency problem')) return [];
   throw error;
 }

@@ -2,27 +2,25 @@ import { MOST_CANDIDATES_IN_SET } from '../../base/files/limits';
 import type { NbestList } from '../nbest-list';
 import { BadMessage, scoreTypes, tags, type MessageReader } from './wire';
 
-/** A CandidateSet message with its features left in place, so that they can be read straight into a matrix. */
+/** A CandidateSet message whose features are not yet decoded, so that they can be read directly into a matrix. */
 export interface SetMessage {
   readonly list: NbestList;
   readonly reader: MessageReader;
-  /** For each candidate, where its feature vectors start and end, in turn. */
+  /** For each candidate, the byte offsets of its feature vectors: start, end, start, end, and so on. */
   readonly vectors: number[][];
 }
 
-export function readSet(reader: MessageReader, mostCandidates: number): SetMessage {
+export function readSet(reader: MessageReader, maxCandidates: number): SetMessage {
   const list: NbestList = { key: '', reference: undefined, texts: [], losses: [], baselineScores: [] };
   const vectors: number[][] = [];
   for (let tag = reader.nextTag(reader.length); tag !== 0; tag = reader.nextTag(reader.length)) {
     if (tag === tags.set.key) list.key = reader.readText();
     else if (tag === tags.set.reference) list.reference = reader.readText();
     else if (tag === tags.model.readerSpec) throw new BadMessage('It is a model.');
-    else if (tag === tags.set.candidate && vectors.length < mostCandidates) vectors.push(readCandidate(reader, list));
+    else if (tag === tags.set.candidate && vectors.length < maxCandidates) vectors.push(readCandidate(reader, list));
     else reader.skip(tag);
     if (vectors.length > MOST_CANDIDATES_IN_SET)
-      throw new BadMessage(
-        `It has more than ${MOST_CANDIDATES_IN_SET} candidates, which is the most that can be read.`,
-      );
+      throw new BadMessage(`It has more than ${MOST_CANDIDATES_IN_SET} candidates, which is the limit.`);
   }
   if (vectors.length === 0) throw new BadMessage('It has no candidates.');
   return { list, reader, vectors };

@@ -8,7 +8,7 @@ import { BadMessage, decodeMessage, fieldOf, tags, type MessageReader } from './
 
 const READER_SPEC = 'PerceptronModelProtoReader()';
 
-/** `framing` is that of the first message only: ReFr reads the weights as lines of base64, whatever its flags say. */
+/** `framing` applies only to the header: ReFr always reads the weights as lines of base64, regardless of its flags. */
 export function writeRefrModel(output: MessageOutput, learned: LearnedWeights, framing: Framing): void {
   const header = new PbfWriter();
   header.writeStringField(fieldOf(tags.model.name), learned.name);
@@ -19,9 +19,9 @@ export function writeRefrModel(output: MessageOutput, learned: LearnedWeights, f
   header.writeVarintField(fieldOf(tags.model.weightCount), learned.names.length);
   output.write(header.finish(), framing);
 
-  const room = new Uint8Array(1024);
+  const buffer = new Uint8Array(1024);
   learned.names.forEach((name, i) => {
-    const writer = new PbfWriter(room);
+    const writer = new PbfWriter(buffer);
     writeFeature({ name, id: learned.ids[i], value: learned.raw[i], averaged: learned.averaged[i] }, writer);
     output.write(writer.finish(), 'base64');
   });
@@ -32,18 +32,18 @@ export async function readRefrModel(file: string): Promise<LearnedWeights> {
   const weights = new Weights();
   let header: Header | undefined;
   let lines = 0;
-  for await (const { reader, explain } of readMessages(file, "a part of ReFr's model file")) {
+  for await (const { reader, locateError } of readMessages(file, "a part of ReFr's model file")) {
     try {
       if (header === undefined) header = decodeMessage(() => readHeader(reader, weights));
-      else decodeMessage(() => weights.readBoth(reader));
+      else decodeMessage(() => weights.readRawAndAveraged(reader));
       lines++;
     } catch (error) {
-      throw explain(error);
+      throw locateError(error);
     }
   }
   if (header === undefined) throw InputError.at({ file }, 'damaged-file', 'This model file is empty.');
-  const { weightCount, ...facts } = header;
-  if (weights.names.size >= weightCount) return { ...facts, ...weights.table() };
+  const { weightCount, ...metadata } = header;
+  if (weights.names.size >= weightCount) return { ...metadata, ...weights.table() };
   const message = `This model file is cut short: it has ${weights.names.size} of its ${weightCount} weights.`;
   throw InputError.at({ file, line: lines }, 'damaged-file', message);
 }
@@ -74,14 +74,14 @@ function readHeader(reader: MessageReader, weights: Weights): Header {
   throw new BadMessage(`It does not name ${READER_SPEC}, as the first line of a model does.`);
 }
 
-/** Repeated names add up. */
+/** The weights of a repeated name are summed. */
 class Weights {
   readonly names = new Vocabulary();
   readonly raw: number[] = [];
   readonly averaged: number[] = [];
   private readonly feature = new FeatureMessage();
 
-  readBoth(reader: MessageReader): void {
+  readRawAndAveraged(reader: MessageReader): void {
     const { value, averaged } = this.feature.read(reader, reader.length);
     if (Math.abs(averaged) === Infinity) throw new BadMessage('Its averaged weight is infinite.');
     const index = this.indexOfFeature(reader);
@@ -100,7 +100,7 @@ class Weights {
     }
   }
 
-  /** As in ReFr, a file with only one kind of weight has it serve as both. */
+  /** As in ReFr, if a file has only raw or only averaged weights, they are used for both. */
   table(): Pick<LearnedWeights, 'names' | 'ids' | 'raw' | 'averaged'> {
     const { names, raw, averaged } = this;
     const either = (first: number[], second: number[]): number[] => (first.some(Boolean) ? first : second);

@@ -2,15 +2,15 @@ import { ByteInterner } from '../../base/collections/byte-interner';
 import type { FeatureMessage } from '../files/feature-message';
 import type { MessageReader } from '../files/wire';
 
-/** What is noted of where a feature was last seen. */
-const [CELL, MESSAGE, NAME_START, NAME_LENGTH, SUCCESSOR, NOTE_COUNT] = [0, 1, 2, 3, 4, 5];
+/** The fields of a feature's record in `lastSeen`, which describes its latest occurrence. */
+const [CELL, MESSAGE, NAME_START, NAME_LENGTH, SUCCESSOR, RECORD_SIZE] = [0, 1, 2, 3, 4, 5];
 
-/** Numbers the features of the batches that share it. A name is decoded only the first time that it is seen. */
+/** Assigns ids to the features of the batches that share this table. Each name is decoded only once. */
 export class FeatureTable {
   readonly names: string[] = [];
-  private readonly spellings = new ByteInterner();
+  private readonly interner = new ByteInterner();
   private readonly idByName = new Map<string, number>();
-  private notes = new Int32Array(1024 * NOTE_COUNT);
+  private lastSeen = new Int32Array(1024 * RECORD_SIZE);
   private message = 0;
   private previous = 0;
 
@@ -18,7 +18,7 @@ export class FeatureTable {
     let id = this.idByName.get(name);
     if (id === undefined) {
       const bytes = Buffer.from(name);
-      id = this.spellings.intern(bytes, 0, bytes.length);
+      id = this.interner.intern(bytes, 0, bytes.length);
       if (id === this.names.length) this.add(name);
       this.idByName.set(name, id);
     }
@@ -30,46 +30,52 @@ export class FeatureTable {
     this.message++;
   }
 
-  /** The candidates of a set are nearly alike, so a feature is mostly the one that followed its predecessor before. */
+  /**
+   * Returns the feature's id. The candidates of a set are very similar, so first try the feature that followed the
+   * previous feature last time.
+   */
   idInMessage(feature: FeatureMessage, reader: MessageReader): number {
     const { nameStart, nameEnd } = feature;
     const length = nameEnd - nameStart;
     if (length === 0) return this.idOf(feature.nameIn(reader));
-    const { notes } = this;
-    const guess = notes[this.previous * NOTE_COUNT + SUCCESSOR];
-    const at = guess * NOTE_COUNT;
+    const { lastSeen } = this;
+    const guess = lastSeen[this.previous * RECORD_SIZE + SUCCESSOR];
+    const at = guess * RECORD_SIZE;
     const isRight =
-      notes[at + MESSAGE] === this.message &&
-      notes[at + NAME_LENGTH] === length &&
-      haveSameBytes(reader.dataView, notes[at + NAME_START], nameStart, length);
+      lastSeen[at + MESSAGE] === this.message &&
+      lastSeen[at + NAME_LENGTH] === length &&
+      haveSameBytes(reader.dataView, lastSeen[at + NAME_START], nameStart, length);
     return (this.previous = isRight ? guess : this.lookUp(feature, reader));
   }
 
-  /** Notes the cell that a feature goes into, and returns the one that it last went into, or any number. */
+  /**
+   * Records the feature's new matrix cell, and returns its previous one. That may be stale, so the caller checks it.
+   */
   swapCell(id: number, cell: number): number {
-    const last = this.notes[id * NOTE_COUNT + CELL];
-    this.notes[id * NOTE_COUNT + CELL] = cell;
+    const last = this.lastSeen[id * RECORD_SIZE + CELL];
+    this.lastSeen[id * RECORD_SIZE + CELL] = cell;
     return last;
   }
 
   private lookUp(feature: FeatureMessage, reader: MessageReader): number {
-    const id = this.spellings.intern(reader.bytes, feature.nameStart, feature.nameEnd);
+    const id = this.interner.intern(reader.bytes, feature.nameStart, feature.nameEnd);
     if (id === this.names.length) this.add(feature.nameIn(reader));
-    const { notes } = this;
-    notes[this.previous * NOTE_COUNT + SUCCESSOR] = id;
-    notes[id * NOTE_COUNT + MESSAGE] = this.message;
-    notes[id * NOTE_COUNT + NAME_START] = feature.nameStart;
-    notes[id * NOTE_COUNT + NAME_LENGTH] = feature.nameEnd - feature.nameStart;
+    const { lastSeen } = this;
+    lastSeen[this.previous * RECORD_SIZE + SUCCESSOR] = id;
+    lastSeen[id * RECORD_SIZE + MESSAGE] = this.message;
+    lastSeen[id * RECORD_SIZE + NAME_START] = feature.nameStart;
+    lastSeen[id * RECORD_SIZE + NAME_LENGTH] = feature.nameEnd - feature.nameStart;
     return id;
   }
 
   private add(name: string): void {
-    const { notes } = this;
-    if (this.names.push(name) * NOTE_COUNT > notes.length) (this.notes = new Int32Array(2 * notes.length)).set(notes);
+    const { lastSeen } = this;
+    if (this.names.push(name) * RECORD_SIZE > lastSeen.length)
+      (this.lastSeen = new Int32Array(2 * lastSeen.length)).set(lastSeen);
   }
 }
 
-/** Compares four at a time; shorter runs count as different. */
+/** Compares four bytes at a time. Ranges shorter than four bytes count as different. */
 function haveSameBytes(bytes: DataView, first: number, second: number, length: number): boolean {
   if (length < 4) return false;
   for (let i = 0; i < length - 4; i += 4) {

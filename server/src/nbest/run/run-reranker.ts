@@ -14,14 +14,14 @@ import { writeRunFolder } from '../../results/runs/folder/run-folder';
 import { resultsFormat } from '../../results/runs/records/reranking-record';
 import { putInSummingOrder } from '../lists/summing-order';
 import { Checkpoints } from './checkpoints';
-import { chooseStart, fitReranker, type Fit } from './fit-reranker';
+import { chooseStartingPoint, fitReranker, type Fit } from './fit-reranker';
 import { openLists, type ListData } from './list-data';
 import { loadModel, reserveModelFile } from './model-files';
 import { ResultsWriter } from './results-writer';
 import type { RerankingHost, RerankingRun, RerankingSettings } from './run-settings';
 import { reserveOutputs, type SetWriter } from './set-writers';
 
-/** Trains a model on n-best lists, or loads one, and reranks the devtest lists. No file changes unless all goes well. */
+/** Trains or loads a model, and reranks the devtest lists. Output files are replaced only if the whole run succeeds. */
 export async function runReranker(settings: RerankingSettings, host: RerankingHost): Promise<RerankingResult> {
   const warnings = [...settings.warnings];
   const run: RerankingRun = { settings, host, warn: (warning) => addIfNew(warnings, warning) };
@@ -62,7 +62,7 @@ type Prepared = Fit & { devtest: ListData };
 async function train(run: RerankingRun, files: WholeFiles, checkpoints: Checkpoints): Promise<Prepared> {
   const { settings, host } = run;
   const save = reserveModelFile(settings.model_file, files, settings);
-  const start = await chooseStart(run);
+  const start = await chooseStartingPoint(run);
   const reading = settings.streaming ? 0 : 2;
   const stage = planStages(host, {
     'Reading devtest sets': reading,
@@ -118,7 +118,7 @@ async function rankAll(
   return tally.result();
 }
 
-/** A stream meets the same fault in every epoch. */
+/** Drops duplicates, because streaming produces the same warning in every epoch. */
 function addIfNew(warnings: Problem[], warning: Omit<Problem, 'severity'>): void {
   const isNew = !warnings.some(({ code, file }) => code === warning.code && file === warning.file);
   if (isNew) warnings.push({ ...warning, severity: 'warning' });

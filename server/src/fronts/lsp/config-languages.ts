@@ -3,8 +3,8 @@ import { languagesOfConfigFile } from '../../project/config-file';
 import { answer } from './custom-messages';
 import type { Workspace } from './workspace';
 
-/** Reads the saved file, as training will. */
-export function serveLanguages(connection: Connection, workspace: Workspace): void {
+/** Reads the config from disk, not from the editor, because training does too. */
+export function serveConfigLanguages(connection: Connection, workspace: Workspace): void {
   answer(connection, 'rerank/languages', ({ configFile }) =>
     languagesOfConfigFile({ configFile, workingDirectory: workspace.workingDirectoryOf(configFile) }),
   );
