@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { inlineWorkers } from '../../server/src/base/threads/task';
-import { globalContext } from '../../server/src/induction/authoring/services';
+import { createGlobalContext } from '../../server/src/induction/authoring/services';
 import { runPlan } from '../../server/src/jobs/kinds/run-training';
 import { loadTrainingPlan } from '../../server/src/project/config-file';
 import { writeFiles } from './scratch';
@@ -14,9 +14,9 @@ export function load(folder: string, config: string, flags = {}) {
 }
 
 export async function train(folder: string, config: string, flags = {}, onNote?: (line: string) => void) {
-  const host = { workers: inlineWorkers, onProgress() {}, onLog() {}, context: globalContext(onNote) };
+  const host = { workers: inlineWorkers, onProgress() {}, onLog() {}, context: createGlobalContext(onNote) };
   const plan = await load(folder, config, flags);
-  return host.context.during(() => runPlan(plan, host));
+  return host.context.runAndDispose(() => runPlan(plan, host));
 }
 
 export const runFolder = (folder: string) => path.join(folder, 'out/xx');

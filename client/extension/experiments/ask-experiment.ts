@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Configured, ExperimentRequest, SweepGrid } from '../../../server/src/protocol/experiments';
+import type { ConfigParams, ExperimentRequest, SweepGrid } from '../../../server/src/protocol/experiments';
 import { chooseConfig, findFileItems } from '../configs/choose-config';
 import { readTrainingOptions } from '../configs/training-options';
 import { showWarning } from '../feedback/notifications';
@@ -77,7 +77,7 @@ export const askSweep: ExperimentPrompt = async ({ server, workspaceState }, res
 async function askConfig(
   title: string,
   resource?: vscode.Uri,
-): Promise<(Configured & { subdirectory: string }) | undefined> {
+): Promise<(ConfigParams & { subdirectory: string }) | undefined> {
   const config = await chooseConfig({ ...trainingConfigs, title }, resource);
   if (!config) return undefined;
   const configFile = config.fsPath;

@@ -2,7 +2,7 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 import { messageOf } from '../../../server/src/protocol/message-of';
 import type {
-  Bookmark,
+  SavedPanelState,
   HostMessage,
   PageMessage,
   PanelState,
@@ -32,7 +32,7 @@ export class ResultsPanel {
   constructor(
     private readonly panel: vscode.WebviewPanel,
     private readonly server: Server,
-    private readonly bookmark: Bookmark,
+    private readonly bookmark: SavedPanelState,
   ) {
     this.dictionary = new RunDictionary(server, bookmark.runFolder, (dictionary) =>
       this.post({ type: 'dictionary', dictionary }),

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { firstSelection, type Bookmark, type Selection } from '../../../server/src/protocol/panel-messages';
+import { DEFAULT_SELECTION, type SavedPanelState, type Selection } from '../../../server/src/protocol/panel-messages';
 import type { Progress } from '../../../server/src/protocol/run';
 import type { Server } from '../server/server';
 import { renderPageHtml } from './page-html';
@@ -8,7 +8,7 @@ import { ResultsPanel } from './results-panel';
 const viewType = 'rerank.results';
 
 /** Keeps one panel for each run folder, and restores the panels after the window reloads. */
-export class ResultsPanels implements vscode.WebviewPanelSerializer<Bookmark | undefined>, vscode.Disposable {
+export class ResultsPanels implements vscode.WebviewPanelSerializer<SavedPanelState | undefined>, vscode.Disposable {
   private readonly open = new Map<string, ResultsPanel>();
   private readonly serializer = vscode.window.registerWebviewPanelSerializer(viewType, this);
 
@@ -21,7 +21,7 @@ export class ResultsPanels implements vscode.WebviewPanelSerializer<Bookmark | u
     const existing = this.open.get(keyOf(runFolder));
     if (existing) return existing.reveal(change);
     const panel = vscode.window.createWebviewPanel(viewType, 'Results', vscode.ViewColumn.Active);
-    this.attach(panel, { runFolder, selection: { ...firstSelection, ...change } });
+    this.attach(panel, { runFolder, selection: { ...DEFAULT_SELECTION, ...change } });
   }
 
   /** Shows retraining progress in the run's panel, if the panel is open. Pass null when the training ends. */
@@ -33,10 +33,11 @@ export class ResultsPanels implements vscode.WebviewPanelSerializer<Bookmark | u
     this.open.get(keyOf(runFolder))?.close();
   }
 
-  deserializeWebviewPanel(panel: vscode.WebviewPanel, bookmark: Bookmark | undefined): Promise<void> {
+  deserializeWebviewPanel(panel: vscode.WebviewPanel, bookmark: SavedPanelState | undefined): Promise<void> {
     // VS Code restores a hidden tab only when it is shown. By then, another panel may be open for the same run.
     if (!bookmark || this.open.has(keyOf(bookmark.runFolder))) panel.dispose();
-    else this.attach(panel, { runFolder: bookmark.runFolder, selection: { ...firstSelection, ...bookmark.selection } });
+    else
+      this.attach(panel, { runFolder: bookmark.runFolder, selection: { ...DEFAULT_SELECTION, ...bookmark.selection } });
     return Promise.resolve();
   }
 
@@ -44,7 +45,7 @@ export class ResultsPanels implements vscode.WebviewPanelSerializer<Bookmark | u
     this.serializer.dispose();
   }
 
-  private attach(panel: vscode.WebviewPanel, bookmark: Bookmark): void {
+  private attach(panel: vscode.WebviewPanel, bookmark: SavedPanelState): void {
     const key = keyOf(bookmark.runFolder);
     this.open.set(key, new ResultsPanel(panel, this.server, bookmark));
     panel.onDidDispose(() => this.open.delete(key));

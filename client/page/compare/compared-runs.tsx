@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { ChangedWord, Comparison, PairedResult, Scope } from '../../../server/src/protocol/analysis';
 import { describeObstacle, describeScope, verdictOf } from '../../../server/src/protocol/comparison-wording';
-import { firstSelection } from '../../../server/src/protocol/panel-messages';
+import { DEFAULT_SELECTION } from '../../../server/src/protocol/panel-messages';
 import type { BrowserProps } from '../connection/use-panel-state';
 import { useQuery } from '../connection/use-query';
 import { ThirdPicker, useThird } from '../overview/overview';
@@ -26,7 +26,7 @@ export function ComparedRuns({ before, revision, selection, select, children }: 
   function open({ word, third: set }: ChangedWord): void {
     // Reset the filters, which could hide the word.
     const { compareWith, k } = selection;
-    select({ ...firstSelection, view: 'words', compareWith, k, set, word, search: word });
+    select({ ...DEFAULT_SELECTION, view: 'words', compareWith, k, set, word, search: word });
   }
 
   return (

@@ -1,5 +1,5 @@
 import type {
-  Bookmark,
+  SavedPanelState,
   HostMessage,
   PageMessage,
   PanelState,
@@ -38,7 +38,7 @@ export function sendQuery<Method extends Query>(
 }
 
 /** Saves what the host needs to restore the panel after a reload. VS Code lets only the page save this state. */
-export function saveBookmark({ runFolder, selection }: Bookmark): void {
+export function saveBookmark({ runFolder, selection }: SavedPanelState): void {
   vscode.setState({ ...vscode.getState(), runFolder, selection });
 }
 
@@ -52,7 +52,7 @@ export function loadPageState(key: string): unknown {
   return vscode.getState()?.remembered?.[key];
 }
 
-const vscode = acquireVsCodeApi<Partial<Bookmark> & { remembered?: Record<string, unknown> }>();
+const vscode = acquireVsCodeApi<Partial<SavedPanelState> & { remembered?: Record<string, unknown> }>();
 // Start from the clock, so that a late answer to a discarded page cannot match a query id of this page.
 let nextId = Date.now();
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Analysis, Third } from '../../../server/src/protocol/analysis';
+import type { Analysis, HeldOutSplit } from '../../../server/src/protocol/analysis';
 import type { RunSummary, SplitResult } from '../../../server/src/protocol/run';
 import { send } from '../connection/connection';
 import { useQuery } from '../connection/use-query';
@@ -13,14 +13,14 @@ import { ImportancePlot, TrainingPlots } from './model-plots';
 import { ScoreTable } from './score-table';
 import './overview.css';
 
-const thirdNames: Record<Third, string> = { test: 'Test words', blind: 'Blind words' };
+const thirdNames: Record<HeldOutSplit, string> = { test: 'Test words', blind: 'Blind words' };
 
 /** The choice between the test words and the blind words. All views share one saved value. */
-export function useThird(): [Third, (third: Third) => void] {
-  return usePersistedState<Third>('third', 'test');
+export function useThird(): [HeldOutSplit, (third: HeldOutSplit) => void] {
+  return usePersistedState<HeldOutSplit>('third', 'test');
 }
 
-export function ThirdPicker(props: { current: Third; choose: (third: Third) => void }): JSX.Element {
+export function ThirdPicker(props: { current: HeldOutSplit; choose: (third: HeldOutSplit) => void }): JSX.Element {
   return <Choices label="Held-out words" role="radio" names={thirdNames} {...props} />;
 }
 

@@ -9,7 +9,7 @@ import {
   type MemberReader,
 } from './constructible';
 import type { TypeToken } from './type-token';
-import { lookUp, placeOf, type ObjectValue, type Scope, type Value, type Written } from './value';
+import { lookUp, placeOf, type ObjectValue, type Scope, type Value, type SourceElement } from './value';
 
 /** Resolves the path `name`, written in the file `writtenIn`, to an absolute path. */
 export type PathResolver = (name: string, writtenIn: string) => string;
@@ -45,7 +45,7 @@ export class Instances {
   }
 
   /** Constructs a spec that is not assigned to a variable. */
-  async ofSpec<T>(value: Value, type: TypeToken<T>): Promise<T> {
+  async constructSpec<T>(value: Value, type: TypeToken<T>): Promise<T> {
     if (value.type !== type.name) throw wrongTypeError('This spec', value, type);
     return (await this.construct(value, type)) as T;
   }
@@ -107,7 +107,7 @@ export class Instances {
   }
 }
 
-function wrongTypeError(subject: string, found: Written, wanted: TypeToken<unknown>): InputError {
+function wrongTypeError(subject: string, found: SourceElement, wanted: TypeToken<unknown>): InputError {
   return InputError.at(placeOf(found), 'wrong-type', `${subject} must be of type ${wanted.name}, not ${found.type}.`);
 }
 

@@ -1,6 +1,6 @@
 import type { AbstractType, ConcreteType, CreationContext, Default, Member, MemberReader } from './constructible';
 import type { MemberDeclaration } from './declarations';
-import { spellPrimitive } from './spelling';
+import { formatPrimitive } from './format-primitive';
 import { elementTypeOf } from './type-names';
 
 export interface Definition<Instance, Members, Temporaries> {
@@ -61,7 +61,7 @@ function declarationsOf(members: MemberTable = {}): MemberDeclaration[] {
 }
 
 function formatDefault(value: Default, type: string): string {
-  if (typeof value !== 'object') return spellPrimitive(value, type);
+  if (typeof value !== 'object') return formatPrimitive(value, type);
   return 'kind' in value ? `${value.name}()` : `{${value.map((each) => formatDefault(each, type)).join(', ')}}`;
 }
 

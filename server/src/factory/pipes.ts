@@ -62,6 +62,6 @@ export function applyBuiltInPipe(
   return builtInPipes.get(call.name)?.apply(value as never, files, ...(call.parameters as number[]));
 }
 
-export function spellPipe({ name, parameters }: PipeCall): string {
+export function formatPipe({ name, parameters }: PipeCall): string {
   return parameters.length === 0 ? name : `${name}(${parameters.map((each) => JSON.stringify(each)).join(', ')})`;
 }

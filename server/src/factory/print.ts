@@ -1,6 +1,6 @@
 import type { ConcreteDeclaration, MemberDeclaration } from './declarations';
 import type { Registry } from './registry';
-import { spellPrimitive } from './spelling';
+import { formatPrimitive } from './format-primitive';
 import { variablesIn, type Scope, type Value } from './value';
 
 /** Strings up to this length are never truncated. */
@@ -41,7 +41,7 @@ export function printValue(value: Value, limit = Infinity): string {
       const { value: whole, type } = value;
       const room = Math.max(limit, MIN_TRUNCATION_LENGTH);
       const isTruncated = typeof whole === 'string' && whole.length > room;
-      return spellPrimitive(isTruncated ? `${whole.slice(0, room).toWellFormed()}…` : whole, type);
+      return formatPrimitive(isTruncated ? `${whole.slice(0, room).toWellFormed()}…` : whole, type);
     }
     case 'list':
       return `{${join(value.elements, printValue)}}`;

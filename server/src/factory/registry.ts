@@ -22,7 +22,7 @@ export class Registry {
   }
 
   /** Returns a registry in which, if several TypeScript files declare a name, the one nearest to `file` wins. */
-  seenFrom(file: string): Registry {
+  preferringNearestTo(file: string): Registry {
     const authored = this.declarations.filter(({ origin }) => origin === 'typescript');
     if (new Set(authored.map(({ name }) => name)).size === authored.length) return this;
     const distanceOf = ({ location }: Declaration): number => distanceBetween(file, location?.file ?? file);

@@ -6,23 +6,23 @@ import type { ConcreteDeclaration } from './declarations';
  */
 export type Value = PrimitiveValue | NullValue | ListValue | ObjectValue;
 
-export interface PrimitiveValue extends Written {
+export interface PrimitiveValue extends SourceElement {
   kind: 'primitive';
   value: boolean | number | string;
 }
 
-export interface NullValue extends Written {
+export interface NullValue extends SourceElement {
   kind: 'null';
   /** True if this is a placeholder for a value that has an error. */
-  isFaulty?: true;
+  isErrorPlaceholder?: true;
 }
 
-export interface ListValue extends Written {
+export interface ListValue extends SourceElement {
   kind: 'list';
   elements: Value[];
 }
 
-export interface ObjectValue extends Written {
+export interface ObjectValue extends SourceElement {
   kind: 'object';
   declaration: ConcreteDeclaration;
   /** The members that the spec sets, without duplicates. */
@@ -32,7 +32,7 @@ export interface ObjectValue extends Written {
 }
 
 /** An assignment to a variable or to a member. Its span covers the name. */
-export interface Variable extends Written {
+export interface Variable extends SourceElement {
   name: string;
   value: Value;
   /** The scope before this assignment. */
@@ -43,7 +43,7 @@ export interface Variable extends Written {
 export type Scope = Variable | undefined;
 
 /** A value or variable, with its type and its position in a source file. */
-export interface Written {
+export interface SourceElement {
   /** The InFact type name. For an object, this is its abstract type. */
   type: string;
   source: SourceText;
@@ -57,7 +57,7 @@ export interface SourceText {
   placeAt(offset: number): Place;
 }
 
-export function placeOf({ source, span }: Written): Place {
+export function placeOf({ source, span }: SourceElement): Place {
   return source.placeAt(span.start);
 }
 

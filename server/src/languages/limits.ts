@@ -22,6 +22,6 @@ export const languageLimits = {
   findings: 1000,
 } as const;
 
-export function inMegabytes(size: number): string {
+export function formatMegabytes(size: number): string {
   return `${size / MB} MB`;
 }

@@ -24,7 +24,7 @@ export function codeBlock(text: string, languageId: string): string {
 }
 
 /** Escapes user text so that nothing in it becomes a link, an image or markup. Keeps paragraph breaks. */
-export function plainText(text: string): string {
+export function escapeMarkdown(text: string): string {
   return text.replace(/^[ \t]+/gm, '').replace(/[!-/:-@[-`{-~]/g, '\\$&');
 }
 

@@ -4,7 +4,7 @@ import { closest, distance } from 'fastest-levenshtein';
 const MAX_NAME_LENGTH = 256;
 
 /** Returns the name closest to `typed`, ignoring case, or undefined if no name is close enough. */
-export function nearestName<Name extends string>(typed: string, names: readonly Name[]): Name | undefined {
+export function findNearestName<Name extends string>(typed: string, names: readonly Name[]): Name | undefined {
   if (typed.length > MAX_NAME_LENGTH) return undefined;
   const lowered = names.map((name) => name.toLowerCase());
   const word = typed.toLowerCase();

@@ -1,6 +1,6 @@
 import { concreteType } from '../factory/declare-type';
 import { Ensemble } from './models/ensemble/ensemble';
-import { modelType, MOST_DENSE_FEATURES } from './models/model-type';
+import { modelType, MAX_DENSE_FEATURES } from './models/model-type';
 import { defaultNetworkSettings } from './models/network/network-type';
 import { NeuralNetwork } from './models/network/neural-network';
 import { BoostedTrees } from './models/trees/boosted-trees';
@@ -17,7 +17,7 @@ export const defaultModel = new Ensemble([
     bins: 32,
     rowShare: 0.2,
     featureShare: 0.2,
-    maxFeatures: MOST_DENSE_FEATURES,
+    maxFeatures: MAX_DENSE_FEATURES,
   }),
 ]);
 

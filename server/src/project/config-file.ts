@@ -6,7 +6,7 @@ import { InputError } from '../base/input-error';
 import type { Problem } from '../base/problem';
 import type { TrainingPlan } from '../induction/training/training-plan';
 import { checkConfig } from '../languages/config/check';
-import { faultOfLanguage, findLanguages } from '../languages/config/find-languages';
+import { validateLanguage, findLanguages } from '../languages/config/find-languages';
 import { type ConfigModel, readModel } from '../languages/config/model';
 import { resolveConfig } from '../languages/config/resolve';
 import { configLanguageId } from '../languages/config/service';
@@ -57,7 +57,7 @@ export async function planTraining({
 export async function resolveConfigFile(request: TrainRequest): Promise<ResolvedConfig> {
   const { language, workingDirectory, types, l1 = 0, l2 = 0, nn } = request;
   const configFile = path.resolve(workingDirectory, request.configFile);
-  const fault = faultOfLanguage(language) ?? faultOfPenalty('l1', l1) ?? faultOfPenalty('l2', l2);
+  const fault = validateLanguage(language) ?? faultOfPenalty('l1', l1) ?? faultOfPenalty('l2', l2);
   if (fault !== undefined) throw InputError.at({ file: configFile }, 'bad-argument', fault);
 
   const { model, hash } = await loadModel(request);

@@ -11,7 +11,7 @@ import { Registry } from '../factory/registry';
 import type { TypeToken } from '../factory/type-token';
 import { lookUp, placeOf } from '../factory/value';
 import { builtInTypes } from '../induction/authoring/built-in-types';
-import { authoredConstructor } from '../induction/authoring/construct-authored';
+import { createAuthoredConstructor } from '../induction/authoring/construct-authored';
 import type { FileAccess } from '../languages/file-access';
 import { evaluate } from '../languages/infact/semantics/evaluate';
 import { resolvePath } from '../languages/infact/semantics/paths';
@@ -59,13 +59,16 @@ export async function loadSpec(input: SpecInput, options: SpecOptions): Promise<
   const errors = problems.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) throw new InputError(errors);
 
-  const { surroundings, scope, loneSpec, visits } = program;
+  const { context: evaluation, scope, loneSpec, visits } = program;
   const objectsIn = (context?: Context): SpecObjects => {
     const instances = new Instances(
-      (name, writtenIn) => resolvePath(surroundings, name, writtenIn),
-      catalog && context && authoredConstructor(catalog, context),
+      (name, writtenIn) => resolvePath(evaluation, name, writtenIn),
+      catalog && context && createAuthoredConstructor(catalog, context),
     );
-    return { ...instances.environmentOf(scope), getLone: async (type) => loneSpec && instances.ofSpec(loneSpec, type) };
+    return {
+      ...instances.environmentOf(scope),
+      getLone: async (type) => loneSpec && instances.constructSpec(loneSpec, type),
+    };
   };
   const specFiles = visits.slice('file' in input ? 0 : 1).map(({ source }) => source.file);
   return {
@@ -105,11 +108,11 @@ async function evaluateWithCatalog(
   if (factoryFiles.length === 0) return { program };
   const catalog = await readCatalog(factoryFiles);
   const {
-    surroundings,
+    context: evaluation,
     visits: [{ source }],
   } = program;
-  const registry = surroundings.registry.with(catalog.declarations).seenFrom(source.file);
-  return { program: evaluate(source, { ...surroundings, registry }), catalog };
+  const registry = evaluation.registry.with(catalog.declarations).preferringNearestTo(source.file);
+  return { program: evaluate(source, { ...evaluation, registry }), catalog };
 }
 
 async function factoryFilesFor({ visits }: Program, search: TypeSearch): Promise<string[]> {

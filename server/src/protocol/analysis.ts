@@ -5,7 +5,7 @@ export interface AnalysisQueries {
   'rerank/summary': { params: object; result: RunSummary };
   /** When the run ended, in ISO 8601. Null for a folder that Rerank Lab did not write. */
   'rerank/finished': { params: object; result: string | null };
-  'rerank/analysis': { params: { third: Third }; result: Analysis };
+  'rerank/analysis': { params: { third: HeldOutSplit }; result: Analysis };
   /** Compares this run with the run in the folder `before`. */
   'rerank/comparison': { params: { before: string }; result: Comparison };
   'rerank/changedWords': { params: ChangedWordQuery & { before: string }; result: ChangedWordPage };
@@ -19,7 +19,7 @@ export const analysisQueryNames: readonly (keyof AnalysisQueries)[] = [
   'rerank/changedWords',
 ];
 
-export type Third = 'test' | 'blind';
+export type HeldOutSplit = 'test' | 'blind';
 
 /** The loss on the training words at each step of training. */
 export interface TrainingCurve {
@@ -37,7 +37,7 @@ export type ByRanker<Value> = Record<'model' | 'baseline', Value | null>;
 
 /** Detailed results for one held-out split. */
 export interface Analysis {
-  third: Third;
+  third: HeldOutSplit;
   scores: ByRanker<Estimates>;
   /** The model's scores minus the baseline's. */
   gain: Differences | null;
@@ -56,10 +56,10 @@ export interface FrequencyBand {
   scores: ByRanker<Estimates>;
 }
 
-export type Sides<Value> = Record<'before' | 'after', Value>;
+export type BeforeAndAfter<Value> = Record<'before' | 'after', Value>;
 
 export interface Comparison {
-  runs: Sides<ComparedRun>;
+  runs: BeforeAndAfter<ComparedRun>;
   /** Null unless both runs have a record of their settings. */
   setup: SetupChanges | null;
   /**
@@ -80,7 +80,7 @@ export interface ComparedRun {
 
 export interface SetupChanges {
   /** Config keys, flags and the model. A value is null if that run does not have the setting. */
-  settings: ({ name: string } & Sides<string | null>)[];
+  settings: ({ name: string } & BeforeAndAfter<string | null>)[];
   features: Record<'added' | 'removed', string[]>;
   /** The changed source files: the spec, its imports and the user's types. */
   sources: { file: string; lines: ChangedLine[] }[];
@@ -95,11 +95,11 @@ export interface ChangedLine {
   text: string;
 }
 
-export type Scope = Third | 'shared';
+export type Scope = HeldOutSplit | 'shared';
 export type Direction = 'gained' | 'lost';
 
 /** Both runs' results on the same words. A word has gained if its best correct candidate ranks higher. */
-export interface PairedResult extends Sides<Scores>, Record<Direction, number> {
+export interface PairedResult extends BeforeAndAfter<Scores>, Record<Direction, number> {
   scope: Scope;
   words: number;
   /** The number of words whose translations differ between the two runs' dictionaries. */
@@ -120,9 +120,9 @@ export interface ChangedWordPage {
   rows: ChangedWord[];
 }
 
-export interface ChangedWord extends Sides<{ rank: number | null; best: string | null }> {
+export interface ChangedWord extends BeforeAndAfter<{ rank: number | null; best: string | null }> {
   word: string;
   /** The word's split in the second run. `translations` are also from that run. */
-  third: Third;
+  third: HeldOutSplit;
   translations: string[];
 }

@@ -99,15 +99,15 @@ export interface Gloss {
 export type TextPiece = [text: string, gloss?: number];
 
 export type ExperimentRequest = { subdirectory: string } & (
-  | ({ experiment: 'features'; language: string; by?: 'feature' | 'column' } & Configured)
-  | ({ experiment: 'curve'; language: string; amounts?: number[] } & Configured)
+  | ({ experiment: 'features'; language: string; by?: 'feature' | 'column' } & ConfigParams)
+  | ({ experiment: 'curve'; language: string; amounts?: number[] } & ConfigParams)
   /** With `runs`, applies their stored models. Otherwise trains a model for each language. */
-  | ({ experiment: 'cross'; languages: string[]; runs?: string[] } & Configured)
-  | ({ experiment: 'sweep'; languages: string[]; grid: SweepGrid; metric?: Metric } & Configured)
+  | ({ experiment: 'cross'; languages: string[]; runs?: string[] } & ConfigParams)
+  | ({ experiment: 'sweep'; languages: string[]; grid: SweepGrid; metric?: Metric } & ConfigParams)
   | { experiment: 'translate'; runFolder: string; text: string; k: number }
 );
 
-export interface Configured {
+export interface ConfigParams {
   configFile: string;
   l1?: number;
   l2?: number;

@@ -33,7 +33,7 @@ export type Query = keyof RunQueries;
 export type QueryParams<Method extends Query> = RunQueries[Method]['params'];
 export type QueryResult<Method extends Query> = RunQueries[Method]['result'];
 
-export interface PanelState extends Bookmark {
+export interface PanelState extends SavedPanelState {
   /** The run folder. Relative to the workspace folder if it is inside one. */
   location: string;
   /** Incremented each time the host reads the run. Answers from earlier revisions are stale. */
@@ -53,7 +53,7 @@ export interface DictionaryState {
 }
 
 /** The state needed to restore a panel after the window reloads. */
-export interface Bookmark {
+export interface SavedPanelState {
   runFolder: string;
   selection: Selection;
 }
@@ -79,7 +79,7 @@ export interface Selection {
   listPosition: number;
 }
 
-export const firstSelection: Selection = {
+export const DEFAULT_SELECTION: Selection = {
   view: 'words',
   compareWith: null,
   set: 'lexicon',

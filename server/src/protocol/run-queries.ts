@@ -36,6 +36,6 @@ export type WithRunFolder<Queries extends Record<keyof Queries, QuerySignature>>
   [Name in keyof Queries]: { params: Queries[Name]['params'] & { runFolder: string }; result: Queries[Name]['result'] };
 };
 
-export type Answers<Queries extends Record<keyof Queries, QuerySignature>> = {
+export type QueryHandlers<Queries extends Record<keyof Queries, QuerySignature>> = {
   [Name in keyof Queries]: (params: WithRunFolder<Queries>[Name]['params']) => Promise<Queries[Name]['result']>;
 };

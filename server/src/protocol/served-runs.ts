@@ -27,11 +27,11 @@ export interface ErrorBody {
   /** Stable across releases, unlike the wording of `message`. */
   code: string;
   message: string;
-  errors?: FieldFault[];
+  errors?: FieldError[];
   requestId: string;
 }
 
-export interface FieldFault {
+export interface FieldError {
   in: 'route' | 'query' | 'header' | 'body';
   /** Such as `k` or `words.2`. Empty for the whole body. */
   field: string;

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import * as formats from '../../../server/src/base/files/limits';
 import { readVwRows } from '../../../server/src/inputs/vowpal-wabbit/vw-rows';
-import { inMegabytes, languageLimits } from '../../../server/src/languages/limits';
+import { formatMegabytes, languageLimits } from '../../../server/src/languages/limits';
 import { inCheckout } from '../../support/checkout';
 import { refusal, scratchFile } from '../../support/input-files';
 import { check, open } from '../languages/infact/fixture';
@@ -18,24 +18,24 @@ test('the manual states each limit as it is', () => {
   const { limits } = formats;
   expect(rows).toEqual(
     [
-      [/config/, inMegabytes(languageLimits.configSize)],
+      [/config/, formatMegabytes(languageLimits.configSize)],
       [/paths/, number(languageLimits.pathLength)],
-      [/InFact file with its imports/, inMegabytes(languageLimits.programSize)],
+      [/InFact file with its imports/, formatMegabytes(languageLimits.programSize)],
       [/Imports within/, number(languageLimits.importDepth)],
       [/Imports in all/, number(languageLimits.imports)],
       [/Nesting/, number(languageLimits.nesting)],
-      [/written out/, inMegabytes(languageLimits.expansion)],
+      [/written out/, formatMegabytes(languageLimits.expansion)],
       [/Characters in a diagnostic/, number(languageLimits.messageLength)],
       [/Diagnostics of each/, number(languageLimits.findings)],
-      [/line of a corpus/, inMegabytes(limits.line)],
-      [/line of a dictionary/, inMegabytes(limits.row)],
-      [/read in one piece/, inMegabytes(limits.wholeText)],
-      [/counts file/, inMegabytes(limits.wholeBytes)],
+      [/line of a corpus/, formatMegabytes(limits.line)],
+      [/line of a dictionary/, formatMegabytes(limits.row)],
+      [/read in one piece/, formatMegabytes(limits.wholeText)],
+      [/counts file/, formatMegabytes(limits.wholeBytes)],
       [/Lines in a dictionary/, number(formats.MOST_DICTIONARY_LINES)],
       [/Cells in a dictionary/, number(formats.MOST_DICTIONARY_CELLS)],
       [/word vector/, number(formats.MOST_DIMENSIONS)],
       [/Candidates/, number(formats.MOST_CANDIDATES_IN_SET)],
-      [new RegExp(`gzip.* ${inMegabytes(limits.freeGrowth)}`), `${formats.MOST_GROWTH} times`],
+      [new RegExp(`gzip.* ${formatMegabytes(limits.freeGrowth)}`), `${formats.MOST_GROWTH} times`],
     ].map(([what, most]) => [expect.stringMatching(what), most]),
   );
 });

@@ -1,4 +1,4 @@
-import { firstSelection, type Selection } from '../../../../server/src/protocol/panel-messages';
+import { DEFAULT_SELECTION, type Selection } from '../../../../server/src/protocol/panel-messages';
 
 type Parser<Value> = (text: string) => Value | undefined;
 
@@ -21,8 +21,8 @@ const keys = Object.keys(parsers) as (keyof Selection)[];
 /** Changing one of these keys adds a browser history entry. Typing or moving through a list would add too many. */
 const historyKeys: (keyof Selection)[] = ['view', 'compareWith', 'set', 'wordFilter', 'filter'];
 
-export function buildPageUrl(run: string, selection = firstSelection): string {
-  const chosen = keys.filter((key) => selection[key] !== firstSelection[key]);
+export function buildPageUrl(run: string, selection = DEFAULT_SELECTION): string {
+  const chosen = keys.filter((key) => selection[key] !== DEFAULT_SELECTION[key]);
   return `/?${new URLSearchParams([['run', run], ...chosen.map((key) => [key, String(selection[key])])]).toString()}`;
 }
 
@@ -31,7 +31,7 @@ export function readSelectionFromUrl(): Selection {
   const query = new URLSearchParams(location.search);
   const entries = keys.map((key) => {
     const text = query.get(key);
-    return [key, (text === null ? undefined : parsers[key](text)) ?? firstSelection[key]];
+    return [key, (text === null ? undefined : parsers[key](text)) ?? DEFAULT_SELECTION[key]];
   });
   return Object.fromEntries(entries) as Selection;
 }

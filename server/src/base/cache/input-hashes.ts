@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { stat } from 'node:fs/promises';
 import path from 'node:path';
-import { remember } from '../collections/once-each';
+import { getOrCompute } from '../collections/memoize';
 import { accessing } from '../files/file-errors';
 import { filesIn, isFolder } from '../files/folders';
 import { inputFile } from '../files/input-file';
@@ -18,7 +18,7 @@ export class InputHashes {
   constructor(private readonly workers: Workers) {}
 
   of(input: string): Promise<string> {
-    return remember(this.hashes, input, () => this.workers.run(hashInputTask, input));
+    return getOrCompute(this.hashes, input, () => this.workers.run(hashInputTask, input));
   }
 
   async byPath(inputs: readonly string[]): Promise<Record<string, string>> {

@@ -13,7 +13,7 @@ export class Context {
   }
 
   /** Makes services available for injection. Each key is the name of a service's type. */
-  offer(services: object): void {
+  addServices(services: object): void {
     for (const [name, service] of Object.entries(services)) this.services.set(name, service);
   }
 
@@ -33,7 +33,7 @@ export class Context {
   }
 
   /** Runs `work` and then disposes of the context, even on failure. An error from `work` overrides a hook's error. */
-  async during<Result>(work: () => Promise<Result>): Promise<Result> {
+  async runAndDispose<Result>(work: () => Promise<Result>): Promise<Result> {
     const result = await work().catch(async (error: unknown) => {
       await this.dispose().catch(() => undefined);
       throw error;

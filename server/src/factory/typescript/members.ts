@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { MemberDeclaration } from '../declarations';
-import { spellPrimitive } from '../spelling';
+import { formatPrimitive } from '../format-primitive';
 import { elementTypeOf } from '../type-names';
 
 /** Maps the TypeScript name of each abstract type to its InFact name. */
@@ -26,7 +26,7 @@ export function elementOf(checker: ts.TypeChecker, type: ts.Type): ts.Type | und
 
 /** Returns a default value in InFact syntax, or undefined if it does not consist of literals. */
 export function defaultTextOf(value: ts.Expression, type: string): string | undefined {
-  if (ts.isStringLiteralLike(value)) return spellPrimitive(value.text, 'string');
+  if (ts.isStringLiteralLike(value)) return formatPrimitive(value.text, 'string');
   if (ts.isArrayLiteralExpression(value)) {
     const elements = value.elements.map((element) => defaultTextOf(element, elementTypeOf(type)));
     return elements.includes(undefined) ? undefined : `{${elements.join(', ')}}`;
@@ -34,7 +34,7 @@ export function defaultTextOf(value: ts.Expression, type: string): string | unde
   const text = value.getText();
   if (text === 'true' || text === 'false') return text;
   const number = Number(text.replaceAll('_', ''));
-  return Number.isFinite(number) ? spellPrimitive(number, type) : undefined;
+  return Number.isFinite(number) ? formatPrimitive(number, type) : undefined;
 }
 
 function singleTypeOf(

@@ -3,12 +3,12 @@ import { InvalidArgumentError, Option } from 'commander';
 import { isFolder } from '../../base/files/folders';
 import { InputError } from '../../base/input-error';
 import { describeType } from '../../languages/config/describe-option';
-import { faultOfLanguage } from '../../languages/config/find-languages';
+import { validateLanguage } from '../../languages/config/find-languages';
 import { readValue } from '../../languages/config/values';
 import type { CharactersOption, ChoiceOption } from '../../settings/option';
 
 export function parseLanguage(text: string): string {
-  const fault = faultOfLanguage(text);
+  const fault = validateLanguage(text);
   if (fault !== undefined) throw new InvalidArgumentError(fault);
   return text;
 }

@@ -9,7 +9,7 @@ import { checkConfigFile } from '../../project/config-file';
 import { isInfactFile, isTypeScriptFile, readRegistry } from '../../project/source-index';
 import { evaluateSpec, problemsOf } from '../../project/spec-file';
 import { parseLanguage, typesOption } from './arguments';
-import { formatCount, diagnosticsOf, examples, exitStatus, printJson, printLine, printProblems } from './output';
+import { formatCount, diagnosticsOf, formatExamples, exitStatus, printJson, printLine, printProblems } from './output';
 
 interface CheckOptions {
   language?: string;
@@ -28,7 +28,7 @@ export function addCheckCommand(program: Command): void {
     .option('--json', 'print the diagnostics as JSON')
     .addHelpText(
       'after',
-      examples(
+      formatExamples(
         'rerank check rerank.config',
         'rerank check *.rerank --language es --json',
         'rerank check *.infact --types src',

@@ -5,7 +5,7 @@ import { compareRuns } from '../../results/compare/compare-runs';
 import { formatComparison, type ListedComparison } from '../../results/compare/comparison-text';
 import { openRun } from '../../results/runs/stored-run';
 import { parseCount, parsePath } from './arguments';
-import { examples, printJson, printLine } from './output';
+import { formatExamples, printJson, printLine } from './output';
 
 interface CompareOptions {
   words?: number;
@@ -31,7 +31,7 @@ export function addCompareCommand(program: Command): void {
     .option('--json', 'print the comparison as JSON')
     .addHelpText(
       'after',
-      examples('rerank compare runs/es tuned/es', 'rerank compare runs/es tuned/es --json > change.json'),
+      formatExamples('rerank compare runs/es tuned/es', 'rerank compare runs/es tuned/es --json > change.json'),
     )
     .action(compare);
 }

@@ -8,7 +8,7 @@ import { writeCountsFile } from '../../inputs/counts/counts-file';
 import type { DateOrder } from '../../inputs/text/dates';
 import { configOptions } from '../../settings/config-options';
 import { optionOfKey, parsePath } from './arguments';
-import { formatCount, examples, printJson, printLine, shortPath } from './output';
+import { formatCount, formatExamples, printJson, printLine, shortPath } from './output';
 import { withProgress } from './progress';
 
 interface CountOptions {
@@ -32,7 +32,7 @@ export function addCountCommand(program: Command): void {
     .addOption(optionOfKey('--date-order <order>', configOptions.dateOrder))
     .addOption(optionOfKey('--extra-letters <characters>', configOptions.extraLetters))
     .option('--json', 'print the totals as JSON')
-    .addHelpText('after', examples('rerank count es.jsonl.gz -o es.counts', 'rerank count news/ -o news.counts'))
+    .addHelpText('after', formatExamples('rerank count es.jsonl.gz -o es.counts', 'rerank count news/ -o news.counts'))
     .action(count);
 }
 

@@ -2,12 +2,12 @@ import type { Command } from 'commander';
 import { InputError } from '../../base/input-error';
 import type { Problem } from '../../base/problem';
 import { jsonOf, printEnvironment, printValue } from '../../factory/print';
-import { variablesIn, type Value, type Written } from '../../factory/value';
+import { variablesIn, type Value, type SourceElement } from '../../factory/value';
 import type { Program } from '../../languages/infact/semantics/program';
 import { readRegistry } from '../../project/source-index';
 import { evaluateSpec, problemsOf } from '../../project/spec-file';
 import { parsePath, typesOption } from './arguments';
-import { diagnosticsOf, examples, exitStatus, printJson, printLine, printProblems } from './output';
+import { diagnosticsOf, formatExamples, exitStatus, printJson, printLine, printProblems } from './output';
 
 interface EvalOptions {
   types?: string[];
@@ -28,7 +28,7 @@ export function addEvalCommand(program: Command): void {
     .argument('<file>', 'an InFact file, or - for standard input', parsePath)
     .addOption(typesOption())
     .option('--json', 'print the variables and diagnostics as JSON')
-    .addHelpText('after', examples('rerank eval experiment.infact', 'rerank eval zoo.infact --types src --json'))
+    .addHelpText('after', formatExamples('rerank eval experiment.infact', 'rerank eval zoo.infact --types src --json'))
     .action(evaluate);
 }
 
@@ -60,6 +60,6 @@ async function tryEvaluate(file: string, types: string[]): Promise<Outcome> {
   }
 }
 
-function typedValueOf({ type }: Written, value: Value): object {
+function typedValueOf({ type }: SourceElement, value: Value): object {
   return { type, value: jsonOf(value) };
 }

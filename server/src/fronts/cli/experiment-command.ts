@@ -2,13 +2,13 @@ import path from 'node:path';
 import { Option, type Command } from 'commander';
 import { languagesOfConfigFile } from '../../project/config-file';
 import { experimentFolder } from '../../project/experiment-job';
-import type { Configured, ExperimentRequest, ExperimentResult } from '../../protocol/experiments';
+import type { ConfigParams, ExperimentRequest, ExperimentResult } from '../../protocol/experiments';
 import { formatExperiment } from '../../results/export/format-experiment';
 import { listOf, parseCount, parseLanguage, parsePath, parsePenalty } from './arguments';
 import { performJob, type JobOptions } from './job-command';
 import { printJson, printLine, shortPath } from './output';
 
-export interface ConfigOptions extends JobOptions, Omit<Configured, 'configFile'> {
+export interface ConfigOptions extends JobOptions, Omit<ConfigParams, 'configFile'> {
   subdirectory: string;
   config_file: string;
 }
@@ -48,7 +48,7 @@ export function requestFieldsOf({
   l1,
   l2,
   nn,
-}: ConfigOptions): Configured & { subdirectory: string } {
+}: ConfigOptions): ConfigParams & { subdirectory: string } {
   return { configFile: path.resolve(config_file), subdirectory: path.resolve(subdirectory), l1, l2, nn };
 }
 

@@ -14,7 +14,7 @@ import {
   type ConfigOptions,
 } from './experiment-command';
 import { addJobOptions } from './job-command';
-import { examples } from './output';
+import { formatExamples } from './output';
 
 export function addExperimentCommands(program: Command): void {
   const addExperiment = (name: string, summary: string, ...examplesOfUse: string[]): Command =>
@@ -23,7 +23,7 @@ export function addExperimentCommands(program: Command): void {
       .description(`${summary[0].toUpperCase()}${summary.slice(1)}.`)
       .addHelpText(
         'after',
-        examples(...examplesOfUse.map((flags) => `rerank ${name} -s runs -c rerank.config ${flags}`)),
+        formatExamples(...examplesOfUse.map((flags) => `rerank ${name} -s runs -c rerank.config ${flags}`)),
       );
   const language = (): Option =>
     new Option('-l, --language <name>', 'the foreign language').argParser(parseLanguage).makeOptionMandatory();
@@ -74,7 +74,7 @@ export function addExperimentCommands(program: Command): void {
     .option('--json', 'print the glossary, the text and the coverage as JSON')
     .addHelpText(
       'after',
-      examples('rerank translate runs/es story.txt', 'echo "el gato duerme" | rerank translate runs/es -k 1'),
+      formatExamples('rerank translate runs/es story.txt', 'echo "el gato duerme" | rerank translate runs/es -k 1'),
     )
     .action(translate);
 }

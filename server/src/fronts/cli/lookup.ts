@@ -6,7 +6,7 @@ import { explainColumn } from '../../induction/features/built-in/built-in-featur
 import type { ExplainedCandidate, WordRanking } from '../../protocol/run';
 import { openRun } from '../../results/runs/stored-run';
 import { parseCount, parsePath } from './arguments';
-import { examples, printJson, printLine } from './output';
+import { formatExamples, printJson, printLine } from './output';
 
 interface LookupOptions {
   top: number;
@@ -26,7 +26,7 @@ export function addLookupCommand(program: Command): void {
     .option('--json', 'print a line of JSON for each word')
     .addHelpText(
       'after',
-      examples(
+      formatExamples(
         'rerank lookup runs/es gato perro',
         'rerank lookup runs/es -k 2 --explain gato',
         'rerank lookup runs/es -k 1 --json < words.txt',

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { examples } from './output';
+import { formatExamples } from './output';
 
 export function addLspCommand(program: Command): void {
   program
@@ -9,7 +9,7 @@ export function addLspCommand(program: Command): void {
     .requiredOption('--stdio', 'talk over standard input and output')
     // Editors pass this flag. The LSP library reads it directly from the process arguments.
     .addOption(new Option('--clientProcessId <id>').hideHelp())
-    .addHelpText('after', examples('rerank lsp --stdio'))
+    .addHelpText('after', formatExamples('rerank lsp --stdio'))
     .action(async () => {
       // Imported lazily, to keep the startup of other commands fast.
       const { startServer } = await import('../lsp/server');

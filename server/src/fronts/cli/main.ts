@@ -13,7 +13,7 @@ import { exitOnSignals } from './interruption';
 import { addLookupCommand } from './lookup';
 import { addLspCommand } from './lsp';
 import { addNewFeatureCommand } from './new-feature';
-import { examples, exitStatus, printProblems } from './output';
+import { formatExamples, exitStatus, printProblems } from './output';
 import { addRunModelCommand } from './run-model';
 import { addRunsCommand } from './runs';
 import { addSampleCommand } from './sample';
@@ -40,7 +40,11 @@ const program = new Command('rerank')
   .showHelpAfterError('Add --help to see how the command is used.')
   .addHelpText(
     'after',
-    examples('rerank check rerank.config', 'rerank train -l es -s runs -c rerank.config', 'rerank lookup runs/es gato'),
+    formatExamples(
+      'rerank check rerank.config',
+      'rerank train -l es -s runs -c rerank.config',
+      'rerank lookup runs/es gato',
+    ),
   );
 
 for (const addCommand of [

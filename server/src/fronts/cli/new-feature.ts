@@ -8,7 +8,7 @@ import { findSpec } from '../../project/new-feature/find-spec';
 import { createFeature } from '../../project/new-feature/new-feature';
 import { readRegistry } from '../../project/source-index';
 import { parsePath, typesOption } from './arguments';
-import { examples, printLine, printProblems, shortPath } from './output';
+import { formatExamples, printLine, printProblems, shortPath } from './output';
 
 interface NewFeatureOptions {
   config_file: string;
@@ -23,7 +23,7 @@ export function addNewFeatureCommand(program: Command): void {
     .argument('<name>', 'the name of its type, such as WordShape')
     .requiredOption('-c, --config_file <file>', 'the config, or the spec itself', parsePath)
     .addOption(typesOption())
-    .addHelpText('after', examples('rerank new-feature WordShape -c rerank.config'))
+    .addHelpText('after', formatExamples('rerank new-feature WordShape -c rerank.config'))
     .action(newFeature);
 }
 

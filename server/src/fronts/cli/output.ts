@@ -35,6 +35,6 @@ export function formatCount(count: number, noun: string): string {
 }
 
 /** The closing section of a command's help. */
-export function examples(...commands: string[]): string {
+export function formatExamples(...commands: string[]): string {
   return `\nExamples:\n${commands.map((command) => `  ${command}`).join('\n')}`;
 }

@@ -8,7 +8,7 @@ import { runOptionEntries, type RunOption } from '../../nbest/run/run-options';
 import { FlagError, type RunFlags } from '../../project/master-config';
 import { parsePath } from './arguments';
 import { addJobOptions, performJob, type JobOptions } from './job-command';
-import { examples, exitStatus, printJson, printLine } from './output';
+import { formatExamples, exitStatus, printJson, printLine } from './output';
 
 interface RunModelOptions extends JobOptions {
   config?: string;
@@ -27,7 +27,7 @@ export function addRunModelCommand(program: Command): void {
   addJobOptions(command)
     .addHelpText(
       'after',
-      examples(
+      formatExamples(
         'rerank run-model -t train.proto.gz -d dev.proto.gz -m asr.model',
         'rerank run-model -d test.proto.gz -m asr.model -h best.txt',
         'rerank run-model --config asr.infact --max-epochs 4',

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { RunEntry } from '../../protocol/run-list';
 import { listRuns } from '../../results/runs/history/list-runs';
 import { parsePath, resolveFolder } from './arguments';
-import { examples, printJson, printLine, shortPath } from './output';
+import { formatExamples, printJson, printLine, shortPath } from './output';
 
 export function addRunsCommand(program: Command): void {
   program
@@ -11,7 +11,7 @@ export function addRunsCommand(program: Command): void {
     .description('List the runs and experiments in or below a folder, newest first, with their test figures.')
     .argument('<folder>', 'an output folder, or any folder above one', parsePath)
     .option('--json', 'print the list as JSON')
-    .addHelpText('after', examples('rerank runs results', 'rerank runs . --json'))
+    .addHelpText('after', formatExamples('rerank runs results', 'rerank runs . --json'))
     .action(list);
 }
 

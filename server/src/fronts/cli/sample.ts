@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import { accessing } from '../../base/files/file-errors';
 import { InputError } from '../../base/input-error';
 import { parsePath } from './arguments';
-import { examples, printLine, shortPath } from './output';
+import { formatExamples, printLine, shortPath } from './output';
 
 export function addSampleCommand(program: Command): void {
   program
@@ -12,7 +12,7 @@ export function addSampleCommand(program: Command): void {
     .summary('write a small Indonesian project to start from')
     .description('Write the sample: a config, a dictionary, counted text, specs and a feature. Nothing is overwritten.')
     .argument('<folder>', 'where to write it; created if it does not exist', parsePath)
-    .addHelpText('after', examples('rerank sample indonesian'))
+    .addHelpText('after', formatExamples('rerank sample indonesian'))
     .action(writeSample);
 }
 

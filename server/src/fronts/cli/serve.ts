@@ -3,7 +3,7 @@ import os from 'node:os';
 import { InvalidArgumentError, type Command } from 'commander';
 import type * as Http from '../http/main';
 import { listOf, parsePath, resolveFolder } from './arguments';
-import { examples, printJson, printLine } from './output';
+import { formatExamples, printJson, printLine } from './output';
 
 const DEFAULT_PORT = 7373;
 
@@ -24,7 +24,7 @@ export function addServeCommand(program: Command): void {
     .option('--host <address>', 'the address to listen on', parseHost, '127.0.0.1')
     .option('--allow-host <name>', 'another host name that clients may use; may be repeated', listOf(parseHost))
     .option('--json', 'print the address, the link and the token as JSON')
-    .addHelpText('after', examples('rerank serve results', 'rerank serve results/es --port 0 --json'))
+    .addHelpText('after', formatExamples('rerank serve results', 'rerank serve results/es --port 0 --json'))
     .action(serve);
 }
 

@@ -12,7 +12,7 @@ import {
   type ConfigOptions,
 } from './experiment-command';
 import { addJobOptions } from './job-command';
-import { examples, exitStatus } from './output';
+import { formatExamples, exitStatus } from './output';
 import { addSlurmOptions, slurmFlags, sweepOnSlurm, type SlurmFlags } from './sweep-on-slurm';
 
 interface SweepOptions extends Omit<ConfigOptions, keyof SweepGrid>, Partial<SweepGrid>, SlurmFlags {
@@ -43,7 +43,7 @@ export function addSweepCommand(program: Command): void {
   addJobOptions(addSlurmOptions(command))
     .addHelpText(
       'after',
-      examples(
+      formatExamples(
         'rerank sweep -s runs -c rerank.config -l es hu --l2 1e-4 1e-3 1e-2 --nn 0 32',
         'rerank sweep -s runs -c rerank.config --specs paper.infact mine.infact',
         'rerank sweep -s runs -c rerank.config --l2 1e-4 1e-2 --executor slurm --partition cpu --time 60 --mem 4G',

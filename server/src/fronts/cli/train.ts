@@ -5,7 +5,7 @@ import { runFolderOf } from '../../settings/train-settings';
 import { parseLanguage } from './arguments';
 import { addConfigOptions, addModelOptions, type ConfigOptions } from './experiment-command';
 import { addJobOptions, performJob } from './job-command';
-import { examples, printJson, printLine, shortPath } from './output';
+import { formatExamples, printJson, printLine, shortPath } from './output';
 
 interface TrainOptions extends ConfigOptions {
   language: string;
@@ -20,7 +20,7 @@ export function addTrainCommand(program: Command): void {
   addJobOptions(addModelOptions(addConfigOptions(command, '<language>')))
     .addHelpText(
       'after',
-      examples(
+      formatExamples(
         'rerank train -l es -s runs -c rerank.config',
         'rerank train -l es -s runs -c rerank.config --l2 1e-4 --json > es.json',
       ),

@@ -3,10 +3,10 @@ import type { AbstractDeclaration, ConcreteDeclaration, Documented } from '../..
 import { printFactories, printMember, printSignature } from '../../factory/print';
 import type { Registry } from '../../factory/registry';
 import { describeMemberFacts } from '../../languages/infact/editing/describe';
-import { nearestName } from '../../languages/nearest-name';
+import { findNearestName } from '../../languages/nearest-name';
 import { readRegistry } from '../../project/source-index';
 import { typesOption } from './arguments';
-import { examples, exitStatus, printJson, printLine, shortPath } from './output';
+import { formatExamples, exitStatus, printJson, printLine, shortPath } from './output';
 
 interface TypesOptions {
   types?: string[];
@@ -21,7 +21,7 @@ export function addTypesCommand(program: Command): void {
     .argument('[name]', 'describe this type in full')
     .addOption(typesOption())
     .option('--json', 'print the declarations as JSON')
-    .addHelpText('after', examples('rerank types', 'rerank types Model', 'rerank types Cow --types src'))
+    .addHelpText('after', formatExamples('rerank types', 'rerank types Model', 'rerank types Cow --types src'))
     .action(listTypes);
 }
 
@@ -37,7 +37,7 @@ async function listTypes(name: string | undefined, { types = [], json }: TypesOp
 }
 
 function reportUnknownType(name: string, { abstractTypes, concreteTypes }: Registry): void {
-  const suggestion = nearestName(
+  const suggestion = findNearestName(
     name,
     [...abstractTypes, ...concreteTypes].map((each) => each.name),
   );

@@ -1,6 +1,6 @@
 import type { FastifyError } from 'fastify';
 import { InputError } from '../../base/input-error';
-import type { FieldFault } from '../../protocol/served-runs';
+import type { FieldError } from '../../protocol/served-runs';
 import { toFieldErrors } from './validation';
 
 export const MAX_BODY_BYTES = 2 ** 20;
@@ -10,12 +10,12 @@ export class HttpError extends Error {
     readonly statusCode: number,
     readonly code: string,
     message: string,
-    readonly details: { errors?: FieldFault[]; headers?: Record<string, string> } = {},
+    readonly details: { errors?: FieldError[]; headers?: Record<string, string> } = {},
   ) {
     super(message);
   }
 
-  static invalid(errors: FieldFault[]): HttpError {
+  static invalid(errors: FieldError[]): HttpError {
     const message = errors.map((fault) => `${fault.field || `The ${fault.in}`} ${fault.message}.`).join(' ');
     return new HttpError(422, 'invalid-request', message, { errors });
   }

@@ -1,7 +1,7 @@
 import { Ajv, type AnySchema, type ValidateFunction } from 'ajv';
 import type { FastifyError, FastifySchemaValidationError } from 'fastify';
 import { Type } from 'typebox';
-import type { FieldFault } from '../../protocol/served-runs';
+import type { FieldError } from '../../protocol/served-runs';
 import { STORED_CANDIDATES } from '../../results/runs/rankings/rankings-file';
 
 export const REQUEST_ID = /^[\w.:-]{1,128}$/;
@@ -27,18 +27,18 @@ export function compileValidator({ schema, httpPart }: { schema: AnySchema; http
 }
 
 type Part = NonNullable<FastifyError['validationContext']>;
-const parts: Record<Part, FieldFault['in']> = {
+const parts: Record<Part, FieldError['in']> = {
   params: 'route',
   querystring: 'query',
   headers: 'header',
   body: 'body',
 };
 
-export function toFieldErrors(part: Part, faults: FastifySchemaValidationError[]): FieldFault[] {
+export function toFieldErrors(part: Part, faults: FastifySchemaValidationError[]): FieldError[] {
   return faults.slice(0, MAX_FIELD_ERRORS).map((fault) => ({ in: parts[part], ...describe(fault) }));
 }
 
-function describe({ keyword, instancePath, params, message }: FastifySchemaValidationError): Omit<FieldFault, 'in'> {
+function describe({ keyword, instancePath, params, message }: FastifySchemaValidationError): Omit<FieldError, 'in'> {
   const field = (...names: unknown[]): string => [...instancePath.split('/').slice(1), ...names].join('.');
   if (keyword === 'required') return { field: field(params.missingProperty), message: 'is required' };
   if (keyword === 'additionalProperties') return { field: field(params.additionalProperty), message: 'is not known' };

@@ -87,10 +87,10 @@ export async function construct(
   // Exclude the built-in types: their instances are not part of the public API.
   const program = await readProgram(input, { ...options, types: options.types ?? [] });
   throwIfErrors(program);
-  const { surroundings, scope, loneSpec, visits } = program;
-  const instances = new Instances((name, writtenIn) => resolvePath(surroundings, name, writtenIn));
+  const { context: context, scope, loneSpec, visits } = program;
+  const instances = new Instances((name, writtenIn) => resolvePath(context, name, writtenIn));
   if (!isAbstractType(wanted)) return instances.environmentOf(scope).getMany(wanted);
-  if (loneSpec) return instances.ofSpec(loneSpec, wanted);
+  if (loneSpec) return instances.constructSpec(loneSpec, wanted);
   const message = `Expected one spec of type ${wanted.name}, with no assignment.`;
   throw InputError.at({ file: visits[0].source.file }, 'wrong-type', message);
 }

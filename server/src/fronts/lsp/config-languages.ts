@@ -1,11 +1,11 @@
 import type { Connection } from 'vscode-languageserver/node';
 import { languagesOfConfigFile } from '../../project/config-file';
-import { answer } from './custom-messages';
+import { handleRequest } from './custom-messages';
 import type { Workspace } from './workspace';
 
 /** Reads the config from disk, not from the editor, because training does too. */
 export function serveConfigLanguages(connection: Connection, workspace: Workspace): void {
-  answer(connection, 'rerank/languages', ({ configFile }) =>
+  handleRequest(connection, 'rerank/languages', ({ configFile }) =>
     languagesOfConfigFile({ configFile, workingDirectory: workspace.workingDirectoryOf(configFile) }),
   );
 }

@@ -8,7 +8,7 @@ type Handler<Method extends keyof ServerRequests> = (
 ) => Promise<ServerRequests[Method]['result']>;
 
 /** Registers the handler of a `rerank/*` request. An `InputError` is sent to the client with its message unchanged. */
-export function answer<Method extends keyof ServerRequests>(
+export function handleRequest<Method extends keyof ServerRequests>(
   connection: Connection,
   method: Method,
   handler: Handler<Method>,

@@ -1,7 +1,7 @@
 import type { Connection } from 'vscode-languageserver/node';
 import { createFeature, faultOfFeatureName, type FeatureRequest } from '../../project/new-feature/new-feature';
 import type { NewFeatureParams } from '../../protocol/new-feature';
-import { answer } from './custom-messages';
+import { handleRequest } from './custom-messages';
 import type { Workspace } from './workspace';
 
 /** Reads the editor's unsaved text, because the edits are applied to that text. */
@@ -11,10 +11,10 @@ export function serveNewFeature(connection: Connection, workspace: Workspace): v
     return { file, name, registry, files: workspace.files, workingDirectory: workspace.workingDirectoryOf(file) };
   }
 
-  answer(
+  handleRequest(
     connection,
     'rerank/faultOfFeatureName',
     async (params) => faultOfFeatureName(await requestOf(params)) ?? null,
   );
-  answer(connection, 'rerank/newFeature', async (params) => createFeature(await requestOf(params)));
+  handleRequest(connection, 'rerank/newFeature', async (params) => createFeature(await requestOf(params)));
 }

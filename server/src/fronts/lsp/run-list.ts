@@ -4,15 +4,15 @@ import { deletablePaths } from '../../results/runs/history/deletable-paths';
 import { listRuns } from '../../results/runs/history/list-runs';
 import { readRunOrigin } from '../../results/runs/history/run-origin';
 import { runFolderOf } from '../../settings/train-settings';
-import { answer } from './custom-messages';
+import { handleRequest } from './custom-messages';
 import type { Workspace } from './workspace';
 
 /** Serves the Runs view. These requests only read: the client deletes runs, because only it can use the trash. */
 export function serveRunList(connection: Connection, workspace: Workspace): void {
-  answer(connection, 'rerank/runs', ({ folders }) => listRuns(...folders));
-  answer(connection, 'rerank/runOrigin', ({ runFolder }) => readRunOrigin(runFolder));
-  answer(connection, 'rerank/deletablePaths', ({ runFolder }) => deletablePaths(runFolder));
-  answer(connection, 'rerank/runFolder', async (params) => {
+  handleRequest(connection, 'rerank/runs', ({ folders }) => listRuns(...folders));
+  handleRequest(connection, 'rerank/runOrigin', ({ runFolder }) => readRunOrigin(runFolder));
+  handleRequest(connection, 'rerank/deletablePaths', ({ runFolder }) => deletablePaths(runFolder));
+  handleRequest(connection, 'rerank/runFolder', async (params) => {
     const workingDirectory = workspace.workingDirectoryOf(params.configFile);
     return runFolderOf((await resolveConfigFile({ ...params, workingDirectory })).settings);
   });

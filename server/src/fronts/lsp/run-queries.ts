@@ -2,10 +2,10 @@ import type { Connection } from 'vscode-languageserver/node';
 import { explainColumn } from '../../induction/features/built-in/built-in-features';
 import { runQueryNames } from '../../protocol/run-queries';
 import { createRunQueries } from '../../results/queries/run-queries';
-import { answer } from './custom-messages';
+import { handleRequest } from './custom-messages';
 
 /** Serves the requests that read a stored run. */
 export function serveRunQueries(connection: Connection): void {
   const queries = createRunQueries(explainColumn);
-  for (const name of runQueryNames) answer(connection, name, (params) => queries[name](params as never));
+  for (const name of runQueryNames) handleRequest(connection, name, (params) => queries[name](params as never));
 }

@@ -8,7 +8,7 @@ import type { ExperimentRequest, ExperimentResult } from '../../protocol/experim
 import type { RunSpecParams, TrainOutcome, TrainParams } from '../../protocol/requests';
 import type { RerankingResult } from '../../protocol/reranking';
 import { runFolderOf } from '../../settings/train-settings';
-import { answer, notify } from './custom-messages';
+import { handleRequest, notify } from './custom-messages';
 import type { Workspace } from './workspace';
 
 /** The requests that run in the trainer. The server itself never constructs a spec, since that runs users' code. */
@@ -65,9 +65,9 @@ export function serveTrain(connection: Connection, workspace: Workspace): void {
     return run(job, { trainingId, configFile, runFolder: folder }, token);
   }
 
-  answer(connection, 'rerank/experiment', (params, token) => experiment(params, token).catch(outcomeOfError));
-  answer(connection, 'rerank/train', (params, token) => train(params, token).catch(outcomeOfError));
-  answer(connection, 'rerank/runSpec', (params, token) => runSpec(params, token).catch(outcomeOfError));
+  handleRequest(connection, 'rerank/experiment', (params, token) => experiment(params, token).catch(outcomeOfError));
+  handleRequest(connection, 'rerank/train', (params, token) => train(params, token).catch(outcomeOfError));
+  handleRequest(connection, 'rerank/runSpec', (params, token) => runSpec(params, token).catch(outcomeOfError));
 }
 
 function notifierOf(connection: Connection, trainingId: string): OnJobEvent {

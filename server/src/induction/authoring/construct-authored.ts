@@ -10,7 +10,7 @@ import type { AuthoredFeature } from './feature';
 import { authoredKinds } from './vocabulary';
 
 /** Returns a function that builds the catalog's types in `context`, and adapts them to the core's interfaces. */
-export function authoredConstructor({ components }: Catalog, context: Context): AuthoredConstructor {
+export function createAuthoredConstructor({ components }: Catalog, context: Context): AuthoredConstructor {
   const originals = new Map<unknown, Authored<object>>();
 
   /** Removes the adapter from a member's value, so that user code receives the original object or its `Scoring`. */

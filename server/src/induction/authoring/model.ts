@@ -3,10 +3,10 @@ import type { Component } from '../../factory/injection/component';
 import { userCodeError } from '../../factory/injection/user-code';
 import type { CandidateSets } from '../../learning/data/candidate-sets';
 import { collect } from '../../learning/data/dataset';
-import { columnsNamed, commonestFeatures } from '../../learning/data/feature-matrix';
+import { columnsNamed, featuresByFrequency } from '../../learning/data/feature-matrix';
 import { denseRow } from '../../learning/data/row-reader';
 import type { Model, TrainedModel } from '../../learning/models/model';
-import { MOST_DENSE_FEATURES } from '../../learning/models/model-type';
+import { MAX_DENSE_FEATURES } from '../../learning/models/model-type';
 import type * as api from './api';
 import { invalidScoreError, isFiniteScore, type Authored } from './authored';
 
@@ -14,8 +14,8 @@ export function adaptModel({ instance, component, spec }: Authored<api.Model>): 
   return {
     async train(training, { seed }) {
       const sets = await collect(training);
-      const names = commonestFeatures(sets.features)
-        .slice(0, MOST_DENSE_FEATURES)
+      const names = featuresByFrequency(sets.features)
+        .slice(0, MAX_DENSE_FEATURES)
         .map((feature) => sets.features.names[feature]);
       const rows = rowsOf(sets, names);
       const means = Float32Array.from(names, (_, i) => rows.reduce((sum, row) => sum + row[i], 0) / rows.length);

@@ -1,4 +1,4 @@
-import { onceEach } from '../../base/collections/once-each';
+import { memoize } from '../../base/collections/memoize';
 import { Vocabulary } from '../../base/collections/vocabulary';
 import { Context } from '../../factory/injection/context';
 import type { CorpusCounts } from '../../inputs/counts/corpus-counts';
@@ -8,19 +8,19 @@ import type { Evidence } from '../signals/evidence';
 import type * as api from './api';
 
 /** Creates the context shared by all runs of one command. `onNote` receives the lines that user code logs. */
-export function globalContext(onNote: (line: string) => void = () => undefined): Context {
+export function createGlobalContext(onNote: (line: string) => void = () => undefined): Context {
   const context = new Context();
   const Logger: api.Logger = {
     info: (message) => onNote(String(message)),
     warn: (message) => onNote(`warning: ${String(message)}`),
   };
-  context.offer({ Logger });
+  context.addServices({ Logger });
   return context;
 }
 
-export function languageContext(code: string, global: Context): Context {
+export function createLanguageContext(code: string, global: Context): Context {
   const context = new Context(global);
-  context.offer({ Language: { code } satisfies api.Language });
+  context.addServices({ Language: { code } satisfies api.Language });
   return context;
 }
 
@@ -28,7 +28,7 @@ export function languageContext(code: string, global: Context): Context {
  * `seed` excludes the held-out words, even while the lexicon is built, because the user's objects live for the whole
  * run. The services return copies, so that user code cannot change the run's data.
  */
-export function dataServices(evidence: Evidence, seed: Dictionary): object {
+export function createDataServices(evidence: Evidence, seed: Dictionary): object {
   const SeedDictionary: api.SeedDictionary = {
     *entries() {
       for (const word of new Set(Array.from(seed.pairs(), ([foreign]) => foreign)))
@@ -43,7 +43,7 @@ export function dataServices(evidence: Evidence, seed: Dictionary): object {
 function wordCounts(evidence: Evidence, side: Side): api.WordCounts {
   const { vocabulary, totalCount, count, idf, burstiness } = evidence[side];
   const lookUpIn = (column: Float64Array) => (word: string) => column[vocabulary.idOf(word)] ?? 0;
-  const vocabularyOf = onceEach(({ words }: CorpusCounts) => new Vocabulary(words));
+  const vocabularyOf = memoize(({ words }: CorpusCounts) => new Vocabulary(words));
   return {
     words: [...vocabulary.words],
     total: totalCount,

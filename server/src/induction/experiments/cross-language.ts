@@ -4,7 +4,7 @@ import { distinctProblems } from '../../base/problem';
 import { countSteps, partOf } from '../../base/progress';
 import { Context } from '../../factory/injection/context';
 import { estimatesOf } from '../../learning/evaluation/statistics';
-import { finite } from '../../learning/models/finite-scores';
+import { requireFinite } from '../../learning/models/finite-scores';
 import type { TrainedModel } from '../../learning/models/model';
 import type { CrossLanguage } from '../../protocol/experiments';
 import { findRunFile } from '../../results/runs/folder/run-folder';
@@ -29,7 +29,7 @@ export function crossLanguage(subjects: readonly Subject[], stored: readonly Nam
   const [{ host }] = subjects;
   // A model of the user's own needs its language's objects until the last cell is filled.
   const allLanguages = new Context(host.context);
-  return allLanguages.during(async () => {
+  return allLanguages.runAndDispose(async () => {
     const nextStep = countSteps(host, subjects.length + 1);
     const [models, targets]: [NamedModel[], Target[]] = [[...stored], []];
     for (const subject of subjects) {
@@ -69,7 +69,7 @@ export async function readStoredModel(runFolder: string, name: string): Promise<
     findRunFile(runFolder, fileName) ?? path.join(runFolder, fileName),
     modelHash,
   );
-  return { name, model: { ...model, score: (sets) => finite(model.score(sets)) }, featureNames };
+  return { name, model: { ...model, score: (sets) => requireFinite(model.score(sets)) }, featureNames };
 }
 
 async function measure(

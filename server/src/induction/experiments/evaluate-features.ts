@@ -12,7 +12,7 @@ export async function evaluateFeatures(subject: Subject, by: 'feature' | 'column
   const begin = planStages(host, { 'Computing signals': 1, 'Trying each feature': 6 });
   const start = await startLanguage(plan, host);
 
-  return start.context.during(async () => {
+  return start.context.runAndDispose(async () => {
     const { rows, recipe } = await prepareStudy(start, begin('Computing signals'));
     const { names, columns } = rows.training.features;
     const varies = (group: number[]): boolean => group.some((i) => columns[i].some((value) => value !== columns[i][0]));

@@ -26,7 +26,7 @@ export async function learningCurve({ plan, host }: Subject, amounts: readonly n
     const start = await startLanguage({ ...plan, settings }, host);
     try {
       points.unshift(
-        await start.context.during(() => measure(start, nextStep(`Training with trainAmount ${trainAmount}`))),
+        await start.context.runAndDispose(() => measure(start, nextStep(`Training with trainAmount ${trainAmount}`))),
       );
     } catch (error) {
       const isTooLittle = error instanceof InputError && error.problems[0].code === 'nothing-to-learn';

@@ -3,7 +3,7 @@ import type { WordSets } from '../../inputs/vowpal-wabbit/data-files';
 import type { CandidateSets } from '../../learning/data/candidate-sets';
 import type { DenseFeatures } from '../../learning/data/feature-matrix';
 import { correctRanks } from '../../learning/evaluation/metrics';
-import { blamingScoresOn } from '../../learning/models/finite-scores';
+import { reportNonFiniteScores } from '../../learning/models/finite-scores';
 import type { Model, TrainedModel } from '../../learning/models/model';
 import type { FeatureContext } from '../features/feature';
 import { allRows, prepareRows } from '../features/feature-rows';
@@ -76,5 +76,5 @@ export function rankWords(start: LanguageStart, model: TrainedModel, blocks: rea
 }
 
 function blamingSpec<Result>({ settings }: LanguageStart, work: Promise<Result>): Promise<Result> {
-  return blamingScoresOn(settings.config.spec ?? settings.configFile, work);
+  return reportNonFiniteScores(settings.config.spec ?? settings.configFile, work);
 }

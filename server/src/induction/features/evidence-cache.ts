@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections/once-each';
+import { getOrCompute } from '../../base/collections/memoize';
 import type { Evidence } from '../signals/evidence';
 
 const caches = new WeakMap<Evidence, Map<string, unknown>>();
@@ -8,6 +8,6 @@ const caches = new WeakMap<Evidence, Map<string, unknown>>();
  * everything else that the result depends on.
  */
 export function cacheForEvidence<Result>(evidence: Evidence, key: string, make: () => Result): Result {
-  const results = remember(caches, evidence, () => new Map<string, unknown>());
-  return remember(results, key, make) as Result;
+  const results = getOrCompute(caches, evidence, () => new Map<string, unknown>());
+  return getOrCompute(results, key, make) as Result;
 }

@@ -58,7 +58,7 @@ export async function collectLists(sources: readonly ListSource[], words: Int32A
 }
 
 /** The words with all their candidates, a block at a time. */
-export function* inBlocks(lists: readonly RankedLists[], words: Int32Array): Generator<Pairs> {
+export function* splitIntoBlocks(lists: readonly RankedLists[], words: Int32Array): Generator<Pairs> {
   for (let first = 0, count = WORDS_IN_FIRST_BLOCK; first < words.length;) {
     const pairs = unionOfLists(lists, words.slice(first, first + count));
     first += count;
@@ -69,5 +69,5 @@ export function* inBlocks(lists: readonly RankedLists[], words: Int32Array): Gen
 
 /** Every candidate's row for each of `words`. */
 export async function* allRows(maker: RowMaker, words: Int32Array): AsyncGenerator<FeatureRows> {
-  yield* maker.rowsOf(inBlocks(await maker.listsFor(words), words));
+  yield* maker.rowsOf(splitIntoBlocks(await maker.listsFor(words), words));
 }

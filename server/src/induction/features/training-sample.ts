@@ -6,7 +6,7 @@ import type { WordSets } from '../../inputs/vowpal-wabbit/data-files';
 import type { DenseFeatures } from '../../learning/data/feature-matrix';
 import type { Pairs } from '../similarity/pairs';
 import { summedReciprocalRanks, type RankedLists } from '../similarity/ranked-lists';
-import { inBlocks, type RowMaker } from './feature-rows';
+import { splitIntoBlocks, type RowMaker } from './feature-rows';
 import { lossOf } from './labels';
 
 /**
@@ -35,7 +35,7 @@ export async function sampleTraining(
 ): Promise<TrainingSample> {
   const lists = await maker.listsFor(words);
   const wrongRows = Math.max(MIN_WRONG_ROWS_PER_WORD, Math.round(allWrongRows / words.length));
-  const blocks = Array.from(inBlocks(lists, words), (pairs) =>
+  const blocks = Array.from(splitIntoBlocks(lists, words), (pairs) =>
     sampleCandidates(pairs, lossOf(pairs, maker.correct), lists, wrongRows, randomSeed),
   );
 

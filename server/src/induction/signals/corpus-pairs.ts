@@ -1,4 +1,4 @@
-import { onceEach } from '../../base/collections/once-each';
+import { memoize } from '../../base/collections/memoize';
 import type { Problem } from '../../base/problem';
 import { quote } from '../../base/quote';
 import type { CorpusFiles } from '../../inputs/counts/configured-corpora';
@@ -26,7 +26,7 @@ export interface DocumentSignal {
 
 /** `words` are those that take part in the run. */
 export function pairCorpora(pair: CountedPair, words: Sides<readonly string[]>): CorpusPair {
-  const classes = onceEach((grouping: string) =>
+  const classes = memoize((grouping: string) =>
     mapSides(pair.counts, (counts, side) => groupWords(words[side], counts.words, JSON.parse(grouping) as Grouping)),
   );
   return {

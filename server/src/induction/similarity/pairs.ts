@@ -20,6 +20,6 @@ export function mapPairs(
 }
 
 /** Drops any extra fields before the pairs are sent to a worker, because cloning would copy them all. */
-export function barePairs({ words, start, candidates }: Pairs): Pairs {
+export function stripExtraFields({ words, start, candidates }: Pairs): Pairs {
   return { words, start, candidates };
 }

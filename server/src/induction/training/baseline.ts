@@ -3,7 +3,7 @@ import type { SparseMatrix } from '../../base/collections/sparse-matrix';
 import { correctRanks } from '../../learning/evaluation/metrics';
 import { burstinessRatio, frequencyDifference, idfRatio } from '../features/built-in/paper/paper-features';
 import { combineFeatures, type FeatureContext } from '../features/feature';
-import { inBlocks } from '../features/feature-rows';
+import { splitIntoBlocks } from '../features/feature-rows';
 import { lossOf } from '../features/labels';
 import type { Pairs } from '../similarity/pairs';
 import { summedReciprocalRanks } from '../similarity/ranked-lists';
@@ -36,7 +36,7 @@ export async function baselineRankings(
   const prepared = await statistics.prepare({ ...context, onProgress: () => undefined });
 
   const rankings: BaselineRanking[] = [];
-  for (const pairs of inBlocks(proposals, words)) {
+  for (const pairs of splitIntoBlocks(proposals, words)) {
     const sums = summedReciprocalRanks(named, pairs);
     const [difference, ...ratios] = await prepared.columns(pairs);
     for (const similarity of [difference.map((value) => -value), ...ratios])

@@ -2,7 +2,7 @@ import { InputError } from '../../base/input-error';
 import type { OnProgress } from '../../base/progress';
 import type { WordSets } from '../../inputs/vowpal-wabbit/data-files';
 import { inMemory } from '../../learning/data/dataset';
-import { finite } from '../../learning/models/finite-scores';
+import { requireFinite } from '../../learning/models/finite-scores';
 import type { TrainedModel } from '../../learning/models/model';
 import type { TrainingCurve } from '../../protocol/analysis';
 import type { Learning } from './run-context';
@@ -40,7 +40,7 @@ export async function fitModel(
   const model = await recipe.model.train(inMemory(training), context);
   return {
     curves,
-    score: (sets) => finite(model.score(sets)),
+    score: (sets) => requireFinite(model.score(sets)),
     explain: (sets, row) => model.explain(sets, row),
     describe: () => model.describe(),
     save: () => model.save(),

@@ -5,7 +5,7 @@ import { corpusFilesOf } from '../../inputs/counts/configured-corpora';
 import { cutWords } from '../../inputs/dictionary/cut-words';
 import { readDictionary } from '../../inputs/dictionary/dictionary-file';
 import type { TrainSettings } from '../../settings/train-settings';
-import { dataServices, languageContext } from '../authoring/services';
+import { createDataServices, createLanguageContext } from '../authoring/services';
 import { readListEvidence } from '../signals/babel/list-evidence';
 import { burstFilesOf, listFilesOf, wordListsOf } from '../signals/babel/list-files';
 import { readCorpusEvidence } from '../signals/corpora/corpus-evidence';
@@ -32,7 +32,7 @@ export async function startLanguage({ settings, recipe }: TrainingPlan, host: Ru
     const isNew = !warnings.some((warning) => warning.code === code);
     if (isNew) warnings.push({ file: settings.configFile, severity: 'warning', code, message });
   };
-  const context = languageContext(settings.language, host.context);
+  const context = createLanguageContext(settings.language, host.context);
   return {
     settings,
     dictionary,
@@ -70,7 +70,7 @@ export async function openLanguage(start: LanguageStart, onProgress: OnProgress)
   host.onLog(
     `Dictionary words: ${split.train.length} to train, ${split.test.length} test, ${split.blind.length} blind.`,
   );
-  start.context.offer(dataServices(evidence, seedDictionary(start.dictionary, split, evidence)));
+  start.context.addServices(createDataServices(evidence, seedDictionary(start.dictionary, split, evidence)));
   return { evidence, split, recipe: await parts.recipe() };
 }
 

@@ -1,8 +1,8 @@
 import { changeStampOf } from '../../base/cache/input-hashes';
-import { remember } from '../../base/collections/once-each';
+import { getOrCompute } from '../../base/collections/memoize';
 import { readText } from '../../base/files/text-input';
 import type { Problem } from '../../base/problem';
-import { blamingScoresOn } from '../../learning/models/finite-scores';
+import { reportNonFiniteScores } from '../../learning/models/finite-scores';
 import type { RunSummary } from '../../protocol/run';
 import { refuseToOverwrite } from '../../results/runs/folder/overwritten-inputs';
 import { RUN_FILE } from '../../results/runs/folder/run-files';
@@ -41,8 +41,8 @@ export async function writeLanguageRun(plan: TrainingPlan, host: RunHost, work: 
     runFolderOf(settings),
     { format: runFormat, beforeReplacing },
     async (staging) => {
-      const working = start.context.during(async () => work({ ...start, staging }, await readEarlier()));
-      const outcome = await blamingScoresOn(config.spec ?? configFile, working);
+      const working = start.context.runAndDispose(async () => work({ ...start, staging }, await readEarlier()));
+      const outcome = await reportNonFiniteScores(config.spec ?? configFile, working);
       const summary = summaryOf(language, outcome, start.warnings);
       const { dataFeatures, dataIsOlder } = outcome;
       const inputs = { ...ownInputs, ...outcome.inputs };
@@ -69,7 +69,7 @@ async function readSources(files: readonly string[]): Promise<Record<string, str
 function earlierRunReader(runFolder: string): () => Promise<RunRecord | undefined> {
   const records = new Map<string, Promise<RunRecord>>();
   const read = async (file: string): Promise<RunRecord> =>
-    remember(records, await changeStampOf(file), () => readRunRecord(file));
+    getOrCompute(records, await changeStampOf(file), () => readRunRecord(file));
   return async () => {
     const file = findRunFile(runFolder, RUN_FILE);
     return file === undefined ? undefined : read(file).catch(() => undefined);

@@ -1,6 +1,6 @@
 import { ByteInterner } from '../../base/collections/byte-interner';
 import { Growable } from '../../base/collections/growable';
-import { onceEach } from '../../base/collections/once-each';
+import { memoize } from '../../base/collections/memoize';
 import { Vocabulary } from '../../base/collections/vocabulary';
 import { codePointsOf, isWord, lettersPattern } from './extra-letters';
 import { normalizeWord, withDotlessI } from './normalize-word';
@@ -105,7 +105,7 @@ export function piecesOf(line: string, extraLetters = ''): { text: string; word?
   });
 }
 
-const spellingWith = onceEach((extraLetters: string) => {
+const spellingWith = memoize((extraLetters: string) => {
   const letters = lettersPattern(extraLetters);
   return new RegExp(`([${letters}][${letters}\\p{M}\\u00ad\\u200c\\u200d]*)`, 'u');
 });

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { hashInput } from '../../base/cache/input-hashes';
 import { TaskCache } from '../../base/cache/task-cache';
 import { createWorkerPool } from '../../base/threads/worker-pool';
-import { globalContext } from '../../induction/authoring/services';
+import { createGlobalContext } from '../../induction/authoring/services';
 import type { RunHost } from '../../induction/training/run-context';
 import type { Progress } from '../../protocol/run';
 import { cacheFolderOf, type TrainSettings } from '../../settings/train-settings';
@@ -26,7 +26,7 @@ export async function withHosts<Result>(
   const script = path.join(__dirname, 'worker.js');
   const codeVersion = await hashInput(script);
   const pool = createWorkerPool(script, threads);
-  const context = globalContext(listener.onNote);
+  const context = createGlobalContext(listener.onNote);
   const caches = new Map<string, TaskCache>();
   const hostFor: HostFor = (settings) => {
     const folder = cacheFolderOf(settings);
@@ -35,7 +35,7 @@ export async function withHosts<Result>(
     return { ...listener, workers, context };
   };
   try {
-    const result = await context.during(() => work(hostFor));
+    const result = await context.runAndDispose(() => work(hostFor));
     for (const { reused, computed } of caches.values()) {
       if (reused > 0) listener.onLog(`From the cache: ${reused} of ${reused + computed} counts and searches.`);
     }

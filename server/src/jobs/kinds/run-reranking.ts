@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { createWorkerPool } from '../../base/threads/worker-pool';
 import { Context } from '../../factory/injection/context';
-import { globalContext } from '../../induction/authoring/services';
+import { createGlobalContext } from '../../induction/authoring/services';
 import { modelType } from '../../learning/models/model-type';
 import { runReranker } from '../../nbest/run/run-reranker';
 import type { RerankingHost } from '../../nbest/run/run-settings';
@@ -23,9 +23,9 @@ export function runReranking(
   listener: RerankingListener,
   threads?: number,
 ): Promise<RerankingResult> {
-  const global = globalContext(listener.onNote);
+  const global = createGlobalContext(listener.onNote);
   const context = new Context(global);
-  return global.during(() => context.during(() => runWithin(context, request, listener, threads)));
+  return global.runAndDispose(() => context.runAndDispose(() => runWithin(context, request, listener, threads)));
 }
 
 async function runWithin(

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { contentHash } from '../../base/cache/content-hash';
 import { hashInput } from '../../base/cache/input-hashes';
-import { onceEach } from '../../base/collections/once-each';
+import { memoize } from '../../base/collections/memoize';
 import type { Problem } from '../../base/problem';
 import { settingsOf } from '../../induction/experiments/sweep-settings';
 import { evidenceFilesOf } from '../../induction/training/open-language';
@@ -37,7 +37,7 @@ export async function planSweep(job: SweepJob): Promise<SweepPlan> {
   const requests = trainRequestsOf(job);
   const root = path.join(job.subdirectory, '.rerank-cache', '.sweeps');
   const workFolder = path.join(root, contentHash([requests, settings]).slice(0, 16));
-  const hashOf = onceEach(hashInput);
+  const hashOf = memoize(hashInput);
   const warnings: Problem[] = [];
 
   async function keyOf(request: TrainRequest): Promise<string> {

@@ -58,7 +58,7 @@ async function writeRows(task: SignalsTask, hostFor: HostFor, listener: Training
   for (const { spec, file } of task.outputs.filter(({ file }) => !existsSync(file))) {
     const plan = await loadTrainingPlan({ ...task, spec: spec ?? undefined });
     const start = await startLanguage(plan, hostFor(plan.settings));
-    const { rows } = await start.context.during(() => prepareStudy(start, nextStep('Computing signals')));
+    const { rows } = await start.context.runAndDispose(() => prepareStudy(start, nextStep('Computing signals')));
     await writeWhole(file, encodeColumns(rowsFormat, { rows, warnings: start.warnings } satisfies StoredRows));
   }
 }
@@ -73,7 +73,7 @@ async function writeTrial(task: ModelTask, hostFor: HostFor, listener: TrainingL
     void warnings.push({ file: settings.configFile, severity: 'warning', code, message: `${task.name}: ${message}` });
   const start = { ...started, warn };
 
-  const trial = await start.context.during(async (): Promise<Trial> => {
+  const trial = await start.context.runAndDispose(async (): Promise<Trial> => {
     const ownRecipe = async (): Promise<Recipe> =>
       plan.recipe.needsData ? (await openLanguage(started, () => {})).recipe : start.parts.recipe();
     const model = grid ? plainModel({ ...settings, ...grid }) : (await ownRecipe()).model;

@@ -6,7 +6,7 @@ import { findLanguages } from './find-languages';
 import { createFinding } from './findings';
 import { listExpectedFiles } from './folder-contents';
 import { valueOf, type ConfigModel } from './model';
-import { dependsOnLanguage, pathSettings, resolveLanguageFolder, resolvePath, type PathSetting } from './paths';
+import { dependsOnLanguage, listPathSettings, resolveLanguageFolder, resolvePath, type PathSetting } from './paths';
 import { languageVariable } from './values';
 
 /**
@@ -30,7 +30,7 @@ function checkPathsForLanguage(model: ConfigModel, language: string): Finding[] 
   const findings: Finding[] = [];
   const reported: string[] = [];
 
-  for (const pathSetting of pathSettings(model)) {
+  for (const pathSetting of listPathSettings(model)) {
     const { option, templates } = pathSetting;
     if (option.base === 'language' && !hasDataFolder) continue;
     const resolved = resolvePath(files, templates, language);

@@ -1,6 +1,6 @@
 import { compareBySpan, type Finding } from '../language-service';
 import { limitFindings } from '../limit-findings';
-import { inMegabytes, languageLimits } from '../limits';
+import { formatMegabytes, languageLimits } from '../limits';
 import { checkKeys } from './check-keys';
 import { checkPaths } from './check-paths';
 import { createFinding } from './findings';
@@ -10,7 +10,7 @@ import { isTooLarge, type ConfigModel } from './model';
 export function checkConfig(model: ConfigModel, language?: string): Finding[] {
   const { source } = model;
   if (isTooLarge(source)) {
-    const message = `This file is larger than ${inMegabytes(languageLimits.configSize)}, the limit for a config.`;
+    const message = `This file is larger than ${formatMegabytes(languageLimits.configSize)}, the limit for a config.`;
     return [createFinding('error', 'too-large', { start: 0, end: 0 }, message)];
   }
   const findings = [...model.findings, ...checkKeys(model), ...checkPaths(model, language)];

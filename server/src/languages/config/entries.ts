@@ -1,7 +1,7 @@
 import type { ConfigKey } from '../../settings/config-options';
 import { replaceWith } from '../edits';
 import type { Finding } from '../language-service';
-import { nearestName } from '../nearest-name';
+import { findNearestName } from '../nearest-name';
 import { createFinding } from './findings';
 import { addEquals, splitLine } from './fixes';
 import { configKeys, findKey, optionOf, type Value } from './keys';
@@ -31,7 +31,7 @@ export function readEntries(lines: readonly Line[]): Entries {
     for (const setting of settings) {
       const key = setting.equals.text === '' ? undefined : findKey(setting.key.text);
       if (key === undefined) {
-        const meant = nearestName(setting.key.text.split(/[\s:]/)[0], configKeys);
+        const meant = findNearestName(setting.key.text.split(/[\s:]/)[0], configKeys);
         if (meant !== undefined) result.attempted.add(meant);
         if (settings.length === 1) result.findings.push(diagnoseInvalidSetting(setting, meant));
         continue;

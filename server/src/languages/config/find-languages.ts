@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { FileAccess } from '../file-access';
 import type { ConfigModel } from './model';
-import { dependsOnLanguage, pathSettings, type PathSetting } from './paths';
+import { dependsOnLanguage, listPathSettings, type PathSetting } from './paths';
 import { languageVariable, withLanguage } from './values';
 
 /**
@@ -10,7 +10,7 @@ import { languageVariable, withLanguage } from './values';
  */
 export function findLanguages(model: ConfigModel): string[] {
   const { files } = model.source;
-  const settings = pathSettings(model);
+  const settings = listPathSettings(model);
   // With wikisrc=$LANG$.txt and wikitrg=en.txt, "en" is not a language to train.
   const fixedPaths = new Set(settings.flatMap(({ templates }) => (dependsOnLanguage(templates) ? [] : templates)));
 
@@ -45,7 +45,7 @@ export function findMatchingLanguages(files: FileAccess, template: string): stri
 }
 
 /** Returns an error message if `language` is not a valid name for a run folder, otherwise undefined. */
-export function faultOfLanguage(language: string): string | undefined {
+export function validateLanguage(language: string): string | undefined {
   if (/^[^/\\:\p{Cc}]+$/u.test(language) && !/^[. ]+$/.test(language)) return undefined;
   return `A language is a plain name such as "es", not ${JSON.stringify(language)}.`;
 }

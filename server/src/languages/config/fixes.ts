@@ -2,7 +2,7 @@ import type { ConfigKey } from '../../settings/config-options';
 import type { Option } from '../../settings/option';
 import { insertAt, replaceWith } from '../edits';
 import type { Fix } from '../language-service';
-import { nearestName } from '../nearest-name';
+import { findNearestName } from '../nearest-name';
 import { findKey } from './keys';
 import type { Line, Setting, Token } from './parse';
 
@@ -27,6 +27,6 @@ export function addKey(lines: readonly Line[], key: ConfigKey, neighbour?: Setti
 }
 
 export function suggestValueFixes(option: Option, value: Token): Fix[] {
-  const meant = option.type === 'boolean' ? nearestName(value.text, ['true', 'false']) : undefined;
+  const meant = option.type === 'boolean' ? findNearestName(value.text, ['true', 'false']) : undefined;
   return meant === undefined ? [] : [replaceWith(value, meant)];
 }

@@ -2,7 +2,7 @@ import type { CodeLens, InlayHint, Location } from 'vscode-languageserver-types'
 import { rangeOf, startOfFile, touches, type Link, type Span } from '../language-service';
 import { findLanguages } from './find-languages';
 import type { ConfigModel } from './model';
-import { pathSettings, resolvePath, type PathSetting } from './paths';
+import { listPathSettings, resolvePath, type PathSetting } from './paths';
 import { languageVariable } from './values';
 
 const MAX_LANGUAGES_SHOWN = 6;
@@ -10,7 +10,7 @@ const MAX_LANGUAGES_SHOWN = 6;
 /** A link has one target, so a path that resolves to different files for different languages gets no link. */
 export function findConfigLinks(model: ConfigModel): Link[] {
   const languages = findLanguages(model);
-  return pathSettings(model).flatMap((each) => {
+  return listPathSettings(model).flatMap((each) => {
     const files = resolveFiles(model, each, languages);
     return files.length === 1 ? { span: each.setting.value, file: files[0] } : [];
   });
@@ -18,13 +18,13 @@ export function findConfigLinks(model: ConfigModel): Link[] {
 
 /** Returns the file that the path at `offset` resolves to, for each language. */
 export function findConfigDefinition(model: ConfigModel, offset: number): Location[] {
-  const found = pathSettings(model).find(({ setting }) => touches(setting.value, offset));
+  const found = listPathSettings(model).find(({ setting }) => touches(setting.value, offset));
   return found === undefined ? [] : resolveFiles(model, found, findLanguages(model)).map(startOfFile);
 }
 
 /** Shows the languages found on disk, after the first path that contains `$LANG$`. */
 export function getConfigInlayHints(model: ConfigModel, visible: Span): InlayHint[] {
-  const values = pathSettings(model).map(({ setting }) => setting.value);
+  const values = listPathSettings(model).map(({ setting }) => setting.value);
   const first = values.sort((left, right) => left.start - right.start).find(({ text }) => /\$lang\$/i.test(text));
   const languages = first !== undefined && touches(visible, first.end) ? findLanguages(model) : [];
   if (first === undefined || languages.length === 0) return [];

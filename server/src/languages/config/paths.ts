@@ -15,7 +15,7 @@ export interface PathSetting {
 }
 
 /** Returns the path settings that training would read, in the order of the option table. */
-export function pathSettings(model: ConfigModel): PathSetting[] {
+export function listPathSettings(model: ConfigModel): PathSetting[] {
   return configKeys.flatMap((key) => {
     const option = optionOf(key);
     const entry = model.entries.get(key);

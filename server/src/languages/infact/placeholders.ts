@@ -1,6 +1,6 @@
 import type { MemberDeclaration } from '../../factory/declarations';
 import type { Registry } from '../../factory/registry';
-import { spellPrimitive } from '../../factory/spelling';
+import { formatPrimitive } from '../../factory/format-primitive';
 import { isListType } from '../../factory/type-names';
 
 /** Returns a value of the member's type, for the user to overwrite. */
@@ -8,9 +8,9 @@ export function createPlaceholder({ type, choices, minimum, maximum }: MemberDec
   if (type === undefined) return '""';
   if (isListType(type)) return '{}';
   if (type === 'bool') return 'false';
-  if (type === 'string') return spellPrimitive(choices?.[0] ?? '', type);
+  if (type === 'string') return formatPrimitive(choices?.[0] ?? '', type);
   if (type === 'int' || type === 'double')
-    return spellPrimitive(Math.min(Math.max(0, minimum ?? 0), maximum ?? Infinity), type);
+    return formatPrimitive(Math.min(Math.max(0, minimum ?? 0), maximum ?? Infinity), type);
   const simple = registry.implementationsOf(type).find(({ members }) => members.every(({ required }) => !required));
   return simple === undefined ? 'nullptr' : `${simple.name}()`;
 }

@@ -47,7 +47,7 @@ export function columnsNamed(names: readonly string[], features: FeatureMatrix, 
 }
 
 /** The indices of the features, most frequent first. */
-export function commonestFeatures(features: FeatureMatrix): number[] {
+export function featuresByFrequency(features: FeatureMatrix): number[] {
   const uses = new Float64Array(features.names.length);
   if ('rows' in features) for (const feature of features.rows.column) uses[feature]++;
   return [...uses.keys()].sort((a, b) => uses[b] - uses[a]);

@@ -1,4 +1,4 @@
-import type { Analysis, ByRanker, FrequencyBand, Third } from '../../protocol/analysis';
+import type { Analysis, ByRanker, FrequencyBand, HeldOutSplit } from '../../protocol/analysis';
 import type { Estimate } from '../../protocol/statistics';
 import { differencesOf, estimatesOf } from './statistics';
 
@@ -14,7 +14,7 @@ export interface HeldOutRanks extends ByRanker<readonly number[]> {
   counts?: readonly number[];
 }
 
-export function analyse(third: Third, ranks: HeldOutRanks): Analysis {
+export function analyse(third: HeldOutSplit, ranks: HeldOutRanks): Analysis {
   const { model, baseline, counts = [] } = ranks;
   return {
     third,

@@ -1,6 +1,6 @@
 import type { CandidateSets } from '../data/candidate-sets';
 import { collect, type Dataset } from '../data/dataset';
-import { columnsNamed, commonestFeatures, type DenseFeatures } from '../data/feature-matrix';
+import { columnsNamed, featuresByFrequency, type DenseFeatures } from '../data/feature-matrix';
 import type { TrainingContext } from './model';
 
 /**
@@ -16,7 +16,7 @@ export async function collectDense(
     const message = `The model uses only the ${maxFeatures} most frequent of ${features.names.length} features. Raise max_features to use more.`;
     onWarning('too-many-features', message);
   }
-  const names = commonestFeatures(features)
+  const names = featuresByFrequency(features)
     .slice(0, maxFeatures)
     .map((feature) => features.names[feature]);
   return { start, loss, importance, features: { names, columns: columnsNamed(names, features, loss.length) } };

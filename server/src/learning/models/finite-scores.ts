@@ -5,7 +5,7 @@ class NonFiniteScore extends Error {}
 /**
  * Returns `scores`, or throws if one is not finite. NaN compares as neither higher nor lower, so it would rank first.
  */
-export function finite<Scores extends Float32Array | Float64Array>(scores: Scores): Scores {
+export function requireFinite<Scores extends Float32Array | Float64Array>(scores: Scores): Scores {
   for (let row = 0; row < scores.length; row++) {
     if (!Number.isFinite(scores[row])) throw new NonFiniteScore(`The model gave a candidate the score ${scores[row]}.`);
   }
@@ -13,7 +13,7 @@ export function finite<Scores extends Float32Array | Float64Array>(scores: Score
 }
 
 /** If `work` fails on a non-finite score, reports that as an input error in `file`, the file that chose the model. */
-export async function blamingScoresOn<Result>(file: string, work: Promise<Result>): Promise<Result> {
+export async function reportNonFiniteScores<Result>(file: string, work: Promise<Result>): Promise<Result> {
   try {
     return await work;
   } catch (error) {

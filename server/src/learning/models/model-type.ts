@@ -20,10 +20,10 @@ export const penaltyMembers = {
   l2: member.double({ default: 0, minimum: 0, description: 'The L2 penalty.' }),
 };
 
-export const MOST_DENSE_FEATURES = 1000;
+export const MAX_DENSE_FEATURES = 1000;
 
 export const maxFeaturesMember = member.int({
-  default: MOST_DENSE_FEATURES,
+  default: MAX_DENSE_FEATURES,
   minimum: 1,
   description: 'The maximum number of features. If there are more, as in n-best lists, the most frequent are used.',
 });

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { WholeFiles } from '../../base/files/whole-files';
 import type { Problem } from '../../base/problem';
 import { planStages } from '../../base/progress';
-import { blamingScoresOn } from '../../learning/models/finite-scores';
+import { reportNonFiniteScores } from '../../learning/models/finite-scores';
 import type { TrainedModel } from '../../learning/models/model';
 import { byScorePlusLoss, defaultComparators } from '../../learning/models/perceptron/comparators';
 import { LossTally, rankSets } from '../../learning/models/perceptron/devtest';
@@ -47,7 +47,7 @@ export async function runReranker(settings: RerankingSettings, host: RerankingHo
 
   const { runFolder } = settings;
   const result = await files.complete(() =>
-    blamingScoresOn(
+    reportNonFiniteScores(
       settings.configFile ?? settings.model_file,
       runFolder === undefined ? rerank() : writeRunFolder(runFolder, { format: resultsFormat }, rerank),
     ),
@@ -72,7 +72,7 @@ async function train(run: RerankingRun, files: WholeFiles, checkpoints: Checkpoi
   });
   const devtest = await openLists('devtest', run, stage('Reading devtest sets'));
   const prepare =
-    start.model instanceof PerceptronModel && !start.model.takesWholeSteps ? putInSummingOrder : undefined;
+    start.model instanceof PerceptronModel && !start.model.hasIntegerSteps ? putInSummingOrder : undefined;
   const training = await openLists('training', run, stage('Reading training sets'), prepare);
   const fit = await fitReranker(start, { training, devtest, checkpoints }, run, stage('Training'));
   await save(fit.trained);

@@ -2,7 +2,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { InputError } from '../../base/input-error';
 import { type ListValue, lookUp, placeOf } from '../../factory/value';
 import { appendElement, appendLine } from '../../languages/infact/editing/append';
-import { namesFile, type Program, type Visit } from '../../languages/infact/semantics/program';
+import { isFilePath, type Program, type Visit } from '../../languages/infact/semantics/program';
 import type { SourceFile } from '../../languages/infact/syntax/source-file';
 import { childrenOf, type List, type Node } from '../../languages/infact/syntax/tree';
 import { type Edit, rangeOf, type Span } from '../../languages/language-service';
@@ -65,7 +65,7 @@ function findList({ visits }: Program, { source, span }: ListValue): { visit: Vi
 }
 
 function dependsOnPlace({ occurrences }: Visit, list: List): boolean {
-  return occurrences.some((each) => holds(list, each.token) && (each.role === 'reference' || namesFile(each)));
+  return occurrences.some((each) => holds(list, each.token) && (each.role === 'reference' || isFilePath(each)));
 }
 
 function editedSpan({ text, document }: SourceFile, span: Span, edits: readonly Edit[]): string {

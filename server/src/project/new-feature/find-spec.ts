@@ -5,7 +5,7 @@ import { InputError } from '../../base/input-error';
 import type { Place } from '../../base/problem';
 import { findLanguages } from '../../languages/config/find-languages';
 import { readModel, valueOf, type ConfigModel } from '../../languages/config/model';
-import { dependsOnLanguage, pathSettings, resolvePath } from '../../languages/config/paths';
+import { dependsOnLanguage, listPathSettings, resolvePath } from '../../languages/config/paths';
 import { configLanguageId } from '../../languages/config/service';
 import type { FileAccess } from '../../languages/file-access';
 import { appendLine } from '../../languages/infact/editing/append';
@@ -57,7 +57,7 @@ function readConfig({ file, workingDirectory, files }: SpecSearch): ConfigModel 
 
 /** Several, if the path depends on the language. */
 function specsOf(model: ConfigModel): string[] {
-  const templates = pathSettings(model).find(({ key }) => key === 'spec')?.templates;
+  const templates = listPathSettings(model).find(({ key }) => key === 'spec')?.templates;
   if (templates === undefined) return [];
   const languages = dependsOnLanguage(templates) ? findLanguages(model) : [''];
   return languages.map((language) => resolvePath(model.source.files, templates, language));

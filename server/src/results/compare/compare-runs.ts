@@ -1,4 +1,11 @@
-import type { ChangedWordPage, ChangedWordQuery, ComparedRun, Comparison, Scope, Sides } from '../../protocol/analysis';
+import type {
+  ChangedWordPage,
+  ChangedWordQuery,
+  ComparedRun,
+  Comparison,
+  Scope,
+  BeforeAndAfter,
+} from '../../protocol/analysis';
 import type { StoredRun } from '../runs/stored-run';
 import { changedWords, measurePairs, pairWords, type WordPair } from './paired-words';
 import { setupChanges, type Setup } from './setup-changes';
@@ -9,7 +16,7 @@ export interface RunComparison {
   changedWords(query: ChangedWordQuery): ChangedWordPage;
 }
 
-export async function compareRuns({ before, after }: Sides<StoredRun>): Promise<RunComparison> {
+export async function compareRuns({ before, after }: BeforeAndAfter<StoredRun>): Promise<RunComparison> {
   const runs = { before: describeRun(before), after: describeRun(after) };
   const words = { before: await heldOutWords(before), after: await heldOutWords(after) };
   const [setupBefore, setupAfter] = await Promise.all([setupOf(before), setupOf(after)]);

@@ -1,23 +1,30 @@
 import { scoresOf } from '../../learning/evaluation/metrics';
 import { differencesOf } from '../../learning/evaluation/statistics';
-import type { ChangedWord, Direction, PairedResult, Scope, Sides, Third } from '../../protocol/analysis';
+import type {
+  ChangedWord,
+  Direction,
+  PairedResult,
+  Scope,
+  BeforeAndAfter,
+  HeldOutSplit,
+} from '../../protocol/analysis';
 
 export interface HeldOutWord {
   readonly word: string;
-  readonly third: Third;
+  readonly third: HeldOutSplit;
   /** Infinity where no candidate is correct. */
   readonly rank: number;
   readonly best: string | null;
   readonly translations: readonly string[];
 }
 
-export type WordPair = Sides<HeldOutWord>;
+export type WordPair = BeforeAndAfter<HeldOutWord>;
 
 /**
  * The words that both runs held out: third by third unless one changed its third, and otherwise all together,
  * since a word that neither run learned from is a fair test wherever it fell.
  */
-export function pairWords({ before, after }: Sides<readonly HeldOutWord[]>): Map<Scope, WordPair[]> {
+export function pairWords({ before, after }: BeforeAndAfter<readonly HeldOutWord[]>): Map<Scope, WordPair[]> {
   const earlier = new Map(before.map((each) => [each.word, each]));
   const pairs = after.flatMap((each) => {
     const match = earlier.get(each.word);

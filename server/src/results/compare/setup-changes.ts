@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { diffArrays } from 'diff';
-import type { ChangedLine, SetupChanges, Sides } from '../../protocol/analysis';
+import type { ChangedLine, SetupChanges, BeforeAndAfter } from '../../protocol/analysis';
 import { configOptions, type ConfigKey } from '../../settings/config-options';
 import type { RunRecord } from '../runs/records/run-record';
 
@@ -11,7 +11,7 @@ export interface Setup {
   readonly features?: readonly string[];
 }
 
-export function setupChanges({ before, after }: Sides<Setup>): SetupChanges {
+export function setupChanges({ before, after }: BeforeAndAfter<Setup>): SetupChanges {
   const onlyIn = (one: Setup, { features: others }: Setup): string[] => {
     const known = new Set(others);
     return (others && one.features?.filter((name) => !known.has(name))) ?? [];

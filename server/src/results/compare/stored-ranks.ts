@@ -1,12 +1,12 @@
 import type { HeldOutRanks } from '../../learning/evaluation/analysis';
-import type { Third } from '../../protocol/analysis';
+import type { HeldOutSplit } from '../../protocol/analysis';
 import { findRunFile } from '../runs/folder/run-folder';
 import { readRankComparison } from '../runs/rankings/ranking-reports';
 import type { StoredRun } from '../runs/stored-run';
 import type { HeldOutWord } from './paired-words';
 
 /** A third that no model ranked has no rankings, but its report still holds the baseline's ranks. */
-export async function heldOutRanks(run: StoredRun, folder: string, third: Third): Promise<HeldOutRanks> {
+export async function heldOutRanks(run: StoredRun, folder: string, third: HeldOutSplit): Promise<HeldOutRanks> {
   const { model, baseline } = run.summary[third];
   const known = (ranks: Iterable<number>): number[] | null => {
     const all = [...ranks];

@@ -1,16 +1,16 @@
 import { analyse } from '../../learning/evaluation/analysis';
-import type { Analysis, AnalysisQueries, Third } from '../../protocol/analysis';
-import type { Answers } from '../../protocol/run-queries';
+import type { Analysis, AnalysisQueries, HeldOutSplit } from '../../protocol/analysis';
+import type { QueryHandlers } from '../../protocol/run-queries';
 import { compareRuns, type RunComparison } from '../compare/compare-runs';
 import { heldOutRanks } from '../compare/stored-ranks';
 import type { StoredRun } from '../runs/stored-run';
 
-export function analysisQueries(runIn: (folder: string) => Promise<StoredRun>): Answers<AnalysisQueries> {
+export function analysisQueries(runIn: (folder: string) => Promise<StoredRun>): QueryHandlers<AnalysisQueries> {
   // Resampling is dear, so its results live as long as their runs stay open.
-  const analyses = new WeakMap<StoredRun, Partial<Record<Third, Analysis>>>();
+  const analyses = new WeakMap<StoredRun, Partial<Record<HeldOutSplit, Analysis>>>();
   const comparisons = new WeakMap<StoredRun, WeakMap<StoredRun, RunComparison>>();
 
-  async function analysisOf(folder: string, third: Third): Promise<Analysis> {
+  async function analysisOf(folder: string, third: HeldOutSplit): Promise<Analysis> {
     const run = await runIn(folder);
     const analysis = analyses.get(run)?.[third] ?? analyse(third, await heldOutRanks(run, folder, third));
     analyses.set(run, { ...analyses.get(run), [third]: analysis });

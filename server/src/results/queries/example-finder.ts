@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { LRUCache } from 'lru-cache';
-import { remember } from '../../base/collections/once-each';
+import { getOrCompute } from '../../base/collections/memoize';
 import { corpusFilesOf, countOptionsOf } from '../../inputs/counts/configured-corpora';
 import { type CountOptions, holdsCounts } from '../../inputs/counts/count-corpus';
 import type { Side } from '../../inputs/words/sides';
@@ -41,7 +41,7 @@ export class ExampleFinder {
     const state = await stat(corpus).catch(() => undefined);
     if (!state) return 'gone';
     const key = JSON.stringify([corpus, state.mtimeMs, state.size, options.extraLetters, word]);
-    return remember(this.found, key, async () => {
+    return getOrCompute(this.found, key, async () => {
       const number = ++this.searches;
       const isOvertaken = (): boolean => this.searches - number >= MOST_SEARCHES;
       let bytesLeft = this.mostBytes;

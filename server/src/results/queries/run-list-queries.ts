@@ -1,7 +1,7 @@
 import type { RunListQueries } from '../../protocol/run-list';
-import type { Answers } from '../../protocol/run-queries';
+import type { QueryHandlers } from '../../protocol/run-queries';
 import { listOtherRuns } from '../runs/history/list-runs';
 
-export const runListQueries: Answers<RunListQueries> = {
+export const runListQueries: QueryHandlers<RunListQueries> = {
   'rerank/otherRuns': ({ runFolder }) => listOtherRuns(runFolder),
 };

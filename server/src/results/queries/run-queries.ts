@@ -1,4 +1,4 @@
-import type { Answers, Run, RunQueries } from '../../protocol/run-queries';
+import type { QueryHandlers, Run, RunQueries } from '../../protocol/run-queries';
 import { experimentTable } from '../export/experiment-table';
 import { readRunEntry } from '../runs/history/run-entry';
 import { readExperiment } from '../runs/records/experiment-record';
@@ -16,7 +16,7 @@ import { wordQueries } from './word-queries';
 export function createRunQueries(
   explainColumn: (column: string) => string | undefined,
   runIn = createRunCache(openRun),
-): Answers<RunQueries> {
+): QueryHandlers<RunQueries> {
   const rerankingIn = createRunCache(openReranking);
 
   async function readRun(folder: string): Promise<Run> {

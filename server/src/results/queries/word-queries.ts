@@ -1,7 +1,7 @@
 import { readText } from '../../base/files/text-input';
 import { InputError } from '../../base/input-error';
 import type { FeatureReason } from '../../protocol/run';
-import type { Answers } from '../../protocol/run-queries';
+import type { QueryHandlers } from '../../protocol/run-queries';
 import type { WordQueries } from '../../protocol/word-queries';
 import type { Config } from '../../settings/config-options';
 import { wordTable } from '../export/word-table';
@@ -14,7 +14,7 @@ import { ExampleFinder } from './example-finder';
 export function wordQueries(
   runIn: (folder: string) => Promise<StoredRun>,
   explainColumn: (column: string) => string | undefined,
-): Answers<WordQueries> {
+): QueryHandlers<WordQueries> {
   const examples = new ExampleFinder();
   const configOf = async (folder: string): Promise<Config | undefined> => (await runIn(folder)).record?.settings.config;
 

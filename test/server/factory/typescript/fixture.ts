@@ -2,7 +2,7 @@ import path from 'node:path';
 import { expect } from 'vitest';
 import type { Context } from '../../../../server/src/factory/injection/context';
 import { createCatalogReader } from '../../../../server/src/factory/typescript/read-catalog';
-import { globalContext, languageContext } from '../../../../server/src/induction/authoring/services';
+import { createGlobalContext, createLanguageContext } from '../../../../server/src/induction/authoring/services';
 import { authoringVocabulary } from '../../../../server/src/induction/authoring/vocabulary';
 import { disk } from '../../../../server/src/project/disk';
 import { loadSpec } from '../../../../server/src/project/spec-file';
@@ -38,15 +38,15 @@ export const thing = 'export interface Thing { value: unknown }\n';
 export async function project(files: Files, spec: string) {
   const folder = scratchFolder({ ...filesOf(files), 'a.infact': `thing = ${spec};` });
   const notes: string[] = [];
-  const global = globalContext((line) => notes.push(line));
+  const global = createGlobalContext((line) => notes.push(line));
   const loaded = await loadSpec({ file: 'a.infact' }, { workingDirectory: folder });
   const construct = async (context: Context) => {
     const made = await loaded.within(context).get('thing', { name: 'Thing' });
     return (made as { value: never }).value;
   };
   const run = (language = 'xx') => {
-    const context = languageContext(language, global);
-    return context.during(() => construct(context));
+    const context = createLanguageContext(language, global);
+    return context.runAndDispose(() => construct(context));
   };
   return { folder, notes, global, construct, run };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { disposeOpenContexts } from '../../../../server/src/factory/injection/context';
-import { languageContext } from '../../../../server/src/induction/authoring/services';
+import { createLanguageContext } from '../../../../server/src/induction/authoring/services';
 import { refusal } from '../../../support/input-files';
 import { project, thing, valueOf } from './fixture';
 
@@ -54,7 +54,7 @@ test("a class's hooks run even if a function returns it as an interface", async 
 
 test('a failure names the line, and disposes of what was built', async () => {
   const { run, notes, global } = await project(hooked('throw new RangeError("no");'), 'Use()');
-  const problem = await refusal(global.during(run));
+  const problem = await refusal(global.runAndDispose(run));
   expect(problem).toMatchObject({ line: 12, message: 'Use could not be built. RangeError: no' });
   expect(notes).toEqual(['open Pool', 'open Index', 'close Index', 'close Pool']);
 });
@@ -62,7 +62,7 @@ test('a failure names the line, and disposes of what was built', async () => {
 test('a process that is stopped disposes of everything, once', async () => {
   await disposeOpenContexts();
   const { construct, notes, global } = await project(hooked(), 'Use()');
-  const context = languageContext('xx', global);
+  const context = createLanguageContext('xx', global);
   await construct(context);
   await Promise.all([disposeOpenContexts(), context.dispose()]);
   expect(notes).toEqual(everything);

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { inlineWorkers } from '../../../../server/src/base/threads/task';
-import { globalContext } from '../../../../server/src/induction/authoring/services';
+import { createGlobalContext } from '../../../../server/src/induction/authoring/services';
 import { paperFeatures } from '../../../../server/src/induction/features/built-in/paper/paper-features';
 import { trainLanguage } from '../../../../server/src/induction/training/train-language';
 import { featureImportance } from '../../../../server/src/learning/evaluation/feature-importance';
@@ -60,7 +60,7 @@ test('a model that cannot be read back has its contributions stored', async () =
     tokenizer: async () => undefined,
     recipe: async () => ({ features: paperFeatures, model }),
   });
-  const host = { workers: inlineWorkers, onProgress() {}, onLog() {}, context: globalContext() };
+  const host = { workers: inlineWorkers, onProgress() {}, onLog() {}, context: createGlobalContext() };
   await trainLanguage({ ...plan, recipe: { ...plan.recipe, open } }, host);
   expect((await (await openRun(runFolder(folder))).rankings('test'))?.reasons?.modelHash).toBeNull();
   await checkSums(folder);

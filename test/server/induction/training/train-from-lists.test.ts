@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { inlineWorkers } from '../../../../server/src/base/threads/task';
-import { globalContext } from '../../../../server/src/induction/authoring/services';
+import { createGlobalContext } from '../../../../server/src/induction/authoring/services';
 import { trainLanguage } from '../../../../server/src/induction/training/train-language';
 import { openRun } from '../../../../server/src/results/runs/stored-run';
 import { refusal } from '../../../support/input-files';
@@ -214,7 +214,7 @@ test('a run records the dictionary that it read, even if words are accepted mean
   const hash = createHash('sha256').update(fs.readFileSync(file)).digest('hex');
   const onProgress = () => fs.appendFileSync(file, 'new\tword\n');
   const plan = await load(folder, listsConfig);
-  await trainLanguage(plan, { workers: inlineWorkers, onProgress, onLog() {}, context: globalContext() });
+  await trainLanguage(plan, { workers: inlineWorkers, onProgress, onLog() {}, context: createGlobalContext() });
   expect((await openRun(runFolder(folder))).record?.inputs[file]).toBe(hash);
 });
 

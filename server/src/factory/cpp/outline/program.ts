@@ -1,4 +1,4 @@
-import { remember } from '../../../base/collections/once-each';
+import { getOrCompute } from '../../../base/collections/memoize';
 import { Preprocessor } from '../preprocess/preprocessor';
 import { byDistance, nearest, type Sources } from '../sources/sources';
 import { qualifiedName, type Definition, type Entity, type MacroUse, type Outline } from './outline';
@@ -26,15 +26,15 @@ export class Program {
   }
 
   outline(file: string): Outline {
-    return remember(this.outlines, file, () => {
+    return getOrCompute(this.outlines, file, () => {
       const outline = readOutline(this.preprocessor.tokens(file));
       for (const [path, entities] of outline.entities) {
-        const named = remember(this.entities, entities[0].name.text, () => new Map<string, Entity[]>());
-        remember(named, path, () => []).push(entities[0]);
+        const named = getOrCompute(this.entities, entities[0].name.text, () => new Map<string, Entity[]>());
+        getOrCompute(named, path, () => []).push(entities[0]);
       }
       for (const definition of [...outline.definitions.values()].flat()) {
         const key = qualifiedName([...definition.owner.path.slice(-1), definition.name.text]);
-        remember(this.definitions, key, () => []).push(definition);
+        getOrCompute(this.definitions, key, () => []).push(definition);
       }
       return outline;
     });
@@ -62,7 +62,7 @@ export class Program {
   definitionsOf(className: string, name: string): readonly Definition[] {
     const { sources } = this;
     const files = name === className ? sources.constructing(name) : sources.mentioning(name);
-    const withName = remember(this.fileSets, files, () => new Set(files));
+    const withName = getOrCompute(this.fileSets, files, () => new Set(files));
     for (const file of sources.mentioning(className)) if (withName.has(file)) this.outline(file);
     return this.definitions.get(qualifiedName([className, name])) ?? [];
   }

@@ -1,4 +1,4 @@
-import { remember } from '../../../base/collections/once-each';
+import { getOrCompute } from '../../../base/collections/memoize';
 import { buildTrees, findOutsideAngles, looksLikeMacro, splitAtCommas, type Tree } from '../text/token-trees';
 import type { Token } from '../text/tokenize';
 import { qualifiedName, type Entity, type Method, type Outline } from './outline';
@@ -102,7 +102,7 @@ function readFunction(outline: Outline, { trees, scope, commentBefore: comment }
     body,
   };
   const owner = parseTypeName(fullName.slice(0, -2));
-  if (owner) remember(outline.definitions, name.text, () => []).push({ ...method, owner });
+  if (owner) getOrCompute(outline.definitions, name.text, () => []).push({ ...method, owner });
   else add(outline, method);
   // Types may also be registered inside a function, to keep the linker from dropping them.
   if (body?.children?.some((_, index, all) => isRegistration(all, index))) readBlock(outline, body.children, scope);
@@ -117,5 +117,5 @@ function splitTemplateHead(trees: Tree[]): Pick<Parsed, 'trees' | 'templateParam
 }
 
 function add(outline: Outline, entity: Entity): void {
-  remember(outline.entities, qualifiedName([...entity.scope, entity.name.text]), () => []).push(entity);
+  getOrCompute(outline.entities, qualifiedName([...entity.scope, entity.name.text]), () => []).push(entity);
 }

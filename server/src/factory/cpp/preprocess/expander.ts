@@ -1,4 +1,4 @@
-import { remember } from '../../../base/collections/once-each';
+import { getOrCompute } from '../../../base/collections/memoize';
 import { locationOf, type Token } from '../text/tokenize';
 import type { Macro } from './macro';
 
@@ -82,7 +82,7 @@ export class Expander {
       let pieces: Pending[] = value ?? [own];
       if (value && before === '#') pieces = [stringise(value, own)];
       else if (value && before !== '##' && after !== '##') {
-        pieces = remember(expanded, value, () => this.expand(value, nesting + 1));
+        pieces = getOrCompute(expanded, value, () => this.expand(value, nesting + 1));
       }
       this.steps += value?.length ?? 0;
       const left: Pending | undefined = before === '##' && canPaste ? made.at(-1) : undefined;

@@ -1,4 +1,4 @@
-import { remember } from '../../../base/collections/once-each';
+import { getOrCompute } from '../../../base/collections/memoize';
 import { nearest, type Sources } from '../sources/sources';
 import { frameworkMacros, registerInitializers } from '../text/infact-macros';
 import { looksLikeMacro } from '../text/token-trees';
@@ -60,7 +60,7 @@ export class Preprocessor {
 
   /** Returns the file and everything that it includes, transitively, in breadth-first order. */
   visibleFrom(file: string): ReadonlySet<string> {
-    return remember(this.visibleFiles, file, () => {
+    return getOrCompute(this.visibleFiles, file, () => {
       const visible = new Set([file]);
       for (const each of visible) {
         const { includes } = this.directivesOf(each);
@@ -103,10 +103,10 @@ export class Preprocessor {
   }
 
   private directivesOf(file: string): Directives {
-    return remember(this.directives, file, () => {
+    return getOrCompute(this.directives, file, () => {
       const lines = liveLines(tokenizeDirectives(file, this.sources.text(file)));
       const macros = lines.flatMap((line) => parseMacro(line) ?? []);
-      for (const macro of macros) remember(this.macros, macro.name, () => []).push(macro);
+      for (const macro of macros) getOrCompute(this.macros, macro.name, () => []).push(macro);
       const spellings = lines.filter((line) => line[1]?.text === 'include').map(includedSpelling);
       return { macros, includes: spellings.flatMap((spelling) => this.sources.included(spelling, file) ?? []) };
     });

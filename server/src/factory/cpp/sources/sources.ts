@@ -1,4 +1,4 @@
-import { remember } from '../../../base/collections/once-each';
+import { getOrCompute } from '../../../base/collections/memoize';
 import { baseName, hasKey, keyOf, keyKinds, textOf, type KeyKind, type StoredFile } from './stored-file';
 
 /** Searches the stored files. Results are sorted by path. */
@@ -13,7 +13,7 @@ export class Sources {
   constructor(files: Iterable<StoredFile>) {
     this.files = [...files].sort((a, b) => (a.path < b.path ? -1 : 1));
     this.byPath = new Map(this.files.map((file) => [file.path, file]));
-    for (const { path } of this.files) remember(this.byName, baseName(path), () => []).push(path);
+    for (const { path } of this.files) getOrCompute(this.byName, baseName(path), () => []).push(path);
   }
 
   mentioning(word: string): readonly string[] {
@@ -45,7 +45,7 @@ export class Sources {
   private search(kind: KeyKind, word: string): readonly string[] {
     const key = keyOf(kind, word);
     this.searches.add(key);
-    return remember(this.found, key, () => this.files.filter((file) => hasKey(file, key)).map(({ path }) => path));
+    return getOrCompute(this.found, key, () => this.files.filter((file) => hasKey(file, key)).map(({ path }) => path));
   }
 }
 

@@ -1,4 +1,4 @@
-import { spellPrimitive } from '../../spelling';
+import { formatPrimitive } from '../../format-primitive';
 import { elementTypeOf, isListType, isPrimitiveType } from '../../type-names';
 import type { Class, Method, Variable } from '../outline/outline';
 import type { Tree } from '../text/token-trees';
@@ -67,10 +67,10 @@ export function formatDefault(
 
 function formatScalar(value: Literal | undefined, type: string): string | undefined {
   if (!isPrimitiveType(type)) return value === null ? 'nullptr' : undefined;
-  if (typeof value === 'string') return type === 'string' ? spellPrimitive(value, type) : undefined;
+  if (typeof value === 'string') return type === 'string' ? formatPrimitive(value, type) : undefined;
   if (type === 'string' || (typeof value !== 'number' && typeof value !== 'boolean')) return undefined;
-  if (type === 'bool') return spellPrimitive(Boolean(value), type);
-  return spellPrimitive(type === 'int' ? Math.trunc(Number(value)) : Number(value), type);
+  if (type === 'bool') return formatPrimitive(Boolean(value), type);
+  return formatPrimitive(type === 'int' ? Math.trunc(Number(value)) : Number(value), type);
 }
 
 function takesNoArguments({ parameters }: Method): boolean {

@@ -1,4 +1,4 @@
-import { remember } from '../../../base/collections/once-each';
+import { getOrCompute } from '../../../base/collections/memoize';
 import { qualifiedName, type Class, type MacroUse } from '../outline/outline';
 import { lastName, type TypeName } from '../outline/type-name';
 import { contextOf, type NameResolver, type TypeInContext } from './name-resolver';
@@ -34,7 +34,11 @@ export class Factories {
   add(type: TypeName, use: MacroUse): Factory {
     const written = { type, context: contextOf(use) };
     const base = this.names.classOf(written)?.entity;
-    return remember(this.factories, this.identify(written) ?? '', () => ({ name: formatTypeName(type), base, use }));
+    return getOrCompute(this.factories, this.identify(written) ?? '', () => ({
+      name: formatTypeName(type),
+      base,
+      use,
+    }));
   }
 
   /** Returns undefined for a type that cannot be resolved, or that InFact cannot set. */

@@ -1,5 +1,5 @@
 import { changeStampOf, InputHashes } from '../../../base/cache/input-hashes';
-import { onceEach } from '../../../base/collections/once-each';
+import { memoize } from '../../../base/collections/memoize';
 import { range } from '../../../base/collections/ordering';
 import { InputError } from '../../../base/input-error';
 import { type OnProgress, sideBySide } from '../../../base/progress';
@@ -50,7 +50,7 @@ export async function readCorpusEvidence(
     measurable: everyWord,
     corpora,
     warnings: corpora.flatMap(({ documentSignal }) => documentSignal.warnings),
-    signals: onceEach((seed: Dictionary) => [
+    signals: memoize((seed: Dictionary) => [
       ...corpora.flatMap((pair) => cosineSignals(pair, seed, config, workers)),
       edit,
     ]),

@@ -1,7 +1,7 @@
 import { stackRows, type SparseMatrix } from '../../../base/collections/sparse-matrix';
 import { createWorkspace } from '../../../base/kernels/workspace';
 import type { Task, Workers } from '../../../base/threads/task';
-import { barePairs } from '../../similarity/pairs';
+import { stripExtraFields } from '../../similarity/pairs';
 import { heapsLength, LANES, searchInBlocks, splitQueries } from '../../similarity/query-heaps';
 import { wordLists } from '../../similarity/ranked-lists';
 import type { Signal } from '../evidence';
@@ -31,7 +31,7 @@ export function editSignal(space: SpellingSpace, k: number, workers: Workers): S
       words.forEach((word, row) => (rowOfWord[word] = row));
       return [{ ...wordLists(stackRows(await Promise.all(parts), space.alphabetical.length)), rowOfWord }];
     },
-    score: (pairs) => workers.run(editDistancesTask, { space, pairs: barePairs(pairs) }),
+    score: (pairs) => workers.run(editDistancesTask, { space, pairs: stripExtraFields(pairs) }),
   };
 }
 

@@ -5,7 +5,7 @@ import { mapSides } from '../../../inputs/words/sides';
 import type { Config } from '../../../settings/config-options';
 import { findCosineLists } from '../../similarity/cosine-lists';
 import { cosinesTask, type CosineSpace } from '../../similarity/cosine-space';
-import { barePairs } from '../../similarity/pairs';
+import { stripExtraFields } from '../../similarity/pairs';
 import { affixesOf } from '../affix-settings';
 import type { CorpusPair } from '../corpus-pairs';
 import type { Signal, wordSignalNames } from '../evidence';
@@ -36,7 +36,7 @@ export function cosineSignals(pair: CorpusPair, seed: Dictionary, config: Config
         name: affix ? `${affix}-${name}` : name,
         proposes,
         lists: async (words) => [await findCosineLists(await space(), words, LIST_LENGTH, workers)],
-        score: async (pairs) => workers.run(cosinesTask, { space: await space(), pairs: barePairs(pairs) }),
+        score: async (pairs) => workers.run(cosinesTask, { space: await space(), pairs: stripExtraFields(pairs) }),
       };
     });
 

@@ -80,7 +80,7 @@ export class Analyser {
 
   analyseWorkspace(source: Source): WorkspaceAnalysis {
     const analysis = this.analyse(source);
-    const context = analysis.program.surroundings;
+    const context = analysis.program.context;
     const others = [...this.workspace.infactFiles.keys()].flatMap((file) => {
       const parsed = context.open(file);
       return parsed === undefined ? [] : evaluate(parsed, context);
@@ -127,7 +127,7 @@ export class Analyser {
   private createContext({ file, files, workingDirectory }: Source): EvaluationContext {
     const { registry, expectedVariables } = this.workspace;
     return {
-      registry: registry.seenFrom(file),
+      registry: registry.preferringNearestTo(file),
       expectedVariables,
       files,
       workingDirectory,

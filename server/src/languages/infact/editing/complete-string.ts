@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver-types';
-import { spellPrimitive } from '../../../factory/spelling';
+import { formatPrimitive } from '../../../factory/format-primitive';
 import { rangeOf, type Span } from '../../language-service';
 import { listCandidatePaths } from '../semantics/paths';
-import { namesFile, type Occurrence } from '../semantics/program';
+import { isFilePath, type Occurrence } from '../semantics/program';
 import { readString } from '../syntax/literals';
 import type { CursorAnalysis } from './analyser';
 import { toCompletionItem, type Suggestion } from './suggestions';
@@ -18,7 +18,7 @@ export function completeString(cursor: CursorAnalysis, occurrence: Occurrence): 
     );
   if (token.text.includes('\n')) return [];
 
-  if (!namesFile(occurrence)) {
+  if (!isFilePath(occurrence)) {
     const choices = (occurrence.role === 'literal' && occurrence.slot.member?.choices) || [];
     return items(
       choices.map((label) => ({ label, kind: CompletionItemKind.Value })),
@@ -38,7 +38,7 @@ export function completeString(cursor: CursorAnalysis, occurrence: Occurrence): 
 }
 
 function suggestFolderEntries({ program, visit }: CursorAnalysis, folder: string): Suggestion[] {
-  const context = program.surroundings;
+  const context = program.context;
   const { files } = context;
   const suggestions = new Map<string, Suggestion>();
   for (const each of listCandidatePaths(context, folder, visit.source.file)) {
@@ -56,5 +56,5 @@ function suggestFolderEntries({ program, visit }: CursorAnalysis, folder: string
 }
 
 function escapeString(text: string): string {
-  return spellPrimitive(text, 'string').slice(1, -1);
+  return formatPrimitive(text, 'string').slice(1, -1);
 }

@@ -2,7 +2,7 @@ import { CompletionItemKind } from 'vscode-languageserver-types';
 import type { ConcreteDeclaration } from '../../../factory/declarations';
 import { printValue } from '../../../factory/print';
 import type { Registry } from '../../../factory/registry';
-import { spellPrimitive } from '../../../factory/spelling';
+import { formatPrimitive } from '../../../factory/format-primitive';
 import { elementTypeOf, isListType, isPrimitiveType } from '../../../factory/type-names';
 import { variablesIn } from '../../../factory/value';
 import { isAssignable } from '../semantics/check-type';
@@ -16,7 +16,7 @@ export function suggestValues(
   { program }: CursorAnalysis,
   { role, slot, scope }: OccurrenceOf<'constructor' | 'reference' | 'literal'>,
 ): Suggestion[] {
-  const { registry } = program.surroundings;
+  const { registry } = program.context;
   const wanted = findWantedType(program, slot);
   const types = wanted === undefined ? registry.concreteTypes : registry.implementationsOf(elementTypeOf(wanted));
   const constructors = suggestConstructors(types, registry);
@@ -68,7 +68,7 @@ export function suggestConstructors(types: readonly ConcreteDeclaration[], regis
  */
 function findWantedType(program: Program, { type, expected, isElement }: Slot): string | undefined {
   if (type !== undefined) return type === unknownType ? undefined : type;
-  const { registry } = program.surroundings;
+  const { registry } = program.context;
   const mayBeForOtherApplication =
     !program.usesBuiltInTypes && registry.concreteTypes.some(({ origin }) => origin === 'c++');
   if (expected === undefined || mayBeForOtherApplication) return undefined;
@@ -78,7 +78,7 @@ function findWantedType(program: Program, { type, expected, isElement }: Slot): 
 function suggestChoices({ member, type }: Slot): Suggestion[] {
   const isNumber = type === 'int' || type === 'double';
   const defaults = isNumber && member?.type === type && member.defaultText ? [member.defaultText] : [];
-  const labels = member?.choices?.map((choice) => spellPrimitive(choice, 'string')) ?? defaults;
+  const labels = member?.choices?.map((choice) => formatPrimitive(choice, 'string')) ?? defaults;
   return labels.map((label) => ({
     label,
     kind: CompletionItemKind.Value,

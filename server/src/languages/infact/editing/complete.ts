@@ -57,7 +57,7 @@ function suggestMembers(
 }
 
 function suggestStatements(cursor: CursorAnalysis): Suggestion[] {
-  const { registry } = cursor.program.surroundings;
+  const { registry } = cursor.program.context;
   const next = peekNextOnLine(cursor);
   if (next === '=') return suggestExpectedVariables(cursor);
   const types: Suggestion[] = [
@@ -87,7 +87,7 @@ function suggestExpectedVariables(cursor: CursorAnalysis, definition?: Occurrenc
     if (each.role === 'definition' && each.token !== own) taken.add(each.token.text);
   }
   const isAtLineEnd = peekNextOnLine(cursor) === '';
-  return program.surroundings.expectedVariables
+  return program.context.expectedVariables
     .filter(({ name, type }) => !taken.has(name) && (definition === undefined || definition.binding.type === type.name))
     .map(({ name, type, description }) => ({
       label: name,

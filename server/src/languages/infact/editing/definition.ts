@@ -3,7 +3,7 @@ import { URI } from 'vscode-uri';
 import type { Documented } from '../../../factory/declarations';
 import { rangeOf, startOfFile, type Link, type Span } from '../../language-service';
 import { resolvePath } from '../semantics/paths';
-import { namesFile, type Occurrence } from '../semantics/program';
+import { isFilePath, type Occurrence } from '../semantics/program';
 import { readString } from '../syntax/literals';
 import type { SourceFile } from '../syntax/source-file';
 import { occurrenceAt, type Analysis } from './analyser';
@@ -14,13 +14,13 @@ export function findDefinition(analysis: Analysis, offset: number): Location[] {
   if (occurrence.role === 'definition' || occurrence.role === 'reference') {
     return occurrence.binding ? [locationOf(occurrence.binding.source, occurrence.binding.span)] : [];
   }
-  return namesFile(occurrence)
+  return isFilePath(occurrence)
     ? linksOf(analysis, occurrence).map(({ file }) => startOfFile(file))
     : declarationOf(occurrence);
 }
 
 export function findLinks(analysis: Analysis): Link[] {
-  return analysis.visit.occurrences.filter(namesFile).flatMap((occurrence) => linksOf(analysis, occurrence));
+  return analysis.visit.occurrences.filter(isFilePath).flatMap((occurrence) => linksOf(analysis, occurrence));
 }
 
 /** Returns where the user's source declares a type or member. Returns no location for built-in types. */
@@ -35,7 +35,7 @@ export function declarationOf(occurrence: Occurrence): Location[] {
 }
 
 export function pathOf({ program, visit }: Analysis, { token }: Occurrence): string {
-  return resolvePath(program.surroundings, readString(token), visit.source.file);
+  return resolvePath(program.context, readString(token), visit.source.file);
 }
 
 export function locationOf({ document }: SourceFile, span: Span): Location {
@@ -45,6 +45,6 @@ export function locationOf({ document }: SourceFile, span: Span): Location {
 function linksOf(analysis: Analysis, occurrence: Occurrence): Link[] {
   const { start, end, kind } = occurrence.token;
   const file = pathOf(analysis, occurrence);
-  const exists = kind === 'string' && analysis.program.surroundings.files.kindOf(file) === 'file';
+  const exists = kind === 'string' && analysis.program.context.files.kindOf(file) === 'file';
   return exists ? [{ span: { start: start + 1, end: end - 1 }, file }] : [];
 }

@@ -6,11 +6,11 @@ import type {
   MemberDeclaration,
   Origin,
 } from '../../../factory/declarations';
-import { spellPipe } from '../../../factory/pipes';
+import { formatPipe } from '../../../factory/pipes';
 import { printMember, printParameters, printSignature, printValue } from '../../../factory/print';
 import type { Registry } from '../../../factory/registry';
 import type { Variable } from '../../../factory/value';
-import { codeBlock, codeSpan, plainText } from '../../markdown';
+import { codeBlock, codeSpan, escapeMarkdown } from '../../markdown';
 import { describeConstraints } from '../semantics/check-constraints';
 import { unknownType } from '../semantics/program';
 import { infactLanguageId } from '../syntax/source-file';
@@ -38,7 +38,7 @@ export function describeMember(member: MemberDeclaration, owner: ConcreteDeclara
 
 /** Describes a member without its name and type. */
 export function explainMember(member: MemberDeclaration, { origin }: ConcreteDeclaration): string {
-  return joinParagraphs(descriptionOf(member, origin), plainText(describeMemberFacts(member)));
+  return joinParagraphs(descriptionOf(member, origin), escapeMarkdown(describeMemberFacts(member)));
 }
 
 /** Returns plain text. */
@@ -48,7 +48,7 @@ export function describeMemberFacts(member: MemberDeclaration): string {
     member.required ? 'Required.' : 'Optional.',
     constraints && `Must be ${constraints}.`,
     member.isFile && 'Names a file.',
-    member.pipes && `Goes through ${member.pipes.map(spellPipe).join(', ')}.`,
+    member.pipes && `Goes through ${member.pipes.map(formatPipe).join(', ')}.`,
     member.temporary && 'Temporary: it is read only during post-initialisation.',
   ];
   return facts.filter(Boolean).join(' ');
@@ -62,7 +62,7 @@ export function describeVariable({ name, type, value }: Variable): string {
 }
 
 export function descriptionOf({ description }: Documented, origin: Origin): string | undefined {
-  return description !== undefined && origin !== 'built-in' ? plainText(description) : description;
+  return description !== undefined && origin !== 'built-in' ? escapeMarkdown(description) : description;
 }
 
 export function joinParagraphs(...parts: (string | undefined)[]): string {

@@ -1,9 +1,9 @@
 import type { Hover } from 'vscode-languageserver-types';
-import { spellPrimitive } from '../../../factory/spelling';
+import { formatPrimitive } from '../../../factory/format-primitive';
 import { countLineEnds } from '../../edits';
 import { rangeOf } from '../../language-service';
-import { codeSpan, formatPath, plainText, toMarkup } from '../../markdown';
-import { namesFile, type Binding, type Occurrence, type Program } from '../semantics/program';
+import { codeSpan, formatPath, escapeMarkdown, toMarkup } from '../../markdown';
+import { isFilePath, type Binding, type Occurrence, type Program } from '../semantics/program';
 import { readNumber } from '../syntax/literals';
 import { occurrenceAt, type Analysis } from './analyser';
 import { pathOf } from './definition';
@@ -17,8 +17,8 @@ export function getHover(analysis: Analysis, offset: number): Hover | null {
 }
 
 function describe(analysis: Analysis, occurrence: Occurrence): string | undefined {
-  const { registry, files } = analysis.program.surroundings;
-  if (namesFile(occurrence)) {
+  const { registry, files } = analysis.program.context;
+  if (isFilePath(occurrence)) {
     const file = pathOf(analysis, occurrence);
     return `Resolves to ${formatPath(file, files)}`;
   }
@@ -36,7 +36,7 @@ function describe(analysis: Analysis, occurrence: Occurrence): string | undefine
     default: {
       if (occurrence.token.kind !== 'number') return undefined;
       const { type, value } = readNumber(occurrence.token.text);
-      return infactCodeBlock(`${type} ${spellPrimitive(value, type)}`);
+      return infactCodeBlock(`${type} ${formatPrimitive(value, type)}`);
     }
   }
 }
@@ -44,7 +44,7 @@ function describe(analysis: Analysis, occurrence: Occurrence): string | undefine
 function describeBinding(program: Program, binding: Binding): string {
   if (binding.spec)
     return joinParagraphs(describeVariable(binding), `A member of this ${codeSpan(binding.spec.name.text)}.`);
-  const expected = program.surroundings.expectedVariables.find(
+  const expected = program.context.expectedVariables.find(
     ({ name, type }) => name === binding.name && type.name === binding.type,
   );
   return joinParagraphs(describeVariable(binding), findCommentAbove(binding), expected?.description);
@@ -60,5 +60,5 @@ function findCommentAbove({ source, span }: Binding): string | undefined {
     if (countLineEnds(source.text.slice(tokens[index - 1].end, tokens[index].start)) > 1) break;
     lines.unshift(tokens[index - 1].text.replace(/^\/+/, ''));
   }
-  return plainText(lines.join('\n'));
+  return escapeMarkdown(lines.join('\n'));
 }

@@ -24,7 +24,7 @@ export function rename(analysis: WorkspaceAnalysis, offset: number, newName: str
   if (!isPlainName(newName) || tokenize(newName)[0].kind !== 'word') {
     return { refusal: "A variable's name is letters, digits and _. It cannot start with a digit, or be a keyword." };
   }
-  if (isTypeName(analysis.program.surroundings.registry, newName)) return { refusal: `${quote(newName)} is a type.` };
+  if (isTypeName(analysis.program.context.registry, newName)) return { refusal: `${quote(newName)} is a type.` };
 
   const { uses, programs } = findVariableUses(analysis, oldName);
   const clash = findUses(programs, (each) => each.token.text === newName && isVariable(each)).at(0);

@@ -1,9 +1,9 @@
 import type { Constraints, MemberDeclaration } from '../../../factory/declarations';
 import { applyBuiltInPipe } from '../../../factory/pipes';
-import { spellPrimitive } from '../../../factory/spelling';
+import { formatPrimitive } from '../../../factory/format-primitive';
 import type { PrimitiveValue, Value } from '../../../factory/value';
 import { replaceWith } from '../../edits';
-import { nearestName } from '../../nearest-name';
+import { findNearestName } from '../../nearest-name';
 import { quote } from '../findings';
 import type { Expression } from '../syntax/tree';
 import type { Evaluation } from './evaluation';
@@ -27,7 +27,7 @@ export function checkConstraints(evaluation: Evaluation, expression: Expression,
   } else if (value.kind === 'object' && owner?.origin === 'typescript' && value.declaration.origin !== 'typescript') {
     const message = `${owner.name} can be given only types that are written in TypeScript, and ${value.declaration.name} is not.`;
     evaluation.report('wrong-type', expression, message);
-  } else if (value.kind === 'null' && !value.isFaulty && (isElement || member.required)) {
+  } else if (value.kind === 'null' && !value.isErrorPlaceholder && (isElement || member.required)) {
     evaluation.report('bad-value', expression, `"${member.name}" cannot ${isElement ? 'hold' : 'be'} nullptr.`);
   }
 }
@@ -72,14 +72,15 @@ function checkPrimitive(
   member: Constraints & { name: string },
 ): void {
   const { name, choices, minimum = -Infinity, maximum = Infinity, isFile } = member;
-  const message = (): string => `"${name}" must be ${describeConstraints(member)}, not ${spellPrimitive(value, type)}.`;
+  const message = (): string =>
+    `"${name}" must be ${describeConstraints(member)}, not ${formatPrimitive(value, type)}.`;
   if (typeof value === 'number' && (value < minimum || value > maximum)) {
     evaluation.report('bad-value', expression, message());
   }
   if (typeof value !== 'string') return;
   if (choices !== undefined && !choices.includes(value)) {
-    const meant = expression.kind === 'string' ? nearestName(value, choices) : undefined;
-    const fixes = meant === undefined ? [] : [replaceWith(expression, spellPrimitive(meant, type))];
+    const meant = expression.kind === 'string' ? findNearestName(value, choices) : undefined;
+    const fixes = meant === undefined ? [] : [replaceWith(expression, formatPrimitive(meant, type))];
     evaluation.report('bad-value', expression, message(), ...fixes);
   }
   if (!isFile) return;

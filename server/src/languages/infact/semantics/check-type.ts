@@ -1,4 +1,4 @@
-import { spellPrimitive } from '../../../factory/spelling';
+import { formatPrimitive } from '../../../factory/format-primitive';
 import { createInsertion, replaceWith } from '../../edits';
 import type { Fix } from '../../language-service';
 import { readString } from '../syntax/literals';
@@ -35,7 +35,7 @@ export function suggestTypeFixes(expression: Expression, found: string, wanted: 
   if (expression.kind === 'number' && (wanted === 'int' || wanted === 'double'))
     return suggestNumberFixes(expression, wanted);
   if ((expression.kind === 'number' || expression.kind === 'bool') && wanted === 'string') {
-    return [replaceWith(expression, spellPrimitive(expression.text, wanted))];
+    return [replaceWith(expression, formatPrimitive(expression.text, wanted))];
   }
   if (expression.kind !== 'string') return [];
   const [inner, after] = tokenize(readString(expression));

@@ -1,9 +1,9 @@
 import path from 'node:path';
-import { spellPrimitive } from '../../../factory/spelling';
+import { formatPrimitive } from '../../../factory/format-primitive';
 import { replaceWith } from '../../edits';
 import { compareBySpan, type FileFinding, type Finding } from '../../language-service';
 import { languageLimits } from '../../limits';
-import { nearestName } from '../../nearest-name';
+import { findNearestName } from '../../nearest-name';
 import { createFinding } from '../findings';
 import { readString } from '../syntax/literals';
 import type { SourceFile } from '../syntax/source-file';
@@ -82,7 +82,7 @@ function reportMissing(evaluation: Evaluation, token: Token, file: string): void
     .filter((sibling) => path.join(dir, sibling) !== evaluation.visit.source.file)
     .map((sibling) => path.parse(sibling));
   // Compare without extensions: a shared extension would make any two short names look similar.
-  const meant = nearestName(
+  const meant = findNearestName(
     name,
     siblings.filter((each) => ext === '' || each.ext === ext).map((each) => each.name),
   );
@@ -91,7 +91,7 @@ function reportMissing(evaluation: Evaluation, token: Token, file: string): void
   if (nearest === undefined || !written.endsWith(base)) {
     return evaluation.report('missing-import', token, `No such file: ${file}`, create);
   }
-  const spelling = spellPrimitive(written.slice(0, -base.length) + nearest.base, 'string');
+  const spelling = formatPrimitive(written.slice(0, -base.length) + nearest.base, 'string');
   const message = `No such file: ${file}. Did you mean ${spelling}?`;
   evaluation.report('missing-import', token, message, replaceWith(token, spelling), create);
 }

@@ -1,4 +1,4 @@
-import { spellPrimitive } from '../../../factory/spelling';
+import { formatPrimitive } from '../../../factory/format-primitive';
 import { isListType, isPrimitiveType } from '../../../factory/type-names';
 import type { Value } from '../../../factory/value';
 import { replaceWith } from '../../edits';
@@ -35,7 +35,7 @@ export function suggestNumberFixes(token: Token, wantedType: string | undefined)
   const looksLikeInt = fitsInt && /^[-+]?(0x.*|[^.e]*)$/i.test(token.text);
   if (wantedType !== 'double' && looksLikeInt) return [replaceWith(token, String(meant))];
   const hasExponent = /^-?\d+e[-+]?\d+$/i.test(token.text);
-  return [replaceWith(token, hasExponent ? token.text.replace(/e/i, '.0$&') : spellPrimitive(meant, 'double'))];
+  return [replaceWith(token, hasExponent ? token.text.replace(/e/i, '.0$&') : formatPrimitive(meant, 'double'))];
 }
 
 export function checkEscapes(evaluation: Evaluation, token: Token): void {
@@ -59,7 +59,7 @@ function evaluateNumber(evaluation: Evaluation, token: Token, slot: Slot): Value
   // If the type is also wrong, the type error is enough.
   if (!isExact && (slot.type === undefined || slot.type === unknownType || slot.type === type)) {
     const verb = /^-?\d+$/.test(token.text) ? 'overflows, and reads' : 'reads';
-    const message = `C++ ${verb} ${quote(token.text)} as the ${type} ${spellPrimitive(value, type)}.`;
+    const message = `C++ ${verb} ${quote(token.text)} as the ${type} ${formatPrimitive(value, type)}.`;
     evaluation.report('misread-number', token, message, ...suggestNumberFixes(token, slot.type));
   }
   return { kind: 'primitive', type, source: evaluation.visit.source, span: token, value };

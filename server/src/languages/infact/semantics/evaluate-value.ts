@@ -1,4 +1,4 @@
-import { spellPrimitive } from '../../../factory/spelling';
+import { formatPrimitive } from '../../../factory/format-primitive';
 import { elementTypeOf, isListType } from '../../../factory/type-names';
 import { variablesIn, type Value } from '../../../factory/value';
 import { insertAt, replaceWith } from '../../edits';
@@ -89,7 +89,7 @@ function reportUnknownVariable(evaluation: Evaluation, token: Token, slot: Slot)
     const message = `${text} is a type. To construct one, write ${text}(...).`;
     evaluation.report('unknown-variable', token, message, insertAt(token.end, '()', 'Add "()"'));
   } else if (inOtherQuotes !== undefined) {
-    const fix = replaceWith(token, spellPrimitive(inOtherQuotes, 'string'));
+    const fix = replaceWith(token, formatPrimitive(inOtherQuotes, 'string'));
     evaluation.report('unknown-variable', token, 'A string must be in straight double quotes.', fix);
   } else if (!evaluation.mayLackVariables) {
     const candidates = (): string[] => [
@@ -97,7 +97,7 @@ function reportUnknownVariable(evaluation: Evaluation, token: Token, slot: Slot)
       ...(isAssignable('bool', slot.type) ? ['true', 'false'] : []),
       ...(registry.abstractType(slot.type ?? '') ? ['nullptr'] : []),
     ];
-    const asString = slot.type === 'string' ? [replaceWith(token, spellPrimitive(text, 'string'))] : [];
+    const asString = slot.type === 'string' ? [replaceWith(token, formatPrimitive(text, 'string'))] : [];
     evaluation.reportUnknown('unknown-variable', token, `Unknown variable ${quote(text)}.`, candidates, ...asString);
   }
 }

@@ -21,7 +21,7 @@ export function evaluate(source: SourceFile, context: EvaluationContext): Progra
   const { visits, scope, usesBuiltInTypes } = evaluation;
   const firstVisits = new Map(visits.toReversed().map((visit) => [visit.source, visit]));
   for (const [each, { findings }] of firstVisits) findings.push(...checkEncoding(each, context.files));
-  return { surroundings: evaluation.context, visits, scope, loneSpec, usesBuiltInTypes };
+  return { context: evaluation.context, visits, scope, loneSpec, usesBuiltInTypes };
 }
 
 /** Returns the value of the file's lone spec, if it has one. */

@@ -2,7 +2,7 @@ import type { Registry } from '../../../factory/registry';
 import type { Scope, Value } from '../../../factory/value';
 import { replaceWith } from '../../edits';
 import type { Fix, Span } from '../../language-service';
-import { nearestName } from '../../nearest-name';
+import { findNearestName } from '../../nearest-name';
 import { createFinding, infactCodes, type InfactCode } from '../findings';
 import type { Token } from '../syntax/tokenize';
 import type { Spec } from '../syntax/tree';
@@ -84,7 +84,7 @@ export class Evaluation {
     candidates: () => string[],
     ...otherFixes: Fix[]
   ): string | undefined {
-    const meant = this.suggestionCount++ < MAX_SUGGESTIONS ? nearestName(name.text, candidates()) : undefined;
+    const meant = this.suggestionCount++ < MAX_SUGGESTIONS ? findNearestName(name.text, candidates()) : undefined;
     if (meant === undefined) this.report(code, name, message, ...otherFixes);
     else this.report(code, name, `${message} Did you mean "${meant}"?`, replaceWith(name, meant), ...otherFixes);
     return meant;
@@ -92,6 +92,6 @@ export class Evaluation {
 
   /** Returns a placeholder for a value that has an error. */
   unknownValue(span: Span): Value {
-    return { kind: 'null', type: unknownType, source: this.visit.source, span, isFaulty: true };
+    return { kind: 'null', type: unknownType, source: this.visit.source, span, isErrorPlaceholder: true };
   }
 }

@@ -1,6 +1,6 @@
-import { remember } from '../../../base/collections/once-each';
+import { getOrCompute } from '../../../base/collections/memoize';
 import type { Value } from '../../../factory/value';
-import { inMegabytes, languageLimits } from '../../limits';
+import { formatMegabytes, languageLimits } from '../../limits';
 
 interface Extent {
   /** In characters, roughly. */
@@ -26,13 +26,13 @@ export class ExpansionBudget {
     if (depth > languageLimits.nesting) return `This value has more than ${languageLimits.nesting} levels of nesting.`;
     this.total += size;
     if (!this.isExhausted) return undefined;
-    return `The variables used up to here expand to more than ${inMegabytes(languageLimits.expansion)}.`;
+    return `The variables used up to here expand to more than ${formatMegabytes(languageLimits.expansion)}.`;
   }
 
   private measure(value: Value): Extent {
     if (value.kind === 'primitive' || value.kind === 'null')
       return { size: value.span.end - value.span.start, depth: 0 };
-    return remember(this.extents, value, () => {
+    return getOrCompute(this.extents, value, () => {
       const extent = { size: value.kind === 'list' ? '{}'.length : `${value.declaration.name}()`.length, depth: 0 };
       const parts = value.kind === 'list' ? value.elements.map((each) => ({ name: '', value: each })) : value.members;
       for (const part of parts) {

@@ -1,5 +1,5 @@
-import { remember } from '../../../base/collections/once-each';
-import { inMegabytes, languageLimits } from '../../limits';
+import { getOrCompute } from '../../../base/collections/memoize';
+import { formatMegabytes, languageLimits } from '../../limits';
 import type { InfactCode } from '../findings';
 import type { SourceFile } from '../syntax/source-file';
 import type { EvaluationContext } from './program';
@@ -18,7 +18,7 @@ export class ImportBudget {
   }
 
   open(file: string): SourceFile | undefined {
-    const source = remember(this.opened, file, () => this.openFile(file));
+    const source = getOrCompute(this.opened, file, () => this.openFile(file));
     this.count++;
     this.size += source?.text.length ?? 0;
     return source;
@@ -33,7 +33,7 @@ export class ImportBudget {
     if (this.size <= programSize) return undefined;
     return {
       code: 'too-large',
-      message: `With this import, there is more than ${inMegabytes(programSize)} of text in all.`,
+      message: `With this import, there is more than ${formatMegabytes(programSize)} of text in all.`,
     };
   }
 }

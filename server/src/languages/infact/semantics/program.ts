@@ -33,7 +33,7 @@ export interface EvaluationContext {
 
 /** The result of evaluating a file with all its imports. */
 export interface Program {
-  surroundings: EvaluationContext;
+  context: EvaluationContext;
   /** The root file is first. A file that is imported twice is visited twice. */
   visits: Visit[];
   /** The variables at the end of evaluation. */
@@ -78,7 +78,7 @@ export type Occurrence =
 export type OccurrenceOf<Role extends Occurrence['role']> = Extract<Occurrence, { role: Role }>;
 
 /** True if the occurrence is a string that contains a file path. */
-export function namesFile(occurrence: Occurrence): boolean {
+export function isFilePath(occurrence: Occurrence): boolean {
   if (occurrence.role !== 'literal') return occurrence.role === 'import';
   const { slot, token } = occurrence;
   return token.text.startsWith('"') && (slot.member ?? slot.expected)?.isFile === true;

@@ -1,6 +1,6 @@
 import { insertAt, replaceWith } from '../../edits';
 import type { Finding, Fix } from '../../language-service';
-import { inMegabytes, languageLimits } from '../../limits';
+import { formatMegabytes, languageLimits } from '../../limits';
 import { createFinding } from '../findings';
 import { createMissingValue, parseSpec, parseValue, startsValue } from './parse-value';
 import { TokenCursor } from './token-cursor';
@@ -35,7 +35,7 @@ export function parse(text: string): Tree {
 }
 
 function createTooLargeTree(): Tree {
-  const message = `This file is larger than ${inMegabytes(languageLimits.programSize)}, the limit for an InFact file.`;
+  const message = `This file is larger than ${formatMegabytes(languageLimits.programSize)}, the limit for an InFact file.`;
   return { ...parse(''), findings: [createFinding('too-large', { start: 0, end: 0 }, message)] };
 }
 

@@ -1,5 +1,5 @@
 import { collect, type Dataset } from '../../data/dataset';
-import { commonestFeatures, type FeatureMatrix } from '../../data/feature-matrix';
+import { featuresByFrequency, type FeatureMatrix } from '../../data/feature-matrix';
 import { readRows } from '../../data/row-reader';
 import type { Model, TrainedModel, TrainingContext } from '../model';
 import { createObjective, type ObjectiveName } from '../objectives';
@@ -69,7 +69,7 @@ export class LinearModel implements Model {
         `No feature or namespace is named ${unknown.join(' or ')}. Check the names in "interacting".`,
       );
 
-    const eligible = commonestFeatures(features).filter(
+    const eligible = featuresByFrequency(features).filter(
       (feature) => interacting.length === 0 || interacting.some((wanted) => belongsTo(features.names[feature], wanted)),
     );
     const maxFactors = MAX_FACTORS[degree];

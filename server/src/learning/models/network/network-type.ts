@@ -6,14 +6,14 @@ import {
   lossMember,
   maxFeaturesMember,
   modelType,
-  MOST_DENSE_FEATURES,
+  MAX_DENSE_FEATURES,
   penaltyMembers,
   type ModelDeclaration,
 } from '../model-type';
 import { NeuralNetwork } from './neural-network';
 import { createTrainedNetwork } from './trained-network';
 
-export const defaultNetworkSettings = { units: 32, epochs: 10, learningRate: 0.01, maxFeatures: MOST_DENSE_FEATURES };
+export const defaultNetworkSettings = { units: 32, epochs: 10, learningRate: 0.01, maxFeatures: MAX_DENSE_FEATURES };
 const defaults = defaultNetworkSettings;
 
 const neuralNetworkType = concreteType(modelType, 'NeuralNetwork', {

@@ -1,7 +1,7 @@
 import type { DevtestResult } from '../../../protocol/reranking';
 import type { CandidateSets } from '../../data/candidate-sets';
 import type { Dataset } from '../../data/dataset';
-import { finite } from '../finite-scores';
+import { requireFinite } from '../finite-scores';
 import type { TrainedModel } from '../model';
 import { chooseAmongAll } from './comparators';
 import type { Choice, Comparators, ScoredSet } from './parts';
@@ -25,7 +25,7 @@ export async function measureLoss(
 /** Skips sets with no candidates. */
 export function* rankSets(model: TrainedModel, batch: CandidateSets, comparators: Comparators): Generator<RankedSet> {
   const { start, exactLoss: loss = batch.loss, setWeight } = batch;
-  const scores = finite(model.score(batch));
+  const scores = requireFinite(model.score(batch));
   for (let index = 0; index + 1 < start.length; index++) {
     const set = { first: start[index], end: start[index + 1], loss, scores };
     if (set.first < set.end)

@@ -1,4 +1,4 @@
-import { spellPrimitive } from '../../../factory/spelling';
+import { formatPrimitive } from '../../../factory/format-primitive';
 import type { Choice, Direction, Example } from './parts';
 import { PerceptronModel, type PerceptronSettings } from './perceptron-model';
 
@@ -14,12 +14,12 @@ export class MiraStyleModel extends PerceptronModel {
     super(settings, (example, choice, direction) => Math.min(clip, miraStep(example, choice, direction)));
   }
 
-  override get takesWholeSteps(): boolean {
+  override get hasIntegerSteps(): boolean {
     return false;
   }
 
   override get spec(): string {
-    return `MiraStyleModel(${this.spellMembers()}, mira_clip(${spellPrimitive(this.clip, 'double')}))`;
+    return `MiraStyleModel(${this.spellMembers()}, mira_clip(${formatPrimitive(this.clip, 'double')}))`;
   }
 }
 

@@ -1,5 +1,5 @@
 import { Random } from '../../../base/collections/random';
-import { spellPrimitive } from '../../../factory/spelling';
+import { formatPrimitive } from '../../../factory/format-primitive';
 import type { Dataset } from '../../data/dataset';
 import type { Model, TrainingContext } from '../model';
 import { warnIfAllZero } from '../zero-weights';
@@ -57,7 +57,7 @@ export class PerceptronModel implements Model {
   }
 
   /** Whether every step is an integer. Then count features give exact scores, with no rounding error. */
-  get takesWholeSteps(): boolean {
+  get hasIntegerSteps(): boolean {
     return Number.isInteger(this.settings.stepSize);
   }
 
@@ -97,9 +97,9 @@ export class PerceptronModel implements Model {
     );
     const hasOwnStep = settings.stepSize !== defaultSettings.stepSize;
     return [
-      `name(${spellPrimitive(settings.name, 'string')})`,
+      `name(${formatPrimitive(settings.name, 'string')})`,
       ...parts.map(([member, part]) => `${member}(${settings[part].spec})`),
-      ...(hasOwnStep ? [`step_size(${spellPrimitive(settings.stepSize, 'double')})`] : []),
+      ...(hasOwnStep ? [`step_size(${formatPrimitive(settings.stepSize, 'double')})`] : []),
     ].join(', ');
   }
 

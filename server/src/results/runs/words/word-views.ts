@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { remember } from '../../../base/collections/once-each';
+import { getOrCompute } from '../../../base/collections/memoize';
 import { normalizeWord } from '../../../inputs/words/normalize-word';
 import type { WordFilter, WordPage, WordSort, WordView } from '../../../protocol/run';
 import type { Rankings } from '../rankings/rankings-file';
@@ -39,7 +39,7 @@ export class WordViews {
   }
 
   of({ search, filter = 'all', sort = 'frequency', reversed = false, k = DEFAULT_K }: WordView): ViewedWords {
-    return remember(this.views, JSON.stringify([search, filter, sort, reversed, k]), () => {
+    return getOrCompute(this.views, JSON.stringify([search, filter, sort, reversed, k]), () => {
       const found = this.search(this.order(sort, reversed ? -1 : 1), normalizeWord(search.replace(/^ +| +$/g, '')));
       const count = (name: WordFilter): number =>
         found.reduce((sum, id) => sum + Number(filters[name](this.rankings, id, k)), 0);
@@ -52,7 +52,7 @@ export class WordViews {
 
   private order(wanted: WordSort, direction: 1 | -1): Int32Array {
     const sort = this.sorts.includes(wanted) ? wanted : 'alphabet';
-    return remember(this.orders, `${sort} ${direction}`, () =>
+    return getOrCompute(this.orders, `${sort} ${direction}`, () =>
       sortWords(this.rankings, sort, direction, this.language),
     );
   }

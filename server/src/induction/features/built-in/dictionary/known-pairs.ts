@@ -1,4 +1,4 @@
-import { remember } from '../../../../base/collections/once-each';
+import { getOrCompute } from '../../../../base/collections/memoize';
 import { SparseBuilder, type SparseMatrix } from '../../../../base/collections/sparse-matrix';
 import { Vocabulary } from '../../../../base/collections/vocabulary';
 import { mapSides, type Sides } from '../../../../inputs/words/sides';
@@ -18,7 +18,7 @@ export interface KnownPairs {
 const cache = new WeakMap<object, KnownPairs>();
 
 export function knownPairs(context: FeatureContext): KnownPairs {
-  return remember(cache, context.guesses ?? context.seed, () => buildKnownPairs(context));
+  return getOrCompute(cache, context.guesses ?? context.seed, () => buildKnownPairs(context));
 }
 
 function buildKnownPairs({ seed, guesses, evidence }: FeatureContext): KnownPairs {

@@ -4,7 +4,7 @@ import { Random } from '../../../../base/collections/random';
 import type { SparseMatrix } from '../../../../base/collections/sparse-matrix';
 import { countingUpTo, partOf } from '../../../../base/progress';
 import { inMemory } from '../../../../learning/data/dataset';
-import { finite } from '../../../../learning/models/finite-scores';
+import { requireFinite } from '../../../../learning/models/finite-scores';
 import { LinearModel } from '../../../../learning/models/linear/linear-model';
 import type { Model } from '../../../../learning/models/model';
 import type { Feature, FeatureContext } from '../../feature';
@@ -59,7 +59,7 @@ export async function draftLexicon(
   const start = new Uint32Array(foreign.vocabulary.size + 1);
   const [column, value] = [new Growable(Int32Array), new Growable(Float32Array)];
   for await (const rows of allRows(maker, rankable)) {
-    const scores = finite(model.score(rows));
+    const scores = requireFinite(model.score(rows));
     rows.wordIds.forEach((word, set) => {
       const wordScores = scores.subarray(rows.start[set], rows.start[set + 1]);
       const best = topIndices(wordScores, settings.shortlist);

@@ -4,7 +4,7 @@ import { describeGrouping } from '../../../signals/word-classes';
 import { findCosineLists } from '../../../similarity/cosine-lists';
 import { cosinesTask, type CosineSpace } from '../../../similarity/cosine-space';
 import { NEIGHBOURHOOD } from '../../../similarity/nearest-rows';
-import { barePairs } from '../../../similarity/pairs';
+import { stripExtraFields } from '../../../similarity/pairs';
 import { reciprocalRanks, type RankedLists } from '../../../similarity/ranked-lists';
 import type { FeatureContext, PreparedFeature } from '../../feature';
 import type { ExplainColumn } from '../../feature-type';
@@ -81,7 +81,7 @@ export function similarityColumns(
     proposers: proposed.map((list) => () => Promise.resolve([list])),
     async columns(pairs) {
       const { words, start, candidates } = pairs;
-      const cosines = await workers.run(cosinesTask, { space, pairs: barePairs(pairs) });
+      const cosines = await workers.run(cosinesTask, { space, pairs: stripExtraFields(pairs) });
       const [csls, reverseGap, reverseRank] = [0, 1, 2].map(() => new Float32Array(cosines.length));
       const rank = reciprocalRanks([lists], pairs);
       for (let set = 0; set < words.length; set++) {

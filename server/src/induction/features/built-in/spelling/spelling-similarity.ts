@@ -3,7 +3,7 @@ import { concreteType } from '../../../../factory/declare-type';
 import { mapSides } from '../../../../inputs/words/sides';
 import { editDistancesTask } from '../../../signals/corpora/edit-distance';
 import { commonPrefixLength, encodeSpellings, lengthOf, transliterate } from '../../../signals/corpora/spelling';
-import { barePairs, mapPairs } from '../../../similarity/pairs';
+import { stripExtraFields, mapPairs } from '../../../similarity/pairs';
 import { combinePrepared, type Feature, type PreparedFeature } from '../../feature';
 import { explainByName, featureType, type FeatureDeclaration } from '../../feature-type';
 import { cacheForEvidence } from '../../evidence-cache';
@@ -44,7 +44,7 @@ export function spellingSimilarity(proposals: number): Feature {
       const edits: PreparedFeature = {
         names: Object.keys(editMeanings),
         async columns(pairs) {
-          const distances = await workers.run(editDistancesTask, { space, pairs: barePairs(pairs) });
+          const distances = await workers.run(editDistancesTask, { space, pairs: stripExtraFields(pairs) });
           const longer = mapPairs(pairs, (word, candidate) =>
             Math.max(lengthOf(space.foreign, word), lengthOf(space.english, candidate)),
           );

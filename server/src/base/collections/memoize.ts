@@ -1,11 +1,11 @@
 /** Wraps `make` so that it runs once for each key. Later calls return the cached value. */
-export function onceEach<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+export function memoize<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
   const cache = new Map<Key, Value>();
-  return (key) => remember(cache, key, () => make(key));
+  return (key) => getOrCompute(cache, key, () => make(key));
 }
 
 /** Returns the cached value for `key`, computing and storing it if it is missing. */
-export function remember<Key, Value>(
+export function getOrCompute<Key, Value>(
   cache: {
     has(key: Key): boolean;
     get(key: Key): Value | undefined;
