@@ -1,6 +1,6 @@
 import { formatProblem, type Place, type Problem } from './problem';
 
-/** A failure that the user can put right. Any other exception is a fault of ours. */
+/** A failure that the user can fix. Any other exception is a bug in Rerank Lab. */
 export class InputError extends Error {
   override readonly name = 'InputError';
 

@@ -1,6 +1,6 @@
 export type Severity = 'error' | 'warning' | 'hint';
 
-/** Where in a user's file something is. Lines and columns count from 1. */
+/** A location in a user's file. Lines and columns count from 1. */
 export interface Place {
   file: string;
   line?: number;

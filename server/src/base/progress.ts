@@ -1,18 +1,18 @@
-/** Told how much of some work is done, from 0 to 1. */
+/** Receives the fraction of the work that is done, from 0 to 1. */
 export type OnProgress = (fraction: number) => void;
 
-/** A reporter for work that is counted in items. Call it with each further number of items done. */
+/** A reporter for work that is counted in items. Call it with the number of items done since the last call. */
 export function countingUpTo(total: number, onProgress: OnProgress): (items: number) => void {
   let done = 0;
   return (items) => onProgress((done += items) / (total || 1));
 }
 
-/** A reporter for the step that takes the work from `from` to `to`. */
+/** A reporter for a step that covers the range `from` to `to` of the whole work. */
 export function partOf(onProgress: OnProgress, from: number, to: number): OnProgress {
   return (fraction) => onProgress(from + fraction * (to - from));
 }
 
-/** A reporter for each of several equal parts that are under way together. */
+/** One reporter for each of `count` equal parts that run concurrently. */
 export function sideBySide(onProgress: OnProgress, count: number): OnProgress[] {
   const done = Array<number>(count).fill(0);
   return done.map((_, part) => (fraction) => {
@@ -21,12 +21,15 @@ export function sideBySide(onProgress: OnProgress, count: number): OnProgress[] 
   });
 }
 
-/** Told the name of the current stage, and how much of the whole work is done. */
+/** Receives the name of the current stage, and the fraction of the whole work that is done. */
 export interface StageListener {
   onProgress(progress: { stage: string; fraction: number }): void;
 }
 
-/** Makes a reporter for each stage from its share of the run's time. Stages are started in the order given. */
+/**
+ * Returns a function that starts a stage and returns its reporter. `shares` gives each stage's relative duration, in
+ * the order that the stages run.
+ */
 export function planStages<Stage extends string>(
   host: StageListener,
   shares: Record<Stage, number>,
@@ -42,7 +45,7 @@ export function planStages<Stage extends string>(
   };
 }
 
-/** A reporter for each further step of `count`, which take about as long as each other. */
+/** Returns a function that starts the next of `count` steps of similar duration, and returns its reporter. */
 export function countSteps(host: StageListener, count: number): (stage: string) => OnProgress {
   let begun = 0;
   return (stage) => {

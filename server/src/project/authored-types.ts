@@ -19,11 +19,14 @@ export async function loadCatalogReader(): Promise<CatalogReader> {
 export interface TypeSearch {
   /** Absolute. */
   workingDirectory: string;
-  /** Further folders to look for `*.factory.ts` files in. */
+  /** Additional folders to search for `*.factory.ts` files. */
   types?: readonly string[];
 }
 
-/** Those in the folder of `file`, in `types`, and in the working directory if that is the project that holds `file`. */
+/**
+ * Searches the folder of `file` and the `types` folders. Also searches the working directory if it contains `file`,
+ * unless it is the home folder or above it.
+ */
 export async function findFactoryFiles(file: string, { workingDirectory, types = [] }: TypeSearch): Promise<string[]> {
   const isProject = isWithin(file, workingDirectory) && !isWithin(os.homedir(), workingDirectory);
   const wanted = [path.dirname(file), ...types, ...(isProject ? ['.'] : [])];
@@ -36,7 +39,7 @@ export async function findFactoryFiles(file: string, { workingDirectory, types =
 
 let latest: { files: string; catalog: Catalog } | undefined;
 
-/** A command reads its types once, however many specs and languages it has. */
+/** Reuses the last catalog while its files are unchanged, so a command with many specs or languages reads them once. */
 export async function readCatalog(factoryFiles: readonly string[]): Promise<Catalog> {
   const stateOf = (files: readonly string[]): string =>
     JSON.stringify([factoryFiles, files.map((file) => disk.textOf(file))]);

@@ -10,7 +10,7 @@ export type ConfiguredJob = Exclude<ExperimentJob, { experiment: 'translate' }>;
 
 const LONGEST_NAME = 40;
 
-/** Named by the time, so that no experiment replaces another. */
+/** The folder's name includes the start time, so that experiments do not overwrite each other. */
 export function experimentFolder(request: ExperimentRequest, started = new Date()): string {
   const subject = request.experiment === 'translate' ? [path.basename(request.runFolder)] : languagesOf(request);
   const time = started.toISOString().replace(/[-:.Z]/g, '');
@@ -18,7 +18,7 @@ export function experimentFolder(request: ExperimentRequest, started = new Date(
   return path.join(request.subdirectory, 'experiments', `${name}-${time}`);
 }
 
-/** One for each language. */
+/** One request for each language. */
 export function trainRequestsOf(job: ConfiguredJob): TrainRequest[] {
   const { configFile, subdirectory, workingDirectory, types, l1, l2, nn } = job;
   return languagesOf(job).map((language) => ({

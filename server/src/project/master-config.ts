@@ -9,7 +9,10 @@ import type { TypeSearch } from './authored-types';
 import { findFault } from './reranking-faults';
 import { loadSpec, type LoadedSpec, type SpecInput } from './spec-file';
 
-/** As typed: a path is relative to the working directory, and an object is its spec or the file that holds it. */
+/**
+ * Flags as the user typed them. A path is relative to the working directory. An object is given as a spec, or as the
+ * path of a spec file.
+ */
 export type RunFlags = Partial<Record<RunOptionName, boolean | number | string | string[]>>;
 
 export interface RerankingRequest extends TypeSearch {
@@ -18,10 +21,13 @@ export interface RerankingRequest extends TypeSearch {
   runFolder?: string;
 }
 
-/** A fault in the flags, where there is no file to point to. */
+/** An error in the command-line flags. Unlike an `InputError`, it has no file location. */
 export class FlagError extends Error {}
 
-/** Each option from its flag, else from the master config, else its default. Throws the errors that the editor shows. */
+/**
+ * Takes each option from its flag, else from the master config, else from its default. Throws the same errors that the
+ * editor shows.
+ */
 export async function loadRerankingSettings(request: RerankingRequest, context: Context): Promise<RerankingSettings> {
   const { workingDirectory, flags = {} } = request;
   const absolute = (file: string | undefined): string | undefined => file && path.resolve(workingDirectory, file);
@@ -86,7 +92,10 @@ async function valueOfFlag(
   throw InputError.at({ file: path.resolve(workingDirectory, name) }, 'wrong-type', message);
 }
 
-/** An object is recorded by its flag; one from the config is covered by the config's hash. */
+/**
+ * The settings to store with the run. An object is stored as its flag's text. One from the config is left out, because
+ * the config's hash covers it.
+ */
 function recordOf(values: Record<string, unknown>, flags: RunFlags): Record<string, unknown> {
   return Object.fromEntries(
     runOptionEntries.map(([name, { type }]) => [

@@ -9,7 +9,10 @@ import type { TrainSettings } from '../settings/train-settings';
 import type { TypeSearch } from './authored-types';
 import { loadSpec, type LoadedSpec } from './spec-file';
 
-/** The config's spec, with the defaults for what it leaves out. Throws an `InputError` with the errors that the editor shows. */
+/**
+ * Loads the config's spec, with defaults for whatever it does not set. Throws an `InputError` with the same errors that
+ * the editor shows.
+ */
 export async function loadRecipe(
   settings: TrainSettings,
   search: TypeSearch,
@@ -29,7 +32,7 @@ export async function loadRecipe(
     const model = (await environment.get('model', recipeVariables.model.type)) ?? defaults.model;
     return { features: features ? combineFeatures(features) : defaults.features, model };
   };
-  // Built-in types need no data, so their errors can come before the wait.
+  // Built-in types need no data, so construct them now to report their errors before the slow work.
   if (!spec.usesAuthoredTypes) await recipeIn(spec);
 
   const open: RecipePlan['open'] = (context) => {

@@ -7,7 +7,7 @@ export interface Fault {
   message: string;
 }
 
-/** What is wrong with the options together, if anything. */
+/** Checks the options as a whole, and returns the first error, if any. */
 export function findFault(settings: RerankingSettings): Fault | undefined {
   const isTraining = settings.training_files.length > 0;
   if (settings.mapper_mode) {
@@ -43,7 +43,7 @@ function findOverwrite(settings: RerankingSettings): Fault | undefined {
   return undefined;
 }
 
-/** The same for every path to one file. Undefined for a device, which several outputs may share. */
+/** A key that is equal for all paths to the same file. Undefined for a device, which several outputs may share. */
 function identityOf(file: string): string | undefined {
   try {
     const stats = statSync(file, { bigint: true });

@@ -36,20 +36,20 @@ export async function readRegistry(paths: readonly string[]): Promise<Registry> 
   return index.registry;
 }
 
-/** What some folders hold for InFact: the types that their sources declare, and their InFact files. */
+/** Indexes folders for InFact: the types that their sources declare, and their InFact files. */
 export class SourceIndex {
-  /** Their texts, by their paths. */
+  /** The text of each InFact file, by path. */
   readonly infactFiles = new Map<string, string>();
   private readonly cppFiles = new Set<string>();
   private readonly cppTypes = new CppTypeIndex();
   private readonly factoryFiles = new Set<string>();
   private readCatalog: CatalogReader | undefined;
   private currentCatalog: Catalog | undefined;
-  /** What the latest catalog was read from. */
+  /** The files that the latest catalog was read from. */
   private typescriptFiles: readonly string[] = [];
   private current: Registry | undefined;
 
-  /** `unsavedText` gives what an editor holds for a file, which counts instead of what the disk does. */
+  /** `unsavedText` returns a file's text in the editor, which takes precedence over the text on disk. */
   constructor(private readonly unsavedText: (file: string) => string | undefined = () => undefined) {}
 
   get registry(): Registry {
@@ -69,7 +69,10 @@ export class SourceIndex {
     return this.currentCatalog;
   }
 
-  /** Reads a file or a whole folder, or forgets one that is gone. Returns whether it held anything of ours. */
+  /**
+   * Reads a file or a whole folder, or removes it if it no longer exists. Returns whether any indexed file was
+   * affected.
+   */
   async refresh(target: string): Promise<boolean> {
     const kind = disk.kindOf(target);
     if (kind === undefined) return this.remove(target);
@@ -77,13 +80,13 @@ export class SourceIndex {
     let found = false;
     for await (const file of walk(target, isIndexedFile)) {
       found = (await this.read(file)) || found;
-      // Requests are answered between files.
+      // Let the server answer requests between files.
       await setImmediate();
     }
     return found;
   }
 
-  /** Forgets a file or a whole folder. Returns whether it held anything of ours. */
+  /** Removes a file or a whole folder from the index. Returns whether any indexed file was affected. */
   remove(target: string): boolean {
     const gone = [...this.infactFiles.keys(), ...this.cppFiles, ...this.factoryFiles, ...this.typescriptFiles].filter(
       (file) => file.startsWith(target) && isWithin(file, target),
@@ -92,7 +95,7 @@ export class SourceIndex {
     return gone.length > 0;
   }
 
-  /** Any TypeScript file may be one that a `*.factory.ts` imports, or has been missing. */
+  /** Resets the catalog if a `*.factory.ts` imports this file, or if the catalog has errors that the file might fix. */
   private noteImportable(file: string): boolean {
     if (this.factoryFiles.size === 0 || !isTypeScriptFile(file)) return false;
     const lacksImports = this.currentCatalog?.problems.some(({ severity }) => severity === 'error') ?? true;
@@ -130,7 +133,7 @@ export class SourceIndex {
   }
 }
 
-/** Old sources have comments in all sorts of encodings, which must not hide their types. */
+/** Tolerates invalid bytes: old sources have comments in many encodings, and we still want their types. */
 function readSource(file: string): string | undefined {
   try {
     const stats = fs.statSync(file);

@@ -24,29 +24,29 @@ import { disk } from './disk';
 import { expectedVariables } from './expected-variables';
 import { problemOf } from './finding-problem';
 
-/** A text or a stream is taken for a file called `name` in the working directory, in messages and for its imports. */
+/** Messages and imports treat a text or a stream as a file called `name` in the working directory. */
 export type SpecInput =
   { file: string } | { text: string; name: string } | { stream: AsyncIterable<string | Uint8Array>; name: string };
 
 export interface SpecOptions extends TypeSearch {
-  /** The built-in types, unless given. Those of `*.factory.ts` files are added if the input names a type that it lacks. */
+  /** Defaults to the built-in types. Types from `*.factory.ts` files are added if the input uses an unknown type. */
   registry?: Registry;
-  /** The disk, unless given. */
+  /** Defaults to the disk. */
   files?: FileAccess;
 }
 
 export interface SpecObjects extends Environment {
-  /** Constructs the spec that stands alone, with no assignment; undefined if the input is not of that form. */
+  /** Constructs the input's single unassigned spec. Undefined if the input does not have that form. */
   getLone<T>(type: TypeToken<T>): Promise<T | undefined>;
 }
 
-/** An InFact program without errors. Its objects are constructed when they are asked for, the user's own only `within`. */
+/** An InFact program without errors. Its objects are constructed on request. User-defined types need `within`. */
 export interface LoadedSpec extends SpecObjects {
   usesAuthoredTypes: boolean;
-  /** The objects anew, with their dependencies from `context`. This runs the user's code. */
+  /** A fresh set of objects that take their dependencies from `context`. Constructing them runs user code. */
   within(context: Context): SpecObjects;
   warnings: Problem[];
-  /** Absolute: the file, if the input is one, all that it imports, and the sources of its types. */
+  /** The absolute paths of the input (if it is a file), of all its imports, and of the sources of its types. */
   filesRead: string[];
   /** Where a variable was last set; undefined if it never was, or is `nullptr`. */
   placeOf(name: string): Place | undefined;
@@ -84,17 +84,17 @@ export async function loadSpec(input: SpecInput, options: SpecOptions): Promise<
   };
 }
 
-/** Goes on after mistakes in the text. Throws an `InputError` only if the input cannot be read. */
+/** Continues after errors in the text. Throws an `InputError` only if the input cannot be read. */
 export async function evaluateSpec(input: SpecInput, options: SpecOptions): Promise<Program> {
   return (await evaluateWithCatalog(input, options)).program;
 }
 
-/** Empty if the types that are known anyway will do. */
+/** Empty if the registry already has every type that the input uses. */
 export async function factoryFilesNeededBy(input: SpecInput, options: SpecOptions): Promise<string[]> {
   return factoryFilesFor(await evaluateAlone(input, options), options);
 }
 
-/** Those of the imported files too. */
+/** The program's problems, including those in imported files. */
 export function problemsOf(program: Program): Problem[] {
   return findingsOf(program).map(({ source, finding }) => problemOf(source, finding));
 }
@@ -153,7 +153,7 @@ async function readStream(stream: AsyncIterable<string | Uint8Array>, file: stri
   return text + decoder.decode();
 }
 
-/** A text is not the saved file that happens to have its name. */
+/** Ignores the traits of `file`. A text input is unrelated to any saved file that has the same name. */
 function withoutTraitsOf(file: string, files: FileAccess): FileAccess {
   return {
     homeFolder: files.homeFolder,

@@ -1,6 +1,6 @@
 import { createHash, type Hash } from 'node:crypto';
 
-/** Arrays in shared memory are never changed, and go to many tasks. */
+/** Arrays in shared memory never change and are passed to many tasks, so each is hashed only once. */
 const sharedDigests = new WeakMap<ArrayBufferView, Buffer>();
 
 /** A SHA-256 of plain data with typed arrays in it. */

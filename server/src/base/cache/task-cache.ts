@@ -8,12 +8,12 @@ import { contentHash } from './content-hash';
 
 const format = { name: 'cache', version: 1 };
 
-/** The cache keeps this many times what the latest run used, so that a few settings can be tried in turn. */
+/** The cache's size limit, as a multiple of what the latest run used. It leaves room to try a few settings in turn. */
 const RUNS_KEPT = 4;
 
 /**
- * Workers that remember the outputs of the tasks that are worth it, in files named by a hash of the code and the input.
- * So nothing in it can be stale. It is only ever a short cut: what cannot be read, or fails its checksum, is computed.
+ * Wraps `Workers` to cache the output of each task that has `cacheKeyOf`. An entry's file name is a hash of the code
+ * and the input, so entries cannot be stale. If an entry is unreadable or fails its checksum, the task runs again.
  */
 export class TaskCache implements Workers {
   readonly threads: number;
@@ -48,7 +48,7 @@ export class TaskCache implements Workers {
     return output;
   }
 
-  /** Finishes writing, and removes the entries that have gone unused the longest. */
+  /** Waits for pending writes, and removes the least recently used entries. */
   async close(): Promise<void> {
     await Promise.all(this.writes);
     if (this.used.size > 0) await this.trim().catch(() => undefined);

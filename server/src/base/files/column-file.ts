@@ -6,7 +6,7 @@ const columnTypes = { Uint8Array, Int32Array, Uint32Array, Float32Array, Float64
 type ColumnType = keyof typeof columnTypes;
 const CHECKSUM_SIZE = 4;
 
-/** What stands in the JSON for a typed array. */
+/** The placeholder for a typed array in the JSON. */
 interface ColumnReference {
   $column: ColumnType;
   offset: number;
@@ -14,8 +14,8 @@ interface ColumnReference {
 }
 
 /**
- * Plain data with typed arrays in it, as a line with the format and version, a line of JSON, the arrays' bytes
- * (little-endian) and a CRC-32 of all that.
+ * Encodes plain data that contains typed arrays. The layout is a line with the format and version, a line of JSON, the
+ * arrays' bytes (little-endian), and a CRC-32 of everything before it.
  */
 export function encodeColumns(format: StoredFormat, content: object): Buffer {
   const columns: Uint8Array[] = [];

@@ -4,10 +4,10 @@ const ZERO = 0x30;
 const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
-/** As many as a 32-bit float holds. */
+/** The precision of a 32-bit float. */
 const SIGNIFICANT_DIGITS = 7;
 
-/** Room that `writeDecimal` may need. */
+/** The most bytes that `writeDecimal` writes. */
 export const LONGEST_DECIMAL = 24;
 
 /** The value of `12`, `-0.5` or `9.5E-4`. NaN for anything else, where `Number` would read '' or '0x10'. */
@@ -34,7 +34,7 @@ export function scanDecimal(bytes: Buffer, start: number, end: number): number {
 /** The powers of ten whose product with a 32-bit float is exact. */
 const EXACT_SCALES = Array.from(POWERS_OF_TEN.subarray(0, 13));
 
-/** A 32-bit float without the digits that are noise: what `toPrecision(7)` gives, most often with no detour through text. */
+/** Rounds a 32-bit float as `toPrecision(7)` does, but usually without making a string. */
 export function toSevenDigits(value: number): number {
   const size = Math.abs(value);
   const scale = size < 1e7 && EXACT_SCALES.find((each) => size * each >= 1e6);
@@ -57,7 +57,8 @@ export function writeDecimal(bytes: Buffer, offset: number, value: number): numb
 
   if (value < 0) bytes[offset++] = MINUS;
   const wholeDigits = SIGNIFICANT_DIGITS - decimals;
-  // The seven digits go where they would stand after "0." and its zeros; a whole part then moves before the point.
+  // Write the seven digits as if they followed "0." and any leading zeros. Then move the integer part, if there is one,
+  // in front of the point.
   const first = offset + (wholeDigits > 0 ? 1 : 2 - wholeDigits);
   for (let at = offset; at < first; at++) bytes[at] = ZERO;
   const high = ((digits / 10_000) | 0) << 2;

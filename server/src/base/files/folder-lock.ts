@@ -4,7 +4,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { explainFileError } from './file-errors';
 import { isAbandoned, ownedSibling, siblingPrefix } from './hidden-siblings';
 
-/** A claim that is not renewed for this long is a killed run's, whichever machine it came from. */
+/** A claim that is not renewed for this long is stale: its process was killed, on this machine or another. */
 const EXPIRY_MILLISECONDS = 30_000;
 const LONGEST_PAUSE_MILLISECONDS = 100;
 
@@ -42,11 +42,11 @@ function renew(claim: string): void {
   try {
     writeFileSync(claim, '');
   } catch {
-    // The work meets the same disk, and reports it.
+    // Ignored: the locked work writes to the same disk, and will report the error.
   }
 }
 
-/** Removes the dead claims that it meets. Ages are by the disk's clock, since those of the machines may differ. */
+/** Also removes stale claims. Ages are measured with the disk's clock, because the machines' clocks may differ. */
 function hasRival(folder: string, claim: string): boolean {
   const now = statSync(claim).mtimeMs;
   const others = readdirSync(path.dirname(folder))

@@ -11,28 +11,28 @@ export function hiddenSibling(target: string, suffix: string): string {
   return path.join(path.dirname(target), `.${path.basename(target)}.${suffix}`);
 }
 
-/** A new path beside `target`, which names this machine and this process. */
+/** A unique hidden path beside `target`. It includes the host name and the process id. */
 export function ownedSibling(target: string, purpose: Purpose): string {
   return `${localPrefix(target, purpose)}${process.pid}-${threadId}-${ownedCount++}`;
 }
 
-/** How those paths start, whoever owns them. */
+/** The prefix of every `ownedSibling` path for this target and purpose, from any machine or process. */
 export function siblingPrefix(target: string, purpose: Purpose): string {
   return hiddenSibling(target, `${purpose}@`);
 }
 
-/** Whether `sibling` belongs to a process that has ended. Of other machines' processes that cannot be known. */
+/** Whether the process that owns `sibling` has ended. Always false for another machine's process. */
 export function isAbandoned(sibling: string, target: string, purpose: Purpose): boolean {
   const prefix = localPrefix(target, purpose);
   return sibling.startsWith(prefix) && !isRunning(parseInt(sibling.slice(prefix.length), 10));
 }
 
-/** Removes what killed processes left beside `target`. Those of other machines may be alive, and are left. */
+/** Removes what killed processes left beside `target`. Skips other machines' files, which may still be in use. */
 export async function removeAbandoned(target: string, purposes: readonly Purpose[]): Promise<void> {
   const parent = path.dirname(target);
   for (const name of await readdir(parent).catch(() => [])) {
     const sibling = path.join(parent, name);
-    // Another user's litter is no reason to refuse the work at hand.
+    // We may not be allowed to remove another user's files. That must not stop the current work.
     if (purposes.some((purpose) => isAbandoned(sibling, target, purpose)))
       await rm(sibling, { recursive: true, force: true }).catch(() => undefined);
   }

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import type { Problem } from '../problem';
 
-// What the shapes of several stored formats share.
+// Valibot schemas that several stored formats share.
 
 export const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 
-/** A measured number. JSON writes one that is not finite, such as a mean over nothing, as `null`. */
+/** A measurement. JSON stores a non-finite one, such as the mean of an empty list, as `null`. */
 export const figure = v.custom<number>((value) => typeof value === 'number' || value === null);
 
 export const strings = v.array(v.string());

@@ -10,7 +10,7 @@ export interface StoredFormat {
 }
 
 export interface JsonFormat extends StoredFormat {
-  /** What a file must hold to be read at all. It may hold more. */
+  /** The required fields. A file may have others too. */
   readonly shape: v.GenericSchema;
 }
 
@@ -33,7 +33,7 @@ export async function readStoredJson<Content>(file: string, format: JsonFormat):
   return stored as Content;
 }
 
-/** What JSON says of itself at its start, even if the rest is damaged. */
+/** The format and version at the start of a JSON text. They can be read even if the rest is damaged. */
 export function declaredFormat(json: string): { format: string; version?: number } | undefined {
   const [, format, version] = /^\W*format": ?"(.*?)"(?:,\s*"version": ?(\d+))?/.exec(json) ?? [];
   return format === undefined ? undefined : { format, version: version === undefined ? undefined : Number(version) };

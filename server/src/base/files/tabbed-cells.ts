@@ -1,4 +1,4 @@
-/** Without the spaces around them. Not `trim`, which would also cut a no-break space from a word. */
+/** Splits at tabs and strips spaces. Avoids `trim`, which would also strip a word's no-break spaces. */
 export function tabbedCells(line: string): string[] {
   return line.split('\t').map((cell) => cell.replace(/^ +|(?<! ) +$/g, ''));
 }

@@ -1,14 +1,14 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 
-/** Hidden folders and installed packages hold nobody's own sources. */
+/** Hidden folders and installed packages do not contain the user's own sources. */
 export function isSkippedFolder(name: string): boolean {
   return name.startsWith('.') || name === 'node_modules';
 }
 
 /**
- * The files below `folder` whose names are wanted, in a fixed order. What cannot be read is passed over, and links to
- * folders are not followed: they may loop, or lead to a build's copy of the same sources.
+ * Yields the files below `folder` whose names pass `isWanted`, in a fixed order. Skips unreadable folders. Does not
+ * follow links to folders, which may form a cycle or lead to a build's copy of the same sources.
  */
 export async function* walk(folder: string, isWanted: (name: string) => boolean): AsyncGenerator<string> {
   const entries = await fs.readdir(folder, { withFileTypes: true }).catch(() => []);

@@ -4,7 +4,7 @@ import { accessing } from './file-errors';
 import { ownedSibling, removeAbandoned } from './hidden-siblings';
 import { renameWithRetries } from './rename';
 
-/** The file appears whole or not at all, even to another machine that shares the disk. */
+/** Readers never see a partly written file, even from another machine that shares the disk. */
 export function writeWhole(file: string, bytes: Uint8Array | string): Promise<void> {
   return accessing('write', file, async () => {
     await mkdir(path.dirname(file), { recursive: true });

@@ -4,13 +4,15 @@ import { explainFileError } from './file-errors';
 import { ownedSibling, removeAbandoned } from './hidden-siblings';
 import { renameWithRetriesSync } from './rename';
 
-/** Files that are written under other names, and take their own only once all of them are complete. */
+/** A group of files that are written under temporary names, and renamed only when all of them are complete. */
 export class WholeFiles {
   private readonly targets = new Map<string, string>();
 
   constructor(private readonly onPartialFile?: (file: string) => void) {}
 
-  /** Returns an empty file to write in place of `file`. Fails now, rather than after the work, if it cannot be written. */
+  /**
+   * Returns an empty temporary file to write instead of `file`. Throws now, before any work, if `file` is not writable.
+   */
   reserve(file: string): string {
     try {
       const stats = statSync(file, { throwIfNoEntry: false });
@@ -28,13 +30,13 @@ export class WholeFiles {
     }
   }
 
-  /** For a file that may come to be written beside a reserved one, under the same name with `ending` added. */
+  /** Registers an optional second file, whose name is that of a reserved file plus `ending`. */
   reserveSibling(partial: string, ending: string): void {
     const target = this.targets.get(partial);
     if (target !== undefined) this.expect(partial + ending, target + ending);
   }
 
-  /** Runs `write`, and gives the files their names unless it fails. */
+  /** Runs `write`. If it succeeds, renames the files to their final names. */
   async complete<Result>(write: () => Promise<Result>): Promise<Result> {
     const discard = (): void => this.targets.forEach((_, partial) => existsSync(partial) && rmSync(partial));
     process.once('exit', discard);

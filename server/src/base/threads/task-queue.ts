@@ -1,6 +1,9 @@
 import type { Task, Workers } from './task';
 
-/** Runs a task on one input after another, as appending to a file needs, while the caller goes on to make the next. */
+/**
+ * Runs a task on one input at a time, in order, as appending to a file requires. Meanwhile the caller can prepare the
+ * next input.
+ */
 export class TaskQueue<Input> {
   private latest: Promise<unknown> = Promise.resolve();
 
@@ -9,11 +12,11 @@ export class TaskQueue<Input> {
     private readonly task: Task<Input, void>,
   ) {}
 
-  /** Waits only for the input before this one. */
+  /** Waits for the previous input to finish, but not for this one. */
   async add(input: Input): Promise<void> {
     await this.latest;
     this.latest = this.workers.run(this.task, input);
-    // A failure is thrown by the next call, not as an unhandled rejection before.
+    // Avoid an unhandled rejection. The next call to `add` or `finish` throws the error.
     this.latest.catch(() => undefined);
   }
 

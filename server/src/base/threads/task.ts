@@ -21,7 +21,7 @@ export const inlineWorkers: Workers = {
   run: async (task, input, onProgress = () => undefined) => task.run(input, onProgress),
 };
 
-/** The results in the order of the inputs. Only `ahead` more are under way, so a slow consumer bounds the memory. */
+/** Yields the results in input order. Works at most `ahead` inputs ahead of the consumer, which bounds memory use. */
 export async function* mapInOrder<Input, Output>(
   inputs: Iterable<Input>,
   ahead: number,
@@ -30,7 +30,7 @@ export async function* mapInOrder<Input, Output>(
   const running: Promise<Output>[] = [];
   for (const input of inputs) {
     const output = work(input);
-    // A failure is thrown when its turn comes, not as an unhandled rejection before.
+    // Avoid an unhandled rejection. The error is thrown when this output is awaited below.
     output.catch(() => undefined);
     running.push(output);
     if (running.length > ahead) yield await running.splice(0, 1)[0];

@@ -31,8 +31,8 @@ export function addJobOptions(command: Command): Command {
 }
 
 /**
- * Runs a job, with its progress, notes and warnings on standard error. Users' code gets a process of its own, where it
- * can neither print among the results nor keep Ctrl-C from being heard.
+ * Runs a job, and prints its progress, notes and warnings to standard error. A job that may run user code gets a child
+ * process, so that the code cannot write to standard output or block Ctrl-C.
  */
 export async function performJob<Kind extends JobKind>(
   kind: Kind,
@@ -46,7 +46,7 @@ export async function performJob<Kind extends JobKind>(
   );
 }
 
-/** Shows the events of `work`, and then the warnings of its result that were not among them. */
+/** Shows the events of `work`. Then prints those of the result's warnings that were not already shown. */
 export async function reportingOn<Result extends { warnings: readonly Problem[] }>(
   { verbose }: JobOptions,
   work: (onEvent: OnJobEvent) => Promise<Result>,
@@ -58,7 +58,7 @@ export async function reportingOn<Result extends { warnings: readonly Problem[] 
       if (event.type === 'progress') display.showProgress(event.progress);
       else if (event.type === 'note' || (event.type === 'log' && verbose)) display.print(event.line);
       else if (event.type === 'warnings') {
-        // Before the wait, while it is still cheap to stop and put them right.
+        // Show these before the slow work, so that the user can stop early and fix them.
         for (const warning of event.warnings) display.print(describeProblem(warning));
         warningsShown += event.warnings.length;
       }

@@ -16,26 +16,26 @@ export interface TrainOptions {
   output: string;
   /** An InFact file with the features and the model, in place of the config's. */
   spec?: string;
-  /** Further folders to look for `*.factory.ts` files in. */
+  /** Additional folders to search for `*.factory.ts` files. */
   typeFolders?: readonly string[];
-  /** Results do not depend on it. By default, it goes by the cores. */
+  /** The number of worker threads. It does not affect the results. The default is one per core, up to 8. */
   threads?: number;
-  /** Where relative paths start. By default, that of the process. */
+  /** The base for relative paths. The default is the process's working directory. */
   workingDirectory?: string;
   /** Stops the training, and leaves any earlier run as it was. */
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
-  /** Each line of the training log, and of what your `*.factory.ts` files print. */
+  /** Receives each line of the training log, and each line that your `*.factory.ts` files print. */
   onLog?: (line: string) => void;
 }
 
 export interface TrainResult {
-  /** Absolute. Give it to `lookup` or `openLexicon`. */
+  /** The run folder's absolute path. Pass it to `lookup` or `openLexicon`. */
   folder: string;
   language: string;
   test: SplitResult;
   blind: SplitResult;
-  /** What was skipped or looks wrong, though the run went on. */
+  /** Problems that did not stop the run, such as skipped input. */
   warnings: Problem[];
 }
 
@@ -59,7 +59,7 @@ export async function train(options: TrainOptions): Promise<TrainResult> {
       if (event.type === 'progress') onProgress?.(event.progress);
       else if (event.type === 'log' || event.type === 'note') onLog?.(event.line);
     } catch (error) {
-      // Thrown on from here, it would end the caller's process.
+      // Rethrowing here would be an uncaught exception in the caller's process.
       callbackFailure.abort(error);
     }
   }

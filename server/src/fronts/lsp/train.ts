@@ -11,7 +11,10 @@ import { runFolderOf } from '../../settings/train-settings';
 import { handleRequest, notify } from './custom-messages';
 import type { Workspace } from './workspace';
 
-/** The requests that run in the trainer. The server itself never constructs a spec, since that runs users' code. */
+/**
+ * Handles the requests that run in the trainer process. The server never constructs a spec's objects itself, because
+ * that runs user code.
+ */
 export function serveTrain(connection: Connection, workspace: Workspace): void {
   const busyFolders = new Set<string>();
 

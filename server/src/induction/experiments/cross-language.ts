@@ -24,10 +24,10 @@ interface Target extends Pick<StudyRows, 'test' | 'blind'> {
   start: LanguageStart;
 }
 
-/** Applies each model to each language's held-out words. With no `stored` models, each language's is trained. */
+/** Applies each model to each language's held-out words. If `stored` is empty, trains one model per language. */
 export function crossLanguage(subjects: readonly Subject[], stored: readonly NamedModel[]): Promise<CrossLanguage> {
   const [{ host }] = subjects;
-  // A model of the user's own needs its language's objects until the last cell is filled.
+  // A user-defined model may use its language's context, so dispose of the contexts only after the last evaluation.
   const allLanguages = new Context(host.context);
   return allLanguages.runAndDispose(async () => {
     const nextStep = countSteps(host, subjects.length + 1);
@@ -59,7 +59,10 @@ export function crossLanguage(subjects: readonly Subject[], stored: readonly Nam
   });
 }
 
-/** The model that a run learned from its training third. Its lexicon's model has seen the held-out words. */
+/**
+ * Reads the model that a run trained on its training third. The lexicon's model cannot be used, because it was also
+ * trained on the held-out words.
+ */
 export async function readStoredModel(runFolder: string, name: string): Promise<NamedModel> {
   const { names: featureNames, modelHash } = (await (await openRun(runFolder)).rankings('test'))?.reasons ?? {};
   if (!featureNames || !modelHash)
@@ -84,7 +87,7 @@ async function measure(
   };
 }
 
-/** A model would take a feature that it lacks for 0, and give figures that look right. */
+/** A model treats a missing feature as 0, which would give wrong results that look plausible. */
 function refuseOtherFeatures(model: NamedModel, names: readonly string[], { settings }: LanguageStart): void {
   const { language, config, configFile } = settings;
   const only = (owner: string, own: readonly string[], others: readonly string[]): string[] => {

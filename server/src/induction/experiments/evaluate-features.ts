@@ -5,7 +5,10 @@ import type { EvaluatedFeature, FeatureEvaluation } from '../../protocol/experim
 import { startLanguage } from '../training/open-language';
 import { fit, prepareStudy, rankWords, type StudyRows, type Subject } from './study';
 
-/** Trains the recipe's model on each feature alone, and on all but each. A feature is all its columns, or one `column`. */
+/**
+ * Trains the recipe's model on each feature alone, and with each feature left out. With `by` set to `column`, each
+ * column counts as a separate feature.
+ */
 export async function evaluateFeatures(subject: Subject, by: 'feature' | 'column'): Promise<FeatureEvaluation> {
   const { plan, host } = subject;
   const { language } = plan.settings;
@@ -67,7 +70,7 @@ function groupsOf({ widths, training }: StudyRows, by: 'feature' | 'column'): nu
   return groups.filter((group) => group.length > 0);
 }
 
-/** What the columns' names start with, or else the first of them. */
+/** The common prefix of the column names or, if they have none, the first name and a count of the rest. */
 function nameOf(columns: string[]): string {
   const parts = columns.map((name) => name.split('-'));
   const differing = parts[0].findIndex((part, i) => parts.some((other) => other[i] !== part));

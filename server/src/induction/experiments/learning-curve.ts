@@ -13,10 +13,10 @@ export const defaultAmounts: readonly number[] = [0.05, 0.1, 0.2, 0.4, 0.7, 1];
 
 type Point = LearningCurve['points'][number] & { words: number };
 
-/** Each point is a run of its own: fewer training words also make a smaller seed dictionary for the signals. */
+/** Recomputes the signals for each point, because fewer training words also mean a smaller seed dictionary. */
 export async function learningCurve({ plan, host }: Subject, amounts: readonly number[]): Promise<LearningCurve> {
   const { language, config, configFile } = plan.settings;
-  // The largest first: if even that has nothing to learn from, there is no curve.
+  // Start with the largest amount: if it has too little training data, so do all the others.
   const descending = [...new Set(amounts)].sort((a, b) => b - a);
   const nextStep = countSteps(host, descending.length);
   const points: Point[] = [];

@@ -23,7 +23,7 @@ export interface Subject {
 
 export type Block = CandidateSets<DenseFeatures>;
 
-/** The rows that a run learns from and is measured on. Any number of models can be tried on them. */
+/** A run's training and held-out feature rows. They can be reused for any number of models. */
 export interface StudyRows extends Record<HeldOut, readonly Block[]> {
   readonly training: WordSets<DenseFeatures>;
   /** How many columns each feature has, in order. */
@@ -35,7 +35,7 @@ export interface Study extends OpenLanguage {
   readonly features: FeatureContext;
 }
 
-/** Does what a run does before it learns, so that an experiment's figures are those that `train` would give. */
+/** Prepares the data exactly as `train` does, so that an experiment's results match those of a run. */
 export async function prepareStudy(start: LanguageStart, onProgress: OnProgress): Promise<Study> {
   const open = await openLanguage(start, partOf(onProgress, 0, 0.2));
   const { evidence, split, recipe } = open;

@@ -4,12 +4,12 @@ import type { GridPoint, Sweep, SweepGrid, SweepSetting } from '../../protocol/e
 import type { Metric } from '../../protocol/statistics';
 import type { HeldOut } from '../training/split';
 
-/** What one setting gave for one language: the rank of each word. */
+/** The result of one setting for one language: the rank of each held-out word. */
 export interface Trial extends Record<HeldOut, Float32Array> {
   readonly warnings: readonly Problem[];
 }
 
-/** For each spec, its own model to compare with, and then each point of the grid. */
+/** Lists the settings to try: for each spec, its own model for comparison, and then each grid point. */
 export function settingsOf({ l1, l2, nn, specs }: SweepGrid): SweepSetting[] {
   const axis = (values: number[]): number[] => (values.length > 0 ? [...new Set(values)] : [0]);
   const points = axis(nn).flatMap((nn) => axis(l1).flatMap((l1) => axis(l2).map((l2): GridPoint => ({ l1, l2, nn }))));
@@ -17,7 +17,7 @@ export function settingsOf({ l1, l2, nn, specs }: SweepGrid): SweepSetting[] {
   return (specs.length > 0 ? [...new Set(specs)] : [null]).flatMap((spec) => grids.map((grid) => ({ spec, grid })));
 }
 
-/** `trials` has each language's, in the order of the settings. The first of equals is chosen. */
+/** `trials` maps each language to its trials, in the order of `settings`. A tie goes to the earlier setting. */
 export function chooseSettings(
   settings: SweepSetting[],
   trials: ReadonlyMap<string, readonly Trial[]>,

@@ -13,7 +13,7 @@ export const wordSignalNames = ['wiki-context', 'wiki-topic', 'crawls-context', 
 type WordSignal = (typeof wordSignalNames)[number];
 export type SignalName = 'edit' | WordSignal | `${Affix}-${WordSignal}`;
 
-/** The words of one language that take part, with a column for each statistic. An unknown value is 0. */
+/** The run's words for one language, with a column for each statistic. An unknown value is 0. */
 export interface WordTable {
   readonly vocabulary: Vocabulary;
   readonly count: Float64Array;
@@ -30,15 +30,15 @@ export interface Signal {
   /** Whether the words in its lists become candidates. */
   readonly proposes: boolean;
   readonly lists: ListSource;
-  /** NaN where it has no score for a pair. */
+  /** Gives NaN for a pair that the signal has no score for. */
   score(pairs: Pairs): Promise<Float32Array>;
 }
 
-/** What is known of a language pair, whether it came from Babel's lists or from corpora. */
+/** The words, statistics and signals of a language pair, from either Babel's lists or corpora. */
 export interface Evidence extends Sides<WordTable> {
   /** The foreign words that can be ranked. */
   readonly rankable: Int32Array;
-  /** Those that the split may use, in the order that it deals them. */
+  /** The foreign words that the split may use, in the order that they are assigned to thirds. */
   readonly measurable: Int32Array;
   /** Empty with Babel's lists. With corpora, any English word could be any foreign word's candidate. */
   readonly corpora: readonly CorpusPair[];
@@ -47,7 +47,7 @@ export interface Evidence extends Sides<WordTable> {
   /** The user's word vectors for the words of the two tables. */
   readonly vectors?: Sides<DenseVectors>;
   readonly warnings: readonly Problem[];
-  /** The paper's signals as they are when only the translations in `seed` are known. Each is computed when first used. */
+  /** The paper's signals, using only the translations in `seed`. Each is computed on first use. */
   signals(seed: Dictionary): readonly Signal[];
 }
 

@@ -5,7 +5,7 @@ import { mapSides, type Sides } from '../../inputs/words/sides';
 
 const DAYS_IN_A_BIN = 3;
 
-/** Maps each language's own columns, documents or context words, to dimensions that the two share. */
+/** Maps each language's columns (documents or context words) to dimensions that both languages share. */
 export type Projection = Sides<SparseMatrix>;
 
 /** One dimension for each document id that both corpora have. */
@@ -13,14 +13,17 @@ export function topicProjection(corpora: Sides<CorpusCounts>): Projection {
   return projectByKeys(mapSides(corpora, ({ documentIds }) => documentIds));
 }
 
-/** One dimension for each three days in which both corpora have a document. */
+/** One dimension for each three-day period in which both corpora have a document. */
 export function timeProjection(corpora: Sides<CorpusCounts>): Projection {
   const binOf = (day: number): string | undefined =>
     Number.isNaN(day) ? undefined : String(Math.floor(day / DAYS_IN_A_BIN));
   return projectByKeys(mapSides(corpora, ({ documentDays }) => Array.from(documentDays, binOf)));
 }
 
-/** One dimension for each English word that translates a foreign one. Both are given for each word of their corpus. */
+/**
+ * One dimension for each English word that translates a foreign word. `translations` has an entry for each word of the
+ * foreign corpus, and `english` lists the words of the English corpus.
+ */
 export function translationProjection(
   translations: readonly (readonly string[])[],
   english: readonly string[],

@@ -6,7 +6,7 @@ import { awaitSides, mapSides } from '../../inputs/words/sides';
 import type { Config } from '../../settings/config-options';
 import type { Evidence } from './evidence';
 
-/** Adds the config's word vectors, if it has any, and warns where they miss most words. */
+/** Adds the config's word vectors, if it has any. Warns if a file covers less than half of the words. */
 export async function withVectors(
   evidence: Evidence,
   { vecsrc, vectrg, encoding }: Config,

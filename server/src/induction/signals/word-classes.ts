@@ -1,6 +1,9 @@
 import { Vocabulary } from '../../base/collections/vocabulary';
 
-/** Words that share their first `prefix` and last `suffix` letters count as one. With neither, each stands alone. */
+/**
+ * Words with the same first `prefix` and last `suffix` letters form one class. If neither is set, each word is its own
+ * class.
+ */
 export interface Grouping {
   readonly prefix?: number;
   readonly suffix?: number;
@@ -8,7 +11,7 @@ export interface Grouping {
 
 export interface WordClasses {
   readonly count: number;
-  /** The class of each word that takes part in the run. */
+  /** The class of each word in the run's vocabulary. */
   readonly classOfWord: Int32Array;
   /** The class of each word of the corpus, or -1. Rare words add their counts to their class too. */
   readonly classOfCorpusWord: Int32Array;
@@ -28,12 +31,12 @@ function classNameOf(word: string, { prefix = 0, suffix = 0 }: Grouping): string
   return [...letters.slice(0, prefix), ...(suffix > 0 ? letters.slice(-suffix) : [])].join('');
 }
 
-/** For the name of a feature: `-prefix5`, or nothing for whole words. */
+/** The ending for a feature's name, such as `-prefix5`. Empty for whole words. */
 export function labelOf({ prefix = 0, suffix = 0 }: Grouping): string {
   return (prefix > 0 ? `-prefix${prefix}` : '') + (suffix > 0 ? `-suffix${suffix}` : '');
 }
 
-/** Ends the explanation of a column that is computed over classes of words. */
+/** The last phrase in the explanation of a column that is computed over word classes. */
 export function describeGrouping(affix: string): string {
   return `taking words that ${affix === 'prefix' ? 'start' : 'end'} alike together`;
 }

@@ -12,7 +12,7 @@ const statistics = combineFeatures([frequencyDifference, burstinessRatio, idfRat
 const KEPT_CANDIDATES = 1000;
 
 export interface BaselineRanking {
-  /** Of the word's best correct candidate. */
+  /** The rank of the word's best correct candidate. */
   readonly rank: number;
   /** The best candidates, and the rank of each. */
   readonly candidates: Int32Array;
@@ -20,8 +20,9 @@ export interface BaselineRanking {
 }
 
 /**
- * Each word's candidates under the ranking that needs no training: the mean of 1 / rank over the paper's signals, frequency,
- * burstiness and IDF. It ranks the paper's candidates whatever the model ranks, so all specs share one baseline.
+ * Ranks each word's candidates without training, by the mean of 1 / rank over the paper's signals, frequency,
+ * burstiness and IDF. It always uses the paper's candidates, even if the model has others, so all specs share one
+ * baseline.
  */
 export async function baselineRankings(
   words: Int32Array,
@@ -47,7 +48,7 @@ export async function baselineRankings(
   return rankings;
 }
 
-/** The baseline's rank of each of `wanted`; Infinity for those that are not among its best. */
+/** The baseline rank of each candidate in `wanted`. Infinity for one outside the best `KEPT_CANDIDATES`. */
 export function ranksAmong({ candidates, ranks }: BaselineRanking, wanted: Int32Array): Float32Array {
   return new Float32Array(wanted.length).map((_, i) => ranks[candidates.indexOf(wanted[i])] ?? Infinity);
 }

@@ -8,11 +8,11 @@ import type { TrainingCurve } from '../../protocol/analysis';
 import type { Learning } from './run-context';
 
 export interface FittedModel extends TrainedModel {
-  /** Empty for a model that does not tell how it learned. */
+  /** Empty if the model reports no training curve. */
   readonly curves: TrainingCurve[];
 }
 
-/** `source` is the file to blame if the rows hold nothing to learn from. */
+/** `source` is the file to name in the error if the rows are unusable for training. */
 export async function fitModel(
   training: WordSets,
   source: string,

@@ -25,7 +25,9 @@ export interface Measurement extends Pick<
 
 export type MeasuringStage = 'Computing signals' | 'Scoring the training words' | 'Learning' | 'Measuring';
 
-/** Learns from the training third and ranks the other two, whose translations no signal or feature sees. */
+/**
+ * Trains on the training third and ranks the other two. Their translations are hidden from all signals and features.
+ */
 export async function measureHeldOut(
   evidence: Evidence,
   split: Split,

@@ -10,7 +10,9 @@ import type { RunContext } from './run-context';
 
 const SAMPLED_WORDS = 40;
 
-/** From the reasons that the run has written for a sample of its test words. Undefined if it wrote none. */
+/**
+ * Estimates feature importance from the stored reasons of a sample of test words. Undefined if there are no reasons.
+ */
 export async function measureImportance({ staging, settings }: RunContext): Promise<FeatureImportance[] | undefined> {
   const locate = (name: string): string => path.join(staging, name);
   const rankingsFile = locate(rankingsFileName('test'));

@@ -21,7 +21,7 @@ export interface WordResult extends RankComparison {
   readonly hasCorrectCandidate: boolean;
 }
 
-/** Some of a held-out third's words, with their scores. */
+/** A block of a held-out third's words, with their scores. */
 export interface ScoredSets {
   readonly sets: WordSets;
   /** Missing where there is no model. */
@@ -40,7 +40,7 @@ export async function measureThird(
   model: TrainedModel | undefined,
 ): Promise<WordResult[]> {
   const fileOf = (extension: string): string => path.join(staging, `${third}.${extension}`);
-  // They mean something only beside the rows, and are the user's own without classification.
+  // Row scores are useful only with a `.data` file. With `doClassification=false`, the scores file is the user's own.
   const writesRowScores = config.doClassification && (config.writeData || !config.readData);
   const results: WordResult[] = [];
   const rankings = new RankingsBuilder(staging, third, model);

@@ -12,10 +12,10 @@ import { STORED_CANDIDATES, type RankingReasons, type Rankings } from '../../res
 import { reasonsFileName, ReasonsWriter } from '../../results/runs/rankings/reasons-file';
 import { ranksAmong, type BaselineRanking } from './baseline';
 
-/** Correct candidates are explained as well, for those who ask why the right one lost. */
+/** How many top candidates get reasons. Correct candidates always do, so that users can see why one ranked low. */
 const EXPLAINED_CANDIDATES = 10;
 
-/** Keeps the best candidates of each word as the blocks go by, and writes what it takes to explain their scores. */
+/** Collects each word's best candidates, block by block, and writes the data needed to explain their scores. */
 export class RankingsBuilder {
   private readonly start = new Growable(Uint32Array);
   private readonly candidates = new Growable(Int32Array);
@@ -23,11 +23,11 @@ export class RankingsBuilder {
   private readonly baselineRanks = new Growable(Float32Array);
   private readonly counts = new Growable(Float64Array);
   private readonly reasons: ReasonsWriter | undefined;
-  /** A model that cannot be read back from its file must explain itself now. */
+  /** Set if the model cannot be restored from its file. Its explanations must then be computed now and stored. */
   private readonly explainsNow: TrainedModel | undefined;
   private english: readonly string[] = [];
 
-  /** `model`, whose file must be in `folder`, is missing where the scores come from outside. */
+  /** The model's file must be in `folder`. `model` is undefined if the scores come from an external learner. */
   constructor(
     private readonly folder: string,
     private readonly set: WordSet,

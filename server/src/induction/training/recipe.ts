@@ -11,28 +11,28 @@ import { paperFeatures } from '../features/built-in/paper/paper-features';
 import { vectorSimilarity } from '../features/built-in/vectors/vector-similarity';
 import { combineFeatures, type Feature } from '../features/feature';
 
-/** What a run learns from, and with. */
+/** The features and the model that a run trains with. */
 export interface Recipe {
   readonly features: Feature;
   readonly model: Model;
 }
 
-/** A recipe before it is constructed, since the user's own types may depend on the run's data. */
+/** A recipe that is not constructed yet, because user-defined types may depend on the run's data. */
 export interface RecipePlan {
   /** The files that it was read from. */
   readonly sources: readonly string[];
-  /** Whether its parts may need the run's data, as the user's own types can. */
+  /** Whether constructing it may need the run's data. Only user-defined types do. */
   readonly needsData: boolean;
   open(context: Context): RecipeParts;
 }
 
-/** Each is constructed with what the context holds by the time that it is asked for. */
+/** Each part is constructed on request, with the dependencies that the context has at that time. */
 export interface RecipeParts {
   tokenizer(): Promise<LineTokenizer | undefined>;
   recipe(): Promise<Recipe>;
 }
 
-/** What a run uses where no spec says otherwise: the paper's recipe with Babel's lists, and our best with corpora. */
+/** The recipe to use without a spec: the paper's for Babel's lists, and our most accurate one for corpora. */
 export function defaultRecipe(settings: TrainSettings): Recipe {
   const { input, config, l1, l2, nn } = settings;
   if (input === 'lists')

@@ -14,13 +14,13 @@ import type { Recipe, RecipeParts } from './recipe';
 /** What the caller of a run provides. */
 export interface RunHost {
   readonly workers: Workers;
-  /** The global one, which the caller disposes of. */
+  /** The global context. The caller disposes of it. */
   readonly context: Context;
   onProgress(progress: Progress): void;
   onLog(line: string): void;
 }
 
-/** What every step of a run works with. */
+/** The state that all steps of a run share. */
 export interface RunContext {
   readonly settings: TrainSettings;
   readonly dictionary: Dictionary;
@@ -34,16 +34,16 @@ export interface RunContext {
   readonly warn: (code: string, message: string) => void;
 }
 
-/** What it takes to learn a model. */
+/** The part of a run's context that fitting a model needs. */
 export type Learning = Pick<RunContext, 'settings' | 'host' | 'warn'> & { readonly recipe: Pick<Recipe, 'model'> };
 
 /** A run before its recipe is constructed. */
 export interface RunStart extends LanguageStart, Pick<RunContext, 'staging'> {}
 
-/** The same, for work that writes no run folder. */
+/** A `RunStart` for work that writes no run folder. */
 export interface LanguageStart extends Omit<RunContext, 'recipe' | 'staging'> {
   readonly parts: RecipeParts;
-  /** Where the parts get their dependencies. */
+  /** Provides the dependencies of `parts`. */
   readonly context: Context;
 }
 

@@ -79,7 +79,7 @@ export async function runFromDataFiles(start: RunStart, earlier: RunRecord | und
   };
 }
 
-/** The rows alone tell neither the baseline, nor of words without candidates, which count as misses. */
+/** Adds what `.data` files lack: the baseline ranks, and the words without candidates, which count as misses. */
 function withStoredBaseline(rows: WordSets, stored: RankComparison[]): ScoredSets {
   const baseline = new Map(stored.map(({ word, baselineRank }) => [word, baselineRank]));
   // Without its lists, the original script stores rank 0 for every word.

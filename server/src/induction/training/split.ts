@@ -3,18 +3,18 @@ import { Random } from '../../base/collections/random';
 import type { Dictionary } from '../../inputs/dictionary/dictionary';
 import type { Evidence } from '../signals/evidence';
 
-/** Among fewer words, chance could leave a third much smaller than the others. */
+/** With fewer words, hashing could by chance make one third much smaller than the others. */
 const FEWEST_TO_HASH = 100;
 
 export type HeldOut = 'test' | 'blind';
 
 export interface Split extends Record<HeldOut, Int32Array> {
-  /** The part of the training third that `trainAmount` keeps, and the rest of it. */
+  /** `train` is the part of the training third that `trainAmount` keeps, and `unused` is the rest. */
   readonly train: Int32Array;
   readonly unused: Int32Array;
 }
 
-/** With one seed, a smaller `trainAmount` keeps a subset. */
+/** For a given seed, a smaller `trainAmount` keeps a subset of what a larger one keeps. */
 export function splitWords(words: Int32Array, evidence: Evidence, trainAmount: number, seed: number): Split {
   const turns = turnsOf(words, evidence);
   const [third, test, blind] = [0, 1, 2].map((turn) => words.filter((_, i) => turns[i] === turn));
@@ -27,7 +27,7 @@ export function splitWords(words: Int32Array, evidence: Evidence, trainAmount: n
   };
 }
 
-/** All that signals and features may know while the held-out words are measured. */
+/** The translations that signals and features may use during evaluation. It excludes held-out and unused words. */
 export function seedDictionary(
   dictionary: Dictionary,
   { test, blind, unused }: Split,
@@ -37,8 +37,9 @@ export function seedDictionary(
 }
 
 /**
- * The original script deals the words in turn, so one new entry moves every rarer word to another third. With corpora, a
- * word's spelling decides instead: blind words then stay blind while the dictionary and the text grow.
+ * Assigns each word to a third: 0, 1 or 2. The original script does this round-robin, so one new dictionary entry moves
+ * every rarer word to another third. With corpora we hash the spelling instead, so that blind words stay blind as the
+ * dictionary and the text grow.
  */
 function turnsOf(words: Int32Array, { corpora, foreign }: Evidence): Int32Array {
   if (corpora.length === 0 || words.length < FEWEST_TO_HASH) return words.map((_, i) => i % 3);

@@ -17,7 +17,7 @@ export function trainLanguage(plan: TrainingPlan, host: RunHost): Promise<RunSum
   });
 }
 
-/** From corpora or Babel's lists to measured accuracy and a lexicon. */
+/** Computes signals from corpora or Babel's lists, trains and evaluates a model, and induces the lexicon. */
 export async function runFromSignals(start: RunStart): Promise<RunOutcome & Pick<Measurement, 'featureNames'>> {
   const { settings, host, hashes } = start;
   const begin = planStages(host, {

@@ -2,12 +2,12 @@ import type { Problem } from '../../base/problem';
 import type { TrainSettings } from '../../settings/train-settings';
 import type { RecipePlan } from './recipe';
 
-/** Everything that a training needs to know from the config and its spec. It is resolved once, and passed down. */
+/** All that training needs from the config and its spec. It is resolved once, and passed down. */
 export interface TrainingPlan {
   readonly settings: TrainSettings;
   /** The config as it was when `settings` were read from it. */
   readonly configSource: { readonly text: string; readonly hash: string };
   readonly recipe: RecipePlan;
-  /** About the config and the spec. */
+  /** Warnings about the config and the spec. */
   readonly warnings: Problem[];
 }

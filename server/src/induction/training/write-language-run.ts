@@ -23,7 +23,7 @@ export async function writeLanguageRun(plan: TrainingPlan, host: RunHost, work: 
   const { config, configFile, language } = settings;
   refuseToOverwrite(settings, [configFile, config.dictfile, ...recipe.sources]);
   const start = await startLanguage(plan, host);
-  // Before the work, because the user may accept words into the dictionary during training.
+  // Hash these first, because the user may accept words into the dictionary during training.
   const ownInputs = {
     [configFile]: configSource.hash,
     ...(await start.hashes.byPath([config.dictfile, ...recipe.sources])),

@@ -89,7 +89,7 @@ function endOfClass(bytes: Buffer, start: number, end: number): number {
   const wordEnd = endOfWord(bytes, start, end);
   if (!opensClass(bytes, wordEnd + 1, end)) return wordEnd;
   const afterClose = find(bytes, CLOSE_CLASS, wordEnd, end) + 1;
-  // Braces that run straight into a stem belong to that stem, not to the word before them.
+  // Braces directly followed by a stem belong to that stem, not to the previous word.
   return afterClose < end && !isBlank(bytes[afterClose]) ? wordEnd : afterClose;
 }
 

@@ -9,7 +9,7 @@ import type { DenseFeatures, FeatureMatrix } from '../../learning/data/feature-m
 import { checkAligned, readIndexRows } from './data-index';
 import { readVwRows } from './vw-rows';
 
-/** Candidate sets that know their words: set `i` belongs to `words[i]`, and row `r` is `english[candidates[r]]`. */
+/** Candidate sets with their words: set `i` belongs to `words[i]`, and row `r` is `english[candidates[r]]`. */
 export interface WordSets<Features extends FeatureMatrix = FeatureMatrix> extends CandidateSets<Features> {
   readonly words: readonly string[];
   /** How often each of the words occurs in the text, if that is known. */

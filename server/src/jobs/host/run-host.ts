@@ -10,13 +10,13 @@ import { cacheFolderOf, type TrainSettings } from '../../settings/train-settings
 export interface TrainingListener {
   onProgress: (progress: Progress) => void;
   onLog: (line: string) => void;
-  /** For what the user's code logs. */
+  /** Receives the lines that user code logs. */
   onNote?: (line: string) => void;
 }
 
 export type HostFor = (settings: TrainSettings) => RunHost;
 
-/** Gives `work` threads, a global context and each language's cache, and closes them when it ends. */
+/** Provides `work` with a thread pool, a global context and a cache per language, and closes them when it ends. */
 export async function withHosts<Result>(
   listener: TrainingListener,
   threads: number | undefined,

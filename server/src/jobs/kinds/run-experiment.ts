@@ -23,14 +23,14 @@ export interface ExperimentMeans {
 
 export async function runExperiment(job: ExperimentJob, means: ExperimentMeans): Promise<ExperimentResult> {
   const { folder, ...request } = job;
-  // Before the wait.
+  // Fail now rather than after a long experiment.
   if (folder !== undefined) await checkWritable(path.dirname(folder));
   const result = await resultOf(job, means);
   if (folder !== undefined) await writeExperiment(folder, { finished: new Date().toISOString(), request, result });
   return result;
 }
 
-/** A sweep leaves that to its tasks, which have processes of their own. */
+/** False for a sweep: only its tasks run user code, and they have their own processes. */
 export async function mayRunAuthoredCodeItself(job: ExperimentJob): Promise<boolean> {
   if (job.experiment === 'translate' || job.experiment === 'sweep') return false;
   return (await Promise.all(trainRequestsOf(job).map(mayRunAuthoredCode))).includes(true);

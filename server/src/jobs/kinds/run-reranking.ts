@@ -10,7 +10,7 @@ import { loadSpec } from '../../project/spec-file';
 import type { RerankingResult } from '../../protocol/reranking';
 
 export type RerankingListener = Pick<RerankingHost, 'onProgress' | 'onLog' | 'onPartialFile'> & {
-  /** For what the user's code logs. */
+  /** Receives the lines that user code logs. */
   onNote?: (line: string) => void;
 };
 

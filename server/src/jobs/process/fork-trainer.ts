@@ -8,8 +8,8 @@ import { GRACE_SECONDS, LIFELINE } from './lifeline';
 import { errorOf, failureOf, type Ending, type Failure, type TrainerMessage } from './trainer-message';
 
 /**
- * As `runJob`, in a child process, whose output comes as notes. It may also throw a `TrainerCrash`, or the reason of
- * `signal`. When it settles, the process has ended and nothing half-written is left.
+ * Like `runJob`, but in a child process, whose output is reported as `note` events. It may also throw a `TrainerCrash`,
+ * or the reason of `signal`. When the promise settles, the process has ended and its partial files are removed.
  */
 export async function forkTrainer<Kind extends JobKind>(
   job: Job<Kind>,
@@ -56,9 +56,9 @@ function runChild<Kind extends JobKind>(
 }
 
 function nodeFlags(): string[] {
-  // The parent's other flags may hold a debugger's port.
+  // Pass on only the heap size: other flags may include a debugger port that is already in use.
   const heapSize = process.execArgv.filter((flag) => /^--max[-_]old[-_]space[-_]size=/.test(flag));
-  // Node would abort when the watchdog breaks out of a timer's callback.
+  // Without this flag, Node aborts when the watchdog interrupts a timer callback.
   return [...heapSize, '--no-force-async-hooks-checks'];
 }
 
@@ -66,7 +66,7 @@ function followOutput(child: ChildProcess, onLine: (line: string) => void): void
   for (const input of [child.stdout, child.stderr]) {
     if (!input) continue;
     readline.createInterface({ input }).on('line', onLine);
-    // A process that the user's code started may hold the pipe open for ever.
+    // A process started by user code may keep the pipe open forever.
     child.once('exit', () => setTimeout(() => input.destroy(), 1000).unref());
   }
 }

@@ -36,26 +36,26 @@ export interface Job<Kind extends JobKind = JobKind> {
 
 export type JobEvent =
   | { type: 'progress'; progress: Progress }
-  /** A `note` is what the user's own code has to say. */
+  /** A `note` is output from user code. */
   | { type: 'log' | 'note'; line: string }
-  /** Those that are known before the wait. The result's warnings start with them. */
+  /** The warnings that are known before the slow work starts. The result's warnings begin with these. */
   | { type: 'warnings'; warnings: Problem[] }
-  /** Where the job is about to write, so that what it leaves there if it is killed can be removed. */
+  /** A path that the job is about to write. If the job is killed, the parent uses it to remove partial output. */
   | { type: 'runFolder' | 'partialFile'; path: string };
 
 export type OnJobEvent = (event: JobEvent) => void;
 
-/** Runs it in this process. */
+/** Runs the job in this process. */
 export function runJob<Kind extends JobKind>(job: Job<Kind>, onEvent: OnJobEvent): Promise<ResultOf<Kind>> {
   return jobKinds[job.kind].run(job, onEvent);
 }
 
-/** Runs nothing to find out. */
+/** Finds the answer without running any user code. */
 export function mayRunUsersCode<Kind extends JobKind>({ kind, request }: Job<Kind>): Promise<boolean> {
   return jobKinds[kind].mayRunUsersCode(request);
 }
 
-/** As a table for people. */
+/** Formats the result as a plain-text table. */
 export function formatResult<Kind extends JobKind>(kind: Kind, result: ResultOf<Kind>): string {
   return jobKinds[kind].format(result).trimEnd();
 }
@@ -92,7 +92,7 @@ function experiment({ request, threads }: Job<'experiment'>, onEvent: OnJobEvent
   return runExperiment(request, { listener: listenerOf(onEvent), threads, executor: localExecutor(threads) });
 }
 
-/** Its warnings are in the files that it writes. */
+/** Returns no warnings, because a sweep task stores them in its output files. */
 async function sweepTask({ request, threads }: Job<'sweepTask'>, onEvent: OnJobEvent): Promise<{ warnings: [] }> {
   await runSweepTask(request, listenerOf(onEvent), threads);
   return { warnings: [] };

@@ -1,8 +1,8 @@
 /**
- * The trainer's descriptor for a pipe on which nothing is ever written. It closes when the parent cancels, and when the
- * parent dies in any way at all.
+ * The trainer's file descriptor for a pipe to its parent. Nothing is written to it. It closes when the parent cancels
+ * the job or exits for any reason, which tells the trainer to stop.
  */
 export const LIFELINE = 4;
 
-/** How long the dispose hooks may take after that, before the trainer is killed. */
+/** How long the dispose hooks may run after the pipe closes, before the trainer is killed. */
 export const GRACE_SECONDS = 5;

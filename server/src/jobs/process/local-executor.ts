@@ -5,7 +5,7 @@ import type { Executor } from '../sweep/run-sweep';
 import { isFinished, type SweepTask } from '../sweep/sweep-task';
 import { forkTrainer } from './fork-trainer';
 
-/** Gives each task a process, which stops by itself if this one ends. */
+/** Runs each task in a child process, which stops by itself if this process ends. */
 export function localExecutor(cores = defaultThreads()): Executor {
   return async ({ languages, onEnded, onNote }) => {
     const limit = pLimit(cores);

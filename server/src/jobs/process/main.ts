@@ -11,12 +11,12 @@ const exit = process.exit.bind(process);
 let isStopping = false;
 let sentProgress = '';
 
-// As an exception, it is reported with its line in the user's file, and the dispose hooks run.
+// Throw instead of exiting, so that the error names the line in the user's file and the dispose hooks run.
 process.exit = (code) => {
   throw new Error(`process.exit(${code ?? ''}) was called. To stop a run, throw an error.`);
 };
 process.on('uncaughtException', fail);
-// The parent may be gone while there is still cleaning up to do.
+// Ignore write errors: the parent may exit before our cleanup is done.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
 // Ctrl-C reaches the whole process group.
@@ -31,9 +31,9 @@ process.once('message', (job: Job) => {
 
 function report(event: JobEvent): void {
   if (event.type !== 'progress') return void send({ type: 'event', event });
-  // The job must not go on while the hooks dispose of what it uses.
+  // Stop the job, because the dispose hooks are releasing the objects that it uses.
   if (isStopping) throw new Error('The trainer is stopping.');
-  // Only what a person could see change: a new stage, or another whole percent.
+  // Send only visible changes: a new stage, or a new whole percentage.
   const shown = `${event.progress.stage} ${Math.floor(event.progress.fraction * 100)}`;
   if (shown !== sentProgress) void send({ type: 'event', event });
   sentProgress = shown;
@@ -56,7 +56,7 @@ async function stop(status: number, ending?: Ending): Promise<void> {
   exit(status);
 }
 
-/** Resolves even if nobody listens any more. */
+/** Resolves even if the parent has disconnected. */
 function send(message: TrainerMessage): Promise<unknown> {
   return new Promise((resolve) => process.send?.(message, resolve));
 }

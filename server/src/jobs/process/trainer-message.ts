@@ -3,18 +3,18 @@ import type { Problem } from '../../base/problem';
 import { FlagError } from '../../project/master-config';
 import type { JobEvent } from './job';
 
-/** What the trainer sends to its parent. An ending comes last. */
+/** What the trainer sends to its parent: any number of events, then one outcome. */
 export type TrainerMessage<Result = unknown> = { type: 'event'; event: JobEvent } | Ending<Result>;
 
 export type Ending<Result = unknown> = { type: 'result'; result: Result } | Failure;
 
-/** An exception, which would lose its class on the way to another process. */
+/** An exception as plain data, because an error loses its class when it is sent to another process. */
 export type Failure =
   | { type: 'badInput'; problems: readonly Problem[] }
   | { type: 'badFlag'; message: string }
   | { type: 'crash'; message: string };
 
-/** The trainer was killed, or met an exception that nobody expected. Any stack trace has come as notes. */
+/** The trainer was killed, or threw an unexpected exception. Any stack trace was already sent as `note` events. */
 export class TrainerCrash extends Error {}
 
 export function failureOf(error: unknown): Failure {

@@ -1,4 +1,5 @@
-// A thread of the trainer that stops it when the lifeline closes, even if the main thread is caught in a user's loop.
+// This thread stops the trainer when the pipe to the parent closes, even if user code has the main thread stuck in a
+// loop.
 import { once } from 'node:events';
 import type { Session } from 'node:inspector/promises';
 import { Socket } from 'node:net';
@@ -11,16 +12,19 @@ const PATIENCE_MILLISECONDS = 300;
 new Socket({ fd: LIFELINE, writable: false })
   .on('error', () => {})
   .on('close', () => {
-    // A parent that is dead cannot do this.
+    // The parent may have exited and be unable to kill us, so we enforce the deadline ourselves.
     setTimeout(() => process.kill(process.pid, 'SIGKILL'), GRACE_SECONDS * 1000);
     if (parentPort) void askToStop(parentPort);
   })
   .resume();
 
-/** Asks again after each interruption, which may have hit the answer itself. Once answered, it lets the hooks work. */
+/**
+ * Asks the main thread to stop, and interrupts it if it does not reply in time. Repeats, because an interruption may
+ * abort the reply itself. After a reply it interrupts no more, so that the dispose hooks can run.
+ */
 async function askToStop(mainThread: MessagePort): Promise<void> {
   const answered = once(mainThread, 'message').then(() => true);
-  // Node can be built without the inspector, and then only the kill is left.
+  // Node can be built without the inspector. In that case, only the SIGKILL can stop a stuck main thread.
   const inspector = await import('node:inspector/promises').catch(() => undefined);
   for (;;) {
     mainThread.postMessage('stop');
@@ -29,7 +33,7 @@ async function askToStop(mainThread: MessagePort): Promise<void> {
   }
 }
 
-/** Abandons the code that it is running, with no `finally`, and leaves its event loop alive. */
+/** Aborts the main thread's current code, without running `finally` blocks. Its event loop keeps running. */
 async function interruptMainThread(session: Session): Promise<void> {
   session.connectToMainThread();
   try {

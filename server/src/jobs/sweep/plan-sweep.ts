@@ -13,14 +13,14 @@ import type { ModelTask, SignalsTask } from './sweep-task';
 
 export type SweepJob = Extract<ExperimentJob, { experiment: 'sweep' }>;
 
-/** The models depend on the signals, and on nothing else. */
+/** One language's tasks. Each model task depends only on the signals task. */
 export interface LanguageTasks {
   signals: SignalsTask;
   models: ModelTask[];
 }
 
 export interface SweepPlan {
-  /** For rows and logs. The same sweep always gets the same one. */
+  /** Holds feature rows and logs. The same sweep always gets the same folder. */
   workFolder: string;
   settings: SweepSetting[];
   languages: LanguageTasks[];
@@ -28,8 +28,8 @@ export interface SweepPlan {
 }
 
 /**
- * Checks every config and spec before any task runs. A task's output is named by a hash of all that decides it, so that
- * a later sweep reuses exactly what is still right.
+ * Checks every config and spec before any task runs. Each output file is named by a hash of everything that affects it,
+ * so a later sweep reuses exactly the outputs that are still valid.
  */
 export async function planSweep(job: SweepJob): Promise<SweepPlan> {
   const settings = settingsOf(job.grid);

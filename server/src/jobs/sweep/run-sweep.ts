@@ -8,20 +8,20 @@ import { planSweep, type LanguageTasks, type SweepJob } from './plan-sweep';
 import { isFinished, readTrial, type ModelTask, type SweepTask } from './sweep-task';
 
 export interface Execution {
-  /** Only what is still to do, though a language's signals may be finished. */
+  /** The languages with unfinished model tasks. Their signals task may already be finished. */
   languages: readonly LanguageTasks[];
   workFolder: string;
-  /** To be called as each task ends, with what went wrong if it failed. */
+  /** The executor calls this when a task ends, with `problems` if it failed. */
   onEnded: (task: SweepTask, problems?: readonly Problem[]) => void;
-  /** What the tasks that have not ended are doing, if there is anything to say. */
+  /** The executor may call this to describe the state of the remaining tasks. */
   onStatus: (status: string) => void;
   onNote: (line: string) => void;
 }
 
-/** Runs all the tasks that it can: a failure holds back only those that depend on it. */
+/** Runs as many tasks as possible: a failed task blocks only the tasks that depend on it. */
 export type Executor = (execution: Execution) => Promise<void>;
 
-/** Chooses on the test third, and reports on the blind third. Finished tasks are never run again. */
+/** Chooses settings on the test third, and reports their results on the blind third. Skips finished tasks. */
 export async function runSweep(job: SweepJob, execute: Executor, listener: TrainingListener): Promise<Sweep> {
   listener.onProgress({ stage: 'Checking the inputs', fraction: 0 });
   const { workFolder, settings, languages, warnings } = await planSweep(job);

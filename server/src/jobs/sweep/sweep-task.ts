@@ -15,7 +15,10 @@ import { withHosts, type HostFor, type TrainingListener } from '../host/run-host
 const rowsFormat = { name: 'sweep rows', version: 1 };
 const trialFormat = { name: 'sweep trial', version: 1 };
 
-/** Plain data that any process with the same files can run. It is finished once its outputs exist, as each appears whole. */
+/**
+ * Plain data, so any process with access to the same files can run it. Outputs are written atomically, so a task is
+ * finished when all its outputs exist.
+ */
 export type SweepTask = SignalsTask | ModelTask;
 
 /** Writes a language's rows for each spec, from signals that are computed once. */

@@ -14,8 +14,8 @@ export interface SpecChange {
 }
 
 /**
- * Adds `name()` to the features that a spec ends up with, which are `defaults` if it sets none. The program must have
- * recorded `everything`. Throws an `InputError` where an edit would be a guess.
+ * Appends `name()` to the spec's final `features`, or to `defaults` if it sets none. The program must have been
+ * evaluated with `recording: 'everything'`. Throws an `InputError` if there is no safe edit.
  */
 export function addToSpec(program: Program, name: string, defaults: readonly string[]): SpecChange {
   checkEditable(program);
@@ -39,7 +39,8 @@ export function addToSpec(program: Program, name: string, defaults: readonly str
   const { source } = visit;
   const isThere = list.elements.some((each) => each.kind === 'spec' && each.name.text === name);
   const edits = isThere ? [] : appendElement(source, list, element);
-  // Other experiments may share an imported list, so it is changed only if a copy could mean something else.
+  // Other experiments may share an imported list, so copy it into this spec. Edit it in place only if it has variables
+  // or file paths, which could resolve differently in a copy.
   if (source.file === spec.file || isThere || dependsOnPlace(visit, list)) return { source, edits };
   return assigning(editedSpan(source, list, edits));
 }

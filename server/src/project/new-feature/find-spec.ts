@@ -13,18 +13,18 @@ import type { Edit } from '../../languages/language-service';
 import { isInfactFile } from '../source-index';
 
 export interface SpecSearch {
-  /** Absolute: a config, or a spec. */
+  /** The absolute path of a config or a spec. */
   file: string;
   workingDirectory: string;
   files: FileAccess;
 }
 
 export interface FoundSpec {
-  /** It need not exist. */
+  /** The spec's path. The file may not exist yet. */
   file: string;
-  /** What training uses as long as the spec sets no features. */
+  /** The features that training uses if the spec sets none. */
   defaults: string[];
-  /** Set where the config has yet to name the spec. */
+  /** The edit that adds the `spec` key, if the config does not have one. */
   configChange?: { document: TextDocument; edits: Edit[] };
 }
 
@@ -55,7 +55,7 @@ function readConfig({ file, workingDirectory, files }: SpecSearch): ConfigModel 
   return readModel({ document, file, workingDirectory, files });
 }
 
-/** Several, if the path depends on the language. */
+/** The spec paths that the config names. There are several if the path depends on the language. */
 function specsOf(model: ConfigModel): string[] {
   const templates = listPathSettings(model).find(({ key }) => key === 'spec')?.templates;
   if (templates === undefined) return [];
@@ -63,7 +63,7 @@ function specsOf(model: ConfigModel): string[] {
   return languages.map((language) => resolvePath(model.source.files, templates, language));
 }
 
-/** One that names the spec, from the spec's folder or the working directory. */
+/** Finds a config that names the spec, in the spec's folder or the working directory. */
 function findConfig(search: SpecSearch): ConfigModel | undefined {
   const { files } = search;
   return [path.dirname(search.file), search.workingDirectory]

@@ -30,7 +30,7 @@ export interface FeatureRequest extends SpecSearch {
 export function faultOfFeatureName(request: FeatureRequest): string | undefined {
   const { name, registry, files } = request;
   if (!isPlainName(name)) return 'A name is made of letters, digits and "_", such as WordShape.';
-  // This also keeps out every word that TypeScript reserves.
+  // This also rejects all of TypeScript's reserved words.
   if (/^[\p{Ll}_]/u.test(name)) return 'The name of a type starts with a capital letter, such as WordShape.';
   if (isTypeName(registry, name) || namesInUse.has(name)) return `There is already a type called ${name}.`;
   if (tokenize(name)[0].kind !== 'word') return `${name} is a word of InFact itself.`;
@@ -41,7 +41,7 @@ export function faultOfFeatureName(request: FeatureRequest): string | undefined 
   return isTaken ? `There is already a file called ${fileNameOf(name)}.` : undefined;
 }
 
-/** Writes the new files, and returns the edits for those that exist. If it refuses, it has written nothing. */
+/** Writes the new files, and returns edits for the existing ones. Writes nothing if the request is invalid. */
 export async function createFeature(request: FeatureRequest): Promise<NewFeature> {
   const { name, files } = request;
   const fault = faultOfFeatureName(request);
@@ -64,10 +64,10 @@ export async function createFeature(request: FeatureRequest): Promise<NewFeature
   return { cursor: { file, line, column }, changes, warnings };
 }
 
-/** A class of one of these names would hide what the new file needs, or will. */
+/** A class with one of these names would shadow a global that the new file uses, or may use later. */
 const namesInUse = new Set(['Math', ...(typings.match(/(?<=^(?:interface|type) )\w+/gm) ?? [])]);
 
-/** A spec that is not there yet is empty. */
+/** Treats a spec file that does not exist yet as empty. */
 function evaluateSpec(file: string, { registry, files, workingDirectory }: FeatureRequest): Program {
   const text = files.kindOf(file) === undefined ? '' : files.textOf(file);
   if (text === undefined) throw InputError.at({ file }, 'cannot-read', 'Cannot read this as a file of text.');

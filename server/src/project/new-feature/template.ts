@@ -6,7 +6,7 @@ export function fileNameOf(name: string): string {
   return `${words.join('-').toLowerCase()}.factory.ts`;
 }
 
-/** A feature that works as it is, and where the body of its `score` starts. */
+/** The source of a working example feature, and the position where the body of its `score` method starts. */
 export function featureTemplate(name: string): { text: string; line: number; column: number } {
   const head = `/// <reference path="./${typingsName}" />
 

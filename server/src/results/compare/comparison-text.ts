@@ -10,7 +10,7 @@ import { describeObstacle, describeScope, verdictOf } from '../../protocol/compa
 import type { Metric } from '../../protocol/statistics';
 import { count, percent, textTable } from '../export/results-table';
 
-/** A result with the words that moved the most. */
+/** A result with the words whose ranks changed the most. */
 export interface ListedResult extends PairedResult {
   changedWords: Record<Direction, ChangedWord[]>;
 }

@@ -21,8 +21,8 @@ export interface HeldOutWord {
 export type WordPair = BeforeAndAfter<HeldOutWord>;
 
 /**
- * The words that both runs held out: third by third unless one changed its third, and otherwise all together,
- * since a word that neither run learned from is a fair test wherever it fell.
+ * Pairs the words that both runs held out, grouped by third. If any word is in a different third in the two runs, all
+ * pairs form one group. That is still a fair test, because neither run trained on them.
  */
 export function pairWords({ before, after }: BeforeAndAfter<readonly HeldOutWord[]>): Map<Scope, WordPair[]> {
   const earlier = new Map(before.map((each) => [each.word, each]));
@@ -30,7 +30,7 @@ export function pairWords({ before, after }: BeforeAndAfter<readonly HeldOutWord
     const match = earlier.get(each.word);
     return match ? { before: match, after: each } : [];
   });
-  // Resampling goes by position, so this order makes the figures the same whichever run comes first.
+  // Resampling picks pairs by index. Sorting makes the results independent of which run is `before`.
   pairs.sort((a, b) => (a.after.word < b.after.word ? -1 : 1));
   const hasMoved = pairs.some((pair) => pair.before.third !== pair.after.third);
   const scopes: Scope[] = hasMoved ? ['shared'] : ['test', 'blind'];
@@ -53,7 +53,7 @@ export function measurePairs(scope: Scope, pairs: readonly WordPair[]): PairedRe
   };
 }
 
-/** First the word whose reciprocal rank moved the most. */
+/** Sorted by the change in reciprocal rank, largest first. */
 export function changedWords(pairs: readonly WordPair[], direction: Direction): ChangedWord[] {
   const sign = direction === 'gained' ? 1 : -1;
   const sideOf = ({ rank, best }: HeldOutWord): ChangedWord['after'] => ({

@@ -4,10 +4,10 @@ import type { ChangedLine, SetupChanges, BeforeAndAfter } from '../../protocol/a
 import { configOptions, type ConfigKey } from '../../settings/config-options';
 import type { RunRecord } from '../runs/records/run-record';
 
-/** All that is known of how a run was made. */
+/** The stored information on how a run was made. */
 export interface Setup {
   readonly record: RunRecord;
-  /** Missing where the run has no model, and so no stored names. */
+  /** Missing if the run has no model, because feature names are stored only with one. */
   readonly features?: readonly string[];
 }
 
@@ -41,7 +41,7 @@ function settingsOf(record: RunRecord): Values {
     const text = config[key]?.toString();
     return [key, text && configOptions[key].type === 'path' ? fromConfig(record, text) : text || undefined];
   });
-  // Only a model of the user's leaves no curve to take its name from.
+  // Model names come from the training curves. Only a user-defined model has no curve.
   const otherModel = config.doClassification ? 'your own type' : undefined;
   return new Map([
     ['language', language],
@@ -53,18 +53,18 @@ function settingsOf(record: RunRecord): Values {
   ]);
 }
 
-/** Without the config, whose keys say more than its hash. */
+/** Leaves out the config file, because its keys are compared one by one. */
 function inputsOf(record: RunRecord): Values {
   const inputs = Object.entries(record.inputs).filter(([file]) => file !== record.settings.configFile);
   return new Map(inputs.map(([file, hash]) => [fromConfig(record, file), hash]));
 }
 
-/** So that moving a project changes nothing. */
+/** Paths are compared relative to the config, so that moving a project does not count as a change. */
 function fromConfig({ settings }: RunRecord, file: string): string {
   return path.relative(path.dirname(settings.configFile), file) || '.';
 }
 
-/** The two specs are set against each other whatever they are called, and other sources by their names. */
+/** Compares the two runs' specs even if their names differ. Matches other source files by name. */
 function changedSources(before: RunRecord, after: RunRecord): SetupChanges['sources'] {
   const earlier = new Map(Object.entries(before.sources ?? {}).map(([file, text]) => [fromConfig(before, file), text]));
   return Object.entries(after.sources ?? {}).flatMap(([file, text]) => {
@@ -77,7 +77,7 @@ function changedSources(before: RunRecord, after: RunRecord): SetupChanges['sour
   });
 }
 
-/** A diff takes time by the square of its edits. Past this many, the text counts as replaced whole. */
+/** Diff time is quadratic in the number of edits. Above this limit, the whole text counts as replaced. */
 const MOST_EDITS = 2000;
 
 export function changedLines(before: string, after: string): ChangedLine[] {

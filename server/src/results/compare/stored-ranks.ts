@@ -5,7 +5,7 @@ import { readRankComparison } from '../runs/rankings/ranking-reports';
 import type { StoredRun } from '../runs/stored-run';
 import type { HeldOutWord } from './paired-words';
 
-/** A third that no model ranked has no rankings, but its report still holds the baseline's ranks. */
+/** If no model ranked the third, there is no rankings file, so the baseline ranks come from its `.rankcompare` file. */
 export async function heldOutRanks(run: StoredRun, folder: string, third: HeldOutSplit): Promise<HeldOutRanks> {
   const { model, baseline } = run.summary[third];
   const known = (ranks: Iterable<number>): number[] | null => {

@@ -15,7 +15,7 @@ export function formatResults({ language, test, blind, frequencyBins = [], lexic
   return `${table}\n\nLexicon: ${count(lexicon.words)} words, ${count(lexicon.notInDictionary)} of them not in the dictionary.`;
 }
 
-/** Columns are set to the right, but for those of text. */
+/** Right-aligns every column except those in `textColumns`. */
 export function textTable(rows: readonly (readonly string[])[], textColumns: readonly number[]): string {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const pad = (cell: string, column: number): string =>

@@ -6,7 +6,7 @@ export type Cell = string | number | null | undefined;
 /** Without it, Excel reads the text in a legacy code page. */
 export const BYTE_ORDER_MARK = '\ufeff';
 
-/** A cell that a spreadsheet would take for a formula stays text. */
+/** Escapes any cell that a spreadsheet would read as a formula. */
 export function spreadsheetLines(rows: Cell[][], format: TableFormat): string {
   return stringify(rows, {
     delimiter: format === 'csv' ? ',' : '\t',

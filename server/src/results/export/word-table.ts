@@ -6,7 +6,7 @@ import type { WordIndex } from '../runs/words/word-index';
 import { DEFAULT_K } from '../runs/words/word-views';
 import { BYTE_ORDER_MARK, spreadsheetLines, type Cell } from './spreadsheet';
 
-/** The text travels as one message, which this keeps to about 100 MB. */
+/** The table is sent as one message. This limit keeps it to about 100 MB. */
 const MOST_CANDIDATES = 5_000_000;
 const CANDIDATES_AT_A_TIME = 5000;
 
@@ -19,7 +19,7 @@ const columns: Record<string, (word: WordRanking) => Cell> = {
   confidence: ({ confidence }) => confidence,
 };
 
-/** A row for each word of the view, with its `k` best candidates. `folder` is the run's, for a refusal to name. */
+/** One row for each word of the view, with its `k` best candidates. `folder` is the run folder, for error messages. */
 export async function wordTable(
   index: WordIndex,
   view: WordView,

@@ -6,7 +6,7 @@ import { heldOutRanks } from '../compare/stored-ranks';
 import type { StoredRun } from '../runs/stored-run';
 
 export function analysisQueries(runIn: (folder: string) => Promise<StoredRun>): QueryHandlers<AnalysisQueries> {
-  // Resampling is dear, so its results live as long as their runs stay open.
+  // Resampling is slow, so cache its results for as long as the runs stay open.
   const analyses = new WeakMap<StoredRun, Partial<Record<HeldOutSplit, Analysis>>>();
   const comparisons = new WeakMap<StoredRun, WeakMap<StoredRun, RunComparison>>();
 

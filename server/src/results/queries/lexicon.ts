@@ -5,7 +5,7 @@ import type { StoredRun } from '../runs/stored-run';
 /** One training's lexicon, in memory. It stays the same when the run is trained again. */
 export interface Lexicon {
   readonly words: readonly string[];
-  /** However the word is capitalised or composed. A word that was not ranked has no candidates. */
+  /** Ignores case and Unicode normalization. A word that was not ranked has no candidates. */
   lookUp(word: string, k: number): LexiconEntry;
 }
 
@@ -21,7 +21,7 @@ export async function lexiconOf(run: StoredRun, folder: string): Promise<Lexicon
     const message = 'This run has no lexicon. Train with readData and doClassification true to make one.';
     throw InputError.at({ file: folder }, 'no-lexicon', message);
   }
-  // Straight from the columns: `index.ranking` also works out what the page shows, which costs more than the rest.
+  // Read the columns directly. `index.ranking` is slower, because it also computes fields for the results page.
   const { words, english, start, candidates, scores } = index.rankings;
   return {
     words,

@@ -10,8 +10,8 @@ import { runListQueries } from './run-list-queries';
 import { wordQueries } from './word-queries';
 
 /**
- * Answers all that a results page can ask, over any transport. Nothing here runs users' code. `explainColumn` says what
- * a feature's column measures.
+ * The handlers for all queries of the results page, for any transport. None of them runs user code. `explainColumn`
+ * describes what a feature's column measures.
  */
 export function createRunQueries(
   explainColumn: (column: string) => string | undefined,

@@ -16,22 +16,22 @@ import { WordIndex } from './words/word-index';
 /** A finished run. Each set of words is read when it is first asked for. */
 export interface StoredRun {
   readonly summary: RunSummary;
-  /** Missing for a folder that we did not write. */
+  /** Missing for the original script's output. */
   readonly record?: RunRecord;
   /** Null if the run has not ranked this set. */
   rankings(set: WordSet): Promise<Rankings | null>;
-  /** Null likewise. */
+  /** Null if the run has not ranked this set. */
   index(set: WordSet): Promise<WordIndex | null>;
   words(query: WordQuery): Promise<WordPage>;
   /** Null for a word that the set does not hold. */
   ranking(set: WordSet, word: string, k: number): Promise<WordRanking | null>;
-  /** The word's 10 best candidates and its correct ones. Null also where the run has no reasons for the set. */
+  /** The word's 10 best candidates and its correct ones. Null if the set lacks the word, or has no reasons. */
   reasons(set: WordSet, word: string): Promise<ExplainedCandidate[] | null>;
   /** False once another run has replaced this one. */
   isCurrent(): Promise<boolean>;
 }
 
-/** Opens a folder that we wrote, or one that the original script did. */
+/** Opens a run folder, or an output folder of the original script. */
 export async function openRun(folder: string): Promise<StoredRun> {
   const stamp = await stampOf(folder);
   const { summary, record, readSet } = await sourceOf(folder);
@@ -104,7 +104,7 @@ async function stampOf(folder: string): Promise<string> {
 }
 
 async function noRun(folder: string): Promise<InputError> {
-  // Those of a language whose latest run was deleted, newest first.
+  // If a language's latest run was deleted, suggest the newest one in its history.
   const history = historyOf({ outputFolder: path.dirname(folder), place: path.basename(folder) });
   const earlier = (await foldersIn(history)).sort().reverse();
   const nearby = [...(await foldersIn(folder)), ...earlier].find(

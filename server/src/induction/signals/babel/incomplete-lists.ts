@@ -7,12 +7,12 @@ import type { ListFile } from './list-files';
 type List = Pick<ListFile, 'file' | 'bin'> & Pick<ScoredList, 'foreignClasses'>;
 
 /**
- * A list has no end mark, so one that was cut between two lines reads well. But the lists of one folder and frequency bin
- * are made for the same words, and that tells.
+ * Warns of lists that may be truncated. The format has no end marker, so a list that was cut between two lines still
+ * parses. But the lists of one folder and frequency bin should cover the same words, so we compare them.
  */
 export function incompleteLists(lists: readonly List[]): Problem[] {
   return lists.flatMap(({ file, bin, foreignClasses }) => {
-    // A frequency bin may well hold no word.
+    // An empty frequency bin is normal.
     if (foreignClasses.length === 0 && bin === undefined) return emptyFile(file);
     const fullest = lists
       .filter((other) => other.bin === bin && path.dirname(other.file) === path.dirname(file))

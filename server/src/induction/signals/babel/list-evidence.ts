@@ -111,7 +111,7 @@ async function readWordTable(burstFile: string, vocabulary: Vocabulary, encoding
   return { vocabulary, count, burstiness, idf, totalCount };
 }
 
-/** Gives a word as `known` spells it, where the two differ only in how their accents are composed. */
+/** Returns a function that maps a word to its spelling in `known`, if the two differ only in Unicode normalization. */
 function spellerOf(known: readonly string[]): (word: string) => string {
   const exact = new Set(known);
   const byComposed = new Map(Array.from(exact, (word) => [word.normalize('NFC'), word]));

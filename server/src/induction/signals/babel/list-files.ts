@@ -20,7 +20,7 @@ const signalsByFile = {
 
 const affixFolderKeys = { prefix: 'predir', suffix: 'sufdir' } as const;
 
-/** The `.scored` files that the config asks for. Of two with the same signal, the later overrides the earlier. */
+/** The `.scored` files that the config selects. If two have the same signal, the later one overrides the earlier. */
 export function listFilesOf({ config }: TrainSettings): ListFile[] {
   const files: ListFile[] = [];
   for (const collection of ['crawls', 'wiki'] as const) {
@@ -44,7 +44,7 @@ export function listFilesOf({ config }: TrainSettings): ListFile[] {
   return files;
 }
 
-/** The `srcinduct.list` files, the one that orders the split first. */
+/** The `srcinduct.list` files. The first one determines the word order for the split. */
 export function wordListsOf({ config }: TrainSettings): string[] {
   return [config.wikidir && config.frwikiwords, config.crawlsdir && config.frcrawlswords].filter(
     (file): file is string => Boolean(file),

@@ -4,7 +4,7 @@ import type { Vocabulary } from '../../../base/collections/vocabulary';
 import type { ScoredList } from '../../../inputs/babel/scored-file';
 import { wordLists, type RankedLists } from '../../similarity/ranked-lists';
 
-/** A `.scored` file's words as the run's ids. Words that the run does not know are dropped. */
+/** Converts a `.scored` file's words to vocabulary ids. Drops words that are not in the vocabularies. */
 export function withIds(list: ScoredList, foreign: Vocabulary, english: Vocabulary): RankedLists {
   const rowOfWord = new Int32Array(foreign.size).fill(-1);
   list.foreignClasses.forEach((words, row) => {
@@ -25,7 +25,7 @@ export function withIds(list: ScoredList, foreign: Vocabulary, english: Vocabula
   return { ...(overlap ? wordLists(wordByWord(scores, members)) : { scores, members, classOfEnglish }), rowOfWord };
 }
 
-/** For a list in which a word stands in several classes. The first score that a row gives a word holds. */
+/** Expands class scores to word scores, for a list whose classes overlap. A word keeps its first score in each row. */
 function wordByWord(scores: SparseMatrix, members: SparseMatrix): SparseMatrix {
   const expanded = new SparseBuilder(members.columnCount);
   const lastRowOf = new Int32Array(members.columnCount).fill(-1);

@@ -21,7 +21,7 @@ import type { Grouping, WordClasses } from '../word-classes';
 const weightings = {
   counts: (counts: SparseMatrix): SparseMatrix => counts,
 
-  /** Positive pointwise mutual information. The power 0.75 keeps rare contexts from looking too telling. */
+  /** Positive pointwise mutual information. The power 0.75 reduces its bias towards rare contexts. */
   ppmi(counts: SparseMatrix): SparseMatrix {
     const ofWord = rowSums(counts);
     const ofContext = columnSums(counts).map((sum) => sum ** 0.75);
@@ -31,7 +31,7 @@ const weightings = {
     return withoutZeros(mapCells(counts, informationOf));
   },
 
-  /** Cube roots, so that a burst does not outweigh all else; long documents, which hold every word, count less. */
+  /** Cube roots limit the effect of bursts. Long documents get less weight, because they contain most words. */
   damped(counts: SparseMatrix): SparseMatrix {
     const dampers = columnSums(counts).map((length) => length ** -0.25);
     return mapCells(counts, (count, _, document) => Math.cbrt(count) * dampers[document]);
@@ -70,7 +70,7 @@ function countVectors({ columns, weighting, counts, projection, classes }: Vecto
   const sums = new SparseBuilder(projection.columnCount);
   for (let group = 0; group < classes.count; group++) {
     for (const word of members.column.subarray(members.start[group], members.start[group + 1])) {
-      // A word is not its own context: through its dictionary entry, that would give a training word's answer away.
+      // Exclude a word from its own context: its dictionary entry would leak a training word's translation.
       const itself = columns === 'neighbours' ? word : -1;
       for (let cell = counts.start[word]; cell < counts.start[word + 1]; cell++) {
         const own = counts.column[cell];

@@ -20,7 +20,10 @@ export const editSearchTask: Task<EditSearch, SparseMatrix> = {
   run: search,
 };
 
-/** Scores by Levenshtein distance. Its lists allow for length: by distance alone, every short word is near every other. */
+/**
+ * Scores by Levenshtein distance. The candidate search adjusts for word length, because by raw distance all short words
+ * are close to each other.
+ */
 export function editSignal(space: SpellingSpace, k: number, workers: Workers): Signal {
   return {
     name: 'edit',
@@ -35,7 +38,7 @@ export function editSignal(space: SpellingSpace, k: number, workers: Workers): S
   };
 }
 
-/** A word of more than 32 letters is searched for by its first 32. */
+/** Uses only the first 32 letters of a longer query word. */
 function search({ space, words, k }: EditSearch): SparseMatrix {
   const { english, alphabetical, sharedLength } = space;
   const { kernels, queries, columns, starts, letters, order, shared, heaps, scores } = createWorkspace({

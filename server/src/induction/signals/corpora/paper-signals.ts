@@ -16,7 +16,7 @@ import { buildSpace, type SpaceRecipe } from './count-vectors';
 export const LIST_LENGTH = 100;
 const AFFIX_LENGTH = 5;
 
-/** Context, and topic or time, for words and for the config's affix classes. */
+/** The context signal and the topic or time signal, for whole words and for each affix that the config enables. */
 export function cosineSignals(pair: CorpusPair, seed: Dictionary, config: Config, workers: Workers): Signal[] {
   const signalsOf = (
     name: (typeof wordSignalNames)[number],

@@ -5,7 +5,7 @@ import { mapSides, type Sides } from '../../../inputs/words/sides';
 
 const OTHER_SCRIPT = /[^\p{sc=Latin}\p{sc=Common}\p{sc=Inherited}]/u;
 
-/** Words as runs of letter ids: word `w` is `letters[start[w]..start[w + 1])`. */
+/** Words as sequences of letter ids: word `w` is `letters[start[w]..start[w + 1])`. */
 export interface Spellings {
   readonly start: Uint32Array;
   readonly letters: Int32Array;

@@ -8,8 +8,8 @@ import { isLanguageOutput } from './run-files';
 const pathKeys = (Object.keys(configOptions) as ConfigKey[]).filter((key) => configOptions[key].type === 'path');
 
 /**
- * Refuses a run that reads a file under the name of one that runs write, as when `lexicon.tsv` is made the dictionary of
- * the next. It looks at every path of the config, and at `sources`.
+ * Throws if the run would overwrite one of its inputs, for example when the previous run's `lexicon.tsv` is used as the
+ * dictionary. Checks every path in the config, and `sources`.
  */
 export function refuseToOverwrite(settings: TrainSettings, sources: readonly string[]): void {
   if (!existsSync(runFolderOf(settings))) return;

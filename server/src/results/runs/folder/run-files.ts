@@ -22,7 +22,9 @@ export function isLanguageOutput(name: string): boolean {
   return isNeededToOpen(name) || OTHER_OUTPUT.some((pattern) => pattern.test(name));
 }
 
-/** The paths of the plain files in `folder` whose names are wanted. The record is first, if it is among them. */
+/**
+ * The paths of the regular files in `folder` whose names pass `isWanted`. If `run.json` is included, it comes first.
+ */
 export async function filesNamed(folder: string, isWanted: (name: string) => boolean): Promise<string[]> {
   const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
   return entries

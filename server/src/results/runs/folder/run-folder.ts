@@ -21,16 +21,16 @@ import type { Problem } from '../../../base/problem';
 import { RUN_FILE } from './run-files';
 
 export interface Replacement {
-  /** That of the new run's record. A folder that holds another kind of run, or a newer version, is refused. */
+  /** The format of the new run's record. A folder with another kind of run, or a newer version, is not overwritten. */
   readonly format: StoredFormat;
-  /** The last look at the earlier run. No other run can move in between this and the new one. */
+  /** Called just before the earlier run is replaced. The lock is held, so no other run can replace it in between. */
   readonly beforeReplacing?: () => Promise<void>;
 }
 
 /**
- * Lets `write` fill a staging folder, and then puts its files into the run folder as one step. Until then the earlier run
- * is untouched. The run folder stays the same folder, with its permissions and whatever it holds under other names. Runs
- * that end together move in one after the other.
+ * Lets `write` fill a staging folder, and then moves its files into the run folder. The earlier run is untouched until
+ * then. The move takes several renames and is not atomic (see `finishCommit` and docs/files.md), so concurrent runs
+ * take turns under a lock. The run folder keeps its permissions and any files with other names.
  */
 export function writeRunFolder<Result>(
   runFolder: string,
@@ -68,14 +68,14 @@ export function writeRunFolder<Result>(
   });
 }
 
-/** Where a run's file is, even if a kill came between two renames. Undefined if the run has no such file. */
+/** The path of a run's file, even after an interrupted commit. Undefined if the run has no such file. */
 export function findRunFile(runFolder: string, name: string): string | undefined {
   return foldersOfRun(runFolder)
     .map((place) => path.join(place, name))
     .find(existsSync);
 }
 
-/** The run folder, and where a kill may have left its files. The newest files are in the first. */
+/** The run folder, and the hidden folders where an interrupted commit may have left its files. Newest files first. */
 export function foldersOfRun(runFolder: string): string[] {
   const folder = throughLinks(runFolder);
   return [hiddenSibling(folder, 'complete'), runFolder, hiddenSibling(folder, 'updating')];
@@ -101,7 +101,10 @@ async function checkReplaceable(folder: string, format: StoredFormat, names: str
   if (earlier.version !== undefined) checkVersion(record, format, earlier.version);
 }
 
-/** With `underlangdir`, one run folder lies in another. Were that made anew while out of sight, it could not come back. */
+/**
+ * With `underlangdir`, a run folder is inside another. Restore the outer one first if its commit was interrupted:
+ * creating a new folder in its place would block its recovery.
+ */
 async function finishCommitsAbove(runFolder: string): Promise<void> {
   const parent = path.dirname(runFolder);
   if (parent === runFolder || existsSync(parent)) return;
@@ -112,8 +115,8 @@ async function finishCommitsAbove(runFolder: string): Promise<void> {
 }
 
 /**
- * Moves a complete run's files in while the folder is out of sight, so that nobody sees two runs mixed. Safe to repeat
- * from any point.
+ * Renames the run folder to `.<name>.updating`, moves the files of `.<name>.complete` into it, and renames it back. So
+ * the run folder never shows a mix of two runs, but it is briefly missing. Safe to repeat after an interruption.
  */
 function finishCommit(folder: string): void {
   const [complete, updating] = [hiddenSibling(folder, 'complete'), hiddenSibling(folder, 'updating')];
@@ -122,13 +125,13 @@ function finishCommit(folder: string): void {
     if (!existsSync(updating)) renameWithRetriesSync(folder, updating);
     for (const name of readdirSync(complete))
       renameWithRetriesSync(path.join(complete, name), path.join(updating, name));
-    // Renaming a hard link onto its twin leaves it where it was.
+    // Files may remain here: a rename does nothing if both paths are hard links to the same file.
     rmSync(complete, { recursive: true });
   }
   if (existsSync(updating)) renameWithRetriesSync(updating, folder);
 }
 
-/** A run folder that is a link to another disk stays one: the folder behind it is what gets written. */
+/** If the run folder is a symbolic link, for example to another disk, we write to its target and keep the link. */
 function throughLinks(folder: string): string {
   try {
     return realpathSync(folder);
@@ -137,7 +140,7 @@ function throughLinks(folder: string): string {
   }
 }
 
-/** A link leads nowhere while a run moves into the folder behind it. */
+/** The link's target, even while a commit has renamed it and `realpath` fails. */
 function targetOutOfSight(link: string): string | undefined {
   try {
     const target = path.resolve(realpathSync(path.dirname(link)), readlinkSync(link));
@@ -147,7 +150,7 @@ function targetOutOfSight(link: string): string | undefined {
   }
 }
 
-/** The staging folder is gone by the time that the user reads the message. */
+/** Makes errors name the run folder, because the staging folder is deleted before the user sees the message. */
 function blamingRunFolder(error: unknown, staging: string, runFolder: string): unknown {
   const isStaged = ({ file }: Problem): boolean => path.dirname(file) === staging;
   if (!(error instanceof InputError && error.problems.some(isStaged))) return error;

@@ -9,11 +9,14 @@ import { readRunRecord } from '../records/run-record';
 import { requireRunEntry } from './run-entry';
 import { folderInHistory } from './run-history';
 
-/** What to delete to be rid of a run: its whole folder if that holds nothing else, or else only the files that it wrote. */
+/**
+ * The paths to remove to delete a run: its whole folder if that has no other files, or else only the run's own files.
+ */
 export async function deletablePaths(runFolder: string): Promise<string[]> {
   const run = await requireRunEntry(runFolder);
   const isOutput = await outputTestOf(run);
-  // A kill can leave the latest run in the history as well, from where it would come back.
+  // An interrupted run can leave a copy of the latest run in the history. Delete it too, or the run would still be
+  // listed.
   const twins = run.kind === 'language' && !run.isEarlier ? [folderInHistory(run, run.finished)] : [];
   const paths = [...foldersOfRun(runFolder), ...twins].map((folder) => deletableIn(folder, isOutput));
   return (await Promise.all(paths)).flat();
@@ -34,7 +37,9 @@ async function outputTestOf({ kind, runFolder }: RunEntry): Promise<(name: strin
 
 const outsideScores = ['test.scores', 'test.predictions'];
 
-/** Rows that the run read may have been edited, and scores come from the user's own learner if the run had none. */
+/**
+ * The files to keep: `.data` files that the run read, which the user may have edited, and an external learner's scores.
+ */
 async function usersFilesIn(runFolder: string): Promise<string[]> {
   const { inputs, settings } = await readRunRecord(path.join(runFolder, RUN_FILE));
   const read = Object.keys(inputs).filter((file) => path.dirname(file) === runFolderOf(settings));

@@ -3,13 +3,16 @@ import path from 'node:path';
 import { RUN_FILE } from '../folder/run-files';
 import { HISTORY_FOLDER } from './run-history';
 
-/** The names under which a run folder lies while a run moves in. */
+/** The temporary names that a run folder has during a commit. */
 const IN_TRANSIT = /^\.(.+)\.(complete|updating)$/;
 
-/** A language's folder, or a whole output folder, may be a link to another disk. Links below that may loop. */
+/**
+ * Follow links to an output folder and to a language's folder, which may be on other disks. More links may form a
+ * cycle.
+ */
 const MOST_LINKS = 2;
 
-/** The folders at or below `root` that may hold a run. What cannot be read is passed over. */
+/** The folders at or below `root` that may contain a run. Skips unreadable folders. */
 export async function findRunFolders(root: string): Promise<string[]> {
   return [...new Set(await search(root, 0))];
 }

@@ -12,7 +12,7 @@ export async function listRuns(...folders: string[]): Promise<RunEntry[]> {
     const run = await readRunEntry(runFolder);
     if (run) runs.push(run);
   }
-  // A kill can leave the latest run in the history as well.
+  // An interrupted run can leave a copy of the latest run in the history. List it only once.
   const latest = new Set(runs.filter(({ isEarlier }) => !isEarlier).map(identityOf));
   return runs
     .filter((run) => !(run.isEarlier && latest.has(identityOf(run))))
@@ -36,7 +36,7 @@ function identityOf({ outputFolder, place, finished }: RunEntry): string {
   return JSON.stringify([outputFolder, place, finished]);
 }
 
-/** Of the paths that links give to one folder, keeps the shortest. */
+/** If several paths lead to the same folder through links, keeps only the shortest. */
 async function withoutAliases(folders: string[]): Promise<string[]> {
   const byTarget = new Map<string, string>();
   for (const folder of folders.toSorted((left, right) => right.length - left.length)) {

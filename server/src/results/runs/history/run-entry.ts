@@ -19,7 +19,7 @@ const kindsByFormat = new Map<string | undefined, Kind>([
   ['rerank-lab experiment', 'experiment'],
 ]);
 
-/** The folders of an output folder that hold runs of one kind. */
+/** The subfolders of an output folder that each contain one kind of run. */
 const kindsByFolder = new Map<string, Kind>([
   ['reranking', 'reranking'],
   ['experiments', 'experiment'],
@@ -64,7 +64,7 @@ const readers: Record<Kind, (file: string, runFolder: string) => Promise<Facts>>
   },
 };
 
-/** A record that does not say what it is counts as ours by where it lies, or by what lies beside it. */
+/** If the record declares no known format, infers the kind from the files beside it or from its parent folder. */
 async function kindOf(runFolder: string, file: string): Promise<Kind | undefined> {
   const text = await readFile(file, 'utf8').catch(() => '');
   const declared = kindsByFormat.get(declaredFormat(text)?.format);

@@ -9,7 +9,7 @@ import { runFormat } from '../records/run-record';
 /** In the output folder. It holds `<place>/<time>/` for each run that a later one replaced. */
 export const HISTORY_FOLDER = '.rerank-history';
 
-/** A folder that the user has renamed does not match, and so is never dropped. */
+/** A folder that the user has renamed does not match, so it is never deleted. */
 const TIME_NAME = /^\d{4}-\d\d-\d\dT\d\d-\d\d-\d\d\.\d{3}Z$/;
 
 /** Where a language's runs go. */
@@ -20,8 +20,8 @@ export interface RunPlace {
 }
 
 /**
- * Gives the run in the run folder a second home in the history, before it is replaced. So a kill leaves it in one place or
- * in both, and never in neither.
+ * Links or copies the current run into the history before it is replaced. The run is not moved, so that it cannot be
+ * lost if the process is killed.
  */
 export async function keepInHistory(settings: TrainSettings, finished: string): Promise<void> {
   if (Number.isNaN(Date.parse(finished))) return;
@@ -35,7 +35,7 @@ export async function keepInHistory(settings: TrainSettings, finished: string): 
   });
 }
 
-/** Drops all but the latest `keepRuns` earlier runs. What cannot be removed now is tried again after the next run. */
+/** Deletes all but the latest `keepRuns` earlier runs. A failed deletion is tried again after the next run. */
 export async function trimHistory(settings: TrainSettings): Promise<void> {
   const history = historyOf(placeOf(settings));
   const names = (await readdir(history).catch(() => [])).filter((name) => TIME_NAME.test(name));
@@ -49,7 +49,7 @@ export function folderInHistory(place: RunPlace, finished: string): string {
   return path.join(historyOf(place), new Date(finished).toISOString().replaceAll(':', '-'));
 }
 
-/** Where an earlier run once was. Undefined for a folder that is not in a history. */
+/** The location of a run before it went into the history. Undefined for a folder that is not in a history. */
 export function formerPlaceOf(runFolder: string): RunPlace | undefined {
   const history = path.dirname(runFolder);
   if (path.basename(path.dirname(history)) !== HISTORY_FOLDER) return undefined;
@@ -62,12 +62,12 @@ export function placeOf(settings: TrainSettings): RunPlace {
   return { outputFolder, place: path.relative(outputFolder, runFolderOf(settings)).replaceAll(path.sep, '/') };
 }
 
-/** One level for each place, so that no `underlangdir` can be taken for a time. */
+/** Escapes `place` into a single folder name, so that an `underlangdir` cannot be mistaken for a timestamp folder. */
 export function historyOf({ outputFolder, place }: RunPlace): string {
   return path.join(outputFolder, HISTORY_FOLDER, place.replace(/[%/]/g, encodeURIComponent));
 }
 
-/** The record goes first, so that a kill leaves no half of a run on show. Files of the user's keep the folder. */
+/** Deletes the record first, so that a partly deleted run is never listed. Keeps the folder if it has other files. */
 async function drop(folder: string): Promise<void> {
   await removeAbandonedStaging(folder);
   for (const file of await filesNamed(folder, isNeededToOpen)) await rm(file);

@@ -10,7 +10,7 @@ import { resultsFormat, type RerankingRecord } from '../records/reranking-record
 import { readRunRecord } from '../records/run-record';
 import { requireRunEntry } from './run-entry';
 
-/** What it takes to make a run again. Where its project was moved or copied since, the paths are those of the new home. */
+/** The settings needed to repeat a run. If its project was moved or copied, the paths point to the new location. */
 export async function readRunOrigin(runFolder: string): Promise<RunOrigin> {
   const run = await requireRunEntry(runFolder);
   const file = findRunFile(runFolder, RUN_FILE) ?? path.join(runFolder, RUN_FILE);

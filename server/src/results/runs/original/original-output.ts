@@ -33,7 +33,7 @@ export function isOriginalOutput(folder: string): boolean {
   return existsSync(ranks) || existsSync(reranked) || (existsSync(index) && existsSync(scores));
 }
 
-/** The ranks are the script's own where it wrote them, so that the figures are those that it printed. */
+/** Uses the script's own ranks if it wrote them, so that the accuracies match those that it printed. */
 export async function readOriginalOutput(folder: string): Promise<OriginalOutput> {
   const files = originalFilesIn(folder);
   const stored = existsSync(files.ranks) ? await readRanks(files.ranks) : [];

@@ -10,8 +10,8 @@ import { STORED_CANDIDATES, type Rankings } from '../rankings/rankings-file';
 import type { OnWord, ScoredCandidates } from './scored-candidates';
 
 /**
- * Keeps the best candidates of each word that `read` finds in `file`. If there are `stored` ranks, they say which words
- * were measured, and how they did.
+ * Keeps the best candidates of each word that `read` finds in `file`. If `stored` is not empty, the list of words and
+ * their ranks come from it.
  */
 export async function collectRankings(
   file: string,

@@ -4,7 +4,7 @@ import { InputError } from '../../../base/input-error';
 import { quote } from '../../../base/quote';
 import { checkAligned, readIndexRows, readScores } from '../../../inputs/vowpal-wabbit/data-index';
 
-/** All the candidates of one word. They are handed over a word at a time, since these files can be very large. */
+/** All the candidates of one word. Readers deliver one word at a time, because these files can be very large. */
 export interface ScoredCandidates {
   readonly word: string;
   /** Where the word starts in its file. */
@@ -20,7 +20,10 @@ const HEADER = /^[ \t]*<(.+)>[ \t]*$/s;
 const CANDIDATE = /^[ \t]*(\*?)[ \t]*\[([^\]]*)\][ \t]+([^ \t].*?)[ \t]*$/s;
 const BLANK = /^[ \t]*$/;
 
-/** Reads a `test.reranked.scored`. Unlike Babel's lists, it has one candidate a line, and its stars can be trusted. */
+/**
+ * Reads a `test.reranked.scored`. Unlike Babel's lists, it has one candidate per line, and its `*` reliably marks the
+ * correct ones.
+ */
 export async function readRerankedFile(file: string, onWord: OnWord): Promise<void> {
   let current: ScoredCandidates | undefined;
   await readLines(file, (text, line) => {

@@ -16,7 +16,7 @@ export async function hashOfModelFile(file: string): Promise<string> {
     .digest('hex');
 }
 
-/** Refuses any model but the one with this hash: another's reasons would look just as plausible. */
+/** Throws unless the file has this hash, because another model would give wrong reasons that look plausible. */
 export async function readExplainingModel(file: string, hash: string): Promise<TrainedModel> {
   if ((await hashOfModelFile(file)) === hash) return readModelFile(file);
   const message = 'This is not the model that ranked these words. Train again.';

@@ -26,9 +26,9 @@ export interface StoredComparison extends RankComparison {
 
 export interface ScoreReport extends Pick<WordSets, 'words' | 'english' | 'candidates' | 'start' | 'loss'> {
   readonly scores: Float32Array;
-  /** Gets every candidate of each word, best first, the correct ones starred. */
+  /** The file for all candidates of each word, best first, with `*` on the correct ones. */
   readonly rerankedFile: string;
-  /** Gets each row's score. */
+  /** The file for each row's score. */
   readonly scoresFile?: string;
 }
 

@@ -11,7 +11,7 @@ export const STORED_CANDIDATES = 100;
 /** The best candidates of each word: those of `words[i]` are the rows from `start[i]` up to `start[i + 1]`. */
 export interface Rankings {
   readonly words: readonly string[];
-  /** What the dictionary gave for each word. */
+  /** Each word's translations in the dictionary. */
   readonly translations: readonly (readonly string[])[];
   /** The rank of each word's best correct candidate among all its candidates. Infinity for none, NaN for unknown. */
   readonly rank: Float32Array;
@@ -22,9 +22,9 @@ export interface Rankings {
   readonly start: Uint32Array;
   readonly candidates: Int32Array;
   readonly scores: Float32Array;
-  /** Each row's rank under the baseline; Infinity for one that is not among its best. */
+  /** Each row's baseline rank. Infinity for a candidate that is not among the baseline's best. */
   readonly candidateBaselineRanks?: Float32Array;
-  /** Missing where the scores came from outside. */
+  /** Missing if the scores came from an external learner. */
   readonly reasons?: RankingReasons;
 }
 

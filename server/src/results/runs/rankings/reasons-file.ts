@@ -10,14 +10,16 @@ import type { FeatureMatrix } from '../../../learning/data/feature-matrix';
 import type { Explanation } from '../../../learning/models/model';
 import type { WordSet } from '../../../protocol/run';
 
-// After a line with format and version, 32-bit floats. For each kept candidate of each word: its place, its dense
-// values, a list of its sparse values, a base, and a list of contributions. A list is a count, then pairs of a name's
-// number and an amount.
+// A reasons file has a line with the format and version, and then 32-bit floats. Each stored candidate of each word has
+// its place, its dense values, a list of its sparse values, a base score, and a list of contributions. A list is a
+// count followed by that many pairs of a name's index and an amount.
 const format = { name: 'reasons', version: 1 };
 const signature = `rerank-lab ${format.name} `;
 const LONGEST_HEAD = 32;
 
-/** The way into a reasons file. The rankings hold it, so they can never be paired with another run's reasons. */
+/**
+ * The index of a reasons file. It is stored with the rankings, so that its checksums detect another run's reasons file.
+ */
 export interface ReasonsIndex {
   /** The dense features come first. */
   readonly names: readonly string[];
@@ -29,11 +31,11 @@ export interface ReasonsIndex {
 }
 
 export interface StoredCandidate {
-  /** In the word's ranking, from 0. */
+  /** The position in the word's ranking, from 0. */
   readonly place: number;
-  /** By the number of the feature's name. */
+  /** Feature values, keyed by index in `ReasonsIndex.names`. */
   readonly values: ReadonlyMap<number, number>;
-  /** Empty, unless it was written. */
+  /** Empty unless an explanation was passed to `addCandidate`. */
   readonly explanation: Explanation;
 }
 
@@ -41,7 +43,7 @@ export function reasonsFileName(set: WordSet): string {
   return `${set}.reasons`;
 }
 
-/** Takes the candidates of one word after another, and holds only those since the last `flush`. */
+/** Writes candidates word by word. Keeps in memory only those added since the last `flush`. */
 export class ReasonsWriter {
   private readonly names = new Vocabulary();
   private readonly start = new Growable(Float64Array);
@@ -103,7 +105,7 @@ export class ReasonsWriter {
   }
 }
 
-/** Reads the candidates of the word numbered `word`, and nothing of the other words. */
+/** Reads only the candidates of the word at index `word`. */
 export async function readReasons(file: string, index: ReasonsIndex, word: number): Promise<StoredCandidate[]> {
   const numbers = await accessing('read', file, () => readNumbers(file, index, word));
   let at = 0;

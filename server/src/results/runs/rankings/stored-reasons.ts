@@ -18,7 +18,7 @@ export class StoredReasons {
     private readonly locate: (name: string) => string,
   ) {}
 
-  /** For the word numbered `word` in the rankings, best candidate first. */
+  /** The reasons for the word at index `word` in the rankings, best candidate first. */
   async of(word: number): Promise<Reasons[]> {
     const { set, index, locate } = this;
     const candidates = await readReasons(locate(reasonsFileName(set)), index, word);

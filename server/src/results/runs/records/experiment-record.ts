@@ -12,7 +12,7 @@ const format = { name: 'experiment', version: 1, shape: experimentShape };
 export interface ExperimentRecord {
   /** When it ended, in ISO 8601. */
   readonly finished: string;
-  /** With absolute paths, so that it can be made again. */
+  /** Its paths are absolute, so that the experiment can be repeated. */
   readonly request: ExperimentRequest;
   readonly result: ExperimentResult;
 }

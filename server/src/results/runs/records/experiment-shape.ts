@@ -84,7 +84,7 @@ export const experimentShape = v.object({
   ),
 });
 
-/** Whether each part that refers to another by its place finds it. */
+/** Whether the result's array lengths match, and its indexes are in range. */
 function partsAgree(result: FeatureEvaluation | LearningCurve | CrossLanguage | Sweep | Translation): boolean {
   switch (result.experiment) {
     case 'cross':

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 
 /**
- * A run's record, with its paths as they are now that its output folder has gone `from` one place `to` another. Each becomes
- * the one that lies to the new place as it lay to the old, if there is such a file. So a copied project uses its own files.
+ * Updates the paths in a run's record after its output folder has moved. Each absolute path keeps its position relative
+ * to the output folder, provided that a file exists there. So a copied project uses its own files.
  */
 export function rehome<Data>(data: Data, from: string, to: string): Data {
   if (from === to) return data;

@@ -21,7 +21,7 @@ const summary: v.GenericSchema<RerankingSummary> = v.pipe(
   v.check(({ bestEpoch, epochs }) => bestEpoch < epochs.length),
 );
 
-/** That of `run.json`. The other two files of the run folder go with it. */
+/** The format of a reranking run's `run.json`. Its version also covers the run's other two files. */
 export const resultsFormat = {
   name: 'reranking run',
   version: 1,
@@ -46,7 +46,7 @@ export const hypothesesShape: v.GenericSchema<Hypothesis[]> = v.array(
   v.object({ text: v.string(), score: figure, loss: figure, originalRank: count }),
 );
 
-/** A `StoredList` a line. */
+/** One `StoredList` per line. */
 export const LISTS_FILE = 'lists.jsonl';
 /** A line for each list: its hypotheses, best first. */
 export const HYPOTHESES_FILE = 'hypotheses.jsonl';
@@ -61,7 +61,7 @@ export interface RerankingRecord {
 }
 
 export interface StoredList extends ListRow {
-  /** Where its line of hypotheses starts and ends. */
+  /** The byte range of the list's line in `HYPOTHESES_FILE`. */
   readonly bytes: [number, number];
 }
 

@@ -16,9 +16,9 @@ export interface RunRecord {
   readonly inputs: Record<string, string>;
   /** The text of the config, of the specs and of the user's types, by path, as it was when the run began. */
   readonly sources?: Record<string, string>;
-  /** The names of the features that the folder's `.data` files number from 1. */
+  /** The names of the features in the folder's `.data` files, which number them from 1. */
   readonly dataFeatures?: readonly string[];
-  /** Whether those files, if there are any, belong to a run before the last one from signals. */
+  /** True if any `.data` files in the folder are older than the last run that computed signals. */
   readonly dataIsOlder?: boolean;
   readonly summary: RunSummary;
 }

@@ -29,7 +29,7 @@ const valuesByType = {
   fraction: v.number(),
 };
 
-/** Most keys may be missing, as a run can be older than a key. */
+/** Most keys are optional, because a run may have been written before a key was introduced. */
 const config = v.object({
   ...Object.fromEntries(Object.entries(configOptions).map(([key, { type }]) => [key, v.optional(valuesByType[type])])),
   dictfile: v.string(),

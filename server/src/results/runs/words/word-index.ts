@@ -6,7 +6,7 @@ import type { Rankings } from '../rankings/rankings-file';
 import { confidenceOf } from './word-sorts';
 import { WordViews } from './word-views';
 
-/** Finds words in stored rankings, however they are capitalised or composed. */
+/** Finds words in stored rankings, ignoring case and Unicode normalization. */
 export class WordIndex {
   private readonly exact: Vocabulary;
   private readonly views: WordViews;
@@ -28,12 +28,12 @@ export class WordIndex {
     return { total: ids.length, rows, counts, sorts: this.views.sorts };
   }
 
-  /** The numbers of the view's words, in its order. */
+  /** The ids of the view's words, in the view's order. */
   idsIn(view: WordView): Int32Array {
     return this.views.of(view).ids;
   }
 
-  /** From 0. Null if the view leaves the word out. */
+  /** The word's position in the view, from 0. Null if the view does not include it. */
   positionOf(word: string, view: WordView): number | null {
     const position = this.idsIn(view).indexOf(this.idOf(word) ?? -1);
     return position < 0 ? null : position;

@@ -2,7 +2,7 @@ import { descendingOrder, range } from '../../../base/collections/ordering';
 import type { WordSort } from '../../../protocol/run';
 import type { Rankings } from '../rankings/rankings-file';
 
-/** The higher, the earlier. NaN for a word that lacks the value. */
+/** Words with higher keys come first. A key is NaN if the word has no such value. */
 const merits: Record<Exclude<WordSort, 'alphabet'>, (rankings: Rankings, id: number) => number> = {
   frequency: ({ counts }, id) => counts?.[id] ?? NaN,
   rank: ({ rank, translations }, id) => (translations[id].length > 0 ? -rank[id] : NaN),
@@ -17,7 +17,10 @@ export function sortsOf(rankings: Rankings): WordSort[] {
   );
 }
 
-/** The numbers of all words. A `direction` of -1 reverses the sort, but ties and missing values stay as they are. */
+/**
+ * The ids of all words, sorted. A `direction` of -1 reverses the order, but ties keep their order and words without a
+ * value stay last.
+ */
 export function sortWords(rankings: Rankings, sort: WordSort, direction: 1 | -1, language: string): Int32Array {
   const { words } = rankings;
   if (sort === 'alphabet') {
@@ -31,14 +34,19 @@ export function sortWords(rankings: Rankings, sort: WordSort, direction: 1 | -1,
   return descendingOrder(keys);
 }
 
-/** A lead, unlike a score, means the same from word to word under a model that learns only from differences. */
+/**
+ * The margin between the two best scores. Unlike raw scores, margins are comparable across words even for a model that
+ * is trained only on score differences.
+ */
 export function confidenceOf({ start, scores }: Rankings, id: number): number {
   return start[id + 1] - start[id] > 1 ? scores[start[id]] - scores[start[id] + 1] : NaN;
 }
 
 const LOWEST_FLOAT = -3.4e38;
 
-/** A language may have any name, and the order must not depend on the machine's locale. */
+/**
+ * Falls back to English: the language's name may not be a valid locale, and the order must not depend on the machine.
+ */
 function collatorOf(language: string): Intl.Collator {
   try {
     return new Intl.Collator([language, 'en']);

@@ -20,7 +20,7 @@ interface ViewedWords extends Pick<WordPage, 'counts'> {
   readonly ids: Int32Array;
 }
 
-/** Searches, filters and sorts one set of words. It remembers the results, so that a further page costs only its rows. */
+/** Searches, filters and sorts one set of words. Caches the results, so that paging does not repeat the work. */
 export class WordViews {
   readonly sorts: WordSort[];
   private readonly filters: WordFilter[] = ['all', 'right', 'wrong'];
@@ -77,7 +77,7 @@ export class WordViews {
   }
 }
 
-/** Only the marks of Latin, Greek and Cyrillic: in other scripts they are vowels. */
+/** Removes only Latin, Greek and Cyrillic accents. In other scripts, combining marks may be vowels. */
 function withoutAccents(word: string): string {
   return word.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
 }
