@@ -4,7 +4,7 @@ import { InputError } from '../../base/input-error';
 import type { ExplainedCandidate, RunSummary, WordPage, WordQuery, WordRanking, WordSet } from '../../protocol/run';
 import { RUN_FILE } from './folder/run-files';
 import { findRunFile } from './folder/run-folder';
-import { requireRunEntry } from './history/run-entry';
+import { locateLanguageRun } from './history/run-entry';
 import { historyOf } from './history/run-history';
 import { isOriginalOutput, originalFilesIn, readOriginalOutput } from './original/original-output';
 import { rankingsFileName, readRankings, type Rankings } from './rankings/rankings-file';
@@ -77,7 +77,7 @@ async function sourceOf(folder: string): Promise<RunSource> {
   const runFile = findRunFile(folder, RUN_FILE);
   if (runFile !== undefined) {
     const stored = await readRunRecord(runFile);
-    const { outputFolder } = await requireRunEntry(path.resolve(folder));
+    const { outputFolder } = locateLanguageRun(path.resolve(folder), stored.settings);
     const record = rehome(stored, stored.settings.subdirectory, outputFolder);
     return { record, summary: record.summary, readSet: (set) => readRankings(locate(folder, rankingsFileName(set))) };
   }

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { damaged, declaredFormat, readStoredJson } from '../../../base/files/stored-format';
 import { InputError } from '../../../base/input-error';
 import type { RunEntry } from '../../../protocol/run-list';
+import type { TrainSettings } from '../../../settings/train-settings';
 import { filesNamed, isNeededToOpen, RUN_FILE } from '../folder/run-files';
 import { findRunFile } from '../folder/run-folder';
 import { readExperiment } from '../records/experiment-record';
@@ -44,14 +45,21 @@ export async function requireRunEntry(runFolder: string): Promise<RunEntry> {
   return run;
 }
 
+/** The current location of a language's run, whose output folder may have moved since it was written. */
+export function locateLanguageRun(runFolder: string, settings: TrainSettings): RunPlace {
+  const former = formerPlaceOf(runFolder);
+  if (former) return former;
+  const { place } = placeOf(settings);
+  const outputFolder = path.resolve(runFolder, ...place.split('/').map(() => '..'));
+  const wasRenamed = path.join(outputFolder, place) !== runFolder;
+  return wasRenamed ? likelyPlace(runFolder, 'language') : { outputFolder, place };
+}
+
 const readers: Record<Kind, (file: string, runFolder: string) => Promise<Facts>> = {
   async language(file, runFolder) {
     const { finished, settings, summary } = await readRunRecord(file);
-    // The output folder may have been moved since, and the run folder renamed.
-    const { place } = placeOf(settings);
-    const outputFolder = path.resolve(runFolder, ...place.split('/').map(() => '..'));
-    const where = path.join(outputFolder, place) === runFolder ? { outputFolder, place } : {};
-    return { name: summary.language, finished, scores: summary.test.model ?? undefined, ...where };
+    const location = locateLanguageRun(runFolder, settings);
+    return { name: summary.language, finished, scores: summary.test.model ?? undefined, ...location };
   },
   async reranking(file) {
     const { finished, summary } = await readStoredJson<RerankingRecord>(file, resultsFormat);
