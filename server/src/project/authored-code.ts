@@ -3,7 +3,7 @@ import { elementTypeOf, isPrimitiveType } from '../factory/type-names';
 import { runOptionEntries } from '../nbest/run/run-options';
 import { resolveConfigFile, type ResolvedConfig, type TrainRequest } from './config-file';
 import { type RerankingRequest, specOfFlag } from './master-config';
-import { besideConfig } from './recipe-spec';
+import { withConfigFolder } from './recipe-spec';
 import { factoryFilesNeededBy, type SpecInput } from './spec-file';
 
 /** Whether one of the request's specs needs a type from a `*.factory.ts`. False if a spec cannot be read. */
@@ -13,7 +13,7 @@ export async function mayRunAuthoredCode(request: ResolvedConfig | TrainRequest 
     if ('settings' in request) {
       const { config, configFile } = request.settings;
       if (config.spec === undefined) return false;
-      return (await factoryFilesNeededBy({ file: config.spec }, besideConfig(configFile, request))).length > 0;
+      return (await factoryFilesNeededBy({ file: config.spec }, withConfigFolder(configFile, request))).length > 0;
     }
     const found = await Promise.all(specsOf(request).map((spec) => factoryFilesNeededBy(spec, request)));
     return found.flat().length > 0;

@@ -8,13 +8,13 @@ export type ExperimentJob = ExperimentRequest & TypeSearch & { folder?: string }
 
 export type ConfiguredJob = Exclude<ExperimentJob, { experiment: 'translate' }>;
 
-const LONGEST_NAME = 40;
+const MAX_NAME_LENGTH = 40;
 
 /** The folder's name includes the start time, so that experiments do not overwrite each other. */
 export function experimentFolder(request: ExperimentRequest, started = new Date()): string {
-  const subject = request.experiment === 'translate' ? [path.basename(request.runFolder)] : languagesOf(request);
+  const languages = request.experiment === 'translate' ? [path.basename(request.runFolder)] : languagesOf(request);
   const time = started.toISOString().replace(/[-:.Z]/g, '');
-  const name = [request.experiment, ...subject].join('-').replace(/[\\/]/g, '_').slice(0, LONGEST_NAME);
+  const name = [request.experiment, ...languages].join('-').replace(/[\\/]/g, '_').slice(0, MAX_NAME_LENGTH);
   return path.join(request.subdirectory, 'experiments', `${name}-${time}`);
 }
 

@@ -6,7 +6,7 @@ import { elementTypeOf, isPrimitiveType } from '../factory/type-names';
 import { runOptionEntries, type RunOption, type RunOptionName, type RunValues } from '../nbest/run/run-options';
 import type { RerankingSettings } from '../nbest/run/run-settings';
 import type { TypeSearch } from './authored-types';
-import { findFault } from './reranking-faults';
+import { validateRerankingSettings } from './validate-reranking-settings';
 import { loadSpec, type LoadedSpec, type SpecInput } from './spec-file';
 
 /**
@@ -58,10 +58,10 @@ export async function loadRerankingSettings(request: RerankingRequest, context: 
     warnings: specs.flatMap(({ warnings }) => warnings),
   };
 
-  const fault = findFault(settings);
-  if (fault === undefined) return settings;
-  if (configFile === undefined || flags[fault.option] !== undefined) throw new FlagError(fault.message);
-  throw InputError.at(config?.placeOf(fault.option) ?? { file: configFile }, 'bad-value', fault.message);
+  const error = validateRerankingSettings(settings);
+  if (error === undefined) return settings;
+  if (configFile === undefined || flags[error.option] !== undefined) throw new FlagError(error.message);
+  throw InputError.at(config?.placeOf(error.option) ?? { file: configFile }, 'bad-value', error.message);
 }
 
 /** A flag holds a spec, or names the file that does. */

@@ -24,7 +24,7 @@ export async function loadRecipe(
     return { recipe: { sources: [], needsData: false, open: () => parts }, warnings: [] };
   }
 
-  const spec = await loadSpec({ file }, besideConfig(settings.configFile, search));
+  const spec = await loadSpec({ file }, withConfigFolder(settings.configFile, search));
   const recipeIn = async (environment: Environment): Promise<Recipe> => {
     const features = await environment.get('features', recipeVariables.features.type);
     if (features?.length === 0)
@@ -48,7 +48,7 @@ export async function loadRecipe(
   };
 }
 
-export function besideConfig(configFile: string, { workingDirectory, types = [] }: TypeSearch): TypeSearch {
+export function withConfigFolder(configFile: string, { workingDirectory, types = [] }: TypeSearch): TypeSearch {
   return { workingDirectory, types: [...types, path.dirname(configFile)] };
 }
 

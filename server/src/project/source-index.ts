@@ -12,7 +12,7 @@ import { isFactoryFile, loadCatalogReader } from './authored-types';
 import { disk, encodingOf } from './disk';
 
 /** In bytes. Larger sources are generated tables. */
-const largestSource = 8 << 20;
+const MAX_SOURCE_SIZE = 8 << 20;
 
 export function isInfactFile(name: string): boolean {
   return path.extname(name).toLowerCase() === '.infact';
@@ -30,7 +30,8 @@ export function isIndexedFile(name: string): boolean {
 export async function readRegistry(paths: readonly string[]): Promise<Registry> {
   const index = new SourceIndex();
   for (const file of paths.map((each) => path.resolve(each))) {
-    if (disk.kindOf(file) === undefined) throw InputError.at({ file }, 'cannot-read', 'No such folder of sources.');
+    if (disk.kindOf(file) === undefined)
+      throw InputError.at({ file }, 'cannot-read', 'This source folder does not exist.');
     await index.refresh(file);
   }
   return index.registry;
@@ -137,7 +138,7 @@ export class SourceIndex {
 function readSource(file: string): string | undefined {
   try {
     const stats = fs.statSync(file);
-    if (!stats.isFile() || stats.size > largestSource) return undefined;
+    if (!stats.isFile() || stats.size > MAX_SOURCE_SIZE) return undefined;
     const bytes = fs.readFileSync(file);
     return new TextDecoder(encodingOf(bytes)).decode(bytes);
   } catch {

@@ -91,7 +91,7 @@ export async function evaluateSpec(input: SpecInput, options: SpecOptions): Prom
 
 /** Empty if the registry already has every type that the input uses. */
 export async function factoryFilesNeededBy(input: SpecInput, options: SpecOptions): Promise<string[]> {
-  return factoryFilesFor(await evaluateAlone(input, options), options);
+  return factoryFilesFor(await evaluateWithoutCatalog(input, options), options);
 }
 
 /** The program's problems, including those in imported files. */
@@ -103,7 +103,7 @@ async function evaluateWithCatalog(
   input: SpecInput,
   options: SpecOptions,
 ): Promise<{ program: Program; catalog?: Catalog }> {
-  const program = await evaluateAlone(input, options);
+  const program = await evaluateWithoutCatalog(input, options);
   const factoryFiles = await factoryFilesFor(program, options);
   if (factoryFiles.length === 0) return { program };
   const catalog = await readCatalog(factoryFiles);
@@ -120,7 +120,7 @@ async function factoryFilesFor({ visits }: Program, search: TypeSearch): Promise
   return lacksType ? findFactoryFiles(visits[0].source.file, search) : [];
 }
 
-async function evaluateAlone(input: SpecInput, options: SpecOptions): Promise<Program> {
+async function evaluateWithoutCatalog(input: SpecInput, options: SpecOptions): Promise<Program> {
   const { workingDirectory, registry = new Registry(builtInTypes), files = disk } = options;
   const file = path.resolve(workingDirectory, 'file' in input ? input.file : input.name);
   const cache = new ParseCache();
@@ -139,7 +139,7 @@ async function textOf(input: SpecInput, file: string, files: FileAccess | undefi
   if ('text' in input) return input.text;
   if ('stream' in input) return readStream(input.stream, file);
   const text = files === undefined ? await readText(file, {}, languageLimits.programSize) : files.textOf(file);
-  if (text === undefined) throw InputError.at({ file }, 'cannot-read', 'Cannot read this as a file of text.');
+  if (text === undefined) throw InputError.at({ file }, 'cannot-read', 'Cannot read this as a text file.');
   return text;
 }
 

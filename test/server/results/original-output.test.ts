@@ -67,7 +67,7 @@ test.each([
   [{ 'test.rankcompare': '' }, /no test word/],
   [{ 'test.reranked.scored': '<a>\n\t[0,5] b\n' }, /scored:2.*\[score\] candidate/],
   [{ 'test.reranked.scored': '\t[1] b\n' }, /scored:1.*before the first candidate/],
-  [{ 'test.reranked.scored': '<a>\n<b>\n<a>\n' }, /scored:3.*stand together/],
+  [{ 'test.reranked.scored': '<a>\n<b>\n<a>\n' }, /scored:3.*be consecutive/],
   [{ 'test.data.index': 'a\tb\tTrue\n', 'test.scores': '1\n2\n' }, /line by line/],
   [{ 'test.data.index': 'a\tb\n', 'test.scores': '1\n' }, /index:1.*True or False/],
 ])('%j is refused with its place and cause', async (files, message) => {

@@ -6,16 +6,16 @@ const sharedDigests = new WeakMap<ArrayBufferView, Buffer>();
 /** A SHA-256 of plain data with typed arrays in it. */
 export function contentHash(data: unknown): string {
   const hash = createHash('sha256');
-  feed(hash, data);
+  updateHash(hash, data);
   return hash.digest('hex');
 }
 
-function feed(hash: Hash, data: unknown): void {
+function updateHash(hash: Hash, data: unknown): void {
   if (ArrayBuffer.isView(data)) {
     hash.update(data.constructor.name).update(digestOf(data));
   } else if (typeof data === 'object' && data !== null) {
     hash.update('{');
-    for (const [key, value] of Object.entries(data)) feed(hash.update(JSON.stringify(key)), value);
+    for (const [key, value] of Object.entries(data)) updateHash(hash.update(JSON.stringify(key)), value);
     hash.update('}');
   } else {
     hash.update(`${typeof data}${JSON.stringify(String(data))}`);

@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
 import { readBytes } from './byte-input';
-import { checkVersion, damaged, notOurs, type StoredFormat } from './stored-format';
+import { checkVersion, damagedFileError, wrongFormatError, type StoredFormat } from './stored-format';
 
 const columnTypes = { Uint8Array, Int32Array, Uint32Array, Float32Array, Float64Array };
 type ColumnType = keyof typeof columnTypes;
@@ -35,11 +35,11 @@ export function encodeColumns(format: StoredFormat, content: object): Buffer {
 
 export async function readColumnFile<Content>(file: string, format: StoredFormat): Promise<Content> {
   const bytes = await readBytes(file);
-  if (!hasSignature(bytes, format)) throw notOurs(file, format);
+  if (!hasSignature(bytes, format)) throw wrongFormatError(file, format);
   const jsonStart = bytes.indexOf('\n') + 1;
   checkVersion(file, format, parseInt(bytes.toString('latin1', signatureOf(format).length, jsonStart), 10));
   const checksum = bytes.readUInt32LE(bytes.length - CHECKSUM_SIZE);
-  if (checksum !== crc32(bytes.subarray(0, -CHECKSUM_SIZE))) throw damaged(file, format);
+  if (checksum !== crc32(bytes.subarray(0, -CHECKSUM_SIZE))) throw damagedFileError(file, format);
 
   const columnsStart = bytes.indexOf('\n', jsonStart) + 1;
   return JSON.parse(bytes.toString('utf8', jsonStart, columnsStart), (_, value: unknown) => {

@@ -8,7 +8,7 @@ const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 const SIGNIFICANT_DIGITS = 7;
 
 /** The most bytes that `writeDecimal` writes. */
-export const LONGEST_DECIMAL = 24;
+export const MAX_DECIMAL_LENGTH = 24;
 
 /** The value of `12`, `-0.5` or `9.5E-4`. NaN for anything else, where `Number` would read '' or '0x10'. */
 export function parseDecimal(text: string): number {

@@ -6,19 +6,19 @@ import { isAbandoned, ownedSibling, siblingPrefix } from './hidden-siblings';
 
 /** A claim that is not renewed for this long is stale: its process was killed, on this machine or another. */
 const EXPIRY_MILLISECONDS = 30_000;
-const LONGEST_PAUSE_MILLISECONDS = 100;
+const MAX_RETRY_DELAY_MILLISECONDS = 100;
 
 /**
  * Runs `work` while holding the folder's lock, which works across machines that share a disk. Each process writes a claim
  * file with a unique name, and proceeds only if it then sees no other claim. Removing a stale claim therefore never removes
  * a live one. (With proper-lockfile, two processes that both find a stale lock can both get it.)
  */
-export async function whileLocked<Result>(folder: string, work: () => Result | Promise<Result>): Promise<Result> {
+export async function withFolderLock<Result>(folder: string, work: () => Result | Promise<Result>): Promise<Result> {
   const claim = ownedSibling(folder, 'lock');
   const withdraw = (): void => rmSync(claim, { force: true });
-  for (writeClaim(claim); hasRival(folder, claim); writeClaim(claim)) {
+  for (writeClaim(claim); hasOtherClaim(folder, claim); writeClaim(claim)) {
     withdraw();
-    await delay(Math.random() * LONGEST_PAUSE_MILLISECONDS);
+    await delay(Math.random() * MAX_RETRY_DELAY_MILLISECONDS);
   }
   const renewal = setInterval(() => renew(claim), EXPIRY_MILLISECONDS / 10);
   try {
@@ -47,7 +47,7 @@ function renew(claim: string): void {
 }
 
 /** Also removes stale claims. Ages are measured with the disk's clock, because the machines' clocks may differ. */
-function hasRival(folder: string, claim: string): boolean {
+function hasOtherClaim(folder: string, claim: string): boolean {
   const now = statSync(claim).mtimeMs;
   const others = readdirSync(path.dirname(folder))
     .map((name) => path.join(path.dirname(folder), name))

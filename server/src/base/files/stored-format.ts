@@ -25,9 +25,9 @@ export async function readStoredJson<Content>(file: string, format: JsonFormat):
   try {
     stored = JSON.parse(text) as typeof stored;
   } catch {
-    throw damaged(file, format);
+    throw damagedFileError(file, format);
   }
-  if (stored?.format !== `rerank-lab ${format.name}`) throw notOurs(file, format);
+  if (stored?.format !== `rerank-lab ${format.name}`) throw wrongFormatError(file, format);
   checkVersion(file, format, stored.version);
   checkShape(file, format, stored);
   return stored as Content;
@@ -40,17 +40,17 @@ export function declaredFormat(json: string): { format: string; version?: number
 }
 
 export function checkVersion(file: string, format: StoredFormat, version: unknown): void {
-  if (typeof version !== 'number' || !Number.isInteger(version)) throw damaged(file, format);
+  if (typeof version !== 'number' || !Number.isInteger(version)) throw damagedFileError(file, format);
   if (version <= format.version) return;
   const message = `This ${format.name} file has format version ${version}, and this Rerank Lab reads up to ${format.version}. Update Rerank Lab.`;
   throw InputError.at({ file }, 'newer-format', message);
 }
 
-export function damaged(file: string, { name }: StoredFormat): InputError {
+export function damagedFileError(file: string, { name }: StoredFormat): InputError {
   return InputError.at({ file }, 'damaged-file', `This ${name} file is cut short or damaged.`);
 }
 
-export function notOurs(file: string, { name }: StoredFormat): InputError {
+export function wrongFormatError(file: string, { name }: StoredFormat): InputError {
   return InputError.at({ file }, 'wrong-format', `This is not a Rerank Lab ${name} file.`);
 }
 
@@ -60,11 +60,11 @@ function checkShape(file: string, format: JsonFormat, content: unknown): void {
     issue = v.safeParse(format.shape, content, { abortEarly: true }).issues?.[0];
   } catch {
     // Nested deeper than the stack allows.
-    throw damaged(file, format);
+    throw damagedFileError(file, format);
   }
   if (!issue) return;
   const field = v.getDotPath(issue);
-  if (field === null) throw damaged(file, format);
+  if (field === null) throw damagedFileError(file, format);
   const message = `This ${format.name} file is damaged: ${quote(field)} is missing or wrong.`;
   throw InputError.at({ file }, 'damaged-file', message);
 }

@@ -1,5 +1,5 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
-import { LONGEST_DECIMAL, writeDecimal } from './decimal';
+import { MAX_DECIMAL_LENGTH, writeDecimal } from './decimal';
 import { explainFileError } from './file-errors';
 
 const BUFFER_SIZE = 1 << 18;
@@ -35,7 +35,7 @@ export class TextOutput {
   }
 
   number(value: number): this {
-    if (this.length + LONGEST_DECIMAL > BUFFER_SIZE) this.flush();
+    if (this.length + MAX_DECIMAL_LENGTH > BUFFER_SIZE) this.flush();
     this.length = writeDecimal(this.buffer, this.length, value);
     return this;
   }

@@ -21,7 +21,7 @@ export class WholeFiles {
       if (stats) writeFileSync(file, '', { flag: 'a' });
       const target = stats ? realpathSync(file) : file;
       const partial = ownedSibling(target, 'partial');
-      this.expect(partial, target);
+      this.register(partial, target);
       mkdirSync(path.dirname(target), { recursive: true });
       writeFileSync(partial, '', { mode: stats?.mode });
       return partial;
@@ -33,7 +33,7 @@ export class WholeFiles {
   /** Registers an optional second file, whose name is that of a reserved file plus `ending`. */
   reserveSibling(partial: string, ending: string): void {
     const target = this.targets.get(partial);
-    if (target !== undefined) this.expect(partial + ending, target + ending);
+    if (target !== undefined) this.register(partial + ending, target + ending);
   }
 
   /** Runs `write`. If it succeeds, renames the files to their final names. */
@@ -51,7 +51,7 @@ export class WholeFiles {
     }
   }
 
-  private expect(partial: string, target: string): void {
+  private register(partial: string, target: string): void {
     this.targets.set(partial, target);
     this.onPartialFile?.(partial);
   }

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { Problem } from '../../base/problem';
 import { forkTrainer } from '../../jobs/process/fork-trainer';
 import {
-  mayRunUsersCode,
+  jobMayRunAuthoredCode,
   runJob,
   type Job,
   type JobKind,
@@ -25,7 +25,11 @@ export interface JobOptions {
 export function addJobOptions(command: Command): Command {
   return command
     .addOption(typesOption())
-    .option('--threads <count>', 'worker threads; results do not depend on it (default: by the cores)', parseCount)
+    .option(
+      '--threads <count>',
+      'worker threads; results do not depend on it (default: one per core, up to 8)',
+      parseCount,
+    )
     .option('--verbose', 'print the training log in place of the progress')
     .option('--json', 'print the results as JSON');
 }
@@ -40,7 +44,7 @@ export async function performJob<Kind extends JobKind>(
   options: JobOptions,
 ): Promise<ResultOf<Kind>> {
   const job: Job<Kind> = { kind, request: { ...request, types: options.types }, threads: options.threads };
-  const needsProcess = await mayRunUsersCode(job);
+  const needsProcess = await jobMayRunAuthoredCode(job);
   return reportingOn(options, (onEvent) =>
     needsProcess ? withInterruption((signal) => forkTrainer(job, onEvent, signal)) : runJob(job, onEvent),
   );

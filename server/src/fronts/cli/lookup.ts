@@ -20,7 +20,7 @@ export function addLookupCommand(program: Command): void {
     .summary("print words' ranked translations from a run")
     .description('Print the ranked translations of foreign words. A * marks those that the dictionary gives.')
     .argument('<run-folder>', 'the folder that train wrote: <subdirectory>/<language>', parsePath)
-    .argument('[words...]', 'foreign words; if there are none, they are read from standard input, one a line')
+    .argument('[words...]', 'foreign words; if there are none, they are read from standard input, one per line')
     .option('-k, --top <count>', 'translations for each word; a run stores at most 100', parseCount, 10)
     .option('--explain', 'print what each feature added to the scores of the 10 best and of the correct ones')
     .option('--json', 'print a line of JSON for each word')
@@ -62,7 +62,7 @@ function candidatesAsJson(ranking: WordRanking | null, reasons: ExplainedCandida
 }
 
 async function* wordsFromInput(): AsyncIterable<string> {
-  if (process.stdin.isTTY) process.stderr.write('Type one word a line. Ctrl-C ends.\n');
+  if (process.stdin.isTTY) process.stderr.write('Type one word per line. Press Ctrl-C to quit.\n');
   for await (const line of readline.createInterface({ input: process.stdin, crlfDelay: Infinity })) {
     // Not `trim`: a no-break space may be part of a word.
     const word = line.replace(/^[\ufeff \t]+|[ \t]+$/g, '');
@@ -72,7 +72,7 @@ async function* wordsFromInput(): AsyncIterable<string> {
 
 function formatRanking(word: string, ranking: WordRanking | null, reasons: ExplainedCandidate[]): string {
   if (ranking === null || ranking.candidates.length === 0) {
-    return `${word}\n  not ranked: in this spelling, it is not in the run's lists, or occurs less than minfreq times in its text`;
+    return `${word}\n  not ranked: this spelling is not in the run's lists, or occurs fewer than minfreq times in the text`;
   }
   const scores = ranking.candidates.map(({ score }) => score.toFixed(4));
   const scoreWidth = Math.max(...scores.map((score) => score.length));

@@ -39,13 +39,13 @@ export function serveTrain(connection: Connection, workspace: Workspace): void {
     }
   }
 
-  function surroundingsOf(configFile: string): { workingDirectory: string; types: string[] } {
+  function typeSearchOf(configFile: string): { workingDirectory: string; types: string[] } {
     return { workingDirectory: workspace.workingDirectoryOf(configFile), types: [...workspace.folders] };
   }
 
   async function train({ trainingId, ...params }: TrainParams, token: CancellationToken): Promise<TrainOutcome> {
     const { configFile } = params;
-    const request = await resolveConfigFile({ ...params, ...surroundingsOf(configFile) });
+    const request = await resolveConfigFile({ ...params, ...typeSearchOf(configFile) });
     return run(
       { kind: 'language', request },
       { trainingId, configFile, runFolder: runFolderOf(request.settings) },
@@ -55,7 +55,7 @@ export function serveTrain(connection: Connection, workspace: Workspace): void {
 
   function runSpec(params: RunSpecParams, token: CancellationToken): Promise<TrainOutcome<RerankingResult>> {
     const { configFile, runFolder } = params;
-    return run({ kind: 'spec', request: { configFile, runFolder, ...surroundingsOf(configFile) } }, params, token);
+    return run({ kind: 'spec', request: { configFile, runFolder, ...typeSearchOf(configFile) } }, params, token);
   }
 
   function experiment(
@@ -64,7 +64,7 @@ export function serveTrain(connection: Connection, workspace: Workspace): void {
   ): Promise<TrainOutcome<ExperimentResult>> {
     const configFile = request.experiment === 'translate' ? request.runFolder : request.configFile;
     const folder = experimentFolder(request);
-    const job = { kind: 'experiment', request: { ...request, folder, ...surroundingsOf(configFile) } } as const;
+    const job = { kind: 'experiment', request: { ...request, folder, ...typeSearchOf(configFile) } } as const;
     return run(job, { trainingId, configFile, runFolder: folder }, token);
   }
 

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { InputError } from '../../base/input-error';
 import { distinctProblems } from '../../base/problem';
 import { countSteps, partOf } from '../../base/progress';
@@ -7,12 +6,12 @@ import { estimatesOf } from '../../learning/evaluation/statistics';
 import { requireFinite } from '../../learning/models/finite-scores';
 import type { TrainedModel } from '../../learning/models/model';
 import type { CrossLanguage } from '../../protocol/experiments';
-import { findRunFile } from '../../results/runs/folder/run-folder';
+import { runFilePath } from '../../results/runs/folder/run-folder';
 import { modelFileName, readExplainingModel } from '../../results/runs/rankings/explaining-model';
 import { openRun } from '../../results/runs/stored-run';
 import { startLanguage } from '../training/open-language';
 import type { LanguageStart } from '../training/run-context';
-import { fit, prepareStudy, rankWords, type StudyRows, type Subject } from './study';
+import { fit, prepareExperimentData, rankWords, type ExperimentRows, type ExperimentLanguage } from './experiment-data';
 
 export interface NamedModel {
   name: string;
@@ -20,26 +19,29 @@ export interface NamedModel {
   featureNames: readonly string[];
 }
 
-interface Target extends Pick<StudyRows, 'test' | 'blind'> {
+interface Target extends Pick<ExperimentRows, 'test' | 'blind'> {
   start: LanguageStart;
 }
 
 /** Applies each model to each language's held-out words. If `stored` is empty, trains one model per language. */
-export function crossLanguage(subjects: readonly Subject[], stored: readonly NamedModel[]): Promise<CrossLanguage> {
-  const [{ host }] = subjects;
+export function crossLanguage(
+  inputs: readonly ExperimentLanguage[],
+  stored: readonly NamedModel[],
+): Promise<CrossLanguage> {
+  const [{ host }] = inputs;
   // A user-defined model may use its language's context, so dispose of the contexts only after the last evaluation.
   const allLanguages = new Context(host.context);
   return allLanguages.runAndDispose(async () => {
-    const nextStep = countSteps(host, subjects.length + 1);
+    const nextStep = countSteps(host, inputs.length + 1);
     const [models, targets]: [NamedModel[], Target[]] = [[...stored], []];
-    for (const subject of subjects) {
-      const { language } = subject.plan.settings;
+    for (const input of inputs) {
+      const { language } = input.plan.settings;
       const onProgress = nextStep(`Preparing ${language}`);
-      const start = await startLanguage(subject.plan, subject.host);
+      const start = await startLanguage(input.plan, input.host);
       allLanguages.onDispose(() => start.context.dispose());
-      const { rows, recipe } = await prepareStudy(start, partOf(onProgress, 0, 0.7));
+      const { rows, recipe } = await prepareExperimentData(start, partOf(onProgress, 0, 0.7));
       const featureNames = rows.training.features.names;
-      for (const model of models) refuseOtherFeatures(model, featureNames, start);
+      for (const model of models) checkSameFeatures(model, featureNames, start);
       targets.push({ start, test: rows.test, blind: rows.blind });
       if (stored.length > 0) continue;
       const model = await fit(start, recipe.model, rows.training, partOf(onProgress, 0.7, 1));
@@ -47,7 +49,7 @@ export function crossLanguage(subjects: readonly Subject[], stored: readonly Nam
     }
 
     nextStep('Applying the models');
-    const languages = subjects.map(({ plan }) => plan.settings.language);
+    const languages = inputs.map(({ plan }) => plan.settings.language);
     return {
       experiment: 'cross',
       title: `Across languages: ${languages.join(', ')}`,
@@ -67,11 +69,7 @@ export async function readStoredModel(runFolder: string, name: string): Promise<
   const { names: featureNames, modelHash } = (await (await openRun(runFolder)).rankings('test'))?.reasons ?? {};
   if (!featureNames || !modelHash)
     throw InputError.at({ file: runFolder }, 'no-model', 'This run has no model that can be read back.');
-  const fileName = modelFileName('test');
-  const model = await readExplainingModel(
-    findRunFile(runFolder, fileName) ?? path.join(runFolder, fileName),
-    modelHash,
-  );
+  const model = await readExplainingModel(runFilePath(runFolder, modelFileName('test')), modelHash);
   return { name, model: { ...model, score: (sets) => requireFinite(model.score(sets)) }, featureNames };
 }
 
@@ -88,7 +86,7 @@ async function measure(
 }
 
 /** A model treats a missing feature as 0, which would give wrong results that look plausible. */
-function refuseOtherFeatures(model: NamedModel, names: readonly string[], { settings }: LanguageStart): void {
+function checkSameFeatures(model: NamedModel, names: readonly string[], { settings }: LanguageStart): void {
   const { language, config, configFile } = settings;
   const only = (owner: string, own: readonly string[], others: readonly string[]): string[] => {
     const extra = own.filter((name) => !others.includes(name));

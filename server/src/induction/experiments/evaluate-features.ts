@@ -3,20 +3,23 @@ import { mapInOrder } from '../../base/threads/task';
 import { differencesOf, estimatesOf } from '../../learning/evaluation/statistics';
 import type { EvaluatedFeature, FeatureEvaluation } from '../../protocol/experiments';
 import { startLanguage } from '../training/open-language';
-import { fit, prepareStudy, rankWords, type StudyRows, type Subject } from './study';
+import { fit, prepareExperimentData, rankWords, type ExperimentRows, type ExperimentLanguage } from './experiment-data';
 
 /**
  * Trains the recipe's model on each feature alone, and with each feature left out. With `by` set to `column`, each
  * column counts as a separate feature.
  */
-export async function evaluateFeatures(subject: Subject, by: 'feature' | 'column'): Promise<FeatureEvaluation> {
-  const { plan, host } = subject;
+export async function evaluateFeatures(
+  input: ExperimentLanguage,
+  by: 'feature' | 'column',
+): Promise<FeatureEvaluation> {
+  const { plan, host } = input;
   const { language } = plan.settings;
   const begin = planStages(host, { 'Computing signals': 1, 'Trying each feature': 6 });
   const start = await startLanguage(plan, host);
 
   return start.context.runAndDispose(async () => {
-    const { rows, recipe } = await prepareStudy(start, begin('Computing signals'));
+    const { rows, recipe } = await prepareExperimentData(start, begin('Computing signals'));
     const { names, columns } = rows.training.features;
     const varies = (group: number[]): boolean => group.some((i) => columns[i].some((value) => value !== columns[i][0]));
     const allGroups = groupsOf(rows, by);
@@ -25,7 +28,10 @@ export async function evaluateFeatures(subject: Subject, by: 'feature' | 'column
       .filter((group) => !groups.includes(group))
       .map((group) => nameOf(group.map((i) => names[i])));
     if (constant.length > 0)
-      start.warn('constant-features', `Not tried, as they are the same for every candidate: ${constant.join(', ')}.`);
+      start.warn(
+        'constant-features',
+        `Skipped features that are the same for every candidate: ${constant.join(', ')}.`,
+      );
 
     const onTried = countingUpTo(groups.length + 1, begin('Trying each feature'));
     const ranksWith = async (kept: number[]): Promise<number[]> => {
@@ -64,7 +70,7 @@ export async function evaluateFeatures(subject: Subject, by: 'feature' | 'column
   });
 }
 
-function groupsOf({ widths, training }: StudyRows, by: 'feature' | 'column'): number[][] {
+function groupsOf({ widths, training }: ExperimentRows, by: 'feature' | 'column'): number[][] {
   const columns = [...training.features.names.keys()];
   const groups = by === 'column' ? columns.map((column) => [column]) : widths.map((width) => columns.splice(0, width));
   return groups.filter((group) => group.length > 0);

@@ -7,14 +7,17 @@ import { dictionaryMatrix } from '../features/labels';
 import { baselineRankings } from '../training/baseline';
 import { startLanguage } from '../training/open-language';
 import type { LanguageStart } from '../training/run-context';
-import { fit, prepareStudy, rankWords, type Subject } from './study';
+import { fit, prepareExperimentData, rankWords, type ExperimentLanguage } from './experiment-data';
 
 export const defaultAmounts: readonly number[] = [0.05, 0.1, 0.2, 0.4, 0.7, 1];
 
 type Point = LearningCurve['points'][number] & { words: number };
 
 /** Recomputes the signals for each point, because fewer training words also mean a smaller seed dictionary. */
-export async function learningCurve({ plan, host }: Subject, amounts: readonly number[]): Promise<LearningCurve> {
+export async function learningCurve(
+  { plan, host }: ExperimentLanguage,
+  amounts: readonly number[],
+): Promise<LearningCurve> {
   const { language, config, configFile } = plan.settings;
   // Start with the largest amount: if it has too little training data, so do all the others.
   const descending = [...new Set(amounts)].sort((a, b) => b - a);
@@ -52,7 +55,7 @@ export async function learningCurve({ plan, host }: Subject, amounts: readonly n
 }
 
 async function measure(start: LanguageStart, onProgress: OnProgress): Promise<Point> {
-  const { rows, recipe, split, evidence, features } = await prepareStudy(start, partOf(onProgress, 0, 0.7));
+  const { rows, recipe, split, evidence, features } = await prepareExperimentData(start, partOf(onProgress, 0, 0.7));
   const [model, baseline] = await Promise.all([
     fit(start, recipe.model, rows.training, partOf(onProgress, 0.7, 1)),
     baselineRankings(split.test, features, dictionaryMatrix(start.dictionary, evidence)),

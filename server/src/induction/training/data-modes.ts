@@ -28,7 +28,10 @@ export function runDataMode(plan: TrainingPlan, host: RunHost): Promise<RunSumma
     const outcome = needsRows ? await writeDataFiles(start) : await runFromDataFiles(start, earlier);
     const lexicon = earlier?.summary.lexicon ?? null;
     if (lexicon)
-      start.warn('lexicon-kept', "The lexicon is an earlier run's: a new one needs readData and doClassification.");
+      start.warn(
+        'lexicon-kept',
+        'The lexicon is from an earlier run. To make a new one, train with readData and doClassification true.',
+      );
     return { ...outcome, lexicon };
   });
 }

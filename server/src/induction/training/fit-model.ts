@@ -5,7 +5,7 @@ import { inMemory } from '../../learning/data/dataset';
 import { requireFinite } from '../../learning/models/finite-scores';
 import type { TrainedModel } from '../../learning/models/model';
 import type { TrainingCurve } from '../../protocol/analysis';
-import type { Learning } from './run-context';
+import type { FitContext } from './run-context';
 
 export interface FittedModel extends TrainedModel {
   /** Empty if the model reports no training curve. */
@@ -16,7 +16,7 @@ export interface FittedModel extends TrainedModel {
 export async function fitModel(
   training: WordSets,
   source: string,
-  { recipe, settings, host, warn }: Learning,
+  { recipe, settings, host, warn }: FitContext,
   onProgress: OnProgress,
 ): Promise<FittedModel> {
   const correct = training.loss.filter((loss) => loss === 0).length;

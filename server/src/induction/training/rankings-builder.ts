@@ -24,7 +24,7 @@ export class RankingsBuilder {
   private readonly counts = new Growable(Float64Array);
   private readonly reasons: ReasonsWriter | undefined;
   /** Set if the model cannot be restored from its file. Its explanations must then be computed now and stored. */
-  private readonly explainsNow: TrainedModel | undefined;
+  private readonly unrestorableModel: TrainedModel | undefined;
   private english: readonly string[] = [];
 
   /** The model's file must be in `folder`. `model` is undefined if the scores come from an external learner. */
@@ -35,7 +35,7 @@ export class RankingsBuilder {
   ) {
     this.start.push(0);
     this.reasons = model && new ReasonsWriter(path.join(folder, reasonsFileName(set)));
-    this.explainsNow = model && !restoreModel(model.save()) ? model : undefined;
+    this.unrestorableModel = model && !restoreModel(model.save()) ? model : undefined;
   }
 
   add(sets: WordSets, scores: Float32Array, baseline?: readonly BaselineRanking[]): void {
@@ -77,14 +77,16 @@ export class RankingsBuilder {
     for (let place = 0; place < best.length; place++) {
       const row = firstRow + best[place];
       if (place >= EXPLAINED_CANDIDATES && sets.loss[row] !== 0) continue;
-      this.reasons.addCandidate(place, sets.features, row, this.explainsNow?.explain(sets, row));
+      this.reasons.addCandidate(place, sets.features, row, this.unrestorableModel?.explain(sets, row));
     }
     this.reasons.endWord();
   }
 
   private async reasonsIndex(): Promise<RankingReasons | undefined> {
     if (!this.reasons) return undefined;
-    const modelHash = this.explainsNow ? null : await hashOfModelFile(path.join(this.folder, modelFileName(this.set)));
+    const modelHash = this.unrestorableModel
+      ? null
+      : await hashOfModelFile(path.join(this.folder, modelFileName(this.set)));
     return { ...this.reasons.index(), modelHash };
   }
 }

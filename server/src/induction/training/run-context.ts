@@ -35,7 +35,7 @@ export interface RunContext {
 }
 
 /** The part of a run's context that fitting a model needs. */
-export type Learning = Pick<RunContext, 'settings' | 'host' | 'warn'> & { readonly recipe: Pick<Recipe, 'model'> };
+export type FitContext = Pick<RunContext, 'settings' | 'host' | 'warn'> & { readonly recipe: Pick<Recipe, 'model'> };
 
 /** A run before its recipe is constructed. */
 export interface RunStart extends LanguageStart, Pick<RunContext, 'staging'> {}
@@ -56,7 +56,7 @@ export interface RunOutcome extends Omit<RunSummary, 'language' | 'warnings'>, D
 }
 
 export function featureContext(
-  run: Omit<Learning, 'recipe'>,
+  run: Omit<FitContext, 'recipe'>,
   evidence: Evidence,
   seed: Dictionary,
   onProgress: OnProgress,

@@ -28,7 +28,7 @@ export async function runFromDataFiles(start: RunStart, earlier: RunRecord | und
       throw InputError.at(
         { file },
         'no-data-file',
-        'This does not exist. Train once with readData=true and writeData=true.',
+        'This file does not exist. Train once with readData=true and writeData=true.',
       );
     }
     inputs.push(file);
@@ -45,7 +45,7 @@ export async function runFromDataFiles(start: RunStart, earlier: RunRecord | und
 
   if (earlier?.dataIsOlder) {
     const message =
-      'The .data files are from an older run than the last, which did not write its own. Their baseline is not known.';
+      'The .data files are older than the last run, so their baseline is unknown. To update them, train with readData=true and writeData=true.';
     run.warn('older-data-files', message);
   }
   const measure = async (third: HeldOut): Promise<WordResult[]> => {

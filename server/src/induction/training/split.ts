@@ -4,7 +4,7 @@ import type { Dictionary } from '../../inputs/dictionary/dictionary';
 import type { Evidence } from '../signals/evidence';
 
 /** With fewer words, hashing could by chance make one third much smaller than the others. */
-const FEWEST_TO_HASH = 100;
+const MIN_WORDS_TO_HASH = 100;
 
 export type HeldOut = 'test' | 'blind';
 
@@ -16,8 +16,8 @@ export interface Split extends Record<HeldOut, Int32Array> {
 
 /** For a given seed, a smaller `trainAmount` keeps a subset of what a larger one keeps. */
 export function splitWords(words: Int32Array, evidence: Evidence, trainAmount: number, seed: number): Split {
-  const turns = turnsOf(words, evidence);
-  const [third, test, blind] = [0, 1, 2].map((turn) => words.filter((_, i) => turns[i] === turn));
+  const thirds = assignThirds(words, evidence);
+  const [third, test, blind] = [0, 1, 2].map((index) => words.filter((_, i) => thirds[i] === index));
   const kept = new Set(new Random(seed).draw(third.slice(), Math.max(1, Math.round(trainAmount * third.length))));
   return {
     train: third.filter((word) => kept.has(word)),
@@ -41,7 +41,7 @@ export function seedDictionary(
  * every rarer word to another third. With corpora we hash the spelling instead, so that blind words stay blind as the
  * dictionary and the text grow.
  */
-function turnsOf(words: Int32Array, { corpora, foreign }: Evidence): Int32Array {
-  if (corpora.length === 0 || words.length < FEWEST_TO_HASH) return words.map((_, i) => i % 3);
+function assignThirds(words: Int32Array, { corpora, foreign }: Evidence): Int32Array {
+  if (corpora.length === 0 || words.length < MIN_WORDS_TO_HASH) return words.map((_, i) => i % 3);
   return words.map((id) => createHash('sha256').update(foreign.vocabulary.words[id]).digest().readUInt32BE() % 3);
 }

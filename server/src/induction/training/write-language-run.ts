@@ -4,10 +4,10 @@ import { readText } from '../../base/files/text-input';
 import type { Problem } from '../../base/problem';
 import { reportNonFiniteScores } from '../../learning/models/finite-scores';
 import type { RunSummary } from '../../protocol/run';
-import { refuseToOverwrite } from '../../results/runs/folder/overwritten-inputs';
+import { checkInputsNotOverwritten } from '../../results/runs/folder/overwritten-inputs';
 import { RUN_FILE } from '../../results/runs/folder/run-files';
 import { findRunFile, writeRunFolder } from '../../results/runs/folder/run-folder';
-import { keepInHistory, trimHistory } from '../../results/runs/history/run-history';
+import { copyToHistory, trimHistory } from '../../results/runs/history/run-history';
 import { readRunRecord, runFormat, type RunRecord, writeRunRecord } from '../../results/runs/records/run-record';
 import { runFolderOf } from '../../settings/train-settings';
 import { startLanguage } from './open-language';
@@ -21,7 +21,7 @@ export type RunWork = (start: RunStart, earlier: RunRecord | undefined) => Promi
 export async function writeLanguageRun(plan: TrainingPlan, host: RunHost, work: RunWork): Promise<RunSummary> {
   const { settings, configSource, recipe } = plan;
   const { config, configFile, language } = settings;
-  refuseToOverwrite(settings, [configFile, config.dictfile, ...recipe.sources]);
+  checkInputsNotOverwritten(settings, [configFile, config.dictfile, ...recipe.sources]);
   const start = await startLanguage(plan, host);
   // Hash these first, because the user may accept words into the dictionary during training.
   const ownInputs = {
@@ -34,7 +34,7 @@ export async function writeLanguageRun(plan: TrainingPlan, host: RunHost, work: 
   const beforeReplacing = async (): Promise<void> => {
     // Another process may have finished a run in the meantime.
     const replaced = await readEarlier();
-    if (replaced && config.keepRuns > 0) await keepInHistory(settings, replaced.finished);
+    if (replaced && config.keepRuns > 0) await copyToHistory(settings, replaced.finished);
   };
 
   const result = await writeRunFolder(

@@ -38,7 +38,7 @@ export async function readScoredFile(file: string, options?: TextOptions): Promi
   const start = new Growable(Uint32Array);
   const column = new Growable(Int32Array);
   const value = new Growable(Float32Array);
-  const refuse = (line: number, message: string): InputError => InputError.at({ file, line }, 'bad-list', message);
+  const badList = (line: number, message: string): InputError => InputError.at({ file, line }, 'bad-list', message);
 
   function onLine(bytes: Buffer, lineStart: number, end: number, line: number): void {
     let at = skipBlanks(bytes, lineStart, end);
@@ -46,7 +46,7 @@ export async function readScoredFile(file: string, options?: TextOptions): Promi
     if (at === end) return;
 
     if (bytes[at] === LESS) {
-      if (end - at < 3 || bytes[end - 1] !== GREATER) throw refuse(line, 'Expected a word and ">" after the "<".');
+      if (end - at < 3 || bytes[end - 1] !== GREATER) throw badList(line, 'Expected a word and ">" after the "<".');
       foreignClasses.push(membersOf(bytes.toString('utf8', skipBlanks(bytes, at + 1, end - 1), end - 1)));
       start.push(column.length);
       return;
@@ -57,15 +57,15 @@ export async function readScoredFile(file: string, options?: TextOptions): Promi
     const score = bytes[at] === OPEN_SCORE && scoreEnd < end ? scanDecimal(bytes, at + 1, scoreEnd) : NaN;
     if (Number.isNaN(score)) {
       const found = quote(bytes.toString('utf8', at, end));
-      throw refuse(line, `Expected "<word>" or "[score] candidate", but found ${found}.`);
+      throw badList(line, `Expected "<word>" or "[score] candidate", but found ${found}.`);
     }
-    if (foreignClasses.length === 0) throw refuse(line, 'Expected a "<word>" line before the first candidate.');
+    if (foreignClasses.length === 0) throw badList(line, 'Expected a "<word>" line before the first candidate.');
     at = skipBlanks(bytes, scoreEnd + 1, end);
-    if (at === end) throw refuse(line, 'Expected a candidate after the score.');
+    if (at === end) throw badList(line, 'Expected a candidate after the score.');
 
     while (at < end) {
       const classEnd = endOfClass(bytes, at, end);
-      if (classEnd > end) throw refuse(line, 'Expected "}" to close the affix class.');
+      if (classEnd > end) throw badList(line, 'Expected "}" to close the affix class.');
       const id = classIds.intern(bytes, at, classEnd);
       if (id === englishClasses.length) englishClasses.push(membersOf(bytes.toString('utf8', at, classEnd)));
       column.push(id);

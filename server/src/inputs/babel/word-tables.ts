@@ -36,17 +36,17 @@ function readTable(
 ): Promise<void> {
   const wordColumn = columns.indexOf('word');
   const onLine = (text: string, line: number): void => {
-    const refuse = (message: string): InputError => InputError.at({ file, line }, 'bad-row', message);
+    const badRow = (message: string): InputError => InputError.at({ file, line }, 'bad-row', message);
     const cells = text.split(/[ \t]+/).filter((cell) => cell !== '');
     if (cells.length === 0) return;
     if (cells.length !== columns.length) {
-      throw refuse(
+      throw badRow(
         `Expected ${columns.length} tab-separated columns (${columns.join(', ')}), but found ${cells.length}.`,
       );
     }
     const numbers = cells.map(parseDecimal);
     const bad = numbers.findIndex((number, column) => column !== wordColumn && Number.isNaN(number));
-    if (bad >= 0) throw refuse(`Expected a number for the ${columns[bad]}, but found ${quote(cells[bad])}.`);
+    if (bad >= 0) throw badRow(`Expected a number for the ${columns[bad]}, but found ${quote(cells[bad])}.`);
     onRow(cells[wordColumn], numbers);
   };
   return readLines(file, onLine, { ...options, longestLine: limits.row });

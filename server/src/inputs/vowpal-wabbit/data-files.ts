@@ -67,7 +67,7 @@ async function readIndex(file: string): Promise<Omit<WordSets, 'loss' | 'feature
   await readIndexRows(file, (row) => {
     const word = words.add(row.word);
     if (word < words.size - 1) {
-      const message = `Expected the rows of ${quote(row.word)} to stand together.`;
+      const message = `Expected the rows of ${quote(row.word)} to be consecutive.`;
       throw InputError.at({ file, line: row.line }, 'bad-row', message);
     }
     if (word === start.length) start.push(candidates.length);

@@ -26,7 +26,7 @@ export async function readVwRows(file: string, numbered: readonly string[]): Pro
     if (text.trim() === '') return;
     const place = { file, line };
     const [head, ...namespaces] = text.split('|');
-    if (namespaces.length === 0) throw refuse(place, 'Expected a label, "|" and the features.');
+    if (namespaces.length === 0) throw badRow(place, 'Expected a label, "|" and the features.');
     const { label, weight } = parseHead(head, place);
     loss.push(label > 0 ? 0 : 1);
     importance.push(weight);
@@ -37,7 +37,7 @@ export async function readVwRows(file: string, numbered: readonly string[]): Pro
         const [feature, value] = parseCell(cell, place);
         const name = namespace === '' ? (nameOfNumber.get(feature) ?? feature) : `${namespace}^${feature}`;
         if (!Number.isFinite(Math.fround(scale * value)))
-          throw refuse(place, `Once scaled, ${quote(cell)} is too large.`);
+          throw badRow(place, `Once scaled, ${quote(cell)} is too large.`);
         rows.add(names.add(name), scale * value);
       }
     }
@@ -51,11 +51,11 @@ function parseHead(head: string, place: Place): { label: number; weight: number 
   const words = head.trim().split(BLANKS);
   const hasTag = words.length > 1 && (words[words.length - 1].startsWith("'") || head === head.trimEnd());
   const [label, weight = 1, initial = 0, ...extra] = (hasTag ? words.slice(0, -1) : words).map(parseDecimal);
-  if (Number.isNaN(label)) throw refuse(place, `Expected a label such as +1 or -1, but found ${quote(words[0])}.`);
+  if (Number.isNaN(label)) throw badRow(place, `Expected a label such as +1 or -1, but found ${quote(words[0])}.`);
   if (!(weight >= 0 && Number.isFinite(Math.fround(weight))))
-    throw refuse(place, `Expected an importance weight of 0 or more, but found ${quote(words[1])}.`);
+    throw badRow(place, `Expected an importance weight of 0 or more, but found ${quote(words[1])}.`);
   if (initial !== 0 || extra.length > 0)
-    throw refuse(place, 'Only a label, an importance weight and a tag may precede "|".');
+    throw badRow(place, 'Only a label, an importance weight and a tag may precede "|".');
   return { label, weight };
 }
 
@@ -64,10 +64,10 @@ function parseCell(cell: string, place: Place): [name: string, value: number] {
   const colon = cell.indexOf(':');
   if (colon < 0) return [cell, 1];
   const value = Math.fround(parseDecimal(cell.slice(colon + 1)));
-  if (!Number.isFinite(value)) throw refuse(place, `Expected a number after the ":" in ${quote(cell)}.`);
+  if (!Number.isFinite(value)) throw badRow(place, `Expected a number after the ":" in ${quote(cell)}.`);
   return [cell.slice(0, colon), value];
 }
 
-function refuse(place: Place, message: string): InputError {
+function badRow(place: Place, message: string): InputError {
   return InputError.at(place, 'bad-row', message);
 }

@@ -14,48 +14,52 @@ import { writeExperiment } from '../../results/runs/records/experiment-record';
 import { withHosts, type TrainingListener } from '../host/run-host';
 import { runSweep, type Executor } from '../sweep/run-sweep';
 
-export interface ExperimentMeans {
+export interface ExperimentOptions {
   listener: TrainingListener;
   threads?: number;
   /** Runs a sweep's tasks. */
   executor: Executor;
 }
 
-export async function runExperiment(job: ExperimentJob, means: ExperimentMeans): Promise<ExperimentResult> {
+export async function runExperiment(job: ExperimentJob, options: ExperimentOptions): Promise<ExperimentResult> {
   const { folder, ...request } = job;
   // Fail now rather than after a long experiment.
   if (folder !== undefined) await checkWritable(path.dirname(folder));
-  const result = await resultOf(job, means);
+  const result = await computeResult(job, options);
   if (folder !== undefined) await writeExperiment(folder, { finished: new Date().toISOString(), request, result });
   return result;
 }
 
 /** False for a sweep: only its tasks run user code, and they have their own processes. */
-export async function mayRunAuthoredCodeItself(job: ExperimentJob): Promise<boolean> {
+export async function experimentMayRunAuthoredCode(job: ExperimentJob): Promise<boolean> {
   if (job.experiment === 'translate' || job.experiment === 'sweep') return false;
   return (await Promise.all(trainRequestsOf(job).map(mayRunAuthoredCode))).includes(true);
 }
 
-function resultOf(job: ExperimentJob, means: ExperimentMeans): Promise<ExperimentResult> {
+function computeResult(job: ExperimentJob, options: ExperimentOptions): Promise<ExperimentResult> {
   if (job.experiment === 'translate') return translateText(job.runFolder, job.text, job.k);
   if (trainRequestsOf(job).length === 0)
-    throw InputError.at({ file: job.configFile }, 'no-language', 'No language was found through $LANG$. Name one.');
-  return job.experiment === 'sweep' ? runSweep(job, means.executor, means.listener) : runStudy(job, means);
+    throw InputError.at(
+      { file: job.configFile },
+      'no-language',
+      'No language was found on disk through $LANG$. Specify a language.',
+    );
+  return job.experiment === 'sweep' ? runSweep(job, options.executor, options.listener) : runInProcess(job, options);
 }
 
-async function runStudy(
+async function runInProcess(
   job: Exclude<ConfiguredJob, { experiment: 'sweep' }>,
-  { listener, threads }: ExperimentMeans,
+  { listener, threads }: ExperimentOptions,
 ): Promise<ExperimentResult> {
   const plans = await Promise.all(trainRequestsOf(job).map(loadTrainingPlan));
   const result = await withHosts<ExperimentResult>(listener, threads, async (hostFor) => {
-    const subjects = plans.map((plan) => ({ plan, host: hostFor(plan.settings) }));
-    if (job.experiment === 'features') return evaluateFeatures(subjects[0], job.by ?? 'feature');
-    if (job.experiment === 'curve') return learningCurve(subjects[0], job.amounts ?? defaultAmounts);
+    const languages = plans.map((plan) => ({ plan, host: hostFor(plan.settings) }));
+    if (job.experiment === 'features') return evaluateFeatures(languages[0], job.by ?? 'feature');
+    if (job.experiment === 'curve') return learningCurve(languages[0], job.amounts ?? defaultAmounts);
     const stored = [...new Set(job.runs)].map((run) =>
       readStoredModel(run, path.relative(job.subdirectory, run) || run),
     );
-    return crossLanguage(subjects, await Promise.all(stored));
+    return crossLanguage(languages, await Promise.all(stored));
   });
   return { ...result, warnings: distinctProblems([...plans.flatMap(({ warnings }) => warnings), ...result.warnings]) };
 }

@@ -4,8 +4,8 @@ import path from 'node:path';
 import readline from 'node:readline';
 import { removeAbandonedStaging } from '../../results/runs/folder/run-folder';
 import type { Job, JobKind, OnJobEvent, ResultOf } from './job';
-import { GRACE_SECONDS, LIFELINE } from './lifeline';
-import { errorOf, failureOf, type Ending, type Failure, type TrainerMessage } from './trainer-message';
+import { GRACE_SECONDS, PARENT_PIPE_FD } from './parent-pipe';
+import { errorOf, failureOf, type Outcome, type Failure, type TrainerMessage } from './trainer-message';
 
 /**
  * Like `runJob`, but in a child process, whose output is reported as `note` events. It may also throw a `TrainerCrash`,
@@ -19,23 +19,23 @@ export async function forkTrainer<Kind extends JobKind>(
   signal.throwIfAborted();
   const { workingDirectory } = job.request;
   const cleanUps: (() => Promise<void>)[] = [];
-  const ending = await runChild(job, signal, (event) => {
+  const outcome = await runChild(job, signal, (event) => {
     if (event.type === 'partialFile') cleanUps.push(() => rm(event.path));
     if (event.type === 'runFolder')
       cleanUps.push(() => removeAbandonedStaging(path.resolve(workingDirectory, event.path)));
     onEvent(event);
   });
-  if (ending.type === 'result') return ending.result;
+  if (outcome.type === 'result') return outcome.result;
   await Promise.allSettled(cleanUps.map((cleanUp) => cleanUp()));
   signal.throwIfAborted();
-  throw errorOf(ending);
+  throw errorOf(outcome);
 }
 
 function runChild<Kind extends JobKind>(
   job: Job<Kind>,
   signal: AbortSignal,
   onEvent: OnJobEvent,
-): Promise<Ending<ResultOf<Kind>>> {
+): Promise<Outcome<ResultOf<Kind>>> {
   const child = fork(path.join(__dirname, 'trainer.js'), {
     cwd: job.request.workingDirectory,
     execArgv: nodeFlags(),
@@ -45,14 +45,14 @@ function runChild<Kind extends JobKind>(
   followOutput(child, (line) => onEvent({ type: 'note', line }));
   stopOn(signal, child);
 
-  let ending: Ending<ResultOf<Kind>> | undefined;
+  let outcome: Outcome<ResultOf<Kind>> | undefined;
   child.on('message', (message: TrainerMessage<ResultOf<Kind>>) => {
     if (message.type === 'event') onEvent(message.event);
-    else ending = message;
+    else outcome = message;
   });
-  child.on('error', (error) => (ending ??= failureOf(error)));
+  child.on('error', (error) => (outcome ??= failureOf(error)));
   child.once('spawn', () => child.send(job));
-  return new Promise((resolve) => child.on('close', (code, killedBy) => resolve(ending ?? crashOf(code, killedBy))));
+  return new Promise((resolve) => child.on('close', (code, killedBy) => resolve(outcome ?? crashOf(code, killedBy))));
 }
 
 function nodeFlags(): string[] {
@@ -73,7 +73,7 @@ function followOutput(child: ChildProcess, onLine: (line: string) => void): void
 
 function stopOn(signal: AbortSignal, child: ChildProcess): void {
   const stop = (): void => {
-    child.stdio[LIFELINE]?.destroy();
+    child.stdio[PARENT_PIPE_FD]?.destroy();
     setTimeout(() => child.kill('SIGKILL'), GRACE_SECONDS * 1000).unref();
   };
   signal.addEventListener('abort', stop);

@@ -11,7 +11,7 @@ import { formatExperiment } from '../../results/export/format-experiment';
 import { formatResults } from '../../results/export/results-table';
 import { runFolderOf } from '../../settings/train-settings';
 import type { TrainingListener } from '../host/run-host';
-import { mayRunAuthoredCodeItself, runExperiment } from '../kinds/run-experiment';
+import { experimentMayRunAuthoredCode, runExperiment } from '../kinds/run-experiment';
 import { runTraining } from '../kinds/run-training';
 import { runSweepTask, type SweepTask } from '../sweep/sweep-task';
 import { localExecutor } from './local-executor';
@@ -51,8 +51,8 @@ export function runJob<Kind extends JobKind>(job: Job<Kind>, onEvent: OnJobEvent
 }
 
 /** Finds the answer without running any user code. */
-export function mayRunUsersCode<Kind extends JobKind>({ kind, request }: Job<Kind>): Promise<boolean> {
-  return jobKinds[kind].mayRunUsersCode(request);
+export function jobMayRunAuthoredCode<Kind extends JobKind>({ kind, request }: Job<Kind>): Promise<boolean> {
+  return jobKinds[kind].mayRunAuthoredCode(request);
 }
 
 /** Formats the result as a plain-text table. */
@@ -62,15 +62,15 @@ export function formatResult<Kind extends JobKind>(kind: Kind, result: ResultOf<
 
 interface JobHandler<Kind extends JobKind> {
   run(job: Job<Kind>, onEvent: OnJobEvent): Promise<ResultOf<Kind>>;
-  mayRunUsersCode(request: Jobs[Kind]['request']): Promise<boolean>;
+  mayRunAuthoredCode(request: Jobs[Kind]['request']): Promise<boolean>;
   format(result: ResultOf<Kind>): string;
 }
 
 const jobKinds: { [Kind in JobKind]: JobHandler<Kind> } = {
-  language: { run: trainLanguage, mayRunUsersCode: mayRunAuthoredCode, format: formatResults },
-  spec: { run: runSpec, mayRunUsersCode: mayRunAuthoredCode, format: formatEpochs },
-  experiment: { run: experiment, mayRunUsersCode: mayRunAuthoredCodeItself, format: formatExperiment },
-  sweepTask: { run: sweepTask, mayRunUsersCode: () => Promise.resolve(true), format: () => '' },
+  language: { run: trainLanguage, mayRunAuthoredCode, format: formatResults },
+  spec: { run: runSpec, mayRunAuthoredCode, format: formatEpochs },
+  experiment: { run: runExperimentJob, mayRunAuthoredCode: experimentMayRunAuthoredCode, format: formatExperiment },
+  sweepTask: { run: sweepTask, mayRunAuthoredCode: () => Promise.resolve(true), format: () => '' },
 };
 
 async function trainLanguage({ request, threads }: Job<'language'>, onEvent: OnJobEvent): Promise<RunSummary> {
@@ -87,7 +87,7 @@ async function runSpec({ request, threads }: Job<'spec'>, onEvent: OnJobEvent): 
   return runReranking(request, { ...listenerOf(onEvent), onPartialFile }, threads);
 }
 
-function experiment({ request, threads }: Job<'experiment'>, onEvent: OnJobEvent): Promise<ExperimentResult> {
+function runExperimentJob({ request, threads }: Job<'experiment'>, onEvent: OnJobEvent): Promise<ExperimentResult> {
   if (request.folder !== undefined) onEvent({ type: 'runFolder', path: request.folder });
   return runExperiment(request, { listener: listenerOf(onEvent), threads, executor: localExecutor(threads) });
 }

@@ -5,7 +5,7 @@ import { InputError } from '../../base/input-error';
 import { disposeOpenContexts } from '../../factory/injection/context';
 import { placeInUserCode } from '../../factory/injection/user-code';
 import { runJob, type Job, type JobEvent } from './job';
-import { failureOf, type Ending, type TrainerMessage } from './trainer-message';
+import { failureOf, type Outcome, type TrainerMessage } from './trainer-message';
 
 const exit = process.exit.bind(process);
 let isStopping = false;
@@ -47,12 +47,12 @@ function fail(error: unknown): void {
   void stop(1, failure);
 }
 
-async function stop(status: number, ending?: Ending): Promise<void> {
+async function stop(status: number, outcome?: Outcome): Promise<void> {
   if (isStopping) return;
   isStopping = true;
   watchdog.postMessage('stopping');
   await disposeOpenContexts();
-  await Promise.all([ending && send(ending), flush(process.stdout), flush(process.stderr)]);
+  await Promise.all([outcome && send(outcome), flush(process.stdout), flush(process.stderr)]);
   exit(status);
 }
 

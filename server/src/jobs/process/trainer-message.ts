@@ -4,9 +4,9 @@ import { FlagError } from '../../project/master-config';
 import type { JobEvent } from './job';
 
 /** What the trainer sends to its parent: any number of events, then one outcome. */
-export type TrainerMessage<Result = unknown> = { type: 'event'; event: JobEvent } | Ending<Result>;
+export type TrainerMessage<Result = unknown> = { type: 'event'; event: JobEvent } | Outcome<Result>;
 
-export type Ending<Result = unknown> = { type: 'result'; result: Result } | Failure;
+export type Outcome<Result = unknown> = { type: 'result'; result: Result } | Failure;
 
 /** An exception as plain data, because an error loses its class when it is sent to another process. */
 export type Failure =

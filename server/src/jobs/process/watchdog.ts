@@ -5,11 +5,11 @@ import type { Session } from 'node:inspector/promises';
 import { Socket } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
 import { parentPort, type MessagePort } from 'node:worker_threads';
-import { GRACE_SECONDS, LIFELINE } from './lifeline';
+import { GRACE_SECONDS, PARENT_PIPE_FD } from './parent-pipe';
 
-const PATIENCE_MILLISECONDS = 300;
+const REPLY_TIMEOUT_MILLISECONDS = 300;
 
-new Socket({ fd: LIFELINE, writable: false })
+new Socket({ fd: PARENT_PIPE_FD, writable: false })
   .on('error', () => {})
   .on('close', () => {
     // The parent may have exited and be unable to kill us, so we enforce the deadline ourselves.
@@ -28,7 +28,7 @@ async function askToStop(mainThread: MessagePort): Promise<void> {
   const inspector = await import('node:inspector/promises').catch(() => undefined);
   for (;;) {
     mainThread.postMessage('stop');
-    if (await Promise.race([answered, delay(PATIENCE_MILLISECONDS, false)])) return;
+    if (await Promise.race([answered, delay(REPLY_TIMEOUT_MILLISECONDS, false)])) return;
     if (inspector) await interruptMainThread(new inspector.Session()).catch(() => {});
   }
 }

@@ -53,7 +53,7 @@ export async function runSweep(job: SweepJob, execute: Executor, listener: Train
   });
   const done = models.filter(isFinished).length;
   if (done < models.length) {
-    const message = `${done} of ${models.length} models are finished. The same command does only the rest.`;
+    const message = `${done} of ${models.length} models are finished. Run the same command again to train the rest.`;
     throw new InputError([...failures, { file: job.configFile, severity: 'error', code: 'unfinished-sweep', message }]);
   }
 

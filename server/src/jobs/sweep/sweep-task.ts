@@ -3,7 +3,12 @@ import { encodeColumns, readColumnFile } from '../../base/files/column-file';
 import { writeWhole } from '../../base/files/whole-file';
 import type { Problem } from '../../base/problem';
 import { countSteps } from '../../base/progress';
-import { fit, prepareStudy, rankWords, type StudyRows } from '../../induction/experiments/study';
+import {
+  fit,
+  prepareExperimentData,
+  rankWords,
+  type ExperimentRows,
+} from '../../induction/experiments/experiment-data';
 import type { Trial } from '../../induction/experiments/sweep-settings';
 import { openLanguage, startLanguage } from '../../induction/training/open-language';
 import { plainModel, type Recipe } from '../../induction/training/recipe';
@@ -38,7 +43,7 @@ export interface ModelTask extends TrainRequest {
 }
 
 interface StoredRows {
-  rows: StudyRows;
+  rows: ExperimentRows;
   warnings: Problem[];
 }
 
@@ -61,7 +66,9 @@ async function writeRows(task: SignalsTask, hostFor: HostFor, listener: Training
   for (const { spec, file } of task.outputs.filter(({ file }) => !existsSync(file))) {
     const plan = await loadTrainingPlan({ ...task, spec: spec ?? undefined });
     const start = await startLanguage(plan, hostFor(plan.settings));
-    const { rows } = await start.context.runAndDispose(() => prepareStudy(start, nextStep('Computing signals')));
+    const { rows } = await start.context.runAndDispose(() =>
+      prepareExperimentData(start, nextStep('Computing signals')),
+    );
     await writeWhole(file, encodeColumns(rowsFormat, { rows, warnings: start.warnings } satisfies StoredRows));
   }
 }

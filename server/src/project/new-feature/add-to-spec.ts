@@ -41,7 +41,7 @@ export function addToSpec(program: Program, name: string, defaults: readonly str
   const edits = isThere ? [] : appendElement(source, list, element);
   // Other experiments may share an imported list, so copy it into this spec. Edit it in place only if it has variables
   // or file paths, which could resolve differently in a copy.
-  if (source.file === spec.file || isThere || dependsOnPlace(visit, list)) return { source, edits };
+  if (source.file === spec.file || isThere || dependsOnLocation(visit, list)) return { source, edits };
   return assigning(editedSpan(source, list, edits));
 }
 
@@ -59,14 +59,14 @@ function checkEditable({ visits }: Program): void {
 function findList({ visits }: Program, { source, span }: ListValue): { visit: Visit; list: List } | undefined {
   const visit = visits.find((each) => each.source === source);
   let nodes: readonly Node[] = visit?.source.tree.statements ?? [];
-  for (let node; visit && (node = nodes.find((each) => holds(each, span))); nodes = childrenOf(node)) {
+  for (let node; visit && (node = nodes.find((each) => contains(each, span))); nodes = childrenOf(node)) {
     if (node.kind === 'list' && node.start === span.start) return { visit, list: node };
   }
   return undefined;
 }
 
-function dependsOnPlace({ occurrences }: Visit, list: List): boolean {
-  return occurrences.some((each) => holds(list, each.token) && (each.role === 'reference' || isFilePath(each)));
+function dependsOnLocation({ occurrences }: Visit, list: List): boolean {
+  return occurrences.some((each) => contains(list, each.token) && (each.role === 'reference' || isFilePath(each)));
 }
 
 function editedSpan({ text, document }: SourceFile, span: Span, edits: readonly Edit[]): string {
@@ -75,6 +75,6 @@ function editedSpan({ text, document }: SourceFile, span: Span, edits: readonly 
   return edited.slice(span.start, span.end + edited.length - text.length);
 }
 
-function holds(outer: Span, inner: Span): boolean {
+function contains(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }

@@ -39,7 +39,8 @@ export function findSpec(search: SpecSearch): FoundSpec {
   const defaults = defaultsOf(model);
   if (specs.length === 1) return { file: specs[0], defaults };
   if (model.entries.has('spec') || model.attempted.has('spec')) {
-    const message = 'This does not name one spec. Put it right, or add the feature from the spec itself.';
+    const message =
+      'The "spec" key does not name exactly one file. Fix it, or open the spec and add the feature from there.';
     throw InputError.at(placeOfSpecKey(model), 'bad-value', message);
   }
   const { document } = model.source;
@@ -50,7 +51,7 @@ export function findSpec(search: SpecSearch): FoundSpec {
 
 function readConfig({ file, workingDirectory, files }: SpecSearch): ConfigModel {
   const text = files.textOf(file);
-  if (text === undefined) throw InputError.at({ file }, 'cannot-read', 'Cannot read this as a file of text.');
+  if (text === undefined) throw InputError.at({ file }, 'cannot-read', 'Cannot read this as a text file.');
   const document = TextDocument.create(URI.file(file).toString(), configLanguageId, 0, text);
   return readModel({ document, file, workingDirectory, files });
 }

@@ -33,7 +33,7 @@ export function faultOfFeatureName(request: FeatureRequest): string | undefined 
   // This also rejects all of TypeScript's reserved words.
   if (/^[\p{Ll}_]/u.test(name)) return 'The name of a type starts with a capital letter, such as WordShape.';
   if (isTypeName(registry, name) || namesInUse.has(name)) return `There is already a type called ${name}.`;
-  if (tokenize(name)[0].kind !== 'word') return `${name} is a word of InFact itself.`;
+  if (tokenize(name)[0].kind !== 'word') return `${name} is a reserved word in InFact.`;
 
   const spec = findSpec(request).file;
   if (lookUp(evaluateSpec(spec, request).scope, name)) return `The spec has a variable called ${name}.`;
@@ -44,8 +44,8 @@ export function faultOfFeatureName(request: FeatureRequest): string | undefined 
 /** Writes the new files, and returns edits for the existing ones. Writes nothing if the request is invalid. */
 export async function createFeature(request: FeatureRequest): Promise<NewFeature> {
   const { name, files } = request;
-  const fault = faultOfFeatureName(request);
-  if (fault !== undefined) throw InputError.at({ file: request.file }, 'bad-argument', fault);
+  const error = faultOfFeatureName(request);
+  if (error !== undefined) throw InputError.at({ file: request.file }, 'bad-argument', error);
   const spec = findSpec(request);
   const { source, edits } = addToSpec(evaluateSpec(spec.file, request), name, spec.defaults);
 
@@ -53,7 +53,7 @@ export async function createFeature(request: FeatureRequest): Promise<NewFeature
   const file = path.join(folder, fileNameOf(name));
   const { text, line, column } = featureTemplate(name);
   await accessing('write', folder, () => mkdir(folder, { recursive: true }));
-  const warnings = await renewTypings(path.join(folder, typingsName));
+  const warnings = await updateTypings(path.join(folder, typingsName));
   await writeNewFile(file, text);
 
   const changes = spec.configChange ? [changeOf(spec.configChange.document, spec.configChange.edits)] : [];
@@ -70,7 +70,7 @@ const namesInUse = new Set(['Math', ...(typings.match(/(?<=^(?:interface|type) )
 /** Treats a spec file that does not exist yet as empty. */
 function evaluateSpec(file: string, { registry, files, workingDirectory }: FeatureRequest): Program {
   const text = files.kindOf(file) === undefined ? '' : files.textOf(file);
-  if (text === undefined) throw InputError.at({ file }, 'cannot-read', 'Cannot read this as a file of text.');
+  if (text === undefined) throw InputError.at({ file }, 'cannot-read', 'Cannot read this as a text file.');
   const cache = new ParseCache();
   return evaluate(cache.parse(file, text), {
     registry,
@@ -82,11 +82,12 @@ function evaluateSpec(file: string, { registry, files, workingDirectory }: Featu
   });
 }
 
-async function renewTypings(file: string): Promise<Problem[]> {
+async function updateTypings(file: string): Promise<Problem[]> {
   const earlier = disk.textOf(file);
   if (disk.kindOf(file) === undefined) await writeNewFile(file, typings);
   else if (earlier?.startsWith(typings.split('\n')[0]) !== true) {
-    const message = "This is not Rerank Lab's, so it is left as it is. The editor may not know the feature's types.";
+    const message =
+      "Rerank Lab did not write this file, so it was not updated. The editor may not find the feature's types.";
     return [{ file, severity: 'warning', code: 'foreign-typings', message }];
   } else if (earlier !== typings) await accessing('write', file, () => writeFile(file, typings));
   return [];

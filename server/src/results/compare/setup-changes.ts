@@ -17,10 +17,10 @@ export function setupChanges({ before, after }: BeforeAndAfter<Setup>): SetupCha
     return (others && one.features?.filter((name) => !known.has(name))) ?? [];
   };
   return {
-    settings: differing(settingsOf(before.record), settingsOf(after.record)),
+    settings: diffValues(settingsOf(before.record), settingsOf(after.record)),
     features: { added: onlyIn(after, before), removed: onlyIn(before, after) },
     sources: changedSources(before.record, after.record),
-    inputs: differing(inputsOf(before.record), inputsOf(after.record)).map((hashes) => ({
+    inputs: diffValues(inputsOf(before.record), inputsOf(after.record)).map((hashes) => ({
       file: hashes.name,
       change: hashes.before === null ? 'added' : hashes.after === null ? 'removed' : 'changed',
     })),
@@ -29,7 +29,7 @@ export function setupChanges({ before, after }: BeforeAndAfter<Setup>): SetupCha
 
 type Values = Map<string, string | undefined>;
 
-function differing(before: Values, after: Values): SetupChanges['settings'] {
+function diffValues(before: Values, after: Values): SetupChanges['settings'] {
   return [...new Set([...before.keys(), ...after.keys()])]
     .map((name) => ({ name, before: before.get(name) ?? null, after: after.get(name) ?? null }))
     .filter((values) => values.before !== values.after);
@@ -39,7 +39,7 @@ function settingsOf(record: RunRecord): Values {
   const { language, config, l1, l2, nn } = record.settings;
   const keys = (Object.keys(configOptions) as ConfigKey[]).map((key): [string, string | undefined] => {
     const text = config[key]?.toString();
-    return [key, text && configOptions[key].type === 'path' ? fromConfig(record, text) : text || undefined];
+    return [key, text && configOptions[key].type === 'path' ? relativeToConfig(record, text) : text || undefined];
   });
   // Model names come from the training curves. Only a user-defined model has no curve.
   const otherModel = config.doClassification ? 'your own type' : undefined;
@@ -56,35 +56,37 @@ function settingsOf(record: RunRecord): Values {
 /** Leaves out the config file, because its keys are compared one by one. */
 function inputsOf(record: RunRecord): Values {
   const inputs = Object.entries(record.inputs).filter(([file]) => file !== record.settings.configFile);
-  return new Map(inputs.map(([file, hash]) => [fromConfig(record, file), hash]));
+  return new Map(inputs.map(([file, hash]) => [relativeToConfig(record, file), hash]));
 }
 
 /** Paths are compared relative to the config, so that moving a project does not count as a change. */
-function fromConfig({ settings }: RunRecord, file: string): string {
+function relativeToConfig({ settings }: RunRecord, file: string): string {
   return path.relative(path.dirname(settings.configFile), file) || '.';
 }
 
 /** Compares the two runs' specs even if their names differ. Matches other source files by name. */
 function changedSources(before: RunRecord, after: RunRecord): SetupChanges['sources'] {
-  const earlier = new Map(Object.entries(before.sources ?? {}).map(([file, text]) => [fromConfig(before, file), text]));
+  const earlier = new Map(
+    Object.entries(before.sources ?? {}).map(([file, text]) => [relativeToConfig(before, file), text]),
+  );
   return Object.entries(after.sources ?? {}).flatMap(([file, text]) => {
     const { spec } = before.settings.config;
     const isSpec = file === after.settings.config.spec;
-    const old = isSpec ? (spec ? before.sources?.[spec] : '') : earlier.get(fromConfig(after, file));
+    const old = isSpec ? (spec ? before.sources?.[spec] : '') : earlier.get(relativeToConfig(after, file));
     if (file === after.settings.configFile || old === undefined) return [];
     const lines = changedLines(old, text);
-    return lines.length > 0 ? { file: fromConfig(after, file), lines } : [];
+    return lines.length > 0 ? { file: relativeToConfig(after, file), lines } : [];
   });
 }
 
 /** Diff time is quadratic in the number of edits. Above this limit, the whole text counts as replaced. */
-const MOST_EDITS = 2000;
+const MAX_EDITS = 2000;
 
 export function changedLines(before: string, after: string): ChangedLine[] {
   const linesOf = (text: string): string[] => (text === '' ? [] : text.trimEnd().split(/\r?\n/));
   const passed = { added: 0, removed: 0 };
   const [old, fresh] = [linesOf(before), linesOf(after)];
-  const changes = diffArrays(old, fresh, { maxEditLength: MOST_EDITS }) ?? [
+  const changes = diffArrays(old, fresh, { maxEditLength: MAX_EDITS }) ?? [
     { added: false, removed: true, value: old },
     { added: true, removed: false, value: fresh },
   ];

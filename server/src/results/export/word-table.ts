@@ -7,8 +7,8 @@ import { DEFAULT_K } from '../runs/words/word-views';
 import { BYTE_ORDER_MARK, spreadsheetLines, type Cell } from './spreadsheet';
 
 /** The table is sent as one message. This limit keeps it to about 100 MB. */
-const MOST_CANDIDATES = 5_000_000;
-const CANDIDATES_AT_A_TIME = 5000;
+const MAX_CANDIDATES = 5_000_000;
+const CANDIDATES_PER_BATCH = 5000;
 
 const columns: Record<string, (word: WordRanking) => Cell> = {
   word: ({ word }) => word,
@@ -32,7 +32,7 @@ export async function wordTable(
     view.k ?? DEFAULT_K,
     ids.reduce((most, id) => Math.max(most, start[id + 1] - start[id]), 1),
   );
-  if (ids.length * k > MOST_CANDIDATES) {
+  if (ids.length * k > MAX_CANDIDATES) {
     const message = `${ids.length} words with ${k} candidates each are too many for one table. Choose a smaller k, or filter the words.`;
     throw InputError.at({ file: folder }, 'table-too-large', message);
   }
@@ -45,7 +45,7 @@ export async function wordTable(
   ];
 
   let text = BYTE_ORDER_MARK + spreadsheetLines([heading], format);
-  const step = Math.ceil(CANDIDATES_AT_A_TIME / k);
+  const step = Math.ceil(CANDIDATES_PER_BATCH / k);
   for (let first = 0; first < ids.length; first += step) {
     const rows = Array.from(ids.subarray(first, first + step), (id) => rowOf(index.ranking(id, k)));
     text += spreadsheetLines(rows, format);

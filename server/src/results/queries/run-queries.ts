@@ -15,26 +15,26 @@ import { wordQueries } from './word-queries';
  */
 export function createRunQueries(
   explainColumn: (column: string) => string | undefined,
-  runIn = createRunCache(openRun),
+  getRun = createRunCache(openRun),
 ): QueryHandlers<RunQueries> {
-  const rerankingIn = createRunCache(openReranking);
+  const getReranking = createRunCache(openReranking);
 
   async function readRun(folder: string): Promise<Run> {
     const { kind, isEarlier = false } = (await readRunEntry(folder)) ?? {};
-    if (kind === 'reranking') return { kind, summary: (await rerankingIn(folder)).summary };
+    if (kind === 'reranking') return { kind, summary: (await getReranking(folder)).summary };
     if (kind === 'experiment') return { kind, summary: (await readExperiment(folder)).result };
-    return { kind: 'language', summary: (await runIn(folder)).summary, isEarlier };
+    return { kind: 'language', summary: (await getRun(folder)).summary, isEarlier };
   }
 
   return {
-    ...wordQueries(runIn, explainColumn),
-    ...analysisQueries(runIn),
+    ...wordQueries(getRun, explainColumn),
+    ...analysisQueries(getRun),
     ...runListQueries,
     'rerank/run': ({ runFolder }) => readRun(runFolder),
     'rerank/experimentTable': async ({ runFolder, format }) =>
       experimentTable((await readExperiment(runFolder)).result, format),
-    'rerank/lists': async ({ runFolder, ...query }) => (await rerankingIn(runFolder)).lists(query),
+    'rerank/lists': async ({ runFolder, ...query }) => (await getReranking(runFolder)).lists(query),
     'rerank/list': async ({ runFolder, index, offset, limit }) =>
-      (await rerankingIn(runFolder)).list(index, offset, limit),
+      (await getReranking(runFolder)).list(index, offset, limit),
   };
 }

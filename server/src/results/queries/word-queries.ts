@@ -12,24 +12,25 @@ import type { StoredRun } from '../runs/stored-run';
 import { ExampleFinder } from './example-finder';
 
 export function wordQueries(
-  runIn: (folder: string) => Promise<StoredRun>,
+  getRun: (folder: string) => Promise<StoredRun>,
   explainColumn: (column: string) => string | undefined,
 ): QueryHandlers<WordQueries> {
   const examples = new ExampleFinder();
-  const configOf = async (folder: string): Promise<Config | undefined> => (await runIn(folder)).record?.settings.config;
+  const configOf = async (folder: string): Promise<Config | undefined> =>
+    (await getRun(folder)).record?.settings.config;
 
   return {
-    'rerank/words': async ({ runFolder, ...query }) => (await runIn(runFolder)).words(query),
+    'rerank/words': async ({ runFolder, ...query }) => (await getRun(runFolder)).words(query),
     'rerank/wordPosition': async ({ runFolder, word, ...view }) =>
-      (await (await runIn(runFolder)).index(view.set))?.positionOf(word, view) ?? null,
+      (await (await getRun(runFolder)).index(view.set))?.positionOf(word, view) ?? null,
     'rerank/wordTable': async ({ runFolder, format, ...view }) => {
-      const index = await (await runIn(runFolder)).index(view.set);
+      const index = await (await getRun(runFolder)).index(view.set);
       if (index) return wordTable(index, view, format, runFolder);
       throw InputError.at({ file: runFolder }, 'no-words', `This run has ranked no ${view.set} words.`);
     },
-    'rerank/ranking': async ({ runFolder, set, word, k }) => (await runIn(runFolder)).ranking(set, word, k),
+    'rerank/ranking': async ({ runFolder, set, word, k }) => (await getRun(runFolder)).ranking(set, word, k),
     'rerank/reasons': async ({ runFolder, set, word }) => {
-      const candidates = await (await runIn(runFolder)).reasons(set, word);
+      const candidates = await (await getRun(runFolder)).reasons(set, word);
       const withMeaning = (reason: FeatureReason): FeatureReason => ({
         ...reason,
         meaning: explainColumn(reason.name),
@@ -37,7 +38,7 @@ export function wordQueries(
       return candidates?.map((candidate) => ({ ...candidate, features: candidate.features.map(withMeaning) })) ?? null;
     },
     'rerank/examples': async ({ runFolder, side, word }) =>
-      examples.find((await runIn(runFolder)).record?.settings, side, word),
+      examples.find((await getRun(runFolder)).record?.settings, side, word),
     'rerank/dictionary': async ({ runFolder }) => {
       const config = await configOf(runFolder);
       if (!config) return null;
@@ -52,7 +53,7 @@ export function wordQueries(
     'rerank/acceptedPairs': async ({ runFolder, text }) => {
       const config = await configOf(runFolder);
       if (!config) return [];
-      return acceptedPairs(await runIn(runFolder), pairsIn(text ?? (await readText(config.dictfile, config))));
+      return acceptedPairs(await getRun(runFolder), pairsIn(text ?? (await readText(config.dictfile, config))));
     },
     'rerank/dictionaryEdits': async ({ runFolder, text, ...change }) => {
       const config = await configOf(runFolder);

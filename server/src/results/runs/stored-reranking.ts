@@ -1,15 +1,14 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import path from 'node:path';
 import { text as readStream } from 'node:stream/consumers';
 import * as v from 'valibot';
 import { accessing } from '../../base/files/file-errors';
-import { damaged, readStoredJson } from '../../base/files/stored-format';
+import { damagedFileError, readStoredJson } from '../../base/files/stored-format';
 import { readLines } from '../../base/files/text-input';
 import { InputError } from '../../base/input-error';
 import type { Hypothesis, ListPage, ListQuery, RerankedList, RerankingSummary } from '../../protocol/reranking';
 import { RUN_FILE } from './folder/run-files';
-import { findRunFile } from './folder/run-folder';
+import { findRunFile, runFilePath } from './folder/run-folder';
 import {
   filters,
   HYPOTHESES_FILE,
@@ -37,10 +36,9 @@ export async function openReranking(folder: string): Promise<StoredReranking> {
   if (runFile === undefined) throw InputError.at({ file: folder }, 'no-run', 'There is no run here.');
   const { ino, mtimeMs } = await stat(runFile);
   const { summary } = await readStoredJson<RerankingRecord>(runFile, resultsFormat);
-  const fileCalled = (name: string): string => findRunFile(folder, name) ?? path.join(folder, name);
   let reading: Promise<StoredList[]> | undefined;
   const allLists = (): Promise<StoredList[]> =>
-    (reading ??= readStoredLists(fileCalled(LISTS_FILE), summary.lists.all));
+    (reading ??= readStoredLists(runFilePath(folder, LISTS_FILE), summary.lists.all));
 
   return {
     summary,
@@ -54,7 +52,7 @@ export async function openReranking(folder: string): Promise<StoredReranking> {
     async list(index, offset, limit) {
       const row = (await allLists())[index] as StoredList | undefined;
       if (row === undefined) return null;
-      const hypotheses = await readHypotheses(fileCalled(HYPOTHESES_FILE), row);
+      const hypotheses = await readHypotheses(runFilePath(folder, HYPOTHESES_FILE), row);
       return { ...row, total: hypotheses.length, hypotheses: hypotheses.slice(offset, offset + limit) };
     },
     async isCurrent() {
@@ -67,7 +65,7 @@ export async function openReranking(folder: string): Promise<StoredReranking> {
 async function readStoredLists(file: string, count: number): Promise<StoredList[]> {
   const lists: StoredList[] = [];
   await readLines(file, (text) => lists.push(parse(text, file, listShape)));
-  if (lists.length !== count) throw damaged(file, resultsFormat);
+  if (lists.length !== count) throw damagedFileError(file, resultsFormat);
   return lists;
 }
 
@@ -80,7 +78,7 @@ function parse<Content>(text: string, file: string, shape: v.GenericSchema<Conte
   try {
     return v.parse(shape, JSON.parse(text));
   } catch {
-    throw damaged(file, resultsFormat);
+    throw damagedFileError(file, resultsFormat);
   }
 }
 

@@ -3,13 +3,13 @@ import path from 'node:path';
 import { InputError } from '../../base/input-error';
 import type { ExplainedCandidate, RunSummary, WordPage, WordQuery, WordRanking, WordSet } from '../../protocol/run';
 import { RUN_FILE } from './folder/run-files';
-import { findRunFile } from './folder/run-folder';
+import { findRunFile, runFilePath } from './folder/run-folder';
 import { locateLanguageRun } from './history/run-entry';
 import { historyOf } from './history/run-history';
 import { isOriginalOutput, originalFilesIn, readOriginalOutput } from './original/original-output';
 import { rankingsFileName, readRankings, type Rankings } from './rankings/rankings-file';
 import { StoredReasons } from './rankings/stored-reasons';
-import { rehome } from './records/relocate-paths';
+import { relocatePaths } from './records/relocate-paths';
 import { readRunRecord, type RunRecord } from './records/run-record';
 import { WordIndex } from './words/word-index';
 
@@ -33,15 +33,15 @@ export interface StoredRun {
 
 /** Opens a run folder, or an output folder of the original script. */
 export async function openRun(folder: string): Promise<StoredRun> {
-  const stamp = await stampOf(folder);
-  const { summary, record, readSet } = await sourceOf(folder);
+  const stamp = await readChangeStamp(folder);
+  const { summary, record, readSet } = await readRunSource(folder);
 
   const sets: Partial<Record<WordSet, Promise<StoredSet>>> = {};
   const load = async (set: WordSet): Promise<StoredSet> => {
     const rankings = await readSet(set);
     return {
       index: new WordIndex(rankings, summary.language),
-      reasons: rankings.reasons && new StoredReasons(set, rankings.reasons, (name) => locate(folder, name)),
+      reasons: rankings.reasons && new StoredReasons(set, rankings.reasons, (name) => runFilePath(folder, name)),
     };
   };
   const setOf = (set: WordSet): Promise<StoredSet> => (sets[set] ??= load(set));
@@ -60,7 +60,7 @@ export async function openRun(folder: string): Promise<StoredRun> {
       return words && id !== undefined ? words.ranking(id, k) : null;
     },
     reasons: async (set, word) => (holds(set) ? explain(await setOf(set), word) : null),
-    isCurrent: async () => (await stampOf(folder)) === stamp,
+    isCurrent: async () => (await readChangeStamp(folder)) === stamp,
   };
 }
 
@@ -73,21 +73,21 @@ interface StoredSet {
   readonly reasons?: StoredReasons;
 }
 
-async function sourceOf(folder: string): Promise<RunSource> {
+async function readRunSource(folder: string): Promise<RunSource> {
   const runFile = findRunFile(folder, RUN_FILE);
   if (runFile !== undefined) {
     const stored = await readRunRecord(runFile);
     const { outputFolder } = locateLanguageRun(path.resolve(folder), stored.settings);
-    const record = rehome(stored, stored.settings.subdirectory, outputFolder);
-    return { record, summary: record.summary, readSet: (set) => readRankings(locate(folder, rankingsFileName(set))) };
+    const record = relocatePaths(stored, stored.settings.subdirectory, outputFolder);
+    return {
+      record,
+      summary: record.summary,
+      readSet: (set) => readRankings(runFilePath(folder, rankingsFileName(set))),
+    };
   }
-  if (!isOriginalOutput(folder)) throw await noRun(folder);
+  if (!isOriginalOutput(folder)) throw await noRunError(folder);
   const { summary, readTestRankings } = await readOriginalOutput(folder);
   return { summary, readSet: readTestRankings };
-}
-
-function locate(folder: string, name: string): string {
-  return findRunFile(folder, name) ?? path.join(folder, name);
 }
 
 async function explain({ index, reasons }: StoredSet, word: string): Promise<ExplainedCandidate[] | null> {
@@ -96,14 +96,14 @@ async function explain({ index, reasons }: StoredSet, word: string): Promise<Exp
   return (await reasons.of(id)).map((each) => ({ ...index.candidate(id, each.place), ...each }));
 }
 
-async function stampOf(folder: string): Promise<string> {
+async function readChangeStamp(folder: string): Promise<string> {
   const runFile = findRunFile(folder, RUN_FILE);
   const files = runFile === undefined ? Object.values(originalFilesIn(folder)) : [runFile];
   const states = await Promise.all(files.map((file) => stat(file).catch(() => undefined)));
   return states.map((state) => state && `${state.ino} ${state.mtimeMs} ${state.size}`).join();
 }
 
-async function noRun(folder: string): Promise<InputError> {
+async function noRunError(folder: string): Promise<InputError> {
   // If a language's latest run was deleted, suggest the newest one in its history.
   const history = historyOf({ outputFolder: path.dirname(folder), place: path.basename(folder) });
   const earlier = (await foldersIn(history)).sort().reverse();

@@ -7,9 +7,9 @@ import { frequencyBins } from '../../../settings/list-layout';
 import type { TrainSettings } from '../../../settings/train-settings';
 import { listedScores, type RankedLists } from '../../similarity/ranked-lists';
 import type { Evidence, Signal, WordTable } from '../evidence';
-import { emptyFile, incompleteLists } from './incomplete-lists';
+import { emptyFileWarning, findIncompleteLists } from './incomplete-lists';
 import { burstFilesOf, listFilesOf, wordListsOf, type ListFile } from './list-files';
-import { withIds } from './list-ids';
+import { toRankedLists } from './list-ids';
 
 type ReadList = ListFile & ScoredList;
 type SignalList = RankedLists & Pick<ListFile, 'signal' | 'proposes'>;
@@ -37,7 +37,7 @@ export async function readListEvidence(
   const lists = read.map((list) => ({
     signal: list.signal,
     proposes: list.proposes,
-    ...withIds(list, foreign, english),
+    ...toRankedLists(list, foreign, english),
   }));
   const signals = signalsOf(lists);
   const hasCandidates = (word: number): boolean =>
@@ -63,7 +63,7 @@ export async function readListEvidence(
     measurable: Int32Array.from(inEveryWordList, (word) => foreign.idOf(word)),
     corpora: [],
     frequencyBins: settings.config.byfreq ? wordsByBin(read) : undefined,
-    warnings: [...incompleteLists(read), ...emptyTables.map(emptyFile)],
+    warnings: [...findIncompleteLists(read), ...emptyTables.map(emptyFileWarning)],
     // Babel chose its own seed dictionary when it wrote the lists.
     signals: () => signals,
   };

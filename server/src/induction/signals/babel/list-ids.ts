@@ -5,7 +5,7 @@ import type { ScoredList } from '../../../inputs/babel/scored-file';
 import { wordLists, type RankedLists } from '../../similarity/ranked-lists';
 
 /** Converts a `.scored` file's words to vocabulary ids. Drops words that are not in the vocabularies. */
-export function withIds(list: ScoredList, foreign: Vocabulary, english: Vocabulary): RankedLists {
+export function toRankedLists(list: ScoredList, foreign: Vocabulary, english: Vocabulary): RankedLists {
   const rowOfWord = new Int32Array(foreign.size).fill(-1);
   list.foreignClasses.forEach((words, row) => {
     for (const id of knownIds(words, foreign)) rowOfWord[id] = row;
@@ -22,11 +22,11 @@ export function withIds(list: ScoredList, foreign: Vocabulary, english: Vocabula
     classes.start[word + 1] > classes.start[word] ? classes.column[classes.start[word]] : scores.columnCount,
   );
   const overlap = classOfEnglish.some((_, word) => classes.start[word + 1] - classes.start[word] > 1);
-  return { ...(overlap ? wordLists(wordByWord(scores, members)) : { scores, members, classOfEnglish }), rowOfWord };
+  return { ...(overlap ? wordLists(expandClasses(scores, members)) : { scores, members, classOfEnglish }), rowOfWord };
 }
 
 /** Expands class scores to word scores, for a list whose classes overlap. A word keeps its first score in each row. */
-function wordByWord(scores: SparseMatrix, members: SparseMatrix): SparseMatrix {
+function expandClasses(scores: SparseMatrix, members: SparseMatrix): SparseMatrix {
   const expanded = new SparseBuilder(members.columnCount);
   const lastRowOf = new Int32Array(members.columnCount).fill(-1);
   for (let row = 0; row < rowCountOf(scores); row++) {

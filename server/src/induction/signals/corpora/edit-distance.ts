@@ -2,7 +2,7 @@ import type { Task } from '../../../base/threads/task';
 import type { Pairs } from '../../similarity/pairs';
 import { lettersOf, type Spellings, type SpellingSpace } from './spelling';
 
-export const BITS = 32;
+export const MAX_PATTERN_LENGTH = 32;
 
 /** The Levenshtein distance of each pair. */
 export const editDistancesTask: Task<{ space: SpellingSpace; pairs: Pairs }, Float32Array> = {
@@ -15,7 +15,7 @@ export const editDistancesTask: Task<{ space: SpellingSpace; pairs: Pairs }, Flo
       pattern.forEach((letter, position) => (positionsOfLetter[letter] |= 1 << position));
       for (let row = start[set]; row < start[set + 1]; row++) {
         distances[row] =
-          pattern.length <= BITS
+          pattern.length <= MAX_PATTERN_LENGTH
             ? bitParallelDistance(positionsOfLetter, pattern.length, english, candidates[row])
             : plainDistance(pattern, lettersOf(english, candidates[row]));
       }

@@ -5,7 +5,7 @@ import { stripExtraFields } from '../../similarity/pairs';
 import { heapsLength, LANES, searchInBlocks, splitQueries } from '../../similarity/query-heaps';
 import { wordLists } from '../../similarity/ranked-lists';
 import type { Signal } from '../evidence';
-import { BITS, editDistancesTask } from './edit-distance';
+import { MAX_PATTERN_LENGTH, editDistancesTask } from './edit-distance';
 import { lettersOf, type SpellingSpace } from './spelling';
 
 interface EditSearch {
@@ -60,7 +60,7 @@ function search({ space, words, k }: EditSearch): SparseMatrix {
   return searchInBlocks(words, heaps, order.length, (block) => {
     queries.fill(0);
     block.forEach((word, lane) => {
-      const pattern = lettersOf(space.foreign, word).subarray(0, BITS);
+      const pattern = lettersOf(space.foreign, word).subarray(0, MAX_PATTERN_LENGTH);
       queries[lane] = columns[2 * LANES + lane] = pattern.length;
       queries[LANES + lane] = 1 << (pattern.length - 1);
       pattern.forEach((letter, position) => (queries[(2 + letter) * LANES + lane] |= 1 << position));

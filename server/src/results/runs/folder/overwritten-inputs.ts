@@ -11,7 +11,7 @@ const pathKeys = (Object.keys(configOptions) as ConfigKey[]).filter((key) => con
  * Throws if the run would overwrite one of its inputs, for example when the previous run's `lexicon.tsv` is used as the
  * dictionary. Checks every path in the config, and `sources`.
  */
-export function refuseToOverwrite(settings: TrainSettings, sources: readonly string[]): void {
+export function checkInputsNotOverwritten(settings: TrainSettings, sources: readonly string[]): void {
   if (!existsSync(runFolderOf(settings))) return;
   const runFolder = realpathSync(runFolderOf(settings));
   const isOutput = (file: string): boolean =>

@@ -12,7 +12,7 @@ import {
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { accessing } from '../../../base/files/file-errors';
-import { whileLocked } from '../../../base/files/folder-lock';
+import { withFolderLock } from '../../../base/files/folder-lock';
 import { hiddenSibling, ownedSibling, removeAbandoned } from '../../../base/files/hidden-siblings';
 import { renameWithRetriesSync } from '../../../base/files/rename';
 import { checkVersion, declaredFormat, type StoredFormat } from '../../../base/files/stored-format';
@@ -39,9 +39,9 @@ export function writeRunFolder<Result>(
 ): Promise<Result> {
   return accessing('write', runFolder, async () => {
     await finishCommitsAbove(runFolder);
-    const folder = throughLinks(runFolder);
+    const folder = resolveLinks(runFolder);
     await removeAbandonedStaging(folder);
-    await whileLocked(folder, async () => {
+    await withFolderLock(folder, async () => {
       finishCommit(folder);
       await checkReplaceable(folder, format, []);
     });
@@ -51,7 +51,7 @@ export function writeRunFolder<Result>(
     process.once('exit', discard);
     try {
       const result = await write(staging);
-      await whileLocked(folder, async () => {
+      await withFolderLock(folder, async () => {
         finishCommit(folder);
         await checkReplaceable(folder, format, readdirSync(staging));
         await beforeReplacing?.();
@@ -60,7 +60,7 @@ export function writeRunFolder<Result>(
       });
       return result;
     } catch (error) {
-      throw blamingRunFolder(error, staging, runFolder);
+      throw replaceStagingPaths(error, staging, runFolder);
     } finally {
       process.off('exit', discard);
       discard();
@@ -75,29 +75,35 @@ export function findRunFile(runFolder: string, name: string): string | undefined
     .find(existsSync);
 }
 
+/** Like `findRunFile`, but gives the usual path for a missing file, so that a read error names it. */
+export function runFilePath(runFolder: string, name: string): string {
+  return findRunFile(runFolder, name) ?? path.join(runFolder, name);
+}
+
 /** The run folder, and the hidden folders where an interrupted commit may have left its files. Newest files first. */
 export function foldersOfRun(runFolder: string): string[] {
-  const folder = throughLinks(runFolder);
+  const folder = resolveLinks(runFolder);
   return [hiddenSibling(folder, 'complete'), runFolder, hiddenSibling(folder, 'updating')];
 }
 
 /** Removes what killed runs left beside the run folder. */
 export function removeAbandonedStaging(runFolder: string): Promise<void> {
-  return removeAbandoned(throughLinks(runFolder), ['staging', 'lock']);
+  return removeAbandoned(resolveLinks(runFolder), ['staging', 'lock']);
 }
 
 async function checkReplaceable(folder: string, format: StoredFormat, names: string[]): Promise<void> {
   if (!existsSync(folder)) return;
-  if (!statSync(folder).isDirectory()) throw refusal(folder, 'this is a file.');
+  if (!statSync(folder).isDirectory()) throw cannotWriteError(folder, 'this is a file.');
   accessSync(folder, constants.W_OK);
   for (const file of names.map((name) => path.join(folder, name))) {
-    if (statSync(file, { throwIfNoEntry: false })?.isDirectory()) throw refusal(file, 'a folder is in the way.');
+    if (statSync(file, { throwIfNoEntry: false })?.isDirectory())
+      throw cannotWriteError(file, 'a folder has the same name.');
   }
   const record = path.join(folder, RUN_FILE);
   const earlier = declaredFormat(await readFile(record, 'utf8').catch(() => ''));
   if (earlier === undefined) return;
   if (earlier.format !== `rerank-lab ${format.name}`)
-    throw refusal(folder, `the folder holds another kind of run (${earlier.format}).`);
+    throw cannotWriteError(folder, `the folder holds another kind of run (${earlier.format}).`);
   if (earlier.version !== undefined) checkVersion(record, format, earlier.version);
 }
 
@@ -109,9 +115,9 @@ async function finishCommitsAbove(runFolder: string): Promise<void> {
   const parent = path.dirname(runFolder);
   if (parent === runFolder || existsSync(parent)) return;
   await finishCommitsAbove(parent);
-  const folder = throughLinks(parent);
+  const folder = resolveLinks(parent);
   if (['complete', 'updating'].some((state) => existsSync(hiddenSibling(folder, state))))
-    await whileLocked(folder, () => finishCommit(folder));
+    await withFolderLock(folder, () => finishCommit(folder));
 }
 
 /**
@@ -132,16 +138,16 @@ function finishCommit(folder: string): void {
 }
 
 /** If the run folder is a symbolic link, for example to another disk, we write to its target and keep the link. */
-function throughLinks(folder: string): string {
+function resolveLinks(folder: string): string {
   try {
     return realpathSync(folder);
   } catch {
-    return targetOutOfSight(folder) ?? path.resolve(folder);
+    return linkTargetDuringCommit(folder) ?? path.resolve(folder);
   }
 }
 
 /** The link's target, even while a commit has renamed it and `realpath` fails. */
-function targetOutOfSight(link: string): string | undefined {
+function linkTargetDuringCommit(link: string): string | undefined {
   try {
     const target = path.resolve(realpathSync(path.dirname(link)), readlinkSync(link));
     return existsSync(hiddenSibling(target, 'updating')) || existsSync(target) ? target : undefined;
@@ -151,12 +157,12 @@ function targetOutOfSight(link: string): string | undefined {
 }
 
 /** Makes errors name the run folder, because the staging folder is deleted before the user sees the message. */
-function blamingRunFolder(error: unknown, staging: string, runFolder: string): unknown {
+function replaceStagingPaths(error: unknown, staging: string, runFolder: string): unknown {
   const isStaged = ({ file }: Problem): boolean => path.dirname(file) === staging;
   if (!(error instanceof InputError && error.problems.some(isStaged))) return error;
   return new InputError(error.problems.map((each) => (isStaged(each) ? { ...each, file: runFolder } : each)));
 }
 
-function refusal(file: string, cause: string): InputError {
+function cannotWriteError(file: string, cause: string): InputError {
   return InputError.at({ file }, 'cannot-write', `Cannot write the results here: ${cause}`);
 }

@@ -17,8 +17,8 @@ export async function deletablePaths(runFolder: string): Promise<string[]> {
   const isOutput = await outputTestOf(run);
   // An interrupted run can leave a copy of the latest run in the history. Delete it too, or the run would still be
   // listed.
-  const twins = run.kind === 'language' && !run.isEarlier ? [folderInHistory(run, run.finished)] : [];
-  const paths = [...foldersOfRun(runFolder), ...twins].map((folder) => deletableIn(folder, isOutput));
+  const copies = run.kind === 'language' && !run.isEarlier ? [folderInHistory(run, run.finished)] : [];
+  const paths = [...foldersOfRun(runFolder), ...copies].map((folder) => deletableIn(folder, isOutput));
   return (await Promise.all(paths)).flat();
 }
 

@@ -4,13 +4,13 @@ import { RUN_FILE } from '../folder/run-files';
 import { HISTORY_FOLDER } from './run-history';
 
 /** The temporary names that a run folder has during a commit. */
-const IN_TRANSIT = /^\.(.+)\.(complete|updating)$/;
+const COMMIT_FOLDER_NAME = /^\.(.+)\.(complete|updating)$/;
 
 /**
  * Follow links to an output folder and to a language's folder, which may be on other disks. More links may form a
  * cycle.
  */
-const MOST_LINKS = 2;
+const MAX_LINKS = 2;
 
 /** The folders at or below `root` that may contain a run. Skips unreadable folders. */
 export async function findRunFolders(root: string): Promise<string[]> {
@@ -23,11 +23,11 @@ async function search(folder: string, links: number): Promise<string[]> {
     entries.map(async (entry) => {
       const { name } = entry;
       if (name === RUN_FILE && !entry.isDirectory()) return [folder];
-      const moving = IN_TRANSIT.exec(name);
+      const moving = COMMIT_FOLDER_NAME.exec(name);
       if (moving) return [path.join(folder, moving[1])];
       if (name === 'node_modules' || (name.startsWith('.') && name !== HISTORY_FOLDER)) return [];
       if (entry.isDirectory()) return search(path.join(folder, name), links);
-      return entry.isSymbolicLink() && links < MOST_LINKS ? search(path.join(folder, name), links + 1) : [];
+      return entry.isSymbolicLink() && links < MAX_LINKS ? search(path.join(folder, name), links + 1) : [];
     }),
   );
   return found.flat();

@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { damaged, declaredFormat, readStoredJson } from '../../../base/files/stored-format';
+import { damagedFileError, declaredFormat, readStoredJson } from '../../../base/files/stored-format';
 import { InputError } from '../../../base/input-error';
 import type { RunEntry } from '../../../protocol/run-list';
 import type { TrainSettings } from '../../../settings/train-settings';
@@ -9,10 +9,10 @@ import { findRunFile } from '../folder/run-folder';
 import { readExperiment } from '../records/experiment-record';
 import { resultsFormat, type RerankingRecord } from '../records/reranking-record';
 import { readRunRecord, runFormat } from '../records/run-record';
-import { formerPlaceOf, placeOf, type RunPlace } from './run-history';
+import { formerLocationOf, runLocationOf, type RunLocation } from './run-history';
 
 type Kind = RunEntry['kind'];
-type Facts = Pick<RunEntry, 'name' | 'finished'> & Partial<RunEntry>;
+type EntryFields = Pick<RunEntry, 'name' | 'finished'> & Partial<RunEntry>;
 
 const kindsByFormat = new Map<string | undefined, Kind>([
   ['rerank-lab run', 'language'],
@@ -32,9 +32,9 @@ export async function readRunEntry(runFolder: string): Promise<RunEntry | undefi
   const kind = file === undefined ? undefined : await kindOf(runFolder, file);
   if (file === undefined || kind === undefined) return undefined;
 
-  const former = formerPlaceOf(runFolder);
-  const likely = former ?? likelyPlace(runFolder, kind);
-  const facts = await readers[kind](file, runFolder).catch((error: unknown) => factsOfDamaged(file, likely, error));
+  const former = formerLocationOf(runFolder);
+  const likely = former ?? guessLocation(runFolder, kind);
+  const facts = await readers[kind](file, runFolder).catch((error: unknown) => describeDamagedRun(file, likely, error));
   const finished = new Date(facts.finished).toISOString();
   return { runFolder, kind, isEarlier: former !== undefined, ...likely, ...facts, ...former, finished };
 }
@@ -46,16 +46,16 @@ export async function requireRunEntry(runFolder: string): Promise<RunEntry> {
 }
 
 /** The current location of a language's run, whose output folder may have moved since it was written. */
-export function locateLanguageRun(runFolder: string, settings: TrainSettings): RunPlace {
-  const former = formerPlaceOf(runFolder);
+export function locateLanguageRun(runFolder: string, settings: TrainSettings): RunLocation {
+  const former = formerLocationOf(runFolder);
   if (former) return former;
-  const { place } = placeOf(settings);
+  const { place } = runLocationOf(settings);
   const outputFolder = path.resolve(runFolder, ...place.split('/').map(() => '..'));
   const wasRenamed = path.join(outputFolder, place) !== runFolder;
-  return wasRenamed ? likelyPlace(runFolder, 'language') : { outputFolder, place };
+  return wasRenamed ? guessLocation(runFolder, 'language') : { outputFolder, place };
 }
 
-const readers: Record<Kind, (file: string, runFolder: string) => Promise<Facts>> = {
+const readers: Record<Kind, (file: string, runFolder: string) => Promise<EntryFields>> = {
   async language(file, runFolder) {
     const { finished, settings, summary } = await readRunRecord(file);
     const location = locateLanguageRun(runFolder, settings);
@@ -81,15 +81,15 @@ async function kindOf(runFolder: string, file: string): Promise<Kind | undefined
   return isJson(text) ? undefined : kindsByFolder.get(path.basename(path.dirname(runFolder)));
 }
 
-function likelyPlace(runFolder: string, kind: Kind): RunPlace {
+function guessLocation(runFolder: string, kind: Kind): RunLocation {
   const [parent, name] = [path.dirname(runFolder), path.basename(runFolder)];
   return kindsByFolder.get(path.basename(parent)) === kind
     ? { outputFolder: path.dirname(parent), place: `${path.basename(parent)}/${name}` }
     : { outputFolder: parent, place: name };
 }
 
-async function factsOfDamaged(file: string, { place }: RunPlace, error: unknown): Promise<Facts> {
-  const { problems } = error instanceof InputError ? error : damaged(file, runFormat);
+async function describeDamagedRun(file: string, { place }: RunLocation, error: unknown): Promise<EntryFields> {
+  const { problems } = error instanceof InputError ? error : damagedFileError(file, runFormat);
   const written = await stat(file).catch(() => undefined);
   const finished = (written?.mtime ?? new Date()).toISOString();
   return { name: path.posix.basename(place), finished, damage: problems[0].message };

@@ -13,7 +13,7 @@ export const HISTORY_FOLDER = '.rerank-history';
 const TIME_NAME = /^\d{4}-\d\d-\d\dT\d\d-\d\d-\d\d\.\d{3}Z$/;
 
 /** Where a language's runs go. */
-export interface RunPlace {
+export interface RunLocation {
   readonly outputFolder: string;
   /** `<language>/<underlangdir>`, with `/` between the parts on every system. */
   readonly place: string;
@@ -23,52 +23,52 @@ export interface RunPlace {
  * Links or copies the current run into the history before it is replaced. The run is not moved, so that it cannot be
  * lost if the process is killed.
  */
-export async function keepInHistory(settings: TrainSettings, finished: string): Promise<void> {
+export async function copyToHistory(settings: TrainSettings, finished: string): Promise<void> {
   if (Number.isNaN(Date.parse(finished))) return;
-  const folder = folderInHistory(placeOf(settings), finished);
+  const folder = folderInHistory(runLocationOf(settings), finished);
   if (existsSync(path.join(folder, RUN_FILE))) return;
   await writeRunFolder(folder, { format: runFormat }, async (staging) => {
     for (const file of await filesNamed(runFolderOf(settings), isNeededToOpen)) {
-      const twin = path.join(staging, path.basename(file));
-      await link(file, twin).catch(() => copyFile(file, twin));
+      const copy = path.join(staging, path.basename(file));
+      await link(file, copy).catch(() => copyFile(file, copy));
     }
   });
 }
 
 /** Deletes all but the latest `keepRuns` earlier runs. A failed deletion is tried again after the next run. */
 export async function trimHistory(settings: TrainSettings): Promise<void> {
-  const history = historyOf(placeOf(settings));
+  const history = historyOf(runLocationOf(settings));
   const names = (await readdir(history).catch(() => [])).filter((name) => TIME_NAME.test(name));
   const folders = names.sort().map((name) => path.join(history, name));
   const whole = folders.filter((folder) => existsSync(path.join(folder, RUN_FILE)));
   const kept = whole.reverse().slice(0, settings.config.keepRuns);
-  await Promise.allSettled(folders.filter((folder) => !kept.includes(folder)).map(drop));
+  await Promise.allSettled(folders.filter((folder) => !kept.includes(folder)).map(deleteFromHistory));
 }
 
-export function folderInHistory(place: RunPlace, finished: string): string {
+export function folderInHistory(place: RunLocation, finished: string): string {
   return path.join(historyOf(place), new Date(finished).toISOString().replaceAll(':', '-'));
 }
 
 /** The location of a run before it went into the history. Undefined for a folder that is not in a history. */
-export function formerPlaceOf(runFolder: string): RunPlace | undefined {
+export function formerLocationOf(runFolder: string): RunLocation | undefined {
   const history = path.dirname(runFolder);
   if (path.basename(path.dirname(history)) !== HISTORY_FOLDER) return undefined;
   const place = path.basename(history).replace(/%2F|%25/g, decodeURIComponent);
   return { outputFolder: path.resolve(history, '..', '..'), place };
 }
 
-export function placeOf(settings: TrainSettings): RunPlace {
+export function runLocationOf(settings: TrainSettings): RunLocation {
   const outputFolder = settings.subdirectory;
   return { outputFolder, place: path.relative(outputFolder, runFolderOf(settings)).replaceAll(path.sep, '/') };
 }
 
 /** Escapes `place` into a single folder name, so that an `underlangdir` cannot be mistaken for a timestamp folder. */
-export function historyOf({ outputFolder, place }: RunPlace): string {
+export function historyOf({ outputFolder, place }: RunLocation): string {
   return path.join(outputFolder, HISTORY_FOLDER, place.replace(/[%/]/g, encodeURIComponent));
 }
 
 /** Deletes the record first, so that a partly deleted run is never listed. Keeps the folder if it has other files. */
-async function drop(folder: string): Promise<void> {
+async function deleteFromHistory(folder: string): Promise<void> {
   await removeAbandonedStaging(folder);
   for (const file of await filesNamed(folder, isNeededToOpen)) await rm(file);
   await rmdir(folder);

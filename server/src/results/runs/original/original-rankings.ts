@@ -22,7 +22,7 @@ export async function collectRankings(
   const found = new Map<string, { comparison: StoredComparison; candidates: Int32Array; scores: Float32Array }>();
   await read((word) => {
     if (found.has(keyOf(word))) {
-      const message = `Expected the candidates of ${quote(word.word)} to stand together.`;
+      const message = `Expected the candidates of ${quote(word.word)} to be consecutive.`;
       throw InputError.at({ file, line: word.line }, 'bad-row', message);
     }
     const scores = Float32Array.from(word.scores);

@@ -27,7 +27,7 @@ const BLANK = /^[ \t]*$/;
 export async function readRerankedFile(file: string, onWord: OnWord): Promise<void> {
   let current: ScoredCandidates | undefined;
   await readLines(file, (text, line) => {
-    const refuse = (message: string): InputError => InputError.at({ file, line }, 'bad-list', message);
+    const badList = (message: string): InputError => InputError.at({ file, line }, 'bad-list', message);
     const word = HEADER.exec(text)?.[1];
     if (word !== undefined) {
       if (current) onWord(current);
@@ -35,8 +35,8 @@ export async function readRerankedFile(file: string, onWord: OnWord): Promise<vo
     } else if (!BLANK.test(text)) {
       const [, star, written = '', english] = CANDIDATE.exec(text) ?? [];
       const score = parseDecimal(written);
-      if (Number.isNaN(score)) throw refuse(`Expected "<word>" or "[score] candidate", but found ${quote(text)}.`);
-      if (!current) throw refuse('Expected a "<word>" line before the first candidate.');
+      if (Number.isNaN(score)) throw badList(`Expected "<word>" or "[score] candidate", but found ${quote(text)}.`);
+      if (!current) throw badList('Expected a "<word>" line before the first candidate.');
       current.english.push(english);
       current.correct.push(star === '*');
       current.scores.push(score);

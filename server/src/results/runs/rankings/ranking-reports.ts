@@ -64,16 +64,16 @@ export function writeRankComparison(file: string, words: readonly RankComparison
 export async function readRankComparison(file: string): Promise<StoredComparison[]> {
   const words: StoredComparison[] = [];
   await readLines(file, (text, line) => {
-    const refuse = (message: string): InputError => InputError.at({ file, line }, 'bad-row', message);
+    const badRow = (message: string): InputError => InputError.at({ file, line }, 'bad-row', message);
     const rankOf = (cell: string): number => {
       const rank = parseDecimal(cell);
-      if (cell !== '' && !(rank >= 0)) throw refuse(`Expected a rank, but found ${quote(cell)}.`);
+      if (cell !== '' && !(rank >= 0)) throw badRow(`Expected a rank, but found ${quote(cell)}.`);
       return rank === NOT_FOUND ? Infinity : rank;
     };
     const cells = tabbedCells(text);
     if (cells.every((cell) => cell === '')) return;
     if (cells.length < 4 || cells[0] === '' || cells.slice(4).some((cell) => cell !== '')) {
-      throw refuse('Expected a word, its translations, the baseline rank and the model rank, separated by tabs.');
+      throw badRow('Expected a word, its translations, the baseline rank and the model rank, separated by tabs.');
     }
     const [word, translations, baselineRank, rank] = cells;
     words.push({

@@ -5,7 +5,7 @@ import { Growable } from '../../../base/collections/growable';
 import { Vocabulary } from '../../../base/collections/vocabulary';
 import { hasSignature } from '../../../base/files/column-file';
 import { accessing } from '../../../base/files/file-errors';
-import { checkVersion, damaged, notOurs } from '../../../base/files/stored-format';
+import { checkVersion, damagedFileError, wrongFormatError } from '../../../base/files/stored-format';
 import type { FeatureMatrix } from '../../../learning/data/feature-matrix';
 import type { Explanation } from '../../../learning/models/model';
 import type { WordSet } from '../../../protocol/run';
@@ -15,7 +15,7 @@ import type { WordSet } from '../../../protocol/run';
 // count followed by that many pairs of a name's index and an amount.
 const format = { name: 'reasons', version: 1 };
 const signature = `rerank-lab ${format.name} `;
-const LONGEST_HEAD = 32;
+const MAX_HEADER_LENGTH = 32;
 
 /**
  * The index of a reasons file. It is stored with the rankings, so that its checksums detect another run's reasons file.
@@ -127,12 +127,12 @@ export async function readReasons(file: string, index: ReasonsIndex, word: numbe
 async function readNumbers(file: string, { start, checksums }: ReasonsIndex, word: number): Promise<Float32Array> {
   const handle = await open(file);
   try {
-    const { buffer: head } = await handle.read(Buffer.alloc(LONGEST_HEAD), 0, LONGEST_HEAD, 0);
-    if (!hasSignature(head, format)) throw notOurs(file, format);
+    const { buffer: head } = await handle.read(Buffer.alloc(MAX_HEADER_LENGTH), 0, MAX_HEADER_LENGTH, 0);
+    if (!hasSignature(head, format)) throw wrongFormatError(file, format);
     checkVersion(file, format, parseInt(head.toString('latin1', signature.length), 10));
     const bytes = new Uint8Array(start[word + 1] - start[word]);
     const { bytesRead } = await handle.read(bytes, 0, bytes.length, start[word]);
-    if (bytesRead < bytes.length || crc32(bytes) !== checksums[word]) throw damaged(file, format);
+    if (bytesRead < bytes.length || crc32(bytes) !== checksums[word]) throw damagedFileError(file, format);
     return new Float32Array(bytes.buffer);
   } finally {
     await handle.close();

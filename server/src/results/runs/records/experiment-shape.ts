@@ -80,12 +80,12 @@ export const experimentShape = v.object({
   request: v.object({ experiment: v.string(), subdirectory: v.string() }),
   result: v.pipe(
     v.variant('experiment', [features, curve, cross, sweep, translation]),
-    v.check((result) => partsAgree(result)),
+    v.check((result) => isConsistent(result)),
   ),
 });
 
 /** Whether the result's array lengths match, and its indexes are in range. */
-function partsAgree(result: FeatureEvaluation | LearningCurve | CrossLanguage | Sweep | Translation): boolean {
+function isConsistent(result: FeatureEvaluation | LearningCurve | CrossLanguage | Sweep | Translation): boolean {
   switch (result.experiment) {
     case 'cross':
       return result.cells.length === result.models.length * result.languages.length;

@@ -5,11 +5,11 @@ import path from 'node:path';
  * Updates the paths in a run's record after its output folder has moved. Each absolute path keeps its position relative
  * to the output folder, provided that a file exists there. So a copied project uses its own files.
  */
-export function rehome<Data>(data: Data, from: string, to: string): Data {
+export function relocatePaths<Data>(data: Data, from: string, to: string): Data {
   if (from === to) return data;
   const move = (text: string): string => {
-    const twin = path.isAbsolute(text) && path.resolve(to, path.relative(from, text));
-    return twin && existsSync(twin) ? twin : text;
+    const moved = path.isAbsolute(text) && path.resolve(to, path.relative(from, text));
+    return moved && existsSync(moved) ? moved : text;
   };
   return JSON.parse(JSON.stringify(data), (_, value: unknown) => {
     if (typeof value === 'string') return move(value);

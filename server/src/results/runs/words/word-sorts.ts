@@ -3,7 +3,7 @@ import type { WordSort } from '../../../protocol/run';
 import type { Rankings } from '../rankings/rankings-file';
 
 /** Words with higher keys come first. A key is NaN if the word has no such value. */
-const merits: Record<Exclude<WordSort, 'alphabet'>, (rankings: Rankings, id: number) => number> = {
+const sortKeys: Record<Exclude<WordSort, 'alphabet'>, (rankings: Rankings, id: number) => number> = {
   frequency: ({ counts }, id) => counts?.[id] ?? NaN,
   rank: ({ rank, translations }, id) => (translations[id].length > 0 ? -rank[id] : NaN),
   gain: ({ rank, baselineRank }, id) => 1 / rank[id] - 1 / baselineRank[id],
@@ -13,7 +13,7 @@ const merits: Record<Exclude<WordSort, 'alphabet'>, (rankings: Rankings, id: num
 /** The sorts for which at least one word has a value. */
 export function sortsOf(rankings: Rankings): WordSort[] {
   return (['frequency', 'alphabet', 'rank', 'gain', 'confidence'] as const).filter(
-    (sort) => sort === 'alphabet' || rankings.words.some((_, id) => !Number.isNaN(merits[sort](rankings, id))),
+    (sort) => sort === 'alphabet' || rankings.words.some((_, id) => !Number.isNaN(sortKeys[sort](rankings, id))),
   );
 }
 
@@ -28,8 +28,8 @@ export function sortWords(rankings: Rankings, sort: WordSort, direction: 1 | -1,
     return Int32Array.from([...words.keys()].sort((a, b) => direction * collator.compare(words[a], words[b])));
   }
   const keys = Float32Array.from(range(words.length), (id) => {
-    const merit = direction * merits[sort](rankings, id);
-    return Number.isNaN(merit) ? -Infinity : Math.max(merit, LOWEST_FLOAT);
+    const key = direction * sortKeys[sort](rankings, id);
+    return Number.isNaN(key) ? -Infinity : Math.max(key, LOWEST_FLOAT);
   });
   return descendingOrder(keys);
 }

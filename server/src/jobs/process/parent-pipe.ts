@@ -2,7 +2,7 @@
  * The trainer's file descriptor for a pipe to its parent. Nothing is written to it. It closes when the parent cancels
  * the job or exits for any reason, which tells the trainer to stop.
  */
-export const LIFELINE = 4;
+export const PARENT_PIPE_FD = 4;
 
 /** How long the dispose hooks may run after the pipe closes, before the trainer is killed. */
 export const GRACE_SECONDS = 5;

@@ -16,39 +16,39 @@ import { type HeldOut, seedDictionary } from '../training/split';
 import type { TrainingPlan } from '../training/training-plan';
 
 /** A language that an experiment works on. */
-export interface Subject {
+export interface ExperimentLanguage {
   readonly plan: TrainingPlan;
   readonly host: RunHost;
 }
 
-export type Block = CandidateSets<DenseFeatures>;
+export type RowBlock = CandidateSets<DenseFeatures>;
 
 /** A run's training and held-out feature rows. They can be reused for any number of models. */
-export interface StudyRows extends Record<HeldOut, readonly Block[]> {
+export interface ExperimentRows extends Record<HeldOut, readonly RowBlock[]> {
   readonly training: WordSets<DenseFeatures>;
   /** How many columns each feature has, in order. */
   readonly widths: readonly number[];
 }
 
-export interface Study extends OpenLanguage {
-  readonly rows: StudyRows;
+export interface ExperimentData extends OpenLanguage {
+  readonly rows: ExperimentRows;
   readonly features: FeatureContext;
 }
 
 /** Prepares the data exactly as `train` does, so that an experiment's results match those of a run. */
-export async function prepareStudy(start: LanguageStart, onProgress: OnProgress): Promise<Study> {
+export async function prepareExperimentData(start: LanguageStart, onProgress: OnProgress): Promise<ExperimentData> {
   const open = await openLanguage(start, partOf(onProgress, 0, 0.2));
   const { evidence, split, recipe } = open;
   const seed = seedDictionary(start.dictionary, split, evidence);
   const features = featureContext(start, evidence, seed, partOf(onProgress, 0.2, 0.8));
-  const maker = await blamingSpec(
+  const maker = await reportScoreErrorsAtSpec(
     start,
     prepareRows(recipe.features, features, dictionaryMatrix(start.dictionary, evidence)),
   );
   const training = await sampleTraining(maker, split.train, features, partOf(onProgress, 0.8, 0.85));
 
   const onWords = countingUpTo(split.test.length + split.blind.length, partOf(onProgress, 0.85, 1));
-  const blocksOf = async (third: HeldOut): Promise<Block[]> => {
+  const blocksOf = async (third: HeldOut): Promise<RowBlock[]> => {
     const blocks = [];
     for await (const rows of allRows(maker, split[third])) {
       blocks.push({ start: rows.start, loss: rows.loss, features: rows.features });
@@ -70,11 +70,11 @@ export async function fit(
 }
 
 /** The rank of each word's best correct candidate. */
-export function rankWords(start: LanguageStart, model: TrainedModel, blocks: readonly Block[]): Promise<number[]> {
+export function rankWords(start: LanguageStart, model: TrainedModel, blocks: readonly RowBlock[]): Promise<number[]> {
   const ranking = Promise.resolve().then(() => blocks.flatMap((block) => correctRanks(block, model.score(block))));
-  return blamingSpec(start, ranking);
+  return reportScoreErrorsAtSpec(start, ranking);
 }
 
-function blamingSpec<Result>({ settings }: LanguageStart, work: Promise<Result>): Promise<Result> {
+function reportScoreErrorsAtSpec<Result>({ settings }: LanguageStart, work: Promise<Result>): Promise<Result> {
   return reportNonFiniteScores(settings.config.spec ?? settings.configFile, work);
 }

@@ -2,40 +2,46 @@ import { statSync } from 'node:fs';
 import { runOptions, type RunOptionName } from '../nbest/run/run-options';
 import { dataFilesOf, type RerankingSettings } from '../nbest/run/run-settings';
 
-export interface Fault {
+export interface OptionError {
   option: RunOptionName;
   message: string;
 }
 
 /** Checks the options as a whole, and returns the first error, if any. */
-export function findFault(settings: RerankingSettings): Fault | undefined {
+export function validateRerankingSettings(settings: RerankingSettings): OptionError | undefined {
   const isTraining = settings.training_files.length > 0;
   if (settings.mapper_mode) {
-    return fault(
+    return optionError(
       'mapper_mode',
       "is for ReFr's training on Hadoop, which Rerank Lab does not do. For large data, use streaming.",
     );
   }
   if (settings.devtest_files.length === 0)
-    return fault('devtest_files', 'must name the candidate sets to evaluate on.');
+    return optionError('devtest_files', 'must name the candidate sets to evaluate on.');
   if (settings.model_file === '') {
-    return fault('model_file', `must name ${isTraining ? 'the file to save the model in' : 'the model to evaluate'}.`);
+    return optionError(
+      'model_file',
+      `must name ${isTraining ? 'the file to save the model in' : 'the model to evaluate'}.`,
+    );
   }
   if (!isTraining && settings.input_model_file !== undefined) {
-    return fault('input_model_file', `is a model to train on from, so it needs ${spell('training_files')}.`);
+    return optionError(
+      'input_model_file',
+      `is a model to continue training, so it needs ${describeOption('training_files')}.`,
+    );
   }
   const zero = (['max_examples', 'max_candidates'] as const).find((option) => settings[option] === 0);
-  return zero ? fault(zero, 'must be 1 or more, or -1 for no limit.') : findOverwrite(settings);
+  return zero ? optionError(zero, 'must be 1 or more, or -1 for no limit.') : findOverwrite(settings);
 }
 
-function findOverwrite(settings: RerankingSettings): Fault | undefined {
+function findOverwrite(settings: RerankingSettings): OptionError | undefined {
   const taken = new Set(dataFilesOf(settings).map(identityOf));
   for (const option of ['model_file', 'output_file', 'hyp_output_file', 'score_output_file'] as const) {
     const file = settings[option];
     if (file === undefined) continue;
     const identity = identityOf(file);
     if (identity !== undefined && taken.has(identity))
-      return fault(option, `names ${file}, which this run also uses for something else.`);
+      return optionError(option, `names ${file}, which this run also uses for something else.`);
     taken.add(identity);
     // Only the model file may replace the model that training starts from.
     if (settings.input_model_file !== undefined) taken.add(identityOf(settings.input_model_file));
@@ -53,10 +59,10 @@ function identityOf(file: string): string | undefined {
   }
 }
 
-function fault(option: RunOptionName, predicate: string): Fault {
-  return { option, message: `${spell(option)} ${predicate}` };
+function optionError(option: RunOptionName, predicate: string): OptionError {
+  return { option, message: `${describeOption(option)} ${predicate}` };
 }
 
-function spell(option: RunOptionName): string {
+function describeOption(option: RunOptionName): string {
   return `${option} (${runOptions[option].flags.split(/[, ]/)[0]})`;
 }
