@@ -100,7 +100,10 @@ test.each([
   [{ 'a.infact': '\nfeatures = {IdfRatio()' }, /a\.infact:2:/],
   [{ 'a.infact': 'features = IdfRatio();' }, /a\.infact:1:1: .*a list/],
   [{ 'a.infact': 'LinearModel()' }, /lone spec/],
-  [{ 'rerank.config': 'wikisrc=$LANG$/a\nspec=$LANG$/a.infact', 'es/a': '', 'fr/a': '' }, /config:2: .*one spec/],
+  [
+    { 'rerank.config': 'wikisrc=$LANG$/a\nspec=$LANG$/a.infact', 'es/a': '', 'fr/a': '' },
+    /config:2: .*exactly one file/,
+  ],
 ])('%j is refused, and nothing is written', async (files, message) => {
   const { folder, create } = project(files);
   const before = fs.readdirSync(folder, { recursive: true });
