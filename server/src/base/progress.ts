@@ -2,7 +2,7 @@
 export type OnProgress = (fraction: number) => void;
 
 /** A reporter for work that is counted in items. Call it with the number of items done since the last call. */
-export function countingUpTo(total: number, onProgress: OnProgress): (items: number) => void {
+export function countItems(total: number, onProgress: OnProgress): (items: number) => void {
   let done = 0;
   return (items) => onProgress((done += items) / (total || 1));
 }
@@ -13,7 +13,7 @@ export function partOf(onProgress: OnProgress, from: number, to: number): OnProg
 }
 
 /** One reporter for each of `count` equal parts that run concurrently. */
-export function sideBySide(onProgress: OnProgress, count: number): OnProgress[] {
+export function splitProgress(onProgress: OnProgress, count: number): OnProgress[] {
   const done = Array<number>(count).fill(0);
   return done.map((_, part) => (fraction) => {
     done[part] = fraction;

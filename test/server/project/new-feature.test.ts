@@ -6,7 +6,7 @@ import { Registry } from '../../../server/src/factory/registry';
 import { builtInTypes } from '../../../server/src/induction/authoring/built-in-types';
 import { typings } from '../../../server/src/induction/authoring/typings';
 import { disk } from '../../../server/src/project/disk';
-import { createFeature, faultOfFeatureName } from '../../../server/src/project/new-feature/new-feature';
+import { createFeature, validateFeatureName } from '../../../server/src/project/new-feature/new-feature';
 import { fileNameOf } from '../../../server/src/project/new-feature/template';
 import { scratchFolder } from '../../support/scratch';
 
@@ -113,7 +113,7 @@ test.each([
 
 test('a name must be a free identifier, with a free file', () => {
   const { request } = project({ 'a.infact': 'Size = 1;', 'stem-length.factory.ts': '' });
-  const isFree = (name: string) => faultOfFeatureName({ ...request, name }) === undefined;
+  const isFree = (name: string) => validateFeatureName({ ...request, name }) === undefined;
   const bad = ['', 'A b', '../A', '2A', 'class', 'NULL', 'IdfRatio', 'Model', 'Logger', 'Math', 'Size', 'StemLength'];
   expect([...bad, 'Länge', 'Stem2', '長さ'].filter(isFree)).toEqual(['Länge', 'Stem2', '長さ']);
 });

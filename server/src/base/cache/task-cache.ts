@@ -1,7 +1,7 @@
 import { mkdir, readdir, rm, stat, utimes, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { encodeColumns, readColumnFile } from '../files/column-file';
-import { writeWhole } from '../files/whole-file';
+import { writeAtomically } from '../files/write-atomically';
 import type { OnProgress } from '../progress';
 import type { Task, Workers } from '../threads/task';
 import { contentHash } from './content-hash';
@@ -60,7 +60,7 @@ export class TaskCache implements Workers {
 
   private async store(file: string, bytes: Buffer): Promise<void> {
     if (await mkdir(this.folder, { recursive: true })) await writeFile(path.join(this.folder, '.gitignore'), '*\n');
-    await writeWhole(file, bytes);
+    await writeAtomically(file, bytes);
   }
 
   private async trim(): Promise<void> {

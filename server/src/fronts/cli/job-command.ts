@@ -45,13 +45,13 @@ export async function performJob<Kind extends JobKind>(
 ): Promise<ResultOf<Kind>> {
   const job: Job<Kind> = { kind, request: { ...request, types: options.types }, threads: options.threads };
   const needsProcess = await jobMayRunAuthoredCode(job);
-  return reportingOn(options, (onEvent) =>
+  return withJobReporting(options, (onEvent) =>
     needsProcess ? withInterruption((signal) => forkTrainer(job, onEvent, signal)) : runJob(job, onEvent),
   );
 }
 
 /** Shows the events of `work`. Then prints those of the result's warnings that were not already shown. */
-export async function reportingOn<Result extends { warnings: readonly Problem[] }>(
+export async function withJobReporting<Result extends { warnings: readonly Problem[] }>(
   { verbose }: JobOptions,
   work: (onEvent: OnJobEvent) => Promise<Result>,
 ): Promise<Result> {

@@ -10,7 +10,7 @@ import type { ExperimentRequest } from '../../protocol/experiments';
 import { listOf, parseCount } from './arguments';
 import { printExperiment } from './experiment-command';
 import { withInterruption } from './interruption';
-import { performJob, reportingOn, type JobOptions } from './job-command';
+import { performJob, withJobReporting, type JobOptions } from './job-command';
 
 export const slurmFlags = ['partition', 'time', 'mem', 'sbatch'] as const;
 export type SlurmFlags = Pick<SlurmOptions, (typeof slurmFlags)[number]>;
@@ -32,7 +32,7 @@ export function addSlurmOptions(command: Command): Command {
 export async function sweepOnSlurm(request: ExperimentRequest, options: JobOptions & SlurmFlags): Promise<void> {
   const job = { ...request, folder: experimentFolder(request), workingDirectory: process.cwd(), types: options.types };
   const slurm = { ...options, cpus: options.threads, taskCommand: [process.execPath, __filename, TASK_COMMAND] };
-  const result = await reportingOn(options, (onEvent) =>
+  const result = await withJobReporting(options, (onEvent) =>
     withInterruption((signal) =>
       runExperiment(job, { listener: listenerOf(onEvent), executor: slurmExecutor(slurm, signal) }),
     ),

@@ -1,5 +1,5 @@
 import type { Connection } from 'vscode-languageserver/node';
-import { createFeature, faultOfFeatureName, type FeatureRequest } from '../../project/new-feature/new-feature';
+import { createFeature, validateFeatureName, type FeatureRequest } from '../../project/new-feature/new-feature';
 import type { NewFeatureParams } from '../../protocol/new-feature';
 import { handleRequest } from './custom-messages';
 import type { Workspace } from './workspace';
@@ -14,7 +14,7 @@ export function serveNewFeature(connection: Connection, workspace: Workspace): v
   handleRequest(
     connection,
     'rerank/faultOfFeatureName',
-    async (params) => faultOfFeatureName(await requestOf(params)) ?? null,
+    async (params) => validateFeatureName(await requestOf(params)) ?? null,
   );
   handleRequest(connection, 'rerank/newFeature', async (params) => createFeature(await requestOf(params)));
 }

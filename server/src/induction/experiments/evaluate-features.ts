@@ -1,4 +1,4 @@
-import { countingUpTo, planStages } from '../../base/progress';
+import { countItems, planStages } from '../../base/progress';
 import { mapInOrder } from '../../base/threads/task';
 import { differencesOf, estimatesOf } from '../../learning/evaluation/statistics';
 import type { EvaluatedFeature, FeatureEvaluation } from '../../protocol/experiments';
@@ -33,7 +33,7 @@ export async function evaluateFeatures(
         `Skipped features that are the same for every candidate: ${constant.join(', ')}.`,
       );
 
-    const onTried = countingUpTo(groups.length + 1, begin('Trying each feature'));
+    const onTried = countItems(groups.length + 1, begin('Trying each feature'));
     const ranksWith = async (kept: number[]): Promise<number[]> => {
       const features = { names: kept.map((i) => names[i]), columns: kept.map((i) => columns[i]) };
       return rankWords(start, await fit(start, recipe.model, { ...rows.training, features }), rows.test);

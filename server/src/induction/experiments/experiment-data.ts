@@ -1,4 +1,4 @@
-import { countingUpTo, type OnProgress, partOf } from '../../base/progress';
+import { countItems, type OnProgress, partOf } from '../../base/progress';
 import type { WordSets } from '../../inputs/vowpal-wabbit/data-files';
 import type { CandidateSets } from '../../learning/data/candidate-sets';
 import type { DenseFeatures } from '../../learning/data/feature-matrix';
@@ -47,7 +47,7 @@ export async function prepareExperimentData(start: LanguageStart, onProgress: On
   );
   const training = await sampleTraining(maker, split.train, features, partOf(onProgress, 0.8, 0.85));
 
-  const onWords = countingUpTo(split.test.length + split.blind.length, partOf(onProgress, 0.85, 1));
+  const onWords = countItems(split.test.length + split.blind.length, partOf(onProgress, 0.85, 1));
   const blocksOf = async (third: HeldOut): Promise<RowBlock[]> => {
     const blocks = [];
     for await (const rows of allRows(maker, split[third])) {

@@ -1,5 +1,5 @@
 import type { SparseMatrix } from '../../base/collections/sparse-matrix';
-import { sideBySide } from '../../base/progress';
+import { splitProgress } from '../../base/progress';
 import type { Dictionary } from '../../inputs/dictionary/dictionary';
 import type { TrainingContext } from '../../learning/models/model';
 import type { Evidence } from '../signals/evidence';
@@ -37,7 +37,7 @@ export interface PreparedFeature {
 export function combineFeatures(features: readonly Feature[]): Feature {
   return {
     async prepare(context) {
-      const prepared = sideBySide(context.onProgress, features.length).map(async (onProgress, i) => {
+      const prepared = splitProgress(context.onProgress, features.length).map(async (onProgress, i) => {
         const ready = await features[i].prepare({ ...context, onProgress });
         onProgress(1);
         return ready;

@@ -1,7 +1,7 @@
 import { Growable } from '../../base/collections/growable';
 import { gather, indicesWhere, topIndices } from '../../base/collections/ordering';
 import { Random } from '../../base/collections/random';
-import { countingUpTo, type OnProgress } from '../../base/progress';
+import { countItems, type OnProgress } from '../../base/progress';
 import type { WordSets } from '../../inputs/vowpal-wabbit/data-files';
 import type { DenseFeatures } from '../../learning/data/feature-matrix';
 import type { Pairs } from '../similarity/pairs';
@@ -40,7 +40,7 @@ export async function sampleTraining(
   );
 
   const rowCount = blocks.reduce((sum, { candidates }) => sum + candidates.length, 0);
-  const onRows = countingUpTo(rowCount, onProgress);
+  const onRows = countItems(rowCount, onProgress);
   const [reached, unreached]: string[][] = [[], []];
   const start = [0];
   const candidates = new Int32Array(rowCount);

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { countingUpTo, type OnProgress } from '../../base/progress';
+import { countItems, type OnProgress } from '../../base/progress';
 import { correctRanks } from '../../learning/evaluation/metrics';
 import { writeModelFiles } from '../../learning/model-file';
 import type { RunSummary } from '../../protocol/run';
@@ -35,7 +35,7 @@ export async function induceLexicon(
   const model = await fitModel(training, settings.config.dictfile, run, begin('Learning again'));
   await writeModelFiles(path.join(staging, modelFileName('lexicon')), model);
 
-  const onRanked = countingUpTo(rankable.length, begin('Ranking every word'));
+  const onRanked = countItems(rankable.length, begin('Ranking every word'));
   const builder = new RankingsBuilder(staging, 'lexicon', model);
   const results: RankComparison[] = [];
   for await (const sets of allRows(maker, rankable)) {

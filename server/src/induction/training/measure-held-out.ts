@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { countingUpTo, type OnProgress } from '../../base/progress';
+import { countItems, type OnProgress } from '../../base/progress';
 import { TaskQueue } from '../../base/threads/task-queue';
 import { appendRowsTask } from '../../inputs/vowpal-wabbit/data-files';
 import { writeModelFiles } from '../../learning/model-file';
@@ -56,7 +56,7 @@ export async function measureHeldOut(
   ]);
   if (model) await writeModelFiles(path.join(staging, 'train.model'), model);
 
-  const onRanked = countingUpTo(split.test.length + split.blind.length, begin('Measuring'));
+  const onRanked = countItems(split.test.length + split.blind.length, begin('Measuring'));
   async function* score(third: HeldOut, remaining: BaselineRanking[]): AsyncGenerator<ScoredSets> {
     for await (const sets of allRows(maker, split[third])) {
       await dataFiles?.add({ file: path.join(staging, `${third}.data`), sets });

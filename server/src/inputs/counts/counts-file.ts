@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { Growable } from '../../base/collections/growable';
 import { rowCountOf, type SparseMatrix } from '../../base/collections/sparse-matrix';
 import { encodeColumns, hasSignature, readColumnFile } from '../../base/files/column-file';
-import { writeWhole } from '../../base/files/whole-file';
+import { writeAtomically } from '../../base/files/write-atomically';
 import type { CorpusCounts } from './corpus-counts';
 
 const format = { name: 'counts', version: 1 };
@@ -31,7 +31,7 @@ export async function readCountsFile(file: string): Promise<CorpusCounts> {
 
 export async function writeCountsFile(file: string, counts: CorpusCounts): Promise<void> {
   const stored: StoredCounts = { ...counts, byDocument: pack(counts.byDocument), neighbours: pack(counts.neighbours) };
-  await writeWhole(file, gzipSync(encodeColumns(format, stored)));
+  await writeAtomically(file, gzipSync(encodeColumns(format, stored)));
 }
 
 function pack(matrix: SparseMatrix): PackedCounts {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { writeWhole } from '../../base/files/whole-file';
+import { writeAtomically } from '../../base/files/write-atomically';
 import type { Execution } from '../sweep/run-sweep';
 import { isFinished, type SweepTask } from '../sweep/sweep-task';
 import { readMaxArraySize, SlurmError, submit } from './slurm-commands';
@@ -44,7 +44,7 @@ export async function submitSweep(
   // Each attempt gets its own folder, to keep the logs of earlier attempts.
   const folder = path.join(workFolder, `slurm-${Date.now()}`);
   const script = path.join(folder, 'task.sh');
-  await writeWhole(script, SCRIPT);
+  await writeAtomically(script, SCRIPT);
   const size = await readMaxArraySize();
   let arrays = 0;
 
@@ -58,7 +58,7 @@ export async function submitSweep(
       signal.throwIfAborted();
       const piece = tasks.slice(first, first + size);
       const stem = path.join(folder, `${piece[0].step}-${arrays++}`);
-      await writeWhole(`${stem}.json`, JSON.stringify(piece));
+      await writeAtomically(`${stem}.json`, JSON.stringify(piece));
       const job = await submit([
         `--cpus-per-task=${cpus}`,
         ...(['partition', 'time', 'mem'] as const).flatMap((name) =>

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { encodeColumns, readColumnFile } from '../../base/files/column-file';
-import { writeWhole } from '../../base/files/whole-file';
+import { writeAtomically } from '../../base/files/write-atomically';
 import type { Problem } from '../../base/problem';
 import { countSteps } from '../../base/progress';
 import {
@@ -69,7 +69,7 @@ async function writeRows(task: SignalsTask, hostFor: HostFor, listener: Training
     const { rows } = await start.context.runAndDispose(() =>
       prepareExperimentData(start, nextStep('Computing signals')),
     );
-    await writeWhole(file, encodeColumns(rowsFormat, { rows, warnings: start.warnings } satisfies StoredRows));
+    await writeAtomically(file, encodeColumns(rowsFormat, { rows, warnings: start.warnings } satisfies StoredRows));
   }
 }
 
@@ -91,5 +91,5 @@ async function writeTrial(task: ModelTask, hostFor: HostFor, listener: TrainingL
     const [test, blind] = [await rankWords(start, trained, rows.test), await rankWords(start, trained, rows.blind)];
     return { test: Float32Array.from(test), blind: Float32Array.from(blind), warnings };
   });
-  await writeWhole(task.outputs[0].file, encodeColumns(trialFormat, trial));
+  await writeAtomically(task.outputs[0].file, encodeColumns(trialFormat, trial));
 }

@@ -1,5 +1,5 @@
 import { rm } from 'node:fs/promises';
-import { WholeFiles } from '../../base/files/whole-files';
+import { PendingFiles } from '../../base/files/pending-files';
 import type { TrainedModel } from '../../learning/models/model';
 import { reserveModelFile } from './model-files';
 import type { RerankingRun } from './run-settings';
@@ -17,7 +17,7 @@ export class Checkpoints {
   async saveIfDue(best: TrainedModel): Promise<void> {
     const { settings, host } = this.run;
     if (best === this.saved || performance.now() - this.savedAt < 1000 * host.checkpointSeconds) return;
-    const files = new WholeFiles(host.onPartialFile);
+    const files = new PendingFiles(host.onPartialFile);
     await files.complete(() => reserveModelFile(this.file, files, settings)(best));
     [this.saved, this.savedAt] = [best, performance.now()];
     host.onLog(`The best model so far is in ${this.file}`);

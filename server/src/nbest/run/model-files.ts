@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { peekBytes } from '../../base/files/byte-input';
 import { accessing } from '../../base/files/file-errors';
-import type { WholeFiles } from '../../base/files/whole-files';
+import type { PendingFiles } from '../../base/files/pending-files';
 import { InputError } from '../../base/input-error';
 import { quote } from '../../base/quote';
 import { readModelFile, writeModelFiles } from '../../learning/model-file';
@@ -31,7 +31,7 @@ export async function loadModel(file: string, run: RerankingRun): Promise<Loaded
 /** Returns a function that saves a model as `file`: a perceptron in ReFr's format, and other models in our own. */
 export function reserveModelFile(
   file: string,
-  files: WholeFiles,
+  files: PendingFiles,
   settings: RerankingSettings,
 ): (model: TrainedModel) => Promise<void> {
   const partial = files.reserve(file);

@@ -12,7 +12,7 @@ import {
   HYPOTHESES_FILE,
   LISTS_FILE,
   type RerankingRecord,
-  resultsFormat,
+  rerankingRunFormat,
   type StoredList,
 } from '../../results/runs/records/reranking-record';
 import type { NbestBatch } from '../nbest-list';
@@ -73,7 +73,7 @@ export class ResultsWriter implements SetWriter {
       inputs: await new InputHashes(host.workers).byPath(inputsOf(settings)),
       summary: { ...result, lists: this.counts },
     };
-    await writeFile(path.join(this.folder, RUN_FILE), toStoredJson(resultsFormat, record));
+    await writeFile(path.join(this.folder, RUN_FILE), toStoredJson(rerankingRunFormat, record));
   }
 }
 

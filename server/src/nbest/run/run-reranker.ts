@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { WholeFiles } from '../../base/files/whole-files';
+import { PendingFiles } from '../../base/files/pending-files';
 import type { Problem } from '../../base/problem';
 import { planStages } from '../../base/progress';
 import { reportNonFiniteScores } from '../../learning/models/finite-scores';
@@ -11,7 +11,7 @@ import { PerceptronModel } from '../../learning/models/perceptron/perceptron-mod
 import { TrainedPerceptron } from '../../learning/models/perceptron/trained-perceptron';
 import type { DevtestResult, RerankingResult } from '../../protocol/reranking';
 import { writeRunFolder } from '../../results/runs/folder/run-folder';
-import { resultsFormat } from '../../results/runs/records/reranking-record';
+import { rerankingRunFormat } from '../../results/runs/records/reranking-record';
 import { putInSummingOrder } from '../lists/summing-order';
 import { Checkpoints } from './checkpoints';
 import { chooseStartingPoint, fitReranker, type Fit } from './fit-reranker';
@@ -25,7 +25,7 @@ import { reserveOutputs, type SetWriter } from './set-writers';
 export async function runReranker(settings: RerankingSettings, host: RerankingHost): Promise<RerankingResult> {
   const warnings = [...settings.warnings];
   const run: RerankingRun = { settings, host, warn: (warning) => addIfNew(warnings, warning) };
-  const files = new WholeFiles(host.onPartialFile);
+  const files = new PendingFiles(host.onPartialFile);
   const checkpoints = new Checkpoints(run);
 
   async function rerank(staging?: string): Promise<RerankingResult> {
@@ -49,7 +49,7 @@ export async function runReranker(settings: RerankingSettings, host: RerankingHo
   const result = await files.complete(() =>
     reportNonFiniteScores(
       settings.configFile ?? settings.model_file,
-      runFolder === undefined ? rerank() : writeRunFolder(runFolder, { format: resultsFormat }, rerank),
+      runFolder === undefined ? rerank() : writeRunFolder(runFolder, { format: rerankingRunFormat }, rerank),
     ),
   );
   await checkpoints.remove();
@@ -59,7 +59,7 @@ export async function runReranker(settings: RerankingSettings, host: RerankingHo
 
 type Prepared = Fit & { devtest: ListData };
 
-async function train(run: RerankingRun, files: WholeFiles, checkpoints: Checkpoints): Promise<Prepared> {
+async function train(run: RerankingRun, files: PendingFiles, checkpoints: Checkpoints): Promise<Prepared> {
   const { settings, host } = run;
   const save = reserveModelFile(settings.model_file, files, settings);
   const start = await chooseStartingPoint(run);

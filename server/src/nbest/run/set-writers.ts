@@ -1,6 +1,6 @@
 import { explainFileError } from '../../base/files/file-errors';
 import { TextOutput } from '../../base/files/text-output';
-import type { WholeFiles } from '../../base/files/whole-files';
+import type { PendingFiles } from '../../base/files/pending-files';
 import type { RankedSet } from '../../learning/models/perceptron/devtest';
 import { encodeScoredSet } from '../files/write-set';
 import type { NbestBatch } from '../nbest-list';
@@ -14,7 +14,7 @@ export interface SetWriter {
 }
 
 /** Returns a writer for each output file in the settings. */
-export function reserveOutputs(settings: RerankingSettings, files: WholeFiles): SetWriter[] {
+export function reserveOutputs(settings: RerankingSettings, files: PendingFiles): SetWriter[] {
   const outputs: [string | undefined, (partial: string) => SetWriter][] = [
     [settings.output_file, (partial) => scoredSetWriter(partial, settings)],
     [settings.hyp_output_file, (partial) => textWriter(partial, writeBestText)],

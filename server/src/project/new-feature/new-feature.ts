@@ -27,7 +27,7 @@ export interface FeatureRequest extends SpecSearch {
 }
 
 /** Why a new feature cannot have this name; undefined if it can. */
-export function faultOfFeatureName(request: FeatureRequest): string | undefined {
+export function validateFeatureName(request: FeatureRequest): string | undefined {
   const { name, registry, files } = request;
   if (!isPlainName(name)) return 'A name is made of letters, digits and "_", such as WordShape.';
   // This also rejects all of TypeScript's reserved words.
@@ -44,7 +44,7 @@ export function faultOfFeatureName(request: FeatureRequest): string | undefined 
 /** Writes the new files, and returns edits for the existing ones. Writes nothing if the request is invalid. */
 export async function createFeature(request: FeatureRequest): Promise<NewFeature> {
   const { name, files } = request;
-  const error = faultOfFeatureName(request);
+  const error = validateFeatureName(request);
   if (error !== undefined) throw InputError.at({ file: request.file }, 'bad-argument', error);
   const spec = findSpec(request);
   const { source, edits } = addToSpec(evaluateSpec(spec.file, request), name, spec.defaults);

@@ -15,7 +15,7 @@ import {
   hypothesesShape,
   LISTS_FILE,
   listShape,
-  resultsFormat,
+  rerankingRunFormat,
   type RerankingRecord,
   type StoredList,
 } from './records/reranking-record';
@@ -35,7 +35,7 @@ export async function openReranking(folder: string): Promise<StoredReranking> {
   const runFile = findRunFile(folder, RUN_FILE);
   if (runFile === undefined) throw InputError.at({ file: folder }, 'no-run', 'There is no run here.');
   const { ino, mtimeMs } = await stat(runFile);
-  const { summary } = await readStoredJson<RerankingRecord>(runFile, resultsFormat);
+  const { summary } = await readStoredJson<RerankingRecord>(runFile, rerankingRunFormat);
   let reading: Promise<StoredList[]> | undefined;
   const allLists = (): Promise<StoredList[]> =>
     (reading ??= readStoredLists(runFilePath(folder, LISTS_FILE), summary.lists.all));
@@ -65,7 +65,7 @@ export async function openReranking(folder: string): Promise<StoredReranking> {
 async function readStoredLists(file: string, count: number): Promise<StoredList[]> {
   const lists: StoredList[] = [];
   await readLines(file, (text) => lists.push(parse(text, file, listShape)));
-  if (lists.length !== count) throw damagedFileError(file, resultsFormat);
+  if (lists.length !== count) throw damagedFileError(file, rerankingRunFormat);
   return lists;
 }
 
@@ -78,7 +78,7 @@ function parse<Content>(text: string, file: string, shape: v.GenericSchema<Conte
   try {
     return v.parse(shape, JSON.parse(text));
   } catch {
-    throw damagedFileError(file, resultsFormat);
+    throw damagedFileError(file, rerankingRunFormat);
   }
 }
 

@@ -138,7 +138,7 @@ test('--help names every variable of the master config', async () => {
 test('scores that are not finite stop the run, and no model is written', async () => {
   const { cwd, attempt } = project();
   const { code, stderr } = await attempt(...config, '--model-config', 'PerceptronModel(name("m"), step_size(1.0e308))');
-  expect([code, stderr]).toEqual([1, expect.stringContaining('is too large')]);
+  expect([code, stderr]).toEqual([1, expect.stringContaining('Lower its learning rate')]);
   expect(fs.readdirSync(cwd)).not.toContain('speech.model');
 });
 

@@ -2,7 +2,7 @@ import { changeStampOf, InputHashes } from '../../../base/cache/input-hashes';
 import { memoize } from '../../../base/collections/memoize';
 import { range } from '../../../base/collections/ordering';
 import { InputError } from '../../../base/input-error';
-import { type OnProgress, sideBySide } from '../../../base/progress';
+import { type OnProgress, splitProgress } from '../../../base/progress';
 import { shareWithWorkers } from '../../../base/threads/shared-memory';
 import type { Workers } from '../../../base/threads/task';
 import { corpusFilesOf, countOptionsOf } from '../../../inputs/counts/configured-corpora';
@@ -65,7 +65,7 @@ function countPairs(
   tokenizer: LineTokenizer | undefined,
 ): Promise<CountedPair[]> {
   const pairs = corpusFilesOf(config);
-  const reporters = sideBySide(onProgress, 2 * pairs.length);
+  const reporters = splitProgress(onProgress, 2 * pairs.length);
   return Promise.all(
     pairs.map(async (pair) => {
       const counting = mapSides(pair.files, async (corpus, side) => {

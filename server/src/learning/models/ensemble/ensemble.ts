@@ -1,4 +1,4 @@
-import { sideBySide } from '../../../base/progress';
+import { splitProgress } from '../../../base/progress';
 import type { TrainingCurve } from '../../../protocol/analysis';
 import { collect, inMemory, type Dataset } from '../../data/dataset';
 import type { Model, SavedModel, TrainedModel, TrainingContext } from '../model';
@@ -14,7 +14,7 @@ export class Ensemble implements Model {
 
   async train(training: Dataset, context: TrainingContext): Promise<TrainedModel> {
     const sets = inMemory(await collect(training));
-    const reporters = sideBySide(context.onProgress, this.models.length);
+    const reporters = splitProgress(context.onProgress, this.models.length);
     // Do not report the members' epochs: the ensemble is evaluated once, as a whole.
     const epochs = context.epochs && { ...context.epochs, onEpoch: () => Promise.resolve() };
     const curves = this.models.map((): TrainingCurve[] => []);

@@ -7,7 +7,7 @@ import type { TrainSettings } from '../../../settings/train-settings';
 import { filesNamed, isNeededToOpen, RUN_FILE } from '../folder/run-files';
 import { findRunFile } from '../folder/run-folder';
 import { readExperiment } from '../records/experiment-record';
-import { resultsFormat, type RerankingRecord } from '../records/reranking-record';
+import { rerankingRunFormat, type RerankingRecord } from '../records/reranking-record';
 import { readRunRecord, runFormat } from '../records/run-record';
 import { formerLocationOf, runLocationOf, type RunLocation } from './run-history';
 
@@ -16,7 +16,7 @@ type EntryFields = Pick<RunEntry, 'name' | 'finished'> & Partial<RunEntry>;
 
 const kindsByFormat = new Map<string | undefined, Kind>([
   ['rerank-lab run', 'language'],
-  [`rerank-lab ${resultsFormat.name}`, 'reranking'],
+  [`rerank-lab ${rerankingRunFormat.name}`, 'reranking'],
   ['rerank-lab experiment', 'experiment'],
 ]);
 
@@ -62,7 +62,7 @@ const readers: Record<Kind, (file: string, runFolder: string) => Promise<EntryFi
     return { name: summary.language, finished, scores: summary.test.model ?? undefined, ...location };
   },
   async reranking(file) {
-    const { finished, summary } = await readStoredJson<RerankingRecord>(file, resultsFormat);
+    const { finished, summary } = await readStoredJson<RerankingRecord>(file, rerankingRunFormat);
     const { devtestLoss, baselineLoss } = summary.epochs[summary.bestEpoch];
     return { name: summary.name, finished, losses: { devtestLoss, baselineLoss } };
   },

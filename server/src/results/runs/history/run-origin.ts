@@ -5,7 +5,7 @@ import { RUN_FILE } from '../folder/run-files';
 import { runFilePath } from '../folder/run-folder';
 import { readExperiment } from '../records/experiment-record';
 import { relocatePaths } from '../records/relocate-paths';
-import { resultsFormat, type RerankingRecord } from '../records/reranking-record';
+import { rerankingRunFormat, type RerankingRecord } from '../records/reranking-record';
 import { readRunRecord } from '../records/run-record';
 import { requireRunEntry } from './run-entry';
 
@@ -28,7 +28,7 @@ export async function readRunOrigin(runFolder: string): Promise<RunOrigin> {
       return { kind: 'experiment', request: relocatePaths(request, request.subdirectory, run.outputFolder) };
     }
     case 'reranking': {
-      const { config } = (await readStoredJson<RerankingRecord>(file, resultsFormat)).settings;
+      const { config } = (await readStoredJson<RerankingRecord>(file, rerankingRunFormat)).settings;
       if (typeof config === 'string') return { kind: 'reranking', configFile: config };
       const message = 'This run was made from flags, with no master config. To repeat it, use rerank run-model.';
       throw InputError.at({ file: runFolder }, 'no-config', message);

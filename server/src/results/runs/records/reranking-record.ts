@@ -22,7 +22,7 @@ const summary: v.GenericSchema<RerankingSummary> = v.pipe(
 );
 
 /** The format of a reranking run's `run.json`. Its version also covers the run's other two files. */
-export const resultsFormat = {
+export const rerankingRunFormat = {
   name: 'reranking run',
   version: 1,
   shape: v.object({ finished: time, settings: v.object({}), inputs: textsByPath, summary }),

@@ -2,7 +2,7 @@ import { Growable } from '../../../../base/collections/growable';
 import { gather, topIndices } from '../../../../base/collections/ordering';
 import { Random } from '../../../../base/collections/random';
 import type { SparseMatrix } from '../../../../base/collections/sparse-matrix';
-import { countingUpTo, partOf } from '../../../../base/progress';
+import { countItems, partOf } from '../../../../base/progress';
 import { inMemory } from '../../../../learning/data/dataset';
 import { requireFinite } from '../../../../learning/models/finite-scores';
 import { LinearModel } from '../../../../learning/models/linear/linear-model';
@@ -55,7 +55,7 @@ export async function draftLexicon(
     onProgress: partOf(onProgress, 0.5, 0.6),
   });
 
-  const onRanked = countingUpTo(rankable.length, partOf(onProgress, 0.6, 1));
+  const onRanked = countItems(rankable.length, partOf(onProgress, 0.6, 1));
   const start = new Uint32Array(foreign.vocabulary.size + 1);
   const [column, value] = [new Growable(Int32Array), new Growable(Float32Array)];
   for await (const rows of allRows(maker, rankable)) {

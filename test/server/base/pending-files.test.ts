@@ -3,16 +3,16 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { writeWhole } from '../../../server/src/base/files/whole-file';
-import { WholeFiles } from '../../../server/src/base/files/whole-files';
+import { writeAtomically } from '../../../server/src/base/files/write-atomically';
+import { PendingFiles } from '../../../server/src/base/files/pending-files';
 import { scratchFolder } from '../../support/scratch';
 
 function writeAmongOthers(file: string, text: string) {
-  const files = new WholeFiles();
+  const files = new PendingFiles();
   return files.complete(async () => fs.writeFileSync(files.reserve(file), text));
 }
 
-test.each([writeWhole, writeAmongOthers])('%o removes what a killed writer left, and no more', async (write) => {
+test.each([writeAtomically, writeAmongOthers])('%o removes what a killed writer left, and no more', async (write) => {
   const here = encodeURIComponent(os.hostname());
   const ended = spawnSync(process.execPath, ['--version']).pid;
   const killed = [`.model.partial@${here}@${ended}-0-0`, `.model.partial@${here}@${ended}-0-0.readable`];

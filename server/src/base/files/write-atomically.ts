@@ -5,7 +5,7 @@ import { ownedSibling, removeAbandoned } from './hidden-siblings';
 import { renameWithRetries } from './rename';
 
 /** Readers never see a partly written file, even from another machine that shares the disk. */
-export function writeWhole(file: string, bytes: Uint8Array | string): Promise<void> {
+export function writeAtomically(file: string, bytes: Uint8Array | string): Promise<void> {
   return accessing('write', file, async () => {
     await mkdir(path.dirname(file), { recursive: true });
     await removeAbandoned(file, ['partial']);

@@ -5,7 +5,7 @@ import { ownedSibling, removeAbandoned } from './hidden-siblings';
 import { renameWithRetriesSync } from './rename';
 
 /** A group of files that are written under temporary names, and renamed only when all of them are complete. */
-export class WholeFiles {
+export class PendingFiles {
   private readonly targets = new Map<string, string>();
 
   constructor(private readonly onPartialFile?: (file: string) => void) {}
