@@ -7,7 +7,7 @@ import { dictionaryMatrix } from '../../server/src/induction/features/labels';
 import { sampleTraining } from '../../server/src/induction/features/training-sample';
 import { readCorpusEvidence } from '../../server/src/induction/signals/corpora/corpus-evidence';
 import { splitWords } from '../../server/src/induction/training/split';
-import { readDictionary } from '../../server/src/inputs/dictionary/dictionary-file';
+import { readDictionary } from '../../server/src/inputs/load/load-dictionary';
 import { correctRanks, scoresOf } from '../../server/src/learning/evaluation/metrics';
 import { modelType } from '../../server/src/learning/models/model-type';
 import { loadSpec } from '../../server/src/project/spec-file';

@@ -8,7 +8,7 @@ import { readCorpusEvidence } from '../../server/src/induction/signals/corpora/c
 import { buildSpace } from '../../server/src/induction/signals/corpora/count-vectors';
 import { translationProjection } from '../../server/src/induction/signals/projections';
 import { findCosineLists } from '../../server/src/induction/similarity/cosine-lists';
-import { readDictionary } from '../../server/src/inputs/dictionary/dictionary-file';
+import { readDictionary } from '../../server/src/inputs/load/load-dictionary';
 import { pythonWith, wikiSettings } from './command';
 import { bestOf, reportFigure, reportRatio, temporaryFolder } from './measure';
 

@@ -7,8 +7,9 @@ import { Registry } from '../../server/src/factory/registry';
 import { parseCalls } from '../../server/src/factory/typescript/tags';
 import { readScoredFile } from '../../server/src/inputs/babel/scored-file';
 import { readBurstFile } from '../../server/src/inputs/babel/word-tables';
-import { readDictionary } from '../../server/src/inputs/dictionary/dictionary-file';
-import { readDocuments } from '../../server/src/inputs/text/corpus-files';
+import { readDictionary } from '../../server/src/inputs/load/load-dictionary';
+import { readSegments } from '../../server/src/inputs/load/load-text';
+import { Reading } from '../../server/src/inputs/reading/reading';
 import { readDay } from '../../server/src/inputs/text/dates';
 import { readVectors } from '../../server/src/inputs/vectors/vectors-file';
 import { readVwRows } from '../../server/src/inputs/vowpal-wabbit/vw-rows';
@@ -89,7 +90,7 @@ export const parsers: Record<string, Parser> = {
   'JSON Lines': {
     sample: '{"id": 12345678901234567890, "text": "a b", "date": "2020-03-31"}\n',
     pieces: [...'{}[]":,\\', '"id":', 'null', ...numbers],
-    read: fromFile((file) => readDocuments(file, { startDocument: ignore, addText: ignore })),
+    read: fromFile((file) => readSegments(file, { startDocument: ignore, addSegment: ignore }, new Reading())),
   },
   dictionaries: {
     sample: 'word,english,notes\n"casa","house",x\nperro,dog\n',

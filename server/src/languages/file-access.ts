@@ -1,3 +1,6 @@
+import type { InputRequest } from '../inputs/inspect/inspect';
+import type { InputSummary } from '../protocol/input-summary';
+
 export type FileKind = 'file' | 'folder';
 
 /** A property of a saved file's bytes that is not visible in its decoded text. */
@@ -13,4 +16,6 @@ export interface FileAccess {
   textOf(file: string): string | undefined;
   /** Describes the file as last saved. Omitted by implementations that do not store files as bytes. */
   traitsOf?(file: string): EncodingTrait[];
+  /** The result of a quick look at a dictionary or a text. Returns undefined while the look is under way. */
+  lookAt?(request: InputRequest): InputSummary | undefined;
 }

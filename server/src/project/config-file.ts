@@ -4,13 +4,18 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { readHashedText } from '../base/cache/input-hashes';
 import { InputError } from '../base/input-error';
 import type { Problem } from '../base/problem';
+import { inlineWorkers } from '../base/threads/task';
 import type { TrainingPlan } from '../induction/training/training-plan';
+import { quickLookTask } from '../inputs/inspect/inspect';
 import { checkConfig } from '../languages/config/check';
-import { validateLanguage, findLanguages } from '../languages/config/find-languages';
+import { findLanguages, validateLanguage } from '../languages/config/find-languages';
+import { type ConfigInput, lookAtInputs } from '../languages/config/inputs';
 import { type ConfigModel, readModel } from '../languages/config/model';
 import { resolveConfig } from '../languages/config/resolve';
 import { configLanguageId } from '../languages/config/service';
+import type { FileAccess } from '../languages/file-access';
 import { languageLimits } from '../languages/limits';
+import type { InputSummary } from '../protocol/input-summary';
 import type { TypeSearch } from './authored-types';
 import { disk } from './disk';
 import { problemOf } from './finding-problem';
@@ -18,7 +23,7 @@ import { loadRecipe } from './recipe-spec';
 
 export interface ConfigLocation {
   configFile: string;
-  /** Absolute. Relative arguments start here, and the config's own paths are tried from here second. */
+  /** Absolute. Relative arguments start here, and it is the second place in which the config's own paths are looked for. */
   workingDirectory: string;
 }
 
@@ -28,7 +33,7 @@ export interface TrainRequest extends ConfigLocation {
   l1?: number;
   l2?: number;
   nn?: number;
-  /** In place of the config's. */
+  /** Replaces the config's spec. */
   spec?: string;
   /** Further folders to look for `*.factory.ts` files in. */
   types?: readonly string[];
@@ -57,7 +62,7 @@ export async function planTraining({
 export async function resolveConfigFile(request: TrainRequest): Promise<ResolvedConfig> {
   const { language, workingDirectory, types, l1 = 0, l2 = 0, nn } = request;
   const configFile = path.resolve(workingDirectory, request.configFile);
-  const fault = validateLanguage(language) ?? faultOfPenalty('l1', l1) ?? faultOfPenalty('l2', l2);
+  const fault = validateLanguage(language) ?? validatePenalty('l1', l1) ?? validatePenalty('l2', l2);
   if (fault !== undefined) throw InputError.at({ file: configFile }, 'bad-argument', fault);
 
   const { model, hash } = await loadModel(request);
@@ -74,12 +79,21 @@ export async function resolveConfigFile(request: TrainRequest): Promise<Resolved
   return { settings, configSource, warnings, workingDirectory, types };
 }
 
-/** What the editor shows for the saved file; for one language only, if one is given. */
-export async function checkConfigFile(location: ConfigLocation, language?: string): Promise<Problem[]> {
+/** The problems that the editor shows for the saved file, and what is in its inputs. `language` limits both to one. */
+export async function checkConfigFile(
+  location: ConfigLocation,
+  language?: string,
+): Promise<{ problems: Problem[]; inputs: ConfigInput[] }> {
   try {
-    return problemsOf((await loadModel(location)).model, language);
+    const { model: plain } = await loadModel(location);
+    const summaries = new Map<string, InputSummary>();
+    const files: FileAccess = { ...disk, lookAt: (request) => summaries.get(JSON.stringify(request)) };
+    const model = { ...plain, source: { ...plain.source, files } };
+    for (const { request } of lookAtInputs(model, language))
+      summaries.set(JSON.stringify(request), await inlineWorkers.run(quickLookTask, request));
+    return { problems: problemsOf(model, language), inputs: lookAtInputs(model, language) };
   } catch (error) {
-    if (error instanceof InputError) return [...error.problems];
+    if (error instanceof InputError) return { problems: [...error.problems], inputs: [] };
     throw error;
   }
 }
@@ -102,6 +116,6 @@ function problemsOf(model: ConfigModel, language: string | undefined): Problem[]
   return checkConfig(model, language).map((finding) => problemOf(model.source, finding));
 }
 
-function faultOfPenalty(name: string, penalty: number): string | undefined {
+function validatePenalty(name: string, penalty: number): string | undefined {
   return Number.isFinite(penalty) && penalty >= 0 ? undefined : `${name} must be 0 or more, not ${penalty}.`;
 }

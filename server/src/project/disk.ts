@@ -5,8 +5,8 @@ import { hasCrLineEnds, hasUtf8Mark, utf16Encoding } from '../base/files/text-en
 import type { FileAccess } from '../languages/file-access';
 
 /** In bytes. Anything larger is data that was named by mistake. */
-const largestText = 64 << 20;
-const headSize = 1 << 16;
+const MAX_TEXT_BYTES = 64 << 20;
+const HEAD_BYTES = 1 << 16;
 
 export const disk: FileAccess = {
   homeFolder: os.homedir(),
@@ -33,7 +33,7 @@ export const disk: FileAccess = {
     try {
       // A device or a pipe might never end.
       const stats = fs.statSync(file);
-      if (!stats.isFile() || stats.size > largestText) return undefined;
+      if (!stats.isFile() || stats.size > MAX_TEXT_BYTES) return undefined;
       const bytes = fs.readFileSync(file);
       const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
       return text.includes('\0') ? undefined : text;
@@ -53,7 +53,7 @@ export const disk: FileAccess = {
   },
 };
 
-/** Known by the byte-order mark. */
+/** Recognised by the byte-order mark. */
 export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   return bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : 'utf-8';
@@ -65,7 +65,7 @@ function headOf(file: string): Buffer {
   try {
     if (!fs.statSync(file).isFile()) return Buffer.alloc(0);
     descriptor = fs.openSync(file, 'r');
-    const head = Buffer.allocUnsafe(headSize);
+    const head = Buffer.allocUnsafe(HEAD_BYTES);
     return head.subarray(0, fs.readSync(descriptor, head));
   } catch {
     return Buffer.alloc(0);

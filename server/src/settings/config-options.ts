@@ -6,6 +6,8 @@ const wordList = { type: 'path', target: 'file', base: 'language', input: 'lists
 const vectors = { type: 'path', target: 'file', base: 'config' } as const;
 const corpus = { type: 'path', target: 'file-or-folder', base: 'config', input: 'corpora' } as const;
 
+const choiceInFile = { type: 'name', default: '' } as const;
+
 /** Every key of a rerank config. Checking, completion, hover, training and the manual all read this table. */
 export const configOptions = {
   dictfile: {
@@ -13,7 +15,8 @@ export const configOptions = {
     target: 'file',
     base: 'config',
     required: true,
-    description: 'The dictionary: a foreign word and its English translations on each line.',
+    description:
+      'The dictionary: a table or a workbook of words and their English translations, or a LIFT, Toolbox, CLDF, TEI or kaikki file.',
   },
   encoding: {
     type: 'choice',
@@ -21,7 +24,25 @@ export const configOptions = {
     aliases: codePageAliases,
     expected: 'a code page, such as windows-1252 or koi8-r',
     default: '',
-    description: 'How to read a dictionary, corpus, list or vector file that is neither UTF-8 nor UTF-16.',
+    description:
+      'How to read a dictionary, corpus, list or vector file that is neither UTF-8 nor UTF-16. For a dictionary, it is usually found from the text.',
+  },
+  sheet: { ...choiceInFile, description: 'The sheet to read, if a workbook has several.' },
+  wordColumn: {
+    ...choiceInFile,
+    description: "The dictionary's column of foreign words: its heading, its number from 1, or its letter.",
+  },
+  glossColumn: {
+    ...choiceInFile,
+    description: "The dictionary's column of translations: its heading, its number from 1, or its letter.",
+  },
+  wordLanguage: {
+    ...choiceInFile,
+    description: 'The language or writing system of the foreign words, if a file has several.',
+  },
+  glossLanguage: {
+    ...choiceInFile,
+    description: 'The language of the glosses and translations, if a file has several. English is preferred.',
   },
 
   wikisrc: { ...corpus, description: 'Foreign corpus whose documents are linked by id to those of `wikitrg`.' },
@@ -39,12 +60,37 @@ export const configOptions = {
     input: 'corpora',
     description: 'Whether a date such as `03/04/2020` has the day or the month first. Without this, it is refused.',
   },
+  textTier: {
+    ...choiceInFile,
+    input: 'corpora',
+    description: 'The ELAN tier that holds the text. `tx` stands for the tier of every speaker, such as `tx@A`.',
+  },
+  translationTier: { ...choiceInFile, input: 'corpora', description: 'The ELAN tier that holds the free translation.' },
+  textColumn: {
+    ...choiceInFile,
+    input: 'corpora',
+    description: 'The JSON field, or the column of a parallel text, that holds the text.',
+  },
+  translationColumn: {
+    ...choiceInFile,
+    input: 'corpora',
+    description: 'The column of a parallel text that holds the translation.',
+  },
+  wordBreaks: {
+    type: 'choice',
+    choices: ['spaces', 'segmenter'],
+    expected: 'spaces or segmenter',
+    default: '',
+    input: 'corpora',
+    description:
+      'Whether only spaces divide the words of a script such as Thai or Burmese, or a word segmenter too. Unset, it is found from the text.',
+  },
   extraLetters: {
     type: 'characters',
     default: '',
     input: 'corpora',
     description:
-      "Characters that count as letters in the foreign text, such as `'` for a glottal stop or `-` in a compound.",
+      "Characters that count as letters in the foreign text, such as `'` for a glottal stop or `-` in a compound. Unset, they are learned from the dictionary; `none` turns that off.",
   },
   minfreq: {
     type: 'integer',

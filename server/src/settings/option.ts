@@ -39,13 +39,18 @@ export interface ChoiceOption extends OptionBase, Defaulted<string> {
   readonly type: 'choice';
   readonly choices: readonly string[];
   readonly aliases?: ReadonlyMap<string, string>;
-  /** Completes "must be ...". */
+  /** Completes the message "must be ...". */
   readonly expected: string;
 }
 
 /** A set of characters, written with nothing between them. */
 export interface CharactersOption extends OptionBase, Defaulted<string> {
   readonly type: 'characters';
+}
+
+/** The name of something in an input file, such as a sheet or a column. Unset, it is empty, and the reader chooses. */
+export interface NameOption extends OptionBase, Defaulted<string> {
+  readonly type: 'name';
 }
 
 export interface PathOption extends OptionBase {
@@ -61,7 +66,14 @@ export interface PathOption extends OptionBase {
 }
 
 export type Option =
-  BooleanOption | IntegerOption | FractionOption | SubfolderOption | ChoiceOption | CharactersOption | PathOption;
+  | BooleanOption
+  | IntegerOption
+  | FractionOption
+  | SubfolderOption
+  | ChoiceOption
+  | CharactersOption
+  | NameOption
+  | PathOption;
 
 /** The type of an option's value once defaults are applied. */
 export type ValueOf<Declared extends Option> = Declared extends BooleanOption

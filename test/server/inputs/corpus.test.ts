@@ -12,7 +12,7 @@ import { toyLanguage } from '../../support/toy-language';
 
 function tokensOf(text: string) {
   const tokenizer = new Tokenizer();
-  tokenizer.add(Buffer.from(text), 0, Buffer.byteLength(text));
+  tokenizer.addText(text);
   return [...tokenizer.tokens.view()].map((id) => tokenizer.vocabulary.words[id] ?? '/').join(' ');
 }
 
@@ -52,7 +52,7 @@ test.each([
   ['{"id": "a", "text": "b"', 'JSON object'],
   ['{"id": "a"}', '"text"'],
   ['null', '"text"'],
-  ['{"text": "b"}', '"id"'],
+  ['{"id": [], "text": "b"}', '"id"'],
   ['{"id": "a", "text": "b", "date": "2021-02-30"}', 'such as 2020-03-31'],
 ])('refuses the document %s at its line', async (document, cause) => {
   const problem = await refusal(countCorpus(scratchFile(`{"id": 1, "text": "a"}\n${document}\n`, 'corpus.jsonl')));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readDictionary } from '../../../server/src/inputs/dictionary/dictionary-file';
+import { readDictionary } from '../../../server/src/inputs/load/load-dictionary';
 import { refusal, scratchFile } from '../../support/input-files';
 import { toyLanguage } from '../../support/toy-language';
 
@@ -35,12 +35,12 @@ test('what is skipped is counted, with its first line', async () => {
   const { pairs, warnings } = await read('a\tb\nville\tnew york\tcity\nsolo\nla casa\thouse\n');
   expect(pairs).toEqual(['a>b', 'ville>city']);
   expect(warnings).toMatchObject([
+    { code: 'skipped-no-translation', line: 3 },
     {
       code: 'skipped-several-words',
       line: 2,
       message: expect.stringContaining('2 entries of several words, such as "new york"'),
     },
-    { code: 'skipped-no-translation', line: 3 },
   ]);
 });
 
@@ -74,10 +74,10 @@ test('without a header, columns of numbers or of labels are known by what they h
   });
 });
 
-test('a spreadsheet that was not saved as text is called what it is', async () => {
-  expect((await refusal(read('PK\x03\x04\x14\0\0\0'))).message).toContain('a spreadsheet');
-});
-
 test('a comma in a number or in a note divides nothing', async () => {
-  expect((await read('mille\t1,000; bank (river, lake, sea), shore\n')).pairs).toEqual(['mille>1,000', 'mille>shore']);
+  expect((await read('mille\t1,000; bank (river, lake, sea), shore\n')).pairs).toEqual([
+    'mille>1,000',
+    'mille>bank',
+    'mille>shore',
+  ]);
 });

@@ -1,17 +1,15 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { Vocabulary } from '../../../server/src/base/collections/vocabulary';
 import { translateText } from '../../../server/src/induction/experiments/translate-text';
 import { countCorpus } from '../../../server/src/inputs/counts/count-corpus';
-import { cutWords } from '../../../server/src/inputs/dictionary/cut-words';
-import { Dictionary } from '../../../server/src/inputs/dictionary/dictionary';
+import { learnLetters } from '../../../server/src/inputs/words/learn-letters';
 import { piecesOf } from '../../../server/src/inputs/words/tokenizer';
 import { ExampleFinder } from '../../../server/src/results/queries/example-finder';
 import { openRun } from '../../../server/src/results/runs/stored-run';
 import { refusal } from '../../support/input-files';
 import { scratchFolder } from '../../support/scratch';
 import { corporaConfig, toyLanguage } from '../../support/toy-language';
-import { load, runFolder, train } from '../../support/training';
+import { load, outputLines, runFolder, train } from '../../support/training';
 
 test.each([
   ['', "K'a’ pare-feu", ['k', 'a', 'pare', 'feu']],
@@ -21,7 +19,7 @@ test.each([
 ])('with %j as letters, counting and glossing both find in %j the words %j', async (extraLetters, text, words) => {
   const counts = await countCorpus(path.join(scratchFolder({ text }), 'text'), { extraLetters });
   expect(counts.words.toSorted()).toEqual(words.toSorted());
-  const pieces = piecesOf(text, extraLetters);
+  const pieces = piecesOf(text, { extraLetters });
   expect(pieces.flatMap(({ word }) => word ?? [])).toEqual(words);
   expect(pieces.map((piece) => piece.text).join('')).toBe(text);
 });
@@ -33,7 +31,7 @@ test('the key takes an apostrophe with or without quotes, and no letter or space
   for (const value of ['hyphen', "' -"]) expect((await refusal(read(value))).message).toContain('must be signs');
 });
 
-test('words with a glottal stop are counted as lost, and the setting that the warning gives finds them', async () => {
+test('a glottal stop is learned as a letter, and is advised if the config turns that off', async () => {
   const { pairs, files } = toyLanguage({ words: 30 });
   const respell = (text: string, mark: string) =>
     pairs.slice(0, 4).reduce((result, [word]) => result.replaceAll(word, `k${mark}${word}`), text);
@@ -43,13 +41,15 @@ test('words with a glottal stop are counted as lost, and the setting that the wa
     'dict.tsv': respell(files['dict.tsv'], "'"),
   });
   const [word, english] = [`k'${pairs[0][0]}`, pairs[0][1]];
-  const { warnings } = await train(folder, corporaConfig);
+  const { warnings } = await train(folder, `${corporaConfig}extraLetters=none`);
   expect(warnings).toMatchObject([
     { code: 'cut-words', message: expect.stringContaining(`4 words, such as "${word}"`) },
   ]);
 
   const setting = warnings[0].message.split(' ').at(-1);
   expect((await train(folder, corporaConfig + setting)).warnings).toEqual([]);
+  expect((await train(folder, corporaConfig)).warnings).toMatchObject([{ code: 'learned-letters', severity: 'hint' }]);
+  expect(outputLines(folder, 'lexicon.tsv').join()).toContain(word.replace("'", '’'));
   const { glossary } = await translateText(runFolder(folder), word, 1);
   expect(glossary).toEqual([{ word, dictionary: [english], induced: [english] }]);
   const { settings } = (await openRun(runFolder(folder))).record!;
@@ -60,9 +60,6 @@ test('words with a glottal stop are counted as lost, and the setting that the wa
   expect(await finder.find(settings, 'foreign', pairs[0][0])).toMatchObject({ lines: [] });
 });
 
-test('a full stop is never suggested as a letter', () => {
-  const messageFor = (...words: string[]) =>
-    cutWords('dict', new Dictionary(words.map((word) => [word, 'x'])), new Vocabulary(), '')[0].message;
-  expect(messageFor('a.b.c.d', '-able', 'pare-feu')).toMatch(/^3 words, such as "pare-feu", .* extraLetters=-$/);
-  expect(messageFor('a.b')).not.toContain('extraLetters');
+test('a full stop is never a letter', () => {
+  expect(learnLetters(['a.b', 'pare-feu'], 'a.b pare-feu')).toBe('-');
 });

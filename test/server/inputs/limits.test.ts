@@ -31,11 +31,11 @@ test('the manual states each limit as it is', () => {
       [/line of a dictionary/, formatMegabytes(limits.row)],
       [/read in one piece/, formatMegabytes(limits.wholeText)],
       [/counts file/, formatMegabytes(limits.wholeBytes)],
-      [/Lines in a dictionary/, number(formats.MOST_DICTIONARY_LINES)],
-      [/Cells in a dictionary/, number(formats.MOST_DICTIONARY_CELLS)],
-      [/word vector/, number(formats.MOST_DIMENSIONS)],
-      [/Candidates/, number(formats.MOST_CANDIDATES_IN_SET)],
-      [new RegExp(`gzip.* ${formatMegabytes(limits.freeGrowth)}`), `${formats.MOST_GROWTH} times`],
+      [/Lines in a dictionary/, number(formats.MAX_DICTIONARY_LINES)],
+      [/Cells in a dictionary/, number(formats.MAX_DICTIONARY_CELLS)],
+      [/word vector/, number(formats.MAX_DIMENSIONS)],
+      [/Candidates/, number(formats.MAX_CANDIDATES_IN_SET)],
+      [new RegExp(`gzip.* ${formatMegabytes(limits.freeGrowth)}`), `${formats.MAX_GROWTH} times`],
     ].map(([what, most]) => [expect.stringMatching(what), most]),
   );
 });

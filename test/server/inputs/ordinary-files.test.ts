@@ -4,8 +4,9 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { readText } from '../../../server/src/base/files/text-input';
 import { countCorpus } from '../../../server/src/inputs/counts/count-corpus';
-import { parseDictionary, readDictionary } from '../../../server/src/inputs/dictionary/dictionary-file';
+import { readDictionary } from '../../../server/src/inputs/load/load-dictionary';
 import { readDay } from '../../../server/src/inputs/text/dates';
+import { pairsIn } from '../../../server/src/results/review/dictionary-edits';
 import { codePages } from '../../../server/src/settings/code-pages';
 import { refusal, scratchFile } from '../../support/input-files';
 import { scratchFolder } from '../../support/scratch';
@@ -110,8 +111,8 @@ describe('a dictionary', () => {
   test('of any text gives only single words, and never throws', () => {
     const text = fc.string({ unit: fc.constantFrom(...'ab" ,;\t\n\r.ıI'), maxLength: 60 });
     const holdsWords = (given: string) =>
-      parseDictionary('', given)
-        .pairs.flat()
+      pairsIn(given)
+        .flat()
         .every((word) => /^[^ \r\n]+$/.test(word));
     fc.assert(fc.property(text, holdsWords), { seed: 1, numRuns: 3000 });
   });

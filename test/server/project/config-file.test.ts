@@ -29,7 +29,7 @@ test('settings hold absolute paths, and come with the warnings', async () => {
 
 test('training refuses a config with the problems that checking reports', async () => {
   const request = project(`${config}seed = x`);
-  const problems = await checkConfigFile(request);
+  const { problems } = await checkConfigFile(request);
   expect(problems).toMatchObject([{ code: 'bad-value', line: 4, column: 8 }]);
   await expect(loadTrainingPlan(request)).rejects.toMatchObject({ name: 'InputError', problems });
 });
@@ -45,7 +45,7 @@ test('a negative penalty is refused', async () => {
 });
 
 test.each(['utf8', 'utf16le'] as const)('a byte order mark in %s takes no column', async (encoding) => {
-  const problems = await checkConfigFile(project(Buffer.from(`\ufeffseed=x\r\n${config}`, encoding)));
+  const { problems } = await checkConfigFile(project(Buffer.from(`\ufeffseed=x\r\n${config}`, encoding)));
   expect(problems).toMatchObject([{ line: 1, column: 6 }]);
 });
 

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { readDictionary } from '../../../server/src/inputs/dictionary/dictionary-file';
+import { readDictionary } from '../../../server/src/inputs/load/load-dictionary';
 import type { WordPair } from '../../../server/src/protocol/word-queries';
 import { dictionaryEdits, pairsIn } from '../../../server/src/results/review/dictionary-edits';
 import { checkEditable, checkSpellable } from '../../../server/src/results/review/editable-dictionary';

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { parseDictionary } from '../../../server/src/inputs/dictionary/dictionary-file';
+import { readDictionary } from '../../../server/src/inputs/load/load-dictionary';
 import { openRun } from '../../../server/src/results/runs/stored-run';
+import { scratchFile } from '../../support/input-files';
 import { setsFile } from '../../support/nbest-files';
 import { rerank } from '../../support/run-cli';
 import { scratchFolder } from '../../support/scratch';
@@ -59,8 +60,8 @@ test('a dictionary in capitals, with decomposed accents, matches a corpus in sma
   expect(ranked).toEqual(new Set(pairs.map(([word]) => accented(word))));
 });
 
-test('among spaces, a phrase is skipped and counted, and blank lines are not', () => {
-  const { pairs, warnings } = parseDictionary('a', 'chat cat\n\n \nville new york\n\nchien dog\n');
+test('among spaces, a phrase is skipped and counted, and blank lines are not', async () => {
+  const { pairs, warnings } = await readDictionary(scratchFile('chat cat\n\n \nville new york\n\nchien dog\n'));
   expect(pairs).toHaveLength(2);
   expect(warnings).toMatchObject([
     { code: 'skipped-several-words', line: 4, message: expect.stringContaining('1 entry') },

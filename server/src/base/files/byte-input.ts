@@ -1,85 +1,115 @@
-import { type FileHandle, open } from 'node:fs/promises';
-import { pipeline } from 'node:stream';
-import { createGunzip } from 'node:zlib';
 import { InputError } from '../input-error';
 import type { OnProgress } from '../progress';
+import { compressionOf } from './compression';
 import { accessing, explainFileError } from './file-errors';
 import { type FileOrPath, inputFile, pathOf } from './input-file';
-import { limits, MOST_GROWTH, tooLarge } from './limits';
+import { limits, MAX_GROWTH, tooLarge } from './limits';
 
-const CHUNK_SIZE = 1 << 20;
-const GZIP_MAGIC = Buffer.from([0x1f, 0x8b]);
+/** Enough to recognise a format and an encoding. */
+const MIN_FIRST_CHUNK = 1 << 16;
+/** A download is sometimes compressed a second time by the server. */
+const MAX_COMPRESSION_LAYERS = 2;
 
-/** The file's content in chunks, decompressed if it is gzip, whatever its name. */
+/** The file's content in chunks. Compression is recognised by the content, and removed. */
 export async function* readChunks(source: FileOrPath, onProgress?: OnProgress): AsyncGenerator<Buffer> {
   const file = inputFile(source);
   try {
     const size = await file.size();
-    let [stored, length] = [0, 0];
-    async function* counted(): AsyncGenerator<Buffer> {
+    let [storedBytes, outputBytes] = [0, 0];
+    async function* stored(): AsyncGenerator<Buffer> {
       for await (const chunk of file.chunks()) {
-        stored += chunk.length;
+        storedBytes += chunk.length;
         yield chunk;
       }
     }
-    for await (const chunk of decompress(counted())) {
-      length += chunk.length;
-      if (length > Math.max(limits.freeGrowth, MOST_GROWTH * stored)) throw growsTooMuch(file.path);
+    const onOutput = (bytes: number): void => checkGrowth(file.path, storedBytes, (outputBytes += bytes));
+    for await (const chunk of decompressed(file.path, stored(), onOutput, MAX_COMPRESSION_LAYERS)) {
       yield chunk;
-      onProgress?.(stored / size);
+      onProgress?.(storedBytes / size);
     }
   } catch (error) {
     throw explainFileError(error, 'read', file.path);
   }
 }
 
-async function* decompress(chunks: AsyncGenerator<Buffer>): AsyncGenerator<Buffer> {
-  const first = await chunks.next();
-  if (first.done) return;
-  const head = first.value;
-  async function* all(): AsyncGenerator<Buffer> {
-    yield head;
-    yield* chunks;
-  }
-  try {
-    yield* isGzip(head) ? pipeline(all(), createGunzip({ chunkSize: CHUNK_SIZE }), () => undefined) : all();
-  } finally {
-    await chunks.return(undefined);
-  }
-}
-
-export async function readBytes(file: FileOrPath): Promise<Buffer> {
+export async function readBytes(file: FileOrPath, limit = limits.wholeBytes): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let length = 0;
   for await (const chunk of readChunks(file)) {
-    if ((length += chunk.length) > limits.wholeBytes) throw tooLarge({ file: pathOf(file) }, 'file', limits.wholeBytes);
+    if ((length += chunk.length) > limit) throw tooLarge({ file: pathOf(file) }, 'file', limit);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
 }
 
-/** The start of the file's content: its first chunk. */
+/** The start of the file's content: at least 64 kB, if it has that much. */
 export async function peekBytes(file: FileOrPath): Promise<Buffer> {
   for await (const chunk of readChunks(file)) return chunk;
   return Buffer.alloc(0);
 }
 
 export function isGzip(head: Buffer): boolean {
-  return GZIP_MAGIC.equals(head.subarray(0, GZIP_MAGIC.length));
+  return compressionOf(head)?.name === 'gzip';
 }
 
-export function isGzipFile(file: string): Promise<boolean> {
-  return accessing('read', file, async () => {
-    const handle = await open(file);
-    return isGzip(await magicOf(handle).finally(() => handle.close()));
+/** The name of the file's compression, if it has one. */
+export function compressionOfFile(file: FileOrPath): Promise<string | undefined> {
+  return accessing('read', pathOf(file), async () => {
+    for await (const chunk of inputFile(file).chunks()) return compressionOf(chunk)?.name;
+    return undefined;
   });
 }
 
-async function magicOf(handle: FileHandle): Promise<Buffer> {
-  return (await handle.read(Buffer.alloc(GZIP_MAGIC.length), 0, GZIP_MAGIC.length, 0)).buffer;
+export function checkGrowth(file: string, storedBytes: number, outputBytes: number): void {
+  if (outputBytes <= Math.max(limits.freeGrowth, MAX_GROWTH * storedBytes)) return;
+  const message = `This compressed data expands more than ${MAX_GROWTH} times, which real text does not. If the file is right, unpack it first.`;
+  throw InputError.at({ file }, 'too-large', message);
 }
 
-function growsTooMuch(file: string): InputError {
-  const message = `This gzip data grows more than ${MOST_GROWTH} times, as no real text does. If it is right, unpack it first.`;
-  return InputError.at({ file }, 'too-large', message);
+async function* decompressed(
+  file: string,
+  source: AsyncIterable<Buffer>,
+  onOutput: (bytes: number) => void,
+  layers: number,
+): AsyncGenerator<Buffer> {
+  const chunks = withLargeFirstChunk(source);
+  try {
+    const first = await chunks.next();
+    if (first.done) return;
+    const all = prepend(first.value, chunks);
+    const compression = layers > 0 ? compressionOf(first.value) : undefined;
+    if (!compression) return yield* all;
+    try {
+      yield* decompressed(file, compression.decompress(all, onOutput), onOutput, layers - 1);
+    } catch (error) {
+      if (error instanceof InputError || (error instanceof Error && 'syscall' in error)) throw error;
+      const message = `Cannot read this: the ${compression.name} data is cut short or damaged.`;
+      throw InputError.at({ file }, 'cannot-read', message);
+    }
+  } finally {
+    await chunks.return(undefined);
+  }
+}
+
+async function* withLargeFirstChunk(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  let start: Buffer | undefined = Buffer.alloc(0);
+  try {
+    for await (const chunk of source) {
+      if (start) start = start.length === 0 ? chunk : Buffer.concat([start, chunk]);
+      if (start && start.length < MIN_FIRST_CHUNK) continue;
+      const next = start ?? chunk;
+      start = undefined;
+      yield next;
+    }
+  } catch (error) {
+    // The data before the damage lets a reader say at which line it is.
+    if (start?.length) yield start;
+    throw error;
+  }
+  if (start?.length) yield start;
+}
+
+async function* prepend(first: Buffer, rest: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  yield first;
+  yield* rest;
 }

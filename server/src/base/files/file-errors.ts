@@ -10,11 +10,9 @@ const causes: Record<string, string | undefined> = {
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
   EROFS: 'the file system is read-only',
-  Z_BUF_ERROR: 'the gzip data is cut short',
-  Z_DATA_ERROR: 'the gzip data is damaged',
 };
 
-/** The error of a system call or of gzip as an `InputError` that names `file`. Any other error is returned as it is. */
+/** Turns the error of a system call into an `InputError` that names `file`. Returns any other error unchanged. */
 export function explainFileError(error: unknown, action: 'read' | 'write', file: string): unknown {
   if (!(error instanceof Error)) return error;
   const { code = '', syscall } = error as NodeJS.ErrnoException;

@@ -2,8 +2,12 @@ import { access, constants, mkdir, readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { accessing } from './file-errors';
 
-/** Files that Windows leaves in folders. Those of other systems start with a dot. */
-const SYSTEM_FILE = /^\.|^(thumbs\.db|desktop\.ini)$/i;
+/** Files and folders that operating systems leave behind. */
+const SYSTEM_FILE = /^\.|^~\$|^(thumbs\.db|desktop\.ini|__macosx)$/i;
+
+export function isSystemFile(name: string): boolean {
+  return SYSTEM_FILE.test(name);
+}
 
 export async function isFolder(location: string): Promise<boolean> {
   return (await accessing('read', location, () => stat(location))).isDirectory();
@@ -17,11 +21,11 @@ export function checkWritable(folder: string): Promise<void> {
   });
 }
 
-/** The files below `folder`, hidden ones aside: relative, with `/` between the parts on every system, and sorted. */
+/** The files below `folder`, except hidden ones. The paths are relative, sorted, and use `/` on every system. */
 export async function filesIn(folder: string): Promise<string[]> {
   const files: string[] = [];
   for (const entry of await accessing('read', folder, () => readdir(folder, { withFileTypes: true }))) {
-    if (SYSTEM_FILE.test(entry.name)) continue;
+    if (isSystemFile(entry.name)) continue;
     const location = path.join(folder, entry.name);
     if (entry.isFile() || !(await isFolder(location))) files.push(entry.name);
     else for (const name of await filesIn(location)) files.push(`${entry.name}/${name}`);

@@ -7,6 +7,8 @@ const CHUNK_SIZE = 1 << 20;
 export interface InputFile {
   /** For messages. A member of an archive has the archive's path, followed by its own. */
   readonly path: string;
+  /** Set if `path` can be opened directly. */
+  readonly isOnDisk?: true;
   /** In bytes, as stored. */
   size(): Promise<number>;
   /** The bytes as stored. They may be compressed. */
@@ -19,6 +21,7 @@ export function inputFile(file: FileOrPath): InputFile {
   if (typeof file !== 'string') return file;
   return {
     path: file,
+    isOnDisk: true,
     size: async () => (await stat(file)).size,
     chunks: () => createReadStream(file, { highWaterMark: CHUNK_SIZE }),
   };

@@ -5,7 +5,7 @@ const MB = 1 << 20;
 
 /** In bytes. Each is far above what real data needs, and below what would exhaust the memory. */
 export const limits = {
-  /** A document of JSON Lines is one line. */
+  /** Large, because a document in JSON Lines is one line. */
   line: 128 * MB,
   /** A line that is split into cells: of a dictionary, a word table, vectors or rows of features. */
   row: 16 * MB,
@@ -13,18 +13,18 @@ export const limits = {
   wholeText: 256 * MB,
   /** Counts, rankings and caches. */
   wholeBytes: 2047 * MB,
-  /** Beyond this much, gzip data may not grow by more than `MOST_GROWTH`. */
+  /** Compressed data may expand to this size at any ratio, and beyond it by at most `MAX_GROWTH`. */
   freeGrowth: 64 * MB,
 } as const;
 
-/** Text grows 3 to 10 times. */
-export const MOST_GROWTH = 200;
+/** Real text expands 3 to 10 times. */
+export const MAX_GROWTH = 200;
 
-/** What a small file can claim, or pack into a few bytes each. */
-export const MOST_DIMENSIONS = 10_000;
-export const MOST_DICTIONARY_LINES = 1_000_000;
-export const MOST_DICTIONARY_CELLS = 10_000_000;
-export const MOST_CANDIDATES_IN_SET = 100_000;
+// Limits on counts, because a small file can declare a large one.
+export const MAX_DIMENSIONS = 10_000;
+export const MAX_DICTIONARY_LINES = 1_000_000;
+export const MAX_DICTIONARY_CELLS = 10_000_000;
+export const MAX_CANDIDATES_IN_SET = 100_000;
 
 export function tooLarge(place: Place, what: string, limit: number): InputError {
   return InputError.at(

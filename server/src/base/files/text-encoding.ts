@@ -4,7 +4,7 @@ import { peekBytes, readChunks } from './byte-input';
 import type { FileOrPath } from './input-file';
 
 const UTF8_MARK = Buffer.from([0xef, 0xbb, 0xbf]);
-/** Stands for bytes that mean nothing in their encoding. Text never holds it, so the line that has it is refused. */
+/** Replaces bytes that are invalid in their encoding. Real text never contains it, so its line is refused. */
 const UNDECODABLE = '\0';
 
 /** Decodes the next chunk, or what is left if there is none. */
@@ -28,12 +28,20 @@ export async function isInCodePage(file: FileOrPath, codePage: string): Promise<
   return needsCodePage(file, await peekBytes(file), codePage);
 }
 
+/** The code page that a file declares, if it is a legacy one that can be decoded. */
+export async function knownCodePage(declared: string | undefined): Promise<string | undefined> {
+  if (!declared || /^(utf|ucs|us-ascii|unicode)/i.test(declared)) return undefined;
+  // Files that declare Latin-1 often use the extra characters of Windows.
+  if (/^(iso-?8859-1|latin-?1)$/i.test(declared)) return 'windows-1252';
+  return (await import('iconv-lite')).default.encodingExists(declared) ? declared : undefined;
+}
+
 export async function fitsCodePage(text: string, codePage: string): Promise<boolean> {
   const { decode, encode } = (await import('iconv-lite')).default;
   return decode(encode(text, codePage), codePage) === text;
 }
 
-/** Known by the byte-order mark or, without one, by spaces, tabs and line ends, whose high byte is zero. */
+/** Recognised by the byte-order mark or, without one, by the zero high byte of spaces, tabs and line ends. */
 export function utf16Encoding(head: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
   if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
@@ -54,7 +62,7 @@ export function hasCrLineEnds(head: Buffer): boolean {
   return head.subarray(0, -1).includes('\r') && !head.includes('\n');
 }
 
-/** Undefined for bytes that are to be taken as they are. */
+/** Undefined if the bytes need no decoding. */
 async function decoderFor(file: FileOrPath, head: Buffer, codePage: string): Promise<Decoder | undefined> {
   const utf16 = utf16Encoding(head);
   if (utf16) {
@@ -77,12 +85,12 @@ async function needsCodePage(file: FileOrPath, head: Buffer, codePage: string): 
   return codePage !== '' && !hasUtf8Mark(head) && !utf16Encoding(head) && !(await isAllUtf8(file));
 }
 
-/** The first byte that tells may come anywhere, and all that comes before it must be read in the same way. */
+/** Reads the whole file, because the first invalid byte may be anywhere, and it decides how all lines are decoded. */
 async function isAllUtf8(file: FileOrPath): Promise<boolean> {
   let rest: Buffer = Buffer.alloc(0);
   for await (const chunk of readChunks(file)) {
     const bytes = Buffer.concat([rest, chunk]);
-    // The last character may go on in the next chunk.
+    // The last character may continue in the next chunk.
     let cut = bytes.length - 1;
     while (cut > 0 && cut > bytes.length - 4 && bytes[cut] >> 6 === 0b10) cut--;
     if (!isUtf8(bytes.subarray(0, cut))) return false;

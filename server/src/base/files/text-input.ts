@@ -13,16 +13,15 @@ const CR = 0x0d;
 export type OnLine = (bytes: Buffer, start: number, end: number, line: number) => void;
 
 export interface TextOptions {
-  /** The code page of a file that is neither UTF-8 nor UTF-16. Empty where the config could name one, and does not. */
+  /** The code page of a file that is neither UTF-8 nor UTF-16. Empty if the config could name one but does not. */
   readonly encoding?: string;
   readonly onProgress?: OnProgress;
   /** In bytes, for a format that has a lower limit than others. */
   readonly longestLine?: number;
 }
 
-/**
- * The way in for every text file. It takes gzip, UTF-8 and UTF-16 with or without a byte-order mark, and LF, CRLF or
- * CR line ends. Any other encoding must be named, or is refused at its first bad line.
+/** Every text file is read through this. It accepts compression, UTF-8 and UTF-16 with or without a byte-order mark, and
+ * LF, CRLF or CR line ends. A file in another encoding is refused at its first bad line, unless the encoding is named.
  */
 export async function scanLines(file: FileOrPath, onLine: OnLine, options: TextOptions = {}): Promise<void> {
   await scanChunks(file, options, onLine, () => undefined);
@@ -52,6 +51,20 @@ export async function readText(file: FileOrPath, options: TextOptions = {}, limi
     },
   );
   return text;
+}
+
+/** The text in pieces of many whole lines, with their line ends. */
+export function readTextPieces(
+  file: FileOrPath,
+  onText: (text: string) => void,
+  options: TextOptions = {},
+): Promise<void> {
+  return scanChunks(
+    file,
+    options,
+    () => undefined,
+    (bytes) => onText(bytes.toString()),
+  );
 }
 
 /** `onChunk` gets the text in pieces that are cut only between lines, each after `onLine` has had its lines. */

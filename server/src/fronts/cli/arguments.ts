@@ -5,7 +5,7 @@ import { InputError } from '../../base/input-error';
 import { describeType } from '../../languages/config/describe-option';
 import { validateLanguage } from '../../languages/config/find-languages';
 import { readValue } from '../../languages/config/values';
-import type { CharactersOption, ChoiceOption } from '../../settings/option';
+import type { CharactersOption, ChoiceOption, NameOption } from '../../settings/option';
 
 export function parseLanguage(text: string): string {
   const fault = validateLanguage(text);
@@ -52,7 +52,7 @@ export function listOf<Value>(parse: (text: string) => Value): (text: string, ea
 }
 
 /** Creates a flag that accepts the same values as a config key. */
-export function optionOfKey(flags: string, key: ChoiceOption | CharactersOption): Option {
+export function optionOfKey(flags: string, key: ChoiceOption | CharactersOption | NameOption): Option {
   return new Option(flags, key.description.replaceAll('`', '')).argParser((text) => {
     const value = readValue(key, text);
     if (value === undefined) throw new InvalidArgumentError(`Expected ${describeType(key)}.`);

@@ -4,12 +4,23 @@ import { readText } from '../../base/files/text-input';
 import { InputError } from '../../base/input-error';
 import { formatProblem, type Problem, type Severity } from '../../base/problem';
 import type { Registry } from '../../factory/registry';
+import type { ConfigInput } from '../../languages/config/inputs';
 import { findFactoryFiles, isFactoryFile, readCatalog } from '../../project/authored-types';
 import { checkConfigFile } from '../../project/config-file';
 import { isInfactFile, isTypeScriptFile, readRegistry } from '../../project/source-index';
 import { evaluateSpec, problemsOf } from '../../project/spec-file';
 import { parseLanguage, typesOption } from './arguments';
-import { formatCount, diagnosticsOf, formatExamples, exitStatus, printJson, printLine, printProblems } from './output';
+import { formatSummary } from './inspect';
+import {
+  diagnosticsOf,
+  exitStatus,
+  formatCount,
+  formatExamples,
+  printJson,
+  printLine,
+  printProblems,
+  shortPath,
+} from './output';
 
 interface CheckOptions {
   language?: string;
@@ -43,8 +54,9 @@ async function check(names: string[], options: CheckOptions): Promise<void> {
   const files = new Set(names);
   // Several files may import the same one.
   const distinct = new Map<string, Problem>();
+  const inputs: ConfigInput[] = [];
   for (const file of files) {
-    const found = await checkFile(file, registry, options).catch((error: unknown) => {
+    const found = await checkFile(file, registry, options, inputs).catch((error: unknown) => {
       if (error instanceof InputError) return error.problems;
       throw error;
     });
@@ -54,20 +66,33 @@ async function check(names: string[], options: CheckOptions): Promise<void> {
   const count = (wanted: Severity): number => problems.filter(({ severity }) => severity === wanted).length;
   if (count('error') > 0) process.exitCode = exitStatus.failed;
 
-  if (json) return printJson({ diagnostics: diagnosticsOf(problems) });
+  const summaries = inputs.flatMap(({ key, request: { paths }, summary }) =>
+    summary && !summary.error ? { key, paths, ...summary } : [],
+  );
+  if (json) return printJson({ diagnostics: diagnosticsOf(problems), inputs: summaries });
+  for (const summary of summaries) {
+    printLine(`${summary.paths.map(shortPath).join(' and ')} is ${formatSummary(summary)}`);
+    for (const { message } of summary.notes) printLine(`  ${message}`);
+  }
   printProblems(process.stdout, problems);
   const totals = `${formatCount(count('error'), 'error')} and ${formatCount(count('warning'), 'warning')}`;
   printLine(`${totals} in ${formatCount(files.size, 'file')}.`);
 }
 
+/** Adds the inputs of a config to `inputs`. */
 async function checkFile(
   name: string,
   registry: Registry,
   { language, types }: CheckOptions,
+  inputs: ConfigInput[],
 ): Promise<readonly Problem[]> {
   const workingDirectory = process.cwd();
   if (isInfactFile(name)) return problemsOf(await evaluateSpec({ file: name }, { workingDirectory, registry }));
-  if (!isTypeScriptFile(name)) return checkConfigFile({ configFile: name, workingDirectory }, language);
+  if (!isTypeScriptFile(name)) {
+    const checked = await checkConfigFile({ configFile: name, workingDirectory }, language);
+    inputs.push(...checked.inputs);
+    return checked.problems;
+  }
 
   const file = path.resolve(name);
   if (!isFactoryFile(name))

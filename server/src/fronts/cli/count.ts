@@ -3,55 +3,47 @@ import path from 'node:path';
 import type { Command } from 'commander';
 import { checkWritable } from '../../base/files/folders';
 import { InputError } from '../../base/input-error';
-import { countCorpus } from '../../inputs/counts/count-corpus';
 import { writeCountsFile } from '../../inputs/counts/counts-file';
-import type { DateOrder } from '../../inputs/text/dates';
-import { configOptions } from '../../settings/config-options';
-import { optionOfKey, parsePath } from './arguments';
-import { formatCount, formatExamples, printJson, printLine, shortPath } from './output';
+import { countWithOrthography } from '../../inputs/inspect/inspect';
+import { Reading, type ReadOptions } from '../../inputs/reading/reading';
+import { parsePath } from './arguments';
+import { formatCount, formatExamples, printJson, printLine, printProblems, shortPath } from './output';
 import { withProgress } from './progress';
+import { addReadOptions, isTextKey, pickReadOptions } from './read-options';
 
-interface CountOptions {
+interface CountFlags extends ReadOptions {
   output: string;
-  encoding?: string;
-  dateOrder?: DateOrder;
-  extraLetters?: string;
+  dictionary?: string;
   json?: true;
 }
 
 export function addCountCommand(program: Command): void {
-  program
-    .command('count')
+  addReadOptions(program.command('count'), isTextKey)
     .summary('turn a corpus into a counts file')
     .description(
       'Count a corpus once. A config can name the counts file in place of the corpus; it contains no sentences.',
     )
-    .argument('<corpus>', 'JSON Lines, a text file or a folder of text files; any may be gzipped', parsePath)
+    .argument('<corpus>', 'a file, a folder or an archive, in any format of text', parsePath)
     .requiredOption('-o, --output <file>', 'the counts file to write', parsePath)
-    .addOption(optionOfKey('--encoding <name>', configOptions.encoding))
-    .addOption(optionOfKey('--date-order <order>', configOptions.dateOrder))
-    .addOption(optionOfKey('--extra-letters <characters>', configOptions.extraLetters))
+    .option('--dictionary <file>', 'a dictionary of the language, to learn which signs are letters', parsePath)
     .option('--json', 'print the totals as JSON')
     .addHelpText('after', formatExamples('rerank count es.jsonl.gz -o es.counts', 'rerank count news/ -o news.counts'))
     .action(count);
 }
 
-async function count(
-  corpusName: string,
-  { output, encoding = '', dateOrder, extraLetters, json }: CountOptions,
-): Promise<void> {
+async function count(corpusName: string, flags: CountFlags): Promise<void> {
+  const { output, json } = flags;
   const corpus = path.resolve(corpusName);
   const file = path.resolve(output);
   checkOutput(corpus, file);
   await checkWritable(path.dirname(file));
-  const counts = await withProgress(({ showProgress }) =>
-    countCorpus(corpus, {
-      encoding,
-      dateOrder,
-      extraLetters,
-      onProgress: (fraction) => showProgress({ stage: 'Counting words', fraction }),
-    }),
-  );
+  const options = pickReadOptions(flags);
+  const request = { paths: [corpus], options, dictionary: flags.dictionary && path.resolve(flags.dictionary) };
+  const counts = await withProgress(({ showProgress }) => {
+    const onProgress = (fraction: number): void => showProgress({ stage: 'Counting words', fraction });
+    return countWithOrthography(request, new Reading({ ...options, onProgress }));
+  });
+  printProblems(process.stderr, counts.notes ?? []);
   await writeCountsFile(file, counts);
 
   const [documents, tokens, words] = [counts.documentIds.length, counts.tokenCount, counts.words.length];

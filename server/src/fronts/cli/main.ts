@@ -9,11 +9,12 @@ import { addCompareCommand } from './compare';
 import { addCountCommand } from './count';
 import { addEvalCommand } from './eval';
 import { addExperimentCommands } from './experiments';
+import { addInspectCommand } from './inspect';
 import { exitOnSignals } from './interruption';
 import { addLookupCommand } from './lookup';
 import { addLspCommand } from './lsp';
 import { addNewFeatureCommand } from './new-feature';
-import { formatExamples, exitStatus, printProblems } from './output';
+import { exitStatus, formatExamples, printProblems } from './output';
 import { addRunModelCommand } from './run-model';
 import { addRunsCommand } from './runs';
 import { addSampleCommand } from './sample';
@@ -59,6 +60,7 @@ for (const addCommand of [
   addSweepTaskCommand,
   addNewFeatureCommand,
   addRunModelCommand,
+  addInspectCommand,
   addCheckCommand,
   addEvalCommand,
   addTypesCommand,

@@ -3,12 +3,13 @@ import { toSupportedFormat } from './markup';
 import type { Workspace } from './workspace';
 
 export function serveCompletion(connection: Connection, workspace: Workspace): void {
-  connection.onCompletion((params) => {
+  connection.onCompletion(async (params) => {
     const at = workspace.openAt(params);
     // LSP has one list of trigger characters for all of a server's languages, so filter by language here.
     const trigger = params.context?.triggerCharacter;
     if (at === undefined || (trigger && !at.service.triggerCharacters.includes(trigger))) return null;
-    return at.service.complete(at.source, at.offset).map((item) => adaptToClient(item, workspace));
+    const items = await workspace.quickLooks.whenReady(() => at.service.complete(at.source, at.offset));
+    return items.map((item) => adaptToClient(item, workspace));
   });
 }
 

@@ -58,6 +58,10 @@ export class DiskWatcher {
         read.add(normalizePath(file));
         return files.textOf(file);
       },
+      lookAt(request) {
+        for (const file of [...request.paths, ...(request.texts ?? [])]) read.add(normalizePath(file));
+        return files.lookAt?.(request);
+      },
       traitsOf(file) {
         read.add(normalizePath(file));
         return files.traitsOf?.(file) ?? [];

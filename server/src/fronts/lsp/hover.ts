@@ -3,9 +3,9 @@ import { toSupportedFormat } from './markup';
 import type { Workspace } from './workspace';
 
 export function serveHover(connection: Connection, workspace: Workspace): void {
-  connection.onHover((params) => {
+  connection.onHover(async (params) => {
     const at = workspace.openAt(params);
-    const hover = at?.service.hover(at.source, at.offset);
+    const hover = await workspace.quickLooks.whenReady(() => at?.service.hover(at.source, at.offset));
     const formats = workspace.capabilities.textDocument?.hover?.contentFormat;
     return hover && { ...hover, contents: toSupportedFormat(formats, hover.contents) };
   });

@@ -1,21 +1,22 @@
 import path from 'node:path';
+import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
-  DidChangeWorkspaceFoldersNotification,
-  Emitter,
-  TextDocuments,
   type ClientCapabilities,
   type Command,
   type Connection,
+  DidChangeWorkspaceFoldersNotification,
+  Emitter,
   type FileEvent,
   type InitializeParams,
   type TextDocumentPositionParams,
+  TextDocuments,
 } from 'vscode-languageserver/node';
-import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { isWithin } from '../../base/files/walk';
 import type { FileAccess } from '../../languages/file-access';
 import type { LanguageService, Source } from '../../languages/language-service';
 import { disk } from '../../project/disk';
+import { QuickLooks } from './quick-looks';
 import { createServices } from './services';
 import { isFileUri, pathOf, pathsOnDisk } from './uris';
 import { WorkspaceSources } from './workspace-sources';
@@ -37,8 +38,13 @@ export class Workspace {
   readonly onDidChangeDisk = this.diskChanged.event;
   /** Keyed by path, because editors encode the same URI in different ways. */
   private readonly openFiles = new Map<string, TextDocument>();
+  readonly quickLooks = new QuickLooks();
   /** The disk, with the editor's unsaved text. */
-  readonly files: FileAccess = { ...disk, textOf: (file) => this.textOf(file) };
+  readonly files: FileAccess = {
+    ...disk,
+    textOf: (file) => this.textOf(file),
+    lookAt: (request) => this.quickLooks.lookAt(request),
+  };
   readonly sources: WorkspaceSources;
   private readonly services: ReadonlyMap<string, LanguageService>;
 
@@ -50,7 +56,10 @@ export class Workspace {
     this.documents.onDidClose(({ document }) => {
       if (isFileUri(document.uri)) this.openFiles.delete(pathOf(document));
     });
-    connection.onDidChangeWatchedFiles(({ changes }) => void this.diskChanged.fire(changes));
+    connection.onDidChangeWatchedFiles(({ changes }) => {
+      for (const change of changes) this.quickLooks.forgetFoldersOf(pathOf(change));
+      this.diskChanged.fire(changes);
+    });
     this.sources = new WorkspaceSources(connection, this);
     this.services = createServices(this.sources);
   }

@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../../base/input-error';
 import type { Problem } from '../../base/problem';
-import { readDictionary } from '../../inputs/dictionary/dictionary-file';
+import { readOptionsOf } from '../../inputs/counts/configured-corpora';
+import { readDictionary } from '../../inputs/load/load-dictionary';
 import { piecesOf } from '../../inputs/words/tokenizer';
 import type { Coverage, Gloss, TextPiece, Translation } from '../../protocol/experiments';
 import { openRun, type StoredRun } from '../../results/runs/stored-run';
 
-/** Glosses each word with the run's dictionary as it is now, and with its `k` best induced translations. */
+/** Glosses each word with the current content of the run's dictionary, and with its `k` best induced translations. */
 export async function translateText(runFolder: string, text: string, k: number): Promise<Translation> {
   const run = await openRun(runFolder);
   const { language, lexicon } = run.summary;
@@ -19,7 +20,7 @@ export async function translateText(runFolder: string, text: string, k: number):
     .replace(/(\r\n|\r|\n)$/, '')
     .split(/\r\n|\r|\n/)
     .map((line) =>
-      piecesOf(line, run.record?.settings.config.extraLetters).map(({ text, word }): TextPiece =>
+      piecesOf(line, run.record?.settings.config).map(({ text, word }): TextPiece =>
         word === undefined ? [text] : [text, placeOf(word)],
       ),
     );
@@ -48,10 +49,10 @@ async function dictionaryOf({
 }: StoredRun): Promise<{ translationsOf?: (word: string) => readonly string[]; warnings: Problem[] }> {
   const file = record?.settings.config.dictfile ?? '';
   if (!existsSync(file)) {
-    const message = "The run's dictionary is gone, so only its entries for the words of the corpus are used.";
+    const message = "The run's dictionary no longer exists, so only its entries for the words of the corpus are used.";
     return { warnings: [{ file, severity: 'warning', code: 'missing-dictionary', message }] };
   }
-  const { dictionary } = await readDictionary(file, record?.settings.config);
+  const { dictionary } = await readDictionary(file, record && readOptionsOf(record.settings));
   return { translationsOf: (word) => dictionary.translationsOf(word), warnings: [] };
 }
 

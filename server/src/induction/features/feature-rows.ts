@@ -36,9 +36,9 @@ export async function prepareRows(feature: Feature, context: FeatureContext, cor
   const proposers = prepared.proposers?.length ? prepared.proposers : proposersAmong(evidence.signals(seed));
   const makeRows = async (pairs: Pairs): Promise<FeatureRows> => ({
     wordIds: pairs.words,
-    words: Array.from(pairs.words, (word) => evidence.foreign.vocabulary.words[word]),
+    words: Array.from(pairs.words, (word) => evidence.foreign.spellings[word]),
     counts: Float64Array.from(pairs.words, (word) => evidence.foreign.count[word]),
-    english: evidence.english.vocabulary.words,
+    english: evidence.english.spellings,
     start: pairs.start,
     candidates: pairs.candidates,
     loss: lossOf(pairs, correct),

@@ -19,12 +19,12 @@ export interface CorpusPair extends CountedPair {
 /** A signal that compares where two words occur, and so needs no dictionary. */
 export interface DocumentSignal {
   readonly name: 'wiki-topic' | 'crawls-time';
-  /** Missing where the corpora share too little. */
+  /** Missing if the corpora share too few documents or dates. */
   readonly projection?: Projection;
   readonly warnings: Problem[];
 }
 
-/** `words` are those that take part in the run. */
+/** `words` are the words that the run ranks or proposes. */
 export function pairCorpora(pair: CountedPair, words: Sides<readonly string[]>): CorpusPair {
   const classes = memoize((grouping: string) =>
     mapSides(pair.counts, (counts, side) => groupWords(words[side], counts.words, JSON.parse(grouping) as Grouping)),
@@ -37,12 +37,12 @@ export function pairCorpora(pair: CountedPair, words: Sides<readonly string[]>):
 }
 
 /** In a single dimension every cosine is 1. */
-const FEWEST_DIMENSIONS = 2;
+const MIN_DIMENSIONS = 2;
 
 function topicSignal({ files, counts }: CountedPair): DocumentSignal {
   const projection = topicProjection(counts);
   const shared = projection.foreign.columnCount;
-  if (shared >= FEWEST_DIMENSIONS) return { name: 'wiki-topic', projection, warnings: [] };
+  if (shared >= MIN_DIMENSIONS) return { name: 'wiki-topic', projection, warnings: [] };
   const [foreignId, englishId] = [counts.foreign.documentIds[0], counts.english.documentIds[0]].map(quote);
   const message = `This corpus shares ${shared === 0 ? 'no' : 'only one'} document id with ${files.english}, so there is no topic signal. Their first ids are ${foreignId} and ${englishId}.`;
   return { name: 'wiki-topic', warnings: [warning(files.foreign, 'no-linked-documents', message)] };
@@ -56,7 +56,7 @@ function timeSignal({ files, counts }: CountedPair): DocumentSignal {
     return undated === 0 ? [] : [warning(files[side], 'undated-documents', message)];
   });
   const projection = timeProjection(counts);
-  if (projection.foreign.columnCount >= FEWEST_DIMENSIONS) return { name: 'crawls-time', projection, warnings };
+  if (projection.foreign.columnCount >= MIN_DIMENSIONS) return { name: 'crawls-time', projection, warnings };
   const message = `The dates of this corpus and of ${files.english} hardly overlap, so there is no time signal.`;
   return { name: 'crawls-time', warnings: [...warnings, warning(files.foreign, 'no-shared-dates', message)] };
 }

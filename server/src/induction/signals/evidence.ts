@@ -16,6 +16,8 @@ export type SignalName = 'edit' | WordSignal | `${Affix}-${WordSignal}`;
 /** The run's words for one language, with a column for each statistic. An unknown value is 0. */
 export interface WordTable {
   readonly vocabulary: Vocabulary;
+  /** Each word as the text spells it, which is how results show it. */
+  readonly spellings: readonly string[];
   readonly count: Float64Array;
   readonly burstiness: Float64Array;
   readonly idf: Float64Array;

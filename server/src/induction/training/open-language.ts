@@ -1,9 +1,10 @@
 import { InputHashes } from '../../base/cache/input-hashes';
 import { InputError } from '../../base/input-error';
 import type { OnProgress } from '../../base/progress';
-import { corpusFilesOf } from '../../inputs/counts/configured-corpora';
-import { cutWords } from '../../inputs/dictionary/cut-words';
-import { readDictionary } from '../../inputs/dictionary/dictionary-file';
+import { corpusFilesOf, foreignTextOf, readOptionsOf } from '../../inputs/counts/configured-corpora';
+import { readDictionaryWithText } from '../../inputs/load/learn-orthography';
+import { Reading } from '../../inputs/reading/reading';
+import type { Config } from '../../settings/config-options';
 import type { TrainSettings } from '../../settings/train-settings';
 import { createDataServices, createLanguageContext } from '../authoring/services';
 import { readListEvidence } from '../signals/babel/list-evidence';
@@ -11,13 +12,15 @@ import { burstFilesOf, listFilesOf, wordListsOf } from '../signals/babel/list-fi
 import { readCorpusEvidence } from '../signals/corpora/corpus-evidence';
 import type { Evidence } from '../signals/evidence';
 import { withVectors } from '../signals/user-vectors';
+import { findCutWords } from './cut-words';
+import { checkInputsAgree } from './input-agreement';
 import type { Recipe } from './recipe';
 import type { LanguageStart, RunHost } from './run-context';
 import { seedDictionary, type Split, splitWords } from './split';
 import type { TrainingPlan } from './training-plan';
 
 /** One for each third. */
-const FEWEST_WORDS = 3;
+const MIN_WORDS = 3;
 
 export interface OpenLanguage {
   readonly evidence: Evidence;
@@ -25,9 +28,19 @@ export interface OpenLanguage {
   readonly recipe: Recipe;
 }
 
-/** Reads the dictionary. The caller disposes of the result's `context`. */
-export async function startLanguage({ settings, recipe }: TrainingPlan, host: RunHost): Promise<LanguageStart> {
-  const { dictionary, warnings } = await readDictionary(settings.config.dictfile, settings.config);
+/**
+ * Reads the dictionary. The result's settings include what was learned from it and the text: a code page, and which signs are
+ * letters. The caller disposes of the result's `context`.
+ */
+export async function startLanguage({ settings: given, recipe }: TrainingPlan, host: RunHost): Promise<LanguageStart> {
+  const reading = new Reading(readOptionsOf(given));
+  const { dictionary, warnings } = await readDictionaryWithText(
+    given.config.dictfile,
+    foreignTextOf(given.config),
+    reading,
+  );
+  const { encoding, extraLetters, wordBreaks } = reading.options;
+  const settings = { ...given, config: { ...given.config, encoding, extraLetters, wordBreaks } as Config };
   const warn = (code: string, message: string): void => {
     const isNew = !warnings.some((warning) => warning.code === code);
     if (isNew) warnings.push({ file: settings.configFile, severity: 'warning', code, message });
@@ -40,6 +53,7 @@ export async function startLanguage({ settings, recipe }: TrainingPlan, host: Ru
     context,
     host,
     hashes: new InputHashes(host.workers),
+    dictionaryFiles: [...new Set([given.config.dictfile, ...reading.companions])],
     warnings,
     warn,
   };
@@ -51,17 +65,14 @@ export async function openLanguage(start: LanguageStart, onProgress: OnProgress)
   const { config, input } = settings;
   const tokenizer = await parts.tokenizer();
   if (tokenizer && input === 'lists')
-    start.warn('unused-tokenizer', "Babel's lists hold no text for the spec's tokenizer.");
+    start.warn('unused-tokenizer', "The spec's tokenizer is not used, because Babel's lists hold no text.");
   const read =
     input === 'corpora'
       ? await readCorpusEvidence(settings, host.workers, onProgress, { tokenizer, hashes: start.hashes })
       : await readListEvidence(settings, host.workers, onProgress);
   const evidence = await withVectors(read, config, host.workers);
-  start.warnings.push(...evidence.warnings);
-  if (input === 'corpora' && !tokenizer)
-    start.warnings.push(
-      ...cutWords(config.dictfile, start.dictionary, evidence.foreign.vocabulary, config.extraLetters),
-    );
+  start.warnings.push(...evidence.warnings, ...checkInputsAgree(evidence, start.dictionary, config));
+  if (input === 'corpora' && !tokenizer) start.warnings.push(...(await findCutWords(start, evidence)));
 
   const split = splitWords(dictionaryWords(evidence, start), evidence, config.trainAmount, config.seed);
   host.onLog(
@@ -74,7 +85,7 @@ export async function openLanguage(start: LanguageStart, onProgress: OnProgress)
   return { evidence, split, recipe: await parts.recipe() };
 }
 
-/** What `openLanguage` reads. */
+/** The files that `openLanguage` reads. */
 export function evidenceFilesOf(settings: TrainSettings): string[] {
   const { config, input } = settings;
   const vectors = config.vecsrc && config.vectrg ? [config.vecsrc, config.vectrg] : [];
@@ -90,7 +101,7 @@ export function evidenceFilesOf(settings: TrainSettings): string[] {
 
 function dictionaryWords(
   { foreign, english, measurable }: Evidence,
-  { dictionary, settings }: LanguageStart,
+  { dictionary, settings, warnings }: LanguageStart,
 ): Int32Array {
   const words = measurable.filter((word) => dictionary.has(foreign.vocabulary.words[word]));
   const pairs = [...dictionary.pairs()];
@@ -99,13 +110,16 @@ function dictionaryWords(
       .length;
   const [asWritten, swapped] = [fitting(0, 1), fitting(1, 0)];
   const file = settings.config.dictfile;
-  if (swapped >= FEWEST_WORDS && swapped > 2 * asWritten) {
-    const message = `The columns seem to be swapped: ${swapped} pairs fit the data with English first, and ${asWritten} with the foreign word first. Put the foreign word first.`;
+  if (swapped >= MIN_WORDS && swapped > 2 * asWritten) {
+    const message = `The columns seem to be swapped: ${swapped} pairs fit the data with English first, and ${asWritten} with the foreign word first. Put the foreign word first, or set wordColumn=2 and glossColumn=1.`;
     throw InputError.at({ file, line: 1 }, 'swapped-dictionary', message);
   }
-  if (words.length < FEWEST_WORDS) {
-    const advice = settings.input === 'corpora' ? 'Add entries for frequent words, or lower minfreq.' : 'Add entries.';
-    const message = `Training needs at least ${FEWEST_WORDS} dictionary words that can be ranked, and found ${words.length}. ${advice}`;
+  if (words.length < MIN_WORDS) {
+    const mismatch = warnings.find(({ code }) => code === 'dictionary-mismatch');
+    const advice =
+      mismatch?.message ??
+      (settings.input === 'corpora' ? 'Add entries for frequent words, or lower minfreq.' : 'Add entries.');
+    const message = `Training needs at least ${MIN_WORDS} dictionary words that can be ranked, and found ${words.length}. ${advice}`;
     throw InputError.at({ file }, 'too-few-words', message);
   }
   return words;

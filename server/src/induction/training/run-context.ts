@@ -27,6 +27,8 @@ export interface RunContext {
   readonly recipe: Recipe;
   readonly host: RunHost;
   readonly hashes: InputHashes;
+  /** The dictionary, and any other file that was read with it. */
+  readonly dictionaryFiles: readonly string[];
   /** Where the run's files go until it is complete. */
   readonly staging: string;
   readonly warnings: Problem[];

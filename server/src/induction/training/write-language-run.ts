@@ -26,7 +26,7 @@ export async function writeLanguageRun(plan: TrainingPlan, host: RunHost, work: 
   // Hash these first, because the user may accept words into the dictionary during training.
   const ownInputs = {
     [configFile]: configSource.hash,
-    ...(await start.hashes.byPath([config.dictfile, ...recipe.sources])),
+    ...(await start.hashes.byPath([...start.dictionaryFiles, ...recipe.sources])),
   };
   const sources = { [configFile]: configSource.text, ...(await readSources(recipe.sources)) };
 
@@ -47,7 +47,15 @@ export async function writeLanguageRun(plan: TrainingPlan, host: RunHost, work: 
       const { dataFeatures, dataIsOlder } = outcome;
       const inputs = { ...ownInputs, ...outcome.inputs };
       const finished = new Date().toISOString();
-      await writeRunRecord(staging, { finished, settings, inputs, sources, dataFeatures, dataIsOlder, summary });
+      await writeRunRecord(staging, {
+        finished,
+        settings: start.settings,
+        inputs,
+        sources,
+        dataFeatures,
+        dataIsOlder,
+        summary,
+      });
       host.onProgress({ stage: 'Done', fraction: 1 });
       return summary;
     },

@@ -1,4 +1,6 @@
-import type { Config } from '../../settings/config-options';
+import { type Config, configOptions } from '../../settings/config-options';
+import type { TrainSettings } from '../../settings/train-settings';
+import type { ChoiceKey, ReadOptions } from '../reading/reading';
 import type { Side, Sides } from '../words/sides';
 import type { CountOptions } from './count-corpus';
 
@@ -14,7 +16,26 @@ export function corpusFilesOf(config: Config): CorpusFiles[] {
   });
 }
 
-/** How the config says to read one language's corpora. */
-export function countOptionsOf({ encoding, dateOrder, extraLetters }: Config, side: Side): CountOptions {
-  return { encoding, dateOrder, extraLetters: side === 'foreign' ? extraLetters : '' };
+/** The part of the settings that decides how files are read. Other keys must not invalidate cached counts. */
+export function readOptionsOf({ config, language }: Pick<TrainSettings, 'config' | 'language'>): ReadOptions {
+  const keys = Object.entries(configOptions).flatMap(([key, { type }]) => (type === 'name' ? (key as ChoiceKey) : []));
+  const { encoding, dateOrder, extraLetters, wordBreaks } = config;
+  return {
+    ...Object.fromEntries(keys.map((key) => [key, config[key]])),
+    language,
+    encoding,
+    dateOrder,
+    extraLetters,
+    wordBreaks,
+  };
+}
+
+/** The orthography applies to the foreign side only. */
+export function countOptionsOf(settings: Pick<TrainSettings, 'config' | 'language'>, side: Side): CountOptions {
+  return { ...readOptionsOf(settings), side, ...(side === 'english' && { extraLetters: '', wordBreaks: '' }) };
+}
+
+export function foreignTextOf(config: Config): { texts: string[]; wordList?: string } {
+  const texts = [...new Set(corpusFilesOf(config).map(({ files }) => files.foreign))];
+  return { texts, wordList: config.frwikiwords ?? config.frcrawlswords };
 }

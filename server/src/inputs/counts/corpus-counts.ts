@@ -1,6 +1,7 @@
 import type { SparseMatrix } from '../../base/collections/sparse-matrix';
+import type { Problem } from '../../base/problem';
 
-/** All that training needs of one corpus. In both matrices, a row lists its columns in rising order. */
+/** Everything that training needs from one corpus. In both matrices, a row lists its columns in rising order. */
 export interface CorpusCounts {
   /** Every word, most frequent first. */
   readonly words: readonly string[];
@@ -10,6 +11,10 @@ export interface CorpusCounts {
   readonly documentDays: Float64Array;
   /** Word by document. */
   readonly byDocument: SparseMatrix;
-  /** Word by word: how often the two stand within two positions on one line. */
+  /** Word by word: how often the two occur within two positions on one line. */
   readonly neighbours: SparseMatrix;
+  /** The words that the text usually spells in another way than their normalised form, such as with `ʻ` for `'`. */
+  readonly spellings?: readonly (readonly [word: string, spelling: string])[];
+  /** What the reader chose and skipped. A counts file does not keep them. */
+  readonly notes?: readonly Problem[];
 }

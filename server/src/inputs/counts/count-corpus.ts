@@ -1,18 +1,20 @@
 import { changeStampOf } from '../../base/cache/input-hashes';
-import { SparseBuilder, type SparseMatrix, transpose } from '../../base/collections/sparse-matrix';
 import { peekBytes } from '../../base/files/byte-input';
 import { isFolder } from '../../base/files/folders';
 import { InputError } from '../../base/input-error';
 import type { Task } from '../../base/threads/task';
-import { type CorpusOptions, type DocumentSink, readDocuments } from '../text/corpus-files';
-import { LINE_END, type LineSplitter, Tokenizer } from '../words/tokenizer';
+import { readSide } from '../load/load-text';
+import { Reading, type ReadOptions } from '../reading/reading';
+import type { Segment, SegmentSink } from '../reading/segment';
+import type { Side } from '../words/sides';
+import type { LineSplitter } from '../words/tokenizer';
+import { CorpusCounter } from './corpus-counter';
 import type { CorpusCounts } from './corpus-counts';
 import { isCountsFile, readCountsFile } from './counts-file';
 
-const WINDOW = 2;
-
-export interface CountOptions extends CorpusOptions {
-  readonly extraLetters?: string;
+export interface CountOptions extends ReadOptions {
+  /** Which language to take from a file that holds both. */
+  readonly side?: Side;
 }
 
 interface CountJob extends Omit<CountOptions, 'onProgress'> {
@@ -33,84 +35,37 @@ export const countCorpusTask: Task<CountJob, CorpusCounts> = {
   },
 };
 
-/** Counts a corpus in any of its forms, a counts file included. */
-export async function countCorpus(corpus: string, options?: CountOptions, split?: LineSplitter): Promise<CorpusCounts> {
-  if (await holdsCounts(corpus)) return readCountsFile(corpus);
+/** Counts a corpus in any format, or reads a counts file. */
+export function countCorpus(corpus: string, options: CountOptions = {}, split?: LineSplitter): Promise<CorpusCounts> {
+  return countText(corpus, options.side ?? 'foreign', new Reading(options), { split });
+}
 
-  const tokenizer = new Tokenizer(options?.extraLetters);
-  const documentIds: string[] = [];
-  const documentDays: number[] = [];
-  const documentStarts: number[] = [];
-  const sink: DocumentSink = {
-    startDocument(id, day) {
-      // File names are decomposed on macOS, and must still link to composed ids.
-      documentIds.push(id.normalize('NFC'));
-      documentDays.push(day);
-      documentStarts.push(tokenizer.tokens.length);
+/** Like `countCorpus`, for a caller that needs the reading or the segments too. */
+export async function countText(
+  corpus: string,
+  side: Side,
+  reading: Reading,
+  { split, onSegment }: { split?: LineSplitter; onSegment?: (segment: Segment) => void },
+): Promise<CorpusCounts> {
+  if (await holdsCounts(corpus)) {
+    reading.format = 'counts';
+    return readCountsFile(corpus);
+  }
+  const counter = new CorpusCounter(reading.options, split);
+  const sink: SegmentSink = {
+    startDocument: (id, day) => counter.startDocument(id, day),
+    addSegment(segment) {
+      counter.addText(segment.text);
+      onSegment?.(segment);
     },
-    addText: (bytes, start, end) =>
-      split ? tokenizer.addSplit(bytes.toString('utf8', start, end), split) : tokenizer.add(bytes, start, end),
   };
-  await readDocuments(corpus, sink, options);
-  if (tokenizer.vocabulary.size === 0)
-    throw InputError.at({ file: corpus }, 'empty-corpus', 'This corpus has no words.');
-
-  tokenizer.settleCapitalI();
-  const tokens = tokenizer.tokens.view();
-  const { words, frequencies } = renumberByFrequency(tokens, tokenizer.vocabulary.words);
-  return {
-    words,
-    tokenCount: frequencies.reduce((sum, frequency) => sum + frequency, 0),
-    documentIds,
-    documentDays: Float64Array.from(documentDays),
-    byDocument: countByDocument(tokens, documentStarts, words.length),
-    neighbours: countNeighbours(tokens, frequencies),
-  };
+  await readSide(corpus, side, sink, reading);
+  const counts = counter.finish();
+  if (counts.words.length === 0) throw InputError.at({ file: corpus }, 'empty-corpus', 'This corpus has no words.');
+  const { notes } = reading;
+  return notes.length > 0 ? { ...counts, notes } : counts;
 }
 
 export async function holdsCounts(corpus: string): Promise<boolean> {
   return !(await isFolder(corpus)) && isCountsFile(await peekBytes(corpus));
-}
-
-/** Rewrites `tokens` in place. */
-function renumberByFrequency(tokens: Int32Array, words: string[]): { words: string[]; frequencies: number[] } {
-  const frequencies = new Uint32Array(words.length);
-  for (let i = 0; i < tokens.length; i++) if (tokens[i] !== LINE_END) frequencies[tokens[i]]++;
-  const order = [...words.keys()]
-    .filter((id) => frequencies[id] > 0)
-    .sort((a, b) => frequencies[b] - frequencies[a] || (words[a] < words[b] ? -1 : 1));
-  const newIds = new Int32Array(words.length);
-  order.forEach((oldId, newId) => (newIds[oldId] = newId));
-  for (let i = 0; i < tokens.length; i++) if (tokens[i] !== LINE_END) tokens[i] = newIds[tokens[i]];
-  return { words: order.map((id) => words[id]), frequencies: order.map((id) => frequencies[id]) };
-}
-
-function countByDocument(tokens: Int32Array, documentStarts: number[], wordCount: number): SparseMatrix {
-  const byWord = new SparseBuilder(wordCount);
-  documentStarts.forEach((start, document) => {
-    const end = documentStarts.at(document + 1) ?? tokens.length;
-    for (let i = start; i < end; i++) if (tokens[i] !== LINE_END) byWord.add(tokens[i], 1);
-    byWord.endRow();
-  });
-  return transpose(byWord.build());
-}
-
-/** Visits one word's occurrences at a time, so that a dense row serves where a hash table of pairs would be needed. */
-function countNeighbours(tokens: Int32Array, frequencies: number[]): SparseMatrix {
-  const ends = new Uint32Array(frequencies.length);
-  for (let word = 1; word < ends.length; word++) ends[word] = ends[word - 1] + frequencies[word - 1];
-  const positions = new Uint32Array(tokens.length);
-  for (let i = 0; i < tokens.length; i++) if (tokens[i] !== LINE_END) positions[ends[tokens[i]]++] = i;
-
-  const neighbours = new SparseBuilder(frequencies.length);
-  for (let word = 0, occurrence = 0; word < ends.length; word++) {
-    for (; occurrence < ends[word]; occurrence++) {
-      const at = positions[occurrence];
-      for (let i = at - 1; i >= 0 && i >= at - WINDOW && tokens[i] !== LINE_END; i--) neighbours.add(tokens[i], 1);
-      for (let i = at + 1; i <= at + WINDOW && tokens[i] !== LINE_END; i++) neighbours.add(tokens[i], 1);
-    }
-    neighbours.endRow();
-  }
-  // The matrix is symmetric: transposing only sorts its rows.
-  return transpose(neighbours.build());
 }

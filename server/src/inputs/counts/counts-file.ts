@@ -30,7 +30,12 @@ export async function readCountsFile(file: string): Promise<CorpusCounts> {
 }
 
 export async function writeCountsFile(file: string, counts: CorpusCounts): Promise<void> {
-  const stored: StoredCounts = { ...counts, byDocument: pack(counts.byDocument), neighbours: pack(counts.neighbours) };
+  const stored: StoredCounts = {
+    ...counts,
+    notes: undefined,
+    byDocument: pack(counts.byDocument),
+    neighbours: pack(counts.neighbours),
+  };
   await writeAtomically(file, gzipSync(encodeColumns(format, stored)));
 }
 

@@ -18,6 +18,11 @@ export class Dictionary {
     return this.entries.size;
   }
 
+  /** Its foreign words, in order. */
+  get words(): string[] {
+    return [...this.entries.keys()];
+  }
+
   has(word: string): boolean {
     return this.entries.has(normalizeWord(word));
   }

@@ -1,6 +1,7 @@
 import { Vocabulary } from '../../base/collections/vocabulary';
+import { peekBytes } from '../../base/files/byte-input';
 import { parseDecimal } from '../../base/files/decimal';
-import { limits, MOST_DIMENSIONS } from '../../base/files/limits';
+import { limits, MAX_DIMENSIONS } from '../../base/files/limits';
 import { scanLines, type TextOptions } from '../../base/files/text-input';
 import { InputError } from '../../base/input-error';
 import { quote } from '../../base/quote';
@@ -23,7 +24,7 @@ export const readVectorsTask: Task<{ file: string; words: readonly string[]; enc
 
 /**
  * Reads the vectors of `words` from the text format of fastText, word2vec and GloVe: a word and its numbers on each line,
- * perhaps after a line with the two sizes. Of `Haus` and `haus`, the first is taken: these files go by frequency.
+ * perhaps after a line with the two sizes. Of `Haus` and `haus`, the first is taken, as the more frequent.
  */
 export async function readVectors(
   file: string,
@@ -47,10 +48,11 @@ export async function readVectors(
     if (size === 0) {
       const cells = cellsOf(start);
       const isHeader = cells.length === 2 && cells.every((cell) => /^\d+$/.test(cell));
-      size = isHeader ? Number(cells[1]) : cells.length - 1;
+      const wordCount = Math.max(1, cells.findLastIndex((cell) => /\p{L}{2}|^\p{L}/u.test(cell)) + 1);
+      size = isHeader ? Number(cells[1]) : cells.length - wordCount;
       if (size === 0) throw refuse('Expected a word and its numbers, separated by spaces.');
-      if (size > MOST_DIMENSIONS) {
-        const message = `These vectors have ${size} numbers each. The most that can be read is ${MOST_DIMENSIONS}.`;
+      if (size > MAX_DIMENSIONS) {
+        const message = `These vectors have ${size} numbers each. The most that can be read is ${MAX_DIMENSIONS}.`;
         throw InputError.at({ file, line }, 'too-large', message);
       }
       if (isHeader) return;
@@ -58,11 +60,17 @@ export async function readVectors(
     const id = wanted.idOf(normalizeWord(bytes.toString('utf8', start, wordEnd)));
     if (id < 0 || vectors.has(id)) return;
     const cells = cellsOf(wordEnd);
+    // The line of a phrase starts with its first word, and has its other words before the numbers.
+    if (cells.length > size && Number.isNaN(parseDecimal(cells[0]))) return;
     if (cells.length !== size) throw refuse(`Expected ${size} numbers after the word, but found ${cells.length}.`);
     const numbers = cells.map((cell) => Math.fround(parseDecimal(cell)));
     const bad = numbers.findIndex((number) => !Number.isFinite(number));
     if (bad >= 0) throw refuse(`Expected a number that a 32-bit float holds, but found ${quote(cells[bad])}.`);
     vectors.set(id, numbers);
+  }
+  if (isBinaryVectors((await peekBytes(file)).toString('latin1', 0, 512))) {
+    const message = 'This is a binary file of word vectors (word2vec or fastText .bin). Use the text format, .vec.';
+    throw InputError.at({ file }, 'unread-format', message);
   }
   await scanLines(file, onLine, { ...options, longestLine: limits.row });
   if (vectors.size === 0)
@@ -71,4 +79,11 @@ export async function readVectors(
   const values = new Float32Array(words.length * size);
   words.forEach((word, row) => values.set(vectors.get(wanted.idOf(normalizeWord(word))) ?? [], row * size));
   return { size, values, found: vectors.size };
+}
+
+/** `start` is the first bytes of a file, as Latin-1. */
+export function isBinaryVectors(start: string): boolean {
+  // fastText has a magic number. word2vec has a line with the two sizes, a word, and then raw floats.
+  // eslint-disable-next-line no-control-regex
+  return /^\xba\x16O\/|^\d+ \d+\n[^ \0]+ [^]{0,400}?[\0-\x08\x0e-\x1f]/.test(start);
 }

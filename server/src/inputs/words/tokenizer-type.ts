@@ -7,5 +7,5 @@ export interface LineTokenizer {
 
 export const tokenizerType = abstractType<LineTokenizer>(
   'Tokenizer',
-  'Splits a line of a corpus into words, in place of our runs of letters. You write it in TypeScript.',
+  'Splits a line of a corpus into words, in place of the built-in tokeniser. You write it in TypeScript.',
 );

@@ -1,11 +1,11 @@
 import { ByteInterner } from '../../base/collections/byte-interner';
 import { Growable } from '../../base/collections/growable';
-import { memoize } from '../../base/collections/memoize';
+import { getOrCompute, memoize } from '../../base/collections/memoize';
 import { Vocabulary } from '../../base/collections/vocabulary';
-import { codePointsOf, isWord, lettersPattern } from './extra-letters';
-import { normalizeWord, withDotlessI } from './normalize-word';
+import { lowerCase, normalizeWord, withDotlessI } from './normalize-word';
+import { codePointsOf, isWord, lettersPattern, type Orthography, UNSPACED_SCRIPTS } from './orthography';
 
-/** Stands between the tokens of two lines. */
+/** The token that separates two lines. */
 export const LINE_END = -1;
 
 export type LineSplitter = (line: string) => readonly string[];
@@ -14,11 +14,15 @@ const LINE_BREAKS = /[\n\r\u2028\u2029]+/u;
 const [UNKNOWN, OTHER, LETTER, ATTACHED, LINE_BREAK] = [0, 1, 2, 3, 4];
 const characterKinds = new Uint8Array(0x110000);
 
-/** Soft hyphens are only hints for line breaking. Joiners spell words in Persian and Indic scripts, but end none. */
+/** Soft hyphens only mark where a line may break. Joiners are part of Persian and Indic words, but not at their end. */
 const INVISIBLE = /\u00ad|[\u200c\u200d]+$/gu;
-/** Joins the two ways to put a word with a capital `I` in lower case, until it is known which is meant. */
+/** Separates the two lower-case forms of a word with a capital `I`, until `settleCapitalI` has chosen one. */
 const OR = '\0';
-const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+const UNSPACED_SCRIPT = new RegExp(`[${UNSPACED_SCRIPTS}]`, 'u');
+/** Where the apostrophe is a letter, a word between these two is still a quoted word. */
+const QUOTED = /^‘(.+)’$/;
+/** Letters of the normalised form that can be typed in more than one way. */
+const HAS_SPELLINGS = /['یک]/;
 
 /** Turns text into word ids. A word is a run of letters with their combining marks, in `normalizeWord`'s form. */
 export class Tokenizer {
@@ -29,15 +33,40 @@ export class Tokenizer {
   private readonly wordsOfSpelling: (number | number[])[] = [];
   private readonly extraLetters: ReadonlySet<number>;
 
-  constructor(extraLetters = '') {
-    this.extraLetters = codePointsOf(extraLetters);
+  private readonly spellingCounts: number[] = [];
+  /** The spellings of the words that can be typed in more than one way. */
+  private readonly variants: { spelling: number; word: string; shown: string }[] = [];
+  private encoded = Buffer.alloc(0);
+
+  constructor(private readonly orthography: Orthography = {}) {
+    this.extraLetters = codePointsOf(orthography.extraLetters ?? '');
   }
 
-  /** Appends the tokens of the valid UTF-8 in `bytes[start..end)`, and a line end. */
-  add(bytes: Buffer, start: number, end: number): void {
+  /** Appends the tokens of a text, and a line end. */
+  addText(text: string): void {
+    // No UTF-16 unit takes more than three bytes.
+    if (this.encoded.length < 3 * text.length) this.encoded = Buffer.allocUnsafe(3 * text.length + 4096);
+    this.scan(this.encoded, this.encoded.write(text));
+  }
+
+  /** Each word that is most often typed in another way than its normalised form, with that spelling. */
+  usualSpellings(): [word: string, spelling: string][] {
+    const counts = new Map<string, Map<string, number>>();
+    for (const { spelling, word, shown } of this.variants) {
+      const own = getOrCompute(counts, word, () => new Map<string, number>());
+      own.set(shown, (own.get(shown) ?? 0) + this.spellingCounts[spelling]);
+    }
+    return Array.from(counts, ([word, own]): [string, string] => [
+      word,
+      [...own].sort((a, b) => b[1] - a[1])[0][0],
+    ]).filter(([word, shown]) => word !== shown);
+  }
+
+  /** Scans bytes, so that only the first occurrence of each spelling makes a string. */
+  private scan(bytes: Buffer, end: number): void {
     const extraLetters = this.extraLetters.size > 0 ? this.extraLetters : undefined;
     let wordStart = -1;
-    for (let i = start, size; i < end; i += size) {
+    for (let i = 0, size; i < end; i += size) {
       let codePoint = bytes[i];
       size = codePoint < 0x80 ? 1 : Math.clz32(~codePoint << 24);
       if (size > 1) codePoint &= 0xff >> (size + 1);
@@ -56,11 +85,11 @@ export class Tokenizer {
     this.tokens.push(LINE_END);
   }
 
-  /** As `add`, where `split` says what the words are. */
+  /** Like `addText`, but `split` decides what the words are. */
   addSplit(text: string, split: LineSplitter): void {
     for (const line of text.split(LINE_BREAKS)) {
       for (const word of line === '' ? [] : split(line)) {
-        // Our files give a word a cell of a line.
+        // A word must fit in one cell of a tab-separated file.
         if (word !== '') this.tokens.push(this.vocabulary.add(normalizeWord(word).replace(/[\t\n\r]/g, ' ')));
       }
       this.tokens.push(LINE_END);
@@ -83,25 +112,29 @@ export class Tokenizer {
 
   private addWord(bytes: Buffer, start: number, end: number): void {
     const spelling = this.spellings.intern(bytes, start, end);
-    const words = (this.wordsOfSpelling[spelling] ??= this.wordsIn(bytes.toString('utf8', start, end)));
+    const words = (this.wordsOfSpelling[spelling] ??= this.wordsIn(bytes.toString('utf8', start, end), spelling));
+    this.spellingCounts[spelling] = (this.spellingCounts[spelling] ?? 0) + 1;
     if (typeof words === 'number') this.tokens.push(words);
     else this.tokens.append(words);
   }
 
-  private wordsIn(spelling: string): number | number[] {
-    if (!isWord(spelling)) return [];
-    const ids = splitUnspaced(spelling.normalize('NFC').replace(INVISIBLE, '')).map((word) =>
-      this.vocabulary.add(word.includes('I') ? formOf(word) + OR + formOf(withDotlessI(word)) : formOf(word)),
-    );
+  private wordsIn(text: string, spelling: number): number | number[] {
+    if (!isWord(text)) return [];
+    const ids = splitUnspaced(text.normalize('NFC').replace(INVISIBLE, ''), this.orthography).map((typed) => {
+      const word = formOf(typed);
+      if (HAS_SPELLINGS.test(word))
+        this.variants.push({ spelling, word, shown: lowerCase(typed.replace(QUOTED, '$1')) });
+      return this.vocabulary.add(typed.includes('I') ? word + OR + formOf(withDotlessI(typed)) : word);
+    });
     return ids.length === 1 ? ids[0] : ids;
   }
 }
 
-/** All of a line, in pieces. Those that the `Tokenizer` takes for words have the form that it gives them. */
-export function piecesOf(line: string, extraLetters = ''): { text: string; word?: string }[] {
-  return line.split(spellingWith(extraLetters)).flatMap((text, index) => {
+/** Divides a whole line into pieces. A piece that the `Tokenizer` takes for a word has its normalised form too. */
+export function piecesOf(line: string, orthography: Orthography = {}): { text: string; word?: string }[] {
+  return line.split(spellingWith(orthography.extraLetters ?? '')).flatMap((text, index) => {
     if (index % 2 === 0 || !isWord(text)) return text === '' ? [] : [{ text }];
-    return splitUnspaced(text).map((part) => ({ text: part, word: formOf(part) }));
+    return splitUnspaced(text, orthography).map((part) => ({ text: part, word: formOf(part) }));
   });
 }
 
@@ -111,13 +144,13 @@ const spellingWith = memoize((extraLetters: string) => {
 });
 
 function formOf(spelling: string): string {
-  return normalizeWord(spelling.replace(INVISIBLE, ''));
+  return normalizeWord(spelling.replace(INVISIBLE, '').replace(QUOTED, '$1'));
 }
 
 let segmenter: Intl.Segmenter | undefined;
 
-function splitUnspaced(spelling: string): string[] {
-  if (!UNSPACED_SCRIPT.test(spelling)) return [spelling];
+function splitUnspaced(spelling: string, { wordBreaks }: Orthography): string[] {
+  if (wordBreaks === 'spaces' || !UNSPACED_SCRIPT.test(spelling)) return [spelling];
   segmenter ??= new Intl.Segmenter('und', { granularity: 'word' });
   return Array.from(segmenter.segment(spelling), ({ segment }) => segment);
 }

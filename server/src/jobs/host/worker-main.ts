@@ -9,6 +9,7 @@ import { cosinesTask } from '../../induction/similarity/cosine-space';
 import { searchTask } from '../../induction/similarity/nearest-rows';
 import { readScoredFileTask } from '../../inputs/babel/scored-file';
 import { countCorpusTask } from '../../inputs/counts/count-corpus';
+import { quickLookTask } from '../../inputs/inspect/inspect';
 import { readVectorsTask } from '../../inputs/vectors/vectors-file';
 import { appendRowsTask } from '../../inputs/vowpal-wabbit/data-files';
 import { fitNetworkTask } from '../../learning/models/network/fit-network';
@@ -20,6 +21,7 @@ serveTasks([
   countCorpusTask,
   fitNetworkTask,
   hashInputTask,
+  quickLookTask,
   readScoredFileTask,
   searchTask,
   appendRowsTask,

@@ -4,7 +4,8 @@ import { formatMegabytes, languageLimits } from '../limits';
 import { checkKeys } from './check-keys';
 import { checkPaths } from './check-paths';
 import { createFinding } from './findings';
-import { isTooLarge, type ConfigModel } from './model';
+import { checkInputs } from './inputs';
+import { type ConfigModel, isTooLarge } from './model';
 
 /** Returns all findings for a config, in text order. With `language`, checks the paths of that language only. */
 export function checkConfig(model: ConfigModel, language?: string): Finding[] {
@@ -14,6 +15,8 @@ export function checkConfig(model: ConfigModel, language?: string): Finding[] {
     return [createFinding('error', 'too-large', { start: 0, end: 0 }, message)];
   }
   const findings = [...model.findings, ...checkKeys(model), ...checkPaths(model, language)];
+  // The inputs are read with the config's values, so those must be valid first.
+  if (!findings.some(({ severity }) => severity === 'error')) findings.push(...checkInputs(model, language));
   findings.sort(compareBySpan);
   return limitFindings(findings.map((each) => ({ source, finding: each }))).map((each) => each.finding);
 }

@@ -1,12 +1,13 @@
-import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver-types';
+import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver-types';
 import type { ConfigKey } from '../../settings/config-options';
 import { rangeOf, type Span } from '../language-service';
 import { toMarkup } from '../markdown';
 import { suggestAgain } from '../suggest-again';
 import { completePath } from './complete-path';
 import { describeOption, describeType } from './describe-option';
+import { choicesFor, formatName } from './inputs';
 import { configKeys, defaultOf, findKey, optionOf } from './keys';
-import { meetsCondition, type ConfigModel } from './model';
+import { type ConfigModel, meetsCondition } from './model';
 import type { Setting } from './parse';
 import { noInput } from './rules';
 
@@ -48,11 +49,11 @@ function completeValue(model: ConfigModel, key: ConfigKey, span: Span): Completi
   const defaultValue = defaultOf(key, model.input);
   const option = optionOf(key);
   const choices = option.type === 'choice' ? option.choices : [defaultValue].filter((value) => value !== '');
-  const values = option.type === 'boolean' ? [true, false] : choices;
+  const values = option.type === 'boolean' ? [true, false] : option.type === 'name' ? choicesFor(model, key) : choices;
   return values.map((value) => ({
     label: String(value),
     kind: CompletionItemKind.Value,
     detail: value === defaultValue ? 'default' : undefined,
-    textEdit: { range: rangeOf(model.source.document, span), newText: String(value) },
+    textEdit: { range: rangeOf(model.source.document, span), newText: formatName(String(value)) },
   }));
 }

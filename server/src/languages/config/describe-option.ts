@@ -18,7 +18,9 @@ export function describeType(option: Option): string {
     case 'choice':
       return option.expected;
     case 'characters':
-      return 'signs or digits, with no spaces between them';
+      return 'signs or digits, with no spaces between them, or none';
+    case 'name':
+      return 'a name in the input file';
     case 'subfolder':
       return 'a relative path that stays inside the output folder';
     case 'path':

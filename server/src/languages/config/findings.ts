@@ -15,6 +15,7 @@ export const configCodes = {
   'missing-path': 'The file or folder does not exist, for the language that the message names.',
   'wrong-path-kind': 'The path is a file where a folder is needed, or the reverse.',
   'incomplete-folder': 'The folder lacks files that training reads from it.',
+  'unusable-file': 'A quick look shows that the dictionary or text cannot be read, or needs another key.',
   'no-language': 'The path depends on the language, and exists for none.',
   'too-large': 'The file exceeds the size [limit](files.md#limits) for a config.',
   'too-many-problems': 'Further errors, or further warnings, are not shown.',

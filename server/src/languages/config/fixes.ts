@@ -20,10 +20,14 @@ export function addEquals({ key }: Setting): Fix[] {
 }
 
 /** Inserts `key=` on the line below `neighbour`, or else at the end of the file. */
-export function addKey(lines: readonly Line[], key: ConfigKey, neighbour?: Setting): Fix {
+export function addKey(lines: readonly Line[], key: ConfigKey, neighbour?: Setting, value = ''): Fix {
   const line = lines.find(({ settings }) => settings.some((each) => each === neighbour)) ?? lines[lines.length - 1];
   const startsLine = line.tokens.length === 0 || line.tokens.at(-1)?.kind === 'newline';
-  return insertAt(line.end, `${startsLine ? '' : '\n'}${key}=\n`, `Add "${key}"`);
+  return insertAt(
+    line.end,
+    `${startsLine ? '' : '\n'}${key}=${value}\n`,
+    value === '' ? `Add "${key}"` : `Set ${key} to ${value}`,
+  );
 }
 
 export function suggestValueFixes(option: Option, value: Token): Fix[] {

@@ -1,12 +1,15 @@
+import path from 'node:path';
 import type { Hover } from 'vscode-languageserver-types';
+import { describeExample, describeTotals } from '../../protocol/input-summary';
 import type { PathOption } from '../../settings/option';
 import { rangeOf, touches } from '../language-service';
-import { codeSpan, formatPath, toMarkup } from '../markdown';
+import { codeBlock, codeSpan, escapeMarkdown, formatPath, toMarkup } from '../markdown';
 import { describeOption } from './describe-option';
 import { findLanguages } from './find-languages';
+import { type ConfigInput, lookAtInputs } from './inputs';
 import { findKey, optionOf } from './keys';
 import type { ConfigModel } from './model';
-import { dependsOnLanguage, resolvePath, buildPathTemplates } from './paths';
+import { buildPathTemplates, dependsOnLanguage, resolvePath } from './paths';
 import { languageVariable, readValue } from './values';
 
 const MAX_LANGUAGES_SHOWN = 10;
@@ -20,10 +23,9 @@ export function hoverConfig(model: ConfigModel, offset: number): Hover | null {
   const value = readValue(option, setting.value.text);
   const paragraphs = [`**${key}**`, describeOption(option)];
   if (option.type === 'path' && typeof value === 'string') paragraphs.push(describePath(model, option, value));
-  return {
-    contents: toMarkup(paragraphs.join('\n\n')),
-    range: rangeOf(model.source.document, setting),
-  };
+  for (const input of option.type === 'path' ? lookAtInputs(model) : [])
+    if (input.key === key) paragraphs.push(...describeInput(input));
+  return { contents: toMarkup(paragraphs.join('\n\n')), range: rangeOf(model.source.document, setting) };
 }
 
 function describePath(model: ConfigModel, option: PathOption, value: string): string {
@@ -36,4 +38,16 @@ function describePath(model: ConfigModel, option: PathOption, value: string): st
   const rows = languages.slice(0, MAX_LANGUAGES_SHOWN).map((language) => `- ${codeSpan(language)}: ${show(language)}`);
   if (languages.length > rows.length) rows.push(`- and ${languages.length - rows.length} more`);
   return `Resolves to\n\n${rows.join('\n')}`;
+}
+
+function describeInput({ request, summary }: ConfigInput): string[] {
+  if (!summary) return [];
+  const title = codeSpan(path.basename(request.paths[0]));
+  if (summary.error) return [`${title}: ${escapeMarkdown(summary.error.message)}`];
+  const examples = summary.examples.map((example) => describeExample(summary.role, example));
+  return [
+    `${title} is ${escapeMarkdown(describeTotals(summary))}`,
+    ...(examples.length > 0 ? [codeBlock(examples.join('\n'), 'text')] : []),
+    ...summary.notes.map(({ message }) => escapeMarkdown(message)),
+  ];
 }

@@ -33,7 +33,10 @@ export function readValue(option: Option, written: string): Value | undefined {
       return names.find(([name]) => normalise(name) === normalise(text))?.[1];
     }
     case 'characters':
-      return /^[^\p{L}\p{Z}\p{C}]*$/u.test(text) ? text : undefined;
+      // `none` adds only letters, which changes nothing, but it is a setting, so no sign is learned.
+      return /^([^\p{L}\p{Z}\p{C}]|\p{Co}|[ʼʻꞌ])*$|^none$/u.test(text) ? text : undefined;
+    case 'name':
+      return text === '' ? undefined : text;
     case 'subfolder':
       return /^([/~]|[a-z]:)|(^|\/)\.\.(\/|$)|\0/i.test(normalisePath(text)) ? undefined : normalisePath(text);
     case 'path':

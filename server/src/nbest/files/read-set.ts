@@ -1,4 +1,4 @@
-import { MOST_CANDIDATES_IN_SET } from '../../base/files/limits';
+import { MAX_CANDIDATES_IN_SET } from '../../base/files/limits';
 import type { NbestList } from '../nbest-list';
 import { BadMessage, scoreTypes, tags, type MessageReader } from './wire';
 
@@ -19,8 +19,8 @@ export function readSet(reader: MessageReader, maxCandidates: number): SetMessag
     else if (tag === tags.model.readerSpec) throw new BadMessage('It is a model.');
     else if (tag === tags.set.candidate && vectors.length < maxCandidates) vectors.push(readCandidate(reader, list));
     else reader.skip(tag);
-    if (vectors.length > MOST_CANDIDATES_IN_SET)
-      throw new BadMessage(`It has more than ${MOST_CANDIDATES_IN_SET} candidates, which is the limit.`);
+    if (vectors.length > MAX_CANDIDATES_IN_SET)
+      throw new BadMessage(`It has more than ${MAX_CANDIDATES_IN_SET} candidates, which is the limit.`);
   }
   if (vectors.length === 0) throw new BadMessage('It has no candidates.');
   return { list, reader, vectors };

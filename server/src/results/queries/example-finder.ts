@@ -9,20 +9,20 @@ import type { TrainSettings } from '../../settings/train-settings';
 import { EXAMPLES_WANTED, findLines, type FoundLines } from './example-lines';
 
 /** Scrolling through words starts many searches. Cancel all but the newest 8. */
-const MOST_SEARCHES = 8;
+const MAX_SEARCHES = 8;
 
 /** Finds example lines in a run's corpora, and remembers them until a corpus changes. */
 export class ExampleFinder {
   private readonly found = new LRUCache<string, Promise<FoundLines | 'counts'>>({ max: 1000 });
   private searches = 0;
 
-  /** A search reads at most `mostBytes` of text from each corpus. */
-  constructor(private readonly mostBytes = 128 << 20) {}
+  /** A search reads at most `maxBytes` of text from each corpus. */
+  constructor(private readonly maxBytes = 128 << 20) {}
 
   async find(settings: TrainSettings | undefined, side: Side, word: string): Promise<Examples> {
     if (settings?.input !== 'corpora') return { kind: settings ? 'lists' : 'unknown' };
     const searched: FoundLines[] = [];
-    const options = countOptionsOf(settings.config, side);
+    const options = countOptionsOf(settings, side);
     let gone: string | undefined;
     for (const corpus of new Set(corpusFilesOf(settings.config).map(({ files }) => files[side]))) {
       const result = await this.search(corpus, options, word);
@@ -40,20 +40,20 @@ export class ExampleFinder {
   private async search(corpus: string, options: CountOptions, word: string): Promise<FoundLines | 'counts' | 'gone'> {
     const state = await stat(corpus).catch(() => undefined);
     if (!state) return 'gone';
-    const key = JSON.stringify([corpus, state.mtimeMs, state.size, options.extraLetters, word]);
+    const key = JSON.stringify([corpus, state.mtimeMs, state.size, options, word]);
     return getOrCompute(this.found, key, async () => {
       const number = ++this.searches;
-      const isOvertaken = (): boolean => this.searches - number >= MOST_SEARCHES;
-      let bytesLeft = this.mostBytes;
+      const isCancelled = (): boolean => this.searches - number >= MAX_SEARCHES;
+      let bytesLeft = this.maxBytes;
       const mayRead = (bytes: number): boolean => {
-        const hasRoom = bytesLeft > 0 && !isOvertaken();
+        const hasRoom = bytesLeft > 0 && !isCancelled();
         bytesLeft -= bytes;
         return hasRoom;
       };
       try {
         if (await holdsCounts(corpus)) return 'counts';
         const result = await findLines(corpus, word, mayRead, options);
-        if (result.cutShort && isOvertaken()) this.found.delete(key);
+        if (result.cutShort && isCancelled()) this.found.delete(key);
         return result;
       } catch (error) {
         this.found.delete(key);

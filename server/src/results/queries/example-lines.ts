@@ -1,7 +1,9 @@
 import type { CountOptions } from '../../inputs/counts/count-corpus';
-import { readDocuments } from '../../inputs/text/corpus-files';
-import { lettersPattern } from '../../inputs/words/extra-letters';
+import { readSide } from '../../inputs/load/load-text';
+import { Reading } from '../../inputs/reading/reading';
+import type { Segment } from '../../inputs/reading/segment';
 import { normalizeWord } from '../../inputs/words/normalize-word';
+import { lettersPattern, type Orthography } from '../../inputs/words/orthography';
 import { Tokenizer } from '../../inputs/words/tokenizer';
 import type { ExampleLine } from '../../protocol/word-queries';
 
@@ -20,23 +22,23 @@ export async function findLines(
   corpus: string,
   word: string,
   mayRead: (bytes: number) => boolean,
-  options?: CountOptions,
+  options: CountOptions = {},
 ): Promise<FoundLines> {
   const wanted = normalizeWord(word);
-  const locate = locatorOf(wanted, options?.extraLetters);
+  const locate = locatorOf(wanted, options);
   const found = new Map<string, ExampleLine>();
   const stop = new Error('The search has ended.');
   let document = '';
 
-  function addText(bytes: Buffer, start: number, end: number): void {
-    if (!mayRead(end - start + 1)) throw stop;
-    const text = bytes.toString('utf8', start, end).replaceAll('\u00ad', '');
+  function addSegment(segment: Segment): void {
+    if (!mayRead(Buffer.byteLength(segment.text) + 1)) throw stop;
+    const text = segment.text.replaceAll('\u00ad', '');
     if (!normalizeWord(text).includes(wanted)) return;
     for (const line of text.normalize('NFC').split(/[\n\r\u2028\u2029]/)) {
       const folded = normalizeWord(line);
       const at = locate(folded);
       if (at < 0 || found.has(folded)) continue;
-      // Lower-casing can compose an accent, and the offsets then fit the folded line alone.
+      // Normalising can change the length. The offsets are then valid only in the normalised line.
       found.set(folded, {
         ...excerpt(folded.length === line.length ? line : folded, at, at + wanted.length),
         document,
@@ -46,7 +48,8 @@ export async function findLines(
   }
 
   try {
-    if (wanted !== '') await readDocuments(corpus, { startDocument: (id) => (document = id), addText }, options);
+    const sink = { startDocument: (id: string) => (document = id), addSegment };
+    if (wanted !== '') await readSide(corpus, options.side ?? 'foreign', sink, new Reading(options));
     return { lines: [...found.values()], cutShort: false };
   } catch (error) {
     if (error !== stop) throw error;
@@ -54,15 +57,14 @@ export async function findLines(
   }
 }
 
-/** Finds where the word stands in a line, or -1. Inside a longer run of letters, the tokenizer says whether it counts. */
-function locatorOf(word: string, extraLetters = ''): (line: string) => number {
-  const run = `[${lettersPattern(extraLetters)}\\p{M}\\u200c\\u200d]*`;
+/** Returns a function that finds the word in a line, or gives -1. Inside a longer run of letters, the tokenizer decides. */
+function locatorOf(word: string, orthography: Orthography): (line: string) => number {
+  const run = `[${lettersPattern(orthography.extraLetters ?? '')}\\p{M}\\u200c\\u200d]*`;
   const [lettersBefore, lettersAfter] = [`${run}$`, `^${run}`].map((pattern) => new RegExp(pattern, 'u'));
-  const tokenizer = new Tokenizer(extraLetters);
+  const tokenizer = new Tokenizer(orthography);
   const splitsOut = (letters: string): boolean => {
-    const bytes = Buffer.from(letters);
     tokenizer.tokens.length = 0;
-    tokenizer.add(bytes, 0, bytes.length);
+    tokenizer.addText(letters);
     const id = tokenizer.vocabulary.idOf(word);
     return id >= 0 && tokenizer.tokens.view().includes(id);
   };

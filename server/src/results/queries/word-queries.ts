@@ -1,5 +1,6 @@
-import { readText } from '../../base/files/text-input';
 import { InputError } from '../../base/input-error';
+import { readOptionsOf } from '../../inputs/counts/configured-corpora';
+import { readDictionary } from '../../inputs/load/load-dictionary';
 import type { FeatureReason } from '../../protocol/run';
 import type { QueryHandlers } from '../../protocol/run-queries';
 import type { WordQueries } from '../../protocol/word-queries';
@@ -51,14 +52,21 @@ export function wordQueries(
       }
     },
     'rerank/acceptedPairs': async ({ runFolder, text }) => {
-      const config = await configOf(runFolder);
-      if (!config) return [];
-      return acceptedPairs(await getRun(runFolder), pairsIn(text ?? (await readText(config.dictfile, config))));
+      const run = await getRun(runFolder);
+      if (!run.record) return [];
+      const { settings } = run.record;
+      const options = readOptionsOf(settings);
+      const pairs =
+        text === undefined
+          ? [...(await readDictionary(settings.config.dictfile, options)).dictionary.pairs()]
+          : pairsIn(text, options);
+      return acceptedPairs(run, pairs);
     },
     'rerank/dictionaryEdits': async ({ runFolder, text, ...change }) => {
-      const config = await configOf(runFolder);
+      const settings = (await getRun(runFolder)).record?.settings;
+      const config = settings?.config;
       if (config && change.action === 'add') await checkSpellable(config.dictfile, config.encoding, change.pair);
-      return dictionaryEdits(config?.dictfile ?? runFolder, text, change);
+      return dictionaryEdits(config?.dictfile ?? runFolder, text, change, settings && readOptionsOf(settings));
     },
   };
 }

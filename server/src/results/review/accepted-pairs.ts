@@ -3,7 +3,7 @@ import type { WordPair } from '../../protocol/word-queries';
 import { STORED_CANDIDATES } from '../runs/rankings/rankings-file';
 import type { StoredRun } from '../runs/stored-run';
 
-/** Those of a dictionary's normalised `pairs` that are about the run's words and new to it, spelled as in the run. */
+/** The normalised `pairs` that were added to the dictionary after the run and are about its words, spelled as in the run. */
 export async function acceptedPairs(run: StoredRun, pairs: readonly WordPair[]): Promise<WordPair[]> {
   const sets = await Promise.all((['lexicon', 'test', 'blind'] as const).map((set) => run.index(set)));
   const accepted = new Map<string, WordPair>();

@@ -1,41 +1,45 @@
+import { type InputFile, inputFile } from '../../base/files/input-file';
 import { InputError } from '../../base/input-error';
 import { quote } from '../../base/quote';
-import { parseDictionary } from '../../inputs/dictionary/dictionary-file';
-import { splitOutsideQuotes } from '../../inputs/dictionary/table/cells';
-import { entryOf, layoutOf, type DictionaryLayout, type Entry } from '../../inputs/dictionary/table/layout';
+import { bareGloss, splitGloss } from '../../inputs/dictionary/glosses';
+import { derivePairs, headwordSpeller } from '../../inputs/dictionary/pairs';
+import { type DictionaryColumns, findColumns } from '../../inputs/dictionary/table/columns';
+import { entriesOf, glossColumnsOf, parseWordList } from '../../inputs/dictionary/table/word-list';
+import type { Entry } from '../../inputs/reading/entry';
+import { isEnglish } from '../../inputs/reading/languages';
+import { Reading, type ReadOptions } from '../../inputs/reading/reading';
+import { type DelimitedTable, formatCell, quoteCell } from '../../inputs/tables/delimited';
 import { normalizeWord } from '../../inputs/words/normalize-word';
-import type { DictionaryChange, OffsetEdit, WordPair } from '../../protocol/word-queries';
+import type { DictionaryChange, OffsetEdit } from '../../protocol/word-queries';
+import type { WordPair } from '../../protocol/word-queries';
 
 const LINE_END = /\r\n|\r|\n/;
 
-/** The pairs that training would read, in order and in `normalizeWord`'s form. */
-export function pairsIn(text: string): WordPair[] {
-  return parseDictionary('', text).pairs.map(([foreign, english]) => [normalizeWord(foreign), normalizeWord(english)]);
+/** The pairs that training would read from a table, in order and in `normalizeWord`'s form. */
+export function pairsIn(text: string, options: ReadOptions = {}): WordPair[] {
+  const { file, entries, reading } = readTable('', text, options);
+  return derivePairs(file, entries, reading).pairs.map(([foreign, english]) => [
+    normalizeWord(foreign),
+    normalizeWord(english),
+  ]);
 }
 
-/** Edits that keep to the text's separator, columns and line ends. Removing a pair that was added restores the text. */
-export function dictionaryEdits(file: string, text: string, { action, pair }: DictionaryChange): OffsetEdit[] {
-  const lines = linesOf(text);
-  const layout = layoutOf(lines.map((line) => line.text));
+/** Edits that keep the text's separator, columns and line ends. Removing a pair that was added restores the text. */
+export function dictionaryEdits(
+  file: string,
+  text: string,
+  { action, pair }: DictionaryChange,
+  options: ReadOptions = {},
+): OffsetEdit[] {
+  const read = readTable(file, text, options);
   const [foreign, english] = pair.map(normalizeWord);
-  const holders = layout.rows.flatMap((cells, index): Holder[] => {
-    const entry = entryOf(cells, layout);
-    if (index === layout.headerRow || normalizeWord(entry.foreign) !== foreign) return [];
-    const matches = entry.translations.filter((each) => normalizeWord(each.english) === english);
-    const others = entry.translations.filter((each) => normalizeWord(each.english) !== english);
-    return matches.length === 0 ? [] : [{ ...lines[index], columns: matches.map(({ column }) => column), others }];
-  });
+  if (action === 'remove') return withoutFinalLineEnd(text, removals(text, read, foreign, english));
 
-  if (action === 'remove')
-    return keepingOpenEnd(
-      text,
-      holders.map((holder) => removal(holder, layout)),
-    );
-  if (holders.length > 0) return [];
-
-  const line = lineFor(pair, layout);
-  const isReadBack = pairsIn(`${text}\n${line}`).at(-1)?.join('\t') === `${foreign}\t${english}`;
-  if (LINE_END.test(line) || !isReadBack) {
+  const hasPair = (some: string): boolean =>
+    pairsIn(some, options).some((each) => each[0] === foreign && each[1] === english);
+  if (hasPair(text)) return [];
+  const line = lineFor(pair, read);
+  if (pair.some((word) => LINE_END.test(word)) || !hasPair(`${text}\n${line}`)) {
     const message = `${quote(pair[0])} and ${quote(pair[1])} cannot be added: they would be read back as other words.`;
     throw InputError.at({ file }, 'unwritable-pair', message);
   }
@@ -43,53 +47,73 @@ export function dictionaryEdits(file: string, text: string, { action, pair }: Di
   return [{ start: text.length, end: text.length, text: /(^|[\r\n])$/.test(text) ? line + lineEnd : lineEnd + line }];
 }
 
-interface Line {
-  readonly text: string;
-  readonly start: number;
-  /** Where the next line starts. */
-  readonly next: number;
+interface ReadTable {
+  readonly file: InputFile;
+  readonly reading: Reading;
+  readonly table: DelimitedTable;
+  readonly columns: DictionaryColumns;
+  readonly entries: readonly Entry[];
 }
 
-/** A line that has the pair's English word in `columns`. */
-interface Holder extends Line {
-  readonly columns: readonly number[];
-  readonly others: Entry['translations'];
-}
-
-function linesOf(text: string): Line[] {
-  return Array.from(text.matchAll(/([^\r\n]+)(?:\r\n|\r|\n|$)/g), (match) => ({
-    text: match[1],
-    start: match.index,
-    next: match.index + match[0].length,
-  }));
+function readTable(name: string, text: string, options: ReadOptions): ReadTable {
+  const [file, reading] = [inputFile(name), new Reading(options)];
+  const table = parseWordList(name, text);
+  const columns = findColumns(file, table, reading);
+  return { file, reading, table, columns, entries: entriesOf(file, table, columns, reading) };
 }
 
 /** As wide as the header, if there is one. */
-function lineFor([foreign, english]: WordPair, layout: DictionaryLayout): string {
-  const { separator, rows, headerRow, foreignColumn, englishColumn } = layout;
-  const cells = Array<string>(Math.max(englishColumn, headerRow < 0 ? 0 : rows[headerRow].length)).fill('');
-  [cells[foreignColumn], cells[englishColumn]] = [foreign, english];
-  return cells.map((cell) => written(cell, separator)).join(separator);
+function lineFor(
+  [foreign, english]: WordPair,
+  { table: { separator, rows }, columns: { headerRow, word, gloss } }: ReadTable,
+): string {
+  const cells = Array<string>(Math.max(word, gloss, headerRow < 0 ? 0 : rows[headerRow].length)).fill('');
+  [cells[word], cells[gloss]] = [foreign, english];
+  return cells.map((cell) => formatCell(cell, separator)).join(separator);
 }
 
-function removal({ text, start, next, columns, others }: Holder, layout: DictionaryLayout): OffsetEdit {
-  if (others.length === 0) return { start, end: next, text: '' };
-  const { separator, headerRow, ignoredColumns } = layout;
-  const columnsMatter = headerRow >= 0 || ignoredColumns.size > 0;
-  const kept = splitOutsideQuotes(text, separator).flatMap((cell, column) => {
-    if (!columns.includes(column)) return cell;
-    const rest = others.flatMap((other) => (other.column === column ? other.english : []));
-    return rest.length > 0 || columnsMatter ? written(rest.join(cell.includes(';') ? '; ' : ', '), separator) : [];
+function removals(
+  text: string,
+  { table, columns, entries, reading }: ReadTable,
+  foreign: string,
+  english: string,
+): OffsetEdit[] {
+  const spell = headwordSpeller(entries, reading.options.extraLetters);
+  const lineStarts = [
+    0,
+    ...Array.from(text.matchAll(new RegExp(LINE_END, 'g')), (match) => match.index + match[0].length),
+  ];
+  const isRemoved = (part: string): boolean =>
+    normalizeWord(bareGloss(part, isEnglish(columns.glossLanguage))) === english;
+  // Without a header, an emptied cell can go too, because no other column depends on its position.
+  const keepsEmptyCells = columns.headerRow >= 0 || columns.ignored.size > 0 || columns.word > columns.gloss;
+
+  return entries.flatMap(({ headword, line }) => {
+    if (normalizeWord(spell(headword)) !== foreign) return [];
+    const row = table.lines.indexOf(line);
+    const cells = table.rows[row];
+    const glosses = new Map(glossColumnsOf(cells, columns).map((column) => [column, splitGloss(cells[column])]));
+    const parts = [...glosses.values()].flat();
+    if (!parts.some(isRemoved)) return [];
+    const [start, next] = [lineStarts[line - 1], lineStarts[table.lines[row + 1] - 1] ?? text.length];
+    if (parts.every(isRemoved)) return { start, end: next, text: '' };
+
+    const written = text.slice(start, next).replace(/[\r\n]+$/, '');
+    const format =
+      written.startsWith('"') && written.endsWith('"')
+        ? quoteCell
+        : (cell: string) => formatCell(cell, table.separator);
+    const kept = cells.flatMap((cell, column) => {
+      if (!glosses.get(column)?.some(isRemoved)) return format(cell);
+      const rest = splitGloss(cell).filter((part) => !isRemoved(part));
+      return rest.length > 0 || keepsEmptyCells ? format(rest.join(cell.includes(';') ? '; ' : ', ')) : [];
+    });
+    return { start, end: start + written.length, text: kept.join(table.separator) };
   });
-  return { start, end: start + text.length, text: kept.join(separator) };
 }
 
-function written(cell: string, separator: string): string {
-  return separator !== ' ' && cell.includes(separator) ? `"${cell.replaceAll('"', '""')}"` : cell;
-}
-
-/** Where a last line without a line end is deleted, the line end before it goes too. */
-function keepingOpenEnd(text: string, edits: OffsetEdit[]): OffsetEdit[] {
+/** If the deleted last line had no line end, deletes the line end before it too. */
+function withoutFinalLineEnd(text: string, edits: OffsetEdit[]): OffsetEdit[] {
   const last = edits.at(-1);
   if (last?.text !== '' || last.end < text.length || /[\r\n]/.test(text[text.length - 1])) return edits;
   const lineEnd = text.startsWith('\r\n', last.start - 2) ? 2 : 1;

@@ -1,27 +1,36 @@
 import { access, constants, stat } from 'node:fs/promises';
-import { isGzipFile } from '../../base/files/byte-input';
+import { compressionOfFile } from '../../base/files/byte-input';
 import { accessing } from '../../base/files/file-errors';
 import { fitsCodePage, isInCodePage } from '../../base/files/text-encoding';
 import { readText } from '../../base/files/text-input';
 import { InputError } from '../../base/input-error';
 import { quote } from '../../base/quote';
+import { wordListFormat } from '../../inputs/dictionary/table/word-list';
+import { findDictionary } from '../../inputs/load/load-dictionary';
 import type { WordPair } from '../../protocol/word-queries';
 
 const WRITE_BITS = 0o222;
 
-/**
- * Throws an `InputError` that says why an editor could not add to the file. Otherwise gives the code page that it must be
- * opened in: `encoding`, or nothing for UTF-8 and UTF-16.
+/** Throws an `InputError` if an editor cannot add to the file. Otherwise returns the code page to open it in: `encoding`,
+ * or '' for UTF-8 and UTF-16.
  */
 export async function checkEditable(file: string, encoding = ''): Promise<string> {
   const refuse = (message: string): InputError => InputError.at({ file }, 'uneditable-dictionary', message);
-  if (await isGzipFile(file)) {
-    throw refuse('A gzipped dictionary cannot be edited. Unpack it, point dictfile at it, and train again.');
+  const compression = await compressionOfFile(file);
+  if (compression) {
+    const state = compression === 'gzip' ? 'gzipped' : 'compressed';
+    throw refuse(`A ${state} dictionary cannot be edited. Unpack it, point dictfile at it, and train again.`);
+  }
+  const found = await findDictionary(file);
+  if (found.format !== wordListFormat || found.file.path !== file) {
+    throw refuse(
+      `Rerank Lab does not write to a ${found.file.path === file ? found.format.name : 'zipped'} dictionary. Export the words, and add them in the program that made it.`,
+    );
   }
   if (await isReadOnly(file)) {
     throw refuse('This dictionary is read-only. Make it writable, or point dictfile at a copy and train again.');
   }
-  // The editor would spoil what it cannot decode, on saving.
+  // On saving, the editor would corrupt any text that it cannot decode.
   await readText(file, { encoding });
   return (await isInCodePage(file, encoding)) ? encoding : '';
 }
@@ -38,7 +47,7 @@ export async function checkSpellable(file: string, encoding: string, pair: WordP
 
 async function isReadOnly(file: string): Promise<boolean> {
   const { mode } = await accessing('read', file, () => stat(file));
-  // An administrator may write anywhere, but the mode still says what the owner wants.
+  // An administrator can write to any file, so check the mode too.
   if ((mode & WRITE_BITS) === 0) return true;
   return access(file, constants.W_OK).then(
     () => false,

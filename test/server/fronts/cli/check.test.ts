@@ -4,12 +4,12 @@ import { rerank } from '../../../support/run-cli';
 import { scratchFolder } from '../../../support/scratch';
 
 const config = 'dictfile=dict.$LANG$\nwikisrc=$LANG$.txt\nwikitrg=en.txt\n';
-const data = { 'dict.es': '', 'es.txt': '', 'en.txt': '' };
+const data = { 'dict.es': 'gato\tcat', 'es.txt': 'el gato', 'en.txt': 'the cat' };
 
 test('warnings are printed, and do not fail the check', async () => {
   const cwd = scratchFolder({ ...data, 'a.rerank': `${config}byfreq=true` });
   const { code, stdout } = await rerank(['check', 'a.rerank'], { cwd });
-  expect(stdout).toMatch(/^a\.rerank:4:1: warning: .*\n0 errors and 1 warning in 1 file\.\n$/);
+  expect(stdout).toMatch(/\na\.rerank:4:1: warning: .*\n0 errors and 1 warning in 1 file\.\n$/);
   expect(code).toBe(0);
 });
 

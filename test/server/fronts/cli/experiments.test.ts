@@ -124,7 +124,7 @@ test('a text is glossed with the dictionary as it is now, and else with the lexi
     'story.txt': text,
   });
   await run('train', '-l', 'aa');
-  fs.appendFileSync(path.join(cwd, 'aa/dict.tsv'), 'new\t=sum(a1)\n');
+  fs.appendFileSync(path.join(cwd, 'aa/dict.tsv'), 'new\t=a1+b1\n');
 
   const { coverage, folder } = await run('translate', 'out/aa', 'story.txt', '-s', 'out');
   expect(coverage).toEqual({
@@ -133,7 +133,7 @@ test('a text is glossed with the dictionary as it is now, and else with the lexi
   });
   expect(
     await createRunQueries(explainColumn)['rerank/experimentTable']({ runFolder: folder, format: 'csv' }),
-  ).toContain("new,'=sum(a1),");
+  ).toContain("new,'=a1+b1,");
   const { stdout } = await attempt('translate', 'out/aa', 'story.txt', '-k', '1');
   expect(stdout).toContain(
     `${known.toUpperCase()} [${knownEnglish}], ${induced} {${inducedEnglish}} ${known} [${knownEnglish}]!\n\nzzz [?]`,

@@ -26,12 +26,12 @@ test('check warns where C++ would stumble on the way that a file is saved, and o
   expect(code).toBe(0);
   expect(stdout.split('\n').slice(0, -2)).toEqual(
     [
-      /mark\.infact:1:1: warning: .*takes the byte-order mark/,
+      /mark\.infact:1:1: warning: .*reads the byte-order mark/,
       /wide\.infact:1:1: warning: .*UTF-16/,
       /packed\.infact:1:1: warning: .*gzip/,
       /cr\.infact:2:1: warning: .*only at LF/,
       /stray-cr\.infact:3:8: warning: .*only at LF/,
-      /lib.mark\.infact:1:1: warning: .*takes the byte-order mark/,
+      /lib.mark\.infact:1:1: warning: .*reads the byte-order mark/,
     ].map((line) => expect.stringMatching(line)),
   );
 });

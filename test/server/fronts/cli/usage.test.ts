@@ -49,7 +49,7 @@ test('count does not overwrite its corpus', async () => {
 });
 
 test('a reader that has gone is no failure', async () => {
-  const cwd = scratchFolder({ 'a.rerank': 'dictfile=a.rerank\nreadData=false' });
+  const cwd = scratchFolder({ 'a.rerank': 'dictfile=a.tsv\nreadData=false', 'a.tsv': 'gato\tcat' });
   const child = spawn(process.execPath, [cliScript, 'check', 'a.rerank'], { cwd });
   child.stdout.destroy();
   const [stderr, [code]] = await Promise.all([text(child.stderr), once(child, 'close')]);

@@ -108,7 +108,7 @@ async function readWordTable(burstFile: string, vocabulary: Vocabulary, encoding
     const id = vocabulary.idOf(respell(row.word));
     if (id >= 0) [count[id], burstiness[id], idf[id]] = [row.count, row.burstiness, row.idf];
   }
-  return { vocabulary, count, burstiness, idf, totalCount };
+  return { vocabulary, spellings: vocabulary.words, count, burstiness, idf, totalCount };
 }
 
 /** Returns a function that maps a word to its spelling in `known`, if the two differ only in Unicode normalization. */

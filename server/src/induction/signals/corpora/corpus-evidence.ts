@@ -8,9 +8,9 @@ import type { Workers } from '../../../base/threads/task';
 import { corpusFilesOf, countOptionsOf } from '../../../inputs/counts/configured-corpora';
 import { countCorpus, countCorpusTask, holdsCounts } from '../../../inputs/counts/count-corpus';
 import type { Dictionary } from '../../../inputs/dictionary/dictionary';
+import { hashOfVref } from '../../../inputs/text/ebible';
 import { awaitSides, mapSides } from '../../../inputs/words/sides';
 import type { LineTokenizer } from '../../../inputs/words/tokenizer-type';
-import type { Config } from '../../../settings/config-options';
 import type { TrainSettings } from '../../../settings/train-settings';
 import { type CountedPair, pairCorpora } from '../corpus-pairs';
 import type { Evidence } from '../evidence';
@@ -20,18 +20,19 @@ import { buildSpellingSpace } from './spelling';
 import { tabulateWords } from './word-statistics';
 
 export interface CorpusReading {
-  /** The spec's, in place of the built-in one. */
+  /** The spec's tokenizer, which replaces the built-in one. */
   readonly tokenizer?: LineTokenizer;
   readonly hashes?: InputHashes;
 }
 
 export async function readCorpusEvidence(
-  { config }: TrainSettings,
+  settings: TrainSettings,
   workers: Workers,
   onProgress: OnProgress,
   { tokenizer, hashes = new InputHashes(workers) }: CorpusReading = {},
 ): Promise<Evidence> {
-  const counted = await countPairs(config, workers, onProgress, hashes, tokenizer);
+  const { config } = settings;
+  const counted = await countPairs(settings, workers, onProgress, hashes, tokenizer);
   const tables = mapSides(counted[0].files, (file, side) => {
     const corpora = counted.map(({ counts }) => counts[side]);
     const table = tabulateWords(corpora, config.minfreq);
@@ -49,7 +50,11 @@ export async function readCorpusEvidence(
     rankable: everyWord,
     measurable: everyWord,
     corpora,
-    warnings: corpora.flatMap(({ documentSignal }) => documentSignal.warnings),
+    warnings: corpora.flatMap(({ counts, documentSignal }) => [
+      ...(counts.foreign.notes ?? []),
+      ...(counts.english.notes ?? []),
+      ...documentSignal.warnings,
+    ]),
     signals: memoize((seed: Dictionary) => [
       ...corpora.flatMap((pair) => cosineSignals(pair, seed, config, workers)),
       edit,
@@ -58,28 +63,28 @@ export async function readCorpusEvidence(
 }
 
 function countPairs(
-  config: Config,
+  settings: TrainSettings,
   workers: Workers,
   onProgress: OnProgress,
   hashes: InputHashes,
   tokenizer: LineTokenizer | undefined,
 ): Promise<CountedPair[]> {
-  const pairs = corpusFilesOf(config);
+  const pairs = corpusFilesOf(settings.config);
   const reporters = splitProgress(onProgress, 2 * pairs.length);
   return Promise.all(
     pairs.map(async (pair) => {
       const counting = mapSides(pair.files, async (corpus, side) => {
-        const options = countOptionsOf(config, side);
+        const options = countOptionsOf(settings, side);
         if (tokenizer) {
-          const message = "This file holds counts, and no text for the spec's tokenizer. Name the corpus itself.";
+          const message = "This is a counts file, but the spec's tokenizer needs the text. Name the corpus itself.";
           if (await holdsCounts(corpus)) throw InputError.at({ file: corpus }, 'counted-already', message);
-          // On this thread and with no cache: it is the user's code, which may read anything.
+          // The user's code may read anything, so it runs on this thread and is not cached.
           return countCorpus(corpus, { ...options, onProgress: reporters.pop() }, (line) =>
             tokenizer.wordsOf(line, side),
           );
         }
         const stamp = await changeStampOf(corpus);
-        const hash = await hashes.of(corpus);
+        const hash = (await hashes.of(corpus)) + (await hashOfVref(corpus));
         return workers.run(countCorpusTask, { corpus, hash, stamp, ...options }, reporters.pop());
       });
       return { ...pair, counts: shareWithWorkers(await awaitSides(counting)) };

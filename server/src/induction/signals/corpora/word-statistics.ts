@@ -21,8 +21,10 @@ export function tabulateWords(corpora: readonly CorpusCounts[], minimumCount: nu
 
   const kept = [...all.words.keys()].filter((id) => count[id] >= minimumCount).sort((a, b) => count[b] - count[a]);
   const documentCount = corpora.reduce((sum, { documentIds }) => sum + documentIds.length, 0);
+  const spellings = new Map(corpora.flatMap((corpus) => corpus.spellings ?? []));
   return {
     vocabulary: new Vocabulary(kept.map((id) => all.words[id])),
+    spellings: kept.map((id) => spellings.get(all.words[id]) ?? all.words[id]),
     count: Float64Array.from(kept, (id) => count[id]),
     burstiness: Float64Array.from(kept, (id) => relativeFrequency[id] / documents[id]),
     idf: Float64Array.from(kept, (id) => Math.log(documentCount / documents[id])),

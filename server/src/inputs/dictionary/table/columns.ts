@@ -1,68 +1,199 @@
 import { tally } from '../../../base/collections/tally';
+import type { InputFile } from '../../../base/files/input-file';
+import { InputError } from '../../../base/input-error';
+import type { Place } from '../../../base/problem';
+import { quote } from '../../../base/quote';
+import { chooseGlossLanguage, isEnglish, languageCode } from '../../reading/languages';
+import { listOptions, type Reading, type ReadOptions } from '../../reading/reading';
+import { collapseSpaces } from '../../reading/spaces';
+import { classifyHeading, configuredColumn, type Heading, holdsIds } from '../../tables/headings';
+import type { Table } from '../../tables/table';
 import { normalizeWord } from '../../words/normalize-word';
 
-/** What people call the column of translations, in the languages that glossaries are most often kept in. */
-const ENGLISH_HEADING = new RegExp(
-  `^(${[
-    'english|en|eng|translations?|target|trg|tgt|gloss|meaning|definition',
-    'anglais|englisch|engels|engelska?|ingl[eéê]se?|angielski|anglicky|angol|englanti|ingilizce|inggris|kiingereza',
-    'английский|англійська|الإنجليزية|انگلیسی|अंग्रेज़ी|英语|英語|英文|영어',
-    'traduction|traducción|tradução|traduzione|übersetzung|vertaling|перевод',
-  ].join('|')})(?!\\p{L})`,
-  'iu',
-);
-const OTHER_HEADING = /^(pos|part of speech|notes?|comments?|count|freq(uency)?|score|id|source|examples?)$/i;
-
-/** How much of a table is looked at, to tell its columns by their content. */
+/** How much of a table is examined to tell its columns by their content. */
 const SAMPLE = { rows: 10_000, columns: 20 };
-/** A column of at least `fewestCells` holds labels if its `commonest` values fill `share` of them. */
-const LABELS = { fewestCells: 30, commonest: 10, share: 0.8 };
+/** A column of at least `minCells` holds labels if its `commonest` values fill `share` of them. */
+const LABELS = { minCells: 30, commonest: 10, share: 0.8 };
 
+type Rows = Table['rows'];
+
+/** Which columns of a word list hold what. All are indexes. */
 export interface DictionaryColumns {
-  /** Its index among the rows; -1 if there is none. */
+  /** -1 if there is none. */
   readonly headerRow: number;
-  readonly foreignColumn: number;
-  /** The first of those that hold translations. */
-  readonly englishColumn: number;
-  /** Those that hold something else, such as parts of speech. */
-  readonly ignoredColumns: ReadonlySet<number>;
+  readonly word: number;
+  /** Where filled, it replaces the word. */
+  readonly citation?: number;
+  readonly partOfSpeech?: number;
+  /** The first column of glosses. Those after it hold further glosses, unless they are ignored. */
+  readonly gloss: number;
+  /** They stand in for a missing gloss. */
+  readonly definitions: readonly number[];
+  readonly ignored: ReadonlySet<number>;
+  readonly glossLanguage: string;
 }
 
-type Rows = readonly (readonly string[])[];
-
-/** Goes by the header if there is one, and else by what the columns hold. */
-export function columnsOf(rows: Rows): DictionaryColumns {
-  // Titles above the header have one cell.
-  const firstRow = rows.findIndex((cells) => cells.filter((cell) => cell !== '').length > 1);
-  const headings = firstRow < 0 ? [] : rows[firstRow].map(normalizeWord);
-  const englishColumn = headings.findIndex((cell, column) => column > 0 && ENGLISH_HEADING.test(cell));
-  const foreignColumn = headings.findIndex(
-    (cell, column) => cell !== '' && (!OTHER_HEADING.test(cell) || column === englishColumn - 1),
+/** Goes by the config, then by the header, then by what the columns hold. */
+export function findColumns(file: InputFile, table: Table, reading: Reading): DictionaryColumns {
+  const headerRow = findHeaderRow(table.rows, reading.options);
+  const sample = table.rows.slice(headerRow + 1, SAMPLE.rows);
+  const width = sample.reduce((widest, cells) => Math.max(widest, cells.length), table.rows[headerRow]?.length ?? 2);
+  const contents = Array.from({ length: Math.min(width, headerRow < 0 ? SAMPLE.columns : width) }, (_, column) =>
+    sample.slice(0, column < SAMPLE.columns ? undefined : 0).flatMap((cells) => cells[column] || []),
   );
-  if (foreignColumn >= englishColumn) {
-    const isHeader = englishColumn > 0 || headings.at(0) === 'english';
-    return { headerRow: isHeader ? firstRow : -1, ...columnsByContent(rows) };
+  const names = contents.map((_, column) => collapseSpaces(table.rows[headerRow]?.[column] ?? '') || `${column + 1}`);
+  for (const key of ['wordColumn', 'glossColumn'] as const) reading.offer(key, names);
+  const configured = {
+    word: configuredColumn(file.path, 'wordColumn', names, reading),
+    gloss: configuredColumn(file.path, 'glossColumn', names, reading),
+  };
+
+  const columns =
+    headerRow < 0
+      ? columnsByContent(contents, sample.length, configured)
+      : columnsByHeader(file, table.rows[headerRow].map(classifyHeading), contents, configured, reading);
+  const found = { ...columns, headerRow };
+  if (configured.gloss !== undefined) {
+    for (let column = 0; column < width; column++)
+      if (column !== found.gloss && column !== found.word) found.ignored.add(column);
   }
+  if (found.word === found.gloss)
+    throw InputError.at({ file: file.path }, 'bad-choice', 'wordColumn and glossColumn must name different columns.');
+  if (headerRow >= 0) noteHeader({ file: file.path, line: table.lines[headerRow] }, names, found, reading);
+  else if (configured.gloss === undefined) noteIgnored(file.path, table, found, reading);
+  return found;
+}
+
+/** Titles above the header have one cell. */
+export function findHeaderRow(rows: Rows, { wordColumn, glossColumn }: ReadOptions = {}): number {
+  const row = rows.findIndex((cells) => cells.filter((cell) => cell.trim() !== '').length > 1);
+  if (row < 0) return -1;
+  const cells = rows[row].slice(0, 1000).map((cell) => normalizeWord(cell.trim()));
+  if (
+    [wordColumn, glossColumn].some(
+      (name) => name && !/^(\d+|[a-z])$/i.test(name) && cells.includes(normalizeWord(name)),
+    )
+  )
+    return row;
+
+  const roles = cells.map((cell) => classifyHeading(cell).role);
+  const gloss = roles.findLastIndex((role) => role === 'gloss' || role === 'definition');
+  const names = roles.filter((role) => ['language', 'word', 'citation'].includes(role)).length;
+  // In the first column, `en` and `glosa` are more likely to be foreign words than headings.
+  const isEnglishFirst = gloss === 0 && (names > 0 || /^(english|gloss|meaning)/.test(cells[0]) || isCodePair(cells));
+  const namesTwoLanguages = names > 1 && roles.includes('language');
+  return gloss > 0 || isEnglishFirst || namesTwoLanguages ? row : -1;
+}
+
+/** `en, sw` is a header, but `en, in` is an entry. */
+function isCodePair([first, second]: readonly string[]): boolean {
+  return (
+    isEnglish(first) &&
+    /^[a-z]{2,3}$/.test(second) &&
+    !/^(a[nt]|in|o[nfr]|to|by|one|and|the|not|but|yet|it|i|me)$/.test(second)
+  );
+}
+
+interface Configured {
+  readonly word?: number;
+  readonly gloss?: number;
+}
+
+type FoundColumns = Omit<DictionaryColumns, 'headerRow' | 'ignored'> & { ignored: Set<number> };
+
+function columnsByHeader(
+  file: InputFile,
+  headings: readonly Heading[],
+  contents: readonly string[][],
+  configured: Configured,
+  reading: Reading,
+): FoundColumns {
+  const all = [...headings.keys()];
+  const withRole = (...roles: Heading['role'][]): number[] =>
+    all.filter((column) => roles.includes(headings[column].role));
+  const possibleWords = [
+    ...withRole('word'),
+    ...withRole('citation'),
+    ...withRole('language', 'unknown'),
+    ...withRole('empty', 'other'),
+  ].filter((column) => column !== configured.gloss && contents[column].length > 0 && !holdsIds(contents[column]));
+  const trained = possibleWords.find(
+    (column) => headings[column].language === languageCode(reading.options.language ?? ''),
+  );
+  const word =
+    configured.word ??
+    trained ??
+    possibleWords.at(0) ??
+    withRole('word', 'citation', 'language', 'unknown', 'other').at(0) ??
+    0;
+
+  const glossing = withRole('gloss', 'definition', 'language').filter((column) => column !== word);
+  // A column that is only called "Gloss" is taken to be English.
+  const languageOf = (column: number): string => headings[column].language ?? 'en';
+  const languages = [...new Set(glossing.map(languageOf))];
+  const isChosen =
+    configured.gloss !== undefined || languages.length === 0 || glossing.every((column) => !headings[column].language);
+  const glossLanguage = isChosen
+    ? reading.options.glossLanguage || 'en'
+    : chooseGlossLanguage(file, languages, reading);
+  const inLanguage = glossing.filter((column) => isChosen || languageOf(column) === glossLanguage);
+  const named = inLanguage.filter((column) => headings[column].role !== 'definition');
+  const glosses = configured.gloss === undefined ? (named.length > 0 ? named : inLanguage) : [configured.gloss];
+  const gloss = glosses.at(0) ?? (word === 0 ? 1 : 0);
+
   const isIgnored = (column: number): boolean =>
-    column !== foreignColumn &&
-    (column < englishColumn || (headings[column] !== '' && !ENGLISH_HEADING.test(headings[column])));
-  const ignoredColumns = new Set([...headings.keys()].filter(isIgnored));
-  return { headerRow: firstRow, foreignColumn, englishColumn, ignoredColumns };
+    column !== word &&
+    column !== gloss &&
+    !glosses.includes(column) &&
+    (column < gloss || headings[column].role !== 'empty');
+  return {
+    word,
+    gloss,
+    glossLanguage,
+    citation: configured.word === undefined ? withRole('citation').find((column) => column !== word) : undefined,
+    partOfSpeech: withRole('part-of-speech').at(0),
+    definitions: configured.gloss === undefined ? inLanguage.filter((column) => !glosses.includes(column)) : [],
+    ignored: new Set(all.filter(isIgnored)),
+  };
 }
 
-function columnsByContent(rows: Rows): Omit<DictionaryColumns, 'headerRow'> {
-  const sample = rows.slice(0, SAMPLE.rows);
-  const columns = Array.from({ length: SAMPLE.columns }, (_, column) => sample.flatMap((cells) => cells[column] || []));
-  const labels = [...columns.keys()].filter((column) => holdsLabels(columns[column]));
-  const words = [...columns.keys()].filter((column) => columns[column].length > 0 && !labels.includes(column));
-  if (words.length < 2) return { foreignColumn: 0, englishColumn: 1, ignoredColumns: new Set() };
-  return { foreignColumn: words[0], englishColumn: words[1], ignoredColumns: new Set(labels) };
+function columnsByContent(contents: readonly string[][], rowCount: number, configured: Configured): FoundColumns {
+  const filled = [...contents.keys()].filter((column) => contents[column].length > 0);
+  // A first column of notes is mostly empty, or mostly several words.
+  const holdsNotes = (column: number): boolean =>
+    column === 0 &&
+    2 * contents[0].filter((cell) => !cell.trim().includes(' ')).length < Math.min(rowCount, contents[1].length);
+  const others = filled.filter(
+    (column) => holdsIds(contents[column]) || holdsLabels(contents[column]) || holdsNotes(column),
+  );
+  const rest = filled.filter((column) => !others.includes(column));
+  const usable = rest.length < 2 ? [0, 1] : rest;
+  const word = configured.word ?? usable.find((column) => column !== configured.gloss) ?? 0;
+  const gloss = configured.gloss ?? usable.find((column) => column !== word) ?? 1;
+  const ignored = new Set(rest.length < 2 ? [] : others.filter((column) => column !== word && column !== gloss));
+  return { word, gloss, glossLanguage: 'en', definitions: [], ignored };
 }
 
-/** Numbers, or a few values over and over. */
+/** Whether a few values are repeated throughout, as parts of speech are. */
 function holdsLabels(cells: readonly string[]): boolean {
-  if (cells.length < LABELS.fewestCells) return false;
-  const labels = cells.map((cell) => (/^[-\d.,%]+$/.test(cell) ? '0' : cell));
-  const commonest = tally(labels).slice(0, LABELS.commonest);
+  if (cells.length < LABELS.minCells) return false;
+  const commonest = tally(cells.map((cell) => (/^[-\d.,%]+$/.test(cell) ? '0' : cell))).slice(0, LABELS.commonest);
   return commonest.reduce((sum, [, count]) => sum + count, 0) >= LABELS.share * cells.length;
+}
+
+function noteHeader(place: Place, names: readonly string[], columns: DictionaryColumns, reading: Reading): void {
+  const used = [columns.citation, columns.partOfSpeech, ...columns.definitions];
+  const ignored = [...columns.ignored].filter((column) => !used.includes(column)).map((column) => names[column]);
+  const taken = `Took this line for a header: words are in ${quote(names[columns.word])}, and glosses in ${quote(names[columns.gloss])}.`;
+  const rest =
+    ignored.length > 0 ? ` Ignored ${listOptions(ignored)}. Set wordColumn or glossColumn to change that.` : '';
+  reading.note(place, 'hint', 'skipped-header', taken + rest);
+}
+
+function noteIgnored(file: string, { rows, lines }: Table, { ignored }: DictionaryColumns, reading: Reading): void {
+  for (const column of ignored) {
+    const row = rows.findLastIndex((cells) => cells.at(column));
+    const message = `Ignored column ${column + 1}: it holds numbers, labels or notes, such as ${quote(rows[row][column])}, and no translations.`;
+    reading.note({ file, line: lines[row] }, 'warning', 'skipped-column', message);
+  }
 }

@@ -24,6 +24,7 @@ const valuesByType = {
   subfolder: v.string(),
   choice: v.string(),
   characters: v.string(),
+  name: v.string(),
   boolean: v.boolean(),
   integer: v.number(),
   fraction: v.number(),

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { getOrCompute } from '../../../base/collections/memoize';
-import { normalizeWord } from '../../../inputs/words/normalize-word';
+import { normalizeWord, withoutAccents } from '../../../inputs/words/normalize-word';
 import type { WordFilter, WordPage, WordSort, WordView } from '../../../protocol/run';
 import type { Rankings } from '../rankings/rankings-file';
 import { sortsOf, sortWords } from './word-sorts';
@@ -60,7 +60,7 @@ export class WordViews {
   private search(order: Int32Array, wanted: string): Int32Array {
     if (wanted === '') return order;
     const { translations, english, start, candidates } = this.rankings;
-    const isWanted = english.map((word) => word.toLowerCase() === wanted);
+    const isWanted = english.map((word) => normalizeWord(word) === wanted);
     const hasAsBest = (id: number): boolean => start[id] < start[id + 1] && isWanted[candidates[start[id]]];
     const [equal, starting, containing, meaning]: number[][] = [[], [], [], []];
     for (const id of order) {
@@ -75,9 +75,4 @@ export class WordViews {
     const bare = withoutAccents(wanted);
     return order.filter((id) => bare !== '' && withoutAccents(this.normalized[id]).includes(bare));
   }
-}
-
-/** Removes only Latin, Greek and Cyrillic accents. In other scripts, combining marks may be vowels. */
-function withoutAccents(word: string): string {
-  return word.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
 }

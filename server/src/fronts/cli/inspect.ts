@@ -1,0 +1,84 @@
+import { stat } from 'node:fs/promises';
+import path from 'node:path';
+import type { Command } from 'commander';
+import { accessing } from '../../base/files/file-errors';
+import { InputError } from '../../base/input-error';
+import { inspectInput } from '../../inputs/inspect/inspect';
+import type { ReadOptions } from '../../inputs/reading/reading';
+import { describeExample, describeTotals, type InputRole, type InputSummary } from '../../protocol/input-summary';
+import { parsePath } from './arguments';
+import { formatExamples, printJson, printLine, printProblems } from './output';
+import { addReadOptions, isTextKey, pickReadOptions } from './read-options';
+
+interface InspectOptions extends ReadOptions {
+  text?: string;
+  dictionary?: string;
+  json?: true;
+}
+
+export function addInspectCommand(program: Command): void {
+  const inspect = program
+    .command('inspect')
+    .summary('show what is read from a dictionary, a text or a parallel text')
+    .description(
+      'Read a file as training does, and print its format, its counts, its first entries, and what was skipped.',
+    )
+    .addHelpText(
+      'after',
+      formatExamples(
+        'rerank inspect dictionary words.lift',
+        'rerank inspect text stories/',
+        'rerank inspect parallel SWH/ WEB/ --json',
+      ),
+    );
+  const add = (role: InputRole, summary: string): Command =>
+    inspect.command(role).description(summary).option('--json', 'print the summary and all that was read as JSON');
+
+  addReadOptions(
+    add('dictionary', 'Read a dictionary.'),
+    (key) => !/^(dateOrder|wordBreaks|text|translation)/.test(key),
+  )
+    .argument('<file>', 'the dictionary', parsePath)
+    .option('--text <path>', 'a text in the language, to find a legacy code page', parsePath)
+    .action((file: string, options: InspectOptions) => report('dictionary', [file], options));
+  addReadOptions(add('text', 'Read a text, and count its words.'), isTextKey)
+    .argument('<path>', 'a file, a folder or an archive', parsePath)
+    .option('--dictionary <file>', 'a dictionary of the language, to learn which signs are letters', parsePath)
+    .action((location: string, options: InspectOptions) => report('text', [location], options));
+  addReadOptions(
+    add('parallel', 'Read a text with its translation.'),
+    (key) => !/^(extraLetters|wordBreaks|wordColumn|glossColumn)/.test(key),
+  )
+    .argument('<text>', 'the foreign text, or a file that holds both sides', parsePath)
+    .argument('[translation]', 'its translation', parsePath)
+    .action((text: string, translation: string | undefined, options: InspectOptions) =>
+      report('parallel', [text, translation ?? []].flat(), options),
+    );
+}
+
+async function report(role: InputRole, names: readonly string[], options: InspectOptions): Promise<void> {
+  const { summary, content } = await inspectInput({
+    role,
+    paths: names.map((name) => path.resolve(name)),
+    options: pickReadOptions(options),
+    texts: options.text === undefined ? [] : [await existing(options.text)],
+    dictionary: options.dictionary && path.resolve(options.dictionary),
+  });
+  if (summary.error) throw new InputError([summary.error]);
+  if (options.json) printJson({ ...summary, ...content });
+  else printLine(formatSummary(summary));
+  printProblems(process.stderr, summary.notes);
+}
+
+async function existing(name: string): Promise<string> {
+  const location = path.resolve(name);
+  await accessing('read', location, () => stat(location));
+  return location;
+}
+
+export function formatSummary(summary: InputSummary): string {
+  return [
+    describeTotals(summary),
+    ...summary.examples.map((example) => `  ${describeExample(summary.role, example)}`),
+  ].join('\n');
+}

@@ -1,0 +1,93 @@
+import { SparseBuilder, type SparseMatrix, transpose } from '../../base/collections/sparse-matrix';
+import type { Orthography } from '../words/orthography';
+import { LINE_END, type LineSplitter, Tokenizer } from '../words/tokenizer';
+import type { CorpusCounts } from './corpus-counts';
+
+const WINDOW = 2;
+
+/** Tokenises the documents of one corpus, and then counts its words by document and by neighbour. */
+export class CorpusCounter {
+  private readonly tokenizer: Tokenizer;
+  private readonly documentIds: string[] = [];
+  private readonly documentDays: number[] = [];
+  private readonly documentStarts: number[] = [];
+
+  constructor(
+    orthography: Orthography,
+    private readonly split?: LineSplitter,
+  ) {
+    this.tokenizer = new Tokenizer(orthography);
+  }
+
+  startDocument(id: string, day: number): void {
+    // File names are decomposed on macOS, and must still link to composed ids.
+    this.documentIds.push(id.normalize('NFC'));
+    this.documentDays.push(day);
+    this.documentStarts.push(this.tokenizer.tokens.length);
+  }
+
+  addText(text: string): void {
+    if (this.split) this.tokenizer.addSplit(text, this.split);
+    else this.tokenizer.addText(text);
+  }
+
+  finish(): CorpusCounts {
+    const { tokenizer, documentIds, documentDays, documentStarts } = this;
+    tokenizer.settleCapitalI();
+    const tokens = tokenizer.tokens.view();
+    const { words, frequencies } = renumberByFrequency(tokens, tokenizer.vocabulary.words);
+    const spellings = tokenizer.usualSpellings();
+    return {
+      words,
+      tokenCount: frequencies.reduce((sum, frequency) => sum + frequency, 0),
+      documentIds,
+      documentDays: Float64Array.from(documentDays),
+      byDocument: countByDocument(tokens, documentStarts, words.length),
+      neighbours: countNeighbours(tokens, frequencies),
+      ...(spellings.length > 0 && { spellings }),
+    };
+  }
+}
+
+/** Rewrites `tokens` in place. */
+function renumberByFrequency(tokens: Int32Array, words: string[]): { words: string[]; frequencies: number[] } {
+  const frequencies = new Uint32Array(words.length);
+  for (let i = 0; i < tokens.length; i++) if (tokens[i] !== LINE_END) frequencies[tokens[i]]++;
+  const order = [...words.keys()]
+    .filter((id) => frequencies[id] > 0)
+    .sort((a, b) => frequencies[b] - frequencies[a] || (words[a] < words[b] ? -1 : 1));
+  const newIds = new Int32Array(words.length);
+  order.forEach((oldId, newId) => (newIds[oldId] = newId));
+  for (let i = 0; i < tokens.length; i++) if (tokens[i] !== LINE_END) tokens[i] = newIds[tokens[i]];
+  return { words: order.map((id) => words[id]), frequencies: order.map((id) => frequencies[id]) };
+}
+
+function countByDocument(tokens: Int32Array, documentStarts: number[], wordCount: number): SparseMatrix {
+  const byWord = new SparseBuilder(wordCount);
+  documentStarts.forEach((start, document) => {
+    const end = documentStarts.at(document + 1) ?? tokens.length;
+    for (let i = start; i < end; i++) if (tokens[i] !== LINE_END) byWord.add(tokens[i], 1);
+    byWord.endRow();
+  });
+  return transpose(byWord.build());
+}
+
+/** Visits one word's occurrences at a time, so that one dense row can replace a hash table of pairs. */
+function countNeighbours(tokens: Int32Array, frequencies: number[]): SparseMatrix {
+  const ends = new Uint32Array(frequencies.length);
+  for (let word = 1; word < ends.length; word++) ends[word] = ends[word - 1] + frequencies[word - 1];
+  const positions = new Uint32Array(tokens.length);
+  for (let i = 0; i < tokens.length; i++) if (tokens[i] !== LINE_END) positions[ends[tokens[i]]++] = i;
+
+  const neighbours = new SparseBuilder(frequencies.length);
+  for (let word = 0, occurrence = 0; word < ends.length; word++) {
+    for (; occurrence < ends[word]; occurrence++) {
+      const at = positions[occurrence];
+      for (let i = at - 1; i >= 0 && i >= at - WINDOW && tokens[i] !== LINE_END; i--) neighbours.add(tokens[i], 1);
+      for (let i = at + 1; i <= at + WINDOW && tokens[i] !== LINE_END; i++) neighbours.add(tokens[i], 1);
+    }
+    neighbours.endRow();
+  }
+  // The matrix is symmetric: transposing only sorts its rows.
+  return transpose(neighbours.build());
+}

@@ -1,0 +1,142 @@
+import { tally } from '../../base/collections/tally';
+import { InputError } from '../../base/input-error';
+import type { TextFormat } from '../reading/format';
+import { findEnglishColumn, isSameLanguage } from '../reading/languages';
+import type { Reading } from '../reading/reading';
+import type { SegmentSink } from '../reading/segment';
+import { shareOfLines, type SourceFile } from '../reading/source-file';
+import { collapseSpaces } from '../reading/spaces';
+import { parseDelimited } from '../tables/delimited';
+import { classifyHeading, configuredColumn, holdsIds } from '../tables/headings';
+import type { Table } from '../tables/table';
+import { isWorkbook, readSheet } from '../tables/workbook';
+
+const SEPARATOR = '|||';
+
+/** `text ||| translation` on each line, as fast_align and eflomal read it. */
+export const fastAlignFormat: TextFormat = {
+  kind: 'text',
+  name: 'text ||| translation',
+  isParallel: true,
+  recognises: (file) => shareOfLines(file, /\|\|\|/) > 0.5,
+  async read(file, sink, reading) {
+    const [rows, lines]: [string[][], number[]] = [[], []];
+    await reading.lines(file, (text, line) => {
+      if (text.trim() === '') return;
+      const cells = text.split(SEPARATOR);
+      if (cells.length !== 2)
+        throw InputError.at(
+          { file: file.path, line },
+          'bad-row',
+          `Expected one "${SEPARATOR}" between a text and its translation, but found ${cells.length - 1}.`,
+        );
+      rows.push(cells);
+      lines.push(line);
+    });
+    emitRows(file, { rows, lines }, sink, reading);
+  },
+};
+
+/** The default for parallel text in one file: a column of text and a column of translations. */
+export const columnsFormat: TextFormat = {
+  kind: 'text',
+  name: 'two columns',
+  isParallel: true,
+  recognises: () => true,
+  async read(file, sink, reading) {
+    emitRows(file, await readColumns(file, reading), sink, reading);
+  },
+};
+
+async function readColumns(file: SourceFile, reading: Reading): Promise<Table> {
+  if (isWorkbook(file)) return readSheet(file, reading, ({ rows }) => findEnglishColumn(columnsOf(rows)) >= 0);
+  if (
+    shareOfLines(file, /\t/) > 0.5 &&
+    !/^"[^"\t]*\n[^"\t]*"(\t|$)|\t"[^"\t]*\n[^"\t]*"(\t|$)|^"[^\t]*"\t"/m.test(file.head)
+  ) {
+    // Sentences between tabs are not quoted, so a quote is text.
+    const [rows, lines]: [string[][], number[]] = [[], []];
+    await reading.lines(file, (text, line) => rows.push(text.split('\t')) && lines.push(line));
+    return { rows, lines };
+  }
+  const table = parseDelimited(file.path, await reading.text(file));
+  const widths = tally(table.rows.filter((cells) => cells.some(Boolean)).map((cells) => cells.length));
+  const [[width, count] = [0, 0]] = widths;
+  // Ordinary sentences have commas too, but not the same number in each.
+  if (table.separator !== ' ' && width > 1 && count >= 0.8 * widths.reduce((sum, [, each]) => sum + each, 0))
+    return table;
+  const message =
+    'This file has only one column of text. Name its translation as a second file, or put it in a second column.';
+  throw InputError.at({ file: file.path }, 'not-parallel', message);
+}
+
+function emitRows(file: SourceFile, { rows, lines }: Table, sink: SegmentSink, reading: Reading): void {
+  const firstRow = rows.findIndex((cells) => cells.filter(Boolean).length > 1);
+  if (firstRow < 0) return;
+  const { textColumn, translationColumn } = reading.options;
+  const isHeading = (cell: string): boolean =>
+    [textColumn, translationColumn].includes(cell.trim() || undefined) ||
+    (/^\S+( \S+)?$/.test(cell.trim()) && ['gloss', 'language'].includes(classifyHeading(cell).role));
+  const headings = rows[firstRow].some(isHeading) ? rows[firstRow].map(collapseSpaces) : undefined;
+  const start = headings ? firstRow + 1 : 0;
+  const columns = columnsOf(rows.slice(start));
+  const names = columns.map((_, column) => headings?.[column] || `${column + 1}`);
+  const { text, translation } = chooseColumns(file, names, columns, reading);
+  const ids = columns.findIndex(holdsIds);
+
+  for (let row = start; row < rows.length; row++) {
+    const cells = rows[row].map(collapseSpaces);
+    if (!cells.some(Boolean)) continue;
+    const place = `${file.name}:${lines[row]}`;
+    sink.startDocument(place, NaN);
+    const reference = ids >= 0 && /\D/.test(cells[ids] ?? '') ? cells[ids] : place;
+    sink.addSegment({ reference, text: cells[text] ?? '', translation: cells[translation] ?? '' });
+  }
+}
+
+function chooseColumns(
+  file: SourceFile,
+  names: readonly string[],
+  columns: readonly string[][],
+  reading: Reading,
+): Record<'text' | 'translation', number> {
+  const usable = [...columns.keys()].filter(
+    (column) =>
+      columns[column].length > 0 && !holdsIds(columns[column]) && classifyHeading(names[column]).role !== 'other',
+  );
+  const choose = (
+    key: 'textColumn' | 'translationColumn',
+    among: readonly number[],
+    evident: number | undefined,
+    usual?: number,
+  ): number => {
+    reading.offer(key, names);
+    const configured = configuredColumn(file.path, key, names, reading);
+    if (configured !== undefined) return configured;
+    if (among.length === 0)
+      throw InputError.at({ file: file.path }, 'not-parallel', 'This file has only one column of text.');
+    if (usual !== undefined && (evident ?? usual) === usual) return usual;
+    const noun = key === 'textColumn' ? 'text column' : 'translation column';
+    return names.indexOf(
+      reading.choose(file, { key, noun, options: among.map((column) => names[column]), evident: names[evident ?? -1] }),
+    );
+  };
+  const inLanguage = (among: readonly number[], language = ''): number | undefined =>
+    among.find((column) => isSameLanguage(classifyHeading(names[column]).language ?? names[column], language));
+
+  const candidates = usable.length > 1 ? usable : [...columns.keys()];
+  const rest = candidates.filter((column) => column !== configuredColumn(file.path, 'textColumn', names, reading));
+  const english =
+    inLanguage(rest, reading.options.glossLanguage || 'en') ??
+    rest[findEnglishColumn(rest.map((column) => columns[column]))];
+  const translation = choose('translationColumn', rest, english, candidates.length === 2 ? rest.at(-1) : undefined);
+  const others = candidates.filter((column) => column !== translation);
+  return { translation, text: choose('textColumn', others, inLanguage(others, reading.options.language)) };
+}
+
+/** The filled cells of each column, in a sample of the rows. */
+function columnsOf(rows: Table['rows']): string[][] {
+  const sample = rows.slice(0, 1000);
+  const width = Math.min(100, Math.max(2, ...sample.map((cells) => cells.length)));
+  return Array.from({ length: width }, (_, column) => sample.flatMap((cells) => cells[column]?.trim() || []));
+}

@@ -1,0 +1,41 @@
+import type { Problem } from '../base/problem';
+
+export type InputRole = 'dictionary' | 'text' | 'parallel';
+
+/** What was read from a dictionary, a text or a parallel text. */
+export interface InputSummary {
+  readonly role: InputRole;
+  /** Empty if it is not known. */
+  readonly format: string;
+  /** By plural noun, such as `entries` or `verses`. */
+  readonly totals: Record<string, number>;
+  /** The first pairs, or the first segments after their references. */
+  readonly examples: string[][];
+  /** What was chosen or skipped, and why. */
+  readonly notes: Problem[];
+  /** The values that a config key could take for this input. */
+  readonly choices: Partial<Record<string, string[]>>;
+  /** Whether only the start of the input was read. */
+  readonly isPartial: boolean;
+  /** Why the input cannot be used. */
+  readonly error?: Problem;
+}
+
+/** For example `LIFT: 136 entries, 137 senses`. */
+export function describeTotals({ format, totals, isPartial }: InputSummary): string {
+  const parts = Object.entries(totals).map(
+    ([noun, amount]) => `${amount.toLocaleString('en')} ${amount === 1 ? singularOf(noun) : noun}`,
+  );
+  if (parts.length === 0) return format;
+  return `${format}: ${parts.join(', ')}${isPartial ? ' in the first part' : ''}`;
+}
+
+export function describeExample(role: InputRole, example: readonly string[]): string {
+  if (role === 'dictionary') return example.join(' = ');
+  const [reference, ...texts] = example;
+  return `${reference}  ${texts.join('  =  ')}`;
+}
+
+function singularOf(noun: string): string {
+  return noun.replace(/ies$/, 'y').replace(/s$/, '');
+}
