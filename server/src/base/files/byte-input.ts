@@ -78,7 +78,10 @@ async function* decompressed(
     if (first.done) return;
     const all = prepend(first.value, chunks);
     const compression = layers > 0 ? compressionOf(first.value) : undefined;
-    if (!compression) return yield* all;
+    if (!compression) {
+      yield* all;
+      return;
+    }
     try {
       yield* decompressed(file, compression.decompress(all, onOutput), onOutput, layers - 1);
     } catch (error) {

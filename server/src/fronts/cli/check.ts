@@ -70,11 +70,12 @@ async function check(names: string[], options: CheckOptions): Promise<void> {
     summary && !summary.error ? { key, paths, ...summary } : [],
   );
   if (json) return printJson({ diagnostics: diagnosticsOf(problems), inputs: summaries });
-  for (const summary of summaries) {
-    printLine(`${summary.paths.map(shortPath).join(' and ')} is ${formatSummary(summary)}`);
+  printProblems(process.stdout, problems);
+  for (const summary of count('error') > 0 ? [] : summaries) {
+    printLine(`${summary.paths.map(shortPath).join(' and ')} is read as ${formatSummary(summary)}`);
     for (const { message } of summary.notes) printLine(`  ${message}`);
   }
-  printProblems(process.stdout, problems);
+
   const totals = `${formatCount(count('error'), 'error')} and ${formatCount(count('warning'), 'warning')}`;
   printLine(`${totals} in ${formatCount(files.size, 'file')}.`);
 }

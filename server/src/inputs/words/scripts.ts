@@ -20,7 +20,6 @@ export function hasSpacedWords(text: string): boolean {
 export function isZawgyi(text: string): boolean {
   const all = text.match(/\u1031/g)?.length ?? 0;
   const misplaced =
-    text.match(/(?<![\u1000-\u1021\u103b-\u103f\u104e\u1050-\u1082\u108e\ua9e0-\ua9ff\uaa60-\uaa7f])\u1031/g)?.length ??
-    0;
+    text.match(/(?<![\u103b-\u103f\u1000-\u1021\u104e\u1050-\u108e\ua9e0-\ua9ff\uaa60-\uaa7f])\u1031/g)?.length ?? 0;
   return misplaced >= 2 && misplaced > 0.2 * all;
 }

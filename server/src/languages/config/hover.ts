@@ -46,7 +46,7 @@ function describeInput({ request, summary }: ConfigInput): string[] {
   if (summary.error) return [`${title}: ${escapeMarkdown(summary.error.message)}`];
   const examples = summary.examples.map((example) => describeExample(summary.role, example));
   return [
-    `${title} is ${escapeMarkdown(describeTotals(summary))}`,
+    `${title} is read as ${escapeMarkdown(describeTotals(summary))}`,
     ...(examples.length > 0 ? [codeBlock(examples.join('\n'), 'text')] : []),
     ...summary.notes.map(({ message }) => escapeMarkdown(message)),
   ];

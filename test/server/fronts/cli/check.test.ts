@@ -9,7 +9,9 @@ const data = { 'dict.es': 'gato\tcat', 'es.txt': 'el gato', 'en.txt': 'the cat' 
 test('warnings are printed, and do not fail the check', async () => {
   const cwd = scratchFolder({ ...data, 'a.rerank': `${config}byfreq=true` });
   const { code, stdout } = await rerank(['check', 'a.rerank'], { cwd });
-  expect(stdout).toMatch(/\na\.rerank:4:1: warning: .*\n0 errors and 1 warning in 1 file\.\n$/);
+  expect(stdout).toMatch(
+    /^a\.rerank:4:1: warning: .*\ndict.es is read as table[^]*\n0 errors and 1 warning in 1 file\.\n$/,
+  );
   expect(code).toBe(0);
 });
 
