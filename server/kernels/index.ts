@@ -4,3 +4,5 @@ export * from './edits';
 export * from './matrices';
 export * from './nearest';
 export * from './trees';
+
+export * from './alignment';

@@ -5,6 +5,7 @@ import type { SavedModel, TrainedModel } from './models/model';
 import type { ModelDeclaration } from './models/model-type';
 import { neuralNetworkDeclaration } from './models/network/network-type';
 import { perceptronDeclaration } from './models/perceptron/perceptron-types';
+import { parallelModelDeclaration } from './models/pretrained/parallel-model';
 import { boostedTreesDeclaration } from './models/trees/tree-type';
 
 /** To add a model, declare it in a file of its own and list it here. The manual lists them in this order. */
@@ -14,6 +15,7 @@ export const builtInModels: readonly ModelDeclaration[] = [
   neuralNetworkDeclaration,
   boostedTreesDeclaration,
   perceptronDeclaration,
+  parallelModelDeclaration,
 ];
 
 /** The schema of a saved model. For an unknown model type, only `type` is checked. */

@@ -1,5 +1,6 @@
 import type { Problem } from '../base/problem';
 import type { TrainingCurve } from './analysis';
+import type { CalibrationSummary } from './calibration';
 
 export type { Problem };
 
@@ -30,6 +31,10 @@ export interface RunSummary {
   /** Most important first. Missing if the run trained no model. */
   featureImportance?: FeatureImportance[];
   trainingCurves?: TrainingCurve[];
+  /** Set for a run from text. */
+  calibration?: CalibrationSummary;
+  /** Set if the run has a concordance. */
+  parallelText?: { segments: number };
   /** Null if the run has no lexicon, because its only input was `.data` files. */
   lexicon: { words: number; notInDictionary: number } | null;
   /** Problems that did not stop the run, such as skipped or suspicious input. */
@@ -115,6 +120,10 @@ export interface WordPage {
 export interface RankedCandidate {
   word: string;
   score: number;
+  /** The probability that the candidate is right. Set for a run from text. */
+  probability?: number;
+  /** The phrase that the word is usually linked to, if the candidate is only its head word. */
+  phrase?: string;
   /** True if the dictionary lists the candidate as a translation. */
   correct: boolean;
   /** Null if the candidate is not in the baseline's top 1,000. Missing if the run has no baseline candidates. */

@@ -14,9 +14,8 @@ export const configOptions = {
     type: 'path',
     target: 'file',
     base: 'config',
-    required: true,
     description:
-      'The dictionary: a table or a workbook of words and their English translations, or a LIFT, Toolbox, CLDF, TEI or kaikki file.',
+      'The dictionary: a table or a workbook of words and their translations, or a LIFT, Toolbox, CLDF, TEI or kaikki file. It is required, unless there is parallel text.',
   },
   encoding: {
     type: 'choice',
@@ -45,6 +44,12 @@ export const configOptions = {
     description: 'The language of the glosses and translations, if a file has several. English is preferred.',
   },
 
+  parallelsrc: {
+    ...corpus,
+    description:
+      'A foreign text that `paralleltrg` translates segment by segment, or a file that holds both, such as TMX.',
+  },
+  paralleltrg: { ...corpus, description: 'The translation of `parallelsrc`, in any language.' },
   wikisrc: { ...corpus, description: 'Foreign corpus whose documents are linked by id to those of `wikitrg`.' },
   wikitrg: { ...corpus, description: 'English corpus that pairs with `wikisrc`, for the context and topic signals.' },
   crawlssrc: { ...corpus, description: 'Foreign corpus whose documents have dates.' },
@@ -98,7 +103,8 @@ export const configOptions = {
     maximum: 2 ** 31 - 1,
     default: 10,
     input: 'corpora',
-    description: 'How often a word must occur in its corpora to be ranked, or to be a candidate.',
+    description:
+      'How often a word must occur in its corpora to be ranked, or to be a candidate. Every word of a parallel text is ranked.',
   },
 
   vecsrc: {

@@ -62,7 +62,6 @@ export interface PathOption extends OptionBase {
    */
   readonly base: 'config' | 'language';
   readonly default?: string;
-  readonly required?: true;
 }
 
 export type Option =
@@ -82,6 +81,6 @@ export type ValueOf<Declared extends Option> = Declared extends BooleanOption
     ? number
     : Declared extends ChoiceOption
       ? Declared['choices'][number] | ''
-      : Declared extends { default: string } | { required: true }
+      : Declared extends { default: string }
         ? string
         : string | undefined;

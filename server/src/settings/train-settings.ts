@@ -24,3 +24,8 @@ export function cacheFolderOf({ subdirectory, language }: TrainSettings): string
 export function runFolderOf({ subdirectory, language, config }: TrainSettings): string {
   return path.join(subdirectory, language, config.underlangdir);
 }
+
+/** The file to name in a problem with the known words. */
+export function dictionaryPlaceOf({ config, configFile }: TrainSettings): string {
+  return config.dictfile ?? configFile;
+}

@@ -5,6 +5,42 @@ type Address = number;
 
 /** The functions of `server/kernels/`, where each is described. */
 export interface Kernels {
+  scoreLinks(
+    foreign: Address,
+    english: Address,
+    foreignTokens: Address,
+    n: number,
+    englishTokens: Address,
+    m: number,
+    pairs: Address,
+    beliefs: Address,
+    counts: Address,
+    concentration: number,
+    leaveOut: number,
+    fertilityWeight: number,
+  ): void;
+  chooseAnywhere(own: Address, length: number, states: number, unlinkedShare: number): void;
+  chooseInOrder(
+    own: Address,
+    other: Address,
+    length: number,
+    states: number,
+    unlinkedShare: number,
+    maxLength: number,
+    scratch: Address,
+    countsJumps: boolean,
+  ): void;
+  updateBeliefs(
+    foreign: Address,
+    english: Address,
+    foreignTokens: Address,
+    n: number,
+    englishTokens: Address,
+    m: number,
+    pairs: Address,
+    beliefs: Address,
+    counts: Address,
+  ): void;
   multiplyDense(
     left: Address,
     rowStride: number,

@@ -37,7 +37,7 @@ export function parsePenalty(text: string): number {
   return penalty;
 }
 
-export function parseHiddenUnits(text: string): number {
+export function parseCountOrZero(text: string): number {
   return /^0+$/.test(text) ? 0 : parseCount(text);
 }
 

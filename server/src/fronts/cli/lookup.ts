@@ -55,9 +55,16 @@ async function lookup(runFolder: string, words: string[], { top, explain, json }
 }
 
 function candidatesAsJson(ranking: WordRanking | null, reasons: ExplainedCandidate[]): object[] {
-  return (ranking?.candidates ?? []).map(({ word, score }, index) => {
+  return (ranking?.candidates ?? []).map(({ word, score, probability, phrase }, index) => {
     const { base, features } = reasons.find(({ place }) => place === index + 1) ?? {};
-    return { word, score, base, features: features?.map((each) => ({ ...each, meaning: explainColumn(each.name) })) };
+    return {
+      word,
+      score,
+      probability,
+      phrase,
+      base,
+      features: features?.map((each) => ({ ...each, meaning: explainColumn(each.name) })),
+    };
   });
 }
 
@@ -78,7 +85,9 @@ function formatRanking(word: string, ranking: WordRanking | null, reasons: Expla
   const scoreWidth = Math.max(...scores.map((score) => score.length));
   const rows = ranking.candidates.flatMap((candidate, index) => {
     const mark = candidate.correct ? '*' : ' ';
-    const row = `${String(index + 1).padStart(4)}  ${scores[index].padStart(scoreWidth)} ${mark} ${candidate.word}`;
+    const { probability, phrase } = candidate;
+    const chance = probability === undefined ? '' : `${Math.round(100 * probability)}%`.padStart(6);
+    const row = `${String(index + 1).padStart(4)}  ${scores[index].padStart(scoreWidth)}${chance} ${mark} ${candidate.word}${phrase === undefined ? '' : `  (${phrase})`}`;
     return [row, ...reasons.filter(({ place }) => place === index + 1).flatMap(formatReasons)];
   });
   const known = ranking.inDictionary

@@ -4,8 +4,10 @@ import { description, version } from '../../../../package.json';
 import { InputError } from '../../base/input-error';
 import { TrainerCrash } from '../../jobs/process/trainer-message';
 import { SlurmError } from '../../jobs/slurm/slurm-commands';
+import { addAlignCommand } from './align';
 import { addCheckCommand } from './check';
 import { addCompareCommand } from './compare';
+import { addConcordanceCommand } from './concordance';
 import { addCountCommand } from './count';
 import { addEvalCommand } from './eval';
 import { addExperimentCommands } from './experiments';
@@ -52,6 +54,7 @@ for (const addCommand of [
   addSampleCommand,
   addTrainCommand,
   addLookupCommand,
+  addConcordanceCommand,
   addServeCommand,
   addRunsCommand,
   addCompareCommand,
@@ -65,6 +68,7 @@ for (const addCommand of [
   addEvalCommand,
   addTypesCommand,
   addCountCommand,
+  addAlignCommand,
   addLspCommand,
 ]) {
   addCommand(program);

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { Option, type Command } from 'commander';
 import type { ExperimentRequest, SweepGrid } from '../../protocol/experiments';
 import type { Metric } from '../../protocol/statistics';
-import { listOf, parsePenalty, parseHiddenUnits } from './arguments';
+import { listOf, parsePenalty, parseCountOrZero } from './arguments';
 import {
   addConfigOptions,
   requestFieldsOf,
@@ -30,7 +30,7 @@ export function addSweepCommand(program: Command): void {
     .addOption(languagesOption())
     .option('--l1 <weights...>', 'L1 penalties', listOf(parsePenalty))
     .option('--l2 <weights...>', 'L2 penalties', listOf(parsePenalty))
-    .option('--nn <units...>', 'sizes of the hidden layer; 0 for the linear model', listOf(parseHiddenUnits))
+    .option('--nn <units...>', 'sizes of the hidden layer; 0 for the linear model', listOf(parseCountOrZero))
     .option('--specs <files...>', "InFact files to try in place of the config's spec")
     .addOption(
       new Option('--metric <name>', 'the metric that selects the best setting')

@@ -5,6 +5,7 @@ import type { DenseFeatures } from '../../learning/data/feature-matrix';
 import { correctRanks } from '../../learning/evaluation/metrics';
 import { reportNonFiniteScores } from '../../learning/models/finite-scores';
 import type { Model, TrainedModel } from '../../learning/models/model';
+import { dictionaryPlaceOf } from '../../settings/train-settings';
 import type { FeatureContext } from '../features/feature';
 import { allRows, prepareRows } from '../features/feature-rows';
 import { dictionaryMatrix } from '../features/labels';
@@ -66,7 +67,7 @@ export async function fit(
   training: WordSets,
   onProgress: OnProgress = () => undefined,
 ): Promise<TrainedModel> {
-  return fitModel(training, start.settings.config.dictfile, { ...start, recipe: { model } }, onProgress);
+  return fitModel(training, dictionaryPlaceOf(start.settings), { ...start, recipe: { model } }, onProgress);
 }
 
 /** The rank of each word's best correct candidate. */

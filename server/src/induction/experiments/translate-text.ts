@@ -47,6 +47,7 @@ export async function translateText(runFolder: string, text: string, k: number):
 async function dictionaryOf({
   record,
 }: StoredRun): Promise<{ translationsOf?: (word: string) => readonly string[]; warnings: Problem[] }> {
+  if (record && record.settings.config.dictfile === undefined) return { warnings: [] };
   const file = record?.settings.config.dictfile ?? '';
   if (!existsSync(file)) {
     const message = "The run's dictionary no longer exists, so only its entries for the words of the corpus are used.";

@@ -9,6 +9,8 @@ import { groupWords, type Grouping, type WordClasses } from './word-classes';
 
 export interface CountedPair extends CorpusFiles {
   readonly counts: Sides<CorpusCounts>;
+  /** Set if its documents are the segments of a parallel text. */
+  readonly isParallel?: true;
 }
 
 export interface CorpusPair extends CountedPair {

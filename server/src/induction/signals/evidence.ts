@@ -6,6 +6,7 @@ import type { Sides } from '../../inputs/words/sides';
 import type { Pairs } from '../similarity/pairs';
 import type { ListSource } from '../similarity/ranked-lists';
 import type { CorpusPair } from './corpus-pairs';
+import type { ParallelText } from './parallel/parallel-text';
 
 export type Affix = 'prefix' | 'suffix';
 
@@ -44,6 +45,8 @@ export interface Evidence extends Sides<WordTable> {
   readonly measurable: Int32Array;
   /** Empty with Babel's lists. With corpora, any English word could be any foreign word's candidate. */
   readonly corpora: readonly CorpusPair[];
+  /** If there is no comparable text, `corpora` holds this too, with its segments as linked documents. */
+  readonly parallel?: ParallelText;
   /** The foreign words of each of Babel's frequency bins. */
   readonly frequencyBins?: readonly ReadonlySet<string>[];
   /** The user's word vectors for the words of the two tables. */

@@ -5,8 +5,9 @@ import { burstinessRatio, frequencyDifference, idfRatio } from '../features/buil
 import { combineFeatures, type FeatureContext } from '../features/feature';
 import { splitIntoBlocks } from '../features/feature-rows';
 import { lossOf } from '../features/labels';
+import type { ParallelText } from '../signals/parallel/parallel-text';
 import type { Pairs } from '../similarity/pairs';
-import { summedReciprocalRanks } from '../similarity/ranked-lists';
+import { listedScores, summedReciprocalRanks, unionOfLists, wordLists } from '../similarity/ranked-lists';
 
 const statistics = combineFeatures([frequencyDifference, burstinessRatio, idfRatio]);
 const KEPT_CANDIDATES = 1000;
@@ -29,6 +30,8 @@ export async function baselineRankings(
   context: FeatureContext,
   correct: SparseMatrix,
 ): Promise<BaselineRanking[]> {
+  const { parallel, corpora } = context.evidence;
+  if (parallel && corpora[0].isParallel) return linkCountRankings(words, parallel, correct);
   const signals = await Promise.all(
     context.evidence.signals(context.seed).map(async (signal) => ({ ...signal, found: await signal.lists(words) })),
   );
@@ -67,4 +70,19 @@ function addReciprocalRanks({ words, start }: Pairs, similarity: Float32Array, s
     const scores = similarity.subarray(start[set], start[set + 1]);
     forEachRank(descendingOrder(scores), scores, (place, rank) => (sums[start[set] + place] += 1 / rank));
   }
+}
+
+/** With parallel text alone, the baseline ranks by the number of links between whole words, as a user of any aligner could. */
+async function linkCountRankings(
+  words: Int32Array,
+  text: ParallelText,
+  correct: SparseMatrix,
+): Promise<BaselineRanking[]> {
+  const lists = [wordLists((await text.links()).counts.words.agreed)];
+  const pairs = unionOfLists(lists, words);
+  const links = listedScores(lists, pairs, 0);
+  return correctRanks({ start: pairs.start, loss: lossOf(pairs, correct) }, links).map((rank, set) => ({
+    rank,
+    ...bestCandidates(pairs, set, links),
+  }));
 }

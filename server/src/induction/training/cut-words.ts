@@ -18,7 +18,7 @@ export async function findCutWords({ settings, dictionary }: LanguageStart, { fo
   const cut = dictionary.words.filter(
     (word) => isCut.test(word) && isWord(word) && !/^[-=]|[-=]$/.test(word) && foreign.vocabulary.idOf(word) < 0,
   );
-  if (cut.length === 0) return [];
+  if (cut.length === 0 || dictfile === undefined) return [];
 
   const mayBeMissing = extraLetters !== '' && candidateSigns(dictionary.words).some((sign) => isCut.test(sign));
   const sample = mayBeMissing

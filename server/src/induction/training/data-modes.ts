@@ -32,7 +32,7 @@ export function runDataMode(plan: TrainingPlan, host: RunHost): Promise<RunSumma
         'lexicon-kept',
         'The lexicon is from an earlier run. To make a new one, train with readData and doClassification true.',
       );
-    return { ...outcome, lexicon };
+    return { ...outcome, lexicon, parallelText: earlier?.summary.parallelText };
   });
 }
 

@@ -4,6 +4,7 @@ import type { WordSets } from '../../inputs/vowpal-wabbit/data-files';
 import { inMemory } from '../../learning/data/dataset';
 import { requireFinite } from '../../learning/models/finite-scores';
 import type { TrainedModel } from '../../learning/models/model';
+import { MIN_SETS_TO_ADAPT } from '../../learning/models/pretrained/adapted-model';
 import type { TrainingCurve } from '../../protocol/analysis';
 import type { FitContext } from './run-context';
 
@@ -19,6 +20,12 @@ export async function fitModel(
   { recipe, settings, host, warn }: FitContext,
   onProgress: OnProgress,
 ): Promise<FittedModel> {
+  if (recipe.model.pretrained && training.words.length < MIN_SETS_TO_ADAPT) {
+    host.onLog(
+      `With only ${training.words.length} words to learn from, the model that comes with Rerank Lab is used as it is.`,
+    );
+    return { ...recipe.model.pretrained(), curves: [] };
+  }
   const correct = training.loss.filter((loss) => loss === 0).length;
   const wrong = training.loss.length - correct;
   if (correct === 0 || wrong === 0) {

@@ -2,17 +2,21 @@ import path from 'node:path';
 import { countItems, type OnProgress } from '../../base/progress';
 import { correctRanks } from '../../learning/evaluation/metrics';
 import { writeModelFiles } from '../../learning/model-file';
+import type { Calibration } from '../../protocol/calibration';
 import type { RunSummary } from '../../protocol/run';
 import { modelFileName } from '../../results/runs/rankings/explaining-model';
-import { writeLexiconTable, type RankComparison } from '../../results/runs/rankings/ranking-reports';
+import { type RankComparison, writeLexiconTable } from '../../results/runs/rankings/ranking-reports';
 import { writeRankings } from '../../results/runs/rankings/rankings-file';
+import { dictionaryPlaceOf } from '../../settings/train-settings';
 import { allRows, prepareRows } from '../features/feature-rows';
 import { dictionaryMatrix } from '../features/labels';
 import { sampleTraining } from '../features/training-sample';
 import type { Evidence } from '../signals/evidence';
 import { fitModel } from './fit-model';
+import { learnableWords } from './open-language';
 import { RankingsBuilder } from './rankings-builder';
 import { featureContext, type RunContext } from './run-context';
+import { phrasesOf, writeConcordance } from './write-concordance';
 
 export type InducingStage =
   | 'Computing signals from the whole dictionary'
@@ -24,6 +28,7 @@ export type InducingStage =
 export async function induceLexicon(
   evidence: Evidence,
   run: RunContext,
+  calibration: Calibration | undefined,
   begin: (stage: InducingStage) => OnProgress,
 ): Promise<RunSummary['lexicon']> {
   const { dictionary, staging, settings } = run;
@@ -31,8 +36,13 @@ export async function induceLexicon(
   const known = rankable.filter((word) => dictionary.has(foreign.vocabulary.words[word]));
   const context = featureContext(run, evidence, dictionary, begin('Computing signals from the whole dictionary'));
   const maker = await prepareRows(run.recipe.features, context, dictionaryMatrix(dictionary, evidence));
-  const training = await sampleTraining(maker, known, context, begin('Scoring the whole dictionary'));
-  const model = await fitModel(training, settings.config.dictfile, run, begin('Learning again'));
+  const training = await sampleTraining(
+    maker,
+    learnableWords(known, evidence, dictionary, settings.config.minfreq),
+    context,
+    begin('Scoring the whole dictionary'),
+  );
+  const model = await fitModel(training, dictionaryPlaceOf(settings), run, begin('Learning again'));
   await writeModelFiles(path.join(staging, modelFileName('lexicon')), model);
 
   const onRanked = countItems(rankable.length, begin('Ranking every word'));
@@ -45,7 +55,9 @@ export async function induceLexicon(
     onRanked(sets.words.length);
   }
   const lexicon = await builder.build(results, dictionary);
-  await writeRankings(staging, 'lexicon', lexicon);
+  const phrases = evidence.parallel && (await phrasesOf(lexicon, rankable, evidence.parallel, evidence));
+  await writeRankings(staging, 'lexicon', { ...lexicon, phrases, calibration });
+  if (evidence.parallel) await writeConcordance(staging, evidence.parallel, evidence);
   writeLexiconTable(path.join(staging, 'lexicon.tsv'), lexicon);
   return { words: rankable.length, notInDictionary: rankable.length - known.length };
 }

@@ -20,7 +20,7 @@ const SCRIPTS =
   );
 
 /** Warns of inputs that can each be read, but do not belong together. */
-export function checkInputsAgree(evidence: Evidence, dictionary: Dictionary, { dictfile }: Config): Problem[] {
+export function checkInputsAgree(evidence: Evidence, dictionary: Dictionary, { dictfile = '' }: Config): Problem[] {
   const wordsOf = (side: Side): readonly string[] =>
     evidence.corpora.length > 0
       ? evidence.corpora.flatMap(({ counts }) => counts[side].words)
@@ -29,7 +29,9 @@ export function checkInputsAgree(evidence: Evidence, dictionary: Dictionary, { d
   return [
     describeMismatch(dictfile, 'foreign', dictionary.words, wordsOf('foreign')) ??
       describeMismatch(dictfile, 'english', glosses, wordsOf('english')),
-    ...evidence.corpora.map((pair) => describeSameLanguage(pair) ?? describeChanceLinks(pair, dictionary)),
+    ...evidence.corpora.map(
+      (pair) => describeSameLanguage(pair) ?? (pair.isParallel ? undefined : describeChanceLinks(pair, dictionary)),
+    ),
   ].filter((problem) => problem !== undefined);
 }
 
@@ -53,7 +55,7 @@ function describeMismatch(
     cause = `The dictionary is in ${own} script and the text in ${other}. Choose another writing system (wordLanguage), or convert one of them.`;
   else if (listed.filter((word) => bare.has(withoutAccents(word))).length > 3 * found + 10)
     cause = 'Many more would match without their accents, so the two probably mark tone or length differently.';
-  const [what, where] = side === 'foreign' ? ['words', 'text'] : ['glosses', 'English text'];
+  const [what, where] = side === 'foreign' ? ['words', 'text'] : ['glosses', 'text that they should translate into'];
   const examples = `The dictionary has ${listOptions(listed.filter((word) => !inText.has(word)).slice(0, 3))}; the text has ${listOptions(text.slice(0, 3))}.`;
   return warning(
     file,
@@ -76,7 +78,7 @@ function describeSameLanguage({ files, counts }: CountedPair): Problem | undefin
       .filter((word) => shares.english.has(word))
       .slice(0, 3),
   );
-  const message = `This text and ${files.english} seem to be in one language: ${Math.round(100 * shared)}% of their words are the same, such as ${examples}. Check that one is the foreign text and the other the English.`;
+  const message = `This text and ${files.english} seem to be in one language: ${Math.round(100 * shared)}% of their words are the same, such as ${examples}. Check that one is the foreign text, and the other is in the language of the glosses.`;
   return warning(files.foreign, 'same-language', message);
 }
 

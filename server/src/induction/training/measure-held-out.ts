@@ -5,20 +5,22 @@ import { appendRowsTask } from '../../inputs/vowpal-wabbit/data-files';
 import { writeModelFiles } from '../../learning/model-file';
 import type { RunSummary } from '../../protocol/run';
 import { writeUnreachedWords } from '../../results/runs/rankings/ranking-reports';
+import { dictionaryPlaceOf } from '../../settings/train-settings';
 import { allRows, prepareRows } from '../features/feature-rows';
 import { dictionaryMatrix } from '../features/labels';
 import { sampleTraining } from '../features/training-sample';
 import type { Evidence } from '../signals/evidence';
-import { baselineRankings, type BaselineRanking } from './baseline';
+import { type BaselineRanking, baselineRankings } from './baseline';
 import { fitModel } from './fit-model';
+import { measureCalibration } from './measure-calibration';
 import { measureImportance } from './measure-importance';
-import { measureThird, summarize, type ScoredSets } from './measurement';
+import { measureThird, type ScoredSets, summarize } from './measurement';
 import { featureContext, type RunContext } from './run-context';
-import { seedDictionary, type HeldOut, type Split } from './split';
+import { type HeldOut, seedDictionary, type Split } from './split';
 
 export interface Measurement extends Pick<
   RunSummary,
-  'test' | 'blind' | 'frequencyBins' | 'featureImportance' | 'trainingCurves'
+  'test' | 'blind' | 'frequencyBins' | 'featureImportance' | 'trainingCurves' | 'calibration'
 > {
   readonly featureNames: readonly string[];
 }
@@ -50,7 +52,7 @@ export async function measureHeldOut(
 
   // The baseline keeps the other threads busy while the model learns.
   const [model, testBaseline, blindBaseline] = await Promise.all([
-    config.doClassification ? fitModel(training, config.dictfile, run, begin('Learning')) : undefined,
+    config.doClassification ? fitModel(training, dictionaryPlaceOf(settings), run, begin('Learning')) : undefined,
     baselineRankings(split.test, context, correct),
     baselineRankings(split.blind, context, correct),
   ]);
@@ -86,6 +88,7 @@ export async function measureHeldOut(
     frequencyBins: evidence.frequencyBins?.map((bin) => summarize(test.filter(({ word }) => bin.has(word)))),
     featureImportance: await measureImportance(run),
     trainingCurves: model?.curves,
+    calibration: model && (await measureCalibration(evidence, run)),
     featureNames: maker.names,
   };
 }

@@ -1,16 +1,20 @@
 import { InputHashes } from '../../base/cache/input-hashes';
 import { InputError } from '../../base/input-error';
 import type { OnProgress } from '../../base/progress';
-import { corpusFilesOf, foreignTextOf, readOptionsOf } from '../../inputs/counts/configured-corpora';
-import { readDictionaryWithText } from '../../inputs/load/learn-orthography';
+import { corpusFilesOf, foreignTextOf, parallelFilesOf, readOptionsOf } from '../../inputs/counts/configured-corpora';
+import { Dictionary } from '../../inputs/dictionary/dictionary';
+import { learnOrthography, readDictionaryWithText, samplerOf } from '../../inputs/load/learn-orthography';
+import type { LoadedDictionary } from '../../inputs/load/load-dictionary';
 import { Reading } from '../../inputs/reading/reading';
 import type { Config } from '../../settings/config-options';
-import type { TrainSettings } from '../../settings/train-settings';
+import { dictionaryPlaceOf, type TrainSettings } from '../../settings/train-settings';
 import { createDataServices, createLanguageContext } from '../authoring/services';
+import { dictionaryMatrix } from '../features/labels';
 import { readListEvidence } from '../signals/babel/list-evidence';
 import { burstFilesOf, listFilesOf, wordListsOf } from '../signals/babel/list-files';
 import { readCorpusEvidence } from '../signals/corpora/corpus-evidence';
 import type { Evidence } from '../signals/evidence';
+import { withGlossHeads } from '../signals/parallel/gloss-heads';
 import { withVectors } from '../signals/user-vectors';
 import { findCutWords } from './cut-words';
 import { checkInputsAgree } from './input-agreement';
@@ -33,12 +37,9 @@ export interface OpenLanguage {
  * letters. The caller disposes of the result's `context`.
  */
 export async function startLanguage({ settings: given, recipe }: TrainingPlan, host: RunHost): Promise<LanguageStart> {
-  const reading = new Reading(readOptionsOf(given));
-  const { dictionary, warnings } = await readDictionaryWithText(
-    given.config.dictfile,
-    foreignTextOf(given.config),
-    reading,
-  );
+  const reading = new Reading({ ...readOptionsOf(given), usesPhrases: given.config.parallelsrc !== undefined });
+  const { dictionary, phrases } = await readKnownWords(given.config, reading);
+  const warnings = reading.notes;
   const { encoding, extraLetters, wordBreaks } = reading.options;
   const settings = { ...given, config: { ...given.config, encoding, extraLetters, wordBreaks } as Config };
   const warn = (code: string, message: string): void => {
@@ -49,11 +50,12 @@ export async function startLanguage({ settings: given, recipe }: TrainingPlan, h
   return {
     settings,
     dictionary,
+    phrases,
     parts: recipe.open(context),
     context,
     host,
     hashes: new InputHashes(host.workers),
-    dictionaryFiles: [...new Set([given.config.dictfile, ...reading.companions])],
+    dictionaryFiles: [...new Set([given.config.dictfile ?? [], ...reading.companions].flat())],
     warnings,
     warn,
   };
@@ -74,9 +76,10 @@ export async function openLanguage(start: LanguageStart, onProgress: OnProgress)
   start.warnings.push(...evidence.warnings, ...checkInputsAgree(evidence, start.dictionary, config));
   if (input === 'corpora' && !tokenizer) start.warnings.push(...(await findCutWords(start, evidence)));
 
+  if (evidence.parallel) start.dictionary = withGlossHeads(start.dictionary, start.phrases, evidence.english);
   const split = splitWords(dictionaryWords(evidence, start), evidence, config.trainAmount, config.seed);
   host.onLog(
-    `${evidence.rankable.length} foreign words can be ranked, against ${evidence.english.count.length} English ones.`,
+    `${evidence.rankable.length} foreign words can be ranked, against ${evidence.english.count.length} possible translations.`,
   );
   host.onLog(
     `Dictionary words: ${split.train.length} to train, ${split.test.length} test, ${split.blind.length} blind.`,
@@ -89,8 +92,10 @@ export async function openLanguage(start: LanguageStart, onProgress: OnProgress)
 export function evidenceFilesOf(settings: TrainSettings): string[] {
   const { config, input } = settings;
   const vectors = config.vecsrc && config.vectrg ? [config.vecsrc, config.vectrg] : [];
-  if (input === 'corpora')
-    return [...corpusFilesOf(config).flatMap(({ files }) => [files.foreign, files.english]), ...vectors];
+  if (input === 'corpora') {
+    const pairs = [parallelFilesOf(config) ?? [], corpusFilesOf(config).map(({ files }) => files)].flat();
+    return [...new Set(pairs.flatMap(({ foreign, english }) => [foreign, english])), ...vectors];
+  }
   return [
     ...listFilesOf(settings).map(({ file }) => file),
     ...wordListsOf(settings),
@@ -99,20 +104,54 @@ export function evidenceFilesOf(settings: TrainSettings): string[] {
   ];
 }
 
-function dictionaryWords(
-  { foreign, english, measurable }: Evidence,
-  { dictionary, settings, warnings }: LanguageStart,
+async function readKnownWords(
+  config: Config,
+  reading: Reading,
+): Promise<Pick<LoadedDictionary, 'dictionary' | 'phrases'>> {
+  const foreign = foreignTextOf(config);
+  if (config.dictfile !== undefined) return readDictionaryWithText(config.dictfile, foreign, reading);
+  if (foreign.texts.length > 0)
+    await learnOrthography(foreign.texts[0], samplerOf(foreign.texts, reading.options), [], reading);
+  return { dictionary: new Dictionary([]), phrases: [] };
+}
+
+/** The dictionary words that a model can learn from and be measured on. */
+export function learnableWords(
+  words: Int32Array,
+  evidence: Evidence,
+  dictionary: Dictionary,
+  minfreq: number,
 ): Int32Array {
-  const words = measurable.filter((word) => dictionary.has(foreign.vocabulary.words[word]));
+  const { foreign, parallel } = evidence;
+  const known = words.filter((word) => dictionary.has(foreign.vocabulary.words[word]));
+  if (!parallel) return known;
+  const judgeable = new Set(parallel.judgeable(known, dictionaryMatrix(dictionary, evidence)));
+  return known.filter(
+    (word) => judgeable.has(word) || foreign.count[word] - parallel.tokenCounts.foreign[word] >= minfreq,
+  );
+}
+
+function dictionaryWords(evidence: Evidence, { dictionary, settings, warnings }: LanguageStart): Int32Array {
+  const { foreign, english } = evidence;
+  const words = learnableWords(evidence.measurable, evidence, dictionary, settings.config.minfreq);
   const pairs = [...dictionary.pairs()];
   const fitting = (first: number, second: number): number =>
     pairs.filter((pair) => foreign.vocabulary.idOf(pair[first]) >= 0 && english.vocabulary.idOf(pair[second]) >= 0)
       .length;
   const [asWritten, swapped] = [fitting(0, 1), fitting(1, 0)];
-  const file = settings.config.dictfile;
+  const file = dictionaryPlaceOf(settings);
   if (swapped >= MIN_WORDS && swapped > 2 * asWritten) {
-    const message = `The columns seem to be swapped: ${swapped} pairs fit the data with English first, and ${asWritten} with the foreign word first. Put the foreign word first, or set wordColumn=2 and glossColumn=1.`;
+    const message = `The columns seem to be swapped: ${swapped} pairs fit the data with the translation first, and ${asWritten} with the foreign word first. Put the foreign word first, or set wordColumn=2 and glossColumn=1.`;
     throw InputError.at({ file, line: 1 }, 'swapped-dictionary', message);
+  }
+  if (evidence.parallel && words.length < MIN_WORDS) {
+    const cause =
+      dictionary.size === 0
+        ? 'there is no dictionary'
+        : `the text uses the dictionary's translation of only ${words.length} of its words`;
+    const message = `No accuracy is shown, because ${cause}, so no word can be held out and checked. Every word is still ranked.`;
+    warnings.push({ file, severity: 'hint', code: 'no-accuracy', message });
+    return new Int32Array();
   }
   if (words.length < MIN_WORDS) {
     const mismatch = warnings.find(({ code }) => code === 'dictionary-mismatch');

@@ -1,13 +1,16 @@
 import type { Context } from '../../factory/injection/context';
+import { corpusFilesOf } from '../../inputs/counts/configured-corpora';
 import type { LineTokenizer } from '../../inputs/words/tokenizer-type';
-import { defaultModel } from '../../learning/default-model';
+import { defaultModel, mixedTextModel } from '../../learning/default-model';
 import { LinearModel } from '../../learning/models/linear/linear-model';
 import type { Model } from '../../learning/models/model';
 import { defaultNetworkSettings } from '../../learning/models/network/network-type';
 import { NeuralNetwork } from '../../learning/models/network/neural-network';
+import { parallelModel } from '../../learning/models/pretrained/parallel-model';
 import type { TrainSettings } from '../../settings/train-settings';
 import { DEFAULT_PREFIX_LENGTH, defaultFeatures } from '../features/built-in/default-features';
 import { paperFeatures } from '../features/built-in/paper/paper-features';
+import { parallelFeatures } from '../features/built-in/parallel/parallel-features';
 import { vectorSimilarity } from '../features/built-in/vectors/vector-similarity';
 import { combineFeatures, type Feature } from '../features/feature';
 
@@ -32,15 +35,26 @@ export interface RecipeParts {
   recipe(): Promise<Recipe>;
 }
 
-/** The recipe to use without a spec: the paper's for Babel's lists, and our most accurate one for corpora. */
+/** The recipe to use without a spec: the paper's for Babel's lists, and our most accurate one for each kind of text. */
 export function defaultRecipe(settings: TrainSettings): Recipe {
   const { input, config, l1, l2, nn } = settings;
   if (input === 'lists')
     return { features: combineFeatures([paperFeatures, vectorSimilarity(0)]), model: plainModel(settings) };
 
   const asksForPlainModel = Boolean(nn) || l1 > 0 || l2 > 0 || !config.useLog;
-  const features = defaultFeatures(config.useprefix ? DEFAULT_PREFIX_LENGTH : 0);
-  return { features, model: asksForPlainModel ? plainModel(settings) : defaultModel };
+  const comparable = defaultFeatures(config.useprefix ? DEFAULT_PREFIX_LENGTH : 0);
+  let best: Recipe = { features: comparable, model: defaultModel };
+  if (config.parallelsrc !== undefined) {
+    best =
+      corpusFilesOf(config).length > 0
+        ? { features: combineFeatures([parallelFeatures, comparable]), model: mixedTextModel }
+        : {
+            features:
+              config.vecsrc === undefined ? parallelFeatures : combineFeatures([parallelFeatures, vectorSimilarity(0)]),
+            model: parallelModel,
+          };
+  }
+  return asksForPlainModel ? { ...best, model: plainModel(settings) } : best;
 }
 
 /** The model that the flags `--l1`, `--l2` and `--nn` describe. */

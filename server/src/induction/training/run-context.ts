@@ -4,6 +4,7 @@ import type { OnProgress } from '../../base/progress';
 import type { Workers } from '../../base/threads/task';
 import type { Context } from '../../factory/injection/context';
 import type { Dictionary } from '../../inputs/dictionary/dictionary';
+import type { Pair } from '../../inputs/dictionary/pairs';
 import type { Progress, RunSummary } from '../../protocol/run';
 import type { RunRecord } from '../../results/runs/records/run-record';
 import type { TrainSettings } from '../../settings/train-settings';
@@ -43,7 +44,11 @@ export type FitContext = Pick<RunContext, 'settings' | 'host' | 'warn'> & { read
 export interface RunStart extends LanguageStart, Pick<RunContext, 'staging'> {}
 
 /** A `RunStart` for work that writes no run folder. */
-export interface LanguageStart extends Omit<RunContext, 'recipe' | 'staging'> {
+export interface LanguageStart extends Omit<RunContext, 'recipe' | 'staging' | 'dictionary'> {
+  /** With parallel text, `openLanguage` adds `phrases` and their head words. */
+  dictionary: Dictionary;
+  /** The dictionary's glosses of several words. */
+  readonly phrases: readonly Pair[];
   readonly parts: RecipeParts;
   /** Provides the dependencies of `parts`. */
   readonly context: Context;

@@ -17,7 +17,7 @@ export function trainLanguage(plan: TrainingPlan, host: RunHost): Promise<RunSum
   });
 }
 
-/** Computes signals from corpora or Babel's lists, trains and evaluates a model, and induces the lexicon. */
+/** Computes signals from text or Babel's lists, trains and evaluates a model, and induces the lexicon. */
 export async function runFromSignals(start: RunStart): Promise<RunOutcome & Pick<Measurement, 'featureNames'>> {
   const { settings, host, hashes } = start;
   const begin = planStages(host, {
@@ -37,8 +37,11 @@ export async function runFromSignals(start: RunStart): Promise<RunOutcome & Pick
     hashes.byPath(evidenceFilesOf(settings)),
     measureHeldOut(evidence, split, run, begin),
   ]);
-  const lexicon = settings.config.doClassification ? await induceLexicon(evidence, run, begin) : null;
-  return { ...measurement, lexicon, inputs };
+  const lexicon = settings.config.doClassification
+    ? await induceLexicon(evidence, run, measurement.calibration, begin)
+    : null;
+  const parallelText = lexicon && evidence.parallel ? { segments: evidence.parallel.segments.length } : undefined;
+  return { ...measurement, lexicon, parallelText, inputs };
 }
 
 /** Without `writeData`, any `.data` files in the run folder are left from an earlier run. */

@@ -21,7 +21,7 @@ export type RunWork = (start: RunStart, earlier: RunRecord | undefined) => Promi
 export async function writeLanguageRun(plan: TrainingPlan, host: RunHost, work: RunWork): Promise<RunSummary> {
   const { settings, configSource, recipe } = plan;
   const { config, configFile, language } = settings;
-  checkInputsNotOverwritten(settings, [configFile, config.dictfile, ...recipe.sources]);
+  checkInputsNotOverwritten(settings, [configFile, ...recipe.sources]);
   const start = await startLanguage(plan, host);
   // Hash these first, because the user may accept words into the dictionary during training.
   const ownInputs = {
@@ -65,8 +65,19 @@ export async function writeLanguageRun(plan: TrainingPlan, host: RunHost, work: 
 }
 
 function summaryOf(language: string, outcome: RunOutcome, warnings: Problem[]): RunSummary {
-  const { test, blind, frequencyBins, featureImportance, trainingCurves, lexicon } = outcome;
-  return { language, test, blind, frequencyBins, featureImportance, trainingCurves, lexicon, warnings };
+  const { test, blind, frequencyBins, featureImportance, trainingCurves, calibration, parallelText, lexicon } = outcome;
+  return {
+    language,
+    test,
+    blind,
+    frequencyBins,
+    featureImportance,
+    trainingCurves,
+    calibration,
+    parallelText,
+    lexicon,
+    warnings,
+  };
 }
 
 async function readSources(files: readonly string[]): Promise<Record<string, string>> {

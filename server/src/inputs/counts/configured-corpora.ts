@@ -16,6 +16,11 @@ export function corpusFilesOf(config: Config): CorpusFiles[] {
   });
 }
 
+/** A file that holds both sides is named once. */
+export function parallelFilesOf({ parallelsrc, paralleltrg }: Config): Sides<string> | undefined {
+  return parallelsrc === undefined ? undefined : { foreign: parallelsrc, english: paralleltrg ?? parallelsrc };
+}
+
 /** The part of the settings that decides how files are read. Other keys must not invalidate cached counts. */
 export function readOptionsOf({ config, language }: Pick<TrainSettings, 'config' | 'language'>): ReadOptions {
   const keys = Object.entries(configOptions).flatMap(([key, { type }]) => (type === 'name' ? (key as ChoiceKey) : []));
@@ -36,6 +41,8 @@ export function countOptionsOf(settings: Pick<TrainSettings, 'config' | 'languag
 }
 
 export function foreignTextOf(config: Config): { texts: string[]; wordList?: string } {
-  const texts = [...new Set(corpusFilesOf(config).map(({ files }) => files.foreign))];
+  const texts = [
+    ...new Set([config.parallelsrc ?? [], corpusFilesOf(config).map(({ files }) => files.foreign)].flat()),
+  ];
   return { texts, wordList: config.frwikiwords ?? config.frcrawlswords };
 }

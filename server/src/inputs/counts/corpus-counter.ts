@@ -31,6 +31,20 @@ export class CorpusCounter {
     else this.tokenizer.addText(text);
   }
 
+  /** Like `finish`, with the words of each document in order: `tokens[start[d]..start[d + 1])`. */
+  finishWithTokens(): { counts: CorpusCounts; tokens: Int32Array; start: Uint32Array } {
+    const counts = this.finish();
+    const all = this.tokenizer.tokens.view();
+    const [tokens, start] = [new Int32Array(counts.tokenCount), new Uint32Array(this.documentStarts.length + 1)];
+    this.documentStarts.forEach((first, document) => {
+      let length = start[document];
+      const end = this.documentStarts.at(document + 1) ?? all.length;
+      for (let i = first; i < end; i++) if (all[i] !== LINE_END) tokens[length++] = all[i];
+      start[document + 1] = length;
+    });
+    return { counts, tokens, start };
+  }
+
   finish(): CorpusCounts {
     const { tokenizer, documentIds, documentDays, documentStarts } = this;
     tokenizer.settleCapitalI();

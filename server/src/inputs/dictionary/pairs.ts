@@ -65,7 +65,7 @@ export function derivePairs(file: InputFile, entries: readonly Entry[], reading:
       if (word.includes(' ')) reading.skip(severalWords, place, () => quote(word));
       else if (gloss.includes(' ')) {
         phrases.push([word, gloss]);
-        reading.skip(severalWords, place, () => quote(gloss));
+        if (!reading.options.usesPhrases) reading.skip(severalWords, place, () => quote(gloss));
       } else pairs.push([word, gloss]);
     }
   }

@@ -17,11 +17,8 @@ const oneSided: SkipReason = {
 
 /** Reads a text and its translation from two paths, or from one that holds both. Gives the segments that have both. */
 export async function readParallel(locations: readonly string[], reading: Reading): Promise<ParallelSegment[]> {
-  const [location, other] = locations;
-  const segments =
-    locations.length === 1 || location === other
-      ? await readBothSides(location, reading)
-      : await readTwoPaths({ foreign: location, english: other }, reading);
+  const [location] = locations;
+  const segments = await readAllSegments(locations, reading);
   const parallel: ParallelSegment[] = [];
   for (const { reference, text, translation = '' } of segments) {
     if (text.trim() !== '' && translation.trim() !== '') parallel.push({ reference, text, translation });
@@ -41,6 +38,13 @@ export async function readParallel(locations: readonly string[], reading: Readin
     reading.note({ file: location }, 'warning', 'swapped-sides', message);
   }
   return parallel;
+}
+
+/** Like `readParallel`, but it keeps the segments that lack a side, so that the result stays in step with the lines. */
+export function readAllSegments([location, other = location]: readonly string[], reading: Reading): Promise<Segment[]> {
+  return location === other
+    ? readBothSides(location, reading)
+    : readTwoPaths({ foreign: location, english: other }, reading);
 }
 
 async function readBothSides(location: string, reading: Reading): Promise<Segment[]> {

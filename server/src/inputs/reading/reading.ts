@@ -18,6 +18,8 @@ export interface ReadOptions extends Partial<Pick<Config, ChoiceKey | 'dateOrder
   readonly encoding?: string;
   /** The language being trained. It is preferred where a file holds several. */
   readonly language?: string;
+  /** Whether glosses of several words will be used. If not, they are reported as skipped. */
+  readonly usesPhrases?: boolean;
   /** Stop after about this many bytes of each path, for a quick look or a sample. */
   readonly maxBytes?: number;
   readonly onProgress?: OnProgress;

@@ -1,5 +1,7 @@
 import { hashInputTask } from '../../base/cache/input-hashes';
 import { serveTasks } from '../../base/threads/serve-tasks';
+import { alignTask } from '../../induction/alignment/aligner';
+import { learnStemsTask } from '../../induction/alignment/learned-stems';
 import { letterGramsTask } from '../../induction/features/built-in/spelling/letter-grams';
 import { alignVectorsTask } from '../../induction/features/built-in/vectors/align-vectors';
 import { countVectorsTask } from '../../induction/signals/corpora/count-vectors';
@@ -17,6 +19,8 @@ import { boostTask } from '../../learning/models/trees/boosting';
 import { appendScoresTask } from '../../results/runs/rankings/ranking-reports';
 
 serveTasks([
+  alignTask,
+  learnStemsTask,
   boostTask,
   countCorpusTask,
   fitNetworkTask,

@@ -46,7 +46,7 @@ export async function planSweep(job: SweepJob): Promise<SweepPlan> {
     const { config } = plan.settings;
     const files = [
       path.join(__dirname, 'trainer.js'),
-      config.dictfile,
+      ...(config.dictfile === undefined ? [] : [config.dictfile]),
       ...plan.recipe.sources,
       ...evidenceFilesOf(plan.settings),
     ];

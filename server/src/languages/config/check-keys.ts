@@ -4,8 +4,8 @@ import { languageLimits } from '../limits';
 import { describeType } from './describe-option';
 import { createFinding } from './findings';
 import { addKey, suggestValueFixes } from './fixes';
-import { configKeys, optionOf } from './keys';
-import { meetsCondition, valueOf, type ConfigModel } from './model';
+import { optionOf } from './keys';
+import { type ConfigModel, meetsCondition, valueOf } from './model';
 import type { Setting } from './parse';
 import { dependencyRules, noInput } from './rules';
 import { hasUnclosedQuote } from './values';
@@ -43,20 +43,13 @@ function diagnoseBadValue(key: ConfigKey, setting: Setting): Finding {
 function* checkRequired(model: ConfigModel): Iterable<Finding> {
   const [firstLine] = model.lines;
   const span = { start: 0, end: firstLine.tokens.findLast(({ kind }) => kind !== 'newline')?.end ?? 0 };
-  for (const key of configKeys) {
-    if ('required' in optionOf(key) && meetsCondition(model, { [key]: false })) {
-      yield createFinding(
-        'error',
-        'missing-key',
-        span,
-        `The required key "${key}" is not set.`,
-        addKey(model.lines, key),
-      );
-    }
+  if (meetsCondition(model, { dictfile: false, parallelsrc: false, paralleltrg: false })) {
+    const message = 'The required key "dictfile" is not set. Only parallel text can be used without a dictionary.';
+    yield createFinding('error', 'missing-key', span, message, addKey(model.lines, 'dictfile'));
   }
   if (meetsCondition(model, noInput)) {
     const message =
-      'There is nothing to train from. Name corpora with "wikisrc" and "wikitrg" or "crawlssrc" and "crawlstrg", ' +
+      'There is nothing to train from. Name a parallel text with "parallelsrc", corpora with "wikisrc" and "wikitrg" or "crawlssrc" and "crawlstrg", ' +
       'or Babel\'s lists with "wikidir" or "crawlsdir".';
     yield createFinding('error', 'missing-key', span, message);
   }

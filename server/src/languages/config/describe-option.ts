@@ -42,7 +42,7 @@ export function describeOption(option: Option): string {
   const isPath = option.type === 'path';
   const facts = [
     `Takes ${describeType(option)}${isPath && option.base === 'language' ? ' in `<inputDataDirectory>/<language>/`' : ''}.`,
-    isPath && option.required ? 'Required.' : '',
+
     defaultValue === undefined ? '' : `Default: ${defaultValue}.`,
   ];
   return `${option.description}\n\n${facts.filter(Boolean).join(' ')}`;

@@ -101,8 +101,15 @@ function requestFor(key: ConfigKey, settings: Pick<TrainSettings, 'config' | 'la
   const { config } = settings;
   const paths = [String(config[key])];
   if (key === 'dictfile') {
-    return { role: 'dictionary', paths, options: readOptionsOf(settings), ...foreignTextOf(config) };
+    return {
+      role: 'dictionary',
+      paths,
+      options: { ...readOptionsOf(settings), usesPhrases: config.parallelsrc !== undefined },
+      ...foreignTextOf(config),
+    };
   }
-  if (!corpusKeys.includes(key)) return undefined;
+  if (key === 'parallelsrc')
+    return { role: 'parallel', paths: [...paths, config.paralleltrg ?? []].flat(), options: readOptionsOf(settings) };
+  if (key === 'paralleltrg' || !corpusKeys.includes(key)) return undefined;
   return { role: 'text', paths, options: countOptionsOf(settings, key.endsWith('src') ? 'foreign' : 'english') };
 }

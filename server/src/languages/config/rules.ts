@@ -31,6 +31,7 @@ export const noEffectRules: readonly NoEffectRule[] = [
   { keys: keysFor('corpora'), when: { input: 'lists' }, severity: 'warning', reason: "when training from Babel's lists" },
   { keys: [...keysFor('lists').filter((key) => key !== 'byfreq'), ...keysFor('corpora'), 'vecsrc', 'vectrg'], when: { readData: false }, severity: 'hint', reason: 'while readData is false' },
   { keys: ['trainAmount'], when: { readData: false }, severity: 'warning', reason: 'while readData is false' },
+  { keys: ['minfreq'], when: { parallelsrc: true, wikisrc: false, crawlssrc: false }, severity: 'hint', reason: 'on parallel text, where every word is ranked' },
   { keys: ['wikipredir', 'crawlspredir'], when: { useprefix: false }, severity: 'hint', reason: 'while useprefix is false' },
   { keys: ['wikisufdir', 'crawlssufdir'], when: { usesuffix: false }, severity: 'hint', reason: 'while usesuffix is false' },
   { keys: ['useprefixcands'], when: { useprefix: false }, severity: 'warning', reason: 'while useprefix is false' },
@@ -42,6 +43,7 @@ export const noEffectRules: readonly NoEffectRule[] = [
 
 /** These rules apply only if `readData` is true. A missing key is reported once, by the first rule that needs it. */
 export const dependencyRules: readonly DependencyRule[] = [
+  { key: 'paralleltrg', needs: 'parallelsrc' },
   { key: 'wikisrc', needs: 'wikitrg' },
   { key: 'wikitrg', needs: 'wikisrc' },
   { key: 'crawlssrc', needs: 'crawlstrg' },

@@ -1,18 +1,25 @@
+import { describeCalibration } from '../../protocol/calibration';
 import type { RunSummary, Scores, SplitResult } from '../../protocol/run';
 
 const HEADINGS = ['', 'words', 'reachable', '', 'top-1', 'top-10', 'top-100', 'MRR'];
 
 /** The run's accuracy as a plain-text table, and the size of its lexicon. */
-export function formatResults({ language, test, blind, frequencyBins = [], lexicon }: RunSummary): string {
+export function formatResults({ language, test, blind, frequencyBins = [], calibration, lexicon }: RunSummary): string {
   const rows = [
     HEADINGS.with(0, language),
     ...rowsOf('test', test),
     ...rowsOf('blind', blind),
     ...frequencyBins.flatMap((bin, index) => rowsOf(`test, bin ${index}`, bin)),
   ];
-  const table = textTable(rows, [0, 3]);
-  if (!lexicon) return table;
-  return `${table}\n\nLexicon: ${count(lexicon.words)} words, ${count(lexicon.notInDictionary)} of them not in the dictionary.`;
+  return [
+    test.words + blind.words > 0 ? textTable(rows, [0, 3]) : [],
+    calibration ? describeCalibration(calibration) : [],
+    lexicon
+      ? `Lexicon: ${count(lexicon.words)} words, ${count(lexicon.notInDictionary)} of them not in the dictionary.`
+      : [],
+  ]
+    .flat()
+    .join('\n\n');
 }
 
 /** Right-aligns every column except those in `textColumns`. */

@@ -12,7 +12,7 @@ export interface Lexicon {
 export interface LexiconEntry {
   word: string;
   /** Best first. */
-  candidates: { word: string; score: number }[];
+  candidates: { word: string; score: number; probability?: number; phrase?: string }[];
 }
 
 export async function lexiconOf(run: StoredRun, folder: string): Promise<Lexicon> {
@@ -29,9 +29,10 @@ export async function lexiconOf(run: StoredRun, folder: string): Promise<Lexicon
       const entry: LexiconEntry = { word, candidates: [] };
       const id = index.idOf(word);
       if (id === undefined) return entry;
-      for (let row = start[id]; row < Math.min(start[id + 1], start[id] + k); row++) {
-        entry.candidates.push({ word: english[candidates[row]], score: toSevenDigits(scores[row]) });
-      }
+      index.detailsOf(id, k).forEach((details, i) => {
+        const row = start[id] + i;
+        entry.candidates.push({ word: english[candidates[row]], score: toSevenDigits(scores[row]), ...details });
+      });
       return entry;
     },
   };

@@ -42,7 +42,7 @@ export function wordQueries(
       examples.find((await getRun(runFolder)).record?.settings, side, word),
     'rerank/dictionary': async ({ runFolder }) => {
       const config = await configOf(runFolder);
-      if (!config) return null;
+      if (config?.dictfile === undefined) return null;
       const { dictfile: file, encoding } = config;
       try {
         return { file, codePage: await checkEditable(file, encoding), fault: null };
@@ -53,8 +53,8 @@ export function wordQueries(
     },
     'rerank/acceptedPairs': async ({ runFolder, text }) => {
       const run = await getRun(runFolder);
-      if (!run.record) return [];
-      const { settings } = run.record;
+      const settings = run.record?.settings;
+      if (settings?.config.dictfile === undefined) return [];
       const options = readOptionsOf(settings);
       const pairs =
         text === undefined
@@ -65,7 +65,8 @@ export function wordQueries(
     'rerank/dictionaryEdits': async ({ runFolder, text, ...change }) => {
       const settings = (await getRun(runFolder)).record?.settings;
       const config = settings?.config;
-      if (config && change.action === 'add') await checkSpellable(config.dictfile, config.encoding, change.pair);
+      if (config?.dictfile !== undefined && change.action === 'add')
+        await checkSpellable(config.dictfile, config.encoding, change.pair);
       return dictionaryEdits(config?.dictfile ?? runFolder, text, change, settings && readOptionsOf(settings));
     },
   };

@@ -1,13 +1,17 @@
 import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
+import { memoize } from '../../base/collections/memoize';
 import { InputError } from '../../base/input-error';
+import type { ConcordancePage, ConcordanceQuery } from '../../protocol/concordance';
 import type { ExplainedCandidate, RunSummary, WordPage, WordQuery, WordRanking, WordSet } from '../../protocol/run';
-import { RUN_FILE } from './folder/run-files';
+import { Concordance } from './concordance/concordance';
+import { readConcordanceFile } from './concordance/concordance-file';
+import { CONCORDANCE_FILE, RUN_FILE } from './folder/run-files';
 import { findRunFile, runFilePath } from './folder/run-folder';
 import { locateLanguageRun } from './history/run-entry';
 import { historyOf } from './history/run-history';
 import { isOriginalOutput, originalFilesIn, readOriginalOutput } from './original/original-output';
-import { rankingsFileName, readRankings, type Rankings } from './rankings/rankings-file';
+import { type Rankings, rankingsFileName, readRankings } from './rankings/rankings-file';
 import { StoredReasons } from './rankings/stored-reasons';
 import { relocatePaths } from './records/relocate-paths';
 import { readRunRecord, type RunRecord } from './records/run-record';
@@ -27,6 +31,8 @@ export interface StoredRun {
   ranking(set: WordSet, word: string, k: number): Promise<WordRanking | null>;
   /** The word's 10 best candidates and its correct ones. Null if the set lacks the word, or has no reasons. */
   reasons(set: WordSet, word: string): Promise<ExplainedCandidate[] | null>;
+  /** Null if the run has no parallel text. */
+  concordance(query: ConcordanceQuery): Promise<ConcordancePage | null>;
   /** False once another run has replaced this one. */
   isCurrent(): Promise<boolean>;
 }
@@ -40,10 +46,14 @@ export async function openRun(folder: string): Promise<StoredRun> {
   const load = async (set: WordSet): Promise<StoredSet> => {
     const rankings = await readSet(set);
     return {
-      index: new WordIndex(rankings, summary.language),
+      index: new WordIndex(rankings, summary.language, rankings.calibration ?? summary.calibration),
       reasons: rankings.reasons && new StoredReasons(set, rankings.reasons, (name) => runFilePath(folder, name)),
     };
   };
+  const readConcordance = memoize(
+    async () =>
+      new Concordance(await readConcordanceFile(runFilePath(folder, CONCORDANCE_FILE)), record?.settings.config ?? {}),
+  );
   const setOf = (set: WordSet): Promise<StoredSet> => (sets[set] ??= load(set));
   const holds = (set: WordSet): boolean => (set === 'lexicon' ? summary.lexicon : summary[set].model) !== null;
   const index = async (set: WordSet): Promise<WordIndex | null> => (holds(set) ? (await setOf(set)).index : null);
@@ -60,6 +70,7 @@ export async function openRun(folder: string): Promise<StoredRun> {
       return words && id !== undefined ? words.ranking(id, k) : null;
     },
     reasons: async (set, word) => (holds(set) ? explain(await setOf(set), word) : null),
+    concordance: async (query) => (summary.parallelText ? (await readConcordance(undefined)).page(query) : null),
     isCurrent: async () => (await readChangeStamp(folder)) === stamp,
   };
 }

@@ -3,6 +3,7 @@ import { defaultFeaturesDeclaration } from './default-features';
 import { affixAgreementDeclaration } from './dictionary/affix-agreement';
 import { relativesDeclaration } from './dictionary/relatives';
 import { paperDeclarations } from './paper/paper-features';
+import { parallelDeclarations } from './parallel/parallel-features';
 import { selfLearningDeclaration } from './self-learning/self-learning';
 import { contextSimilarityDeclaration, documentSimilarityDeclaration } from './similarity/corpus-similarities';
 import { spellingSimilarityDeclaration } from './spelling/spelling-similarity';
@@ -20,6 +21,7 @@ export const builtInFeatures: readonly FeatureDeclaration[] = [
   affixAgreementDeclaration,
   wordStatisticsDeclaration,
   selfLearningDeclaration,
+  ...parallelDeclarations,
   ...paperDeclarations,
 ];
 

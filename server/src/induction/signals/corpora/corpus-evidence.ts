@@ -5,7 +5,7 @@ import { InputError } from '../../../base/input-error';
 import { type OnProgress, splitProgress } from '../../../base/progress';
 import { shareWithWorkers } from '../../../base/threads/shared-memory';
 import type { Workers } from '../../../base/threads/task';
-import { corpusFilesOf, countOptionsOf } from '../../../inputs/counts/configured-corpora';
+import { corpusFilesOf, countOptionsOf, parallelFilesOf } from '../../../inputs/counts/configured-corpora';
 import { countCorpus, countCorpusTask, holdsCounts } from '../../../inputs/counts/count-corpus';
 import type { Dictionary } from '../../../inputs/dictionary/dictionary';
 import { hashOfVref } from '../../../inputs/text/ebible';
@@ -14,6 +14,8 @@ import type { LineTokenizer } from '../../../inputs/words/tokenizer-type';
 import type { TrainSettings } from '../../../settings/train-settings';
 import { type CountedPair, pairCorpora } from '../corpus-pairs';
 import type { Evidence } from '../evidence';
+import { ParallelText } from '../parallel/parallel-text';
+import { readParallelText } from '../parallel/read-parallel-text';
 import { editSignal } from './edit-signal';
 import { cosineSignals, LIST_LENGTH } from './paper-signals';
 import { buildSpellingSpace } from './spelling';
@@ -32,17 +34,32 @@ export async function readCorpusEvidence(
   { tokenizer, hashes = new InputHashes(workers) }: CorpusReading = {},
 ): Promise<Evidence> {
   const { config } = settings;
-  const counted = await countPairs(settings, workers, onProgress, hashes, tokenizer);
+  const parallelFiles = parallelFilesOf(config);
+  const [comparable, text] = await Promise.all([
+    countPairs(settings, workers, onProgress, hashes, tokenizer),
+    parallelFiles && readParallelText(settings, parallelFiles, tokenizer),
+  ]);
+  const asDocuments: CountedPair[] = text
+    ? [{ collection: 'wiki', isParallel: true, files: text.files, counts: shareWithWorkers(text.counts) }]
+    : [];
+  const counted = [...comparable, ...asDocuments];
   const tables = mapSides(counted[0].files, (file, side) => {
     const corpora = counted.map(({ counts }) => counts[side]);
-    const table = tabulateWords(corpora, config.minfreq);
+    const table = tabulateWords(corpora, config.minfreq, text?.counts[side].words);
     if (table.vocabulary.size > 0) return table;
     const message = `No word of this corpus occurs ${config.minfreq} times. Lower minfreq, or add text.`;
     throw InputError.at({ file }, 'no-frequent-words', message);
   });
   const words = mapSides(tables, ({ vocabulary }) => vocabulary.words);
-  const corpora = counted.map((pair) => pairCorpora(pair, words));
-  const edit = editSignal(shareWithWorkers(buildSpellingSpace(words)), LIST_LENGTH, workers);
+  const corpora = (comparable.length > 0 ? comparable : asDocuments).map((pair) => pairCorpora(pair, words));
+  const parallel =
+    text &&
+    new ParallelText(
+      text,
+      mapSides(tables, ({ vocabulary }) => vocabulary),
+      workers,
+    );
+  const edit = memoize(() => editSignal(shareWithWorkers(buildSpellingSpace(words)), LIST_LENGTH, workers));
   const everyWord = range(words.foreign.length);
 
   return {
@@ -50,14 +67,18 @@ export async function readCorpusEvidence(
     rankable: everyWord,
     measurable: everyWord,
     corpora,
-    warnings: corpora.flatMap(({ counts, documentSignal }) => [
-      ...(counts.foreign.notes ?? []),
-      ...(counts.english.notes ?? []),
-      ...documentSignal.warnings,
-    ]),
+    parallel,
+    warnings: [
+      ...(text?.warnings ?? []),
+      ...corpora.flatMap(({ counts, documentSignal, isParallel }) =>
+        isParallel
+          ? []
+          : [...(counts.foreign.notes ?? []), ...(counts.english.notes ?? []), ...documentSignal.warnings],
+      ),
+    ],
     signals: memoize((seed: Dictionary) => [
       ...corpora.flatMap((pair) => cosineSignals(pair, seed, config, workers)),
-      edit,
+      edit(undefined),
     ]),
   };
 }

@@ -4,7 +4,11 @@ import type { CorpusCounts } from '../../../inputs/counts/corpus-counts';
 import type { WordTable } from '../evidence';
 
 /** The words that occur at least `minimumCount` times in one language's corpora together, most frequent first. */
-export function tabulateWords(corpora: readonly CorpusCounts[], minimumCount: number): WordTable {
+export function tabulateWords(
+  corpora: readonly CorpusCounts[],
+  minimumCount: number,
+  alwaysKept: readonly string[] = [],
+): WordTable {
   const all = new Vocabulary(corpora.flatMap(({ words }) => words));
   const [count, documents, relativeFrequency] = [0, 1, 2].map(() => new Float64Array(all.size));
   for (const { words, byDocument } of corpora) {
@@ -19,7 +23,10 @@ export function tabulateWords(corpora: readonly CorpusCounts[], minimumCount: nu
     });
   }
 
-  const kept = [...all.words.keys()].filter((id) => count[id] >= minimumCount).sort((a, b) => count[b] - count[a]);
+  const exempt = new Set(alwaysKept);
+  const kept = [...all.words.keys()]
+    .filter((id) => count[id] >= minimumCount || exempt.has(all.words[id]))
+    .sort((a, b) => count[b] - count[a]);
   const documentCount = corpora.reduce((sum, { documentIds }) => sum + documentIds.length, 0);
   const spellings = new Map(corpora.flatMap((corpus) => corpus.spellings ?? []));
   return {

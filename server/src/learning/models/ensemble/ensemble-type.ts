@@ -15,12 +15,15 @@ const ensembleType = concreteType(modelType, 'Ensemble', {
   },
 });
 
-export const ensembleDeclaration: ModelDeclaration = {
-  types: [ensembleType],
-  savedAs: 'Ensemble',
-  shape: (anyModel) => v.object({ members: v.pipe(v.array(anyModel), v.nonEmpty()) }),
-  restore: (saved: SavedEnsemble, restoreAny) => {
-    const members = saved.members.map(restoreAny);
-    return members.every((member) => member !== undefined) ? createTrainedEnsemble(members) : undefined;
-  },
-};
+export const ensembleDeclaration: ModelDeclaration = { ...ensembleDeclarationOf('Ensemble'), types: [ensembleType] };
+
+export function ensembleDeclarationOf(savedAs: SavedEnsemble['type']): Omit<ModelDeclaration, 'types'> {
+  return {
+    savedAs,
+    shape: (anyModel) => v.object({ members: v.pipe(v.array(anyModel), v.nonEmpty()) }),
+    restore: (saved: SavedEnsemble, restoreAny) => {
+      const members = saved.members.map(restoreAny);
+      return members.every((member) => member !== undefined) ? createTrainedEnsemble(members, savedAs) : undefined;
+    },
+  };
+}

@@ -4,7 +4,8 @@ import { collect, inMemory, type Dataset } from '../../data/dataset';
 import type { Model, SavedModel, TrainedModel, TrainingContext } from '../model';
 
 export interface SavedEnsemble extends SavedModel {
-  readonly type: 'Ensemble';
+  /** An `Ensemble` takes the mean of its members' scores. */
+  readonly type: 'Ensemble' | 'Sum';
   readonly members: readonly SavedModel[];
 }
 
@@ -29,8 +30,11 @@ export class Ensemble implements Model {
   }
 }
 
-export function createTrainedEnsemble(members: readonly TrainedModel[]): TrainedModel {
-  const share = 1 / members.length;
+export function createTrainedEnsemble(
+  members: readonly TrainedModel[],
+  type: SavedEnsemble['type'] = 'Ensemble',
+): TrainedModel {
+  const share = type === 'Sum' ? 1 : 1 / members.length;
   return {
     score(sets) {
       const means = new Float32Array(sets.loss.length);
@@ -50,7 +54,7 @@ export function createTrainedEnsemble(members: readonly TrainedModel[]): Trained
     },
     describe: () =>
       members.map((member, i) => `# Model ${i + 1} of ${members.length}\n${member.describe()}`).join('\n'),
-    save: (): SavedEnsemble => ({ type: 'Ensemble', members: members.map((member) => member.save()) }),
+    save: (): SavedEnsemble => ({ type, members: members.map((member) => member.save()) }),
   };
 }
 

@@ -15,11 +15,13 @@ export interface BoostingJob {
   readonly sets: CandidateSets<DenseFeatures>;
   readonly settings: TreeSettings;
   readonly seed: number;
+  /** The scores of another model, which the trees are to correct. */
+  readonly initialScores?: Float32Array;
 }
 
 export const boostTask: Task<BoostingJob, Fit<SavedTrees>> = { name: 'boost', run: boost };
 
-function boost({ sets, settings, seed }: BoostingJob, onProgress: OnProgress): Fit<SavedTrees> {
+function boost({ sets, settings, seed, initialScores }: BoostingJob, onProgress: OnProgress): Fit<SavedTrees> {
   const { names, columns } = sets.features;
   const rowCount = sets.loss.length;
   const objective = createObjective(settings.loss, sets);
@@ -27,8 +29,8 @@ function boost({ sets, settings, seed }: BoostingJob, onProgress: OnProgress): F
   const [slopes, curvatures] = [new Float64Array(rowCount), new Float64Array(rowCount)];
   const [rows, features] = [range(rowCount), range(names.length)];
   const random = new Random(seed);
-  const base = objective.bestConstant;
-  grower.scores.fill(base);
+  const base = initialScores ? 0 : objective.bestConstant;
+  grower.scores.fill(base).set(initialScores ?? []);
 
   const trees: TreeNode[] = [];
   const evaluate = (): number => objective.evaluate(grower.scores, slopes, curvatures) / objective.totalWeight;

@@ -2,9 +2,10 @@ import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 
 export const RUN_FILE = 'run.json';
+export const CONCORDANCE_FILE = 'text.concordance';
 
 /** What the panel and `rerank lookup` read, besides the record. */
-const READ_LATER = /^((test|blind|lexicon)\.(rankings|reasons)|(train|lexicon)\.model|lexicon\.tsv)$/;
+const READ_LATER = /^((test|blind|lexicon)\.(rankings|reasons)|(train|lexicon)\.model|lexicon\.tsv|text\.concordance)$/;
 
 const OTHER_OUTPUT = [
   /^(train|lexicon)\.model\.readable$/,

@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { encodeColumns, readColumnFile } from '../../../base/files/column-file';
+import type { Calibration } from '../../../protocol/calibration';
 import type { WordSet } from '../../../protocol/run';
 import type { ReasonsIndex } from './reasons-file';
 
@@ -26,6 +27,10 @@ export interface Rankings {
   readonly candidateBaselineRanks?: Float32Array;
   /** Missing if the scores came from an external learner. */
   readonly reasons?: RankingReasons;
+  /** For the lexicon of a run from text. The held-out words use the one in the run's summary. */
+  readonly calibration?: Calibration;
+  /** The rows whose candidate is usually linked to the word as part of a phrase, and those phrases. */
+  readonly phrases?: { readonly rows: Int32Array; readonly texts: readonly string[] };
 }
 
 export interface RankingReasons extends ReasonsIndex {

@@ -16,6 +16,16 @@ const summary: v.GenericSchema<RunSummary> = v.object({
     v.array(v.object({ model: v.string(), step: v.string(), measure: v.string(), losses: v.array(figure) })),
   ),
   lexicon: v.nullable(v.object({ words: count, notInDictionary: count })),
+  calibration: v.optional(
+    v.object({
+      temperature: v.number(),
+      slope: v.number(),
+      intercept: v.number(),
+      words: count,
+      error: v.nullable(v.number()),
+    }),
+  ),
+  parallelText: v.optional(v.object({ segments: count })),
   warnings: problems,
 });
 
@@ -33,7 +43,7 @@ const valuesByType = {
 /** Most keys are optional, because a run may have been written before a key was introduced. */
 const config = v.object({
   ...Object.fromEntries(Object.entries(configOptions).map(([key, { type }]) => [key, v.optional(valuesByType[type])])),
-  dictfile: v.string(),
+
   underlangdir: v.string(),
 });
 

@@ -1,6 +1,7 @@
 import { Vocabulary } from '../../../base/collections/vocabulary';
 import { toSevenDigits } from '../../../base/files/decimal';
 import { normalizeWord, withDotlessI } from '../../../inputs/words/normalize-word';
+import { probabilitiesOf } from '../../../learning/evaluation/calibration';
 import type { RankedCandidate, WordPage, WordQuery, WordRanking, WordRow, WordView } from '../../../protocol/run';
 import type { Rankings } from '../rankings/rankings-file';
 import { confidenceOf } from './word-sorts';
@@ -10,12 +11,16 @@ import { WordViews } from './word-views';
 export class WordIndex {
   private readonly exact: Vocabulary;
   private readonly views: WordViews;
+  private readonly phrases: Map<number, string>;
   private readonly firstWithForm = new Map<string, number>();
 
   constructor(
     readonly rankings: Rankings,
     language: string,
+    private readonly calibration = rankings.calibration,
   ) {
+    const { rows = [], texts = [] } = rankings.phrases ?? {};
+    this.phrases = new Map(Array.from(rows, (row, i) => [row, texts[i]]));
     this.exact = new Vocabulary(rankings.words);
     const normalized = rankings.words.map(normalizeWord);
     for (let id = normalized.length - 1; id >= 0; id--) this.firstWithForm.set(normalized[id], id);
@@ -49,21 +54,37 @@ export class WordIndex {
   ranking(id: number, k: number): WordRanking {
     const { start, translations } = this.rankings;
     const length = Math.min(k, start[id + 1] - start[id]);
+    const details = this.detailsOf(id, length);
     return {
       ...this.row(id),
       translations: [...translations[id]],
-      candidates: Array.from({ length }, (_, index) => this.candidate(id, index + 1)),
+      candidates: Array.from({ length }, (_, index) => this.candidate(id, index + 1, details)),
     };
   }
 
+  /** The probability and the phrase of each of a word's first `count` candidates, as far as the run has them. */
+  detailsOf(id: number, count: number): Pick<RankedCandidate, 'probability' | 'phrase'>[] {
+    const { start, scores } = this.rankings;
+    const own = scores.subarray(start[id], start[id + 1]);
+    const probabilities = this.calibration && probabilitiesOf(own, this.calibration, count);
+    return Array.from(own.subarray(0, count), (_, index) => {
+      const phrase = this.phrases.get(start[id] + index);
+      return {
+        ...(probabilities && { probability: Math.round(1e4 * probabilities[index]) / 1e4 }),
+        ...(phrase !== undefined && { phrase }),
+      };
+    });
+  }
+
   /** `place` counts from 1. */
-  candidate(id: number, place: number): RankedCandidate {
+  candidate(id: number, place: number, details = this.detailsOf(id, place)): RankedCandidate {
     const { start, candidates, scores, english, translations, candidateBaselineRanks } = this.rankings;
     const row = start[id] + place - 1;
     const word = english[candidates[row]];
     return {
       word,
       score: toSevenDigits(scores[row]),
+      ...details[place - 1],
       correct: translations[id].includes(normalizeWord(word)),
       ...(candidateBaselineRanks && { baselineRank: finiteOrNull(candidateBaselineRanks[row]) }),
     };
