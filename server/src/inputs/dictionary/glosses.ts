@@ -2,6 +2,8 @@ import { collapseSpaces } from '../reading/spaces';
 
 /** `;`, `,` and line breaks divide a gloss, but not inside a number or a note in brackets. */
 const BETWEEN_GLOSSES = /(?:;|(?<!\d),|,(?!\d))(?![^()[\]]{0,100}[)\]])|\n/;
+/** The numbers in `1. water 2) juice`. */
+const SENSE_NUMBER = /(?<=^|[\s;,])\(?\d{1,2}[.)] +/g;
 const NOTE = /\([^()]*\)|\[[^[\]]*\]/g;
 /** Not `trim`, which would also cut no-break and thin spaces. Those can be part of a word. */
 const AROUND_A_GLOSS = /^[ .,?]+|(?<![ .,?])[ .,?]+$/g;
@@ -11,7 +13,8 @@ const PARTICLE = /^(?:to|an?|the) (?=\S)/i;
 
 /** The parts of a gloss such as `net, network; grid`, as they are written. */
 export function splitGloss(gloss: string): string[] {
-  return gloss.split(BETWEEN_GLOSSES).map(trimGloss).filter(Boolean);
+  const unnumbered = /^ *\(?1[.)] /.test(gloss) ? gloss.replace(SENSE_NUMBER, '\n') : gloss;
+  return unnumbered.split(BETWEEN_GLOSSES).map(trimGloss).filter(Boolean);
 }
 
 /** `to eat`, `a dog` and `house (building)` give `eat`, `dog` and `house`. A part that is only a note gives ''. */

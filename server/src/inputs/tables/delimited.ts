@@ -1,18 +1,24 @@
 import { parse } from 'csv-parse/sync';
+import { tally } from '../../base/collections/tally';
 import { MAX_DICTIONARY_CELLS, MAX_DICTIONARY_LINES } from '../../base/files/limits';
 import { type Table, tableTooLarge } from './table';
 
 /** The separator is decided from this many lines. */
 const SAMPLE_LINES = 10_000;
+/** The signs of a list that was typed by hand, as in `chat - cat, tomcat`. At the start of a word, `|` is a click. */
+const TYPED_SEPARATOR = /^[^,;"]+?( [-–—=|:] |(?<![ |])\||: )/;
 
 export interface DelimitedTable extends Table {
   readonly separator: string;
 }
 
-/** Reads text with tabs, semicolons, commas or spaces between its cells. A quoted cell may hold line breaks. */
+/** Reads text with tabs, semicolons, commas, other signs or spaces between its cells. A quoted cell may hold line breaks. */
 export function parseDelimited(file: string, text: string, separator?: string): DelimitedTable {
   const lines = splitWithinLimits(file, text);
-  const chosen = separator ?? detectSeparator(lines);
+  // Excel takes the separator from a first line such as `sep=;`.
+  const declared = /^"?sep=(.)"?$/i.exec(lines[0])?.[1];
+  if (declared) lines[0] = '';
+  const chosen = separator ?? declared ?? detectSeparator(lines);
   const strict = text.includes('"') ? parseStrictly(lines, chosen) : undefined;
   const rows = strict ?? lines.map((line) => splitLine(line, chosen));
   let next = 1;
@@ -37,17 +43,21 @@ export function quoteCell(cell: string): string {
   return `"${cell.replaceAll('"', '""')}"`;
 }
 
-/** The separator that at least half of the lines have: a tab, else a semicolon, else a comma, else a space. */
+/** The separator that at least half of the lines have: a tab, else a typed sign, a semicolon, a comma or a space. */
 function detectSeparator(lines: readonly string[]): string {
   const unquoted = lines
     .slice(0, SAMPLE_LINES)
     .join('\n')
     .replace(/(?<=^|[\n\t;, ])"[^"\t]*"/g, '""');
   const filled = unquoted.split('\n').filter((line) => /[^ \t]/.test(line));
-  const isUsual = (pattern: RegExp): boolean => 2 * filled.filter((line) => pattern.test(line)).length >= filled.length;
+  const linesWith = (pattern: RegExp): number => filled.filter((line) => pattern.test(line)).length;
+  const isUsual = (pattern: RegExp): boolean => 2 * linesWith(pattern) >= filled.length;
   if (isUsual(/\t/)) return '\t';
-  // In `chat,cat; tomcat` the semicolon only divides a cell.
-  if (isUsual(/;/) && !isUsual(/^[^,;]*,[^;]*; /)) return ';';
+  const [[typed, count] = ['', 0]] = tally(filled.flatMap((line) => TYPED_SEPARATOR.exec(line)?.[1] ?? []));
+  if (2 * count > filled.length) return typed;
+  // In `chat,cat; tomcat` the semicolon only divides a cell. So does one that some lines with a comma lack.
+  const dividesCells = isUsual(/^[^,;]*,[^;]*; /) || linesWith(/^[^;,]*,[^;]*$/) > linesWith(/^[^,;]*;/);
+  if (isUsual(/;/) && !dividesCells) return ';';
   return isUsual(/,/) ? ',' : ' ';
 }
 
@@ -93,7 +103,7 @@ function splitWithinLimits(file: string, text: string): string[] {
     throw tableTooLarge({ file, line: MAX_DICTIONARY_LINES + 1 }, `${MAX_DICTIONARY_LINES} lines`);
   let cells = 0;
   lines.forEach((line, index) => {
-    const separators = /[\t;,]/g;
+    const separators = /[\t;,|]/g;
     for (cells++; separators.test(line);) cells++;
     if (cells > MAX_DICTIONARY_CELLS) throw tableTooLarge({ file, line: index + 1 }, `${MAX_DICTIONARY_CELLS} cells`);
   });

@@ -23,21 +23,24 @@ const ENGLISH = wordsPattern(
   'kiingereza|английский|англійська|الإنجلیزیة|انگلیسی|अंग्रेज़ी|英语|英語|英文|영어'.normalize(),
 );
 const GLOSS = wordsPattern(
-  'gloss(?:es)?|translations?|meanings?|target|trg|tgt|glose|glosa',
+  'gloss(?:es)?|translations?|meanings?|target|trg|tgt|glose|glosa|ge|concepts?',
   'traduction|traducción|tradução|traduzione|übersetzung|vertaling|перевод',
 );
 const DEFINITION = wordsPattern('d[eé]finitions?');
 const PART_OF_SPEECH = /^(pos|ps|parts? of speech|word class|category|grammatical (info|category))$/;
 const OTHER = wordsPattern(
   'notes?|comments?|remarks?|examples?|count|freq(?:uency)?|score|id|guid|ref(?:erence)?|domains?|dates?|plural|ipa',
-  'phonetic|pronunciation|etymology|status|review|probability',
+  'phonetic|pronunciation|etymology|status|review|probability|speakers?|dialects?|class|gender|tones?|topic|lesson|page',
+  'synonyms?|audio|literal(?:ly)?',
 );
 const NUMBER = /^(#|№|no|nr|nº|n°|num|number|index|item|row|source)$/;
 const CITATION = /^citation( form)?$/;
 const WORD = wordsPattern('words?|headwords?|lexemes?|lemmas?|forms?|entry|vernacular|terms?|foreign|src|lx');
 
 export function classifyHeading(cell: string): Heading {
-  const text = normalizeWord(collapseSpaces(cell.slice(0, 100))).replace(/[.:]$/, '');
+  // Databases write `PartOfSpeech` and `part_of_speech`.
+  const spaced = cell.slice(0, 100).replace(/_|(?<=[a-z])(?=[A-Z][a-z])/g, ' ');
+  const text = normalizeWord(collapseSpaces(spaced)).replace(/[.:]$/, '');
   if (text === '') return { role: 'empty' };
   if (PART_OF_SPEECH.test(text)) return { role: 'part-of-speech' };
   if (OTHER.test(text) || NUMBER.test(text)) return { role: 'other' };
@@ -50,7 +53,7 @@ export function classifyHeading(cell: string): Heading {
       .replace(DEFINITION, '')
       .match(/[\p{L}\p{M}]+/gu) ?? [];
   if (rest.length > 3) return { role: 'unknown' };
-  if (ENGLISH.test(role ? text : (rest[0] ?? ''))) return { role: role ?? 'gloss', language: 'en' };
+  if (ENGLISH.test(role || WORD.test(text) ? text : (rest[0] ?? ''))) return { role: role ?? 'gloss', language: 'en' };
   if (role) return { role, language: languageAmong(rest) };
   const language = languageNamed(text);
   if (language) return { role: 'language', language };
@@ -89,5 +92,7 @@ export function configuredColumn(
 /** Whether the cells are numbers or ids, such as `12`, `1.3` or `w001`. */
 export function holdsIds(cells: readonly string[]): boolean {
   const ids = cells.filter((cell) => /^ *([-\d.,:%]+|[a-z_]{1,8}[-_ .]?\d[\d.:_-]+|[\da-f-]{32,36}) *$/i.test(cell));
-  return cells.length > 0 && ids.length >= 0.8 * cells.length;
+  // In `ma55` and `ku31`, the digits are tones. Ids would share their letters.
+  const syllables = new Set(ids.flatMap((cell) => /^ *([a-z]+)[1-5]{2,3} *$/.exec(cell)?.[1] ?? []));
+  return cells.length > 0 && ids.length >= 0.8 * cells.length && syllables.size <= Math.min(10, 1 + ids.length / 5);
 }

@@ -12,6 +12,10 @@ import type { Table } from '../tables/table';
 import { isWorkbook, readSheet } from '../tables/workbook';
 
 const SEPARATOR = '|||';
+/** A dash or a colon divides a word list, but is ordinary in a sentence. */
+const BETWEEN_COLUMNS = ['\t', ';', ',', '|', ' | '];
+/** A column that is filled less often holds remarks, or what follows a stray tab. */
+const MIN_SHARE_FILLED = 0.1;
 
 /** `text ||| translation` on each line, as fast_align and eflomal read it. */
 export const fastAlignFormat: TextFormat = {
@@ -50,10 +54,7 @@ export const columnsFormat: TextFormat = {
 
 async function readColumns(file: SourceFile, reading: Reading): Promise<Table> {
   if (isWorkbook(file)) return readSheet(file, reading, ({ rows }) => findEnglishColumn(columnsOf(rows)) >= 0);
-  if (
-    shareOfLines(file, /\t/) > 0.5 &&
-    !/^"[^"\t]*\n[^"\t]*"(\t|$)|\t"[^"\t]*\n[^"\t]*"(\t|$)|^"[^\t]*"\t"/m.test(file.head)
-  ) {
+  if (shareOfLines(file, /\t/) > 0.5 && !/(^|\t)"[^"\t\n]*\n[^"\t]*"(\t|$)|^"[^\t\n]*"\t"/m.test(file.head)) {
     // Sentences between tabs are not quoted, so a quote is text.
     const [rows, lines]: [string[][], number[]] = [[], []];
     await reading.lines(file, (text, line) => rows.push(text.split('\t')) && lines.push(line));
@@ -63,7 +64,11 @@ async function readColumns(file: SourceFile, reading: Reading): Promise<Table> {
   const widths = tally(table.rows.filter((cells) => cells.some(Boolean)).map((cells) => cells.length));
   const [[width, count] = [0, 0]] = widths;
   // Ordinary sentences have commas too, but not the same number in each.
-  if (table.separator !== ' ' && width > 1 && count >= 0.8 * widths.reduce((sum, [, each]) => sum + each, 0))
+  if (
+    BETWEEN_COLUMNS.includes(table.separator) &&
+    width > 1 &&
+    count >= 0.8 * widths.reduce((sum, [, each]) => sum + each, 0)
+  )
     return table;
   const message =
     'This file has only one column of text. Name its translation as a second file, or put it in a second column.';
@@ -100,9 +105,12 @@ function chooseColumns(
   columns: readonly string[][],
   reading: Reading,
 ): Record<'text' | 'translation', number> {
+  const fullest = Math.max(...columns.map((cells) => cells.length));
   const usable = [...columns.keys()].filter(
     (column) =>
-      columns[column].length > 0 && !holdsIds(columns[column]) && classifyHeading(names[column]).role !== 'other',
+      columns[column].length > MIN_SHARE_FILLED * fullest &&
+      !holdsIds(columns[column]) &&
+      classifyHeading(names[column]).role !== 'other',
   );
   const choose = (
     key: 'textColumn' | 'translationColumn',

@@ -9,11 +9,17 @@ import { collapseSpaces } from '../../reading/spaces';
 import { classifyHeading, configuredColumn, type Heading, holdsIds } from '../../tables/headings';
 import type { Table } from '../../tables/table';
 import { normalizeWord } from '../../words/normalize-word';
+import { holdsEnglishBeforeForeign } from './english-first';
 
 /** How much of a table is examined to tell its columns by their content. */
 const SAMPLE = { rows: 10_000, columns: 20 };
 /** A column of at least `minCells` holds labels if its `commonest` values fill `share` of them. */
 const LABELS = { minCells: 30, commonest: 10, share: 0.8 };
+const PART_OF_SPEECH = /^(n|noun|v[it]?|verb|adj(ective)?|adv(erb)?|pron(oun)?|prep|conj|num|interj|intj)\.?$/i;
+const MAX_TITLES = 5;
+const MAX_HEADINGS = 1000;
+/** After English, a column in one of these is a prompt for the speaker, if there is any other column of words. */
+const CONTACT_LANGUAGES = ['fr', 'es', 'pt', 'ru', 'id', 'zh'];
 
 type Rows = Table['rows'];
 
@@ -51,7 +57,13 @@ export function findColumns(file: InputFile, table: Table, reading: Reading): Di
   const columns =
     headerRow < 0
       ? columnsByContent(contents, sample.length, configured)
-      : columnsByHeader(file, table.rows[headerRow].map(classifyHeading), contents, configured, reading);
+      : columnsByHeader(
+          file,
+          table.rows[headerRow].slice(0, MAX_HEADINGS).map(classifyHeading),
+          contents,
+          configured,
+          reading,
+        );
   const found = { ...columns, headerRow };
   if (configured.gloss !== undefined) {
     for (let column = 0; column < width; column++)
@@ -60,29 +72,38 @@ export function findColumns(file: InputFile, table: Table, reading: Reading): Di
   if (found.word === found.gloss)
     throw InputError.at({ file: file.path }, 'bad-choice', 'wordColumn and glossColumn must name different columns.');
   if (headerRow >= 0) noteHeader({ file: file.path, line: table.lines[headerRow] }, names, found, reading);
-  else if (configured.gloss === undefined) noteIgnored(file.path, table, found, reading);
+  else if (configured.gloss === undefined) noteContents(file.path, table, found, reading);
   return found;
 }
 
-/** Titles above the header have one cell. */
-export function findHeaderRow(rows: Rows, { wordColumn, glossColumn }: ReadOptions = {}): number {
-  const row = rows.findIndex((cells) => cells.filter((cell) => cell.trim() !== '').length > 1);
-  if (row < 0) return -1;
-  const cells = rows[row].slice(0, 1000).map((cell) => normalizeWord(cell.trim()));
+/** Titles above the header have one cell, or start with a phrase or a label such as `Speaker:`. */
+export function findHeaderRow(rows: Rows, options: ReadOptions = {}): number {
+  let titles = 0;
+  for (const [row, cells] of rows.entries()) {
+    const filled = cells.map((cell) => cell.trim()).filter(Boolean);
+    if (filled.length < 2) continue;
+    if (isHeader(cells, options)) return row;
+    if (!/^#| |:$/.test(filled[0]) || ++titles > MAX_TITLES) break;
+  }
+  return -1;
+}
+
+function isHeader(row: readonly string[], { wordColumn, glossColumn }: ReadOptions): boolean {
+  const cells = row.slice(0, MAX_HEADINGS).map((cell) => normalizeWord(cell.trim()));
   if (
     [wordColumn, glossColumn].some(
       (name) => name && !/^(\d+|[a-z])$/i.test(name) && cells.includes(normalizeWord(name)),
     )
   )
-    return row;
+    return true;
 
-  const roles = cells.map((cell) => classifyHeading(cell).role);
+  const roles = row.slice(0, MAX_HEADINGS).map((cell) => classifyHeading(cell).role);
   const gloss = roles.findLastIndex((role) => role === 'gloss' || role === 'definition');
   const names = roles.filter((role) => ['language', 'word', 'citation'].includes(role)).length;
   // In the first column, `en` and `glosa` are more likely to be foreign words than headings.
   const isEnglishFirst = gloss === 0 && (names > 0 || /^(english|gloss|meaning)/.test(cells[0]) || isCodePair(cells));
   const namesTwoLanguages = names > 1 && roles.includes('language');
-  return gloss > 0 || isEnglishFirst || namesTwoLanguages ? row : -1;
+  return gloss > 0 || isEnglishFirst || namesTwoLanguages;
 }
 
 /** `en, sw` is a header, but `en, in` is an entry. */
@@ -111,9 +132,13 @@ function columnsByHeader(
   const all = [...headings.keys()];
   const withRole = (...roles: Heading['role'][]): number[] =>
     all.filter((column) => roles.includes(headings[column].role));
+  const firstGloss = withRole('gloss').at(0) ?? Infinity;
+  const isPrompt = (column: number): boolean =>
+    column > firstGloss && CONTACT_LANGUAGES.includes(headings[column].language ?? '');
   const possibleWords = [
     ...withRole('word'),
     ...withRole('citation'),
+    ...withRole('language', 'unknown').filter((column) => !isPrompt(column) && !holdsLabels(contents[column])),
     ...withRole('language', 'unknown'),
     ...withRole('empty', 'other'),
   ].filter((column) => column !== configured.gloss && contents[column].length > 0 && !holdsIds(contents[column]));
@@ -126,6 +151,14 @@ function columnsByHeader(
     possibleWords.at(0) ??
     withRole('word', 'citation', 'language', 'unknown', 'other').at(0) ??
     0;
+  if (
+    configured.word === undefined &&
+    contents[word].length > 0 &&
+    contents[word].every((cell) => /^\d+$/.test(cell))
+  ) {
+    const message = 'This table has a column of numbers, but none of foreign words. Add one, or set wordColumn.';
+    throw InputError.at({ file: file.path }, 'needs-choice', message);
+  }
 
   const glossing = withRole('gloss', 'definition', 'language').filter((column) => column !== word);
   // A column that is only called "Gloss" is taken to be English.
@@ -168,6 +201,7 @@ function columnsByContent(contents: readonly string[][], rowCount: number, confi
   );
   const rest = filled.filter((column) => !others.includes(column));
   const usable = rest.length < 2 ? [0, 1] : rest;
+  if (usable.length === 2 && holdsEnglishBeforeForeign(contents[usable[0]], contents[usable[1]])) usable.reverse();
   const word = configured.word ?? usable.find((column) => column !== configured.gloss) ?? 0;
   const gloss = configured.gloss ?? usable.find((column) => column !== word) ?? 1;
   const ignored = new Set(rest.length < 2 ? [] : others.filter((column) => column !== word && column !== gloss));
@@ -176,6 +210,7 @@ function columnsByContent(contents: readonly string[][], rowCount: number, confi
 
 /** Whether a few values are repeated throughout, as parts of speech are. */
 function holdsLabels(cells: readonly string[]): boolean {
+  if (cells.length > 1 && cells.every((cell) => PART_OF_SPEECH.test(cell.trim()))) return true;
   if (cells.length < LABELS.minCells) return false;
   const commonest = tally(cells.map((cell) => (/^[-\d.,%]+$/.test(cell) ? '0' : cell))).slice(0, LABELS.commonest);
   return commonest.reduce((sum, [, count]) => sum + count, 0) >= LABELS.share * cells.length;
@@ -190,7 +225,12 @@ function noteHeader(place: Place, names: readonly string[], columns: DictionaryC
   reading.note(place, 'hint', 'skipped-header', taken + rest);
 }
 
-function noteIgnored(file: string, { rows, lines }: Table, { ignored }: DictionaryColumns, reading: Reading): void {
+function noteContents(file: string, { rows, lines }: Table, columns: DictionaryColumns, reading: Reading): void {
+  const { word, gloss, ignored } = columns;
+  if (gloss < word && !reading.options.wordColumn) {
+    const message = `Took column ${gloss + 1} for the glosses, because it is English. Set wordColumn to change that.`;
+    reading.note({ file }, 'hint', 'made-choice', message);
+  }
   for (const column of ignored) {
     const row = rows.findLastIndex((cells) => cells.at(column));
     const message = `Ignored column ${column + 1}: it holds numbers, labels or notes, such as ${quote(rows[row][column])}, and no translations.`;

@@ -67,7 +67,7 @@ export function entriesOf(
     const headword = collapseSpaces(cells[citation] || (cells[word] ?? ''));
     const glosses = textsIn(glossColumnsOf(cells, columns));
     const definitions = columns.definitions.length > 0 ? textsIn(columns.definitions) : undefined;
-    if (headword !== '' && (glosses.size > 0 || definitions?.size))
+    if (row > headerRow && headword !== '' && (glosses.size > 0 || definitions?.size))
       entries.push({
         headword,
         line: lines[row],
