@@ -62,7 +62,14 @@ export const cldfFormat: DictionaryFormat = {
 
     const words = await rowsOf(isDictionary ? 'EntryTable' : 'FormTable');
     const meanings = new Map<string, string[]>();
-    for (const row of await rowsOf(isDictionary ? 'SenseTable' : 'ParameterTable')) {
+    // A word list may be its table of forms alone. The ids of its parameters are then the meanings.
+    const standsAlone =
+      !isDictionary &&
+      tables.length === 0 &&
+      !file.sibling(DEFAULT_FILES.ParameterTable) &&
+      !words.some((row) => /\d/.test(row.parameterReference));
+    if (standsAlone) for (const { parameterReference: id } of words) meanings.set(id, [id.replaceAll('_', ' ')]);
+    for (const row of standsAlone ? [] : await rowsOf(isDictionary ? 'SenseTable' : 'ParameterTable')) {
       const [id, gloss] = isDictionary ? [row.entryReference, row.description] : [row.id, row.name];
       getOrCompute(meanings, id, () => []).push(gloss);
     }

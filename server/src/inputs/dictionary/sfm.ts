@@ -10,6 +10,10 @@ const MDF_LANGUAGES = new Map([
   ['n', 'national'],
   ['r', 'regional'],
 ]);
+/** A gloss or a definition, with its language. */
+const GLOSS_MARKER = /^([gd])([enr])?(?:_(.+))?$/;
+/** MDF's font code for one word, as in `fv:word`. In a headword, a colon marks a long sound instead. */
+const FONT_PREFIX = /\b(?:f[venrsbi]|u[cbil]):/g;
 
 interface Field {
   readonly marker: string;
@@ -32,14 +36,20 @@ export const sfmFormat: DictionaryFormat = {
     };
     await reading.lines(file, onLine, { longestLine: limits.row });
 
-    // With several writing systems, each record has a headword marker for each. The first of them starts the record.
+    // With several writing systems, a record has a headword marker for each, but may lack some of them.
     const markers = [...new Set(fields.map(({ marker }) => marker).filter((marker) => /^lx(_|$)/.test(marker)))];
     if (markers.length === 0) return [];
     const systems = markers.map((marker) => marker.slice(3) || 'lx');
     const suffix = markers[systems.indexOf(chooseWordLanguage(file, systems, reading, systems[0]))].slice(2);
+    const headwordMarkers = new Set(markers);
     const records: Field[][] = [];
+    let hasSense = false;
     for (const field of fields) {
-      if (field.marker === markers[0]) records.push([]);
+      if (field.marker === markers[0] || (headwordMarkers.has(field.marker) && hasSense)) {
+        records.push([]);
+        hasSense = false;
+      }
+      hasSense ||= GLOSS_MARKER.test(field.marker);
       records.at(-1)?.push(field);
     }
     reading.count('records', records.length);
@@ -56,7 +66,9 @@ function entriesOfRecord(record: readonly Field[], suffix: string): Entry[] {
   }
   return parts.map((fields) => {
     const textIn = (marker: string): string => cleanText(fields.find((field) => field.marker === marker)?.text ?? '');
-    const headword = textIn(`lc${suffix}`) || textIn('lc') || textIn(`lx${suffix}`) || cleanText(fields[0].text);
+    const own = /^se/.test(fields[0].marker) ? fields[0].marker : `lx${suffix}`;
+    // A `\lc` without a suffix is in the writing system of `\lx`, if the record has that.
+    const headword = textIn(`lc${suffix}`) || (textIn('lx') ? '' : textIn('lc')) || textIn(own);
     return { headword, senses: sensesOf(fields), line: fields[0].line };
   });
 }
@@ -74,16 +86,18 @@ function sensesOf(fields: readonly Field[]): Sense[] {
   for (const { marker, text } of fields) {
     if (/^(sn|ps)(_|$)/.test(marker)) endSense();
     if (/^ps(_|$)/.test(marker)) partOfSpeech = cleanText(text) || undefined;
-    const [, kind, letter = '', named] = /^([gd])([enr])?(?:_(.+))?$/.exec(marker) ?? [];
+    const [, kind, letter = 'e', named] = GLOSS_MARKER.exec(marker === 'gl' ? 'ge' : marker) ?? [];
+    if (kind === undefined) continue;
     const language = named === undefined ? MDF_LANGUAGES.get(letter) : isEnglish(named) ? 'en' : named;
     // MDF joins the words of a gloss with underscores.
-    if (language) texts[kind as 'g' | 'd'].push([language, cleanText(kind === 'g' ? text.replaceAll('_', ' ') : text)]);
+    const spaced = (kind === 'g' ? text.replaceAll('_', ' ') : text).replace(FONT_PREFIX, '');
+    if (language) texts[kind as 'g' | 'd'].push([language, cleanText(spaced)]);
   }
   endSense();
   return senses;
 }
 
-/** Removes MDF's font codes: `|fv{word}`, `fv:word` and `|bword|r`. */
+/** Removes MDF's font codes: `|fv{word}` and `|bword|r`. Any other `|` is a letter for a click. */
 function cleanText(text: string): string {
-  return collapseSpaces(text.replace(/\|\w+\{([^{}]*)\}|\b(?:f[venrsbi]|u[cbil]):|\|[biru]/g, '$1'));
+  return collapseSpaces(text.replace(/\|\w+\{([^{}]*)\}|\|[biu]([^|]*)\|r/g, '$1$2'));
 }

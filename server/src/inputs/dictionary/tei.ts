@@ -57,7 +57,9 @@ function sensesOf(element: XmlElement, inherited?: string): Sense[] {
   };
   const inner = childElements(element)
     .filter(({ name }) => name === 'sense' || name === 'hom')
-    .flatMap((sense) => sensesOf(sense, partOfSpeech));
+    .flatMap((sense) => sensesOf(sense, partOfSpeech))
+    // Below a translation, a definition explains it, often in the language of the headword.
+    .filter(({ glosses }) => own.glosses.size === 0 || glosses.size > 0);
   return own.glosses.size + own.definitions.size > 0 ? [own, ...inner] : inner;
 }
 
