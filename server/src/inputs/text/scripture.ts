@@ -6,7 +6,7 @@ import { collapseSpaces } from '../reading/spaces';
 const MAX_VERSES_IN_RANGE = 176;
 
 /** Titles and headings. Their text is read, but belongs to no verse. */
-const HEADING = /^(mte?\d?|ms\d?|s\d?|sp|d|qa|cl|cd|imte?\d?|is\d?|i[pm][iqr]?|iq\d?|ili\d?|io[t\d]?|iex|lit)$/;
+const HEADING = /^(mte?\d?|ms\d?|s\d?|sp|d|qa|cl|cd|imte?\d?|is\d?|i[pm][ciqr]?|iq\d?|ili\d?|io[t\d]?|iex|lit)$/;
 /** Paragraphs that hold no text in the language: identification, remarks, running heads and references. */
 const NOT_TEXT = /^(id|ide|usfm|sts|rem|restore|h\d?|toca?\d|mr|sr|r|cp|periph)$/;
 const BODY = /^(p|m|po|pr|pc|pm[ocr]?|pi\d?|ph\d?|mi\d?|cls|nb|b|q[rcd]|qm?\d?|l[hf]|lim?\d?|tr|ib|ie|sd\d?|pb)$/;
