@@ -1,6 +1,6 @@
 import { tally } from '../../base/collections/tally';
 import type { TextFormat } from '../reading/format';
-import { chooseGlossLanguage, chooseWordLanguage } from '../reading/languages';
+import { chooseGlossLanguage, chooseWordLanguage, isEnglish } from '../reading/languages';
 import { collapseSpaces } from '../reading/spaces';
 import { childElements, descendants, firstChild, readXml, textOf, type XmlElement } from '../reading/xml';
 
@@ -57,7 +57,7 @@ export const flextextFormat: TextFormat = {
       sink.addSegment({
         reference,
         text: texts.get(system) ?? '',
-        translation: language === '' ? undefined : (translations.get(language) ?? ''),
+        translation: language === '' && isEnglish(system) ? undefined : (translations.get(language) ?? ''),
       });
     });
   },

@@ -20,7 +20,7 @@ export const huggingFaceFormat: TextFormat = {
       units.push({
         reference,
         document: reference,
-        texts: new Map(textsOf(isJsonObject(record.translation) ? record.translation : record)),
+        texts: new Map(isJsonObject(record.translation) ? textsOf(record.translation) : withoutId(textsOf(record))),
       });
     });
     emitUnits(file, units, sink, reading);
@@ -34,8 +34,10 @@ function textsOf(fields: Record<string, unknown>): [language: string, text: stri
     Array.isArray(language) && Array.isArray(translation)
       ? language.map((tag, i) => [tag, translation[i]] as unknown[])
       : Object.entries(fields);
-  return pairs.filter(
-    (pair): pair is [string, string] =>
-      pair.every((part) => typeof part === 'string') && (pair[0] !== 'id' || pairs.length === 2),
-  );
+  return pairs.filter((pair): pair is [string, string] => pair.every((part) => typeof part === 'string'));
+}
+
+/** Beside two other fields, `id` is the record's id and not its Indonesian text. */
+function withoutId(texts: [language: string, text: string][]): [language: string, text: string][] {
+  return texts.length > 2 ? texts.filter(([language]) => language !== 'id') : texts;
 }

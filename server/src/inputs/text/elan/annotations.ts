@@ -1,6 +1,10 @@
 import type { InputFile } from '../../../base/files/input-file';
+import { InputError } from '../../../base/input-error';
 import type { Reading } from '../../reading/reading';
 import { childElements, readXml, textOf } from '../../reading/xml';
+
+/** Far more than a recording needs. Choosing among the tiers takes quadratic time. */
+const MAX_TIERS = 2000;
 
 export interface Annotation {
   readonly id: string;
@@ -27,9 +31,20 @@ export interface Tier {
 export async function readTiers(file: InputFile, reading: Reading): Promise<Tier[]> {
   const times = new Map<string | undefined, number>();
   const tiers: Tier[] = [];
+  let lastTime = 0;
   await readXml(file, reading, {
-    TIME_SLOT: ({ attributes }) => times.set(attributes.TIME_SLOT_ID, Number(attributes.TIME_VALUE)),
+    TIME_SLOT({ attributes: { TIME_SLOT_ID, TIME_VALUE } }) {
+      // Slots are listed in order, so one that is not aligned to the recording comes just after the one before it.
+      lastTime = TIME_VALUE === undefined ? lastTime + 0.001 : Number(TIME_VALUE);
+      times.set(TIME_SLOT_ID, lastTime);
+    },
     TIER(tier) {
+      if (tiers.length === MAX_TIERS)
+        throw InputError.at(
+          { file: file.path, line: tier.line },
+          'too-large',
+          `This file has more than ${MAX_TIERS} tiers.`,
+        );
       const {
         TIER_ID: id = '',
         LINGUISTIC_TYPE_REF: type = '',

@@ -1,8 +1,12 @@
 import type { TextFormat } from '../../reading/format';
+import { englishShare } from '../../reading/languages';
 import { collapseSpaces } from '../../reading/spaces';
 import { startFileDocument } from '../plain-text';
 import { type Annotation, readTiers, type Tier } from './annotations';
 import { chooseTiers } from './choose-tiers';
+
+/** A translation is compared with this many utterances on each side of its start. */
+const NEARBY_UTTERANCES = 50;
 
 interface Utterance {
   readonly start: number;
@@ -29,8 +33,10 @@ export const eafFormat: TextFormat = {
 
     for (const { annotations } of tiers.text) reading.count('annotations', annotations.length);
     startFileDocument(file, sink, reading);
+    // An untranslated file must not pass for its own translation.
+    const isEnglish = tiers.translation.length === 0 && englishShare(utterances.flatMap(({ texts }) => texts)) > 0.1;
     for (const { start, texts, translations } of utterances) {
-      const translation = tiers.translation.length > 0 ? collapseSpaces(translations.join(' ')) : undefined;
+      const translation = isEnglish ? undefined : collapseSpaces(translations.join(' '));
       sink.addSegment({
         reference: `${file.name} ${formatTime(start)}`.trimEnd(),
         text: collapseSpaces(texts.join(' ')),
@@ -53,9 +59,16 @@ function utterancesOf({ annotations, speaker }: Tier): Utterance[] {
 
 /** The utterance that shares the most time with the annotation. This works whether or not their tiers are related. */
 function findOverlapping(utterances: readonly Utterance[], { start, end }: Annotation): Utterance | undefined {
+  // The utterances are in order of time. Find the first that does not start before the annotation.
+  let first = 0;
+  for (let after = utterances.length; first < after;) {
+    const middle = (first + after) >> 1;
+    if (utterances[middle].start < start) first = middle + 1;
+    else after = middle;
+  }
   let best: Utterance | undefined;
   let longest = 0;
-  for (const utterance of utterances) {
+  for (const utterance of utterances.slice(Math.max(0, first - NEARBY_UTTERANCES), first + NEARBY_UTTERANCES)) {
     if (utterance.start === start && utterance.end === end) return utterance;
     const overlap = Math.min(end, utterance.end) - Math.max(start, utterance.start);
     if (overlap > longest) [best, longest] = [utterance, overlap];
