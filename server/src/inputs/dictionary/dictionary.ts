@@ -8,9 +8,11 @@ export class Dictionary {
     for (const pair of pairs) {
       const [foreign, english] = pair.map(normalizeWord);
       const translations = this.entries.get(foreign);
-      if (!translations) this.entries.set(foreign, [english]);
-      else if (!translations.includes(english)) translations.push(english);
+      if (translations) translations.push(english);
+      else this.entries.set(foreign, [english]);
     }
+    for (const [foreign, translations] of this.entries)
+      if (translations.length > 1) this.entries.set(foreign, [...new Set(translations)]);
   }
 
   /** How many foreign words it holds. */

@@ -60,6 +60,8 @@ function matchByKeys(sides: Sides<SideText>, segments: Sides<readonly Segment[]>
   const rootOf = (verse: string): string => {
     let root = verse;
     for (let parent; (parent = parents.get(root)) !== undefined;) root = parent;
+    // Shortening the path keeps a long chain of ranges from taking quadratic time.
+    for (let at = verse, parent; (parent = parents.get(at)) !== undefined; at = parent) parents.set(at, root);
     return root;
   };
   for (const { verses = [] } of [...segments.foreign, ...segments.english]) {

@@ -1,8 +1,11 @@
 import { knownCodePage } from '../../base/files/text-encoding';
+import { InputError } from '../../base/input-error';
 import type { TextFormat } from '../reading/format';
 import { collapseSpaces } from '../reading/spaces';
 import { startFileDocument } from './plain-text';
 
+/** The parser takes quadratic time in the number of open tags. */
+const MAX_DEPTH = 10_000;
 const HIDDEN = new Set(['script', 'style', 'template', 'noscript', 'svg', 'math', 'rt', 'rp']);
 /** These may start or end inside a word. Any other tag ends a paragraph. */
 const INLINE = new Set(
@@ -22,8 +25,14 @@ export const htmlFormat: TextFormat = {
     (/\.x?html?$/i.test(name) && /<\/?[a-z]/i.test(head)),
   async read(file, sink, reading) {
     const { Parser } = await import('htmlparser2');
-    let [paragraph, paragraphs, hiddenDepth] = ['', 0, 0];
+    let [paragraph, paragraphs, depth, hiddenDepth] = ['', 0, 0, 0];
     function onTag(name: string, change: 1 | -1): void {
+      if ((depth += change) > MAX_DEPTH)
+        throw InputError.at(
+          { file: file.path },
+          'too-large',
+          `This HTML has more than ${MAX_DEPTH} tags that are not closed.`,
+        );
       if (HIDDEN.has(name)) hiddenDepth = Math.max(0, hiddenDepth + change);
       else if (name === 'br' || name === 'img') paragraph += ' ';
       else if (!INLINE.has(name)) endParagraph();

@@ -15,7 +15,7 @@ const [UNKNOWN, OTHER, LETTER, ATTACHED, LINE_BREAK] = [0, 1, 2, 3, 4];
 const characterKinds = new Uint8Array(0x110000);
 
 /** Soft hyphens only mark where a line may break. Joiners are part of Persian and Indic words, but not at their end. */
-const INVISIBLE = /\u00ad|[\u200c\u200d]+$/gu;
+const INVISIBLE = /\u00ad|(?<![\u200c\u200d])[\u200c\u200d]+$/gu;
 /** Separates the two lower-case forms of a word with a capital `I`, until `settleCapitalI` has chosen one. */
 const OR = '\0';
 const UNSPACED_SCRIPT = new RegExp(`[${UNSPACED_SCRIPTS}]`, 'u');
@@ -147,12 +147,23 @@ function formOf(spelling: string): string {
   return normalizeWord(spelling.replace(INVISIBLE, '').replace(QUOTED, '$1'));
 }
 
+/** The segmenter takes quadratic time, so it gets at most this many characters at once. */
+const SEGMENTER_WINDOW = 1000;
 let segmenter: Intl.Segmenter | undefined;
 
 function splitUnspaced(spelling: string, { wordBreaks }: Orthography): string[] {
   if (wordBreaks === 'spaces' || !UNSPACED_SCRIPT.test(spelling)) return [spelling];
   segmenter ??= new Intl.Segmenter('und', { granularity: 'word' });
-  return Array.from(segmenter.segment(spelling), ({ segment }) => segment);
+  const words: string[] = [];
+  for (let start = 0; start < spelling.length;) {
+    const end = start + SEGMENTER_WINDOW;
+    const found = Array.from(segmenter.segment(spelling.slice(start, end)), ({ segment }) => segment);
+    // The last words of a window may be cut wrongly, so the next window starts with them.
+    const kept = end < spelling.length ? found.slice(0, Math.max(1, found.length - 10)) : found;
+    words.push(...kept);
+    start += kept.join('').length;
+  }
+  return words;
 }
 
 function classify(codePoint: number): number {
