@@ -45,12 +45,24 @@ export async function fitsCodePage(text: string, codePage: string): Promise<bool
 export function utf16Encoding(head: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
   if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
+  if (hasOnlyStrayZeros(head.subarray(0, 4096))) return undefined;
   const separators = [0x09, 0x0a, 0x0d, 0x20];
   for (let i = 0; i + 1 < Math.min(head.length, 4096); i += 2) {
     if (head[i + 1] === 0 && separators.includes(head[i])) return 'utf-16le';
     if (head[i] === 0 && separators.includes(head[i + 1])) return 'utf-16be';
   }
   return undefined;
+}
+
+/** UTF-16 has a zero for each space and line end, or else other control bytes. A few zeros alone are damage. */
+function hasOnlyStrayZeros(head: Buffer): boolean {
+  let [zeros, separators] = [0, 0];
+  for (const byte of head) {
+    if (byte === 0) zeros++;
+    else if (byte === 0x09 || byte === 0x0a || byte === 0x0d || byte === 0x20) separators++;
+    else if (byte < 0x20) return false;
+  }
+  return 4 * zeros < separators;
 }
 
 export function hasUtf8Mark(head: Buffer): boolean {

@@ -22,8 +22,8 @@ export const wikiExtractorFormat: TextFormat = {
 export function withoutWikiMarkup(text: string): string {
   if (!/[&<]|\[\[|__/.test(text)) return text;
   return text
-    .replace(/&(?:amp;)*(#\d{1,6}|[a-z]{2,8});/gi, (_, name: string) =>
-      name.startsWith('#') ? String.fromCodePoint(Number(name.slice(1))) : (ENTITIES.get(name) ?? ' '),
+    .replace(/&(?:amp;)*(#\d{1,6}|#x[\da-f]{1,5}|[a-z]{2,8});/gi, (_, name: string) =>
+      name.startsWith('#') ? String.fromCodePoint(Number(`0${name.slice(1)}`)) : (ENTITIES.get(name) ?? ' '),
     )
     .replace(/<\/?(?:a|b|i)(?: [^<>]*)?>|\[\[[^[\]|]*\|/g, '')
     .replace(/<\/?[a-z][^<>]*>|__[A-Z]+__/gi, ' ');

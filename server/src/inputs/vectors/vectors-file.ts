@@ -60,8 +60,7 @@ export async function readVectors(
     const id = wanted.idOf(normalizeWord(bytes.toString('utf8', start, wordEnd)));
     if (id < 0 || vectors.has(id)) return;
     const cells = cellsOf(wordEnd);
-    // The line of a phrase starts with its first word, and has its other words before the numbers.
-    if (cells.length > size && Number.isNaN(parseDecimal(cells[0]))) return;
+    if (isRestOfPhrase(cells, size)) return;
     if (cells.length !== size) throw refuse(`Expected ${size} numbers after the word, but found ${cells.length}.`);
     const numbers = cells.map((cell) => Math.fround(parseDecimal(cell)));
     const bad = numbers.findIndex((number) => !Number.isFinite(number));
@@ -79,6 +78,17 @@ export async function readVectors(
   const values = new Float32Array(words.length * size);
   words.forEach((word, row) => values.set(vectors.get(wanted.idOf(normalizeWord(word))) ?? [], row * size));
   return { size, values, found: vectors.size };
+}
+
+/** The line of a phrase has its other words before the numbers. A whole number before fractions is a word: `apollo 11`. */
+function isRestOfPhrase(cells: readonly string[], size: number): boolean {
+  const words = cells.slice(0, -size);
+  if (words.some((word) => Number.isNaN(parseDecimal(word)))) return true;
+  return (
+    words.length > 0 &&
+    words.every((word) => /^\d+$/.test(word)) &&
+    cells.slice(-size).every((cell) => cell.includes('.'))
+  );
 }
 
 /** `start` is the first bytes of a file, as Latin-1. */

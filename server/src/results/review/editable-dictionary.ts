@@ -1,6 +1,7 @@
 import { access, constants, stat } from 'node:fs/promises';
 import { compressionOfFile } from '../../base/files/byte-input';
 import { accessing } from '../../base/files/file-errors';
+import { isFolder } from '../../base/files/folders';
 import { fitsCodePage, isInCodePage } from '../../base/files/text-encoding';
 import { readText } from '../../base/files/text-input';
 import { InputError } from '../../base/input-error';
@@ -16,6 +17,7 @@ const WRITE_BITS = 0o222;
  */
 export async function checkEditable(file: string, encoding = ''): Promise<string> {
   const refuse = (message: string): InputError => InputError.at({ file }, 'uneditable-dictionary', message);
+  if (await isFolder(file)) throw refuse('A folder cannot be edited. Point dictfile at a table, and train again.');
   const compression = await compressionOfFile(file);
   if (compression) {
     const state = compression === 'gzip' ? 'gzipped' : 'compressed';
