@@ -8,6 +8,7 @@ import { parseCalls } from '../../server/src/factory/typescript/tags';
 import { readScoredFile } from '../../server/src/inputs/babel/scored-file';
 import { readBurstFile } from '../../server/src/inputs/babel/word-tables';
 import { readDictionary } from '../../server/src/inputs/load/load-dictionary';
+import { readParallel } from '../../server/src/inputs/load/load-parallel';
 import { readSegments } from '../../server/src/inputs/load/load-text';
 import { Reading } from '../../server/src/inputs/reading/reading';
 import { readDay } from '../../server/src/inputs/text/dates';
@@ -17,6 +18,7 @@ import { configService } from '../../server/src/languages/config/service';
 import { createInfactService } from '../../server/src/languages/infact/editing/service';
 import { readRefrModel } from '../../server/src/nbest/files/refr-model-file';
 import { readLists } from '../../server/src/nbest/lists/read-lists';
+import { dictionarySamples, docxOf, parallelSamples, textSamples, xlsxOfXml } from './format-samples';
 import { gardenTypes } from './garden-types';
 import { memoryFiles } from './memory-files';
 import { encode, encodeSet } from './nbest-files';
@@ -27,6 +29,8 @@ export interface Parser {
   sample: string;
   /** What means something in the format. */
   pieces: string[];
+  /** How many damaged samples are tried, if not the usual number. */
+  runs?: number;
   /** May write in `folder`. */
   read(bytes: Buffer, folder: string): unknown;
 }
@@ -35,6 +39,8 @@ const numbers = ['1', '-', '.', 'e', '1e99', '99999999999999999999', 'NaN'];
 const wire = [...'\0\x01\x08\x0a\x12\x1a\x22\x25\x7f\x80\xff19', '\xff\xff\xff\xff\x0f'];
 const counted = (message: Buffer) => message.length + message.toString('latin1');
 const ignore = () => {};
+const markup = [...'<>/"&\\|*#=,{}[]-a', '</', '\\v ', '\\lx ', '|||', ...numbers];
+const readText = fromFile((file) => readSegments(file, { startDocument: ignore, addSegment: ignore }, new Reading()));
 
 export const parsers: Record<string, Parser> = {
   config: {
@@ -90,12 +96,32 @@ export const parsers: Record<string, Parser> = {
   'JSON Lines': {
     sample: '{"id": 12345678901234567890, "text": "a b", "date": "2020-03-31"}\n',
     pieces: [...'{}[]":,\\', '"id":', 'null', ...numbers],
-    read: fromFile((file) => readSegments(file, { startDocument: ignore, addSegment: ignore }, new Reading())),
+    read: readText,
   },
   dictionaries: {
     sample: 'word,english,notes\n"casa","house",x\nperro,dog\n',
     pieces: [...'",;.?a', '""', 'english'],
     read: fromFile(readDictionary),
+  },
+  ...parsersOf(dictionarySamples, fromFile(readDictionary)),
+  ...parsersOf(textSamples, readText),
+  ...parsersOf(
+    parallelSamples,
+    fromFile((file) => readParallel([file], new Reading())),
+  ),
+  // The damage is done inside the archive, because its checksum would refuse any other.
+  Excel: {
+    sample: '<row r="1"><c r="A1" t="s"><v>0</v></c><c r="C1" t="inlineStr"><is><t>b</t></is></c></row>',
+    pieces: markup,
+    runs: 30,
+    read: (bytes, folder) =>
+      fromFile(readDictionary)(Buffer.from(xlsxOfXml({ Words: bytes.toString() }, '<si><t>a</t></si>')), folder),
+  },
+  Word: {
+    sample: '<w:p><w:r><w:t>a</w:t><w:tab/></w:r></w:p>',
+    pieces: markup,
+    runs: 30,
+    read: (bytes, folder) => readText(Buffer.from(docxOf(bytes.toString())), folder),
   },
   'n-best lists': {
     sample: counted(encodeSet({ reference: 'a', candidates: [{ text: 'a', loss: 0, features: [['f', 2], [7]] }] })),
@@ -124,6 +150,16 @@ export const parsers: Record<string, Parser> = {
     read: fromFile(readRefrModel),
   },
 };
+
+function parsersOf(samples: Record<string, string>, read: Parser['read']): Record<string, Parser> {
+  const parserOf = (text: string): Parser => ({
+    sample: Buffer.from(text).toString('latin1'),
+    pieces: markup,
+    runs: 30,
+    read,
+  });
+  return Object.fromEntries(Object.entries(samples).map(([name, text]) => [name, parserOf(text)]));
+}
 
 function fromFile(read: (file: string) => Promise<unknown>): Parser['read'] {
   return (bytes, folder) => {

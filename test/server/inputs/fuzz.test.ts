@@ -29,7 +29,7 @@ describe.each(Object.entries(parsers))('%s', (_, parser) => {
       );
       return expectNoFault(parser, damaged, folder);
     });
-    await fc.assert(property, { seed: 9, numRuns: 80 });
+    await fc.assert(property, { seed: 9, numRuns: parser.runs ?? 80 });
   });
 });
 
@@ -40,6 +40,10 @@ test.each([
   ['tabbed cells', 'many spaces', `a${' '.repeat(1e6)}b`],
   ['JSON Lines', 'a deep date', `{"id": 1, "text": "", "date": ${'['.repeat(1e5)}${']'.repeat(1e5)}}`],
   ['dictionaries', 'many quotes', `a,"${'""'.repeat(4e6)}`],
+  ['table', 'many glosses of one word', Array.from({ length: 5e4 }, (_, n) => `a\tb${n}\n`).join('')],
+  ['CoNLL-U', 'a long sentence', '1\tabcdefghij\t_\t_\t_\t_\t_\t_\t_\t_\n'.repeat(1e5)],
+  ['HTML', 'tags that are not closed', '<div>'.repeat(1e6)],
+  ['USFM', 'many bars', `\\id RUT\n\\v 1 ${'| '.repeat(2e5)}|${'a'.repeat(5e5)}`],
   ['config', 'a deep path', `dictfile=${'a/'.repeat(4e5)}`],
   ['InFact', 'a long name', `${'a'.repeat(11e6)}\xe8\xaa\x9e = 1;`],
   ['InFact', 'a long number', `a = ${'1e'.repeat(5e5)};`],
