@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import * as vscode from 'vscode';
 import type { TrainOutcome } from '../../../server/src/protocol/requests';
-import { test } from '../harness/fixtures';
 import { configWith, eventually, toyConfig, uriOf } from './sample-workspace';
 
 function train(config?: vscode.Uri): Thenable<TrainOutcome | undefined> {
