@@ -21,13 +21,16 @@ export interface InputSummary {
   readonly error?: Problem;
 }
 
+/** These totals are left out of a description if they only repeat the number of entries. */
+const KINDS_OF_ENTRY = ['senses', 'glossed entries', 'records'];
+
 /** For example `LIFT: 136 entries, 137 senses`. */
 export function describeTotals({ format, totals, isPartial }: InputSummary): string {
-  const parts = Object.entries(totals).map(
-    ([noun, amount]) => `${amount.toLocaleString('en')} ${amount === 1 ? singularOf(noun) : noun}`,
-  );
-  if (parts.length === 0) return format;
-  return `${format}: ${parts.join(', ')}${isPartial ? ' in the first part' : ''}`;
+  const parts = Object.entries(totals)
+    .filter(([noun, amount]) => !(KINDS_OF_ENTRY.includes(noun) && amount === totals.entries))
+    .map(([noun, amount]) => `${amount.toLocaleString('en')} ${amount === 1 ? singularOf(noun) : noun}`);
+  const name = isPartial ? `${format} (only the start was read)` : format;
+  return parts.length === 0 ? name : `${name}: ${parts.join(', ')}`;
 }
 
 export function describeExample(role: InputRole, example: readonly string[]): string {

@@ -32,11 +32,13 @@ export function addCheckCommand(program: Command): void {
   program
     .command('check')
     .summary('report the mistakes in configs, InFact files and *.factory.ts files')
-    .description('Report what the editor would underline. The exit status is 1 if there is an error.')
+    .description(
+      "Report what the editor would underline, and summarise a config's dictionary and texts. The exit status is 1 if there is an error.",
+    )
     .argument('<files...>', 'InFact files, which end in .infact, *.factory.ts files, and configs')
     .option('-l, --language <name>', 'check the paths of this language only (default: all found)', parseLanguage)
     .addOption(typesOption())
-    .option('--json', 'print the diagnostics as JSON')
+    .option('--json', 'print the diagnostics and the summaries as JSON')
     .addHelpText(
       'after',
       formatExamples(
@@ -72,8 +74,8 @@ async function check(names: string[], options: CheckOptions): Promise<void> {
   if (json) return printJson({ diagnostics: diagnosticsOf(problems), inputs: summaries });
   printProblems(process.stdout, problems);
   for (const summary of count('error') > 0 ? [] : summaries) {
-    printLine(`${summary.paths.map(shortPath).join(' and ')} is read as ${formatSummary(summary)}`);
-    for (const { message } of summary.notes) printLine(`  ${message}`);
+    printLine(`${summary.paths.map(shortPath).join(' and ')} (${summary.key}) is read as ${formatSummary(summary)}`);
+    for (const { message } of summary.notes) printLine(`  Note: ${message}`);
   }
 
   const totals = `${formatCount(count('error'), 'error')} and ${formatCount(count('warning'), 'warning')}`;

@@ -8,7 +8,7 @@ import type { ReadOptions } from '../../inputs/reading/reading';
 import { describeExample, describeTotals, type InputRole, type InputSummary } from '../../protocol/input-summary';
 import { parsePath } from './arguments';
 import { formatExamples, printJson, printLine, printProblems } from './output';
-import { addReadOptions, isTextKey, pickReadOptions } from './read-options';
+import { addReadOptions, isTextKey, pickReadOptions, withFlagNames } from './read-options';
 
 interface InspectOptions extends ReadOptions {
   text?: string;
@@ -31,6 +31,9 @@ export function addInspectCommand(program: Command): void {
         'rerank inspect parallel SWH/ WEB/ --json',
       ),
     );
+  inspect.on('command:*', ([name]: string[]) =>
+    inspect.error(`error: say what to read '${name}' as: put dictionary, text or parallel before it`),
+  );
   const add = (role: InputRole, summary: string): Command =>
     inspect.command(role).description(summary).option('--json', 'print the summary and all that was read as JSON');
 
@@ -64,10 +67,10 @@ async function report(role: InputRole, names: readonly string[], options: Inspec
     texts: options.text === undefined ? [] : [await existing(options.text)],
     dictionary: options.dictionary && path.resolve(options.dictionary),
   });
-  if (summary.error) throw new InputError([summary.error]);
+  if (summary.error) throw new InputError([withFlagNames(summary.error)]);
   if (options.json) printJson({ ...summary, ...content });
   else printLine(formatSummary(summary));
-  printProblems(process.stderr, summary.notes);
+  printProblems(process.stderr, summary.notes.map(withFlagNames));
 }
 
 async function existing(name: string): Promise<string> {

@@ -77,7 +77,7 @@ export function serveDiagnostics(connection: Connection, workspace: Workspace): 
     void publisher.clear(document.uri);
   });
   watcher.onDidAffect(schedule);
-  workspace.quickLooks.onDidFinish((paths) => paths.forEach((file) => watcher.handleTextChange(file)));
+  workspace.quickLooks.onDidChange((paths) => paths.forEach((file) => watcher.handleTextChange(file)));
   workspace.onDidChangeFolders(() => documents.keys().forEach(schedule));
   let typesTimer: NodeJS.Timeout | undefined;
   const checkSpecs = (): void => {

@@ -19,9 +19,9 @@ interface Look {
 export class QuickLooks {
   private readonly looks = new LRUCache<string, Look>({ max: MAX_SUMMARIES });
   private readonly pending = new Set<Promise<unknown>>();
-  private readonly finished = new Emitter<readonly string[]>();
-  /** Fires with the paths of each look that finishes. */
-  readonly onDidFinish = this.finished.event;
+  private readonly changed = new Emitter<readonly string[]>();
+  /** Fires with the paths of each look that finishes, or is out of date. */
+  readonly onDidChange = this.changed.event;
   private workers: WorkerPool | undefined;
   private misses = 0;
 
@@ -46,8 +46,11 @@ export class QuickLooks {
 
   /** Forgets the looks at any folder that holds this file. A folder's own time does not show such a change. */
   forgetFoldersOf(file: string): void {
-    for (const [key, { paths }] of [...this.looks])
-      if (paths.some((folder) => folder !== file && isWithin(file, folder))) this.looks.delete(key);
+    for (const [key, { paths }] of [...this.looks]) {
+      if (!paths.some((folder) => folder !== file && isWithin(file, folder))) continue;
+      this.looks.delete(key);
+      this.changed.fire(paths);
+    }
   }
 
   private start(request: InputRequest, paths: readonly string[]): Look {
@@ -56,7 +59,7 @@ export class QuickLooks {
     this.workers ??= createWorkerPool(path.join(__dirname, 'worker.js'), 2);
     const running = this.workers.run(quickLookTask, request).then((summary) => {
       look.summary = summary;
-      this.finished.fire(paths);
+      this.changed.fire(paths);
     });
     this.pending.add(running);
     void running.finally(() => this.pending.delete(running));

@@ -4,6 +4,7 @@ import type { InputRequest } from '../../inputs/inspect/inspect';
 import type { InputSummary } from '../../protocol/input-summary';
 import type { ConfigKey } from '../../settings/config-options';
 import type { TrainSettings } from '../../settings/train-settings';
+import { replaceWith } from '../edits';
 import type { Finding, Fix } from '../language-service';
 import { findLanguages } from './find-languages';
 import { createFinding } from './findings';
@@ -28,6 +29,7 @@ export interface ConfigInput {
 
 /** Looking at the files of a hundred languages would take too long while the user types. */
 const MAX_LANGUAGES = 3;
+const MAX_FIXES = 10;
 
 /** The inputs that exist, for `language` or else for the first languages found on disk. */
 export function lookAtInputs(model: ConfigModel, language?: string): ConfigInput[] {
@@ -54,8 +56,11 @@ export function lookAtInputs(model: ConfigModel, language?: string): ConfigInput
 
 /** Underlines each path whose file cannot be used, or is likely to be misread. */
 export function checkInputs(model: ConfigModel, language?: string): Finding[] {
-  return lookAtInputs(model, language).flatMap(({ setting, summary }) => {
-    const doubts = (summary?.notes ?? []).filter(({ code }) => code === 'zawgyi' || code === 'swapped-sides');
+  return lookAtInputs(model, language).flatMap(({ setting, request, summary }) => {
+    // A dictionary's look reads the text too, but a doubt about the text belongs on the text's path.
+    const doubts = (summary?.notes ?? []).filter(
+      ({ file, code }) => (code === 'zawgyi' || code === 'swapped-sides') && request.paths.includes(file),
+    );
     return [...(summary?.error ? [summary.error] : []), ...doubts].map(({ file, line, severity, code, message }) => {
       const place = `${path.basename(file)}${line === undefined ? '' : `, line ${line}`}`;
       // A file that is still empty is work in progress.
@@ -69,7 +74,7 @@ export function checkInputs(model: ConfigModel, language?: string): Finding[] {
         setting.value,
         `${place}: ${message}`,
       );
-      return { ...finding, fixes: code === 'needs-choice' ? suggestChoices(model, setting, message, summary) : [] };
+      return { ...finding, fixes: code.endsWith('-choice') ? suggestChoices(model, setting, message, summary) : [] };
     });
   });
 }
@@ -84,17 +89,24 @@ export function formatName(name: string): string {
   return /^["'\s]|[#=]|\s$/.test(name) ? (name.includes('"') ? `'${name}'` : `"${name}"`) : name;
 }
 
+/** Offers the file's values for the key that `message` asks for, or whose value it refuses. */
 function suggestChoices(
   model: ConfigModel,
   setting: Setting,
   message: string,
   summary: InputSummary | undefined,
 ): Fix[] {
-  const key = configKeys.find((each) => optionOf(each).type === 'name' && message.includes(`Set ${each} `));
+  const key = configKeys.find(
+    (each) => optionOf(each).type === 'name' && (message.includes(`Set ${each} `) || message.startsWith(`${each} is `)),
+  );
   if (key === undefined) return [];
+  const written = model.entries.get(key)?.setting.value;
   return (summary?.choices[key] ?? [])
-    .slice(0, 10)
-    .map((choice) => addKey(model.lines, key, setting, formatName(choice)));
+    .slice(0, MAX_FIXES)
+    .map(formatName)
+    .map((name) =>
+      written ? replaceWith(written, name, `Set ${key} to ${name}`) : addKey(model.lines, key, setting, name),
+    );
 }
 
 function requestFor(key: ConfigKey, settings: Pick<TrainSettings, 'config' | 'language'>): InputRequest | undefined {

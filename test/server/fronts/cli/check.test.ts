@@ -10,7 +10,7 @@ test('warnings are printed, and do not fail the check', async () => {
   const cwd = scratchFolder({ ...data, 'a.rerank': `${config}byfreq=true` });
   const { code, stdout } = await rerank(['check', 'a.rerank'], { cwd });
   expect(stdout).toMatch(
-    /^a\.rerank:4:1: warning: .*\ndict.es is read as table[^]*\n0 errors and 1 warning in 1 file\.\n$/,
+    /^a\.rerank:4:1: warning: .*\ndict.es \(dictfile\) is read as table[^]*\n0 errors and 1 warning in 1 file\.\n$/,
   );
   expect(code).toBe(0);
 });
