@@ -7,8 +7,8 @@ import { train } from '../harness/command-line';
 import { expect, test } from '../harness/fixtures';
 
 const markup = '<img src=x onerror=alert(1)>';
-/** A dictionary's words have no spaces. */
-const markupWord = markup.replaceAll(' ', '/');
+/** A dictionary's words have no spaces or brackets. */
+const markupWord = '<img/src=x/onerror=alert>';
 
 const weakSpec = `features = {SpellingSimilarity()};
 model = Ensemble(models({PerceptronModel(name("${markup}")), PerceptronModel(name("שני"))}));

@@ -5,7 +5,7 @@ import { expectAccessible } from '../harness/accessibility';
 import { expect, test } from '../harness/fixtures';
 
 test('each experiment runs from the palette, and shows its table', async ({ editor, workspace, results, page }) => {
-  const markup = '<img/src=x/onerror=alert(1)>';
+  const markup = '<img/src=x/onerror=alert>';
   for (const name of ['id', 'experiment.infact', 'paper.infact']) fs.rmSync(workspace.path(name), { recursive: true });
   for (const [name, text] of Object.entries(manyLanguages())) workspace.write(name, text);
   workspace.append('aa/dict.tsv', `שלום\t${markup}`);
