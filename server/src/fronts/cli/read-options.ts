@@ -40,7 +40,7 @@ export function withFlagNames(problem: Problem): Problem {
   const message = problem.message.replace(/(?<=\bSet (?:\w+ or )?)\w+/g, (word) =>
     readKeys.some((key) => key === word) ? `${word} (${flagOf(word)})` : word,
   );
-  return { ...problem, message };
+  return { ...problem, message: message.replace(/(?<=as in )encoding=/, '--encoding ') };
 }
 
 function flagOf(key: string): string {
