@@ -1,5 +1,7 @@
+import { liftOf, twoLanguageLift } from '../../support/dictionaries';
 import { train } from '../harness/command-line';
 import { expect, test } from '../harness/fixtures';
+import { saveScreenshot } from '../harness/screenshot';
 
 test.use({ trust: 'restricted' });
 
@@ -28,4 +30,34 @@ test('in Restricted Mode, a config is checked and completed, but not trained', a
 
   await editor.runCommand('Focus on Problems View');
   await expect(editor.bottomPanel).toContainText(/trainAmuont.*trainAmount/);
+});
+
+test('a hover on a path shows what is read, and an unusable file is underlined', async ({
+  editor,
+  workspace,
+  page,
+}) => {
+  workspace.useToyLanguage();
+  workspace.write('rerank.config', workspace.read('rerank.config').replace('dict.tsv', 'words.lift'));
+  workspace.write('id/words.lift', liftOf({ maji: { en: 'water', fr: 'eau' }, kula: { en: 'to eat' } }));
+  await editor.open();
+  await editor.openFile('rerank.config');
+  await editor.goTo(1, 20);
+  await expect(async () => {
+    await editor.runCommand('Show or Focus Hover');
+    await expect(editor.hover).toContainText(/read as LIFT: 2 entries.*kula.=.eat/s, { timeout: 5000 });
+  }).toPass();
+  await saveScreenshot(page, 'hover');
+  await page.keyboard.press('Escape');
+
+  workspace.write('id/words.lift', twoLanguageLift);
+  await expect(editor.underlinedErrors).toHaveCount(1);
+  await editor.runCommand('Show or Focus Hover');
+  await expect(editor.hover).toContainText('Set glossLanguage to one of');
+  await saveScreenshot(page, 'underline');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Control+.');
+  await expect(editor.quickFixes).toContainText('Set glossLanguage to fr');
+  await page.keyboard.press('Enter');
+  await expect(editor.underlinedErrors).toHaveCount(0);
 });
