@@ -23,8 +23,10 @@ export function hoverConfig(model: ConfigModel, offset: number): Hover | null {
   const value = readValue(option, setting.value.text);
   const paragraphs = [`**${key}**`, describeOption(option)];
   if (option.type === 'path' && typeof value === 'string') paragraphs.push(describePath(model, option, value));
-  for (const input of option.type === 'path' ? lookAtInputs(model) : [])
-    if (input.key === key) paragraphs.push(...describeInput(input));
+  const inputs = option.type === 'path' ? lookAtInputs(model).filter((input) => input.key === key) : [];
+  // A hover shows only about ten lines without scrolling, so on the path itself the file's content comes first.
+  if (touches(setting.value, offset)) paragraphs.unshift(...inputs.flatMap(describeInput));
+  else paragraphs.push(...inputs.flatMap(describeInput));
   return { contents: toMarkup(paragraphs.join('\n\n')), range: rangeOf(model.source.document, setting) };
 }
 

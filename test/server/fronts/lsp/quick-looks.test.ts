@@ -29,7 +29,7 @@ async function openConfig(files: Record<string, string> = {}, config = paths) {
 test('the first hover on a path shows what is read from it', async () => {
   const { hoverText } = await openConfig();
   expect(await hoverText(0)).toContain('`words.lift` is read as LIFT: 1 entry, 1 pair\n\n```text\nmaji = water\n```');
-  expect(await hoverText(1)).toContain('`sw` is read as plain text: 1 document');
+  expect(await hoverText(1)).toMatch(/^`sw` is read as plain text: 1 document/);
 });
 
 test('only the start of a large file is read', async () => {
