@@ -4,6 +4,7 @@ import { describeExample, describeTotals } from '../../protocol/input-summary';
 import type { PathOption } from '../../settings/option';
 import { rangeOf, touches } from '../language-service';
 import { codeBlock, codeSpan, escapeMarkdown, formatPath, toMarkup } from '../markdown';
+import { checkConfig } from './check';
 import { describeOption } from './describe-option';
 import { findLanguages } from './find-languages';
 import { type ConfigInput, lookAtInputs } from './inputs';
@@ -24,9 +25,12 @@ export function hoverConfig(model: ConfigModel, offset: number): Hover | null {
   const paragraphs = [`**${key}**`, describeOption(option)];
   if (option.type === 'path' && typeof value === 'string') paragraphs.push(describePath(model, option, value));
   const inputs = option.type === 'path' ? lookAtInputs(model).filter((input) => input.key === key) : [];
-  // A hover shows only about ten lines without scrolling, so on the path itself the file's content comes first.
-  if (touches(setting.value, offset)) paragraphs.unshift(...inputs.flatMap(describeInput));
-  else paragraphs.push(...inputs.flatMap(describeInput));
+  if (inputs.length > 0 && touches(setting.value, offset)) {
+    // The editor shows an underline's message in the same hover.
+    const isUnderlined = checkConfig(model).some(({ code, span }) => code === 'unusable-file' && touches(span, offset));
+    // Only about ten lines are visible without scrolling, so the file's content comes first.
+    paragraphs.unshift(...inputs.filter(({ summary }) => !(isUnderlined && summary?.error)).flatMap(describeInput));
+  } else paragraphs.push(...inputs.flatMap(describeInput));
   return { contents: toMarkup(paragraphs.join('\n\n')), range: rangeOf(model.source.document, setting) };
 }
 

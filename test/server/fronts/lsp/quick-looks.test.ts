@@ -37,6 +37,12 @@ test('only the start of a large file is read', async () => {
   expect(await hoverText(0)).toMatch(/LIFT \(only the start was read\): [12]\d,\d{3} entries/);
 });
 
+test('the hover gives the reason why a file is unusable, unless an underline gives it', async () => {
+  const pdf = { 'words.lift': '%PDF-1.7' };
+  expect(await (await openConfig(pdf)).hoverText(0)).not.toContain('PDF');
+  expect(await (await openConfig(pdf, `${paths}seed=x`)).hoverText(0)).toContain('This is a PDF');
+});
+
 test('a choice key is completed from the file', async () => {
   const { ask, uri } = await openConfig({ 'words.lift': twoLanguageLift }, `${paths}glossLanguage=`);
   expect(await ask('completion', uri, 3, 14)).toMatchObject([{ label: 'fr' }, { label: 'de' }]);
