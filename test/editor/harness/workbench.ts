@@ -55,6 +55,16 @@ export class Workbench {
     }).toPass();
   }
 
+  /** Points the mouse at `text` until the hover shows `expected`. An open hover does not update itself. */
+  async hoverOver(text: string, expected: RegExp): Promise<void> {
+    await expect(async () => {
+      await this.statusBar.hover();
+      await expect(this.hover).toBeHidden({ timeout: 3000 });
+      await this.text.getByText(text).hover({ timeout: 3000 });
+      await expect(this.hover).toContainText(expected, { timeout: 3000 });
+    }).toPass();
+  }
+
   /** Chooses `folder` in the folder dialog. The dialog has finished reading the folder once it lists `subfolder`. */
   async chooseFolder(folder: string, subfolder: string, button: string): Promise<void> {
     await expect(this.quickInput).toHaveValue(/^\//);

@@ -42,20 +42,14 @@ test('a hover on a path shows what is read, and an unusable file is underlined',
   workspace.write('id/words.lift', liftOf({ maji: { en: 'water', fr: 'eau' }, kula: { en: 'to eat' } }));
   await editor.open();
   await editor.openFile('rerank.config');
-  await editor.goTo(1, 20);
-  await expect(async () => {
-    await editor.runCommand('Show or Focus Hover');
-    await expect(editor.hover).toContainText(/read as LIFT: 2 entries.*kula.=.eat/s, { timeout: 5000 });
-  }).toPass();
+  await editor.hoverOver('words.lift', /read as LIFT: 2 entries.*kula.=.eat/s);
   await saveScreenshot(page, 'hover');
-  await page.keyboard.press('Escape');
 
   workspace.write('id/words.lift', twoLanguageLift);
   await expect(editor.underlinedErrors).toHaveCount(1);
-  await editor.runCommand('Show or Focus Hover');
-  await expect(editor.hover).toContainText('Set glossLanguage to one of');
+  await editor.hoverOver('words.lift', /Set glossLanguage to one of/);
   await saveScreenshot(page, 'underline');
-  await page.keyboard.press('Escape');
+  await editor.goTo(1, 20);
   await page.keyboard.press('Control+.');
   await expect(editor.quickFixes).toContainText('Set glossLanguage to fr');
   await page.keyboard.press('Enter');
