@@ -8,6 +8,7 @@ import { parseArgs } from 'node:util';
 import * as esbuild from 'esbuild';
 import { bundles, shipped } from './bundles.mjs';
 import { compileKernels } from './compile-kernels.mjs';
+import libraries from './format-libraries.cjs';
 import { writeNotices } from './write-notices.mjs';
 import { writeTypings } from './write-typings.mjs';
 
@@ -27,8 +28,23 @@ const keepSeparate = {
     })),
 };
 
+/** Replaces each library for a file format by a call into their common bundle, for the same reason. */
+const formatLibraries = {
+  name: 'format-libraries',
+  setup(build) {
+    const filter = new RegExp(`^(${Object.keys(libraries).join('|')})$`);
+    build.onResolve({ filter }, ({ path: name, kind }) =>
+      kind === 'dynamic-import' ? { path: name, namespace: 'format-library' } : undefined,
+    );
+    build.onResolve({ filter: /./, namespace: 'format-library' }, ({ path: name }) => ({ path: name, external: true }));
+    build.onLoad({ filter, namespace: 'format-library' }, ({ path: name }) => ({
+      contents: `module.exports = require('./format-libraries.js')['${name}']();`,
+    }));
+  },
+};
+
 const platforms = {
-  node: { platform: 'node', target: 'node20', external: ['vscode'], plugins: [keepSeparate] },
+  node: { platform: 'node', target: 'node20', external: ['vscode'], plugins: [keepSeparate, formatLibraries] },
   browser: { platform: 'browser', target: 'es2022' },
 };
 

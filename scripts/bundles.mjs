@@ -8,12 +8,13 @@ export const bundles = {
   watchdog: ['server/src/jobs/process/watchdog.ts', 'node'],
   worker: ['server/src/jobs/host/worker-main.ts', 'node'],
   'code-pages': ['node_modules/iconv-lite/lib/index.js', 'node'],
+  'format-libraries': ['scripts/format-libraries.cjs', 'node'],
   extension: ['client/extension/extension.ts', 'node'],
   webview: ['client/page/hosts/webview/main.tsx', 'browser'],
   browser: ['client/page/hosts/browser/main.tsx', 'browser'],
 };
 
-const training = ['trainer', 'watchdog', 'worker', 'code-pages'];
+const training = ['trainer', 'watchdog', 'worker', 'code-pages', 'format-libraries'];
 
 /** The bundles in each kind of package. Keep the `vsix` list consistent with `.vscodeignore`. */
 export const shipped = {

@@ -18,7 +18,7 @@ export interface Corpus {
 /** Folders of `src.jsonl.gz`, `en.jsonl.gz` and `dict.tsv`, whose lines translate each other. */
 const MEASURED = ['nt-sw', 'nt-gu', 'nt-lv', 'nt-ee', 'tico-lg'];
 /** The same, but each line is a page of LibreOffice's help. */
-const HELP_PAGES = ['lo-hu', 'lo-ru', 'lo-tr'];
+const HELP_PAGES = ['lo-hu', 'lo-ru', 'lo-tr', 'lo-id-wikdict'];
 
 export function readCorpora(folder: string): Corpus[] {
   const pairsOf = (name: string) =>

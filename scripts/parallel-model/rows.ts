@@ -27,7 +27,8 @@ export interface Rows {
   unreached: number;
 }
 
-/** The same words give different rows in a large and a small text, with and without a dictionary, and with the sides swapped. */
+/** The same words give different rows in a large and a small text, with and without a dictionary, with glosses in
+ * their base forms, and with the sides swapped. */
 export async function rowsOf(corpus: Corpus, workers: Workers): Promise<Rows[]> {
   const { segments, pairs } = corpus;
   const rows = await rowsOfText(corpus, 'whole', [[], pairs], workers);
@@ -43,6 +44,8 @@ export async function rowsOf(corpus: Corpus, workers: Workers): Promise<Rows[]> 
       )),
     );
   }
+  const withBaseForms = { ...corpus, segments: segments.slice(-4000), pairs: toBaseForms(pairs), withheld: [] };
+  rows.push(...(await rowsOfText(withBaseForms, 'base forms', [withBaseForms.pairs], workers)));
   if (corpus.withheld.length === 0) return rows;
   const swap = (all: Pair[]) => all.map(([foreign, english]): Pair => [english, foreign]);
   const swapped = { ...corpus, segments: swap(segments.slice(0, 4000)), pairs: swap(pairs), withheld: [] };
@@ -105,4 +108,20 @@ async function rowsOfText(corpus: Corpus, name: string, seeds: Pair[][], workers
     });
   }
   return rows;
+}
+
+/** Most of the dictionaries were made by translating word forms. A linguist's has base forms, so the model must see both kinds. */
+function toBaseForms(pairs: Pair[]): Pair[] {
+  const glosses = new Set(pairs.map(([, english]) => english));
+  const basesOf = (word: string) => [
+    word.replace(/ie[sd]$/, 'y'),
+    word.replace(/[sd]$/, ''),
+    word.replace(/(es|ed|ing)$/, ''),
+    word.replace(/ing$/, 'e'),
+  ];
+  return pairs.flatMap(([foreign, english]): Pair[] => {
+    const base = basesOf(english).find((each) => each !== english && each.length > 2 && glosses.has(each));
+    if (base !== undefined) return [[foreign, base]];
+    return /(ed|ing|[^isu]s)$/.test(english) && english.length > 5 ? [] : [[foreign, english]];
+  });
 }

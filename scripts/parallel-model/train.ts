@@ -11,21 +11,37 @@ import {
   type JudgedSet,
   probabilitiesOf,
 } from '../../server/src/learning/evaluation/calibration';
+import { Ensemble, type SavedEnsemble } from '../../server/src/learning/models/ensemble/ensemble';
 import type { TrainedModel } from '../../server/src/learning/models/model';
 import { NeuralNetwork } from '../../server/src/learning/models/network/neural-network';
+import { BoostedTrees } from '../../server/src/learning/models/trees/boosted-trees';
 import { readCorpora } from './corpora';
 import { type Rows, rowsOf } from './rows';
 
 const OUTPUT = 'server/src/learning/models/pretrained/parallel-model.json';
-const network = new NeuralNetwork({
-  loss: 'listwise',
-  units: 32,
-  epochs: 6,
-  learningRate: 0.005,
-  l1: 0,
-  l2: 0.002,
-  maxFeatures: 1000,
-});
+const ensemble = new Ensemble([
+  new NeuralNetwork({
+    loss: 'listwise',
+    units: 48,
+    epochs: 8,
+    learningRate: 0.005,
+    l1: 0,
+    l2: 0.0002,
+    maxFeatures: 1000,
+  }),
+  new BoostedTrees({
+    loss: 'listwise',
+    rounds: 120,
+    depth: 4,
+    learningRate: 0.15,
+    l2: 20,
+    minLeafWeight: 5,
+    bins: 32,
+    rowShare: 0.1,
+    featureShare: 0.25,
+    maxFeatures: 1000,
+  }),
+]);
 
 const { values, positionals } = parseArgs({
   options: { rows: { type: 'string' }, 'dry-run': { type: 'boolean' } },
@@ -36,19 +52,17 @@ const all = await loadRows();
 
 const measured = [...new Set(all.filter(({ withheld }) => withheld).map(({ language }) => language))];
 const judged = new Map<Rows, JudgedSet[]>();
-await Promise.all(
-  measured.map(async (language) => {
-    const model = await train(all.filter((rows) => rows.language !== language));
-    for (const rows of all)
-      if (rows.language === language && rows.withheld) judged.set(rows, judge(model, rows.withheld));
-  }),
-);
-// Only words that the model may learn from are used for the calibration.
-const shipped = await train(all);
-const calibration = fitCalibration(
-  all.filter(({ language }) => measured.includes(language)).flatMap(({ training }) => judge(shipped, training)),
-  { temperature: 1, slope: 1, intercept: 0 },
-);
+const forCalibration: JudgedSet[] = [];
+for (const language of measured) {
+  const model = await train(all.filter((rows) => rows.language !== language));
+  for (const rows of all.filter((each) => each.language === language && each.withheld)) {
+    judged.set(rows, judge(model, rows.withheld ?? rows.training));
+    // The withheld words are only for the report.
+    forCalibration.push(...judge(model, rows.training));
+  }
+}
+const calibration = fitCalibration(forCalibration, { temperature: 1, slope: 1, intercept: 0 });
+const [network, trees] = ((await train(all)).save() as SavedEnsemble).members;
 await workers.close();
 
 console.log('With the language left out of training:');
@@ -70,8 +84,8 @@ for (const rows of all.filter((each) => judged.has(each) && /whole|part 1/.test(
   );
 }
 if (!values['dry-run']) {
-  const round = (_: string, value: unknown) => (typeof value === 'number' ? Number(value.toPrecision(5)) : value);
-  writeFileSync(OUTPUT, `${JSON.stringify({ calibration, network: shipped.save() }, round)}\n`);
+  const round = (_: string, value: unknown) => (typeof value === 'number' ? Number(value.toPrecision(4)) : value);
+  writeFileSync(OUTPUT, `${JSON.stringify({ calibration, network, trees }, round)}\n`);
 }
 
 async function loadRows(): Promise<Rows[]> {
@@ -89,7 +103,11 @@ async function loadRows(): Promise<Rows[]> {
 }
 
 function train(rows: Rows[]): Promise<TrainedModel> {
-  return network.train(() => [concatenate(rows.map(({ training }) => training))], {
+  // The corpora that are most like a linguist's have the fewest known words, so their rows are repeated.
+  const copiesOf = ({ language }: Rows) =>
+    ['nt-ee', 'tico-lg'].includes(language) ? 3 : language.startsWith('nt-') ? 2 : 1;
+  const sets = concatenate(rows.flatMap((each) => Array(copiesOf(each)).fill(each.training)));
+  return ensemble.train(() => [sets], {
     seed: 1,
     workers,
     onProgress() {},

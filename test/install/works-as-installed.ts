@@ -16,7 +16,17 @@ export function worksAsInstalled(project: Project): void {
       .filter(
         (file) => !/^(docs\/[^/]+\.md|dist\/typescript\/lib\.[^/]+|samples\/indonesian\/(id\/)?[^/]+)$/.test(file),
       );
-    const scripts = ['cli', 'code-pages', 'http', 'library', 'trainer', 'typescript/typescript', 'watchdog', 'worker'];
+    const scripts = [
+      'cli',
+      'code-pages',
+      'format-libraries',
+      'http',
+      'library',
+      'trainer',
+      'typescript/typescript',
+      'watchdog',
+      'worker',
+    ];
     const built = [...scripts.map((name) => `${name}.js`), ...pageFiles, 'library.d.ts', 'third-party-notices.npm.txt'];
     expect(files.sort()).toEqual(
       ['LICENSE', 'README.md', 'package.json', ...built.map((name) => `dist/${name}`)].sort(),

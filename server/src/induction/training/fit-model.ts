@@ -24,7 +24,7 @@ export async function fitModel(
     host.onLog(
       `With only ${training.words.length} words to learn from, the model that comes with Rerank Lab is used as it is.`,
     );
-    return { ...recipe.model.pretrained(), curves: [] };
+    return { ...(await recipe.model.pretrained()), curves: [] };
   }
   const correct = training.loss.filter((loss) => loss === 0).length;
   const wrong = training.loss.length - correct;

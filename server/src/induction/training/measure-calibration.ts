@@ -35,7 +35,7 @@ export async function measureCalibration(
     });
   }
 
-  const prior = recipe.model.pretrained ? shippedCalibration : NEUTRAL;
+  const prior = recipe.model.pretrained ? await shippedCalibration() : NEUTRAL;
   if (sets.length < MIN_WORDS_FOR_ERROR)
     return { ...(recipe.model.pretrained ? prior : fitCalibration(sets, prior)), words: sets.length, error: null };
   return { ...fitCalibration(sets, prior), words: sets.length, error: crossValidatedError(sets, prior) };

@@ -8,7 +8,7 @@ import type { Dataset } from '../data/dataset';
 /** A learning algorithm with its settings. Training does not change it, so one model can be fitted many times. */
 export interface Model {
   /** Set if the model can score without any training. It is used where there is too little to train on. */
-  readonly pretrained?: () => TrainedModel;
+  readonly pretrained?: () => Promise<TrainedModel>;
   train(training: Dataset, context: TrainingContext): Promise<TrainedModel>;
 }
 

@@ -12,13 +12,13 @@ export const MIN_SETS_TO_ADAPT = 50;
 /** Starts from a pretrained model, and grows boosted trees that correct its scores on the training sets. */
 export class AdaptedModel implements Model {
   constructor(
-    readonly pretrained: () => TrainedModel,
+    readonly pretrained: () => Promise<TrainedModel>,
     private readonly settings: TreeSettings,
   ) {}
 
   async train(training: Dataset, context: TrainingContext): Promise<TrainedModel> {
     const { settings } = this;
-    const start = this.pretrained();
+    const start = await this.pretrained();
     const sets = await collectDense(training, settings.maxFeatures, context);
     if (sets.start.length <= MIN_SETS_TO_ADAPT || settings.rounds === 0) return start;
     const job = { sets, settings, seed: context.seed, initialScores: start.score(sets) };

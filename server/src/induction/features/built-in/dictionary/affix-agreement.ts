@@ -1,16 +1,10 @@
-import {
-  columnSums,
-  indicator,
-  multiply,
-  rowSums,
-  transpose,
-  type SparseMatrix,
-} from '../../../../base/collections/sparse-matrix';
+import { DenseRow } from '../../../../base/collections/dense-row';
+import { columnSums, indicator, multiply, rowSums, transpose } from '../../../../base/collections/sparse-matrix';
 import { concreteType } from '../../../../factory/declare-type';
 import { mapSides, type Sides } from '../../../../inputs/words/sides';
-import { groupWords, labelOf, type Grouping } from '../../../signals/word-classes';
+import { type Grouping, groupWords, labelOf } from '../../../signals/word-classes';
 import { combinePrepared, type Feature, type PreparedFeature } from '../../feature';
-import { explainByName, featureType, type FeatureDeclaration } from '../../feature-type';
+import { explainByName, type FeatureDeclaration, featureType } from '../../feature-type';
 import { knownPairs, type KnownPairs } from './known-pairs';
 
 /**
@@ -72,15 +66,16 @@ function agreementOf(affixes: Sides<Grouping>, { words: known, weights }: KnownP
   ];
   const total = endingTotals.reduce((sum, count) => sum + count + 1, 0);
 
+  const [ofAffix, ofWord] = [new DenseRow(endingsByAffix), new DenseRow(endingsByWord)];
+
   return {
     names: [columnName(affixes)],
     columns({ words, start, candidates }) {
       const column = new Float32Array(candidates.length);
-      const [affixCounts, ownCounts] = [new Float32Array(english.count), new Float32Array(english.count)];
+
       words.forEach((word, set) => {
         const affix = foreign.classOfWord[word];
-        scatterRow(endingsByAffix, affix, affixCounts.fill(0));
-        scatterRow(endingsByWord, word, ownCounts.fill(0));
+        const [affixCounts, ownCounts] = [ofAffix.load(affix), ofWord.load(word)];
         const others = affixTotals[affix] - wordTotals[word];
         for (let row = start[set]; row < start[set + 1]; row++) {
           const ending = english.classOfWord[candidates[row]];
@@ -92,8 +87,4 @@ function agreementOf(affixes: Sides<Grouping>, { words: known, weights }: KnownP
       return [column];
     },
   };
-}
-
-function scatterRow({ start, column, value }: SparseMatrix, row: number, dense: Float32Array): void {
-  for (let cell = start[row]; cell < start[row + 1]; cell++) dense[column[cell]] = value[cell];
 }

@@ -19,7 +19,8 @@ const columns = {
     meaning: 'How alike this word is to a dictionary word whose gloss starts like the candidate',
     hasGap: true,
   },
-  'candidate-is-gloss': { meaning: 'How many other dictionary words have the candidate as a gloss' },
+  'candidate-is-gloss': { meaning: 'How many other dictionary words have the candidate as a gloss', hasGap: true },
+  'stem-is-gloss': { meaning: 'How many other dictionary words have a gloss that starts like the candidate' },
   'dictionary-size': { meaning: 'How large the dictionary is' },
 };
 
@@ -78,16 +79,17 @@ function prepareGlosses({ seed, evidence, tables }: LinkContext): ColumnsOf {
   const holderOf = new Int32Array(grams.size).fill(-1);
 
   return ({ words, start, candidates }) => {
-    const [same, stem, isGloss, size] = [0, 1, 2, 3].map(() => new Float32Array(candidates.length));
-    if (seed.size === 0) return [same, stem, isGloss, size];
+    const [same, stem, isGloss, stemIsGloss, size] = [0, 1, 2, 3, 4].map(() => new Float32Array(candidates.length));
+    if (seed.size === 0) return [same, stem, isGloss, stemIsGloss, size];
     words.forEach((word, set) => {
       const own = gramsOf(foreign.vocabulary.words[word], (gram) => grams.idOf(gram));
       const ownLength = foreign.vocabulary.words[word].length;
       for (const gram of own) if (gram >= 0) holderOf[gram] = word;
       for (let row = start[set]; row < start[set + 1]; row++) {
-        let holders = 0;
+        let [holders, stemHolders] = [0, 0];
         for (const entry of entriesByStem[stemOf[candidates[row]]]) {
           if (entry.word === word) continue;
+          stemHolders++;
           let shared = 0;
           for (const gram of entry.grams) if (holderOf[gram] === word) shared++;
           const likeness = (2 * shared) / (ownLength + entry.grams.length);
@@ -97,8 +99,14 @@ function prepareGlosses({ seed, evidence, tables }: LinkContext): ColumnsOf {
           holders++;
         }
         isGloss[row] = Math.log1p(holders);
+        stemIsGloss[row] = Math.log1p(stemHolders);
       }
+      size.fill(
+        Math.log1p((seed.size - Number(seed.has(foreign.vocabulary.words[word]))) / 100),
+        start[set],
+        start[set + 1],
+      );
     });
-    return [same, stem, isGloss, size.fill(Math.log1p(seed.size / 100))];
+    return [same, stem, isGloss, stemIsGloss, size];
   };
 }

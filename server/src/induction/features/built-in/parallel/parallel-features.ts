@@ -8,12 +8,13 @@ import { perOccurrence } from './link-feature';
 import { linkedSpelling } from './linked-spelling';
 import { sharedSegments } from './shared-segments';
 import { sharedStems } from './shared-stems';
+import { wordForms } from './word-forms';
 import { wordLinks } from './word-links';
 
 /** A pair counts as known, for the agreement of endings, if it has this share of the word's links. */
 const MIN_SHARE_OF_LINKS = 0.3;
 
-const linkFeatures = [wordLinks, sharedSegments, sharedStems, linkedSpelling, dictionaryLinks];
+const linkFeatures = [wordLinks, sharedSegments, sharedStems, linkedSpelling, wordForms, dictionaryLinks];
 
 /** `AffixAgreement`, which also learns from the aligner's surest pairs. So it works with no dictionary. */
 const linkedAffixAgreement: Feature = {
@@ -37,7 +38,7 @@ export const parallelDeclarations: readonly FeatureDeclaration[] = [
   declarePlainFeature(
     'ParallelFeatures',
     parallelFeatures,
-    'The default features for parallel text: the five that follow it here, `AffixAgreement` over the linked words, and `WordStatistics`.',
+    'The default features for parallel text: the six that follow it here, `AffixAgreement` over the linked words, and `WordStatistics`.',
     {},
   ),
   ...linkFeatures.map(({ declaration }) => declaration),

@@ -2,7 +2,6 @@ import { DenseRow } from '../../../../base/collections/dense-row';
 import { columnSums, mapCells, rowSums, type SparseMatrix } from '../../../../base/collections/sparse-matrix';
 import { mapSides } from '../../../../inputs/words/sides';
 import { type View, views } from '../../../alignment/align-text';
-import type { Pairs } from '../../../similarity/pairs';
 import { cacheForEvidence } from '../../evidence-cache';
 import {
   byClass,
@@ -10,6 +9,8 @@ import {
   type ColumnsOf,
   declareLinkFeature,
   type LinkContext,
+  ofCandidates,
+  ofWords,
   perOccurrence,
   valuesIn,
 } from './link-feature';
@@ -78,16 +79,4 @@ function prepareLinks({ text: { tokenCounts }, tables: { counts, meanLinks, alig
     ofWords(logCounts.foreign, pairs),
     ofCandidates(logCounts.english, pairs),
   ];
-}
-
-function ofWords(values: Float64Array, { words, start, candidates }: Pairs): Float32Array {
-  const column = new Float32Array(candidates.length);
-  words.forEach((word, set) => column.fill(values[word], start[set], start[set + 1]));
-  return column;
-}
-
-function ofCandidates(values: Float64Array, { candidates }: Pairs): Float32Array {
-  const column = new Float32Array(candidates.length);
-  for (let row = 0; row < column.length; row++) column[row] = values[candidates[row]];
-  return column;
 }
