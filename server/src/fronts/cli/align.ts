@@ -41,7 +41,7 @@ export function addAlignCommand(program: Command): void {
 
 async function align(text: string, translation: string | undefined, flags: AlignOptions): Promise<void> {
   const paths = [text, translation ?? []].flat().map((name) => path.resolve(name));
-  const reading = new Reading(pickReadOptions(flags));
+  const reading = new Reading({ ...pickReadOptions(flags), keepsBlankRows: true });
   const segments = await readAllSegments(paths, reading);
   const dictionary =
     flags.dictionary === undefined

@@ -21,7 +21,8 @@ const noGloss: SkipReason = {
 };
 const questionMark: SkipReason = {
   code: 'skipped-question-mark',
-  nouns: ['question mark on a word', 'question marks on words'],
+  verb: 'Removed the question mark from',
+  nouns: ['word', 'words'],
 };
 
 /** A headword and one translation, spelled as in the dictionary. */

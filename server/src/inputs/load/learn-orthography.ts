@@ -1,12 +1,14 @@
+import { quote } from '../../base/quote';
+import { findEnglishColumn } from '../reading/languages';
 import { bareHeadword } from '../dictionary/glosses';
-import { listOptions, type Reading, type ReadOptions } from '../reading/reading';
+import type { Reading, ReadOptions } from '../reading/reading';
 import { candidateSigns, hasLetterApostrophe, learnLetters } from '../words/learn-letters';
 import { hasSpacedWords, isZawgyi } from '../words/scripts';
 import { type LoadedDictionary, readEntries, toDictionary } from './load-dictionary';
 import { sampleText } from './load-text';
 
 /** Bytes of text that are read to find out which script it has, and which signs are letters. */
-export const SAMPLE_BYTES = { script: 1 << 17, letters: 1 << 22 };
+export const SAMPLE_BYTES = { language: 10_000, script: 1 << 17, letters: 1 << 22 };
 
 /** Gives the start of the foreign text. */
 export type TextSampler = (maxBytes: number) => Promise<string>;
@@ -40,7 +42,8 @@ export async function learnOrthography(
       headwords,
       needsText ? await sample(Math.min(SAMPLE_BYTES.letters, reading.options.maxBytes ?? Infinity)) : '',
     );
-    const message = `Counted ${listOptions([...extraLetters])} as letters, because words are spelled with them. Set extraLetters to change that.`;
+    const signs = Array.from(extraLetters, (sign) => (sign === "'" ? 'the apostrophe' : quote(sign)));
+    const message = `Words here are spelled with ${new Intl.ListFormat('en').format(signs)}, so ${signs.length === 1 ? 'it is read as a letter' : 'these are read as letters'}. Set extraLetters to change that.`;
     if (extraLetters !== '') reading.note({ file }, 'hint', 'learned-letters', message);
   }
   reading.options = { ...reading.options, extraLetters, wordBreaks };
@@ -67,6 +70,8 @@ export async function readDictionaryWithText(
   reading: Reading,
 ): Promise<LoadedDictionary> {
   const sample = samplerOf(wordList === undefined ? texts : [wordList], reading.options);
+  if (texts.length > 0 && findEnglishColumn([(await sample(SAMPLE_BYTES.language)).split('\n')]) === 0)
+    reading.options = { ...reading.options, textIsEnglish: true };
   const read = await readEntries(location, reading, () => sample(SAMPLE_BYTES.letters));
   const headwords = read.entries.map(({ headword }) => bareHeadword(headword, '?'));
   if (texts.length > 0) await learnOrthography(texts[0], sample, headwords, reading);

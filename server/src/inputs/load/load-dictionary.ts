@@ -68,11 +68,11 @@ export async function readEntries(
 
 export function toDictionary({ file, entries }: DictionaryFile, reading: Reading): LoadedDictionary {
   const derived = derivePairs(file, entries, reading);
-  if (derived.pairs.length > 0)
+  if (derived.pairs.length > 0 || (reading.options.usesPhrases && derived.phrases.length > 0))
     return { file, entries, ...derived, dictionary: new Dictionary(derived.pairs), warnings: reading.notes };
   const cause =
     reading.format === wordListFormat.name
-      ? 'Expected a foreign word, a tab and its English translation on each line.'
+      ? 'Expected a foreign word, a tab and its translation on each line.'
       : `This ${reading.format} file has ${entries.length} entries, but none is a single word with a single-word gloss.`;
   throw InputError.at({ file: file.path, line: 1 }, 'empty-dictionary', `Found no word pairs. ${cause}`);
 }

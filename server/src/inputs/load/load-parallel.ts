@@ -1,6 +1,6 @@
 import { InputError } from '../../base/input-error';
 import { quote } from '../../base/quote';
-import { findEnglishColumn } from '../reading/languages';
+import { expectsEnglishGlosses, findEnglishColumn } from '../reading/languages';
 import type { Reading, SkipReason } from '../reading/reading';
 import type { Segment, SegmentSink } from '../reading/segment';
 import { columnsFormat } from '../text/bitext';
@@ -33,8 +33,8 @@ export async function readParallel(locations: readonly string[], reading: Readin
     );
   }
   const english = findEnglishColumn([parallel.map(({ text }) => text), parallel.map(({ translation }) => translation)]);
-  if (english === 0 && !reading.options.glossLanguage) {
-    const message = `The text looks like English, and its translation does not, as in ${quote(parallel[0].text)}. Are the two sides swapped?`;
+  if (english === 0 && expectsEnglishGlosses(reading.options)) {
+    const message = `The text looks like English, and its translation does not, as in ${quote(parallel[0].text)}. Are the two sides swapped? If not, set glossLanguage to the language of the translation.`;
     reading.note({ file: location }, 'warning', 'swapped-sides', message);
   }
   return parallel;

@@ -5,6 +5,7 @@ import type { InputFormat, TextFormat } from '../reading/format';
 import { Reading, type ReadOptions, type SkipReason } from '../reading/reading';
 import type { Segment, SegmentSink } from '../reading/segment';
 import { type ListedFile, listFiles, openSource, type SourceFile } from '../reading/source-file';
+import { columnsFormat, shouldReadAsColumns } from '../text/bitext';
 import { jsonTextFormat } from '../text/json-text';
 import { plainTextFormat } from '../text/plain-text';
 import type { Side } from '../words/sides';
@@ -34,12 +35,15 @@ export async function readSegments(
   const files = await findTextFiles(location, reading, fallback);
   const { onProgress } = reading;
   if (files.length > 1) reading.onProgress = undefined;
-  for (const [index, { file, format }] of files.entries()) {
+  const formats = files.map(({ format }) => format);
+  for (const [index, { file }] of files.entries()) {
     if (reading.hasReadEnough) break;
-    await format.read('head' in file ? (file as SourceFile) : await openSource(file), sink, reading);
+    const source = 'head' in file ? (file as SourceFile) : await openSource(file);
+    if (formats[index] === plainTextFormat && shouldReadAsColumns(source, reading)) formats[index] = columnsFormat;
+    await formats[index].read(source, sink, reading);
     onProgress?.((index + 1) / files.length);
   }
-  reading.format = [...new Set(files.map(({ format }) => format.name))].join(' and ') || fallback.name;
+  reading.format = [...new Set(formats.map(({ name }) => name))].join(' and ') || fallback.name;
   return reading.format;
 }
 

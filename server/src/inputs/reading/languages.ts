@@ -1,7 +1,7 @@
 import { memoize } from '../../base/collections/memoize';
 import type { InputFile } from '../../base/files/input-file';
 import { quote } from '../../base/quote';
-import type { Reading } from './reading';
+import type { Reading, ReadOptions } from './reading';
 
 /** The two-letter code of each language, by its English name in lower case. */
 const codesByName = memoize(() => {
@@ -31,6 +31,11 @@ export function isSameLanguage(one: string, other: string): boolean {
 
 export function isEnglish(tagOrName: string): boolean {
   return languageCode(tagOrName) === 'en';
+}
+
+/** Whether a column that reads as English may be taken for the glosses or the translation. */
+export function expectsEnglishGlosses({ glossLanguage, language = '', textIsEnglish }: ReadOptions): boolean {
+  return glossLanguage ? isEnglish(glossLanguage) : !textIsEnglish && !isEnglish(language);
 }
 
 /** The language of the glosses or the translation: English, unless the config names another or there is only one. */

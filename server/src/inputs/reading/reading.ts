@@ -20,6 +20,10 @@ export interface ReadOptions extends Partial<Pick<Config, ChoiceKey | 'dateOrder
   readonly language?: string;
   /** Whether glosses of several words will be used. If not, they are reported as skipped. */
   readonly usesPhrases?: boolean;
+  /** Whether the foreign text is English. If so, a column of English words does not hold the glosses. */
+  readonly textIsEnglish?: boolean;
+  /** Whether a blank row of a table is a segment too, so that the segments stay in step with the lines. */
+  readonly keepsBlankRows?: boolean;
   /** Stop after about this many bytes of each path, for a quick look or a sample. */
   readonly maxBytes?: number;
   readonly onProgress?: OnProgress;
@@ -40,6 +44,8 @@ export interface Choice {
 export interface SkipReason {
   readonly code: string;
   readonly nouns: readonly [one: string, many: string];
+  /** What the message starts with, if not `Skipped`. */
+  readonly verb?: string;
 }
 
 const MAX_OPTIONS_NAMED = 10;
@@ -72,10 +78,13 @@ export class Reading {
 
   /** What was chosen, as hints, and what was skipped, as warnings. */
   get notes(): Problem[] {
-    const skipped = Array.from(this.skipped, ([{ code, nouns }, { place, example, count }]): Problem => {
-      const what = count === 1 ? `1 ${nouns[0]}: ${example}` : `${count} ${nouns[1]}, such as ${example}`;
-      return { ...place, severity: 'warning', code, message: `Skipped ${what}.` };
-    });
+    const skipped = Array.from(
+      this.skipped,
+      ([{ code, nouns, verb = 'Skipped' }, { place, example, count }]): Problem => {
+        const what = count === 1 ? `1 ${nouns[0]}: ${example}` : `${count} ${nouns[1]}, such as ${example}`;
+        return { ...place, severity: 'warning', code, message: `${verb} ${what}.` };
+      },
+    );
     return [...this.problems.values(), ...skipped];
   }
 

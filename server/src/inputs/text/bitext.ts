@@ -1,7 +1,7 @@
 import { tally } from '../../base/collections/tally';
 import { InputError } from '../../base/input-error';
 import type { TextFormat } from '../reading/format';
-import { findEnglishColumn, isSameLanguage } from '../reading/languages';
+import { expectsEnglishGlosses, findEnglishColumn, isSameLanguage } from '../reading/languages';
 import type { Reading } from '../reading/reading';
 import type { SegmentSink } from '../reading/segment';
 import { shareOfLines, type SourceFile } from '../reading/source-file';
@@ -16,6 +16,9 @@ const SEPARATOR = '|||';
 const BETWEEN_COLUMNS = ['\t', ';', ',', '|', ' | '];
 /** A column that is filled less often holds remarks, or what follows a stray tab. */
 const MIN_SHARE_FILLED = 0.1;
+const MIN_SHARE_OF_ROWS = 0.8;
+/** Two words, or a few letters of a script that may have no spaces. */
+const SENTENCE = /[\p{L}\p{M}]\p{P}? +\p{L}|\p{Lo}{3}/u;
 
 /** `text ||| translation` on each line, as fast_align and eflomal read it. */
 export const fastAlignFormat: TextFormat = {
@@ -26,8 +29,7 @@ export const fastAlignFormat: TextFormat = {
   async read(file, sink, reading) {
     const [rows, lines]: [string[][], number[]] = [[], []];
     await reading.lines(file, (text, line) => {
-      if (text.trim() === '') return;
-      const cells = text.split(SEPARATOR);
+      const cells = text.trim() === '' ? ['', ''] : text.split(SEPARATOR);
       if (cells.length !== 2)
         throw InputError.at(
           { file: file.path, line },
@@ -52,6 +54,39 @@ export const columnsFormat: TextFormat = {
   },
 };
 
+/**
+ * Whether a file that was given as one language's text should be read as a text and its translation. If it has two columns
+ * of sentences, but it is not clear that one is the translation, a warning says that both are read.
+ */
+export function shouldReadAsColumns(file: SourceFile, reading: Reading): boolean {
+  const separator = shareOfLines(file, /\t/) >= MIN_SHARE_OF_ROWS ? '\t' : undefined;
+  if (separator === undefined && !/\.csv(\.\w+)?$/i.test(file.name)) return false;
+  const lines = file.head.split(/\r\n|\r|\n/, 200).filter((line) => line.trim() !== '');
+  const { rows } = parseDelimited(file.path, lines.join('\n'), separator);
+  const sentences = columnsOf(rows).filter(
+    (cells) =>
+      cells.length >= MIN_SHARE_OF_ROWS * rows.length &&
+      2 * cells.filter((cell) => SENTENCE.test(cell)).length >= cells.length,
+  );
+  if (sentences.length < 2) return false;
+  // A column of titles is much shorter than a translation.
+  const [longest, second] = sentences.map((cells) => cells.join('').length).sort((a, b) => b - a);
+  if (longest > 4 * second) return false;
+
+  const place = { file: file.path };
+  if (reading.options.textColumn) return true;
+  if (findEnglishColumn(sentences) >= 0) {
+    const message =
+      'This file holds a text and its translation, so one column is read. Name it as parallelsrc to use both.';
+    reading.note(place, 'hint', 'two-columns', message);
+    return true;
+  }
+  const message =
+    'This file has several columns of text, and all are counted as one language. Set textColumn to read one, or name the file as parallelsrc.';
+  reading.note(place, 'warning', 'two-columns', message);
+  return false;
+}
+
 async function readColumns(file: SourceFile, reading: Reading): Promise<Table> {
   if (isWorkbook(file)) return readSheet(file, reading, ({ rows }) => findEnglishColumn(columnsOf(rows)) >= 0);
   if (shareOfLines(file, /\t/) > 0.5 && !/(^|\t)"[^"\t\n]*\n[^"\t]*"(\t|$)|^"[^\t\n]*"\t"/m.test(file.head)) {
@@ -60,7 +95,7 @@ async function readColumns(file: SourceFile, reading: Reading): Promise<Table> {
     await reading.lines(file, (text, line) => rows.push(text.split('\t')) && lines.push(line));
     return { rows, lines };
   }
-  const table = parseDelimited(file.path, await reading.text(file));
+  const table = parseDelimited(file.path, (await reading.text(file)).replace(/(\r\n|\r|\n)$/, ''));
   const widths = tally(table.rows.filter((cells) => cells.some(Boolean)).map((cells) => cells.length));
   const [[width, count] = [0, 0]] = widths;
   // Ordinary sentences have commas too, but not the same number in each.
@@ -91,7 +126,7 @@ function emitRows(file: SourceFile, { rows, lines }: Table, sink: SegmentSink, r
 
   for (let row = start; row < rows.length; row++) {
     const cells = rows[row].map(collapseSpaces);
-    if (!cells.some(Boolean)) continue;
+    if (!cells.some(Boolean) && !reading.options.keepsBlankRows) continue;
     const place = `${file.name}:${lines[row]}`;
     sink.startDocument(place, NaN);
     const reference = ids >= 0 && /\D/.test(cells[ids] ?? '') ? cells[ids] : place;
@@ -136,7 +171,9 @@ function chooseColumns(
   const rest = candidates.filter((column) => column !== configuredColumn(file.path, 'textColumn', names, reading));
   const english =
     inLanguage(rest, reading.options.glossLanguage || 'en') ??
-    rest[findEnglishColumn(rest.map((column) => columns[column]))];
+    (expectsEnglishGlosses(reading.options)
+      ? rest[findEnglishColumn(rest.map((column) => columns[column]))]
+      : undefined);
   const translation = choose('translationColumn', rest, english, candidates.length === 2 ? rest.at(-1) : undefined);
   const others = candidates.filter((column) => column !== translation);
   return { translation, text: choose('textColumn', others, inLanguage(others, reading.options.language)) };

@@ -89,3 +89,31 @@ test.each([
 ])('%j is refused', async (text, code) => {
   expect(await refusal(parallelOf(text))).toMatchObject({ code });
 });
+
+test.each<[string, Input]>([
+  ['tabs', 'olu tepi\tthe leaf\nma kuna\tthe water\n'],
+  ['commas', { 'both.csv': '"olu tepi",the leaf\nma kuna,the water\n' }],
+])('of two columns with %s that are given as a text, one language is read', async (_, input) => {
+  expect(await textOf(input)).toMatchObject({ texts: ['olu tepi', 'ma kuna'], codes: ['two-columns'] });
+  expect((await textOf(input, {}, 'english')).texts).toEqual(['the leaf', 'the water']);
+});
+
+test('two columns in unknown languages that are given as a text get a warning, until textColumn chooses', async () => {
+  const input = 'olu tepi\tla feuille\nma kuna\tune eau\n';
+  expect((await textOf(input)).notes).toMatchObject([{ code: 'two-columns', severity: 'warning' }]);
+  expect((await textOf(input, { textColumn: '1' })).texts).toEqual(['olu tepi', 'ma kuna']);
+});
+
+test.each(['1\tolu tepi\n2\tma kuna\n', 'olu tepi, ma kuna\n', `olu ma\t${'ma kuna '.repeat(9)}\n`])(
+  '%j is one text',
+  async (input) => {
+    expect(await textOf(input)).toMatchObject({ format: 'plain text', codes: [] });
+  },
+);
+
+test.each([{ glossLanguage: 'fr' }, { language: 'en' }])('with %j, English may be the text', async (options) => {
+  expect(await parallelOf('the leaf\tla feuille\n', options)).toMatchObject({
+    rows: ['the leaf=la feuille'],
+    codes: [],
+  });
+});

@@ -3,7 +3,7 @@ import type { InputFile } from '../../../base/files/input-file';
 import { InputError } from '../../../base/input-error';
 import type { Place } from '../../../base/problem';
 import { quote } from '../../../base/quote';
-import { chooseGlossLanguage, isEnglish, languageCode } from '../../reading/languages';
+import { chooseGlossLanguage, expectsEnglishGlosses, isEnglish, languageCode } from '../../reading/languages';
 import { listOptions, type Reading, type ReadOptions } from '../../reading/reading';
 import { collapseSpaces } from '../../reading/spaces';
 import { classifyHeading, configuredColumn, type Heading, holdsIds } from '../../tables/headings';
@@ -56,7 +56,7 @@ export function findColumns(file: InputFile, table: Table, reading: Reading): Di
 
   const columns =
     headerRow < 0
-      ? columnsByContent(contents, sample.length, configured)
+      ? columnsByContent(contents, sample.length, configured, reading.options)
       : columnsByHeader(
           file,
           table.rows[headerRow].slice(0, MAX_HEADINGS).map(classifyHeading),
@@ -190,7 +190,12 @@ function columnsByHeader(
   };
 }
 
-function columnsByContent(contents: readonly string[][], rowCount: number, configured: Configured): FoundColumns {
+function columnsByContent(
+  contents: readonly string[][],
+  rowCount: number,
+  configured: Configured,
+  options: ReadOptions,
+): FoundColumns {
   const filled = [...contents.keys()].filter((column) => contents[column].length > 0);
   // A first column of notes is mostly empty, or mostly several words.
   const holdsNotes = (column: number): boolean =>
@@ -201,7 +206,12 @@ function columnsByContent(contents: readonly string[][], rowCount: number, confi
   );
   const rest = filled.filter((column) => !others.includes(column));
   const usable = rest.length < 2 ? [0, 1] : rest;
-  if (usable.length === 2 && holdsEnglishBeforeForeign(contents[usable[0]], contents[usable[1]])) usable.reverse();
+  if (
+    usable.length === 2 &&
+    expectsEnglishGlosses(options) &&
+    holdsEnglishBeforeForeign(contents[usable[0]], contents[usable[1]])
+  )
+    usable.reverse();
   const word = configured.word ?? usable.find((column) => column !== configured.gloss) ?? 0;
   const gloss = configured.gloss ?? usable.find((column) => column !== word) ?? 1;
   const ignored = new Set(rest.length < 2 ? [] : others.filter((column) => column !== word && column !== gloss));
