@@ -1,5 +1,6 @@
 import { countItems, planStages } from '../../base/progress';
 import { mapInOrder } from '../../base/threads/task';
+import { defaultModel } from '../../learning/default-model';
 import { differencesOf, estimatesOf } from '../../learning/evaluation/statistics';
 import type { EvaluatedFeature, FeatureEvaluation } from '../../protocol/experiments';
 import { startLanguage } from '../training/open-language';
@@ -33,10 +34,18 @@ export async function evaluateFeatures(
         `Skipped features that are the same for every candidate: ${constant.join(', ')}.`,
       );
 
+    // A pretrained model has learned from every feature, so it cannot show what one adds.
+    const model = recipe.model.pretrained ? defaultModel : recipe.model;
+    if (model !== recipe.model) {
+      const message =
+        'The features were tried with DefaultModel, because the pretrained model has already learned from all of them. So the accuracy differs from that of a run.';
+      start.warnings.push({ file: plan.settings.configFile, severity: 'hint', code: 'untrained-model', message });
+    }
+
     const onTried = countItems(groups.length + 1, begin('Trying each feature'));
     const ranksWith = async (kept: number[]): Promise<number[]> => {
       const features = { names: kept.map((i) => names[i]), columns: kept.map((i) => columns[i]) };
-      return rankWords(start, await fit(start, recipe.model, { ...rows.training, features }), rows.test);
+      return rankWords(start, await fit(start, model, { ...rows.training, features }), rows.test);
     };
     const all = await ranksWith([...names.keys()]);
     onTried(1);

@@ -1,3 +1,4 @@
+import { InputError } from '../../base/input-error';
 import { countItems, type OnProgress, partOf } from '../../base/progress';
 import type { WordSets } from '../../inputs/vowpal-wabbit/data-files';
 import type { CandidateSets } from '../../learning/data/candidate-sets';
@@ -40,6 +41,13 @@ export interface ExperimentData extends OpenLanguage {
 export async function prepareExperimentData(start: LanguageStart, onProgress: OnProgress): Promise<ExperimentData> {
   const open = await openLanguage(start, partOf(onProgress, 0, 0.2));
   const { evidence, split, recipe } = open;
+  if (split.test.length === 0) {
+    const message =
+      start.dictionary.size === 0
+        ? 'An experiment measures accuracy on dictionary words, and there is no dictionary. Name one with dictfile.'
+        : 'An experiment measures accuracy on dictionary words, and the text uses too few of their translations. Add entries for its frequent words.';
+    throw InputError.at({ file: dictionaryPlaceOf(start.settings) }, 'too-few-words', message);
+  }
   const seed = seedDictionary(start.dictionary, split, evidence);
   const features = featureContext(start, evidence, seed, partOf(onProgress, 0.2, 0.8));
   const maker = await reportScoreErrorsAtSpec(
