@@ -67,7 +67,20 @@ export function findSlips(lengths: Sides<readonly number[]>): Slip[] {
       slips.unshift({ first: segment, end, offset: OFFSETS.at(state) });
     [state, end] = [before, segment];
   }
-  return slips;
+  return joinSlips(slips);
+}
+
+/** A freely translated passage inside a slipped stretch fits no offset. It does not end the stretch. */
+function joinSlips(slips: readonly Slip[]): Slip[] {
+  const joined: Slip[] = [];
+  for (const slip of slips) {
+    const [before, passage] = [joined.at(-2), joined.at(-1)];
+    const touches = before?.end === passage?.first && passage?.end === slip.first;
+    if (before && touches && passage.offset === undefined && before.offset === slip.offset)
+      joined.splice(-2, 2, { ...before, end: slip.end });
+    else joined.push(slip);
+  }
+  return joined;
 }
 
 /** A free translation has a wide spread too, but its lengths still correlate with those of its text. */
