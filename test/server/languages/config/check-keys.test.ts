@@ -90,3 +90,19 @@ describe("Babel's lists", () => {
     expect(check('readData=false\ndictfile=gone')).toEqual(['error missing-path: gone']);
   });
 });
+
+describe('parallel text', () => {
+  const parallel = 'parallelsrc=src.txt\nparalleltrg=en.txt\n';
+
+  test.each([
+    [parallel, []],
+    ['parallelsrc=src.txt', []],
+    [`${parallel}dictfile=dict.tsv`, []],
+    [`${parallel}${corpora}minfreq=5`, []],
+    ['paralleltrg=en.txt', ['error needs-key: paralleltrg']],
+    [`${parallel}minfreq=5`, [expect.stringMatching(/^hint .*minfreq/)]],
+    ['parallelsrc=gone.txt', ['error missing-path: gone.txt']],
+  ])('%j', (text, expected) => {
+    expect(check(text)).toEqual(expected);
+  });
+});
