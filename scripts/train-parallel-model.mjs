@@ -1,6 +1,6 @@
 // usage: node scripts/train-parallel-model.mjs CORPORA_FOLDER [--rows FILE] [--dry-run]
 // Trains the model that ships for parallel text, and reports each language with that language left out. Build first.
-// docs/accuracy.md describes the data. `--rows` keeps the feature rows in a file, for another run to reuse.
+// docs/parallel-text.md describes the data. `--rows` keeps the feature rows in a file, for another run to reuse.
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import * as esbuild from 'esbuild';

@@ -21,7 +21,7 @@ export async function withVectors(
   );
   const warnings = (['foreign', 'english'] as const).flatMap((side): Problem[] => {
     const [found, all] = [vectors[side].found, evidence[side].vocabulary.size];
-    const message = `This file has vectors for only ${found} of the ${all} ${side === 'foreign' ? side : 'English'} words.`;
+    const message = `This file has vectors for only ${found} of the ${all} ${side === 'foreign' ? 'foreign words' : 'possible translations'}.`;
     return 2 * found < all ? [{ file: files[side], severity: 'warning', code: 'few-vectors', message }] : [];
   });
   return { ...evidence, vectors: shareWithWorkers(vectors), warnings: [...evidence.warnings, ...warnings] };

@@ -126,9 +126,10 @@ export function learnableWords(
   const known = words.filter((word) => dictionary.has(foreign.vocabulary.words[word]));
   if (!parallel) return known;
   const judgeable = new Set(parallel.judgeable(known, dictionaryMatrix(dictionary, evidence)));
-  return known.filter(
-    (word) => judgeable.has(word) || foreign.count[word] - parallel.tokenCounts.foreign[word] >= minfreq,
-  );
+  // A word that the parallel text hardly has can still be judged by the comparable text.
+  const isComparable = (word: number): boolean =>
+    parallel.tokenCounts.foreign[word] <= 1 && foreign.count[word] - parallel.tokenCounts.foreign[word] >= minfreq;
+  return known.filter((word) => judgeable.has(word) || isComparable(word));
 }
 
 function dictionaryWords(evidence: Evidence, { dictionary, settings, warnings }: LanguageStart): Int32Array {

@@ -105,3 +105,17 @@ function countNeighbours(tokens: Int32Array, frequencies: number[]): SparseMatri
   // The matrix is symmetric: transposing only sorts its rows.
   return transpose(neighbours.build());
 }
+
+/** Counts texts that are held in memory, each as a document. */
+export function tokenizeSegments(
+  texts: readonly string[],
+  orthography: Orthography,
+  split?: LineSplitter,
+): ReturnType<CorpusCounter['finishWithTokens']> {
+  const counter = new CorpusCounter(orthography, split);
+  texts.forEach((text, index) => {
+    counter.startDocument(String(index), NaN);
+    counter.addText(text);
+  });
+  return counter.finishWithTokens();
+}

@@ -14,8 +14,9 @@ import type { LineTokenizer } from '../../../inputs/words/tokenizer-type';
 import type { TrainSettings } from '../../../settings/train-settings';
 import { type CountedPair, pairCorpora } from '../corpus-pairs';
 import type { Evidence } from '../evidence';
+import { findLinkedSentences } from '../parallel/linked-sentences';
 import { ParallelText } from '../parallel/parallel-text';
-import { readParallelText } from '../parallel/read-parallel-text';
+import { extendParallelText, readParallelText } from '../parallel/read-parallel-text';
 import { editSignal } from './edit-signal';
 import { cosineSignals, LIST_LENGTH } from './paper-signals';
 import { buildSpellingSpace } from './spelling';
@@ -35,13 +36,18 @@ export async function readCorpusEvidence(
 ): Promise<Evidence> {
   const { config } = settings;
   const parallelFiles = parallelFilesOf(config);
-  const [comparable, text] = await Promise.all([
+  const [comparable, given] = await Promise.all([
     countPairs(settings, workers, onProgress, hashes, tokenizer),
     parallelFiles && readParallelText(settings, parallelFiles, tokenizer),
   ]);
-  const asDocuments: CountedPair[] = text
-    ? [{ collection: 'wiki', isParallel: true, files: text.files, counts: shareWithWorkers(text.counts) }]
+  const asDocuments: CountedPair[] = given
+    ? [{ collection: 'wiki', isParallel: true, files: given.files, counts: shareWithWorkers(given.counts) }]
     : [];
+  // The sentences that are found are counted already, as part of their documents.
+  const text =
+    given && !tokenizer
+      ? extendParallelText(given, await findLinkedSentences(settings, given.segments, workers), settings)
+      : given;
   const counted = [...comparable, ...asDocuments];
   const tables = mapSides(counted[0].files, (file, side) => {
     const corpora = counted.map(({ counts }) => counts[side]);

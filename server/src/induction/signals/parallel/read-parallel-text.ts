@@ -2,7 +2,8 @@ import path from 'node:path';
 import { InputError } from '../../../base/input-error';
 import type { Place, Problem } from '../../../base/problem';
 import { countOptionsOf, readOptionsOf } from '../../../inputs/counts/configured-corpora';
-import { CorpusCounter } from '../../../inputs/counts/corpus-counter';
+import { tokenizeSegments } from '../../../inputs/counts/corpus-counter';
+import type { CorpusCounts } from '../../../inputs/counts/corpus-counts';
 import { type ParallelSegment, readParallel } from '../../../inputs/load/load-parallel';
 import { Reading } from '../../../inputs/reading/reading';
 import { mapSides, type Side, type Sides } from '../../../inputs/words/sides';
@@ -11,7 +12,6 @@ import type { TrainSettings } from '../../../settings/train-settings';
 import type { TokenizedText } from '../../alignment/bitext';
 import { MAX_SEGMENT_LENGTH } from '../../alignment/language-memory';
 import { findSlips, findUnequalSegments } from '../../alignment/misalignment';
-import type { CorpusCounts } from '../../../inputs/counts/corpus-counts';
 
 const MAX_SLIPS_REPORTED = 5;
 
@@ -31,26 +31,11 @@ export async function readParallelText(
 ): Promise<CountedParallelText> {
   const reading = new Reading(readOptionsOf(settings));
   const all = await readParallel([files.foreign, files.english], reading);
-  const sideOf = (segment: ParallelSegment, side: Side): string =>
-    side === 'foreign' ? segment.text : segment.translation;
-  const count = (segments: readonly ParallelSegment[]): Sides<ReturnType<CorpusCounter['finishWithTokens']>> =>
-    mapSides(files, (_, side) => {
-      const counter = new CorpusCounter(
-        countOptionsOf(settings, side),
-        tokenizer && ((line) => tokenizer.wordsOf(line, side)),
-      );
-      segments.forEach((segment, index) => {
-        counter.startDocument(String(index), NaN);
-        counter.addText(sideOf(segment, side));
-      });
-      return counter.finishWithTokens();
-    });
-
-  const whole = count(all);
+  const whole = tokenize(all, settings, tokenizer);
   const isShort = (index: number): boolean =>
     [whole.foreign, whole.english].every(({ start }) => start[index + 1] - start[index] <= MAX_SEGMENT_LENGTH);
   const segments = all.filter((_, index) => isShort(index));
-  const counted = segments.length === all.length ? whole : count(segments);
+  const counted = segments.length === all.length ? whole : tokenize(segments, settings, tokenizer);
 
   const place = { file: files.foreign };
   const tooLong = all.filter((_, index) => !isShort(index));
@@ -76,6 +61,44 @@ export async function readParallelText(
     tokens: counted,
     warnings: reading.notes,
   };
+}
+
+/** Adds segments that were found elsewhere. */
+export function extendParallelText(
+  text: CountedParallelText,
+  found: readonly ParallelSegment[],
+  settings: TrainSettings,
+): CountedParallelText {
+  if (found.length === 0) return text;
+  const segments = [...text.segments, ...found];
+  const counted = tokenize(segments, settings);
+  const message = `Found ${found.length} sentences in the linked documents that translate each other, and added them to the parallel text.`;
+  const note = { file: settings.configFile, severity: 'hint', code: 'found-sentences', message } as const;
+  return {
+    ...text,
+    segments,
+    counts: mapSides(counted, ({ counts }) => counts),
+    tokens: counted,
+    warnings: [...text.warnings, note],
+  };
+}
+
+function tokenize(
+  segments: readonly ParallelSegment[],
+  settings: TrainSettings,
+  tokenizer?: LineTokenizer,
+): Sides<ReturnType<typeof tokenizeSegments>> {
+  const ofSide = (side: Side): ReturnType<typeof tokenizeSegments> =>
+    tokenizeSegments(
+      segments.map((segment) => sideOf(segment, side)),
+      countOptionsOf(settings, side),
+      tokenizer && ((line) => tokenizer.wordsOf(line, side)),
+    );
+  return { foreign: ofSide('foreign'), english: ofSide('english') };
+}
+
+function sideOf({ text, translation }: ParallelSegment, side: Side): string {
+  return side === 'foreign' ? text : translation;
 }
 
 function noteMisalignment(

@@ -17,7 +17,7 @@ export const proposalsMember = member.int({
   default: 20,
   minimum: 0,
   maximum: LIST_LENGTH,
-  description: 'How many of its best-scoring English words, or word classes, become candidates.',
+  description: 'How many of its best-scoring words, or word classes, become candidates.',
 });
 
 /** The columns derived from a cosine, in order: the suffix of each name, and the suffix of its explanation. */
