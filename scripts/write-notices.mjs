@@ -14,10 +14,12 @@ export function writeNotices(file, metafiles) {
   const folders = new Set([...metafiles.flatMap(packagesIn), ...unbundled]);
   const sections = new Map([...folders].map((folder) => describePackage(path.resolve(root, folder))));
   const sorted = [...sections].sort(([left], [right]) => left.localeCompare(right, 'en'));
+  const samples = [
+    ['The Indonesian sample', sampleCredits('indonesian')],
+    ['The Spanish sample', sampleCredits('spanish')],
+  ];
   const rule = '='.repeat(80);
-  const parts = [['The Indonesian sample', sampleCredits()], ...sorted].map(
-    ([title, text]) => `${rule}\n${title}\n${rule}\n\n${text}\n`,
-  );
+  const parts = [...samples, ...sorted].map(([title, text]) => `${rule}\n${title}\n${rule}\n\n${text}\n`);
   const opening = 'Rerank Lab is under the Apache License 2.0. It includes the work below, each under its own terms.\n';
   fs.writeFileSync(path.join(root, file), [opening, ...parts].join('\n'));
 }
@@ -42,7 +44,7 @@ function describePackage(folder) {
   return [`${name} ${version}${license ? ` (${license})` : ''}`, text];
 }
 
-function sampleCredits() {
-  const [, credits] = fs.readFileSync(path.join(root, 'samples/indonesian/README.md'), 'utf8').split('## Credits');
+function sampleCredits(name) {
+  const [, credits] = fs.readFileSync(path.join(root, 'samples', name, 'README.md'), 'utf8').split('## Credits');
   return credits.trim();
 }

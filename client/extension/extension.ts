@@ -43,7 +43,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     registerOnResource('rerank.runSpec', (spec) => runSpec(services, spec)),
     registerOnResource('rerank.newFeature', (config) => newFeature(server, config)),
     registerOnResource('rerank.openResults', (run) => openResults(services, panels, run)),
-    register('rerank.openSample', () => openSample(context.asAbsolutePath('samples/indonesian'))),
+    register('rerank.openSample', () => openSample(context.asAbsolutePath('samples'))),
     register('rerank.openManual', () => openManual(context.asAbsolutePath('docs'))),
     register('rerank.showTraining', () => showTraining(activities, log)),
     ...Object.entries(experimentCommands).map(([id, run]) => registerOnResource(id, (file) => run(services, file))),

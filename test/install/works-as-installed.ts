@@ -14,13 +14,17 @@ export function worksAsInstalled(project: Project): void {
     const files = (fs.readdirSync(project.path('node_modules/rerank-lab'), { recursive: true }) as string[])
       .filter((file) => fs.statSync(project.path(`node_modules/rerank-lab/${file}`)).isFile())
       .filter(
-        (file) => !/^(docs\/[^/]+\.md|dist\/typescript\/lib\.[^/]+|samples\/indonesian\/(id\/)?[^/]+)$/.test(file),
+        (file) =>
+          !/^(docs\/[^/]+\.md|dist\/typescript\/lib\.[^/]+|samples\/(indonesian|spanish)\/(id\/|es\/)?[^/]+)$/.test(
+            file,
+          ),
       );
     const scripts = ['cli', 'code-pages', 'http', 'library', 'trainer', 'typescript/typescript', 'watchdog', 'worker'];
     const built = [...scripts.map((name) => `${name}.js`), ...pageFiles, 'library.d.ts', 'third-party-notices.npm.txt'];
     expect(files.sort()).toEqual(
       ['LICENSE', 'README.md', 'package.json', ...built.map((name) => `dist/${name}`)].sort(),
     );
+    expect(project.read('node_modules/rerank-lab/samples/spanish/es/luke.usfm')).toContain('\\id LUK');
     expect(fs.readdirSync(project.path('node_modules')).filter((name) => name[0] !== '.')).toEqual(['rerank-lab']);
   });
 

@@ -1,8 +1,27 @@
+import path from 'node:path';
 import * as vscode from 'vscode';
 import { copySample } from './copy-sample';
 
+const samples = [
+  {
+    folder: 'spanish',
+    label: 'Spanish',
+    description: 'parallel text',
+    detail: 'The Gospel of Luke with its translation, and a small dictionary',
+  },
+  {
+    folder: 'indonesian',
+    label: 'Indonesian',
+    description: 'comparable text',
+    detail: 'Word counts of software manuals, a dictionary, specs and a feature in TypeScript',
+  },
+];
+
 /** **Rerank: Open sample**. */
-export async function openSample(bundledSample: string): Promise<void> {
+export async function openSample(samplesFolder: string): Promise<void> {
+  const sample = await vscode.window.showQuickPick(samples, { title: 'Open sample', placeHolder: 'Choose a sample' });
+  if (!sample) return;
+
   const chosen = await vscode.window.showOpenDialog({
     title: 'Choose where to put the sample',
     openLabel: 'Copy Here',
@@ -11,7 +30,7 @@ export async function openSample(bundledSample: string): Promise<void> {
   });
   if (!chosen) return;
 
-  const copy = await copySample(bundledSample, chosen[0].fsPath);
+  const copy = await copySample(path.join(samplesFolder, sample.folder), chosen[0].fsPath);
   await vscode.commands.executeCommand('vscode.openFolder', vscode.Uri.file(copy), {
     forceNewWindow: vscode.workspace.workspaceFolders !== undefined,
   });

@@ -13,6 +13,7 @@ test("from Open sample, the palette leads to a word's ranking", async ({ editor,
   fs.writeFileSync(mine, 'mine');
   await editor.open();
   await editor.runCommand('Rerank: Open sample');
+  await editor.page.getByRole('option', { name: 'Indonesian' }).click();
   const [page] = await Promise.all([
     context.waitForEvent('page'),
     editor.chooseFolder(chosen, 'rerank-indonesian', 'Copy Here'),

@@ -6,18 +6,28 @@ import { InputError } from '../../base/input-error';
 import { parsePath } from './arguments';
 import { formatExamples, printLine, shortPath } from './output';
 
+/** Each sample's folder in `samples/`, and what to try in it. */
+const samples = {
+  comparable: { source: 'indonesian', language: 'id', word: 'menyisipkan' },
+  parallel: { source: 'spanish', language: 'es', word: 'sacerdotes' },
+};
+
 export function addSampleCommand(program: Command): void {
   program
     .command('sample')
-    .summary('write a small Indonesian project to start from')
-    .description('Write the sample: a config, a dictionary, counted text, specs and a feature. Nothing is overwritten.')
+    .summary('write a small project to start from')
+    .description(
+      'Write the Indonesian sample: a config, a dictionary, counted text, specs and a feature. Nothing is overwritten.',
+    )
     .argument('<folder>', 'where to write it; created if it does not exist', parsePath)
-    .addHelpText('after', formatExamples('rerank sample indonesian'))
+    .option('--parallel', 'write the Spanish sample instead: the Gospel of Luke with its translation')
+    .addHelpText('after', formatExamples('rerank sample indonesian', 'rerank sample spanish --parallel'))
     .action(writeSample);
 }
 
-async function writeSample(name: string): Promise<void> {
-  const sample = path.join(__dirname, '../samples/indonesian');
+async function writeSample(name: string, { parallel }: { parallel?: boolean }): Promise<void> {
+  const { source, language, word } = parallel ? samples.parallel : samples.comparable;
+  const sample = path.join(__dirname, '../samples', source);
   const folder = path.resolve(name);
   // Skip `results`, which exists in a source checkout if the sample was trained there.
   const entries = (await fs.readdir(sample)).filter((entry) => entry !== 'results');
@@ -35,5 +45,5 @@ async function writeSample(name: string): Promise<void> {
     }
   });
   printLine(`Wrote the sample to ${shortPath(folder)}. In that folder, try:\n`);
-  printLine('  rerank train -l id -s results -c rerank.config\n  rerank lookup results/id menyisipkan');
+  printLine(`  rerank train -l ${language} -s results -c rerank.config\n  rerank lookup results/${language} ${word}`);
 }
