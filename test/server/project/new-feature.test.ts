@@ -64,6 +64,9 @@ test('an imported list is copied, unless the copy could mean something else', as
 
 test.each([
   [`${corpora}useprefix=false`, 'DefaultFeatures(prefix(0))'],
+  ['parallelsrc=a.tmx', 'ParallelFeatures()'],
+  [`${corpora}parallelsrc=a.tmx`, 'ParallelFeatures(), DefaultFeatures()'],
+  ['parallelsrc=a.tmx\nvecsrc=a.vec\nvectrg=b.vec', 'ParallelFeatures(), VectorSimilarity(proposals(0))'],
   ['wikidir=wiki', 'PaperFeatures()'],
   ['wikidir=wiki\nvecsrc=a.vec\nvectrg=b.vec', 'PaperFeatures(), VectorSimilarity(proposals(0))'],
 ])('the defaults of %j are kept, from the config or the spec', async (config, defaults) => {

@@ -78,9 +78,13 @@ function findConfig(search: SpecSearch): ConfigModel | undefined {
 
 /** The features of `defaultRecipe`, in InFact. */
 function defaultsOf(model: ConfigModel | undefined): string[] {
-  if (model?.input === 'lists')
-    return ['PaperFeatures()', ...(valueOf(model, 'vecsrc') ? ['VectorSimilarity(proposals(0))'] : [])];
-  return [model && valueOf(model, 'useprefix') === false ? 'DefaultFeatures(prefix(0))' : 'DefaultFeatures()'];
+  const vectors = model && valueOf(model, 'vecsrc') ? ['VectorSimilarity(proposals(0))'] : [];
+  if (model?.input === 'lists') return ['PaperFeatures()', ...vectors];
+  const comparable =
+    model && valueOf(model, 'useprefix') === false ? 'DefaultFeatures(prefix(0))' : 'DefaultFeatures()';
+  if (!model || !valueOf(model, 'parallelsrc')) return [comparable];
+  if (valueOf(model, 'wikisrc') || valueOf(model, 'crawlssrc')) return ['ParallelFeatures()', comparable];
+  return ['ParallelFeatures()', ...vectors];
 }
 
 function placeOfSpecKey({ source: { file, document }, entries }: ConfigModel): Place {
