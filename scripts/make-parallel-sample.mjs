@@ -24,13 +24,14 @@ function readLuke(module) {
     .split(/^\s*Luke (?=\d+:\d+:)/m)
     .slice(1)
     .map((entry) => /^(?<chapter>\d+):(?<verse>\d+):(?<text>.*)/s.exec(entry).groups)
-    .map(({ text, ...place }) => ({ ...place, text: fixSpaces(text) }))
+    .map(({ text, ...place }) => ({ ...place, text: tidy(text) }))
     .filter(({ text }) => text !== '');
 }
 
-/** The modules lack a space after some commas, and between a few words. */
-function fixSpaces(text) {
+/** Removes Strong's numbers such as <G3361>, and adds the spaces that the modules lack in a few places. */
+function tidy(text) {
   return text
+    .replace(/<[GH]\d+>/g, '')
     .replace(/(?<=,)(?=\p{L})|(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
     .replace(/\s+/g, ' ')
     .trim();
