@@ -32,6 +32,10 @@ export function describeObstacle({ obstacle, runs: { before, after } }: Comparis
     case 'different-languages':
       return `The runs are of different languages, ${before.language} and ${after.language}, so their words cannot be paired.`;
     case 'no-model':
+      if (before.heldOut === 0 || after.heldOut === 0) {
+        const which = before.heldOut === after.heldOut ? 'Neither run has' : 'Only one of the runs has';
+        return `${which} held-out words, so accuracy cannot be compared. A run needs a dictionary to hold words out.`;
+      }
       return 'One of the runs has no ranking by a model, so there are no words to pair.';
     case 'no-shared-words':
       return `No word is held out in both runs (${formatCount(before.heldOut)} before, ${formatCount(after.heldOut)} after), so there is none to compare them on.`;

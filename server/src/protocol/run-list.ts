@@ -17,6 +17,8 @@ export interface RunEntry {
   isEarlier: boolean;
   /** For a language run, the model's scores on the test words. */
   scores?: Scores;
+  /** For a language run that could hold out no words, why it has no `scores`. */
+  noAccuracy?: string;
   /** For an n-best run, the losses of the best epoch. */
   losses?: Pick<DevtestResult, 'devtestLoss' | 'baselineLoss'>;
   /** An error message if the run's record is unreadable. `name` and `finished` then come from its folder and file. */

@@ -14,7 +14,7 @@ export interface Scores {
 
 export interface SplitResult {
   words: number;
-  /** The number of words that have a correct translation among the English words that could be ranked. */
+  /** The number of words that have a correct translation among the words that could be candidates. */
   reachable: number;
   /** Null if the rows came from `.data` files that have no stored baseline. */
   baseline: Scores | null;
@@ -105,6 +105,8 @@ export interface WordRow {
   frequency: number | null;
   /** The best candidate's score minus the second candidate's score. */
   confidence: number | null;
+  /** The best candidate's probability, if the run has one. The `confidence` sort then uses it. */
+  probability?: number;
 }
 
 export interface WordPage {

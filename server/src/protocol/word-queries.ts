@@ -1,3 +1,4 @@
+import type { ConcordancePage, ConcordanceQuery } from './concordance';
 import type { ExplainedCandidate, WordPage, WordQuery, WordRanking, WordSet, WordView } from './run';
 
 export interface WordQueries {
@@ -13,6 +14,8 @@ export interface WordQueries {
    */
   'rerank/reasons': { params: { set: WordSet; word: string }; result: ExplainedCandidate[] | null };
   'rerank/examples': { params: { side: 'foreign' | 'english'; word: string }; result: Examples };
+  /** Null if the run has no parallel text. */
+  'rerank/concordance': { params: ConcordanceQuery; result: ConcordancePage | null };
   /** Null if the run has no dictionary path. */
   'rerank/dictionary': { params: object; result: DictionaryFile | null };
   /**
@@ -31,6 +34,7 @@ export const wordQueryNames: readonly (keyof WordQueries)[] = [
   'rerank/ranking',
   'rerank/reasons',
   'rerank/examples',
+  'rerank/concordance',
   'rerank/dictionary',
   'rerank/acceptedPairs',
   'rerank/dictionaryEdits',

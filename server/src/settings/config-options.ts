@@ -51,11 +51,16 @@ export const configOptions = {
   },
   paralleltrg: { ...corpus, description: 'The translation of `parallelsrc`, in any language.' },
   wikisrc: { ...corpus, description: 'Foreign corpus whose documents are linked by id to those of `wikitrg`.' },
-  wikitrg: { ...corpus, description: 'English corpus that pairs with `wikisrc`, for the context and topic signals.' },
+  wikitrg: {
+    ...corpus,
+    description:
+      'Corpus in the language of the translations that pairs with `wikisrc`, for the context and topic signals.',
+  },
   crawlssrc: { ...corpus, description: 'Foreign corpus whose documents have dates.' },
   crawlstrg: {
     ...corpus,
-    description: 'English corpus that pairs with `crawlssrc`, for the context and time signals.',
+    description:
+      'Corpus in the language of the translations that pairs with `crawlssrc`, for the context and time signals.',
   },
   dateOrder: {
     type: 'choice',
@@ -111,7 +116,7 @@ export const configOptions = {
     ...vectors,
     description: 'Foreign word vectors in a `.vec` file, as one more signal. The dictionary aligns them.',
   },
-  vectrg: { ...vectors, description: 'English word vectors that pair with `vecsrc`.' },
+  vectrg: { ...vectors, description: 'Word vectors in the language of the translations that pair with `vecsrc`.' },
 
   inputDataDirectory: {
     type: 'path',

@@ -11,7 +11,7 @@ const { InputError, lookup, openLexicon, train } = library;
 const required = createRequire(import.meta.url)('rerank-lab');
 assert.deepEqual(
   Object.keys(required).sort().join(' '),
-  'InputError abstractType check concreteType construct evaluate listOf lookup member openLexicon primitive train',
+  'InputError abstractType check concordance concreteType construct evaluate listOf lookup member openLexicon primitive train',
 );
 for (const name of Object.keys(required)) assert.equal(library[name], required[name]);
 

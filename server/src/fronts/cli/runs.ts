@@ -41,10 +41,10 @@ function cellsOf(run: RunEntry): string[] {
   return cells.map((cell) => cell.replace(/\p{Cc}/gu, '\uFFFD'));
 }
 
-function resultOf({ damage, scores, losses }: RunEntry): string {
+function resultOf({ damage, scores, noAccuracy, losses }: RunEntry): string {
   if (damage) return damage;
   if (losses) return `devtest loss ${losses.devtestLoss.toFixed(4)}`;
-  if (!scores) return '';
+  if (!scores) return noAccuracy ? 'no accuracy: too few known words' : '';
   const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
   return `top-1 ${percent(scores.top1)}, top-10 ${percent(scores.top10)}, MRR ${scores.mrr.toFixed(3)}`;
 }

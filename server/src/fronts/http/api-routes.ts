@@ -50,6 +50,7 @@ export function addApiRoutes(app: App, catalog: RunCatalog): void {
   });
 }
 
-function toServedRun({ id, kind, name, place, finished, isEarlier, scores, losses, damage }: CatalogEntry): ServedRun {
-  return { id, url: urlOfRun(id), kind, name, place, finished, isEarlier, scores, losses, damage };
+function toServedRun(run: CatalogEntry): ServedRun {
+  const { id, kind, name, place, finished, isEarlier, scores, noAccuracy, losses, damage } = run;
+  return { id, url: urlOfRun(id), kind, name, place, finished, isEarlier, scores, noAccuracy, losses, damage };
 }

@@ -35,6 +35,7 @@ export const querySchemas = {
   'rerank/wordTable': Type.Object({ ...view, format }, noExtraFields),
   'rerank/ranking': Type.Object({ set, word, k: topK }, noExtraFields),
   'rerank/reasons': Type.Object({ set, word }, noExtraFields),
+  'rerank/concordance': Type.Object({ word, ...page }, noExtraFields),
   'rerank/analysis': Type.Object({ third: Type.Enum(['test', 'blind']) }, noExtraFields),
   'rerank/comparison': Type.Object({ before: runId }, noExtraFields),
   'rerank/changedWords': Type.Object({ before: runId, ...change, ...page }, noExtraFields),

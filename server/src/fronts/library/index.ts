@@ -3,6 +3,8 @@
 export { train, type TrainOptions, type TrainResult } from './train';
 export { lookup, openLexicon } from './lexicon';
 export type { Lexicon, LookupOptions, Translation, WordTranslations } from './lexicon';
+export { concordance, type ConcordanceOptions } from './concordance';
+export type { ConcordanceLine, ConcordancePage } from '../../protocol/concordance';
 export { check, construct, evaluate } from './interpreter';
 export type { Constructed, Evaluation, InfactInput, InfactOptions, InfactValue, TypedValue } from './interpreter';
 export { abstractType, concreteType, listOf, member, primitive } from './own-types';

@@ -21,6 +21,10 @@ export interface Translation {
   word: string;
   /** Higher is better. */
   score: number;
+  /** The probability that the translation is right, from 0 to 1. Set for a run from text. */
+  probability?: number;
+  /** The phrase that the foreign word is usually linked to, if `word` is only its head word. */
+  phrase?: string;
   /** Whether the dictionary lists this word as a translation. */
   inDictionary: boolean;
 }
@@ -61,7 +65,13 @@ export async function openLexicon(folder: string): Promise<Lexicon> {
       requireCount({ top });
       const id = index.idOf(foreign);
       const candidates = id === undefined ? [] : index.ranking(id, top).candidates;
-      return candidates.map(({ word, score, correct }) => ({ word, score, inDictionary: correct }));
+      return candidates.map(({ word, score, probability, phrase, correct }) => ({
+        word,
+        score,
+        ...(probability !== undefined && { probability }),
+        ...(phrase !== undefined && { phrase }),
+        inDictionary: correct,
+      }));
     },
   };
 }

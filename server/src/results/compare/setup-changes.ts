@@ -41,8 +41,7 @@ function settingsOf(record: RunRecord): Values {
     const text = config[key]?.toString();
     return [key, text && configOptions[key].type === 'path' ? relativeToConfig(record, text) : text || undefined];
   });
-  // Model names come from the training curves. Only a user-defined model has no curve.
-  const otherModel = config.doClassification ? 'your own type' : undefined;
+  const otherModel = config.doClassification ? nameModelWithoutCurve(record) : undefined;
   return new Map([
     ['language', language],
     ...keys,
@@ -51,6 +50,12 @@ function settingsOf(record: RunRecord): Values {
     ['--nn', nn ? String(nn) : undefined],
     ['model', record.summary.trainingCurves?.map(({ model }) => model).join(', ') || otherModel],
   ]);
+}
+
+/** Model names come from the training curves. A user's model has no curve, nor has the shipped one if used as it is. */
+function nameModelWithoutCurve({ summary, sources = {} }: RunRecord): string {
+  const hasOwnTypes = Object.keys(sources).some((file) => file.endsWith('.factory.ts'));
+  return summary.parallelText && !hasOwnTypes ? 'ParallelModel, not adapted' : 'your own type';
 }
 
 /** Leaves out the config file, because its keys are compared one by one. */

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../base/input-error';
-import type { WordRanking, WordView } from '../../protocol/run';
+import type { RankedCandidate, WordRanking, WordView } from '../../protocol/run';
 import type { TableFormat } from '../../protocol/word-queries';
 import type { WordIndex } from '../runs/words/word-index';
 import { DEFAULT_K } from '../runs/words/word-views';
@@ -18,6 +18,11 @@ const columns: Record<string, (word: WordRanking) => Cell> = {
   baseline_rank: ({ baselineRank }) => baselineRank,
   confidence: ({ confidence }) => confidence,
 };
+
+type CandidateColumns = Record<string, keyof Omit<RankedCandidate, 'correct'>>;
+
+const scoreColumns: CandidateColumns = { candidate: 'word', score: 'score' };
+const detailColumns: CandidateColumns = { probability: 'probability', phrase: 'phrase' };
 
 /** One row for each word of the view, with its `k` best candidates. `folder` is the run folder, for error messages. */
 export async function wordTable(
@@ -38,10 +43,15 @@ export async function wordTable(
   }
 
   const places = Array.from({ length: k }, (_, place) => place);
-  const heading = [...Object.keys(columns), ...places.flatMap((i) => [`candidate_${i + 1}`, `score_${i + 1}`])];
+  // Probabilities and phrases come last, so that the other columns have the same positions for every run.
+  const groups = index.calibration ? [scoreColumns, detailColumns] : [scoreColumns];
+  const candidateColumns = groups.flatMap((group) =>
+    places.flatMap((place) => Object.entries(group).map(([name, field]) => ({ name, field, place }))),
+  );
+  const heading = [...Object.keys(columns), ...candidateColumns.map(({ name, place }) => `${name}_${place + 1}`)];
   const rowOf = (word: WordRanking): Cell[] => [
     ...Object.values(columns).map((cellOf) => cellOf(word)),
-    ...places.flatMap((i) => [word.candidates.at(i)?.word, word.candidates.at(i)?.score]),
+    ...candidateColumns.map(({ field, place }) => word.candidates.at(place)?.[field]),
   ];
 
   let text = BYTE_ORDER_MARK + spreadsheetLines([heading], format);

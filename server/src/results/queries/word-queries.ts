@@ -40,6 +40,7 @@ export function wordQueries(
     },
     'rerank/examples': async ({ runFolder, side, word }) =>
       examples.find((await getRun(runFolder)).record?.settings, side, word),
+    'rerank/concordance': async ({ runFolder, ...query }) => (await getRun(runFolder)).concordance(query),
     'rerank/dictionary': async ({ runFolder }) => {
       const config = await configOf(runFolder);
       if (config?.dictfile === undefined) return null;

@@ -2,6 +2,7 @@ import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { damagedFileError, declaredFormat, readStoredJson } from '../../../base/files/stored-format';
 import { InputError } from '../../../base/input-error';
+import { explainNoAccuracy } from '../../../protocol/no-accuracy';
 import type { RunEntry } from '../../../protocol/run-list';
 import type { TrainSettings } from '../../../settings/train-settings';
 import { filesNamed, isNeededToOpen, RUN_FILE } from '../folder/run-files';
@@ -59,7 +60,8 @@ const readers: Record<Kind, (file: string, runFolder: string) => Promise<EntryFi
   async language(file, runFolder) {
     const { finished, settings, summary } = await readRunRecord(file);
     const location = locateLanguageRun(runFolder, settings);
-    return { name: summary.language, finished, scores: summary.test.model ?? undefined, ...location };
+    const scores = summary.test.model ?? undefined;
+    return { name: summary.language, finished, scores, noAccuracy: explainNoAccuracy(summary), ...location };
   },
   async reranking(file) {
     const { finished, summary } = await readStoredJson<RerankingRecord>(file, rerankingRunFormat);

@@ -17,14 +17,14 @@ export class WordIndex {
   constructor(
     readonly rankings: Rankings,
     language: string,
-    private readonly calibration = rankings.calibration,
+    readonly calibration = rankings.calibration,
   ) {
     const { rows = [], texts = [] } = rankings.phrases ?? {};
     this.phrases = new Map(Array.from(rows, (row, i) => [row, texts[i]]));
     this.exact = new Vocabulary(rankings.words);
     const normalized = rankings.words.map(normalizeWord);
     for (let id = normalized.length - 1; id >= 0; id--) this.firstWithForm.set(normalized[id], id);
-    this.views = new WordViews(rankings, normalized, language);
+    this.views = new WordViews({ ...rankings, calibration }, normalized, language);
   }
 
   page({ offset, limit, ...view }: WordQuery): WordPage {
@@ -92,6 +92,7 @@ export class WordIndex {
 
   private row(id: number): WordRow {
     const { words, translations, rank, baselineRank, counts, english, start, candidates } = this.rankings;
+    const probability = this.detailsOf(id, 1).at(0)?.probability;
     return {
       word: words[id],
       best: start[id + 1] > start[id] ? english[candidates[start[id]]] : null,
@@ -100,6 +101,7 @@ export class WordIndex {
       ...(!Number.isNaN(baselineRank[id]) && { baselineRank: finiteOrNull(baselineRank[id]) }),
       frequency: counts?.[id] ?? null,
       confidence: finiteOrNull(toSevenDigits(confidenceOf(this.rankings, id))),
+      ...(probability !== undefined && { probability }),
     };
   }
 }

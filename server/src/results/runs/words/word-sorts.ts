@@ -1,4 +1,5 @@
 import { descendingOrder, range } from '../../../base/collections/ordering';
+import { probabilitiesOf } from '../../../learning/evaluation/calibration';
 import type { WordSort } from '../../../protocol/run';
 import type { Rankings } from '../rankings/rankings-file';
 
@@ -7,7 +8,7 @@ const sortKeys: Record<Exclude<WordSort, 'alphabet'>, (rankings: Rankings, id: n
   frequency: ({ counts }, id) => counts?.[id] ?? NaN,
   rank: ({ rank, translations }, id) => (translations[id].length > 0 ? -rank[id] : NaN),
   gain: ({ rank, baselineRank }, id) => 1 / rank[id] - 1 / baselineRank[id],
-  confidence: confidenceOf,
+  confidence: (rankings, id) => bestProbabilityOf(rankings, id) ?? confidenceOf(rankings, id),
 };
 
 /** The sorts for which at least one word has a value. */
@@ -40,6 +41,11 @@ export function sortWords(rankings: Rankings, sort: WordSort, direction: 1 | -1,
  */
 export function confidenceOf({ start, scores }: Rankings, id: number): number {
   return start[id + 1] - start[id] > 1 ? scores[start[id]] - scores[start[id] + 1] : NaN;
+}
+
+/** Undefined if the rankings are not calibrated. NaN if the word has no candidates. */
+function bestProbabilityOf({ start, scores, calibration }: Rankings, id: number): number | undefined {
+  return calibration && (probabilitiesOf(scores.subarray(start[id], start[id + 1]), calibration, 1).at(0) ?? NaN);
 }
 
 const LOWEST_FLOAT = -3.4e38;
