@@ -22,7 +22,7 @@ const metrics: Record<keyof Scores, { name: string; scale: number; digits: numbe
 export function describeRun({ run, previous }: RunNode, now: number): RunDescription {
   const when = formatTimeAgo(run.finished, now);
   const defaults = { label: run.name, description: when, details: [formatRunName(run)], trend: 0 };
-  const { damage, losses, scores } = run;
+  const { damage, losses, scores, noAccuracy } = run;
   if (damage) {
     const label = run.kind === 'language' ? 'Unreadable' : run.name;
     return { ...defaults, label, details: [...defaults.details, damage] };
@@ -32,6 +32,7 @@ export function describeRun({ run, previous }: RunNode, now: number): RunDescrip
     const details = [...defaults.details, `Devtest loss ${loss}, from ${baseline} before reranking`];
     return { ...defaults, description: `loss ${loss} · ${when}`, details };
   }
+  if (noAccuracy) return { ...defaults, label: 'Accuracy not measured', details: [...defaults.details, noAccuracy] };
   if (!scores) return run.kind === 'language' ? { ...defaults, label: 'No scores' } : defaults;
 
   const before = previous?.scores;

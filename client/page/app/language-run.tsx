@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
+import { explainNoAccuracy } from '../../../server/src/protocol/no-accuracy';
 import type { RunSummary } from '../../../server/src/protocol/run';
 import { Compare } from '../compare/compare';
 import type { BrowserProps } from '../connection/use-panel-state';
-import { Overview } from '../overview/overview';
+import { Overview, OverviewWithoutAccuracy } from '../overview/overview';
 import { Warnings } from '../overview/warnings';
 import { Choices } from '../widgets/choices';
 import { Heading, type RunLocation } from '../widgets/heading';
@@ -16,16 +17,17 @@ const views = { words: 'Words', overview: 'Overview', compare: 'Compare' };
 export function LanguageRun(props: BrowserProps & RunLocation & { summary: RunSummary }): JSX.Element {
   const { summary, runFolder, location, ...browser } = props;
   const { view } = browser.selection;
+  const hasAccuracy = explainNoAccuracy(summary) === undefined;
   return (
     <main class="results">
       <header class="masthead">
         <Heading runFolder={runFolder} location={location}>
-          <bdi>{summary.language}</bdi> → English
+          <bdi>{summary.language}</bdi>
         </Heading>
         <div class="headlines">
           {summary.test.baseline && <p class="muted">Model vs baseline</p>}
-          <Headline name="Test" split={summary.test} />
-          <Headline name="Blind" split={summary.blind} />
+          {hasAccuracy && <Headline name="Test" split={summary.test} />}
+          {hasAccuracy && <Headline name="Blind" split={summary.blind} />}
         </div>
         <Choices label="View" role="tab" names={views} current={view} choose={(view) => browser.select({ view })} />
       </header>
@@ -33,7 +35,8 @@ export function LanguageRun(props: BrowserProps & RunLocation & { summary: RunSu
       {summary.warnings.length > 0 && <Warnings warnings={summary.warnings} />}
       <div class="view" role="tabpanel" aria-label={views[view]}>
         {view === 'words' && <WordBrowser summary={summary} {...browser} />}
-        {view === 'overview' && <Overview summary={summary} revision={browser.revision} />}
+        {view === 'overview' && hasAccuracy && <Overview summary={summary} revision={browser.revision} />}
+        {view === 'overview' && !hasAccuracy && <OverviewWithoutAccuracy summary={summary} />}
         {view === 'compare' && <Compare {...browser} />}
       </div>
     </main>

@@ -7,8 +7,9 @@ export function defaultRun(others: RunEntry[], finished: string | null): RunEntr
   return readable.find((run) => finished !== null && run.finished < finished) ?? readable.at(0);
 }
 
-export function describeRun({ place, finished, scores, damage }: RunEntry): string {
+export function describeRun({ place, finished, scores, noAccuracy, damage }: RunEntry): string {
   const time = new Date(finished).toLocaleString('en', { dateStyle: 'medium', timeStyle: 'medium' });
-  const outcome = damage === undefined ? scores && `top-1 ${formatPercent(scores.top1)}` : 'damaged';
+  const accuracy = scores ? `top-1 ${formatPercent(scores.top1)}` : noAccuracy && 'accuracy not measured';
+  const outcome = damage === undefined ? accuracy : 'damaged';
   return [time, place, outcome].filter(Boolean).join(' · ');
 }

@@ -37,7 +37,7 @@ export function CoveragePlot({ analysis, split }: { analysis: Analysis; split: S
   return (
     <BarPlot
       title="Coverage"
-      description={`Where the ${name.toLowerCase()} loses the correct translation. ${formatPercent(reachable / words)} of the ${analysis.third} words are reachable: they have a correct translation among the English words that could be ranked.`}
+      description={`Where the ${name.toLowerCase()} loses the correct translation. ${formatPercent(reachable / words)} of the ${analysis.third} words are reachable: they have a correct translation among the words that could be candidates.`}
       series={[{ name, tone }]}
       rows={Object.entries(stages).map(([label, value]) => ({ label, values: [{ value }] }))}
       axis={{ title: 'Words' }}

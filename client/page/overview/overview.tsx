@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Analysis, HeldOutSplit } from '../../../server/src/protocol/analysis';
+import { describeCalibration } from '../../../server/src/protocol/calibration';
 import type { RunSummary, SplitResult } from '../../../server/src/protocol/run';
 import { send } from '../connection/connection';
 import { useQuery } from '../connection/use-query';
@@ -27,7 +28,7 @@ export function ThirdPicker(props: { current: HeldOutSplit; choose: (third: Held
 export function Overview({ summary, revision }: { summary: RunSummary; revision: number }): JSX.Element {
   const [third, chooseThird] = useThird();
   const { result: analysis, error, stale } = useQuery('rerank/analysis', { third }, revision);
-  const { lexicon, frequencyBins, featureImportance = [], trainingCurves = [] } = summary;
+  const { lexicon, calibration, frequencyBins, featureImportance = [], trainingCurves = [] } = summary;
   // While the newly chosen third loads, label the old results with the third that they belong to.
   const shown = analysis?.third ?? third;
   const isRanked = analysis !== undefined && (analysis.scores.model ?? analysis.scores.baseline) !== null;
@@ -41,6 +42,7 @@ export function Overview({ summary, revision }: { summary: RunSummary; revision:
       {!analysis && error === undefined && <p class="muted">Computing the intervals…</p>}
       {analysis && !isRanked && <p class="muted">This run has ranked no {shown} words.</p>}
       {isRanked && <Accuracy analysis={analysis} split={summary[shown]} />}
+      {calibration && <p class="muted">{describeCalibration(calibration)}</p>}
       {frequencyBins && shown === 'test' && <FrequencyBins bins={frequencyBins} />}
       {(analysis ?? error) !== undefined && (
         <div class="plots">
@@ -51,6 +53,24 @@ export function Overview({ summary, revision }: { summary: RunSummary; revision:
           <TrainingPlots curves={trainingCurves} />
         </div>
       )}
+    </div>
+  );
+}
+
+/** The overview of a run that could hold out no words. */
+export function OverviewWithoutAccuracy({ summary }: { summary: RunSummary }): JSX.Element {
+  const { lexicon, calibration } = summary;
+  return (
+    <div class="view">
+      <div class="toolbar">{lexicon && <LexiconSize {...lexicon} />}</div>
+      <section class="card" aria-label="Accuracy">
+        <h2>Accuracy was not measured</h2>
+        <p>
+          To measure it, add more of the text's words to a dictionary, name it in <code>dictfile</code>, and train
+          again.
+        </p>
+        {calibration && <p class="muted">{describeCalibration(calibration)}</p>}
+      </section>
     </div>
   );
 }

@@ -3,14 +3,32 @@ import type { Problem } from '../../../server/src/protocol/run';
 import { send } from '../connection/connection';
 import { isReadOnly } from '../lists/read-only';
 
+/** Lists a run's problems. Those of severity `hint` are notes, and are listed apart from the warnings. */
 export function Warnings({ warnings }: { warnings: Problem[] }): JSX.Element {
+  // The host finds a problem by its index in the whole list.
+  const all = warnings.map((warning, index) => ({ warning, index }));
   return (
-    <details class="warnings" open={warnings.length <= 3}>
-      <summary>{warnings.length === 1 ? '1 warning' : `${warnings.length} warnings`}</summary>
+    <>
+      <Group noun="warning" items={all.filter(({ warning }) => warning.severity !== 'hint')} />
+      <Group noun="note" items={all.filter(({ warning }) => warning.severity === 'hint')} />
+    </>
+  );
+}
+
+interface Item {
+  warning: Problem;
+  index: number;
+}
+
+function Group({ noun, items }: { noun: 'warning' | 'note'; items: Item[] }): JSX.Element | null {
+  if (items.length === 0) return null;
+  return (
+    <details class={`${noun}s`} open={items.length <= 3}>
+      <summary>{items.length === 1 ? `1 ${noun}` : `${items.length} ${noun}s`}</summary>
       <ul>
-        {warnings.map((warning, index) => (
-          <li key={index}>
-            <Source warning={warning} index={index} /> {warning.message}
+        {items.map((item) => (
+          <li key={item.index}>
+            <Source {...item} /> {item.warning.message}
           </li>
         ))}
       </ul>
@@ -18,7 +36,7 @@ export function Warnings({ warnings }: { warnings: Problem[] }): JSX.Element {
   );
 }
 
-function Source({ warning: { file, line }, index }: { warning: Problem; index: number }): JSX.Element {
+function Source({ warning: { file, line }, index }: Item): JSX.Element {
   const location = [file.split(/[\\/]/).at(-1), line].filter((part) => part !== undefined).join(':');
   if (isReadOnly()) return <strong title={file}>{location}</strong>;
   return (

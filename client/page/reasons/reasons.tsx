@@ -38,6 +38,7 @@ export function Reasons({ answer: { result: candidates, error, stale }, place }:
   const other = candidates.at(place === 1 ? 1 : 0);
   const rival = compares ? other : undefined;
   const rows = rival ? compareContributions(chosen, rival) : chosen.features;
+  const largest = rows.at(0);
   const isCollapsible = filter.trim() === '' && rows.length > COLLAPSED_FEATURES;
   const shown = isCollapsible && !showsAll ? rows.slice(0, COLLAPSED_FEATURES) : filterByName(rows, filter);
   return (
@@ -70,6 +71,12 @@ export function Reasons({ answer: { result: candidates, error, stale }, place }:
           </button>
         )}
       </div>
+      {largest?.meaning !== undefined && (
+        <p class="muted">
+          <bdi>{largest.name}</bdi> matters most:{' '}
+          {largest.meaning.replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLowerCase())}.
+        </p>
+      )}
     </section>
   );
 }

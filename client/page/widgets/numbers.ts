@@ -6,6 +6,13 @@ export function formatPercent(share: number): string {
   return `${(share * 100).toFixed(1)}%`;
 }
 
+/** Whole percents. Never shows 0% or 100%, because no candidate is certain. */
+export function formatProbability(probability: number): string {
+  const percent = Math.round(probability * 100);
+  if (percent < 1) return '<1%';
+  return percent > 99 ? '>99%' : `${percent}%`;
+}
+
 /** Adds a plus or minus sign, unless the value rounds to zero. */
 export function formatSigned(value: number, decimals: number): string {
   const size = Math.abs(value).toFixed(decimals);

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { RankedCandidate } from '../../../server/src/protocol/run';
 import { Bar } from '../widgets/bar';
-import { formatScore } from '../widgets/numbers';
+import { formatProbability, formatScore } from '../widgets/numbers';
 import { TableHead } from '../widgets/table-head';
 
 /** `place` is the candidate's rank, from 1. */
@@ -19,6 +19,7 @@ interface CandidatesProps {
 }
 
 const baselineColumn = { name: 'Baseline', title: "The candidate's rank under the baseline" };
+const probabilityColumn = { name: 'Probability', title: 'How often a candidate like this one is right' };
 
 export function Candidates({ candidates, lowerRanked, k, accepted, chosen, choose }: CandidatesProps): JSX.Element {
   // Bars start at zero, or at the lowest displayed score if that is negative.
@@ -26,12 +27,14 @@ export function Candidates({ candidates, lowerRanked, k, accepted, chosen, choos
   const floor = Math.min(0, ...scores);
   const range = Math.max(...scores) - floor || 1;
   const hasBaseline = candidates[0].baselineRank !== undefined;
+  const valueColumn = candidates[0].probability === undefined ? 'Score' : probabilityColumn;
   const scroller = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (scroller.current) revealChosen(scroller.current);
   }, [chosen]);
 
-  function renderRow({ word, place, correct, baselineRank, score: value }: PlacedCandidate): JSX.Element {
+  function renderRow(candidate: PlacedCandidate): JSX.Element {
+    const { word, phrase, place, correct, baselineRank, score, probability } = candidate;
     const mark = correct ? 'correct' : accepted.includes(word) ? 'accepted' : undefined;
     return (
       <tr
@@ -51,6 +54,12 @@ export function Candidates({ candidates, lowerRanked, k, accepted, chosen, choos
         </td>
         <th scope="row">
           <span dir="auto">{word}</span>
+          {phrase !== undefined && (
+            <span class="phrase muted" title="The phrase that the word is usually linked to">
+              {' '}
+              (<bdi>{phrase}</bdi>)
+            </span>
+          )}
           {mark && (
             <span class="mark" title={mark}>
               {' '}
@@ -60,8 +69,8 @@ export function Candidates({ candidates, lowerRanked, k, accepted, chosen, choos
         </th>
         {hasBaseline && <td class="muted">{baselineRank ?? <span title="Not among the baseline's best">–</span>}</td>}
         <td class="score">
-          {formatScore(value)}
-          <Bar share={(value - floor) / range} tone={mark ? 'correct' : 'model'} />
+          {probability === undefined ? formatScore(score) : formatProbability(probability)}
+          <Bar share={probability ?? (score - floor) / range} tone={mark ? 'correct' : 'model'} />
         </td>
       </tr>
     );
@@ -69,7 +78,7 @@ export function Candidates({ candidates, lowerRanked, k, accepted, chosen, choos
   return (
     <div class="candidate-scroller" ref={scroller} onClick={revealReasons}>
       <table class="candidates" aria-label="Candidates">
-        <TableHead columns={['#', 'Candidate', ...(hasBaseline ? [baselineColumn] : []), 'Score']} />
+        <TableHead columns={['#', 'Candidate', ...(hasBaseline ? [baselineColumn] : []), valueColumn]} />
         <tbody>{candidates.map(renderRow)}</tbody>
         {lowerRanked.length > 0 && <tfoot>{lowerRanked.map(renderRow)}</tfoot>}
       </table>

@@ -22,7 +22,7 @@ interface Props {
 
 /** Shows example lines for the word and for the chosen candidate, each from its own corpus. */
 export function Examples(props: Props): JSX.Element {
-  if (!isReadOnly()) return <Concordance {...props} />;
+  if (!isReadOnly()) return <ExampleLines {...props} />;
   return (
     <section class="examples" aria-label="Examples">
       <p class="muted">Example lines are shown in the editor. They come from the corpora, which are not served.</p>
@@ -30,7 +30,7 @@ export function Examples(props: Props): JSX.Element {
   );
 }
 
-function Concordance({ word, candidate, revision }: Props): JSX.Element {
+function ExampleLines({ word, candidate, revision }: Props): JSX.Element {
   const foreign = useExamples('foreign', word, revision);
   const english = useExamples('english', candidate ?? '', revision);
   const kind = foreign.result?.kind;

@@ -6,6 +6,7 @@ import { useKeys } from '../lists/use-keys';
 import { Reasons } from '../reasons/reasons';
 import { Accept } from './accept';
 import { Candidates } from './candidates';
+import { Concordance } from './concordance';
 import { Examples } from './examples';
 import { Facts } from './facts';
 import type { Dictionary } from './use-dictionary';
@@ -17,6 +18,7 @@ interface Props {
   reasons: QueryState<ExplainedCandidate[] | null>;
   k: number;
   revision: number;
+  hasConcordance: boolean;
   dictionary: Dictionary | null;
   selectNextWord: () => void;
 }
@@ -30,6 +32,7 @@ export function ExplainedCandidates({
   reasons,
   k,
   revision,
+  hasConcordance,
   dictionary,
   selectNextWord,
 }: Props): JSX.Element {
@@ -82,7 +85,11 @@ export function ExplainedCandidates({
       ) : (
         <p class="muted">This word has no candidates.</p>
       )}
-      <Examples word={word} candidate={chosen?.word} revision={revision} />
+      {hasConcordance ? (
+        <Concordance word={word} revision={revision} />
+      ) : (
+        <Examples word={word} candidate={chosen?.word} revision={revision} />
+      )}
     </>
   );
 }

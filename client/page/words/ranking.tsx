@@ -13,6 +13,7 @@ interface Props {
   word: string;
   k: number;
   revision: number;
+  hasConcordance: boolean;
   dictionary: Dictionary | null;
   selectNextWord: () => void;
 }

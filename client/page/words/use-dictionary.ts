@@ -13,6 +13,11 @@ export interface Dictionary extends DictionaryState {
 
 const useDictionaryMessage = createLatestMessageHook('dictionary');
 
+/** True once the editor has reported that the run has no dictionary file. */
+export function useLacksDictionary(): boolean {
+  return useDictionaryMessage()?.dictionary === null && !isReadOnly();
+}
+
 /** Returns null if pairs cannot be accepted: the page is read-only, or the run has no dictionary. */
 export function useDictionary(): Dictionary | null {
   const message = useDictionaryMessage();

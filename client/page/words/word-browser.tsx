@@ -8,7 +8,7 @@ import { useCursor } from '../lists/use-cursor';
 import { AcceptedBar } from './accepted-bar';
 import { ExportButtons } from './export-buttons';
 import { Ranking } from './ranking';
-import { useDictionary } from './use-dictionary';
+import { useDictionary, useLacksDictionary } from './use-dictionary';
 import { WordCells } from './word-cells';
 import { TopKButtons, Filters, Sorting } from './word-controls';
 import './words.css';
@@ -25,9 +25,13 @@ export function WordBrowser({
     id === 'lexicon' ? summary.lexicon : summary[id].model,
   );
   const set = sets.includes(selection.set) ? selection.set : (sets.at(0) ?? 'test');
-  const { search, wordFilter: filter, sort, reversed, k } = selection;
+  const { search, sort, reversed, k } = selection;
+  const hasKnownWords = !summary.lexicon || summary.lexicon.notInDictionary < summary.lexicon.words;
+  // With no word in the dictionary, no word is right or wrong, so the filters are hidden.
+  const filter = hasKnownWords ? selection.wordFilter : 'all';
   const view: Required<WordView> = { set, search, filter, sort, reversed, k };
   const dictionary = useDictionary();
+  const lacksDictionary = useLacksDictionary();
   const cursor = useCursor<WordPage, string>({
     queryKey: JSON.stringify([view, revision]),
     fetch: (offset, limit) => sendQuery('rerank/words', { ...view, offset, limit }),
@@ -42,6 +46,9 @@ export function WordBrowser({
   if (sets.length === 0) return <p class="muted">This run has ranked no words.</p>;
 
   const { counts = {}, sorts = [], total = 0 } = cursor.latest ?? {};
+  const lexiconNote = hasKnownWords
+    ? 'Ranked by the model refitted on the whole dictionary'
+    : 'Ranked from the text alone';
   const sortInUse = sorts.includes(sort) ? sort : 'alphabet';
   return (
     <section class="browser words" aria-label="Words">
@@ -49,16 +56,18 @@ export function WordBrowser({
         label="Word set"
         tabs={sets.map((id) => ({ id, name: names[id], size: summary[id]?.words ?? 0 }))}
         current={set}
-        note={set === 'lexicon' ? 'Ranked by the model refitted on the whole dictionary' : 'Held out from training'}
+        note={set === 'lexicon' ? lexiconNote : 'Held out from training'}
         choose={(set) => select({ set, wordFilter: 'all', word: null })}
       >
         <ExportButtons language={summary.language} view={view} total={total} />
       </Tabs>
       <div class="word-set" role="tabpanel" aria-labelledby={`tab-${set}`}>
-        <div class="word-toolbar">
-          <Filters counts={counts} current={filter} k={k} select={select} />
-          <TopKButtons k={k} select={select} />
-        </div>
+        {hasKnownWords && (
+          <div class="word-toolbar">
+            <Filters counts={counts} current={filter} k={k} select={select} />
+            <TopKButtons k={k} select={select} />
+          </div>
+        )}
         <div class="panes">
           <PagedList
             noun="word"
@@ -80,12 +89,19 @@ export function WordBrowser({
               word={cursor.shown}
               k={k}
               revision={revision}
+              hasConcordance={summary.parallelText !== undefined}
               dictionary={dictionary}
               selectNextWord={() => cursor.moveBy(1)}
             />
           )}
         </div>
         {dictionary && <AcceptedBar dictionary={dictionary} goTo={(word) => select({ word })} />}
+        {lacksDictionary && summary.parallelText && (
+          <p class="muted">
+            Accept is not available, because this run has no dictionary to add to. Set <code>dictfile</code> in the
+            config, and train again.
+          </p>
+        )}
       </div>
     </section>
   );

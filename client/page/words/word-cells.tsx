@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { WordRow, WordSort } from '../../../server/src/protocol/run';
 import { Badge } from '../lists/badge';
-import { formatCount, formatScore } from '../widgets/numbers';
+import { formatCount, formatProbability, formatScore } from '../widgets/numbers';
 
 interface Props {
   row: WordRow;
@@ -32,8 +32,10 @@ export function WordCells({ row, k, sort, accepted }: Props): JSX.Element {
 }
 
 /** Returns the value that the list is sorted by, unless the row already shows it. */
-function formatSortValue({ frequency, confidence, baselineRank }: WordRow, sort: WordSort): string | undefined {
+function formatSortValue(row: WordRow, sort: WordSort): string | undefined {
+  const { frequency, confidence, probability, baselineRank } = row;
   if (sort === 'frequency' && frequency !== null) return formatCount(frequency);
+  if (sort === 'confidence' && probability !== undefined) return formatProbability(probability);
   if (sort === 'confidence' && confidence !== null) return formatScore(confidence);
   if (sort === 'gain' && baselineRank !== undefined) return `${baselineRank === null ? 'miss' : `#${baselineRank}`} →`;
   return undefined;

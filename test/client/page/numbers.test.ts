@@ -1,8 +1,12 @@
 import { expect, test } from 'vitest';
-import { formatScore, formatSigned } from '../../../client/page/widgets/numbers';
+import { formatProbability, formatScore, formatSigned } from '../../../client/page/widgets/numbers';
 
 test('a gain has a sign, unless it rounds to zero', () => {
   expect([12.34, -0.26, -0.01, 0].map((gain) => formatSigned(gain, 1))).toEqual(['+12.3', '−0.3', '0.0', '0.0']);
+});
+
+test('a probability is never shown as certain', () => {
+  expect([0, 0.004, 0.126, 0.994, 1].map(formatProbability)).toEqual(['<1%', '<1%', '13%', '99%', '>99%']);
 });
 
 test('a small score is not shown as zero', () => {

@@ -37,8 +37,8 @@ test('a linguist reads the reasons, accepts new words by keyboard, undoes, expor
     await expect(results.candidates.locator('th > [dir]')).toHaveText(candidates);
     await results.list.press('ArrowRight');
     await expect(results.reasons.getByRole('heading')).toHaveText(`Why ${candidates[1]} is #2`);
-    const score = await results.candidates.nth(1).getByRole('cell').last().innerText();
-    await expect(results.contributions.getByRole('row').last()).toHaveText(`Score${score}`);
+    await expect(results.candidates.nth(1).getByRole('cell').last()).toHaveText(/^[<>]?\d+%$/);
+    await expect(results.contributions.getByRole('row').last()).toHaveText(/^Score−?\d\.\d/);
     await expect(results.examples.locator('mark')).toHaveText(
       [words[0], candidates[1]].flatMap((word) => [word, word, word]),
     );
@@ -83,7 +83,7 @@ test('a linguist reads the reasons, accepts new words by keyboard, undoes, expor
       expect(workspace.read('id-lexicon-new.csv')).toContain(words[14]);
     }).toPass();
     const lines = workspace.read('id-lexicon-new.csv').split('\r\n');
-    expect(lines[0]).toMatch(/^\ufeffword,.*,candidate_1,score_1$/);
+    expect(lines[0]).toMatch(/^\ufeffword,.*,candidate_1,score_1,probability_1,phrase_1$/);
     expect(lines.slice(1, 3).map((line) => line.split(',')[0])).toEqual(words.slice(0, 2));
   });
 

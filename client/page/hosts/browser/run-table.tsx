@@ -38,7 +38,7 @@ export function RunTable({ title, runs }: { title: string; runs: ServedRun[] }):
 }
 
 function Row({ run, columns }: { run: ServedRun; columns: MetricColumns }): JSX.Element {
-  const { id, kind, place, finished, damage } = run;
+  const { id, kind, place, finished, noAccuracy, damage } = run;
   const name = kind === 'language' ? place : run.name;
   return (
     <tr>
@@ -48,6 +48,7 @@ function Row({ run, columns }: { run: ServedRun; columns: MetricColumns }): JSX.
         </a>{' '}
         {id !== name && <bdi class="muted">{id}</bdi>}
         {damage !== undefined && <p class="bad">{damage}</p>}
+        {noAccuracy !== undefined && <p class="muted">{noAccuracy}</p>}
       </th>
       {Object.entries(columns).map(([column, formatCell]) => (
         <td key={column}>{formatCell(run)}</td>
