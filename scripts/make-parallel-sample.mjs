@@ -18,7 +18,8 @@ writeFileSync(path.join(folder, 'dictionary.tsv'), wordList(wordsOf(spanish), wo
 
 /** Returns the verses that have text. A verse of poetry spans several lines of diatheke's output. */
 function readLuke(module) {
-  const output = execFileSync('diatheke', ['-b', module, '-f', 'plain', '-k', 'Luke'], { encoding: 'utf8' });
+  // Footnotes are asked for and removed later, because diatheke would join the words around them.
+  const output = execFileSync('diatheke', ['-b', module, '-o', 'f', '-f', 'plain', '-k', 'Luke'], { encoding: 'utf8' });
   return output
     .replace(`(${module})`, '')
     .split(/^\s*Luke (?=\d+:\d+:)/m)
@@ -28,12 +29,13 @@ function readLuke(module) {
     .filter(({ text }) => text !== '');
 }
 
-/** Removes Strong's numbers such as <G3361>, and adds the spaces that the modules lack in a few places. */
+/** Removes [footnotes] and Strong's numbers such as <G3361>, and repairs the spaces. */
 function tidy(text) {
   return text
-    .replace(/<[GH]\d+>/g, '')
+    .replace(/\[[^\]]*\]|<[GH]\d+>/g, ' ')
     .replace(/(?<=,)(?=\p{L})|(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
     .replace(/\s+/g, ' ')
+    .replace(/ (?=[,.;:?!’”)])/g, '')
     .trim();
 }
 
