@@ -96,6 +96,7 @@ function Outcome({ comparison, result }: { comparison: Comparison; result: Paire
 
 function Unpaired({ comparison }: { comparison: Comparison }): JSX.Element {
   const { before, after } = comparison.runs;
+  const hasHeldOutWords = before.heldOut > 0 && after.heldOut > 0;
   return (
     <>
       <section class="answer" aria-label="Verdict">
@@ -103,7 +104,7 @@ function Unpaired({ comparison }: { comparison: Comparison }): JSX.Element {
           <strong>No paired comparison</strong> {describeObstacle(comparison)}
         </p>
       </section>
-      {(before.test ?? after.test) && (
+      {hasHeldOutWords && (before.test ?? after.test) && (
         <ScoreTable
           title="Each run on its own test words"
           columns={{ Before: before.test, After: after.test }}

@@ -63,11 +63,10 @@ export function OverviewWithoutAccuracy({ summary }: { summary: RunSummary }): J
   return (
     <div class="view">
       <div class="toolbar">{lexicon && <LexiconSize {...lexicon} />}</div>
-      <section class="card" aria-label="Accuracy">
+      <section class="card no-accuracy" aria-label="Accuracy">
         <h2>Accuracy was not measured</h2>
         <p>
-          To measure it, add more of the text's words to a dictionary, name it in <code>dictfile</code>, and train
-          again.
+          To measure it, set <code>dictfile</code> to a dictionary that has enough of the text's words, and train again.
         </p>
         {calibration && <p class="muted">{describeCalibration(calibration)}</p>}
       </section>
