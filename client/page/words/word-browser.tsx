@@ -62,12 +62,10 @@ export function WordBrowser({
         <ExportButtons language={summary.language} view={view} total={total} />
       </Tabs>
       <div class="word-set" role="tabpanel" aria-labelledby={`tab-${set}`}>
-        {hasKnownWords && (
-          <div class="word-toolbar">
-            <Filters counts={counts} current={filter} k={k} select={select} />
-            <TopKButtons k={k} select={select} />
-          </div>
-        )}
+        <div class="word-toolbar">
+          {hasKnownWords && <Filters counts={counts} current={filter} k={k} select={select} />}
+          <TopKButtons k={k} purpose={hasKnownWords ? 'judge' : 'export'} select={select} />
+        </div>
         <div class="panes">
           <PagedList
             noun="word"

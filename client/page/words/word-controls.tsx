@@ -45,11 +45,23 @@ export function Filters({ counts, current, k, select }: FiltersProps): JSX.Eleme
   );
 }
 
-export function TopKButtons({ k, select }: { k: number; select: Select }): JSX.Element {
+/** With no dictionary word to judge, k mainly sets how many candidates are exported. */
+const topKLabels = {
+  judge: { short: 'Right if in the top', full: 'How far down a translation counts as right' },
+  export: { short: 'Export the top', full: 'How many candidates to export' },
+};
+
+interface TopKProps {
+  k: number;
+  purpose: keyof typeof topKLabels;
+  select: Select;
+}
+
+export function TopKButtons({ k, purpose, select }: TopKProps): JSX.Element {
   return (
-    <div class="top-k" role="group" aria-label="How far down a translation counts as right">
+    <div class="top-k" role="group" aria-label={topKLabels[purpose].full}>
       <span class="muted" aria-hidden="true">
-        Right if in the top
+        {topKLabels[purpose].short}
       </span>
       {[1, 5, 10, 25, 100].map((value) => (
         <button key={value} aria-label={`Top ${value}`} aria-pressed={value === k} onClick={() => select({ k: value })}>
