@@ -39,6 +39,15 @@ function lanes(array: usize, index: i32): v128 {
   return v128.load(array + ((<usize>index) << 2));
 }
 
+function gatherLanes(array: usize, indices: usize, first: i32): v128 {
+  return f32x4(
+    at(array, idAt(indices, first)),
+    at(array, idAt(indices, first + 1)),
+    at(array, idAt(indices, first + 2)),
+    at(array, idAt(indices, first + 3)),
+  );
+}
+
 function putLanes(array: usize, index: i32, values: v128): void {
   v128.store(array + ((<usize>index) << 2), values);
 }
@@ -77,7 +86,7 @@ export function scoreLinks(
 ): void {
   const rowF = padded(m),
     rowE = padded(n);
-  memory.fill(foreign.emissions, 0, (<usize>(n * rowF)) << 2);
+
   memory.fill(english.emissions, 0, (<usize>(m * rowE)) << 2);
   memory.fill(english.fertilities, 0, (<usize>m) << 2);
   for (let i = 0; i < n; i++) {
@@ -110,21 +119,31 @@ export function scoreLinks(
     const total = max<f32>(0, at(foreign.links, f) - leaveOut * fertility) + concentration;
     const rate = linkRate(total, at(foreign.occurrences, f), fertilityWeight) / total;
     const backOff = concentration * at(foreign.unlinked, i);
-    for (let j = 0; j < m; j++) {
-      const belief = at(beliefs, i * m + j);
-      const count = max<f32>(0, at(counts, idAt(pairs, i * m + j)) - leaveOut * belief);
+    const one = f32x4.splat(1),
+      weight = f32x4.splat(fertilityWeight);
+    // The last step may reach past the row. It then reads cells that exist, and its extra results are dropped.
+    for (let j = 0; j < m; j += 4) {
+      const belief = lanes(beliefs, i * m + j);
+      const count = f32x4.pmax(
+        f32x4.splat(0),
+        f32x4.sub(gatherLanes(counts, pairs, i * m + j), f32x4.mul(f32x4.splat(leaveOut), belief)),
+      );
       // Under a Poisson fertility, each link that a token already has makes a further one less likely.
-      put(
+      const takenE = f32x4.add(one, f32x4.mul(weight, f32x4.sub(lanes(fertilitiesE, j), belief)));
+      const takenF = f32x4.add(one, f32x4.mul(weight, f32x4.sub(f32x4.splat(fertility), belief)));
+      const backOffE = f32x4.mul(f32x4.splat(concentration), lanes(unigramsE, j));
+      putLanes(
         toEnglish,
         i * rowF + j,
-        ((count + backOff) * at(rates, j)) / (1 + fertilityWeight * (at(fertilitiesE, j) - belief)),
+        f32x4.div(f32x4.mul(f32x4.add(count, f32x4.splat(backOff)), lanes(rates, j)), takenE),
       );
-      put(
-        toForeign,
-        j * rowE + i,
-        ((count + concentration * at(unigramsE, j)) * rate) / (1 + fertilityWeight * (fertility - belief)),
-      );
+      const column = f32x4.div(f32x4.mul(f32x4.add(count, backOffE), f32x4.splat(rate)), takenF);
+      put(toForeign, j * rowE + i, f32x4.extract_lane(column, 0));
+      if (j + 1 < m) put(toForeign, (j + 1) * rowE + i, f32x4.extract_lane(column, 1));
+      if (j + 2 < m) put(toForeign, (j + 2) * rowE + i, f32x4.extract_lane(column, 2));
+      if (j + 3 < m) put(toForeign, (j + 3) * rowE + i, f32x4.extract_lane(column, 3));
     }
+    for (let j = m; j < rowF; j++) put(toEnglish, i * rowF + j, 0);
   }
 }
 

@@ -119,7 +119,8 @@ class Aligner {
     const sizeOf = ({ tokens, wordCount }: TokenizedText): number =>
       tokens.length + languageFieldSizes(wordCount).reduce((sum, size) => sum + size + 1, 0);
     this.memory = createWorkspace({
-      pairs: [Int32Array, cells],
+      // The kernels read four cells at a time.
+      pairs: [Int32Array, cells + 4],
       beliefs: [Float32Array, cells],
       // There are fewer distinct pairs than cells. The pages that are never used take no memory.
       counts: [Float32Array, cells],

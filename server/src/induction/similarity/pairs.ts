@@ -23,3 +23,17 @@ export function mapPairs(
 export function stripExtraFields({ words, start, candidates }: Pairs): Pairs {
   return { words, start, candidates };
 }
+
+/** A column with each pair's value of its word. */
+export function ofWords(values: Float64Array, { words, start, candidates }: Pairs): Float32Array {
+  const column = new Float32Array(candidates.length);
+  words.forEach((word, set) => column.fill(values[word], start[set], start[set + 1]));
+  return column;
+}
+
+/** A column with each pair's value of its candidate. */
+export function ofCandidates(values: Float64Array, { candidates }: Pairs): Float32Array {
+  const column = new Float32Array(candidates.length);
+  for (let row = 0; row < column.length; row++) column[row] = values[candidates[row]];
+  return column;
+}

@@ -2,13 +2,14 @@ import path from 'node:path';
 import { countItems, type OnProgress } from '../../base/progress';
 import { correctRanks } from '../../learning/evaluation/metrics';
 import { writeModelFiles } from '../../learning/model-file';
+import { scoreBlocks } from '../../learning/score-task';
 import type { Calibration } from '../../protocol/calibration';
 import type { RunSummary } from '../../protocol/run';
 import { modelFileName } from '../../results/runs/rankings/explaining-model';
 import { type RankComparison, writeLexiconTable } from '../../results/runs/rankings/ranking-reports';
 import { writeRankings } from '../../results/runs/rankings/rankings-file';
 import { dictionaryPlaceOf } from '../../settings/train-settings';
-import { allRows, prepareRows } from '../features/feature-rows';
+import { allRows, prepareRows, type RowMaker } from '../features/feature-rows';
 import { dictionaryMatrix } from '../features/labels';
 import { sampleTraining } from '../features/training-sample';
 import type { Evidence } from '../signals/evidence';
@@ -24,18 +25,24 @@ export type InducingStage =
   | 'Learning again'
   | 'Ranking every word';
 
+/** Prepares the features with the whole dictionary as their seed. */
+export function prepareLexiconRows(evidence: Evidence, run: RunContext, onProgress: OnProgress): Promise<RowMaker> {
+  const context = featureContext(run, evidence, run.dictionary, onProgress);
+  return prepareRows(run.recipe.features, context, dictionaryMatrix(run.dictionary, evidence));
+}
+
 /** Refits on the whole dictionary, and ranks every word that can be ranked. */
 export async function induceLexicon(
   evidence: Evidence,
   run: RunContext,
-  calibration: Calibration | undefined,
+  { calibration, prepared }: { calibration?: Calibration; prepared?: Promise<RowMaker> },
   begin: (stage: InducingStage) => OnProgress,
 ): Promise<RunSummary['lexicon']> {
   const { dictionary, staging, settings } = run;
   const { rankable, foreign } = evidence;
   const known = rankable.filter((word) => dictionary.has(foreign.vocabulary.words[word]));
   const context = featureContext(run, evidence, dictionary, begin('Computing signals from the whole dictionary'));
-  const maker = await prepareRows(run.recipe.features, context, dictionaryMatrix(dictionary, evidence));
+  const maker = await (prepared ?? prepareLexiconRows(evidence, run, context.onProgress));
   const training = await sampleTraining(
     maker,
     learnableWords(known, evidence, dictionary, settings.config.minfreq),
@@ -48,8 +55,7 @@ export async function induceLexicon(
   const onRanked = countItems(rankable.length, begin('Ranking every word'));
   const builder = new RankingsBuilder(staging, 'lexicon', model);
   const results: RankComparison[] = [];
-  for await (const sets of allRows(maker, rankable)) {
-    const scores = model.score(sets);
+  for await (const [sets, scores] of scoreBlocks(allRows(maker, rankable), model, run.host.workers)) {
     builder.add(sets, scores);
     correctRanks(sets, scores).forEach((rank, i) => results.push({ word: sets.words[i], rank, baselineRank: NaN }));
     onRanked(sets.words.length);

@@ -2,7 +2,7 @@ import { planStages } from '../../base/progress';
 import type { RunSummary } from '../../protocol/run';
 import type { RunRecord } from '../../results/runs/records/run-record';
 import type { TrainSettings } from '../../settings/train-settings';
-import { induceLexicon } from './induce-lexicon';
+import { induceLexicon, prepareLexiconRows } from './induce-lexicon';
 import { measureHeldOut, type Measurement } from './measure-held-out';
 import { evidenceFilesOf, openLanguage } from './open-language';
 import type { DataFiles, RunHost, RunOutcome, RunStart } from './run-context';
@@ -33,12 +33,15 @@ export async function runFromSignals(start: RunStart): Promise<RunOutcome & Pick
   });
   const { evidence, split, recipe } = await openLanguage(start, begin('Reading the data'));
   const run = { ...start, recipe };
-  const [inputs, measurement] = await Promise.all([
-    hashes.byPath(evidenceFilesOf(settings)),
-    measureHeldOut(evidence, split, run, begin),
-  ]);
+  const measuring = measureHeldOut(evidence, split, run, begin);
+  // With parallel text alone, the worker threads would be idle during measuring, so they align for the lexicon meanwhile.
+  const preparesEarly =
+    evidence.corpora.at(0)?.isParallel && settings.config.doClassification && settings.config.spec === undefined;
+  const prepared = preparesEarly ? prepareLexiconRows(evidence, run, () => undefined) : undefined;
+  prepared?.catch(() => undefined);
+  const [inputs, measurement] = await Promise.all([hashes.byPath(evidenceFilesOf(settings)), measuring]);
   const lexicon = settings.config.doClassification
-    ? await induceLexicon(evidence, run, measurement.calibration, begin)
+    ? await induceLexicon(evidence, run, { ...measurement, prepared }, begin)
     : null;
   const parallelText = lexicon && evidence.parallel ? { segments: evidence.parallel.segments.length } : undefined;
   return { ...measurement, lexicon, parallelText, inputs };

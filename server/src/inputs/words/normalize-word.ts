@@ -3,10 +3,12 @@ const APOSTROPHE_LIKE = /[’‘`´′ʼʻʹꞌ]/g;
 const HAS_VARIANTS = /[’‘`´′ʼʻʹꞌيك]/;
 /** In Pashto, the two forms of yeh are different letters at the end of a word. These letters show that a word is Pashto. */
 const PASHTO = /[ټځڅډړږښګڼۍې]/;
+const ALREADY_NORMAL = /^[a-z]*$/;
 const TATWEEL = '\u0640';
 
 /** The form in which corpora, dictionaries and look-ups are compared: `lowerCase`, with one spelling for each letter. */
 export function normalizeWord(word: string): string {
+  if (ALREADY_NORMAL.test(word)) return word;
   const lower = lowerCase(word);
   if (!HAS_VARIANTS.test(lower)) return lower;
   // Persian is often typed with the Arabic yeh and kaf.

@@ -17,6 +17,7 @@ import { readVectorsTask } from '../../inputs/vectors/vectors-file';
 import { appendRowsTask } from '../../inputs/vowpal-wabbit/data-files';
 import { fitNetworkTask } from '../../learning/models/network/fit-network';
 import { boostTask } from '../../learning/models/trees/boosting';
+import { scoreTask } from '../../learning/score-task';
 import { appendScoresTask } from '../../results/runs/rankings/ranking-reports';
 
 serveTasks([
@@ -30,6 +31,7 @@ serveTasks([
   quickLookTask,
   readScoredFileTask,
   searchTask,
+  scoreTask,
   appendRowsTask,
   appendScoresTask,
   letterGramsTask,

@@ -145,15 +145,3 @@ function gapsOf(column: Float32Array, { words, start }: Pairs, own: SparseMatrix
   }
   return gaps;
 }
-
-export function ofWords(values: Float64Array, { words, start, candidates }: Pairs): Float32Array {
-  const column = new Float32Array(candidates.length);
-  words.forEach((word, set) => column.fill(values[word], start[set], start[set + 1]));
-  return column;
-}
-
-export function ofCandidates(values: Float64Array, { candidates }: Pairs): Float32Array {
-  const column = new Float32Array(candidates.length);
-  for (let row = 0; row < column.length; row++) column[row] = values[candidates[row]];
-  return column;
-}

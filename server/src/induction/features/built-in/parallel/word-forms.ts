@@ -4,9 +4,9 @@ import { normalizeWord } from '../../../../inputs/words/normalize-word';
 import { mapSides, type Side } from '../../../../inputs/words/sides';
 import type { ParallelText } from '../../../signals/parallel/parallel-text';
 import { groupWords } from '../../../signals/word-classes';
-import { mapPairs } from '../../../similarity/pairs';
+import { mapPairs, ofCandidates, ofWords } from '../../../similarity/pairs';
 import { cacheForEvidence } from '../../evidence-cache';
-import { declareLinkFeature, ofCandidates, ofWords } from './link-feature';
+import { declareLinkFeature } from './link-feature';
 
 const MAX_SUFFIX_LENGTH = 3;
 const MIN_BASE_LENGTH = 3;

@@ -2,6 +2,7 @@ import { DenseRow } from '../../../../base/collections/dense-row';
 import { columnSums, mapCells, rowSums, type SparseMatrix } from '../../../../base/collections/sparse-matrix';
 import { mapSides } from '../../../../inputs/words/sides';
 import { type View, views } from '../../../alignment/align-text';
+import { ofCandidates, ofWords } from '../../../similarity/pairs';
 import { cacheForEvidence } from '../../evidence-cache';
 import {
   byClass,
@@ -9,8 +10,6 @@ import {
   type ColumnsOf,
   declareLinkFeature,
   type LinkContext,
-  ofCandidates,
-  ofWords,
   perOccurrence,
   valuesIn,
 } from './link-feature';

@@ -1,10 +1,10 @@
 import { mapSides } from '../../../../inputs/words/sides';
 import type { WordTable } from '../../../signals/evidence';
 import { groupWords } from '../../../signals/word-classes';
-import { mapPairs } from '../../../similarity/pairs';
+import { ofCandidates, ofWords } from '../../../similarity/pairs';
+import { cacheForEvidence } from '../../evidence-cache';
 import type { Feature } from '../../feature';
 import { declarePlainFeature } from '../../feature-type';
-import { cacheForEvidence } from '../../evidence-cache';
 
 /** Statistics that are comparable across languages: a word and its translation should have similar values. */
 const statistics: Record<string, (table: WordTable) => Float64Array> = {
@@ -29,11 +29,10 @@ export const wordStatistics: Feature = {
       names: Object.keys(statistics).flatMap((name) => [`word-${name}`, `candidate-${name}`, `${name}-distance`]),
       columns: (pairs) =>
         tables.flatMap(({ foreign, english }) => {
-          const [own, other] = [
-            mapPairs(pairs, (word) => foreign[word]),
-            mapPairs(pairs, (_, candidate) => english[candidate]),
-          ];
-          return [own, other, own.map((value, row) => Math.abs(value - other[row]))];
+          const [own, other] = [ofWords(foreign, pairs), ofCandidates(english, pairs)];
+          const distances = new Float32Array(own.length);
+          for (let row = 0; row < own.length; row++) distances[row] = Math.abs(own[row] - other[row]);
+          return [own, other, distances];
         }),
     };
   },
