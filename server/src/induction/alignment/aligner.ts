@@ -34,7 +34,7 @@ const UNLINKED_SHARE = 0.1;
 /** A known pair counts as this many links. */
 const LINKS_PER_KNOWN_PAIR = 5;
 /** Passes with the lexical model alone, and then with all three. */
-const PASSES = { usual: [3, 3], quick: [1, 2] };
+const PASSES = { usual: [2, 3], quick: [1, 1] };
 /** A link is reported if either direction gives it this probability. */
 const MIN_POSTERIOR = 0.03;
 /** The few jump weights can be estimated from one segment in this many. */

@@ -19,7 +19,7 @@ import { JointCounter } from '../../alignment/joint-counter';
 import { countLinks, type LinkCounts } from '../../alignment/link-counts';
 import type { CountedParallelText } from './read-parallel-text';
 
-const CANDIDATES_PER_WORD = 24;
+const CANDIDATES_PER_WORD = 17;
 /** A translation can be judged by a text that has it in this share of the word's segments. */
 const MIN_SHARE_TO_JUDGE = 0.2;
 

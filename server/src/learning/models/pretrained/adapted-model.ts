@@ -23,7 +23,7 @@ export class AdaptedModel implements Model {
     if (sets.start.length <= MIN_SETS_TO_ADAPT || settings.rounds === 0) return start;
     const job = { sets, settings, seed: context.seed, initialScores: start.score(sets) };
     const { saved, losses } = await context.workers.run(boostTask, job, context.onProgress);
-    context.onCurve?.({ model: saved.type, step: 'round', measure: `${settings.loss} loss`, losses });
+    context.onCurve?.({ model: 'ParallelModel', step: 'round', measure: `${settings.loss} loss`, losses });
     return createTrainedEnsemble([start, createTrainedTrees(saved)], 'Sum');
   }
 }
