@@ -1,17 +1,19 @@
 import { Growable } from '../../base/collections/growable';
 import type { SparseMatrix } from '../../base/collections/sparse-matrix';
-import { createWorkspace, roundUp } from '../../base/kernels/workspace';
+import { roundUp } from '../../base/kernels/workspace';
 import { countItems, type OnProgress, partOf } from '../../base/progress';
 import type { Task } from '../../base/threads/task';
 import { mapSides, type Sides } from '../../inputs/words/sides';
 import { type Bitext, occurrencesOf, segmentOfTokens, type TokenizedText } from './bitext';
 import {
+  type AlignerMemory,
   initialJump,
   type Language,
   languageFieldSizes,
   layOutLanguage,
   MAX_SEGMENT_LENGTH,
   setJumps,
+  workspaceFor,
 } from './language-memory';
 
 // A word aligner. In each direction, a token chooses a token of the other language, or none, by the product of
@@ -105,7 +107,7 @@ function splitIntoParts(bitext: Bitext): [first: number, end: number][] {
 class Aligner {
   private readonly bitext: Bitext;
   private readonly cellStart: Float64Array;
-  private readonly memory;
+  private readonly memory: AlignerMemory;
   private readonly languages: Sides<Language>;
 
   constructor(
@@ -118,16 +120,7 @@ class Aligner {
     const cells = this.cellStart[end - first];
     const sizeOf = ({ tokens, wordCount }: TokenizedText): number =>
       tokens.length + languageFieldSizes(wordCount).reduce((sum, size) => sum + size + 1, 0);
-    this.memory = createWorkspace({
-      // The kernels read four cells at a time.
-      pairs: [Int32Array, cells + 4],
-      beliefs: [Float32Array, cells],
-      // There are fewer distinct pairs than cells. The pages that are never used take no memory.
-      counts: [Float32Array, cells],
-      scratch: [Float32Array, (MAX_SEGMENT_LENGTH + 4) * MAX_SEGMENT_LENGTH],
-      foreign: [Float32Array, sizeOf(bitext.foreign)],
-      english: [Float32Array, sizeOf(bitext.english)],
-    });
+    this.memory = workspaceFor(cells, Math.max(sizeOf(bitext.foreign), sizeOf(bitext.english)));
     this.languages = mapSides(bitext, (text, side) => layOutLanguage(this.memory[side], text, first, end));
     this.numberPairs(end, prior);
   }
@@ -209,10 +202,11 @@ class Aligner {
     const [n, m] = [lengthOf(this.bitext.foreign, segment), lengthOf(this.bitext.english, segment)];
     const { foreign, english } = this.languages;
     const [rowF, rowE] = [roundUp(m, 8), roundUp(n, 8)];
+    const [ofForeign, ofEnglish] = [foreign.posteriors, english.posteriors];
     for (let i = 0; i < n; i++) {
       for (let j = 0; j < m; j++) {
-        const forward = foreign.posteriors[i * rowF + j];
-        const backward = english.posteriors[j * rowE + i];
+        const forward = ofForeign[i * rowF + j];
+        const backward = ofEnglish[j * rowE + i];
         if (!(forward >= MIN_POSTERIOR || backward >= MIN_POSTERIOR)) continue;
         links.englishToken.push(this.bitext.english.start[segment] + j);
         links.forward.push(forward);
@@ -226,7 +220,11 @@ class Aligner {
   private numberPairs(end: number, prior: SparseMatrix | undefined): void {
     const { pairs, beliefs, counts } = this.memory;
     const { foreign, english } = this.bitext;
-    const links = mapSides(this.languages, (language) => language.links);
+    const [foreignLinks, englishLinks, englishTokens] = [
+      this.languages.foreign.links,
+      this.languages.english.links,
+      english.tokens,
+    ];
     const occurrences = occurrencesOf(foreign);
     const segmentOf = segmentOfTokens(foreign);
     // Visiting one foreign word at a time lets a dense array replace a hash table of pairs.
@@ -239,23 +237,24 @@ class Aligner {
         const segment = segmentOf[token];
         if (segment < this.first || segment >= end) continue;
         const m = lengthOf(english, segment);
+        const firstToken = english.start[segment];
         const belief = 1 / Math.max(m, lengthOf(foreign, segment));
-        const row = this.cellStart[segment - this.first] + (token - foreign.start[segment]) * m;
+        const row = (this.cellStart[segment - this.first] + (token - foreign.start[segment]) * m) | 0;
         for (let j = 0; j < m; j++) {
-          const other = english.tokens[english.start[segment] + j];
-          if (pairOf[other] < firstPair) pairOf[other] = pairCount++;
+          const other = englishTokens[firstToken + j];
+          if (pairOf[other] < firstPair) counts[(pairOf[other] = pairCount++)] = 0;
           pairs[row + j] = pairOf[other];
           beliefs[row + j] = belief;
           counts[pairOf[other]] += belief;
-          links.english[other] += belief;
+          englishLinks[other] += belief;
         }
-        links.foreign[word] += m * belief;
+        foreignLinks[word] += m * belief;
       }
       for (const other of prior?.column.subarray(prior.start[word], prior.start[word + 1]) ?? []) {
         if (pairOf[other] < firstPair) continue;
         counts[pairOf[other]] += LINKS_PER_KNOWN_PAIR;
-        links.foreign[word] += LINKS_PER_KNOWN_PAIR;
-        links.english[other] += LINKS_PER_KNOWN_PAIR;
+        foreignLinks[word] += LINKS_PER_KNOWN_PAIR;
+        englishLinks[other] += LINKS_PER_KNOWN_PAIR;
       }
     }
   }

@@ -1,3 +1,5 @@
+import { createWorkspace, type Workspace } from '../../base/kernels/workspace';
+import type { Side } from '../../inputs/words/sides';
 import type { TokenizedText } from './bitext';
 
 /** In tokens. The time for a segment grows with the cube of its length. */
@@ -51,4 +53,35 @@ export function setJumps({ jumps, reversedJumps }: Language, weightOf: (distance
   const total = weights.reduce((sum, weight) => sum + weight);
   jumps.set(weights.map((weight) => weight / total));
   reversedJumps.set(jumps.slice(0, weights.length).reverse());
+}
+
+export type AlignerMemory = Workspace<
+  { pairs: [Int32ArrayConstructor, number] } & Record<
+    'beliefs' | 'counts' | 'scratch' | Side,
+    [Float32ArrayConstructor, number]
+  >
+>;
+
+let lastMemory: WeakRef<AlignerMemory> | undefined;
+
+/** A thread aligns the same text several times. Reusing its memory is faster than getting new pages from the system. */
+export function workspaceFor(cells: number, languageSize: number): AlignerMemory {
+  const last = lastMemory?.deref();
+  if (last?.beliefs.length === cells && last.foreign.length >= languageSize) {
+    for (const array of [last.foreign, last.english]) array.fill(0);
+    return last;
+  }
+  const memory = createWorkspace({
+    // The kernels read four cells at a time.
+    pairs: [Int32Array, cells + 4],
+    beliefs: [Float32Array, cells],
+    // There are fewer distinct pairs than cells. The pages that are never used take no memory.
+    counts: [Float32Array, cells],
+    scratch: [Float32Array, (MAX_SEGMENT_LENGTH + 4) * MAX_SEGMENT_LENGTH],
+    // With room for a larger vocabulary, as another alignment of the text may have.
+    foreign: [Float32Array, 2 * languageSize],
+    english: [Float32Array, 2 * languageSize],
+  });
+  lastMemory = new WeakRef(memory);
+  return memory;
 }

@@ -2,6 +2,7 @@ import { hashInputTask } from '../../base/cache/input-hashes';
 import { serveTasks } from '../../base/threads/serve-tasks';
 import { alignTask } from '../../induction/alignment/aligner';
 import { learnStemsTask } from '../../induction/alignment/learned-stems';
+import { countLinksTask } from '../../induction/alignment/link-counts';
 import { mineSentencesTask } from '../../induction/alignment/mine-sentences';
 import { letterGramsTask } from '../../induction/features/built-in/spelling/letter-grams';
 import { alignVectorsTask } from '../../induction/features/built-in/vectors/align-vectors';
@@ -22,6 +23,7 @@ import { appendScoresTask } from '../../results/runs/rankings/ranking-reports';
 
 serveTasks([
   alignTask,
+  countLinksTask,
   learnStemsTask,
   mineSentencesTask,
   boostTask,

@@ -16,7 +16,7 @@ import { mapSides, type Sides } from '../../../inputs/words/sides';
 import { type Alignment, alignText, combineLinks, type View, views } from '../../alignment/align-text';
 import { type Bitext, occurrencesOf, wordsBySegment } from '../../alignment/bitext';
 import { JointCounter } from '../../alignment/joint-counter';
-import { countLinks, type LinkCounts } from '../../alignment/link-counts';
+import { countLinksTask, type LinkCounts } from '../../alignment/link-counts';
 import type { CountedParallelText } from './read-parallel-text';
 
 const CANDIDATES_PER_WORD = 17;
@@ -45,7 +45,8 @@ export class ParallelText {
   /** Foreign word by segment, and segment by English word. */
   readonly segmentsOfWord: SparseMatrix;
   readonly englishOfSegment: SparseMatrix;
-  private aligning: Promise<LinkTables> | undefined;
+  private aligning: Promise<Alignment> | undefined;
+  private tabulating: Promise<LinkTables> | undefined;
 
   constructor(
     text: CountedParallelText,
@@ -66,7 +67,13 @@ export class ParallelText {
   }
 
   links(onProgress: OnProgress = () => undefined): Promise<LinkTables> {
-    return (this.aligning ??= this.align(onProgress));
+    return (this.tabulating ??= this.tabulate(onProgress));
+  }
+
+  /** Ready a while before `links`, which are counted from it. */
+  alignment(onProgress: OnProgress = () => undefined): Promise<Alignment> {
+    const words = mapSides(this.vocabularies, (vocabulary) => vocabulary.words);
+    return (this.aligning ??= alignText(this.bitext, words, this.workers, onProgress));
   }
 
   /** Those of `words` whose known translation this text uses. For the others, a right answer would be marked wrong. */
@@ -79,15 +86,12 @@ export class ParallelText {
     });
   }
 
-  private async align(onProgress: OnProgress): Promise<LinkTables> {
+  private async tabulate(onProgress: OnProgress): Promise<LinkTables> {
     const { bitext } = this;
-    const alignment = await alignText(
-      bitext,
-      mapSides(this.vocabularies, ({ words }) => words),
-      this.workers,
-      onProgress,
-    );
-    const all = views.map((view) => countLinks(bitext, alignment.links[view]));
+    const alignment = await this.alignment(onProgress);
+    const counting = views.map((view) => this.workers.run(countLinksTask, { bitext, links: alignment.links[view] }));
+    const tokenLinks = combineLinks(bitext, Object.values(alignment.links));
+    const all = await Promise.all(counting);
     const mean = new SparseBuilder(bitext.english.wordCount);
     for (let word = 0; word < bitext.foreign.wordCount; word++, mean.endRow()) {
       for (const {
@@ -102,7 +106,7 @@ export class ParallelText {
       counts: { words: all[0], beginnings: all[1], stems: all[2] },
       meanLinks,
       candidates: this.chooseCandidates(alignment, meanLinks),
-      tokenLinks: combineLinks(bitext, Object.values(alignment.links)),
+      tokenLinks,
     };
   }
 

@@ -1,7 +1,7 @@
 import { DenseRow } from '../../../../base/collections/dense-row';
 import { mapCells, withoutZeros } from '../../../../base/collections/sparse-matrix';
 import { Vocabulary } from '../../../../base/collections/vocabulary';
-import { countLinks } from '../../../alignment/link-counts';
+import { countLinksTask, type LinkCounts } from '../../../alignment/link-counts';
 import { mapPairs, type Pairs } from '../../../similarity/pairs';
 import { dictionaryMatrix } from '../../labels';
 import { type ColumnsOf, declareLinkFeature, type LinkContext, perOccurrence } from './link-feature';
@@ -31,31 +31,34 @@ export const dictionaryLinks = declareLinkFeature(
   'DictionaryLinks',
   'The links of an alignment that has the dictionary as its prior, and the glosses of words that are spelled like this one.',
   columns,
-  async (context) => {
-    const guiding = prepareGuidedLinks(context);
-    const glosses = prepareGlosses(context);
-    const guided = await guiding;
+  (context, halves: LinkCounts[]) => {
+    const [guided, glosses] = [prepareGuidedLinks(context, halves), prepareGlosses(context)];
     return (pairs) => [guided(pairs), ...glosses(pairs)];
   },
+  alignWithHalves,
 );
 
 /** A word's own entry must not guide its links. So half of the words guide the other half, and the reverse. */
-async function prepareGuidedLinks({
-  seed,
-  evidence,
-  text,
-  tables,
-}: LinkContext): Promise<(pairs: Pairs) => Float32Array> {
+async function alignWithHalves({ seed, evidence, text, workers }: Omit<LinkContext, 'tables'>): Promise<LinkCounts[]> {
+  if (seed.size === 0) return [];
   const known = dictionaryMatrix(seed, evidence);
-  const halves = await Promise.all(
+  const alignment = await text.alignment();
+  return Promise.all(
     [0, 1].map(async (half) => {
       const others = withoutZeros(mapCells(known, (_, word) => Number(word % 2 !== half)));
-      return seed.size === 0 ? tables.counts.stems : countLinks(text.bitext, await tables.alignment.realign(others));
+      return workers.run(countLinksTask, { bitext: text.bitext, links: await alignment.realign(others) });
     }),
   );
-  const rows = halves.map(
-    ({ agreed }) => new DenseRow(mapCells(perOccurrence(agreed, text.tokenCounts.foreign), Math.sqrt)),
-  );
+}
+
+function prepareGuidedLinks(
+  { text, tables }: LinkContext,
+  halves: readonly LinkCounts[],
+): (pairs: Pairs) => Float32Array {
+  const rows = [0, 1].map((half) => {
+    const { agreed } = halves.at(half) ?? tables.counts.stems;
+    return new DenseRow(mapCells(perOccurrence(agreed, text.tokenCounts.foreign), Math.sqrt));
+  });
   return (pairs) => mapPairs(pairs, (word, candidate) => rows[word % 2].load(word)[candidate]);
 }
 

@@ -25,17 +25,23 @@ export interface LinkContext extends FeatureContext {
   readonly tables: LinkTables;
 }
 
+type PrepareColumns<Started> = (context: LinkContext, started: Started) => ColumnsOf;
+
 export interface LinkFeature {
   readonly feature: Feature;
   readonly declaration: FeatureDeclaration;
 }
 
-/** Declares a feature that needs parallel text. `prepare` gives a column for each of `columns`, in order. */
-export function declareLinkFeature(
+/**
+ * Declares a feature that needs parallel text. `prepare` gives a column for each of `columns`, in order. `start` is for work
+ * that needs no link tables: the worker threads do it while the tables are built.
+ */
+export function declareLinkFeature<Started>(
   name: string,
   description: string,
   columns: Record<string, ColumnMeaning>,
-  prepare: (context: LinkContext) => ColumnsOf | Promise<ColumnsOf>,
+  prepare: PrepareColumns<Started>,
+  start?: (context: Omit<LinkContext, 'tables'>) => Promise<Started>,
 ): LinkFeature {
   const listed = Object.entries(columns);
   const meanings = Object.fromEntries(
@@ -55,8 +61,8 @@ export function declareLinkFeature(
         );
         return combinePrepared([]);
       }
-      const tables = await text.links(context.onProgress);
-      const columnsOf = await prepare({ ...context, text, tables });
+      const [tables, started] = await Promise.all([text.links(context.onProgress), start?.({ ...context, text })]);
+      const columnsOf = prepare({ ...context, text, tables }, started as Started);
       const proposer = cacheForEvidence(context.evidence, 'link candidates', () => {
         const lists = [wordLists(tables.candidates)];
         return () => Promise.resolve(lists);
