@@ -3,10 +3,10 @@ import os from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { concordance } from '../../../server/src/fronts/library/concordance';
-import { lookup } from '../../../server/src/fronts/library/lexicon';
+import { lookup, openLexicon } from '../../../server/src/fronts/library/lexicon';
 import type { WordRow } from '../../../server/src/protocol/run';
 import { rerank } from '../../support/run-cli';
-import { connect, type Client } from '../../support/served-project';
+import { type Client, connect } from '../../support/served-project';
 
 const cwd = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'rerank-')));
 const folder = path.join(cwd, 'out/es');
@@ -37,7 +37,10 @@ test('the library and the server give the same probabilities and phrases', async
   const [{ candidates }] = await lookup(folder, [word]);
   expect(candidates[0].word).toBe('priests');
   expect(candidates[0].probability).toBeGreaterThan(0.8);
-  expect(candidates.some(({ phrase }) => phrase?.includes(' '))).toBe(true);
+  const lexicon = await openLexicon(folder);
+  const withPhrase = lexicon.words.find((each) => lexicon.lookup(each)[0].phrase?.includes(' '))!;
+  const servedPhrase = (await client.get(`/api/runs/out%2Fes/lookup?word=${encodeURIComponent(withPhrase)}`)).json;
+  expect(servedPhrase.candidates[0].phrase).toBe(lexicon.lookup(withPhrase)[0].phrase);
   const served = (await client.get(`/api/runs/out%2Fes/lookup?word=${word}`)).json;
   expect(served.candidates).toEqual(candidates.map((each) => ({ ...each, inDictionary: undefined })));
   expect((await client.post('/api/runs/out%2Fes/lookup', { words: [word] })).json.results).toEqual([served]);

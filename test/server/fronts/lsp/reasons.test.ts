@@ -17,13 +17,15 @@ test('rerank/reasons gives what lookup --explain prints, and names a file that i
   const ask = (word: string) =>
     connection.sendRequest<ExplainedCandidate[]>('rerank/reasons', { runFolder, set: 'lexicon', word });
 
-  const [{ score, base, features }] = await ask(word);
+  const [{ score, probability, base, features }] = await ask(word);
   expect(features.reduce((sum, { contribution }) => sum + contribution, base)).toBeCloseTo(score, 3);
   expect(await ask('no such word')).toBeNull();
 
   const lookUp = async (...flags: string[]) =>
     (await rerank(['lookup', runFolder, word, '-k', '1', '--explain', ...flags])).stdout;
-  expect(JSON.parse(await lookUp('--json')).candidates).toEqual([{ word: english, score, base, features }]);
+  expect(JSON.parse(await lookUp('--json')).candidates).toEqual([
+    { word: english, score, probability, base, features },
+  ]);
   expect(await lookUp()).toContain(`${features[0].contribution.toFixed(4)}  ${features[0].name} = `);
 
   fs.rmSync(path.join(runFolder, 'lexicon.reasons'));
