@@ -1,5 +1,7 @@
 export interface ConcordanceQuery {
   word: string;
+  /** Marks this gloss in each translation that has it, in place of the linked words. */
+  gloss?: string;
   offset: number;
   limit: number;
 }
@@ -18,5 +20,7 @@ export interface ConcordanceLine {
 
 export interface ConcordancePage {
   total: number;
+  /** How many of the segments have the `gloss` in their translation, if one was given. */
+  withGloss?: number;
   lines: ConcordanceLine[];
 }

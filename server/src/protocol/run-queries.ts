@@ -1,12 +1,13 @@
-import { analysisQueryNames, type AnalysisQueries } from './analysis';
+import { type AnalysisQueries, analysisQueryNames } from './analysis';
 import type { ExperimentResult } from './experiments';
 import type { ListPage, ListQuery, RerankedList, RerankingSummary } from './reranking';
+import { type ReviewQueries, reviewQueryNames } from './review';
 import type { RunSummary } from './run';
-import { runListQueryNames, type RunListQueries } from './run-list';
-import { wordQueryNames, type TableFormat, type WordQueries } from './word-queries';
+import { type RunListQueries, runListQueryNames } from './run-list';
+import { type TableFormat, type WordQueries, wordQueryNames } from './word-queries';
 
 /** Read-only queries on a stored run. A query that fails gives an error message for the user. */
-export interface RunQueries extends WordQueries, AnalysisQueries, RunListQueries {
+export interface RunQueries extends WordQueries, ReviewQueries, AnalysisQueries, RunListQueries {
   'rerank/run': { params: object; result: Run };
   'rerank/experimentTable': { params: { format: TableFormat }; result: string };
   'rerank/lists': { params: ListQuery; result: ListPage };
@@ -16,6 +17,7 @@ export interface RunQueries extends WordQueries, AnalysisQueries, RunListQueries
 
 export const runQueryNames: readonly (keyof RunQueries)[] = [
   ...wordQueryNames,
+  ...reviewQueryNames,
   ...analysisQueryNames,
   ...runListQueryNames,
   'rerank/run',

@@ -1,6 +1,7 @@
 import type { Problem } from '../base/problem';
 import type { TrainingCurve } from './analysis';
 import type { CalibrationSummary } from './calibration';
+import type { TextCoverage } from './text-coverage';
 
 export type { Problem };
 
@@ -33,6 +34,8 @@ export interface RunSummary {
   trainingCurves?: TrainingCurve[];
   /** Set for a run from text. */
   calibration?: CalibrationSummary;
+  /** Set for a run from text that has a lexicon. */
+  coverage?: TextCoverage;
   /** Set if the run has a concordance. */
   parallelText?: { segments: number };
   /** Null if the run has no lexicon, because its only input was `.data` files. */
@@ -145,9 +148,17 @@ export interface FeatureReason {
   name: string;
   /** What a built-in feature measures, in plain words. */
   meaning?: string;
+  /** The kind of evidence that a built-in feature gives, for a reader who does not know the features. */
+  evidence?: EvidenceWording;
   /** Null if the contribution does not come from one of the features. */
   value: number | null;
   contribution: number;
+}
+
+/** One sentence for when the evidence supports a candidate, and one for when it does not. */
+export interface EvidenceWording {
+  for: string;
+  against: string;
 }
 
 export type ExplainedCandidate = RankedCandidate & Reasons;

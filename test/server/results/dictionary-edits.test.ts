@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { readDictionary } from '../../../server/src/inputs/load/load-dictionary';
 import type { WordPair } from '../../../server/src/protocol/word-queries';
-import { dictionaryEdits, pairsIn } from '../../../server/src/results/review/dictionary-edits';
+import { pairsIn } from '../../../server/src/results/review/dictionary-edits';
 import { checkEditable, checkSpellable } from '../../../server/src/results/review/editable-dictionary';
 import { scratchFolder } from '../../support/scratch';
 

@@ -1,9 +1,11 @@
-import { Type, type TObject } from 'typebox';
+import { type TObject, Type } from 'typebox';
+import type { ReviewQueries } from '../../protocol/review';
 import type { RunQueries } from '../../protocol/run-queries';
-import { noExtraFields, topK, runId } from './validation';
+import { noExtraFields, runId, topK } from './validation';
 
 /** These queries read the corpora or the dictionary, which are outside the served folder. */
-type UnservedQuery = 'rerank/examples' | 'rerank/dictionary' | 'rerank/acceptedPairs' | 'rerank/dictionaryEdits';
+type UnservedQuery =
+  keyof ReviewQueries | 'rerank/examples' | 'rerank/dictionary' | 'rerank/acceptedPairs' | 'rerank/dictionaryEdits';
 export type ServedQuery = Exclude<keyof RunQueries, UnservedQuery>;
 
 const position = Type.Integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER });
@@ -35,7 +37,7 @@ export const querySchemas = {
   'rerank/wordTable': Type.Object({ ...view, format }, noExtraFields),
   'rerank/ranking': Type.Object({ set, word, k: topK }, noExtraFields),
   'rerank/reasons': Type.Object({ set, word }, noExtraFields),
-  'rerank/concordance': Type.Object({ word, ...page }, noExtraFields),
+  'rerank/concordance': Type.Object({ word, gloss: Type.Optional(word), ...page }, noExtraFields),
   'rerank/analysis': Type.Object({ third: Type.Enum(['test', 'blind']) }, noExtraFields),
   'rerank/comparison': Type.Object({ before: runId }, noExtraFields),
   'rerank/changedWords': Type.Object({ before: runId, ...change, ...page }, noExtraFields),

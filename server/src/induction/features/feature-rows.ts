@@ -4,9 +4,9 @@ import type { WordSets } from '../../inputs/vowpal-wabbit/data-files';
 import type { DenseFeatures } from '../../learning/data/feature-matrix';
 import { proposersAmong } from '../signals/evidence';
 import type { Pairs } from '../similarity/pairs';
-import { unionOfLists, type ListSource, type RankedLists } from '../similarity/ranked-lists';
+import { type ListSource, type RankedLists, unionOfLists } from '../similarity/ranked-lists';
 import type { Feature, FeatureContext } from './feature';
-import { lossOf } from './labels';
+import { lossOf, withoutPairs } from './labels';
 
 /** Small enough to limit memory use, and large enough to justify the cost of a message to a worker. */
 const ROWS_PER_BLOCK = 40_000;
@@ -67,7 +67,16 @@ export function* splitIntoBlocks(lists: readonly RankedLists[], words: Int32Arra
   }
 }
 
-/** Every candidate's row for each of `words`. */
-export async function* allRows(maker: RowMaker, words: Int32Array): AsyncGenerator<FeatureRows> {
-  yield* maker.rowsOf(splitIntoBlocks(await maker.listsFor(words), words));
+/** Every candidate's row for each of `words`, except for the `excluded` pairs. */
+export async function* allRows(
+  maker: RowMaker,
+  words: Int32Array,
+  excluded?: SparseMatrix,
+): AsyncGenerator<FeatureRows> {
+  const lists = await maker.listsFor(words);
+  function* blocks(): Generator<Pairs> {
+    for (const pairs of splitIntoBlocks(lists, words))
+      yield excluded?.column.length ? withoutPairs(pairs, excluded) : pairs;
+  }
+  yield* maker.rowsOf(blocks());
 }

@@ -32,3 +32,15 @@ export function lossOf({ words, start, candidates }: Pairs, correct: SparseMatri
   });
   return loss;
 }
+
+/** Leaves out the pairs that `excluded` holds. */
+export function withoutPairs(pairs: Pairs, excluded: SparseMatrix): Pairs {
+  const isKept = lossOf(pairs, excluded);
+  const start = new Uint32Array(pairs.start.length);
+  pairs.words.forEach((_, set) => {
+    start[set + 1] = isKept
+      .subarray(pairs.start[set], pairs.start[set + 1])
+      .reduce((sum, one) => sum + one, start[set]);
+  });
+  return { words: pairs.words, start, candidates: pairs.candidates.filter((_, row) => isKept[row] === 1) };
+}

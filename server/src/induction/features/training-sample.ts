@@ -1,12 +1,13 @@
 import { Growable } from '../../base/collections/growable';
 import { gather, indicesWhere, topIndices } from '../../base/collections/ordering';
 import { Random } from '../../base/collections/random';
+import type { SparseMatrix } from '../../base/collections/sparse-matrix';
 import { countItems, type OnProgress } from '../../base/progress';
 import type { WordSets } from '../../inputs/vowpal-wabbit/data-files';
 import type { DenseFeatures } from '../../learning/data/feature-matrix';
 import type { Pairs } from '../similarity/pairs';
-import { summedReciprocalRanks, type RankedLists } from '../similarity/ranked-lists';
-import { splitIntoBlocks, type RowMaker } from './feature-rows';
+import { type RankedLists, summedReciprocalRanks } from '../similarity/ranked-lists';
+import { type FeatureRows, type RowMaker, splitIntoBlocks } from './feature-rows';
 import { lossOf } from './labels';
 
 /**
@@ -22,6 +23,18 @@ export interface TrainingSample extends WordSets<DenseFeatures> {
   readonly unreached: readonly string[];
 }
 
+export interface SamplingOptions {
+  readonly randomSeed: number;
+  readonly wrongRows?: number;
+  /** Foreign word by English word: the pairs that a person has rejected. They are always among the wrong rows. */
+  readonly rejected?: SparseMatrix;
+  /**
+   * Keeps a word that has a rejected candidate and no correct one, with all its other candidates labelled correct. To a
+   * listwise loss that means "one of these is right". Any other loss would learn that they all are.
+   */
+  readonly allowsPartialLabels?: boolean;
+}
+
 /**
  * Samples the training rows: each word's correct candidates, its highest-ranked wrong ones (hard negatives), and a
  * random sample of the rest. A word with no correct candidate is left out, because its best "wrong" ones are often
@@ -30,13 +43,18 @@ export interface TrainingSample extends WordSets<DenseFeatures> {
 export async function sampleTraining(
   maker: RowMaker,
   words: Int32Array,
-  { randomSeed, wrongRows: allWrongRows = WRONG_ROWS }: { randomSeed: number; wrongRows?: number },
+  { randomSeed, wrongRows: allWrongRows = WRONG_ROWS, rejected, allowsPartialLabels }: SamplingOptions,
   onProgress: OnProgress,
 ): Promise<TrainingSample> {
   const lists = await maker.listsFor(words);
   const wrongRows = Math.max(MIN_WRONG_ROWS_PER_WORD, Math.round(allWrongRows / words.length));
   const blocks = Array.from(splitIntoBlocks(lists, words), (pairs) =>
-    sampleCandidates(pairs, lossOf(pairs, maker.correct), lists, wrongRows, randomSeed),
+    sampleCandidates(pairs, lossOf(pairs, maker.correct), lists, {
+      randomSeed,
+      wrongRows,
+      rejected,
+      allowsPartialLabels,
+    }),
   );
 
   const rowCount = blocks.reduce((sum, { candidates }) => sum + candidates.length, 0);
@@ -54,7 +72,7 @@ export async function sampleTraining(
       start.push(first + rows.start[set + 1]);
     });
     candidates.set(rows.candidates, first);
-    loss.set(rows.loss, first);
+    loss.set(rejected?.column.length ? withPartialLabels(rows, rejected) : rows.loss, first);
     rows.features.columns.forEach((column, feature) => columns[feature].set(column, first));
     english = rows.english;
     onRows(rows.loss.length);
@@ -63,34 +81,46 @@ export async function sampleTraining(
   return { words: reached, unreached, english, start: Uint32Array.from(start), candidates, loss, features };
 }
 
-/** Returns no candidates for a word that has no correct one. */
+/** Returns no candidates for a word that has nothing to teach. */
 function sampleCandidates(
   pairs: Pairs,
   loss: Float32Array,
   lists: RankedLists[],
-  wrongRows: number,
-  seed: number,
+  { randomSeed, wrongRows, rejected, allowsPartialLabels }: SamplingOptions & { wrongRows: number },
 ): Pairs {
   const rankScores = summedReciprocalRanks(
     lists.map((list) => [list]),
     pairs,
   );
+  const isNotRejected = rejected && lossOf(pairs, rejected);
   const start = new Uint32Array(pairs.start.length);
   const kept = new Growable(Int32Array);
   pairs.words.forEach((word, set) => {
     const [first, end] = [pairs.start[set], pairs.start[set + 1]];
     const correct = indicesWhere(loss.subarray(first, end), 0);
-    if (correct.length > 0) {
+    const labelled = [...correct, ...(isNotRejected ? indicesWhere(isNotRejected.subarray(first, end), 0) : [])];
+    if (correct.length > 0 || (allowsPartialLabels && labelled.length > 0 && labelled.length < end - first)) {
       const wordScores = rankScores.subarray(first, end);
-      for (const index of correct) wordScores[index] = Infinity;
-      const chosen = topIndices(wordScores, correct.length + Math.round(HARD_NEGATIVE_SHARE * wrongRows));
+      for (const index of labelled) wordScores[index] = Infinity;
+      const chosen = topIndices(wordScores, labelled.length + Math.round(HARD_NEGATIVE_SHARE * wrongRows));
       const isTaken = new Float32Array(wordScores.length);
       for (const index of chosen) isTaken[index] = 1;
       const others = indicesWhere(isTaken, 0);
-      const drawn = new Random(seed, word + 1).draw(others, correct.length + wrongRows - chosen.length);
+      const drawn = new Random(randomSeed, word + 1).draw(others, labelled.length + wrongRows - chosen.length);
       for (const indices of [chosen, drawn]) kept.append(gather(pairs.candidates.subarray(first), indices));
     }
     start[set + 1] = kept.length;
   });
   return { words: pairs.words, start, candidates: kept.toArray() };
+}
+
+/** The rows' losses. For a word with no correct candidate, only the rejected ones are wrong. */
+function withPartialLabels({ wordIds, start, candidates, loss }: FeatureRows, rejected: SparseMatrix): Float32Array {
+  const isNotRejected = lossOf({ words: wordIds, start, candidates }, rejected);
+  const result = loss.slice();
+  wordIds.forEach((_, set) => {
+    if (loss.subarray(start[set], start[set + 1]).includes(0)) return;
+    for (let row = start[set]; row < start[set + 1]; row++) result[row] = 1 - isNotRejected[row];
+  });
+  return result;
 }

@@ -1,5 +1,7 @@
 import path from 'node:path';
+import type { SparseMatrix } from '../../base/collections/sparse-matrix';
 import { countItems, type OnProgress } from '../../base/progress';
+import { Dictionary } from '../../inputs/dictionary/dictionary';
 import { correctRanks } from '../../learning/evaluation/metrics';
 import { writeModelFiles } from '../../learning/model-file';
 import { scoreBlocks } from '../../learning/score-task';
@@ -14,8 +16,10 @@ import { dictionaryMatrix } from '../features/labels';
 import { sampleTraining } from '../features/training-sample';
 import type { Evidence } from '../signals/evidence';
 import { fitModel } from './fit-model';
+import { measureCoverage } from './measure-coverage';
 import { learnableWords } from './open-language';
 import { RankingsBuilder } from './rankings-builder';
+import { rejectionMatrix, withoutRejected } from './reviewed-words';
 import { featureContext, type RunContext } from './run-context';
 import { phrasesOf, writeConcordance } from './write-concordance';
 
@@ -31,22 +35,29 @@ export function prepareLexiconRows(evidence: Evidence, run: RunContext, onProgre
   return prepareRows(run.recipe.features, context, dictionaryMatrix(run.dictionary, evidence));
 }
 
-/** Refits on the whole dictionary, and ranks every word that can be ranked. */
+export interface LexiconInputs {
+  readonly calibration?: Calibration;
+  readonly prepared?: Promise<RowMaker>;
+  /** Every pair of the dictionary, also with a gloss of several words, except the accepted ones. */
+  readonly unreviewed: Dictionary;
+}
+
+/** Refits on the whole dictionary and the review, and ranks every word that can be ranked. Rejected pairs are left out. */
 export async function induceLexicon(
   evidence: Evidence,
   run: RunContext,
-  { calibration, prepared }: { calibration?: Calibration; prepared?: Promise<RowMaker> },
+  { calibration, prepared, unreviewed }: LexiconInputs,
   begin: (stage: InducingStage) => OnProgress,
-): Promise<RunSummary['lexicon']> {
-  const { dictionary, staging, settings } = run;
-  const { rankable, foreign } = evidence;
-  const known = rankable.filter((word) => dictionary.has(foreign.vocabulary.words[word]));
+): Promise<Pick<RunSummary, 'lexicon' | 'coverage'>> {
+  const { dictionary, review, staging, settings } = run;
+  const { rankable } = evidence;
   const context = featureContext(run, evidence, dictionary, begin('Computing signals from the whole dictionary'));
   const maker = await (prepared ?? prepareLexiconRows(evidence, run, context.onProgress));
+  const rejected = rejectionMatrix(review, evidence);
   const training = await sampleTraining(
     maker,
-    learnableWords(known, evidence, dictionary, settings.config.minfreq),
-    context,
+    trainingWords(evidence, run, rejected),
+    { ...context, rejected, allowsPartialLabels: run.recipe.model.isListwise },
     begin('Scoring the whole dictionary'),
   );
   const model = await fitModel(training, dictionaryPlaceOf(settings), run, begin('Learning again'));
@@ -55,15 +66,38 @@ export async function induceLexicon(
   const onRanked = countItems(rankable.length, begin('Ranking every word'));
   const builder = new RankingsBuilder(staging, 'lexicon', model);
   const results: RankComparison[] = [];
-  for await (const [sets, scores] of scoreBlocks(allRows(maker, rankable), model, run.host.workers)) {
+  for await (const [sets, scores] of scoreBlocks(allRows(maker, rankable, rejected), model, run.host.workers)) {
     builder.add(sets, scores);
-    correctRanks(sets, scores).forEach((rank, i) => results.push({ word: sets.words[i], rank, baselineRank: NaN }));
+    correctRanks(sets, scores).forEach((rank, i) => {
+      // No rank can be given to a word whose glosses all have several words.
+      results.push({
+        word: sets.words[i],
+        rank: dictionary.has(sets.words[i]) || !unreviewed.has(sets.words[i]) ? rank : NaN,
+        baselineRank: NaN,
+      });
+    });
     onRanked(sets.words.length);
   }
-  const lexicon = await builder.build(results, dictionary);
-  const phrases = evidence.parallel && (await phrasesOf(lexicon, rankable, evidence.parallel, evidence));
+  const allGlosses = withoutRejected(
+    new Dictionary([...dictionary.pairs(), ...run.phrases, ...review.acceptedPairs()]),
+    review,
+  );
+  const lexicon = await builder.build(results, allGlosses);
+  const phrases = evidence.parallel && (await phrasesOf(lexicon, evidence.parallel, evidence, review));
   await writeRankings(staging, 'lexicon', { ...lexicon, phrases, calibration });
   if (evidence.parallel) await writeConcordance(staging, evidence.parallel, evidence);
   writeLexiconTable(path.join(staging, 'lexicon.tsv'), lexicon);
-  return { words: rankable.length, notInDictionary: rankable.length - known.length };
+  return {
+    lexicon: {
+      words: rankable.length,
+      notInDictionary: lexicon.translations.filter(({ length }) => length === 0).length,
+    },
+    coverage: measureCoverage(evidence, lexicon, unreviewed, run),
+  };
+}
+
+/** The words whose translations are known, and those that have a rejected candidate. */
+function trainingWords(evidence: Evidence, { dictionary, settings }: RunContext, rejected: SparseMatrix): Int32Array {
+  const learnable = new Set(learnableWords(evidence.rankable, evidence, dictionary, settings.config.minfreq));
+  return evidence.rankable.filter((word) => learnable.has(word) || rejected.start[word] < rejected.start[word + 1]);
 }

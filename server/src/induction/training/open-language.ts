@@ -6,6 +6,8 @@ import { Dictionary } from '../../inputs/dictionary/dictionary';
 import { learnOrthography, readDictionaryWithText, samplerOf } from '../../inputs/load/learn-orthography';
 import type { LoadedDictionary } from '../../inputs/load/load-dictionary';
 import { Reading } from '../../inputs/reading/reading';
+import { normalizeWord } from '../../inputs/words/normalize-word';
+import { ReviewFile, reviewFileOf } from '../../results/review/review-file';
 import type { Config } from '../../settings/config-options';
 import { dictionaryPlaceOf, type TrainSettings } from '../../settings/train-settings';
 import { createDataServices, createLanguageContext } from '../authoring/services';
@@ -19,6 +21,7 @@ import { withVectors } from '../signals/user-vectors';
 import { findCutWords } from './cut-words';
 import { checkInputsAgree } from './input-agreement';
 import type { Recipe } from './recipe';
+import { withAccepted } from './reviewed-words';
 import type { LanguageStart, RunHost } from './run-context';
 import { seedDictionary, type Split, splitWords } from './split';
 import type { TrainingPlan } from './training-plan';
@@ -33,12 +36,14 @@ export interface OpenLanguage {
 }
 
 /**
- * Reads the dictionary. The result's settings include what was learned from it and the text: a code page, and which signs are
+ * Reads the dictionary and the review file. The result's settings include what was learned from it and the text: a code page, and which signs are
  * letters. The caller disposes of the result's `context`.
  */
 export async function startLanguage({ settings: given, recipe }: TrainingPlan, host: RunHost): Promise<LanguageStart> {
   const reading = new Reading({ ...readOptionsOf(given), usesPhrases: given.config.parallelsrc !== undefined });
-  const { dictionary, phrases } = await readKnownWords(given.config, reading);
+  const known = await readKnownWords(given.config, reading);
+  const reviewFile = reviewFileOf(given);
+  const { review, text: reviewText } = await ReviewFile.read(reviewFile);
   const warnings = reading.notes;
   const { encoding, extraLetters, wordBreaks } = reading.options;
   const settings = { ...given, config: { ...given.config, encoding, extraLetters, wordBreaks } as Config };
@@ -49,13 +54,16 @@ export async function startLanguage({ settings: given, recipe }: TrainingPlan, h
   const context = createLanguageContext(settings.language, host.context);
   return {
     settings,
-    dictionary,
-    phrases,
+    dictionary: reviewText === '' ? known.dictionary : new Dictionary(review.withoutAccepted(known.dictionary.pairs())),
+    phrases: review.withoutAccepted(known.phrases),
+    review,
     parts: recipe.open(context),
     context,
     host,
     hashes: new InputHashes(host.workers),
-    dictionaryFiles: [...new Set([given.config.dictfile ?? [], ...reading.companions].flat())],
+    dictionaryFiles: [
+      ...new Set([given.config.dictfile ?? [], ...reading.companions, reviewText === '' ? [] : reviewFile].flat()),
+    ],
     warnings,
     warn,
   };
@@ -77,7 +85,11 @@ export async function openLanguage(start: LanguageStart, onProgress: OnProgress)
   if (input === 'corpora' && !tokenizer) start.warnings.push(...(await findCutWords(start, evidence)));
 
   if (evidence.parallel) start.dictionary = withGlossHeads(start.dictionary, start.phrases, evidence.english);
-  const split = splitWords(dictionaryWords(evidence, start), evidence, config.trainAmount, config.seed);
+  const split = addReviewedWords(
+    splitWords(dictionaryWords(evidence, start), evidence, config.trainAmount, config.seed),
+    evidence,
+    start,
+  );
   host.onLog(
     `${evidence.rankable.length} foreign words can be ranked, against ${evidence.english.count.length} possible translations.`,
   );
@@ -130,6 +142,16 @@ export function learnableWords(
   const isComparable = (word: number): boolean =>
     parallel.tokenCounts.foreign[word] <= 1 && foreign.count[word] - parallel.tokenCounts.foreign[word] >= minfreq;
   return known.filter((word) => judgeable.has(word) || isComparable(word));
+}
+
+/** Adds the accepted glosses to the run's dictionary, and their words to the training words. Held-out words get none. */
+function addReviewedWords(split: Split, evidence: Evidence, start: LanguageStart): Split {
+  if (start.review.decisions.length === 0) return split;
+  const { words } = evidence.foreign.vocabulary;
+  const withheld = new Set([...split.test, ...split.blind, ...split.unused].map((id) => normalizeWord(words[id])));
+  start.dictionary = withAccepted(start.dictionary, start.review, evidence, withheld);
+  const learnable = learnableWords(evidence.measurable, evidence, start.dictionary, start.settings.config.minfreq);
+  return { ...split, train: learnable.filter((id) => !withheld.has(normalizeWord(words[id]))) };
 }
 
 function dictionaryWords(evidence: Evidence, { dictionary, settings, warnings }: LanguageStart): Int32Array {

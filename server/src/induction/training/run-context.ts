@@ -6,6 +6,7 @@ import type { Context } from '../../factory/injection/context';
 import type { Dictionary } from '../../inputs/dictionary/dictionary';
 import type { Pair } from '../../inputs/dictionary/pairs';
 import type { Progress, RunSummary } from '../../protocol/run';
+import type { Review } from '../../results/review/decisions';
 import type { RunRecord } from '../../results/runs/records/run-record';
 import type { TrainSettings } from '../../settings/train-settings';
 import type { FeatureContext } from '../features/feature';
@@ -24,11 +25,15 @@ export interface RunHost {
 /** The state that all steps of a run share. */
 export interface RunContext {
   readonly settings: TrainSettings;
+  /** The pairs that the held-out words are judged by, and that the other words teach. */
   readonly dictionary: Dictionary;
+  /** The glosses of several words in the dictionary. */
+  readonly phrases: readonly Pair[];
+  readonly review: Review;
   readonly recipe: Recipe;
   readonly host: RunHost;
   readonly hashes: InputHashes;
-  /** The dictionary, and any other file that was read with it. */
+  /** The dictionary, any other file that was read with it, and the review file. */
   readonly dictionaryFiles: readonly string[];
   /** Where the run's files go until it is complete. */
   readonly staging: string;
@@ -45,10 +50,9 @@ export interface RunStart extends LanguageStart, Pick<RunContext, 'staging'> {}
 
 /** A `RunStart` for work that writes no run folder. */
 export interface LanguageStart extends Omit<RunContext, 'recipe' | 'staging' | 'dictionary'> {
-  /** With parallel text, `openLanguage` adds `phrases` and their head words. */
+  /** `openLanguage` adds what was accepted for words that are not held out and, with parallel text, `phrases`. */
   dictionary: Dictionary;
-  /** The dictionary's glosses of several words. */
-  readonly phrases: readonly Pair[];
+
   readonly parts: RecipeParts;
   /** Provides the dependencies of `parts`. */
   readonly context: Context;

@@ -1,10 +1,12 @@
 import { planStages } from '../../base/progress';
+import { Dictionary } from '../../inputs/dictionary/dictionary';
 import type { RunSummary } from '../../protocol/run';
 import type { RunRecord } from '../../results/runs/records/run-record';
 import type { TrainSettings } from '../../settings/train-settings';
 import { induceLexicon, prepareLexiconRows } from './induce-lexicon';
 import { measureHeldOut, type Measurement } from './measure-held-out';
 import { evidenceFilesOf, openLanguage } from './open-language';
+import { withAccepted, withoutRejected } from './reviewed-words';
 import type { DataFiles, RunHost, RunOutcome, RunStart } from './run-context';
 import type { TrainingPlan } from './training-plan';
 import { writeLanguageRun } from './write-language-run';
@@ -31,20 +33,25 @@ export async function runFromSignals(start: RunStart): Promise<RunOutcome & Pick
     'Learning again': 13,
     'Ranking every word': 10,
   });
+  const unreviewed = new Dictionary([...start.dictionary.pairs(), ...start.phrases]);
   const { evidence, split, recipe } = await openLanguage(start, begin('Reading the data'));
   const run = { ...start, recipe };
+  const lexiconRun = {
+    ...run,
+    dictionary: withoutRejected(withAccepted(run.dictionary, run.review, evidence), run.review),
+  };
   const measuring = measureHeldOut(evidence, split, run, begin);
   // With parallel text alone, the worker threads would be idle during measuring, so they align for the lexicon meanwhile.
   const preparesEarly =
     evidence.corpora.at(0)?.isParallel && settings.config.doClassification && settings.config.spec === undefined;
-  const prepared = preparesEarly ? prepareLexiconRows(evidence, run, () => undefined) : undefined;
+  const prepared = preparesEarly ? prepareLexiconRows(evidence, lexiconRun, () => undefined) : undefined;
   prepared?.catch(() => undefined);
   const [inputs, measurement] = await Promise.all([hashes.byPath(evidenceFilesOf(settings)), measuring]);
-  const lexicon = settings.config.doClassification
-    ? await induceLexicon(evidence, run, { ...measurement, prepared }, begin)
-    : null;
+  const { lexicon, coverage } = settings.config.doClassification
+    ? await induceLexicon(evidence, lexiconRun, { ...measurement, prepared, unreviewed }, begin)
+    : { lexicon: null };
   const parallelText = lexicon && evidence.parallel ? { segments: evidence.parallel.segments.length } : undefined;
-  return { ...measurement, lexicon, parallelText, inputs };
+  return { ...measurement, lexicon, coverage, parallelText, inputs };
 }
 
 /** Without `writeData`, any `.data` files in the run folder are left from an earlier run. */

@@ -1,4 +1,5 @@
 import { mapSides } from '../../inputs/words/sides';
+import type { Review } from '../../results/review/decisions';
 import { writeConcordanceFile } from '../../results/runs/concordance/concordance-file';
 import type { Rankings } from '../../results/runs/rankings/rankings-file';
 import { findPhrases } from '../alignment/phrases';
@@ -28,22 +29,23 @@ export async function writeConcordance(
   });
 }
 
-/** The phrase that goes with each of a word's first candidates, where its links show one. `ids` are those of `rankings.words`. */
+/** The phrase that goes with each of a word's first candidates, where its links show one.  */
 export async function phrasesOf(
   rankings: Rankings,
-  ids: Int32Array,
   text: ParallelText,
-  { english }: Evidence,
+  { english, rankable }: Evidence,
+  review: Review,
 ): Promise<Rankings['phrases']> {
   const { tokenLinks } = await text.links();
   const [rows, texts]: [number[], string[]] = [[], []];
-  ids.forEach((word, set) => {
+  rankable.forEach((word, set) => {
     const phrases = findPhrases(word, text.occurrences, tokenLinks, text.bitext.english);
     for (let row = rankings.start[set]; phrases.size > 0 && row < rankings.start[set + 1]; row++) {
       const phrase = phrases.get(rankings.candidates[row]);
-      if (!phrase) continue;
+      const spelled = phrase?.map((id) => english.spellings[id]).join(' ');
+      if (spelled === undefined || review.rejects(rankings.words[set], spelled)) continue;
       rows.push(row);
-      texts.push(phrase.map((id) => english.spellings[id]).join(' '));
+      texts.push(spelled);
     }
   });
   return { rows: Int32Array.from(rows), texts };

@@ -65,7 +65,17 @@ export async function writeLanguageRun(plan: TrainingPlan, host: RunHost, work: 
 }
 
 function summaryOf(language: string, outcome: RunOutcome, warnings: Problem[]): RunSummary {
-  const { test, blind, frequencyBins, featureImportance, trainingCurves, calibration, parallelText, lexicon } = outcome;
+  const {
+    test,
+    blind,
+    frequencyBins,
+    featureImportance,
+    trainingCurves,
+    calibration,
+    parallelText,
+    lexicon,
+    coverage,
+  } = outcome;
   return {
     language,
     test,
@@ -76,6 +86,7 @@ function summaryOf(language: string, outcome: RunOutcome, warnings: Problem[]): 
     calibration,
     parallelText,
     lexicon,
+    coverage,
     warnings,
   };
 }

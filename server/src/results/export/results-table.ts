@@ -1,10 +1,19 @@
 import { describeCalibration } from '../../protocol/calibration';
 import type { RunSummary, Scores, SplitResult } from '../../protocol/run';
+import { describeCovered, describeUnranked } from '../../protocol/text-coverage';
 
 const HEADINGS = ['', 'words', 'reachable', '', 'top-1', 'top-10', 'top-100', 'MRR'];
 
 /** The run's accuracy as a plain-text table, and the size of its lexicon. */
-export function formatResults({ language, test, blind, frequencyBins = [], calibration, lexicon }: RunSummary): string {
+export function formatResults({
+  language,
+  test,
+  blind,
+  frequencyBins = [],
+  calibration,
+  lexicon,
+  coverage,
+}: RunSummary): string {
   const rows = [
     HEADINGS.with(0, language),
     ...rowsOf('test', test),
@@ -17,6 +26,7 @@ export function formatResults({ language, test, blind, frequencyBins = [], calib
     lexicon
       ? `Lexicon: ${count(lexicon.words)} words, ${count(lexicon.notInDictionary)} of them not in the dictionary.`
       : [],
+    coverage ? `${describeUnranked(coverage)}\n${describeCovered(coverage)}` : [],
   ]
     .flat()
     .join('\n\n');

@@ -5,6 +5,7 @@ import { readExperiment } from '../runs/records/experiment-record';
 import { openReranking } from '../runs/stored-reranking';
 import { openRun } from '../runs/stored-run';
 import { analysisQueries } from './analysis-queries';
+import { reviewQueries } from './review-queries';
 import { createRunCache } from './run-cache';
 import { runListQueries } from './run-list-queries';
 import { wordQueries } from './word-queries';
@@ -28,6 +29,7 @@ export function createRunQueries(
 
   return {
     ...wordQueries(getRun, explainColumn),
+    ...reviewQueries(getRun),
     ...analysisQueries(getRun),
     ...runListQueries,
     'rerank/run': ({ runFolder }) => readRun(runFolder),

@@ -7,7 +7,7 @@ import type { WordQueries } from '../../protocol/word-queries';
 import type { Config } from '../../settings/config-options';
 import { wordTable } from '../export/word-table';
 import { acceptedPairs } from '../review/accepted-pairs';
-import { dictionaryEdits, pairsIn } from '../review/dictionary-edits';
+import { addRows, pairsIn, removeRows } from '../review/dictionary-edits';
 import { checkEditable, checkSpellable } from '../review/editable-dictionary';
 import type { StoredRun } from '../runs/stored-run';
 import { ExampleFinder } from './example-finder';
@@ -68,7 +68,10 @@ export function wordQueries(
       const config = settings?.config;
       if (config?.dictfile !== undefined && change.action === 'add')
         await checkSpellable(config.dictfile, config.encoding, change.pair);
-      return dictionaryEdits(config?.dictfile ?? runFolder, text, change, settings && readOptionsOf(settings));
+      const [file, options] = [config?.dictfile ?? runFolder, settings && readOptionsOf(settings)];
+      return change.action === 'add'
+        ? addRows(file, text, [change.pair], options).edits
+        : removeRows(file, text, [change.pair], options);
     },
   };
 }

@@ -8,11 +8,16 @@ import { InputError } from '../../base/input-error';
 import { quote } from '../../base/quote';
 import { wordListFormat } from '../../inputs/dictionary/table/word-list';
 import { findDictionary } from '../../inputs/load/load-dictionary';
-import type { WordPair } from '../../protocol/word-queries';
 
 const WRITE_BITS = 0o222;
 
-/** Throws an `InputError` if an editor cannot add to the file. Otherwise returns the code page to open it in: `encoding`,
+/** Whether the dictionary is a table in an uncompressed text file. No other dictionary is ever written to. */
+export async function isPlainTable(file: string): Promise<boolean> {
+  const found = await findDictionary(file).catch(() => undefined);
+  return found?.format === wordListFormat && found.file.path === file && !(await compressionOfFile(file));
+}
+
+/** Throws an `InputError` if we cannot add to the file. Otherwise returns the code page to open it in: `encoding`,
  * or '' for UTF-8 and UTF-16.
  */
 export async function checkEditable(file: string, encoding = ''): Promise<string> {
@@ -32,15 +37,15 @@ export async function checkEditable(file: string, encoding = ''): Promise<string
   if (await isReadOnly(file)) {
     throw refuse('This dictionary is read-only. Make it writable, or point dictfile at a copy and train again.');
   }
-  // On saving, the editor would corrupt any text that it cannot decode.
+  // Saving would corrupt any text that cannot be decoded.
   await readText(file, { encoding });
   return (await isInCodePage(file, encoding)) ? encoding : '';
 }
 
-/** The editor would save `?` for a letter that the file's code page lacks. */
-export async function checkSpellable(file: string, encoding: string, pair: WordPair): Promise<void> {
+/** Saving would write `?` for a letter that the file's code page lacks. */
+export async function checkSpellable(file: string, encoding: string, words: readonly string[]): Promise<void> {
   if (!(await isInCodePage(file, encoding))) return;
-  for (const word of pair) {
+  for (const word of words) {
     if (await fitsCodePage(word, encoding)) continue;
     const message = `${quote(word)} cannot be written in ${encoding}. Save the dictionary as UTF-8.`;
     throw InputError.at({ file }, 'unwritable-pair', message);

@@ -33,6 +33,7 @@ export interface StoredRun {
   reasons(set: WordSet, word: string): Promise<ExplainedCandidate[] | null>;
   /** Null if the run has no parallel text. */
   concordance(query: ConcordanceQuery): Promise<ConcordancePage | null>;
+  parallelText(): Promise<Concordance | null>;
   /** False once another run has replaced this one. */
   isCurrent(): Promise<boolean>;
 }
@@ -71,6 +72,7 @@ export async function openRun(folder: string): Promise<StoredRun> {
     },
     reasons: async (set, word) => (holds(set) ? explain(await setOf(set), word) : null),
     concordance: async (query) => (summary.parallelText ? (await readConcordance(undefined)).page(query) : null),
+    parallelText: async () => (summary.parallelText ? readConcordance(undefined) : null),
     isCurrent: async () => (await readChangeStamp(folder)) === stamp,
   };
 }

@@ -4,7 +4,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { guessCodePage } from '../../../../server/src/inputs/load/guess-code-page';
 import { wordQueries } from '../../../../server/src/results/queries/word-queries';
-import { dictionaryEdits, pairsIn } from '../../../../server/src/results/review/dictionary-edits';
+import { pairsIn } from '../../../../server/src/results/review/dictionary-edits';
 import { checkEditable } from '../../../../server/src/results/review/editable-dictionary';
 import { openRun } from '../../../../server/src/results/runs/stored-run';
 import { dictionarySamples, jsonLines, xlsxOf, zipOf } from '../../../support/format-samples';

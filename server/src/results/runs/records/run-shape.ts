@@ -6,6 +6,8 @@ import { configOptions } from '../../../settings/config-options';
 const scores = v.nullable(byMetric(figure));
 const split = v.object({ words: count, reachable: count, baseline: scores, model: scores });
 
+const wordCount = v.object({ words: count, tokens: v.number() });
+
 const summary: v.GenericSchema<RunSummary> = v.object({
   language: v.string(),
   test: split,
@@ -23,6 +25,16 @@ const summary: v.GenericSchema<RunSummary> = v.object({
       intercept: v.number(),
       words: count,
       error: v.nullable(v.number()),
+    }),
+  ),
+  coverage: v.optional(
+    v.object({
+      text: wordCount,
+      dictionary: wordCount,
+      reviewed: wordCount,
+      rare: wordCount,
+      minfreq: count,
+      withoutCandidates: wordCount,
     }),
   ),
   parallelText: v.optional(v.object({ segments: count })),
