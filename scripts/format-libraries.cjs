@@ -1,6 +1,7 @@
 // The entry point of dist/format-libraries.js. Each library is initialised only when a file needs it.
 /* eslint-disable @typescript-eslint/no-require-imports */
 module.exports = {
+  fflate: () => require('fflate'),
   fzstd: () => require('fzstd'),
   htmlparser2: () => require('htmlparser2'),
   saxes: () => require('saxes'),

@@ -4,6 +4,7 @@ import { cldfFormat } from '../dictionary/cldf';
 import { kaikkiFormat } from '../dictionary/kaikki';
 import { liftFormat } from '../dictionary/lift';
 import { sfmFormat } from '../dictionary/sfm';
+import { exportedSeparator } from '../dictionary/table/exported-table';
 import { workbookFormat } from '../dictionary/table/word-list';
 import { teiFormat } from '../dictionary/tei';
 import type { InputFormat } from '../reading/format';
@@ -35,6 +36,8 @@ const formats: readonly InputFormat[] = [
 
 /** Undefined for plain text, which is a table or a text according to what the user says it is. */
 export function recogniseFormat(file: SourceFile): InputFormat | undefined {
+  // Its examples could look like another format.
+  if (exportedSeparator(file.head)) return undefined;
   return formats.find((format) => format.recognises(file));
 }
 

@@ -31,7 +31,7 @@ const PART_OF_SPEECH = /^(pos|ps|parts? of speech|word class|category|grammatica
 const OTHER = wordsPattern(
   'notes?|comments?|remarks?|examples?|count|freq(?:uency)?|score|id|guid|ref(?:erence)?|domains?|dates?|plural|ipa',
   'phonetic|pronunciation|etymology|status|review|probability|speakers?|dialects?|class|gender|tones?|topic|lesson|page',
-  'synonyms?|audio|literal(?:ly)?',
+  'synonyms?|audio|literal(?:ly)?|rejected',
 );
 const NUMBER = /^(#|№|no|nr|nº|n°|num|number|index|item|row|source)$/;
 const CITATION = /^citation( form)?$/;

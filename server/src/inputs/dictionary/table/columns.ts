@@ -10,6 +10,7 @@ import { classifyHeading, configuredColumn, type Heading, holdsIds } from '../..
 import type { Table } from '../../tables/table';
 import { normalizeWord } from '../../words/normalize-word';
 import { holdsEnglishBeforeForeign } from './english-first';
+import { exportedGlossLanguage } from './exported-table';
 
 /** How much of a table is examined to tell its columns by their content. */
 const SAMPLE = { rows: 10_000, columns: 20 };
@@ -54,6 +55,12 @@ export function findColumns(file: InputFile, table: Table, reading: Reading): Di
     gloss: configuredColumn(file.path, 'glossColumn', names, reading),
   };
 
+  const glossLanguage = exportedGlossLanguage(names);
+  if (glossLanguage && configured.word === undefined && configured.gloss === undefined) {
+    const ignored = new Set([...names.keys()].slice(2));
+    return { headerRow, word: 0, gloss: 1, glossLanguage, definitions: [], ignored };
+  }
+
   const columns =
     headerRow < 0
       ? columnsByContent(contents, sample.length, configured, reading.options)
@@ -89,6 +96,7 @@ export function findHeaderRow(rows: Rows, options: ReadOptions = {}): number {
 }
 
 function isHeader(row: readonly string[], { wordColumn, glossColumn }: ReadOptions): boolean {
+  if (exportedGlossLanguage(row)) return true;
   const cells = row.slice(0, MAX_HEADINGS).map((cell) => normalizeWord(cell.trim()));
   if (
     [wordColumn, glossColumn].some(

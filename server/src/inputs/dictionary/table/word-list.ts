@@ -9,6 +9,7 @@ import { type DelimitedTable, parseDelimited } from '../../tables/delimited';
 import type { Table } from '../../tables/table';
 import { isWorkbook, readSheet } from '../../tables/workbook';
 import { type DictionaryColumns, findColumns, findHeaderRow } from './columns';
+import { exportedSeparator, unescapeFormula } from './exported-table';
 
 const noTranslation: SkipReason = {
   code: 'skipped-no-translation',
@@ -37,7 +38,9 @@ export const workbookFormat: DictionaryFormat = {
 };
 
 export function parseWordList(file: string, text: string): DelimitedTable {
-  const table = parseDelimited(file, text);
+  const exported = exportedSeparator(text);
+  const table = parseDelimited(file, text, exported);
+  if (exported) return { ...table, rows: table.rows.map((cells) => cells.map(unescapeFormula)) };
   if (table.separator !== ' ') return table;
   // With only spaces, a third word cannot be told from the rest of a phrase.
   const rows = table.rows.map((cells) => {
