@@ -4,12 +4,14 @@ import { newFeature } from './authoring/new-feature';
 import { experimentCommands } from './experiments/commands';
 import { showError } from './feedback/notifications';
 import { openManual } from './manual/open-manual';
+import { askToExportDictionary } from './results/export-dictionary';
 import { openResults } from './results/open-results';
 import { ResultsPanels } from './results/results-panels';
 import { RunSearch } from './run-search/run-search';
-import { provideSavedConfigs } from './runs/saved-configs';
+import { pickRun } from './runs/choose-run';
 import { runCommands } from './runs/run-commands';
 import { RunsView } from './runs/runs-view';
+import { provideSavedConfigs } from './runs/saved-configs';
 import { openSample } from './sample/open-sample';
 import { Server } from './server/server';
 import { Activities } from './training/activities';
@@ -23,7 +25,7 @@ let runningServer: Server | undefined;
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const log = vscode.window.createOutputChannel('Rerank Training');
   const server = new Server(context.asAbsolutePath('dist/server.js'));
-  const panels = new ResultsPanels(server, context.extensionUri);
+  const panels = new ResultsPanels(server, context.extensionUri, context.workspaceState);
   const activities = new Activities();
   const search = new RunSearch(server, context.workspaceState);
   const view = new RunsView(search, activities);
@@ -44,6 +46,14 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     registerOnResource('rerank.newFeature', (config) => newFeature(server, config)),
     registerOnResource('rerank.openResults', (run) => openResults(services, panels, run)),
     register('rerank.openSample', () => openSample(context.asAbsolutePath('samples'))),
+    register('rerank.exportDictionary', async () => {
+      const chosen = await pickRun(
+        search,
+        'Export dictionary',
+        ({ kind, isEarlier }) => kind === 'language' && !isEarlier,
+      );
+      if (chosen) await askToExportDictionary(server, chosen.run.runFolder);
+    }),
     register('rerank.openManual', () => openManual(context.asAbsolutePath('docs'))),
     register('rerank.showTraining', () => showTraining(activities, log)),
     ...Object.entries(experimentCommands).map(([id, run]) => registerOnResource(id, (file) => run(services, file))),

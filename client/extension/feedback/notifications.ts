@@ -14,6 +14,10 @@ export function showWarning(message: string, actions: Actions = {}): void {
   runChosenAction(vscode.window.showWarningMessage(withoutLinks(message), ...Object.keys(actions)), actions);
 }
 
+export function showInformation(message: string, actions: Actions = {}): void {
+  runChosenAction(vscode.window.showInformationMessage(withoutLinks(message), ...Object.keys(actions)), actions);
+}
+
 function runChosenAction(choice: Thenable<string | undefined>, actions: Actions): void {
   Promise.resolve(choice)
     .then((label) => label && actions[label]())

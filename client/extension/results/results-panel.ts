@@ -2,24 +2,21 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 import { messageOf } from '../../../server/src/protocol/message-of';
 import type {
-  SavedPanelState,
   HostMessage,
   PageMessage,
   PanelState,
+  SavedPanelState,
   Selection,
 } from '../../../server/src/protocol/panel-messages';
 import type { Progress } from '../../../server/src/protocol/run';
 import { runQueryNames } from '../../../server/src/protocol/run-queries';
-import { checkTrust } from '../configs/choose-config';
-import { showError } from '../feedback/notifications';
 import { formatLocation, openLocation } from '../feedback/locations';
+import { showError } from '../feedback/notifications';
 import type { Server } from '../server/server';
-import { RunDictionary } from './run-dictionary';
+import { askToExportDictionary } from './export-dictionary';
+import { RunReview } from './run-review';
 import { saveFile } from './save-file';
 import { titleOf } from './title';
-
-const DICTIONARY_NEEDS_TRUST =
-  'The path of the dictionary comes from the run, so changing the dictionary needs a trusted workspace.';
 
 /** The extension's side of one results page. It stores the page's state, because VS Code discards a hidden page. */
 export class ResultsPanel {
@@ -27,19 +24,18 @@ export class ResultsPanel {
   private revision = 0;
   private closed = false;
   private training: Progress | null = null;
-  private readonly dictionary: RunDictionary;
+  private readonly review: RunReview;
 
   constructor(
     private readonly panel: vscode.WebviewPanel,
     private readonly server: Server,
     private readonly bookmark: SavedPanelState,
+    private readonly onSelect: (selection: Selection) => void,
   ) {
-    this.dictionary = new RunDictionary(server, bookmark.runFolder, (dictionary) =>
-      this.post({ type: 'dictionary', dictionary }),
-    );
+    this.review = new RunReview(server, bookmark.runFolder, () => this.post({ type: 'reviewChanged' }));
     panel.onDidDispose(() => {
       this.closed = true;
-      this.dictionary.dispose();
+      this.review.dispose();
     });
     panel.webview.onDidReceiveMessage((message: PageMessage) =>
       this.receive(message).catch((error: unknown) => showError(messageOf(error))),
@@ -69,7 +65,7 @@ export class ResultsPanel {
         return this.sendState();
       case 'select':
         this.bookmark.selection = message.selection;
-        return;
+        return this.onSelect(message.selection);
       case 'query':
         return this.post(await this.answer(message));
       case 'openWarning':
@@ -77,11 +73,12 @@ export class ResultsPanel {
         return;
       case 'save':
         return saveFile(this.bookmark.runFolder, message.fileName, message.content);
-      case 'changeDictionary':
-        if (checkTrust(DICTIONARY_NEEDS_TRUST)) await this.dictionary.change(message.change);
-        return;
-      case 'openDictionary':
-        return this.dictionary.open();
+      case 'decide':
+        return this.post(await this.decide(message));
+      case 'openReviewFile':
+        return this.review.open();
+      case 'exportDictionary':
+        return askToExportDictionary(this.server, this.bookmark.runFolder);
       case 'retrain':
         return vscode.commands.executeCommand('rerank.rerun', vscode.Uri.file(this.bookmark.runFolder));
       case 'openLexicon':
@@ -104,7 +101,7 @@ export class ResultsPanel {
     this.post({ type: 'state', state: { ...this.bookmark, location, revision, run } });
     // A page that was hidden did not receive the progress messages.
     if (this.training) this.showTraining(this.training);
-    if (run.kind === 'language') await this.dictionary.refresh();
+    if (run.kind === 'language') await this.review.refresh();
   }
 
   private async answer({ id, method, params }: PageMessage & { type: 'query' }): Promise<HostMessage> {
@@ -112,6 +109,14 @@ export class ResultsPanel {
     try {
       const request = { ...params, runFolder: this.bookmark.runFolder };
       return { type: 'answer', id, result: await this.server.request(method, request) };
+    } catch (error) {
+      return { type: 'refusal', id, message: messageOf(error) };
+    }
+  }
+
+  private async decide({ id, change }: PageMessage & { type: 'decide' }): Promise<HostMessage> {
+    try {
+      return { type: 'decided', id, result: await this.review.decide(change) };
     } catch (error) {
       return { type: 'refusal', id, message: messageOf(error) };
     }

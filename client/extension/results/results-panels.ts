@@ -15,13 +15,15 @@ export class ResultsPanels implements vscode.WebviewPanelSerializer<SavedPanelSt
   constructor(
     private readonly server: Server,
     private readonly extension: vscode.Uri,
+    private readonly workspaceState: vscode.Memento,
   ) {}
 
   show(runFolder: string, change: Partial<Selection> = {}): void {
     const existing = this.open.get(keyOf(runFolder));
     if (existing) return existing.reveal(change);
     const panel = vscode.window.createWebviewPanel(viewType, 'Results', vscode.ViewColumn.Active);
-    this.attach(panel, { runFolder, selection: { ...DEFAULT_SELECTION, ...change } });
+    const place = this.workspaceState.get<Partial<Selection>>(placeKeyOf(runFolder));
+    this.attach(panel, { runFolder, selection: { ...DEFAULT_SELECTION, ...place, ...change } });
   }
 
   /** Shows retraining progress in the run's panel, if the panel is open. Pass null when the training ends. */
@@ -47,7 +49,12 @@ export class ResultsPanels implements vscode.WebviewPanelSerializer<SavedPanelSt
 
   private attach(panel: vscode.WebviewPanel, bookmark: SavedPanelState): void {
     const key = keyOf(bookmark.runFolder);
-    this.open.set(key, new ResultsPanel(panel, this.server, bookmark));
+    // A review goes on where it was left, also after its panel was closed.
+    const savePlace = ({ view, group, reviewWord, textOffset }: Selection): void => {
+      const place = { view: view === 'compare' || view === 'overview' ? null : view, group, reviewWord, textOffset };
+      void this.workspaceState.update(placeKeyOf(bookmark.runFolder), place);
+    };
+    this.open.set(key, new ResultsPanel(panel, this.server, bookmark, savePlace));
     panel.onDidDispose(() => this.open.delete(key));
 
     const bundles = vscode.Uri.joinPath(this.extension, 'dist');
@@ -59,4 +66,8 @@ export class ResultsPanels implements vscode.WebviewPanelSerializer<SavedPanelSt
 /** Normalises the path, because Windows allows several spellings of one path. */
 function keyOf(runFolder: string): string {
   return vscode.Uri.file(runFolder).toString();
+}
+
+function placeKeyOf(runFolder: string): string {
+  return `place ${keyOf(runFolder)}`;
 }

@@ -1,12 +1,13 @@
 import type {
-  SavedPanelState,
   HostMessage,
   PageMessage,
   PanelState,
   Query,
   QueryParams,
   QueryResult,
+  SavedPanelState,
 } from '../../../server/src/protocol/panel-messages';
+import type { ReviewChange, ReviewOutcome } from '../../../server/src/protocol/review';
 
 export function send(message: PageMessage): void {
   vscode.postMessage(message);
@@ -25,15 +26,24 @@ export function sendQuery<Method extends Query>(
   method: Method,
   params: QueryParams<Method>,
 ): Promise<QueryResult<Method>> {
+  return request((id) => ({ type: 'query', id, method, params }));
+}
+
+/** Rejects if nothing was recorded. */
+export function sendDecisions(change: ReviewChange): Promise<ReviewOutcome> {
+  return request((id) => ({ type: 'decide', id, change }));
+}
+
+function request<Result>(messageWith: (id: number) => PageMessage): Promise<Result> {
   const id = nextId++;
   return new Promise((resolve, reject) => {
     const stop = listen((message) => {
       if (!('id' in message) || message.id !== id) return;
       stop();
-      if (message.type === 'answer') resolve(message.result);
-      else reject(new Error(message.message));
+      if (message.type === 'refusal') reject(new Error(message.message));
+      else resolve(message.result as Result);
     });
-    send({ type: 'query', id, method, params });
+    send(messageWith(id));
   });
 }
 

@@ -8,11 +8,14 @@ import type { Page } from './use-pages';
 import { useVirtualRows } from './use-virtual-rows';
 import './lists.css';
 
+/** What the list needs of a cursor. */
+export type ListCursor<Row> = Omit<Cursor<Page<Row>>, 'latest' | 'shown'> & { latest?: { total: number } };
+
 interface Props<Row> {
   /** The name of one item, such as "word". */
   noun: string;
   label: string;
-  cursor: Cursor<Page<Row>>;
+  cursor: ListCursor<Row>;
   search: string;
   onSearch: (search: string) => void;
   cellsOf: (row: Row) => JSX.Element;
@@ -45,7 +48,7 @@ export function PagedList<Row>({ noun, label, cursor, search, onSearch, cellsOf,
   // In the search box, Home and End must still move the caret.
   useKeys('#rows', { Home: () => moveTo(0), End: () => moveTo(total - 1) });
   useKeys('#search', { Enter: focusList });
-  useKeys(':not([type="search"])', {
+  useKeys(':not([type="search"], [type="text"], textarea)', {
     '/': () => {
       searchBox.current?.focus();
       searchBox.current?.select();

@@ -23,7 +23,7 @@ interface Item {
 function Group({ noun, items }: { noun: 'warning' | 'note'; items: Item[] }): JSX.Element | null {
   if (items.length === 0) return null;
   return (
-    <details class={`${noun}s`} open={items.length <= 3}>
+    <details class={`${noun}s`}>
       <summary>{items.length === 1 ? `1 ${noun}` : `${items.length} ${noun}s`}</summary>
       <ul>
         {items.map((item) => (

@@ -13,7 +13,7 @@ interface CandidatesProps {
   /** Correct candidates that rank below all of `candidates`. */
   lowerRanked: PlacedCandidate[];
   k: number;
-  accepted: string[];
+
   chosen: number;
   choose: (place: number) => void;
 }
@@ -21,7 +21,7 @@ interface CandidatesProps {
 const baselineColumn = { name: 'Baseline', title: "The candidate's rank under the baseline" };
 const probabilityColumn = { name: 'Probability', title: 'How often a candidate like this one is right' };
 
-export function Candidates({ candidates, lowerRanked, k, accepted, chosen, choose }: CandidatesProps): JSX.Element {
+export function Candidates({ candidates, lowerRanked, k, chosen, choose }: CandidatesProps): JSX.Element {
   // Bars start at zero, or at the lowest displayed score if that is negative.
   const scores = [...candidates, ...lowerRanked].map((candidate) => candidate.score);
   const floor = Math.min(0, ...scores);
@@ -35,7 +35,7 @@ export function Candidates({ candidates, lowerRanked, k, accepted, chosen, choos
 
   function renderRow(candidate: PlacedCandidate): JSX.Element {
     const { word, phrase, place, correct, baselineRank, score, probability } = candidate;
-    const mark = correct ? 'correct' : accepted.includes(word) ? 'accepted' : undefined;
+    const mark = correct ? 'correct' : undefined;
     return (
       <tr
         key={place}

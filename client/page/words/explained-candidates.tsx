@@ -4,12 +4,10 @@ import type { ExplainedCandidate, RankedCandidate, WordRanking } from '../../../
 import type { QueryState } from '../connection/use-query';
 import { useKeys } from '../lists/use-keys';
 import { Reasons } from '../reasons/reasons';
-import { Accept } from './accept';
 import { Candidates } from './candidates';
 import { Concordance } from './concordance';
 import { Examples } from './examples';
 import { Facts } from './facts';
-import type { Dictionary } from './use-dictionary';
 
 interface Props {
   ranking: WordRanking;
@@ -19,8 +17,8 @@ interface Props {
   k: number;
   revision: number;
   hasConcordance: boolean;
-  dictionary: Dictionary | null;
-  selectNextWord: () => void;
+  /** Opens the word in the Review view. Missing if the run cannot be reviewed. */
+  review?: () => void;
 }
 
 /**
@@ -33,8 +31,7 @@ export function ExplainedCandidates({
   k,
   revision,
   hasConcordance,
-  dictionary,
-  selectNextWord,
+  review,
 }: Props): JSX.Element {
   const { word } = ranking;
   const [choice, setChoice] = useState({ word, place: 1 });
@@ -49,7 +46,6 @@ export function ExplainedCandidates({
         )
       : 0;
   const chosen = all.at(at);
-  const accepted = dictionary?.acceptedFor(word) ?? [];
 
   const choose = (place: number): void => setChoice({ word, place });
   const step = (by: number): void => choose(all.at((at + by) % all.length)?.place ?? 1);
@@ -59,15 +55,11 @@ export function ExplainedCandidates({
     <>
       <header>
         <h2 dir="auto">{word}</h2>
-        <Facts ranking={ranking} accepted={accepted} />
-        {dictionary && chosen && (
-          <Accept
-            word={word}
-            candidate={chosen}
-            stale={stale}
-            dictionary={dictionary}
-            selectNextWord={selectNextWord}
-          />
+        <Facts ranking={ranking} />
+        {review && (
+          <button class="secondary" onClick={review}>
+            Review this word
+          </button>
         )}
       </header>
       {chosen ? (
@@ -76,7 +68,7 @@ export function ExplainedCandidates({
             candidates={best}
             lowerRanked={lowerRanked}
             k={k}
-            accepted={accepted}
+
             chosen={chosen.place}
             choose={choose}
           />
@@ -86,7 +78,7 @@ export function ExplainedCandidates({
         <p class="muted">This word has no candidates.</p>
       )}
       {hasConcordance ? (
-        <Concordance word={word} revision={revision} />
+        <Concordance word={word} gloss={chosen?.word} revision={revision} />
       ) : (
         <Examples word={word} candidate={chosen?.word} revision={revision} />
       )}

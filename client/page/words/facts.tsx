@@ -2,19 +2,19 @@ import type { JSX } from 'preact';
 import type { WordRanking } from '../../../server/src/protocol/run';
 import { formatCount } from '../widgets/numbers';
 
-export function Facts({ ranking, accepted }: { ranking: WordRanking; accepted: string[] }): JSX.Element {
+export function Facts({ ranking }: { ranking: WordRanking }): JSX.Element {
   const { inDictionary, translations, rank, baselineRank, frequency } = ranking;
   const formatRank = (value: number | null): string => (value === null ? 'not found' : formatCount(value));
   const facts = {
     Dictionary: inDictionary && renderWordList(translations),
-    Accepted: accepted.length > 0 && renderWordList(accepted),
+
     'Model rank': inDictionary && formatRank(rank),
     'Baseline rank': baselineRank !== undefined && formatRank(baselineRank),
     Frequency: frequency !== null && formatCount(frequency),
   };
   return (
     <div class="facts">
-      {!inDictionary && accepted.length === 0 && <p class="muted">Not in your dictionary</p>}
+      {!inDictionary && <p class="muted">Not in your dictionary</p>}
       <dl>
         {Object.entries(facts).map(
           ([name, value]) =>

@@ -2,7 +2,6 @@ import type { JSX } from 'preact';
 import type { WordSet } from '../../../server/src/protocol/run';
 import { useQuery } from '../connection/use-query';
 import { ExplainedCandidates } from './explained-candidates';
-import type { Dictionary } from './use-dictionary';
 import './ranking.css';
 
 /** Show at least this many candidates, so that near misses are visible even with a small k. */
@@ -14,8 +13,8 @@ interface Props {
   k: number;
   revision: number;
   hasConcordance: boolean;
-  dictionary: Dictionary | null;
-  selectNextWord: () => void;
+  /** Opens the word in the Review view. Missing if the run cannot be reviewed. */
+  review?: () => void;
 }
 
 export function Ranking({ set, word, ...props }: Props): JSX.Element {

@@ -3,14 +3,13 @@ import type { RunSummary, WordPage, WordSet, WordView } from '../../../server/sr
 import { sendQuery } from '../connection/connection';
 import type { BrowserProps } from '../connection/use-panel-state';
 import { PagedList } from '../lists/paged-list';
+import { isReadOnly } from '../lists/read-only';
 import { Tabs } from '../lists/tabs';
 import { useCursor } from '../lists/use-cursor';
-import { AcceptedBar } from './accepted-bar';
 import { ExportButtons } from './export-buttons';
 import { Ranking } from './ranking';
-import { useDictionary, useLacksDictionary } from './use-dictionary';
 import { WordCells } from './word-cells';
-import { TopKButtons, Filters, Sorting } from './word-controls';
+import { Filters, Sorting, TopKButtons } from './word-controls';
 import './words.css';
 
 const names: Record<WordSet, string> = { lexicon: 'Induced lexicon', test: 'Test', blind: 'Blind' };
@@ -30,8 +29,8 @@ export function WordBrowser({
   // With no word in the dictionary, no word is right or wrong, so the filters are hidden.
   const filter = hasKnownWords ? selection.wordFilter : 'all';
   const view: Required<WordView> = { set, search, filter, sort, reversed, k };
-  const dictionary = useDictionary();
-  const lacksDictionary = useLacksDictionary();
+
+  const canReview = summary.lexicon !== null && !isReadOnly();
   const cursor = useCursor<WordPage, string>({
     queryKey: JSON.stringify([view, revision]),
     fetch: (offset, limit) => sendQuery('rerank/words', { ...view, offset, limit }),
@@ -73,9 +72,7 @@ export function WordBrowser({
             cursor={cursor}
             search={search}
             onSearch={(search) => select({ search, word: null })}
-            cellsOf={(row) => (
-              <WordCells row={row} k={k} sort={sortInUse} accepted={dictionary?.acceptedFor(row.word) ?? []} />
-            )}
+            cellsOf={(row) => <WordCells row={row} k={k} sort={sortInUse} />}
           >
             {sorts.length > 0 && <Sorting sorts={sorts} current={sortInUse} reversed={reversed} select={select} />}
           </PagedList>
@@ -88,18 +85,10 @@ export function WordBrowser({
               k={k}
               revision={revision}
               hasConcordance={summary.parallelText !== undefined}
-              dictionary={dictionary}
-              selectNextWord={() => cursor.moveBy(1)}
+              review={canReview ? () => select({ view: 'review', reviewWord: cursor.shown }) : undefined}
             />
           )}
         </div>
-        {dictionary && <AcceptedBar dictionary={dictionary} goTo={(word) => select({ word })} />}
-        {lacksDictionary && summary.parallelText && (
-          <p class="muted">
-            Accept is not available, because this run has no dictionary to add to. Set <code>dictfile</code> in the
-            config, and train again.
-          </p>
-        )}
       </div>
     </section>
   );

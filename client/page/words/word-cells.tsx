@@ -7,26 +7,19 @@ interface Props {
   row: WordRow;
   k: number;
   sort: WordSort;
-  /** Translations added to the dictionary since the run. */
-  accepted: string[];
 }
 
-export function WordCells({ row, k, sort, accepted }: Props): JSX.Element {
-  const translation = accepted.at(-1) ?? row.best;
+export function WordCells({ row, k, sort }: Props): JSX.Element {
   return (
     <>
       <span class="word" dir="auto" title={row.word}>
         {row.word}
       </span>
-      <span class="best" dir="auto" title={translation ?? undefined}>
-        {translation}
+      <span class="best" dir="auto" title={row.best ?? undefined}>
+        {row.best}
       </span>
       <span class="sorted-by">{formatSortValue(row, sort)}</span>
-      {accepted.length > 0 ? (
-        <Badge tone="added" text="added" meaning="Accepted into the dictionary" />
-      ) : (
-        <Verdict row={row} k={k} />
-      )}
+      <Verdict row={row} k={k} />
     </>
   );
 }

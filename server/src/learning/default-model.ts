@@ -33,6 +33,7 @@ export const defaultModelType = concreteType(modelType, 'DefaultModel', {
 /** With comparable text too, there is much that the shipped model has not seen, so more is learned from the dictionary. */
 export const mixedTextModel: Model = {
   pretrained: shippedModel,
+  isListwise: true,
   train: (training, context) =>
     new Ensemble([
       defaultModel,

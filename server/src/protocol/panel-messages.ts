@@ -1,8 +1,8 @@
 // All messages between the results page and its host: the extension, or a browser.
 import type { ListFilter } from './reranking';
+import type { ReviewChange, ReviewGroup, ReviewOutcome } from './review';
 import type { Progress, WordFilter, WordSet, WordSort } from './run';
 import type { Run, RunQueries } from './run-queries';
-import type { DictionaryChange, WordPair } from './word-queries';
 
 export type PageMessage =
   /** The page has loaded and can receive messages. The host answers with `state`. */
@@ -13,9 +13,10 @@ export type PageMessage =
   | { type: 'openLexicon' }
   /** Asks where to save a table or a plot. */
   | { type: 'save'; fileName: string; content: string }
-  /** The host answers with `dictionary`, once the document has changed. */
-  | { type: 'changeDictionary'; change: DictionaryChange }
-  | { type: 'openDictionary' }
+  /** The host answers with `decided`, or with `refusal` if nothing was recorded. */
+  | { type: 'decide'; id: number; change: ReviewChange }
+  | { type: 'openReviewFile' }
+  | { type: 'exportDictionary' }
   | { type: 'retrain' }
   | { type: 'reload' };
 
@@ -23,8 +24,9 @@ export type HostMessage =
   | { type: 'state'; state: PanelState }
   /** The progress of the training that will replace this run. Null once it has ended. */
   | { type: 'training'; progress: Progress | null }
-  /** Null if the run has no dictionary path. */
-  | { type: 'dictionary'; dictionary: DictionaryState | null }
+  /** The review file or the dictionary has changed on disk. */
+  | { type: 'reviewChanged' }
+  | { type: 'decided'; id: number; result: ReviewOutcome }
   | { type: 'answer'; id: number; result: QueryResult<Query> }
   | { type: 'refusal'; id: number; message: string };
 
@@ -43,15 +45,6 @@ export interface PanelState extends SavedPanelState {
   readOnly?: boolean;
 }
 
-/** The current state of the run's dictionary, including unsaved changes. */
-export interface DictionaryState {
-  /** Relative to the workspace folder if the file is inside one. */
-  location: string;
-  /** The pairs added since the run, newest last. */
-  accepted: WordPair[];
-  unsaved: boolean;
-}
-
 /** The state needed to restore a panel after the window reloads. */
 export interface SavedPanelState {
   runFolder: string;
@@ -60,7 +53,13 @@ export interface SavedPanelState {
 
 /** The view, filters and item that are selected on the page. */
 export interface Selection {
-  view: 'words' | 'overview' | 'compare';
+  /** If null, the page chooses the view that suits the run. */
+  view: 'review' | 'text' | 'words' | 'overview' | 'compare' | null;
+  /** The group and the word that were last under review. */
+  group: ReviewGroup;
+  reviewWord: string | null;
+  /** The first segment that the text view shows. */
+  textOffset: number;
   /** The folder of the run that this one is compared with. */
   compareWith: string | null;
   set: WordSet;
@@ -80,7 +79,10 @@ export interface Selection {
 }
 
 export const DEFAULT_SELECTION: Selection = {
-  view: 'words',
+  view: null,
+  group: 'new',
+  reviewWord: null,
+  textOffset: 0,
   compareWith: null,
   set: 'lexicon',
   search: '',

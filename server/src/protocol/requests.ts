@@ -1,9 +1,10 @@
 import type { ExperimentRequest, ExperimentResult } from './experiments';
 import type { NewFeature, NewFeatureParams } from './new-feature';
 import type { RerankingResult } from './reranking';
+import type { ExportScope, ReviewChange, ReviewOutcome } from './review';
 import type { Problem, Progress, RunSummary } from './run';
 import type { LanguageParams, RunEntry, RunOrigin } from './run-list';
-import type { WithRunFolder, RunQueries } from './run-queries';
+import type { RunQueries, WithRunFolder } from './run-queries';
 
 /** The server's custom requests, in addition to standard LSP. Files and folders are absolute paths. */
 export interface ServerRequests extends WithRunFolder<RunQueries> {
@@ -25,6 +26,13 @@ export interface ServerRequests extends WithRunFolder<RunQueries> {
   'rerank/runOrigin': { params: { runFolder: string }; result: RunOrigin };
   /** The run's files and folders that contain no user files, and so are safe to delete. */
   'rerank/deletablePaths': { params: { runFolder: string }; result: string[] };
+  /** Records decisions. If the dictionary has unsaved edits, the client sends its text, and gets its new text back. */
+  'rerank/decide': {
+    params: { runFolder: string; change: ReviewChange; unsavedDictionary?: string };
+    result: ReviewOutcome & { dictionaryText?: string };
+  };
+  /** Writes the entries in the format of the file's ending, and gives their number. */
+  'rerank/exportDictionary': { params: { runFolder: string; file: string; scope: ExportScope }; result: number };
   /** An error message if the name is invalid for a new feature, otherwise null. */
   'rerank/faultOfFeatureName': { params: NewFeatureParams; result: string | null };
   /** Writes the feature's new files. The client applies the edits to existing files, so that they can be undone. */

@@ -23,6 +23,8 @@ export interface Decision {
 export interface ReviewChange {
   add: Decision[];
   remove: Decision[];
+  /** Gives the added decisions a new batch number. */
+  isBatch?: true;
 }
 
 /** `rejected` means that the word has rejections and no other decision, so it still needs review. */
@@ -82,6 +84,14 @@ export interface Suggestion {
   word: string;
   gloss: string;
   probability: number;
+}
+
+export function acceptInBatch(suggestions: readonly Suggestion[]): ReviewChange {
+  return {
+    add: suggestions.map(({ word, gloss }) => ({ word, kind: 'accepted', text: gloss })),
+    remove: [],
+    isBatch: true,
+  };
 }
 
 /** A segment, divided into words and the text between them. A word has its normalised form. */

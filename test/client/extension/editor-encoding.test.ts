@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { editorEncodingOf } from '../../../client/extension/results/editor-encoding';
 import { codePages } from '../../../server/src/settings/code-pages';
 import { inCheckout } from '../../support/checkout';
 

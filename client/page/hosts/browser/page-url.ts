@@ -4,6 +4,10 @@ type Parser<Value> = (text: string) => Value | undefined;
 
 const parsers: { [Key in keyof Selection]: Parser<Selection[Key]> } = {
   view: oneOf('words', 'overview', 'compare'),
+  // A served run cannot be reviewed.
+  group: () => undefined,
+  reviewWord: () => undefined,
+  textOffset: () => undefined,
   compareWith: (text) => text || undefined,
   set: oneOf('lexicon', 'test', 'blind'),
   search: (text) => text,

@@ -63,7 +63,7 @@ function candidatesAsJson(ranking: WordRanking | null, reasons: ExplainedCandida
       probability,
       phrase,
       base,
-      features: features?.map((each) => ({ ...each, meaning: explainColumn(each.name) })),
+      features: features?.map((each) => ({ ...each, meaning: explainColumn(each.name).meaning })),
     };
   });
 }

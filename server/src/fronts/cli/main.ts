@@ -11,12 +11,14 @@ import { addConcordanceCommand } from './concordance';
 import { addCountCommand } from './count';
 import { addEvalCommand } from './eval';
 import { addExperimentCommands } from './experiments';
+import { addExportCommand } from './export';
 import { addInspectCommand } from './inspect';
 import { exitOnSignals } from './interruption';
 import { addLookupCommand } from './lookup';
 import { addLspCommand } from './lsp';
 import { addNewFeatureCommand } from './new-feature';
 import { exitStatus, formatExamples, printProblems } from './output';
+import { addReviewCommand } from './review';
 import { addRunModelCommand } from './run-model';
 import { addRunsCommand } from './runs';
 import { addSampleCommand } from './sample';
@@ -55,6 +57,8 @@ for (const addCommand of [
   addTrainCommand,
   addLookupCommand,
   addConcordanceCommand,
+  addReviewCommand,
+  addExportCommand,
   addServeCommand,
   addRunsCommand,
   addCompareCommand,

@@ -5,14 +5,18 @@ import { readOptionsOf } from '../../inputs/counts/configured-corpora';
 import { readDictionary } from '../../inputs/load/load-dictionary';
 import { piecesOf } from '../../inputs/words/tokenizer';
 import type { Coverage, Gloss, TextPiece, Translation } from '../../protocol/experiments';
+import { glossKey, Review } from '../../results/review/decisions';
+import { ReviewFile, reviewFileOf } from '../../results/review/review-file';
 import { openRun, type StoredRun } from '../../results/runs/stored-run';
 
-/** Glosses each word with the current content of the run's dictionary, and with its `k` best induced translations. */
+/** Glosses each word with the current content of the run's dictionary and review file, and with its `k` best induced translations. */
 export async function translateText(runFolder: string, text: string, k: number): Promise<Translation> {
   const run = await openRun(runFolder);
   const { language, lexicon } = run.summary;
   if (!lexicon) throw InputError.at({ file: runFolder }, 'no-lexicon', 'This run has no induced lexicon.');
   const { translationsOf, warnings } = await dictionaryOf(run);
+
+  const { review } = run.record ? await ReviewFile.read(reviewFileOf(run.record.settings)) : { review: new Review([]) };
 
   const places = new Map<string, number>();
   const placeOf = (word: string): number => places.get(word) ?? places.set(word, places.size).size - 1;
@@ -27,9 +31,18 @@ export async function translateText(runFolder: string, text: string, k: number):
 
   const glossary: Gloss[] = [];
   for (const word of places.keys()) {
-    const ranking = await run.ranking('lexicon', word, k);
-    const dictionary = [...(translationsOf?.(word) ?? ranking?.translations ?? [])];
-    glossary.push({ word, dictionary, induced: ranking?.candidates.map((candidate) => candidate.word) ?? [] });
+    const { accepted, rejected } = review.of(word);
+    const ranking = await run.ranking('lexicon', word, k + rejected.length);
+    const isKept = (gloss: string): boolean => !review.rejects(word, gloss);
+    const known = (translationsOf?.(word) ?? ranking?.translations ?? []).filter(
+      (gloss) => !accepted.map(glossKey).includes(gloss),
+    );
+    const induced = ranking?.candidates.map((candidate) => candidate.word) ?? [];
+    glossary.push({
+      word,
+      dictionary: [...accepted, ...known.filter(isKept)],
+      induced: induced.filter(isKept).slice(0, k),
+    });
   }
   const tokens = lines.flat().flatMap(([, place]) => (place === undefined ? [] : glossary[place]));
   const coverage = { tokens: coverageOf(tokens), types: coverageOf(glossary) };

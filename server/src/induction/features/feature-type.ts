@@ -1,5 +1,6 @@
 import type { ConcreteType } from '../../factory/constructible';
 import { abstractType, concreteType } from '../../factory/declare-type';
+import type { EvidenceKind } from './evidence-kinds';
 import type { Feature } from './feature';
 
 export const featureType = abstractType<Feature>(
@@ -15,6 +16,8 @@ export interface FeatureDeclaration {
   readonly type: ConcreteType<Feature>;
   /** Takes only a column's name, so that it also works for runs saved by earlier releases. */
   readonly explain: ExplainColumn;
+  /** How a reviewer is told about it. Without this, each column is described by its own sentence. */
+  readonly evidence?: EvidenceKind;
 }
 
 /** Declares a feature that has no members. */
@@ -23,10 +26,12 @@ export function declarePlainFeature(
   feature: Feature,
   description: string,
   meanings: Record<string, string>,
+  evidence?: EvidenceKind,
 ): FeatureDeclaration {
   return {
     type: concreteType(featureType, name, { description, create: () => feature }),
     explain: explainByName(meanings),
+    evidence,
   };
 }
 

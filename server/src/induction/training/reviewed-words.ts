@@ -1,7 +1,7 @@
 import type { SparseMatrix } from '../../base/collections/sparse-matrix';
 import { Dictionary } from '../../inputs/dictionary/dictionary';
 import type { Pair } from '../../inputs/dictionary/pairs';
-import { glossKey, type Review } from '../../results/review/decisions';
+import type { Review } from '../../results/review/decisions';
 import { dictionaryMatrix } from '../features/labels';
 import type { Evidence } from '../signals/evidence';
 import { withGlossHeads } from '../signals/parallel/gloss-heads';
@@ -31,5 +31,5 @@ export function withoutRejected(dictionary: Dictionary, review: Review): Diction
 /** Foreign word by English word, with a 1 for each rejected pair. */
 export function rejectionMatrix(review: Review, evidence: Evidence): SparseMatrix {
   const rejected = review.decisions.filter(({ kind }) => kind === 'rejected');
-  return dictionaryMatrix(new Dictionary(rejected.map(({ word, text }) => [word, glossKey(text)])), evidence);
+  return dictionaryMatrix(new Dictionary(rejected.map(({ word, text }) => [word, text])), evidence);
 }

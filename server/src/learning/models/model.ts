@@ -9,6 +9,8 @@ import type { Dataset } from '../data/dataset';
 export interface Model {
   /** Set if the model can score without any training. It is used where there is too little to train on. */
   readonly pretrained?: () => Promise<TrainedModel>;
+  /** True if its loss asks only that one of a set's correct candidates comes first, and not that all do. */
+  readonly isListwise?: boolean;
   train(training: Dataset, context: TrainingContext): Promise<TrainedModel>;
 }
 

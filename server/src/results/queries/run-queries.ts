@@ -8,14 +8,14 @@ import { analysisQueries } from './analysis-queries';
 import { reviewQueries } from './review-queries';
 import { createRunCache } from './run-cache';
 import { runListQueries } from './run-list-queries';
-import { wordQueries } from './word-queries';
+import { type ColumnExplainer, wordQueries } from './word-queries';
 
 /**
  * The handlers for all queries of the results page, for any transport. None of them runs user code. `explainColumn`
  * describes what a feature's column measures.
  */
 export function createRunQueries(
-  explainColumn: (column: string) => string | undefined,
+  explainColumn: ColumnExplainer,
   getRun = createRunCache(openRun),
 ): QueryHandlers<RunQueries> {
   const getReranking = createRunCache(openReranking);

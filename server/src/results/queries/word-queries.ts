@@ -12,9 +12,11 @@ import { checkEditable, checkSpellable } from '../review/editable-dictionary';
 import type { StoredRun } from '../runs/stored-run';
 import { ExampleFinder } from './example-finder';
 
+export type ColumnExplainer = (column: string) => Pick<FeatureReason, 'meaning' | 'evidence'>;
+
 export function wordQueries(
   getRun: (folder: string) => Promise<StoredRun>,
-  explainColumn: (column: string) => string | undefined,
+  explainColumn: ColumnExplainer,
 ): QueryHandlers<WordQueries> {
   const examples = new ExampleFinder();
   const configOf = async (folder: string): Promise<Config | undefined> =>
@@ -34,7 +36,7 @@ export function wordQueries(
       const candidates = await (await getRun(runFolder)).reasons(set, word);
       const withMeaning = (reason: FeatureReason): FeatureReason => ({
         ...reason,
-        meaning: explainColumn(reason.name),
+        ...explainColumn(reason.name),
       });
       return candidates?.map((candidate) => ({ ...candidate, features: candidate.features.map(withMeaning) })) ?? null;
     },

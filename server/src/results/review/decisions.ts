@@ -19,7 +19,7 @@ export function glossKey(gloss: string): string {
 
 /** Two decisions with the same subject cannot both hold: they are about one gloss, one mark or one note of a word. */
 export function subjectOf({ word, kind, text }: Decision): string {
-  if (kind === 'accepted' || kind === 'rejected') return `${normalizeWord(word)}\tgloss\t${glossKey(text)}`;
+  if (kind === 'accepted' || kind === 'rejected') return `${normalizeWord(word)}\tgloss\t${normalizeWord(text)}`;
   return `${normalizeWord(word)}\t${kind === 'note' ? 'note' : 'mark'}`;
 }
 
@@ -79,7 +79,8 @@ export class Review {
   /** Removes the accepted pairs from a dictionary's pairs. What is left is what the dictionary knew without the review. */
   withoutAccepted(pairs: Iterable<Pair>): Pair[] {
     const accepted = new Set(this.acceptedPairs().map((pair) => pair.join('\t')));
-    return [...pairs].filter(([word, gloss]) => !accepted.has(`${normalizeWord(word)}\t${normalizeWord(gloss)}`));
+    if (accepted.size === 0) return [...pairs];
+    return [...pairs].filter(([word, gloss]) => !accepted.has(`${normalizeWord(word)}\t${glossKey(gloss)}`));
   }
 
   /**

@@ -18,12 +18,9 @@ export class ReviewOpener {
   private readonly opened = new WeakMap<StoredRun, { stamp: string; reviewed: ReviewedRun }>();
 
   async open(run: StoredRun, folder: string): Promise<ReviewedRun> {
+    const settings = reviewSettingsOf(run, folder);
     const index = await run.index('lexicon');
-    if (!run.record || !index) {
-      const message = 'This run has no lexicon to review. Train with readData and doClassification true to make one.';
-      throw InputError.at({ file: folder }, 'no-lexicon', message);
-    }
-    const { settings } = run.record;
+    if (!index) throw noLexicon(folder);
     const [reviewStamp, dictionaryStamp] = await Promise.all(
       [reviewFileOf(settings), settings.config.dictfile].map(stampOf),
     );
@@ -39,6 +36,17 @@ export class ReviewOpener {
     this.opened.set(run, { stamp, reviewed });
     return reviewed;
   }
+}
+
+/** The settings that say where a run's review file and dictionary are. Throws an `InputError` if the run cannot be reviewed. */
+export function reviewSettingsOf({ record, summary }: StoredRun, folder: string): TrainSettings {
+  if (!record || !summary.lexicon) throw noLexicon(folder);
+  return record.settings;
+}
+
+function noLexicon(folder: string): InputError {
+  const message = 'This run has no lexicon to review. Train with readData and doClassification true to make one.';
+  return InputError.at({ file: folder }, 'no-lexicon', message);
 }
 
 /** With the glosses of several words. Undefined if the run has no dictionary, or if that can no longer be read. */

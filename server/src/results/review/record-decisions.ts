@@ -36,7 +36,8 @@ export async function recordDecisions(
 
   return withFolderLock(file, async () => {
     const before = await ReviewFile.read(file);
-    const resolved = before.review.resolve({ add, remove: change.remove });
+    const batch = change.isBatch && { batch: before.review.lastBatch + 1 };
+    const resolved = before.review.resolve({ add: add.map((each) => ({ ...each, ...batch })), remove: change.remove });
     const undo = { add: resolved.remove, remove: resolved.add };
     if (resolved.add.length + resolved.remove.length === 0) return { undo };
 

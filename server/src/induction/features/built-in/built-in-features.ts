@@ -1,3 +1,5 @@
+import type { FeatureReason } from '../../../protocol/run';
+import { evidenceKinds } from '../evidence-kinds';
 import type { FeatureDeclaration } from '../feature-type';
 import { defaultFeaturesDeclaration } from './default-features';
 import { affixAgreementDeclaration } from './dictionary/affix-agreement';
@@ -25,7 +27,11 @@ export const builtInFeatures: readonly FeatureDeclaration[] = [
   ...paperDeclarations,
 ];
 
-/** Describes in plain words what a column of a built-in feature measures. Undefined for any other column. */
-export function explainColumn(column: string): string | undefined {
-  return builtInFeatures.map(({ explain }) => explain(column)).find((meaning) => meaning !== undefined);
+/** Describes in plain words what a column of a built-in feature measures. Empty for any other column. */
+export function explainColumn(column: string): Pick<FeatureReason, 'meaning' | 'evidence'> {
+  for (const { explain, evidence } of builtInFeatures) {
+    const meaning = explain(column);
+    if (meaning !== undefined) return { meaning, evidence: evidence && evidenceKinds[evidence] };
+  }
+  return {};
 }

@@ -13,6 +13,10 @@ export interface SavedEnsemble extends SavedModel {
 export class Ensemble implements Model {
   constructor(private readonly models: readonly Model[]) {}
 
+  get isListwise(): boolean {
+    return this.models.every(({ isListwise }) => isListwise);
+  }
+
   async train(training: Dataset, context: TrainingContext): Promise<TrainedModel> {
     const sets = inMemory(await collect(training));
     const reporters = splitProgress(context.onProgress, this.models.length);

@@ -30,6 +30,10 @@ export interface LinearSettings {
 export class LinearModel implements Model {
   constructor(private readonly settings: LinearSettings) {}
 
+  get isListwise(): boolean {
+    return this.settings.loss === 'listwise';
+  }
+
   async train(training: Dataset, context: TrainingContext): Promise<TrainedModel> {
     const { loss, l1, l2, degree = 1 } = this.settings;
     const sets = await collect(training);

@@ -8,6 +8,10 @@ import { createTrainedNetwork } from './trained-network';
 export class NeuralNetwork implements Model {
   constructor(private readonly settings: NetworkSettings) {}
 
+  get isListwise(): boolean {
+    return this.settings.loss === 'listwise';
+  }
+
   async train(training: Dataset, context: TrainingContext): Promise<TrainedModel> {
     const { settings } = this;
     const { seed, workers, onProgress } = context;

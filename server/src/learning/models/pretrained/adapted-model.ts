@@ -16,6 +16,10 @@ export class AdaptedModel implements Model {
     private readonly settings: TreeSettings,
   ) {}
 
+  get isListwise(): boolean {
+    return this.settings.loss === 'listwise';
+  }
+
   async train(training: Dataset, context: TrainingContext): Promise<TrainedModel> {
     const { settings } = this;
     const start = await this.pretrained();

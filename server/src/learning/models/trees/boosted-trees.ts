@@ -8,6 +8,10 @@ import type { TreeSettings } from './tree-settings';
 export class BoostedTrees implements Model {
   constructor(private readonly settings: TreeSettings) {}
 
+  get isListwise(): boolean {
+    return this.settings.loss === 'listwise';
+  }
+
   async train(training: Dataset, context: TrainingContext): Promise<TrainedModel> {
     const { settings } = this;
     const { seed, workers, onProgress } = context;

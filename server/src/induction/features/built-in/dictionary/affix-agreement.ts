@@ -42,6 +42,7 @@ export const affixAgreementDeclaration: FeatureDeclaration = {
   explain: explainByName(
     Object.fromEntries(affixPairs.map((affixes) => [columnName(affixes), explainAgreement(affixes)])),
   ),
+  evidence: 'endings',
 };
 
 function columnName({ foreign, english }: Sides<Grouping>): string {

@@ -38,6 +38,7 @@ export const relativesDeclaration: FeatureDeclaration = {
     create: ({ proposals }) => relativesTranslations(proposals),
   }),
   explain: explainByName(meanings),
+  evidence: 'stems',
 };
 
 /**

@@ -105,15 +105,33 @@ export const paperDeclarations: readonly FeatureDeclaration[] = [
       return meaning && affix ? `${meaning}, ${describeGrouping(affix)}` : meaning;
     },
   },
-  declarePlainFeature('IdenticalWords', identicalWords, '1 if the two words are spelled the same.', {
-    identical: 'Whether the two are spelled the same',
-  }),
-  declarePlainFeature('FrequencyDifference', frequencyDifference, 'The distance between the log frequencies.', {
-    'frequency-difference': 'How much the two differ in how common they are',
-  }),
-  declarePlainFeature('CandidateRarity', candidateRarity, "1 / ln(the candidate's count + 1).", {
-    'candidate-rarity': 'How rare the candidate is',
-  }),
+  declarePlainFeature(
+    'IdenticalWords',
+    identicalWords,
+    '1 if the two words are spelled the same.',
+    {
+      identical: 'Whether the two are spelled the same',
+    },
+    'spelling',
+  ),
+  declarePlainFeature(
+    'FrequencyDifference',
+    frequencyDifference,
+    'The distance between the log frequencies.',
+    {
+      'frequency-difference': 'How much the two differ in how common they are',
+    },
+    'frequency',
+  ),
+  declarePlainFeature(
+    'CandidateRarity',
+    candidateRarity,
+    "1 / ln(the candidate's count + 1).",
+    {
+      'candidate-rarity': 'How rare the candidate is',
+    },
+    'frequency',
+  ),
   declarePlainFeature('BurstinessRatio', burstinessRatio, 'The smaller ratio of the two burstiness values.', {
     'burstiness-ratio': 'Whether the two are equally concentrated in the documents that hold them',
   }),

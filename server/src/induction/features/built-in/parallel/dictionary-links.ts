@@ -29,6 +29,7 @@ const MAX_WORDS_PER_GLOSS = 60;
 
 export const dictionaryLinks = declareLinkFeature(
   'DictionaryLinks',
+  'glosses',
   'The links of an alignment that has the dictionary as its prior, and the glosses of words that are spelled like this one.',
   columns,
   (context, halves: LinkCounts[]) => {

@@ -7,6 +7,7 @@ import type { LinkTables, ParallelText } from '../../../signals/parallel/paralle
 import type { Pairs } from '../../../similarity/pairs';
 import { wordLists } from '../../../similarity/ranked-lists';
 import { cacheForEvidence } from '../../evidence-cache';
+import type { EvidenceKind } from '../../evidence-kinds';
 import { combinePrepared, type Feature, type FeatureContext } from '../../feature';
 import { declarePlainFeature, type FeatureDeclaration } from '../../feature-type';
 
@@ -38,6 +39,7 @@ export interface LinkFeature {
  */
 export function declareLinkFeature<Started>(
   name: string,
+  evidence: EvidenceKind,
   description: string,
   columns: Record<string, ColumnMeaning>,
   prepare: PrepareColumns<Started>,
@@ -82,7 +84,7 @@ export function declareLinkFeature<Started>(
   };
   return {
     feature,
-    declaration: declarePlainFeature(name, feature, `${description} It needs parallel text.`, meanings),
+    declaration: declarePlainFeature(name, feature, `${description} It needs parallel text.`, meanings, evidence),
   };
 }
 

@@ -12,6 +12,7 @@ const columns = {
 /** Unlike `SpellingSimilarity`, it searches for nothing, because the segments already give the candidates. */
 export const linkedSpelling = declareLinkFeature(
   'LinkedSpelling',
+  'spelling',
   'Edit distance after transliteration, to the words that share a segment with the word.',
   columns,
   ({ evidence }) => {

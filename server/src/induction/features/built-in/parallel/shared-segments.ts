@@ -29,6 +29,7 @@ const columns = {
 
 export const sharedSegments = declareLinkFeature(
   'SharedSegments',
+  'segments',
   'How often the two occur in the same segment, how near each other, and whether another word accounts for the candidate.',
   columns,
   (context) =>

@@ -32,6 +32,7 @@ const columns = {
 
 export const sharedStems = declareLinkFeature(
   'SharedStems',
+  'stems',
   "What the word's relatives are linked to, and occur with. Relatives share a stem that is learned from the text.",
   columns,
   (context) => cacheForEvidence(context.evidence, 'shared stems', () => prepareStems(context)),

@@ -30,6 +30,7 @@ const columns = {
 /** Some dictionaries gloss with base forms, and others with the forms of the text. This learns which from the dictionary. */
 export const wordForms = declareLinkFeature(
   'WordForms',
+  'form',
   "Whether the two words are base forms or names, and which forms the dictionary's glosses favour. Suffixes are learned from the text.",
   columns,
   ({ evidence, seed, text }) => {

@@ -41,6 +41,7 @@ const columns: Record<string, ColumnMeaning> = {
 
 export const wordLinks = declareLinkFeature(
   'WordLinks',
+  'links',
   'How often the aligner links the two: in each direction, on words and on stems.',
   columns,
   (context) => cacheForEvidence(context.evidence, 'word links', () => prepareLinks(context)),

@@ -52,6 +52,7 @@ export const selfLearningDeclaration: FeatureDeclaration = {
       }),
   }),
   explain: explainByName(meanings),
+  evidence: 'overall',
 };
 
 /**

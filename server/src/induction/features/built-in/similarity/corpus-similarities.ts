@@ -33,6 +33,7 @@ export const contextSimilarityDeclaration: FeatureDeclaration = {
     'wiki-ppmi': 'How alike the words around the two are',
     'crawls-ppmi': 'How alike the words around the two are, in the dated text',
   }),
+  evidence: 'context',
 };
 
 export const documentSimilarityDeclaration: FeatureDeclaration = {
@@ -45,6 +46,7 @@ export const documentSimilarityDeclaration: FeatureDeclaration = {
     'wiki-documents': 'How much the two occur in the same pairs of documents',
     'crawls-documents': 'How much the two occur on the same days',
   }),
+  evidence: 'documents',
 };
 
 /** Two words are similar if their context words are translations of each other. */

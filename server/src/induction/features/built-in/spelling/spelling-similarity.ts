@@ -23,6 +23,7 @@ export const spellingSimilarityDeclaration: FeatureDeclaration = {
     create: ({ proposals }) => spellingSimilarity(proposals),
   }),
   explain: (column) => explainLetterGrams(column) ?? explainByName(editMeanings)(column),
+  evidence: 'spelling',
 };
 
 /**

@@ -53,4 +53,5 @@ export const wordStatisticsDeclaration = declarePlainFeature(
     'candidate-family-share': "The candidate's share of all words with the same beginning: high for a base form",
     'family-share-distance': 'Whether one of the two is a base form, and the other is not',
   },
+  'frequency',
 );

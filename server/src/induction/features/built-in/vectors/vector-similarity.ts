@@ -14,6 +14,7 @@ export const vectorSimilarityDeclaration: FeatureDeclaration = {
     create: ({ proposals }) => vectorSimilarity(proposals),
   }),
   explain: explainSimilarity({ vectors: 'How near the two are in your word vectors' }),
+  evidence: 'context',
 };
 
 /** The cosine of the user's word vectors, aligned using the known pairs. Adds no columns if there are no vectors. */
