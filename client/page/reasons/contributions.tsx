@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { ExplainedCandidate } from '../../../server/src/protocol/run';
-import { formatCount, formatFeatureValue, formatScore, formatSigned } from '../widgets/numbers';
+import { formatContribution, formatCount, formatFeatureValue, formatScore } from '../widgets/numbers';
 import { sumOf, type ContributionRow } from './contribution-rows';
 
 interface ContributionsProps {
@@ -60,7 +60,7 @@ export function Contributions({ chosen, rival, rows, shown }: ContributionsProps
             <th scope="row" colSpan={labelSpan + 1} title="The score before any feature is added">
               Base
             </th>
-            <td>{formatSigned(base, 3)}</td>
+            <td>{formatContribution(base)}</td>
           </tr>
         )}
         <tr class="total">
@@ -81,7 +81,7 @@ function Amount({ amount, maxMagnitude }: { amount: number; maxMagnitude: number
       <td class="diverging">
         <span class={amount < 0 ? 'against' : 'for'} style={{ width: `${(50 * Math.abs(amount)) / maxMagnitude}%` }} />
       </td>
-      <td class="amount">{formatSigned(amount, 3)}</td>
+      <td class="amount">{formatContribution(amount)}</td>
     </>
   );
 }

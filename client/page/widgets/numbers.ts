@@ -1,3 +1,5 @@
+import { formatSignedChange } from '../../../server/src/protocol/signed-change';
+
 export function formatCount(value: number): string {
   return value.toLocaleString('en');
 }
@@ -13,10 +15,14 @@ export function formatProbability(probability: number): string {
   return percent > 99 ? '>99%' : `${percent}%`;
 }
 
-/** Adds a plus or minus sign, unless the value rounds to zero. */
+/** Adds a plus or minus sign, and more decimals if a small change would otherwise read as zero. */
 export function formatSigned(value: number, decimals: number): string {
-  const size = Math.abs(value).toFixed(decimals);
-  return Number(size) === 0 ? size : `${value > 0 ? '+' : '−'}${size}`;
+  return formatSignedChange(value, decimals, '−');
+}
+
+/** Always has three decimals, so that a column of contributions lines up. */
+export function formatContribution(value: number): string {
+  return formatSigned(Number(value.toFixed(3)), 3);
 }
 
 /** Uses three decimals, or scientific notation for nonzero magnitudes below 0.001. */

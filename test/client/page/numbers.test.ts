@@ -1,8 +1,13 @@
 import { expect, test } from 'vitest';
-import { formatProbability, formatScore, formatSigned } from '../../../client/page/widgets/numbers';
+import { formatContribution, formatProbability, formatScore, formatSigned } from '../../../client/page/widgets/numbers';
 
-test('a gain has a sign, unless it rounds to zero', () => {
-  expect([12.34, -0.26, -0.01, 0].map((gain) => formatSigned(gain, 1))).toEqual(['+12.3', '−0.3', '0.0', '0.0']);
+test('a gain has a sign, and a small one is not shown as zero', () => {
+  expect([12.34, -0.26, -0.01, 0].map((gain) => formatSigned(gain, 1))).toEqual(['+12.3', '−0.3', '−0.01', '0.0']);
+  expect([0.00024, -2e-7, 1e-16].map((gain) => formatSigned(gain, 3))).toEqual(['+0.0002', '−0.0000002', '0.000']);
+});
+
+test('contributions always have three decimals', () => {
+  expect([0.5, -0.0012, -0.0001].map(formatContribution)).toEqual(['+0.500', '−0.001', '0.000']);
 });
 
 test('a probability is never shown as certain', () => {

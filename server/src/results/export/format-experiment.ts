@@ -6,6 +6,7 @@ import type {
   Sweep,
   Translation,
 } from '../../protocol/experiments';
+import { formatSignedChange } from '../../protocol/signed-change';
 import type { Estimates } from '../../protocol/statistics';
 import { describeSetting } from '../../protocol/sweep-setting';
 import { percent, textTable } from './results-table';
@@ -32,13 +33,7 @@ function formatFeatures({ all, features, words }: FeatureEvaluation): string {
   const rows = features.map(({ name, alone, without }) => {
     if (!without) return [name, ...scores(alone), '-', '-', '-'];
     const { value, p } = without.change.mrr;
-    return [
-      name,
-      ...scores(alone),
-      percent(without.scores.top1.value),
-      `${value > 0 ? '+' : ''}${value.toFixed(3)}`,
-      p.toFixed(3),
-    ];
+    return [name, ...scores(alone), percent(without.scores.top1.value), formatSignedChange(value, 3), p.toFixed(3)];
   });
   const heading = [`${words} test words`, 'alone: top-1', 'top-10', 'MRR', 'without: top-1', 'MRR change', 'p'];
   return table([heading, ['all features', ...scores(all), '', '', ''], ...rows]);
