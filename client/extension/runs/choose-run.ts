@@ -3,7 +3,7 @@ import type { RunEntry } from '../../../server/src/protocol/run-list';
 import { showWarning } from '../feedback/notifications';
 import { withoutIcons } from '../feedback/plain-text';
 import type { RunSearch } from '../run-search/run-search';
-import { describeRun, formatRunName } from './describe-run';
+import { describeResult, formatRunName } from './describe-run';
 import { arrangeRuns, runsBelow, type RunNode } from './run-nodes';
 import type { TreeNode } from './tree-items';
 
@@ -31,7 +31,7 @@ export async function pickRun(
     .map((node) => ({
       node,
       label: withoutIcons(formatRunName(node.run)),
-      description: node.run.kind === 'language' ? describeRun(node, Date.now()).label : undefined,
+      description: node.run.kind === 'language' ? describeResult(node, Date.now()).label : undefined,
       detail: withoutIcons(vscode.workspace.asRelativePath(node.run.runFolder)),
     }));
   if (items.length > 0) return (await vscode.window.showQuickPick(items, { title, placeHolder: 'Choose a run' }))?.node;

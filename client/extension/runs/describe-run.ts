@@ -1,5 +1,6 @@
 import type { Scores } from '../../../server/src/protocol/run';
 import type { RunEntry } from '../../../server/src/protocol/run-list';
+import { formatSignedChange } from '../../../server/src/protocol/signed-change';
 import type { RunNode } from './run-nodes';
 
 /** All strings are plain text, not Markdown. */
@@ -8,7 +9,7 @@ export interface RunDescription {
   description: string;
   /** The lines of a tooltip. */
   details: string[];
-  /** The sign (-1, 0 or 1) of the change in top-1 since the previous run, after rounding for display. */
+  /** The sign (-1, 0 or 1) of the change in top-1 since the previous run. */
   trend: number;
 }
 
@@ -19,7 +20,14 @@ const metrics: Record<keyof Scores, { name: string; scale: number; digits: numbe
   mrr: { name: 'MRR', scale: 1, digits: 3, unit: '' },
 };
 
-export function describeRun({ run, previous }: RunNode, now: number): RunDescription {
+/** A run's name comes first, and its result then moves to the description. */
+export function describeRun(node: RunNode, now: number): RunDescription {
+  const result = describeResult(node, now);
+  const { label } = node.run;
+  return label === undefined ? result : { ...result, label, description: `${result.label} · ${result.description}` };
+}
+
+export function describeResult({ run, previous }: RunNode, now: number): RunDescription {
   const when = formatTimeAgo(run.finished, now);
   const defaults = { label: run.name, description: when, details: [formatRunName(run)], trend: 0 };
   const { damage, losses, scores, noAccuracy } = run;
@@ -53,9 +61,9 @@ export function describeRun({ run, previous }: RunNode, now: number): RunDescrip
 }
 
 /** Returns a name that distinguishes the run from the others in its output folder. */
-export function formatRunName({ kind, place, name, finished }: RunEntry): string {
+export function formatRunName({ kind, place, name, label, finished }: RunEntry): string {
   const time = new Date(finished).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
-  return `${kind === 'language' ? place : name}, ${time}`;
+  return [kind === 'language' ? place : name, label, time].filter(Boolean).join(', ');
 }
 
 function formatMetric(metric: keyof Scores, scores: Scores): string {
@@ -65,9 +73,7 @@ function formatMetric(metric: keyof Scores, scores: Scores): string {
 
 function formatChange(metric: keyof Scores, scores: Scores, before: Scores): string {
   const change = (scores[metric] - before[metric]) * metrics[metric].scale;
-  const size = Math.abs(change).toFixed(metrics[metric].digits);
-  if (Number(size) === 0) return `±${size}`;
-  return change > 0 ? `+${size}` : `−${size}`;
+  return formatSignedChange(change, metrics[metric].digits, '−').replace(/^(?=\d)/, '±');
 }
 
 const relativeTime = new Intl.RelativeTimeFormat('en', { style: 'short' });

@@ -8,6 +8,7 @@ import type { Activity } from '../training/activities';
 import type { TrainingServices } from '../training/trainings';
 import { pickRun, runsOfRows, type ViewArguments } from './choose-run';
 import { deleteRuns } from './delete-runs';
+import { nameRun } from './name-run';
 import { showSavedConfig } from './saved-configs';
 import { rerun } from './rerun';
 import type { RunNode } from './run-nodes';
@@ -50,8 +51,27 @@ export function runCommands(services: RunServices): Record<string, (...args: Vie
       else showWarning('Select two runs of a language to compare them.');
     },
 
+    async 'rerank.compareWithFolder'(...args) {
+      const node = await choose(args, 'Compare with a run in another folder', isReadableLanguage);
+      if (!node) return;
+      const [folder] =
+        (await vscode.window.showOpenDialog({
+          title: 'Choose the folder of the run to compare with',
+          openLabel: 'Compare',
+          canSelectFiles: false,
+          canSelectFolders: true,
+          defaultUri: vscode.Uri.file(path.dirname(node.run.outputFolder)),
+        })) ?? [];
+      if (folder) panels.show(node.run.runFolder, { view: 'compare', compareWith: folder.fsPath });
+    },
+
+    async 'rerank.nameRun'(...args) {
+      const node = await choose(args, 'Name run', isReadableLanguage);
+      if (node) await nameRun(server, node.run).finally(() => void view.refresh());
+    },
+
     async 'rerank.showRunConfig'(...args) {
-      const node = await choose(args, "Show a run's config", ({ kind, damage }) => kind === 'language' && !damage);
+      const node = await choose(args, "Show a run's config", isReadableLanguage);
       if (node) await showSavedConfig(server, node.run);
     },
 
@@ -69,6 +89,10 @@ export function runCommands(services: RunServices): Record<string, (...args: Vie
 }
 
 type PickOptions = [title: string, isEligible?: Parameters<typeof pickRun>[2]];
+
+function isReadableLanguage({ kind, damage }: RunEntry): boolean {
+  return kind === 'language' && !damage;
+}
 
 function runFolderOf({ fsPath }: vscode.Uri): string {
   return path.basename(fsPath) === 'run.json' ? path.dirname(fsPath) : fsPath;

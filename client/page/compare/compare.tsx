@@ -7,7 +7,7 @@ import './compare.css';
 
 export function Compare(props: BrowserProps): JSX.Element {
   const { revision, selection, select } = props;
-  const others = useQuery('rerank/otherRuns', {}, revision);
+  const others = useQuery('rerank/otherRuns', { everywhere: true }, revision);
   const finished = useQuery('rerank/finished', {}, revision);
   if (others.stale || finished.stale) return <p class="muted">Looking for other runs…</p>;
 
@@ -15,7 +15,8 @@ export function Compare(props: BrowserProps): JSX.Element {
   const before = selection.compareWith ?? defaultRun(runs, finished.result ?? null)?.runFolder;
   if (before === undefined) return others.error === undefined ? <NoOtherRun /> : <p role="alert">{others.error}</p>;
 
-  const names = new Map(runs.map((run) => [run.runFolder, describeRun(run)]));
+  const nearbyFirst = runs.toSorted((left, right) => (left.elsewhere ?? '').localeCompare(right.elsewhere ?? ''));
+  const names = new Map(nearbyFirst.map((run) => [run.runFolder, describeRun(run)]));
   if (!names.has(before)) names.set(before, before);
   return (
     <ComparedRuns {...props} before={before}>

@@ -32,6 +32,11 @@ export function ComparedRuns({ before, revision, selection, select, children }: 
   return (
     <div class="view" aria-busy={stale}>
       <div class="toolbar">
+        {comparison?.runs.after.label !== undefined && (
+          <strong dir="auto" title="The name of this run">
+            {comparison.runs.after.label}
+          </strong>
+        )}
         {children}
         {results.length > 1 && <ThirdPicker current={third} choose={chooseThird} />}
       </div>

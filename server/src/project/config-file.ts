@@ -52,10 +52,11 @@ export async function planTraining({
   settings,
   configSource,
   warnings,
+  label,
   ...search
 }: ResolvedConfig): Promise<TrainingPlan> {
   const spec = await loadRecipe(settings, search);
-  return { settings, configSource, recipe: spec.recipe, warnings: [...warnings, ...spec.warnings] };
+  return { settings, configSource, label, recipe: spec.recipe, warnings: [...warnings, ...spec.warnings] };
 }
 
 /** Reads the config, but not its spec. */

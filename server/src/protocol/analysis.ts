@@ -72,6 +72,8 @@ export interface Comparison {
 
 export interface ComparedRun {
   language: string;
+  /** The name that the user gave the run. */
+  label?: string;
   /** Test and blind words together. */
   heldOut: number;
   /** The model's scores on the run's own test words. */

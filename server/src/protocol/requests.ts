@@ -2,7 +2,7 @@ import type { ExperimentRequest, ExperimentResult } from './experiments';
 import type { NewFeature, NewFeatureParams } from './new-feature';
 import type { RerankingResult } from './reranking';
 import type { Problem, Progress, RunSummary } from './run';
-import type { LanguageParams, RunEntry, RunOrigin } from './run-list';
+import type { LabelRunParams, LanguageParams, RunEntry, RunOrigin } from './run-list';
 import type { WithRunFolder, RunQueries } from './run-queries';
 
 /** The server's custom requests, in addition to standard LSP. Files and folders are absolute paths. */
@@ -23,6 +23,8 @@ export interface ServerRequests extends WithRunFolder<RunQueries> {
   /** Every run in or below the folders, newest first. */
   'rerank/runs': { params: { folders: string[] }; result: RunEntry[] };
   'rerank/runOrigin': { params: { runFolder: string }; result: RunOrigin };
+  /** Names or renames a language's run. */
+  'rerank/labelRun': { params: LabelRunParams; result: RunEntry };
   /** The run's files and folders that contain no user files, and so are safe to delete. */
   'rerank/deletablePaths': { params: { runFolder: string }; result: string[] };
   /** An error message if the name is invalid for a new feature, otherwise null. */

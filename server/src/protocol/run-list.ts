@@ -11,6 +11,8 @@ export interface RunEntry {
   kind: 'language' | 'reranking' | 'experiment';
   /** The name of the language, the spec or the experiment. */
   name: string;
+  /** The name that the user gave this run. */
+  label?: string;
   /** ISO 8601. */
   finished: string;
   /** True if a later run has replaced this run. */
@@ -23,6 +25,19 @@ export interface RunEntry {
   losses?: Pick<DevtestResult, 'devtestLoss' | 'baselineLoss'>;
   /** An error message if the run's record is unreadable. `name` and `finished` then come from its folder and file. */
   damage?: string;
+}
+
+export interface OtherRun extends RunEntry {
+  /** Set if the run is in another output folder: that folder's path, as it is shown to the user. */
+  elsewhere?: string;
+}
+
+export interface LabelRunParams {
+  runFolder: string;
+  /** A blank one removes the name. */
+  label: string;
+  /** If given, a run that has since replaced the one that finished at this time is refused. */
+  finished?: string;
 }
 
 /** The parameters for training one language. */
@@ -42,8 +57,11 @@ export type RunOrigin =
   | { kind: 'experiment'; request: ExperimentRequest };
 
 export interface RunListQueries {
-  /** The other runs of the same language in the same output folder, newest first. */
-  'rerank/otherRuns': { params: object; result: RunEntry[] };
+  /**
+   * The other runs of the same language in the same output folder, newest first. `everywhere` adds those in the rest of
+   * the workspace, or of the served folder.
+   */
+  'rerank/otherRuns': { params: { everywhere?: boolean }; result: OtherRun[] };
 }
 
 export const runListQueryNames: readonly (keyof RunListQueries)[] = ['rerank/otherRuns'];

@@ -221,7 +221,8 @@ export const configOptions = {
     minimum: 0,
     maximum: 1000,
     default: 10,
-    description: 'How many earlier runs of a language stay in the history, to open and compare.',
+    description:
+      'How many earlier runs of a language stay in the history, to open and compare. Named runs stay as well.',
   },
 } as const satisfies Record<string, Option>;
 

@@ -35,7 +35,7 @@ test('each run shows its change from the previous scored run in its group', () =
     ['de', '· Top-1 10.0% | 2 min. ago'],
     [
       'es',
-      '· Top-1 80.0% | ±0.0 · just now',
+      '↑ Top-1 80.0% | +0.01 · just now',
       '↑ Top-1 80.0% | +30.0 · 59 min. ago',
       '· Unreadable | 1 hr. ago',
       '↓ Top-1 50.0% | −12.5 · 1 day ago',

@@ -71,6 +71,21 @@ test('the Runs view lists, opens, compares, reruns and deletes', async ({ editor
     await expect(page.getByRole('tab', { name: /^Results: id(?! \(earlier)/ })).toHaveCount(0);
   });
 
+  await test.step('a run is named, and compared with one in another folder', async () => {
+    fs.cpSync(workspace.path('results/.rerank-history'), workspace.path('tuned/.rerank-history'), { recursive: true });
+    await expect(runs.scored).toHaveCount(2);
+    await runs.choose(runs.scored.last(), 'Name run');
+    await expect(page.locator('.quick-input-title')).toHaveText('Name run');
+    await editor.quickInput.fill('For the <b>paper');
+    await page.keyboard.press('Enter');
+    await expect(runs.row(/^For the <b>paper.*Top-1/)).toHaveCount(1);
+    await runs.scored.click();
+    await results.frame.getByRole('tab', { name: 'Compare' }).click();
+    await expect(results.frame.getByRole('option', { name: /^For the <b>paper · .*tuned\/id/ })).toHaveCount(1);
+    await expect(results.region('Verdict')).toContainText('No difference');
+    await saveScreenshot(page, 'named');
+  });
+
   await test.step('a damaged run is listed, and a name is shown as plain text', async () => {
     const name = '$(bug) <img src=x> **b**';
     workspace.write(`results/${name}/run.json`, '{"format": "rerank-lab run", "vers');

@@ -56,7 +56,7 @@ export class BrowserHost {
     try {
       const run = await fetchRun(this.id);
       [this.run, this.finished] = [run, run.finished];
-      document.title = `${run.name} · Rerank Lab`;
+      document.title = [run.label, run.name, 'Rerank Lab'].filter(Boolean).join(' · ');
     } catch (error) {
       [this.run, this.finished] = [{ kind: 'unreadable', message: messageOf(error) }, undefined];
     }

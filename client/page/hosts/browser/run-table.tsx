@@ -38,8 +38,8 @@ export function RunTable({ title, runs }: { title: string; runs: ServedRun[] }):
 }
 
 function Row({ run, columns }: { run: ServedRun; columns: MetricColumns }): JSX.Element {
-  const { id, kind, place, finished, noAccuracy, damage } = run;
-  const name = kind === 'language' ? place : run.name;
+  const { id, kind, place, label, finished, noAccuracy, damage } = run;
+  const name = label ?? (kind === 'language' ? place : run.name);
   return (
     <tr>
       <th scope="row">

@@ -6,6 +6,7 @@ import { describeType } from '../../languages/config/describe-option';
 import { validateLanguage } from '../../languages/config/find-languages';
 import { readValue } from '../../languages/config/values';
 import type { CharactersOption, ChoiceOption, NameOption } from '../../settings/option';
+import { validateRunLabel } from '../../protocol/run-label';
 
 export function parseLanguage(text: string): string {
   const fault = validateLanguage(text);
@@ -65,4 +66,10 @@ export function typesOption(): Option {
     '--types <folder>',
     'read types from the C++ and *.factory.ts files in this folder; may be repeated',
   ).argParser(listOf(parsePath));
+}
+
+export function parseRunLabel(text: string): string {
+  const fault = text.trim() === '' ? 'Expected a name.' : validateRunLabel(text);
+  if (fault !== undefined) throw new InvalidArgumentError(fault);
+  return text.trim();
 }

@@ -15,6 +15,7 @@ import { addInspectCommand } from './inspect';
 import { exitOnSignals } from './interruption';
 import { addLookupCommand } from './lookup';
 import { addLspCommand } from './lsp';
+import { addNameCommand } from './name';
 import { addNewFeatureCommand } from './new-feature';
 import { exitStatus, formatExamples, printProblems } from './output';
 import { addRunModelCommand } from './run-model';
@@ -57,6 +58,7 @@ for (const addCommand of [
   addConcordanceCommand,
   addServeCommand,
   addRunsCommand,
+  addNameCommand,
   addCompareCommand,
   addExperimentCommands,
   addSweepCommand,

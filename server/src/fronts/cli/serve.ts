@@ -11,6 +11,7 @@ interface ServeOptions {
   port?: number;
   host: string;
   allowHost?: string[];
+  examples?: string[];
   json?: true;
 }
 
@@ -23,18 +24,32 @@ export function addServeCommand(program: Command): void {
     .option('-p, --port <number>', `0 takes any free port (default: ${DEFAULT_PORT} if it is free)`, parsePort)
     .option('--host <address>', 'the address to listen on', parseHost, '127.0.0.1')
     .option('--allow-host <name>', 'another host name that clients may use; may be repeated', listOf(parseHost))
+    .option(
+      '--examples <folder>',
+      'show example lines from the texts in this folder; may be repeated',
+      listOf(parsePath),
+    )
     .option('--json', 'print the address, the link and the token as JSON')
-    .addHelpText('after', formatExamples('rerank serve results', 'rerank serve results/es --port 0 --json'))
+    .addHelpText(
+      'after',
+      formatExamples(
+        'rerank serve results',
+        'rerank serve results --examples texts',
+        'rerank serve results/es --port 0 --json',
+      ),
+    )
     .action(serve);
 }
 
-async function serve(given: string, { port, host, allowHost = [], json }: ServeOptions): Promise<void> {
+async function serve(given: string, options: ServeOptions): Promise<void> {
+  const { port, host, allowHost: allowedHosts = [], examples = [], json } = options;
   const folder = await resolveFolder(given);
+  const textFolders = await Promise.all(examples.map((each) => resolveFolder(each)));
 
   // The server is a separate bundle, so that other commands do not load Fastify.
   const { startServer } = createRequire(__filename)('./http.js') as typeof Http;
   const ports = port === undefined ? [DEFAULT_PORT, 0] : [port];
-  const { url, link, token, isLoopback } = await startServer({ folder, host, ports, allowedHosts: allowHost });
+  const { url, link, token, isLoopback } = await startServer({ folder, host, ports, allowedHosts, textFolders });
 
   if (!isLoopback) console.error('warning: Other machines can connect, and plain HTTP does not hide the token.');
   if (json) return printJson({ url, link, token });

@@ -15,6 +15,8 @@ export interface ServerOptions {
   ports: number[];
   /** Names allowed in the Host header, besides `host` and the loopback names. */
   allowedHosts: string[];
+  /** The folders that example lines may be read from. */
+  textFolders?: string[];
 }
 
 export interface ServerInfo {
@@ -26,13 +28,14 @@ export interface ServerInfo {
 }
 
 /** Serves until the process ends. */
-export async function startServer({ folder, host, ports, allowedHosts }: ServerOptions): Promise<ServerInfo> {
+export async function startServer(options: ServerOptions): Promise<ServerInfo> {
+  const { folder, host, ports, allowedHosts, textFolders = [] } = options;
   const token = randomBytes(24).toString('hex');
   const name = ['0.0.0.0', '::'].includes(host) ? os.hostname() : host;
   const app = createApp({ token, hostNames: ['localhost', '127.0.0.1', '::1', name, ...allowedHosts].map(toUrlHost) });
   const catalog = new RunCatalog(await realpath(folder));
   addApiRoutes(app, catalog);
-  addPageQueries(app, catalog);
+  addPageQueries(app, catalog, await Promise.all(textFolders.map((each) => realpath(each))));
   await addPageRoutes(app, catalog, token);
 
   const { address, port } = await listen(app, host, ports);

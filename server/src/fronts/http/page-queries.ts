@@ -1,15 +1,22 @@
 import type { Static } from 'typebox';
-import type { RunEntry } from '../../protocol/run-list';
+import type { OtherRun } from '../../protocol/run-list';
+import { ExampleFinder } from '../../results/queries/example-finder';
+import { isComparable, withLocation } from '../../results/runs/history/list-runs';
 import type { App } from './app';
 import { querySchemas, type ServedQuery } from './query-schemas';
 import type { RunCatalog } from './run-catalog';
+import { checkTextIsServed } from './served-texts';
 import { runRoute } from './validation';
 
 type Params<Name extends ServedQuery> = Static<(typeof querySchemas)[Name]> & { runFolder: string };
 type ServedAnswers = { [Name in ServedQuery]: (params: Params<Name>) => Promise<unknown> };
 
-/** Adds the routes that the results page queries. They identify runs by id, where the editor uses folders. */
-export function addPageQueries(app: App, catalog: RunCatalog): void {
+/**
+ * Adds the routes that the results page queries. They identify runs by id, where the editor uses folders. Example lines
+ * are read only from `textFolders`, which are real paths.
+ */
+export function addPageQueries(app: App, catalog: RunCatalog, textFolders: readonly string[]): void {
+  const examples = new ExampleFinder();
   const { queries } = catalog;
   const folderOf = async (id: string): Promise<string> => (await catalog.find(id)).runFolder;
   const answers: ServedAnswers = {
@@ -18,7 +25,11 @@ export function addPageQueries(app: App, catalog: RunCatalog): void {
       queries['rerank/comparison']({ ...params, before: await folderOf(params.before) }),
     'rerank/changedWords': async (params) =>
       queries['rerank/changedWords']({ ...params, before: await folderOf(params.before) }),
-    'rerank/otherRuns': ({ runFolder }) => otherRuns(catalog, runFolder),
+    'rerank/otherRuns': ({ runFolder, everywhere }) => otherRuns(catalog, runFolder, everywhere),
+    'rerank/examples': async ({ runFolder, side, word }) => {
+      const { record } = await catalog.openCachedRun(runFolder);
+      return examples.find(record?.settings, side, word, (corpus) => checkTextIsServed(corpus, textFolders));
+    },
   };
 
   for (const name of Object.keys(querySchemas) as ServedQuery[]) {
@@ -31,10 +42,11 @@ export function addPageQueries(app: App, catalog: RunCatalog): void {
 }
 
 /** Uses the catalog, because the run's output folder may also contain runs that are not served. */
-async function otherRuns(catalog: RunCatalog, runFolder: string): Promise<RunEntry[]> {
-  const runs = (await catalog.list()).filter(({ kind, damage }) => kind === 'language' && damage === undefined);
+async function otherRuns(catalog: RunCatalog, runFolder: string, everywhere = false): Promise<OtherRun[]> {
+  const runs = await catalog.list();
   const run = runs.find((each) => each.runFolder === runFolder);
+  if (run?.kind !== 'language' || run.damage !== undefined) return [];
   return runs
-    .filter((other) => other !== run && other.name === run?.name && other.outputFolder === run.outputFolder)
-    .map(({ id, ...other }) => ({ ...other, runFolder: id, outputFolder: '' }));
+    .filter((other) => isComparable(other, run) && (everywhere || other.outputFolder === run.outputFolder))
+    .map(({ id, ...other }) => ({ ...withLocation(other, run, [catalog.root]), runFolder: id, outputFolder: '' }));
 }

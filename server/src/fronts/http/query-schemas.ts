@@ -2,8 +2,8 @@ import { Type, type TObject } from 'typebox';
 import type { RunQueries } from '../../protocol/run-queries';
 import { noExtraFields, topK, runId } from './validation';
 
-/** These queries read the corpora or the dictionary, which are outside the served folder. */
-type UnservedQuery = 'rerank/examples' | 'rerank/dictionary' | 'rerank/acceptedPairs' | 'rerank/dictionaryEdits';
+/** These queries read the dictionary, which is outside the served folder. */
+type UnservedQuery = 'rerank/dictionary' | 'rerank/acceptedPairs' | 'rerank/dictionaryEdits';
 export type ServedQuery = Exclude<keyof RunQueries, UnservedQuery>;
 
 const position = Type.Integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER });
@@ -29,12 +29,13 @@ export const querySchemas = {
   'rerank/run': Type.Object({}, noExtraFields),
   'rerank/summary': Type.Object({}, noExtraFields),
   'rerank/finished': Type.Object({}, noExtraFields),
-  'rerank/otherRuns': Type.Object({}, noExtraFields),
+  'rerank/otherRuns': Type.Object({ everywhere: Type.Optional(Type.Boolean()) }, noExtraFields),
   'rerank/words': Type.Object({ ...view, ...page }, noExtraFields),
   'rerank/wordPosition': Type.Object({ ...view, word }, noExtraFields),
   'rerank/wordTable': Type.Object({ ...view, format }, noExtraFields),
   'rerank/ranking': Type.Object({ set, word, k: topK }, noExtraFields),
   'rerank/reasons': Type.Object({ set, word }, noExtraFields),
+  'rerank/examples': Type.Object({ side: Type.Enum(['foreign', 'english']), word }, noExtraFields),
   'rerank/concordance': Type.Object({ word, ...page }, noExtraFields),
   'rerank/analysis': Type.Object({ third: Type.Enum(['test', 'blind']) }, noExtraFields),
   'rerank/comparison': Type.Object({ before: runId }, noExtraFields),

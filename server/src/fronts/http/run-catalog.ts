@@ -21,7 +21,7 @@ const REPLACEMENT_WAIT_MS = 100;
 
 /** The served runs. Only this class maps a client's run id to a folder, and only by finding the id in its listing. */
 export class RunCatalog {
-  private readonly openCachedRun = createRunCache(openRun);
+  readonly openCachedRun = createRunCache(openRun);
   private folders = new Map<string, string>();
   readonly queries = createRunQueries(explainColumn, this.openCachedRun);
 

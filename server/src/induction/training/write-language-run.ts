@@ -34,7 +34,7 @@ export async function writeLanguageRun(plan: TrainingPlan, host: RunHost, work: 
   const beforeReplacing = async (): Promise<void> => {
     // Another process may have finished a run in the meantime.
     const replaced = await readEarlier();
-    if (replaced && config.keepRuns > 0) await copyToHistory(settings, replaced.finished);
+    if (replaced && (config.keepRuns > 0 || replaced.label)) await copyToHistory(settings, replaced.finished);
   };
 
   const result = await writeRunFolder(
@@ -49,6 +49,7 @@ export async function writeLanguageRun(plan: TrainingPlan, host: RunHost, work: 
       const finished = new Date().toISOString();
       await writeRunRecord(staging, {
         finished,
+        label: plan.label,
         settings: start.settings,
         inputs,
         sources,

@@ -59,6 +59,11 @@ function vrefOf(file: SourceFile): InputFile | undefined {
 
 /** The hash of the `vref.txt` that may be read with a file on disk, or '' if there is none. */
 export async function hashOfVref(file: string): Promise<string> {
-  const vref = VREF_PATHS.map((name) => path.join(path.dirname(file), name)).find((each) => existsSync(each));
+  const vref = vrefBeside(file);
   return vref === undefined ? '' : hashInput(vref);
+}
+
+/** The path of the `vref.txt` that may be read with a file on disk. */
+export function vrefBeside(file: string): string | undefined {
+  return VREF_PATHS.map((name) => path.join(path.dirname(file), name)).find((each) => existsSync(each));
 }

@@ -45,7 +45,7 @@ export async function compareRuns({ before, after }: BeforeAndAfter<StoredRun>):
 
 function describeRun(run: StoredRun): ComparedRun {
   const { language, test, blind } = run.summary;
-  return { language, heldOut: test.words + blind.words, test: test.model };
+  return { language, label: run.record?.label, heldOut: test.words + blind.words, test: test.model };
 }
 
 async function setupOf(run: StoredRun): Promise<Setup | null> {

@@ -7,6 +7,7 @@ import type {
   SetupChanges,
 } from '../../protocol/analysis';
 import { describeObstacle, describeScope, verdictOf } from '../../protocol/comparison-wording';
+import { formatSignedChange } from '../../protocol/signed-change';
 import type { Metric } from '../../protocol/statistics';
 import { count, percent, textTable } from '../export/results-table';
 
@@ -21,6 +22,7 @@ export interface ListedComparison extends Comparison {
 
 export function formatComparison(comparison: ListedComparison): string {
   return [
+    ...formatLabels(comparison.runs),
     ...formatSetup(comparison.setup),
     describeObstacle(comparison) ?? [],
     ...comparison.results.flatMap((result) => [
@@ -32,6 +34,13 @@ export function formatComparison(comparison: ListedComparison): string {
   ]
     .flat()
     .join('\n\n');
+}
+
+function formatLabels({ before, after }: Comparison['runs']): string[] {
+  if (before.label === undefined && after.label === undefined) return [];
+  // A record may have been edited, and a terminal would interpret its control characters.
+  const show = (label = '(no name)'): string => label.replace(/\p{Cc}/gu, '\uFFFD');
+  return [`Before: ${show(before.label)}\nAfter:  ${show(after.label)}`];
 }
 
 function formatSetup(setup: SetupChanges | null): string[] {
@@ -56,7 +65,8 @@ const metricNames: Record<Metric, string> = { top1: 'top-1', top10: 'top-10', to
 function formatMetrics({ scope, before, after, change }: PairedResult): string {
   const rows = (Object.keys(metricNames) as Metric[]).map((metric) => {
     const show = (value: number): string => (metric === 'mrr' ? value.toFixed(3) : percent(value));
-    const signed = (value: number): string => (value > 0 ? '+' : '') + show(value).replace('%', '');
+    const signed = (value: number): string =>
+      metric === 'mrr' ? formatSignedChange(value, 3) : formatSignedChange(100 * value, 1);
     const { value, low, high } = change[metric];
     const figures = [show(before[metric]), show(after[metric]), signed(value), `${signed(low)} to ${signed(high)}`];
     return [metricNames[metric], ...figures, verdictOf(change[metric]).text];

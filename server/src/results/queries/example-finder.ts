@@ -19,12 +19,19 @@ export class ExampleFinder {
   /** A search reads at most `maxBytes` of text from each corpus. */
   constructor(private readonly maxBytes = 128 << 20) {}
 
-  async find(settings: TrainSettings | undefined, side: Side, word: string): Promise<Examples> {
+  /** `checkAccess` throws for a corpus that must not be read. */
+  async find(
+    settings: TrainSettings | undefined,
+    side: Side,
+    word: string,
+    checkAccess?: (corpus: string) => Promise<void>,
+  ): Promise<Examples> {
     if (settings?.input !== 'corpora') return { kind: settings ? 'lists' : 'unknown' };
     const searched: FoundLines[] = [];
     const options = countOptionsOf(settings, side);
     let gone: string | undefined;
     for (const corpus of new Set(corpusFilesOf(settings.config).map(({ files }) => files[side]))) {
+      await checkAccess?.(corpus);
       const result = await this.search(corpus, options, word);
       if (result === 'gone') gone = corpus;
       else if (result !== 'counts') searched.push(result);

@@ -2,6 +2,9 @@ import type { RunListQueries } from '../../protocol/run-list';
 import type { QueryHandlers } from '../../protocol/run-queries';
 import { listOtherRuns } from '../runs/history/list-runs';
 
-export const runListQueries: QueryHandlers<RunListQueries> = {
-  'rerank/otherRuns': ({ runFolder }) => listOtherRuns(runFolder),
-};
+/** `getRoots` gives the folders to search for runs in other output folders. */
+export function runListQueries(getRoots: () => readonly string[] = () => []): QueryHandlers<RunListQueries> {
+  return {
+    'rerank/otherRuns': ({ runFolder, everywhere }) => listOtherRuns(runFolder, everywhere ? getRoots() : []),
+  };
+}

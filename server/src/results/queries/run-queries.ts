@@ -29,7 +29,7 @@ export function createRunQueries(
   return {
     ...wordQueries(getRun, explainColumn),
     ...analysisQueries(getRun),
-    ...runListQueries,
+    ...runListQueries(),
     'rerank/run': ({ runFolder }) => readRun(runFolder),
     'rerank/experimentTable': async ({ runFolder, format }) =>
       experimentTable((await readExperiment(runFolder)).result, format),

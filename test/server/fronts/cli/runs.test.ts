@@ -27,6 +27,16 @@ test('runs lists the latest and the earlier run, and lookup reads the earlier on
   expect(await output('runs', '.')).toMatch(/ xx +top-1 .* out\/xx\n.* xx \(earlier\) +top-1 .* out\/\.rerank-history/);
 });
 
+test('a run is named as it is trained, and renamed afterwards', async () => {
+  const cwd = scratchFolder({ ...files, 'rerank.config': config });
+  const run = (...args: string[]) => rerank(args, { cwd });
+  await run(...trainArguments, '--name', 'First try');
+  expect((await run('runs', 'out')).stdout).toMatch(/ xx "First try" +top-1/);
+  expect((await run('name', 'out/xx', 'Baseline')).stdout).toBe('The run in out/xx is now named "Baseline".\n');
+  expect(await run('name', 'out/xx')).toMatchObject({ code: 2, stderr: expect.stringContaining('--remove') });
+  expect(JSON.parse((await run('name', 'out/xx', '--remove', '--json')).stdout)).not.toHaveProperty('label');
+});
+
 test('runs tells an empty folder from a wrong path', async () => {
   const cwd = scratchFolder({ 'notes.txt': '' });
   expect(await rerank(['runs', '.'], { cwd })).toMatchObject({

@@ -20,8 +20,8 @@ function copies(...places: string[]) {
   return { folder, at: (name: string) => path.join(folder, name) };
 }
 
-async function serving(folder: string) {
-  const client = await connect(folder);
+async function serving(folder: string, ...flags: string[]) {
+  const client = await connect(folder, ...flags);
   onTestFinished(client.stop);
   return client;
 }
@@ -73,9 +73,28 @@ test('when one run is served, no id or query reaches its neighbour, the corpora 
     ]);
     expect(replies.map(({ json }) => json.code)).toEqual(Array(4).fill('no-run'));
   }
-  for (const query of ['examples', 'dictionary', 'acceptedPairs', 'dictionaryEdits']) {
+  expect((await client.ask('aa', 'otherRuns', { everywhere: true })).json).toEqual({ result: [] });
+  expect((await client.ask('aa', 'examples', { side: 'foreign', word })).json.code).toBe('text-not-served');
+  for (const query of ['dictionary', 'acceptedPairs', 'dictionaryEdits']) {
     expect((await client.ask('aa', query)).json.code).toBe('no-route');
   }
+});
+
+test('example lines come only from the folders of --examples, whatever a record says', async () => {
+  const { folder, at } = copies('out/aa', 'edited/aa');
+  writeFiles(folder, { 'private.txt': `${word} is private` });
+  const record = JSON.parse(fs.readFileSync(at('edited/aa/run.json'), 'utf8'));
+  record.settings.config.wikisrc = at('private.txt');
+  writeFiles(folder, { 'edited/aa/run.json': JSON.stringify({ ...record, label: 'Edited' }) });
+  const client = await serving(folder, '--examples', project.at('aa'));
+  const examples = async (id: string) => (await client.ask(id, 'examples', { side: 'foreign', word })).json;
+  expect((await examples('out/aa')).result.lines[0].match).toBe(word);
+  expect(await examples('edited/aa')).toMatchObject({ statusCode: 403, code: 'text-not-served' });
+
+  expect((await client.get('/api/runs/edited%2Faa')).json).toMatchObject({ label: 'Edited' });
+  expect((await client.ask('out/aa', 'otherRuns', { everywhere: true })).json.result).toMatchObject([
+    { runFolder: 'edited/aa', label: 'Edited', elsewhere: `${path.basename(folder)}/edited` },
+  ]);
 });
 
 test('links out of the folder are not followed, even those made later', async () => {

@@ -68,6 +68,11 @@ export function writeRunFolder<Result>(
   });
 }
 
+/** Runs `work` while no training can replace the run. */
+export function withRunFolderLock<Result>(runFolder: string, work: () => Promise<Result>): Promise<Result> {
+  return accessing('write', runFolder, () => withFolderLock(resolveLinks(runFolder), work));
+}
+
 /** The path of a run's file, even after an interrupted commit. Undefined if the run has no such file. */
 export function findRunFile(runFolder: string, name: string): string | undefined {
   return foldersOfRun(runFolder)

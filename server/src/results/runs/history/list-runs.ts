@@ -1,6 +1,7 @@
 import { realpath } from 'node:fs/promises';
 import path from 'node:path';
-import type { RunEntry } from '../../../protocol/run-list';
+import { isWithin } from '../../../base/files/walk';
+import type { OtherRun, RunEntry } from '../../../protocol/run-list';
 import { findRunFolders } from './find-run-folders';
 import { readRunEntry } from './run-entry';
 
@@ -19,13 +20,27 @@ export async function listRuns(...folders: string[]): Promise<RunEntry[]> {
     .sort((left, right) => right.finished.localeCompare(left.finished));
 }
 
-/** The readable runs of the same language in the same output folder, newest first. */
-export async function listOtherRuns(runFolder: string): Promise<RunEntry[]> {
+/** The readable runs of the same language, in the same output folder or below one of `roots`, newest first. */
+export async function listOtherRuns(runFolder: string, roots: readonly string[] = []): Promise<OtherRun[]> {
   const run = await readRunEntry(path.resolve(runFolder));
   if (run?.kind !== 'language') return [];
-  return (await listRuns(run.outputFolder)).filter(
-    (other) => other.kind === 'language' && other.name === run.name && !other.damage && !isSameRun(other, run),
-  );
+  const others = (await listRuns(run.outputFolder, ...roots)).filter((other) => isComparable(other, run));
+  // The run itself may be listed under another path, through a link.
+  const target = await realpath(run.runFolder).catch(() => run.runFolder);
+  const targets = await Promise.all(others.map((other) => realpath(other.runFolder).catch(() => other.runFolder)));
+  return others.filter((_, index) => targets[index] !== target).map((other) => withLocation(other, run, roots));
+}
+
+export function isComparable(other: RunEntry, run: RunEntry): boolean {
+  return other.kind === 'language' && other.name === run.name && !other.damage && !isSameRun(other, run);
+}
+
+/** Says where `other` is, if it is not in the output folder of `run`. The path starts with the name of its root. */
+export function withLocation(other: RunEntry, run: RunEntry, roots: readonly string[]): OtherRun {
+  const { outputFolder } = other;
+  if (outputFolder === run.outputFolder) return other;
+  const root = roots.find((each) => isWithin(outputFolder, each)) ?? outputFolder;
+  return { ...other, elsewhere: path.relative(path.dirname(root), outputFolder).replaceAll(path.sep, '/') };
 }
 
 function isSameRun(left: RunEntry, right: RunEntry): boolean {

@@ -58,10 +58,10 @@ export function locateLanguageRun(runFolder: string, settings: TrainSettings): R
 
 const readers: Record<Kind, (file: string, runFolder: string) => Promise<EntryFields>> = {
   async language(file, runFolder) {
-    const { finished, settings, summary } = await readRunRecord(file);
+    const { finished, label, settings, summary } = await readRunRecord(file);
     const location = locateLanguageRun(runFolder, settings);
     const scores = summary.test.model ?? undefined;
-    return { name: summary.language, finished, scores, noAccuracy: explainNoAccuracy(summary), ...location };
+    return { name: summary.language, label, finished, scores, noAccuracy: explainNoAccuracy(summary), ...location };
   },
   async reranking(file) {
     const { finished, summary } = await readStoredJson<RerankingRecord>(file, rerankingRunFormat);

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { runFolderOf, type TrainSettings } from '../../../settings/train-settings';
 import { filesNamed, isNeededToOpen, RUN_FILE } from '../folder/run-files';
 import { removeAbandonedStaging, writeRunFolder } from '../folder/run-folder';
-import { runFormat } from '../records/run-record';
+import { readRunRecord, runFormat } from '../records/run-record';
 
 /** In the output folder. It holds `<place>/<time>/` for each run that a later one replaced. */
 export const HISTORY_FOLDER = '.rerank-history';
@@ -35,11 +35,13 @@ export async function copyToHistory(settings: TrainSettings, finished: string): 
   });
 }
 
-/** Deletes all but the latest `keepRuns` earlier runs. A failed deletion is tried again after the next run. */
+/** Deletes all but the named runs and the latest `keepRuns` others. A failed deletion is tried again after the next run. */
 export async function trimHistory(settings: TrainSettings): Promise<void> {
   const history = historyOf(runLocationOf(settings));
   const names = (await readdir(history).catch(() => [])).filter((name) => TIME_NAME.test(name));
-  const folders = names.sort().map((name) => path.join(history, name));
+  const folders: string[] = [];
+  for (const folder of names.sort().map((name) => path.join(history, name)))
+    if (!(await isNamed(folder))) folders.push(folder);
   const whole = folders.filter((folder) => existsSync(path.join(folder, RUN_FILE)));
   const kept = whole.reverse().slice(0, settings.config.keepRuns);
   await Promise.allSettled(folders.filter((folder) => !kept.includes(folder)).map(deleteFromHistory));
@@ -65,6 +67,11 @@ export function runLocationOf(settings: TrainSettings): RunLocation {
 /** Escapes `place` into a single folder name, so that an `underlangdir` cannot be mistaken for a timestamp folder. */
 export function historyOf({ outputFolder, place }: RunLocation): string {
   return path.join(outputFolder, HISTORY_FOLDER, place.replace(/[%/]/g, encodeURIComponent));
+}
+
+async function isNamed(folder: string): Promise<boolean> {
+  const record = await readRunRecord(path.join(folder, RUN_FILE)).catch(() => undefined);
+  return record?.label !== undefined;
 }
 
 /** Deletes the record first, so that a partly deleted run is never listed. Keeps the folder if it has other files. */

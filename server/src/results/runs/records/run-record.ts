@@ -11,6 +11,8 @@ export const runFormat = { name: 'run', version: 1, shape: runShape };
 export interface RunRecord {
   /** When the run ended, in ISO 8601. */
   readonly finished: string;
+  /** The name that the user gave the run. */
+  readonly label?: string;
   readonly settings: TrainSettings;
   /** SHA-256 by path. */
   readonly inputs: Record<string, string>;

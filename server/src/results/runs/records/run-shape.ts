@@ -50,6 +50,7 @@ const config = v.object({
 /** What the `run.json` of a language must hold. */
 export const runShape = v.object({
   finished: time,
+  label: v.optional(v.string()),
   settings: v.object({
     language: v.string(),
     configFile: v.string(),
