@@ -3,8 +3,8 @@ import type { NewFeature, NewFeatureParams } from './new-feature';
 import type { RerankingResult } from './reranking';
 import type { ExportScope, ReviewChange, ReviewOutcome } from './review';
 import type { Problem, Progress, RunSummary } from './run';
-import type { LanguageParams, RunEntry, RunOrigin } from './run-list';
-import type { RunQueries, WithRunFolder } from './run-queries';
+import type { LabelRunParams, LanguageParams, RunEntry, RunOrigin } from './run-list';
+import type { WithRunFolder, RunQueries } from './run-queries';
 
 /** The server's custom requests, in addition to standard LSP. Files and folders are absolute paths. */
 export interface ServerRequests extends WithRunFolder<RunQueries> {
@@ -24,6 +24,8 @@ export interface ServerRequests extends WithRunFolder<RunQueries> {
   /** Every run in or below the folders, newest first. */
   'rerank/runs': { params: { folders: string[] }; result: RunEntry[] };
   'rerank/runOrigin': { params: { runFolder: string }; result: RunOrigin };
+  /** Names or renames a language's run. */
+  'rerank/labelRun': { params: LabelRunParams; result: RunEntry };
   /** The run's files and folders that contain no user files, and so are safe to delete. */
   'rerank/deletablePaths': { params: { runFolder: string }; result: string[] };
   /** Records decisions. If the dictionary has unsaved edits, the client sends its text, and gets its new text back. */

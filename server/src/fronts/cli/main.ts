@@ -16,6 +16,7 @@ import { addInspectCommand } from './inspect';
 import { exitOnSignals } from './interruption';
 import { addLookupCommand } from './lookup';
 import { addLspCommand } from './lsp';
+import { addNameCommand } from './name';
 import { addNewFeatureCommand } from './new-feature';
 import { exitStatus, formatExamples, printProblems } from './output';
 import { addReviewCommand } from './review';
@@ -61,6 +62,7 @@ for (const addCommand of [
   addExportCommand,
   addServeCommand,
   addRunsCommand,
+  addNameCommand,
   addCompareCommand,
   addExperimentCommands,
   addSweepCommand,

@@ -3,9 +3,8 @@ import type { ReviewQueries } from '../../protocol/review';
 import type { RunQueries } from '../../protocol/run-queries';
 import { noExtraFields, runId, topK } from './validation';
 
-/** These queries read the corpora or the dictionary, which are outside the served folder. */
-type UnservedQuery =
-  keyof ReviewQueries | 'rerank/examples' | 'rerank/dictionary' | 'rerank/acceptedPairs' | 'rerank/dictionaryEdits';
+/** These queries read the dictionary or the review file, which are outside the served folder. */
+type UnservedQuery = keyof ReviewQueries | 'rerank/dictionary' | 'rerank/acceptedPairs' | 'rerank/dictionaryEdits';
 export type ServedQuery = Exclude<keyof RunQueries, UnservedQuery>;
 
 const position = Type.Integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER });
@@ -31,12 +30,20 @@ export const querySchemas = {
   'rerank/run': Type.Object({}, noExtraFields),
   'rerank/summary': Type.Object({}, noExtraFields),
   'rerank/finished': Type.Object({}, noExtraFields),
-  'rerank/otherRuns': Type.Object({}, noExtraFields),
+  'rerank/otherRuns': Type.Object({ everywhere: Type.Optional(Type.Boolean()) }, noExtraFields),
   'rerank/words': Type.Object({ ...view, ...page }, noExtraFields),
   'rerank/wordPosition': Type.Object({ ...view, word }, noExtraFields),
   'rerank/wordTable': Type.Object({ ...view, format }, noExtraFields),
   'rerank/ranking': Type.Object({ set, word, k: topK }, noExtraFields),
   'rerank/reasons': Type.Object({ set, word }, noExtraFields),
+  'rerank/examples': Type.Object(
+    {
+      side: Type.Enum(['foreign', 'english']),
+      word,
+      offset: Type.Optional(Type.Integer({ minimum: 0, maximum: 10_000 })),
+    },
+    noExtraFields,
+  ),
   'rerank/concordance': Type.Object({ word, gloss: Type.Optional(word), ...page }, noExtraFields),
   'rerank/analysis': Type.Object({ third: Type.Enum(['test', 'blind']) }, noExtraFields),
   'rerank/comparison': Type.Object({ before: runId }, noExtraFields),

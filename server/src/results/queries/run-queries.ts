@@ -31,7 +31,7 @@ export function createRunQueries(
     ...wordQueries(getRun, explainColumn),
     ...reviewQueries(getRun),
     ...analysisQueries(getRun),
-    ...runListQueries,
+    ...runListQueries(),
     'rerank/run': ({ runFolder }) => readRun(runFolder),
     'rerank/experimentTable': async ({ runFolder, format }) =>
       experimentTable((await readExperiment(runFolder)).result, format),
