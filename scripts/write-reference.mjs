@@ -13,7 +13,7 @@ const pages = ['config', 'editor', 'infact', 'types', 'authoring', 'reranking'].
 const { values } = parseArgs({ options: { check: { type: 'boolean' } } });
 
 await compileKernels();
-const { configOptions } = await importSource('settings/config-options.ts');
+const { fileOptions } = await importSource('settings/config-options.ts');
 const { describeDefault, describeType } = await importSource('languages/config/describe-option.ts');
 const { configCodes } = await importSource('languages/config/findings.ts');
 const { infactCodes } = await importSource('languages/infact/findings.ts');
@@ -86,10 +86,10 @@ function codeTable(codes) {
 }
 
 function keyTable(input) {
-  const rows = Object.entries(configOptions)
+  const rows = Object.entries(fileOptions)
     .filter(([, option]) => option.input === input)
     .map(([key, option]) => [
-      `\`${key}\``,
+      [option.plainName ?? [], key].flat().map((name) => `\`${name}\``).join(', '),
       describeType(option) + (option.base === 'language' ? ", in the language's folder" : ''),
       option.required ? 'required' : (describeDefault(option) ?? ''),
       option.description,

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { messageOf } from '../../server/src/protocol/message-of';
 import { newFeature } from './authoring/new-feature';
+import { markOpenedConfigs } from './configs/recognise-configs';
 import { experimentCommands } from './experiments/commands';
 import { showError } from './feedback/notifications';
 import { openManual } from './manual/open-manual';
@@ -12,6 +13,7 @@ import { runCommands } from './runs/run-commands';
 import { RunsView } from './runs/runs-view';
 import { openSample } from './sample/open-sample';
 import { Server } from './server/server';
+import { setUpLanguage } from './set-up/set-up-language';
 import { Activities } from './training/activities';
 import { runSpec } from './training/run-spec';
 import { showInStatusBar, showTraining } from './training/status-item';
@@ -39,6 +41,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     showInStatusBar(activities),
     provideSavedConfigs(server),
     trainings.onDidFinish((runFolder) => search.include(runFolder)),
+    register('rerank.setUpLanguage', (clicked, selected) =>
+      setUpLanguage(services, [selected ?? clicked].flat().flatMap((each) => toUri(each) ?? [])),
+    ),
     registerOnResource('rerank.trainLanguage', (config) => trainLanguage(services, config)),
     registerOnResource('rerank.runSpec', (spec) => runSpec(services, spec)),
     registerOnResource('rerank.newFeature', (config) => newFeature(server, config)),
@@ -51,6 +56,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   );
   runningServer = server;
   await server.start();
+  context.subscriptions.push(markOpenedConfigs(server));
 }
 
 export async function deactivate(): Promise<void> {

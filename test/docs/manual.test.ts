@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { configKeys } from '../../server/src/languages/config/keys';
+import { keyNames } from '../../server/src/languages/config/keys';
 import { inCheckout } from '../support/checkout';
 
 const root = inCheckout();
@@ -23,7 +23,7 @@ test('the generated tables are current, and list every config key', () => {
   const args = ['scripts/write-reference.mjs', '--check'];
   const { status, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8' });
   expect(status, stderr).toBe(0);
-  expect(configKeys.filter((key) => !read('docs/config.md').includes(`| \`${key}\` `))).toEqual([]);
+  expect(keyNames.filter((key) => !new RegExp(`[|,] \`${key}\`(,| +\\|)`).test(read('docs/config.md')))).toEqual([]);
 });
 
 test("the README lists every page, and the pages name each of the editor's commands", () => {

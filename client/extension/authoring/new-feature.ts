@@ -1,19 +1,21 @@
 import * as vscode from 'vscode';
 import { messageOf } from '../../../server/src/protocol/message-of';
 import type { NewFeature } from '../../../server/src/protocol/new-feature';
-import { checkTrust, chooseFile, configGlob, type ConfigKind } from '../configs/choose-config';
+import { checkTrust, chooseFile, type ConfigKind } from '../configs/choose-config';
 import { offerFirstConfig } from '../configs/offer-first-config';
+import { rerankConfigs } from '../configs/recognise-configs';
 import { showWarning } from '../feedback/notifications';
 import { formatLocation } from '../feedback/locations';
 import { withoutLinks } from '../feedback/plain-text';
-import { configLanguage, type Server } from '../server/server';
+import { completeStep } from '../feedback/walkthrough';
+import type { Server } from '../server/server';
 
 /** **Rerank: New feature**. */
 export async function newFeature(server: Server, resource?: vscode.Uri): Promise<void> {
   if (!checkTrust('New feature writes to paths that the config names, so it needs a trusted workspace.')) return;
   const active = vscode.window.activeTextEditor?.document;
   const target = await chooseFile(
-    featureConfigs,
+    { ...featureConfigs, ...rerankConfigs(server) },
     resource ?? (active?.languageId === 'infact' ? active.uri : undefined),
   );
   if (!target) return;
@@ -23,15 +25,14 @@ export async function newFeature(server: Server, resource?: vscode.Uri): Promise
 
   const { cursor, changes, warnings } = await server.request('rerank/newFeature', { file, name });
   for (const change of changes) await applyChange(change);
+  completeStep('experiment');
   const start = new vscode.Position(cursor.line - 1, cursor.column - 1);
   const selection = new vscode.Range(start, start);
   await vscode.window.showTextDocument(vscode.Uri.file(cursor.file), { selection, preview: false });
   for (const warning of warnings) showWarning(`${formatLocation(warning)}: ${warning.message}`);
 }
 
-const featureConfigs: ConfigKind = {
-  languageId: configLanguage,
-  glob: configGlob,
+const featureConfigs: Omit<ConfigKind, 'isOfKind' | 'find'> = {
   title: 'New feature',
   placeHolder: 'Choose the config whose spec gets the feature',
   reportNone: () => offerFirstConfig('to add a feature to'),

@@ -5,6 +5,7 @@ import { readTrainingOptions } from '../configs/training-options';
 import { showWarning } from '../feedback/notifications';
 import { withoutIcons } from '../feedback/plain-text';
 import type { RunSearch } from '../run-search/run-search';
+import type { Server } from '../server/server';
 import { chooseLanguage } from '../training/choose-language';
 import { trainingConfigs } from '../training/train-language';
 import type { TrainingServices } from '../training/trainings';
@@ -21,7 +22,7 @@ export type ExperimentPrompt = (
 
 export function askForOneLanguage(experiment: 'features' | 'curve', title: string): ExperimentPrompt {
   return async ({ server, workspaceState }, resource) => {
-    const configured = await askConfig(title, resource);
+    const configured = await askConfig(server, title, resource);
     const language = configured && (await chooseLanguage(server, workspaceState, configured.configFile));
     return configured && language !== undefined ? { experiment, language, ...configured } : undefined;
   };
@@ -29,7 +30,7 @@ export function askForOneLanguage(experiment: 'features' | 'curve', title: strin
 
 export const askCrossLanguage: ExperimentPrompt = async ({ server }, resource) => {
   const title = 'Apply models across languages';
-  const configured = await askConfig(title, resource);
+  const configured = await askConfig(server, title, resource);
   if (!configured) return undefined;
   const found = await server.request('rerank/languages', { configFile: configured.configFile });
   const languages = found.length < 2 ? found : await pickLanguages(found, title);
@@ -47,7 +48,7 @@ const axes: { name: keyof Omit<SweepGrid, 'specs'>; axis: Axis; prompt: string; 
 
 export const askSweep: ExperimentPrompt = async ({ server, workspaceState }, resource) => {
   const title = 'Sweep settings';
-  const { configFile, subdirectory } = (await askConfig(title, resource)) ?? {};
+  const { configFile, subdirectory } = (await askConfig(server, title, resource)) ?? {};
   if (configFile === undefined || subdirectory === undefined) return undefined;
   const found = await server.request('rerank/languages', { configFile });
   const languages =
@@ -75,10 +76,11 @@ export const askSweep: ExperimentPrompt = async ({ server, workspaceState }, res
 };
 
 async function askConfig(
+  server: Server,
   title: string,
   resource?: vscode.Uri,
 ): Promise<(ConfigParams & { subdirectory: string }) | undefined> {
-  const config = await chooseConfig({ ...trainingConfigs, title }, resource);
+  const config = await chooseConfig({ ...trainingConfigs(server), title }, resource);
   if (!config) return undefined;
   const configFile = config.fsPath;
   return { configFile, ...readTrainingOptions(configFile, vscode.workspace.getConfiguration('rerank', config)) };

@@ -1,6 +1,7 @@
 import type * as vscode from 'vscode';
 import type { ExperimentRequest, ExperimentResult } from '../../../server/src/protocol/experiments';
 import type { TrainOutcome } from '../../../server/src/protocol/requests';
+import { completeStep } from '../feedback/walkthrough';
 import type { TrainingServices } from '../training/trainings';
 import {
   askCrossLanguage,
@@ -48,6 +49,8 @@ export function runExperiment(
 function createCommand(ask: ExperimentPrompt): Command {
   return async (services, resource) => {
     const request = await ask(services, resource);
-    return request && runExperiment(services, request);
+    const outcome = request && (await runExperiment(services, request));
+    if (outcome?.status === 'done') completeStep('experiment');
+    return outcome;
   };
 }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 import type { RunEntry } from '../../../server/src/protocol/run-list';
 import { showWarning } from '../feedback/notifications';
+import { completeStep } from '../feedback/walkthrough';
 import type { ResultsPanels } from '../results/results-panels';
 import type { RunSearch } from '../run-search/run-search';
 import type { Activity } from '../training/activities';
@@ -24,8 +25,10 @@ export function runCommands(services: RunServices): Record<string, (...args: Vie
   const { server, panels, search, view } = services;
   const choose = async (args: ViewArguments, ...options: PickOptions): Promise<RunNode | undefined> =>
     runsOfRows(args)?.[0] ?? pickRun(search, ...options);
-  const compare = (run: RunEntry, other: RunEntry): void =>
+  const compare = (run: RunEntry, other: RunEntry): void => {
     panels.show(run.runFolder, { view: 'compare', compareWith: other.runFolder });
+    completeStep('compare');
+  };
 
   return {
     'rerank.refreshRuns': () => view.refresh(),

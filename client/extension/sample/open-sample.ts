@@ -1,5 +1,6 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
+import { completeStep } from '../feedback/walkthrough';
 import { copySample } from './copy-sample';
 
 const samples = [
@@ -31,6 +32,7 @@ export async function openSample(samplesFolder: string): Promise<void> {
   if (!chosen) return;
 
   const copy = await copySample(path.join(samplesFolder, sample.folder), chosen[0].fsPath);
+  completeStep('sample');
   await vscode.commands.executeCommand('vscode.openFolder', vscode.Uri.file(copy), {
     forceNewWindow: vscode.workspace.workspaceFolders !== undefined,
   });

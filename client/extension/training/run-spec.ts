@@ -2,19 +2,32 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 import type { TrainOutcome } from '../../../server/src/protocol/requests';
 import type { RerankingResult } from '../../../server/src/protocol/reranking';
-import { chooseConfig, type ConfigKind } from '../configs/choose-config';
+import { chooseConfig, chooseFile, findFiles, type ConfigKind } from '../configs/choose-config';
 import { readOutputFolder } from '../configs/training-options';
 import { showWarning } from '../feedback/notifications';
+import { trainConfig, trainingConfigs } from './train-language';
 import type { TrainingServices } from './trainings';
 
-/** **Rerank: Run spec**. Returns undefined if no run started. */
+/** **Rerank: Run spec**. A spec of features or a model trains a language. Returns undefined if no run started. */
 export async function runSpec(
   services: TrainingServices,
   resource?: vscode.Uri,
-): Promise<TrainOutcome<RerankingResult> | undefined> {
+): Promise<TrainOutcome<RerankingResult> | TrainOutcome | undefined> {
   const spec = await chooseConfig(masterConfigs, resource);
   if (!spec) return undefined;
   const configFile = spec.fsPath;
+  const configs = trainingConfigs(services.server);
+  const found = await configs.find();
+  const { isForTraining, namedBy } = await services.server.request('rerank/specUse', {
+    spec: configFile,
+    configs: found.map(({ fsPath }) => fsPath),
+  });
+  if (isForTraining) {
+    const offered = namedBy.length > 0 ? namedBy.map((file) => vscode.Uri.file(file)) : found;
+    const config = await chooseFile({ ...configs, isOfKind: () => false, find: () => Promise.resolve(offered) });
+    return config && trainConfig(services, config, configFile);
+  }
+
   const outputFolder = readOutputFolder(configFile, vscode.workspace.getConfiguration('rerank', spec));
   return startSpec(services, configFile, path.join(outputFolder, 'reranking', path.parse(configFile).name));
 }
@@ -34,10 +47,10 @@ export function startSpec(
 }
 
 const masterConfigs: ConfigKind = {
-  languageId: 'infact',
-  glob: '**/*.infact',
+  isOfKind: ({ languageId }) => languageId === 'infact',
+  find: () => findFiles('**/*.infact'),
   title: 'Run spec',
-  placeHolder: 'Choose a master config',
+  placeHolder: 'Choose a spec',
   reportNone: () =>
     showWarning('There is no spec to run. Create an .infact file that sets devtest_files and model_file.'),
 };

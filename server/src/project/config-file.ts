@@ -7,6 +7,7 @@ import type { Problem } from '../base/problem';
 import { inlineWorkers } from '../base/threads/task';
 import type { TrainingPlan } from '../induction/training/training-plan';
 import { quickLookTask } from '../inputs/inspect/inspect';
+import { adviseOnAmounts } from '../inputs/inspect/too-little';
 import { checkConfig } from '../languages/config/check';
 import { findLanguages, validateLanguage } from '../languages/config/find-languages';
 import { type ConfigInput, lookAtInputs } from '../languages/config/inputs';
@@ -96,6 +97,13 @@ export async function checkConfigFile(
     if (error instanceof InputError) return { problems: [...error.problems], inputs: [] };
     throw error;
   }
+}
+
+/** Says which of a config's inputs are too small for good results. */
+export function adviseOnInputs(inputs: readonly ConfigInput[]): Problem[] {
+  // Babel's lists were made from texts that we do not see.
+  if (inputs.every(({ key }) => key === 'dictfile')) return [];
+  return adviseOnAmounts(inputs.flatMap(({ request, summary }) => (summary ? { file: request.paths[0], summary } : [])));
 }
 
 export async function languagesOfConfigFile(location: ConfigLocation): Promise<string[]> {

@@ -4,11 +4,19 @@ import type { RerankingResult } from './reranking';
 import type { Problem, Progress, RunSummary } from './run';
 import type { LanguageParams, RunEntry, RunOrigin } from './run-list';
 import type { WithRunFolder, RunQueries } from './run-queries';
+import type { SetUpPlan, SetUpRequest, WriteConfigParams } from './set-up';
 
 /** The server's custom requests, in addition to standard LSP. Files and folders are absolute paths. */
 export interface ServerRequests extends WithRunFolder<RunQueries> {
-  /** The languages that the config's `$LANG$` paths find on disk, sorted. Empty if no path depends on the language. */
+  /** The language that the config names, or else those that its `$LANG$` paths find on disk, sorted. */
   'rerank/languages': { params: { configFile: string }; result: string[] };
+  /** Those of the files whose content is a config, whatever their names. */
+  'rerank/configs': { params: { files: string[] }; result: string[] };
+  'rerank/specUse': { params: { spec: string; configs: string[] }; result: SpecUse };
+  /** What each of the user's files is taken for. It writes nothing. */
+  'rerank/planSetUp': { params: SetUpRequest; result: SetUpPlan };
+  /** Writes a config under a name that is not taken, and returns its path. */
+  'rerank/writeConfig': { params: WriteConfigParams; result: string };
   /** Trains in a child process. Cancelling the request stops the process and gives the status `cancelled`. */
   'rerank/train': { params: TrainParams; result: TrainOutcome };
   /** Runs a master config in a child process. Progress and cancellation work as for `rerank/train`. */
@@ -34,6 +42,13 @@ export interface ServerRequests extends WithRunFolder<RunQueries> {
 export interface ServerNotifications {
   'rerank/trainProgress': { trainingId: string } & Progress;
   'rerank/trainLog': { trainingId: string; line: string };
+}
+
+export interface SpecUse {
+  /** False for a master config, which reranks n-best lists. */
+  isForTraining: boolean;
+  /** The configs whose `spec` it is. */
+  namedBy: string[];
 }
 
 export interface TrainParams extends LanguageParams {

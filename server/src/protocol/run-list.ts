@@ -33,6 +33,8 @@ export interface LanguageParams {
   l1?: number;
   l2?: number;
   nn?: number;
+  /** Replaces the config's spec. */
+  spec?: string;
 }
 
 /** How a run was made. `texts` are the config, the specs and the user's types at the time of the run. */

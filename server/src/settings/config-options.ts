@@ -8,9 +8,10 @@ const corpus = { type: 'path', target: 'file-or-folder', base: 'config', input: 
 
 const choiceInFile = { type: 'name', default: '' } as const;
 
-/** Every key of a rerank config. Checking, completion, hover, training and the manual all read this table. */
+/** The keys whose values decide a run. Checking, completion, hover, training and the manual all read this table. */
 export const configOptions = {
   dictfile: {
+    plainName: 'dictionary',
     type: 'path',
     target: 'file',
     base: 'config',
@@ -46,10 +47,11 @@ export const configOptions = {
 
   parallelsrc: {
     ...corpus,
+    plainName: 'text',
     description:
-      'A foreign text that `paralleltrg` translates segment by segment, or a file that holds both, such as TMX.',
+      'A foreign text that has a translation, segment by segment, or a file that holds both, such as TMX.',
   },
-  paralleltrg: { ...corpus, description: 'The translation of `parallelsrc`, in any language.' },
+  paralleltrg: { ...corpus, plainName: 'translation', description: 'The translation of the text, in any language.' },
   wikisrc: { ...corpus, description: 'Foreign corpus whose documents are linked by id to those of `wikitrg`.' },
   wikitrg: {
     ...corpus,
@@ -226,6 +228,18 @@ export const configOptions = {
 } as const satisfies Record<string, Option>;
 
 export type ConfigKey = keyof typeof configOptions;
+
+/** Every key that a config file may have. `language` is not part of a `Config`, because a run records its own. */
+export const fileOptions = {
+  ...configOptions,
+  language: {
+    type: 'language',
+    default: '',
+    description: 'The language that this config is for. The editor then trains it without asking.',
+  },
+} as const satisfies Record<string, Option>;
+
+export type FileKey = keyof typeof fileOptions;
 
 /** A checked config for one language: defaults applied, `$LANG$` replaced, paths absolute. */
 export type Config = { readonly [Key in ConfigKey]: ValueOf<(typeof configOptions)[Key]> };

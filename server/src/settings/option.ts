@@ -4,6 +4,8 @@ export type InputKind = 'lists' | 'corpora';
 interface OptionBase {
   /** One or two sentences of Markdown, shown on hover, in completion and in the manual. */
   readonly description: string;
+  /** A second name for the key, in plain words. Both names set the same value. */
+  readonly plainName?: string;
   /** Set where the key means something for one kind of input only. */
   readonly input?: InputKind;
 }
@@ -53,6 +55,11 @@ export interface NameOption extends OptionBase, Defaulted<string> {
   readonly type: 'name';
 }
 
+/** The name of a language, which is also that of its run folder. */
+export interface LanguageOption extends OptionBase, Defaulted<string> {
+  readonly type: 'language';
+}
+
 export interface PathOption extends OptionBase {
   readonly type: 'path';
   readonly target: 'file' | 'folder' | 'file-or-folder';
@@ -72,6 +79,7 @@ export type Option =
   | ChoiceOption
   | CharactersOption
   | NameOption
+  | LanguageOption
   | PathOption;
 
 /** The type of an option's value once defaults are applied. */

@@ -203,10 +203,10 @@ test("the words pass an accessibility scan in each theme, and the original scrip
   await expect(results.button(/^Accept /)).toHaveCount(0);
   await expectAccessible(results.frame);
 
-  await test.step('a workspace without a config is given one', async () => {
+  await test.step('a workspace without a config is offered the set-up', async () => {
     fs.rmSync(workspace.path('rerank.config'));
     await editor.runCommand('Rerank: Train language');
-    await editor.notification('There is no config').getByRole('button', { name: 'Create Config' }).click();
-    await expect(editor.text).toContainText('wikisrc=$LANG$');
+    await editor.notification('There is no config').getByRole('button', { name: 'Set Up a Language' }).click();
+    await expect(editor.quickPick('Choose files')).toBeVisible();
   });
 });

@@ -31,6 +31,22 @@ test('Train language asks only necessary questions, and refreshes the panel', as
     expect(JSON.parse(workspace.read('results/id/run.json')).settings.config.trainAmount).toBe(0.1);
   });
 
+  await test.step('the run button of a training spec trains with that spec', async () => {
+    workspace.write('linear.infact', 'model = LinearModel();');
+    await editor.openFile('linear.infact');
+    await page.getByRole('button', { name: 'Run spec' }).click();
+    await expect(editor.activeTab).toHaveText('Results: id');
+    expect(JSON.parse(workspace.read('results/id/run.json')).settings.config.spec).toBe(workspace.path('linear.infact'));
+  });
+
+  await test.step('an open config of any name is the one that trains, for the language that it names', async () => {
+    workspace.write('hindi.config', `language=hi\n${workspace.read('rerank.config').replaceAll('$LANG$', 'id')}`);
+    await editor.openFile('hindi.config');
+    await expect(editor.codeLens).toHaveText('Train');
+    await editor.runCommand('Rerank: Train language');
+    await expect(editor.activeTab).toHaveText('Results: hi');
+  });
+
   await test.step('it asks which config, and asks for a name if it finds no language', async () => {
     workspace.write('plain.rerank', workspace.read('rerank.config').replaceAll('$LANG$', 'id'));
     await editor.runCommand('Rerank: Train language');

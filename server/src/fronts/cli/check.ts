@@ -2,11 +2,11 @@ import path from 'node:path';
 import type { Command } from 'commander';
 import { readText } from '../../base/files/text-input';
 import { InputError } from '../../base/input-error';
-import { formatProblem, type Problem, type Severity } from '../../base/problem';
+import { distinctProblems, formatProblem, type Problem, type Severity } from '../../base/problem';
 import type { Registry } from '../../factory/registry';
 import type { ConfigInput } from '../../languages/config/inputs';
 import { findFactoryFiles, isFactoryFile, readCatalog } from '../../project/authored-types';
-import { checkConfigFile } from '../../project/config-file';
+import { adviseOnInputs, checkConfigFile } from '../../project/config-file';
 import { isInfactFile, isTypeScriptFile, readRegistry } from '../../project/source-index';
 import { evaluateSpec, problemsOf } from '../../project/spec-file';
 import { parseLanguage, typesOption } from './arguments';
@@ -56,9 +56,9 @@ async function check(names: string[], options: CheckOptions): Promise<void> {
   const files = new Set(names);
   // Several files may import the same one.
   const distinct = new Map<string, Problem>();
-  const inputs: ConfigInput[] = [];
+  const inputsByConfig: ConfigInput[][] = [];
   for (const file of files) {
-    const found = await checkFile(file, registry, options, inputs).catch((error: unknown) => {
+    const found = await checkFile(file, registry, options, inputsByConfig).catch((error: unknown) => {
       if (error instanceof InputError) return error.problems;
       throw error;
     });
@@ -68,32 +68,34 @@ async function check(names: string[], options: CheckOptions): Promise<void> {
   const count = (wanted: Severity): number => problems.filter(({ severity }) => severity === wanted).length;
   if (count('error') > 0) process.exitCode = exitStatus.failed;
 
-  const summaries = inputs.flatMap(({ key, request: { paths }, summary }) =>
+  const advice = distinctProblems(inputsByConfig.flatMap(adviseOnInputs));
+  const summaries = inputsByConfig.flat().flatMap(({ key, request: { paths }, summary }) =>
     summary && !summary.error ? { key, paths, ...summary } : [],
   );
-  if (json) return printJson({ diagnostics: diagnosticsOf(problems), inputs: summaries });
+  if (json) return printJson({ diagnostics: diagnosticsOf(problems), inputs: summaries, advice });
   printProblems(process.stdout, problems);
   for (const summary of count('error') > 0 ? [] : summaries) {
     printLine(`${summary.paths.map(shortPath).join(' and ')} (${summary.key}) is read as ${formatSummary(summary)}`);
     for (const { message } of summary.notes) printLine(`  Note: ${message}`);
   }
+  if (count('error') === 0) printProblems(process.stdout, advice);
 
   const totals = `${formatCount(count('error'), 'error')} and ${formatCount(count('warning'), 'warning')}`;
   printLine(`${totals} in ${formatCount(files.size, 'file')}.`);
 }
 
-/** Adds the inputs of a config to `inputs`. */
+/** Adds the inputs of a config to `inputsByConfig`. */
 async function checkFile(
   name: string,
   registry: Registry,
   { language, types }: CheckOptions,
-  inputs: ConfigInput[],
+  inputsByConfig: ConfigInput[][],
 ): Promise<readonly Problem[]> {
   const workingDirectory = process.cwd();
   if (isInfactFile(name)) return problemsOf(await evaluateSpec({ file: name }, { workingDirectory, registry }));
   if (!isTypeScriptFile(name)) {
     const checked = await checkConfigFile({ configFile: name, workingDirectory }, language);
-    inputs.push(...checked.inputs);
+    inputsByConfig.push(checked.inputs);
     return checked.problems;
   }
 

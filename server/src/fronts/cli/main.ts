@@ -11,6 +11,7 @@ import { addConcordanceCommand } from './concordance';
 import { addCountCommand } from './count';
 import { addEvalCommand } from './eval';
 import { addExperimentCommands } from './experiments';
+import { addInitCommand } from './init';
 import { addInspectCommand } from './inspect';
 import { exitOnSignals } from './interruption';
 import { addLookupCommand } from './lookup';
@@ -51,6 +52,7 @@ const program = new Command('rerank')
   );
 
 for (const addCommand of [
+  addInitCommand,
   addSampleCommand,
   addTrainCommand,
   addLookupCommand,

@@ -1,11 +1,19 @@
+import { stat } from 'node:fs/promises';
+import path from 'node:path';
 import type { Command } from 'commander';
+import { filesIn, isFolder } from '../../base/files/folders';
+import { foreignTextOf } from '../../inputs/counts/configured-corpora';
 import { formatResult } from '../../jobs/process/job';
-import { resolveConfigFile } from '../../project/config-file';
+import { adviseOnInputs, checkConfigFile, resolveConfigFile } from '../../project/config-file';
+import type { Config } from '../../settings/config-options';
 import { runFolderOf } from '../../settings/train-settings';
 import { parseLanguage } from './arguments';
 import { addConfigOptions, addModelOptions, type ConfigOptions } from './experiment-command';
 import { addJobOptions, performJob } from './job-command';
-import { formatExamples, printJson, printLine, shortPath } from './output';
+import { formatExamples, printJson, printLine, printProblems, shortPath } from './output';
+
+/** With more text than this, a second reading would delay the training. */
+const MAX_BYTES_TO_ADVISE_ON = 1 << 18;
 
 interface TrainOptions extends ConfigOptions {
   language: string;
@@ -32,9 +40,24 @@ async function train(options: TrainOptions): Promise<void> {
   const { language, subdirectory, config_file: configFile, l1, l2, nn } = options;
   const request = { configFile, language, subdirectory, l1, l2, nn, workingDirectory: process.cwd() };
   const resolved = await resolveConfigFile(request);
+  if (await hasLittleText(resolved.settings.config))
+    printProblems(process.stderr, adviseOnInputs((await checkConfigFile(request, language)).inputs));
   const summary = await performJob('language', resolved, options);
 
   if (options.json) return printJson(summary);
   printLine(formatResult('language', summary));
   printLine(`\nThe run is in ${shortPath(runFolderOf(resolved.settings))}`);
+}
+
+async function hasLittleText(config: Config): Promise<boolean> {
+  let bytes = 0;
+  for (const text of foreignTextOf(config).texts) {
+    for (const name of (await isFolder(text)) ? await filesIn(text) : ['']) {
+      const stats = await stat(path.join(text, name));
+      // A pipe can be read only once.
+      bytes += stats.isFile() ? stats.size : Infinity;
+      if (bytes > MAX_BYTES_TO_ADVISE_ON) return false;
+    }
+  }
+  return bytes > 0;
 }

@@ -13,6 +13,7 @@ import { serveNewFeature } from './new-feature';
 import { serveRename } from './rename';
 import { serveRunList } from './run-list';
 import { serveRunQueries } from './run-queries';
+import { serveSetUp } from './set-up';
 import { serveStructure } from './structure';
 import { serveTrain } from './train';
 import { Workspace } from './workspace';
@@ -28,6 +29,7 @@ const features = [
   serveFormatting,
   serveQuickFixes,
   serveConfigLanguages,
+  serveSetUp,
   serveNewFeature,
   serveTrain,
   serveRunQueries,

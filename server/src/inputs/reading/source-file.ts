@@ -5,6 +5,7 @@ import { filesIn, isFolder, isSystemFile } from '../../base/files/folders';
 import { type InputFile, inputFile } from '../../base/files/input-file';
 import { utf16Encoding } from '../../base/files/text-encoding';
 import { isZip, readZip } from '../../base/files/zip';
+import { withoutOwnFiles } from './own-files';
 
 const HEAD_BYTES = 1 << 16;
 
@@ -41,7 +42,7 @@ export async function listFiles(location: string): Promise<ListedFile[]> {
   if (!(await isFolder(location))) return unpack(onDisk(location, path.basename(location)), '');
 
   const files: ListedFile[][] = [];
-  for (const name of await filesIn(location)) {
+  for (const name of withoutOwnFiles(await filesIn(location))) {
     const file = onDisk(path.join(location, name), name);
     // Opening every file to look for archives would be slow in a large folder.
     files.push(/\.zip$/i.test(name) ? await unpack(file, `${name}/`) : [file]);

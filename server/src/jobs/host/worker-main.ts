@@ -19,6 +19,7 @@ import { appendRowsTask } from '../../inputs/vowpal-wabbit/data-files';
 import { fitNetworkTask } from '../../learning/models/network/fit-network';
 import { boostTask } from '../../learning/models/trees/boosting';
 import { scoreTask } from '../../learning/score-task';
+import { planSetUpTask } from '../../project/set-up/plan-set-up';
 import { appendScoresTask } from '../../results/runs/rankings/ranking-reports';
 
 serveTasks([
@@ -31,6 +32,7 @@ serveTasks([
   fitNetworkTask,
   hashInputTask,
   quickLookTask,
+  planSetUpTask,
   readScoredFileTask,
   searchTask,
   scoreTask,

@@ -1,12 +1,13 @@
 import path from 'node:path';
-import type { ConfigKey } from '../../settings/config-options';
+import type { FileKey } from '../../settings/config-options';
 import type { Finding } from '../language-service';
 import { targetNames } from './describe-option';
 import { findLanguages } from './find-languages';
 import { createFinding } from './findings';
 import { listExpectedFiles } from './folder-contents';
-import { valueOf, type ConfigModel } from './model';
+import { nameOf, valueOf, type ConfigModel } from './model';
 import { dependsOnLanguage, listPathSettings, resolveLanguageFolder, resolvePath, type PathSetting } from './paths';
+import { diagnosePathSyntax } from './path-syntax';
 import { languageVariable } from './values';
 
 /**
@@ -64,9 +65,11 @@ function checkExistence(
       'error',
       'wrong-path-kind',
       setting.value,
-      `"${key}" must be a ${wanted}, but ${target} is a ${kind}.`,
+      `"${nameOf(model, key)}" must be a ${wanted}, but ${target} is a ${kind}.`,
     );
   }
+  const mistake = diagnosePathSyntax(setting.value);
+  if (mistake) return mistake;
   if (target.includes(languageVariable)) {
     return createFinding('error', 'no-language', setting.value, `No ${wanted} matches ${target} for any language.`);
   }
@@ -82,7 +85,7 @@ function checkContents(model: ConfigModel, { key, setting }: PathSetting, folder
   return [createFinding('error', 'incomplete-folder', setting.value, message)];
 }
 
-function findMissingFiles(model: ConfigModel, key: ConfigKey, folder: string, language: string): string[] {
+function findMissingFiles(model: ConfigModel, key: FileKey, folder: string, language: string): string[] {
   return listExpectedFiles(model, key, language)
     .filter((name) => !name.includes(languageVariable))
     .filter((name) => model.source.files.kindOf(path.join(folder, name)) !== 'file');

@@ -1,12 +1,12 @@
 import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver-types';
-import type { ConfigKey } from '../../settings/config-options';
+import type { FileKey } from '../../settings/config-options';
 import { rangeOf, type Span } from '../language-service';
 import { toMarkup } from '../markdown';
 import { suggestAgain } from '../suggest-again';
 import { completePath } from './complete-path';
 import { describeOption, describeType } from './describe-option';
 import { choicesFor, formatName } from './inputs';
-import { configKeys, defaultOf, findKey, optionOf } from './keys';
+import { configKeys, defaultOf, findKey, namesOf, optionOf } from './keys';
 import { type ConfigModel, meetsCondition } from './model';
 import type { Setting } from './parse';
 import { noInput } from './rules';
@@ -34,18 +34,19 @@ function completeKey(model: ConfigModel, span: Span, current?: Setting): Complet
   const hasNoInput = meetsCondition(model, noInput);
   return configKeys
     .filter((key) => !model.entries.has(key) || model.entries.get(key)?.setting === current)
-    .map((key, index) => ({
-      label: key,
+    .flatMap((key) => namesOf(key).map((name) => ({ key, name })))
+    .map(({ key, name }, index) => ({
+      label: name,
       kind: CompletionItemKind.Property,
       detail: describeType(optionOf(key)),
       documentation: toMarkup(describeOption(optionOf(key))),
       sortText: `${model.ineffectiveKeys.has(key) && !hasNoInput ? 1 : 0}${String(index).padStart(2, '0')}`,
-      textEdit: { range, newText: hasEquals ? key : `${key}=` },
+      textEdit: { range, newText: hasEquals ? name : `${name}=` },
       command: hasEquals ? undefined : suggestAgain,
     }));
 }
 
-function completeValue(model: ConfigModel, key: ConfigKey, span: Span): CompletionItem[] {
+function completeValue(model: ConfigModel, key: FileKey, span: Span): CompletionItem[] {
   const defaultValue = defaultOf(key, model.input);
   const option = optionOf(key);
   const choices = option.type === 'choice' ? option.choices : [defaultValue].filter((value) => value !== '');

@@ -21,6 +21,8 @@ export function describeType(option: Option): string {
       return 'signs or digits, with no spaces between them, or none';
     case 'name':
       return 'a name in the input file';
+    case 'language':
+      return 'a plain name such as es';
     case 'subfolder':
       return 'a relative path that stays inside the output folder';
     case 'path':

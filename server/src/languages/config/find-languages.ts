@@ -2,13 +2,15 @@ import path from 'node:path';
 import type { FileAccess } from '../file-access';
 import type { ConfigModel } from './model';
 import { dependsOnLanguage, listPathSettings, type PathSetting } from './paths';
-import { languageVariable, withLanguage } from './values';
+import { isLanguageName, languageVariable, withLanguage } from './values';
 
 /**
- * Returns the sorted languages for which a corpus or list exists. People have dictionaries for many more languages than
- * they have text for, so `dictfile` is used only if no other path finds a language.
+ * Returns the language that the config names, or else the sorted languages for which a corpus or list exists. People
+ * have dictionaries for many more languages than they have text for, so `dictfile` is used only if no other path finds a language.
  */
 export function findLanguages(model: ConfigModel): string[] {
+  const named = model.entries.get('language')?.value;
+  if (typeof named === 'string') return [named];
   const { files } = model.source;
   const settings = listPathSettings(model);
   // With wikisrc=$LANG$.txt and wikitrg=en.txt, "en" is not a language to train.
@@ -46,6 +48,6 @@ export function findMatchingLanguages(files: FileAccess, template: string): stri
 
 /** Returns an error message if `language` is not a valid name for a run folder, otherwise undefined. */
 export function validateLanguage(language: string): string | undefined {
-  if (/^[^/\\:\p{Cc}]+$/u.test(language) && !/^[. ]+$/.test(language)) return undefined;
+  if (isLanguageName(language)) return undefined;
   return `A language is a plain name such as "es", not ${JSON.stringify(language)}.`;
 }

@@ -1,4 +1,3 @@
-import type { ConfigKey } from '../../settings/config-options';
 import type { Option } from '../../settings/option';
 import { insertAt, replaceWith } from '../edits';
 import type { Fix } from '../language-service';
@@ -20,7 +19,7 @@ export function addEquals({ key }: Setting): Fix[] {
 }
 
 /** Inserts `key=` on the line below `neighbour`, or else at the end of the file. */
-export function addKey(lines: readonly Line[], key: ConfigKey, neighbour?: Setting, value = ''): Fix {
+export function addKey(lines: readonly Line[], key: string, neighbour?: Setting, value = ''): Fix {
   const line = lines.find(({ settings }) => settings.some((each) => each === neighbour)) ?? lines[lines.length - 1];
   const startsLine = line.tokens.length === 0 || line.tokens.at(-1)?.kind === 'newline';
   return insertAt(

@@ -1,9 +1,9 @@
-import type { ConfigKey } from '../../settings/config-options';
+import type { FileKey } from '../../settings/config-options';
 import { affixLists, burstFileNames, frequencyBins, listFileName, wordLists } from '../../settings/list-layout';
 import { meetsCondition, type ConfigModel } from './model';
 
 /** Returns the names of the files that training reads from the folder that `key` sets. */
-export function listExpectedFiles(model: ConfigModel, key: ConfigKey, language: string): string[] {
+export function listExpectedFiles(model: ConfigModel, key: FileKey, language: string): string[] {
   switch (key) {
     case 'wikidir':
       return toScoredFileNames(wordLists);

@@ -6,9 +6,10 @@ import { rangeOf, touches } from '../language-service';
 import { codeBlock, codeSpan, escapeMarkdown, formatPath, toMarkup } from '../markdown';
 import { checkConfig } from './check';
 import { describeOption } from './describe-option';
+import { writtenName } from './entries';
 import { findLanguages } from './find-languages';
 import { type ConfigInput, lookAtInputs } from './inputs';
-import { findKey, optionOf } from './keys';
+import { findKey, namesOf, optionOf } from './keys';
 import type { ConfigModel } from './model';
 import { buildPathTemplates, dependsOnLanguage, resolvePath } from './paths';
 import { languageVariable, readValue } from './values';
@@ -22,7 +23,9 @@ export function hoverConfig(model: ConfigModel, offset: number): Hover | null {
 
   const option = optionOf(key);
   const value = readValue(option, setting.value.text);
-  const paragraphs = [`**${key}**`, describeOption(option)];
+  const name = writtenName(key, setting);
+  const others = namesOf(key).flatMap((each) => (each === name ? [] : ` (also \`${each}\`)`));
+  const paragraphs = [`**${name}**${others.join('')}`, describeOption(option)];
   if (option.type === 'path' && typeof value === 'string') paragraphs.push(describePath(model, option, value));
   const inputs = option.type === 'path' ? lookAtInputs(model).filter((input) => input.key === key) : [];
   if (inputs.length > 0 && touches(setting.value, offset)) {

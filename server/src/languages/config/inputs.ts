@@ -2,7 +2,7 @@ import path from 'node:path';
 import { countOptionsOf, foreignTextOf, readOptionsOf } from '../../inputs/counts/configured-corpora';
 import type { InputRequest } from '../../inputs/inspect/inspect';
 import type { InputSummary } from '../../protocol/input-summary';
-import type { ConfigKey } from '../../settings/config-options';
+import type { FileKey } from '../../settings/config-options';
 import type { TrainSettings } from '../../settings/train-settings';
 import { replaceWith } from '../edits';
 import type { Finding, Fix } from '../language-service';
@@ -19,7 +19,7 @@ import { languageVariable } from './values';
 
 /** A dictionary or a text that the config names, with what a quick look found in it. */
 export interface ConfigInput {
-  readonly key: ConfigKey;
+  readonly key: FileKey;
   readonly setting: Setting;
   readonly language: string;
   readonly request: InputRequest;
@@ -80,7 +80,7 @@ export function checkInputs(model: ConfigModel, language?: string): Finding[] {
 }
 
 /** The values that the inputs offer for a key such as `sheet`. */
-export function choicesFor(model: ConfigModel, key: ConfigKey): string[] {
+export function choicesFor(model: ConfigModel, key: FileKey): string[] {
   return [...new Set(lookAtInputs(model).flatMap(({ summary }) => summary?.choices[key] ?? []))];
 }
 
@@ -109,8 +109,9 @@ function suggestChoices(
     );
 }
 
-function requestFor(key: ConfigKey, settings: Pick<TrainSettings, 'config' | 'language'>): InputRequest | undefined {
+function requestFor(key: FileKey, settings: Pick<TrainSettings, 'config' | 'language'>): InputRequest | undefined {
   const { config } = settings;
+  if (key === 'language') return undefined;
   const paths = [String(config[key])];
   if (key === 'dictfile') {
     return {

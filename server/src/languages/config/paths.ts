@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { ConfigKey } from '../../settings/config-options';
+import type { FileKey } from '../../settings/config-options';
 import type { PathOption } from '../../settings/option';
 import type { FileAccess } from '../file-access';
 import { configKeys, optionOf } from './keys';
@@ -8,7 +8,7 @@ import type { Setting } from './parse';
 import { languageVariable, withLanguage } from './values';
 
 export interface PathSetting {
-  key: ConfigKey;
+  key: FileKey;
   option: PathOption;
   setting: Setting;
   templates: string[];

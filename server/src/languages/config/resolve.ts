@@ -1,13 +1,14 @@
 import path from 'node:path';
-import type { Config, ConfigKey } from '../../settings/config-options';
-import { configKeys, optionOf, type Value } from './keys';
+import { type Config, type ConfigKey, configOptions } from '../../settings/config-options';
+import { optionOf, type Value } from './keys';
 import { valueOf, type ConfigModel } from './model';
 import { resolveLanguageFolder, resolvePath, buildPathTemplates } from './paths';
 import { withLanguage } from './values';
 
 /** Returns the values for one language. The config must have no errors. Keys with no effect keep their defaults. */
 export function resolveConfig(model: ConfigModel, language: string): Config {
-  return Object.fromEntries(configKeys.map((key) => [key, resolveValue(model, key, language)])) as Config;
+  const keys = Object.keys(configOptions) as ConfigKey[];
+  return Object.fromEntries(keys.map((key) => [key, resolveValue(model, key, language)])) as Config;
 }
 
 function resolveValue(model: ConfigModel, key: ConfigKey, language: string): Value | undefined {

@@ -1,13 +1,13 @@
 import type { Severity } from '../../base/problem';
-import type { ConfigKey } from '../../settings/config-options';
+import type { FileKey } from '../../settings/config-options';
 import type { InputKind } from '../../settings/option';
 import { keysFor, optionOf } from './keys';
 
 /** Met if the input kind and every listed key match. For a path key, true means set and false means not set. */
-export type Condition = { input?: InputKind } & { [Key in ConfigKey]?: boolean };
+export type Condition = { input?: InputKind } & { [Key in FileKey]?: boolean };
 
 export interface NoEffectRule {
-  keys: readonly ConfigKey[];
+  keys: readonly FileKey[];
   when: Condition;
   /** A hint if the user has switched something off, a warning if they may expect an effect. */
   severity: Severity;
@@ -17,9 +17,9 @@ export interface NoEffectRule {
 
 export interface DependencyRule {
   /** The rule applies if this key is set, is not false, and has an effect. */
-  key: ConfigKey;
+  key: FileKey;
   when?: Condition;
-  needs: ConfigKey;
+  needs: FileKey;
 }
 
 export const corpusKeys = keysFor('corpora').filter((key) => optionOf(key).type === 'path');

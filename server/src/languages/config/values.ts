@@ -37,11 +37,18 @@ export function readValue(option: Option, written: string): Value | undefined {
       return /^([^\p{L}\p{Z}\p{C}]|\p{Co}|[ʼʻꞌ])*$|^none$/u.test(text) ? text : undefined;
     case 'name':
       return text === '' ? undefined : text;
+    case 'language':
+      return isLanguageName(text) ? text : undefined;
     case 'subfolder':
       return /^([/~]|[a-z]:)|(^|\/)\.\.(\/|$)|\0/i.test(normalisePath(text)) ? undefined : normalisePath(text);
     case 'path':
       return text === '' || text.length > languageLimits.pathLength ? undefined : normalisePath(text);
   }
+}
+
+/** Whether a run folder can have this name. */
+export function isLanguageName(text: string): boolean {
+  return /^[^/\\:\p{Cc}]+$/u.test(text) && !/^[. ]+$/.test(text);
 }
 
 /** Normalises backslashes and the case of `$LANG$`, so that a config written on Windows works everywhere. */

@@ -28,7 +28,7 @@ export interface FoundSpec {
   configChange?: { document: TextDocument; edits: Edit[] };
 }
 
-const configName = /^rerank.*\.config$|\.rerank(\.config)?$/;
+const configName = /\.(config|rerank)$/;
 
 /** The spec that a new feature goes into. */
 export function findSpec(search: SpecSearch): FoundSpec {
@@ -47,6 +47,11 @@ export function findSpec(search: SpecSearch): FoundSpec {
   const file = unusedSpecName(search);
   const edits = [appendLine(document.getText(), `spec=${path.basename(file)}`)];
   return { file, defaults, configChange: { document, edits } };
+}
+
+/** Whether the config at `search.file` names this spec. */
+export function configNamesSpec(search: SpecSearch, spec: string): boolean {
+  return search.files.textOf(search.file) !== undefined && specsOf(readConfig(search)).includes(spec);
 }
 
 function readConfig({ file, workingDirectory, files }: SpecSearch): ConfigModel {

@@ -1,4 +1,5 @@
 import { insertAt, replaceWith } from '../../edits';
+import type { Edit } from '../../language-service';
 import { languageLimits } from '../../limits';
 import type { TokenCursor } from './token-cursor';
 import type { AtomKind, Token, TokenKind } from './tokenize';
@@ -16,6 +17,7 @@ export function parseValue(cursor: TokenCursor, depth: number): Expression {
     while (!cursor.at(';') && !cursor.at('end')) cursor.take();
     return createMissingValue(cursor);
   }
+  if (cursor.at('word') && cursor.next.text.startsWith('[')) return skipBracketedList(cursor);
   if (cursor.at('{')) return parseList(cursor, depth);
   if (cursor.at('word') && cursor.following.kind === '(') return parseSpec(cursor, depth);
 
@@ -77,6 +79,25 @@ function parseList(cursor: TokenCursor, depth: number): List {
   }
   takeClosing(cursor, '}');
   return { kind: 'list', start, end: cursor.previous.end, elements };
+}
+
+/** Reports `[a, b]` once. Square brackets are not tokens, so they are parts of the words beside them. */
+function skipBracketedList(cursor: TokenCursor): Missing {
+  const { start } = cursor.next;
+  const edits: Edit[] = [];
+  let open = 0;
+  do {
+    const token = cursor.take();
+    for (const { 0: bracket, index } of token.kind === 'string' ? [] : token.text.matchAll(/[[\]]/g)) {
+      open += bracket === '[' ? 1 : -1;
+      const span = { start: token.start + index, end: token.start + index + 1 };
+      edits.push({ span, newText: bracket === '[' ? '{' : '}' });
+    }
+  } while (open > 0 && !cursor.at(';') && !cursor.atStatementEnd());
+  const fixes = open === 0 ? [{ title: 'Change to braces', edits }] : [];
+  cursor.report('syntax', { start, end: cursor.previous.end }, 'A list is written in braces, as in {a, b}.', ...fixes);
+  cursor.recoveryStart ??= start;
+  return createMissingValue(cursor);
 }
 
 /** Either kind of closing bracket ends the items: a mismatched bracket belongs to an enclosing spec or list. */
