@@ -89,7 +89,10 @@ function keyTable(input) {
   const rows = Object.entries(fileOptions)
     .filter(([, option]) => option.input === input)
     .map(([key, option]) => [
-      [option.plainName ?? [], key].flat().map((name) => `\`${name}\``).join(', '),
+      [option.plainName ?? [], key]
+        .flat()
+        .map((name) => `\`${name}\``)
+        .join(', '),
       describeType(option) + (option.base === 'language' ? ", in the language's folder" : ''),
       option.required ? 'required' : (describeDefault(option) ?? ''),
       option.description,

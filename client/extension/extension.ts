@@ -42,7 +42,10 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     provideSavedConfigs(server),
     trainings.onDidFinish((runFolder) => search.include(runFolder)),
     register('rerank.setUpLanguage', (clicked, selected) =>
-      setUpLanguage(services, [selected ?? clicked].flat().flatMap((each) => toUri(each) ?? [])),
+      setUpLanguage(
+        services,
+        [selected ?? clicked].flat().flatMap((each) => toUri(each) ?? []),
+      ),
     ),
     registerOnResource('rerank.trainLanguage', (config) => trainLanguage(services, config)),
     registerOnResource('rerank.runSpec', (spec) => runSpec(services, spec)),

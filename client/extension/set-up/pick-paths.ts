@@ -14,7 +14,11 @@ export async function pickFirstPaths(): Promise<string[]> {
     [
       ...open,
       { label: '$(folder) Choose folders…', description: 'such as Paratext projects', pick: () => browse('folders') },
-      { label: '$(files) Choose files…', description: 'LIFT, Excel, Toolbox, USFM, text…', pick: () => browse('files') },
+      {
+        label: '$(files) Choose files…',
+        description: 'LIFT, Excel, Toolbox, USFM, text…',
+        pick: () => browse('files'),
+      },
     ],
     { title: SET_UP_TITLE, placeHolder: 'Where are your dictionary and your texts? You can add more later.' },
   );

@@ -51,10 +51,10 @@ export async function startTraining(
 }
 
 export function trainingConfigs(server: Server): ConfigKind {
- return {
-  ...rerankConfigs(server),
-  title: 'Train language',
-  placeHolder: 'Choose a config',
-  reportNone: () => offerFirstConfig('to train from'),
-};
+  return {
+    ...rerankConfigs(server),
+    title: 'Train language',
+    placeHolder: 'Choose a config',
+    reportNone: () => offerFirstConfig('to train from'),
+  };
 }

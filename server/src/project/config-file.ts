@@ -103,7 +103,9 @@ export async function checkConfigFile(
 export function adviseOnInputs(inputs: readonly ConfigInput[]): Problem[] {
   // Babel's lists were made from texts that we do not see.
   if (inputs.every(({ key }) => key === 'dictfile')) return [];
-  return adviseOnAmounts(inputs.flatMap(({ request, summary }) => (summary ? { file: request.paths[0], summary } : [])));
+  return adviseOnAmounts(
+    inputs.flatMap(({ request, summary }) => (summary ? { file: request.paths[0], summary } : [])),
+  );
 }
 
 export async function languagesOfConfigFile(location: ConfigLocation): Promise<string[]> {

@@ -6,7 +6,11 @@ import { configNamesSpec } from './new-feature/find-spec';
 import { evaluateSpec } from './spec-file';
 
 /** Tells a spec for training a language from a master config for n-best lists, by the variables that it sets. */
-export async function findSpecUse(spec: string, configs: readonly string[], workingDirectory: string): Promise<SpecUse> {
+export async function findSpecUse(
+  spec: string,
+  configs: readonly string[],
+  workingDirectory: string,
+): Promise<SpecUse> {
   const { scope } = await evaluateSpec({ file: spec }, { workingDirectory });
   const sets = (name: string): boolean => lookUp(scope, name) !== undefined;
   const namedBy = configs.filter((file) => configNamesSpec({ file, workingDirectory, files: disk }, spec));

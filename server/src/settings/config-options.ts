@@ -48,8 +48,7 @@ export const configOptions = {
   parallelsrc: {
     ...corpus,
     plainName: 'text',
-    description:
-      'A foreign text that has a translation, segment by segment, or a file that holds both, such as TMX.',
+    description: 'A foreign text that has a translation, segment by segment, or a file that holds both, such as TMX.',
   },
   paralleltrg: { ...corpus, plainName: 'translation', description: 'The translation of the text, in any language.' },
   wikisrc: { ...corpus, description: 'Foreign corpus whose documents are linked by id to those of `wikitrg`.' },

@@ -36,7 +36,9 @@ test('Train language asks only necessary questions, and refreshes the panel', as
     await editor.openFile('linear.infact');
     await page.getByRole('button', { name: 'Run spec' }).click();
     await expect(editor.activeTab).toHaveText('Results: id');
-    expect(JSON.parse(workspace.read('results/id/run.json')).settings.config.spec).toBe(workspace.path('linear.infact'));
+    expect(JSON.parse(workspace.read('results/id/run.json')).settings.config.spec).toBe(
+      workspace.path('linear.infact'),
+    );
   });
 
   await test.step('an open config of any name is the one that trains, for the language that it names', async () => {

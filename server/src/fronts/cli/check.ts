@@ -69,9 +69,9 @@ async function check(names: string[], options: CheckOptions): Promise<void> {
   if (count('error') > 0) process.exitCode = exitStatus.failed;
 
   const advice = distinctProblems(inputsByConfig.flatMap(adviseOnInputs));
-  const summaries = inputsByConfig.flat().flatMap(({ key, request: { paths }, summary }) =>
-    summary && !summary.error ? { key, paths, ...summary } : [],
-  );
+  const summaries = inputsByConfig
+    .flat()
+    .flatMap(({ key, request: { paths }, summary }) => (summary && !summary.error ? { key, paths, ...summary } : []));
   if (json) return printJson({ diagnostics: diagnosticsOf(problems), inputs: summaries, advice });
   printProblems(process.stdout, problems);
   for (const summary of count('error') > 0 ? [] : summaries) {

@@ -93,7 +93,9 @@ function rolesOf(options: InitOptions, command: Command): Record<string, SetUpRo
   for (const [name, role] of given) {
     if (name === undefined) continue;
     if ((roles[path.resolve(name)] ?? role) !== role)
-      command.error(`error: ${name} is given two roles. A file that holds a text and its translation needs only --text`);
+      command.error(
+        `error: ${name} is given two roles. A file that holds a text and its translation needs only --text`,
+      );
     roles[path.resolve(name)] = role;
   }
   return roles;

@@ -1,7 +1,9 @@
+import path from 'node:path';
 import { InputError } from '../../base/input-error';
 import { quote } from '../../base/quote';
 import { workbookFormat } from '../dictionary/table/word-list';
 import type { InputFormat, TextFormat } from '../reading/format';
+import { isDocumentation } from '../reading/own-files';
 import { Reading, type ReadOptions, type SkipReason } from '../reading/reading';
 import type { Segment, SegmentSink } from '../reading/segment';
 import { type ListedFile, listFiles, openSource, type SourceFile } from '../reading/source-file';
@@ -96,14 +98,17 @@ async function findTextFiles(location: string, reading: Reading, fallback: TextF
   const texts = found.filter((each): each is TextFile => each.format.kind === 'text');
   if (texts.length === 0 && found.length > 0) throw wrongFormat(found[0].file, found[0].format, 'text');
   const owners = texts.filter(({ file, format }) => format.ownsFolder && !/\.(bak|orig)$/i.test(file.name));
-  const kept = new Set(owners.length > 0 ? owners : texts);
+  // A download of parallel text comes with a README, which has no columns.
+  const isAbout = ({ file, format }: TextFile): boolean =>
+    texts.length > 1 && format === columnsFormat && isDocumentation(path.posix.basename(file.name));
+  const kept = new Set(owners.length > 0 ? owners : texts.filter((each) => !isAbout(each)));
   for (const each of found) {
     if (kept.has(each as TextFile)) continue;
     const { file, format } = each;
     const isProjectFile =
       owners.length > 0 &&
       !(format.kind === 'text' && format !== fallback && format !== jsonTextFormat && !format.ownsFolder);
-    if (isProjectFile) reading.count('other files');
+    if (isProjectFile || isAbout(each as TextFile)) reading.count('other files');
     else reading.skip(otherFile, { file: file.path }, () => `${quote(file.name)}, which is ${format.name}`);
   }
   const others = found.find((each) => !kept.has(each as TextFile));

@@ -7,6 +7,11 @@ export function isOwnFile(name: string): boolean {
   return OWN_FILE.test(name);
 }
 
+/** Whether this is the name of a file that describes the data beside it. */
+export function isDocumentation(name: string): boolean {
+  return /^(readme|sources?|copying)\.md$|^(readme|copying|([\w-]+[-_])?licen[cs]e)(\.(md|txt))?$/i.test(name);
+}
+
 /** Whether a folder with these entries is one that a run wrote. */
 export function isRunFolder(names: readonly string[]): boolean {
   return names.includes('run.json');

@@ -16,6 +16,7 @@ export function diagnosePathSyntax(value: Token): Finding | undefined {
     return createFinding('error', 'missing-path', value, message, replaceWith(value, fixed));
   }
   if (!/^\[.*\]$|^\{.*,.*\}$/.test(value.text)) return undefined;
-  const message = 'A key takes one path, not a list. To use several texts, put them in one folder, and name the folder.';
+  const message =
+    'A key takes one path, not a list. To use several texts, put them in one folder, and name the folder.';
   return createFinding('error', 'missing-path', value, message);
 }

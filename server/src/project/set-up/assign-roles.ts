@@ -7,7 +7,7 @@ import { normalizeWord } from '../../inputs/words/normalize-word';
 import type { SetUpRole, UsedRole } from '../../protocol/set-up';
 import type { Source } from './find-sources';
 import type { Looks } from './looks';
-import { readsAsEnglish, shareIn, shareWords, wordsOf } from './sample-words';
+import { readsAsEnglish, shareIn, seemOneLanguage, wordsOf } from './sample-words';
 import { translateEachOther } from './translate-each-other';
 
 /** Each pair that is tried is read in full. */
@@ -41,8 +41,7 @@ export async function assignRoles(
     if (role !== 'unused') sources[role] = source;
   }
   const free = all.filter((source) => !(source.path in given)).sort((a, b) => b.bytes - a.bytes);
-  const dictionaries = free.filter(({ kind }) => kind === 'dictionary');
-  sources.dictionary ??= dictionaries.find(({ format }) => format) ?? dictionaries.at(0);
+  sources.dictionary ??= likeliestDictionary(free);
 
   const texts = free.filter(({ kind }) => kind === 'text');
   const sides = await divideBySide(texts, sources, options);
@@ -66,6 +65,12 @@ export async function assignRoles(
     else if (!isComparable) [sources.comparableText, sources.comparableGlossText] = [foreign[0], gloss[0]];
   }
   return { sources, isSideGuessed: sides.isGuessed };
+}
+
+/** The largest dictionary. A table comes last, because it may hold something else. */
+export function likeliestDictionary(sources: readonly Source[]): Source | undefined {
+  const dictionaries = sources.filter(({ kind }) => kind === 'dictionary').sort((a, b) => b.bytes - a.bytes);
+  return dictionaries.find(({ format }) => format) ?? dictionaries.at(0);
 }
 
 async function findParallelPair(
@@ -110,7 +115,7 @@ async function divideBySide(texts: Source[], sources: Assignment['sources'], opt
   if (gloss.length > 0 || knownGloss) return { foreign: [...foreign, ...unclear], gloss, isGuessed: false };
   // Nothing is clearly in the gloss language, so a text in any other language than the foreign one is taken for it.
   const anchor = knownForeign ?? foreign.at(0) ?? unclear.toSorted((a, b) => (a.path < b.path ? -1 : 1)).at(0);
-  const others = unclear.filter((text) => anchor && text !== anchor && !shareWords([anchor, text]));
+  const others = unclear.filter((text) => anchor && text !== anchor && !seemOneLanguage([anchor, text]));
   return {
     foreign: [...foreign, ...unclear.filter((text) => !others.includes(text))],
     gloss: others,

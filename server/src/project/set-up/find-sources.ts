@@ -4,13 +4,14 @@ import { accessing } from '../../base/files/file-errors';
 import { isFolder, isSystemFile } from '../../base/files/folders';
 import { isSkippedFolder } from '../../base/files/walk';
 import { InputError } from '../../base/input-error';
-import { isOwnFile, isRunFolder } from '../../inputs/reading/own-files';
+import { isDocumentation, isOwnFile, isRunFolder } from '../../inputs/reading/own-files';
 import type { ReadOptions } from '../../inputs/reading/reading';
 import { listFiles } from '../../inputs/reading/source-file';
 import { ebibleFormat } from '../../inputs/text/ebible';
+import { leipzigFormat } from '../../inputs/text/leipzig';
 import { isConfigFile } from '../recognise-config';
 import { type Content, identifyFile, unusable } from './identify-file';
-import { readsAsEnglish, shareWords } from './sample-words';
+import { readsAsEnglish, seemOneLanguage } from './sample-words';
 
 /** Of a folder or an archive with more entries, this many are examined. A Bible has fewer books. */
 const MAX_ENTRIES = 120;
@@ -21,7 +22,6 @@ const MANY_FILES = 10;
 
 /** Recordings, pictures, settings and backups, which come with exports and are not worth a line in the list. */
 const COMPANION = /\.(wav|mp3|mp4|ogg|jpe?g|png|gif|bak|ldml|lift-ranges|pfsx|sty|vrs|css)$|^vref\.txt$/i;
-const DOCUMENTATION = /^(readme|sources?|copying)\b|\blicen[cs]e\b/i;
 
 /** A file, or a folder or an archive that is read as one. */
 export interface Source extends Content {
@@ -61,6 +61,7 @@ async function searchFolder(folder: string, search: Search): Promise<Source[]> {
   if (isRunFolder(all.map(({ name }) => name))) return [];
   const entries = all
     .filter(({ name }) => !isSystemFile(name) && !isSkippedFolder(name) && !isOwnFile(name) && !COMPANION.test(name))
+    .filter(({ name }) => !isDocumentation(name))
     .sort((a, b) => (a.name < b.name ? -1 : 1));
   const paratext = await readParatextSettings(folder);
 
@@ -71,19 +72,26 @@ async function searchFolder(folder: string, search: Search): Promise<Source[]> {
     if (entry.isDirectory()) {
       // A Paratext project's subfolders hold notes and drafts.
       if (!paratext) found.push(...(await searchFolder(location, search).catch(explain(location))));
-    } else if (DOCUMENTATION.test(entry.name) || (await isConfigFile(location))) {
+    } else if (await isConfigFile(location)) {
+      // It is not listed, but the readers would take it for text, so it keeps its folder from being one source.
       found.push({ path: location, ...unusable('') });
     } else if (entry.isFile() || entry.isSymbolicLink()) found.push(await identify(location, search));
   }
 
-  const isWhole = paratext !== undefined || search.fixed.has(folder);
+  // The other files of a Paratext project or a Leipzig download are settings and indexes.
+  const isProject =
+    paratext !== undefined || found.some(({ format, isFolder }) => format === leipzigFormat && !isFolder);
+  const isWhole = isProject || search.fixed.has(folder);
   const whole = mergeTexts(found, search) ?? (isWhole ? (found.find(ownsFolder) ?? found.find(isText)) : undefined);
   const listed = found.filter(({ remark }) => remark !== '');
   if (whole) {
     const bytes = (whole.bytes * entries.length) / Math.min(entries.length, MAX_ENTRIES);
     const others = listed.filter(({ kind, format }) => kind === 'dictionary' && format);
     const source = { ...whole, path: folder, isFolder: true, bytes, language: paratext?.language ?? whole.language };
-    return [source, ...(paratext ? others : listed.filter((each) => !isText(each) || (ownsFolder(whole) && !ownsFolder(each))))];
+    return [
+      source,
+      ...(isProject ? others : listed.filter((each) => !isText(each) || (ownsFolder(whole) && !ownsFolder(each)))),
+    ];
   }
   if (entries.length > MAX_ENTRIES || search.filesLeft < 0)
     listed.push({ path: folder, ...unusable('This folder has too many files to look at all. Pick the ones to use.') });
@@ -96,7 +104,7 @@ async function identify(location: string, search: Search): Promise<Source> {
     const listed = await listFiles(location);
     const found: Source[] = [];
     for (const file of spread(listed.filter(({ name }) => listed.length === 1 || !COMPANION.test(name)))) {
-      const isSkipped = listed.length > 1 && DOCUMENTATION.test(path.posix.basename(file.name));
+      const isSkipped = listed.length > 1 && isDocumentation(path.posix.basename(file.name));
       if (!isSkipped) found.push({ path: file.path, ...(await identifyFile(file, search.options)) });
     }
     return found;
@@ -133,7 +141,7 @@ function mergeTexts(found: readonly Source[], { fixed }: Search): Content | unde
     // Two projects in one language are two versions of a text, and not parts of one.
     if (owners.length > 0 && !areFiles) return undefined;
     const isCollection = areFiles && (owners.length > 0 || texts.length >= MANY_FILES);
-    if (!isCollection && !shareWords(filled)) return undefined;
+    if (!isCollection && !seemOneLanguage(filled)) return undefined;
   }
   const largest = texts.reduce((a, b) => (b.bytes > a.bytes ? b : a));
   return {

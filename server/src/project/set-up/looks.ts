@@ -7,7 +7,7 @@ import type { Source } from './find-sources';
 /** This much of each path is read. It holds a whole Bible, whose last books may be all that the other side has. */
 const MAX_BYTES = 1 << 24;
 /** Counting words takes longer, and this much shows that a text is large enough. */
-const MAX_COUNTED_BYTES = 1 << 22;
+const MAX_COUNTED_BYTES = 1 << 21;
 
 export type Look = Awaited<ReturnType<typeof inspectInput>>;
 

@@ -13,11 +13,13 @@ export function findMissingInputs({ sources }: Assignment, folder: string): Prob
     return missing(text.path, 'no-translation', message);
   }
   if (translation && !text) {
-    const message = 'There is no text in the language, only one in the language of the glosses. Add the text that it translates.';
+    const message =
+      'There is no text in the language, only one in the language of the glosses. Add the text that it translates.';
     return missing(translation.path, 'no-text', message);
   }
   if (comparableText && !comparableGlossText) {
-    const message = 'The comparable text has nothing to be compared with. Add a text on the same topics in the language of the glosses.';
+    const message =
+      'The comparable text has nothing to be compared with. Add a text on the same topics in the language of the glosses.';
     return missing(comparableText.path, 'no-translation', message);
   }
   if (comparableGlossText && !comparableText) {
@@ -25,11 +27,13 @@ export function findMissingInputs({ sources }: Assignment, folder: string): Prob
     return missing(comparableGlossText.path, 'no-text', message);
   }
   if (!text && !comparableText) {
-    const message = 'There is no text. Add a text in the language with its translation, such as two Paratext projects or a FLEx text.';
+    const message =
+      'There is no text. Add a text in the language with its translation, such as two Paratext projects or a FLEx text.';
     return missing(folder, 'no-text', message);
   }
   if (!text && comparableText && !dictionary) {
-    const message = 'There is no dictionary. Texts that do not translate each other need one. Add a word list, or a text with its translation.';
+    const message =
+      'There is no dictionary. Texts that do not translate each other need one. Add a word list, or a text with its translation.';
     return missing(comparableText.path, 'no-dictionary', message);
   }
   return [];

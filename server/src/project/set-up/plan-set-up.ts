@@ -6,9 +6,16 @@ import type { Task } from '../../base/threads/task';
 import { adviseOnAmounts } from '../../inputs/inspect/too-little';
 import type { ReadOptions } from '../../inputs/reading/reading';
 import type { InputSummary } from '../../protocol/input-summary';
-import { type SetUpInput, type SetUpPlan, type SetUpRequest, setUpRoles, type UsedRole } from '../../protocol/set-up';
+import {
+  type SetUpInput,
+  type SetUpPlan,
+  type SetUpRequest,
+  type SetUpRole,
+  setUpRoles,
+  type UsedRole,
+} from '../../protocol/set-up';
 import { codePages } from '../../settings/code-pages';
-import { type Assignment, assignRoles } from './assign-roles';
+import { type Assignment, assignRoles, likeliestDictionary } from './assign-roles';
 import { findSources, type Source } from './find-sources';
 import { Looks } from './looks';
 import { findMissingInputs } from './missing-inputs';
@@ -23,14 +30,15 @@ const usedRoles = Object.keys(setUpRoles).filter((role): role is UsedRole => rol
 export const planSetUpTask: Task<SetUpRequest, SetUpPlan> = { name: 'planSetUp', run: planSetUp };
 
 /** Works out what each of the user's files is. Throws an `InputError` only if a path that was named cannot be read. */
-export async function planSetUp({ paths, roles = {}, choices, language }: SetUpRequest): Promise<SetUpPlan> {
+export async function planSetUp({ paths, roles: given = {}, choices, language }: SetUpRequest): Promise<SetUpPlan> {
   const options: ReadOptions = { ...choices, language };
   const looks = new Looks(options);
-  const found = await findSources(paths, new Set(Object.keys(roles)), options);
+  const found = await findSources(paths, new Set(Object.keys(given)), options);
+  const roles = resolveRoles(given, found);
   const assignment = await assignRoles(found, roles, options, looks);
   const { sources } = assignment;
   const summaries = await summarise(assignment, looks);
-  const folder = await findCommonFolder([...paths, ...Object.keys(roles)], Object.values(sources));
+  const folder = await findCommonFolder([...paths, ...Object.keys(given)], Object.values(sources));
 
   const used = usedRoles.flatMap((role): SetUpInput[] => {
     const source = sources[role];
@@ -59,6 +67,18 @@ export async function planSetUp({ paths, roles = {}, choices, language }: SetUpR
   };
 }
 
+/** A folder that is left out takes its content with it, and one that is the dictionary stands for the one in it. */
+function resolveRoles(given: Record<string, SetUpRole>, found: readonly Source[]): Record<string, SetUpRole> {
+  const roles = { ...given };
+  for (const [location, role] of Object.entries(given)) {
+    const inside = found.filter((source) => !(source.path in given) && isWithin(source.path, location));
+    if (role === 'unused') for (const source of inside) roles[source.path] = role;
+    const dictionary = role === 'dictionary' ? likeliestDictionary(inside) : undefined;
+    if (dictionary) Object.assign(roles, { [location]: 'unused', [dictionary.path]: role });
+  }
+  return roles;
+}
+
 async function summarise({ sources }: Assignment, looks: Looks): Promise<Summaries> {
   const { dictionary, text, translation, comparableText, comparableGlossText } = sources;
   const texts = [text, comparableText].flatMap((source) => source?.path ?? []);
@@ -75,7 +95,9 @@ async function summarise({ sources }: Assignment, looks: Looks): Promise<Summari
   for (const role of usedRoles) {
     const summary = (await pending[role]())?.summary;
     const needsEncoding = summary?.error?.code === 'bad-encoding';
-    summaries[role] = needsEncoding ? { ...summary, choices: { ...summary.choices, encoding: [...codePages] } } : summary;
+    summaries[role] = needsEncoding
+      ? { ...summary, choices: { ...summary.choices, encoding: [...codePages] } }
+      : summary;
   }
   return summaries;
 }
@@ -98,8 +120,15 @@ function explainUnused({ kind, remark }: Source, { sources }: Assignment): strin
 
 function keysOf({ sources }: Assignment): SetUpPlan['keys'] {
   const { dictionary, text, translation, comparableText, comparableGlossText } = sources;
-  const collection = comparableText && comparableGlossText && shareOnlyDates(comparableText, comparableGlossText) ? 'crawls' : 'wiki';
-  const named = { dictionary, text, translation, [`${collection}src`]: comparableText, [`${collection}trg`]: comparableGlossText };
+  const collection =
+    comparableText && comparableGlossText && shareOnlyDates(comparableText, comparableGlossText) ? 'crawls' : 'wiki';
+  const named = {
+    dictionary,
+    text,
+    translation,
+    [`${collection}src`]: comparableText,
+    [`${collection}trg`]: comparableGlossText,
+  };
   return Object.fromEntries(Object.entries(named).flatMap(([key, source]) => (source ? [[key, source.path]] : [])));
 }
 

@@ -1,9 +1,12 @@
+import { tally } from '../../base/collections/tally';
 import { englishShare } from '../../inputs/reading/languages';
 import { normalizeWord } from '../../inputs/words/normalize-word';
 import type { Content } from './identify-file';
 
-/** Two texts in one language share at least this much of their running words, and two languages seldom do. */
-const SAME_LANGUAGE_SHARE = 0.3;
+/** The letter trigrams of two short texts in one language have at least this cosine. Only close relatives reach it too. */
+const SAME_LANGUAGE_COSINE = 0.65;
+/** A text of fewer words does not show its language. */
+const MIN_WORDS = 50;
 
 export function wordsOf({ sample }: Content): string[] {
   return sample.flatMap(({ text }) => normalizeWord(text.slice(0, 2000)).match(/[\p{L}\p{M}]+/gu) ?? []);
@@ -17,11 +20,31 @@ export function readsAsEnglish({ sample }: Content): boolean {
   return englishShare(sample.map(({ text }) => text)) > 0.1;
 }
 
-/** Whether each of nearly all the texts has much of its words in the others. */
-export function shareWords(contents: readonly Content[]): boolean {
-  const words = contents.map(wordsOf);
-  const holders = new Map<string, number>();
-  for (const word of words.flatMap((some) => [...new Set(some)])) holders.set(word, (holders.get(word) ?? 0) + 1);
-  const shared = new Set([...holders].flatMap(([word, count]) => (count > 1 ? word : [])));
-  return words.filter((some) => shareIn(some, shared) >= SAME_LANGUAGE_SHARE).length >= 0.8 * contents.length;
+/** False if more than a few of the texts are spelled unlike the rest. */
+export function seemOneLanguage(contents: readonly Content[]): boolean {
+  const profiles = contents
+    .map(wordsOf)
+    .filter((words) => words.length >= MIN_WORDS)
+    .map((words) => tally(words.flatMap(trigramsOf)));
+  if (profiles.length < 2) return true;
+  const totals = new Map<string, number>();
+  for (const [trigram, count] of profiles.flat()) totals.set(trigram, (totals.get(trigram) ?? 0) + count);
+  const totalSquares = [...totals.values()].reduce((sum, count) => sum + count * count, 0);
+
+  const alike = profiles.filter((profile) => {
+    let [product, ownSquares, restSquares] = [0, 0, totalSquares];
+    for (const [trigram, count] of profile) {
+      const total = totals.get(trigram) ?? 0;
+      product += count * (total - count);
+      ownSquares += count * count;
+      restSquares += (total - count) ** 2 - total ** 2;
+    }
+    return product >= SAME_LANGUAGE_COSINE * Math.sqrt(ownSquares * restSquares);
+  });
+  return alike.length >= 0.8 * profiles.length;
+}
+
+function trigramsOf(word: string): string[] {
+  const padded = ` ${word} `;
+  return Array.from({ length: word.length }, (_, start) => padded.slice(start, start + 3));
 }

@@ -28,7 +28,8 @@ export function kindOfTable(rows: Table['rows'], separator: string): 'dictionary
 
 /** False for references, which have digits, and for labels such as a speaker, which repeat. */
 function holdsLanguage(cells: readonly string[]): boolean {
-  const isReference = (cell: string): boolean => !/\p{L}/u.test(cell) || (cell.length < 30 && /\d\d|[ :._-]\d/.test(cell));
+  const isReference = (cell: string): boolean =>
+    !/\p{L}/u.test(cell) || (cell.length < 30 && /\d\d|[ :._-]\d/.test(cell));
   return shareOf(cells, isReference) < 0.6 && new Set(cells).size > 0.1 * cells.length;
 }
 

@@ -11,13 +11,15 @@ const FIRST_LINES = 40;
 
 /** Whether two texts are a text and its translation, even if a fault keeps them from being read as that. */
 export async function translateEachOther(text: Source, translation: Source, looks: Looks): Promise<boolean> {
+  // A counts file has no segments.
   if ([text, translation].some(({ sample }) => sample.every(({ reference }) => reference === ''))) return false;
+  if (!text.sample.some(({ verses }) => verses) && areDocuments(text.sample.map((each) => each.text.length)))
+    return false;
   const { summary, content } = await looks.at('parallel', [text, translation]);
   if (content && 'segments' in content) {
     const hasVerses = text.sample.some(({ verses }) => verses);
     const lengths = content.segments.map((sides) => sides.map((side) => side.length));
     if (hasVerses) return true;
-    if (lengths.filter(([length]) => length > MAX_USUAL_LENGTH).length > 0.2 * lengths.length) return false;
     if (lengths.length < MIN_SEGMENTS_TO_JUDGE) return true;
     return [lengths, lengths.slice(0, FIRST_LINES)].some((some) => correlationOf(some) > MIN_CORRELATION);
   }
@@ -25,6 +27,10 @@ export async function translateEachOther(text: Source, translation: Source, look
   const count = Math.min(FIRST_LINES, text.sample.length, translation.sample.length);
   const lengths = text.sample.slice(0, count).map((each, i) => [each.text.length, translation.sample[i].text.length]);
   return count >= MIN_SEGMENTS_TO_JUDGE && correlationOf(lengths) > MIN_CORRELATION;
+}
+
+function areDocuments(lengths: readonly number[]): boolean {
+  return lengths.filter((length) => length > MAX_USUAL_LENGTH).length > 0.2 * lengths.length;
 }
 
 /** Pearson's r of the logarithms, so that one long segment does not decide it. Equal lengths throughout give 1. */

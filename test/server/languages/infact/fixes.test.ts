@@ -19,6 +19,9 @@ test.each([
 test.each([
   ['count = 1; b = cuont;', 'count = 1; b = count;'],
   ['b = True;', 'b = true;'],
+  ['x = [1, 2];', 'x = {1, 2};'],
+  ['x = ["a]", "b"];', 'x = {"a]", "b"};'],
+  ['x = [Loam(ph(7.0))];', 'x = {Loam(ph(7.0))};'],
   ['Plant p = null;', 'Plant p = nullptr;'],
   ['p = Fren();', 'p = Fern();'],
   ['Plnt[] p = {};', 'Plant[] p = {};'],
