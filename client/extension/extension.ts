@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { messageOf } from '../../server/src/protocol/message-of';
 import { newFeature } from './authoring/new-feature';
+import { markOpenedConfigs } from './configs/recognise-configs';
 import { experimentCommands } from './experiments/commands';
 import { showError } from './feedback/notifications';
 import { openManual } from './manual/open-manual';
@@ -14,6 +15,7 @@ import { RunsView } from './runs/runs-view';
 import { provideSavedConfigs } from './runs/saved-configs';
 import { openSample } from './sample/open-sample';
 import { Server } from './server/server';
+import { setUpLanguage } from './set-up/set-up-language';
 import { Activities } from './training/activities';
 import { runSpec } from './training/run-spec';
 import { showInStatusBar, showTraining } from './training/status-item';
@@ -41,6 +43,12 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     showInStatusBar(activities),
     provideSavedConfigs(server),
     trainings.onDidFinish((runFolder) => search.include(runFolder)),
+    register('rerank.setUpLanguage', (clicked, selected) =>
+      setUpLanguage(
+        services,
+        [selected ?? clicked].flat().flatMap((each) => toUri(each) ?? []),
+      ),
+    ),
     registerOnResource('rerank.trainLanguage', (config) => trainLanguage(services, config)),
     registerOnResource('rerank.runSpec', (spec) => runSpec(services, spec)),
     registerOnResource('rerank.newFeature', (config) => newFeature(server, config)),
@@ -61,6 +69,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   );
   runningServer = server;
   await server.start();
+  context.subscriptions.push(markOpenedConfigs(server));
 }
 
 export async function deactivate(): Promise<void> {

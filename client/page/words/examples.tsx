@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Examples as Found } from '../../../server/src/protocol/word-queries';
-import { useQuery, type QueryState } from '../connection/use-query';
-import { isReadOnly } from '../lists/read-only';
+import { type QueryState, useQuery } from '../connection/use-query';
 import './examples.css';
 
 /** Avoids a search for each word that the user moves past. */
 const DEBOUNCE_MS = 120;
+const LINES_PER_PAGE = 3;
 
 const noTextReasons = {
   counts: 'this run was trained from counts, which hold no text.',
@@ -21,17 +21,11 @@ interface Props {
 }
 
 /** Shows example lines for the word and for the chosen candidate, each from its own corpus. */
-export function Examples(props: Props): JSX.Element {
-  if (!isReadOnly()) return <ExampleLines {...props} />;
-  return (
-    <section class="examples" aria-label="Examples">
-      <p class="muted">Example lines are shown in the editor. They come from the corpora, which are not served.</p>
-    </section>
-  );
-}
-
-function ExampleLines({ word, candidate, revision }: Props): JSX.Element {
-  const foreign = useExamples('foreign', word, revision);
+export function Examples({ word, candidate, revision }: Props): JSX.Element {
+  const [page, setPage] = useState({ word, offset: 0 });
+  const offset = page.word === word ? page.offset : 0;
+  const foreign = useExamples('foreign', word, revision, offset);
+  const hasMore = foreign.result?.kind === 'text' && foreign.result.hasMore === true;
   const english = useExamples('english', candidate ?? '', revision);
   const kind = foreign.result?.kind;
   return (
@@ -40,6 +34,27 @@ function ExampleLines({ word, candidate, revision }: Props): JSX.Element {
         <p class="muted">No example lines, since {noTextReasons[kind]}</p>
       ) : (
         <>
+          {(offset > 0 || hasMore) && (
+            <nav class="pager" aria-label="Pages of the example lines">
+              <span class="muted" role="status">
+                Lines from {offset + 1}
+              </span>
+              <button
+                aria-label="Previous page"
+                disabled={offset === 0}
+                onClick={() => setPage({ word, offset: offset - LINES_PER_PAGE })}
+              >
+                ‹
+              </button>
+              <button
+                aria-label="Next page"
+                disabled={!hasMore}
+                onClick={() => setPage({ word, offset: offset + LINES_PER_PAGE })}
+              >
+                ›
+              </button>
+            </nav>
+          )}
           <Lines word={word} answer={foreign} />
           {candidate !== undefined && <Lines word={candidate} answer={english} />}
         </>
@@ -48,13 +63,13 @@ function ExampleLines({ word, candidate, revision }: Props): JSX.Element {
   );
 }
 
-function useExamples(side: 'foreign' | 'english', word: string, revision: number): QueryState<Found> {
+function useExamples(side: 'foreign' | 'english', word: string, revision: number, offset?: number): QueryState<Found> {
   const [debouncedWord, setDebouncedWord] = useState(word);
   useEffect(() => {
     const timer = setTimeout(() => setDebouncedWord(word), DEBOUNCE_MS);
     return () => clearTimeout(timer);
   }, [word]);
-  const answer = useQuery('rerank/examples', { side, word: debouncedWord }, revision);
+  const answer = useQuery('rerank/examples', { side, word: debouncedWord, offset }, revision);
   return { ...answer, stale: answer.stale || debouncedWord !== word };
 }
 
@@ -65,7 +80,7 @@ function Lines({ word, answer: { result, error, stale } }: { word: string; answe
       {lines.length > 0 ? (
         <ul aria-label={`Lines with ${word}`}>
           {lines.map(({ before, match, after, document }, index) => (
-            <li key={index} dir="auto" title={`${before}${match}${after}\n${document}`}>
+            <li key={index} data-document={document} dir="auto" title={`${before}${match}${after}\n${document}`}>
               <span class="before">
                 <span>{before}</span>
               </span>

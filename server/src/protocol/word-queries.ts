@@ -13,7 +13,7 @@ export interface WordQueries {
    * no explanations.
    */
   'rerank/reasons': { params: { set: WordSet; word: string }; result: ExplainedCandidate[] | null };
-  'rerank/examples': { params: { side: 'foreign' | 'english'; word: string }; result: Examples };
+  'rerank/examples': { params: { side: 'foreign' | 'english'; word: string; offset?: number }; result: Examples };
   /** Null if the run has no parallel text. */
   'rerank/concordance': { params: ConcordanceQuery; result: ConcordancePage | null };
   /** Null if the run has no dictionary path. */
@@ -44,7 +44,7 @@ export type TableFormat = 'csv' | 'tsv';
 
 export type Examples =
   /** `cutShort` is true if the search stopped before the end of the corpus, without finding enough lines. */
-  | { kind: 'text'; lines: ExampleLine[]; cutShort: boolean }
+  | { kind: 'text'; lines: ExampleLine[]; cutShort: boolean; hasMore?: boolean }
   | { kind: 'gone'; file: string }
   /** No text is available: the input was counts files or Babel's lists, or the run does not record its input. */
   | { kind: 'counts' | 'lists' | 'unknown' };

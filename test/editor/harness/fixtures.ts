@@ -5,6 +5,7 @@ import { test as base } from '@playwright/test';
 import { startCodeServer } from './code-server';
 import { chosenHost, installHost } from './install-host';
 import { ResultsPage } from './results-page';
+import { ReviewPage } from './review-page';
 import { RunsView } from './runs-view';
 import { Workbench } from './workbench';
 import { checkout, Workspace } from './workspace';
@@ -21,6 +22,7 @@ interface Fixtures {
   /** An editor with the packaged extension installed. Set up the workspace first, then call `open()`. */
   editor: Workbench;
   results: ResultsPage;
+  review: ReviewPage;
   runs: RunsView;
 }
 
@@ -53,6 +55,10 @@ export const test = base.extend<Fixtures>({
 
   async results({ page }, use) {
     await use(new ResultsPage(page));
+  },
+
+  async review({ results }, use) {
+    await use(new ReviewPage(results));
   },
 
   async runs({ page }, use) {

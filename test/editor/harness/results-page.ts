@@ -15,7 +15,6 @@ export class ResultsPage {
   readonly examples: Locator;
   /** The selected row's position, and the number of rows. */
   readonly position: Locator;
-  readonly accepted: Locator;
 
   constructor(page: Page) {
     this.frame = page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
@@ -30,7 +29,6 @@ export class ResultsPage {
     this.contributions = this.reasons.getByRole('table', { name: 'Contributions' });
     this.examples = this.region('Examples');
     this.position = this.frame.locator('.paged-list').getByRole('status');
-    this.accepted = this.region('Accepted pairs');
   }
 
   button(name: string | RegExp): Locator {
@@ -39,6 +37,10 @@ export class ResultsPage {
 
   region(name: string): Locator {
     return this.frame.getByRole('region', { name });
+  }
+
+  async showView(name: string): Promise<void> {
+    await this.frame.getByRole('tablist', { name: 'View' }).getByRole('tab', { name }).click();
   }
 
   async chooseSet(name: string): Promise<void> {

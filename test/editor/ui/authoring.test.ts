@@ -74,6 +74,7 @@ test('a new feature completes, is checked, trains, and shows what it adds to a s
     await page.getByRole('button', { name: 'Save and Train' }).click();
     await expect(editor.activeTab).toHaveText('Results: id');
     await editor.runCommand('View: Toggle Panel Visibility');
+    await results.showView('Words');
     await results.find('bagan');
     expect(Math.abs(await results.contributionOf('Likeness'))).toBeGreaterThan(0);
     await saveScreenshot(page, 'contribution');

@@ -33,6 +33,7 @@ test("from Open sample, the palette leads to a word's ranking", async ({ editor,
     await expect(results.region('Test accuracy')).toContainText(/Top-1\s*[\d.]+%\s*[\d.]+%/);
     await expect(results.ranking).toContainText('Not in your dictionary');
 
+    await results.showView('Words');
     await results.search.fill('meng');
     await results.words.getByText('menghapus', { exact: true }).click();
     await results.frame.getByRole('button', { name: 'Top 25' }).click();

@@ -1,19 +1,23 @@
 import fs from 'node:fs';
-import { originalOutput, replaceLexicon, type MadeUpWord } from '../../support/made-up-rankings';
+import { type MadeUpWord, originalOutput, replaceLexicon } from '../../support/made-up-rankings';
 import { dictionaryText, toyLanguage } from '../../support/toy-language';
 import { expectAccessible } from '../harness/accessibility';
 import { lookUp, train } from '../harness/command-line';
 import { expect, test } from '../harness/fixtures';
+import { ResultsPage } from '../harness/results-page';
+import { ReviewPage } from '../harness/review-page';
 import type { Workbench } from '../harness/workbench';
 
 async function openResults(editor: Workbench, folder: string): Promise<void> {
   await editor.runCommand('Rerank: Open results');
   await editor.quickPick(folder).click();
+  await new ResultsPage(editor.page).showView('Words');
 }
 
-test('a linguist reads the reasons, accepts new words by keyboard, undoes, exports and retrains', async ({
+test('a researcher reads the reasons, exports the table, accepts a word and retrains', async ({
   editor,
   results,
+  review,
   workspace,
   page,
 }) => {
@@ -44,36 +48,6 @@ test('a linguist reads the reasons, accepts new words by keyboard, undoes, expor
     );
   });
 
-  await test.step('Enter accepts and selects the next word, and Backspace undoes', async () => {
-    await page.keyboard.press('Enter');
-    await expect(results.rankedWord).toHaveText(words[1]);
-    await page.keyboard.press('Enter');
-    await expectDictionary(`${words[0]};${candidates[1]}`, `${words[1]};${nextBest}`);
-    await expect(results.accepted).toContainText('2 added to id/dict.tsv');
-    await page.keyboard.press('Backspace');
-    await expect(results.rankedWord).toHaveText(words[1]);
-    await expect(results.accepted).toContainText('1 added');
-    await results.button('Undo').click();
-    await expectDictionary();
-  });
-
-  await test.step("the editor's own Undo removes the mark, and unsaved text is left unsaved", async () => {
-    await results.chooseCandidate(candidates[0]);
-    await results.button(`Accept ${candidates[0]}`).click();
-    await expect(results.candidates.first()).toContainText('✓ accepted');
-    await results.button('id/dict.tsv').click();
-    await expect(editor.text).toContainText(words[0]);
-    await page.keyboard.press('Control+Z');
-    await expect(editor.text).not.toContainText(words[0]);
-    await page.getByRole('tab', { name: 'Results: id' }).click();
-    await results.find(words[1]);
-    await results.button(`Accept ${nextBest}`).click();
-    await expect(results.accepted).toContainText('1 added to id/dict.tsv (not saved)');
-    await results.search.clear();
-    await expect(results.words.filter({ hasText: 'added' }).locator('.word')).toHaveText([words[1]]);
-    await expectDictionary(`${words[0]};${candidates[0]}`);
-  });
-
   await test.step('the table is exported as shown', async () => {
     await results.button('Top 1').click();
     await results.button('Export as CSV').click();
@@ -87,19 +61,22 @@ test('a linguist reads the reasons, accepts new words by keyboard, undoes, expor
     expect(lines.slice(1, 3).map((line) => line.split(',')[0])).toEqual(words.slice(0, 2));
   });
 
-  await test.step('Retrain learns the accepted pair', async () => {
+  await test.step('a dictionary with unsaved edits gets the row in its editor, and Retrain learns it', async () => {
+    await editor.openFile('dict.tsv');
+    await editor.typeAtEnd('\nmine;own');
+    await page.getByRole('tab', { name: 'Results: id' }).click();
+    await results.find(words[1]);
+    await results.button('Review this word').click();
+    await expect(review.word).toHaveText(words[1]);
+    await results.button('Accept').click();
+    await expect(review.bar).toContainText('accepted');
+    await expectDictionary();
     await results.button('Retrain').click();
     await page.getByRole('button', { name: 'Save and Train' }).click();
+    await expectDictionary('mine;own', `${words[1]};${nextBest}`);
+    await results.showView('Words');
+    await results.search.clear();
     await expect(results.button('Not in dictionary 14')).toBeVisible();
-    await expect(results.accepted).not.toContainText('added');
-    await expectDictionary(`${words[1]};${nextBest}`);
-  });
-
-  await test.step('a read-only dictionary is refused', async () => {
-    fs.chmodSync(workspace.path('id/dict.tsv'), 0o444);
-    await results.find(words[0]);
-    await results.button(/^Accept /).click();
-    await expect(editor.notification('This dictionary is read-only')).toBeVisible();
   });
 });
 
@@ -166,11 +143,7 @@ test("the words pass an accessibility scan in each theme, and the original scrip
   workspace,
 }) => {
   workspace.useToyLanguage();
-  // This file would lose its accents if the editor opened and saved it as UTF-8.
-  const dictionaryFile = workspace.path('id/dict.tsv');
-  const dictionary = `Français\tAnglais\tCatégorie\n${workspace.read('id/dict.tsv')}`;
-  fs.writeFileSync(dictionaryFile, dictionary, 'latin1');
-  workspace.append('rerank.config', 'encoding=windows-1252');
+  workspace.write('id/dict.tsv', dictionaryText(toyLanguage().pairs.slice(0, 75)));
   train(workspace);
   for (const [name, text] of Object.entries(originalOutput)) workspace.write(`old/es/${name}`, text);
   const chooseTheme = (name: string) =>
@@ -182,9 +155,6 @@ test("the words pass an accessibility scan in each theme, and the original scrip
   await results.button('Top 1').click();
   await results.waitUntilLoaded();
   await results.candidates.filter({ hasNotText: '✓' }).first().click();
-  await results.button(/^Accept /).click();
-  await expect(results.accepted).toContainText('1 added');
-  await expect.poll(() => fs.readFileSync(dictionaryFile, 'latin1').replace(dictionary, '')).toMatch(/^\w+\t\w+\t\n$/);
 
   const themes = { dark: 'Dark Modern', light: 'Light Modern', 'high-contrast': 'High Contrast' };
   for (const [kind, name] of Object.entries(themes)) {
@@ -192,6 +162,10 @@ test("the words pass an accessibility scan in each theme, and the original scrip
     await expect(results.frame.locator('body')).toHaveAttribute('data-vscode-theme-kind', `vscode-${kind}`);
     await results.waitUntilLoaded();
     await expectAccessible(results.frame);
+    await results.showView('Review');
+    await new ReviewPage(results).focus();
+    await expectAccessible(results.frame);
+    await results.showView('Words');
   }
 
   await editor.runCommand('View: Close All Editors');
@@ -200,13 +174,13 @@ test("the words pass an accessibility scan in each theme, and the original scrip
   await expect(results.rankedWord).toHaveText('niño');
   await expect(results.candidates).toContainText(['girl', 'boy ✓ correct']);
   await expect(results.examples).toContainText('No example lines');
-  await expect(results.button(/^Accept /)).toHaveCount(0);
+  await expect(results.button('Review this word')).toHaveCount(0);
   await expectAccessible(results.frame);
 
-  await test.step('a workspace without a config is given one', async () => {
+  await test.step('a workspace without a config is offered the set-up', async () => {
     fs.rmSync(workspace.path('rerank.config'));
     await editor.runCommand('Rerank: Train language');
-    await editor.notification('There is no config').getByRole('button', { name: 'Create Config' }).click();
-    await expect(editor.text).toContainText('wikisrc=$LANG$');
+    await editor.notification('There is no config').getByRole('button', { name: 'Set Up a Language' }).click();
+    await expect(editor.quickPick('Choose files')).toBeVisible();
   });
 });

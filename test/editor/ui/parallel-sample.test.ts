@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '../harness/fixtures';
 import { ResultsPage } from '../harness/results-page';
+import { ReviewPage } from '../harness/review-page';
 import { RunsView } from '../harness/runs-view';
 import { saveScreenshot } from '../harness/screenshot';
 import { Workbench } from '../harness/workbench';
@@ -23,11 +24,13 @@ test('the first sample trains from parallel text, with a dictionary or none', as
     await copy.openFile('rerank.config');
     await copy.runCommand('Rerank: Train language');
     await expect(results.region('Test accuracy')).toContainText(/Top-1\s*[\d.]+%/);
+    await openTab('Words');
     await results.sortBy('Confidence');
+    await results.find('publicanos');
+    await expect(results.candidates.locator('.phrase').first()).toContainText('tax collectors');
     await results.find('sacerdotes');
     await expect(results.candidates.first()).toHaveText(/priests.*9\d%$/);
-    await expect(results.candidates.locator('.phrase').first()).toBeVisible();
-    await expect(results.button('Accept priests')).toBeVisible();
+
     const line = concordance.getByRole('listitem').first();
     await expect(line).toContainText(/^LUK \d+:\d+/);
     await expect(line.locator('mark')).toHaveText(['sacerdotes', /priest/]);
@@ -40,7 +43,7 @@ test('the first sample trains from parallel text, with a dictionary or none', as
     await saveScreenshot(page, 'overview');
   });
 
-  await test.step('with no dictionary, the panel says why it has no accuracy and no Accept', async () => {
+  await test.step('with no dictionary, the panel says why it has no accuracy ', async () => {
     const config = path.join(chosen, 'rerank-spanish/rerank.config');
     fs.writeFileSync(config, fs.readFileSync(config, 'utf8').replace(/^dictfile=.*/m, ''));
     await runs.open();
@@ -53,9 +56,9 @@ test('the first sample trains from parallel text, with a dictionary or none', as
     await openTab('Compare');
     await expect(results.region('Verdict')).toContainText('Only one of the runs has held-out words');
     await saveScreenshot(page, 'no-dictionary-compare');
-    await openTab('Words');
-    await results.waitUntilLoaded();
-    await expect(results.frame.getByText('Accept is not available')).toBeVisible();
-    await saveScreenshot(page, 'no-dictionary-words');
+    await openTab('Review');
+    await new ReviewPage(results).focus();
+    await page.keyboard.press('Enter');
+    await expect(results.button('Reviewed 1')).toBeVisible();
   });
 });

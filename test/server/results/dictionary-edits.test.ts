@@ -4,14 +4,16 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { readDictionary } from '../../../server/src/inputs/load/load-dictionary';
 import type { WordPair } from '../../../server/src/protocol/word-queries';
-import { pairsIn } from '../../../server/src/results/review/dictionary-edits';
+import { addRows, pairsIn, removeRows } from '../../../server/src/results/review/dictionary-edits';
 import { checkEditable, checkSpellable } from '../../../server/src/results/review/editable-dictionary';
+import { applyEdits } from '../../support/memory-files';
 import { scratchFolder } from '../../support/scratch';
 
-function edited(text: string, action: 'add' | 'remove', pair: WordPair = ['são', 'are']) {
-  return dictionaryEdits('dict.tsv', text, { action, pair }).reduceRight(
-    (result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end),
+function edited(text: string, action: 'add' | 'remove', ...given: WordPair[]) {
+  const pairs: WordPair[] = given.length > 0 ? given : [['são', 'are']];
+  return applyEdits(
     text,
+    action === 'add' ? addRows('dict.tsv', text, pairs).edits : removeRows('dict.tsv', text, pairs),
   );
 }
 
@@ -38,18 +40,20 @@ test.each(['são\tare\n', 'SA\u0303O\tAre.\n', 'são\tsaint\tare\n', '"são","ar
   },
 );
 
-test.each([
-  ['são\tsaint\tare\tsound\n', 'são\tsaint\tsound\n'],
-  ['são\tare\na\tb\nSão\tare\t\n', 'a\tb\n'],
-  ['são  are\na b\n', 'a b\n'],
-  ['são\tare', ''],
-  ['são,"saint, are, sound"\n', 'são,"saint, sound"\n'],
-  ['são\tare; saint\tsound\n', 'são\tsaint\tsound\n'],
-  ['id,word,gloss,notes\n1,são,are,a verb\n', 'id,word,gloss,notes\n'],
-  ['word,gloss 1,pos,gloss 2\nsão,are,v,sound\n', 'word,gloss 1,pos,gloss 2\nsão,,v,sound\n'],
-  ['a\tb\n', 'a\tb\n'],
-])('removing from %j leaves %j', (text, left) => {
-  expect(edited(text, 'remove')).toBe(left);
+test.each(['são\tsaint\tare\n', 'São\tare\n', 'são,"saint, are"\n', 'id,word,gloss,notes\n1,são,are,a verb\n'])(
+  '%j is not a row as we write it, so it stays',
+  (text) => expect(edited(text, 'remove')).toBe(text),
+);
+
+test('several rows are added at once, and removing them restores a text without a last line end', () => {
+  const pairs: WordPair[] = [
+    ['x', 'New York'],
+    ['y', 'to eat'],
+  ];
+  const added = edited('a,b\r\nc,d', 'add', ...pairs);
+  expect(added).toBe('a,b\r\nc,d\r\nx,New York\r\ny,to eat');
+  expect(edited(added, 'remove', ...pairs)).toBe('a,b\r\nc,d');
+  expect(edited(added, 'remove', pairs[0])).toBe('a,b\r\nc,d\r\ny,to eat');
 });
 
 test('a word that holds the separator is quoted', () => {
@@ -59,11 +63,10 @@ test('a word that holds the separator is quoted', () => {
 test('a Turkish capital I is ı to the edits too', () => {
   const text = 'IŞIK\tlight\nkız\tgirl\n';
   expect(edited(text, 'add', ['ışık', 'light'])).toBe(text);
-  expect(edited(text, 'remove', ['ışık', 'light'])).toBe('kız\tgirl\n');
 });
 
-test.each(['u.s.', 'new york', 'a\nb'])('%j is refused, since it would be read back as something else', (word) => {
-  expect(() => edited('a,b\n', 'add', ['x', word])).toThrow('would be read back as other words');
+test.each(['new york', 'a\nb'])('%j is refused, since it would be read back as something else', (word) => {
+  expect(() => edited('a,b\n', 'add', [word, 'x'])).toThrow('would be read back as other words');
 });
 
 test('the pairs of a text are those that training reads', async () => {

@@ -12,6 +12,7 @@ import { addCountCommand } from './count';
 import { addEvalCommand } from './eval';
 import { addExperimentCommands } from './experiments';
 import { addExportCommand } from './export';
+import { addInitCommand } from './init';
 import { addInspectCommand } from './inspect';
 import { exitOnSignals } from './interruption';
 import { addLookupCommand } from './lookup';
@@ -54,6 +55,7 @@ const program = new Command('rerank')
   );
 
 for (const addCommand of [
+  addInitCommand,
   addSampleCommand,
   addTrainCommand,
   addLookupCommand,

@@ -26,9 +26,12 @@ export function addPageQueries(app: App, catalog: RunCatalog, textFolders: reado
     'rerank/changedWords': async (params) =>
       queries['rerank/changedWords']({ ...params, before: await folderOf(params.before) }),
     'rerank/otherRuns': ({ runFolder, everywhere }) => otherRuns(catalog, runFolder, everywhere),
-    'rerank/examples': async ({ runFolder, side, word }) => {
+    'rerank/examples': async ({ runFolder, side, word, offset }) => {
       const { record } = await catalog.openCachedRun(runFolder);
-      return examples.find(record?.settings, side, word, (corpus) => checkTextIsServed(corpus, textFolders));
+      return examples.find(record?.settings, side, word, {
+        offset,
+        checkAccess: (corpus) => checkTextIsServed(corpus, textFolders),
+      });
     },
   };
 

@@ -11,6 +11,13 @@ import { EXAMPLES_WANTED, findLines, type FoundLines } from './example-lines';
 /** Scrolling through words starts many searches. Cancel all but the newest 8. */
 const MAX_SEARCHES = 8;
 
+interface SearchOptions {
+  /** How many lines to skip. If it is given, the result says whether there are more. */
+  offset?: number;
+  /** Throws for a corpus that must not be read. */
+  checkAccess?: (corpus: string) => Promise<void>;
+}
+
 /** Finds example lines in a run's corpora, and remembers them until a corpus changes. */
 export class ExampleFinder {
   private readonly found = new LRUCache<string, Promise<FoundLines | 'counts'>>({ max: 1000 });
@@ -19,35 +26,46 @@ export class ExampleFinder {
   /** A search reads at most `maxBytes` of text from each corpus. */
   constructor(private readonly maxBytes = 128 << 20) {}
 
-  /** `checkAccess` throws for a corpus that must not be read. */
   async find(
     settings: TrainSettings | undefined,
     side: Side,
     word: string,
-    checkAccess?: (corpus: string) => Promise<void>,
+    { offset, checkAccess }: SearchOptions = {},
   ): Promise<Examples> {
     if (settings?.input !== 'corpora') return { kind: settings ? 'lists' : 'unknown' };
     const searched: FoundLines[] = [];
     const options = countOptionsOf(settings, side);
+    const count = offset === undefined ? EXAMPLES_WANTED : offset + EXAMPLES_WANTED + 1;
     let gone: string | undefined;
     for (const corpus of new Set(corpusFilesOf(settings.config).map(({ files }) => files[side]))) {
       await checkAccess?.(corpus);
-      const result = await this.search(corpus, options, word);
+      const result = await this.search(corpus, options, word, count);
       if (result === 'gone') gone = corpus;
       else if (result !== 'counts') searched.push(result);
-      if (searched.at(-1)?.lines.length === EXAMPLES_WANTED) break;
+      if (searched.at(-1)?.lines.length === count) break;
     }
 
-    const lines = searched.flatMap((each) => each.lines).slice(0, EXAMPLES_WANTED);
+    const all = searched.flatMap((each) => each.lines);
+    const lines = all.slice(offset).slice(0, EXAMPLES_WANTED);
     if (gone !== undefined && lines.length === 0) return { kind: 'gone', file: gone };
     if (searched.length === 0) return { kind: 'counts' };
-    return { kind: 'text', lines, cutShort: lines.length < EXAMPLES_WANTED && searched.some((each) => each.cutShort) };
+    return {
+      kind: 'text',
+      lines,
+      cutShort: lines.length < EXAMPLES_WANTED && searched.some((each) => each.cutShort),
+      ...(offset !== undefined && { hasMore: all.length >= count }),
+    };
   }
 
-  private async search(corpus: string, options: CountOptions, word: string): Promise<FoundLines | 'counts' | 'gone'> {
+  private async search(
+    corpus: string,
+    options: CountOptions,
+    word: string,
+    count: number,
+  ): Promise<FoundLines | 'counts' | 'gone'> {
     const state = await stat(corpus).catch(() => undefined);
     if (!state) return 'gone';
-    const key = JSON.stringify([corpus, state.mtimeMs, state.size, options, word]);
+    const key = JSON.stringify([corpus, state.mtimeMs, state.size, options, word, count]);
     return getOrCompute(this.found, key, async () => {
       const number = ++this.searches;
       const isCancelled = (): boolean => this.searches - number >= MAX_SEARCHES;
@@ -59,7 +77,7 @@ export class ExampleFinder {
       };
       try {
         if (await holdsCounts(corpus)) return 'counts';
-        const result = await findLines(corpus, word, mayRead, options);
+        const result = await findLines(corpus, word, mayRead, options, count);
         if (result.cutShort && isCancelled()) this.found.delete(key);
         return result;
       } catch (error) {

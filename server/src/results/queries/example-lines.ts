@@ -17,12 +17,13 @@ export interface FoundLines {
   readonly cutShort: boolean;
 }
 
-/** The first distinct lines that hold the word. The corpus is streamed, for as long as `mayRead` allows more bytes. */
+/** The first `count` distinct lines that hold the word. The corpus is streamed, for as long as `mayRead` allows more bytes. */
 export async function findLines(
   corpus: string,
   word: string,
   mayRead: (bytes: number) => boolean,
   options: CountOptions = {},
+  count = EXAMPLES_WANTED,
 ): Promise<FoundLines> {
   const wanted = normalizeWord(word);
   const locate = locatorOf(wanted, options);
@@ -43,7 +44,7 @@ export async function findLines(
         ...excerpt(folded.length === line.length ? line : folded, at, at + wanted.length),
         document,
       });
-      if (found.size === EXAMPLES_WANTED) throw stop;
+      if (found.size === count) throw stop;
     }
   }
 
@@ -53,7 +54,7 @@ export async function findLines(
     return { lines: [...found.values()], cutShort: false };
   } catch (error) {
     if (error !== stop) throw error;
-    return { lines: [...found.values()], cutShort: found.size < EXAMPLES_WANTED };
+    return { lines: [...found.values()], cutShort: found.size < count };
   }
 }
 

@@ -40,8 +40,8 @@ export function wordQueries(
       });
       return candidates?.map((candidate) => ({ ...candidate, features: candidate.features.map(withMeaning) })) ?? null;
     },
-    'rerank/examples': async ({ runFolder, side, word }) =>
-      examples.find((await getRun(runFolder)).record?.settings, side, word),
+    'rerank/examples': async ({ runFolder, side, word, offset }) =>
+      examples.find((await getRun(runFolder)).record?.settings, side, word, { offset }),
     'rerank/concordance': async ({ runFolder, ...query }) => (await getRun(runFolder)).concordance(query),
     'rerank/dictionary': async ({ runFolder }) => {
       const config = await configOf(runFolder);

@@ -11,12 +11,12 @@ test("every column of the default recipe and of the paper's has a meaning", asyn
   const { featureImportance } = await train(scratchFolder({ ...files, ...toyVectors(pairs) }), config);
   const names = [...featureImportance!.map(({ name }) => name), ...paperFeatureNames];
   expect(names).toEqual(expect.arrayContaining(['crawls-ppmi-csls', 'vectors-rank']));
-  expect(names.filter((name) => !explainColumn(name))).toEqual([]);
+  expect(names.filter((name) => !explainColumn(name).meaning)).toEqual([]);
 });
 
 test("a meaning is put together from the name's parts, and a user's feature gets none", () => {
-  expect(explainColumn('wiki-ppmi-prefix4-reverse-rank')).toBe(
+  expect(explainColumn('wiki-ppmi-prefix4-reverse-rank').meaning).toBe(
     "How alike the words around the two are, taking words that start alike together, as a rank among the candidate's foreign words",
   );
-  expect(['SameEnding', 'constructor', ''].map(explainColumn)).toEqual([undefined, undefined, undefined]);
+  expect(['SameEnding', 'constructor', ''].map(explainColumn)).toEqual([{}, {}, {}]);
 });

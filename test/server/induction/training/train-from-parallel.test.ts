@@ -130,7 +130,7 @@ test("a word's features do not depend on its own entry", async () => {
 
 test('every column has a meaning, and the shipped model needs no other column', async () => {
   const { names } = (await prepared(small.files)).rows.training.features;
-  expect(names.filter((name) => !explainColumn(name))).toEqual([]);
+  expect(names.filter((name) => !explainColumn(name).meaning)).toEqual([]);
   expect(shipped.network.names.length).toBeGreaterThan(0);
   expect(shipped.network.names.filter((name) => !names.includes(name))).toEqual([]);
 });

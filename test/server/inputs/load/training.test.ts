@@ -4,7 +4,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { guessCodePage } from '../../../../server/src/inputs/load/guess-code-page';
 import { wordQueries } from '../../../../server/src/results/queries/word-queries';
-import { pairsIn } from '../../../../server/src/results/review/dictionary-edits';
+import { addRows, pairsIn } from '../../../../server/src/results/review/dictionary-edits';
 import { checkEditable } from '../../../../server/src/results/review/editable-dictionary';
 import { openRun } from '../../../../server/src/results/runs/stored-run';
 import { dictionarySamples, jsonLines, xlsxOf, zipOf } from '../../../support/format-samples';
@@ -77,7 +77,7 @@ describe('Accept', () => {
     ['No.,English,Qaa,Notes\n1,leaf,tepi,\n', ',fall,olu,\n'],
     ['leaf\ta\nstone\tb\nwater\tc\nfire\td\n', 'fall\tolu\n'],
   ])('adds to %j the line %j', (text, line) => {
-    expect(dictionaryEdits('', text, { action: 'add', pair: ['olu', 'fall'] })).toMatchObject([{ text: line }]);
+    expect(addRows('', text, [['olu', 'fall']]).edits).toMatchObject([{ text: line }]);
     expect(pairsIn(text + line).at(-1)).toEqual(['olu', 'fall']);
   });
 });
