@@ -79,12 +79,13 @@ const answers = {
 function Outcome({ comparison, result }: { comparison: Comparison; result: PairedResult }): JSX.Element {
   const { scope, change, gained, lost, words } = result;
   const { outcome } = verdictOf(change.mrr);
+  const movement = change.mrr.value === 0 ? 'is unchanged' : `changed by ${formatSigned(change.mrr.value, 3)}`;
   return (
     <>
       <section class="answer" aria-label="Verdict">
         <p aria-live="polite">
-          <strong class={toneOfOutcome[outcome]}>{answers[outcome]}</strong> MRR {formatSigned(change.mrr.value, 3)}.
-          Words: {formatCount(gained)} gained, {formatCount(lost)} lost, {formatCount(words - gained - lost)} unchanged.
+          <strong class={toneOfOutcome[outcome]}>{answers[outcome]}</strong> MRR {movement}. Words:{' '}
+          {formatCount(gained)} gained, {formatCount(lost)} lost, {formatCount(words - gained - lost)} unchanged.
         </p>
         <p class="muted">{describeScope(result, comparison)}</p>
       </section>
