@@ -103,7 +103,7 @@ export function DecisionControls({ session }: { session: ReviewSession }): JSX.E
         dir="auto"
         autocomplete="off"
         aria-label={isNote ? 'Note' : 'Your own gloss'}
-        placeholder={isNote ? 'Type a note' : 'Or type your own gloss'}
+        placeholder={isNote ? 'Type a note' : 'Type a gloss'}
         onInput={() => redraw({})}
       />
       <button class="primary" aria-keyshortcuts="Enter" disabled={!current} onClick={() => submit('advance')}>

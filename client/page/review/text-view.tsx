@@ -91,7 +91,7 @@ export function TextView({
           ))}
         </p>
         {page && page.total > 0 && (
-          <Pager noun="segment" offset={page.offset} size={LINES_PER_PAGE} total={page.total} moveTo={turnTo} />
+          <Pager noun="passage" offset={page.offset} size={LINES_PER_PAGE} total={page.total} moveTo={turnTo} />
         )}
       </div>
       {(fault ?? error) !== undefined && <p role="alert">{fault ?? error}</p>}

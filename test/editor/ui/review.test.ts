@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test } from '../harness/fixtures';
 import { expectAccessible } from '../harness/accessibility';
 import { lookUp, train } from '../harness/command-line';
 import { saveScreenshot } from '../harness/screenshot';

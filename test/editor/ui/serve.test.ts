@@ -27,7 +27,7 @@ test('rerank serve shows the results page in a browser, with no editor', async (
   const languageFlags = '-l aa -s out -c rerank.config';
   for (const [name, content] of Object.entries({ ...manyLanguages(), ...speechProject() })) write(name, content);
   rerank(`train ${languageFlags}`);
-  server = await serve(cliScript, path.join(cwd, 'out'));
+  server = await serve(cliScript, path.join(cwd, 'out'), '--examples', cwd);
   const { link, url } = server;
 
   const region = (name: string) => page.getByRole('region', { name, exact: true });
@@ -68,7 +68,7 @@ test('rerank serve shows the results page in a browser, with no editor', async (
     await expect(rows).toContainText(
       rerank(`lookup out/aa ${word}`).candidates.map((each: { word: string }) => each.word),
     );
-    await expect(region('Examples')).toContainText('shown in the editor');
+    await expect(region('Examples').locator('mark').first()).toHaveText(word);
     await expect(page.getByRole('button', { name: /Accept|dict\.tsv|quick\.infact/ })).toHaveCount(0);
     await expectLoadedAndAccessible();
   });

@@ -4,9 +4,8 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { readDictionary } from '../../../server/src/inputs/load/load-dictionary';
 import type { WordPair } from '../../../server/src/protocol/word-queries';
-import { addRows, pairsIn, removeRows } from '../../../server/src/results/review/dictionary-edits';
+import { addRows, applyEdits, pairsIn, removeRows } from '../../../server/src/results/review/dictionary-edits';
 import { checkEditable, checkSpellable } from '../../../server/src/results/review/editable-dictionary';
-import { applyEdits } from '../../support/memory-files';
 import { scratchFolder } from '../../support/scratch';
 
 function edited(text: string, action: 'add' | 'remove', ...given: WordPair[]) {

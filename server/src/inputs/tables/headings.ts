@@ -43,6 +43,8 @@ export function classifyHeading(cell: string): Heading {
   const text = normalizeWord(collapseSpaces(spaced)).replace(/[.:]$/, '');
   if (text === '') return { role: 'empty' };
   if (PART_OF_SPEECH.test(text)) return { role: 'part-of-speech' };
+  // In `Gloss (id)`, the code is Indonesian's.
+  if (GLOSS.test(text) && text.endsWith('(id)')) return { role: 'gloss', language: 'id' };
   if (OTHER.test(text) || NUMBER.test(text)) return { role: 'other' };
   if (CITATION.test(text)) return { role: 'citation' };
 

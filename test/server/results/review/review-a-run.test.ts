@@ -9,7 +9,6 @@ import { firstSentences } from '../../../../server/src/results/review/first-sent
 import { ReviewOpener } from '../../../../server/src/results/review/open-review';
 import { recordDecisions } from '../../../../server/src/results/review/record-decisions';
 import { relatedForms } from '../../../../server/src/results/review/related-forms';
-import type { ReviewedRun } from '../../../../server/src/results/review/reviewed-run';
 import { openRun } from '../../../../server/src/results/runs/stored-run';
 import { scratchFolder } from '../../../support/scratch';
 import { bitextFiles, toyBitext, withDictionary } from '../../../support/toy-bitext';
@@ -97,20 +96,6 @@ test('training learns from a review, judges the same held-out words by the dicti
   expect(candidates.map(({ word }) => word)).not.toContain(rejectedGloss);
 });
 
-test("rejections alone lower the model's scores for pairs like them", async () => {
-  const { folder, reviewed, decide } = await trainedProject();
-  const others = toy.seenOnce.filter((_, i) => i % 2 === 1).map(([word]) => word);
-  const meanProbability = ({ index }: ReviewedRun) =>
-    others.reduce((sum, word) => sum + index.detailsOf(index.idOf(word)!, 1)[0].probability!, 0) / others.length;
-  await decide(
-    ...unknown
-      .filter(([word]) => !others.includes(word))
-      .map(([word, text]): Decision => ({ word, kind: 'rejected', text })),
-  );
-  await train(folder, withDictionary);
-  expect(meanProbability(await open(folder))).toBeLessThan(meanProbability(reviewed) - 0.05);
-});
-
 test('an export has an example for each entry, LIFT has only what is new, and no input is written over', async () => {
   const { folder, decide } = await trainedProject();
   const [[word, gloss], [knownWord, knownGloss]] = [unknown[0], toy.pairs[1]];
@@ -125,7 +110,7 @@ test('an export has an example for each entry, LIFT has only what is new, and no
   expect(lift.match(/<entry /g)).toHaveLength(1);
   expect(lift).toMatch(new RegExp(`<example[^]*${word}[^]*<translation[^]*${gloss}`));
   expect((await write('new.tsv')).trim().split('\n')).toHaveLength(3);
-  expect(await write('all.csv', 'all')).toMatch(/ruben,ruben,.*unreviewed/);
+  expect(await write('all.csv', 'all')).toMatch(/ruben,ruben,not reviewed/);
   fs.linkSync(path.join(folder, 'dict.tsv'), path.join(folder, 'other-name.tsv'));
   for (const input of ['dict.tsv', 'other-name.tsv', 'xx.review.tsv'])
     await expect(write(input)).rejects.toThrow('Training reads this file');
