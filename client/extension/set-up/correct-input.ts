@@ -5,21 +5,8 @@ import {
   type SetUpRole,
   setUpRoles,
 } from '../../../server/src/protocol/set-up';
-import { examplesOf, nameOf, splitMessage } from './describe-input';
+import { choiceTitles, examplesOf, nameOf, splitMessage } from './describe-input';
 import { heading, pickRow, type Row, showInFull } from './steps';
-
-const choiceTitles: Partial<Record<string, string>> = {
-  sheet: 'Sheet',
-  wordColumn: 'Column of words',
-  glossColumn: 'Column of glosses',
-  wordLanguage: 'Language or writing system of the words',
-  glossLanguage: 'Language of the glosses',
-  textTier: 'Tier of the text',
-  translationTier: 'Tier of the translation',
-  textColumn: 'Column of the text',
-  translationColumn: 'Column of the translation',
-  encoding: 'Encoding',
-};
 
 type Correction = () => Promise<SetUpRequest | undefined>;
 
@@ -31,13 +18,16 @@ export async function correctInput(
 ): Promise<SetUpRequest | undefined> {
   const name = nameOf(input.path, plan);
   const { choices = {}, notes = [], error } = input.summary ?? {};
+  const problems = plan.problems.filter(({ file }) => file === input.path);
   const choiceRows = Object.entries(choices).flatMap(([key, options = []]): Row<Correction>[] => {
     if (options.length < 2 && request.choices?.[key] === undefined) return [];
     const label = choiceTitles[key] ?? key;
     const value: Correction = () => pickChoice(label, key, options, request);
     return [{ icon: 'settings', label: `${label}…`, description: request.choices?.[key] ?? options.join(', '), value }];
   });
-  const remarks = [error?.message, input.remark, ...notes.map(({ message }) => message)];
+  const remarks = [
+    ...new Set([error?.message, input.remark, ...[...problems, ...notes].map(({ message }) => message)]),
+  ];
   const rows: Row<Correction>[] = [
     { icon: 'arrow-left', label: 'Back', value: () => Promise.resolve(undefined) },
     {

@@ -2,6 +2,20 @@ import path from 'node:path';
 import { describeExample } from '../../../server/src/protocol/input-summary';
 import type { SetUpInput, SetUpPlan } from '../../../server/src/protocol/set-up';
 
+/** The config keys that can be chosen in the set-up. */
+export const choiceTitles: Partial<Record<string, string>> = {
+  sheet: 'Sheet',
+  wordColumn: 'Column of words',
+  glossColumn: 'Column of glosses',
+  wordLanguage: 'Language or writing system of the words',
+  glossLanguage: 'Language of the glosses',
+  textTier: 'Tier of the text',
+  translationTier: 'Tier of the translation',
+  textColumn: 'Column of the text',
+  translationColumn: 'Column of the translation',
+  encoding: 'Encoding',
+};
+
 /** The path from the plan's folder, which is enough to tell the inputs apart. */
 export function nameOf(location: string, { folder }: SetUpPlan): string {
   return path.relative(folder, location) || path.basename(location);
@@ -17,7 +31,11 @@ export function examplesOf({ role, summary }: SetUpInput, { inputs }: SetUpPlan)
 }
 
 /** A quick pick cuts a long line short, so a message is divided after its first sentence. */
-export function splitMessage(message: string): { label: string; detail?: string } {
+export function splitMessage(text: string): { label: string; detail?: string } {
+  // The readers advise config keys, which have titles here.
+  const message = text.replace(/(?<=\b[Ss]et (?:\w+ or )?)\w+/g, (key) =>
+    Object.hasOwn(choiceTitles, key) ? `"${choiceTitles[key]}"` : key,
+  );
   const [, label = message, detail] = /^(.+?[.?]) (\p{Lu}.*)$/su.exec(message) ?? [];
   return { label, detail };
 }

@@ -19,7 +19,7 @@ export async function chooseAction(plan: SetUpPlan, folder: string): Promise<Act
       description: nameOf(file, plan) + (line === undefined ? '' : `, line ${line}`),
       ...splitMessage(message),
       // The input's own list has the choices that would mend it.
-      value: plan.inputs.find(({ summary }) => summary?.error?.message === message),
+      value: plan.inputs.find((input) => severity !== 'hint' && canMend(input, file, message)),
     })),
     heading(''),
     ...inputRows(true),
@@ -36,6 +36,10 @@ export async function chooseAction(plan: SetUpPlan, folder: string): Promise<Act
     if (!row || row.value) return row?.value;
     await showInFull(row);
   }
+}
+
+function canMend({ path, summary }: SetUpInput, file: string, message: string): boolean {
+  return summary?.error?.message === message || (path === file && /\bSet \w+ to\b/.test(message));
 }
 
 function rowOf(input: SetUpInput, plan: SetUpPlan): Row<Action> {

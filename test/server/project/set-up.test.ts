@@ -110,6 +110,13 @@ test('a guess at the sides is marked, and a correction of one side settles the o
   expect(corrected.plan.inputs[0].remark).toBeUndefined();
 });
 
+test('English glosses with a translation in another language are doubted, until a language is chosen', async () => {
+  const files = { 'a.txt': disguise(english.join('\n')), 'b.txt': spanish.join('\n'), 'c.lift': sampleLift() };
+  const codesWith = async (choices = {}) => (await setUp(files, { choices })).plan.problems.map(({ code }) => code);
+  expect(await codesWith()).toContain('gloss-language');
+  expect(await codesWith({ glossLanguage: 'fr' })).not.toContain('gloss-language');
+});
+
 test('a folder can be left out, or be named for the dictionary in it', async () => {
   const files = { 'a.tmx': tmx(0), 'old/a.lift': sampleLift(), 'new/b.tsv': table };
   expect((await setUp(files, { roles: { old: 'unused' } })).plan.keys.dictionary).toMatch(/b\.tsv$/);

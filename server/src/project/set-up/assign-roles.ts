@@ -54,8 +54,13 @@ export async function assignRoles(
 
   const bitext = free.find(({ kind }) => kind === 'bitext');
   if (sources.text?.kind !== 'bitext' && !(sources.text && sources.translation)) {
-    const foreign = sources.text ? [sources.text] : unused(sides.foreign);
-    const gloss = sources.translation ? [sources.translation] : unused(sides.gloss);
+    // If the user's choice goes against the evidence, the other text is on the side that is left.
+    const partnersOf = (chosen: Source | undefined, likely: readonly Source[]): Source[] => [
+      ...unused(likely),
+      ...unused(texts).filter((each) => chosen && !likely.includes(each) && !seemOneLanguage([chosen, each])),
+    ];
+    const foreign = sources.text ? [sources.text] : partnersOf(sources.translation, sides.foreign);
+    const gloss = sources.translation ? [sources.translation] : partnersOf(sources.text, sides.gloss);
     const pair = await findParallelPair(foreign, gloss, looks);
     if (sources.text ?? sources.translation) [sources.text, sources.translation] = pair ?? [foreign[0], gloss[0]];
     else if (pair && pair[0].bytes + pair[1].bytes >= (bitext?.bytes ?? 0)) [sources.text, sources.translation] = pair;

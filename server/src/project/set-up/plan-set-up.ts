@@ -4,7 +4,8 @@ import { isWithin } from '../../base/files/walk';
 import { distinctProblems, type Problem } from '../../base/problem';
 import type { Task } from '../../base/threads/task';
 import { adviseOnAmounts } from '../../inputs/inspect/too-little';
-import type { ReadOptions } from '../../inputs/reading/reading';
+import { isEnglish } from '../../inputs/reading/languages';
+import { listOptions, type ReadOptions } from '../../inputs/reading/reading';
 import type { InputSummary } from '../../protocol/input-summary';
 import {
   type SetUpInput,
@@ -19,6 +20,7 @@ import { type Assignment, assignRoles, likeliestDictionary } from './assign-role
 import { findSources, type Source } from './find-sources';
 import { Looks } from './looks';
 import { findMissingInputs } from './missing-inputs';
+import { readsAsEnglish } from './sample-words';
 
 type Summaries = Partial<Record<UsedRole, InputSummary>>;
 
@@ -56,6 +58,7 @@ export async function planSetUp({ paths, roles: given = {}, choices, language }:
     ...missing,
     ...summarised.flatMap(({ summary }) => summary.error ?? []),
     ...summarised.flatMap(({ summary }) => summary.notes.filter(({ code }) => DOUBTS.includes(code))),
+    ...doubtGlossLanguage(assignment, summaries, options),
     ...(missing.length > 0 ? [] : adviseOnAmounts(summarised)),
   ];
   return {
@@ -100,6 +103,16 @@ async function summarise({ sources }: Assignment, looks: Looks): Promise<Summari
       : summary;
   }
   return summaries;
+}
+
+/** English glosses are preferred, and teach nothing if the translation is in another language. */
+function doubtGlossLanguage({ sources }: Assignment, summaries: Summaries, options: ReadOptions): Problem[] {
+  const languages = summaries.dictionary?.choices.glossLanguage ?? [];
+  const other = sources.translation ?? sources.comparableGlossText;
+  if (!sources.dictionary || !other || options.glossLanguage || readsAsEnglish(other)) return [];
+  if (languages.length < 2 || !languages.some(isEnglish)) return [];
+  const message = `The English glosses are read, but ${path.basename(other.path)} does not look like English. Set glossLanguage to its language, one of ${listOptions(languages)}.`;
+  return [{ file: sources.dictionary.path, severity: 'warning', code: 'gloss-language', message }];
 }
 
 function doubtOf(role: UsedRole, { sources, isSideGuessed }: Assignment): string | undefined {
