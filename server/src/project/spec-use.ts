@@ -1,8 +1,8 @@
 import { lookUp } from '../factory/value';
 import { recipeVariables } from '../induction/training/recipe-variables';
 import type { SpecUse } from '../protocol/requests';
+import { configNamesSpec } from './config-specs';
 import { disk } from './disk';
-import { configNamesSpec } from './new-feature/find-spec';
 import { evaluateSpec } from './spec-file';
 
 /** Tells a spec for training a language from a master config for n-best lists, by the variables that it sets. */

@@ -1,23 +1,12 @@
 import path from 'node:path';
-import { TextDocument } from 'vscode-languageserver-textdocument';
-import { URI } from 'vscode-uri';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { InputError } from '../../base/input-error';
 import type { Place } from '../../base/problem';
-import { findLanguages } from '../../languages/config/find-languages';
-import { readModel, valueOf, type ConfigModel } from '../../languages/config/model';
-import { dependsOnLanguage, listPathSettings, resolvePath } from '../../languages/config/paths';
-import { configLanguageId } from '../../languages/config/service';
-import type { FileAccess } from '../../languages/file-access';
+import { valueOf, type ConfigModel } from '../../languages/config/model';
 import { appendLine } from '../../languages/infact/editing/append';
 import type { Edit } from '../../languages/language-service';
+import { readConfig, type SpecSearch, specsOf } from '../config-specs';
 import { isInfactFile } from '../source-index';
-
-export interface SpecSearch {
-  /** The absolute path of a config or a spec. */
-  file: string;
-  workingDirectory: string;
-  files: FileAccess;
-}
 
 export interface FoundSpec {
   /** The spec's path. The file may not exist yet. */
@@ -47,26 +36,6 @@ export function findSpec(search: SpecSearch): FoundSpec {
   const file = unusedSpecName(search);
   const edits = [appendLine(document.getText(), `spec=${path.basename(file)}`)];
   return { file, defaults, configChange: { document, edits } };
-}
-
-/** Whether the config at `search.file` names this spec. */
-export function configNamesSpec(search: SpecSearch, spec: string): boolean {
-  return search.files.textOf(search.file) !== undefined && specsOf(readConfig(search)).includes(spec);
-}
-
-function readConfig({ file, workingDirectory, files }: SpecSearch): ConfigModel {
-  const text = files.textOf(file);
-  if (text === undefined) throw InputError.at({ file }, 'cannot-read', 'Cannot read this as a text file.');
-  const document = TextDocument.create(URI.file(file).toString(), configLanguageId, 0, text);
-  return readModel({ document, file, workingDirectory, files });
-}
-
-/** The spec paths that the config names. There are several if the path depends on the language. */
-function specsOf(model: ConfigModel): string[] {
-  const templates = listPathSettings(model).find(({ key }) => key === 'spec')?.templates;
-  if (templates === undefined) return [];
-  const languages = dependsOnLanguage(templates) ? findLanguages(model) : [''];
-  return languages.map((language) => resolvePath(model.source.files, templates, language));
 }
 
 /** Finds a config that names the spec, in the spec's folder or the working directory. */

@@ -16,9 +16,10 @@ import { tokenize } from '../../languages/infact/syntax/tokenize';
 import { rangeOf, type Edit } from '../../languages/language-service';
 import type { NewFeature } from '../../protocol/new-feature';
 import { disk } from '../disk';
+import type { SpecSearch } from '../config-specs';
 import { expectedVariables } from '../expected-variables';
 import { addToSpec } from './add-to-spec';
-import { findSpec, type SpecSearch } from './find-spec';
+import { findSpec } from './find-spec';
 import { featureTemplate, fileNameOf, typingsName } from './template';
 
 export interface FeatureRequest extends SpecSearch {
