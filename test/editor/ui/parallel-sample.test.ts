@@ -45,7 +45,7 @@ test('the first sample trains from parallel text, with a dictionary or none', as
 
   await test.step('with no dictionary, the panel says why it has no accuracy ', async () => {
     const config = path.join(chosen, 'rerank-spanish/rerank.config');
-    fs.writeFileSync(config, fs.readFileSync(config, 'utf8').replace(/^dictfile=.*/m, ''));
+    fs.writeFileSync(config, fs.readFileSync(config, 'utf8').replace(/^dictionary=.*/m, ''));
     await runs.open();
     await copy.runCommand('Rerank: Train language');
     await expect(runs.row('Accuracy not measured')).toBeVisible();

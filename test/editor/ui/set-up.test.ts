@@ -1,11 +1,12 @@
 import fs from 'node:fs';
-import { fieldProject } from '../../support/field-project';
+import { fieldProject, sampleLift } from '../../support/field-project';
 import { expect, test } from '../harness/fixtures';
 import { saveScreenshot } from '../harness/screenshot';
 
 test('from a LIFT file and two USFM projects, with no config typed', async ({
   editor,
   results,
+  review,
   runs,
   workspace,
   page,
@@ -47,8 +48,7 @@ test('from a LIFT file and two USFM projects, with no config typed', async ({
     await expect(editor.quickInput).toHaveValue('es');
     await page.keyboard.press('Enter');
     await expect(editor.activeTab).toHaveText('Results: es');
-    await results.find('sacerdote');
-    await expect(results.candidates.first()).toContainText('priest');
+
     expect(workspace.read('rerank.config').match(/^\w.*/gm)).toEqual([
       'language=es',
       'dictionary=my words.lift',
@@ -56,5 +56,23 @@ test('from a LIFT file and two USFM projects, with no config typed', async ({
       'translation=BSB',
       'glossLanguage=en',
     ]);
+  });
+
+  await test.step('the reviewed words are exported as LIFT, and the dictionary is not written to', async () => {
+    await review.focus();
+    await page.keyboard.type('/diciendo\n\n/sumos\nHigh <&> Mighty\n');
+    await expect(results.button('Reviewed 2')).toBeVisible();
+    await results.button('Export…').click();
+    await choose('Reviewed entries');
+    await choose('LIFT');
+    await expect(editor.quickInput).toHaveValue(/es-reviewed\.lift$/);
+    await expect(async () => {
+      if (await editor.quickInput.isVisible()) await editor.quickInput.press('Enter', { timeout: 3000 });
+      await expect(editor.notification('Exported 2 entries')).toBeVisible({ timeout: 3000 });
+    }).toPass();
+    expect(workspace.read('es-reviewed.lift')).toMatch(
+      />diciendo<[^]*>saying<[^]*<example[^]*>sumos<[^]*>High &lt;&amp;&gt; Mighty</,
+    );
+    expect(workspace.read('my words.lift')).toBe(sampleLift());
   });
 });

@@ -9,6 +9,7 @@ test.each([
   'Notes,Headword,Glosses\nask again,tepi,leaf\n,olu,fall',
   'ask again\ttepi\tleaf\n\tolu\tfall',
   'Qaa,Gloss (fr),Gloss (en)\ntepi,feuille,leaf\nolu,tomber,fall',
+  'No.,Word,Gloss (id),Notes\n1,tepi,leaf,a\n2,olu,fall,b',
   'English,French,Qaa\nleaf,feuille,tepi\nfall,tomber,olu',
   'Speaker,Qaa,English,Literal meaning\nAna,tepi,leaf,ear\nBo,olu,fall,go',
   'Word (Qaa),Word (English)\ntepi,leaf\nolu,fall',
