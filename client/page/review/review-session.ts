@@ -50,7 +50,8 @@ export class ReviewSession {
   private queue: Promise<void> = Promise.resolve();
   private waiting = 0;
   private failures = 0;
-  private opening = 0;
+  /** Set while the last action in the queue opens a list. Only then can a newer list take its place. */
+  private lastOpening: { isReplaced: boolean } | undefined;
 
   constructor(private readonly onChange: () => void) {}
 
@@ -72,10 +73,11 @@ export class ReviewSession {
 
   /** Replaces the list. It starts at `start` if that is given, and otherwise at its first word that needs review. */
   open(loadWords: () => Promise<string[]>, start: string | null): void {
-    const opening = ++this.opening;
+    if (this.lastOpening) this.lastOpening.isReplaced = true;
+    const opening = { isReplaced: false };
     this.enqueue(
       async () => {
-        if (opening !== this.opening) return;
+        if (opening.isReplaced) return;
         [this.words, this.progress] = await Promise.all([loadWords(), sendQuery('rerank/reviewProgress', {})]);
         [this.details, this.isLoaded, this.position, this.current] = [
           new Map<string, ReviewWord>(),
@@ -88,6 +90,7 @@ export class ReviewSession {
       },
       { survivesFailure: true },
     );
+    this.lastOpening = opening;
   }
 
   /** Reads the decisions again, after they have changed elsewhere. The list keeps its words. */
@@ -187,6 +190,7 @@ export class ReviewSession {
   ): void {
     const { failures } = this;
     this.waiting++;
+    this.lastOpening = undefined;
     this.queue = this.queue.then(async () => {
       try {
         if (failures === this.failures || survivesFailure) await action();

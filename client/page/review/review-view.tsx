@@ -35,26 +35,26 @@ export function ReviewView({
 }: BrowserProps & { summary: RunSummary }): JSX.Element {
   const session = useReviewSession();
   const [search, setSearch] = useState('');
-  const [reopenings, setReopenings] = useState(0);
+
   const [isInBatch, setInBatch] = useState(false);
   const { group, reviewWord } = selection;
   const { words, position, current, progress } = session;
   const visible = useRef([0, 0]);
   const prepareVisible = (): void => session.prepare(session.words.slice(visible.current[0], visible.current[1] + 1));
 
-  useLayoutEffect(
-    () => session.open(() => sendQuery('rerank/reviewList', { group, search }), reviewWord),
-    [group, search, revision, reopenings],
-  );
+  const load = (group: ReviewGroup, search: string, start: string | null): void =>
+    session.open(() => sendQuery('rerank/reviewList', { group, search }), start);
+
+  useLayoutEffect(() => load(group, search, reviewWord), [revision]);
   useLayoutEffect(prepareVisible, [words]);
   useLayoutEffect(() => {
     if (current && !session.isBusy && current.word !== reviewWord) select({ reviewWord: current.word });
   }, [current?.word, session.isBusy]);
 
   function openList(group: ReviewGroup, search: string): void {
-    select({ group, reviewWord: null });
+    select({ group });
     setSearch(search);
-    setReopenings(reopenings + 1);
+    load(group, search, null);
   }
 
   const cursor: ListCursor<ReviewWord> = {
