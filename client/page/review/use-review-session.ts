@@ -9,7 +9,11 @@ export function useReviewSession(): ReviewSession {
   const [session] = useState(() => new ReviewSession(() => redraw({})));
   useLayoutEffect(() => listen(({ type }) => type === 'reviewChanged' && session.refresh()), []);
   useLayoutEffect(() => {
-    if (session.isLoaded && document.activeElement === document.body) focusList();
+    // Focusing the list while the page is not focused would take the focus from the editor, such as from its palette.
+    const onFocus = (): void => void (document.hasFocus() && document.activeElement === document.body && focusList());
+    onFocus();
+    window.addEventListener('focus', onFocus);
+    return () => window.removeEventListener('focus', onFocus);
   }, [session.isLoaded]);
   return session;
 }

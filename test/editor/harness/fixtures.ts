@@ -16,6 +16,8 @@ interface Fixtures {
   /** User settings; set them with `test.use`. */
   settings: Record<string, unknown>;
   trust: 'trusted' | 'restricted';
+  /** The name of the workspace's folder. */
+  folderName: string;
   /** An empty folder, deleted after the test. */
   scratch: string;
   workspace: Workspace;
@@ -29,6 +31,7 @@ interface Fixtures {
 export const test = base.extend<Fixtures>({
   settings: [{}, { option: true }],
   trust: ['trusted', { option: true }],
+  folderName: ['indonesian', { option: true }],
 
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   async scratch({}, use) {
@@ -37,8 +40,8 @@ export const test = base.extend<Fixtures>({
     fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   },
 
-  async workspace({ scratch }, use) {
-    await use(new Workspace(path.join(scratch, 'indonesian')));
+  async workspace({ scratch, folderName }, use) {
+    await use(new Workspace(path.join(scratch, folderName)));
   },
 
   async editor({ page, scratch, workspace, settings, trust }, use) {

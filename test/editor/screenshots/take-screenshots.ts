@@ -17,25 +17,36 @@ async function saveScreenshot({ page, hover }: Workbench, name: string): Promise
   await page.screenshot({ path: path.join(checkout, 'docs/images', `${name}.png`), animations: 'disabled' });
 }
 
-test('the pictures of set-up and review', async ({ editor, results, review, workspace, page }) => {
-  fs.rmSync(workspace.folder, { recursive: true });
-  for (const [name, text] of Object.entries(fieldProject(24))) workspace.write(name, text);
-  await page.setViewportSize({ width: 1400, height: 760 });
-  await editor.open();
-  await editor.runCommand('Rerank: Set up a language');
-  await editor.quickPick('the open folder').click();
-  await expect(editor.quickPick('Translation: BSB')).toBeVisible();
-  await page.locator('.quick-input-widget').screenshot({ path: path.join(checkout, 'docs/images/set-up.png') });
-  await editor.quickPick('with these files').click();
-  await expect(editor.quickInput).toHaveValue('es');
-  await page.keyboard.press('Enter');
-  await review.focus();
-  await editor.runCommand('View: Close Primary Side Bar');
+test.describe(() => {
+  test.use({ folderName: 'spanish' });
 
-  await results.words.getByText('diciendo', { exact: true }).click();
-  await page.keyboard.press('Enter');
-  await expect(review.word).not.toHaveText('diciendo');
-  await saveScreenshot(editor, 'review');
+  test('the pictures of set-up and review', async ({ editor, results, review, workspace, page }) => {
+    fs.rmSync(workspace.folder, { recursive: true });
+    for (const [name, text] of Object.entries(fieldProject(24))) workspace.write(name, text);
+    await page.setViewportSize({ width: 1400, height: 760 });
+    await editor.open();
+    await editor.runCommand('Rerank: Set up a language');
+    await editor.quickPick('the open folder').click();
+    await expect(editor.quickPick('Translation: BSB')).toBeVisible();
+    // The last row names the temporary folder.
+    const [widget, lastRow] = await Promise.all(
+      [page.locator('.quick-input-widget'), editor.quickPick('Keep the set-up')].map((each) => each.boundingBox()),
+    );
+    await page.screenshot({
+      path: path.join(checkout, 'docs/images/set-up.png'),
+      clip: { ...widget!, height: lastRow!.y - widget!.y },
+    });
+    await editor.quickPick('with these files').click();
+    await expect(editor.quickInput).toHaveValue('es');
+    await page.keyboard.press('Enter');
+    await review.focus();
+    await editor.runCommand('View: Close Primary Side Bar');
+
+    await results.words.getByText('diciendo', { exact: true }).click();
+    await page.keyboard.press('Enter');
+    await expect(review.word).not.toHaveText('diciendo');
+    await saveScreenshot(editor, 'review');
+  });
 });
 
 test('the pictures of the results', async ({ editor, results, runs, workspace }) => {

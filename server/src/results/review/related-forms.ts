@@ -3,24 +3,37 @@ import type { ReviewWord } from '../../protocol/review';
 import type { ReviewedRun } from './reviewed-run';
 
 const MAX_FORMS = 6;
-/** The share of letter triples that two forms must have in common, by Dice's measure. */
-const MIN_LIKENESS = 0.4;
+const MIN_LIKENESS = 0.5;
 /** A form with a checked gloss says more than one with only a suggestion. */
 const CHECKED_BONUS = 0.15;
 
-/** The words of the text and the dictionary that are spelled most like `word`, and so are probably forms of one stem. */
+/**
+ * The words of the text and the dictionary that are spelled most like `word`, and so are probably forms of one stem. Likeness
+ * is the share of the word's letter triples that a form has. A common triple weighs less, because it is usually an affix.
+ */
 export function relatedForms(reviewed: ReviewedRun, word: string): ReviewWord[] {
   const own = normalizeWord(word);
   const triples = [...new Set(Array.from({ length: own.length }, (_, i) => ` ${own} `.slice(i, i + 3)))];
+  const forms = reviewed.index.rankings.words.concat(reviewed.dictionary.words);
+  const holders = triples.map((): string[] => []);
+  for (const form of forms) {
+    const padded = ` ${form} `;
+    triples.forEach((triple, i) => padded.includes(triple) && holders[i].push(form));
+  }
+
+  const weights = holders.map(({ length }) => Math.log(1 + forms.length / (1 + length)));
+  const totalWeight = weights.reduce((sum, weight) => sum + weight, 0);
+  const shares = new Map<string, number>();
+  holders.forEach((some, i) =>
+    new Set(some).forEach((form) => shares.set(form, (shares.get(form) ?? 0) + weights[i] / totalWeight)),
+  );
+
   const scores = new Map<string, number>();
-  for (const spelling of reviewed.index.rankings.words.concat(reviewed.dictionary.words)) {
-    const padded = ` ${spelling} `;
-    let shared = 0;
-    for (const triple of triples) if (padded.includes(triple)) shared++;
-    const likeness = (2 * shared) / (triples.length + spelling.length);
-    if (shared < 2 || likeness < MIN_LIKENESS) continue;
-    const isChecked = reviewed.dictionary.has(spelling) || reviewed.review.of(spelling).accepted.length > 0;
-    scores.set(normalizeWord(spelling), likeness + (isChecked ? CHECKED_BONUS : 0));
+  for (const [form, share] of shares) {
+    const likeness = share * Math.sqrt(Math.min(1, own.length / form.length));
+    if (likeness < MIN_LIKENESS) continue;
+    const isChecked = reviewed.dictionary.has(form) || reviewed.review.of(form).accepted.length > 0;
+    scores.set(normalizeWord(form), likeness + (isChecked ? CHECKED_BONUS : 0));
   }
   scores.delete(own);
   return [...scores]
