@@ -20,7 +20,10 @@ export function PlainReasons({
   return (
     <section class="plain-reasons" aria-label="Why" aria-busy={answer.stale}>
       <h3>
-        Why <bdi>{candidate.gloss}</bdi>
+        Why{' '}
+        <q>
+          <bdi>{candidate.gloss}</bdi>
+        </q>
       </h3>
       <ul>
         {reasons.map(({ sentence, supports }) => (

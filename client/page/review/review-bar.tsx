@@ -7,11 +7,12 @@ import type { ReviewSession } from './review-session';
 /** Says what the last action did and how much of the text is covered, and offers the next steps. */
 export function ReviewBar({ session }: { session: ReviewSession }): JSX.Element {
   const { message, progress } = session;
+  const fault = message?.isFault ? message.text : session.loadError;
   const coverage = progress?.coverage;
   return (
     <section class="review-bar" aria-label="Progress">
       <div>
-        {message?.isFault && <p role="alert">{message.text}</p>}
+        {fault !== undefined && <p role="alert">{fault}</p>}
         <p aria-live="polite">{message?.isFault === false && message.text}</p>
         {coverage && (
           <details class="muted">

@@ -39,6 +39,8 @@ export class ReviewSession {
   progress: ReviewProgress | undefined;
   /** What the last action did, or why it was refused. */
   message: { text: string; isFault: boolean } | undefined;
+  /** Why the words could not be read, such as a mistake in the review file. */
+  loadError: string | undefined;
   isLoaded = false;
   /** Changes on every move. */
   moves = 0;
@@ -50,6 +52,7 @@ export class ReviewSession {
   private queue: Promise<void> = Promise.resolve();
   private waiting = 0;
   private failures = 0;
+  private reopen = (): void => undefined;
   /** Set while the last action in the queue opens a list. Only then can a newer list take its place. */
   private lastOpening: { isReplaced: boolean } | undefined;
 
@@ -73,6 +76,7 @@ export class ReviewSession {
 
   /** Replaces the list. It starts at `start` if that is given, and otherwise at its first word that needs review. */
   open(loadWords: () => Promise<string[]>, start: string | null): void {
+    this.reopen = () => this.open(loadWords, start);
     if (this.lastOpening) this.lastOpening.isReplaced = true;
     const opening = { isReplaced: false };
     this.enqueue(
@@ -86,6 +90,7 @@ export class ReviewSession {
           undefined,
         ];
         this.version++;
+        if (this.message?.isFault) this.message = undefined;
         await (start === null ? this.advance() : this.show(start));
       },
       { survivesFailure: true },
@@ -95,12 +100,13 @@ export class ReviewSession {
 
   /** Reads the decisions again, after they have changed elsewhere. The list keeps its words. */
   refresh(): void {
-    this.enqueue(() => this.reload([...this.details.keys()]), { survivesFailure: true });
+    if (!this.isLoaded) return this.reopen();
+    this.inBackground(() => this.reload([...this.details.keys()]));
   }
 
   /** Fetches what is needed to show these words. */
   prepare(words: readonly string[]): void {
-    if (words.some((word) => !this.details.has(word))) this.enqueue(() => this.fetch(words));
+    if (words.some((word) => !this.details.has(word))) this.inBackground(() => this.fetch(words));
   }
 
   moveTo(position: number): void {
@@ -181,6 +187,18 @@ export class ReviewSession {
       this.setHistory(this.history.slice(0, -1));
       if (step.word !== null) await this.show(step.word);
     });
+  }
+
+  /** The user did not ask for this work, so its failure drops none of their actions. */
+  private inBackground(work: () => Promise<void>): void {
+    this.enqueue(
+      () =>
+        work().then(
+          () => void (this.loadError = undefined),
+          (error: unknown) => void (this.loadError = messageOf(error)),
+        ),
+      { survivesFailure: true },
+    );
   }
 
   /** After a failure, the actions that were waiting are dropped: they were meant for the words that would have come next. */

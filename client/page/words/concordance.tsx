@@ -32,7 +32,10 @@ export function Concordance({
         <h3>In the text</h3>
         {result?.withGloss !== undefined && !stale && (
           <p class="muted">
-            <bdi>{gloss}</bdi> is in {formatCount(result.withGloss)} of {formatCount(result.total)}{' '}
+            <q>
+              <bdi>{gloss}</bdi>
+            </q>{' '}
+            is in {formatCount(result.withGloss)} of {formatCount(result.total)}{' '}
             {result.total === 1 ? 'translation' : 'translations'}
           </p>
         )}

@@ -3,7 +3,9 @@ import type { ReviewWord } from '../../protocol/review';
 import type { ReviewedRun } from './reviewed-run';
 
 const MAX_FORMS = 6;
-const MIN_LIKENESS = 0.5;
+const MIN_LIKENESS = 0.4;
+/** Keeps a triple that only this word has from outweighing the rest. */
+const DAMPING = 10;
 /** A form with a checked gloss says more than one with only a suggestion. */
 const CHECKED_BONUS = 0.15;
 
@@ -21,7 +23,7 @@ export function relatedForms(reviewed: ReviewedRun, word: string): ReviewWord[] 
     triples.forEach((triple, i) => padded.includes(triple) && holders[i].push(form));
   }
 
-  const weights = holders.map(({ length }) => Math.log(1 + forms.length / (1 + length)));
+  const weights = holders.map(({ length }) => 1 / Math.sqrt(length + DAMPING));
   const totalWeight = weights.reduce((sum, weight) => sum + weight, 0);
   const shares = new Map<string, number>();
   holders.forEach((some, i) =>
