@@ -6,7 +6,7 @@ import { inCheckout } from './checkout';
 export const cliScript = inCheckout('dist/cli.js');
 
 /** Runs the built command line to its end. */
-export async function rerank(args: string[], { cwd, input = '' }: { cwd?: string; input?: string } = {}) {
+export async function rerank(args: string[], { cwd, input = '' }: { cwd?: string; input?: string | Buffer } = {}) {
   const child = spawn(process.execPath, [cliScript, ...args], { cwd });
   // A command may end without reading its input.
   child.stdin.on('error', () => {}).end(input);

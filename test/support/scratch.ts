@@ -18,3 +18,13 @@ export function writeFiles(folder: string, files: Record<string, string | Uint8A
     fs.writeFileSync(file, content);
   }
 }
+
+/** The text of every file below `folder`, hidden ones too, by its path with forward slashes. */
+export function contentsOf(folder: string): Record<string, string> {
+  const files = fs
+    .readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => fs.statSync(path.join(folder, name)).isFile());
+  return Object.fromEntries(
+    files.map((name) => [name.replaceAll(path.sep, '/'), fs.readFileSync(path.join(folder, name), 'utf8')]),
+  );
+}
