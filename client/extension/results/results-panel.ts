@@ -72,7 +72,7 @@ export class ResultsPanel {
         if (this.run && this.run.kind !== 'unreadable') await openLocation(this.run.summary.warnings[message.index]);
         return;
       case 'save':
-        return saveFile(this.bookmark.runFolder, message.fileName, message.content);
+        return saveFile(this.server, this.bookmark.runFolder, message.fileName, message.content);
       case 'decide':
         return this.post(await this.decide(message));
       case 'openReviewFile':

@@ -4,7 +4,12 @@ import path from 'node:path';
 /** Copies a sample, without its results, to a new folder inside `parent`. Returns that folder. */
 export async function copySample(sample: string, parent: string): Promise<string> {
   const copy = await makeNewFolder(path.join(parent, `rerank-${path.basename(sample)}`));
-  await fs.cp(sample, copy, { recursive: true, filter: (source) => source !== path.join(sample, 'results') });
+  try {
+    await fs.cp(sample, copy, { recursive: true, filter: (source) => source !== path.join(sample, 'results') });
+  } catch (error) {
+    await fs.rm(copy, { recursive: true, force: true });
+    throw error;
+  }
   return copy;
 }
 

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { localName } from '../base/files/windows-names';
 import type { ExperimentRequest } from '../protocol/experiments';
 import type { TypeSearch } from './authored-types';
 import type { TrainRequest } from './config-file';
@@ -15,7 +16,7 @@ export function experimentFolder(request: ExperimentRequest, started = new Date(
   const languages = request.experiment === 'translate' ? [path.basename(request.runFolder)] : languagesOf(request);
   const time = started.toISOString().replace(/[-:.Z]/g, '');
   const name = [request.experiment, ...languages].join('-').replace(/[\\/]/g, '_').slice(0, MAX_NAME_LENGTH);
-  return path.join(request.subdirectory, 'experiments', `${name}-${time}`);
+  return path.join(request.subdirectory, 'experiments', localName(`${name}-${time}`));
 }
 
 /** One request for each language. */

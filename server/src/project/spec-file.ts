@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { decodeStream } from '../base/files/decode-stream';
 import { tooLarge } from '../base/files/limits';
 import { readText } from '../base/files/text-input';
 import { InputError } from '../base/input-error';
@@ -144,13 +145,12 @@ async function textOf(input: SpecInput, file: string, files: FileAccess | undefi
 }
 
 async function readStream(stream: AsyncIterable<string | Uint8Array>, file: string): Promise<string> {
-  const decoder = new TextDecoder();
   let text = '';
-  for await (const chunk of stream) {
-    text += typeof chunk === 'string' ? chunk : decoder.decode(chunk, { stream: true });
+  for await (const piece of decodeStream(stream)) {
+    text += piece;
     if (text.length > languageLimits.programSize) throw tooLarge({ file }, 'text', languageLimits.programSize);
   }
-  return text + decoder.decode();
+  return text;
 }
 
 /** Ignores the traits of `file`. A text input is unrelated to any saved file that has the same name. */

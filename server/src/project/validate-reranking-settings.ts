@@ -1,4 +1,5 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
+import { identityOf } from '../base/files/file-identity';
 import { runOptions, type RunOptionName } from '../nbest/run/run-options';
 import { dataFilesOf, type RerankingSettings } from '../nbest/run/run-settings';
 
@@ -35,28 +36,23 @@ export function validateRerankingSettings(settings: RerankingSettings): OptionEr
 }
 
 function findOverwrite(settings: RerankingSettings): OptionError | undefined {
-  const taken = new Set(dataFilesOf(settings).map(identityOf));
+  const taken = new Set(dataFilesOf(settings).map(regularIdentityOf));
   for (const option of ['model_file', 'output_file', 'hyp_output_file', 'score_output_file'] as const) {
     const file = settings[option];
     if (file === undefined) continue;
-    const identity = identityOf(file);
+    const identity = regularIdentityOf(file);
     if (identity !== undefined && taken.has(identity))
       return optionError(option, `names ${file}, which this run also uses for something else.`);
     taken.add(identity);
     // Only the model file may replace the model that training starts from.
-    if (settings.input_model_file !== undefined) taken.add(identityOf(settings.input_model_file));
+    if (settings.input_model_file !== undefined) taken.add(regularIdentityOf(settings.input_model_file));
   }
   return undefined;
 }
 
-/** A key that is equal for all paths to the same file. Undefined for a device, which several outputs may share. */
-function identityOf(file: string): string | undefined {
-  try {
-    const stats = statSync(file, { bigint: true });
-    return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
-  } catch {
-    return file;
-  }
+/** Undefined for a device, which several outputs may share. */
+function regularIdentityOf(file: string): string | undefined {
+  return existsSync(file) && !statSync(file).isFile() ? undefined : identityOf(file);
 }
 
 function optionError(option: RunOptionName, predicate: string): OptionError {

@@ -43,6 +43,8 @@ export interface ServerRequests extends WithRunFolder<RunQueries> {
   };
   /** Writes the entries in the format of the file's ending, and gives their number. */
   'rerank/exportDictionary': { params: { runFolder: string; file: string; scope: ExportScope }; result: number };
+  /** Writes a file that the user has chosen, whole or not at all. */
+  'rerank/saveFile': { params: { file: string; content: string }; result: null };
   /** An error message if the name is invalid for a new feature, otherwise null. */
   'rerank/faultOfFeatureName': { params: NewFeatureParams; result: string | null };
   /** Writes the feature's new files. The client applies the edits to existing files, so that they can be undone. */

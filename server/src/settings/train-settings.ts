@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { localName } from '../base/files/windows-names';
 import type { Config } from './config-options';
 import type { InputKind } from './option';
 
@@ -18,11 +19,11 @@ export interface TrainSettings {
 
 /** Beside the run folders, so that all runs of a language share it. */
 export function cacheFolderOf({ subdirectory, language }: TrainSettings): string {
-  return path.join(subdirectory, '.rerank-cache', language);
+  return path.join(subdirectory, '.rerank-cache', localName(language));
 }
 
 export function runFolderOf({ subdirectory, language, config }: TrainSettings): string {
-  return path.join(subdirectory, language, config.underlangdir);
+  return path.join(subdirectory, localName(language), localName(config.underlangdir));
 }
 
 /** The file to name in a problem with the known words. */

@@ -7,6 +7,7 @@ import { experimentFolder } from '../../../server/src/project/experiment-job';
 import type { ExperimentRequest } from '../../../server/src/protocol/experiments';
 import { runFolderOf } from '../../../server/src/settings/train-settings';
 import { refusal } from '../../support/input-files';
+import { canLink } from '../../support/platform';
 import { scratchFolder } from '../../support/scratch';
 import { corporaConfig, toyLanguage, toyVectors } from '../../support/toy-language';
 import { load, train } from '../../support/training';
@@ -59,10 +60,10 @@ test('a backslash in underlangdir separates folders', async () => {
 
 test.each([
   ['a corpus', corporaConfig.replace('src.jsonl', 'out/xx/lexicon.tsv')],
-  ['a corpus behind a link', corporaConfig.replace('src.jsonl', 'link.jsonl')],
+  ...(canLink ? [['a corpus behind a link', corporaConfig.replace('src.jsonl', 'link.jsonl')]] : []),
   ['vectors', `${corporaConfig}vecsrc=out/xx/lexicon.tsv\nvectrg=en.vec\n`],
 ])('a run that would overwrite %s is refused before it reads any', async (_, config) => {
   const folder = scratchFolder({ ...files, ...toyVectors(pairs), 'out/xx/lexicon.tsv': 'mine\0' });
-  fs.symlinkSync('out/xx/lexicon.tsv', path.join(folder, 'link.jsonl'));
+  if (canLink) fs.symlinkSync('out/xx/lexicon.tsv', path.join(folder, 'link.jsonl'));
   expect((await refusal(train(folder, config))).code).toBe('overwrites-input');
 });

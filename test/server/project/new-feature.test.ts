@@ -89,6 +89,11 @@ test("the files go beside the language's spec, and the cursor into score", async
   expect([read('es/rerank.d.ts'), read('es/a.infact')]).toEqual([typings, expect.stringContaining('New()')]);
 });
 
+test.each(['', typings.slice(0, 10)])('typings that were cut short to %j are repaired', async (text) => {
+  const { create, read } = project({ 'rerank.d.ts': text });
+  expect([(await create()).warnings, read('rerank.d.ts')]).toEqual([[], typings]);
+});
+
 test("old typings are renewed, and the user's own are kept", async () => {
   const old = project({ 'rerank.d.ts': typings.slice(0, 100) });
   expect([(await old.create()).warnings, old.read('rerank.d.ts')]).toEqual([[], typings]);

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { deletablePaths } from '../../../server/src/results/runs/history/deletable-paths';
 import { listRuns } from '../../../server/src/results/runs/history/list-runs';
 import { readRunOrigin } from '../../../server/src/results/runs/history/run-origin';
+import { canLink } from '../../support/platform';
 import { scratchFolder, writeFiles } from '../../support/scratch';
 import { version1 } from '../../support/stored-fixtures';
 import { corporaConfig, toyLanguage } from '../../support/toy-language';
@@ -60,7 +61,7 @@ test.each([
   expect(await listRuns(out)).toEqual([other]);
 });
 
-test('a run behind a link is listed once, though the links loop', async () => {
+test.runIf(canLink)('a run behind a link is listed once, though the links loop', async () => {
   const root = scratchFolder({ 'disk/a/run.json': reranking, 'out/notes.txt': '' });
   fs.symlinkSync(path.join(root, 'disk/a'), path.join(root, 'out/a'));
   fs.symlinkSync(path.join(root, 'out'), path.join(root, 'out/loop'));

@@ -8,9 +8,11 @@ import { filesIn } from '../../../server/src/base/files/folders';
 import {
   findRunFile,
   removeAbandonedStaging,
+  restoreRunFolder,
   writeRunFolder,
 } from '../../../server/src/results/runs/folder/run-folder';
 import { refusal } from '../../support/input-files';
+import { canLink } from '../../support/platform';
 import { scratchFolder, writeFiles } from '../../support/scratch';
 
 const format = { name: 'run', version: 1 };
@@ -65,6 +67,31 @@ test.each([
   expect(fs.readdirSync(out)).toEqual(['es']);
 });
 
+const record = '{"format": "rerank-lab run"}';
+const killed = {
+  '.es.complete/run.json': record,
+  '.es.updating/run.json': 'old',
+  '.es.updating/small/notes.txt': 'mine',
+};
+
+test.each(['es', 'es/small'])('reading %s brings back the folder that a kill left out of sight', async (place) => {
+  const out = scratchFolder(killed);
+  restoreRunFolder(path.join(out, place));
+  expect(await contentsOf(out)).toEqual({ 'es/run.json': record, 'es/small/notes.txt': 'mine' });
+  expect(fs.readdirSync(out)).toEqual(['es']);
+});
+
+test.each([
+  ['a live run that is moving in', { ...killed, '.es.lock@node7@41-0': '' }],
+  ["another program's hidden folder", { '.es.complete/run.json': '{}' }],
+  ["another program's hidden file", { '.es.complete': '', 'es/run.json': record }],
+])('reading leaves %s alone', (_, files) => {
+  const out = scratchFolder(files);
+  const before = fs.readdirSync(out, { recursive: true });
+  restoreRunFolder(path.join(out, 'es'));
+  expect(fs.readdirSync(out, { recursive: true })).toEqual(before);
+});
+
 test('the run folder stays the same folder, so a shell in it and its permissions survive', async () => {
   const folder = path.join(scratchFolder({ 'es/run.json': 'old' }), 'es');
   fs.chmodSync(folder, 0o700);
@@ -82,7 +109,7 @@ test.each([{ 'es/run.json': '{"format": "rerank-lab reranking"}' }, { 'es/run.js
   },
 );
 
-test('a run folder that is a link stays a link, and so does a broken link inside it', async () => {
+test.runIf(canLink)('a run folder that is a link stays a link, and so does a broken link inside it', async () => {
   const root = scratchFolder({ 'disk/es/run.json': 'old' });
   fs.symlinkSync(path.join(root, 'disk/es'), path.join(root, 'es'));
   fs.symlinkSync('unmounted', path.join(root, 'disk/es/data'));
@@ -108,7 +135,7 @@ test.each([
   expect(fs.readdirSync(out)).toEqual(['es']);
 });
 
-test('a link under the name of an output is replaced, and what it led to is not written', async () => {
+test.runIf(canLink)('a link under the name of an output is replaced, and what it led to is not written', async () => {
   const root = scratchFolder({ 'elsewhere.json': 'mine', 'out/es/notes.txt': '' });
   fs.symlinkSync(path.join(root, 'elsewhere.json'), path.join(root, 'out/es/run.json'));
   await writeRun(path.join(root, 'out/es'));
@@ -119,7 +146,7 @@ test('a link under the name of an output is replaced, and what it led to is not 
   });
 });
 
-test('a kill while a run moves in behind a link loses nothing', async () => {
+test.runIf(canLink)('a kill while a run moves in behind a link loses nothing', async () => {
   const root = scratchFolder({ 'disk/.es.updating/notes.txt': 'mine', 'disk/.es.complete/run.json': 'newer' });
   fs.symlinkSync('disk/es', path.join(root, 'es'));
   expect(findRunFile(path.join(root, 'es'), 'run.json')).toBe(path.join(root, 'disk/.es.complete/run.json'));

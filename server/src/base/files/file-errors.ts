@@ -1,4 +1,6 @@
 import { InputError } from '../input-error';
+import { isOpen } from './in-use';
+import { adviseOnWindowsPath } from './windows-names';
 
 const causes: Record<string, string | undefined> = {
   ENOENT: 'it does not exist',
@@ -16,8 +18,17 @@ const causes: Record<string, string | undefined> = {
 export function explainFileError(error: unknown, action: 'read' | 'write', file: string): unknown {
   if (!(error instanceof Error)) return error;
   const { code = '', syscall } = error as NodeJS.ErrnoException;
+  // Windows answers EPERM to a rename over a file that is open.
+  if (code === 'EBUSY' || (code === 'EPERM' && isOpen(file))) return inUseError(action, file);
+  const advice = code === 'ENOENT' && adviseOnWindowsPath(file);
+  if (advice) return InputError.at({ file }, `cannot-${action}`, `Cannot ${action} this: ${causes[code]}. ${advice}`);
   const cause = causes[code] ?? (syscall && error.message);
   return cause ? InputError.at({ file }, `cannot-${action}`, `Cannot ${action} this: ${cause}.`) : error;
+}
+
+export function inUseError(action: 'read' | 'write', file: string): InputError {
+  const message = `Cannot ${action} this: another program, such as Excel, has it open. Close it there, and try again.`;
+  return InputError.at({ file }, `cannot-${action}`, message);
 }
 
 /** Runs `work`, and explains a failure to read or write `file`. */

@@ -29,6 +29,17 @@ export async function withFolderLock<Result>(folder: string, work: () => Result 
   }
 }
 
+/** Runs brief `work` under the folder's lock. Does nothing if the lock is taken. */
+export function ifFolderUnlocked(folder: string, work: () => void): void {
+  const claim = ownedSibling(folder, 'lock');
+  writeClaim(claim);
+  try {
+    if (!hasOtherClaim(folder, claim)) work();
+  } finally {
+    rmSync(claim, { force: true });
+  }
+}
+
 function writeClaim(claim: string): void {
   try {
     mkdirSync(path.dirname(claim), { recursive: true });

@@ -1,7 +1,9 @@
 import { existsSync, mkdirSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { explainFileError } from './file-errors';
+import { accessing, explainFileError, inUseError } from './file-errors';
+import { flushFile, flushFolder } from './flush';
 import { ownedSibling, removeAbandoned } from './hidden-siblings';
+import { isInUse } from './in-use';
 import { renameWithRetriesSync } from './rename';
 
 /** A group of files that are written under temporary names, and renamed only when all of them are complete. */
@@ -42,7 +44,20 @@ export class PendingFiles {
     process.once('exit', discard);
     try {
       const result = await write();
-      for (const [partial, target] of this.targets) if (existsSync(partial)) renameWithRetriesSync(partial, target);
+      const written = [...this.targets].filter(([partial]) => existsSync(partial));
+      for (const [partial, target] of written) {
+        // Check them all first, so that a file that was opened during the work does not leave the group half replaced.
+        if (isInUse(target)) throw inUseError('write', target);
+        await accessing('write', target, () => flushFile(partial));
+      }
+      for (const [partial, target] of written) {
+        try {
+          renameWithRetriesSync(partial, target);
+        } catch (error) {
+          throw explainFileError(error, 'write', target);
+        }
+      }
+      for (const [, target] of written) await flushFolder(path.dirname(target));
       for (const target of this.targets.values()) await removeAbandoned(target, ['partial']);
       return result;
     } finally {

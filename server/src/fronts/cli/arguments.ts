@@ -1,6 +1,9 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import { isFolder } from '../../base/files/folders';
+import { expandWildcards } from '../../base/files/wildcards';
+import { adviseOnWindowsPath, localName } from '../../base/files/windows-names';
 import { InputError } from '../../base/input-error';
 import { describeType } from '../../languages/config/describe-option';
 import { validateLanguage } from '../../languages/config/find-languages';
@@ -14,10 +17,29 @@ export function parseLanguage(text: string): string {
   return text;
 }
 
-/** An empty path is most often a shell variable that was never set. */
 export function parsePath(text: string): string {
+  const paths = parsePaths(text);
+  if (paths.length > 1) throw new InvalidArgumentError(`Expected one path, but this matches ${paths.length}.`);
+  return paths[0];
+}
+
+/** Parser for an argument or an option that takes several paths. */
+export function parsePaths(text: string, earlier: string[] = []): string[] {
+  // An empty path is most often a shell variable that was never set.
   if (text === '') throw new InvalidArgumentError('Expected a path.');
-  return text;
+  if (process.platform === 'win32') return [...earlier, ...windowsPathsOf(text)];
+  const advice = existsSync(text) ? undefined : adviseOnWindowsPath(text);
+  if (advice !== undefined) throw InputError.at({ file: text }, 'bad-argument', advice);
+  return [...earlier, text];
+}
+
+/** Windows shells leave wildcards to the program. `results\con` stands for the folder `results\con_`. */
+function windowsPathsOf(text: string): string[] {
+  if (!/[*?]/.test(text.slice(path.parse(text).root.length)))
+    return [existsSync(localName(text)) ? localName(text) : text];
+  const matches = expandWildcards(text);
+  if (matches.length === 0) throw InputError.at({ file: text }, 'cannot-read', 'No file matches this.');
+  return matches;
 }
 
 /** Returns the absolute path. Rejects with an `InputError` unless it is a folder. */
@@ -65,7 +87,7 @@ export function typesOption(): Option {
   return new Option(
     '--types <folder>',
     'read types from the C++ and *.factory.ts files in this folder; may be repeated',
-  ).argParser(listOf(parsePath));
+  ).argParser(parsePaths);
 }
 
 export function parseRunLabel(text: string): string {

@@ -9,7 +9,7 @@ import { findFactoryFiles, isFactoryFile, readCatalog } from '../../project/auth
 import { adviseOnInputs, checkConfigFile } from '../../project/config-file';
 import { isInfactFile, isTypeScriptFile, readRegistry } from '../../project/source-index';
 import { evaluateSpec, problemsOf } from '../../project/spec-file';
-import { parseLanguage, typesOption } from './arguments';
+import { parseLanguage, parsePaths, typesOption } from './arguments';
 import { formatSummary } from './inspect';
 import {
   diagnosticsOf,
@@ -35,7 +35,7 @@ export function addCheckCommand(program: Command): void {
     .description(
       "Report what the editor would underline, and summarise a config's dictionary and texts. The exit status is 1 if there is an error.",
     )
-    .argument('<files...>', 'InFact files, which end in .infact, *.factory.ts files, and configs')
+    .argument('<files...>', 'InFact files, which end in .infact, *.factory.ts files, and configs', parsePaths)
     .option('-l, --language <name>', 'check the paths of this language only (default: all found)', parseLanguage)
     .addOption(typesOption())
     .option('--json', 'print the diagnostics and the summaries as JSON')

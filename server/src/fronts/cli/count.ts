@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Command } from 'commander';
+import { isStoredIn } from '../../base/files/file-identity';
 import { checkWritable } from '../../base/files/folders';
 import { InputError } from '../../base/input-error';
 import { writeCountsFile } from '../../inputs/counts/counts-file';
@@ -35,7 +36,7 @@ async function count(corpusName: string, flags: CountFlags): Promise<void> {
   const { output, json } = flags;
   const corpus = path.resolve(corpusName);
   const file = path.resolve(output);
-  checkOutput(corpus, file);
+  checkOutput(file, corpus, flags.dictionary);
   await checkWritable(path.dirname(file));
   const options = pickReadOptions(flags);
   const request = { paths: [corpus], options, dictionary: flags.dictionary && path.resolve(flags.dictionary) };
@@ -56,12 +57,13 @@ async function count(corpusName: string, flags: CountFlags): Promise<void> {
   printLine(`Wrote ${shortPath(file)}: ${totals.join(', ')}.`);
 }
 
-function checkOutput(corpus: string, file: string): void {
+function checkOutput(file: string, corpus: string, dictionary: string | undefined): void {
   if (!fs.existsSync(file)) return;
   if (fs.statSync(file).isDirectory()) {
     throw InputError.at({ file }, 'bad-output', 'This is a folder. Name the counts file to write.');
   }
-  if (fs.existsSync(corpus) && (fs.realpathSync(file) + path.sep).startsWith(fs.realpathSync(corpus) + path.sep)) {
-    throw InputError.at({ file }, 'bad-output', 'The counts would overwrite the corpus. Name another file.');
+  for (const [role, input] of Object.entries({ corpus, dictionary })) {
+    if (input !== undefined && isStoredIn(file, input))
+      throw InputError.at({ file }, 'bad-output', `The counts would overwrite the ${role}. Name another file.`);
   }
 }

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { text as readStream } from 'node:stream/consumers';
 import { Option, type Command } from 'commander';
+import { decodeStream } from '../../base/files/decode-stream';
 import { readText } from '../../base/files/text-input';
 import { defaultAmounts } from '../../induction/experiments/learning-curve';
-import { listOf, parseCount, parseFraction, parseLanguage, parsePath } from './arguments';
+import { listOf, parseCount, parseFraction, parseLanguage, parsePath, parsePaths } from './arguments';
 import {
   addConfigOptions,
   addModelOptions,
@@ -52,7 +53,7 @@ export function addExperimentCommands(program: Command): void {
 
   addExperiment('cross-language', "apply each language's model to the others", '-l es hu ru', '-l pt --from runs/es')
     .addOption(languagesOption())
-    .option('--from <runs...>', 'apply the models of these run folders, and train none')
+    .option('--from <runs...>', 'apply the models of these run folders, and train none', parsePaths)
     .action(async ({ from, ...options }: ConfigOptions & { languages?: string[]; from?: string[] }) => {
       const runs = from?.map((run) => path.resolve(run));
       await performExperiment(
@@ -84,7 +85,7 @@ async function translate(
   file = '-',
   { k, subdirectory, json }: { k: number; subdirectory?: string; json?: true },
 ): Promise<void> {
-  const text = file === '-' ? await readStream(process.stdin) : await readText(path.resolve(file));
+  const text = file === '-' ? await readStream(decodeStream(process.stdin)) : await readText(path.resolve(file));
   const request = { runFolder: path.resolve(run), text, k, subdirectory: path.resolve(subdirectory ?? '.') };
   await performExperiment({ experiment: 'translate', ...request }, { subdirectory, json });
 }

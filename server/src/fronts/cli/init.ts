@@ -6,7 +6,7 @@ import type { ReadOptions } from '../../inputs/reading/reading';
 import { planSetUp } from '../../project/set-up/plan-set-up';
 import { DEFAULT_CONFIG_NAME, formatConfig, writeConfig } from '../../project/set-up/write-config';
 import { canTrain, type SetUpInput, type SetUpRole, setUpRoles, type UsedRole } from '../../protocol/set-up';
-import { listOf, parseLanguage, parsePath } from './arguments';
+import { parseLanguage, parsePath, parsePaths } from './arguments';
 import { formatSummary } from './inspect';
 import { exitStatus, formatExamples, printJson, printLine, printProblems, shortPath } from './output';
 import { addReadOptions, pickReadOptions, withFlagNames } from './read-options';
@@ -35,12 +35,12 @@ export function addInitCommand(program: Command): void {
     .description(
       'Find the dictionary, the text and its translation among files and folders, show what each was taken for, and write a config. No file is replaced.',
     )
-    .argument('[paths...]', 'files, folders and archives', listOf(parsePath))
+    .argument('[paths...]', 'files, folders and archives', parsePaths)
     .requiredOption('-l, --language <name>', 'the language of the text, such as sw', parseLanguage)
     .option('-o, --output <file>', 'the config to write', parsePath, DEFAULT_CONFIG_NAME);
   for (const role of usedRoles)
     command.addOption(new Option(`${roleFlags[role]} <path>`, setUpRoles[role].meaning).argParser(parsePath));
-  command.option('--skip <path>', 'leave this out; may be repeated', listOf(parsePath));
+  command.option('--skip <path>', 'leave this out; may be repeated', parsePaths);
   addReadOptions(command)
     .option('--dry-run', 'print the config, and write nothing')
     .option('--json', 'print the roles, the problems and the config as JSON')

@@ -1,6 +1,8 @@
 import path from 'node:path';
 import readline from 'node:readline';
+import { Readable } from 'node:stream';
 import type { Command } from 'commander';
+import { decodeStream } from '../../base/files/decode-stream';
 import { InputError } from '../../base/input-error';
 import { explainColumn } from '../../induction/features/built-in/built-in-features';
 import type { ExplainedCandidate, WordRanking } from '../../protocol/run';
@@ -70,7 +72,8 @@ function candidatesAsJson(ranking: WordRanking | null, reasons: ExplainedCandida
 
 async function* wordsFromInput(): AsyncIterable<string> {
   if (process.stdin.isTTY) process.stderr.write('Type one word per line. Press Ctrl-C to quit.\n');
-  for await (const line of readline.createInterface({ input: process.stdin, crlfDelay: Infinity })) {
+  const input = Readable.from(decodeStream(process.stdin));
+  for await (const line of readline.createInterface({ input, crlfDelay: Infinity })) {
     // Not `trim`: a no-break space may be part of a word.
     const word = line.replace(/^[\ufeff \t]+|[ \t]+$/g, '');
     if (word !== '') yield word;

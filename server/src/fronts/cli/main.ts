@@ -4,6 +4,7 @@ import { description, version } from '../../../../package.json';
 import { InputError } from '../../base/input-error';
 import { TrainerCrash } from '../../jobs/process/trainer-message';
 import { SlurmError } from '../../jobs/slurm/slurm-commands';
+import { restoreRunFoldersIn } from '../../results/runs/history/find-run-folders';
 import { addAlignCommand } from './align';
 import { addCheckCommand } from './check';
 import { addCompareCommand } from './compare';
@@ -44,6 +45,9 @@ const program = new Command('rerank')
   .description(description)
   .version(version)
   .exitOverride()
+  .hook('preAction', (_, command) =>
+    restoreRunFoldersIn(command.opts<{ subdirectory?: string }>().subdirectory ?? 'results'),
+  )
   .showHelpAfterError('Add --help to see how the command is used.')
   .addHelpText(
     'after',

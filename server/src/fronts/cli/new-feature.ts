@@ -1,8 +1,9 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { readFile, rm } from 'node:fs/promises';
 import path from 'node:path';
 import type { Command } from 'commander';
 import { TextDocument, type TextEdit } from 'vscode-languageserver-textdocument';
 import { accessing } from '../../base/files/file-errors';
+import { replaceUserFile } from '../../base/files/replace-user-file';
 import { disk, encodingOf } from '../../project/disk';
 import { findSpec } from '../../project/new-feature/find-spec';
 import { createFeature } from '../../project/new-feature/new-feature';
@@ -33,20 +34,29 @@ async function newFeature(name: string, { config_file: configFile, types = [] }:
   const registry = await readRegistry([...new Set(folders.filter((folder) => disk.kindOf(folder))), ...types]);
   const { cursor, changes, warnings } = await createFeature({ ...search, name, registry });
   printProblems(process.stderr, warnings);
-  printLine(`Wrote ${shortPath(cursor.file)}`);
-  for (const { file, edits } of changes) {
-    await accessing('write', file, () => editFile(file, edits));
-    printLine(`Changed ${shortPath(file)}`);
+  const originals = new Map<string, Buffer>();
+  try {
+    for (const { file, edits } of changes) {
+      const bytes = await accessing('read', file, () => readFile(file));
+      await replaceUserFile(file, applyEdits(bytes, edits));
+      originals.set(file, bytes);
+    }
+  } catch (error) {
+    // Take back the rest, so that the same command can be run again.
+    await rm(cursor.file, { force: true });
+    for (const [file, bytes] of originals) await replaceUserFile(file, bytes);
+    throw error;
   }
+  printLine(`Wrote ${shortPath(cursor.file)}`);
+  for (const { file } of changes) printLine(`Changed ${shortPath(file)}`);
 }
 
 /** Preserves the file's encoding and byte-order mark. */
-async function editFile(file: string, edits: TextEdit[]): Promise<void> {
-  const bytes = await readFile(file);
+function applyEdits(bytes: Buffer, edits: TextEdit[]): Buffer {
   const encoding = encodingOf(bytes);
   const decoded = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
   const mark = decoded.startsWith('\uFEFF') ? '\uFEFF' : '';
   const edited = mark + TextDocument.applyEdits(TextDocument.create('', '', 0, decoded.slice(mark.length)), edits);
   const encoded = Buffer.from(edited, encoding === 'utf-8' ? 'utf8' : 'utf16le');
-  await writeFile(file, encoding === 'utf-16be' ? encoded.swap16() : encoded);
+  return encoding === 'utf-16be' ? encoded.swap16() : encoded;
 }

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isWithin } from '../../base/files/walk';
 import { formatProblem, type Problem } from '../../base/problem';
 
 export const exitStatus = { done: 0, failed: 1, badUsage: 2 } as const;
@@ -27,7 +28,10 @@ export function diagnosticsOf(problems: readonly Problem[]): Required<Problem>[]
 /** Makes the path relative to the working directory, if the file is inside it. */
 export function shortPath(file: string): string {
   const prefix = process.cwd() + path.sep;
-  return file.startsWith(prefix) ? file.slice(prefix.length) : file;
+  // Windows writes a drive's letter in either case.
+  return path.isAbsolute(file) && file.slice(1).startsWith(prefix.slice(1)) && isWithin(file, prefix)
+    ? file.slice(prefix.length)
+    : file;
 }
 
 export function formatCount(count: number, noun: string): string {

@@ -6,7 +6,7 @@ import { Command, InvalidArgumentError, Option, type ParseOptionsResult } from '
 import { formatResult } from '../../jobs/process/job';
 import { runOptionEntries, type RunOption } from '../../nbest/run/run-options';
 import { FlagError, type RunFlags } from '../../project/master-config';
-import { parsePath } from './arguments';
+import { parsePath, parsePaths } from './arguments';
 import { addJobOptions, performJob, type JobOptions } from './job-command';
 import { formatExamples, exitStatus, printJson, printLine } from './output';
 
@@ -65,7 +65,7 @@ function optionOf(name: string, { flags, type, description, default: value }: Ru
   const option = new Option(flags, `${description} [${name}${value === undefined ? '' : ` = ${value}`}]`);
   if (type.name === 'int') return option.argParser((text) => parseInteger(text, type.minimum));
   if (type.name === 'bool') return option.required ? option.choices(['true', 'false']) : option;
-  return option.variadic ? option : option.argParser(parsePath);
+  return option.variadic ? option.argParser(parsePaths) : option.argParser(parsePath);
 }
 
 function flagsOf(command: Command): RunFlags {

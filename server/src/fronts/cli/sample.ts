@@ -1,7 +1,10 @@
+import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { Command } from 'commander';
 import { accessing } from '../../base/files/file-errors';
+import { ownedSibling } from '../../base/files/hidden-siblings';
+import { renameWithRetries } from '../../base/files/rename';
 import { InputError } from '../../base/input-error';
 import { parsePath } from './arguments';
 import { formatExamples, printLine, shortPath } from './output';
@@ -34,14 +37,19 @@ async function writeSample(name: string, { parallel }: { parallel?: boolean }): 
 
   await accessing('write', folder, async () => {
     await fs.mkdir(folder, { recursive: true });
-    const taken = (await fs.readdir(folder)).filter((entry) => entries.includes(entry));
+    const taken = entries.filter((entry) => existsSync(path.join(folder, entry)));
     if (taken.length > 0) {
       const message = `This already holds ${taken.join(', ')}, so nothing was written. Name a new folder.`;
       throw InputError.at({ file: folder }, 'cannot-write', message);
     }
-    for (const entry of entries) {
-      const options = { recursive: true, force: false, errorOnExist: true };
-      await fs.cp(path.join(sample, entry), path.join(folder, entry), options);
+    // Copy everything before any of it gets its name, so that a full disk leaves no half of a sample.
+    const staging = ownedSibling(path.join(folder, source), 'staging');
+    try {
+      for (const entry of entries)
+        await fs.cp(path.join(sample, entry), path.join(staging, entry), { recursive: true });
+      for (const entry of entries) await renameWithRetries(path.join(staging, entry), path.join(folder, entry));
+    } finally {
+      await fs.rm(staging, { recursive: true, force: true });
     }
   });
   printLine(`Wrote the sample to ${shortPath(folder)}. In that folder, try:\n`);

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { Option, type Command } from 'commander';
 import type { ExperimentRequest, SweepGrid } from '../../protocol/experiments';
 import type { Metric } from '../../protocol/statistics';
-import { listOf, parsePenalty, parseCountOrZero } from './arguments';
+import { listOf, parsePaths, parsePenalty, parseCountOrZero } from './arguments';
 import {
   addConfigOptions,
   requestFieldsOf,
@@ -31,7 +31,7 @@ export function addSweepCommand(program: Command): void {
     .option('--l1 <weights...>', 'L1 penalties', listOf(parsePenalty))
     .option('--l2 <weights...>', 'L2 penalties', listOf(parsePenalty))
     .option('--nn <units...>', 'sizes of the hidden layer; 0 for the linear model', listOf(parseCountOrZero))
-    .option('--specs <files...>', "InFact files to try in place of the config's spec")
+    .option('--specs <files...>', "InFact files to try in place of the config's spec", parsePaths)
     .addOption(
       new Option('--metric <name>', 'the metric that selects the best setting')
         .choices(['mrr', 'top1', 'top10', 'top100'])

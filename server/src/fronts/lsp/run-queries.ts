@@ -1,4 +1,5 @@
 import type { Connection } from 'vscode-languageserver/node';
+import { replaceUserFile } from '../../base/files/replace-user-file';
 import { explainColumn } from '../../induction/features/built-in/built-in-features';
 import { runQueryNames } from '../../protocol/run-queries';
 import { createRunCache } from '../../results/queries/run-cache';
@@ -17,6 +18,7 @@ export function serveRunQueries(connection: Connection, workspace: Workspace): v
   const queries = { ...createRunQueries(explainColumn, getRun), ...runListQueries(() => workspace.folders) };
   for (const name of runQueryNames) handleRequest(connection, name, (params) => queries[name](params as never));
 
+  handleRequest(connection, 'rerank/saveFile', ({ file, content }) => replaceUserFile(file, content).then(() => null));
   handleRequest(connection, 'rerank/decide', async ({ runFolder, change, unsavedDictionary }) =>
     recordDecisions(reviewSettingsOf(await getRun(runFolder), runFolder), change, unsavedDictionary),
   );

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { localName } from '../../base/files/windows-names';
 import { countItems, type OnProgress } from '../../base/progress';
 import { TaskQueue } from '../../base/threads/task-queue';
 import { appendRowsTask } from '../../inputs/vowpal-wabbit/data-files';
@@ -78,7 +79,7 @@ export async function measureHeldOut(
 
   const missed = [...test, ...blind].filter(({ hasCorrectCandidate }) => !hasCorrectCandidate).map(({ word }) => word);
   writeUnreachedWords(
-    path.join(staging, `${settings.language}.NoEnRanked`),
+    path.join(staging, localName(`${settings.language}.NoEnRanked`)),
     [...training.unreached, ...missed],
     dictionary,
   );

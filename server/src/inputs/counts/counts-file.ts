@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { Growable } from '../../base/collections/growable';
 import { rowCountOf, type SparseMatrix } from '../../base/collections/sparse-matrix';
 import { encodeColumns, hasSignature, readColumnFile } from '../../base/files/column-file';
-import { writeAtomically } from '../../base/files/write-atomically';
+import { replaceUserFile } from '../../base/files/replace-user-file';
 import type { CorpusCounts } from './corpus-counts';
 
 const format = { name: 'counts', version: 1 };
@@ -36,7 +36,7 @@ export async function writeCountsFile(file: string, counts: CorpusCounts): Promi
     byDocument: pack(counts.byDocument),
     neighbours: pack(counts.neighbours),
   };
-  await writeAtomically(file, gzipSync(encodeColumns(format, stored)));
+  await replaceUserFile(file, gzipSync(encodeColumns(format, stored)));
 }
 
 function pack(matrix: SparseMatrix): PackedCounts {

@@ -2,7 +2,7 @@ import { fork, type ChildProcess } from 'node:child_process';
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import readline from 'node:readline';
-import { removeAbandonedStaging } from '../../results/runs/folder/run-folder';
+import { removeAbandonedStaging, restoreRunFolder } from '../../results/runs/folder/run-folder';
 import type { Job, JobKind, OnJobEvent, ResultOf } from './job';
 import { GRACE_SECONDS, PARENT_PIPE_FD } from './parent-pipe';
 import { errorOf, failureOf, type Outcome, type Failure, type TrainerMessage } from './trainer-message';
@@ -22,7 +22,11 @@ export async function forkTrainer<Kind extends JobKind>(
   const outcome = await runChild(job, signal, (event) => {
     if (event.type === 'partialFile') cleanUps.push(() => rm(event.path));
     if (event.type === 'runFolder')
-      cleanUps.push(() => removeAbandonedStaging(path.resolve(workingDirectory, event.path)));
+      cleanUps.push(() => {
+        const runFolder = path.resolve(workingDirectory, event.path);
+        restoreRunFolder(runFolder);
+        return removeAbandonedStaging(runFolder);
+      });
     onEvent(event);
   });
   if (outcome.type === 'result') return outcome.result;

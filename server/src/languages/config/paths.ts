@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { portableName } from '../../base/files/windows-names';
 import type { FileKey } from '../../settings/config-options';
 import type { PathOption } from '../../settings/option';
 import type { FileAccess } from '../file-access';
@@ -36,7 +37,9 @@ export function buildPathTemplates(model: ConfigModel, base: PathOption['base'],
 
 /** Returns the first path that exists, or else the path with the fewest missing segments, for error messages. */
 export function resolvePath(files: FileAccess, templates: readonly string[], language: string): string {
-  const candidates = templates.map((template) => withLanguage(template, language));
+  // On Windows, the folder of the language `con` has to be called `con_`.
+  const spellings = [...new Set([language, portableName(language)])];
+  const candidates = spellings.flatMap((spelling) => templates.map((template) => withLanguage(template, spelling)));
   const missing = candidates.map((candidate) => countMissingSegments(files, candidate));
   return candidates[missing.indexOf(Math.min(...missing))];
 }

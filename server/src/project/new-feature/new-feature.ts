@@ -1,8 +1,9 @@
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdir, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { accessing } from '../../base/files/file-errors';
+import { createUserFile, replaceUserFile } from '../../base/files/replace-user-file';
 import { InputError } from '../../base/input-error';
 import type { Problem } from '../../base/problem';
 import type { Registry } from '../../factory/registry';
@@ -59,9 +60,14 @@ export async function createFeature(request: FeatureRequest): Promise<NewFeature
 
   const changes = spec.configChange ? [changeOf(spec.configChange.document, spec.configChange.edits)] : [];
   const specChange = changeOf(source.document, edits);
-  if (files.kindOf(spec.file) === undefined)
-    await writeNewFile(spec.file, TextDocument.applyEdits(source.document, specChange.edits));
-  else if (edits.length > 0) changes.push(specChange);
+  if (files.kindOf(spec.file) === undefined) {
+    try {
+      await writeNewFile(spec.file, TextDocument.applyEdits(source.document, specChange.edits));
+    } catch (error) {
+      await rm(file, { force: true });
+      throw error;
+    }
+  } else if (edits.length > 0) changes.push(specChange);
   return { cursor: { file, line, column }, changes, warnings };
 }
 
@@ -86,16 +92,22 @@ function evaluateSpec(file: string, { registry, files, workingDirectory }: Featu
 async function updateTypings(file: string): Promise<Problem[]> {
   const earlier = disk.textOf(file);
   if (disk.kindOf(file) === undefined) await writeNewFile(file, typings);
-  else if (earlier?.startsWith(typings.split('\n')[0]) !== true) {
+  else if (earlier === undefined || !isOurTypings(earlier)) {
     const message =
       "Rerank Lab did not write this file, so it was not updated. The editor may not find the feature's types.";
     return [{ file, severity: 'warning', code: 'foreign-typings', message }];
-  } else if (earlier !== typings) await accessing('write', file, () => writeFile(file, typings));
+  } else if (earlier !== typings) await replaceUserFile(file, typings);
   return [];
 }
 
-function writeNewFile(file: string, text: string): Promise<void> {
-  return accessing('write', file, () => writeFile(file, text, { flag: 'wx' }));
+/** Also true of a file that is empty or cut short, as a full disk could leave it. */
+function isOurTypings(text: string): boolean {
+  return text.startsWith(typings.split('\n')[0]) || typings.startsWith(text);
+}
+
+async function writeNewFile(file: string, text: string): Promise<void> {
+  if (!(await createUserFile(file, text)))
+    throw InputError.at({ file }, 'cannot-write', 'Cannot write this: a file is in the way.');
 }
 
 function changeOf(document: TextDocument, edits: readonly Edit[]): NewFeature['changes'][number] {

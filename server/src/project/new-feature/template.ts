@@ -1,9 +1,11 @@
+import { portableName } from '../../base/files/windows-names';
+
 export const typingsName = 'rerank.d.ts';
 
 /** `StemLength` is in `stem-length.factory.ts`, and `IDFRatio` in `idf-ratio.factory.ts`. */
 export function fileNameOf(name: string): string {
   const words = name.split(/_+|(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u).filter(Boolean);
-  return `${words.join('-').toLowerCase()}.factory.ts`;
+  return portableName(`${words.join('-').toLowerCase()}.factory.ts`);
 }
 
 /** The source of a working example feature, and the position where the body of its `score` method starts. */

@@ -1,6 +1,6 @@
-import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { accessing } from '../../base/files/file-errors';
+import { createUserFile } from '../../base/files/replace-user-file';
+import { portableName } from '../../base/files/windows-names';
 import { InputError } from '../../base/input-error';
 import { quote } from '../../base/quote';
 import { validateLanguage } from '../../languages/config/find-languages';
@@ -23,23 +23,14 @@ type ConfigContent = Omit<WriteConfigParams, 'folder'>;
 
 /** Writes a new config. Returns false, and changes nothing, if the file exists. */
 export function writeConfig(file: string, content: ConfigContent): Promise<boolean> {
-  const text = formatConfig(file, content);
-  return accessing('write', file, async () => {
-    try {
-      await writeFile(file, text, { flag: 'wx' });
-      return true;
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'EEXIST') return false;
-      throw error;
-    }
-  });
+  return createUserFile(file, formatConfig(file, content));
 }
 
 /** Writes `rerank.config`, or if that exists, a config that is named for the language. Returns its path. */
 export async function writeConfigInFolder({ folder, ...content }: WriteConfigParams): Promise<string> {
   for (let attempt = 0; ; attempt++) {
     const name = attempt === 0 ? '' : `${content.language}${attempt > 1 ? `-${attempt}` : ''}.`;
-    const file = path.join(folder, name + DEFAULT_CONFIG_NAME);
+    const file = path.join(folder, portableName(name + DEFAULT_CONFIG_NAME));
     if (await writeConfig(file, content)) return file;
   }
 }

@@ -1,4 +1,4 @@
-import { stat } from 'node:fs/promises';
+import { identityOf } from '../../base/files/file-identity';
 import { replaceUserFile } from '../../base/files/replace-user-file';
 import { InputError } from '../../base/input-error';
 import { Dictionary } from '../../inputs/dictionary/dictionary';
@@ -32,7 +32,7 @@ export async function exportDictionary(reviewed: ReviewedRun, file: string, scop
     );
   }
   const { settings, review, index } = reviewed;
-  await refuseInput(file, reviewed);
+  refuseInput(file, reviewed);
 
   const spellings = scope === 'all' ? [...index.rankings.words, ...review.words] : review.words;
   const words = [...new Map(spellings.map((each) => reviewed.word(each)).map((each) => [each.word, each])).values()];
@@ -108,17 +108,9 @@ async function exampleFinderFor(
   return ({ word }) => examples.get(word) ?? others.get(normalizeWord(word));
 }
 
-async function refuseInput(file: string, { run, settings }: ReviewedRun): Promise<void> {
-  const identityOf = (each: string): Promise<string | undefined> =>
-    stat(each, { bigint: true }).then(
-      ({ dev, ino }) => `${dev} ${ino}`,
-      () => undefined,
-    );
+function refuseInput(file: string, { run, settings }: ReviewedRun): void {
   const inputs = [reviewFileOf(settings), ...Object.keys(run.record?.inputs ?? {})];
-  const own = await identityOf(file);
-  const isInput =
-    inputs.includes(file) || (own !== undefined && (await Promise.all(inputs.map(identityOf))).includes(own));
-  if (isInput)
+  if (inputs.map(identityOf).includes(identityOf(file)))
     throw InputError.at(
       { file },
       'overwrites-input',

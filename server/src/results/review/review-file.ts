@@ -3,6 +3,7 @@ import path from 'node:path';
 import { getOrCompute } from '../../base/collections/memoize';
 import { tabbedCells } from '../../base/files/tabbed-cells';
 import { readText } from '../../base/files/text-input';
+import { portableName } from '../../base/files/windows-names';
 import { InputError } from '../../base/input-error';
 import type { Place } from '../../base/problem';
 import { quote } from '../../base/quote';
@@ -19,8 +20,9 @@ const CONFLICT_MARKER = /^(<{7}|={7}|>{7}|\|{7})( |$)/;
 /** A spreadsheet would read such a cell as a formula or as a quotation, so it is written after an apostrophe. */
 const NEEDS_ESCAPE = /^'*[=+\-@"]/;
 
+/** The name is the same on every system, because the file is shared. */
 export function reviewFileOf({ configFile, language }: Pick<TrainSettings, 'configFile' | 'language'>): string {
-  return path.join(path.dirname(configFile), `${language}.review.tsv`);
+  return path.join(path.dirname(configFile), portableName(`${language}.review.tsv`));
 }
 
 /** The text of a review file, and its decisions. A file that does not exist has none. */

@@ -8,7 +8,7 @@ import { readLines } from '../../base/files/text-input';
 import { InputError } from '../../base/input-error';
 import type { Hypothesis, ListPage, ListQuery, RerankedList, RerankingSummary } from '../../protocol/reranking';
 import { RUN_FILE } from './folder/run-files';
-import { findRunFile, runFilePath } from './folder/run-folder';
+import { findRunFile, restoreRunFolder, runFilePath } from './folder/run-folder';
 import {
   filters,
   HYPOTHESES_FILE,
@@ -32,6 +32,7 @@ export interface StoredReranking {
 
 /** Fails with the code `no-run` or `wrong-format` if the folder holds no run of this kind. */
 export async function openReranking(folder: string): Promise<StoredReranking> {
+  restoreRunFolder(folder);
   const runFile = findRunFile(folder, RUN_FILE);
   if (runFile === undefined) throw InputError.at({ file: folder }, 'no-run', 'There is no run here.');
   const { ino, mtimeMs } = await stat(runFile);

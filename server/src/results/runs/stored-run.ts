@@ -7,7 +7,7 @@ import type { ExplainedCandidate, RunSummary, WordPage, WordQuery, WordRanking, 
 import { Concordance } from './concordance/concordance';
 import { readConcordanceFile } from './concordance/concordance-file';
 import { CONCORDANCE_FILE, RUN_FILE } from './folder/run-files';
-import { findRunFile, runFilePath } from './folder/run-folder';
+import { findRunFile, restoreRunFolder, runFilePath } from './folder/run-folder';
 import { locateLanguageRun } from './history/run-entry';
 import { historyOf } from './history/run-history';
 import { isOriginalOutput, originalFilesIn, readOriginalOutput } from './original/original-output';
@@ -40,6 +40,7 @@ export interface StoredRun {
 
 /** Opens a run folder, or an output folder of the original script. */
 export async function openRun(folder: string): Promise<StoredRun> {
+  restoreRunFolder(folder);
   const stamp = await readChangeStamp(folder);
   const { summary, record, readSet } = await readRunSource(folder);
 

@@ -2,11 +2,13 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { typings } from '../../../../server/src/induction/authoring/typings';
+import { luke, samplePairs } from '../../../support/field-project';
 import { speechProject } from '../../../support/nbest-files';
 import { cliScript } from '../../../support/run-cli';
 import { scratchFolder } from '../../../support/scratch';
 import { version1 } from '../../../support/stored-fixtures';
-import { corporaConfig, toyLanguage } from '../../../support/toy-language';
+import { corporaConfig, dictionaryText, toyLanguage } from '../../../support/toy-language';
 
 /** The mounts are in a namespace of the script's own, and go with it. */
 const withOwnMounts = (script: string, args: string[], cwd: string) =>
@@ -53,5 +55,40 @@ describe.skipIf(!canMount)('the earlier results stay whole, and nothing is left 
     expect(stderr).not.toContain('staging');
     expect(status).toBe(1);
     expect(after).toEqual(contentsOf(version1));
+  });
+
+  test('when a result cannot be moved away', () => {
+    const { status, stderr, after } = onSmallDisk('mount --bind out/xx/test.rankings out/xx/test.rankings', train);
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringContaining('out/xx/test.rankings: error: Cannot write this: another'),
+    ]);
+    expect(after.filter(([name]) => !name.startsWith('.rerank-history'))).toEqual(contentsOf(version1));
+  });
+});
+
+describe.skipIf(!canMount)("a full disk leaves the user's files whole, and no part of a new one", () => {
+  const spec = `features = {IdfRatio()};\n${'// A long comment.\n'.repeat(5000)}`;
+
+  test.each([
+    ['new-feature Shape -c out/a.infact', 0],
+    ['new-feature Shape -c out/a.infact', 60],
+    ['init words.tsv es.usfm en.usfm -l es -o out/rerank.config', 0],
+    ['sample out', 60],
+  ])('for %s with %i kB free', (command, free) => {
+    const cwd = scratchFolder({
+      'a.infact': spec,
+      'es.usfm': luke('es', 2),
+      'en.usfm': luke('en', 2),
+      'words.tsv': dictionaryText(samplePairs),
+    });
+    const script = `mkdir out; mount -t tmpfs -o size=1m tmpfs out; cp a.infact out; ${fill}; truncate -s -${free}K out/.filler
+      status=0; "$@" || status=$?; cp -r out after; exit $status`;
+    const { status, stderr } = withOwnMounts(script, [process.execPath, cliScript, ...command.split(' ')], cwd);
+    expect([status, stderr]).toEqual([1, expect.stringContaining('the disk is full')]);
+    const after = contentsOf(path.join(cwd, 'after'));
+    expect(
+      after.filter(([name, text]) => name !== 'rerank.d.ts' || text !== Buffer.from(typings).toString('latin1')),
+    ).toEqual([['a.infact', spec]]);
   });
 });

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { listRuns } from '../../../../server/src/results/runs/history/list-runs';
 import { openRun } from '../../../../server/src/results/runs/stored-run';
+import { isWindows } from '../../../support/platform';
 import { cliScript, rerank } from '../../../support/run-cli';
 import { scratchFolder, writeFiles } from '../../../support/scratch';
 import { corporaConfig, toyLanguage } from '../../../support/toy-language';
@@ -24,7 +25,9 @@ test('runs lists the latest and the earlier run, and lookup reads the earlier on
   expect(runs).toMatchObject([{ isEarlier: false }, { isEarlier: true, name: 'xx', scores: first.test.model }]);
   expect(await output('lookup', runs[1].runFolder, pairs[0][0])).toBe(lookup);
   expect(await output('lookup', 'out/xx', pairs[0][0])).not.toBe(lookup);
-  expect(await output('runs', '.')).toMatch(/ xx +top-1 .* out\/xx\n.* xx \(earlier\) +top-1 .* out\/\.rerank-history/);
+  expect(await output('runs', '.')).toMatch(
+    / xx +top-1 .* out[/\\]xx\n.* xx \(earlier\) +top-1 .* out[/\\]\.rerank-history/,
+  );
 });
 
 test('a run is named as it is trained, and renamed afterwards', async () => {
@@ -32,7 +35,9 @@ test('a run is named as it is trained, and renamed afterwards', async () => {
   const run = (...args: string[]) => rerank(args, { cwd });
   await run(...trainArguments, '--name', 'First try');
   expect((await run('runs', 'out')).stdout).toMatch(/ xx "First try" +top-1/);
-  expect((await run('name', 'out/xx', 'Baseline')).stdout).toBe('The run in out/xx is now named "Baseline".\n');
+  expect((await run('name', 'out/xx', 'Baseline')).stdout).toBe(
+    `The run in out${path.sep}xx is now named "Baseline".\n`,
+  );
   expect(await run('name', 'out/xx')).toMatchObject({ code: 2, stderr: expect.stringContaining('--remove') });
   expect(JSON.parse((await run('name', 'out/xx', '--remove', '--json')).stdout)).not.toHaveProperty('label');
 });
@@ -59,6 +64,31 @@ owner[name] = (...args) => {
   return original(...args);
 };`;
 
+function trainUntilKilled(cwd: string, at: string) {
+  const command = ['--require', './killer.cjs', cliScript, ...trainArguments];
+  const { signal, status } = spawnSync(process.execPath, command, { cwd, env: { ...process.env, KILL_AT: at } });
+  // Windows has no signals: a killed process ends with status 1.
+  expect(signal ?? status).toBe(isWindows ? 1 : 'SIGKILL');
+}
+
+test('after a kill while a run moves in, the next command of any kind brings the run folder back', async () => {
+  const killed = scratchFolder({ ...files, 'killer.cjs': killer });
+  await train(killed, config);
+  trainUntilKilled(killed, 'renameSync complete.test\\.rankings');
+  expect(fs.existsSync(path.join(killed, 'out/xx'))).toBe(false);
+  for (const command of ['check rerank.config', 'lookup out/xx word', 'runs .']) {
+    const [cwd, output] = [
+      scratchFolder({ ...files, 'rerank.config': config }),
+      /out|runs/.test(command) ? 'out' : 'results',
+    ];
+    fs.cpSync(path.join(killed, 'out'), path.join(cwd, output), { recursive: true });
+    expect((await rerank(command.split(' '), { cwd })).code).toBe(0);
+    expect(fs.readdirSync(path.join(cwd, output, 'xx'))).toEqual(
+      expect.arrayContaining(['lexicon.tsv', 'test.rankings']),
+    );
+  }
+});
+
 /** The seeds of the listed runs, each of which must answer in full. */
 async function seedsOfWholeRuns(cwd: string) {
   const runs = await Promise.all((await listRuns(cwd)).map(({ runFolder }) => openRun(runFolder)));
@@ -80,8 +110,7 @@ test.each([
   const cwd = scratchFolder({ ...files, 'killer.cjs': killer });
   for (const seed of [1, 2]) await train(cwd, `${config}seed=${seed}\n`);
   writeFiles(cwd, { 'rerank.config': `${config}seed=3\n` });
-  const command = ['--require', './killer.cjs', cliScript, ...trainArguments];
-  expect(spawnSync(process.execPath, command, { cwd, env: { ...process.env, KILL_AT: at } }).signal).toBe('SIGKILL');
+  trainUntilKilled(cwd, at);
   expect(await seedsOfWholeRuns(cwd)).toEqual(seeds);
 
   await train(cwd, `${config}seed=4\n`);

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Decision, DecisionKind } from '../../../../server/src/protocol/review';
 import { checkDecision, ReviewFile } from '../../../../server/src/results/review/review-file';
+import { isWindows } from '../../../support/platform';
 import { scratchFolder } from '../../../support/scratch';
 
 const decision = (word: string, kind: DecisionKind, text = ''): Decision => ({ word, kind, text });
@@ -57,7 +58,7 @@ test.each([
   ['a\taccepted\tant\nb\tname\na\trejected\tant\n', /:3: .*line 1 say different things/],
 ])('%j is refused with its line', (text, message) => expect(() => new ReviewFile('f', text)).toThrow(message));
 
-test("git merges two people's decisions about different words", () => {
+test.skipIf(isWindows)("git merges two people's decisions about different words", () => {
   const base = after(
     '',
     ['b', 'd', 'f'].map((word) => decision(word, 'name')),

@@ -1,3 +1,4 @@
+import { describeMissingPath } from '../../../base/files/windows-names';
 import type { Constraints, MemberDeclaration } from '../../../factory/declarations';
 import { applyBuiltInPipe } from '../../../factory/pipes';
 import { formatPrimitive } from '../../../factory/format-primitive';
@@ -86,6 +87,6 @@ function checkPrimitive(
   if (!isFile) return;
   const file = resolvePath(evaluation.context, value, source.file);
   if (evaluation.context.files.kindOf(file) !== 'file') {
-    evaluation.report('missing-file', expression, `No such file: ${file}`);
+    evaluation.report('missing-file', expression, `No such file: ${describeMissingPath(file)}`);
   }
 }

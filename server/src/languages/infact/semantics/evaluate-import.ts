@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { describeMissingPath } from '../../../base/files/windows-names';
 import { formatPrimitive } from '../../../factory/format-primitive';
 import { replaceWith } from '../../edits';
 import { compareBySpan, type FileFinding, type Finding } from '../../language-service';
@@ -89,7 +90,7 @@ function reportMissing(evaluation: Evaluation, token: Token, file: string): void
   const nearest = siblings.find((each) => each.name === meant && (ext === '' || each.ext === ext));
   const create = { title: `Create ${written}`, edits: [], newFile: file };
   if (nearest === undefined || !written.endsWith(base)) {
-    return evaluation.report('missing-import', token, `No such file: ${file}`, create);
+    return evaluation.report('missing-import', token, `No such file: ${describeMissingPath(file)}`, create);
   }
   const spelling = formatPrimitive(written.slice(0, -base.length) + nearest.base, 'string');
   const message = `No such file: ${file}. Did you mean ${spelling}?`;

@@ -1,9 +1,10 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { isSameFile, realPathOf } from '../../../base/files/file-identity';
 import { InputError } from '../../../base/input-error';
 import { configOptions, type ConfigKey } from '../../../settings/config-options';
 import { runFolderOf, type TrainSettings } from '../../../settings/train-settings';
-import { isLanguageOutput } from './run-files';
+import { isLanguageOutput, outputSpellingOf } from './run-files';
 
 const pathKeys = (Object.keys(configOptions) as ConfigKey[]).filter((key) => configOptions[key].type === 'path');
 
@@ -13,12 +14,18 @@ const pathKeys = (Object.keys(configOptions) as ConfigKey[]).filter((key) => con
  */
 export function checkInputsNotOverwritten(settings: TrainSettings, sources: readonly string[]): void {
   if (!existsSync(runFolderOf(settings))) return;
-  const runFolder = realpathSync(runFolderOf(settings));
-  const isOutput = (file: string): boolean =>
-    isLanguageOutput(path.basename(file)) && realpathSync(path.dirname(file)) === runFolder;
+  const isOutput = (file: string): boolean => {
+    const name = outputSpellingOf(path.basename(file));
+    const runFolder = runFolderOf(settings);
+    return (
+      isLanguageOutput(name) &&
+      isSameFile(path.dirname(file), runFolder) &&
+      isSameFile(file, path.join(runFolder, name))
+    );
+  };
   const file = [...sources, ...pathKeys.map((key) => settings.config[key])]
     .filter((input) => typeof input === 'string')
-    .find((input) => existsSync(input) && (isOutput(input) || isOutput(realpathSync(input))));
+    .find((input) => existsSync(input) && (isOutput(input) || isOutput(realPathOf(input))));
   if (file === undefined) return;
   const message = 'The run reads this file, and would overwrite it. Give it another name.';
   throw InputError.at({ file }, 'overwrites-input', message);

@@ -23,6 +23,11 @@ export function isLanguageOutput(name: string): boolean {
   return isNeededToOpen(name) || OTHER_OUTPUT.some((pattern) => pattern.test(name));
 }
 
+/** How a run spells the output that has this name, if case is ignored. */
+export function outputSpellingOf(name: string): string {
+  return /\.NoEnRanked$/i.test(name) ? name.replace(/\w+$/, 'NoEnRanked') : name.toLowerCase();
+}
+
 /**
  * The paths of the regular files in `folder` whose names pass `isWanted`. If `run.json` is included, it comes first.
  */

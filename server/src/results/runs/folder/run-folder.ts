@@ -1,23 +1,23 @@
 import {
-  accessSync,
-  constants,
   existsSync,
+  lstatSync,
   mkdirSync,
   readdirSync,
+  readFileSync,
   readlinkSync,
   realpathSync,
   rmSync,
-  statSync,
 } from 'node:fs';
-import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { accessing } from '../../../base/files/file-errors';
-import { withFolderLock } from '../../../base/files/folder-lock';
+import { flushFile, flushFolder } from '../../../base/files/flush';
+import { ifFolderUnlocked, withFolderLock } from '../../../base/files/folder-lock';
 import { hiddenSibling, ownedSibling, removeAbandoned } from '../../../base/files/hidden-siblings';
-import { renameWithRetriesSync } from '../../../base/files/rename';
-import { checkVersion, declaredFormat, type StoredFormat } from '../../../base/files/stored-format';
+import { declaredFormat, type StoredFormat } from '../../../base/files/stored-format';
 import { InputError } from '../../../base/input-error';
 import type { Problem } from '../../../base/problem';
+import { commit, finishCommit, isCommitUnfinished } from './commit';
+import { checkReplaceable } from './replaceable';
 import { RUN_FILE } from './run-files';
 
 export interface Replacement {
@@ -29,7 +29,7 @@ export interface Replacement {
 
 /**
  * Lets `write` fill a staging folder, and then moves its files into the run folder. The earlier run is untouched until
- * then. The move takes several renames and is not atomic (see `finishCommit` and docs/files.md), so concurrent runs
+ * then. The move takes several renames and is not atomic (see commit.ts and docs/files.md), so concurrent runs
  * take turns under a lock. The run folder keeps its permissions and any files with other names.
  */
 export function writeRunFolder<Result>(
@@ -43,7 +43,7 @@ export function writeRunFolder<Result>(
     await removeAbandonedStaging(folder);
     await withFolderLock(folder, async () => {
       finishCommit(folder);
-      await checkReplaceable(folder, format, []);
+      await checkReplaceable(folder, format);
     });
     const staging = ownedSibling(folder, 'staging');
     mkdirSync(staging);
@@ -51,13 +51,16 @@ export function writeRunFolder<Result>(
     process.once('exit', discard);
     try {
       const result = await write(staging);
+      const names = readdirSync(staging);
+      await Promise.all(names.map((name) => flushFile(path.join(staging, name))));
+      await flushFolder(staging);
       await withFolderLock(folder, async () => {
         finishCommit(folder);
-        await checkReplaceable(folder, format, readdirSync(staging));
+        await checkReplaceable(folder, format, names);
         await beforeReplacing?.();
-        renameWithRetriesSync(staging, hiddenSibling(folder, 'complete'));
-        finishCommit(folder);
+        commit(staging, folder);
       });
+      await Promise.all([folder, path.dirname(folder)].map(flushFolder));
       return result;
     } catch (error) {
       throw replaceStagingPaths(error, staging, runFolder);
@@ -96,20 +99,29 @@ export function removeAbandonedStaging(runFolder: string): Promise<void> {
   return removeAbandoned(resolveLinks(runFolder), ['staging', 'lock']);
 }
 
-async function checkReplaceable(folder: string, format: StoredFormat, names: string[]): Promise<void> {
-  if (!existsSync(folder)) return;
-  if (!statSync(folder).isDirectory()) throw cannotWriteError(folder, 'this is a file.');
-  accessSync(folder, constants.W_OK);
-  for (const file of names.map((name) => path.join(folder, name))) {
-    if (statSync(file, { throwIfNoEntry: false })?.isDirectory())
-      throw cannotWriteError(file, 'a folder has the same name.');
+/**
+ * Brings back a run folder that a kill left out of sight. Does nothing if a live run is moving in, or if the disk cannot
+ * be written: `findRunFile` then still finds the run's files.
+ */
+export function restoreRunFolder(runFolder: string): void {
+  const parent = path.dirname(runFolder);
+  if (parent !== runFolder && !existsSync(parent)) restoreRunFolder(parent);
+  const folder = resolveLinks(runFolder);
+  try {
+    if (isCommitUnfinished(folder) && isOurCommit(folder)) ifFolderUnlocked(folder, () => finishCommit(folder));
+  } catch {
+    // Reading must not fail for this. The next training tries again, and reports the cause.
   }
-  const record = path.join(folder, RUN_FILE);
-  const earlier = declaredFormat(await readFile(record, 'utf8').catch(() => ''));
-  if (earlier === undefined) return;
-  if (earlier.format !== `rerank-lab ${format.name}`)
-    throw cannotWriteError(folder, `the folder holds another kind of run (${earlier.format}).`);
-  if (earlier.version !== undefined) checkVersion(record, format, earlier.version);
+}
+
+/** Other programs may use the same hidden names, and a link under such a name may lead to any folder. */
+function isOurCommit(folder: string): boolean {
+  const areFolders = foldersOfRun(folder).every(
+    (each) => lstatSync(each, { throwIfNoEntry: false })?.isDirectory() ?? true,
+  );
+  const record = findRunFile(folder, RUN_FILE);
+  if (!areFolders || record === undefined) return false;
+  return declaredFormat(readFileSync(record, 'utf8'))?.format.startsWith('rerank-lab ') === true;
 }
 
 /**
@@ -121,25 +133,7 @@ async function finishCommitsAbove(runFolder: string): Promise<void> {
   if (parent === runFolder || existsSync(parent)) return;
   await finishCommitsAbove(parent);
   const folder = resolveLinks(parent);
-  if (['complete', 'updating'].some((state) => existsSync(hiddenSibling(folder, state))))
-    await withFolderLock(folder, () => finishCommit(folder));
-}
-
-/**
- * Renames the run folder to `.<name>.updating`, moves the files of `.<name>.complete` into it, and renames it back. So
- * the run folder never shows a mix of two runs, but it is briefly missing. Safe to repeat after an interruption.
- */
-function finishCommit(folder: string): void {
-  const [complete, updating] = [hiddenSibling(folder, 'complete'), hiddenSibling(folder, 'updating')];
-  if (existsSync(complete)) {
-    if (!existsSync(folder) && !existsSync(updating)) return renameWithRetriesSync(complete, folder);
-    if (!existsSync(updating)) renameWithRetriesSync(folder, updating);
-    for (const name of readdirSync(complete))
-      renameWithRetriesSync(path.join(complete, name), path.join(updating, name));
-    // Files may remain here: a rename does nothing if both paths are hard links to the same file.
-    rmSync(complete, { recursive: true });
-  }
-  if (existsSync(updating)) renameWithRetriesSync(updating, folder);
+  if (isCommitUnfinished(folder)) await withFolderLock(folder, () => finishCommit(folder));
 }
 
 /** If the run folder is a symbolic link, for example to another disk, we write to its target and keep the link. */
@@ -166,8 +160,4 @@ function replaceStagingPaths(error: unknown, staging: string, runFolder: string)
   const isStaged = ({ file }: Problem): boolean => path.dirname(file) === staging;
   if (!(error instanceof InputError && error.problems.some(isStaged))) return error;
   return new InputError(error.problems.map((each) => (isStaged(each) ? { ...each, file: runFolder } : each)));
-}
-
-function cannotWriteError(file: string, cause: string): InputError {
-  return InputError.at({ file }, 'cannot-write', `Cannot write the results here: ${cause}`);
 }

@@ -1,6 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { RUN_FILE } from '../folder/run-files';
+import { restoreRunFolder } from '../folder/run-folder';
 import { HISTORY_FOLDER } from './run-history';
 
 /** The temporary names that a run folder has during a commit. */
@@ -15,6 +16,14 @@ const MAX_LINKS = 2;
 /** The folders at or below `root` that may contain a run. Skips unreadable folders. */
 export async function findRunFolders(root: string): Promise<string[]> {
   return [...new Set(await search(root, 0))];
+}
+
+/** Restores the runs directly in an output folder that a kill left out of sight. */
+export async function restoreRunFoldersIn(outputFolder: string): Promise<void> {
+  for (const name of await readdir(outputFolder).catch(() => [])) {
+    const moving = COMMIT_FOLDER_NAME.exec(name);
+    if (moving) restoreRunFolder(path.resolve(outputFolder, moving[1]));
+  }
 }
 
 async function search(folder: string, links: number): Promise<string[]> {

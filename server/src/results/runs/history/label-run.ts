@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { writeAtomically } from '../../../base/files/write-atomically';
+import { replaceUserFile } from '../../../base/files/replace-user-file';
 import { InputError } from '../../../base/input-error';
 import { validateRunLabel } from '../../../protocol/run-label';
 import type { LabelRunParams, RunEntry } from '../../../protocol/run-list';
@@ -36,5 +36,5 @@ export async function labelRun({ runFolder, label, finished }: LabelRunParams): 
 /** Edits the plain JSON, so that every other field stays as its release wrote it. */
 async function writeLabel(file: string, label: string): Promise<void> {
   const record = JSON.parse(await readFile(file, 'utf8')) as object;
-  await writeAtomically(file, `${JSON.stringify({ ...record, label: label.trim() || undefined }, null, 2)}\n`);
+  await replaceUserFile(file, `${JSON.stringify({ ...record, label: label.trim() || undefined }, null, 2)}\n`);
 }

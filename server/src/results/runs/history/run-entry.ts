@@ -6,7 +6,7 @@ import { explainNoAccuracy } from '../../../protocol/no-accuracy';
 import type { RunEntry } from '../../../protocol/run-list';
 import type { TrainSettings } from '../../../settings/train-settings';
 import { filesNamed, isNeededToOpen, RUN_FILE } from '../folder/run-files';
-import { findRunFile } from '../folder/run-folder';
+import { findRunFile, restoreRunFolder } from '../folder/run-folder';
 import { readExperiment } from '../records/experiment-record';
 import { rerankingRunFormat, type RerankingRecord } from '../records/reranking-record';
 import { readRunRecord, runFormat } from '../records/run-record';
@@ -29,6 +29,7 @@ const kindsByFolder = new Map<string, Kind>([
 
 /** Undefined if the folder holds no run of ours: other tools write a `run.json` too. */
 export async function readRunEntry(runFolder: string): Promise<RunEntry | undefined> {
+  restoreRunFolder(runFolder);
   const file = findRunFile(runFolder, RUN_FILE);
   const kind = file === undefined ? undefined : await kindOf(runFolder, file);
   if (file === undefined || kind === undefined) return undefined;

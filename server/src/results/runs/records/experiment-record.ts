@@ -4,7 +4,7 @@ import { readStoredJson, toStoredJson } from '../../../base/files/stored-format'
 import { InputError } from '../../../base/input-error';
 import type { ExperimentRequest, ExperimentResult } from '../../../protocol/experiments';
 import { RUN_FILE } from '../folder/run-files';
-import { findRunFile, writeRunFolder } from '../folder/run-folder';
+import { findRunFile, restoreRunFolder, writeRunFolder } from '../folder/run-folder';
 import { experimentShape } from './experiment-shape';
 
 const format = { name: 'experiment', version: 1, shape: experimentShape };
@@ -24,6 +24,7 @@ export function writeExperiment(folder: string, record: ExperimentRecord): Promi
 }
 
 export async function readExperiment(folder: string): Promise<ExperimentRecord> {
+  restoreRunFolder(folder);
   const file = findRunFile(folder, RUN_FILE);
   if (file === undefined) throw InputError.at({ file: folder }, 'no-run', 'There is no experiment here.');
   return readStoredJson(file, format);
