@@ -25,7 +25,5 @@ export const testFiles = [
   'test/server/results/review/review-a-run.test.ts',
   'test/server/results/review/review-file.test.ts',
   'test/server/results/run-folder.test.ts',
-  'test/server/results/run-history.test.ts',
-  'test/server/results/run-labels.test.ts',
   'test/server/results/stored-formats.test.ts',
 ];
