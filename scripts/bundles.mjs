@@ -1,6 +1,7 @@
 /** The entry point and platform of each bundle in dist/. */
 export const bundles = {
-  cli: ['server/src/fronts/cli/main.ts', 'node'],
+  cli: ['server/src/fronts/cli/launcher.ts', 'node'],
+  commands: ['server/src/fronts/cli/main.ts', 'node'],
   library: ['server/src/fronts/library/index.ts', 'node'],
   http: ['server/src/fronts/http/main.ts', 'node'],
   server: ['server/src/fronts/lsp/main.ts', 'node'],
@@ -18,6 +19,6 @@ const training = ['trainer', 'watchdog', 'worker', 'code-pages', 'format-librari
 
 /** The bundles in each kind of package. Keep the `vsix` list consistent with `.vscodeignore`. */
 export const shipped = {
-  npm: ['cli', 'library', 'http', 'browser', 'webview', ...training],
+  npm: ['cli', 'commands', 'library', 'http', 'browser', 'webview', ...training],
   vsix: ['extension', 'server', 'webview', ...training],
 };

@@ -53,10 +53,10 @@ export async function readText(file: FileOrPath, options: TextOptions = {}, limi
   return text;
 }
 
-/** The text in pieces of many whole lines, with their line ends. */
+/** The text in pieces of many whole lines, with their line ends. Reading waits for a promise from `onText`. */
 export function readTextPieces(
   file: FileOrPath,
-  onText: (text: string) => void,
+  onText: (text: string) => unknown,
   options: TextOptions = {},
 ): Promise<void> {
   return scanChunks(
@@ -72,11 +72,11 @@ async function scanChunks(
   file: FileOrPath,
   options: TextOptions,
   onLine: OnLine,
-  onChunk: (bytes: Buffer) => void,
+  onChunk: (bytes: Buffer) => unknown,
 ): Promise<void> {
   const { longestLine = limits.line } = options;
   let line = 1;
-  const take = (bytes: Buffer): void => {
+  const take = (bytes: Buffer): unknown => {
     const isText = isPlainText(bytes);
     for (let start = 0; start < bytes.length; line++) {
       const end = lineEndFrom(bytes, start);
@@ -86,7 +86,7 @@ async function scanChunks(
       onLine(bytes, start, end, line);
       start = bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
     }
-    onChunk(bytes);
+    return onChunk(bytes);
   };
 
   let unfinished: Buffer[] = [];
@@ -94,14 +94,14 @@ async function scanChunks(
     // A CR at the very end may be half of a CRLF.
     const cut = 1 + Math.max(chunk.lastIndexOf(LF), chunk.subarray(0, -1).lastIndexOf(CR));
     if (cut > 0) {
-      take(Buffer.concat([...unfinished, chunk.subarray(0, cut)]));
+      await take(Buffer.concat([...unfinished, chunk.subarray(0, cut)]));
       unfinished = [];
     }
     unfinished.push(chunk.subarray(cut));
     if (unfinished.reduce((sum, { length }) => sum + length, 0) > longestLine + 1)
       throw tooLarge({ file: pathOf(file), line }, 'line', longestLine);
   }
-  take(Buffer.concat(unfinished));
+  await take(Buffer.concat(unfinished));
 }
 
 function lineEndFrom(bytes: Buffer, start: number): number {

@@ -5,7 +5,7 @@ declare namespace WebAssembly {
   }
 
   class Memory {
-    constructor(pages: { initial: number });
+    constructor(pages: { initial: number; maximum: number });
     readonly buffer: ArrayBuffer;
   }
 

@@ -31,7 +31,9 @@ export function createWorkspace<const Arrays extends Layout>(layout: Arrays): Wo
       `A computation needs ${(size / 2 ** 30).toFixed(1)} GB of memory, but the limit is 2 GB. Use less data or a smaller model.`,
     );
   }
-  const memory = new WebAssembly.Memory({ initial: Math.ceil(size / PAGE_SIZE) + 1 });
+  const pages = Math.ceil(size / PAGE_SIZE) + 1;
+  // Without a maximum, V8 reserves address space for growing to 4 GB.
+  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
   const arrays = regions.map(({ name, type, length, offset }) => [name, new type(memory.buffer, offset, length)]);
   return { kernels: instantiateKernels(memory), ...Object.fromEntries(arrays) } as Workspace<Arrays>;
 }

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import workerpool from 'workerpool';
+import { freeAddressSpace } from '../address-space';
 import { InputError } from '../input-error';
 import type { OnProgress } from '../progress';
 import type { TaskReply } from './serve-tasks';
@@ -7,14 +8,17 @@ import { inlineWorkers, type Task, type Workers } from './task';
 
 /** With more threads, the main thread cannot keep them all busy, and they only cost memory. */
 const MAX_DEFAULT_THREADS = 8;
+/** In bytes: what a thread reserves when it starts, and room for its share of the data. */
+const ADDRESS_SPACE_PER_THREAD = 1.5 * 2 ** 30;
 
 export interface WorkerPool extends Workers {
   /** Stops the threads. Unfinished tasks are rejected. */
   close(): Promise<void>;
 }
 
-/** `script` is the bundle of `worker-main.ts`. Threads start when they are first needed. */
-export function createWorkerPool(script: string, threads = defaultThreads()): WorkerPool {
+/** `script` is the bundle of `worker-main.ts`. Threads start when they are first needed, and only as many as fit in the address space. */
+export function createWorkerPool(script: string, wanted = defaultThreads()): WorkerPool {
+  const threads = Math.min(wanted, Math.floor(freeAddressSpace() / ADDRESS_SPACE_PER_THREAD));
   if (threads <= 1) return { ...inlineWorkers, close: () => Promise.resolve() };
   const pool = workerpool.pool(script, { maxWorkers: threads, workerType: 'thread' });
   return {

@@ -1,9 +1,7 @@
 import path from 'node:path';
-import { text as readStream } from 'node:stream/consumers';
 import { Option, type Command } from 'commander';
-import { readText } from '../../base/files/text-input';
 import { defaultAmounts } from '../../induction/experiments/learning-curve';
-import { listOf, parseCount, parseFraction, parseLanguage, parsePath } from './arguments';
+import { listOf, parseFraction, parseLanguage } from './arguments';
 import {
   addConfigOptions,
   addModelOptions,
@@ -15,6 +13,7 @@ import {
 } from './experiment-command';
 import { addJobOptions } from './job-command';
 import { formatExamples } from './output';
+import { addTranslateCommand } from './translate';
 
 export function addExperimentCommands(program: Command): void {
   const addExperiment = (name: string, summary: string, ...examplesOfUse: string[]): Command =>
@@ -61,30 +60,5 @@ export function addExperimentCommands(program: Command): void {
       );
     });
 
-  program
-    .command('translate')
-    .summary('gloss a text with the dictionary and the induced lexicon')
-    .description(
-      "Gloss each word of a text with a run's dictionary, or else its induced translations, and give the coverage of each.",
-    )
-    .argument('<run>', 'a run folder, <subdirectory>/<language>', parsePath)
-    .argument('[file]', 'the text (default: standard input)', parsePath)
-    .option('-k <count>', 'induced translations for each word', parseCount, 3)
-    .option('-s, --subdirectory <folder>', 'also store the gloss in <folder>/experiments/, for the panel', parsePath)
-    .option('--json', 'print the glossary, the text and the coverage as JSON')
-    .addHelpText(
-      'after',
-      formatExamples('rerank translate runs/es story.txt', 'echo "el gato duerme" | rerank translate runs/es -k 1'),
-    )
-    .action(translate);
-}
-
-async function translate(
-  run: string,
-  file = '-',
-  { k, subdirectory, json }: { k: number; subdirectory?: string; json?: true },
-): Promise<void> {
-  const text = file === '-' ? await readStream(process.stdin) : await readText(path.resolve(file));
-  const request = { runFolder: path.resolve(run), text, k, subdirectory: path.resolve(subdirectory ?? '.') };
-  await performExperiment({ experiment: 'translate', ...request }, { subdirectory, json });
+  addTranslateCommand(program);
 }

@@ -4,6 +4,7 @@ import { exportDictionary } from '../../results/review/export-dictionary';
 import { ReviewOpener } from '../../results/review/open-review';
 import { openRun } from '../../results/runs/stored-run';
 import { parsePath } from './arguments';
+import { withInterruption } from './interruption';
 import { formatCount, formatExamples, printJson, printLine, shortPath } from './output';
 
 export function addExportCommand(program: Command): void {
@@ -27,11 +28,8 @@ async function runExport(
   { output, all, json }: { output: string; all?: true; json?: true },
 ): Promise<void> {
   const [folder, file] = [path.resolve(runFolder), path.resolve(output)];
-  const entries = await exportDictionary(
-    await new ReviewOpener().open(await openRun(folder), folder),
-    file,
-    all ? 'all' : 'reviewed',
-  );
+  const reviewed = await new ReviewOpener().open(await openRun(folder), folder);
+  const entries = await withInterruption(() => exportDictionary(reviewed, file, all ? 'all' : 'reviewed'));
   if (json) printJson({ file, entries });
   else printLine(`Wrote ${formatCount(entries, 'word')} to ${shortPath(file)}`);
 }

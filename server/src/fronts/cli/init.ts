@@ -8,6 +8,7 @@ import { DEFAULT_CONFIG_NAME, formatConfig, writeConfig } from '../../project/se
 import { canTrain, type SetUpInput, type SetUpRole, setUpRoles, type UsedRole } from '../../protocol/set-up';
 import { listOf, parseLanguage, parsePath } from './arguments';
 import { formatSummary } from './inspect';
+import { withInterruption } from './interruption';
 import { exitStatus, formatExamples, printJson, printLine, printProblems, shortPath } from './output';
 import { addReadOptions, pickReadOptions, withFlagNames } from './read-options';
 
@@ -73,7 +74,7 @@ async function init(names: string[], options: InitOptions, command: Command): Pr
   const content = { language, keys: plan.keys, choices };
   const config = canTrain(plan) ? formatConfig(file, content) : null;
   const isWritten = config !== null && !dryRun;
-  if (isWritten && !(await writeConfig(file, content))) throw alreadyExists(file);
+  if (isWritten && !(await withInterruption(() => writeConfig(file, content)))) throw alreadyExists(file);
   if (config === null) process.exitCode = exitStatus.failed;
   if (json) return printJson({ inputs: plan.inputs, problems, config, configFile: isWritten ? file : null });
 

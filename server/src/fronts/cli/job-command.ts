@@ -13,6 +13,7 @@ import { parseCount, typesOption } from './arguments';
 import { withInterruption } from './interruption';
 import { describeProblem, printProblems } from './output';
 import { withProgress, type Display } from './progress';
+import { CLEANUP_SECONDS } from './stopping';
 
 export interface JobOptions {
   types?: string[];
@@ -46,7 +47,7 @@ export async function performJob<Kind extends JobKind>(
   const job: Job<Kind> = { kind, request: { ...request, types: options.types }, threads: options.threads };
   const needsProcess = await jobMayRunAuthoredCode(job);
   return withJobReporting(options, (onEvent) =>
-    needsProcess ? withInterruption((signal) => forkTrainer(job, onEvent, signal)) : runJob(job, onEvent),
+    needsProcess ? withInterruption((signal) => forkTrainer(job, onEvent, signal, CLEANUP_SECONDS)) : runJob(job, onEvent),
   );
 }
 

@@ -1,6 +1,6 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../../../package.json';
+import { explainOutOfMemory } from '../../base/address-space';
 import { InputError } from '../../base/input-error';
 import { TrainerCrash } from '../../jobs/process/trainer-message';
 import { SlurmError } from '../../jobs/slurm/slurm-commands';
@@ -97,5 +97,6 @@ function fail(error: unknown): void {
     (error instanceof Error && 'syscall' in error)
   )
     console.error(`error: ${error.message}`);
+  else if (explainOutOfMemory(error)) console.error(`error: ${explainOutOfMemory(error)}`);
   else console.error(error);
 }

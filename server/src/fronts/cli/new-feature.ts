@@ -8,6 +8,7 @@ import { findSpec } from '../../project/new-feature/find-spec';
 import { createFeature } from '../../project/new-feature/new-feature';
 import { readRegistry } from '../../project/source-index';
 import { parsePath, typesOption } from './arguments';
+import { withInterruption } from './interruption';
 import { formatExamples, printLine, printProblems, shortPath } from './output';
 
 interface NewFeatureOptions {
@@ -24,7 +25,7 @@ export function addNewFeatureCommand(program: Command): void {
     .requiredOption('-c, --config_file <file>', 'the config, or the spec itself', parsePath)
     .addOption(typesOption())
     .addHelpText('after', formatExamples('rerank new-feature WordShape -c rerank.config'))
-    .action(newFeature);
+    .action((...args: Parameters<typeof newFeature>) => withInterruption(() => newFeature(...args)));
 }
 
 async function newFeature(name: string, { config_file: configFile, types = [] }: NewFeatureOptions): Promise<void> {

@@ -10,6 +10,7 @@ import { reviewFileOf } from '../../results/review/review-file';
 import type { ReviewedRun } from '../../results/review/reviewed-run';
 import { openRun } from '../../results/runs/stored-run';
 import { parseCount, parsePath } from './arguments';
+import { withInterruption } from './interruption';
 import { formatCount, formatExamples, printJson, printLine, printProblems, shortPath } from './output';
 import { printReviewList, printReviewWord, printSuggestions } from './review-output';
 
@@ -123,7 +124,7 @@ async function record({ settings }: ReviewedRun, change: ReviewChange, { json }:
   const {
     undo: { remove: added, add: removed },
     notice,
-  } = await recordDecisions(settings, change);
+  } = await withInterruption(() => recordDecisions(settings, change));
   if (notice !== undefined)
     printProblems(process.stderr, [{ file, severity: 'warning', code: 'row-not-added', message: notice }]);
   if (json) return printJson({ file, added, removed });

@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 import { accessing } from '../../base/files/file-errors';
 import { InputError } from '../../base/input-error';
 import { parsePath } from './arguments';
+import { withInterruption } from './interruption';
 import { formatExamples, printLine, shortPath } from './output';
 
 /** Each sample's folder in `samples/`, and what to try in it. */
@@ -22,7 +23,7 @@ export function addSampleCommand(program: Command): void {
     .argument('<folder>', 'where to write it; created if it does not exist', parsePath)
     .option('--parallel', 'write the Spanish sample instead: the Gospel of Luke with its translation')
     .addHelpText('after', formatExamples('rerank sample indonesian', 'rerank sample spanish --parallel'))
-    .action(writeSample);
+    .action((name: string, options: { parallel?: boolean }) => withInterruption(() => writeSample(name, options)));
 }
 
 async function writeSample(name: string, { parallel }: { parallel?: boolean }): Promise<void> {

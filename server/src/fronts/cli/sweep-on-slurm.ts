@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { readText } from '../../base/files/text-input';
 import { runExperiment } from '../../jobs/kinds/run-experiment';
@@ -11,6 +12,7 @@ import { listOf, parseCount } from './arguments';
 import { printExperiment } from './experiment-command';
 import { withInterruption } from './interruption';
 import { performJob, withJobReporting, type JobOptions } from './job-command';
+import { CLEANUP_SECONDS } from './stopping';
 
 export const slurmFlags = ['partition', 'time', 'mem', 'sbatch'] as const;
 export type SlurmFlags = Pick<SlurmOptions, (typeof slurmFlags)[number]>;
@@ -31,7 +33,8 @@ export function addSlurmOptions(command: Command): Command {
 
 export async function sweepOnSlurm(request: ExperimentRequest, options: JobOptions & SlurmFlags): Promise<void> {
   const job = { ...request, folder: experimentFolder(request), workingDirectory: process.cwd(), types: options.types };
-  const slurm = { ...options, cpus: options.threads, taskCommand: [process.execPath, __filename, TASK_COMMAND] };
+  const taskCommand = [process.execPath, path.join(__dirname, 'cli.js'), TASK_COMMAND];
+  const slurm = { ...options, cpus: options.threads, taskCommand, cancelSeconds: CLEANUP_SECONDS };
   const result = await withJobReporting(options, (onEvent) =>
     withInterruption((signal) =>
       runExperiment(job, { listener: listenerOf(onEvent), executor: slurmExecutor(slurm, signal) }),

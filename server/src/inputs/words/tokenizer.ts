@@ -132,15 +132,26 @@ export class Tokenizer {
 
 /** Divides a whole line into pieces. A piece that the `Tokenizer` takes for a word has its normalised form too. */
 export function piecesOf(line: string, orthography: Orthography = {}): { text: string; word?: string }[] {
-  return line.split(spellingWith(orthography.extraLetters ?? '')).flatMap((text, index) => {
-    if (index % 2 === 0 || !isWord(text)) return text === '' ? [] : [{ text }];
-    return splitUnspaced(text, orthography).map((part) => ({ text: part, word: formOf(part) }));
-  });
+  return [...eachPieceOf(line, orthography)];
+}
+
+/** The same pieces one at a time, for a line of any length. */
+export function* eachPieceOf(line: string, orthography: Orthography = {}): Generator<{ text: string; word?: string }> {
+  const spelling = spellingWith(orthography.extraLetters ?? '');
+  for (let start = 0; start < line.length; ) {
+    spelling.lastIndex = start;
+    const { 0: text, index } = spelling.exec(line) ?? { 0: '', index: line.length };
+    if (index > start) yield { text: line.slice(start, index) };
+    start = index + text.length;
+    if (text === '') return;
+    if (!isWord(text)) yield { text };
+    else for (const part of splitUnspaced(text, orthography)) yield { text: part, word: formOf(part) };
+  }
 }
 
 const spellingWith = memoize((extraLetters: string) => {
   const letters = lettersPattern(extraLetters);
-  return new RegExp(`([${letters}][${letters}\\p{M}\\u00ad\\u200c\\u200d]*)`, 'u');
+  return new RegExp(`[${letters}][${letters}\\p{M}\\u00ad\\u200c\\u200d]*`, 'gu');
 });
 
 function formOf(spelling: string): string {

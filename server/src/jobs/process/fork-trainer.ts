@@ -2,9 +2,10 @@ import { fork, type ChildProcess } from 'node:child_process';
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import readline from 'node:readline';
+import { addressSpaceEnvironment, addressSpaceFlags, describeAddressSpaceLimit, isMemorySignal } from '../../base/address-space';
 import { removeAbandonedStaging } from '../../results/runs/folder/run-folder';
 import type { Job, JobKind, OnJobEvent, ResultOf } from './job';
-import { GRACE_SECONDS, PARENT_PIPE_FD } from './parent-pipe';
+import { GRACE_SECONDS, PARENT_PIPE_FD, WATCHDOG_FLAG } from './parent-pipe';
 import { errorOf, failureOf, type Outcome, type Failure, type TrainerMessage } from './trainer-message';
 
 /**
@@ -15,11 +16,12 @@ export async function forkTrainer<Kind extends JobKind>(
   job: Job<Kind>,
   onEvent: OnJobEvent,
   signal: AbortSignal,
+  graceSeconds = GRACE_SECONDS,
 ): Promise<ResultOf<Kind>> {
   signal.throwIfAborted();
   const { workingDirectory } = job.request;
   const cleanUps: (() => Promise<void>)[] = [];
-  const outcome = await runChild(job, signal, (event) => {
+  const outcome = await runChild(job, signal, graceSeconds, (event) => {
     if (event.type === 'partialFile') cleanUps.push(() => rm(event.path));
     if (event.type === 'runFolder')
       cleanUps.push(() => removeAbandonedStaging(path.resolve(workingDirectory, event.path)));
@@ -34,16 +36,18 @@ export async function forkTrainer<Kind extends JobKind>(
 function runChild<Kind extends JobKind>(
   job: Job<Kind>,
   signal: AbortSignal,
+  graceSeconds: number,
   onEvent: OnJobEvent,
 ): Promise<Outcome<ResultOf<Kind>>> {
   const child = fork(path.join(__dirname, 'trainer.js'), {
     cwd: job.request.workingDirectory,
     execArgv: nodeFlags(),
+    env: addressSpaceEnvironment(),
     stdio: ['ignore', 'pipe', 'pipe', 'ipc', 'pipe'],
     serialization: 'advanced',
   });
   followOutput(child, (line) => onEvent({ type: 'note', line }));
-  stopOn(signal, child);
+  stopOn(signal, graceSeconds, child);
 
   let outcome: Outcome<ResultOf<Kind>> | undefined;
   child.on('message', (message: TrainerMessage<ResultOf<Kind>>) => {
@@ -58,8 +62,7 @@ function runChild<Kind extends JobKind>(
 function nodeFlags(): string[] {
   // Pass on only the heap size: other flags may include a debugger port that is already in use.
   const heapSize = process.execArgv.filter((flag) => /^--max[-_]old[-_]space[-_]size=/.test(flag));
-  // Without this flag, Node aborts when the watchdog interrupts a timer callback.
-  return [...heapSize, '--no-force-async-hooks-checks'];
+  return [...heapSize, WATCHDOG_FLAG, ...addressSpaceFlags()];
 }
 
 function followOutput(child: ChildProcess, onLine: (line: string) => void): void {
@@ -71,16 +74,18 @@ function followOutput(child: ChildProcess, onLine: (line: string) => void): void
   }
 }
 
-function stopOn(signal: AbortSignal, child: ChildProcess): void {
+function stopOn(signal: AbortSignal, graceSeconds: number, child: ChildProcess): void {
   const stop = (): void => {
     child.stdio[PARENT_PIPE_FD]?.destroy();
-    setTimeout(() => child.kill('SIGKILL'), GRACE_SECONDS * 1000).unref();
+    setTimeout(() => child.kill('SIGKILL'), graceSeconds * 1000).unref();
   };
   signal.addEventListener('abort', stop);
   child.once('close', () => signal.removeEventListener('abort', stop));
 }
 
 function crashOf(code: number | null, killedBy: NodeJS.Signals | null): Failure {
+  const limit = describeAddressSpaceLimit();
+  if (limit && isMemorySignal(killedBy)) return { type: 'crash', message: `There is not enough memory. ${limit}` };
   const how = killedBy === null ? `ended with status ${code}` : `was stopped by ${killedBy}`;
   const likelyCause = killedBy === 'SIGKILL' || killedBy === 'SIGABRT' ? ' It may have run out of memory.' : '';
   return { type: 'crash', message: `The trainer ${how}.${likelyCause}` };

@@ -1,10 +1,11 @@
 import os from 'node:os';
-import path from 'node:path';
-import { Worker } from 'node:worker_threads';
+import { explainOutOfMemory } from '../../base/address-space';
 import { InputError } from '../../base/input-error';
 import { disposeOpenContexts } from '../../factory/injection/context';
 import { placeInUserCode } from '../../factory/injection/user-code';
 import { runJob, type Job, type JobEvent } from './job';
+import { GRACE_SECONDS, PARENT_PIPE_FD } from './parent-pipe';
+import { startWatchdog } from './start-watchdog';
 import { failureOf, type Outcome, type TrainerMessage } from './trainer-message';
 
 const exit = process.exit.bind(process);
@@ -23,7 +24,8 @@ for (const stream of [process.stdout, process.stderr]) stream.on('error', () => 
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
   process.on(signal, () => void stop(128 + os.constants.signals[signal]));
 }
-const watchdog = new Worker(path.join(__dirname, 'watchdog.js')).on('message', () => void stop(1));
+const watchdog = startWatchdog({ pipe: PARENT_PIPE_FD, graceSeconds: GRACE_SECONDS });
+watchdog.on('message', () => void stop(1));
 
 process.once('message', (job: Job) => {
   runJob(job, report).then((result) => stop(0, { type: 'result', result }), fail);
@@ -43,7 +45,7 @@ function fail(error: unknown): void {
   if (isStopping) return;
   const place = error instanceof InputError ? undefined : placeInUserCode(error);
   const failure = failureOf(place ? InputError.at(place, 'authored-error', `Uncaught ${String(error)}`) : error);
-  if (failure.type === 'crash' && error instanceof Error && !('syscall' in error)) console.error(error.stack);
+  if (failure.type === 'crash' && error instanceof Error && !('syscall' in error) && !explainOutOfMemory(error)) console.error(error.stack);
   void stop(1, failure);
 }
 

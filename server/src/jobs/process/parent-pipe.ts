@@ -6,3 +6,6 @@ export const PARENT_PIPE_FD = 4;
 
 /** How long the dispose hooks may run after the pipe closes, before the trainer is killed. */
 export const GRACE_SECONDS = 5;
+
+/** Without this flag, Node aborts when the watchdog interrupts a timer callback. */
+export const WATCHDOG_FLAG = '--no-force-async-hooks-checks';

@@ -1,3 +1,4 @@
+import { explainOutOfMemory } from '../../base/address-space';
 import { InputError } from '../../base/input-error';
 import type { Problem } from '../../base/problem';
 import { FlagError } from '../../project/master-config';
@@ -19,7 +20,7 @@ export class TrainerCrash extends Error {}
 
 export function failureOf(error: unknown): Failure {
   if (error instanceof InputError) return { type: 'badInput', problems: error.problems };
-  const message = error instanceof Error ? error.message : String(error);
+  const message = explainOutOfMemory(error) ?? (error instanceof Error ? error.message : String(error));
   return { type: error instanceof FlagError ? 'badFlag' : 'crash', message };
 }
 

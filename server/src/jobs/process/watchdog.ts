@@ -1,19 +1,20 @@
-// This thread stops the trainer when the pipe to the parent closes, even if user code has the main thread stuck in a
-// loop.
+// This thread stops its process when the pipe to the parent closes, even if the main thread is busy or stuck in a loop.
 import { once } from 'node:events';
 import type { Session } from 'node:inspector/promises';
 import { Socket } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
-import { parentPort, type MessagePort } from 'node:worker_threads';
-import { GRACE_SECONDS, PARENT_PIPE_FD } from './parent-pipe';
+import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
+import type { WatchdogSettings } from './start-watchdog';
 
 const REPLY_TIMEOUT_MILLISECONDS = 300;
 
-new Socket({ fd: PARENT_PIPE_FD, writable: false })
+const { pipe, graceSeconds } = workerData as WatchdogSettings;
+
+new Socket({ fd: pipe, writable: false })
   .on('error', () => {})
   .on('close', () => {
     // The parent may have exited and be unable to kill us, so we enforce the deadline ourselves.
-    setTimeout(() => process.kill(process.pid, 'SIGKILL'), GRACE_SECONDS * 1000);
+    setTimeout(() => process.kill(process.pid, 'SIGKILL'), graceSeconds * 1000);
     if (parentPort) void askToStop(parentPort);
   })
   .resume();

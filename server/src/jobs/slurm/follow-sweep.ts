@@ -5,7 +5,7 @@ import type { Problem } from '../../base/problem';
 import type { Execution } from '../sweep/run-sweep';
 import { isFinished } from '../sweep/sweep-task';
 import { hasEnded, readQueue, type QueuedTask } from './slurm-commands';
-import { jobNameOf, type SubmittedTask } from './submit-sweep';
+import { jobNameOf, type SubmittedTask, type SweepSubmitter } from './submit-sweep';
 
 const MAX_POLL_SECONDS = 30;
 /** On a shared file system, a file written by another machine may take this long to appear. */
@@ -14,9 +14,13 @@ const FILE_DELAY_SECONDS = 70;
 const CONTROLLER_TIMEOUT_SECONDS = 600;
 const LOG_LINES = 8;
 
-/** Waits until every task has ended. A task succeeded if its output exists, so Slurm accounting is not needed. */
+/**
+ * Waits until every task has ended, and submits the remaining ones as there is room. A task succeeded if its output
+ * exists, so Slurm accounting is not needed.
+ */
 export async function followSweep(
   submitted: readonly SubmittedTask[],
+  submitter: SweepSubmitter,
   execution: Execution,
   signal: AbortSignal,
 ): Promise<void> {
@@ -26,11 +30,11 @@ export async function followSweep(
   const started = Date.now();
   const secondsSince = (time: number): number => (Date.now() - time) / 1000;
 
-  for (let lastResponseAt = started; waiting.size > 0;) {
+  for (let lastResponseAt = started; waiting.size + submitter.remaining > 0;) {
     // Poll less often as time passes, because all users share the controller.
     await delay(1000 * Math.min(MAX_POLL_SECONDS, 0.5 + secondsSince(started) / 20), undefined, { signal });
-    const queue = await readQueue(jobNameOf(execution)).catch((error: unknown) => {
-      if (secondsSince(lastResponseAt) > CONTROLLER_TIMEOUT_SECONDS) throw error;
+    const queue = await readQueue(jobNameOf(execution), signal).catch((error: unknown) => {
+      if (signal.aborted || secondsSince(lastResponseAt) > CONTROLLER_TIMEOUT_SECONDS) throw error;
       execution.onStatus('Slurm is not responding');
     });
     if (!queue) continue;
@@ -50,7 +54,11 @@ export async function followSweep(
       if (!isFinished(each.task)) failed.add(each);
       waiting.delete(each);
     }
-    execution.onStatus(describeQueue([...waiting].flatMap(({ id }) => queue.get(id) ?? [])));
+    const inQueue = describeQueue([...waiting].flatMap(({ id }) => queue.get(id) ?? []));
+    for (const each of await submitter.submitMore(failed)) waiting.add(each);
+    const { remaining, limit } = submitter;
+    const heldBack = remaining > 0 && limit ? `${remaining} to submit (${limit})` : '';
+    execution.onStatus([inQueue, heldBack].filter(Boolean).join(', '));
   }
 }
 

@@ -29,8 +29,8 @@ export function hasEnded({ state }: QueuedTask): boolean {
 }
 
 /** Returns the job's id. */
-export async function submit(sbatchArguments: readonly string[]): Promise<string> {
-  const output = await run('sbatch', ['--parsable', ...sbatchArguments]);
+export async function submit(sbatchArguments: readonly string[], signal: AbortSignal): Promise<string> {
+  const output = await run('sbatch', ['--parsable', ...sbatchArguments], signal);
   // A site's plugin may print other lines before the id.
   const id = /^(\d+)(;.*)?$/m.exec(output)?.[1];
   if (id === undefined) throw new SlurmError(`sbatch printed no job id: ${output.trim()}`);
@@ -40,11 +40,16 @@ export async function submit(sbatchArguments: readonly string[]): Promise<string
 /**
  * The user's array tasks with this job name, keyed by ids such as `12_0`. Slurm drops ended tasks after some minutes.
  */
-export async function readQueue(jobName: string): Promise<Map<string, QueuedTask>> {
+export async function readQueue(jobName: string, signal: AbortSignal): Promise<Map<string, QueuedTask>> {
   const selection = ['--all', '--me', '--states=all', `--name=${jobName}`];
-  const output = await run('squeue', [...selection, '--array', '--noheader', '--format=%F_%K|%T|%r']);
+  const output = await run('squeue', [...selection, '--array', '--noheader', '--format=%F_%K|%T|%r'], signal);
   const rows = output.split('\n').map((line) => line.trim().split('|'));
   return new Map(rows.filter((row) => row.length === 3).map(([id, state, reason]) => [id, { state, reason }]));
+}
+
+/** Whether the user has any job, of any name, that has not ended. */
+export async function hasOwnJobs(signal: AbortSignal): Promise<boolean> {
+  return (await run('squeue', ['--all', '--me', '--noheader', '--format=%i'], signal)).trim() !== '';
 }
 
 /** Cancels by name, to include a job whose `sbatch` was interrupted before it printed the id. */
@@ -53,8 +58,8 @@ export async function cancel(jobName: string): Promise<void> {
 }
 
 /** How many tasks one array may have. */
-export async function readMaxArraySize(): Promise<number> {
-  const config = await run('scontrol', ['show', 'config']);
+export async function readMaxArraySize(signal: AbortSignal): Promise<number> {
+  const config = await run('scontrol', ['show', 'config'], signal);
   const limits = [/^MaxArraySize\s*=\s*(\d+)/m, /\bmax_array_tasks=(\d+)/].map((pattern) =>
     Number(pattern.exec(config)?.[1] ?? 1001),
   );
@@ -64,11 +69,13 @@ export async function readMaxArraySize(): Promise<number> {
 }
 
 /** Runs without a shell, so arguments need no quoting. */
-async function run(command: string, args: readonly string[]): Promise<string> {
+async function run(command: string, args: readonly string[], signal?: AbortSignal): Promise<string> {
+  signal?.throwIfAborted();
   const env = slurmEnvironment(process.env);
   try {
-    return (await promisify(execFile)(command, args, { env, maxBuffer: 1 << 28 })).stdout;
+    return (await promisify(execFile)(command, args, { env, signal, maxBuffer: 1 << 28 })).stdout;
   } catch (error) {
+    signal?.throwIfAborted();
     const { code, stderr, message } = error as { code?: unknown; stderr?: string; message: string };
     if (code === 'ENOENT')
       throw new SlurmError(`${command} is not on the PATH. Run this on a node that can submit Slurm jobs.`);

@@ -5,7 +5,7 @@ import { chooseSettings, type Trial } from '../../induction/experiments/sweep-se
 import type { Sweep } from '../../protocol/experiments';
 import type { TrainingListener } from '../host/run-host';
 import { planSweep, type LanguageTasks, type SweepJob } from './plan-sweep';
-import { isFinished, readTrial, type ModelTask, type SweepTask } from './sweep-task';
+import { isFinished, readRows, readTrial, type SweepTask } from './sweep-task';
 
 export interface Execution {
   /** The languages with unfinished model tasks. Their signals task may already be finished. */
@@ -26,7 +26,10 @@ export async function runSweep(job: SweepJob, execute: Executor, listener: Train
   listener.onProgress({ stage: 'Checking the inputs', fraction: 0 });
   const { workFolder, settings, languages, warnings } = await planSweep(job);
   const models = languages.flatMap((language) => language.models);
-  await Promise.all(models.filter(isFinished).map(discardIfDamaged));
+  await Promise.all(models.filter(isFinished).map((task) => discardIfDamaged(task.outputs[0].file, readTrial(task))));
+  // One at a time, because rows are large.
+  for (const file of new Set(models.flatMap((task) => (isFinished(task) ? [] : task.rowsFile))))
+    await discardIfDamaged(file, readRows(file));
   const unfinished = languages.map(withoutFinished).filter((language) => language.models.length > 0);
   const tasks = unfinished.flatMap(({ signals, models }) => (isFinished(signals) ? models : [signals, ...models]));
   const kept = models.filter(isFinished).length;
@@ -70,6 +73,7 @@ function withoutFinished({ signals, models }: LanguageTasks): LanguageTasks {
   return { signals: { ...signals, outputs }, models: left };
 }
 
-async function discardIfDamaged(task: ModelTask): Promise<void> {
-  await readTrial(task).catch(() => rm(task.outputs[0].file, { force: true }));
+/** A power cut can leave an output empty or cut short. Without the file, its task runs again. */
+async function discardIfDamaged(file: string, reading: Promise<unknown>): Promise<void> {
+  await reading.catch(() => rm(file, { force: true }));
 }

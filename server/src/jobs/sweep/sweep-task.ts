@@ -61,6 +61,10 @@ export function readTrial({ outputs: [{ file }] }: ModelTask): Promise<Trial> {
   return readColumnFile(file, trialFormat);
 }
 
+export function readRows(file: string): Promise<StoredRows> {
+  return readColumnFile(file, rowsFormat);
+}
+
 async function writeRows(task: SignalsTask, hostFor: HostFor, listener: TrainingListener): Promise<void> {
   const nextStep = countSteps(listener, task.outputs.length);
   for (const { spec, file } of task.outputs.filter(({ file }) => !existsSync(file))) {
@@ -77,7 +81,7 @@ async function writeTrial(task: ModelTask, hostFor: HostFor, listener: TrainingL
   const { spec, grid } = task.setting;
   const plan = await loadTrainingPlan({ ...task, spec: spec ?? undefined });
   const { settings } = plan;
-  const { rows, warnings } = await readColumnFile<StoredRows>(task.rowsFile, rowsFormat);
+  const { rows, warnings } = await readRows(task.rowsFile);
   const started = await startLanguage(plan, hostFor(settings));
   const warn: LanguageStart['warn'] = (code, message) =>
     void warnings.push({ file: settings.configFile, severity: 'warning', code, message: `${task.name}: ${message}` });

@@ -2,8 +2,10 @@ import type {
   CrossLanguage,
   ExperimentResult,
   FeatureEvaluation,
+  Gloss,
   LearningCurve,
   Sweep,
+  TextPiece,
   Translation,
 } from '../../protocol/experiments';
 import { formatSignedChange } from '../../protocol/signed-change';
@@ -76,19 +78,26 @@ function formatSweep({ settings, languages, metric, overall }: Sweep): string {
 }
 
 function formatTranslation({ lines, glossary, coverage }: Translation): string {
-  const glosses = glossary.map(({ dictionary, induced }) => {
-    if (dictionary.length > 0) return `[${dictionary.join('/')}]`;
-    return induced.length > 0 ? `{${induced.join('/')}}` : '[?]';
-  });
-  const text = lines.map((line) =>
-    line.map(([text, gloss]) => (gloss === undefined ? text : `${text} ${glosses[gloss]}`)).join(''),
-  );
+  return `${lines.map((line) => formatPieces(line, glossary)).join('\n')}\n\n${formatCoverage(coverage)}`;
+}
+
+/** The text with a gloss after each word. */
+export function formatPieces(pieces: readonly TextPiece[], glossary: readonly Gloss[]): string {
+  return pieces.map(([text, gloss]) => (gloss === undefined ? text : `${text} ${formatGloss(glossary[gloss])}`)).join('');
+}
+
+function formatGloss({ dictionary, induced }: Gloss): string {
+  if (dictionary.length > 0) return `[${dictionary.join('/')}]`;
+  return induced.length > 0 ? `{${induced.join('/')}}` : '[?]';
+}
+
+export function formatCoverage(coverage: Translation['coverage']): string {
   const shares = Object.entries(coverage).map(([name, { total, dictionary, induced, unknown }]) => [
     name,
     `${total}`,
     ...[dictionary, induced, unknown].map((count) => percent(count / (total || 1))),
   ]);
-  return `${text.join('\n')}\n\n${table([['', 'in all', '[dictionary]', '{induced}', 'unknown'], ...shares])}`;
+  return table([['', 'in all', '[dictionary]', '{induced}', 'unknown'], ...shares]);
 }
 
 function scores({ top1, top10, mrr }: Estimates): string[] {
