@@ -18,7 +18,8 @@ export function timeTraining(cwd: string, language: string, config: string, ...f
   });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(stderr);
-  return { seconds, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024, summary: JSON.parse(stdout) };
+  const [own, launcher] = stderr.trim().split('\n').slice(-2);
+  return { seconds, megabytes: (Number(own) + Number(launcher)) / 1024, summary: JSON.parse(stdout) };
 }
 
 /**

@@ -22,6 +22,7 @@ export function worksAsInstalled(project: Project): void {
     const scripts = [
       'cli',
       'code-pages',
+      'commands',
       'format-libraries',
       'http',
       'library',

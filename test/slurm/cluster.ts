@@ -1,4 +1,4 @@
-import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
+import { execFileSync, spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { lookup } from 'node:dns/promises';
 import { once } from 'node:events';
@@ -10,8 +10,8 @@ import { vi } from 'vitest';
 
 export const LARGEST_ARRAY = 2;
 
-/** Starts a real Slurm of one node on loopback, with no accounting, and points `SLURM_CONF` at it. Returns how to stop it. */
-export async function startCluster() {
+/** Starts a real Slurm of one node on loopback, and points `SLURM_CONF` at it. Returns how to stop it. */
+export async function startCluster(accounting: 'with accounting' | 'no accounting') {
   // The daemons listen on the address of the machine's name.
   const { address } = await lookup(os.hostname(), 4);
   if (!address.startsWith('127.')) throw new Error(`${os.hostname()} must be a loopback address in /etc/hosts.`);
@@ -19,7 +19,17 @@ export async function startCluster() {
   fs.chmodSync(folder, 0o755);
   const at = (name: string) => path.join(folder, name);
   const [host, user] = [os.hostname().split('.')[0], os.userInfo().username];
+  const databasePort = await freePort();
+  const accountingPort = await freePort();
+  const hasAccounting = accounting === 'with accounting';
   const settings = {
+    ...(hasAccounting && {
+      AccountingStorageType: 'accounting_storage/slurmdbd',
+      AccountingStorageHost: address,
+      AccountingStoragePort: accountingPort,
+      AccountingStoragePass: at('munge.socket'),
+      AccountingStorageEnforce: 'limits',
+    }),
     ClusterName: 'test',
     SlurmctldHost: `${host}(${address})`,
     SlurmctldPort: await freePort(),
@@ -44,7 +54,21 @@ export async function startCluster() {
     SlurmdPidFile: at('slurmd.pid'),
     NodeName: `${host} NodeAddr=${address} CPUs=3 RealMemory=4000`,
   };
-  const lines = Object.entries(settings).map(([key, value]) => `${key}=${value}`);
+  const accountingSettings = {
+    AuthInfo: settings.AuthInfo,
+    CommunicationParameters: 'NoInAddrAny',
+    DbdHost: host,
+    DbdAddr: address,
+    DbdPort: accountingPort,
+    SlurmUser: user,
+    PidFile: at('slurmdbd.pid'),
+    StorageType: 'accounting_storage/mysql',
+    StorageHost: '127.0.0.1',
+    StoragePort: databasePort,
+  };
+  const linesOf = (some: object) => Object.entries(some).map(([key, value]) => `${key}=${value}`);
+  const lines = linesOf(settings);
+  fs.writeFileSync(at('slurmdbd.conf'), `${linesOf(accountingSettings).join('\n')}\n`, { mode: 0o600 });
   const partitions = ['PartitionName=main Nodes=ALL Default=YES', 'PartitionName=words Nodes=ALL'];
   fs.writeFileSync(at('slurm.conf'), `${[...lines, ...partitions].join('\n')}\n`);
   fs.writeFileSync(at('munge.key'), randomBytes(128), { mode: 0o600 });
@@ -70,6 +94,16 @@ export async function startCluster() {
     };
     start('munged', '--foreground', '--force', ...Object.entries(files).map(([flag, name]) => `--${flag}=${at(name)}`));
     await until(() => fs.existsSync(at('munge.socket')));
+    if (hasAccounting) {
+      fs.mkdirSync(at('database'));
+      const places = [`--datadir=${at('database')}`, `--socket=${at('database.socket')}`, `--port=${databasePort}`];
+      start('mariadbd', '--no-defaults', ...places, '--bind-address=127.0.0.1', '--skip-grant-tables', `--user=${user}`);
+      await until(() => fs.existsSync(at('database.socket')));
+      start('slurmdbd', '-D');
+      await until(() => spawnSync('sacctmgr', ['--immediate', 'add', 'cluster', 'test']).status === 0);
+      slurm('sacctmgr', '--immediate', 'add', 'account', 'lab');
+      slurm('sacctmgr', '--immediate', 'add', 'user', user, 'account=lab', 'defaultaccount=lab');
+    }
     start('slurmctld', '-D');
     start('slurmd', '-D');
     await until(() => slurm('sinfo', '--noheader', '--format=%T').trim() === 'idle');
@@ -80,6 +114,14 @@ export async function startCluster() {
     throw error;
   }
   return stop;
+}
+
+/** Sets the user's `MaxSubmitJobs`, and waits until the controller enforces it. Needs accounting. */
+export async function limitSubmittedJobs(count: number): Promise<void> {
+  const user = os.userInfo().username;
+  slurm('sacctmgr', '--immediate', 'modify', 'user', user, 'set', `MaxSubmitJobs=${count}`);
+  const isKnown = () => slurm('scontrol', 'show', 'assoc_mgr', 'flags=assoc').includes(` MaxSubmitJobs=${count}(`);
+  await vi.waitUntil(isKnown, { timeout: 60_000, interval: 200 });
 }
 
 export function slurm(command: string, ...args: string[]): string {

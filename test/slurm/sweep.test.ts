@@ -9,7 +9,7 @@ import { cliScript, rerank } from '../support/run-cli';
 import { scratchFolder, writeFiles } from '../support/scratch';
 import { LARGEST_ARRAY, slurm, startCluster } from './cluster';
 
-beforeAll(startCluster, 120_000);
+beforeAll(() => startCluster('no accounting'), 120_000);
 
 /** The spec's own model stays in training for as long as a file `hold-<language>` exists, and says which job it is. */
 const gate = `import fs from 'node:fs';

@@ -33,6 +33,8 @@ test('the manual states each limit as it is', () => {
       [/counts file/, formatMegabytes(limits.wholeBytes)],
       [/Lines in a dictionary/, number(formats.MAX_DICTIONARY_LINES)],
       [/Cells in a dictionary/, number(formats.MAX_DICTIONARY_CELLS)],
+      [/headword/, number(formats.MAX_HEADWORD_LENGTH)],
+      [/shared text/, `${formats.MAX_REPETITION} times`],
       [/word vector/, number(formats.MAX_DIMENSIONS)],
       [/Candidates/, number(formats.MAX_CANDIDATES_IN_SET)],
       [new RegExp(`gzip.* ${formatMegabytes(limits.freeGrowth)}`), `${formats.MAX_GROWTH} times`],

@@ -25,6 +25,10 @@ export const MAX_DIMENSIONS = 10_000;
 export const MAX_DICTIONARY_LINES = 1_000_000;
 export const MAX_DICTIONARY_CELLS = 10_000_000;
 export const MAX_CANDIDATES_IN_SET = 100_000;
+/** In characters. A word is handled once for each of its glosses. */
+export const MAX_HEADWORD_LENGTH = 1000;
+/** Text that a file stores once and refers to many times may grow to this many times the file. */
+export const MAX_REPETITION = 50;
 
 export function tooLarge(place: Place, what: string, limit: number): InputError {
   return InputError.at(

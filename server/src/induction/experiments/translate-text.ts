@@ -60,9 +60,8 @@ export async function openTranslator(runFolder: string, k: number): Promise<Tran
     const { accepted, rejected } = review.of(word);
     const ranking = await run.ranking('lexicon', word, k + rejected.length);
     const isKept = (gloss: string): boolean => !review.rejects(word, gloss);
-    const known = (translationsOf?.(word) ?? ranking?.translations ?? []).filter(
-      (gloss) => !accepted.map(glossKey).includes(gloss),
-    );
+    const acceptedKeys = new Set(accepted.map(glossKey));
+    const known = (translationsOf?.(word) ?? ranking?.translations ?? []).filter((gloss) => !acceptedKeys.has(gloss));
     const induced = ranking?.candidates.map((candidate) => candidate.word) ?? [];
     places.set(word, glossary.length);
     glossary.push({

@@ -1,4 +1,5 @@
 import { SparseBuilder, type SparseMatrix, transpose } from '../../base/collections/sparse-matrix';
+import { toNormalForm } from '../../base/normal-form';
 import type { Orthography } from '../words/orthography';
 import { LINE_END, type LineSplitter, Tokenizer } from '../words/tokenizer';
 import type { CorpusCounts } from './corpus-counts';
@@ -21,7 +22,7 @@ export class CorpusCounter {
 
   startDocument(id: string, day: number): void {
     // File names are decomposed on macOS, and must still link to composed ids.
-    this.documentIds.push(id.normalize('NFC'));
+    this.documentIds.push(toNormalForm(id));
     this.documentDays.push(day);
     this.documentStarts.push(this.tokenizer.tokens.length);
   }

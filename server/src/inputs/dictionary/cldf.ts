@@ -83,6 +83,7 @@ export const cldfFormat: DictionaryFormat = {
           : meanings.has(row.parameterReference)
             ? [row.parameterReference]
             : row.parameterReference.split(/[; ]+/);
+        for (const id of ids) reading.repeat({ file: file.path }, meanings.get(id) ?? []);
         const senses = ids
           .flatMap((id) => meanings.get(id) ?? [])
           .map((gloss) => ({ glosses: byLanguage([['en', gloss]]), partOfSpeech: row.partOfSpeech || undefined }));

@@ -1,5 +1,6 @@
 import { tally } from '../../base/collections/tally';
 import type { InputFile } from '../../base/files/input-file';
+import { MAX_HEADWORD_LENGTH } from '../../base/files/limits';
 import { quote } from '../../base/quote';
 import type { Entry } from '../reading/entry';
 import { chooseGlossLanguage, isEnglish } from '../reading/languages';
@@ -14,6 +15,13 @@ const MIN_SHARE_WITH_QUESTION_MARK = 0.01;
 const severalWords: SkipReason = {
   code: 'skipped-several-words',
   nouns: ['entry of several words', 'entries of several words'],
+};
+const longHeadword: SkipReason = {
+  code: 'skipped-long-word',
+  nouns: [
+    `headword of more than ${MAX_HEADWORD_LENGTH} characters`,
+    `headwords of more than ${MAX_HEADWORD_LENGTH} characters`,
+  ],
 };
 const noGloss: SkipReason = {
   code: 'skipped-no-translation',
@@ -55,6 +63,10 @@ export function derivePairs(file: InputFile, entries: readonly Entry[], reading:
     const glosses = senses.flatMap((sense) => sense.glosses.get(language) ?? sense.definitions?.get(language) ?? []);
     if (glosses.length === 0 || word === '') {
       reading.skip(noGloss, place, () => quote(headword));
+      continue;
+    }
+    if (word.length > MAX_HEADWORD_LENGTH) {
+      reading.skip(longHeadword, place, () => quote(headword));
       continue;
     }
     if (senses.some((sense) => sense.glosses.has(language))) glossedEntries++;

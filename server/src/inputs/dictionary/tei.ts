@@ -14,7 +14,15 @@ export const teiFormat: DictionaryFormat = {
     /^TEI(\.2)?$/.test(rootElement) && (/<(\w+:)?entry[\s>]/.test(head) || !/<(\w+:)?body[\s>]/.test(head)),
   async read(file, reading) {
     const entries: Entry[] = [];
-    await readXml(file, reading, { entry: (entry) => entries.push(...entriesOfElement(entry)) });
+    await readXml(file, reading, {
+      entry(element) {
+        for (const entry of entriesOfElement(element)) {
+          // The spellings of an entry share its senses.
+          reading.repeat({ file: file.path, line: entry.line }, entry.senses.flatMap(textsOfSense));
+          entries.push(entry);
+        }
+      },
+    });
     return entries;
   },
 };
@@ -65,4 +73,8 @@ function sensesOf(element: XmlElement, inherited?: string): Sense[] {
 
 function ownTexts(cit: XmlElement, name: string): XmlElement[] {
   return [cit, ...childElements(cit, 'form')].flatMap((parent) => childElements(parent, name));
+}
+
+function textsOfSense({ glosses, definitions }: Sense): string[] {
+  return [...glosses.values(), ...(definitions?.values() ?? [])].flat();
 }

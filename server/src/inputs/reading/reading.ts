@@ -1,6 +1,6 @@
 import { getOrCompute } from '../../base/collections/memoize';
 import type { InputFile } from '../../base/files/input-file';
-import { limits, tooLarge } from '../../base/files/limits';
+import { limits, MAX_REPETITION, tooLarge } from '../../base/files/limits';
 import { readLines, readTextPieces, type TextOptions } from '../../base/files/text-input';
 import { InputError } from '../../base/input-error';
 import type { Place, Problem, Severity } from '../../base/problem';
@@ -49,6 +49,8 @@ export interface SkipReason {
 }
 
 const MAX_OPTIONS_NAMED = 10;
+/** In characters: how much a file of any size may repeat, and what each text costs besides its length. */
+const REPETITION = { free: 4_000_000, perText: 20 };
 const enough = new Error('Enough has been read.');
 
 /** One reading of an input. It gives readers their options and text, and collects what they chose and skipped. */
@@ -70,6 +72,8 @@ export class Reading {
   private readonly problems = new Map<string, Problem>();
   private readonly skipped = new Map<SkipReason, { place: Place; example: string; count: number }>();
   private bytesLeft = Infinity;
+  private charactersRead = 0;
+  private charactersRepeated = 0;
 
   /** `options` gains what is learned while reading, such as a code page. */
   constructor(public options: ReadOptions = {}) {
@@ -180,12 +184,24 @@ export class Reading {
   }
 
   /** `options.encoding` is the one that the file declares, which takes precedence over the config's. */
+  /**
+   * Call this for each use of texts that the file stores once. Many references to much text would take quadratic time, so
+   * such a file is refused.
+   */
+  repeat(place: Place, texts: readonly string[]): void {
+    for (const { length } of texts) this.charactersRepeated += length + REPETITION.perText;
+    if (this.charactersRepeated <= Math.max(REPETITION.free, MAX_REPETITION * this.charactersRead)) return;
+    const message = `This file refers to the same text so often that it grows more than ${MAX_REPETITION} times when written out, which is the most that can be read.`;
+    throw InputError.at(place, 'too-large', message);
+  }
+
   private textOptions(options: TextOptions = {}): TextOptions {
     return { ...options, encoding: options.encoding ?? this.options.encoding ?? '', onProgress: this.onProgress };
   }
 
   private spend(text: string): string {
     if (this.hasReadEnough) throw enough;
+    this.charactersRead += text.length;
     this.bytesLeft -= text.length + 1;
     return text;
   }

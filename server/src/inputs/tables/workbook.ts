@@ -60,11 +60,14 @@ async function readSheets(file: SourceFile, reading: Reading): Promise<Sheet[]> 
   const listed: XmlElement[] = [];
   await readPart('xl/workbook.xml', { sheet: (sheet) => listed.push(sheet) });
   const sheets: Sheet[] = [];
+  const partsRead = new Set<string>();
   let cellCount = 0;
   for (const { attributes } of listed) {
     const { name = '', state = 'visible' } = attributes;
     const part = partsById.get(Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1]);
     if (!part || (state !== 'visible' && name !== reading.options.sheet)) continue;
+    if (partsRead.has(part)) continue;
+    partsRead.add(part);
     const [rows, lines]: [string[][], number[]] = [[], []];
     await readPart(part, {
       row(row) {
@@ -72,6 +75,7 @@ async function readSheets(file: SourceFile, reading: Reading): Promise<Sheet[]> 
         const cells = cellsOf(row, strings);
         if ((cellCount += cells.length + 1) > MAX_DICTIONARY_CELLS)
           throw tableTooLarge({ file: file.path, line }, `${MAX_DICTIONARY_CELLS} cells`);
+        reading.repeat({ file: file.path, line }, cells.filter(Boolean));
         rows.push(cells);
         lines.push(line);
       },

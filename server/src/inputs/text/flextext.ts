@@ -38,7 +38,7 @@ export const flextextFormat: TextFormat = {
             phrases.push({
               document,
               reference: `${title} ${number}`,
-              texts: baselinesOf(phrase),
+              texts: baselinesOf(phrase, (pieces) => reading.repeat({ file: file.path, line: phrase.line }, pieces)),
               translations: itemsOf(phrase, 'gls'),
             });
           });
@@ -64,7 +64,7 @@ export const flextextFormat: TextFormat = {
 };
 
 /** The phrase in each writing system, from its words, or else from its own text if it has not been analysed. */
-function baselinesOf(phrase: XmlElement): Map<string, string> {
+function baselinesOf(phrase: XmlElement, onRepeat: (pieces: string[]) => void): Map<string, string> {
   const words = childElements(firstChild(phrase, 'words'), 'word').map((word) => ({
     forms: itemsOf(word, 'txt'),
     punctuation: [...itemsOf(word, 'punct').values()].join(''),
@@ -73,9 +73,10 @@ function baselinesOf(phrase: XmlElement): Map<string, string> {
   for (const system of new Set(words.flatMap(({ forms }) => [...forms.keys()]))) {
     // A word in another writing system, such as a loan, keeps its place.
     const pieces = words.map(({ forms, punctuation }) => {
-      if (forms.size > 0) return ` ${forms.get(system) ?? [...forms.values()][0]}`;
+      if (forms.size > 0) return ` ${forms.get(system) ?? forms.values().next().value}`;
       return /^[.,;:!?)\]”»]+$/.test(punctuation) ? punctuation : ` ${punctuation}`;
     });
+    onRepeat(pieces);
     baselines.set(system, collapseSpaces(pieces.join('')));
   }
   return baselines;

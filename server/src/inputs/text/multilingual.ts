@@ -24,7 +24,8 @@ export function emitUnits(
   if (tags.length === 0) return;
   // A translation memory often mixes `en-US` and `en-GB`.
   const isEnglishTag = new Map(tags.map((tag) => [tag, isEnglish(tag)]));
-  const options = tags.filter((tag) => !isEnglishTag.get(tag) || tag === tags.find(isEnglish));
+  const firstEnglish = tags.find(isEnglish);
+  const options = tags.filter((tag) => !isEnglishTag.get(tag) || tag === firstEnglish);
   const { glossLanguage } = reading.options;
   const isPlain = options.length === 2 && !glossLanguage && options.some(isEnglish);
   reading.offer('glossLanguage', options);

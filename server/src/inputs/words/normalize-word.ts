@@ -1,3 +1,5 @@
+import { toNormalForm } from '../../base/normal-form';
+
 /** Signs and letters that people type for an apostrophe or a glottal stop. */
 const APOSTROPHE_LIKE = /[’‘`´′ʼʻʹꞌ]/g;
 const HAS_VARIANTS = /[’‘`´′ʼʻʹꞌيك]/;
@@ -21,15 +23,15 @@ export function normalizeWord(word: string): string {
 /** The form in which a word is shown: lower case, with composed accents, and without Arabic's stretching sign. */
 export function lowerCase(word: string): string {
   // Lower-casing Turkish İ would leave a stray combining dot.
-  return word.normalize('NFC').replaceAll('İ', 'i').replaceAll(TATWEEL, '').toLowerCase().normalize('NFC');
+  return toNormalForm(toNormalForm(word).replaceAll('İ', 'i').replaceAll(TATWEEL, '').toLowerCase());
 }
 
 /** Reads a capital `I` as Turkish and its relatives do. Apply it before `normalizeWord`. */
 export function withDotlessI(word: string): string {
-  return word.normalize('NFC').replaceAll('I', 'ı');
+  return toNormalForm(word).replaceAll('I', 'ı');
 }
 
 /** Removes only Latin, Greek and Cyrillic accents. In other scripts, combining marks may be vowels. */
 export function withoutAccents(word: string): string {
-  return word.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
+  return toNormalForm(word, 'NFD').replace(/[\u0300-\u036f]/g, '');
 }

@@ -2,6 +2,7 @@ import { ByteInterner } from '../../base/collections/byte-interner';
 import { Growable } from '../../base/collections/growable';
 import { getOrCompute, memoize } from '../../base/collections/memoize';
 import { Vocabulary } from '../../base/collections/vocabulary';
+import { toNormalForm } from '../../base/normal-form';
 import { lowerCase, normalizeWord, withDotlessI } from './normalize-word';
 import { codePointsOf, isWord, lettersPattern, type Orthography, UNSPACED_SCRIPTS } from './orthography';
 
@@ -120,7 +121,7 @@ export class Tokenizer {
 
   private wordsIn(text: string, spelling: number): number | number[] {
     if (!isWord(text)) return [];
-    const ids = splitUnspaced(text.normalize('NFC').replace(INVISIBLE, ''), this.orthography).map((typed) => {
+    const ids = splitUnspaced(toNormalForm(text).replace(INVISIBLE, ''), this.orthography).map((typed) => {
       const word = formOf(typed);
       if (HAS_SPELLINGS.test(word))
         this.variants.push({ spelling, word, shown: lowerCase(typed.replace(QUOTED, '$1')) });

@@ -1,3 +1,4 @@
+import { toNormalForm } from '../../base/normal-form';
 import type { CountOptions } from '../../inputs/counts/count-corpus';
 import { readSide } from '../../inputs/load/load-text';
 import { Reading } from '../../inputs/reading/reading';
@@ -35,7 +36,7 @@ export async function findLines(
     if (!mayRead(Buffer.byteLength(segment.text) + 1)) throw stop;
     const text = segment.text.replaceAll('\u00ad', '');
     if (!normalizeWord(text).includes(wanted)) return;
-    for (const line of text.normalize('NFC').split(/[\n\r\u2028\u2029]/)) {
+    for (const line of toNormalForm(text).split(/[\n\r\u2028\u2029]/)) {
       const folded = normalizeWord(line);
       const at = locate(folded);
       if (at < 0 || found.has(folded)) continue;

@@ -60,8 +60,9 @@ export async function exportDictionary(reviewed: ReviewedRun, file: string, scop
 
 function entryOf({ word, status, frequency, gloss, dictionary, accepted, rejected, note }: ReviewWord): ExportedEntry {
   const suggested = gloss?.source === 'suggested' ? [gloss.text] : [];
+  const isRejected = new Set(rejected);
   const glosses =
-    [accepted, dictionary.filter((each) => !rejected.includes(each)), suggested].find(({ length }) => length > 0) ?? [];
+    [accepted, dictionary.filter((each) => !isRejected.has(each)), suggested].find(({ length }) => length > 0) ?? [];
   return {
     word,
     status,
@@ -79,9 +80,11 @@ async function onlyNew(entries: ExportedEntry[], { settings, review }: ReviewedR
   return entries.flatMap((entry) => {
     const { word, status } = entry;
     if (status !== 'accepted') return status === 'typo' || status === 'dictionary' || known.has(word) ? [] : entry;
+    const keys = new Set(known.translationsOf(word).map(glossKey));
+    const withRows = new Set(review.decisionsAbout(word).flatMap(({ text, addedRow }) => (addedRow ? text : [])));
     const isKnown = (gloss: string): boolean =>
-      splitGloss(gloss).every((part) => known.translationsOf(word).map(glossKey).includes(glossKey(part))) &&
-      !review.decisionsAbout(word).some(({ text, addedRow }) => text === gloss && addedRow);
+      splitGloss(gloss).every((part) => keys.has(glossKey(part))) &&
+      !withRows.has(gloss);
     const glosses = entry.glosses.filter((gloss) => !isKnown(gloss));
     return glosses.length > 0 ? { ...entry, glosses } : [];
   });

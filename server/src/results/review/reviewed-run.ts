@@ -90,7 +90,8 @@ export class ReviewedRun {
       [head, phrase ?? []].flat().map((gloss) => ({ gloss, probability, place: index + 1 })),
     );
     // Two head words can share a phrase, and "the priest" adds nothing to "priest".
-    return all.filter(({ gloss }, i) => all.findIndex((other) => glossKey(other.gloss) === glossKey(gloss)) === i);
+    const seen = new Set<string>();
+    return all.filter(({ gloss }) => !seen.has(glossKey(gloss)) && seen.add(glossKey(gloss)));
   }
 
   private group(): Record<ReviewGroup, number[]> {

@@ -6,6 +6,7 @@ import { accessing } from '../../base/files/file-errors';
 import { damagedFileError, readStoredJson } from '../../base/files/stored-format';
 import { readLines } from '../../base/files/text-input';
 import { InputError } from '../../base/input-error';
+import { toNormalForm } from '../../base/normal-form';
 import type { Hypothesis, ListPage, ListQuery, RerankedList, RerankingSummary } from '../../protocol/reranking';
 import { RUN_FILE } from './folder/run-files';
 import { findRunFile, runFilePath } from './folder/run-folder';
@@ -83,5 +84,5 @@ function parse<Content>(text: string, file: string, shape: v.GenericSchema<Conte
 }
 
 function fold(text: string): string {
-  return text.normalize().toLowerCase();
+  return toNormalForm(text).toLowerCase();
 }

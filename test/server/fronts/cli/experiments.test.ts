@@ -104,6 +104,28 @@ describe('a sweep', () => {
     expect((await run('sweep')).stderr).toContain('0 of 2 tasks done');
   });
 
+  test('computes rows again that are empty or cut short', async () => {
+    const { run, attempt, cwd } = project({
+      'failing.infact': 'features = {CandidateRarity()}; model = Failing();',
+      'failing.factory.ts': `import fs from 'node:fs';
+/** @factory Model */
+export const Failing = (): Model => ({
+  train() {
+    if (fs.existsSync('fail')) throw new Error('not yet');
+    return { score: (features) => features[0] };
+  },
+});`,
+      fail: '',
+    });
+    expect((await attempt('sweep', '--specs', 'failing.infact')).stderr).toContain('0 of 2 models are finished');
+    const sweeps = path.join(cwd, 'out/.rerank-cache/.sweeps');
+    const rows = fs.readdirSync(sweeps, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.rows'));
+    expect(rows).toHaveLength(2);
+    rows.forEach((name, index) => fs.truncateSync(path.join(sweeps, name), 100 * index));
+    fs.rmSync(path.join(cwd, 'fail'));
+    expect((await run('sweep', '--specs', 'failing.infact')).stderr).toContain('0 of 4 tasks done');
+  });
+
   test.each([
     ['--l2', '0,1'],
     ['--nn', '1.5'],

@@ -13,7 +13,7 @@ type Files = Record<string, string | Uint8Array>;
 const MB = 1 << 20;
 const [heapInMb, residentInMb] = [256, 600];
 /** Buffers lie outside the heap, so the cap alone would miss them. */
-const reportPeak = `process.on('exit', () => require('node:fs').writeFileSync('peak', String(process.resourceUsage().maxRSS)));`;
+const reportPeak = `process.on('exit', () => require('node:fs').appendFileSync('peak', ' ' + process.resourceUsage().maxRSS));`;
 
 /** What the command prints as it refuses the files, within the memory cap. */
 function refusalOf(command: string, files: Files, input = '') {
@@ -26,7 +26,8 @@ function refusalOf(command: string, files: Files, input = '') {
     maxBuffer: 4 * MB,
   });
   expect(status, stderr).toBe(1);
-  expect(Number(fs.readFileSync(path.join(cwd, 'peak'), 'utf8')) / 1024).toBeLessThan(residentInMb);
+  const peaks = fs.readFileSync(path.join(cwd, 'peak'), 'utf8').split(' ').map(Number);
+  expect(Math.max(...peaks) / 1024).toBeLessThan(residentInMb);
   return stdout + stderr;
 }
 

@@ -1,4 +1,5 @@
 import { Vocabulary } from '../../../base/collections/vocabulary';
+import { toNormalForm } from '../../../base/normal-form';
 import type { OnProgress } from '../../../base/progress';
 import { mapInOrder, type Workers } from '../../../base/threads/task';
 import { readScoredFileTask, type ScoredList } from '../../../inputs/babel/scored-file';
@@ -114,8 +115,8 @@ async function readWordTable(burstFile: string, vocabulary: Vocabulary, encoding
 /** Returns a function that maps a word to its spelling in `known`, if the two differ only in Unicode normalization. */
 function spellerOf(known: readonly string[]): (word: string) => string {
   const exact = new Set(known);
-  const byComposed = new Map(Array.from(exact, (word) => [word.normalize('NFC'), word]));
-  return (word) => (exact.has(word) ? word : (byComposed.get(word.normalize('NFC')) ?? word));
+  const byComposed = new Map(Array.from(exact, (word) => [toNormalForm(word), word]));
+  return (word) => (exact.has(word) ? word : (byComposed.get(toNormalForm(word)) ?? word));
 }
 
 function wordsByBin(lists: ReadList[]): Set<string>[] {

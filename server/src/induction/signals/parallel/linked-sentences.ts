@@ -1,5 +1,6 @@
 import { getOrCompute } from '../../../base/collections/memoize';
 import { Vocabulary } from '../../../base/collections/vocabulary';
+import { toNormalForm } from '../../../base/normal-form';
 import type { Workers } from '../../../base/threads/task';
 import { corpusFilesOf, countOptionsOf } from '../../../inputs/counts/configured-corpora';
 import { tokenizeSegments } from '../../../inputs/counts/corpus-counter';
@@ -71,7 +72,7 @@ async function readSentences(corpus: string, side: Side, settings: TrainSettings
   const documents = new Map<string, string[]>();
   let sentences: string[] = [];
   const sink: SegmentSink = {
-    startDocument: (id) => (sentences = getOrCompute(documents, id.normalize('NFC'), () => [])),
+    startDocument: (id) => (sentences = getOrCompute(documents, toNormalForm(id), () => [])),
     addSegment({ text }) {
       for (const line of text.split(/[\r\n]+/)) {
         const parts = line.length > MAX_LINE_LENGTH ? line.split(/(?<=\p{Sentence_Terminal}) +/u) : [line];

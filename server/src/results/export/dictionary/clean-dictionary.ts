@@ -1,3 +1,4 @@
+import { toNormalForm } from '../../../base/normal-form';
 import { collapseSpaces } from '../../../inputs/reading/spaces';
 import type { ExportedDictionary, ExportedEntry } from './exported-dictionary';
 
@@ -28,5 +29,5 @@ function cleanList(texts: readonly string[]): string[] {
 }
 
 function cleanText(text = ''): string {
-  return collapseSpaces(text.replace(UNWRITABLE, ' ')).normalize('NFC');
+  return toNormalForm(collapseSpaces(text.replace(UNWRITABLE, ' ')));
 }

@@ -2,6 +2,7 @@ import { Growable } from '../../../base/collections/growable';
 import { topIndices } from '../../../base/collections/ordering';
 import { Vocabulary } from '../../../base/collections/vocabulary';
 import { InputError } from '../../../base/input-error';
+import { toNormalForm } from '../../../base/normal-form';
 import { quote } from '../../../base/quote';
 import { normalizeWord } from '../../../inputs/words/normalize-word';
 import { correctRanks } from '../../../learning/evaluation/metrics';
@@ -55,7 +56,7 @@ export async function collectRankings(
 }
 
 function keyOf({ word }: { word: string }): string {
-  return word.normalize('NFC');
+  return toNormalForm(word);
 }
 
 function comparisonOf({ word, english, correct }: ScoredCandidates, scores: Float32Array): StoredComparison {
