@@ -95,9 +95,17 @@ export async function startCluster(accounting: 'with accounting' | 'no accountin
     start('munged', '--foreground', '--force', ...Object.entries(files).map(([flag, name]) => `--${flag}=${at(name)}`));
     await until(() => fs.existsSync(at('munge.socket')));
     if (hasAccounting) {
-      fs.mkdirSync(at('database'));
+      // Slurm's stored procedures need the system tables.
+      execFileSync('mariadb-install-db', ['--no-defaults', `--datadir=${at('database')}`, `--user=${user}`]);
       const places = [`--datadir=${at('database')}`, `--socket=${at('database.socket')}`, `--port=${databasePort}`];
-      start('mariadbd', '--no-defaults', ...places, '--bind-address=127.0.0.1', '--skip-grant-tables', `--user=${user}`);
+      start(
+        'mariadbd',
+        '--no-defaults',
+        ...places,
+        '--bind-address=127.0.0.1',
+        '--skip-grant-tables',
+        `--user=${user}`,
+      );
       await until(() => fs.existsSync(at('database.socket')));
       start('slurmdbd', '-D');
       await until(() => spawnSync('sacctmgr', ['--immediate', 'add', 'cluster', 'test']).status === 0);

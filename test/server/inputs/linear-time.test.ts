@@ -52,7 +52,10 @@ test.each([
     },
   ],
 ])('%s cannot multiply without limit', async (_, input) => {
-  expect(await refusal(dictionaryOf(input))).toMatchObject({ code: 'too-large', message: expect.stringContaining('the same text') });
+  expect(await refusal(dictionaryOf(input))).toMatchObject({
+    code: 'too-large',
+    message: expect.stringContaining('the same text'),
+  });
 });
 
 test("FLEx's words and writing systems cannot multiply without limit", async () => {

@@ -47,7 +47,9 @@ export async function performJob<Kind extends JobKind>(
   const job: Job<Kind> = { kind, request: { ...request, types: options.types }, threads: options.threads };
   const needsProcess = await jobMayRunAuthoredCode(job);
   return withJobReporting(options, (onEvent) =>
-    needsProcess ? withInterruption((signal) => forkTrainer(job, onEvent, signal, CLEANUP_SECONDS)) : runJob(job, onEvent),
+    needsProcess
+      ? withInterruption((signal) => forkTrainer(job, onEvent, signal, CLEANUP_SECONDS))
+      : runJob(job, onEvent),
   );
 }
 

@@ -139,7 +139,7 @@ export function piecesOf(line: string, orthography: Orthography = {}): { text: s
 /** The same pieces one at a time, for a line of any length. */
 export function* eachPieceOf(line: string, orthography: Orthography = {}): Generator<{ text: string; word?: string }> {
   const spelling = spellingWith(orthography.extraLetters ?? '');
-  for (let start = 0; start < line.length; ) {
+  for (let start = 0; start < line.length;) {
     spelling.lastIndex = start;
     const { 0: text, index } = spelling.exec(line) ?? { 0: '', index: line.length };
     if (index > start) yield { text: line.slice(start, index) };

@@ -2,7 +2,12 @@ import { fork, type ChildProcess } from 'node:child_process';
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import readline from 'node:readline';
-import { addressSpaceEnvironment, addressSpaceFlags, describeAddressSpaceLimit, isMemorySignal } from '../../base/address-space';
+import {
+  addressSpaceEnvironment,
+  addressSpaceFlags,
+  describeAddressSpaceLimit,
+  isMemorySignal,
+} from '../../base/address-space';
 import { removeAbandonedStaging } from '../../results/runs/folder/run-folder';
 import type { Job, JobKind, OnJobEvent, ResultOf } from './job';
 import { GRACE_SECONDS, PARENT_PIPE_FD, WATCHDOG_FLAG } from './parent-pipe';

@@ -45,7 +45,8 @@ function fail(error: unknown): void {
   if (isStopping) return;
   const place = error instanceof InputError ? undefined : placeInUserCode(error);
   const failure = failureOf(place ? InputError.at(place, 'authored-error', `Uncaught ${String(error)}`) : error);
-  if (failure.type === 'crash' && error instanceof Error && !('syscall' in error) && !explainOutOfMemory(error)) console.error(error.stack);
+  if (failure.type === 'crash' && error instanceof Error && !('syscall' in error) && !explainOutOfMemory(error))
+    console.error(error.stack);
   void stop(1, failure);
 }
 

@@ -148,7 +148,12 @@ export class SweepSubmitter {
     const job = await submit(sbatchArguments, this.signal);
     this.arrays++;
     this.refusalsWithoutJobs = 0;
-    const added = tasks.map((task, index) => ({ task, id: `${job}_${index}`, log: `${stem}-${index}.log`, dependency }));
+    const added = tasks.map((task, index) => ({
+      task,
+      id: `${job}_${index}`,
+      log: `${stem}-${index}.log`,
+      dependency,
+    }));
     for (const each of added) this.submitted.set(each.task, each);
     return added;
   }

@@ -83,7 +83,9 @@ function formatTranslation({ lines, glossary, coverage }: Translation): string {
 
 /** The text with a gloss after each word. */
 export function formatPieces(pieces: readonly TextPiece[], glossary: readonly Gloss[]): string {
-  return pieces.map(([text, gloss]) => (gloss === undefined ? text : `${text} ${formatGloss(glossary[gloss])}`)).join('');
+  return pieces
+    .map(([text, gloss]) => (gloss === undefined ? text : `${text} ${formatGloss(glossary[gloss])}`))
+    .join('');
 }
 
 function formatGloss({ dictionary, induced }: Gloss): string {

@@ -83,8 +83,7 @@ async function onlyNew(entries: ExportedEntry[], { settings, review }: ReviewedR
     const keys = new Set(known.translationsOf(word).map(glossKey));
     const withRows = new Set(review.decisionsAbout(word).flatMap(({ text, addedRow }) => (addedRow ? text : [])));
     const isKnown = (gloss: string): boolean =>
-      splitGloss(gloss).every((part) => keys.has(glossKey(part))) &&
-      !withRows.has(gloss);
+      splitGloss(gloss).every((part) => keys.has(glossKey(part))) && !withRows.has(gloss);
     const glosses = entry.glosses.filter((gloss) => !isKnown(gloss));
     return glosses.length > 0 ? { ...entry, glosses } : [];
   });

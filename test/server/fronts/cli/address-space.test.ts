@@ -29,12 +29,14 @@ describe.runIf(process.platform === 'linux')('under ulimit -v', () => {
     ['comparable', comparable],
     ['parallel', parallel],
   ])('%s text trains in 16 GB and in 3 GB, to the same lexicon', (_, files) => {
-    const [free, ...limited] = ([[train], [train, 16], [trainByLibrary, 16], [train, 3]] as const).map(([args, limit]) => {
-      const cwd = scratchFolder(files);
-      const { status, stderr } = runNode(args, cwd, limit);
-      expect(status, stderr).toBe(0);
-      return outputLines(cwd, 'lexicon.tsv');
-    });
+    const [free, ...limited] = ([[train], [train, 16], [trainByLibrary, 16], [train, 3]] as const).map(
+      ([args, limit]) => {
+        const cwd = scratchFolder(files);
+        const { status, stderr } = runNode(args, cwd, limit);
+        expect(status, stderr).toBe(0);
+        return outputLines(cwd, 'lexicon.tsv');
+      },
+    );
     expect(limited).toEqual([free, free, free]);
   });
 
