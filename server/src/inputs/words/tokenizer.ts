@@ -2,6 +2,7 @@ import { ByteInterner } from '../../base/collections/byte-interner';
 import { Growable } from '../../base/collections/growable';
 import { getOrCompute, memoize } from '../../base/collections/memoize';
 import { Vocabulary } from '../../base/collections/vocabulary';
+import { toNormalForm } from '../../base/normal-form';
 import { lowerCase, normalizeWord, withDotlessI } from './normalize-word';
 import { codePointsOf, isWord, lettersPattern, type Orthography, UNSPACED_SCRIPTS } from './orthography';
 
@@ -120,7 +121,7 @@ export class Tokenizer {
 
   private wordsIn(text: string, spelling: number): number | number[] {
     if (!isWord(text)) return [];
-    const ids = splitUnspaced(text.normalize('NFC').replace(INVISIBLE, ''), this.orthography).map((typed) => {
+    const ids = splitUnspaced(toNormalForm(text).replace(INVISIBLE, ''), this.orthography).map((typed) => {
       const word = formOf(typed);
       if (HAS_SPELLINGS.test(word))
         this.variants.push({ spelling, word, shown: lowerCase(typed.replace(QUOTED, '$1')) });
@@ -132,15 +133,26 @@ export class Tokenizer {
 
 /** Divides a whole line into pieces. A piece that the `Tokenizer` takes for a word has its normalised form too. */
 export function piecesOf(line: string, orthography: Orthography = {}): { text: string; word?: string }[] {
-  return line.split(spellingWith(orthography.extraLetters ?? '')).flatMap((text, index) => {
-    if (index % 2 === 0 || !isWord(text)) return text === '' ? [] : [{ text }];
-    return splitUnspaced(text, orthography).map((part) => ({ text: part, word: formOf(part) }));
-  });
+  return [...eachPieceOf(line, orthography)];
+}
+
+/** The same pieces one at a time, for a line of any length. */
+export function* eachPieceOf(line: string, orthography: Orthography = {}): Generator<{ text: string; word?: string }> {
+  const spelling = spellingWith(orthography.extraLetters ?? '');
+  for (let start = 0; start < line.length;) {
+    spelling.lastIndex = start;
+    const { 0: text, index } = spelling.exec(line) ?? { 0: '', index: line.length };
+    if (index > start) yield { text: line.slice(start, index) };
+    start = index + text.length;
+    if (text === '') return;
+    if (!isWord(text)) yield { text };
+    else for (const part of splitUnspaced(text, orthography)) yield { text: part, word: formOf(part) };
+  }
 }
 
 const spellingWith = memoize((extraLetters: string) => {
   const letters = lettersPattern(extraLetters);
-  return new RegExp(`([${letters}][${letters}\\p{M}\\u00ad\\u200c\\u200d]*)`, 'u');
+  return new RegExp(`[${letters}][${letters}\\p{M}\\u00ad\\u200c\\u200d]*`, 'gu');
 });
 
 function formOf(spelling: string): string {
