@@ -1,15 +1,14 @@
 // npm's `prepare` script: builds what `npm pack`, `npm link` and an install from git put in the package.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, execSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { shipped } from './bundles.mjs';
 
 const root = path.resolve(import.meta.dirname, '..');
 
-if (isGlobalInstallFromGit()) {
-  console.error('npm cannot install this globally from git. Run "npm pack" with the git URL, and install that file.');
-  process.exitCode = 1;
-} else if (!isInstallingDependencies()) {
+// npm runs this script again before it packs the clone, so the build can wait until then.
+if (isGlobalInstallFromGit()) removeLinkToClone();
+else if (!isInstallingDependencies()) {
   run('install.mjs');
   run('build.mjs');
   // Import this only after the dependencies are installed.
@@ -23,6 +22,16 @@ if (isGlobalInstallFromGit()) {
  */
 function isGlobalInstallFromGit() {
   return process.env.npm_config_global === 'true' && '_PACOTE_NO_PREPARE_' in process.env;
+}
+
+/** Puts back the empty folder that the link replaced. The outer npm then unpacks the package there. */
+function removeLinkToClone() {
+  const modules = execSync('npm root --global', { encoding: 'utf8' }).trim();
+  const installed = path.join(modules, JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8')).name);
+  if (!fs.lstatSync(installed, { throwIfNoEntry: false })?.isSymbolicLink() || fs.realpathSync(installed) !== root)
+    return;
+  fs.unlinkSync(installed);
+  fs.mkdirSync(installed);
 }
 
 /** npm also runs `prepare` for `npm ci` and `npm install`. No build is needed then: later commands run their own. */

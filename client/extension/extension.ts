@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { messageOf } from '../../server/src/protocol/message-of';
 import { newFeature } from './authoring/new-feature';
+import { markProject } from './configs/mark-project';
 import { markOpenedConfigs } from './configs/recognise-configs';
 import { experimentCommands } from './experiments/commands';
 import { showError } from './feedback/notifications';
@@ -69,7 +70,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   );
   runningServer = server;
   await server.start();
-  context.subscriptions.push(markOpenedConfigs(server));
+  context.subscriptions.push(markOpenedConfigs(server), markProject(server, search, trainings));
 }
 
 export async function deactivate(): Promise<void> {

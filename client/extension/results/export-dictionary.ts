@@ -8,7 +8,7 @@ import type { Server } from '../server/server';
 
 /** Asks what to export, in which format and where, and then writes the file. */
 export async function askToExportDictionary(server: Server, runFolder: string): Promise<void> {
-  const { file: reviewFile, counts } = await server.request('rerank/reviewProgress', { runFolder });
+  const { file: reviewFile, language, counts } = await server.request('rerank/reviewProgress', { runFolder });
   const title = 'Export the dictionary';
   const scopes: (vscode.QuickPickItem & { scope: ExportScope })[] = [
     {
@@ -30,9 +30,9 @@ export async function askToExportDictionary(server: Server, runFolder: string): 
   const kind = await vscode.window.showQuickPick([...dictionaryFileFormats], { title, placeHolder: 'Choose a format' });
   if (!kind) return;
 
-  const name = `${path.basename(reviewFile, '.review.tsv')}-${chosen.scope}.${kind.format}`;
+  const name = `${language}-${chosen.scope}.${kind.format}`;
   const target = await vscode.window.showSaveDialog({
-    defaultUri: vscode.Uri.file(path.join(path.dirname(reviewFile), name)),
+    defaultUri: vscode.Uri.file(path.join(path.dirname(reviewFile ?? runFolder), name)),
     filters: { [kind.label]: [kind.format] },
   });
   if (!target) return;

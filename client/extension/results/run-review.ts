@@ -33,7 +33,7 @@ export class RunReview implements vscode.Disposable {
       this.timer = setTimeout(this.onChange, DEBOUNCE_MS);
     };
     const { file, dictionary } = this.files;
-    this.watcher = vscode.Disposable.from(...[file, dictionary ?? []].flat().map((each) => watch(each, report)));
+    this.watcher = vscode.Disposable.from(...[file ?? [], dictionary ?? []].flat().map((each) => watch(each, report)));
   }
 
   /** A dictionary with unsaved edits is changed in its editor, and saving it is left to the user. */
@@ -54,7 +54,7 @@ export class RunReview implements vscode.Disposable {
   }
 
   async open(): Promise<void> {
-    if (this.files) await openLocation({ file: this.files.file });
+    if (this.files?.file) await openLocation({ file: this.files.file });
   }
 
   dispose(): void {

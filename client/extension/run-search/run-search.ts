@@ -13,6 +13,8 @@ const IGNORED_PATH = /(^|\/)(\.(?!rerank-history\/)[^/]+|node_modules)\//;
 export class RunSearch implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changed.event;
+  private readonly found = new vscode.EventEmitter<RunEntry[]>();
+  readonly onDidFind = this.found.event;
   private watchers: vscode.Disposable | undefined;
   private readonly listeners = vscode.Disposable.from(
     vscode.workspace.onDidChangeWorkspaceFolders(() => this.resetWatchers()),
@@ -28,10 +30,12 @@ export class RunSearch implements vscode.Disposable {
     private readonly workspaceState: vscode.Memento,
   ) {}
 
-  find(): Promise<RunEntry[]> {
+  async find(): Promise<RunEntry[]> {
     const folders = this.folders();
     this.watchers ??= vscode.Disposable.from(...folders.map((folder) => this.watch(folder)));
-    return this.server.request('rerank/runs', { folders });
+    const runs = await this.server.request('rerank/runs', { folders });
+    this.found.fire(runs);
+    return runs;
   }
 
   /** Adds this run's output folder to future searches, if it is outside the workspace. */
@@ -47,6 +51,7 @@ export class RunSearch implements vscode.Disposable {
     this.watchers?.dispose();
     this.listeners.dispose();
     this.changed.dispose();
+    this.found.dispose();
   }
 
   private folders(): string[] {

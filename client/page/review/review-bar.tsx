@@ -7,14 +7,14 @@ import type { ReviewSession } from './review-session';
 /** Says what the last action did and how much of the text is covered, and offers the next steps. */
 export function ReviewBar({ session }: { session: ReviewSession }): JSX.Element {
   const { message, progress } = session;
-  const fault = message?.isFault ? message.text : session.loadError;
+  const fault = message?.isFault ? message.text : (session.loadError ?? progress?.fault);
   const coverage = progress?.coverage;
   return (
     <section class="review-bar" aria-label="Progress">
       <div>
         {fault !== undefined && <p role="alert">{fault}</p>}
         <p aria-live="polite">{message?.isFault === false && message.text}</p>
-        {coverage && (
+        {coverage && progress.file !== null && (
           <details class="muted">
             <summary>{describeCovered(coverage)}</summary>
             <p>

@@ -25,6 +25,7 @@ export class Instances {
   constructor(
     private readonly resolvePath: PathResolver,
     private readonly constructAuthored?: AuthoredConstructor,
+    private readonly onPipedPath?: (file: string) => void,
   ) {}
 
   environmentOf(scope: Scope): Environment {
@@ -56,7 +57,12 @@ export class Instances {
         return undefined;
       case 'primitive': {
         const resolvePath = (name: string): string => this.resolvePath(name, value.source.file);
-        if (type.refine) return type.refine(value.value, { place: placeOf(value), resolvePath });
+        const resolveForPipe = (name: string): string => {
+          const file = resolvePath(name);
+          this.onPipedPath?.(file);
+          return file;
+        };
+        if (type.refine) return type.refine(value.value, { place: placeOf(value), resolvePath: resolveForPipe });
         return type.isFile ? resolvePath(String(value.value)) : value.value;
       }
       case 'list':

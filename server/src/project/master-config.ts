@@ -53,9 +53,9 @@ export async function loadRerankingSettings(request: RerankingRequest, context: 
     devtest_files: values.devtest_files ?? [],
     configFile,
     runFolder: absolute(request.runFolder),
-    specFiles: specs.flatMap(({ filesRead }) => filesRead),
+    specFiles: specs.flatMap(({ filesRead, namedFiles }) => [...filesRead, ...namedFiles()]),
     record: { ...recordOf(found, flags), config: configFile },
-    warnings: specs.flatMap(({ warnings }) => warnings),
+    warnings: specs.flatMap(({ warningsFor }) => warningsFor(runOptionEntries.map(([name]) => name))),
   };
 
   const error = validateRerankingSettings(settings);

@@ -21,7 +21,7 @@ export async function loadRecipe(
   const file = settings.config.spec;
   if (file === undefined) {
     const parts = { tokenizer: () => Promise.resolve(undefined), recipe: () => Promise.resolve(defaults) };
-    return { recipe: { sources: [], needsData: false, open: () => parts }, warnings: [] };
+    return { recipe: { sources: [], namedFiles: () => [], needsData: false, open: () => parts }, warnings: [] };
   }
 
   const spec = await loadSpec({ file }, withConfigFolder(settings.configFile, search));
@@ -43,8 +43,8 @@ export async function loadRecipe(
     };
   };
   return {
-    recipe: { sources: spec.filesRead, needsData: spec.usesAuthoredTypes, open },
-    warnings: [...spec.warnings, ...warningsOf(spec, file, settings)],
+    recipe: { sources: spec.filesRead, namedFiles: spec.namedFiles, needsData: spec.usesAuthoredTypes, open },
+    warnings: [...spec.warningsFor(Object.keys(recipeVariables)), ...warningsOf(spec, file, settings)],
   };
 }
 

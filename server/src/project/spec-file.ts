@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import path from 'node:path';
 import { decodeStream } from '../base/files/decode-stream';
 import { tooLarge } from '../base/files/limits';
@@ -14,11 +15,13 @@ import { lookUp, placeOf } from '../factory/value';
 import { builtInTypes } from '../induction/authoring/built-in-types';
 import { createAuthoredConstructor } from '../induction/authoring/construct-authored';
 import type { FileAccess } from '../languages/file-access';
+import { findUnusedVariables } from '../languages/infact/semantics/check-unused';
 import { evaluate } from '../languages/infact/semantics/evaluate';
 import { resolvePath } from '../languages/infact/semantics/paths';
 import type { Program } from '../languages/infact/semantics/program';
 import { findingsOf } from '../languages/infact/semantics/program-findings';
 import { ParseCache } from '../languages/infact/syntax/source-file';
+import { limitFindings } from '../languages/limit-findings';
 import { languageLimits } from '../languages/limits';
 import { findFactoryFiles, readCatalog, type TypeSearch } from './authored-types';
 import { disk } from './disk';
@@ -47,6 +50,10 @@ export interface LoadedSpec extends SpecObjects {
   /** A fresh set of objects that take their dependencies from `context`. Constructing them runs user code. */
   within(context: Context): SpecObjects;
   warnings: Problem[];
+  /** The warnings for a command that reads only these variables. */
+  warningsFor: (variables: readonly string[]) => Problem[];
+  /** The files and folders that members name through `existingPath`, as far as they are known yet. */
+  namedFiles: () => string[];
   /** The absolute paths of the input (if it is a file), of all its imports, and of the sources of its types. */
   filesRead: string[];
   /** Where a variable was last set; undefined if it never was, or is `nullptr`. */
@@ -61,10 +68,12 @@ export async function loadSpec(input: SpecInput, options: SpecOptions): Promise<
   if (errors.length > 0) throw new InputError(errors);
 
   const { context: evaluation, scope, loneSpec, visits } = program;
+  const namedFiles = new Set(program.namedFiles);
   const objectsIn = (context?: Context): SpecObjects => {
     const instances = new Instances(
       (name, writtenIn) => resolvePath(evaluation, name, writtenIn),
       catalog && context && createAuthoredConstructor(catalog, context),
+      (file) => namedFiles.add(file),
     );
     return {
       ...instances.environmentOf(scope),
@@ -72,11 +81,20 @@ export async function loadSpec(input: SpecInput, options: SpecOptions): Promise<
     };
   };
   const specFiles = visits.slice('file' in input ? 0 : 1).map(({ source }) => source.file);
+  const warnings = problems.filter(({ severity }) => severity === 'warning');
   return {
     ...objectsIn(),
     usesAuthoredTypes: catalog !== undefined,
     within: objectsIn,
-    warnings: problems.filter(({ severity }) => severity === 'warning'),
+    warnings,
+    warningsFor(variables) {
+      const unused = limitFindings(findUnusedVariables(program, variables, { isLibrary: false }));
+      return [
+        ...warnings.filter(({ code }) => code !== 'unused-variable'),
+        ...unused.map(({ source, finding }) => problemOf(source, finding)),
+      ];
+    },
+    namedFiles: () => [...namedFiles].filter(isFileOrFolder),
     filesRead: [...new Set([...specFiles, ...(catalog?.files ?? [])])],
     placeOf(name) {
       const variable = lookUp(scope, name);
@@ -98,6 +116,12 @@ export async function factoryFilesNeededBy(input: SpecInput, options: SpecOption
 /** The program's problems, including those in imported files. */
 export function problemsOf(program: Program): Problem[] {
   return findingsOf(program).map(({ source, finding }) => problemOf(source, finding));
+}
+
+/** A pipe or a device can be read only once, so it cannot be hashed. */
+function isFileOrFolder(location: string): boolean {
+  const stats = statSync(location, { throwIfNoEntry: false });
+  return stats !== undefined && (stats.isFile() || stats.isDirectory());
 }
 
 async function evaluateWithCatalog(

@@ -65,7 +65,10 @@ export interface ReviewWord {
 }
 
 export interface ReviewProgress {
-  file: string;
+  language: string;
+  /** Why no decision can be recorded, if the run is outside its project. It then has no `file` and no `dictionary`. */
+  fault?: string;
+  file: string | null;
   /** The dictionary's path, if the run has one. */
   dictionary: string | null;
   counts: Record<ReviewGroup, number>;

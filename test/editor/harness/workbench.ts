@@ -127,6 +127,14 @@ export class Workbench {
     return this.page.locator('.part.statusbar');
   }
 
+  get runningExtensions(): Locator {
+    return this.page.locator('.runtime-extensions-editor');
+  }
+
+  menuItem(name: string): Locator {
+    return this.page.getByRole('menuitem', { name });
+  }
+
   explorerItem(name: string): Locator {
     return this.page.locator('.explorer-folders-view').getByText(name, { exact: true });
   }

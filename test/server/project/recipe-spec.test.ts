@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { evaluateSpec, problemsOf } from '../../../server/src/project/spec-file';
 import { refusal } from '../../support/input-files';
 import { scratchFolder } from '../../support/scratch';
 import { corporaConfig, toyLanguage } from '../../support/toy-language';
@@ -75,7 +76,10 @@ test.each([
 });
 
 test('a spec that sets nothing, or overrides a flag, gets a warning', async () => {
-  expect((await load(withSpec('modle = LinearModel();'), config)).warnings).toMatchObject([{ code: 'unused-spec' }]);
+  expect((await load(withSpec('modle = LinearModel();'), config)).warnings).toMatchObject([
+    { code: 'unused-variable' },
+    { code: 'unused-spec' },
+  ]);
   expect((await load(withSpec('model = LinearModel();'), config, { l2: 1 })).warnings).toMatchObject([
     { code: 'unused-flag', line: 1 },
   ]);
@@ -89,4 +93,28 @@ test.each([
 ])('%s: %s stops the run, and blames the spec', async (code, spec) => {
   const folder = withSpec(`features = {PaperFeatures()}; ${spec}`);
   expect(await refusal(train(folder, config))).toMatchObject({ code, file: path.join(folder, 'x.infact') });
+});
+
+test.each([
+  [
+    'features = {IdfRatio()}; modle = LinearModel();',
+    ['Nothing reads "modle", so it has no effect. Did you mean "model"?'],
+  ],
+  ['feature = {IdfRatio()};', ['Nothing reads "feature", so it has no effect. Did you mean "features"?']],
+  ['penalty = 0.5; model = LinearModel();', ['Nothing reads "penalty", so it has no effect.']],
+  ['penalty = 0.5; model = LinearModel(l2(penalty));', []],
+  ['import "shared.infact"; model = strict;', []],
+])('checking and training warn alike of the unread variables in %s', async (spec, messages) => {
+  const shared = 'strict = LinearModel(l2(1.0)); loose = LinearModel();';
+  const folder = scratchFolder({ ...files, 'x.infact': spec, 'shared.infact': shared });
+  const check = async (file: string) => problemsOf(await evaluateSpec({ file }, { workingDirectory: folder }));
+  const checked = await check('x.infact');
+  expect(checked.map(({ message }) => message)).toEqual(messages);
+  expect((await load(folder, config)).warnings.filter(({ code }) => code === 'unused-variable')).toEqual(checked);
+  expect(await check('shared.infact')).toEqual([]);
+});
+
+test('training warns of a variable that only run-model reads', async () => {
+  const { warnings } = await load(withSpec('model = LinearModel();\nmax_epochs = 5;'), config);
+  expect(warnings).toMatchObject([{ code: 'unused-variable', line: 2 }]);
 });

@@ -1,5 +1,9 @@
+import { text } from 'node:stream/consumers';
+import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { readDictionary } from '../../../server/src/inputs/load/load-dictionary';
+import { createLexiconStream, lexiconFormats } from '../../../server/src/fronts/http/lexicon-stream';
+import { lexiconOf } from '../../../server/src/results/queries/lexicon';
 import { openRun } from '../../../server/src/results/runs/stored-run';
 import { scratchFile } from '../../support/input-files';
 import { setsFile } from '../../support/nbest-files';
@@ -74,4 +78,21 @@ test('training prints how many of the words could be ranked rightly at all', asy
   const cwd = scratchFolder({ ...files, 'dict.tsv': dictionary, 'a.rerank': corporaConfig });
   const { stdout } = await rerank(['train', '-l', 'xx', '-s', 'out', '-c', 'a.rerank'], { cwd });
   expect(stdout).toMatch(/words +reachable.*\ntest +10 +5 +baseline.*\n +model +50\.0% +50\.0% +50\.0%/);
+});
+
+test('a word that starts with a quotation mark gets a warning, and is safe in the download', async () => {
+  const words = ['"a', 'b"', '=c', 'd', 'e', 'f'];
+  const folder = scratchFolder(toyLists(words.map((word, i): [string, string] => [word, `e${i}`])));
+  const { warnings } = await train(folder, listsConfig);
+  expect(warnings).toContainEqual(expect.objectContaining({ code: 'quote-in-lexicon' }));
+  const stored = outputLines(folder, 'lexicon.tsv').map((line) => line.split('\t'));
+  expect(stored.map(([word]) => word)).toContain('"a');
+
+  const lexicon = await lexiconOf(await openRun(runFolder(folder)), runFolder(folder));
+  const download = await text(createLexiconStream(lexicon, 10, lexiconFormats.spreadsheet));
+  const rows: string[][] = parse(download, { delimiter: '\t', bom: true });
+  expect(rows.map(([word]) => word)).toEqual(stored.map(([word]) => word.replace('=', "'=")));
+  expect(rows.map(([, , score]) => Number(score))).toEqual(
+    stored.map(([, , score]) => expect.closeTo(Number(score), 3)),
+  );
 });

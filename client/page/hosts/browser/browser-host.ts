@@ -46,7 +46,7 @@ export class BrowserHost {
       case 'save':
         return downloadText(message.content, message.fileName);
       case 'openLexicon':
-        return download(`${urlOfRun(this.id)}/lexicon?format=tsv`, 'lexicon.tsv');
+        return download(`${urlOfRun(this.id)}/lexicon?format=spreadsheet`, 'lexicon.tsv');
       default:
       // A read-only page never sends the other messages.
     }

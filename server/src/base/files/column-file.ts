@@ -35,6 +35,8 @@ export function encodeColumns(format: StoredFormat, content: object): Buffer {
 
 export async function readColumnFile<Content>(file: string, format: StoredFormat): Promise<Content> {
   const bytes = await readBytes(file);
+  // A crash leaves a file empty, or filled with zeros.
+  if (bytes.subarray(0, 16).every((byte) => byte === 0)) throw damagedFileError(file, format);
   if (!hasSignature(bytes, format)) throw wrongFormatError(file, format);
   const jsonStart = bytes.indexOf('\n') + 1;
   checkVersion(file, format, parseInt(bytes.toString('latin1', signatureOf(format).length, jsonStart), 10));

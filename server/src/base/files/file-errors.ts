@@ -1,6 +1,7 @@
 import { InputError } from '../input-error';
 import { isOpen } from './in-use';
 import { adviseOnWindowsPath } from './windows-names';
+import { describeBrokenLink } from './broken-link';
 
 const causes: Record<string, string | undefined> = {
   ENOENT: 'it does not exist',
@@ -22,7 +23,8 @@ export function explainFileError(error: unknown, action: 'read' | 'write', file:
   if (code === 'EBUSY' || (code === 'EPERM' && isOpen(file))) return inUseError(action, file);
   const advice = code === 'ENOENT' && adviseOnWindowsPath(file);
   if (advice) return InputError.at({ file }, `cannot-${action}`, `Cannot ${action} this: ${causes[code]}. ${advice}`);
-  const cause = causes[code] ?? (syscall && error.message);
+  const link = ['ENOENT', 'EEXIST', 'ENOTDIR'].includes(code) ? describeBrokenLink(file) : undefined;
+  const cause = link ?? causes[code] ?? (syscall && error.message);
   return cause ? InputError.at({ file }, `cannot-${action}`, `Cannot ${action} this: ${cause}.`) : error;
 }
 

@@ -20,7 +20,11 @@ export function toStoredJson({ name, version }: StoredFormat, content: object): 
 }
 
 export async function readStoredJson<Content>(file: string, format: JsonFormat): Promise<Content> {
-  const text = await readText(file);
+  const text = await readText(file).catch((error: unknown) => {
+    // We wrote the file as UTF-8, so other bytes are damage.
+    const isUndecodable = error instanceof InputError && error.problems[0].code === 'bad-encoding';
+    throw isUndecodable ? damagedFileError(file, format) : error;
+  });
   let stored: { format?: unknown; version?: unknown } | null;
   try {
     stored = JSON.parse(text) as typeof stored;

@@ -82,7 +82,9 @@ async function scanChunks(
       const end = lineEndFrom(bytes, start);
       if (end - start > longestLine) throw tooLarge({ file: pathOf(file), line }, 'line', longestLine);
       if (!isText && !isPlainText(bytes.subarray(start, end)))
-        throw badEncoding({ file: pathOf(file), line }, bytes, options);
+        throw isZeroFilled(bytes.subarray(start, end))
+          ? InputError.at({ file: pathOf(file), line }, 'bad-encoding', ZERO_FILLED)
+          : badEncoding({ file: pathOf(file), line }, bytes, options);
       onLine(bytes, start, end, line);
       start = bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
     }
@@ -115,6 +117,17 @@ function lineEndFrom(bytes: Buffer, start: number): number {
 
 function isPlainText(bytes: Buffer): boolean {
   return isUtf8(bytes) && !bytes.includes(0);
+}
+
+const ZERO_FILLED =
+  'This file is damaged: it has zero bytes in place of text, as after a crash or an unfinished copy. Restore it from a backup.';
+const MIN_ZERO_RUN = 16;
+
+/** Whether the line is text but for one long run of zeros. No encoding gives that, and binary formats have many runs. */
+function isZeroFilled(line: Buffer): boolean {
+  const [first, last] = [line.indexOf(0), line.lastIndexOf(0)];
+  if (last - first + 1 < MIN_ZERO_RUN || !line.subarray(first, last).every((byte) => byte === 0)) return false;
+  return !DOCUMENT_MAGIC.test(line.toString('latin1', 0, 5));
 }
 
 /** How Office and OpenDocument files, zip archives and PDF start. */

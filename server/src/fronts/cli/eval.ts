@@ -52,7 +52,8 @@ async function tryEvaluate(file: string, types: string[]): Promise<Outcome> {
   try {
     const input = file === '-' ? { stream: process.stdin, name: '<stdin>' } : { file };
     const program = await evaluateSpec(input, { workingDirectory: process.cwd(), registry: await readRegistry(types) });
-    const problems = problemsOf(program);
+    // This command prints every variable, so none is unused.
+    const problems = problemsOf(program).filter(({ code }) => code !== 'unused-variable');
     return problems.some(({ severity }) => severity === 'error') ? { problems } : { problems, program };
   } catch (error) {
     if (error instanceof InputError) return { problems: error.problems };

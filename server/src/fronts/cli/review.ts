@@ -4,7 +4,7 @@ import { InputError } from '../../base/input-error';
 import { quote } from '../../base/quote';
 import { normalizeWord } from '../../inputs/words/normalize-word';
 import { acceptInBatch, type ReviewChange, type ReviewGroup, reviewGroups } from '../../protocol/review';
-import { ReviewOpener } from '../../results/review/open-review';
+import { ReviewOpener, reviewSettingsOf } from '../../results/review/open-review';
 import { recordDecisions } from '../../results/review/record-decisions';
 import { reviewFileOf } from '../../results/review/review-file';
 import type { ReviewedRun } from '../../results/review/reviewed-run';
@@ -78,6 +78,8 @@ async function review(
 
   const folder = path.resolve(runFolder);
   const reviewed = await new ReviewOpener().open(await openRun(folder), folder);
+  if (action !== 'list' && action !== 'show') await reviewSettingsOf(reviewed.run, folder);
+  if (reviewed.fault) printProblems(process.stderr, [reviewed.fault]);
   if (action === 'list') return printReviewList(reviewed, options);
   if (action === 'show') return printReviewWord(reviewed, values[0], options);
   if (action !== 'accept-above') return record(reviewed, changeFor(action, values, reviewed), options);

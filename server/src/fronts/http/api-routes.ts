@@ -40,12 +40,13 @@ export function addApiRoutes(app: App, catalog: RunCatalog): void {
     return { results: body.words.map((each) => lexicon.lookUp(each, body.k ?? DEFAULT_TOP_K)) };
   });
 
-  const format = Type.Optional(Type.Enum(['jsonl', 'tsv']));
+  const format = Type.Optional(Type.Enum(['jsonl', 'tsv', 'spreadsheet']));
   const whole = { params: runRoute, querystring: Type.Object({ k, format }, noExtraFields) };
   app.get('/api/runs/:run/lexicon', { schema: whole }, async ({ params, query }, reply) => {
     const { format = 'jsonl', k = DEFAULT_TOP_K } = query;
     const stream = createLexiconStream(await catalog.lexicon(params.run), k, lexiconFormats[format]);
-    reply.type(lexiconFormats[format].type).header('content-disposition', `attachment; filename="lexicon.${format}"`);
+    const { type, extension } = lexiconFormats[format];
+    reply.type(type).header('content-disposition', `attachment; filename="lexicon.${extension}"`);
     return stream;
   });
 }

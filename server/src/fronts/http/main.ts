@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { realpath } from 'node:fs/promises';
 import { isIPv6, type AddressInfo } from 'node:net';
 import os from 'node:os';
+import { formatProblem } from '../../base/problem';
 import { addApiRoutes } from './api-routes';
 import { createApp, type App } from './app';
 import { addPageQueries } from './page-queries';
@@ -33,12 +34,14 @@ export async function startServer(options: ServerOptions): Promise<ServerInfo> {
   const token = randomBytes(24).toString('hex');
   const name = ['0.0.0.0', '::'].includes(host) ? os.hostname() : host;
   const app = createApp({ token, hostNames: ['localhost', '127.0.0.1', '::1', name, ...allowedHosts].map(toUrlHost) });
-  const catalog = new RunCatalog(await realpath(folder));
+  const catalog = new RunCatalog(await realpath(folder), (problem) => console.error(formatProblem(problem)));
   addApiRoutes(app, catalog);
   addPageQueries(app, catalog, await Promise.all(textFolders.map((each) => realpath(each))));
   await addPageRoutes(app, catalog, token);
 
   const { address, port } = await listen(app, host, ports);
+  // List the runs now, so that any warning of one that is left out comes at the start.
+  void catalog.list().catch(() => undefined);
   const url = `http://${toUrlHost(name)}:${port}`;
   return { url, link: `${url}/?token=${token}`, token, isLoopback: address === '::1' || address.startsWith('127.') };
 }

@@ -2,6 +2,7 @@ import type { Static } from 'typebox';
 import type { OtherRun } from '../../protocol/run-list';
 import { ExampleFinder } from '../../results/queries/example-finder';
 import { isComparable, withLocation } from '../../results/runs/history/list-runs';
+import { checkTextsAreOwn } from '../../results/runs/stored-run';
 import type { App } from './app';
 import { querySchemas, type ServedQuery } from './query-schemas';
 import type { RunCatalog } from './run-catalog';
@@ -27,10 +28,13 @@ export function addPageQueries(app: App, catalog: RunCatalog, textFolders: reado
       queries['rerank/changedWords']({ ...params, before: await folderOf(params.before) }),
     'rerank/otherRuns': ({ runFolder, everywhere }) => otherRuns(catalog, runFolder, everywhere),
     'rerank/examples': async ({ runFolder, side, word, offset }) => {
-      const { record } = await catalog.openCachedRun(runFolder);
-      return examples.find(record?.settings, side, word, {
+      const run = await catalog.openCachedRun(runFolder);
+      return examples.find(run.record?.settings, side, word, {
         offset,
-        checkAccess: (corpus) => checkTextIsServed(corpus, textFolders),
+        async checkAccess(corpus) {
+          await checkTextIsServed(corpus, textFolders);
+          await checkTextsAreOwn(run);
+        },
       });
     },
   };

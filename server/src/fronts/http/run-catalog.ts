@@ -1,5 +1,8 @@
+import { realpath } from 'node:fs/promises';
 import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { isWithin } from '../../base/files/walk';
+import type { Problem } from '../../base/problem';
 import { explainColumn } from '../../induction/features/built-in/built-in-features';
 import type { RunEntry } from '../../protocol/run-list';
 import { lexiconOf, type Lexicon } from '../../results/queries/lexicon';
@@ -23,15 +26,23 @@ const REPLACEMENT_WAIT_MS = 100;
 export class RunCatalog {
   readonly openCachedRun = createRunCache(openRun);
   private folders = new Map<string, string>();
+  private readonly leftOut = new Set<string>();
   readonly queries = createRunQueries(explainColumn, this.openCachedRun);
 
-  /** `root` is a real path. */
-  constructor(readonly root: string) {}
+  /** `root` is a real path. `warn` is told once of each folder that is not served. */
+  constructor(
+    readonly root: string,
+    private readonly warn: (problem: Problem) => void,
+  ) {}
 
   /** Lists the runs that are on disk now, newest first. */
   readonly list = memoizeFor(0, async (): Promise<CatalogEntry[]> => {
     const { root } = this;
-    const found = (await listRuns(root)).filter(({ runFolder }) => isConfined(runFolder, root));
+    const found: RunEntry[] = [];
+    for (const run of await listRuns(root)) {
+      if (isConfined(run.runFolder, root)) found.push(run);
+      else await this.reportLeftOut(run);
+    }
     const base = found.some(({ runFolder }) => runFolder === root) ? path.dirname(root) : root;
     const runs = found.map((run) => ({ ...run, id: path.relative(base, run.runFolder).replaceAll(path.sep, '/') }));
     this.folders = new Map(runs.map(({ id, runFolder }) => [id, runFolder]));
@@ -54,5 +65,18 @@ export class RunCatalog {
     const run = (await this.list()).find((each) => each.id === id);
     if (!run) throw new HttpError(404, 'no-run', `No served run has the id ${JSON.stringify(id)}.`);
     return run;
+  }
+
+  private async reportLeftOut({ runFolder, outputFolder }: RunEntry): Promise<void> {
+    const targetOf = (folder: string): Promise<string> => realpath(folder).catch(() => folder);
+    const isOutputLinked = isWithin(outputFolder, this.root) && !isWithin(await targetOf(outputFolder), this.root);
+    const file = isOutputLinked ? outputFolder : runFolder;
+    if (this.leftOut.has(file)) return;
+    this.leftOut.add(file);
+    const target = await targetOf(file);
+    const message = isWithin(target, this.root)
+      ? 'This run is not served, because some of its files are links out of the served folder. Replace them with copies.'
+      : `This is not served, because it is a link out of the served folder. To see its runs, serve ${target}.`;
+    this.warn({ file, severity: 'warning', code: 'not-served', message });
   }
 }

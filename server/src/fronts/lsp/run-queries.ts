@@ -20,7 +20,7 @@ export function serveRunQueries(connection: Connection, workspace: Workspace): v
 
   handleRequest(connection, 'rerank/saveFile', ({ file, content }) => replaceUserFile(file, content).then(() => null));
   handleRequest(connection, 'rerank/decide', async ({ runFolder, change, unsavedDictionary }) =>
-    recordDecisions(reviewSettingsOf(await getRun(runFolder), runFolder), change, unsavedDictionary),
+    recordDecisions(await reviewSettingsOf(await getRun(runFolder), runFolder), change, unsavedDictionary),
   );
   handleRequest(connection, 'rerank/exportDictionary', async ({ runFolder, file, scope }) =>
     exportDictionary(await new ReviewOpener().open(await getRun(runFolder), runFolder), file, scope),

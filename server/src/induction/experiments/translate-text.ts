@@ -46,9 +46,11 @@ export async function openTranslator(runFolder: string, k: number): Promise<Tran
   const run = await openRun(runFolder);
   const { language, lexicon } = run.summary;
   if (!lexicon) throw InputError.at({ file: runFolder }, 'no-lexicon', 'This run has no induced lexicon.');
-  const { translationsOf, warnings } = await dictionaryOf(run);
+  const fault = await run.projectFault();
+  const { translationsOf, warnings } = fault ? { warnings: [fault] } : await dictionaryOf(run);
 
-  const { review } = run.record ? await ReviewFile.read(reviewFileOf(run.record.settings)) : { review: new Review([]) };
+  const { review } =
+    run.record && !fault ? await ReviewFile.read(reviewFileOf(run.record.settings)) : { review: new Review([]) };
 
   const places = new Map<string, number>();
   const glossary: Gloss[] = [];

@@ -8,7 +8,11 @@ import { scoreBlocks } from '../../learning/score-task';
 import type { Calibration } from '../../protocol/calibration';
 import type { RunSummary } from '../../protocol/run';
 import { modelFileName } from '../../results/runs/rankings/explaining-model';
-import { type RankComparison, writeLexiconTable } from '../../results/runs/rankings/ranking-reports';
+import {
+  describeQuotedWords,
+  type RankComparison,
+  writeLexiconTable,
+} from '../../results/runs/rankings/ranking-reports';
 import { writeRankings } from '../../results/runs/rankings/rankings-file';
 import { dictionaryPlaceOf } from '../../settings/train-settings';
 import { allRows, prepareRows, type RowMaker } from '../features/feature-rows';
@@ -87,6 +91,8 @@ export async function induceLexicon(
   await writeRankings(staging, 'lexicon', { ...lexicon, phrases, calibration });
   if (evidence.parallel) await writeConcordance(staging, evidence.parallel, evidence);
   writeLexiconTable(path.join(staging, 'lexicon.tsv'), lexicon);
+  const quotedWords = describeQuotedWords(lexicon);
+  if (quotedWords !== undefined) run.warn('quote-in-lexicon', quotedWords);
   return {
     lexicon: {
       words: rankable.length,

@@ -24,6 +24,8 @@ export interface Recipe {
 export interface RecipePlan {
   /** The files that it was read from. */
   readonly sources: readonly string[];
+  /** The files and folders that its members name. Constructing it may add those that a user's pipe computes. */
+  namedFiles(): string[];
   /** Whether constructing it may need the run's data. Only user-defined types do. */
   readonly needsData: boolean;
   open(context: Context): RecipeParts;

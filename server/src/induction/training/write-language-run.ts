@@ -8,6 +8,7 @@ import { checkInputsNotOverwritten } from '../../results/runs/folder/overwritten
 import { RUN_FILE } from '../../results/runs/folder/run-files';
 import { findRunFile, writeRunFolder } from '../../results/runs/folder/run-folder';
 import { copyToHistory, trimHistory } from '../../results/runs/history/run-history';
+import { fingerprintsOf } from '../../results/runs/project/project-content';
 import { readRunRecord, runFormat, type RunRecord, writeRunRecord } from '../../results/runs/records/run-record';
 import { runFolderOf } from '../../settings/train-settings';
 import { startLanguage } from './open-language';
@@ -21,13 +22,14 @@ export type RunWork = (start: RunStart, earlier: RunRecord | undefined) => Promi
 export async function writeLanguageRun(plan: TrainingPlan, host: RunHost, work: RunWork): Promise<RunSummary> {
   const { settings, configSource, recipe } = plan;
   const { config, configFile, language } = settings;
-  checkInputsNotOverwritten(settings, [configFile, ...recipe.sources]);
+  checkInputsNotOverwritten(settings, [configFile, ...recipe.sources, ...recipe.namedFiles()]);
   const start = await startLanguage(plan, host);
   // Hash these first, because the user may accept words into the dictionary during training.
   const ownInputs = {
     [configFile]: configSource.hash,
-    ...(await start.hashes.byPath([...start.dictionaryFiles, ...recipe.sources])),
+    ...(await start.hashes.byPath([...start.dictionaryFiles, ...recipe.sources, ...recipe.namedFiles()])),
   };
+  const fingerprints = await fingerprintsOf(start.settings, [...start.dictionary.pairs(), ...start.phrases]);
   const sources = { [configFile]: configSource.text, ...(await readSources(recipe.sources)) };
 
   const readEarlier = earlierRunReader(runFolderOf(settings));
@@ -45,13 +47,15 @@ export async function writeLanguageRun(plan: TrainingPlan, host: RunHost, work: 
       const outcome = await reportNonFiniteScores(config.spec ?? configFile, working);
       const summary = summaryOf(language, outcome, start.warnings);
       const { dataFeatures, dataIsOlder } = outcome;
-      const inputs = { ...ownInputs, ...outcome.inputs };
+      // A path that a user's pipe computes is known only now.
+      const inputs = { ...ownInputs, ...(await start.hashes.byPath(recipe.namedFiles())), ...outcome.inputs };
       const finished = new Date().toISOString();
       await writeRunRecord(staging, {
         finished,
         label: plan.label,
         settings: start.settings,
         inputs,
+        fingerprints,
         sources,
         dataFeatures,
         dataIsOlder,

@@ -48,6 +48,7 @@ export async function planSweep(job: SweepJob): Promise<SweepPlan> {
       path.join(__dirname, 'trainer.js'),
       ...(config.dictfile === undefined ? [] : [config.dictfile]),
       ...plan.recipe.sources,
+      ...plan.recipe.namedFiles(),
       ...evidenceFilesOf(plan.settings),
     ];
     const hashes = [];

@@ -58,6 +58,10 @@ export const infactCodes = {
     'warning',
     'The name contains an invisible character or punctuation (`a.b`), which has no special meaning.',
   ],
+  'unused-variable': [
+    'warning',
+    'Neither Rerank Lab nor another statement reads the variable. Its name may be misspelt: `modle`, `feature`.',
+  ],
   'borrowed-variable': [
     'hint',
     'The variable is set by a file that imports this one, so this one cannot be used alone.',

@@ -69,6 +69,7 @@ export class ResultsWriter implements SetWriter {
   async writeRecord(result: Omit<RerankingSummary, 'lists'>, { settings, host }: RerankingRun): Promise<void> {
     const record: RerankingRecord = {
       finished: new Date().toISOString(),
+      folder: settings.runFolder,
       settings: settings.record,
       inputs: await new InputHashes(host.workers).byPath(inputsOf(settings)),
       summary: { ...result, lists: this.counts },

@@ -49,5 +49,5 @@ function describeRun(run: StoredRun): ComparedRun {
 }
 
 async function setupOf(run: StoredRun): Promise<Setup | null> {
-  return run.record ? { record: run.record, features: (await run.rankings('test'))?.reasons?.names } : null;
+  return run.stored ? { record: run.stored, features: (await run.rankings('test'))?.reasons?.names } : null;
 }

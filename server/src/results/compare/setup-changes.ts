@@ -1,7 +1,7 @@
-import path from 'node:path';
 import { diffArrays } from 'diff';
 import type { ChangedLine, SetupChanges, BeforeAndAfter } from '../../protocol/analysis';
 import { configOptions, type ConfigKey } from '../../settings/config-options';
+import { storedFolderOf, storedRelative } from '../runs/records/relocate-paths';
 import type { RunRecord } from '../runs/records/run-record';
 
 /** The stored information on how a run was made. */
@@ -66,7 +66,7 @@ function inputsOf(record: RunRecord): Values {
 
 /** Paths are compared relative to the config, so that moving a project does not count as a change. */
 function relativeToConfig({ settings }: RunRecord, file: string): string {
-  return path.relative(path.dirname(settings.configFile), file) || '.';
+  return storedRelative(storedFolderOf(settings.configFile), file) || '.';
 }
 
 /** Compares the two runs' specs even if their names differ. Matches other source files by name. */

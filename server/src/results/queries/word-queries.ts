@@ -4,12 +4,11 @@ import { readDictionary } from '../../inputs/load/load-dictionary';
 import type { FeatureReason } from '../../protocol/run';
 import type { QueryHandlers } from '../../protocol/run-queries';
 import type { WordQueries } from '../../protocol/word-queries';
-import type { Config } from '../../settings/config-options';
 import { wordTable } from '../export/word-table';
 import { acceptedPairs } from '../review/accepted-pairs';
 import { addRows, pairsIn, removeRows } from '../review/dictionary-edits';
 import { checkEditable, checkSpellable } from '../review/editable-dictionary';
-import type { StoredRun } from '../runs/stored-run';
+import { checkTextsAreOwn, ownSettingsOf, type StoredRun } from '../runs/stored-run';
 import { ExampleFinder } from './example-finder';
 
 export type ColumnExplainer = (column: string) => Pick<FeatureReason, 'meaning' | 'evidence'>;
@@ -19,8 +18,6 @@ export function wordQueries(
   explainColumn: ColumnExplainer,
 ): QueryHandlers<WordQueries> {
   const examples = new ExampleFinder();
-  const configOf = async (folder: string): Promise<Config | undefined> =>
-    (await getRun(folder)).record?.settings.config;
 
   return {
     'rerank/words': async ({ runFolder, ...query }) => (await getRun(runFolder)).words(query),
@@ -40,14 +37,18 @@ export function wordQueries(
       });
       return candidates?.map((candidate) => ({ ...candidate, features: candidate.features.map(withMeaning) })) ?? null;
     },
-    'rerank/examples': async ({ runFolder, side, word, offset }) =>
-      examples.find((await getRun(runFolder)).record?.settings, side, word, { offset }),
+    'rerank/examples': async ({ runFolder, side, word, offset }) => {
+      const run = await getRun(runFolder);
+      return examples.find(run.record?.settings, side, word, { offset, checkAccess: () => checkTextsAreOwn(run) });
+    },
     'rerank/concordance': async ({ runFolder, ...query }) => (await getRun(runFolder)).concordance(query),
     'rerank/dictionary': async ({ runFolder }) => {
-      const config = await configOf(runFolder);
+      const run = await getRun(runFolder);
+      const config = run.record?.settings.config;
       if (config?.dictfile === undefined) return null;
       const { dictfile: file, encoding } = config;
       try {
+        await ownSettingsOf(run);
         return { file, codePage: await checkEditable(file, encoding), fault: null };
       } catch (error) {
         if (error instanceof InputError) return { file, codePage: '', fault: error.message };
@@ -57,7 +58,7 @@ export function wordQueries(
     'rerank/acceptedPairs': async ({ runFolder, text }) => {
       const run = await getRun(runFolder);
       const settings = run.record?.settings;
-      if (settings?.config.dictfile === undefined) return [];
+      if (settings?.config.dictfile === undefined || (await run.projectFault())) return [];
       const options = readOptionsOf(settings);
       const pairs =
         text === undefined
@@ -66,7 +67,7 @@ export function wordQueries(
       return acceptedPairs(run, pairs);
     },
     'rerank/dictionaryEdits': async ({ runFolder, text, ...change }) => {
-      const settings = (await getRun(runFolder)).record?.settings;
+      const settings = await ownSettingsOf(await getRun(runFolder));
       const config = settings?.config;
       if (config?.dictfile !== undefined && change.action === 'add')
         await checkSpellable(config.dictfile, config.encoding, change.pair);

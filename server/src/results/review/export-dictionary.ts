@@ -9,9 +9,9 @@ import { dictionaryFileFormats } from '../../protocol/dictionary-export';
 import type { ExportScope, ReviewWord } from '../../protocol/review';
 import { formatOfFileName, writeDictionary } from '../export/dictionary/dictionary-formats';
 import type { ExportedEntry } from '../export/dictionary/exported-dictionary';
+import { readDictionaryPairs } from '../runs/project/project-content';
 import { glossKey } from './decisions';
 import { firstSentences } from './first-sentences';
-import { readDictionaryPairs } from './open-review';
 import { reviewFileOf } from './review-file';
 import type { ReviewedRun } from './reviewed-run';
 
@@ -33,6 +33,8 @@ export async function exportDictionary(reviewed: ReviewedRun, file: string, scop
   }
   const { settings, review, index } = reviewed;
   refuseInput(file, reviewed);
+  if (reviewed.fault && scope !== 'all')
+    throw InputError.at(reviewed.fault, reviewed.fault.code, reviewed.fault.message);
 
   const spellings = scope === 'all' ? [...index.rankings.words, ...review.words] : review.words;
   const words = [...new Map(spellings.map((each) => reviewed.word(each)).map((each) => [each.word, each])).values()];
@@ -75,8 +77,9 @@ function entryOf({ word, status, frequency, gloss, dictionary, accepted, rejecte
 }
 
 /** FLEx would double an entry that it has already, such as one that an earlier export brought in. */
-async function onlyNew(entries: ExportedEntry[], { settings, review }: ReviewedRun): Promise<ExportedEntry[]> {
-  const known = new Dictionary((await readDictionaryPairs(settings)) ?? []);
+async function onlyNew(entries: ExportedEntry[], reviewed: ReviewedRun): Promise<ExportedEntry[]> {
+  const { settings, review, dictionary, fault } = reviewed;
+  const known = fault ? dictionary : new Dictionary((await readDictionaryPairs(settings)) ?? []);
   return entries.flatMap((entry) => {
     const { word, status } = entry;
     if (status !== 'accepted') return status === 'typo' || status === 'dictionary' || known.has(word) ? [] : entry;
@@ -90,7 +93,7 @@ async function onlyNew(entries: ExportedEntry[], { settings, review }: ReviewedR
 }
 
 async function exampleFinderFor(
-  { run, settings }: ReviewedRun,
+  { run, settings, fault }: ReviewedRun,
   entries: readonly ExportedEntry[],
 ): Promise<(entry: ExportedEntry) => ExportedEntry['example']> {
   const concordance = await run.parallelText();
@@ -105,7 +108,7 @@ async function exampleFinderFor(
   const examples = new Map(entries.map((entry) => [entry.word, fromParallelText(entry)]));
   const others = await firstSentences(
     settings,
-    entries.flatMap(({ word }) => (examples.get(word) ? [] : word)),
+    entries.flatMap(({ word }) => (fault || examples.get(word) ? [] : word)),
   );
   return ({ word }) => examples.get(word) ?? others.get(normalizeWord(word));
 }

@@ -5,10 +5,10 @@ import { InputError } from '../../base/input-error';
 import { readOptionsOf } from '../../inputs/counts/configured-corpora';
 import { Dictionary } from '../../inputs/dictionary/dictionary';
 import type { Pair } from '../../inputs/dictionary/pairs';
-import { readDictionary } from '../../inputs/load/load-dictionary';
 import type { TrainSettings } from '../../settings/train-settings';
-import type { Rankings } from '../runs/rankings/rankings-file';
-import type { StoredRun } from '../runs/stored-run';
+import { readDictionaryPairs, storedPairsOf } from '../runs/project/project-content';
+import { ownSettingsOf, type StoredRun } from '../runs/stored-run';
+import { Review } from './decisions';
 import { ReviewFile, reviewFileOf } from './review-file';
 import { ReviewedRun } from './reviewed-run';
 
@@ -18,9 +18,19 @@ export class ReviewOpener {
   private readonly opened = new WeakMap<StoredRun, { stamp: string; reviewed: ReviewedRun }>();
 
   async open(run: StoredRun, folder: string): Promise<ReviewedRun> {
-    const settings = reviewSettingsOf(run, folder);
+    const settings = run.record?.settings;
     const index = await run.index('lexicon');
-    if (!index) throw noLexicon(folder);
+    if (!settings || !index) throw noLexicon(folder);
+    const fault = await run.projectFault();
+    if (fault)
+      return new ReviewedRun(
+        run,
+        settings,
+        index,
+        new Review([]),
+        new Dictionary(storedPairsOf(index.rankings)),
+        fault,
+      );
     const [reviewStamp, dictionaryStamp] = await Promise.all(
       [reviewFileOf(settings), settings.config.dictfile].map(stampOf),
     );
@@ -39,33 +49,15 @@ export class ReviewOpener {
 }
 
 /** The settings that say where a run's review file and dictionary are. Throws an `InputError` if the run cannot be reviewed. */
-export function reviewSettingsOf({ record, summary }: StoredRun, folder: string): TrainSettings {
-  if (!record || !summary.lexicon) throw noLexicon(folder);
-  return record.settings;
+export async function reviewSettingsOf(run: StoredRun, folder: string): Promise<TrainSettings> {
+  const settings = await ownSettingsOf(run);
+  if (!settings || !run.summary.lexicon) throw noLexicon(folder);
+  return settings;
 }
 
 function noLexicon(folder: string): InputError {
   const message = 'This run has no lexicon to review. Train with readData and doClassification true to make one.';
   return InputError.at({ file: folder }, 'no-lexicon', message);
-}
-
-/** With the glosses of several words. Undefined if the run has no dictionary, or if that can no longer be read. */
-export async function readDictionaryPairs(settings: TrainSettings): Promise<Pair[] | undefined> {
-  if (settings.config.dictfile === undefined) return undefined;
-  try {
-    const { pairs, phrases } = await readDictionary(settings.config.dictfile, {
-      ...readOptionsOf(settings),
-      usesPhrases: true,
-    });
-    return [...pairs, ...phrases];
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
-function storedPairsOf({ words, translations }: Rankings): Pair[] {
-  return words.flatMap((word, id) => translations[id].map((gloss): Pair => [word, gloss]));
 }
 
 async function stampOf(file: string | undefined): Promise<string> {

@@ -1,3 +1,4 @@
+import type { Problem } from '../../base/problem';
 import type { Dictionary } from '../../inputs/dictionary/dictionary';
 import {
   needsReview,
@@ -22,20 +23,26 @@ const OFFERED_CANDIDATES = 6;
 export class ReviewedRun {
   private groups: Record<ReviewGroup, number[]> | undefined;
 
-  /** `dictionary` has every gloss, also those of several words, but not the accepted ones. */
+  /**
+   * `dictionary` has every gloss, also those of several words, but not the accepted ones. With a `fault`, the run is outside
+   * its project: it has only what it stored, and the files that `settings` name must not be used.
+   */
   constructor(
     readonly run: StoredRun,
     readonly settings: TrainSettings,
     readonly index: WordIndex,
     readonly review: Review,
     readonly dictionary: Dictionary,
+    readonly fault?: Problem,
   ) {}
 
   progress(): ReviewProgress {
     const groups = this.group();
     return {
-      file: reviewFileOf(this.settings),
-      dictionary: this.settings.config.dictfile ?? null,
+      language: this.settings.language,
+      ...(this.fault
+        ? { file: null, dictionary: null, fault: this.fault.message }
+        : { file: reviewFileOf(this.settings), dictionary: this.settings.config.dictfile ?? null }),
       counts: {
         new: groups.new.length,
         same: groups.same.length,

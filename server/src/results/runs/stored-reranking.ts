@@ -5,9 +5,9 @@ import * as v from 'valibot';
 import { accessing } from '../../base/files/file-errors';
 import { damagedFileError, readStoredJson } from '../../base/files/stored-format';
 import { readLines } from '../../base/files/text-input';
-import { InputError } from '../../base/input-error';
 import { toNormalForm } from '../../base/normal-form';
 import type { Hypothesis, ListPage, ListQuery, RerankedList, RerankingSummary } from '../../protocol/reranking';
+import { noRunError } from './folder/no-run';
 import { RUN_FILE } from './folder/run-files';
 import { findRunFile, restoreRunFolder, runFilePath } from './folder/run-folder';
 import {
@@ -16,8 +16,8 @@ import {
   hypothesesShape,
   LISTS_FILE,
   listShape,
-  rerankingRunFormat,
   type RerankingRecord,
+  rerankingRunFormat,
   type StoredList,
 } from './records/reranking-record';
 
@@ -35,7 +35,7 @@ export interface StoredReranking {
 export async function openReranking(folder: string): Promise<StoredReranking> {
   restoreRunFolder(folder);
   const runFile = findRunFile(folder, RUN_FILE);
-  if (runFile === undefined) throw InputError.at({ file: folder }, 'no-run', 'There is no run here.');
+  if (runFile === undefined) throw await noRunError(folder);
   const { ino, mtimeMs } = await stat(runFile);
   const { summary } = await readStoredJson<RerankingRecord>(runFile, rerankingRunFormat);
   let reading: Promise<StoredList[]> | undefined;

@@ -2,26 +2,36 @@ import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { memoize } from '../../base/collections/memoize';
 import { InputError } from '../../base/input-error';
+import type { Problem } from '../../base/problem';
+import type { Pair } from '../../inputs/dictionary/pairs';
 import type { ConcordancePage, ConcordanceQuery } from '../../protocol/concordance';
 import type { ExplainedCandidate, RunSummary, WordPage, WordQuery, WordRanking, WordSet } from '../../protocol/run';
+import type { TrainSettings } from '../../settings/train-settings';
 import { Concordance } from './concordance/concordance';
 import { readConcordanceFile } from './concordance/concordance-file';
+import { lostRunError } from './folder/no-run';
 import { CONCORDANCE_FILE, RUN_FILE } from './folder/run-files';
 import { findRunFile, restoreRunFolder, runFilePath } from './folder/run-folder';
 import { locateLanguageRun } from './history/run-entry';
 import { historyOf } from './history/run-history';
 import { isOriginalOutput, originalFilesIn, readOriginalOutput } from './original/original-output';
+import { findProjectFault } from './project/confirm-project';
+import { locateRecord } from './project/locate-record';
+import { storedPairsOf } from './project/project-content';
 import { type Rankings, rankingsFileName, readRankings } from './rankings/rankings-file';
 import { StoredReasons } from './rankings/stored-reasons';
-import { relocatePaths } from './records/relocate-paths';
 import { readRunRecord, type RunRecord } from './records/run-record';
 import { WordIndex } from './words/word-index';
 
 /** A finished run. Each set of words is read when it is first asked for. */
 export interface StoredRun {
   readonly summary: RunSummary;
-  /** Missing for the original script's output. */
+  /** Missing for the original script's output. Before using a file that it names, ask `projectFault`. */
   readonly record?: RunRecord;
+  /** The record with its paths as they were written, which may be on another system. */
+  readonly stored?: RunRecord;
+  /** Why the files that `record` names are not the run's own. Undefined if they are. */
+  projectFault(): Promise<Problem | undefined>;
   /** Null if the run has not ranked this set. */
   rankings(set: WordSet): Promise<Rankings | null>;
   /** Null if the run has not ranked this set. */
@@ -42,7 +52,7 @@ export interface StoredRun {
 export async function openRun(folder: string): Promise<StoredRun> {
   restoreRunFolder(folder);
   const stamp = await readChangeStamp(folder);
-  const { summary, record, readSet } = await readRunSource(folder);
+  const { summary, record, stored, readSet } = await readRunSource(folder);
 
   const sets: Partial<Record<WordSet, Promise<StoredSet>>> = {};
   const load = async (set: WordSet): Promise<StoredSet> => {
@@ -60,9 +70,22 @@ export async function openRun(folder: string): Promise<StoredRun> {
   const holds = (set: WordSet): boolean => (set === 'lexicon' ? summary.lexicon : summary[set].model) !== null;
   const index = async (set: WordSet): Promise<WordIndex | null> => (holds(set) ? (await setOf(set)).index : null);
 
+  const readStoredPairs = async (): Promise<Pair[]> => {
+    const words = (await index('lexicon')) ?? (await index('test'));
+    return words ? storedPairsOf(words.rankings) : [];
+  };
+  let isConfirmed = false;
+
   return {
     summary,
     record,
+    stored,
+    async projectFault() {
+      // A fault is not remembered, because the user may put the right files in place.
+      const fault = record && stored && !isConfirmed && (await findProjectFault({ record, stored, readStoredPairs }));
+      isConfirmed = !fault;
+      return fault || undefined;
+    },
     index,
     rankings: async (set) => (await index(set))?.rankings ?? null,
     words: async (query) => (await index(query.set))?.page(query) ?? { total: 0, rows: [], counts: {}, sorts: [] },
@@ -78,7 +101,7 @@ export async function openRun(folder: string): Promise<StoredRun> {
   };
 }
 
-interface RunSource extends Pick<StoredRun, 'summary' | 'record'> {
+interface RunSource extends Pick<StoredRun, 'summary' | 'record' | 'stored'> {
   readonly readSet: (set: WordSet) => Promise<Rankings>;
 }
 
@@ -92,13 +115,17 @@ async function readRunSource(folder: string): Promise<RunSource> {
   if (runFile !== undefined) {
     const stored = await readRunRecord(runFile);
     const { outputFolder } = locateLanguageRun(path.resolve(folder), stored.settings);
-    const record = relocatePaths(stored, stored.settings.subdirectory, outputFolder);
+    const record = locateRecord(stored, outputFolder);
     return {
       record,
+      stored,
       summary: record.summary,
       readSet: (set) => readRankings(runFilePath(folder, rankingsFileName(set))),
     };
   }
+  // A run of ours has the original script's files too, and must not pass for its output.
+  const lost = await lostRunError(folder);
+  if (lost) throw lost;
   if (!isOriginalOutput(folder)) throw await noRunError(folder);
   const { summary, readTestRankings } = await readOriginalOutput(folder);
   return { summary, readSet: readTestRankings };
@@ -115,6 +142,18 @@ async function readChangeStamp(folder: string): Promise<string> {
   const files = runFile === undefined ? Object.values(originalFilesIn(folder)) : [runFile];
   const states = await Promise.all(files.map((file) => stat(file).catch(() => undefined)));
   return states.map((state) => state && `${state.ino} ${state.mtimeMs} ${state.size}`).join();
+}
+
+/** The run's settings, for reading or writing its project's files. Throws an `InputError` if those are not its own. */
+export async function ownSettingsOf(run: StoredRun): Promise<TrainSettings | undefined> {
+  const fault = await run.projectFault();
+  if (fault) throw InputError.at(fault, fault.code, fault.message);
+  return run.record?.settings;
+}
+
+/** Throws an `InputError` if the texts that the run's paths lead to are another project's. */
+export async function checkTextsAreOwn(run: StoredRun): Promise<void> {
+  if ((await run.projectFault())?.code === 'other-project') await ownSettingsOf(run);
 }
 
 async function noRunError(folder: string): Promise<InputError> {

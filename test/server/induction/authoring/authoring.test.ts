@@ -2,12 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { runReranking } from '../../../../server/src/jobs/kinds/run-reranking';
+import { createRunQueries } from '../../../../server/src/results/queries/run-queries';
 import { inCheckout } from '../../../support/checkout';
 import { refusal } from '../../../support/input-files';
 import { speechProject } from '../../../support/nbest-files';
 import { scratchFolder } from '../../../support/scratch';
 import { corporaConfig, dictionaryText, toyLanguage } from '../../../support/toy-language';
-import { outputLines, train } from '../../../support/training';
+import { outputLines, runFolder, train } from '../../../support/training';
 
 const { files, pairs } = toyLanguage();
 const config = `${corporaConfig}spec=x.infact\n`;
@@ -39,6 +40,21 @@ describe('a feature', () => {
     expect((await run()).blind.model?.top1).toBe(1);
     expect(outputLines(folder, 'train.model.readable').join()).toMatch(/\bF\t/);
     expect(outputLines(folder, 'run.json').join()).toContain('a.factory.ts');
+  });
+
+  test('has the files that it reads through existingPath among the inputs that Compare checks', async () => {
+    const parameters = '/** @pipes existingPath */ list: string, /** @pipes withEnding, existingPath */ stem: string';
+    const code = `${feature(knowing, '', parameters)}
+      /** @pipe */ export function withEnding(stem: string): string { return stem + '.txt'; }`;
+    const spec = 'features = {F(list("a.txt"), stem("b"))};';
+    const { run, folder } = experiment(code, spec, { 'a.txt': 'old', 'b.txt': 'old' });
+    await run();
+    const before = path.join(folder, 'before/xx');
+    fs.cpSync(runFolder(folder), before, { recursive: true });
+    for (const name of ['a.txt', 'b.txt']) fs.writeFileSync(path.join(folder, name), 'new');
+    await run();
+    const { setup } = await createRunQueries(() => ({}))['rerank/comparison']({ runFolder: runFolder(folder), before });
+    expect(setup?.inputs).toEqual(['a.txt', 'b.txt'].map((file) => ({ file, change: 'changed' })));
   });
 
   test('never gets a test or blind word from the seed dictionary', async () => {

@@ -88,13 +88,14 @@ export class Analyser {
     return { ...analysis, programs: [analysis.program, ...others] };
   }
 
-  /** A file may use variables that its importer sets. If any is undefined, evaluates the file through its importer. */
+  /** A file may share variables with its importer. If any is undefined or unused, evaluates the file through its importer. */
   private analyseFile(parsed: SourceFile, shared: EvaluationContext): Analysis {
     const context = { ...shared, open: (file: string) => (file === parsed.file ? parsed : shared.open(file)) };
     const program = evaluate(parsed, context);
     const [visit] = program.visits;
     const lacksVariables = visit.occurrences.some((each) => each.role === 'reference' && each.binding === undefined);
-    const importer = lacksVariables ? this.findOutermostImporter(parsed.file, context) : undefined;
+    const hasUnused = visit.findings.some(({ code }) => code === 'unused-variable');
+    const importer = lacksVariables || hasUnused ? this.findOutermostImporter(parsed.file, context) : undefined;
     const outer = importer && evaluate(importer, context);
     const imported = outer?.visits.find(({ source }) => source === parsed);
     // Importing a lone spec is an error. The importer reports it, so analyse such a file on its own.

@@ -62,6 +62,7 @@ function runPipes(
     if (typeof result === 'object') evaluation.report('bad-value', expression, `"${name}" must ${result.must}.`);
     if (result === undefined || typeof result === 'object') return undefined;
     value = result;
+    if (call.name === 'existingPath') evaluation.namedFiles.add(String(value));
   }
   return { ...written, value };
 }

@@ -1,12 +1,14 @@
 import { elementTypeOf, isListType, isPrimitiveType, primitiveTypeNames } from '../../../factory/type-names';
-import type { Value } from '../../../factory/value';
+import { type Value, variablesIn } from '../../../factory/value';
 import { insertAt, replaceWith } from '../../edits';
+import type { FileFinding } from '../../language-service';
 import { quote } from '../findings';
 import type { SourceFile } from '../syntax/source-file';
 import type { Token } from '../syntax/tokenize';
 import type { Assignment, LoneSpec } from '../syntax/tree';
 import { checkEncoding } from './check-encoding';
 import { checkExpectedVariables } from './check-expected';
+import { findUnusedVariables } from './check-unused';
 import { evaluateImport, createVisit } from './evaluate-import';
 import { evaluateValue } from './evaluate-value';
 import { Evaluation } from './evaluation';
@@ -18,10 +20,27 @@ export function evaluate(source: SourceFile, context: EvaluationContext): Progra
   const evaluation = new Evaluation(context, createVisit(source));
   const loneSpec = evaluateFile(evaluation);
   checkExpectedVariables(evaluation);
-  const { visits, scope, usesBuiltInTypes } = evaluation;
+  const { visits, scope, usesBuiltInTypes, namedFiles } = evaluation;
   const firstVisits = new Map(visits.toReversed().map((visit) => [visit.source, visit]));
   for (const [each, { findings }] of firstVisits) findings.push(...checkEncoding(each, context.files));
-  return { context: evaluation.context, visits, scope, loneSpec, usesBuiltInTypes };
+  for (const { source: each, finding } of checkUnusedVariables(evaluation))
+    visits.find((visit) => visit.source === each)?.findings.push(finding);
+  return { context: evaluation.context, visits, scope, loneSpec, usesBuiltInTypes, namedFiles };
+}
+
+/** Another application may read any variable, so this checks only a program that has a type that Rerank Lab reads. */
+function checkUnusedVariables(evaluation: Evaluation): FileFinding[] {
+  const { expectedVariables } = evaluation.context;
+  const ownTypes = new Set(expectedVariables.map(({ type }) => elementTypeOf(type.name)));
+  const isOurs = variablesIn(evaluation.scope).some(({ type }) => {
+    const element = elementTypeOf(type);
+    return ownTypes.has(element) && evaluation.registry.abstractType(element)?.origin === 'built-in';
+  });
+  // One mistake gives one diagnostic, and an error may hide a use.
+  const hasErrors = evaluation.visits.some(({ findings }) => findings.some(({ severity }) => severity === 'error'));
+  if (!isOurs || hasErrors) return [];
+  const names = expectedVariables.map(({ name }) => name);
+  return findUnusedVariables(evaluation, names, { isLibrary: !names.some((name) => evaluation.lookUp(name)) });
 }
 
 /** Returns the value of the file's lone spec, if it has one. */

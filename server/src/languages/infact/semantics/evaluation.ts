@@ -23,6 +23,7 @@ export class Evaluation {
   readonly importers: Visit[] = [];
   readonly importBudget: ImportBudget;
   readonly expansionBudget = new ExpansionBudget();
+  readonly namedFiles = new Set<string>();
   scope: Scope;
   usesBuiltInTypes = false;
   /** True after a failed import, because the imported file could have set any variable. */

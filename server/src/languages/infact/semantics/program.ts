@@ -40,6 +40,8 @@ export interface Program {
   scope: Scope;
   loneSpec: Value | undefined;
   usesBuiltInTypes: boolean;
+  /** The paths that were given to the `existingPath` pipe. */
+  namedFiles: ReadonlySet<string>;
 }
 
 export interface Visit {

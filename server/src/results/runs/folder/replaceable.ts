@@ -2,6 +2,7 @@ import { accessSync, constants, existsSync, readdirSync, statSync } from 'node:f
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { describeBrokenLink } from '../../../base/files/broken-link';
 import { inUseError } from '../../../base/files/file-errors';
 import { isSameFile } from '../../../base/files/file-identity';
 import { isInUse } from '../../../base/files/in-use';
@@ -15,6 +16,8 @@ const LOCK_RETRY_MILLISECONDS = 200;
 
 /** Throws unless a run can replace the one in `folder`. Without the new run's `names`, those of any run are assumed. */
 export async function checkReplaceable(folder: string, format: StoredFormat, names?: string[]): Promise<void> {
+  const link = describeBrokenLink(folder);
+  if (link !== undefined) throw cannotWriteError(folder, `${link}.`);
   if (!existsSync(folder)) return;
   if (!statSync(folder).isDirectory()) throw cannotWriteError(folder, 'this is a file.');
   accessSync(folder, constants.W_OK);

@@ -9,6 +9,7 @@ import {
   rmSync,
 } from 'node:fs';
 import path from 'node:path';
+
 import { accessing } from '../../../base/files/file-errors';
 import { flushFile, flushFolder } from '../../../base/files/flush';
 import { ifFolderUnlocked, withFolderLock } from '../../../base/files/folder-lock';

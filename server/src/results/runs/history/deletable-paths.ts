@@ -1,13 +1,13 @@
 import { lstat, readdir } from 'node:fs/promises';
 import path from 'node:path';
 import type { RunEntry } from '../../../protocol/run-list';
-import { runFolderOf } from '../../../settings/train-settings';
 import { filesNamed, isLanguageOutput, RUN_FILE } from '../folder/run-files';
 import { foldersOfRun } from '../folder/run-folder';
+import { storedRelative } from '../records/relocate-paths';
 import { HYPOTHESES_FILE, LISTS_FILE } from '../records/reranking-record';
 import { readRunRecord } from '../records/run-record';
 import { requireRunEntry } from './run-entry';
-import { folderInHistory } from './run-history';
+import { folderInHistory, runLocationOf } from './run-history';
 
 /**
  * The paths to remove to delete a run: its whole folder if that has no other files, or else only the run's own files.
@@ -42,6 +42,9 @@ const outsideScores = ['test.scores', 'test.predictions'];
  */
 async function usersFilesIn(runFolder: string): Promise<string[]> {
   const { inputs, settings } = await readRunRecord(path.join(runFolder, RUN_FILE));
-  const read = Object.keys(inputs).filter((file) => path.dirname(file) === runFolderOf(settings));
+  const { outputFolder, place } = runLocationOf(settings);
+  const read = Object.keys(inputs)
+    .map((file) => storedRelative(outputFolder, file))
+    .filter((file) => path.posix.dirname(file) === place);
   return [...read.map((file) => path.basename(file)), ...(settings.config.doClassification ? [] : outsideScores)];
 }

@@ -5,6 +5,7 @@ import { InputError } from '../../../base/input-error';
 import { explainNoAccuracy } from '../../../protocol/no-accuracy';
 import type { RunEntry } from '../../../protocol/run-list';
 import type { TrainSettings } from '../../../settings/train-settings';
+import { noRunError } from '../folder/no-run';
 import { filesNamed, isNeededToOpen, RUN_FILE } from '../folder/run-files';
 import { findRunFile, restoreRunFolder } from '../folder/run-folder';
 import { readExperiment } from '../records/experiment-record';
@@ -43,7 +44,7 @@ export async function readRunEntry(runFolder: string): Promise<RunEntry | undefi
 
 export async function requireRunEntry(runFolder: string): Promise<RunEntry> {
   const run = await readRunEntry(runFolder);
-  if (!run) throw InputError.at({ file: runFolder }, 'no-run', 'There is no run here.');
+  if (!run) throw await noRunError(runFolder);
   return run;
 }
 

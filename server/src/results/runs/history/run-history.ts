@@ -4,6 +4,7 @@ import path from 'node:path';
 import { runFolderOf, type TrainSettings } from '../../../settings/train-settings';
 import { filesNamed, isNeededToOpen, RUN_FILE } from '../folder/run-files';
 import { removeAbandonedStaging, writeRunFolder } from '../folder/run-folder';
+import { pathRulesOf, storedRelative } from '../records/relocate-paths';
 import { readRunRecord, runFormat } from '../records/run-record';
 
 /** In the output folder. It holds `<place>/<time>/` for each run that a later one replaced. */
@@ -60,8 +61,9 @@ export function formerLocationOf(runFolder: string): RunLocation | undefined {
 }
 
 export function runLocationOf(settings: TrainSettings): RunLocation {
-  const outputFolder = settings.subdirectory;
-  return { outputFolder, place: path.relative(outputFolder, runFolderOf(settings)).replaceAll(path.sep, '/') };
+  const { subdirectory: outputFolder, language, config } = settings;
+  const runFolder = pathRulesOf(outputFolder).join(outputFolder, language, config.underlangdir);
+  return { outputFolder, place: storedRelative(outputFolder, runFolder) };
 }
 
 /** Escapes `place` into a single folder name, so that an `underlangdir` cannot be mistaken for a timestamp folder. */

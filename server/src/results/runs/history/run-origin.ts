@@ -3,8 +3,9 @@ import { InputError } from '../../../base/input-error';
 import type { RunOrigin } from '../../../protocol/run-list';
 import { RUN_FILE } from '../folder/run-files';
 import { runFilePath } from '../folder/run-folder';
+import { locateRecord } from '../project/locate-record';
 import { readExperiment } from '../records/experiment-record';
-import { relocatePaths } from '../records/relocate-paths';
+import { pathRulesOf, relocatePaths, storedFolderOf } from '../records/relocate-paths';
 import { rerankingRunFormat, type RerankingRecord } from '../records/reranking-record';
 import { readRunRecord } from '../records/run-record';
 import { requireRunEntry } from './run-entry';
@@ -17,19 +18,29 @@ export async function readRunOrigin(runFolder: string): Promise<RunOrigin> {
 
   switch (run.kind) {
     case 'language': {
-      const record = await readRunRecord(file);
-      const { settings, sources = {} } = relocatePaths(record, record.settings.subdirectory, run.outputFolder);
+      const { settings, sources = {} } = locateRecord(await readRunRecord(file), run.outputFolder);
       const { configFile, language, subdirectory, l1, l2, nn } = settings;
       const texts = Object.entries(sources).map(([source, text]) => ({ file: source, text }));
       return { kind: 'language', params: { configFile, language, subdirectory, l1, l2, nn }, texts };
     }
     case 'experiment': {
       const { request } = await readExperiment(runFolder);
-      return { kind: 'experiment', request: relocatePaths(request, request.subdirectory, run.outputFolder) };
+      const { subdirectory } = request;
+      // A gloss of a text names no config. The run that it used takes that part.
+      const configFile = request.experiment === 'translate' ? request.runFolder : request.configFile;
+      return { kind: 'experiment', request: relocatePaths(request, { configFile, subdirectory }, run.outputFolder) };
     }
     case 'reranking': {
-      const { config } = (await readStoredJson<RerankingRecord>(file, rerankingRunFormat)).settings;
-      if (typeof config === 'string') return { kind: 'reranking', configFile: config };
+      const { settings, folder } = await readStoredJson<RerankingRecord>(file, rerankingRunFormat);
+      const { config } = settings;
+      if (typeof config === 'string') {
+        // An older record does not say where it was written, so assume the editor's default.
+        const subdirectory = folder ?? pathRulesOf(config).join(storedFolderOf(config), 'results', run.place);
+        return {
+          kind: 'reranking',
+          configFile: relocatePaths(config, { configFile: config, subdirectory }, runFolder),
+        };
+      }
       const message = 'This run was made from flags, with no master config. To repeat it, use rerank run-model.';
       throw InputError.at({ file: runFolder }, 'no-config', message);
     }

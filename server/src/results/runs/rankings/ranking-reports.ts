@@ -104,6 +104,16 @@ export function writeLexiconTable(file: string, { words, english, start, candida
   });
 }
 
+/** A warning for a `lexicon.tsv` that has a word which a reader of CSV would take for the start of a quotation. */
+export function describeQuotedWords({ words, english, start, candidates }: Rankings): string | undefined {
+  const written = words.flatMap((word, set) => {
+    const best = candidates.subarray(start[set], Math.min(start[set + 1], start[set] + LEXICON_CANDIDATES));
+    return best.length === 0 ? [] : [word, ...Array.from(best, (id) => english[id])].filter((each) => each[0] === '"');
+  });
+  if (written.length === 0) return undefined;
+  return `lexicon.tsv has words that start with a quotation mark, such as ${written[0]}, so Excel and CSV readers will join some of its rows. Read it with quoting turned off (csv.QUOTE_NONE in Python), or export the words from the results page.`;
+}
+
 function entryOf(word: string, dictionary: Dictionary): string {
   return `${word}\t${dictionary.translationsOf(word).join(' ')}`;
 }

@@ -25,7 +25,13 @@ const summary: v.GenericSchema<RerankingSummary> = v.pipe(
 export const rerankingRunFormat = {
   name: 'reranking run',
   version: 1,
-  shape: v.object({ finished: time, settings: v.object({}), inputs: textsByPath, summary }),
+  shape: v.object({
+    finished: time,
+    folder: v.optional(v.string()),
+    settings: v.object({}),
+    inputs: textsByPath,
+    summary,
+  }),
 };
 
 export const listShape: v.GenericSchema<StoredList> = v.object({
@@ -54,6 +60,8 @@ export const HYPOTHESES_FILE = 'hypotheses.jsonl';
 export interface RerankingRecord {
   /** When the run ended, in ISO 8601. */
   readonly finished: string;
+  /** Where the run was written, so that its config can be found after the project has moved. */
+  readonly folder?: string;
   readonly settings: Readonly<Record<string, unknown>>;
   /** SHA-256 by path. */
   readonly inputs: Record<string, string>;

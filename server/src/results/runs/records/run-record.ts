@@ -8,6 +8,12 @@ import { runShape } from './run-shape';
 
 export const runFormat = { name: 'run', version: 1, shape: runShape };
 
+/** Samples of the dictionary's pairs and of the foreign text's lines, by which a run recognises its project. */
+export interface Fingerprints {
+  readonly dictionary: string;
+  readonly text: string;
+}
+
 export interface RunRecord {
   /** When the run ended, in ISO 8601. */
   readonly finished: string;
@@ -16,6 +22,7 @@ export interface RunRecord {
   readonly settings: TrainSettings;
   /** SHA-256 by path. */
   readonly inputs: Record<string, string>;
+  readonly fingerprints?: Fingerprints;
   /** The text of the config, of the specs and of the user's types, by path, as it was when the run began. */
   readonly sources?: Record<string, string>;
   /** The names of the features in the folder's `.data` files, which number them from 1. */

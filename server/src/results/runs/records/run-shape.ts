@@ -74,6 +74,7 @@ export const runShape = v.object({
     nn: v.optional(v.number()),
   }),
   inputs: textsByPath,
+  fingerprints: v.optional(v.object({ dictionary: v.string(), text: v.string() })),
   sources: v.optional(textsByPath),
   dataFeatures: v.optional(strings),
   dataIsOlder: v.optional(v.boolean()),
