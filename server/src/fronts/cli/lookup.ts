@@ -65,7 +65,7 @@ function candidatesAsJson(ranking: WordRanking | null, reasons: ExplainedCandida
       probability,
       phrase,
       base,
-      features: features?.map((each) => ({ ...each, meaning: explainColumn(each.name).meaning })),
+      features: features?.map((each) => ({ ...each, ...explainColumn(each.name) })),
     };
   });
 }
