@@ -17,7 +17,7 @@ let client: Client;
 beforeAll(async () => {
   await rerank(['sample', '.', '--parallel'], { cwd });
   const config = fs.readFileSync(path.join(cwd, 'rerank.config'), 'utf8');
-  fs.writeFileSync(path.join(cwd, 'bare.config'), config.replace(/^dictfile=.*/m, ''));
+  fs.writeFileSync(path.join(cwd, 'bare.config'), config.replace(/^dictionary=.*/m, ''));
   for (const [output, file] of Object.entries({ out: 'rerank.config', bare: 'bare.config' })) {
     const { code, stderr } = await rerank(['train', '-l', 'es', '-s', output, '-c', file], { cwd });
     expect(code, stderr).toBe(0);

@@ -65,6 +65,9 @@ test("check summarises each of a config's inputs", async () => {
     'words.lift (dictfile) is read as LIFT: 3 entries, 2 pairs',
     expect.stringMatching(/^sw\.usfm \(wikisrc\) is read as USFM: .*2 verses/),
     expect.stringMatching(/^en\.usfm \(wikitrg\) is read as USFM: /),
+    expect.stringMatching(/^words\.lift: hint: The dictionary has only 2 word pairs/),
+    expect.stringMatching(/^sw\.usfm: hint: This text has only 4 words/),
+    expect.stringMatching(/^en\.usfm: hint: This text has only 4 words/),
     '0 errors and 0 warnings in 1 file.',
   ]);
   expect(stdout).toMatch(/\n {2}maji = water\n[^]*\n {2}Note: Skipped /);

@@ -72,7 +72,8 @@ test('a killed run leaves the earlier one whole, and the next run clears up afte
   const filter = (file: string) => !/(\.factory\.ts|results)$/.test(file);
   fs.cpSync(path.dirname(sampleConfig), path.join(cwd, 'sample'), { recursive: true, filter });
   const sampleArguments = trainArguments.with(2, 'id').with(6, 'sample/rerank.config');
-  const child = spawn(process.execPath, [cliScript, ...sampleArguments], { cwd });
+  // Kill the working process itself. If only its launcher is killed, it clears up.
+  const child = spawn(process.execPath, [path.join(cliScript, '../commands.js'), ...sampleArguments], { cwd });
   child.stderr.on('data', (text) => String(text).includes('Measuring') && child.kill('SIGKILL'));
   await once(child, 'close');
   expect(record()).toBe(earlier);

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { copyFile, link, readdir, rm, rmdir } from 'node:fs/promises';
 import path from 'node:path';
+import { localName } from '../../../base/files/windows-names';
 import { runFolderOf, type TrainSettings } from '../../../settings/train-settings';
 import { filesNamed, isNeededToOpen, RUN_FILE } from '../folder/run-files';
 import { removeAbandonedStaging, writeRunFolder } from '../folder/run-folder';
@@ -62,7 +63,7 @@ export function formerLocationOf(runFolder: string): RunLocation | undefined {
 
 export function runLocationOf(settings: TrainSettings): RunLocation {
   const { subdirectory: outputFolder, language, config } = settings;
-  const runFolder = pathRulesOf(outputFolder).join(outputFolder, language, config.underlangdir);
+  const runFolder = pathRulesOf(outputFolder).join(outputFolder, localName(language), localName(config.underlangdir));
   return { outputFolder, place: storedRelative(outputFolder, runFolder) };
 }
 
