@@ -2,16 +2,19 @@ import type { JSX } from 'preact';
 import type { RerankingSummary } from '../../../server/src/protocol/reranking';
 import { Warnings } from '../overview/warnings';
 import { formatCount, formatLoss, formatSigned } from '../widgets/numbers';
+import { CorpusCard } from './corpus-card';
 import { LossChart } from './loss-chart';
+import { StatisticRow } from './statistic-row';
 import './reranking.css';
 
 export function LossOverview({ summary }: { summary: RerankingSummary }): JSX.Element {
-  const { epochs, bestEpoch, lists, warnings } = summary;
+  const { epochs, bestEpoch, lists, corpus, warnings } = summary;
   const { devtestLoss, baselineLoss, oracleLoss, devtestErrors } = epochs[bestEpoch];
   const change = devtestLoss - baselineLoss;
   return (
     <>
       <div class="cards">
+{corpus && <CorpusCard corpus={corpus} />}
         <section class="card losses" aria-label="Devtest loss">
           <h2>Devtest loss</h2>
           <p>
@@ -54,11 +57,3 @@ export function LossOverview({ summary }: { summary: RerankingSummary }): JSX.El
   );
 }
 
-function StatisticRow({ name, value, meaning }: { name: string; value: string; meaning: string }): JSX.Element {
-  return (
-    <tr title={meaning}>
-      <th scope="row">{name}</th>
-      <td>{value}</td>
-    </tr>
-  );
-}

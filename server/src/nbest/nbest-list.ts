@@ -6,6 +6,8 @@ export interface NbestList {
   key: string;
   /** Undefined if the file gives none. */
   reference: string | undefined;
+  /** Other correct texts. ReFr's files have none. */
+  readonly otherReferences?: readonly string[];
   readonly texts: string[];
   /** NaN until the file or an extractor sets the loss. */
   readonly losses: number[];
@@ -15,6 +17,10 @@ export interface NbestList {
 export interface NbestBatch extends CandidateSets<SparseFeatures> {
   /** One for each set. */
   readonly lists: readonly NbestList[];
+}
+
+export function referencesOf({ reference, otherReferences = [] }: NbestList): string[] {
+  return reference === undefined ? [] : [reference, ...otherReferences];
 }
 
 /** ReFr separates tokens by spaces and tabs, and by nothing else. */

@@ -1,7 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { identityOf } from '../base/files/file-identity';
-import { runOptions, type RunOptionName } from '../nbest/run/run-options';
+import { describeOption, type RunOptionName } from '../nbest/run/run-options';
 import { dataFilesOf, type RerankingSettings } from '../nbest/run/run-settings';
+import { validateShares } from '../nbest/text/list-inputs';
 
 export interface OptionError {
   option: RunOptionName;
@@ -32,7 +33,17 @@ export function validateRerankingSettings(settings: RerankingSettings): OptionEr
     );
   }
   const zero = (['max_examples', 'max_candidates'] as const).find((option) => settings[option] === 0);
-  return zero ? optionError(zero, 'must be 1 or more, or -1 for no limit.') : findOverwrite(settings);
+  return zero ? optionError(zero, 'must be 1 or more, or -1 for no limit.') : (findUnevenFiles(settings) ?? findOverwrite(settings));
+}
+
+function findUnevenFiles(settings: RerankingSettings): OptionError | undefined {
+  for (const role of ['training', 'devtest'] as const) {
+    for (const option of [`${role}_references`, `${role}_costs`] as const) {
+      const fault = validateShares(settings[option] ?? [], settings[`${role}_files`]);
+      if (fault !== undefined) return optionError(option, fault);
+    }
+  }
+  return undefined;
 }
 
 function findOverwrite(settings: RerankingSettings): OptionError | undefined {
@@ -59,6 +70,3 @@ function optionError(option: RunOptionName, predicate: string): OptionError {
   return { option, message: `${describeOption(option)} ${predicate}` };
 }
 
-function describeOption(option: RunOptionName): string {
-  return `${option} (${runOptions[option].flags.split(/[, ]/)[0]})`;
-}

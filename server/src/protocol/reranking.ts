@@ -17,10 +17,25 @@ export interface EpochResult extends DevtestResult {
   trainingErrors: number | null;
 }
 
+export const metricNames = ['wer', 'bleu'] as const;
+export type MetricName = (typeof metricNames)[number];
+
+/** The metric over all the devtest sets as one corpus, as fractions. */
+export interface CorpusFigures {
+  metric: MetricName;
+  /** Of the candidates that were first before reranking. */
+  baseline: number;
+  reranked: number;
+  /** Of the candidates with the lowest loss. */
+  oracle: number;
+}
+
 export interface RerankingResult {
   /** An index into `epochs`. */
   bestEpoch: number;
   epochs: EpochResult[];
+  /** Present if the run has a metric, and every devtest set has a reference. */
+  corpus?: CorpusFigures;
   warnings: Problem[];
 }
 

@@ -9,6 +9,7 @@ import { addAlignCommand } from './align';
 import { addCheckCommand } from './check';
 import { addCompareCommand } from './compare';
 import { addConcordanceCommand } from './concordance';
+import { addConvertCommand } from './convert';
 import { addCountCommand } from './count';
 import { addEvalCommand } from './eval';
 import { addExperimentCommands } from './experiments';
@@ -75,6 +76,7 @@ for (const addCommand of [
   addSweepTaskCommand,
   addNewFeatureCommand,
   addRunModelCommand,
+  addConvertCommand,
   addInspectCommand,
   addCheckCommand,
   addEvalCommand,

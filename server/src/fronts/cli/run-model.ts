@@ -20,7 +20,7 @@ export function addRunModelCommand(program: Command): void {
     .copyInheritedSettings(program)
     .helpOption('--help')
     .summary("train or evaluate a reranker on n-best lists, with ReFr's flags and files")
-    .description("Train a model on n-best lists in ReFr's format, or evaluate a saved one.")
+    .description("Train a model on n-best lists from ReFr, Moses, Kaldi or JSON Lines, or evaluate a saved one.")
     .option('--config <file>', 'a master config: an InFact file that sets the variables in brackets below', parsePath);
   for (const [name, option] of runOptionEntries) command.addOption(optionOf(name, option));
   command.option('--results <folder>', "store the reranked lists in this folder, for the editor's panel", parsePath);
@@ -30,6 +30,7 @@ export function addRunModelCommand(program: Command): void {
       formatExamples(
         'rerank run-model -t train.proto.gz -d dev.proto.gz -m asr.model',
         'rerank run-model -d test.proto.gz -m asr.model -h best.txt',
+        'rerank run-model -t train.nbest --train-references train.en -d dev.nbest --dev-references dev.en -m mt.model',
         'rerank run-model --config asr.infact --max-epochs 4',
       ),
     )
@@ -65,6 +66,7 @@ function optionOf(name: string, { flags, type, description, default: value }: Ru
   const option = new Option(flags, `${description} [${name}${value === undefined ? '' : ` = ${value}`}]`);
   if (type.name === 'int') return option.argParser((text) => parseInteger(text, type.minimum));
   if (type.name === 'bool') return option.required ? option.choices(['true', 'false']) : option;
+  if (type.choices) return option.choices(type.choices);
   return option.variadic ? option.argParser(parsePaths) : option.argParser(parsePath);
 }
 

@@ -1,9 +1,8 @@
-import { isUtf8 } from 'node:buffer';
-import { parseDecimal } from '../../base/files/decimal';
 import { InputError } from '../../base/input-error';
 import type { Problem } from '../../base/problem';
 import { quote } from '../../base/quote';
-import { addLineToError, ByteStream } from '../files/byte-stream';
+import { ByteStream } from '../files/byte-stream';
+import { nextLine, parseNumber } from '../files/text-lines';
 import { tokensOf, type NbestList } from '../nbest-list';
 import type { AddFeature, FeatureExtractor } from './feature-extractor';
 import { ngramsOf, type NgramSettings } from './ngrams';
@@ -68,15 +67,6 @@ function createLineExtractor(file: string, use: (line: CandidateLine) => void): 
   };
 }
 
-async function nextLine(stream: ByteStream): Promise<string | undefined> {
-  const { file } = stream;
-  const bytes = await stream.takeLine().catch((error: unknown) => {
-    throw addLineToError(error, stream.line);
-  });
-  if (bytes === undefined || (isUtf8(bytes) && !bytes.includes(0))) return bytes?.toString();
-  throw InputError.at({ file, line: stream.line }, 'bad-encoding', 'This line is not UTF-8. Save the file as UTF-8.');
-}
-
 async function checkForExtraLines(stream: ByteStream): Promise<Problem[]> {
   for (let text = await nextLine(stream); text !== undefined; text = await nextLine(stream)) {
     if (tokensOf(text).length === 0) continue;
@@ -87,8 +77,3 @@ async function checkForExtraLines(stream: ByteStream): Promise<Problem[]> {
   return [];
 }
 
-/** Returns NaN if the text is not a number, or overflows a 32-bit float. */
-function parseNumber(text: string): number {
-  const value = parseDecimal(text);
-  return Number.isFinite(Math.fround(value)) ? value : NaN;
-}

@@ -5,7 +5,7 @@ import { tags, type MessageReader } from '../files/wire';
 import type { NbestBatch, NbestList } from '../nbest-list';
 import type { FeatureTable } from './feature-table';
 
-/** For each candidate, the features that extractors have added. */
+/** For each candidate, the features from extractors, or from a list that is text. */
 export type AddedFeatures = readonly (readonly [name: string, value: number][] | undefined)[];
 
 /** Collects sets into one matrix. If a candidate has the same feature twice, the values are summed. */

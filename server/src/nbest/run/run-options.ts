@@ -1,5 +1,6 @@
 import { listOf, primitive, type TypeToken } from '../../factory/type-token';
 import { modelType } from '../../learning/models/model-type';
+import { metricNames, type MetricName } from '../../protocol/reranking';
 import { executiveExtractorType } from '../extractors/extractor-types';
 
 /** A setting of a reranking run: a variable of the master config, and the flag that overrides it. */
@@ -19,6 +20,7 @@ const path = { type: primitive.string, isPath: true } as const;
 const files = { type: listOf(primitive.file) };
 const limit = { type: { ...primitive.int, minimum: NO_LIMIT }, default: NO_LIMIT };
 const count = { type: { ...primitive.int, minimum: 1 } };
+const metric: TypeToken<MetricName> = { name: primitive.string.name, choices: metricNames };
 const off = { type: primitive.bool, default: false };
 const on = { type: primitive.bool, default: true };
 
@@ -43,6 +45,31 @@ export const runOptions = {
     flags: '-d, --devtest <files...>',
     ...files,
     description: 'The candidate sets to evaluate on. They also choose the best epoch.',
+  },
+  training_references: {
+    flags: '--train-references <files...>',
+    ...files,
+    description: 'The correct texts for training lists that are text.',
+  },
+  devtest_references: {
+    flags: '--dev-references <files...>',
+    ...files,
+    description: 'The correct texts for devtest lists that are text.',
+  },
+  training_costs: {
+    flags: '--train-costs <files...>',
+    ...files,
+    description: "The files of costs for training lists in Kaldi's form.",
+  },
+  devtest_costs: {
+    flags: '--dev-costs <files...>',
+    ...files,
+    description: "The files of costs for devtest lists in Kaldi's form, in the same order.",
+  },
+  loss_metric: {
+    flags: '--metric <name>',
+    type: metric,
+    description: "For missing losses and the corpus figure: `wer`, or `bleu`, the default for Moses's lists.",
   },
   training_efe: {
     flags: '--train-config <spec or file>',
@@ -129,6 +156,11 @@ export const runOptions = {
 export type RunOptionName = keyof typeof runOptions;
 
 export const runOptionEntries = Object.entries(runOptions) as [RunOptionName, RunOption][];
+
+/** Names an option for a message, by its variable and its flag. */
+export function describeOption(option: RunOptionName): string {
+  return `${option} (${runOptions[option].flags.split(/[, ]/)[0]})`;
+}
 
 /** Paths are absolute. */
 export type RunValues = {

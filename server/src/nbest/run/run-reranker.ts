@@ -13,16 +13,18 @@ import type { DevtestResult, RerankingResult } from '../../protocol/reranking';
 import { writeRunFolder } from '../../results/runs/folder/run-folder';
 import { rerankingRunFormat } from '../../results/runs/records/reranking-record';
 import { putInSummingOrder } from '../lists/summing-order';
+import { CorpusTally } from '../metrics/corpus-tally';
 import { Checkpoints } from './checkpoints';
 import { chooseStartingPoint, fitReranker, type Fit } from './fit-reranker';
-import { openLists, type ListData } from './list-data';
+import { chooseMetric, openLists, type ListData } from './list-data';
 import { loadModel, reserveModelFile } from './model-files';
 import { ResultsWriter } from './results-writer';
 import type { RerankingHost, RerankingRun, RerankingSettings } from './run-settings';
-import { reserveOutputs, type SetWriter } from './set-writers';
+import { corpusWriter, reserveOutputs, type SetWriter } from './set-writers';
 
 /** Trains or loads a model, and reranks the devtest lists. Output files are replaced only if the whole run succeeds. */
-export async function runReranker(settings: RerankingSettings, host: RerankingHost): Promise<RerankingResult> {
+export async function runReranker(given: RerankingSettings, host: RerankingHost): Promise<RerankingResult> {
+  const settings = { ...given, loss_metric: await chooseMetric(given) };
   const warnings = [...settings.warnings];
   const run: RerankingRun = { settings, host, warn: (warning) => addIfNew(warnings, warning) };
   const files = new PendingFiles(host.onPartialFile);
@@ -36,11 +38,13 @@ export async function runReranker(settings: RerankingSettings, host: RerankingHo
     const comparators = comparatorsOf(trained, run);
     const results = staging === undefined ? undefined : new ResultsWriter(staging, comparators);
     if (results) writers.push(results);
+    const corpus = settings.loss_metric && new CorpusTally(settings.loss_metric);
+    if (corpus) writers.push(corpusWriter(corpus));
     if (epochs.length === 0 || writers.length > 0) {
       const measured = await rankAll(trained, devtest, comparators, writers);
       if (epochs.length === 0) epochs.push({ trainingErrors: null, ...measured });
     }
-    const result = { bestEpoch, epochs, warnings };
+    const result = { bestEpoch, epochs, corpus: corpus?.result(), warnings };
     await results?.writeRecord({ name: path.basename(settings.configFile ?? settings.model_file), ...result }, run);
     return result;
   }

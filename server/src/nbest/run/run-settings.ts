@@ -2,6 +2,7 @@ import type { Problem } from '../../base/problem';
 import type { StageListener } from '../../base/progress';
 import type { Workers } from '../../base/threads/task';
 import type { Model } from '../../learning/models/model';
+import type { ListFiles } from '../text/list-inputs';
 import type { RunValues } from './run-options';
 
 export interface RerankingSettings extends RunValues {
@@ -36,11 +37,23 @@ export interface RerankingRun {
   readonly warn: (warning: Omit<Problem, 'severity'>) => void;
 }
 
+export type ListRole = 'training' | 'devtest';
+
+export function listFilesOf(settings: RerankingSettings, role: ListRole): Required<ListFiles> {
+  const [files, references = [], costs = []] = [
+    settings[`${role}_files`],
+    settings[`${role}_references`],
+    settings[`${role}_costs`],
+  ];
+  return files.length > 0 ? { files, references, costs } : { files, references: [], costs: [] };
+}
+
 /** Every file that the run reads, except model files. */
 export function dataFilesOf(settings: RerankingSettings): string[] {
-  const { specFiles, training_files, devtest_files, training_efe, devtest_efe } = settings;
+  const { specFiles, training_files, training_efe, devtest_efe } = settings;
   const sideFiles = [training_files.length > 0 ? training_efe : undefined, devtest_efe].flatMap(
     (each) => each?.files ?? [],
   );
-  return [...new Set([...specFiles, ...training_files, ...devtest_files, ...sideFiles])];
+  const lists = (['training', 'devtest'] as const).flatMap((role) => Object.values(listFilesOf(settings, role)).flat());
+  return [...new Set([...specFiles, ...lists, ...sideFiles])];
 }

@@ -3,6 +3,7 @@ import { TextOutput } from '../../base/files/text-output';
 import type { PendingFiles } from '../../base/files/pending-files';
 import type { RankedSet } from '../../learning/models/perceptron/devtest';
 import { encodeScoredSet } from '../files/write-set';
+import type { CorpusTally } from '../metrics/corpus-tally';
 import type { NbestBatch } from '../nbest-list';
 import { framingOf, messageOutputOf } from './model-files';
 import type { RerankingSettings } from './run-settings';
@@ -23,6 +24,13 @@ export function reserveOutputs(settings: RerankingSettings, files: PendingFiles)
   return outputs.flatMap(([file, create]) =>
     file === undefined ? [] : withFileErrors(file, create(files.reserve(file))),
   );
+}
+
+export function corpusWriter(tally: CorpusTally): SetWriter {
+  return {
+    write: ({ lists }, { index, first, best, gold }) => tally.add(lists[index], best - first, gold - first),
+    close: () => undefined,
+  };
 }
 
 function textWriter(file: string, write: (output: TextOutput, batch: NbestBatch, set: RankedSet) => void): SetWriter {

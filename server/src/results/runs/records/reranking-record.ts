@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { count, figure, problems, textsByPath, time } from '../../../base/files/shapes';
-import type { Hypothesis, ListRow, RerankingSummary } from '../../../protocol/reranking';
+import { metricNames, type Hypothesis, type ListRow, type RerankingSummary } from '../../../protocol/reranking';
 
 const summary: v.GenericSchema<RerankingSummary> = v.pipe(
   v.object({
@@ -15,6 +15,7 @@ const summary: v.GenericSchema<RerankingSummary> = v.pipe(
         baselineLoss: figure,
       }),
     ),
+    corpus: v.optional(v.object({ metric: v.picklist(metricNames), baseline: figure, reranked: figure, oracle: figure })),
     lists: v.object({ all: count, better: count, worse: count }),
     warnings: problems,
   }),
