@@ -119,3 +119,25 @@ training_efe = ${bigrams};
 devtest_efe = training_efe;
 `,
 });
+
+/** The same lists in Moses's form, with a feature that hints at the loss. */
+function mosesFiles(name: string, sets: CandidateSet[]) {
+  const lines = sets.flatMap(({ candidates }, id) =>
+    candidates.map(({ text, loss = 0, score = 0 }) => {
+      const fluency = -20 * loss + Math.sin(id + score);
+      return `${id} ||| ${text} ||| LM0= ${fluency.toFixed(3)} TM0= ${score} 0 ||| ${score}\n`;
+    }),
+  );
+  return { [`${name}.nbest`]: lines.join(''), [`${name}.en`]: sets.map(({ reference }) => `${reference}\n`).join('') };
+}
+
+export const mosesProject = () => ({
+  ...mosesFiles('train', speechLists(12)),
+  ...mosesFiles('dev', speechLists(30, 7)),
+  'moses.infact': `model_file = "moses.model";
+training_files = {"train.nbest"};
+training_references = {"train.en"};
+devtest_files = {"dev.nbest"};
+devtest_references = {"dev.en"};
+`,
+});

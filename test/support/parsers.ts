@@ -41,6 +41,11 @@ const counted = (message: Buffer) => message.length + message.toString('latin1')
 const ignore = () => {};
 const markup = [...'<>/"&\\|*#=,{}[]-a', '</', '\\v ', '\\lx ', '|||', ...numbers];
 const readText = fromFile((file) => readSegments(file, { startDocument: ignore, addSegment: ignore }, new Reading()));
+const readNbest = fromFile(async (file) => {
+  const most = { maxSets: 9, maxCandidates: 9, setsInBatch: 9, batchesSharingNames: 9 };
+  const lists = readLists({ files: [file], weighting: 'reference length', ...most }, { onWarning: ignore });
+  while (!(await lists.next()).done);
+});
 
 export const parsers: Record<string, Parser> = {
   config: {
@@ -126,11 +131,18 @@ export const parsers: Record<string, Parser> = {
   'n-best lists': {
     sample: counted(encodeSet({ reference: 'a', candidates: [{ text: 'a', loss: 0, features: [['f', 2], [7]] }] })),
     pieces: wire,
-    read: fromFile(async (file) => {
-      const most = { maxSets: 9, maxCandidates: 9, setsInBatch: 9, batchesSharingNames: 9 };
-      const lists = readLists({ files: [file], weighting: 'reference length', ...most }, { onWarning: ignore });
-      while (!(await lists.next()).done);
-    }),
+    read: readNbest,
+  },
+  "Moses's lists": {
+    sample: '0 ||| a b ||| LM0= -1 tm: 1 2 g=3 ||| -2\n1 ||| c ||| 4 ||| 0 ||| 0-0\n',
+    pieces: [...'|=:', '|||', ...numbers],
+    read: readNbest,
+  },
+  "Kaldi's lists": { sample: 'u-1 a b\nu-2 a\nv-1\n', pieces: ['u', ...numbers], read: readNbest },
+  'n-best lists in JSON Lines': {
+    sample: '{"id":1,"ref":"a","hyps":[{"text":"a","score":1,"features":{"f":[1]}}]}\n{"id":2,"text":"b"}\n',
+    pieces: [...'{}[]",:', 'null', ...numbers],
+    read: readNbest,
   },
   "ReFr's models": {
     sample:

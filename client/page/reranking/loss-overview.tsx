@@ -14,7 +14,7 @@ export function LossOverview({ summary }: { summary: RerankingSummary }): JSX.El
   return (
     <>
       <div class="cards">
-{corpus && <CorpusCard corpus={corpus} />}
+        {corpus && <CorpusCard corpus={corpus} />}
         <section class="card losses" aria-label="Devtest loss">
           <h2>Devtest loss</h2>
           <p>
@@ -56,4 +56,3 @@ export function LossOverview({ summary }: { summary: RerankingSummary }): JSX.El
     </>
   );
 }
-

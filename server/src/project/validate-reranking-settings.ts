@@ -1,8 +1,10 @@
 import { existsSync, statSync } from 'node:fs';
 import { identityOf } from '../base/files/file-identity';
+import { quote } from '../base/quote';
 import { describeOption, type RunOptionName } from '../nbest/run/run-options';
 import { dataFilesOf, type RerankingSettings } from '../nbest/run/run-settings';
 import { validateShares } from '../nbest/text/list-inputs';
+import { metricNames } from '../protocol/reranking';
 
 export interface OptionError {
   option: RunOptionName;
@@ -32,8 +34,12 @@ export function validateRerankingSettings(settings: RerankingSettings): OptionEr
       `is a model to continue training, so it needs ${describeOption('training_files')}.`,
     );
   }
+  if (settings.loss_metric !== undefined && !metricNames.includes(settings.loss_metric))
+    return optionError('loss_metric', `must be ${metricNames.map(quote).join(' or ')}.`);
   const zero = (['max_examples', 'max_candidates'] as const).find((option) => settings[option] === 0);
-  return zero ? optionError(zero, 'must be 1 or more, or -1 for no limit.') : (findUnevenFiles(settings) ?? findOverwrite(settings));
+  return zero
+    ? optionError(zero, 'must be 1 or more, or -1 for no limit.')
+    : (findUnevenFiles(settings) ?? findOverwrite(settings));
 }
 
 function findUnevenFiles(settings: RerankingSettings): OptionError | undefined {
@@ -69,4 +75,3 @@ function regularIdentityOf(file: string): string | undefined {
 function optionError(option: RunOptionName, predicate: string): OptionError {
   return { option, message: `${describeOption(option)} ${predicate}` };
 }
-

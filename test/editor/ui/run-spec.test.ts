@@ -1,9 +1,11 @@
 import fs from 'node:fs';
-import { speechLists, speechProject } from '../../support/nbest-files';
+import { mosesProject, speechLists, speechProject } from '../../support/nbest-files';
 import { expect, test } from '../harness/fixtures';
+import { saveScreenshot } from '../harness/screenshot';
 
 test('Run spec shows the loss by epoch and the reranked lists, and links to an error', async ({
   editor,
+  page,
   results,
   workspace,
 }) => {
@@ -46,4 +48,20 @@ test('Run spec shows the loss by epoch and the reranked lists, and links to an e
   await editor.runCommand('Rerank: Run spec');
   await editor.quickPick('speech.infact').click();
   await expect(editor.notification(`speech.infact:${line}:`)).toContainText('Hadoop');
+
+  await test.step("lists in Moses's form train, and show their corpus BLEU", async () => {
+    for (const [name, content] of Object.entries(mosesProject())) fs.writeFileSync(workspace.path(name), content);
+    await editor.runCommand('View: Close All Editors');
+    await editor.openFile('moses.infact');
+    await editor.runCommand('Rerank: Run spec');
+    await expect(editor.activeTab).toHaveText('Results: moses.infact');
+    const { corpus } = JSON.parse(workspace.read('results/reranking/moses/run.json')).summary;
+    expect(corpus.reranked).toBeGreaterThan(corpus.baseline);
+    const card = results.region('Corpus BLEU');
+    await expect(card.locator('.figure')).toHaveText((100 * corpus.reranked).toFixed(2));
+    await expect(card.getByRole('row', { name: 'Before reranking' })).toContainText((100 * corpus.baseline).toFixed(2));
+    await expect(results.position).toContainText('of 30');
+    await expect(results.ranking).toContainText(speechLists(1, 7)[0].reference!);
+    await saveScreenshot(page, 'moses');
+  });
 });

@@ -20,7 +20,7 @@ export function addRunModelCommand(program: Command): void {
     .copyInheritedSettings(program)
     .helpOption('--help')
     .summary("train or evaluate a reranker on n-best lists, with ReFr's flags and files")
-    .description("Train a model on n-best lists from ReFr, Moses, Kaldi or JSON Lines, or evaluate a saved one.")
+    .description('Train a model on n-best lists from ReFr, Moses, Kaldi or JSON Lines, or evaluate a saved one.')
     .option('--config <file>', 'a master config: an InFact file that sets the variables in brackets below', parsePath);
   for (const [name, option] of runOptionEntries) command.addOption(optionOf(name, option));
   command.option('--results <folder>', "store the reranked lists in this folder, for the editor's panel", parsePath);

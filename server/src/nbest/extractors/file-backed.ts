@@ -76,4 +76,3 @@ async function checkForExtraLines(stream: ByteStream): Promise<Problem[]> {
   }
   return [];
 }
-

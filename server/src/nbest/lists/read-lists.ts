@@ -53,7 +53,7 @@ export async function* readLists(source: ListSource, listener: ReadingListener):
       const fileListener = { onProgress, onWarning: (warning: Problem) => listener.onWarning(warning) };
       const fileSets = format
         ? readTextSets(input, format, maxCandidates, fileListener)
-        : readRefrSets(input, maxCandidates, fileListener);
+        : readRefrSets(input, source, fileListener);
       for await (const { set, features, locateError } of fileSets) {
         try {
           const added = await extract(set.list, features, extraction);
@@ -81,7 +81,11 @@ export async function* readLists(source: ListSource, listener: ReadingListener):
   }
 }
 
-async function extract(list: NbestList, given: AddedFeatures, extraction: Extraction | undefined): Promise<AddedFeatures> {
+async function extract(
+  list: NbestList,
+  given: AddedFeatures,
+  extraction: Extraction | undefined,
+): Promise<AddedFeatures> {
   if (!extraction) return given;
   const added = given.map((features = []) => [...features]);
   await extraction.extract(list, (candidate, name, value) => {
@@ -110,7 +114,9 @@ function completeLosses(
     return format ? undefined : { file, severity: 'warning', code: 'no-loss', message };
   }
   if (format && referencesOption !== undefined)
-    throw new BadMessage(`This set has no reference, which training needs. Name a file of them as ${referencesOption}.`);
+    throw new BadMessage(
+      `This set has no reference, which training needs. Name a file of them as ${referencesOption}.`,
+    );
   list.losses.forEach((loss, candidate) => (list.losses[candidate] = Number.isNaN(loss) ? 0 : loss));
   const message = 'Some candidates have neither a loss nor a reference. Their loss counts as 0.';
   return { file, severity: 'warning', code: 'no-reference', message };

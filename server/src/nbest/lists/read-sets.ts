@@ -1,8 +1,10 @@
 import { MAX_CANDIDATES_IN_SET } from '../../base/files/limits';
 import { InputError } from '../../base/input-error';
+import type { MetricName } from '../../protocol/reranking';
 import { readMessages, type Message } from '../files/message-file';
 import { readSet, type SetMessage } from '../files/read-set';
 import { BadMessage, decodeMessage, MessageReader } from '../files/wire';
+import { ReferenceCheck } from '../metrics/reference-check';
 import type { ListFormat, ListInput } from '../text/list-format';
 import { readTextLists, type TextListener } from '../text/read-text-lists';
 import type { AddedFeatures } from './batch-builder';
@@ -16,11 +18,14 @@ export interface FileSet extends Pick<Message, 'locateError'> {
 
 export async function* readRefrSets(
   { file, references, costs }: ListInput,
-  maxCandidates: number,
+  { maxCandidates, metric }: { maxCandidates: number; metric?: MetricName },
   listener: TextListener,
 ): AsyncGenerator<FileSet> {
+  // With no metric, the references only weigh the sets.
+  const check = metric && new ReferenceCheck();
   if (references.length + costs.length > 0) {
-    const message = "This file is in ReFr's format, which has its own references and features. Files of references and costs are not used for it.";
+    const message =
+      "This file is in ReFr's format, which has its own references and features. Files of references and costs are not used for it.";
     listener.onWarning({ file, severity: 'warning', code: 'unused-references', message });
   }
   for await (const { reader, locateError } of readMessages(file, 'a candidate set', listener.onProgress)) {
@@ -30,8 +35,10 @@ export async function* readRefrSets(
     } catch (error) {
       throw locateError(error);
     }
+    check?.add(set.list);
     yield { set, features: [], locateError };
   }
+  for (const warning of check?.warnings(file) ?? []) listener.onWarning(warning);
 }
 
 export async function* readTextSets(

@@ -1,5 +1,4 @@
 import { toNormalForm } from '../../base/normal-form';
-import { tokensOf } from '../nbest-list';
 
 /** A measure of hypotheses against references. A corpus's counts are the sums of its sentences' counts. */
 export interface Metric {
@@ -10,7 +9,7 @@ export interface Metric {
   corpusFigure(counts: readonly number[]): number;
 }
 
-/** An accent matches whether it is stored with its letter or after it. */
+/** Any kind of space separates words. An accent matches whether it is stored with its letter or after it. */
 export function wordsOf(text: string): string[] {
-  return tokensOf(toNormalForm(text));
+  return toNormalForm(text).match(/\S+/g) ?? [];
 }

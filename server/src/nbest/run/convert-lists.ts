@@ -51,7 +51,8 @@ export async function convertLists(request: ConversionRequest, onProgress?: OnPr
       for await (const { list, features, place } of readTextLists(input, formats[index], listener)) {
         if (list.reference !== undefined) fillInLosses(list, referencesOf(list), metric);
         else if (list.losses.some(Number.isNaN) && !warnings.some(({ code }) => code === 'no-reference')) {
-          const message = 'Sets with no reference, starting with this one, are written without losses. Training needs --references.';
+          const message =
+            'Sets with no reference, starting with this one, are written without losses. Training needs --references.';
           warnings.push({ ...place, severity: 'warning', code: 'no-reference', message });
         }
         const gold = list.losses.reduce((best, loss, candidate) => (loss < list.losses[best] ? candidate : best), 0);

@@ -8,6 +8,7 @@ export async function* joinSets(parts: AsyncIterable<TextSet>): AsyncGenerator<T
   for await (const part of parts) {
     if (part.key === set?.key) {
       for (const candidate of part.candidates) set.candidates.push(candidate);
+      if (set.references.length === 0) set.references = part.references;
       continue;
     }
     if (firstLines.has(part.key)) {

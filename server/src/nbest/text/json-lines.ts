@@ -20,7 +20,15 @@ export const jsonLines: ListFormat = {
   name: 'JSON Lines',
   metric: 'wer',
   recognises: (line) => /^(\{|\[\s*(\{|$))/.test(line),
-  read: ({ file }, onProgress) => joinSets(readObjects(file, onProgress)),
+  async *read({ file }, onProgress) {
+    for await (const set of joinSets(readObjects(file, onProgress))) {
+      // A missing score would count as 0, which is the best of all log probabilities.
+      const unscored = set.candidates.findIndex(({ score }) => score === undefined);
+      if (unscored >= 0 && set.candidates.some(({ score }) => score !== undefined))
+        throw badLine(set.place, `Hypothesis ${unscored + 1} of this set has no score, but others have one.`);
+      yield set;
+    }
+  },
 };
 
 async function* readObjects(file: string, onProgress?: OnProgress): AsyncGenerator<TextSet> {
@@ -33,7 +41,7 @@ async function* readObjects(file: string, onProgress?: OnProgress): AsyncGenerat
       throw wrongType(place, 'a string or a whole number of up to 15 digits as "id"', id);
     if (hypotheses === undefined && (id === undefined || memberOf(object, names.text) === undefined))
       throw badLine(place, 'Expected "hypotheses", or else the "id" and the "text" of one hypothesis.');
-    const key = String((id as string | number | undefined) ?? position + 1);
+    const key = String((id as string | number | undefined) ?? position + 1).trim();
     if (key !== previousKey) position++;
     else if (hypotheses !== undefined) throw badLine(place, `The set before this one also has the id ${quote(key)}.`);
     previousKey = key;
@@ -44,6 +52,7 @@ async function* readObjects(file: string, onProgress?: OnProgress): AsyncGenerat
 
 function parseObject(line: string, place: Place): JsonObject {
   const expected = 'Expected one whole JSON object on each line';
+  if (line.startsWith('[')) throw badLine(place, `${expected}, and not an array. jq -c ".[]" converts one.`);
   let value: unknown;
   try {
     value = JSON.parse(line);
@@ -57,7 +66,7 @@ function parseObject(line: string, place: Place): JsonObject {
 function referencesIn(set: JsonObject, place: Place): string[] {
   const given = memberOf(set, names.reference) ?? [];
   const references: unknown[] = Array.isArray(given) ? given : [given];
-  if (references.every((each) => typeof each === 'string')) return references;
+  if (references.every((each) => typeof each === 'string')) return references.map((each) => each.trim());
   throw wrongType(place, 'a string or an array of strings as "reference"', given);
 }
 
@@ -94,7 +103,7 @@ function candidateOf(object: JsonObject, place: Place, whose = ''): TextCandidat
     return value === undefined ? undefined : numberOf(value, name);
   });
   if (score !== undefined) features.push([SCORE_FEATURE, score]);
-  return { text, features, score: score ?? 0, loss };
+  return { text: text.trim(), features, score, loss };
 }
 
 /** Null counts as missing. */

@@ -32,7 +32,7 @@ export interface TextSet {
   /** Its line in a file of references, from 0, or `key` if such a file must start each line with a key. */
   readonly referenceAt: number | 'key';
   /** Those in the list itself. */
-  readonly references: readonly string[];
+  references: readonly string[];
   readonly candidates: TextCandidate[];
 }
 
@@ -41,7 +41,7 @@ export type Feature = [name: string, value: number];
 export interface TextCandidate {
   readonly text: string;
   readonly features: readonly Feature[];
-  readonly score: number;
+  readonly score?: number;
   readonly loss?: number;
 }
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../base/input-error';
 import type { Place, Problem } from '../../base/problem';
 import type { OnProgress } from '../../base/progress';
-import { wordsOf } from '../metrics/metric';
+import { ReferenceCheck } from '../metrics/reference-check';
 import type { NbestList } from '../nbest-list';
 import { kaldi } from './kaldi';
 import type { Feature, ListFormat, ListInput, TextSet } from './list-format';
@@ -28,24 +28,24 @@ export async function* readTextLists(
 ): AsyncGenerator<TextList> {
   const { file } = input;
   if (format !== kaldi && input.costs.length > 0)
-    throw InputError.at({ file }, 'bad-value', `Files of costs go with Kaldi's lists, but this is a ${format.name} list.`);
+    throw InputError.at(
+      { file },
+      'bad-value',
+      `Files of costs go with Kaldi's lists, but this is a ${format.name} list.`,
+    );
   let referenceFiles: ReferenceFile[] | undefined;
-  let [sets, unrelated] = [0, 0];
+  const check = new ReferenceCheck();
   for await (const set of format.read(input, listener.onProgress)) {
     referenceFiles ??= await Promise.all(input.references.map((each) => openReferences(each, set)));
     const all = referenceFiles.length > 0 ? referenceFiles.map((each) => each.referenceOf(set)) : set.references;
     // A sentence with fewer references than the others has blank lines in some of the files.
     const references = all.some((text) => text !== '') ? all.filter((text) => text !== '') : all.slice(0, 1);
-    sets++;
-    if (references.length > 0 && !sharesAWord(set, references)) unrelated++;
-    yield { list: listOf(set, references), features: set.candidates.map(({ features }) => features), place: set.place };
+    const list = listOf(set, references);
+    check.add(list);
+    yield { list, features: set.candidates.map(({ features }) => features), place: set.place };
   }
-  if (!input.sharesReferences)
-    for (const warning of referenceFiles?.flatMap((each) => each.checkUnused()) ?? []) listener.onWarning(warning);
-  if (2 * unrelated > sets) {
-    const message = `In ${unrelated} of ${sets} sets, no hypothesis has a word of the reference. Check that the references belong to this list and have the same case, and that the list has words in place of their numbers.`;
-    listener.onWarning({ file, severity: 'warning', code: 'unrelated-references', message });
-  }
+  const unused = input.sharesReferences ? [] : (referenceFiles ?? []).flatMap((each) => each.checkUnused());
+  for (const warning of [...unused, ...check.warnings(file)]) listener.onWarning(warning);
 }
 
 function listOf({ key, candidates }: TextSet, references: readonly string[]): NbestList {
@@ -55,11 +55,6 @@ function listOf({ key, candidates }: TextSet, references: readonly string[]): Nb
     otherReferences: references.slice(1),
     texts: candidates.map(({ text }) => text),
     losses: candidates.map(({ loss }) => loss ?? NaN),
-    baselineScores: candidates.map(({ score }) => score),
+    baselineScores: candidates.map(({ score }) => score ?? 0),
   };
-}
-
-function sharesAWord({ candidates }: TextSet, references: readonly string[]): boolean {
-  const words = new Set(references.flatMap(wordsOf));
-  return words.size === 0 || candidates.some(({ text }) => wordsOf(text).some((word) => words.has(word)));
 }

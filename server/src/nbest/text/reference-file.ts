@@ -23,7 +23,7 @@ export async function openReferences(file: string, { key, referenceAt }: TextSet
 function startWithIds(lines: readonly string[], key: string): boolean {
   const ids = lines.filter((line) => line !== '').map((line) => splitKey(line)[0]);
   const isNumber = (id: string): boolean => /^\d+$/.test(id);
-  return ids.includes(key) && (isNumber(key) ? ids.every(isNumber) : new Set(ids).size === ids.length);
+  return ids.includes(key) && new Set(ids).size === ids.length && (!isNumber(key) || ids.every(isNumber));
 }
 
 async function openById(file: string): Promise<ReferenceFile> {

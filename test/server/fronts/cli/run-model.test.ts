@@ -3,7 +3,16 @@ import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { runOptionEntries } from '../../../../server/src/nbest/run/run-options';
-import { asLines, bigrams, decode, encode, messagesIn, speechLists, speechProject } from '../../../support/nbest-files';
+import {
+  asLines,
+  bigrams,
+  decode,
+  encode,
+  messagesIn,
+  mosesProject,
+  speechLists,
+  speechProject,
+} from '../../../support/nbest-files';
 import { rerank } from '../../../support/run-cli';
 import { scratchFolder } from '../../../support/scratch';
 
@@ -147,4 +156,36 @@ test('a perceptron that replaces another model also replaces its description', a
   await run(...config, '--model-config', 'BoostedTrees(rounds(1))');
   await run(...config);
   expect(lines('speech.model.readable')[0]).not.toContain('trees');
+});
+
+test("lists in Moses's form train, report corpus BLEU, and convert to files that train the same", async () => {
+  const { cwd, run, attempt } = project(mosesProject());
+  const { epochs, corpus } = await run('--config', 'moses.infact');
+  expect(corpus.metric).toBe('bleu');
+  expect(corpus.reranked).toBeGreaterThan((corpus.baseline + corpus.oracle) / 2);
+
+  const [before, after, oracle] = [corpus.baseline, corpus.reranked, corpus.oracle].map((each) =>
+    (100 * each).toFixed(2),
+  );
+  const convert = (name: string) =>
+    rerank(['convert', `${name}.nbest`, '--references', `${name}.en`, '-o', `${name}.proto.gz`], { cwd });
+  expect((await convert('train')).code).toBe(0);
+  expect((await convert('dev')).stdout).toContain(`Corpus BLEU ${before}; oracle ${oracle}.`);
+  const converted = ['-t', 'train.proto.gz', '-d', 'dev.proto.gz', '-m', 'other.model', '--metric', 'bleu'];
+  expect(await run(...converted)).toMatchObject({ epochs, corpus });
+  const { stdout } = await attempt('-d', 'dev.nbest', '--dev-references', 'dev.en', '-m', 'moses.model', '-s');
+  expect(stdout).toContain(`Corpus BLEU ${before} before reranking, ${after} after; oracle ${oracle}.`);
+});
+
+test.each([
+  ['loss_metric = "blue";', /moses.infact:6:.*must be "wer" or "bleu"/],
+  ['hyp_output_file = "dev.en";', /moses.infact:6:.*also uses/],
+  [
+    'devtest_files = {"dev.nbest", "dev.nbest"}; devtest_costs = {"dev.en", "dev.en", "dev.en"};',
+    /3 files for 2 lists/,
+  ],
+])('a config for text lists with %s is refused', async (line, message) => {
+  const files = mosesProject();
+  const { attempt } = project({ ...files, 'moses.infact': files['moses.infact'] + line });
+  expect(await attempt('--config', 'moses.infact')).toMatchObject({ code: 1, stderr: expect.stringMatching(message) });
 });

@@ -15,7 +15,9 @@ const summary: v.GenericSchema<RerankingSummary> = v.pipe(
         baselineLoss: figure,
       }),
     ),
-    corpus: v.optional(v.object({ metric: v.picklist(metricNames), baseline: figure, reranked: figure, oracle: figure })),
+    corpus: v.optional(
+      v.object({ metric: v.picklist(metricNames), baseline: figure, reranked: figure, oracle: figure }),
+    ),
     lists: v.object({ all: count, better: count, worse: count }),
     warnings: problems,
   }),
