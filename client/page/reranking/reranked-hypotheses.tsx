@@ -18,7 +18,7 @@ export function RerankedHypotheses({ index, revision }: { index: number; revisio
       {list === null && <p class="muted">This run has no set {formatCount(index + 1)}.</p>}
       {list && (
         <>
-          <h2 dir="auto">{list.key || `Set ${formatCount(list.index + 1)}`}</h2>
+          <h2 dir="auto">{titleOf(list)}</h2>
           {list.reference !== '' && (
             <dl class="facts">
               <dt>Reference</dt>
@@ -38,6 +38,12 @@ export function RerankedHypotheses({ index, revision }: { index: number; revisio
       )}
     </section>
   );
+}
+
+/** Moses's ids count from 0, so a bare number would look like the wrong set. */
+function titleOf({ key, index }: RerankedList): string {
+  const position = `Set ${formatCount(index + 1)}`;
+  return /^\d+$/.test(key) ? `${position} (id ${key})` : key || position;
 }
 
 function Hypotheses({ list, offset }: { list: RerankedList; offset: number }): JSX.Element {

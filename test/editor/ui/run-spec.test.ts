@@ -61,6 +61,7 @@ test('Run spec shows the loss by epoch and the reranked lists, and links to an e
     await expect(card.locator('.figure')).toHaveText((100 * corpus.reranked).toFixed(2));
     await expect(card.getByRole('row', { name: 'Before reranking' })).toContainText((100 * corpus.baseline).toFixed(2));
     await expect(results.position).toContainText('of 30');
+    await expect(results.rankedWord).toHaveText('Set 1 (id 0)');
     await expect(results.ranking).toContainText(speechLists(1, 7)[0].reference!);
     await saveScreenshot(page, 'moses');
   });
