@@ -17,7 +17,7 @@ export function readImplementedType(state: ReadState, factory: ParsedComponent):
   const [tag] = tagsOf(factory.declaration, 'factory');
   const name = tag.text.split(/\s/)[0];
   const kind = vocabulary.kinds.find((each) => [each.tag, each.abstractType, ...each.interfaces].includes(name));
-  if (kind) {
+  if (kind && !meansOwnType(state, factory, name, kind)) {
     checkImplements(
       state,
       factory,
@@ -45,6 +45,16 @@ export function readImplementedType(state: ReadState, factory: ParsedComponent):
   const location = locationOf(ts.getNameOfDeclaration(declaration) ?? declaration);
   const userType = { kind: 'abstract', origin: 'typescript', name: symbol.name, description, location } as const;
   return { abstractType: symbol.name, userType };
+}
+
+/** A user's own `Updater` keeps its meaning, so that a kind added in a later release does not break their code. */
+function meansOwnType(state: ReadState, factory: ParsedComponent, name: string, kind: AuthoredKind): boolean {
+  if (state.vocabulary.builtInTypeNames.has(name)) return false;
+  const own = state.typeNamed(name, factory.declaration);
+  if (own === undefined || own === state.typeNamed(name)) return false;
+  const fits = (type: ts.Type | undefined): boolean =>
+    type !== undefined && state.checker.isTypeAssignableTo(factory.instanceType, type);
+  return fits(own) && !kind.interfaces.some((each) => fits(state.typeNamed(each)));
 }
 
 function checkImplements(state: ReadState, factory: ParsedComponent, name: string, types: readonly ts.Type[]): void {

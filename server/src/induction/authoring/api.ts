@@ -72,6 +72,98 @@ export interface ScoredCandidate {
   readonly loss: number;
 }
 
+/** Computes a perceptron's score of a candidate, in training and in ranking. Tag it `@factory KernelFunction`. */
+export interface KernelFunction {
+  /** Must be finite. `features` leaves out the values that are 0. */
+  apply(weights: PerceptronWeights, features: ReadonlyMap<string, number>): number;
+}
+
+/** Chooses the two candidates of a training set that a perceptron compares. Tag it `@factory CandidateSetScorer`. */
+export interface CandidateSetScorer {
+  score(set: PerceptronSet, model: PerceptronScoring): BestAndGold;
+}
+
+/** Decides whether a training set counts as an error, and so needs an update. Tag it `@factory UpdatePredicate`. */
+export interface UpdatePredicate {
+  needToUpdate(set: PerceptronSet & BestAndGold): boolean;
+}
+
+/** Changes a perceptron's weights after a training error. Tag it `@factory Updater`. */
+export interface Updater {
+  update(set: PerceptronSet & BestAndGold, model: PerceptronUpdate): void;
+}
+
+/** Runs after each epoch of a perceptron. Training waits for it. Tag it `@factory EndOfEpochHook`. */
+export interface EndOfEpochHook {
+  do(epoch: PerceptronEpoch): void | Promise<void>;
+}
+
+export interface PerceptronWeights {
+  /** 0 for a feature that has no weight. */
+  get(name: string): number;
+  /** The weights that are not 0. */
+  entries(): IterableIterator<[name: string, weight: number]>;
+}
+
+/** A training word's candidates, or an n-best list. It is valid only during the call that receives it. */
+export interface PerceptronSet {
+  /** Never empty. */
+  readonly candidates: readonly PerceptronCandidate[];
+  /** How much the set counts in a mean loss, such as the length of its reference. */
+  readonly weight: number;
+}
+
+export interface PerceptronCandidate extends ScoredCandidate {
+  /** From the current weights, before averaging. It is computed when you read it. */
+  readonly score: number;
+  /** The position in the set, counted from 0. */
+  readonly rank: number;
+  /** The values that are not 0, by feature name. */
+  readonly features: ReadonlyMap<string, number>;
+}
+
+export interface BestAndGold {
+  /** The candidate that the model prefers. */
+  readonly best: PerceptronCandidate;
+  /** The candidate that it should prefer. */
+  readonly gold: PerceptronCandidate;
+}
+
+export interface PerceptronScoring {
+  /** The best of these candidates, by the model's `score_comparator`. The earlier one wins a tie. */
+  bestOf(candidates: readonly PerceptronCandidate[]): PerceptronCandidate;
+  /** The gold one of these candidates, by the model's `gold_comparator`. The earlier one wins a tie. */
+  goldOf(candidates: readonly PerceptronCandidate[]): PerceptronCandidate;
+  /** Returns a random number in [0, 1), generated from the run's seed. */
+  random(): number;
+}
+
+export interface PerceptronUpdate {
+  /** The current weights, before averaging. */
+  readonly weights: PerceptronWeights;
+  /** The step that the default updater would take on this set: from `step_size`, or MIRA's. */
+  readonly step: number;
+  /** Adds `scale` times each value to the weight of its feature. */
+  add(features: Iterable<readonly [string, number]>, scale: number): void;
+}
+
+/** A lexicon has no devtest sets, so its figures are measured on the training sets. */
+export interface PerceptronEpoch {
+  /** Counted from 0. */
+  readonly epoch: number;
+  /** The epoch with the lowest devtest loss so far. Training keeps that epoch's model. */
+  readonly bestEpoch: number;
+  readonly trainingErrors: number;
+  readonly devtestErrors: number;
+  readonly devtestLoss: number;
+  readonly oracleLoss: number;
+  readonly baselineLoss: number;
+  /** The averaged weights after this epoch. */
+  readonly weights: PerceptronWeights;
+  /** Makes this epoch the last one. */
+  stop(): void;
+}
+
 /** Adds features to the hypotheses of n-best lists. Tag it `@factory FeatureExtractor`. */
 export interface FeatureExtractor {
   /** Returns finite values, keyed by feature name. */

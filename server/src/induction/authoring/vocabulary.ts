@@ -1,7 +1,14 @@
 import type { AuthoredKind, AuthoringVocabulary } from '../../factory/typescript/vocabulary';
 import { tokenizerType } from '../../inputs/words/tokenizer-type';
 import { modelType } from '../../learning/models/model-type';
-import { comparatorType } from '../../learning/models/perceptron/part-types';
+import {
+  comparatorType,
+  hookType,
+  kernelType,
+  setScorerType,
+  updatePredicateType,
+  updaterType,
+} from '../../learning/models/perceptron/part-types';
 import { extractorType } from '../../nbest/extractors/extractor-types';
 import { featureType } from '../features/feature-type';
 import type { Authored } from './authored';
@@ -9,6 +16,7 @@ import { builtInTypes } from './built-in-types';
 import { adaptFeature } from './feature';
 import { adaptModel } from './model';
 import { adaptComparator, adaptExtractor, adaptTokenizer } from './adapters';
+import { adaptHook, adaptKernel, adaptSetScorer, adaptUpdatePredicate, adaptUpdater } from './perceptron-parts';
 import { typings } from './typings';
 import { builtInWrappers } from './wrappers';
 
@@ -29,6 +37,21 @@ export const authoredKinds: readonly Kind[] = [
   },
   { tag: 'Model', abstractType: modelType.name, interfaces: ['Model'], adapt: adaptModel },
   { tag: 'Comparator', abstractType: comparatorType.name, interfaces: ['Comparator'], adapt: adaptComparator },
+  { tag: 'KernelFunction', abstractType: kernelType.name, interfaces: ['KernelFunction'], adapt: adaptKernel },
+  {
+    tag: 'CandidateSetScorer',
+    abstractType: setScorerType.name,
+    interfaces: ['CandidateSetScorer'],
+    adapt: adaptSetScorer,
+  },
+  {
+    tag: 'UpdatePredicate',
+    abstractType: updatePredicateType.name,
+    interfaces: ['UpdatePredicate'],
+    adapt: adaptUpdatePredicate,
+  },
+  { tag: 'Updater', abstractType: updaterType.name, interfaces: ['Updater'], adapt: adaptUpdater },
+  { tag: 'EndOfEpochHook', abstractType: hookType.name, interfaces: ['EndOfEpochHook'], adapt: adaptHook },
   {
     tag: 'FeatureExtractor',
     abstractType: extractorType.name,

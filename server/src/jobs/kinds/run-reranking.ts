@@ -6,6 +6,7 @@ import { modelType } from '../../learning/models/model-type';
 import { runReranker } from '../../nbest/run/run-reranker';
 import type { RerankingHost } from '../../nbest/run/run-settings';
 import { loadRerankingSettings, type RerankingRequest } from '../../project/master-config';
+import { withConfigFolder } from '../../project/recipe-spec';
 import { loadSpec } from '../../project/spec-file';
 import type { RerankingResult } from '../../protocol/reranking';
 
@@ -35,6 +36,7 @@ async function runWithin(
   threads: number | undefined,
 ): Promise<RerankingResult> {
   const settings = await loadRerankingSettings(request, context);
+  const search = settings.configFile === undefined ? request : withConfigFolder(settings.configFile, request);
   // All bundles are built into one folder.
   const workers = createWorkerPool(path.join(__dirname, 'worker.js'), threads);
   try {
@@ -43,7 +45,7 @@ async function runWithin(
       workers,
       checkpointSeconds: CHECKPOINT_SECONDS,
       constructModel: async (text) =>
-        (await loadSpec({ text, name: 'model spec' }, request)).within(context).getLone(modelType),
+        (await loadSpec({ text, name: 'model spec' }, search)).within(context).getLone(modelType),
     });
   } finally {
     await workers.close();

@@ -36,8 +36,10 @@ export interface EpochPlan {
   readonly initial?: TrainedModel;
   /** The number of sets between removals of the features that have no weight. */
   readonly compactionInterval?: number;
-  /** The end-of-epoch hook. Training waits for it. */
+  /** Called after each epoch, before the model's own hook. Training waits for it. */
   readonly onEpoch?: (result: EpochResult, best: { epoch: number; model: TrainedModel }) => void | Promise<void>;
+  /** Saves the best model so far, when the model's hook asks for it. */
+  readonly saveCheckpoint?: (best: TrainedModel) => Promise<void>;
 }
 
 export interface TrainedModel {

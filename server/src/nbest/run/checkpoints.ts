@@ -15,8 +15,12 @@ export class Checkpoints {
   }
 
   async saveIfDue(best: TrainedModel): Promise<void> {
+    if (performance.now() - this.savedAt >= 1000 * this.run.host.checkpointSeconds) await this.save(best);
+  }
+
+  async save(best: TrainedModel): Promise<void> {
     const { settings, host } = this.run;
-    if (best === this.saved || performance.now() - this.savedAt < 1000 * host.checkpointSeconds) return;
+    if (best === this.saved) return;
     const files = new PendingFiles(host.onPartialFile);
     await files.complete(() => reserveModelFile(this.file, files, settings)(best));
     [this.saved, this.savedAt] = [best, performance.now()];

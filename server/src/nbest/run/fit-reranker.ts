@@ -50,6 +50,7 @@ export async function fitReranker(
       minEpochs: Math.max(0, settings.min_epochs),
       maxEpochs: limitOf(settings.max_epochs),
       compactionInterval: settings.streaming ? settings.compactify_interval : undefined,
+      saveCheckpoint: (best) => checkpoints.save(best),
       async onEpoch(result, best) {
         host.onLog(describeEpoch(epochs.length, result));
         epochs.push(result);

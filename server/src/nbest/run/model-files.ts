@@ -6,7 +6,8 @@ import { InputError } from '../../base/input-error';
 import { quote } from '../../base/quote';
 import { readModelFile, writeModelFiles } from '../../learning/model-file';
 import type { TrainedModel } from '../../learning/models/model';
-import { PerceptronModel } from '../../learning/models/perceptron/perceptron-model';
+import { builtInKernels, dotProduct } from '../../learning/models/perceptron/kernels';
+import { defaultSettings, PerceptronModel } from '../../learning/models/perceptron/perceptron-model';
 import { TrainedPerceptron, type LearnedWeights } from '../../learning/models/perceptron/trained-perceptron';
 import { MessageOutput, type Framing } from '../files/message-file';
 import { readRefrModel, writeRefrModel } from '../files/refr-model-file';
@@ -55,17 +56,39 @@ export function framingOf({ use_base64 }: RerankingSettings): Framing {
   return use_base64 ? 'base64' : 'counted';
 }
 
-/** Falls back to a default model, because the spec in a ReFr file may use variables or C++ types that we lack. */
+/**
+ * Falls back to a default model, because the spec in a ReFr file may use variables or C++ types that we lack. The kernel
+ * has no fallback, because another one would give other scores.
+ */
 async function learnerOf(
   { spec }: LearnedWeights,
   file: string,
   { host, warn }: RerankingRun,
 ): Promise<PerceptronModel> {
   const model = await host.constructModel(spec).catch((error: unknown) => {
-    if (!(error instanceof InputError)) throw error;
+    if (error instanceof InputError) return error;
+    throw error;
   });
   if (model instanceof PerceptronModel) return model;
+  const name = kernelNameIn(spec);
+  const kernel = name === undefined ? dotProduct : builtInKernels.find((each) => each.spec === `${name}()`);
+  if (kernel === undefined) {
+    const cause = model instanceof InputError ? ` ${model.problems[0].message}` : '';
+    const message = `This model scores with the kernel ${name}, and its spec cannot be constructed.${cause} If the *.factory.ts files are in another folder, name it with --types.`;
+    throw InputError.at({ file }, 'unknown-model', message);
+  }
   const message = `The model's spec, ${quote(spec)}, cannot be constructed here. Its weights are used with a default PerceptronModel.`;
   warn({ file, code: 'unknown-spec', message });
-  return new PerceptronModel();
+  return new PerceptronModel({ ...defaultSettings, kernel });
+}
+
+/** The type of the model's own `kernel` member, as `PerceptronModel.spec` writes it. */
+function kernelNameIn(spec: string): string | undefined {
+  const code = spec.replace(/"(?:[^"\\]|\\[^])*"/g, '""');
+  let depth = 0;
+  for (const { 0: token, 1: name } of code.matchAll(/(?<=[(\s,])kernel\((?=([^\s()]+)\()|[()]/g)) {
+    if (name !== undefined && depth === 1) return name;
+    depth += token === ')' ? -1 : 1;
+  }
+  return undefined;
 }

@@ -3,7 +3,8 @@ import type { SparseMatrix } from '../../../base/collections/sparse-matrix';
 import { Vocabulary } from '../../../base/collections/vocabulary';
 import type { CandidateSets } from '../../data/candidate-sets';
 import { sparseRowsOf } from '../../data/feature-matrix';
-import type { Direction } from './parts';
+import { nameWeights } from './named-weights';
+import type { Direction, NamedColumns } from './parts';
 
 /** The features that have a raw or an averaged weight, as 32-bit floats, which is what ReFr's files hold. */
 export interface WeightTable {
@@ -40,6 +41,11 @@ export class AveragedWeights {
     return this.view;
   }
 
+  /** The raw weights by name. Valid until the next `compact`. */
+  get named(): NamedColumns {
+    return { names: this.features.words, weights: nameWeights(this.features, () => this.view) };
+  }
+
   /** The batch's features, with the weights' indices as column numbers. Valid until the next `compact`. */
   numberFeatures(batch: CandidateSets): SparseMatrix {
     const known = this.renumbered.get(batch);
@@ -56,6 +62,13 @@ export class AveragedWeights {
     const matrix = { ...rows, columnCount: this.features.size, column };
     this.renumbered.set(batch, matrix);
     return matrix;
+  }
+
+  /** Adds the feature if it is new. */
+  numberOf(name: string): number {
+    const id = this.idOf(name);
+    if (this.view.length !== this.raw.length) this.view = this.raw.view();
+    return id;
   }
 
   tick(): void {

@@ -29,9 +29,10 @@ export async function trainOneEpoch(sets: Dataset, training: Training): Promise<
 function learnFrom(batch: CandidateSets, { parts, weights, learner, random }: Training): number {
   const { start, exactLoss: loss = batch.loss, importance, setWeight } = batch;
   const features = weights.numberFeatures(batch);
+  const { named } = weights;
   const scores = new Float64Array(loss.length);
   const score = (row: number): void => {
-    scores[row] = parts.kernel.apply(weights.current, features, row);
+    scores[row] = parts.kernel.apply(weights.current, features, row, named);
   };
 
   let errors = 0;
@@ -39,7 +40,7 @@ function learnFrom(batch: CandidateSets, { parts, weights, learner, random }: Tr
     const [first, end, weight] = [start[set], start[set + 1], setWeight?.[set] ?? 1];
     if (first === end) continue;
     weights.tick();
-    const example: Example = { first, end, loss, scores, weight, importance, features, score };
+    const example: Example = { first, end, loss, scores, weight, importance, features, named, score };
     const choice = parts.setScorer.choose(example, parts, random);
     if (!parts.updatePredicate.needsUpdate(example, choice)) continue;
     errors++;

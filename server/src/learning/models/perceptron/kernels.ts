@@ -11,11 +11,11 @@ export const dotProduct: Kernel = {
 
 export const normalizedDotProduct: Kernel = {
   spec: 'NormalizedDotProduct()',
-  apply(weights, features, row) {
+  apply(weights, features, row, named) {
     const { start, value } = features;
     let squares = 0;
     for (let cell = start[row]; cell < start[row + 1]; cell++) squares += value[cell] * value[cell];
-    return dotProduct.apply(weights, features, row) / (Math.sqrt(squares) || 1);
+    return dotProduct.apply(weights, features, row, named) / (Math.sqrt(squares) || 1);
   },
 };
 

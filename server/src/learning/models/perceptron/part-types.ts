@@ -4,7 +4,15 @@ import { abstractType, concreteType } from '../../../factory/declare-type';
 import { member } from '../../../factory/member';
 import { byLossThenScore, byScore, byScorePlusLoss } from './comparators';
 import { dotProduct, normalizedDotProduct } from './kernels';
-import type { CandidateComparator, CandidateSetScorer, Kernel, Part, UpdatePredicate, Updater } from './parts';
+import type {
+  CandidateComparator,
+  CandidateSetScorer,
+  EpochHook,
+  Kernel,
+  Part,
+  UpdatePredicate,
+  Updater,
+} from './parts';
 import { scoreAll, scoreRandomPair } from './set-scorers';
 import { towardsGold, whenBestIsNotGold } from './updates';
 
@@ -25,6 +33,7 @@ export const kernelType = abstractType<Kernel>(
   'KernelFunction',
   "Computes a score from the weights and a candidate's features.",
 );
+export const hookType = abstractType<EpochHook>('Model::Hook', 'Runs after each epoch of a perceptron.');
 
 const defaults = {
   score: partType(comparatorType, byScore, 'Prefers the higher score.'),
@@ -36,7 +45,7 @@ const defaults = {
 };
 
 export const partTypes: readonly Declaration[] = [
-  ...[comparatorType, setScorerType, updatePredicateType, updaterType, kernelType],
+  ...[comparatorType, setScorerType, updatePredicateType, updaterType, kernelType, hookType],
   ...Object.values(defaults),
   partType(
     comparatorType,
@@ -49,6 +58,10 @@ export const partTypes: readonly Declaration[] = [
     normalizedDotProduct,
     "The dot product divided by the length of the candidate's feature vector. ReFr cannot load a model that uses it.",
   ),
+  concreteType(hookType, 'EndOfEpochModelWriter', {
+    description: "Saves `run-model`'s checkpoint after every epoch that is a new best, however short the epochs are.",
+    create: (): EpochHook => ({ afterEpoch: (end) => end.saveCheckpoint() }),
+  }),
 ];
 
 export const partMembers = {
@@ -70,6 +83,7 @@ export const partMembers = {
   }),
   updater: member.object(updaterType, { default: defaults.updater, description: 'Learns from a training error.' }),
   kernel: member.object(kernelType, { default: defaults.kernel, description: 'Scores a candidate.' }),
+  end_of_epoch_hook: member.object(hookType, { description: 'Runs after each epoch, once its loss is measured.' }),
 };
 
 function partType<Base extends Part>(base: AbstractType<Base>, part: Base, description: string): ConcreteType<Base> {

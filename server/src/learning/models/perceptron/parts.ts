@@ -1,5 +1,6 @@
 import type { Random } from '../../../base/collections/random';
 import type { SparseMatrix } from '../../../base/collections/sparse-matrix';
+import type { EpochResult } from '../../../protocol/reranking';
 
 /** The replaceable parts of a perceptron. */
 export interface Parts extends Comparators {
@@ -39,7 +40,36 @@ export interface Updater extends Part {
 
 export interface Kernel extends Part {
   /** One candidate's score. `weights` has an entry for each column of `features`. */
-  apply(weights: Float64Array, features: SparseMatrix, row: number): number;
+  apply(weights: Float64Array, features: SparseMatrix, row: number, named: NamedColumns): number;
+}
+
+export interface EpochHook {
+  /** Training waits for it. */
+  afterEpoch(end: EpochEnd): void | Promise<void>;
+}
+
+export interface EpochEnd {
+  readonly epoch: number;
+  readonly bestEpoch: number;
+  readonly result: EpochResult & { readonly trainingErrors: number };
+  /** The averaged weights. */
+  readonly weights: NamedWeights;
+  /** Writes the best model so far, if the caller keeps checkpoints. */
+  saveCheckpoint(): Promise<void>;
+  stop(): void;
+}
+
+/** All of a model's weights. The built-in parts use column numbers instead, which is faster. */
+export interface NamedWeights {
+  get(name: string): number;
+  /** Leaves out the weights that are 0. */
+  entries(): IterableIterator<[name: string, weight: number]>;
+}
+
+export interface NamedColumns {
+  /** The feature of each column. */
+  readonly names: readonly string[];
+  readonly weights: NamedWeights;
 }
 
 /** The rows from `first` up to `end`. The arrays are those of the whole batch. */
@@ -57,6 +87,7 @@ export interface Example extends ScoredSet {
   readonly importance: ArrayLike<number> | undefined;
   /** Its column numbers are the indices of the weights. */
   readonly features: SparseMatrix;
+  readonly named: NamedColumns;
   /** Fills in the row's entry of `scores`, from the raw weights. */
   score(row: number): void;
 }
@@ -75,4 +106,6 @@ export interface Learner {
   stepSize(example: Example, choice: Choice, direction: Direction): number;
   /** Adds `step` times `direction` to the weights. */
   move(direction: Direction, step: number): void;
+  /** Adds the feature if it is new. */
+  numberOf(name: string): number;
 }

@@ -8,23 +8,25 @@ import { byScore, defaultComparators, withPessimisticTies } from './comparators'
 import { measureLoss } from './devtest';
 import { trainOneEpoch, type Training } from './epoch';
 import { dotProduct } from './kernels';
-import type { Learner, Parts } from './parts';
+import type { EpochHook, Learner, Parts } from './parts';
 import { scoreAll } from './set-scorers';
 import { TrainedPerceptron } from './trained-perceptron';
 import { towardsGold, whenBestIsNotGold } from './updates';
 
-/** Training stops after this many epochs in a row with no new best. */
-const PATIENCE = 5;
 const MAX_EPOCHS_WITHOUT_DEVTEST = 50;
 
 export interface PerceptronSettings extends Parts {
   readonly name: string;
   readonly stepSize: number;
+  /** Training stops after this many epochs in a row with no new best. */
+  readonly maxEpochsInDecline: number;
+  readonly endOfEpochHook?: EpochHook;
 }
 
 export const defaultSettings: PerceptronSettings = {
   name: 'MyPerceptronModel',
   stepSize: 1,
+  maxEpochsInDecline: 5,
   ...defaultComparators,
   setScorer: scoreAll,
   updatePredicate: whenBestIsNotGold,
@@ -51,7 +53,10 @@ export class PerceptronModel implements Model {
     private readonly stepSize: Learner['stepSize'] = () => settings.stepSize,
   ) {}
 
-  /** Without variables or defaults, since ReFr constructs a saved model from this text alone. */
+  /**
+   * Without variables or defaults, since ReFr constructs a saved model from this text alone. The hook and the epochs in
+   * decline are left out too: ReFr would refuse them, and they do not affect a saved model's scores.
+   */
   get spec(): string {
     return `PerceptronModel(${this.spellMembers()})`;
   }
@@ -63,6 +68,7 @@ export class PerceptronModel implements Model {
 
   async train(sets: Dataset, context: TrainingContext): Promise<TrainedPerceptron> {
     const { settings, spec } = this;
+    const { maxEpochsInDecline, endOfEpochHook } = settings;
     const { epochs: plan } = context;
     const { minEpochs = 0, maxEpochs = plan ? Infinity : MAX_EPOCHS_WITHOUT_DEVTEST } = plan ?? {};
     const training = this.startTraining(context);
@@ -78,11 +84,22 @@ export class PerceptronModel implements Model {
       const result = await measureLoss(model, plan?.devtest ?? sets, comparators);
       losses.push(result.devtestLoss);
       if (best === undefined || result.devtestLoss < best.loss) best = { model, loss: result.devtestLoss };
-      await plan?.onEpoch?.({ trainingErrors, ...result }, { epoch: best.model.learned.epoch, model: best.model });
+      const { model: bestModel } = best;
+      const bestEpoch = bestModel.learned.epoch;
+      await plan?.onEpoch?.({ trainingErrors, ...result }, { epoch: bestEpoch, model: bestModel });
+      let isStopped = false;
+      await endOfEpochHook?.afterEpoch({
+        epoch,
+        bestEpoch,
+        result: { trainingErrors, ...result },
+        weights: model.weights,
+        saveCheckpoint: async () => plan?.saveCheckpoint?.(bestModel),
+        stop: () => (isStopped = true),
+      });
 
       const done = epoch + 1;
-      if (done >= maxEpochs || (done >= minEpochs && epoch - best.model.learned.epoch >= PATIENCE)) break;
-      context.onProgress(Math.max(done / maxEpochs, done / (done + minEpochs + 2 * PATIENCE)));
+      if (isStopped || done >= maxEpochs || (done >= minEpochs && epoch - bestEpoch >= maxEpochsInDecline)) break;
+      context.onProgress(Math.max(done / maxEpochs, done / (done + minEpochs + 2 * maxEpochsInDecline)));
     }
     context.onProgress(1);
     context.onCurve?.({ model: settings.name, step: 'epoch', measure: 'loss of the first candidate', losses });
@@ -111,7 +128,7 @@ export class PerceptronModel implements Model {
       // by coming first would cause no update.
       parts: plan ? settings : { ...settings, scoreComparator: withPessimisticTies(settings.scoreComparator) },
       weights,
-      learner: { stepSize: this.stepSize, move: weights.move.bind(weights) },
+      learner: { stepSize: this.stepSize, move: weights.move.bind(weights), numberOf: weights.numberOf.bind(weights) },
       random: new Random(seed),
       compactionInterval: plan?.compactionInterval ?? Infinity,
     };

@@ -17,11 +17,16 @@ const members = {
     minimum: 0,
     description: 'The size of each update. `MiraStyleModel` computes its own.',
   }),
+  max_epochs_in_decline: member.int({
+    default: defaultSettings.maxEpochsInDecline,
+    minimum: 1,
+    description: 'Training stops after this many epochs in a row with no new best.',
+  }),
 };
 
 const perceptronTypes: readonly Declaration[] = [
   concreteType(modelType, 'PerceptronModel', {
-    description: 'The averaged perceptron. It stops after 5 epochs with no new best, and keeps the best epoch.',
+    description: 'The averaged perceptron. It stops when the loss no longer falls, and keeps the best epoch.',
     members,
     create: (values) => new PerceptronModel(settingsOf(values)),
   }),
@@ -44,6 +49,8 @@ function settingsOf(values: ValuesOf<typeof members>): PerceptronSettings {
     updatePredicate: values.update_predicate,
     updater: values.updater,
     kernel: values.kernel,
+    endOfEpochHook: values.end_of_epoch_hook,
+    maxEpochsInDecline: values.max_epochs_in_decline,
   };
 }
 

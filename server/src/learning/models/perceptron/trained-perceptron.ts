@@ -6,7 +6,8 @@ import type { Explanation, SavedModel, TrainedModel } from '../model';
 import type { WeightTable } from './averaged-weights';
 import { defaultComparators } from './comparators';
 import { builtInKernels, dotProduct } from './kernels';
-import type { Comparators, Kernel } from './parts';
+import { nameWeights } from './named-weights';
+import type { Comparators, Kernel, NamedWeights } from './parts';
 
 /** What ReFr's model file holds. */
 export interface LearnedWeights extends WeightTable {
@@ -26,6 +27,7 @@ export interface SavedPerceptron extends SavedModel, LearnedWeights {
 
 /** Scores with the averaged weights. */
 export class TrainedPerceptron implements TrainedModel {
+  readonly weights: NamedWeights;
   private readonly features: Vocabulary;
   private readonly weightsByNames = new WeakMap<readonly string[], Growable<Float64Array>>();
 
@@ -34,20 +36,23 @@ export class TrainedPerceptron implements TrainedModel {
     readonly parts: Comparators & { readonly kernel: Kernel },
   ) {
     this.features = new Vocabulary(learned.names);
+    this.weights = nameWeights(this.features, () => learned.averaged);
   }
 
   score({ features, loss }: CandidateSets): Float32Array {
     const { kernel } = this.parts;
     const [weights, rows] = [this.weightsOf(features.names), sparseRowsOf(features, loss.length)];
+    const named = { names: features.names, weights: this.weights };
     const scores = new Float32Array(loss.length);
-    for (let row = 0; row < scores.length; row++) scores[row] = kernel.apply(weights, rows, row);
+    for (let row = 0; row < scores.length; row++) scores[row] = kernel.apply(weights, rows, row, named);
     return scores;
   }
 
   /** For any kernel, divides the score among the features in proportion to their terms in the dot product. */
   explain({ features, loss }: CandidateSets, row: number): Explanation {
     const [weights, rows] = [this.weightsOf(features.names), sparseRowsOf(features, loss.length)];
-    const [score, product] = [this.parts.kernel, dotProduct].map((kernel) => kernel.apply(weights, rows, row));
+    const named = { names: features.names, weights: this.weights };
+    const [score, product] = [this.parts.kernel, dotProduct].map((kernel) => kernel.apply(weights, rows, row, named));
     const scale = product === 0 ? 1 : score / product;
     const contributions = new Map<string, number>();
     for (let cell = rows.start[row]; cell < rows.start[row + 1]; cell++) {
