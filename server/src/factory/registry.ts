@@ -1,18 +1,20 @@
 import type { AbstractDeclaration, ConcreteDeclaration, Declaration } from './declarations';
 import { distanceBetween } from './folder-distance';
+import { acceptsMembers, resolveSameNames } from './same-names';
 
 /** The types that InFact files can use. A registry is immutable: build a new one when a source file changes. */
 export class Registry {
   private readonly abstractByName = new Map<string, AbstractDeclaration>();
   /** One name may be registered under several abstract types. */
   private readonly concreteByName = new Map<string, ConcreteDeclaration[]>();
+  private readonly originals: ReadonlyMap<Declaration, ConcreteDeclaration>;
 
-  /** A user's type hides a built-in type of the same name. Otherwise the first declaration of a name wins. */
+  /** The first declaration of a name wins. `resolveSameNames` decides between a user's type and a built-in one. */
   constructor(private readonly declarations: readonly Declaration[]) {
     const builtIn = declarations.filter(({ origin }) => origin === 'built-in');
-    const own = declarations.filter(({ origin }) => origin !== 'built-in');
-    const taken = new Set(own.map(({ name }) => name));
-    for (const declaration of [...own, ...builtIn.filter(({ name }) => !taken.has(name))]) this.add(declaration);
+    const resolved = resolveSameNames(builtIn, this.fromSources);
+    this.originals = resolved.originals;
+    for (const declaration of resolved.declarations) this.add(declaration);
     // Add any missing abstract types: their source files may be outside the workspace.
     for (const { abstractType: name, origin } of this.concreteTypes) this.add({ kind: 'abstract', name, origin });
   }
@@ -28,6 +30,11 @@ export class Registry {
     const distanceOf = ({ location }: Declaration): number => distanceBetween(file, location?.file ?? file);
     const others = this.declarations.filter(({ origin }) => origin !== 'typescript');
     return new Registry([...authored.sort((left, right) => distanceOf(left) - distanceOf(right)), ...others]);
+  }
+
+  /** Every declaration that is not built in. */
+  get fromSources(): Declaration[] {
+    return this.declarations.filter(({ origin }) => origin !== 'built-in');
   }
 
   get abstractTypes(): AbstractDeclaration[] {
@@ -46,6 +53,17 @@ export class Registry {
   concreteType(name: string, wantedType?: string): ConcreteDeclaration | undefined {
     const named = this.concreteByName.get(name);
     return named?.find(({ abstractType }) => abstractType === wantedType) ?? named?.[0];
+  }
+
+  /** Like `concreteType`, but returns a built-in type's C++ original if only that accepts the given members. */
+  concreteTypeOfSpec(
+    name: string,
+    wantedType: string | undefined,
+    given: () => string[],
+  ): ConcreteDeclaration | undefined {
+    const type = this.concreteType(name, wantedType);
+    const original = type && this.originals.get(type);
+    return original && !acceptsMembers(type, given()) && acceptsMembers(original, given()) ? original : type;
   }
 
   implementationsOf(abstractType: string): ConcreteDeclaration[] {

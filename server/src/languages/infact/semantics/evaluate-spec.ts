@@ -14,7 +14,7 @@ type EvaluateValue = (evaluation: Evaluation, expression: Expression, slot: Slot
 
 export function evaluateSpec(evaluation: Evaluation, spec: Spec, slot: Slot, evaluateValue: EvaluateValue): Value {
   const { registry, scope: outer } = evaluation;
-  const owner = registry.concreteType(spec.name.text, slot.type);
+  const owner = registry.concreteTypeOfSpec(spec.name.text, slot.type, () => spec.members.map(({ name }) => name.text));
   evaluation.record({ role: 'constructor', token: spec.name, scope: outer, slot, spec, declaration: owner });
   if (owner === undefined) reportUnknownType(evaluation, spec, slot);
   else if (owner.origin === 'built-in') evaluation.usesBuiltInTypes = true;
