@@ -34,9 +34,7 @@ export const disk: FileAccess = {
       // A device or a pipe might never end.
       const stats = fs.statSync(file);
       if (!stats.isFile() || stats.size > MAX_TEXT_BYTES) return undefined;
-      const bytes = fs.readFileSync(file);
-      const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
-      return text.includes('\0') ? undefined : text;
+      return decodeText(fs.readFileSync(file));
     } catch {
       return undefined;
     }
@@ -52,6 +50,16 @@ export const disk: FileAccess = {
     ];
   },
 };
+
+/** Undefined unless the bytes are UTF-8 or UTF-16 text. */
+export function decodeText(bytes: Uint8Array): string | undefined {
+  try {
+    const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    return text.includes('\0') ? undefined : text;
+  } catch {
+    return undefined;
+  }
+}
 
 /** Recognised by the byte-order mark. */
 export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {

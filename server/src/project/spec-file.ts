@@ -18,14 +18,14 @@ import type { FileAccess } from '../languages/file-access';
 import { findUnusedVariables } from '../languages/infact/semantics/check-unused';
 import { evaluate } from '../languages/infact/semantics/evaluate';
 import { resolvePath } from '../languages/infact/semantics/paths';
-import type { Program } from '../languages/infact/semantics/program';
+import type { ExpectedVariable, Program } from '../languages/infact/semantics/program';
 import { findingsOf } from '../languages/infact/semantics/program-findings';
 import { ParseCache } from '../languages/infact/syntax/source-file';
 import { limitFindings } from '../languages/limit-findings';
 import { languageLimits } from '../languages/limits';
 import { findFactoryFiles, readCatalog, type TypeSearch } from './authored-types';
 import { disk } from './disk';
-import { expectedVariables } from './expected-variables';
+import { expectedVariables as ourVariables } from './expected-variables';
 import { problemOf } from './finding-problem';
 
 /** Messages and imports treat a text or a stream as a file called `name` in the working directory. */
@@ -35,7 +35,7 @@ export type SpecInput =
 export interface SpecOptions extends TypeSearch {
   /** Defaults to the built-in types. Types from `*.factory.ts` files are added if the input uses an unknown type. */
   registry?: Registry;
-  /** Defaults to the disk. */
+  /** Holds the input and its imports. Defaults to the disk, where files that members name are always looked for. */
   files?: FileAccess;
 }
 
@@ -145,7 +145,12 @@ async function factoryFilesFor({ visits }: Program, search: TypeSearch): Promise
   return lacksType ? findFactoryFiles(visits[0].source.file, search) : [];
 }
 
-async function evaluateWithoutCatalog(input: SpecInput, options: SpecOptions): Promise<Program> {
+/** Uses only the registry's types, and does not look for `*.factory.ts` files. */
+export async function evaluateWithoutCatalog(
+  input: SpecInput,
+  options: SpecOptions,
+  expectedVariables: readonly ExpectedVariable[] = ourVariables,
+): Promise<Program> {
   const { workingDirectory, registry = new Registry(builtInTypes), files = disk } = options;
   const file = path.resolve(workingDirectory, 'file' in input ? input.file : input.name);
   const cache = new ParseCache();
@@ -153,7 +158,8 @@ async function evaluateWithoutCatalog(input: SpecInput, options: SpecOptions): P
   return evaluate(source, {
     registry,
     expectedVariables,
-    files: 'file' in input ? files : withoutTraitsOf(file, files),
+    files: disk,
+    importFiles: 'file' in input ? files : withoutTraitsOf(file, files),
     workingDirectory,
     recording: 'variables',
     open: (each) => cache.open(each, files),
@@ -168,7 +174,7 @@ async function textOf(input: SpecInput, file: string, files: FileAccess | undefi
   return text;
 }
 
-async function readStream(stream: AsyncIterable<string | Uint8Array>, file: string): Promise<string> {
+export async function readStream(stream: AsyncIterable<string | Uint8Array>, file: string): Promise<string> {
   let text = '';
   for await (const piece of decodeStream(stream)) {
     text += piece;

@@ -7,6 +7,7 @@ export { concordance, type ConcordanceOptions } from './concordance';
 export type { ConcordanceLine, ConcordancePage } from '../../protocol/concordance';
 export { check, construct, evaluate } from './interpreter';
 export type { Constructed, Evaluation, InfactInput, InfactOptions, InfactValue, TypedValue } from './interpreter';
+export type { InfactFileReader } from './interpreter';
 export { abstractType, concreteType, listOf, member, primitive } from './own-types';
 export type {
   AbstractType,

@@ -9,8 +9,14 @@ import { problemsOf } from '../../project/spec-file';
 import type { AbstractType, ConcreteType, Type } from './own-types';
 import { readProgram } from './read-program';
 
-/** Text is treated as a file called `name` in the working directory, in messages and when resolving its imports. */
-export type InfactInput = { file: string } | { text: string; name?: string };
+/** In messages and imports, a text or a stream is treated as a file called `name` in the working directory. */
+export type InfactInput =
+  { file: string } | { text: string; name?: string } | { stream: AsyncIterable<string | Uint8Array>; name?: string };
+
+/** Gets an absolute path. Returns the file's text or bytes, or undefined if there is no such file. */
+export type InfactFileReader = (
+  file: string,
+) => string | Uint8Array | undefined | Promise<string | Uint8Array | undefined>;
 
 export interface InfactOptions {
   /** Your own types. They replace the built-in ones, so that types added in a later release cannot clash with them. */
@@ -19,6 +25,8 @@ export interface InfactOptions {
   typeFolders?: readonly string[];
   /** The base of relative paths. Default: the working directory of the process. */
   workingDirectory?: string;
+  /** Reads `{ file }` and every import, in place of the disk. */
+  readFile?: InfactFileReader;
 }
 
 export interface Evaluation {

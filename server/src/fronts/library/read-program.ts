@@ -1,20 +1,24 @@
 import path from 'node:path';
-import { readText } from '../../base/files/text-input';
 import type { Declaration } from '../../factory/declarations';
 import { Registry } from '../../factory/registry';
-import { evaluate } from '../../languages/infact/semantics/evaluate';
 import type { Program } from '../../languages/infact/semantics/program';
-import { ParseCache } from '../../languages/infact/syntax/source-file';
-import { languageLimits } from '../../languages/limits';
-import { disk } from '../../project/disk';
 import { readRegistry } from '../../project/source-index';
-import { evaluateSpec } from '../../project/spec-file';
+import { evaluateSpec, evaluateWithoutCatalog, readStream, type SpecInput } from '../../project/spec-file';
 import { badArgument } from './arguments';
+import { ReaderFiles } from './file-reader';
+
+interface Input {
+  file?: string;
+  text?: string;
+  stream?: AsyncIterable<string | Uint8Array>;
+  name?: string;
+}
 
 interface Options {
   types?: readonly object[];
   typeFolders?: readonly string[];
   workingDirectory?: string;
+  readFile?: ConstructorParameters<typeof ReaderFiles>[0];
 }
 
 /**
@@ -22,30 +26,31 @@ interface Options {
  * are expected.
  */
 export async function readProgram(
-  input: { file?: string; text?: string; name?: string },
-  { types, typeFolders = [], ...options }: Options,
+  given: Input,
+  { types, typeFolders = [], readFile, ...options }: Options,
 ): Promise<Program> {
-  const { file: givenFile, text, name = '<text>' } = input;
-  if (typeof (text ?? givenFile) !== 'string') throw badArgument('input', '{ file } or { text }', input);
+  if (readFile !== undefined && typeof readFile !== 'function') throw badArgument('readFile', 'a function', readFile);
   const workingDirectory = path.resolve(options.workingDirectory ?? '');
-  const file = path.resolve(workingDirectory, givenFile ?? name);
-  const registry = await readRegistry(typeFolders.map((folder) => path.resolve(workingDirectory, folder)));
-  if (types === undefined) {
-    return evaluateSpec(text === undefined ? { file } : { text, name: file }, { workingDirectory, registry });
-  }
+  const input = await readInput(given, workingDirectory);
+  const found = await readRegistry(typeFolders.map((folder) => path.resolve(workingDirectory, folder)));
+  const registry = types === undefined ? found : new Registry([...declarationsOf(types), ...found.fromSources]);
+  const files = readFile && new ReaderFiles(readFile);
+  const evaluate = (): Promise<Program> =>
+    types === undefined
+      ? evaluateSpec(input, { workingDirectory, registry, files })
+      : evaluateWithoutCatalog(input, { workingDirectory, registry, files }, []);
+  return files ? files.settle(evaluate) : evaluate();
+}
 
-  const fromSources = [...registry.abstractTypes, ...registry.concreteTypes].filter(
-    ({ origin }) => origin !== 'built-in',
-  );
-  const cache = new ParseCache();
-  return evaluate(cache.parse(file, text ?? (await readText(file, {}, languageLimits.programSize))), {
-    registry: new Registry([...declarationsOf(types), ...fromSources]),
-    expectedVariables: [],
-    files: disk,
-    workingDirectory,
-    recording: 'variables',
-    open: (each) => cache.open(each, disk),
-  });
+/** Reads a stream to its end, because the program may be evaluated more than once. */
+async function readInput(input: Input, workingDirectory: string): Promise<SpecInput> {
+  const { file, text, stream, name } = input;
+  if (typeof text === 'string') return { text, name: file ?? name ?? '<text>' };
+  if (typeof file === 'string') return { file };
+  if (typeof stream?.[Symbol.asyncIterator] !== 'function')
+    throw badArgument('input', '{ file }, { text } or { stream }', input);
+  const place = path.resolve(workingDirectory, name ?? '<stream>');
+  return { text: await readStream(stream, place), name: place };
 }
 
 function declarationsOf(types: readonly object[]): Declaration[] {

@@ -27,7 +27,7 @@ export const infactCodes = {
   'unknown-variable': ['error', 'No variable of this name is set here.'],
   'unknown-member': ['error', 'The type has no member of this name.'],
   'missing-member': ['error', 'A required member is not given.'],
-  'reserved-name': ['error', 'A variable cannot have the name of a type.'],
+  'reserved-name': ['error', "A type's name is used for a variable where it can only mean the type."],
   'wrong-type': ['error', 'The value has the wrong type. There are no conversions, not even `1` to `1.0`.'],
   'needs-type': ['error', '`{}` and `nullptr` need a declared type.'],
   'nested-list': ['error', 'Lists do not nest.'],

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { gardenTypes, spade } from '../../../support/garden-types';
-import { check, findings } from './fixture';
+import { check, checkFix, findings } from './fixture';
 
 test.each([
   '',
@@ -40,6 +40,9 @@ describe('one mistake gives one diagnostic', () => {
     ['a = Border();', 'missing-member: Border'],
     ['Rose = 1;', 'reserved-name: Rose'],
     ['int = 1;', 'reserved-name: int'],
+    ['Plant = 1;', 'reserved-name: Plant'],
+    ['int int = 1;', 'reserved-name: int'],
+    ['int Rose = 1; x = Rose;', 'reserved-name: Rose'],
     ['a = {1, 2.0};', 'wrong-type: 2.0'],
     ['Plant a = Loam();', 'wrong-type: Loam'],
     ['int a = {1};', 'wrong-type: {1}'],
@@ -109,6 +112,12 @@ test('a C++ type hides a built-in one, and may take any value or a null pointer'
   const types = [...gardenTypes, spade, { ...spade, name: 'Rose' }];
   expect(check('Tool t = Rose(grip({}), spare({nullptr, Spade(grip(1.0))}));', {}, types)).toEqual([]);
   expect(check('t = Spade(other(1));', {}, [{ ...spade, hasUnknownMembers: true }])).toEqual([]);
+});
+
+test('after a type, a variable may have the name of an abstract or a concrete type', () => {
+  expect(check('int Plant = 1; x = Plant; int[] y = {x, Plant}; Plant p = Fern();')).toEqual([]);
+  expect(check('int Fern = 1; Plant p = Fern();')).toEqual([]);
+  checkFix('Plant = 1;', 'int Plant = 1;');
 });
 
 test('very deep nesting is an error, not a crash', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { at, check, findings } from './fixture';
+import { at, check, checkFix, findings } from './fixture';
 
 test('an import shares the environment, and is tried from its own folder, then from the working directory', () => {
   const files = {
@@ -51,4 +51,18 @@ test('imports that double at each level stop at the limit', () => {
 test("a file may use its importer's variables, and does not show its importer's errors", () => {
   const files = { 'top.infact': 'n = 1; import "middle.infact"; oops', 'middle.infact': 'import "main.infact";' };
   expect(check('int a = n; int b = m2;', files)).toEqual(['error unknown-variable: m2', 'hint borrowed-variable: n']);
+});
+
+test('a path with backslashes gets the hint that they escape, and a fix', () => {
+  const files = { 'lib/new/a.infact': '' };
+  checkFix(String.raw`import "lib\new\a.infact";`, 'import "lib/new/a.infact";', files);
+  checkFix(String.raw`import "lib\\new\a.infact";`, 'import "lib/new/a.infact";', files);
+  expect(findings(String.raw`import "lib\a.infact";`)[0].message).toContain('a backslash escapes');
+  expect(findings(String.raw`import "\\host\a.infact";`)[0].message).toContain('"//host/a.infact"');
+  const member = findings(String.raw`p = Fern(notes("lib\a.txt"));`).find(({ code }) => code === 'missing-file');
+  expect(member?.message).toContain('"lib/a.txt"');
+});
+
+test.skipIf(process.platform === 'win32')('doubled backslashes are explained where they separate nothing', () => {
+  checkFix(String.raw`import "lib\\a.infact";`, 'import "lib/a.infact";', { 'lib/a.infact': '' });
 });

@@ -7,6 +7,7 @@ import { replaceWith } from '../../edits';
 import { findNearestName } from '../../nearest-name';
 import { quote } from '../findings';
 import type { Expression } from '../syntax/tree';
+import { adviseOnBackslashes } from './backslash-path';
 import type { Evaluation } from './evaluation';
 import { resolvePath } from './paths';
 import { unknownType, type Slot } from './program';
@@ -87,7 +88,8 @@ function checkPrimitive(
   }
   if (!isFile) return;
   const file = resolvePath(evaluation.context, value, source.file);
-  if (evaluation.context.files.kindOf(file) !== 'file') {
-    evaluation.report('missing-file', expression, `No such file: ${describeMissingPath(file)}`);
-  }
+  if (evaluation.context.files.kindOf(file) === 'file') return;
+  const backslashes = expression.kind === 'string' ? adviseOnBackslashes(expression) : undefined;
+  const missing = backslashes ? `${file}. ${backslashes.advice}` : describeMissingPath(file);
+  evaluation.report('missing-file', expression, `No such file: ${missing}`, ...(backslashes ? [backslashes.fix] : []));
 }

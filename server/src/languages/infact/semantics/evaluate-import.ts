@@ -10,6 +10,7 @@ import { readString } from '../syntax/literals';
 import type { SourceFile } from '../syntax/source-file';
 import type { Token } from '../syntax/tokenize';
 import type { Import } from '../syntax/tree';
+import { adviseOnBackslashes } from './backslash-path';
 import { checkEscapes } from './evaluate-literal';
 import type { Evaluation } from './evaluation';
 import { resolvePath } from './paths';
@@ -43,11 +44,16 @@ function openImport(evaluation: Evaluation, token: Token): SourceFile | undefine
   const { context, visit, importers, importBudget } = evaluation;
   // The import that exceeded the limit has already reported the error.
   if (importBudget.checkLimits()) return undefined;
-  const file = resolvePath(context, readString(token), visit.source.file);
+  const file = resolvePath(
+    { ...context, files: context.importFiles ?? context.files },
+    readString(token),
+    visit.source.file,
+  );
   const source = token.kind === 'string' ? importBudget.open(file) : undefined;
   evaluation.record({ role: 'import', token, target: source?.file });
   if (token.kind !== 'string') return undefined;
-  checkEscapes(evaluation, token);
+  // The error for a missing file explains its backslashes.
+  if (source !== undefined) checkEscapes(evaluation, token);
 
   const chain = [...importers, visit].map((each) => each.source.file);
   const limitError = importBudget.checkLimits();
@@ -67,7 +73,7 @@ function openImport(evaluation: Evaluation, token: Token): SourceFile | undefine
 }
 
 function reportMissing(evaluation: Evaluation, token: Token, file: string): void {
-  const { files } = evaluation.context;
+  const files = evaluation.context.importFiles ?? evaluation.context.files;
   const kind = files.kindOf(file);
   if (kind !== undefined) {
     const unreadable = files.traitsOf?.(file).includes('gzip')
@@ -75,6 +81,11 @@ function reportMissing(evaluation: Evaluation, token: Token, file: string): void
       : 'cannot be read as UTF-8 or UTF-16 text, or is far too large';
     const cause = kind === 'folder' ? 'is a folder' : unreadable;
     return evaluation.report('missing-import', token, `${file} ${cause}.`);
+  }
+  const backslashes = adviseOnBackslashes(token);
+  if (backslashes) {
+    const message = `No such file: ${file}. ${backslashes.advice}`;
+    return evaluation.report('missing-import', token, message, backslashes.fix);
   }
   const written = readString(token);
   const { name, ext, dir, base } = path.parse(file);

@@ -67,6 +67,11 @@ function evaluateAtom(evaluation: Evaluation, token: Token<AtomKind>, slot: Slot
     reportUnknownVariable(evaluation, token, slot);
     return evaluation.unknownValue(token);
   }
+  if (evaluation.registry.concreteType(token.text) !== undefined) {
+    const message = `As a value, ${quote(token.text)} starts a spec, so the variable of this name cannot be read. Rename the variable.`;
+    evaluation.report('reserved-name', token, message);
+    return evaluation.unknownValue(token);
+  }
   // Only the first use past the limit is reported.
   if (evaluation.expansionBudget.isExhausted) return evaluation.unknownValue(token);
   const limitError = evaluation.expansionBudget.use(binding.value);

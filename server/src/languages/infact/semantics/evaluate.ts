@@ -22,7 +22,8 @@ export function evaluate(source: SourceFile, context: EvaluationContext): Progra
   checkExpectedVariables(evaluation);
   const { visits, scope, usesBuiltInTypes, namedFiles } = evaluation;
   const firstVisits = new Map(visits.toReversed().map((visit) => [visit.source, visit]));
-  for (const [each, { findings }] of firstVisits) findings.push(...checkEncoding(each, context.files));
+  for (const [each, { findings }] of firstVisits)
+    findings.push(...checkEncoding(each, context.importFiles ?? context.files));
   for (const { source: each, finding } of checkUnusedVariables(evaluation))
     visits.find((visit) => visit.source === each)?.findings.push(finding);
   return { context: evaluation.context, visits, scope, loneSpec, usesBuiltInTypes, namedFiles };
@@ -71,7 +72,7 @@ function evaluateAssignment(evaluation: Evaluation, statement: Assignment): void
   const expected = context.expectedVariables.find((variable) => variable.name === name.text)?.type;
   const value = evaluateValue(evaluation, statement.value, { type: declared, expected });
 
-  if (statement.value.kind !== 'missing') checkName(evaluation, name);
+  if (statement.value.kind !== 'missing') checkName(evaluation, statement, value);
   if (specifier === undefined) checkInference(evaluation, statement, expected?.name);
   else checkConcreteSpecifier(evaluation, specifier, value);
   const type = declared === undefined || declared === unknownType ? value.type : declared;
@@ -101,9 +102,13 @@ function resolveSpecifier(evaluation: Evaluation, token: Token): string {
   return listType;
 }
 
-function checkName(evaluation: Evaluation, name: Token): void {
-  if (isTypeName(evaluation.registry, name.text)) {
+function checkName(evaluation: Evaluation, { specifier, name }: Assignment, { type }: Value): void {
+  if (isPrimitiveType(elementTypeOf(name.text))) {
     evaluation.report('reserved-name', name, `${quote(name.text)} is a type, and cannot name a variable.`);
+  } else if (specifier === undefined && isTypeName(evaluation.registry, name.text)) {
+    const message = `${quote(name.text)} is a type. It can name a variable only after the variable's own type.`;
+    const fixes = type === unknownType ? [] : [insertAt(name.start, `${type} `, `Declare as ${type}`)];
+    evaluation.report('reserved-name', name, message, ...fixes);
   } else if (!isPlainName(name.text)) {
     const message = `This sets a variable whose whole name is ${quote(name.text)}. Its punctuation has no meaning.`;
     evaluation.report('odd-name', name, message);

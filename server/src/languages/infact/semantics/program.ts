@@ -24,6 +24,8 @@ export interface EvaluationContext {
   registry: Registry;
   expectedVariables: readonly ExpectedVariable[];
   files: FileAccess;
+  /** Where imports are looked for, if not in `files`. */
+  importFiles?: FileAccess;
   workingDirectory: string;
   /** `variables` records only the occurrences that checking needs, which saves memory and time. */
   recording: 'variables' | 'everything';
