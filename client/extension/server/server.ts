@@ -5,6 +5,7 @@ import type { ServerNotifications, ServerRequests } from '../../../server/src/pr
 import { withoutLinks } from '../feedback/plain-text';
 
 export const configLanguage = 'rerank-config';
+export const infactLanguage = 'infact';
 
 /** The only commands that the server may use in completions and code lenses. */
 const commands = ['editor.action.triggerSuggest', 'rerank.trainLanguage'];
@@ -34,7 +35,7 @@ export class Server {
     const debug = { ...run, options: { execArgv: ['--nolazy', '--inspect=6009'] } };
     // Other schemes, such as the old side of a git diff, would report every problem twice.
     const documentSelector = ['file', 'untitled'].flatMap((scheme) =>
-      [configLanguage, 'infact'].map((language) => ({ scheme, language })),
+      [configLanguage, infactLanguage].map((language) => ({ scheme, language })),
     );
     const options = { documentSelector, middleware, initializationOptions: { commands } };
     this.client = new LanguageClient('rerank', 'Rerank Language Server', { run, debug }, options);

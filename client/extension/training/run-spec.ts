@@ -2,7 +2,8 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 import type { TrainOutcome } from '../../../server/src/protocol/requests';
 import type { RerankingResult } from '../../../server/src/protocol/reranking';
-import { chooseConfig, chooseFile, findFiles, type ConfigKind } from '../configs/choose-config';
+import { chooseConfig, chooseFile, type ConfigKind } from '../configs/choose-config';
+import { infactFiles } from '../configs/recognise-configs';
 import { readOutputFolder } from '../configs/training-options';
 import { showWarning } from '../feedback/notifications';
 import { trainConfig, trainingConfigs } from './train-language';
@@ -13,7 +14,7 @@ export async function runSpec(
   services: TrainingServices,
   resource?: vscode.Uri,
 ): Promise<TrainOutcome<RerankingResult> | TrainOutcome | undefined> {
-  const spec = await chooseConfig(masterConfigs, resource);
+  const spec = await chooseConfig({ ...infactFiles(services.server), ...specPrompts }, resource);
   if (!spec) return undefined;
   const configFile = spec.fsPath;
   const configs = trainingConfigs(services.server);
@@ -46,9 +47,7 @@ export function startSpec(
   });
 }
 
-const masterConfigs: ConfigKind = {
-  isOfKind: ({ languageId }) => languageId === 'infact',
-  find: () => findFiles('**/*.infact'),
+const specPrompts: Omit<ConfigKind, 'isOfKind' | 'find'> = {
   title: 'Run spec',
   placeHolder: 'Choose a spec',
   reportNone: () =>

@@ -8,6 +8,7 @@ import type { Catalog } from '../factory/injection/component';
 import { Registry } from '../factory/registry';
 import type { CatalogReader } from '../factory/typescript/read-catalog';
 import { builtInTypes } from '../induction/authoring/built-in-types';
+import { hasSharedEnding, isInfactText } from '../languages/infact/syntax/recognise';
 import { isFactoryFile, loadCatalogReader } from './authored-types';
 import { disk, encodingOf } from './disk';
 
@@ -18,12 +19,17 @@ export function isInfactFile(name: string): boolean {
   return path.extname(name).toLowerCase() === '.infact';
 }
 
+/** True also for an ending with which the content decides. */
+export function mayBeInfactFile(name: string): boolean {
+  return isInfactFile(name) || hasSharedEnding(name);
+}
+
 export function isTypeScriptFile(name: string): boolean {
   return /\.[cm]?ts$/.test(name);
 }
 
 export function isIndexedFile(name: string): boolean {
-  return isCppFile(name) || isInfactFile(name) || isFactoryFile(name);
+  return isCppFile(name) || mayBeInfactFile(name) || isFactoryFile(name);
 }
 
 /** The built-in types, and those that the sources in these folders or files declare. */
@@ -108,7 +114,8 @@ export class SourceIndex {
   private async read(file: string): Promise<boolean> {
     const text = this.unsavedText(file) ?? readSource(file);
     if (text === undefined) return this.remove(file);
-    if (isInfactFile(file)) {
+    if (mayBeInfactFile(file)) {
+      if (!isInfactFile(file) && !isInfactText(text)) return this.remove(file);
       this.infactFiles.set(file, text);
       return true;
     }

@@ -13,6 +13,8 @@ export interface ServerRequests extends WithRunFolder<RunQueries> {
   'rerank/languages': { params: { configFile: string }; result: string[] };
   /** Those of the files whose content is a config, whatever their names. */
   'rerank/configs': { params: { files: string[] }; result: string[] };
+  /** Those of the files that are InFact, by their endings or their content. */
+  'rerank/infactFiles': { params: { files: string[] }; result: string[] };
   'rerank/specUse': { params: { spec: string; configs: string[] }; result: SpecUse };
   /** What each of the user's files is taken for. It writes nothing. */
   'rerank/planSetUp': { params: SetUpRequest; result: SetUpPlan };

@@ -46,4 +46,18 @@ test('Run spec shows the loss by epoch and the reranked lists, and links to an e
   await editor.runCommand('Rerank: Run spec');
   await editor.quickPick('speech.infact').click();
   await expect(editor.notification(`speech.infact:${line}:`)).toContainText('Hadoop');
+
+  await test.step("ReFr's .config files are InFact, whatever their names suggest", async () => {
+    for (const name of ['asr.config', 'reranker.config']) {
+      workspace.write(name, 'model = PerceptronModel(name("m"), step_size(1));\n');
+      await editor.openFile(name);
+      await expect(editor.statusBar).toContainText('InFact');
+      await expect(editor.underlinedErrors).toHaveCount(1);
+    }
+    workspace.write('master.config', speechProject()['speech.infact']);
+    await editor.runCommand('View: Close All Editors');
+    await editor.runCommand('Rerank: Run spec');
+    await editor.quickPick('master.config').click();
+    await expect(editor.activeTab).toHaveText('Results: master.config');
+  });
 });

@@ -131,3 +131,9 @@ test('file names are in kebab case', () => {
     ['idf-ratio', 'top10-hits', 'stem-length'].map((name) => `${name}.factory.ts`),
   );
 });
+
+test('an InFact file that ends in .config is taken as the spec, not as a config', async () => {
+  const { create, read } = project({ 'mine.config': 'features = {PaperFeatures()};\n' }, 'mine.config');
+  await create();
+  expect(read('mine.config')).toBe('features = {PaperFeatures(), New()};\n');
+});

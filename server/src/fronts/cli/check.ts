@@ -7,7 +7,8 @@ import type { Registry } from '../../factory/registry';
 import type { ConfigInput } from '../../languages/config/inputs';
 import { findFactoryFiles, isFactoryFile, readCatalog } from '../../project/authored-types';
 import { adviseOnInputs, checkConfigFile } from '../../project/config-file';
-import { isInfactFile, isTypeScriptFile, readRegistry } from '../../project/source-index';
+import { holdsInfact } from '../../project/recognise-config';
+import { isTypeScriptFile, readRegistry } from '../../project/source-index';
 import { evaluateSpec, problemsOf } from '../../project/spec-file';
 import { parseLanguage, parsePaths, typesOption } from './arguments';
 import { formatSummary } from './inspect';
@@ -35,7 +36,7 @@ export function addCheckCommand(program: Command): void {
     .description(
       "Report what the editor would underline, and summarise a config's dictionary and texts. The exit status is 1 if there is an error.",
     )
-    .argument('<files...>', 'InFact files, which end in .infact, *.factory.ts files, and configs', parsePaths)
+    .argument('<files...>', 'InFact files, *.factory.ts files and configs', parsePaths)
     .option('-l, --language <name>', 'check the paths of this language only (default: all found)', parseLanguage)
     .addOption(typesOption())
     .option('--json', 'print the diagnostics and the summaries as JSON')
@@ -92,8 +93,8 @@ async function checkFile(
   inputsByConfig: ConfigInput[][],
 ): Promise<readonly Problem[]> {
   const workingDirectory = process.cwd();
-  if (isInfactFile(name)) return problemsOf(await evaluateSpec({ file: name }, { workingDirectory, registry }));
   if (!isTypeScriptFile(name)) {
+    if (await holdsInfact(name)) return problemsOf(await evaluateSpec({ file: name }, { workingDirectory, registry }));
     const checked = await checkConfigFile({ configFile: name, workingDirectory }, language);
     inputsByConfig.push(checked.inputs);
     return checked.problems;

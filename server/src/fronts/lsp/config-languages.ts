@@ -1,6 +1,6 @@
 import type { Connection } from 'vscode-languageserver/node';
 import { languagesOfConfigFile } from '../../project/config-file';
-import { isConfigFile } from '../../project/recognise-config';
+import { holdsInfact, isConfigFile } from '../../project/recognise-config';
 import { findSpecUse } from '../../project/spec-use';
 import { handleRequest } from './custom-messages';
 import type { Workspace } from './workspace';
@@ -13,6 +13,10 @@ export function serveConfigLanguages(connection: Connection, workspace: Workspac
   handleRequest(connection, 'rerank/configs', async ({ files }) => {
     const areConfigs = await Promise.all(files.map(isConfigFile));
     return files.filter((_, index) => areConfigs[index]);
+  });
+  handleRequest(connection, 'rerank/infactFiles', async ({ files }) => {
+    const areInfact = await Promise.all(files.map(holdsInfact));
+    return files.filter((_, index) => areInfact[index]);
   });
   handleRequest(connection, 'rerank/specUse', ({ spec, configs }) =>
     findSpecUse(spec, configs, workspace.workingDirectoryOf(spec)),

@@ -21,7 +21,7 @@ import type { InfactWorkspace } from '../../languages/infact/editing/analyser';
 import { infactLanguageId } from '../../languages/infact/syntax/source-file';
 import { isFactoryFile } from '../../project/authored-types';
 import { expectedVariables } from '../../project/expected-variables';
-import { isIndexedFile, isInfactFile, isTypeScriptFile, SourceIndex } from '../../project/source-index';
+import { isIndexedFile, isTypeScriptFile, mayBeInfactFile, SourceIndex } from '../../project/source-index';
 import { editorWatchesFiles, FolderWatcher } from './folder-watcher';
 import { isFileUri, pathOf } from './uris';
 
@@ -142,7 +142,7 @@ export class WorkspaceSources implements InfactWorkspace {
     this.enqueue(async () => {
       const affected = [];
       for (const target of new Set(targets)) if (await this.refresh(target)) affected.push(target);
-      if (affected.length > 0) this.changed.fire(affected.every(isInfactFile) ? 'text' : 'types');
+      if (affected.length > 0) this.changed.fire(affected.every(mayBeInfactFile) ? 'text' : 'types');
     });
   }
 

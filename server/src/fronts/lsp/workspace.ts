@@ -13,7 +13,10 @@ import {
 } from 'vscode-languageserver/node';
 import { URI } from 'vscode-uri';
 import { isWithin } from '../../base/files/walk';
+import { configLanguageId } from '../../languages/config/service';
 import type { FileAccess } from '../../languages/file-access';
+import { isInfactText } from '../../languages/infact/syntax/recognise';
+import { infactLanguageId } from '../../languages/infact/syntax/source-file';
 import type { LanguageService, Source } from '../../languages/language-service';
 import { disk } from '../../project/disk';
 import { QuickLooks } from './quick-looks';
@@ -28,7 +31,17 @@ export interface OpenSource {
 
 /** What the editor has open: its folders and its documents. */
 export class Workspace {
-  readonly documents = new TextDocuments(TextDocument);
+  readonly documents = new TextDocuments<TextDocument>({
+    // An editor goes by the name, and so may take one of ReFr's `.config` files for a Rerank config.
+    create: (uri, languageId, version, text) =>
+      TextDocument.create(
+        uri,
+        languageId === configLanguageId && isInfactText(text) ? infactLanguageId : languageId,
+        version,
+        text,
+      ),
+    update: (document, changes, version) => TextDocument.update(document, changes, version),
+  });
   capabilities: ClientCapabilities = {};
   folders: readonly string[] = [];
   private editorCommands: readonly unknown[] = [];

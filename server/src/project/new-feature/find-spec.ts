@@ -6,6 +6,7 @@ import { valueOf, type ConfigModel } from '../../languages/config/model';
 import { appendLine } from '../../languages/infact/editing/append';
 import type { Edit } from '../../languages/language-service';
 import { readConfig, type SpecSearch, specsOf } from '../config-specs';
+import { isInfactText } from '../../languages/infact/syntax/recognise';
 import { isInfactFile } from '../source-index';
 
 export interface FoundSpec {
@@ -21,7 +22,8 @@ const configName = /\.(config|rerank)$/;
 
 /** The spec that a new feature goes into. */
 export function findSpec(search: SpecSearch): FoundSpec {
-  if (isInfactFile(search.file)) return { file: search.file, defaults: defaultsOf(findConfig(search)) };
+  const isSpec = isInfactFile(search.file) || isInfactText(search.files.textOf(search.file) ?? '');
+  if (isSpec) return { file: search.file, defaults: defaultsOf(findConfig(search)) };
 
   const model = readConfig(search);
   const specs = specsOf(model);

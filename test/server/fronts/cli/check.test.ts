@@ -40,3 +40,16 @@ test('train refuses a config in the words of check', async () => {
   const trained = await rerank(['train', '-l', 'es', '-s', 'runs', '-c', 'a.rerank', '--json'], { cwd });
   expect(trained).toEqual({ code: 1, stdout: '', stderr: `${problem}\n` });
 });
+
+test('a .config file is checked as InFact if that is what it holds', async () => {
+  const cwd = scratchFolder({
+    ...data,
+    'es.config': config,
+    'ngrams.config': 'ExecutiveFeatureExtractorImpl(extractors({NgramFeatureExtractor(n(2))}))',
+    'reranker.config': 'model = PerceptronModel(name("m"), step_size(1));',
+  });
+  const { stdout } = await rerank(['check', 'es.config', 'ngrams.config', 'reranker.config', '--json'], { cwd });
+  expect(JSON.parse(stdout).diagnostics).toMatchObject([
+    { file: path.join(cwd, 'reranker.config'), code: 'wrong-type' },
+  ]);
+});

@@ -110,3 +110,13 @@ test('C++ is left alone until an InFact file is open, and a git diff gets no dia
   expect(diagnostics.size).toBe(2);
   expect(synchronised.get('textDocument/didChange')).toContainEqual({ scheme: 'file', language: 'cpp' });
 });
+
+test('a .config file that holds InFact is checked and indexed as InFact', async () => {
+  const files = { 'reranker.config': 'n = 1; import "main.infact"; double d = n;', 'es.config': 'minfreq=3' };
+  const { folder, open, expectCodes, connection } = await start(files, 'int m = n;');
+  await expectCodes(['borrowed-variable']);
+  await open(uriOf(folder, 'reranker.config'), files['reranker.config'], 'rerank-config');
+  await expectCodes(['wrong-type'], uriOf(folder, 'reranker.config'));
+  const paths = Object.keys(files).map((name) => path.join(folder, name));
+  expect(await connection.sendRequest('rerank/infactFiles', { files: paths })).toEqual([paths[0]]);
+});

@@ -91,3 +91,7 @@ test('paths complete a segment at a time', () => {
   expect(accept('import "l$0b/a.infact";', 'lib/', files)).toBe('import "lib/a.infact";');
   expect(accept('p = Fern(notes("lib/n$0"));', 'notes.txt', files)).toBe('p = Fern(notes("lib/notes.txt"));');
 });
+
+test('an import completes a .config file only if it holds InFact', () => {
+  expect(labels('import "$0";', { 'a.config': 'n = 2;', 'b.config': 'minfreq=3' })).toEqual(['a.config']);
+});

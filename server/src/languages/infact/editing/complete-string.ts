@@ -2,7 +2,8 @@ import path from 'node:path';
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver-types';
 import { formatPrimitive } from '../../../factory/format-primitive';
 import { rangeOf, type Span } from '../../language-service';
-import { listCandidatePaths } from '../semantics/paths';
+import { hasSharedEnding, isInfactText } from '../syntax/recognise';
+import { listCandidatePaths, resolvePath } from '../semantics/paths';
 import { isFilePath, type Occurrence } from '../semantics/program';
 import { readString } from '../syntax/literals';
 import type { CursorAnalysis } from './analyser';
@@ -31,10 +32,14 @@ export function completeString(cursor: CursorAnalysis, occurrence: Occurrence): 
   const suggestions = suggestFolderEntries(cursor, folder).filter(
     ({ label }) => !label.startsWith('.') || token.text[folderLength] === '.',
   );
-  const isImportable = ({ label }: Suggestion): boolean => /\/$|\.infact$/i.test(label);
-  // An imported file may have any extension, but it is nearly always .infact.
-  const shown = occurrence.role === 'import' ? suggestions.filter(isImportable) : suggestions;
+  const shown = suggestions.filter(({ label }) => occurrence.role !== 'import' || isImportable(cursor, folder + label));
   return items(shown, { start: token.start + folderLength, end: slash < 0 ? end : token.start + slash + 1 });
+}
+
+/** An imported file may have any ending, but it is nearly always `.infact` or ReFr's `.config`. */
+function isImportable({ program: { context }, visit }: CursorAnalysis, name: string): boolean {
+  if (!hasSharedEnding(name)) return /\/$|\.infact$/i.test(name);
+  return isInfactText(context.files.textOf(resolvePath(context, name, visit.source.file)) ?? '');
 }
 
 function suggestFolderEntries({ program, visit }: CursorAnalysis, folder: string): Suggestion[] {
