@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { messageOf } from '../../server/src/protocol/message-of';
 import { newFeature } from './authoring/new-feature';
-import { markProject } from './configs/mark-project';
+import { markProject } from './mark-project';
 import { markOpenedConfigs } from './configs/recognise-configs';
 import { experimentCommands } from './experiments/commands';
 import { showError } from './feedback/notifications';

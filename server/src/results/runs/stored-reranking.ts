@@ -7,7 +7,7 @@ import { damagedFileError, readStoredJson } from '../../base/files/stored-format
 import { readLines } from '../../base/files/text-input';
 import { toNormalForm } from '../../base/normal-form';
 import type { Hypothesis, ListPage, ListQuery, RerankedList, RerankingSummary } from '../../protocol/reranking';
-import { noRunError } from './folder/no-run';
+import { noRunError } from './records/no-run';
 import { RUN_FILE } from './folder/run-files';
 import { findRunFile, restoreRunFolder, runFilePath } from './folder/run-folder';
 import {

@@ -9,7 +9,7 @@ import type { ExplainedCandidate, RunSummary, WordPage, WordQuery, WordRanking, 
 import type { TrainSettings } from '../../settings/train-settings';
 import { Concordance } from './concordance/concordance';
 import { readConcordanceFile } from './concordance/concordance-file';
-import { lostRunError } from './folder/no-run';
+import { lostRunError } from './records/no-run';
 import { CONCORDANCE_FILE, RUN_FILE } from './folder/run-files';
 import { findRunFile, restoreRunFolder, runFilePath } from './folder/run-folder';
 import { locateLanguageRun } from './history/run-entry';

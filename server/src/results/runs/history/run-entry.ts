@@ -5,7 +5,7 @@ import { InputError } from '../../../base/input-error';
 import { explainNoAccuracy } from '../../../protocol/no-accuracy';
 import type { RunEntry } from '../../../protocol/run-list';
 import type { TrainSettings } from '../../../settings/train-settings';
-import { noRunError } from '../folder/no-run';
+import { noRunError } from '../records/no-run';
 import { filesNamed, isNeededToOpen, RUN_FILE } from '../folder/run-files';
 import { findRunFile, restoreRunFolder } from '../folder/run-folder';
 import { readExperiment } from '../records/experiment-record';

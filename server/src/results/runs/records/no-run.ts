@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { describeBrokenLink } from '../../../base/files/broken-link';
 import { InputError } from '../../../base/input-error';
-import { HYPOTHESES_FILE } from '../records/reranking-record';
-import { filesNamed, RUN_FILE } from './run-files';
+import { HYPOTHESES_FILE } from './reranking-record';
+import { filesNamed, RUN_FILE } from '../folder/run-files';
 
 /** For a folder without a record: the error if a run has lost its record, or a link its target. Otherwise undefined. */
 export async function lostRunError(folder: string): Promise<InputError | undefined> {

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import type { RunSearch } from '../run-search/run-search';
-import { configLanguage, type Server } from '../server/server';
-import type { Trainings } from '../training/trainings';
-import { rerankConfigs } from './recognise-configs';
+import type { RunSearch } from './run-search/run-search';
+import { configLanguage, type Server } from './server/server';
+import type { Trainings } from './training/trainings';
+import { rerankConfigs } from './configs/recognise-configs';
 
 /** Menus that all editors share show our commands only while this context key is true. */
 const CONTEXT_KEY = 'rerank.isProject';
