@@ -1,6 +1,6 @@
 /**
  * Sets the row-major `product` to `left` times `right`. `left` may have any strides, so it can be a transpose. `width`
- * is a multiple of 16.
+ * is a multiple of 4.
  */
 export function multiplyDense(
   left: usize,
@@ -12,22 +12,111 @@ export function multiplyDense(
   inner: i32,
   width: i32,
 ): void {
-  for (let row = 0; row < height; row++) {
-    for (let column = 0; column < width; column += 16) {
-      const sums = product + ((row * width + column) << 2);
-      multiplyStrip(left + ((row * rowStride) << 2), innerStride, right + (column << 2), width, inner, sums);
+  const wide = width & ~15;
+  for (let row = 0; row < height; row += 2) {
+    const factors = left + ((row * rowStride) << 2);
+    const sums = product + ((row * width) << 2);
+    const isPair = row + 1 < height;
+    for (let at = 0; at < wide << 2; at += 64) {
+      if (isPair) multiplyTwoStrips(factors, rowStride, innerStride, right + at, width, inner, sums + at);
+      else multiplyStrip(factors, innerStride, right + at, width, inner, sums + at);
+    }
+    for (let at = wide << 2; at < width << 2; at += 16) {
+      multiplyNarrowStrip(factors, innerStride, right + at, width, inner, sums + at);
+      if (!isPair) continue;
+      multiplyNarrowStrip(factors + (rowStride << 2), innerStride, right + at, width, inner, sums + at + (width << 2));
     }
   }
 }
 
-/** Writes the lower triangle of the Gram matrix MᵀM to `product`. M is the first `size` columns of `matrix`. */
-export function lowerGram(matrix: usize, product: usize, size: i32, height: i32, width: i32): void {
-  for (let row = 0; row < size; row++) {
-    for (let column = 0; column <= row; column += 16) {
-      const sums = product + ((row * width + column) << 2);
-      multiplyStrip(matrix + (row << 2), width, matrix + (column << 2), width, height, sums);
+/**
+ * Writes the lower triangle of the Gram matrix MᵀM to `product`, and some cells above it. Both have `width` columns,
+ * a multiple of 4.
+ */
+export function lowerGram(matrix: usize, product: usize, height: i32, width: i32): void {
+  const stride = width << 2;
+  for (let row = 0; row < width; row += 4) {
+    for (let column = 0; column <= row; column += 4) {
+      let a = f32x4.splat(0);
+      let b = a;
+      let c = a;
+      let d = a;
+      let factors = matrix + (row << 2);
+      const offset = (column - row) << 2;
+      for (const end = factors + height * stride; factors < end; factors += stride) {
+        const cells = v128.load(factors + offset);
+        a = f32x4.add(a, f32x4.mul(cells, v128.load32_splat(factors, 0)));
+        b = f32x4.add(b, f32x4.mul(cells, v128.load32_splat(factors, 4)));
+        c = f32x4.add(c, f32x4.mul(cells, v128.load32_splat(factors, 8)));
+        d = f32x4.add(d, f32x4.mul(cells, v128.load32_splat(factors, 12)));
+      }
+      const sums = product + row * stride + (column << 2);
+      v128.store(sums, a);
+      v128.store(sums + stride, b);
+      v128.store(sums + 2 * stride, c);
+      v128.store(sums + 3 * stride, d);
     }
   }
+}
+
+/** Computes 16 adjacent cells in each of two rows. With eight sums, no addition waits for the previous one. */
+function multiplyTwoStrips(
+  factors: usize,
+  rowStride: i32,
+  factorStride: i32,
+  cells: usize,
+  width: i32,
+  count: i32,
+  sums: usize,
+): void {
+  let a = f32x4.splat(0);
+  let b = a;
+  let c = a;
+  let d = a;
+  let e = a;
+  let f = a;
+  let g = a;
+  let h = a;
+  for (let i = 0; i < count; i++, factors += factorStride << 2, cells += width << 2) {
+    const upper = v128.load32_splat(factors);
+    const lower = v128.load32_splat(factors + (rowStride << 2));
+    let cell = v128.load(cells, 0);
+    a = f32x4.add(a, f32x4.mul(upper, cell));
+    e = f32x4.add(e, f32x4.mul(lower, cell));
+    cell = v128.load(cells, 16);
+    b = f32x4.add(b, f32x4.mul(upper, cell));
+    f = f32x4.add(f, f32x4.mul(lower, cell));
+    cell = v128.load(cells, 32);
+    c = f32x4.add(c, f32x4.mul(upper, cell));
+    g = f32x4.add(g, f32x4.mul(lower, cell));
+    cell = v128.load(cells, 48);
+    d = f32x4.add(d, f32x4.mul(upper, cell));
+    h = f32x4.add(h, f32x4.mul(lower, cell));
+  }
+  v128.store(sums, a, 0);
+  v128.store(sums, b, 16);
+  v128.store(sums, c, 32);
+  v128.store(sums, d, 48);
+  sums += width << 2;
+  v128.store(sums, e, 0);
+  v128.store(sums, f, 16);
+  v128.store(sums, g, 32);
+  v128.store(sums, h, 48);
+}
+
+function multiplyNarrowStrip(
+  factors: usize,
+  factorStride: i32,
+  cells: usize,
+  cellStride: i32,
+  count: i32,
+  sums: usize,
+): void {
+  let sum = f32x4.splat(0);
+  for (let i = 0; i < count; i++, factors += factorStride << 2, cells += cellStride << 2) {
+    sum = f32x4.add(sum, f32x4.mul(v128.load32_splat(factors), v128.load(cells)));
+  }
+  v128.store(sums, sum);
 }
 
 /** Computes 16 adjacent cells of a matrix product. Their sums stay in registers during the loop. */
@@ -108,5 +197,15 @@ export function centreAndScale(
     for (let column = 0; column < width << 2; column += 16, at += 16) {
       v128.store(result + at, f32x4.mul(factor, f32x4.sub(v128.load(matrix + at), v128.load(centre + column))));
     }
+  }
+}
+
+/** Replaces each float by (value - `mean`) × `scale`, computed in double precision. Leave room for an even count. */
+export function standardize(values: usize, count: i32, mean: f64, scale: f64): void {
+  const means = f64x2.splat(mean);
+  const scales = f64x2.splat(scale);
+  for (let at = values; at < values + (count << 2); at += 8) {
+    const result = f64x2.mul(f64x2.sub(f64x2.promote_low_f32x4(v128.load64_zero(at)), means), scales);
+    v128.store64_lane(at, f32x4.demote_f64x2_zero(result), 0);
   }
 }

@@ -1,6 +1,34 @@
 import { floatAt, intAt, setInt } from './arrays';
 
 /**
+ * Writes each float's bin, the number of `thresholds` below it, as a byte. `thresholds` is padded with infinities to
+ * `size`, a power of two, so the search needs no branch. Leave room for a multiple of 4 values.
+ */
+export function assignBins(values: usize, count: i32, thresholds: usize, size: i32, bins: usize): void {
+  for (let i = 0; i < count; i += 4, values += 16) {
+    let a = 0;
+    let b = 0;
+    let c = 0;
+    let d = 0;
+    for (let step = size >> 1; step > 0; step >>= 1) {
+      const middle = thresholds + ((step - 1) << 2);
+      a += step & -i32(load<f32>(values, 0) > floatAt(middle, a));
+      b += step & -i32(load<f32>(values, 4) > floatAt(middle, b));
+      c += step & -i32(load<f32>(values, 8) > floatAt(middle, c));
+      d += step & -i32(load<f32>(values, 12) > floatAt(middle, d));
+    }
+    store<i32>(bins + i, a | (b << 8) | (c << 16) | (d << 24));
+  }
+}
+
+/** Copies bytes from feature by row to row by feature. */
+export function transposeBins(columns: usize, rowCount: i32, columnLength: i32, columnCount: i32, rows: usize): void {
+  for (let row = 0; row < rowCount; row++) {
+    for (let i = 0, at = columns + row; i < columnCount; i++, at += columnLength) store<u8>(rows++, load<u8>(at));
+  }
+}
+
+/**
  * Adds each listed row's slope and curvature, one pair of doubles, to its bin of each listed feature.
  * `bins` has a byte for each row and feature, row by row.
  */
@@ -17,26 +45,35 @@ export function addToHistogram(
 ): void {
   const featureSize = binCount << 4;
   let i = 0;
-  // Process two rows at a time, to halve the feature look-ups and the loop overhead.
-  for (; i + 1 < rowCount; i += 2) {
-    const first = intAt(rows, i);
-    const second = intAt(rows, i + 1);
-    const firstPair = v128.load(derivatives + (first << 4));
-    const secondPair = v128.load(derivatives + (second << 4));
-    const firstBins = bins + first * rowLength;
-    const secondBins = bins + second * rowLength;
+  // Process four rows at a time, to share the feature look-ups and the loop overhead.
+  for (; i + 3 < rowCount; i += 4) {
+    const a = intAt(rows, i);
+    const b = intAt(rows, i + 1);
+    const c = intAt(rows, i + 2);
+    const d = intAt(rows, i + 3);
+    const pairA = v128.load(derivatives + (a << 4));
+    const pairB = v128.load(derivatives + (b << 4));
+    const pairC = v128.load(derivatives + (c << 4));
+    const pairD = v128.load(derivatives + (d << 4));
+    const binsA = a * rowLength;
+    const binsB = b * rowLength;
+    const binsC = c * rowLength;
+    const binsD = d * rowLength;
     let sums = histogram;
     for (let at = features, end = features + (featureCount << 2); at < end; at += 4, sums += featureSize) {
-      const feature = load<i32>(at);
-      addPair(sums, firstBins + feature, firstPair);
-      addPair(sums, secondBins + feature, secondPair);
+      const feature = bins + load<i32>(at);
+      addPair(sums, feature + binsA, pairA);
+      addPair(sums, feature + binsB, pairB);
+      addPair(sums, feature + binsC, pairC);
+      addPair(sums, feature + binsD, pairD);
     }
   }
-  if (i === rowCount) return;
-  const last = intAt(rows, i);
-  const pair = v128.load(derivatives + (last << 4));
-  for (let slot = 0; slot < featureCount; slot++) {
-    addPair(histogram + slot * featureSize, bins + last * rowLength + intAt(features, slot), pair);
+  for (; i < rowCount; i++) {
+    const row = intAt(rows, i);
+    const pair = v128.load(derivatives + (row << 4));
+    for (let slot = 0; slot < featureCount; slot++) {
+      addPair(histogram + slot * featureSize, bins + row * rowLength + intAt(features, slot), pair);
+    }
   }
 }
 
@@ -45,13 +82,13 @@ function addPair(sums: usize, bin: usize, pair: v128): void {
   v128.store(at, f64x2.add(v128.load(at), pair));
 }
 
-/** Moves the rows whose value is at most `threshold` to the front, keeping their order. Returns their count. */
-export function partitionRows(rows: usize, rowCount: i32, column: usize, threshold: f32, spare: usize): i32 {
+/** Moves the rows whose bin is at most `lastLowBin` to the front, keeping their order. Returns their count. */
+export function partitionRows(rows: usize, rowCount: i32, bins: usize, lastLowBin: i32, spare: usize): i32 {
   let low = 0;
   let high = 0;
   for (let i = 0; i < rowCount; i++) {
     const row = intAt(rows, i);
-    const isHigh = i32(floatAt(column, row) > threshold);
+    const isHigh = i32(i32(load<u8>(bins + row)) > lastLowBin);
     setInt(rows, low, row);
     setInt(spare, high, row);
     low += 1 - isHigh;
@@ -62,6 +99,40 @@ export function partitionRows(rows: usize, rowCount: i32, column: usize, thresho
 }
 
 const ROWS_PER_CHUNK = 256;
+
+/**
+ * Adds one tree's values to `scores`, which are doubles, as are `values`. The tree has at most 256 leaves, numbered from
+ * low to high. A branch is four integers: the address of its feature's bins, its last low bin, its first leaf, and the
+ * number of leaves on its low side. Parents come before their children. `leaves` has room for 256 bytes.
+ */
+export function addLeafValues(
+  scores: usize,
+  rowCount: i32,
+  branches: usize,
+  branchCount: i32,
+  values: usize,
+  leaves: usize,
+): void {
+  for (let first = 0; first < rowCount; first += ROWS_PER_CHUNK) {
+    const count = min(ROWS_PER_CHUNK, rowCount - first);
+    // Each row holds the first leaf of the node that it has reached. Sixteen rows take each branch at once.
+    memory.fill(leaves, 0, ROWS_PER_CHUNK);
+    for (let branch = branches; branch < branches + (branchCount << 4); branch += 16) {
+      const bins = load<i32>(branch) + first;
+      const firstHighBin = i8x16.splat(i8(load<i32>(branch, 4) + 1));
+      const firstLeaf = i8x16.splat(i8(load<i32>(branch, 8)));
+      const lowLeafCount = i8x16.splat(i8(load<i32>(branch, 12)));
+      for (let i = 0; i < count; i += 16) {
+        const leaf = v128.load(leaves + i);
+        const goesHigh = v128.and(i8x16.eq(leaf, firstLeaf), i8x16.ge_u(v128.load(bins + i), firstHighBin));
+        v128.store(leaves + i, i8x16.add(leaf, v128.and(goesHigh, lowLeafCount)));
+      }
+    }
+    for (let i = 0, score = scores + (first << 3); i < count; i++, score += 8) {
+      store<f64>(score, load<f64>(score) + load<f64>(values + (usize(load<u8>(leaves + i)) << 3)));
+    }
+  }
+}
 
 /**
  * Adds the trees' values to `scores`, which are doubles. `columns` is feature by row. A node is four 32-bit fields:

@@ -51,7 +51,7 @@ export interface Kernels {
     inner: number,
     width: number,
   ): void;
-  lowerGram(matrix: Address, product: Address, size: number, height: number, width: number): void;
+  lowerGram(matrix: Address, product: Address, height: number, width: number): void;
   multiplyVector(matrix: Address, vector: Address, product: Address, height: number, width: number): void;
   centreAndScale(
     matrix: Address,
@@ -61,6 +61,7 @@ export interface Kernels {
     height: number,
     width: number,
   ): void;
+  standardize(values: Address, count: number, mean: number, scale: number): void;
   activate(values: Address, count: number): void;
   propagateBack(hidden: Address, slopes: Address, outputWeights: Address, height: number, width: number): void;
 
@@ -89,6 +90,50 @@ export interface Kernels {
     scores: Address,
   ): void;
 
+  exponentiate(values: Address, count: number): void;
+  logisticLoss(
+    labels: Address,
+    weights: Address,
+    scores: Address,
+    slopes: Address,
+    curvatures: Address,
+    count: number,
+  ): number;
+
+  scorePolynomial(
+    columns: Address,
+    featureCount: number,
+    factors: Address,
+    factorCount: number,
+    degree: number,
+    weights: Address,
+    scores: Address,
+    scratch: Address,
+  ): void;
+  addPolynomialSums(
+    columns: Address,
+    featureCount: number,
+    factors: Address,
+    factorCount: number,
+    degree: number,
+    rowValues: Address,
+    sums: Address,
+    scratch: Address,
+  ): void;
+
+  compareColumn(values: Address, thresholds: Address, count: number, outcomes: Address): void;
+  findLeaves(
+    outcomes: Address,
+    branches: Address,
+    branchStarts: Address,
+    treeCount: number,
+    reached: Address,
+    leaves: Address,
+  ): void;
+  sumLeaves(leaves: Address, values: Address, treeCount: number, depth: number, base: number, scores: Address): void;
+
+  assignBins(values: Address, count: number, thresholds: Address, size: number, bins: Address): void;
+  transposeBins(columns: Address, rowCount: number, columnLength: number, columnCount: number, rows: Address): void;
   addToHistogram(
     histogram: Address,
     binCount: number,
@@ -100,7 +145,8 @@ export interface Kernels {
     features: Address,
     featureCount: number,
   ): void;
-  partitionRows(rows: Address, rowCount: number, column: Address, threshold: number, spare: Address): number;
+  partitionRows(rows: Address, rowCount: number, bins: Address, lastLowBin: number, spare: Address): number;
+  addLeafValues(scores: Address, rowCount: number, branches: Address, branchCount: number, values: Address, leaves: Address): void;
   addTreeScores(
     scores: Address,
     columns: Address,

@@ -1,4 +1,5 @@
 import { labelsOf, type CandidateSets } from '../data/candidate-sets';
+import { exponentiate, logisticLoss } from './loss-kernels';
 
 export const objectiveNames = ['logistic', 'squared', 'listwise'] as const;
 export type ObjectiveName = (typeof objectiveNames)[number];
@@ -25,7 +26,7 @@ export function createObjective(name: ObjectiveName, targets: Targets): Objectiv
   const labels = labelsOf(targets);
   const weights = targets.importance ?? new Float32Array(labels.length).fill(1);
   if (name === 'listwise') return listwise(targets.start, labels, weights);
-  const evaluate = name === 'logistic' ? logistic : squared;
+  const evaluate = name === 'logistic' ? logisticLoss : squaredLoss;
   let [all, correct] = [0, 0];
   for (let row = 0; row < labels.length; row++) {
     all += weights[row];
@@ -40,27 +41,7 @@ export function createObjective(name: ObjectiveName, targets: Targets): Objectiv
   };
 }
 
-type RowLoss = (labels: Float32Array, weights: Float32Array, ...rest: Parameters<Objective['evaluate']>) => number;
-
-const logistic: RowLoss = (labels, weights, scores, slopes, curvatures) => {
-  let total = 0;
-  // Logarithms are expensive, so multiply the factors (each at most 2) of rows with weight 1 and take one logarithm.
-  let product = 1;
-  for (let row = 0; row < scores.length; row++) {
-    const margin = labels[row] * scores[row];
-    const odds = Math.exp(-Math.abs(margin));
-    const likelier = 1 / (1 + odds);
-    const weight = weights[row];
-    slopes[row] = -labels[row] * weight * (margin > 0 ? odds * likelier : likelier);
-    curvatures[row] = weight * odds * likelier * likelier;
-    if (margin < 0) total -= weight * margin;
-    if (weight === 1 && product < 1e300) product *= 1 + odds;
-    else [total, product] = [total + weight * Math.log1p(odds) + Math.log(product), 1];
-  }
-  return total + Math.log(product);
-};
-
-const squared: RowLoss = (labels, weights, scores, slopes, curvatures) => {
+const squaredLoss: typeof logisticLoss = (labels, weights, scores, slopes, curvatures) => {
   let total = 0;
   for (let row = 0; row < scores.length; row++) {
     const error = scores[row] - labels[row];
@@ -76,32 +57,58 @@ const squared: RowLoss = (labels, weights, scores, slopes, curvatures) => {
  * is enough. A row with weight n counts as n copies of the row.
  */
 function listwise(start: Uint32Array, labels: Float32Array, weights: Float32Array): Objective {
+  const setCount = start.length - 1;
+  const bestRows: number[] = [];
+  const bestStart = new Uint32Array(setCount + 1);
+  for (let set = 0; set < setCount; set++) {
+    for (let row = start[set]; row < start[set + 1]; row++) if (labels[row] > 0 && weights[row] > 0) bestRows.push(row);
+    bestStart[set + 1] = bestRows.length;
+  }
+  const tops = new Float64Array(setCount);
+  const bestShares = new Float64Array(bestRows.length);
+
+  /** Writes each score less the highest of its set, so that no exponential overflows. */
+  function subtractTops(scores: Float64Array, differences: Float64Array): void {
+    for (let set = 0; set < setCount; set++) {
+      const end = start[set + 1];
+      let top = -Infinity;
+      for (let row = start[set]; row < end; row++) if (scores[row] > top && weights[row] !== 0) top = scores[row];
+      for (let row = start[set]; row < end; row++) differences[row] = weights[row] === 0 ? 0 : scores[row] - top;
+      tops[set] = top;
+    }
+  }
+
   return {
-    totalWeight: Math.max(1, start.length - 1),
+    totalWeight: Math.max(1, setCount),
     comparesWithinSets: true,
     bestConstant: 0,
     evaluate(scores, slopes, curvatures) {
+      subtractTops(scores, curvatures);
+      exponentiate(curvatures);
       let total = 0;
-      for (let set = 0; set + 1 < start.length; set++) {
-        const [first, end] = [start[set], start[set + 1]];
-        let [top, topOfBest] = [-Infinity, -Infinity];
-        for (let row = first; row < end; row++) {
-          if (weights[row] === 0) continue;
-          if (scores[row] > top) top = scores[row];
-          if (labels[row] > 0 && scores[row] > topOfBest) topOfBest = scores[row];
+      for (let set = 0; set < setCount; set++) {
+        const first = start[set];
+        const end = start[set + 1];
+        let topOfBest = -Infinity;
+        for (let i = bestStart[set]; i < bestStart[set + 1]; i++) {
+          if (scores[bestRows[i]] > topOfBest) topOfBest = scores[bestRows[i]];
         }
-        slopes.fill(0, first, end);
-        curvatures.fill(0, first, end);
-        if (topOfBest === -Infinity) continue;
+        if (topOfBest === -Infinity) {
+          slopes.fill(0, first, end);
+          curvatures.fill(0, first, end);
+          continue;
+        }
 
-        let [all, best] = [0, 0];
-        for (let row = first; row < end; row++) {
-          if (weights[row] === 0) continue;
-          all += curvatures[row] = weights[row] * Math.exp(scores[row] - top);
-          if (labels[row] > 0) best += slopes[row] = weights[row] * Math.exp(scores[row] - topOfBest);
+        let all = 0;
+        for (let row = first; row < end; row++) all += curvatures[row] *= weights[row];
+        const scale = 1 / all;
+        for (let row = first; row < end; row++) slopes[row] = curvatures[row] *= scale;
+        let best = 0;
+        for (let i = bestStart[set]; i < bestStart[set + 1]; i++) {
+          best += bestShares[i] = weights[bestRows[i]] * Math.exp(scores[bestRows[i]] - topOfBest);
         }
-        for (let row = first; row < end; row++) slopes[row] = (curvatures[row] /= all) - slopes[row] / best;
-        total += top - topOfBest + Math.log(all / best);
+        for (let i = bestStart[set]; i < bestStart[set + 1]; i++) slopes[bestRows[i]] -= bestShares[i] / best;
+        total += tops[set] - topOfBest + Math.log(all / best);
       }
       return total;
     },

@@ -1,4 +1,5 @@
 import { createWorkspace, roundUp } from '../../../base/kernels/workspace';
+import type { RowReader } from '../../data/row-reader';
 import { rowCountOfProblem, type Design, type LinearProblem } from './linear-problem';
 
 /** The kernels sum this many rows in single precision. Those partial sums are then added in double precision. */
@@ -16,23 +17,20 @@ export class DenseDesign implements Design {
   private readonly memory;
 
   constructor(private readonly problem: LinearProblem) {
-    const { rows, start, featureCount, objective } = problem;
+    const { start, featureCount, objective } = problem;
     const rowCount = rowCountOfProblem(problem);
     const size = (this.size = featureCount + 1);
-    const width = (this.width = roundUp(size, 16));
+    const width = (this.width = roundUp(size, 4));
     this.memory = createWorkspace({
       matrix: [Float32Array, rowCount * width],
       rowBuffer: [Float32Array, rowCount],
       vector: [Float32Array, width],
       origin: [Float32Array, width],
       chunk: [Float32Array, ROWS_PER_CHUNK * width],
-      product: [Float32Array, size * width],
+      product: [Float32Array, width * width],
     });
     const { matrix, rowBuffer, vector } = this.memory;
-    for (let row = 0; row < rowCount; row++) {
-      for (let i = 0, count = rows.read(row); i < count; i++) matrix[row * width + rows.index[i]] = rows.value[i];
-      matrix[row * width + featureCount] = 1;
-    }
+    copyRows(problem, matrix, width);
 
     this.means = new Float64Array(size);
     if (!objective.comparesWithinSets) {
@@ -48,7 +46,7 @@ export class DenseDesign implements Design {
   }
 
   static bytesFor(problem: LinearProblem): number {
-    return 4 * rowCountOfProblem(problem) * roundUp(problem.featureCount + 1, 16);
+    return 4 * rowCountOfProblem(problem) * roundUp(problem.featureCount + 1, 4);
   }
 
   multiply(weights: Float64Array, scores: Float64Array): void {
@@ -76,7 +74,7 @@ export class DenseDesign implements Design {
     const sums = new Float64Array(size * size);
     let filled = 0;
     const addChunk = (): void => {
-      kernels.lowerGram(chunk.byteOffset, product.byteOffset, size, filled, width);
+      kernels.lowerGram(chunk.byteOffset, product.byteOffset, filled, width);
       for (let i = 0; i < size; i++) for (let j = 0; j <= i; j++) sums[i * size + j] += product[i * width + j];
       filled = 0;
     };
@@ -130,4 +128,24 @@ export class DenseDesign implements Design {
   private addressOf(row: number): number {
     return this.memory.matrix.byteOffset + 4 * row * this.width;
   }
+}
+
+function copyRows(problem: LinearProblem, matrix: Float32Array, width: number): void {
+  const { rows, columns, featureCount } = problem;
+  const rowCount = rowCountOfProblem(problem);
+  for (let first = 0; first < rowCount; first += ROWS_PER_CHUNK) {
+    const end = Math.min(first + ROWS_PER_CHUNK, rowCount);
+    for (let row = first; row < end; row++) matrix[row * width + featureCount] = 1;
+    if (columns) for (let i = 0; i < featureCount; i++) copyColumn(columns[i], first, end, matrix, i, width);
+    else for (let row = first; row < end; row++) copyRow(rows, row, matrix, row * width);
+  }
+}
+
+function copyColumn(column: Float32Array, first: number, end: number, matrix: Float32Array, feature: number, width: number): void {
+  for (let row = first; row < end; row++) matrix[row * width + feature] = column[row];
+}
+
+function copyRow(rows: RowReader, row: number, matrix: Float32Array, at: number): void {
+  const { index, value } = rows;
+  for (let i = 0, count = rows.read(row); i < count; i++) matrix[at + index[i]] = value[i];
 }

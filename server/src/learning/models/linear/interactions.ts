@@ -14,9 +14,9 @@ export class Interactions {
   private readonly firstTripleNumber: Int32Array;
 
   constructor(
-    private readonly featureCount: number,
-    private readonly factors: readonly number[],
-    private readonly degree: number,
+    readonly featureCount: number,
+    readonly factors: readonly number[],
+    readonly degree: number,
   ) {
     const size = factors.length;
     this.positionOfFeature = new Int32Array(featureCount).fill(-1);

@@ -1,5 +1,5 @@
 import { collect, type Dataset } from '../../data/dataset';
-import { featuresByFrequency, type FeatureMatrix } from '../../data/feature-matrix';
+import { columnsNamed, featuresByFrequency, type FeatureMatrix } from '../../data/feature-matrix';
 import { readRows } from '../../data/row-reader';
 import type { Model, TrainedModel, TrainingContext } from '../model';
 import { createObjective, type ObjectiveName } from '../objectives';
@@ -7,6 +7,7 @@ import { warnIfAllZero } from '../zero-weights';
 import { DenseDesign } from './dense-design';
 import { Interactions } from './interactions';
 import { solveByNewton } from './newton';
+import { PolynomialDesign } from './polynomial-design';
 import { solveByQuasiNewton } from './quasi-newton';
 import { createTrainedLinear } from './trained-linear';
 
@@ -42,12 +43,17 @@ export class LinearModel implements Model {
     const interactions = new Interactions(names.length, factors, degree);
     const featureCount = names.length + interactions.terms.length;
     const rows = interactions.extend(readRows(sets.features, names));
+    const columns = 'columns' in sets.features && factors.length === 0 ? sets.features.columns : undefined;
 
-    const problem = { rows, start: sets.start, featureCount, objective: createObjective(loss, sets), l1, l2 };
+    const problem = { rows, columns, start: sets.start, featureCount, objective: createObjective(loss, sets), l1, l2 };
     const suitsNewton = featureCount <= MAX_WEIGHTS_FOR_NEWTON && DenseDesign.bytesFor(problem) <= MAX_BYTES_FOR_NEWTON;
     const solve = suitsNewton ? solveByNewton : solveByQuasiNewton;
+    const design =
+      !suitsNewton && PolynomialDesign.suits(sets.features, sets.loss.length)
+        ? new PolynomialDesign(interactions).of(columnsNamed(names, sets.features, sets.loss.length))
+        : undefined;
     const losses: number[] = [];
-    const solution = solve(problem, { ...context, onValue: (value) => losses.push(value) });
+    const solution = solve({ ...problem, design }, { ...context, onValue: (value) => losses.push(value) });
     const measure = `${loss} loss${l1 > 0 || l2 > 0 ? ' with penalties' : ''}`;
     context.onCurve?.({ model: 'LinearModel', step: 'step', measure, losses });
     const weights = [...solution.subarray(0, featureCount)];

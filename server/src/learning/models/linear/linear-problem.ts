@@ -5,6 +5,10 @@ import type { Objective } from '../objectives';
 /** Minimise: mean loss + l1 |w| + l2/2 w². There are `featureCount` weights and then the intercept, which is not penalised. */
 export interface LinearProblem {
   readonly rows: RowReader;
+  /** The same rows as columns, if they are stored that way. */
+  readonly columns?: readonly Float32Array[];
+  /** A faster way to multiply by the rows than reading them. */
+  readonly design?: Design;
   readonly start: Uint32Array;
   readonly featureCount: number;
   readonly objective: Objective;
@@ -31,7 +35,7 @@ export class Evaluator {
 
   constructor(
     private readonly problem: LinearProblem,
-    private readonly design = readerDesign(problem),
+    private readonly design = problem.design ?? readerDesign(problem),
   ) {
     [this.scores, this.slopes, this.curvatures] = [0, 1, 2].map(() => new Float64Array(rowCountOfProblem(problem)));
   }

@@ -3,6 +3,7 @@ import { columnsNamed } from '../../data/feature-matrix';
 import { readRows, scoreRows, type RowReader } from '../../data/row-reader';
 import type { SavedModel, TrainedModel } from '../model';
 import { Interactions } from './interactions';
+import { PolynomialDesign } from './polynomial-design';
 
 export interface SavedLinearModel extends SavedModel {
   readonly type: 'LinearModel';
@@ -17,17 +18,21 @@ export interface SavedLinearModel extends SavedModel {
 
 export function createTrainedLinear(saved: SavedLinearModel): TrainedModel {
   const { names, factors, degree, intercept } = saved;
-  const weights = Float64Array.from(saved.weights);
+  const weights = Float64Array.from([...saved.weights, intercept]);
   const interactions = new Interactions(names.length, factors, degree);
   const rowsOf = ({ features }: CandidateSets): RowReader => interactions.extend(readRows(features, names));
   const namesInTerm = (term: number): string[] =>
     term < names.length ? [names[term]] : interactions.terms[term - names.length].map((feature) => names[feature]);
+  let polynomial: PolynomialDesign | undefined;
 
   return {
     score(sets) {
       const scores = new Float64Array(sets.loss.length);
       const { features } = sets;
-      if ('rows' in features || factors.length > 0) scoreRows(rowsOf(sets), weights, intercept, scores);
+      if (factors.length > 0 && names.length <= features.names.length && PolynomialDesign.suits(features, scores.length)) {
+        polynomial ??= new PolynomialDesign(interactions);
+        polynomial.of(columnsNamed(names, features, scores.length)).multiply(weights, scores);
+      } else if ('rows' in features || factors.length > 0) scoreRows(rowsOf(sets), weights, intercept, scores);
       else addColumns(columnsNamed(names, features, scores.length), weights, scores.fill(intercept));
       return new Float32Array(scores);
     },

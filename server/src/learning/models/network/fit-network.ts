@@ -8,7 +8,7 @@ import type { Fit } from '../model';
 import { createObjective, type ObjectiveName } from '../objectives';
 import { Adam, type Penalties } from './adam';
 import { Network } from './network';
-import { standardizationOf, writeInputs } from './standardize';
+import { standardizationOf, standardizedRows } from './standardize';
 import type { SavedNetwork } from './trained-network';
 
 const SETS_PER_BATCH = 16;
@@ -42,8 +42,7 @@ function fitNetwork({ sets, settings, seed }: NetworkJob, onProgress: OnProgress
   const maxRows = sizes.slice(-SETS_PER_BATCH).reduce((sum, size) => sum + size, 0);
   const network = new Network(features.names.length, units, maxRows);
   const { rowLength, width, weights, gradient } = network;
-  const inputs = new Float32Array(sets.loss.length * rowLength);
-  writeInputs(features.columns, standardization, [0, sets.loss.length], inputs);
+  const inputs = standardizedRows(features.columns, standardization, sets.loss.length);
 
   const random = new Random(seed);
   const [biasRow, outputRow] = [(rowLength - 1) * width, rowLength * width];

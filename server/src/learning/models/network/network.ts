@@ -1,4 +1,5 @@
 import { createWorkspace, roundUp } from '../../../base/kernels/workspace';
+import type { Standardization } from './standardize';
 
 /**
  * A network with one hidden layer, applied to a batch of rows. All weights are in one array: a row for each input, a
@@ -29,21 +30,24 @@ export class Network {
 
   /** The scores of the first `rowCount` rows of `inputs`. The next call overwrites them. */
   forward(rowCount: number): Float32Array {
-    const { kernels, inputs, weights, hidden, outputs } = this.memory;
-    const { rowLength, width } = this;
-    kernels.multiplyDense(
-      inputs.byteOffset,
-      rowLength,
-      1,
-      weights.byteOffset,
-      hidden.byteOffset,
-      rowCount,
-      rowLength,
-      width,
-    );
-    kernels.activate(hidden.byteOffset, rowCount * width);
-    kernels.multiplyVector(hidden.byteOffset, this.outputRowOf(weights), outputs.byteOffset, rowCount, width);
-    return outputs.subarray(0, rowCount);
+    return this.forwardWithStrides(rowCount, this.rowLength, 1);
+  }
+
+  /** Like `forward`, for the rows from `first` up to `end` of columns that are not standardised yet. Overwrites `inputs`. */
+  forwardColumns(
+    columns: readonly Float32Array[],
+    { means, scales }: Standardization,
+    first: number,
+    end: number,
+  ): Float32Array {
+    const { kernels, inputs } = this.memory;
+    const count = end - first;
+    for (let feature = 0; feature < columns.length; feature++) {
+      inputs.set(columns[feature].subarray(first, end), feature * count);
+      kernels.standardize(inputs.byteOffset + 4 * feature * count, count, means[feature], scales[feature]);
+    }
+    inputs.fill(1, columns.length * count, this.rowLength * count);
+    return this.forwardWithStrides(count, 1, count);
   }
 
   /** Sets `gradient`, given the derivative of the loss with respect to each row's score. Call `forward` first. */
@@ -64,6 +68,15 @@ export class Network {
       rowCount,
       width,
     );
+  }
+
+  private forwardWithStrides(rowCount: number, rowStride: number, inputStride: number): Float32Array {
+    const { kernels, inputs, weights, hidden, outputs } = this.memory;
+    const { rowLength, width } = this;
+    kernels.multiplyDense(inputs.byteOffset, rowStride, inputStride, weights.byteOffset, hidden.byteOffset, rowCount, rowLength, width);
+    kernels.activate(hidden.byteOffset, rowCount * width);
+    kernels.multiplyVector(hidden.byteOffset, this.outputRowOf(weights), outputs.byteOffset, rowCount, width);
+    return outputs.subarray(0, rowCount);
   }
 
   private outputRowOf(weights: Float32Array): number {

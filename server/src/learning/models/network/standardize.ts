@@ -1,3 +1,5 @@
+const ROWS_IN_CACHE = 256;
+
 /** Shifts and scales each feature to mean 0 and variance 1, so that one step size suits all weights. */
 export interface Standardization {
   readonly means: readonly number[];
@@ -10,19 +12,23 @@ export function standardizationOf(columns: readonly Float32Array[]): Standardiza
   return { means, scales: deviations.map((deviation) => (deviation > 1e-12 ? 1 / deviation : 0)) };
 }
 
-/** Writes the rows from `first` up to `end` into `inputs`, standardised and in the layout that `Network` expects. */
-export function writeInputs(
+/** The rows, standardised and in the layout that `Network` expects. */
+export function standardizedRows(
   columns: readonly Float32Array[],
   { means, scales }: Standardization,
-  [first, end]: readonly [number, number],
-  inputs: Float32Array,
-): void {
+  rowCount: number,
+): Float32Array {
   const rowLength = columns.length + 1;
-  columns.forEach((column, feature) => {
-    const [mean, scale] = [means[feature], scales[feature]];
-    for (let row = first, at = feature; row < end; row++, at += rowLength) inputs[at] = (column[row] - mean) * scale;
-  });
-  for (let row = 1; row <= end - first; row++) inputs[row * rowLength - 1] = 1;
+  const inputs = new Float32Array(rowCount * rowLength);
+  for (let row = 1; row <= rowCount; row++) inputs[row * rowLength - 1] = 1;
+  for (let first = 0; first < rowCount; first += ROWS_IN_CACHE) {
+    const end = Math.min(first + ROWS_IN_CACHE, rowCount);
+    for (let feature = 0; feature < columns.length; feature++) {
+      const [column, mean, scale] = [columns[feature], means[feature], scales[feature]];
+      for (let row = first; row < end; row++) inputs[row * rowLength + feature] = (column[row] - mean) * scale;
+    }
+  }
+  return inputs;
 }
 
 function meanOf(column: Float32Array): number {

@@ -2,9 +2,10 @@ import { columnsNamed } from '../../data/feature-matrix';
 import { denseRow } from '../../data/row-reader';
 import type { Explanation, SavedModel, TrainedModel } from '../model';
 import { activation, Network } from './network';
-import { writeInputs, type Standardization } from './standardize';
+import type { Standardization } from './standardize';
 
-const ROWS_PER_CHUNK = 256;
+/** Not a power of two, so that a row's inputs fall in different sets of the processor's cache. */
+const ROWS_PER_CHUNK = 240;
 
 export interface SavedNetwork extends SavedModel, Standardization {
   readonly type: 'NeuralNetwork';
@@ -24,8 +25,7 @@ export function createTrainedNetwork(saved: SavedNetwork): TrainedModel {
       const scores = new Float32Array(loss.length);
       for (let first = 0; first < scores.length; first += ROWS_PER_CHUNK) {
         const end = Math.min(first + ROWS_PER_CHUNK, scores.length);
-        writeInputs(columns, saved, [first, end], network.inputs);
-        scores.set(network.forward(end - first), first);
+        scores.set(network.forwardColumns(columns, saved, first, end), first);
       }
       for (let row = 0; row < scores.length; row++) scores[row] += intercept;
       return scores;

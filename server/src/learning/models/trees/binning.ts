@@ -33,16 +33,3 @@ export function chooseThresholds(column: Float32Array, binCount: number): Float3
   }
   return Float32Array.from(thresholds);
 }
-
-/** Writes each row's bin, the number of thresholds below its value, to `bins[row * stride]`. */
-export function assignBins(column: Float32Array, thresholds: Float32Array, bins: Uint8Array, stride: number): void {
-  // Padded to a power of two, the search takes a fixed number of steps and needs no branch.
-  const padded = new Float32Array(2 ** Math.ceil(Math.log2(thresholds.length + 1))).fill(Infinity);
-  padded.set(thresholds);
-  for (let row = 0; row < column.length; row++) {
-    let bin = 0;
-    for (let step = padded.length >> 1; step > 0; step >>= 1)
-      bin += step & -Number(column[row] > padded[bin + step - 1]);
-    bins[row * stride] = bin;
-  }
-}

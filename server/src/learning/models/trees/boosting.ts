@@ -36,7 +36,7 @@ function boost({ sets, settings, seed, initialScores }: BoostingJob, onProgress:
   const evaluate = (): number => objective.evaluate(grower.scores, slopes, curvatures) / objective.totalWeight;
   const losses = [evaluate()];
   while (trees.length < settings.rounds) {
-    if (objective.comparesWithinSets) for (let row = 0; row < rowCount; row++) curvatures[row] *= 1 - curvatures[row];
+    if (objective.comparesWithinSets) keepDiagonal(curvatures);
     const someRows = settings.rowShare < 1 ? sampleRows(slopes, curvatures, settings.rowShare, random, rows) : rows;
     const someFeatures = random.draw(features, Math.ceil(settings.featureShare * features.length)).sort();
     trees.push(grower.addTree(someRows, someFeatures, slopes, curvatures));
@@ -44,6 +44,11 @@ function boost({ sets, settings, seed, initialScores }: BoostingJob, onProgress:
     onProgress(trees.length / settings.rounds);
   }
   return { saved: { type: 'BoostedTrees', names, base, trees }, losses };
+}
+
+/** Turns a softmax's probabilities into the diagonal of its Hessian. */
+function keepDiagonal(curvatures: Float64Array): void {
+  for (let row = 0; row < curvatures.length; row++) curvatures[row] *= 1 - curvatures[row];
 }
 
 /**
@@ -63,11 +68,15 @@ function sampleRows(
   const scale = (share * slopes.length) / total;
   let count = 0;
   for (let row = 0; row < slopes.length; row++) {
+    // No branch here, because the processor could not predict it.
+    buffer[count] = row;
+    count += Number(random.next() < scale * (Math.abs(slopes[row]) + curvatures[row]));
+  }
+  for (let i = 0; i < count; i++) {
+    const row = buffer[i];
     const chance = Math.min(1, scale * (Math.abs(slopes[row]) + curvatures[row]));
-    if (!(random.next() < chance)) continue;
     slopes[row] /= chance;
     curvatures[row] /= chance;
-    buffer[count++] = row;
   }
   return buffer.subarray(0, count);
 }

@@ -1,7 +1,10 @@
-import { createWorkspace } from '../../../base/kernels/workspace';
-import { assignBins, chooseThresholds } from './binning';
-import { NODE_FIELDS, packTrees, type TreeNode } from './tree';
+import { createWorkspace, roundUp } from '../../../base/kernels/workspace';
+import { chooseThresholds } from './binning';
+import { isBranch, leafCountOf, type Branch, type TreeNode } from './tree';
 import type { TreeSettings } from './tree-settings';
+
+/** The kernels store a bin, and a leaf's number, in a byte. */
+const BYTE_VALUES = 256;
 
 /** Sums of the rows' slopes and curvatures. */
 interface Sums {
@@ -22,6 +25,7 @@ export class TreeGrower {
   private readonly memory;
   private readonly thresholds: Float32Array[];
   private readonly rowCount: number;
+  private readonly columnLength: number;
   private featureCount = 0;
 
   constructor(
@@ -30,24 +34,31 @@ export class TreeGrower {
     private readonly settings: TreeSettings,
   ) {
     this.rowCount = rowCount;
+    this.columnLength = roundUp(rowCount, 16);
     this.memory = createWorkspace({
-      columns: [Float32Array, Math.max(1, columns.length) * rowCount],
-      bins: [Uint8Array, columns.length * rowCount],
+      binsByFeature: [Uint8Array, columns.length * this.columnLength],
+      binsByRow: [Uint8Array, columns.length * rowCount],
       derivatives: [Float64Array, 2 * rowCount],
       scores: [Float64Array, rowCount],
       rows: [Int32Array, rowCount],
-      spare: [Int32Array, Math.max(rowCount, 256)],
+      spare: [Int32Array, Math.max(rowCount, BYTE_VALUES)],
       features: [Int32Array, columns.length],
       histograms: [Float64Array, (settings.depth + 1) * 2 * settings.bins * columns.length],
-      nodes: [Int32Array, NODE_FIELDS * 2 ** (settings.depth + 1)],
-      root: [Int32Array, 1],
+      values: [Float32Array, this.columnLength],
+      padded: [Float32Array, BYTE_VALUES],
+      branches: [Int32Array, 4 * BYTE_VALUES],
+      leafValues: [Float64Array, BYTE_VALUES],
     });
+    const { kernels, values, padded, binsByFeature, binsByRow } = this.memory;
     this.thresholds = columns.map((column, feature) => {
       const thresholds = chooseThresholds(column, settings.bins);
-      this.memory.columns.set(column, feature * rowCount);
-      assignBins(column, thresholds, this.memory.bins.subarray(feature), columns.length);
+      values.set(column);
+      padded.fill(Infinity).set(thresholds);
+      const size = 2 ** Math.ceil(Math.log2(thresholds.length + 1));
+      kernels.assignBins(values.byteOffset, rowCount, padded.byteOffset, size, this.binsOf(feature));
       return thresholds;
     });
+    kernels.transposeBins(binsByFeature.byteOffset, rowCount, this.columnLength, columns.length, binsByRow.byteOffset);
   }
 
   /** The sum of the trees so far, for each row. */
@@ -57,8 +68,9 @@ export class TreeGrower {
 
   /** Grows the tree that best lowers the loss on `rows`, using `features`, and adds it to the scores. */
   addTree(rows: Int32Array, features: Int32Array, slopes: Float64Array, curvatures: Float64Array): TreeNode {
-    const { kernels, derivatives, scores, columns, nodes, root, spare } = this.memory;
-    let [slope, curvature] = [0, 0];
+    const { derivatives } = this.memory;
+    let slope = 0;
+    let curvature = 0;
     for (let i = 0; i < rows.length; i++) {
       const row = rows[i];
       slope += derivatives[2 * row] = slopes[row];
@@ -69,26 +81,61 @@ export class TreeGrower {
     this.featureCount = features.length;
     const all = this.memory.rows.subarray(0, rows.length);
     const tree = this.grow(all, { slope, curvature }, this.fillHistogram(0, all), 0);
-
-    nodes.set(packTrees([tree]));
-    const { depth } = this.settings;
-    const [at, values, roots] = [scores.byteOffset, columns.byteOffset, root.byteOffset];
-    kernels.addTreeScores(at, values, this.rowCount, nodes.byteOffset, roots, 1, depth, spare.byteOffset);
+    if (leafCountOf(tree) <= BYTE_VALUES) this.addSmallTree(tree);
+    else {
+      for (let row = 0; row < this.rowCount; row++) this.memory.rows[row] = row;
+      this.addLargeTree(tree, this.memory.rows);
+    }
     return tree;
+  }
+
+  private addSmallTree(tree: TreeNode): void {
+    const { kernels, scores, branches, leafValues, spare } = this.memory;
+    let [branchCount, leafCount] = [0, 0];
+    const pack = (node: TreeNode): void => {
+      if (!isBranch(node)) return void (leafValues[leafCount++] = node.value);
+      const fields = [this.binsOf(node.feature), this.lastLowBinOf(node), leafCount, leafCountOf(node.low)];
+      branches.set(fields, 4 * branchCount++);
+      pack(node.low);
+      pack(node.high);
+    };
+    pack(tree);
+    kernels.addLeafValues(scores.byteOffset, this.rowCount, branches.byteOffset, branchCount, leafValues.byteOffset, spare.byteOffset);
+  }
+
+  private addLargeTree(node: TreeNode, rows: Int32Array): void {
+    if (!isBranch(node)) {
+      for (const row of rows) this.memory.scores[row] += node.value;
+      return;
+    }
+    const lowCount = this.partition(rows, node.feature, this.lastLowBinOf(node));
+    this.addLargeTree(node.low, rows.subarray(0, lowCount));
+    this.addLargeTree(node.high, rows.subarray(lowCount));
+  }
+
+  private partition(rows: Int32Array, feature: number, lastLowBin: number): number {
+    const { kernels, spare } = this.memory;
+    return kernels.partitionRows(rows.byteOffset, rows.length, this.binsOf(feature), lastLowBin, spare.byteOffset);
+  }
+
+  private binsOf(feature: number): number {
+    return this.memory.binsByFeature.byteOffset + feature * this.columnLength;
+  }
+
+  private lastLowBinOf({ feature, threshold }: Branch): number {
+    return this.thresholds[feature].indexOf(threshold);
   }
 
   private grow(rows: Int32Array, sums: Sums, histogram: Float64Array, level: number): TreeNode {
     const split = this.bestSplit(histogram, sums);
     if (!split) return this.leaf(sums);
-    const { kernels, features, columns, spare } = this.memory;
-    const feature = features[split.slot];
+    const feature = this.memory.features[split.slot];
     const threshold = this.thresholds[feature][split.bin];
     const highSums = { slope: sums.slope - split.low.slope, curvature: sums.curvature - split.low.curvature };
     const branch = { ...this.leaf(sums), feature, threshold, gain: Math.fround(split.gain) };
     if (level + 1 === this.settings.depth) return { ...branch, low: this.leaf(split.low), high: this.leaf(highSums) };
 
-    const column = columns.byteOffset + 4 * feature * this.rowCount;
-    const lowCount = kernels.partitionRows(rows.byteOffset, rows.length, column, threshold, spare.byteOffset);
+    const lowCount = this.partition(rows, feature, split.bin);
     const sides = [
       { rows: rows.subarray(0, lowCount), sums: split.low },
       { rows: rows.subarray(lowCount), sums: highSums },
@@ -109,13 +156,13 @@ export class TreeGrower {
   }
 
   private fillHistogram(level: number, rows: Int32Array): Float64Array {
-    const { kernels, histograms, bins, derivatives, features } = this.memory;
+    const { kernels, histograms, binsByRow, derivatives, features } = this.memory;
     const size = 2 * this.settings.bins * this.featureCount;
     const histogram = histograms.subarray(level * size, (level + 1) * size).fill(0);
     kernels.addToHistogram(
       histogram.byteOffset,
       this.settings.bins,
-      bins.byteOffset,
+      binsByRow.byteOffset,
       this.thresholds.length,
       derivatives.byteOffset,
       rows.byteOffset,

@@ -15,6 +15,16 @@ export interface Branch extends Leaf {
   readonly gain: number;
 }
 
+/** A row's score is `base` plus the value of each tree. */
+export interface Forest {
+  readonly names: readonly string[];
+  readonly base: number;
+  readonly trees: readonly TreeNode[];
+}
+
+/** Takes a column for each of the forest's names. */
+export type ForestScorer = (columns: Float32Array[], rowCount: number) => Float32Array;
+
 export function isBranch(node: TreeNode): node is Branch {
   return 'feature' in node;
 }
@@ -27,7 +37,11 @@ export function depthOf(node: TreeNode): number {
   return isBranch(node) ? 1 + Math.max(depthOf(node.low), depthOf(node.high)) : 0;
 }
 
-export const NODE_FIELDS = 4;
+export function leafCountOf(node: TreeNode): number {
+  return isBranch(node) ? leafCountOf(node.low) + leafCountOf(node.high) : 1;
+}
+
+const NODE_FIELDS = 4;
 
 /** Lays the trees out as the `addTreeScores` kernel reads them. The roots are the first nodes. */
 export function packTrees(trees: readonly TreeNode[]): Int32Array {
