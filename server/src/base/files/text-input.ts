@@ -27,6 +27,19 @@ export async function scanLines(file: FileOrPath, onLine: OnLine, options: TextO
   await scanChunks(file, options, onLine, () => undefined);
 }
 
+/** Reads many lines at once, where they have a form that it knows. */
+export interface LineSkimmer {
+  /** Gets each piece of the text, before any of its lines is read. */
+  load(bytes: Buffer): void;
+  /** Reads zero or more whole lines from `start`, none longer than `longestLine`. */
+  skim(start: number, longestLine: number): { readonly end: number; readonly lines: number };
+}
+
+/** Like `scanLines`, but `onLine` gets only the lines that `skimmer` does not read. */
+export function skimLines(file: FileOrPath, skimmer: LineSkimmer, onLine: OnLine, options: TextOptions = {}): Promise<void> {
+  return scanChunks(file, options, onLine, () => undefined, skimmer);
+}
+
 export function readLines(
   file: FileOrPath,
   onLine: (text: string, line: number) => void,
@@ -73,12 +86,19 @@ async function scanChunks(
   options: TextOptions,
   onLine: OnLine,
   onChunk: (bytes: Buffer) => unknown,
+  skimmer?: LineSkimmer,
 ): Promise<void> {
   const { longestLine = limits.line } = options;
   let line = 1;
   const take = (bytes: Buffer): unknown => {
     const isText = isPlainText(bytes);
+    skimmer?.load(bytes);
     for (let start = 0; start < bytes.length; line++) {
+      if (skimmer && isText) {
+        const skimmed = skimmer.skim(start, longestLine);
+        line += skimmed.lines;
+        if ((start = skimmed.end) === bytes.length) break;
+      }
       const end = lineEndFrom(bytes, start);
       if (end - start > longestLine) throw tooLarge({ file: pathOf(file), line }, 'line', longestLine);
       if (!isText && !isPlainText(bytes.subarray(start, end)))

@@ -1,4 +1,5 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
+import type { PackedWords } from '../collections/packed-words';
 import { MAX_DECIMAL_LENGTH, writeDecimal } from './decimal';
 import { explainFileError } from './file-errors';
 
@@ -31,6 +32,26 @@ export class TextOutput {
       buffer[length + i] = unit;
     }
     this.length += text.length;
+    return this;
+  }
+
+  bytes(bytes: Uint8Array): this {
+    if (this.length + bytes.length > BUFFER_SIZE) this.flush();
+    if (bytes.length > BUFFER_SIZE) writeFileSync(this.descriptor, bytes);
+    else {
+      this.buffer.set(bytes, this.length);
+      this.length += bytes.length;
+    }
+    return this;
+  }
+
+  word({ start, bytes }: PackedWords, id: number): this {
+    const end = start[id + 1];
+    if (this.length + end - start[id] > BUFFER_SIZE) return this.bytes(bytes.subarray(start[id], end));
+    const { buffer } = this;
+    let { length } = this;
+    for (let i = start[id]; i < end; i++) buffer[length++] = bytes[i];
+    this.length = length;
     return this;
   }
 

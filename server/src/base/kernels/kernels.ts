@@ -90,6 +90,12 @@ export interface Kernels {
     scores: Address,
   ): void;
 
+  intern(table: Address, bytes: Address, length: number): number;
+  internCopies(table: Address, count: number): void;
+  scanCandidateLines(table: Address, start: Address, end: Address, ids: Address, values: Address, room: number, result: Address, longestLine: number): Address;
+  scanFeatures(table: Address, start: Address, end: Address, ids: Address, values: Address, room: number, result: Address): Address;
+  writeDataRows(columns: Address, columnLength: number, featureCount: number, losses: Address, labels: Address, powersOfTen: Address, first: number, end: number, output: Address, result: Address): number;
+
   exponentiate(values: Address, count: number): void;
   logisticLoss(
     labels: Address,

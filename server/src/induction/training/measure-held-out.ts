@@ -2,7 +2,7 @@ import path from 'node:path';
 import { localName } from '../../base/files/windows-names';
 import { countItems, type OnProgress } from '../../base/progress';
 import { TaskQueue } from '../../base/threads/task-queue';
-import { appendRowsTask } from '../../inputs/vowpal-wabbit/data-files';
+import { appendRowsTask, rowsToAppend } from '../../inputs/vowpal-wabbit/data-files';
 import { writeModelFiles } from '../../learning/model-file';
 import type { RunSummary } from '../../protocol/run';
 import { writeUnreachedWords } from '../../results/runs/rankings/ranking-reports';
@@ -49,7 +49,7 @@ export async function measureHeldOut(
   const maker = await prepareRows(run.recipe.features, context, correct);
   const training = await sampleTraining(maker, split.train, context, begin('Scoring the training words'));
   const dataFiles = config.writeData ? new TaskQueue(run.host.workers, appendRowsTask) : undefined;
-  await dataFiles?.add({ file: path.join(staging, 'train.data'), sets: training });
+  await dataFiles?.add(rowsToAppend(path.join(staging, 'train.data'), training));
 
   // The baseline keeps the other threads busy while the model learns.
   const [model, testBaseline, blindBaseline] = await Promise.all([
@@ -62,7 +62,7 @@ export async function measureHeldOut(
   const onRanked = countItems(split.test.length + split.blind.length, begin('Measuring'));
   async function* score(third: HeldOut, remaining: BaselineRanking[]): AsyncGenerator<ScoredSets> {
     for await (const sets of allRows(maker, split[third])) {
-      await dataFiles?.add({ file: path.join(staging, `${third}.data`), sets });
+      await dataFiles?.add(rowsToAppend(path.join(staging, `${third}.data`), sets));
       const isReachable = (word: number, set: number): boolean =>
         evidence.corpora.length > 0
           ? correct.start[word + 1] > correct.start[word]

@@ -1,5 +1,6 @@
 import { copyFile } from 'node:fs/promises';
 import path from 'node:path';
+import { packWords } from '../../base/collections/packed-words';
 import { TaskQueue } from '../../base/threads/task-queue';
 import type { WordSets } from '../../inputs/vowpal-wabbit/data-files';
 import { correctRanks, scoresOf } from '../../learning/evaluation/metrics';
@@ -61,7 +62,7 @@ export async function measureThird(
     });
     if (!scores) continue;
     rankings.add(sets, scores, baseline);
-    if (third === 'test') await reports.add({ words, english, candidates, start, loss, scores, ...files });
+    if (third === 'test') await reports.add({ words, english: packWords(english), candidates, start, loss, scores, ...files });
   }
   await reports.finish();
   if (third === 'test' && files.scoresFile) await copyFile(files.scoresFile, fileOf('predictions'));

@@ -1,9 +1,9 @@
-import { ByteInterner } from '../../base/collections/byte-interner';
 import { Growable } from '../../base/collections/growable';
 import type { SparseMatrix } from '../../base/collections/sparse-matrix';
 import { scanDecimal } from '../../base/files/decimal';
-import { scanLines, type TextOptions } from '../../base/files/text-input';
+import { skimLines, type LineSkimmer, type TextOptions } from '../../base/files/text-input';
 import { InputError } from '../../base/input-error';
+import { CellScanner } from '../../base/kernels/cell-scanner';
 import { quote } from '../../base/quote';
 import type { Task } from '../../base/threads/task';
 
@@ -33,8 +33,7 @@ export const readScoredFileTask: Task<{ file: string; encoding: string }, Scored
 
 export async function readScoredFile(file: string, options?: TextOptions): Promise<ScoredList> {
   const foreignClasses: string[][] = [];
-  const englishClasses: string[][] = [];
-  const classIds = new ByteInterner();
+  const scanner = new CellScanner();
   const start = new Growable(Uint32Array);
   const column = new Growable(Int32Array);
   const value = new Growable(Float32Array);
@@ -66,14 +65,24 @@ export async function readScoredFile(file: string, options?: TextOptions): Promi
     while (at < end) {
       const classEnd = endOfClass(bytes, at, end);
       if (classEnd > end) throw badList(line, 'Expected "}" to close the affix class.');
-      const id = classIds.intern(bytes, at, classEnd);
-      if (id === englishClasses.length) englishClasses.push(membersOf(bytes.toString('utf8', at, classEnd)));
-      column.push(id);
+      column.push(scanner.intern(at, classEnd));
       value.push(score);
       at = skipBlanks(bytes, classEnd, end);
     }
   }
-  await scanLines(file, onLine, options);
+
+  const skimmer: LineSkimmer = {
+    load: (bytes) => scanner.load(bytes),
+    skim(from, longestLine) {
+      if (foreignClasses.length === 0) return { end: from, lines: 0 };
+      const cells = scanner.scanCandidateLines(from, longestLine);
+      column.append(cells.ids);
+      value.append(cells.values);
+      return cells;
+    },
+  };
+  await skimLines(file, skimmer, onLine, options);
+  const englishClasses = (scanner.namesFrom(0) ?? []).map(membersOf);
 
   start.push(column.length);
   const cells = { start: start.toArray(), column: column.toArray(), value: value.toArray() };

@@ -1,4 +1,5 @@
 import { Growable } from '../../base/collections/growable';
+import { packWords, type PackedWords } from '../../base/collections/packed-words';
 import { Vocabulary } from '../../base/collections/vocabulary';
 import { appendText, type TextOutput } from '../../base/files/text-output';
 import { InputError } from '../../base/input-error';
@@ -8,6 +9,7 @@ import type { CandidateSets } from '../../learning/data/candidate-sets';
 import type { DenseFeatures, FeatureMatrix } from '../../learning/data/feature-matrix';
 import { checkAligned, readIndexRows } from './data-index';
 import { readVwRows } from './vw-rows';
+import { writeRows } from './write-rows';
 
 /** Candidate sets with their words: set `i` belongs to `words[i]`, and row `r` is `english[candidates[r]]`. */
 export interface WordSets<Features extends FeatureMatrix = FeatureMatrix> extends CandidateSets<Features> {
@@ -18,37 +20,35 @@ export interface WordSets<Features extends FeatureMatrix = FeatureMatrix> extend
   readonly candidates: Int32Array;
 }
 
-/** Adds rows to a `.data` file, in Vowpal Wabbit's text format, and to its `.index`. Features that are 0 are left out. */
-export const appendRowsTask: Task<{ file: string; sets: WordSets<DenseFeatures> }, void> = {
+interface RowsToAppend extends Pick<WordSets, 'words' | 'candidates' | 'start' | 'loss'> {
+  readonly file: string;
+  readonly english: PackedWords;
+  readonly columns: readonly Float32Array[];
+}
+
+/** The input of `appendRowsTask`, which is cheap to send to a worker. */
+export function rowsToAppend(file: string, sets: WordSets<DenseFeatures>): RowsToAppend {
+  const { words, english, candidates, start, loss, features } = sets;
+  return { file, words, english: packWords(english), candidates, start, loss, columns: features.columns };
+}
+
+/** Adds rows to a `.data` file, in Vowpal Wabbit's text format, and to its `.index`. */
+export const appendRowsTask: Task<RowsToAppend, void> = {
   name: 'appendRows',
-  run({ file, sets }) {
-    appendText(file, (output) => writeRows(output, sets));
-    appendText(`${file}.index`, (output) => writeIndex(output, sets));
+  run(rows) {
+    appendText(rows.file, (output) => writeRows(output, rows.loss, rows.columns));
+    appendText(`${rows.file}.index`, (output) => writeIndex(output, rows));
   },
 };
 
-function writeRows(output: TextOutput, { loss, features: { columns } }: WordSets<DenseFeatures>): void {
-  const labels = columns.map((_, feature) => ` ${feature + 1}:`);
-  for (let row = 0; row < loss.length; row++) {
-    output.text(loss[row] === 0 ? '+1 |' : '-1 |');
-    for (let feature = 0; feature < columns.length; feature++) {
-      const value = columns[feature][row];
-      if (value !== 0) output.text(labels[feature]).number(value);
-    }
-    output.text('\n');
-  }
-}
-
-function writeIndex(output: TextOutput, { words, english, candidates, start, loss }: WordSets): void {
-  words.forEach((word, set) => {
+function writeIndex(output: TextOutput, { words, english, candidates, start, loss }: RowsToAppend): void {
+  const starts = packWords(words.map((word) => `${word}\t`));
+  const ends = packWords(['\tTrue\n', '\tFalse\n']);
+  for (let set = 0; set < words.length; set++) {
     for (let row = start[set]; row < start[set + 1]; row++) {
-      output
-        .text(word)
-        .text('\t')
-        .text(english[candidates[row]])
-        .text(loss[row] === 0 ? '\tTrue\n' : '\tFalse\n');
+      output.word(starts, set).word(english, candidates[row]).word(ends, loss[row] === 0 ? 0 : 1);
     }
-  });
+  }
 }
 
 /** Reads a `.data` file with its `.index`. The feature numbered `n` is `featureNames[n - 1]`. */

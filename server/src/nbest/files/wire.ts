@@ -69,7 +69,7 @@ export class MessageReader extends PbfReader {
   textBetween(start: number, end: number): string {
     const text = this.bytes.toString('utf8', start, end);
     if (!text.includes('\uFFFD') || isUtf8(this.bytes.subarray(start, end))) return text;
-    throw new BadMessage('A text or a feature name in it is not UTF-8.');
+    throw notUtf8();
   }
 }
 
@@ -81,6 +81,10 @@ export function decodeMessage<Result>(decode: () => Result): Result {
     const isFromPbf = error instanceof RangeError || (error instanceof Error && error.constructor === Error);
     throw isFromPbf ? malformed() : error;
   }
+}
+
+export function notUtf8(): BadMessage {
+  return new BadMessage('A text or a feature name in it is not UTF-8.');
 }
 
 function malformed(): BadMessage {

@@ -31,12 +31,14 @@ export class BatchBuilder {
   }
 
   add({ list, reader, vectors }: SetMessage, added: AddedFeatures, weight: number): void {
-    this.table.startMessage();
+    this.table.scanner.load(reader.bytes);
     vectors.forEach((bounds, candidate) => {
       for (let i = 0; i < bounds.length; i += 2) this.addVector(reader, bounds[i], bounds[i + 1]);
-      for (const [name, value] of added[candidate] ?? []) this.addCell(this.table.idOf(name), value);
+      const others = added[candidate];
+      if (others) this.addCells(Int32Array.from(others, ([name]) => this.table.idOf(name)), others.map(([, value]) => value));
       this.rowStart.push((this.firstCellOfRow = this.cellCount));
     });
+    this.table.decodeNewNames();
     this.lists.push(list);
     this.loss.append(list.losses);
     this.start.push(this.loss.length);
@@ -57,24 +59,43 @@ export class BatchBuilder {
   }
 
   private addVector(reader: MessageReader, start: number, end: number): void {
-    const { feature, table } = this;
-    reader.pos = start;
-    for (let tag = reader.nextTag(end); tag !== 0; tag = reader.nextTag(end)) {
-      if (tag !== tags.vector.feature) reader.skip(tag);
-      else this.addCell(table.idInMessage(feature.read(reader, reader.readEnd()), reader), feature.value);
+    const { scanner } = this.table;
+    for (reader.pos = start; ; ) {
+      const cells = scanner.scanFeatures(reader.pos, end);
+      this.addCells(cells.ids, cells.values);
+      reader.pos = cells.end;
+      const tag = reader.nextTag(end);
+      if (tag === 0) return;
+      if (tag === tags.vector.feature) this.addFeature(reader);
+      else reader.skip(tag);
     }
   }
 
-  private addCell(feature: number, value: number): void {
-    const last = this.table.swapCell(feature, this.cellCount);
-    if (last >= this.firstCellOfRow && last < this.cellCount && this.column[last] === feature) {
-      this.value[last] += value;
-      this.table.swapCell(feature, last);
-      return;
+  /** Reads a feature that the scanner stopped at. */
+  private addFeature(reader: MessageReader): void {
+    const { table } = this;
+    const feature = this.feature.read(reader, reader.readEnd());
+    const { nameStart, nameEnd, value } = feature;
+    const id = nameEnd > nameStart ? table.scanner.intern(nameStart, nameEnd) : table.idOf(feature.nameIn(reader));
+    this.addCells(Int32Array.of(id), Float32Array.of(value));
+  }
+
+  private addCells(features: Int32Array, values: ArrayLike<number>): void {
+    while (this.cellCount + features.length > this.column.length) this.grow();
+    const { column, value, firstCellOfRow } = this;
+    const lastCells = this.table.lastCells();
+    let { cellCount } = this;
+    for (let i = 0; i < features.length; i++) {
+      const feature = features[i];
+      const last = lastCells[feature];
+      if (last >= firstCellOfRow && last < cellCount && column[last] === feature) value[last] += values[i];
+      else {
+        column[cellCount] = feature;
+        value[cellCount] = values[i];
+        lastCells[feature] = cellCount++;
+      }
     }
-    if (this.cellCount === this.column.length) this.grow();
-    this.column[this.cellCount] = feature;
-    this.value[this.cellCount++] = value;
+    this.cellCount = cellCount;
   }
 
   /** Grows fourfold, to copy less often. Allocated memory costs nothing until it is written. */

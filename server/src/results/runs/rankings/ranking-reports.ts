@@ -1,4 +1,5 @@
 import { descendingOrder } from '../../../base/collections/ordering';
+import type { PackedWords } from '../../../base/collections/packed-words';
 import { parseDecimal } from '../../../base/files/decimal';
 import { tabbedCells } from '../../../base/files/tabbed-cells';
 import { readLines } from '../../../base/files/text-input';
@@ -24,7 +25,8 @@ export interface StoredComparison extends RankComparison {
   readonly translations: readonly string[];
 }
 
-export interface ScoreReport extends Pick<WordSets, 'words' | 'english' | 'candidates' | 'start' | 'loss'> {
+export interface ScoreReport extends Pick<WordSets, 'words' | 'candidates' | 'start' | 'loss'> {
+  readonly english: PackedWords;
   readonly scores: Float32Array;
   /** The file for all candidates of each word, best first, with `*` on the correct ones. */
   readonly rerankedFile: string;
@@ -47,7 +49,7 @@ function writeReranked(output: TextOutput, { words, english, candidates, start, 
     for (const place of descendingOrder(scores.subarray(start[set], start[set + 1]))) {
       const row = start[set] + place;
       output.text(loss[row] === 0 ? '\t* [' : '\t[').number(scores[row]);
-      output.text('] ').text(english[candidates[row]]).text('\n');
+      output.text('] ').word(english, candidates[row]).text('\n');
     }
   });
 }
