@@ -43,8 +43,25 @@ const formatLibraries = {
   },
 };
 
+/** Loads the half a megabyte of transliteration tables when the first word is transliterated. */
+const lazyAnyAscii = {
+  name: 'lazy-any-ascii',
+  setup(build) {
+    build.onResolve({ filter: /^any-ascii$/ }, ({ path: name }) => ({ path: name, namespace: 'lazy' }));
+    build.onResolve({ filter: /./, namespace: 'lazy' }, ({ path: name }) => ({ path: name, external: true }));
+    build.onLoad({ filter: /./, namespace: 'lazy' }, () => ({
+      contents: `let loaded; export default (text) => (loaded ??= require('./any-ascii.js').default)(text);`,
+    }));
+  },
+};
+
 const platforms = {
-  node: { platform: 'node', target: 'node20', external: ['vscode'], plugins: [keepSeparate, formatLibraries] },
+  node: {
+    platform: 'node',
+    target: 'node20',
+    external: ['vscode'],
+    plugins: [keepSeparate, formatLibraries, lazyAnyAscii],
+  },
   browser: { platform: 'browser', target: 'es2022' },
 };
 

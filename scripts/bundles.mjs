@@ -2,6 +2,7 @@
 export const bundles = {
   cli: ['server/src/fronts/cli/launcher.ts', 'node'],
   commands: ['server/src/fronts/cli/main.ts', 'node'],
+  'run-model': ['server/src/fronts/cli/run-model-main.ts', 'node'],
   library: ['server/src/fronts/library/index.ts', 'node'],
   http: ['server/src/fronts/http/main.ts', 'node'],
   server: ['server/src/fronts/lsp/main.ts', 'node'],
@@ -10,15 +11,16 @@ export const bundles = {
   worker: ['server/src/jobs/host/worker-main.ts', 'node'],
   'code-pages': ['node_modules/iconv-lite/lib/index.js', 'node'],
   'format-libraries': ['scripts/format-libraries.cjs', 'node'],
+  'any-ascii': ['node_modules/any-ascii/any-ascii.js', 'node'],
   extension: ['client/extension/extension.ts', 'node'],
   webview: ['client/page/hosts/webview/main.tsx', 'browser'],
   browser: ['client/page/hosts/browser/main.tsx', 'browser'],
 };
 
-const training = ['trainer', 'watchdog', 'worker', 'code-pages', 'format-libraries'];
+const training = ['trainer', 'watchdog', 'worker', 'code-pages', 'format-libraries', 'any-ascii'];
 
 /** The bundles in each kind of package. Keep the `vsix` list consistent with `.vscodeignore`. */
 export const shipped = {
-  npm: ['cli', 'commands', 'library', 'http', 'browser', 'webview', ...training],
+  npm: ['cli', 'commands', 'run-model', 'library', 'http', 'browser', 'webview', ...training],
   vsix: ['extension', 'server', 'webview', ...training],
 };

@@ -20,12 +20,14 @@ export function worksAsInstalled(project: Project): void {
           ),
       );
     const scripts = [
+      'any-ascii',
       'cli',
       'code-pages',
       'commands',
       'format-libraries',
       'http',
       'library',
+      'run-model',
       'trainer',
       'typescript/typescript',
       'watchdog',

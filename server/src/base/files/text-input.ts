@@ -36,7 +36,12 @@ export interface LineSkimmer {
 }
 
 /** Like `scanLines`, but `onLine` gets only the lines that `skimmer` does not read. */
-export function skimLines(file: FileOrPath, skimmer: LineSkimmer, onLine: OnLine, options: TextOptions = {}): Promise<void> {
+export function skimLines(
+  file: FileOrPath,
+  skimmer: LineSkimmer,
+  onLine: OnLine,
+  options: TextOptions = {},
+): Promise<void> {
   return scanChunks(file, options, onLine, () => undefined, skimmer);
 }
 

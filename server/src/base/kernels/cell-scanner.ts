@@ -46,13 +46,26 @@ export class CellScanner {
   scanCandidateLines(start: number, longestLine: number): ScannedCells {
     const { kernels, table, input, ids, values, result } = this.memory;
     const [from, to] = [input.byteOffset + start, input.byteOffset + this.inputLength];
-    return this.cellsUpTo(kernels.scanCandidateLines(table.byteOffset, from, to, ids.byteOffset, values.byteOffset, MAX_CELLS, result.byteOffset, longestLine));
+    return this.cellsUpTo(
+      kernels.scanCandidateLines(
+        table.byteOffset,
+        from,
+        to,
+        ids.byteOffset,
+        values.byteOffset,
+        MAX_CELLS,
+        result.byteOffset,
+        longestLine,
+      ),
+    );
   }
 
   scanFeatures(start: number, end: number): ScannedCells {
     const { kernels, table, input, ids, values, result } = this.memory;
     const [from, to] = [input.byteOffset + start, input.byteOffset + end];
-    return this.cellsUpTo(kernels.scanFeatures(table.byteOffset, from, to, ids.byteOffset, values.byteOffset, MAX_CELLS, result.byteOffset));
+    return this.cellsUpTo(
+      kernels.scanFeatures(table.byteOffset, from, to, ids.byteOffset, values.byteOffset, MAX_CELLS, result.byteOffset),
+    );
   }
 
   /** The id of a range of the loaded bytes. */
@@ -72,7 +85,8 @@ export class CellScanner {
   /** The names from id `first` on. They are undefined if one of them is not UTF-8. */
   namesFrom(first: number): string[] | undefined {
     const { table, entries, stored } = this.memory;
-    const offsetOf = (id: number): number => id < table[SIZE] ? entries[ENTRY_FIELDS * id + ENTRY_OFFSET] : table[STORED_LENGTH];
+    const offsetOf = (id: number): number =>
+      id < table[SIZE] ? entries[ENTRY_FIELDS * id + ENTRY_OFFSET] : table[STORED_LENGTH];
     const bytes = Buffer.from(stored.buffer, stored.byteOffset, stored.length);
     const names: string[] = [];
     for (let id = first; id < table[SIZE]; id++) {
@@ -86,7 +100,12 @@ export class CellScanner {
   private cellsUpTo(address: number): ScannedCells {
     const { input, ids, values, result } = this.memory;
     const count = result[0];
-    return { end: address - input.byteOffset, lines: result[1], ids: ids.subarray(0, count), values: values.subarray(0, count) };
+    return {
+      end: address - input.byteOffset,
+      lines: result[1],
+      ids: ids.subarray(0, count),
+      values: values.subarray(0, count),
+    };
   }
 
   /** Makes room for one more name. */

@@ -92,9 +92,37 @@ export interface Kernels {
 
   intern(table: Address, bytes: Address, length: number): number;
   internCopies(table: Address, count: number): void;
-  scanCandidateLines(table: Address, start: Address, end: Address, ids: Address, values: Address, room: number, result: Address, longestLine: number): Address;
-  scanFeatures(table: Address, start: Address, end: Address, ids: Address, values: Address, room: number, result: Address): Address;
-  writeDataRows(columns: Address, columnLength: number, featureCount: number, losses: Address, labels: Address, powersOfTen: Address, first: number, end: number, output: Address, result: Address): number;
+  scanCandidateLines(
+    table: Address,
+    start: Address,
+    end: Address,
+    ids: Address,
+    values: Address,
+    room: number,
+    result: Address,
+    longestLine: number,
+  ): Address;
+  scanFeatures(
+    table: Address,
+    start: Address,
+    end: Address,
+    ids: Address,
+    values: Address,
+    room: number,
+    result: Address,
+  ): Address;
+  writeDataRows(
+    columns: Address,
+    columnLength: number,
+    featureCount: number,
+    losses: Address,
+    labels: Address,
+    powersOfTen: Address,
+    first: number,
+    end: number,
+    output: Address,
+    result: Address,
+  ): number;
 
   exponentiate(values: Address, count: number): void;
   logisticLoss(
@@ -152,7 +180,14 @@ export interface Kernels {
     featureCount: number,
   ): void;
   partitionRows(rows: Address, rowCount: number, bins: Address, lastLowBin: number, spare: Address): number;
-  addLeafValues(scores: Address, rowCount: number, branches: Address, branchCount: number, values: Address, leaves: Address): void;
+  addLeafValues(
+    scores: Address,
+    rowCount: number,
+    branches: Address,
+    branchCount: number,
+    values: Address,
+    leaves: Address,
+  ): void;
   addTreeScores(
     scores: Address,
     columns: Address,

@@ -33,7 +33,8 @@ for (const signal of STOP_SIGNALS) {
 }
 
 const flags = [...process.execArgv, WATCHDOG_FLAG, ...addressSpaceFlags()];
-const child = spawn(process.execPath, [...flags, path.join(__dirname, 'commands.js'), ...args], {
+const script = args[0] === 'run-model' ? 'run-model.js' : 'commands.js';
+const child = spawn(process.execPath, [...flags, path.join(__dirname, script), ...args], {
   stdio,
   env: { ...addressSpaceEnvironment(), [LAUNCHER_PIPE_VARIABLE]: String(pipe) },
 });

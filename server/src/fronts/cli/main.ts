@@ -1,10 +1,3 @@
-import { Command, CommanderError } from 'commander';
-import { description, version } from '../../../../package.json';
-import { explainOutOfMemory } from '../../base/address-space';
-import { InputError } from '../../base/input-error';
-import { TrainerCrash } from '../../jobs/process/trainer-message';
-import { SlurmError } from '../../jobs/slurm/slurm-commands';
-import { restoreRunFoldersIn } from '../../results/runs/history/find-run-folders';
 import { addAlignCommand } from './align';
 import { addCheckCommand } from './check';
 import { addCompareCommand } from './compare';
@@ -16,12 +9,11 @@ import { addExperimentCommands } from './experiments';
 import { addExportCommand } from './export';
 import { addInitCommand } from './init';
 import { addInspectCommand } from './inspect';
-import { exitOnSignals } from './interruption';
 import { addLookupCommand } from './lookup';
 import { addLspCommand } from './lsp';
 import { addNameCommand } from './name';
 import { addNewFeatureCommand } from './new-feature';
-import { exitStatus, formatExamples, printProblems } from './output';
+import { runProgram } from './program';
 import { addReviewCommand } from './review';
 import { addRunModelCommand } from './run-model';
 import { addRunsCommand } from './runs';
@@ -32,34 +24,7 @@ import { addSweepTaskCommand } from './sweep-on-slurm';
 import { addTrainCommand } from './train';
 import { addTypesCommand } from './types';
 
-exitOnSignals();
-
-// A closed pipe, as in `rerank lookup ... | head`, is not a failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') fail(error);
-  process.exit();
-});
-// Keep running if standard error is closed: only the progress output is lost.
-process.stderr.on('error', () => {});
-
-const program = new Command('rerank')
-  .description(description)
-  .version(version)
-  .exitOverride()
-  .hook('preAction', (_, command) =>
-    restoreRunFoldersIn(command.opts<{ subdirectory?: string }>().subdirectory ?? 'results'),
-  )
-  .showHelpAfterError('Add --help to see how the command is used.')
-  .addHelpText(
-    'after',
-    formatExamples(
-      'rerank check rerank.config',
-      'rerank train -l es -s runs -c rerank.config',
-      'rerank lookup runs/es gato',
-    ),
-  );
-
-for (const addCommand of [
+runProgram([
   addInitCommand,
   addSampleCommand,
   addTrainCommand,
@@ -84,25 +49,4 @@ for (const addCommand of [
   addCountCommand,
   addAlignCommand,
   addLspCommand,
-]) {
-  addCommand(program);
-}
-program.parseAsync().catch(fail);
-
-function fail(error: unknown): void {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? exitStatus.done : exitStatus.badUsage;
-    return;
-  }
-  process.exitCode = exitStatus.failed;
-  if (error instanceof InputError) printProblems(process.stderr, error.problems);
-  // System errors, such as a full disk, need no stack trace. The trainer prints its own.
-  else if (
-    error instanceof TrainerCrash ||
-    error instanceof SlurmError ||
-    (error instanceof Error && 'syscall' in error)
-  )
-    console.error(`error: ${error.message}`);
-  else if (explainOutOfMemory(error)) console.error(`error: ${explainOutOfMemory(error)}`);
-  else console.error(error);
-}
+]);

@@ -62,7 +62,8 @@ export async function measureThird(
     });
     if (!scores) continue;
     rankings.add(sets, scores, baseline);
-    if (third === 'test') await reports.add({ words, english: packWords(english), candidates, start, loss, scores, ...files });
+    if (third === 'test')
+      await reports.add({ words, english: packWords(english), candidates, start, loss, scores, ...files });
   }
   await reports.finish();
   if (third === 'test' && files.scoresFile) await copyFile(files.scoresFile, fileOf('predictions'));

@@ -46,7 +46,10 @@ function writeIndex(output: TextOutput, { words, english, candidates, start, los
   const ends = packWords(['\tTrue\n', '\tFalse\n']);
   for (let set = 0; set < words.length; set++) {
     for (let row = start[set]; row < start[set + 1]; row++) {
-      output.word(starts, set).word(english, candidates[row]).word(ends, loss[row] === 0 ? 0 : 1);
+      output
+        .word(starts, set)
+        .word(english, candidates[row])
+        .word(ends, loss[row] === 0 ? 0 : 1);
     }
   }
 }

@@ -12,7 +12,8 @@ let latest: { featureCount: number; write: RowWriter } | undefined;
 
 /** Writes rows in Vowpal Wabbit's text format. Features that are 0 are left out. */
 export const writeRows: RowWriter = (output, loss, columns) => {
-  if (latest?.featureCount !== columns.length) latest = { featureCount: columns.length, write: createRowWriter(columns.length) };
+  if (latest?.featureCount !== columns.length)
+    latest = { featureCount: columns.length, write: createRowWriter(columns.length) };
   latest.write(output, loss, columns);
 };
 
@@ -37,7 +38,18 @@ function createRowWriter(featureCount: number): RowWriter {
       losses.set(loss.subarray(first, first + count));
       columns.forEach((column, i) => values.set(column.subarray(first, first + count), i * ROWS_PER_CHUNK));
       for (let row = 0; row < count; row++) {
-        row = kernels.writeDataRows(values.byteOffset, ROWS_PER_CHUNK, featureCount, losses.byteOffset, labels.byteOffset, powersOfTen.byteOffset, row, count, text.byteOffset, result.byteOffset);
+        row = kernels.writeDataRows(
+          values.byteOffset,
+          ROWS_PER_CHUNK,
+          featureCount,
+          losses.byteOffset,
+          labels.byteOffset,
+          powersOfTen.byteOffset,
+          row,
+          count,
+          text.byteOffset,
+          result.byteOffset,
+        );
         output.bytes(text.subarray(0, result[0]));
         if (row < count) writeRow(output, loss, columns, first + row);
       }

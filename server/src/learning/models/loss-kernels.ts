@@ -59,7 +59,7 @@ export function logisticLoss(
  */
 function sumOfLog1p(values: Float64Array, weights: Float32Array, count: number): number {
   let total = 0;
-  for (let row = 0; row < count; ) {
+  for (let row = 0; row < count;) {
     const weight = weights[row];
     let product = 1 + values[row++];
     while (row < count && weights[row] === weight) product *= 1 + values[row++];

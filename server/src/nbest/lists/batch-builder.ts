@@ -35,7 +35,11 @@ export class BatchBuilder {
     vectors.forEach((bounds, candidate) => {
       for (let i = 0; i < bounds.length; i += 2) this.addVector(reader, bounds[i], bounds[i + 1]);
       const others = added[candidate];
-      if (others) this.addCells(Int32Array.from(others, ([name]) => this.table.idOf(name)), others.map(([, value]) => value));
+      if (others)
+        this.addCells(
+          Int32Array.from(others, ([name]) => this.table.idOf(name)),
+          others.map(([, value]) => value),
+        );
       this.rowStart.push((this.firstCellOfRow = this.cellCount));
     });
     this.table.decodeNewNames();
@@ -60,7 +64,7 @@ export class BatchBuilder {
 
   private addVector(reader: MessageReader, start: number, end: number): void {
     const { scanner } = this.table;
-    for (reader.pos = start; ; ) {
+    for (reader.pos = start; ;) {
       const cells = scanner.scanFeatures(reader.pos, end);
       this.addCells(cells.ids, cells.values);
       reader.pos = cells.end;

@@ -141,7 +141,14 @@ function copyRows(problem: LinearProblem, matrix: Float32Array, width: number): 
   }
 }
 
-function copyColumn(column: Float32Array, first: number, end: number, matrix: Float32Array, feature: number, width: number): void {
+function copyColumn(
+  column: Float32Array,
+  first: number,
+  end: number,
+  matrix: Float32Array,
+  feature: number,
+  width: number,
+): void {
   for (let row = first; row < end; row++) matrix[row * width + feature] = column[row];
 }
 

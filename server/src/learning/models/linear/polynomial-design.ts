@@ -74,6 +74,15 @@ export class PolynomialDesign {
   private run(kernel: 'scorePolynomial' | 'addPolynomialSums', input: Float64Array, output: Float64Array): void {
     const { kernels, columns, factors, scratch } = this.memory;
     const { featureCount, factors: interacting, degree } = this.interactions;
-    kernels[kernel](columns.byteOffset, featureCount, factors.byteOffset, interacting.length, degree, input.byteOffset, output.byteOffset, scratch.byteOffset);
+    kernels[kernel](
+      columns.byteOffset,
+      featureCount,
+      factors.byteOffset,
+      interacting.length,
+      degree,
+      input.byteOffset,
+      output.byteOffset,
+      scratch.byteOffset,
+    );
   }
 }

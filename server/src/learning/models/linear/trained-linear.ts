@@ -29,7 +29,11 @@ export function createTrainedLinear(saved: SavedLinearModel): TrainedModel {
     score(sets) {
       const scores = new Float64Array(sets.loss.length);
       const { features } = sets;
-      if (factors.length > 0 && names.length <= features.names.length && PolynomialDesign.suits(features, scores.length)) {
+      if (
+        factors.length > 0 &&
+        names.length <= features.names.length &&
+        PolynomialDesign.suits(features, scores.length)
+      ) {
         polynomial ??= new PolynomialDesign(interactions);
         polynomial.of(columnsNamed(names, features, scores.length)).multiply(weights, scores);
       } else if ('rows' in features || factors.length > 0) scoreRows(rowsOf(sets), weights, intercept, scores);

@@ -73,7 +73,16 @@ export class Network {
   private forwardWithStrides(rowCount: number, rowStride: number, inputStride: number): Float32Array {
     const { kernels, inputs, weights, hidden, outputs } = this.memory;
     const { rowLength, width } = this;
-    kernels.multiplyDense(inputs.byteOffset, rowStride, inputStride, weights.byteOffset, hidden.byteOffset, rowCount, rowLength, width);
+    kernels.multiplyDense(
+      inputs.byteOffset,
+      rowStride,
+      inputStride,
+      weights.byteOffset,
+      hidden.byteOffset,
+      rowCount,
+      rowLength,
+      width,
+    );
     kernels.activate(hidden.byteOffset, rowCount * width);
     kernels.multiplyVector(hidden.byteOffset, this.outputRowOf(weights), outputs.byteOffset, rowCount, width);
     return outputs.subarray(0, rowCount);

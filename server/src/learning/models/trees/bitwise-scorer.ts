@@ -59,9 +59,21 @@ export function bitwiseScorer(forest: Forest): ForestScorer {
         if (count === 0) continue;
         const test = firstTests[feature];
         values.set(columns[feature].subarray(first, end));
-        kernels.compareColumn(values.byteOffset, thresholds.byteOffset + 4 * test, count, outcomes.byteOffset + VECTOR_BYTES * test);
+        kernels.compareColumn(
+          values.byteOffset,
+          thresholds.byteOffset + 4 * test,
+          count,
+          outcomes.byteOffset + VECTOR_BYTES * test,
+        );
       }
-      kernels.findLeaves(outcomes.byteOffset, branches.byteOffset, branchStarts.byteOffset, trees.length, reached.byteOffset, leaves.byteOffset);
+      kernels.findLeaves(
+        outcomes.byteOffset,
+        branches.byteOffset,
+        branchStarts.byteOffset,
+        trees.length,
+        reached.byteOffset,
+        leaves.byteOffset,
+      );
       kernels.sumLeaves(leaves.byteOffset, leafValues.byteOffset, trees.length, depth, base, sums.byteOffset);
       scores.set(sums.subarray(0, end - first), first);
     }

@@ -100,7 +100,14 @@ export class TreeGrower {
       pack(node.high);
     };
     pack(tree);
-    kernels.addLeafValues(scores.byteOffset, this.rowCount, branches.byteOffset, branchCount, leafValues.byteOffset, spare.byteOffset);
+    kernels.addLeafValues(
+      scores.byteOffset,
+      this.rowCount,
+      branches.byteOffset,
+      branchCount,
+      leafValues.byteOffset,
+      spare.byteOffset,
+    );
   }
 
   private addLargeTree(node: TreeNode, rows: Int32Array): void {
