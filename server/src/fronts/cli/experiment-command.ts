@@ -21,8 +21,8 @@ export function addConfigOptions(command: Command, destination = 'experiments'):
 
 export function addModelOptions(command: Command): Command {
   return command
-    .option('--l1 <weight>', 'L1 penalty', parsePenalty, 0)
-    .option('--l2 <weight>', 'L2 penalty', parsePenalty, 0)
+    .option('--l1 <weight>', 'L1 penalty, such as 0.01, for any number of wrong candidates', parsePenalty, 0)
+    .option('--l2 <weight>', 'L2 penalty, such as 0.01, for any number of wrong candidates', parsePenalty, 0)
     .option('--nn <units>', 'learn with a network of one hidden layer of this size', parseCount);
 }
 

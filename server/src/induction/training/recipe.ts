@@ -61,6 +61,6 @@ export function defaultRecipe(settings: TrainSettings): Recipe {
 
 /** The model that the flags `--l1`, `--l2` and `--nn` describe. */
 export function plainModel({ config, l1, l2, nn }: TrainSettings): Model {
-  const learning = { loss: config.useLog ? 'logistic' : 'squared', l1, l2 } as const;
+  const learning = { loss: config.useLog ? 'logistic' : 'squared', l1, l2, hasRelativePenalties: true } as const;
   return nn ? new NeuralNetwork({ ...defaultNetworkSettings, ...learning, units: nn }) : new LinearModel(learning);
 }

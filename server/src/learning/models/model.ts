@@ -4,6 +4,7 @@ import type { TrainingCurve } from '../../protocol/analysis';
 import type { EpochResult } from '../../protocol/reranking';
 import type { CandidateSets } from '../data/candidate-sets';
 import type { Dataset } from '../data/dataset';
+import type { Penalties } from './penalties';
 
 /** A learning algorithm with its settings. Training does not change it, so one model can be fitted many times. */
 export interface Model {
@@ -11,6 +12,8 @@ export interface Model {
   readonly pretrained?: () => Promise<TrainedModel>;
   /** True if its loss asks only that one of a set's correct candidates comes first, and not that all do. */
   readonly isListwise?: boolean;
+  /** The penalties on its weights, as they were given, if it has weights. */
+  readonly penalties?: Penalties;
   train(training: Dataset, context: TrainingContext): Promise<TrainedModel>;
 }
 

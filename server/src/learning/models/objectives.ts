@@ -20,7 +20,7 @@ export interface Objective {
 
 type Targets = Pick<CandidateSets, 'start' | 'loss' | 'importance'>;
 
-/** `logistic` and `squared` are scaled as in Vowpal Wabbit, so that `l1` and `l2` have the same effect as there. */
+/** `logistic` and `squared` are scaled as in Vowpal Wabbit, so that losses can be compared with those that it prints. */
 export function createObjective(name: ObjectiveName, targets: Targets): Objective {
   const labels = labelsOf(targets);
   const weights = targets.importance ?? new Float32Array(labels.length).fill(1);

@@ -2,7 +2,8 @@ import { collect, type Dataset } from '../../data/dataset';
 import { featuresByFrequency, type FeatureMatrix } from '../../data/feature-matrix';
 import { readRows } from '../../data/row-reader';
 import type { Model, TrainedModel, TrainingContext } from '../model';
-import { createObjective, type ObjectiveName } from '../objectives';
+import { createObjective } from '../objectives';
+import { penaltiesOnMeanLoss, type PenalisedLoss, type Penalties } from '../penalties';
 import { warnIfAllZero } from '../zero-weights';
 import { DenseDesign } from './dense-design';
 import { Interactions } from './interactions';
@@ -17,10 +18,7 @@ const MAX_BYTES_FOR_NEWTON = 2 ** 30;
 /** How many features may interact, indexed by degree. Each limit gives a few thousand products. */
 const MAX_FACTORS = [0, 0, 100, 30];
 
-export interface LinearSettings {
-  readonly loss: ObjectiveName;
-  readonly l1: number;
-  readonly l2: number;
+export interface LinearSettings extends PenalisedLoss {
   /** 2 adds the products of two features, and 3 also those of three. */
   readonly degree?: number;
   /** The features, or Vowpal Wabbit namespaces, that interact. All of them if empty. */
@@ -34,6 +32,10 @@ export class LinearModel implements Model {
     return this.settings.loss === 'listwise';
   }
 
+  get penalties(): Penalties {
+    return this.settings;
+  }
+
   async train(training: Dataset, context: TrainingContext): Promise<TrainedModel> {
     const { loss, l1, l2, degree = 1 } = this.settings;
     const sets = await collect(training);
@@ -43,7 +45,8 @@ export class LinearModel implements Model {
     const featureCount = names.length + interactions.terms.length;
     const rows = interactions.extend(readRows(sets.features, names));
 
-    const problem = { rows, start: sets.start, featureCount, objective: createObjective(loss, sets), l1, l2 };
+    const penalties = penaltiesOnMeanLoss(this.settings, sets);
+    const problem = { rows, start: sets.start, featureCount, objective: createObjective(loss, sets), ...penalties };
     const suitsNewton = featureCount <= MAX_WEIGHTS_FOR_NEWTON && DenseDesign.bytesFor(problem) <= MAX_BYTES_FOR_NEWTON;
     const solve = suitsNewton ? solveByNewton : solveByQuasiNewton;
     const losses: number[] = [];

@@ -1,9 +1,6 @@
-const [MEAN_DECAY, SQUARE_DECAY, EPSILON] = [0.9, 0.99, 1e-8];
+import type { Penalties } from '../penalties';
 
-export interface Penalties {
-  readonly l1: number;
-  readonly l2: number;
-}
+const [MEAN_DECAY, SQUARE_DECAY, EPSILON] = [0.9, 0.99, 1e-8];
 
 /** Adam, with the penalties applied by a proximal step, so that L1 gives exact zeros. */
 export class Adam {

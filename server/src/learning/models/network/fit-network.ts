@@ -5,8 +5,9 @@ import type { Task } from '../../../base/threads/task';
 import type { CandidateSets } from '../../data/candidate-sets';
 import type { DenseFeatures } from '../../data/feature-matrix';
 import type { Fit } from '../model';
-import { createObjective, type ObjectiveName } from '../objectives';
-import { Adam, type Penalties } from './adam';
+import { createObjective } from '../objectives';
+import { penaltiesOnMeanLoss, type PenalisedLoss } from '../penalties';
+import { Adam } from './adam';
 import { Network } from './network';
 import { standardizationOf, writeInputs } from './standardize';
 import type { SavedNetwork } from './trained-network';
@@ -17,8 +18,7 @@ const SETS_PER_BATCH = 16;
 const MIN_STEPS = 300;
 
 /** `network-type.ts` describes each setting. */
-export interface NetworkSettings extends Penalties {
-  readonly loss: ObjectiveName;
+export interface NetworkSettings extends PenalisedLoss {
   readonly units: number;
   readonly epochs: number;
   readonly learningRate: number;
@@ -52,10 +52,11 @@ function fitNetwork({ sets, settings, seed }: NetworkJob, onProgress: OnProgress
   });
   const intercept = Float32Array.of(createObjective(settings.loss, sets).bestConstant);
   const interceptOptimizer = new Adam(intercept, { l1: 0, l2: 0 });
+  const onWeights = penaltiesOnMeanLoss(settings, sets);
   const layers = [
-    { from: 0, to: biasRow, penalties: settings },
+    { from: 0, to: biasRow, penalties: onWeights },
     { from: biasRow, to: outputRow, penalties: { l1: 0, l2: 0 } },
-    { from: outputRow, to: outputRow + units, penalties: settings },
+    { from: outputRow, to: outputRow + units, penalties: onWeights },
   ].map(({ from, to, penalties }) => ({
     optimizer: new Adam(weights.subarray(from, to), penalties),
     gradient: gradient.subarray(from, to),

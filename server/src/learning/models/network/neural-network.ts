@@ -1,6 +1,7 @@
 import type { Dataset } from '../../data/dataset';
 import { collectDense } from '../collect-dense';
 import type { Model, TrainedModel, TrainingContext } from '../model';
+import type { Penalties } from '../penalties';
 import { warnIfAllZero } from '../zero-weights';
 import { fitNetworkTask, type NetworkSettings } from './fit-network';
 import { createTrainedNetwork } from './trained-network';
@@ -10,6 +11,10 @@ export class NeuralNetwork implements Model {
 
   get isListwise(): boolean {
     return this.settings.loss === 'listwise';
+  }
+
+  get penalties(): Penalties {
+    return this.settings;
   }
 
   async train(training: Dataset, context: TrainingContext): Promise<TrainedModel> {
