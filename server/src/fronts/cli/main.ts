@@ -28,7 +28,7 @@ import { addSampleCommand } from './sample';
 import { addServeCommand } from './serve';
 import { addSweepCommand } from './sweep';
 import { addSweepTaskCommand } from './sweep-on-slurm';
-import { addTrainCommand } from './train';
+import { addTrainCommand, withImpliedTrain } from './train';
 import { addTypesCommand } from './types';
 
 exitOnSignals();
@@ -54,6 +54,7 @@ const program = new Command('rerank')
     formatExamples(
       'rerank check rerank.config',
       'rerank train -l es -s runs -c rerank.config',
+      'rerank -l es -s runs -c rerank.config    (the same: train may be left out)',
       'rerank lookup runs/es gato',
     ),
   );
@@ -85,7 +86,7 @@ for (const addCommand of [
 ]) {
   addCommand(program);
 }
-program.parseAsync().catch(fail);
+program.parseAsync(withImpliedTrain(program, process.argv.slice(2)), { from: 'user' }).catch(fail);
 
 function fail(error: unknown): void {
   if (error instanceof CommanderError) {

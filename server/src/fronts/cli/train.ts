@@ -38,6 +38,14 @@ export function addTrainCommand(program: Command): void {
     .action(train);
 }
 
+/** The original script has no commands, so a command line that starts with a flag of `train` means `train`. */
+export function withImpliedTrain(program: Command, args: readonly string[]): readonly string[] {
+  const [first = ''] = args;
+  const flag = first.startsWith('--') ? first.split('=')[0] : first.slice(0, 2);
+  const options = program.commands.find((command) => command.name() === 'train')?.options ?? [];
+  return options.some(({ short, long }) => flag === short || flag === long) ? ['train', ...args] : args;
+}
+
 async function train(options: TrainOptions): Promise<void> {
   const { language, subdirectory, config_file: configFile, l1, l2, nn } = options;
   const request = { configFile, language, subdirectory, l1, l2, nn, workingDirectory: process.cwd() };

@@ -24,6 +24,8 @@ test.each([
   [[], 'Usage'],
   [['trian'], 'Did you mean train?'],
   [['train', '-l', 'es'], '--subdirectory'],
+  [['-l', 'es'], '--subdirectory'],
+  [['--bogus'], "unknown option '--bogus'"],
   [[...train, '--l1', '-1'], '--l1'],
   [[...train, '--l2', 'much'], '--l2'],
   [[...train, '--threads', '0'], '--threads'],
