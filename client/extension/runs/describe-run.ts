@@ -61,9 +61,11 @@ export function describeResult({ run, previous }: RunNode, now: number): RunDesc
 }
 
 /** Returns a name that distinguishes the run from the others in its output folder. */
-export function formatRunName({ kind, place, name, label, finished }: RunEntry): string {
+export function formatRunName({ kind, place, name, label, finished, isOriginal }: RunEntry): string {
   const time = new Date(finished).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
-  return [kind === 'language' ? place : name, label, time].filter(Boolean).join(', ');
+  return [kind === 'language' ? place : name, label, isOriginal && 'by the original script', time]
+    .filter(Boolean)
+    .join(', ');
 }
 
 function formatMetric(metric: keyof Scores, scores: Scores): string {

@@ -38,7 +38,7 @@ export function runCommands(services: RunServices): Record<string, (...args: Vie
     async 'rerank.rerun'(...args) {
       const [resource] = args;
       if (resource instanceof vscode.Uri) return rerun(services, runFolderOf(resource));
-      const node = await choose(args, 'Rerun', ({ damage }) => !damage);
+      const node = await choose(args, 'Rerun', ({ damage, isOriginal }) => !damage && !isOriginal);
       return node && rerun(services, node.run.runFolder);
     },
 
@@ -69,12 +69,12 @@ export function runCommands(services: RunServices): Record<string, (...args: Vie
     },
 
     async 'rerank.nameRun'(...args) {
-      const node = await choose(args, 'Name run', isReadableLanguage);
+      const node = await choose(args, 'Name run', hasLanguageRecord);
       if (node) await nameRun(server, node.run).finally(() => void view.refresh());
     },
 
     async 'rerank.showRunConfig'(...args) {
-      const node = await choose(args, "Show a run's config", isReadableLanguage);
+      const node = await choose(args, "Show a run's config", hasLanguageRecord);
       if (node) await showSavedConfig(server, node.run);
     },
 
@@ -95,6 +95,10 @@ type PickOptions = [title: string, isEligible?: Parameters<typeof pickRun>[2]];
 
 function isReadableLanguage({ kind, damage }: RunEntry): boolean {
   return kind === 'language' && !damage;
+}
+
+function hasLanguageRecord(run: RunEntry): boolean {
+  return isReadableLanguage(run) && !run.isOriginal;
 }
 
 function runFolderOf({ fsPath }: vscode.Uri): string {

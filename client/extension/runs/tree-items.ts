@@ -35,7 +35,12 @@ function createGroupItem({ id, groupKind, name, children }: GroupNode): vscode.T
 function createRunItem(node: RunNode): vscode.TreeItem {
   const { run, previous } = node;
   const { label, description, details, trend } = describeRun(node, Date.now());
-  const traits = ['run', !run.damage && 'readable', run.scores && 'scored', run.scores && previous && 'follows'];
+  const traits = [
+    'run',
+    !run.damage && !run.isOriginal && 'readable',
+    run.scores && 'scored',
+    run.scores && previous && 'follows',
+  ];
   return {
     // The folder alone is not unique: the next training writes to the same folder.
     id: JSON.stringify([run.runFolder, run.finished]),

@@ -17,6 +17,8 @@ export interface RunEntry {
   finished: string;
   /** True if a later run has replaced this run. */
   isEarlier: boolean;
+  /** Set for an output folder of the original script, which has no record. `finished` is when its ranks were written. */
+  isOriginal?: true;
   /** For a language run, the model's scores on the test words. */
   scores?: Scores;
   /** For a language run that could hold out no words, why it has no `scores`. */

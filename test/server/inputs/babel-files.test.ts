@@ -48,7 +48,10 @@ test.each([
 });
 
 test('reads word lists and burstiness tables', async () => {
-  expect(await readWordList(scratchFile('9\tel\n\n3\t12\n'))).toEqual(['el', '12']);
+  expect([...(await readWordList(scratchFile('9\tel\n\n3\t12\n')))]).toEqual([
+    ['el', 9],
+    ['12', 3],
+  ]);
   expect(await readBurstFile(scratchFile('el\t1.5E-3\t0.25\t7\t8\t90\n'))).toEqual([
     { word: 'el', burstiness: 0.0015, idf: 0.25, count: 90 },
   ]);

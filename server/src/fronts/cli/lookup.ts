@@ -3,12 +3,12 @@ import readline from 'node:readline';
 import { Readable } from 'node:stream';
 import type { Command } from 'commander';
 import { decodeStream } from '../../base/files/decode-stream';
-import { InputError } from '../../base/input-error';
 import { explainColumn } from '../../induction/features/built-in/built-in-features';
 import type { ExplainedCandidate, WordRanking } from '../../protocol/run';
+import { lookupIndexOf, noReasonsError } from '../../results/queries/lexicon';
 import { openRun } from '../../results/runs/stored-run';
 import { parseCount, parsePath } from './arguments';
-import { formatExamples, printJson, printLine } from './output';
+import { formatExamples, printJson, printLine, printProblems } from './output';
 
 interface LookupOptions {
   top: number;
@@ -40,19 +40,19 @@ export function addLookupCommand(program: Command): void {
 async function lookup(runFolder: string, words: string[], { top, explain, json }: LookupOptions): Promise<void> {
   const folder = path.resolve(runFolder);
   const run = await openRun(folder);
-  if (run.summary.lexicon === null) {
-    const message = 'This run has no lexicon. Train with readData and doClassification true to make one.';
-    throw InputError.at({ file: folder }, 'no-lexicon', message);
-  }
+  await lookupIndexOf(run, folder);
+  if (!run.record) printProblems(process.stderr, run.summary.warnings);
+  const unranked = run.record
+    ? "this spelling is not in the run's lists, or occurs fewer than minfreq times in the text"
+    : 'the original script ranked only its test words';
 
   for await (const word of words.length > 0 ? words : wordsFromInput()) {
-    const ranking = await run.ranking('lexicon', word, top);
-    const reasons = explain && ranking ? await run.reasons('lexicon', word) : [];
-    if (reasons === null) {
-      throw InputError.at({ file: folder }, 'no-reasons', 'This lexicon was stored without reasons. Train again.');
-    }
+    const ranking = await run.ranking(run.lookupSet, word, top);
+    const reasons = explain && ranking ? await run.reasons(run.lookupSet, word) : [];
+    if (reasons === null) throw noReasonsError(run, folder);
     if (json) printJson({ word, candidates: candidatesAsJson(ranking, reasons) });
-    else printLine(formatRanking(word, ranking, reasons));
+    else if (ranking?.candidates.length) printLine(formatRanking(word, ranking, reasons));
+    else printLine(`${word}\n  not ranked: ${unranked}`);
   }
 }
 
@@ -80,10 +80,7 @@ async function* wordsFromInput(): AsyncIterable<string> {
   }
 }
 
-function formatRanking(word: string, ranking: WordRanking | null, reasons: ExplainedCandidate[]): string {
-  if (ranking === null || ranking.candidates.length === 0) {
-    return `${word}\n  not ranked: this spelling is not in the run's lists, or occurs fewer than minfreq times in the text`;
-  }
+function formatRanking(word: string, ranking: WordRanking, reasons: ExplainedCandidate[]): string {
   const scores = ranking.candidates.map(({ score }) => score.toFixed(4));
   const scoreWidth = Math.max(...scores.map((score) => score.length));
   const rows = ranking.candidates.flatMap((candidate, index) => {

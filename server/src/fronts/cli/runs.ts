@@ -30,7 +30,7 @@ async function list(given: string, { json }: { json?: boolean }): Promise<void> 
 }
 
 function cellsOf(run: RunEntry): string[] {
-  const what = run.kind === 'language' ? run.place : run.name;
+  const what = (run.kind === 'language' ? run.place : run.name) + (run.isOriginal ? ', by the original script' : '');
   const name = run.label === undefined ? what : `${what} "${run.label}"`;
   const cells = [
     run.finished.slice(0, 19).replace('T', ' '),

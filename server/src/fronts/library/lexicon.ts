@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { InputError } from '../../base/input-error';
+import { lookupIndexOf } from '../../results/queries/lexicon';
 import { openRun } from '../../results/runs/stored-run';
 import { badArgument, requireCount, requireText } from './arguments';
 
@@ -50,14 +50,7 @@ export async function openLexicon(folder: string): Promise<Lexicon> {
   requireText({ folder });
   const file = path.resolve(folder);
   const run = await openRun(file);
-  const index = await run.index('lexicon');
-  if (index === null) {
-    throw InputError.at(
-      { file },
-      'no-lexicon',
-      'This run has no lexicon: train with readData and doClassification set to true.',
-    );
-  }
+  const index = await lookupIndexOf(run, file);
   return {
     language: run.summary.language,
     words: [...index.rankings.words],

@@ -47,8 +47,7 @@ export interface Evidence extends Sides<WordTable> {
   readonly corpora: readonly CorpusPair[];
   /** If there is no comparable text, `corpora` holds this too, with its segments as linked documents. */
   readonly parallel?: ParallelText;
-  /** The foreign words of each of Babel's frequency bins. */
-  readonly frequencyBins?: readonly ReadonlySet<string>[];
+  readonly frequencyBins?: readonly FrequencyBin[];
   /** The user's word vectors for the words of the two tables. */
   readonly vectors?: Sides<DenseVectors>;
   readonly warnings: readonly Problem[];
@@ -58,4 +57,11 @@ export interface Evidence extends Sides<WordTable> {
 
 export function proposersAmong(signals: readonly Signal[]): ListSource[] {
   return signals.filter(({ proposes }) => proposes).map(({ lists }) => lists);
+}
+
+/** One of Babel's frequency bins. */
+export interface FrequencyBin {
+  readonly words: ReadonlySet<string>;
+  /** The mean count of those words in the crawls. */
+  readonly meanCount: number;
 }

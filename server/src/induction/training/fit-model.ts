@@ -11,6 +11,8 @@ import type { FitContext } from './run-context';
 export interface FittedModel extends TrainedModel {
   /** Empty if the model reports no training curve. */
   readonly curves: TrainingCurve[];
+  /** What it learned from. Missing for a pretrained model that was used as it is. */
+  readonly learnedFrom?: Record<'words' | 'correct' | 'wrong', number>;
 }
 
 /** `source` is the file to name in the error if the rows are unusable for training. */
@@ -47,6 +49,7 @@ export async function fitModel(
   const model = await recipe.model.train(inMemory(training), context);
   return {
     curves,
+    learnedFrom: { words: training.words.length, correct, wrong },
     score: (sets) => requireFinite(model.score(sets)),
     explain: (sets, row) => model.explain(sets, row),
     describe: () => model.describe(),

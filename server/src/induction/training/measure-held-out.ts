@@ -13,11 +13,13 @@ import { sampleTraining } from '../features/training-sample';
 import type { Evidence } from '../signals/evidence';
 import { type BaselineRanking, baselineRankings } from './baseline';
 import { fitModel } from './fit-model';
+import { measureBins } from './measure-bins';
 import { measureCalibration } from './measure-calibration';
 import { measureImportance } from './measure-importance';
 import { measureThird, type ScoredSets, summarize } from './measurement';
 import { featureContext, type RunContext } from './run-context';
 import { type HeldOut, seedDictionary, type Split } from './split';
+import { warnIfBelowBaseline } from './weak-model';
 
 export interface Measurement extends Pick<
   RunSummary,
@@ -83,10 +85,11 @@ export async function measureHeldOut(
     [...training.unreached, ...missed],
     dictionary,
   );
+  warnIfBelowBaseline(summarize(test), model, run);
   return {
     test: summarize(test),
     blind: summarize(blind),
-    frequencyBins: evidence.frequencyBins?.map((bin) => summarize(test.filter(({ word }) => bin.has(word)))),
+    frequencyBins: evidence.frequencyBins && (await measureBins(evidence.frequencyBins, test, staging)),
     featureImportance: await measureImportance(run),
     trainingCurves: model?.curves,
     calibration: model && (await measureCalibration(evidence, run)),

@@ -9,11 +9,14 @@ import { type RankComparison, readRankComparison } from '../../results/runs/rank
 import type { RunRecord } from '../../results/runs/records/run-record';
 import { runFolderOf } from '../../settings/train-settings';
 import { paperFeatureNames } from '../features/built-in/paper/paper-features';
+import { readFrequencyBins } from '../signals/babel/list-evidence';
 import { fitModel, type FittedModel } from './fit-model';
+import { measureBins } from './measure-bins';
 import { measureImportance } from './measure-importance';
 import { measureThird, type ScoredSets, summarize, type WordResult } from './measurement';
 import type { RunOutcome, RunStart } from './run-context';
 import type { HeldOut } from './split';
+import { warnIfBelowBaseline } from './weak-model';
 
 /** Learns from the run folder's `.data` files or, with `doClassification=false`, evaluates its `test.scores`. */
 export async function runFromDataFiles(start: RunStart, earlier: RunRecord | undefined): Promise<RunOutcome> {
@@ -67,9 +70,17 @@ export async function runFromDataFiles(start: RunStart, earlier: RunRecord | und
     return measureThird(third, [{ ...rows, scores }], run, model);
   };
   begin('Measuring');
+  const test = await measure('test');
+  warnIfBelowBaseline(summarize(test), model, run);
+  // The original script never reads the blind rows, so its users may not have kept them.
+  const hasBlindRows = existsSync(path.join(runFolderOf(settings), 'blind.data'));
+  if (!hasBlindRows) run.warn('no-blind-data', 'There is no blind.data, so only the test words were measured.');
+  const hasBins = settings.config.byfreq && settings.config.readData && settings.input === 'lists';
+  const bins = hasBins ? await readFrequencyBins(settings, run.host.workers) : undefined;
   return {
-    test: summarize(await measure('test')),
-    blind: summarize(await measure('blind')),
+    test: summarize(test),
+    blind: summarize(hasBlindRows ? await measure('blind') : []),
+    frequencyBins: bins && (await measureBins(bins, test, run.staging)),
     featureImportance: await measureImportance(run),
     trainingCurves: model?.curves,
     lexicon: null,

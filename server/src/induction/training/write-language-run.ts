@@ -7,7 +7,8 @@ import type { RunSummary } from '../../protocol/run';
 import { checkInputsNotOverwritten } from '../../results/runs/folder/overwritten-inputs';
 import { RUN_FILE } from '../../results/runs/folder/run-files';
 import { findRunFile, writeRunFolder } from '../../results/runs/folder/run-folder';
-import { copyToHistory, trimHistory } from '../../results/runs/history/run-history';
+import { originalFinishTime } from '../../results/runs/history/original-entry';
+import { copyOriginalToHistory, copyToHistory, trimHistory } from '../../results/runs/history/run-history';
 import { fingerprintsOf } from '../../results/runs/project/project-content';
 import { readRunRecord, runFormat, type RunRecord, writeRunRecord } from '../../results/runs/records/run-record';
 import { runFolderOf } from '../../settings/train-settings';
@@ -37,6 +38,9 @@ export async function writeLanguageRun(plan: TrainingPlan, host: RunHost, work: 
     // Another process may have finished a run in the meantime.
     const replaced = await readEarlier();
     if (replaced && (config.keepRuns > 0 || replaced.label)) await copyToHistory(settings, replaced.finished);
+    if (config.keepRuns === 0 || findRunFile(runFolderOf(settings), RUN_FILE) !== undefined) return;
+    const finished = await originalFinishTime(runFolderOf(settings));
+    if (finished !== undefined) await copyOriginalToHistory(settings, finished);
   };
 
   const result = await writeRunFolder(

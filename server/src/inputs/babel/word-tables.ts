@@ -11,11 +11,11 @@ export interface BurstRow {
   count: number;
 }
 
-/** The words of Babel's `srcinduct.list`, in its order. */
-export async function readWordList(file: string, options?: TextOptions): Promise<string[]> {
-  const words: string[] = [];
-  await readTable(file, options, ['count', 'word'], (word) => words.push(word));
-  if (words.length === 0) throw InputError.at({ file }, 'empty-file', 'This file holds no words.');
+/** The words of Babel's `srcinduct.list`, in its order, with their counts. */
+export async function readWordList(file: string, options?: TextOptions): Promise<Map<string, number>> {
+  const words = new Map<string, number>();
+  await readTable(file, options, ['count', 'word'], (word, [count]) => words.set(word, count));
+  if (words.size === 0) throw InputError.at({ file }, 'empty-file', 'This file holds no words.');
   return words;
 }
 

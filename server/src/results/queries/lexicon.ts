@@ -1,6 +1,7 @@
 import { toSevenDigits } from '../../base/files/decimal';
 import { InputError } from '../../base/input-error';
 import type { StoredRun } from '../runs/stored-run';
+import type { WordIndex } from '../runs/words/word-index';
 
 /** One training's lexicon, in memory. It stays the same when the run is trained again. */
 export interface Lexicon {
@@ -15,12 +16,16 @@ export interface LexiconEntry {
   candidates: { word: string; score: number; probability?: number; phrase?: string }[];
 }
 
+/** The words that can be looked up in the run in `folder`. Throws an `InputError` if it has none. */
+export async function lookupIndexOf(run: StoredRun, folder: string): Promise<WordIndex> {
+  const index = await run.index(run.lookupSet);
+  if (index) return index;
+  const message = 'This run has no lexicon. Train with readData and doClassification true to make one.';
+  throw InputError.at({ file: folder }, 'no-lexicon', message);
+}
+
 export async function lexiconOf(run: StoredRun, folder: string): Promise<Lexicon> {
-  const index = await run.index('lexicon');
-  if (!index) {
-    const message = 'This run has no lexicon. Train with readData and doClassification true to make one.';
-    throw InputError.at({ file: folder }, 'no-lexicon', message);
-  }
+  const index = await lookupIndexOf(run, folder);
   // Read the columns directly. `index.ranking` is slower, because it also computes fields for the results page.
   const { words, english, start, candidates, scores } = index.rankings;
   return {
@@ -36,4 +41,9 @@ export async function lexiconOf(run: StoredRun, folder: string): Promise<Lexicon
       return entry;
     },
   };
+}
+
+export function noReasonsError({ record }: StoredRun, folder: string): InputError {
+  const cause = record ? 'These words were stored without reasons.' : 'The original script kept no reasons.';
+  return InputError.at({ file: folder }, 'no-reasons', `${cause} Train again.`);
 }

@@ -30,6 +30,8 @@ export interface StoredRun {
   readonly record?: RunRecord;
   /** The record with its paths as they were written, which may be on another system. */
   readonly stored?: RunRecord;
+  /** The set that words are looked up in. The original script ranks only the test words. */
+  readonly lookupSet: WordSet;
   /** Why the files that `record` names are not the run's own. Undefined if they are. */
   projectFault(): Promise<Problem | undefined>;
   /** Null if the run has not ranked this set. */
@@ -80,6 +82,7 @@ export async function openRun(folder: string): Promise<StoredRun> {
     summary,
     record,
     stored,
+    lookupSet: record ? 'lexicon' : 'test',
     async projectFault() {
       // A fault is not remembered, because the user may put the right files in place.
       const fault = record && stored && !isConfirmed && (await findProjectFault({ record, stored, readStoredPairs }));

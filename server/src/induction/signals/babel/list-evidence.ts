@@ -7,7 +7,7 @@ import { readBurstFile, readWordList } from '../../../inputs/babel/word-tables';
 import { frequencyBins } from '../../../settings/list-layout';
 import type { TrainSettings } from '../../../settings/train-settings';
 import { listedScores, type RankedLists } from '../../similarity/ranked-lists';
-import type { Evidence, Signal, WordTable } from '../evidence';
+import type { Evidence, FrequencyBin, Signal, WordTable } from '../evidence';
 import { emptyFileWarning, findIncompleteLists } from './incomplete-lists';
 import { burstFilesOf, listFilesOf, wordListsOf, type ListFile } from './list-files';
 import { toRankedLists } from './list-ids';
@@ -26,7 +26,7 @@ export async function readListEvidence(
   const respell = spellerOf(read.flatMap(({ foreignClasses }) => foreignClasses.flat()));
   const [ordering, ...others] = (
     await Promise.all(wordListsOf(settings).map((file) => readWordList(file, { encoding })))
-  ).map((words) => new Set(words.map(respell)));
+  ).map((words) => new Set(Array.from(words.keys(), respell)));
 
   const foreign = new Vocabulary([ordering, ...others].flatMap((words) => [...words]));
   const english = new Vocabulary();
@@ -63,11 +63,17 @@ export async function readListEvidence(
     rankable: Int32Array.from(foreign.words.keys()).filter(hasCandidates),
     measurable: Int32Array.from(inEveryWordList, (word) => foreign.idOf(word)),
     corpora: [],
-    frequencyBins: settings.config.byfreq ? wordsByBin(read) : undefined,
+    frequencyBins: settings.config.byfreq ? await binsOf(read, settings) : undefined,
     warnings: [...findIncompleteLists(read), ...emptyTables.map(emptyFileWarning)],
     // Babel chose its own seed dictionary when it wrote the lists.
     signals: () => signals,
   };
+}
+
+/** Reads only the lists that come in frequency bins. */
+export async function readFrequencyBins(settings: TrainSettings, workers: Workers): Promise<FrequencyBin[]> {
+  const files = listFilesOf(settings).filter(({ bin }) => bin !== undefined);
+  return binsOf(await readLists(files, settings.config.encoding, workers, () => undefined), settings);
 }
 
 /** A signal may come in several files: one for each frequency bin, or the edit lists of both folders. */
@@ -119,8 +125,13 @@ function spellerOf(known: readonly string[]): (word: string) => string {
   return (word) => (exact.has(word) ? word : (byComposed.get(toNormalForm(word)) ?? word));
 }
 
-function wordsByBin(lists: ReadList[]): Set<string>[] {
-  return frequencyBins.map(
-    (bin) => new Set(lists.filter((list) => list.bin === bin).flatMap((list) => list.foreignClasses.flat())),
-  );
+async function binsOf(lists: ReadList[], { config }: TrainSettings): Promise<FrequencyBin[]> {
+  const { frcrawlswords, encoding } = config;
+  const listed = frcrawlswords === undefined ? [] : await readWordList(frcrawlswords, { encoding });
+  const countOf = new Map([...listed].map(([word, count]) => [toNormalForm(word), count]));
+  return frequencyBins.map((bin) => {
+    const words = new Set(lists.filter((list) => list.bin === bin).flatMap((list) => list.foreignClasses.flat()));
+    const counts = [...words].flatMap((word) => countOf.get(toNormalForm(word)) ?? []);
+    return { words, meanCount: counts.reduce((sum, count) => sum + count, 0) / (counts.length || 1) };
+  });
 }

@@ -1,8 +1,9 @@
-import { existsSync, lstatSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { explainFileError } from '../../../base/files/file-errors';
 import { hiddenSibling, ownedSibling } from '../../../base/files/hidden-siblings';
 import { renameWithRetriesSync } from '../../../base/files/rename';
+import { stagedNames } from './run-files';
 
 // A commit moves a complete run into the run folder, in the steps that docs/files.md lists. After any step, forwards or
 // backwards, `finishCommit` can complete the new run. The caller holds the folder's lock.
@@ -38,9 +39,11 @@ function moveIn(folder: string, move: Move, replaced: string): void {
   if (existsSync(complete)) {
     if (!existsSync(folder) && !existsSync(updating)) return move(complete, folder);
     const target = existsSync(updating) || tryRename(folder, updating, move) ? updating : folder;
-    const names = readdirSync(complete);
+    const names = stagedNames(complete);
     const moveFile = (name: string, from: string, to: string): void => {
       try {
+        // A subfolder is merged and not replaced, because it may hold the user's files too.
+        mkdirSync(path.dirname(path.join(to, name)), { recursive: true });
         move(path.join(from, name), path.join(to, name));
       } catch (error) {
         throw explainFileError(error, 'write', path.join(folder, name));

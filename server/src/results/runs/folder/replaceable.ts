@@ -22,6 +22,8 @@ export async function checkReplaceable(folder: string, format: StoredFormat, nam
   if (!statSync(folder).isDirectory()) throw cannotWriteError(folder, 'this is a file.');
   accessSync(folder, constants.W_OK);
   for (const file of (names ?? []).map((name) => path.join(folder, name))) {
+    if (statSync(path.dirname(file), { throwIfNoEntry: false })?.isFile())
+      throw cannotWriteError(path.dirname(file), 'this is a file, and a folder of this name is needed.');
     if (statSync(file, { throwIfNoEntry: false })?.isDirectory())
       throw cannotWriteError(file, 'a folder has the same name.');
   }

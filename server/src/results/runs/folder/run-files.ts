@@ -1,8 +1,12 @@
+import { readdirSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 
 export const RUN_FILE = 'run.json';
 export const CONCORDANCE_FILE = 'text.concordance';
+
+/** With `byfreq`, the accuracy in each frequency bin. They are a run's only files in a subfolder. */
+export const BIN_TABLES = { baseline: path.join('output', 'aggmrr'), model: path.join('output', 'cand') };
 
 /** What the panel and `rerank lookup` read, besides the record. */
 const READ_LATER = /^((test|blind|lexicon)\.(rankings|reasons)|(train|lexicon)\.model|lexicon\.tsv|text\.concordance)$/;
@@ -37,4 +41,20 @@ export async function filesNamed(folder: string, isWanted: (name: string) => boo
     .filter((entry) => entry.isFile() && isWanted(entry.name))
     .sort((left, right) => Number(right.name === RUN_FILE) - Number(left.name === RUN_FILE))
     .map(({ name }) => path.join(folder, name));
+}
+
+/** The paths of the `BIN_TABLES` that the run folder has. */
+export async function binTablesIn(folder: string): Promise<string[]> {
+  const tables = Object.values(BIN_TABLES).map((name) => path.join(folder, name));
+  const found = tables.map((table) => filesNamed(path.dirname(table), (name) => name === path.basename(table)));
+  return (await Promise.all(found)).flat();
+}
+
+/** The files of a staging folder and of its subfolders, relative to it. */
+export function stagedNames(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
+    entry.isDirectory()
+      ? stagedNames(path.join(folder, entry.name)).map((name) => path.join(entry.name, name))
+      : entry.name,
+  );
 }

@@ -1,13 +1,4 @@
-import {
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  readlinkSync,
-  realpathSync,
-  rmSync,
-} from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readFileSync, readlinkSync, realpathSync, rmSync } from 'node:fs';
 import path from 'node:path';
 
 import { accessing } from '../../../base/files/file-errors';
@@ -19,7 +10,7 @@ import { InputError } from '../../../base/input-error';
 import type { Problem } from '../../../base/problem';
 import { commit, finishCommit, isCommitUnfinished } from './commit';
 import { checkReplaceable } from './replaceable';
-import { RUN_FILE } from './run-files';
+import { RUN_FILE, stagedNames } from './run-files';
 
 export interface Replacement {
   /** The format of the new run's record. A folder with another kind of run, or a newer version, is not overwritten. */
@@ -52,7 +43,7 @@ export function writeRunFolder<Result>(
     process.once('exit', discard);
     try {
       const result = await write(staging);
-      const names = readdirSync(staging);
+      const names = stagedNames(staging);
       await Promise.all(names.map((name) => flushFile(path.join(staging, name))));
       await flushFolder(staging);
       await withFolderLock(folder, async () => {

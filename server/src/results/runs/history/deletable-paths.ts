@@ -1,7 +1,7 @@
 import { lstat, readdir } from 'node:fs/promises';
 import path from 'node:path';
 import type { RunEntry } from '../../../protocol/run-list';
-import { filesNamed, isLanguageOutput, RUN_FILE } from '../folder/run-files';
+import { BIN_TABLES, binTablesIn, filesNamed, isLanguageOutput, RUN_FILE } from '../folder/run-files';
 import { foldersOfRun } from '../folder/run-folder';
 import { storedRelative } from '../records/relocate-paths';
 import { HYPOTHESES_FILE, LISTS_FILE } from '../records/reranking-record';
@@ -24,15 +24,26 @@ export async function deletablePaths(runFolder: string): Promise<string[]> {
 
 async function deletableIn(folder: string, isOutput: (name: string) => boolean): Promise<string[]> {
   const files = await filesNamed(folder, isOutput);
-  const isAll = files.length > 0 && files.length === (await readdir(folder)).length;
-  return isAll && !(await lstat(folder)).isSymbolicLink() ? [folder] : files;
+  const tables = await binTablesIn(folder);
+  const ownTables = tables.filter((table) => isOutput(path.relative(folder, table)));
+  const inSubfolder = ownTables.length > 0 ? await folderOrEntries(path.dirname(ownTables[0]), ownTables) : [];
+  const isSubfolderLeft = inSubfolder.some((each) => tables.includes(each));
+  return isSubfolderLeft ? [...files, ...inSubfolder] : folderOrEntries(folder, [...files, ...inSubfolder]);
 }
 
-async function outputTestOf({ kind, runFolder }: RunEntry): Promise<(name: string) => boolean> {
+/** The folder itself, if it holds nothing but these entries. */
+async function folderOrEntries(folder: string, entries: string[]): Promise<string[]> {
+  const isAll = entries.length > 0 && entries.length === (await readdir(folder)).length;
+  return isAll && !(await lstat(folder)).isSymbolicLink() ? [folder] : entries;
+}
+
+async function outputTestOf({ kind, runFolder, isOriginal }: RunEntry): Promise<(name: string) => boolean> {
   if (kind === 'experiment') return (name) => name === RUN_FILE;
   if (kind === 'reranking') return (name) => [RUN_FILE, LISTS_FILE, HYPOTHESES_FILE].includes(name);
-  const usersOwn = await usersFilesIn(runFolder).catch(() => outsideScores);
-  return (name) => isLanguageOutput(name) && !usersOwn.includes(name.replace(/\.index$/, ''));
+  const usersOwn = isOriginal ? [] : await usersFilesIn(runFolder).catch(() => outsideScores);
+  const tables = Object.values(BIN_TABLES);
+  return (name) =>
+    tables.includes(name) || (isLanguageOutput(name) && !usersOwn.includes(name.replace(/\.index$/, '')));
 }
 
 const outsideScores = ['test.scores', 'test.predictions'];

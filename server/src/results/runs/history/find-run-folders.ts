@@ -2,6 +2,7 @@ import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { RUN_FILE } from '../folder/run-files';
 import { restoreRunFolder } from '../folder/run-folder';
+import { FINAL_FILES } from '../original/original-output';
 import { HISTORY_FOLDER } from './run-history';
 
 /** The temporary names that a run folder has during a commit. */
@@ -31,7 +32,7 @@ async function search(folder: string, links: number): Promise<string[]> {
   const found = await Promise.all(
     entries.map(async (entry) => {
       const { name } = entry;
-      if (name === RUN_FILE && !entry.isDirectory()) return [folder];
+      if ((name === RUN_FILE || FINAL_FILES.includes(name)) && !entry.isDirectory()) return [folder];
       const moving = COMMIT_FOLDER_NAME.exec(name);
       if (moving) return [path.join(folder, moving[1])];
       if (name === 'node_modules' || (name.startsWith('.') && name !== HISTORY_FOLDER)) return [];

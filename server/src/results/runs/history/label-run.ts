@@ -22,6 +22,11 @@ export async function labelRun({ runFolder, label, finished }: LabelRunParams): 
     const run = await requireRunEntry(runFolder);
     if (run.damage !== undefined) throw refuse('damaged-file', run.damage);
     if (run.kind !== 'language') throw refuse('bad-argument', 'Only the run of a language can be named.');
+    if (run.isOriginal)
+      throw refuse(
+        'bad-argument',
+        "The original script's output cannot be named. The history keeps it without a name.",
+      );
     if (finished !== undefined && finished !== run.finished)
       throw refuse('no-run', 'A newer run has replaced this one. Choose it again among the earlier runs.');
 

@@ -11,6 +11,7 @@ import { findRunFile, restoreRunFolder } from '../folder/run-folder';
 import { readExperiment } from '../records/experiment-record';
 import { rerankingRunFormat, type RerankingRecord } from '../records/reranking-record';
 import { readRunRecord, runFormat } from '../records/run-record';
+import { readOriginalEntry } from './original-entry';
 import { formerLocationOf, runLocationOf, type RunLocation } from './run-history';
 
 type Kind = RunEntry['kind'];
@@ -28,12 +29,13 @@ const kindsByFolder = new Map<string, Kind>([
   ['experiments', 'experiment'],
 ]);
 
-/** Undefined if the folder holds no run of ours: other tools write a `run.json` too. */
+/** Undefined if the folder holds no run of ours or of the original script: other tools write a `run.json` too. */
 export async function readRunEntry(runFolder: string): Promise<RunEntry | undefined> {
   restoreRunFolder(runFolder);
   const file = findRunFile(runFolder, RUN_FILE);
-  const kind = file === undefined ? undefined : await kindOf(runFolder, file);
-  if (file === undefined || kind === undefined) return undefined;
+  if (file === undefined) return readOriginalEntry(runFolder);
+  const kind = await kindOf(runFolder, file);
+  if (kind === undefined) return undefined;
 
   const former = formerLocationOf(runFolder);
   const likely = former ?? guessLocation(runFolder, kind);

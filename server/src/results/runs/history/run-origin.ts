@@ -15,6 +15,10 @@ export async function readRunOrigin(runFolder: string): Promise<RunOrigin> {
   const run = await requireRunEntry(runFolder);
   const file = runFilePath(runFolder, RUN_FILE);
   if (run.damage) throw InputError.at({ file }, 'damaged-file', run.damage);
+  if (run.isOriginal) {
+    const message = 'The original script wrote this folder, and did not record its config. Train from that config.';
+    throw InputError.at({ file: runFolder }, 'no-config', message);
+  }
 
   switch (run.kind) {
     case 'language': {

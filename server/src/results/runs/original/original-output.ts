@@ -18,10 +18,16 @@ export interface OriginalOutput {
 
 type OriginalFiles = Record<'ranks' | 'reranked' | 'index' | 'scores' | 'blindIndex', string>;
 
+const RANKS_FILE = 'test.rankcompare';
+const RERANKED_FILE = 'test.reranked.scored';
+
+/** The script writes these last. Rows and scores alone may be unfinished work, or left from a deleted run. */
+export const FINAL_FILES: readonly string[] = [RANKS_FILE, RERANKED_FILE];
+
 export function originalFilesIn(folder: string): OriginalFiles {
   return {
-    ranks: path.join(folder, 'test.rankcompare'),
-    reranked: path.join(folder, 'test.reranked.scored'),
+    ranks: path.join(folder, RANKS_FILE),
+    reranked: path.join(folder, RERANKED_FILE),
     index: path.join(folder, 'test.data.index'),
     scores: path.join(folder, 'test.scores'),
     blindIndex: path.join(folder, 'blind.data.index'),
@@ -56,6 +62,13 @@ export async function readOriginalOutput(folder: string): Promise<OriginalOutput
     warnings: [{ file: folder, severity: 'warning', code: 'original-output', message }],
   };
   return { summary, readTestRankings };
+}
+
+/** The model's scores from the script's own ranks, if it wrote them. The candidates are too large to read for a list. */
+export async function readOriginalScores(folder: string): Promise<Scores | undefined> {
+  const { ranks } = originalFilesIn(folder);
+  const stored = existsSync(ranks) ? await readRanks(ranks) : [];
+  return stored.length > 0 ? scoresOf(stored.map(({ rank }) => rank)) : undefined;
 }
 
 function readCandidates(
@@ -104,7 +117,7 @@ async function unscoredResult(index: string): Promise<SplitResult> {
 }
 
 /** With `underlangdir` the folder is not named after the language, but one of its files is. */
-async function languageOf(folder: string): Promise<string> {
+export async function languageOf(folder: string): Promise<string> {
   const named = (await readdir(folder)).find((name) => /^[^.].*\.NoEnRanked$/.test(name));
   return named === undefined ? path.basename(folder) : path.parse(named).name;
 }
