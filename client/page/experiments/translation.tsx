@@ -14,11 +14,13 @@ export function TranslationView({ coverage, glossary, lines }: Translation): JSX
     <>
       <TableCard
         title="Coverage"
-        note="A word is induced if the dictionary lacks it and the lexicon has it."
-        columns={['Counting', 'In all', 'Dictionary', 'Induced', 'Unknown']}
+        note="A word is induced if the dictionary lacks it and the lexicon has it. If both lack it, a known word with the same start gives a guess."
+        columns={['Counting', 'In all', 'Dictionary', 'Induced', 'Same start', 'Unknown']}
         rows={(['tokens', 'types'] as const).map((unit) => {
-          const { total, dictionary, induced, unknown } = coverage[unit];
-          const shares = [dictionary, induced, unknown].map((part) => formatPercent(part / (total || 1)));
+          const { total, dictionary, induced, unknown, sameStart = 0 } = coverage[unit];
+          const shares = [dictionary, induced, sameStart, unknown - sameStart].map((part) =>
+            formatPercent(part / (total || 1)),
+          );
           return {
             name: unit === 'tokens' ? 'Running words' : 'Distinct words',
             cells: [formatCount(total), ...shares],
@@ -30,6 +32,7 @@ export function TranslationView({ coverage, glossary, lines }: Translation): JSX
           <h2>Gloss</h2>
           <span class="dictionary">dictionary</span>
           <span class="induced">induced, the best first</span>
+          {Boolean(coverage.types.sameStart) && <span class="muted">~ from a word with the same start</span>}
         </div>
         {shown.map((line, index) => (
           <p key={index} dir="auto">
@@ -52,16 +55,20 @@ export function TranslationView({ coverage, glossary, lines }: Translation): JSX
   );
 }
 
-function Glossed({ text, gloss: { dictionary, induced } }: { text: string; gloss: Gloss }): JSX.Element {
+function Glossed({ text, gloss }: { text: string; gloss: Gloss }): JSX.Element {
+  const { sameStart } = gloss;
+  const { dictionary, induced } = sameStart ?? gloss;
   const [source, translations] =
     dictionary.length > 0 ? ['dictionary', dictionary.slice(0, MAX_DICTIONARY_ENTRIES)] : ['induced', induced];
   const hint = [
+    sameStart && `A guess from ${sameStart.word}, which has the same start`,
     dictionary.length > 0 && `Dictionary: ${dictionary.join(', ')}`,
     induced.length > 0 && `Induced: ${induced.join(', ')}`,
   ];
   return (
     <span class="glossed" title={hint.filter(Boolean).join('\n') || 'Unknown'}>
       <strong>{text}</strong>
+      {sameStart && <bdi class="muted">~{sameStart.word}</bdi>}
       {translations.map((translation) => (
         <bdi key={translation} class={source}>
           {translation}

@@ -86,13 +86,18 @@ export interface Translation extends ExperimentResultBase {
 }
 
 /** Word counts. `induced` counts the words that are only in the induced lexicon. */
-export type Coverage = Record<'total' | 'dictionary' | 'induced' | 'unknown', number>;
+export interface Coverage extends Record<'total' | 'dictionary' | 'induced' | 'unknown', number> {
+  /** How many of the `unknown` words have a `sameStart`. Missing in a gloss that an older release stored. */
+  sameStart?: number;
+}
 
 export interface Gloss {
   word: string;
   dictionary: string[];
   /** Best first. */
   induced: string[];
+  /** For a word with no translation of either kind: a known word that starts with the same letters. This is a guess. */
+  sameStart?: Omit<Gloss, 'sameStart'>;
 }
 
 /** A word as written, with its index in the glossary, or the text between two words. */

@@ -53,8 +53,10 @@ test('each experiment runs from the palette, and shows its table', async ({ edit
   await answer('Choose a language');
   await expect(editor.activeTab).toContainText('Results: aa');
   await close();
+  const [long] = toyLanguage().pairs.find(([word]) => word.length >= 4)!;
   await editor.runCommand('Rerank: Translate text');
-  await answer('Type or paste', `${toyLanguage().pairs[0][0]}, שלום ${markup}`);
+  await answer('Type or paste', `${long}q ${toyLanguage().pairs[0][0]}, שלום ${markup}`);
   await expectTable('Coverage', 2);
   await expect(results.region('Gloss').locator('.dictionary').last()).toHaveText(markup);
+  await expect(results.region('Gloss').locator('.glossed').first()).toContainText(`~${long}`);
 });

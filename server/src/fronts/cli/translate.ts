@@ -24,7 +24,7 @@ export function addTranslateCommand(program: Command): void {
     .command('translate')
     .summary('gloss a text with the dictionary and the induced lexicon')
     .description(
-      "Gloss each word of a text with a run's dictionary, or else its induced translations, and give the coverage of each.",
+      "Gloss each word of a text with a run's dictionary, or else its induced translations, or else (marked ~) those of a known word with the same start, and give the coverage of each.",
     )
     .argument('<run>', 'a run folder, <subdirectory>/<language>', parsePath)
     .argument('[file]', 'the text (default: standard input)', parsePath)
@@ -94,7 +94,7 @@ async function streamGloss(
   async function add(text: string): Promise<void> {
     isEmpty = false;
     let output = '';
-    for await (const part of translator.translate(text)) {
+    for (const part of translator.translate(text)) {
       output += format(part);
       if (output.length < WRITE_SIZE) continue;
       await write(output);

@@ -1,13 +1,10 @@
-import { existsSync } from 'node:fs';
-import { InputError } from '../../base/input-error';
 import type { Problem } from '../../base/problem';
-import { readOptionsOf } from '../../inputs/counts/configured-corpora';
-import { readDictionary } from '../../inputs/load/load-dictionary';
 import { eachPieceOf } from '../../inputs/words/tokenizer';
 import type { Coverage, Gloss, TextPiece, Translation } from '../../protocol/experiments';
-import { glossKey, Review } from '../../results/review/decisions';
-import { ReviewFile, reviewFileOf } from '../../results/review/review-file';
+import { lookupIndexOf } from '../../results/queries/lexicon';
 import { openRun, type StoredRun } from '../../results/runs/stored-run';
+import type { WordIndex } from '../../results/runs/words/word-index';
+import { createGlosser, readUsersGlosses, type UsersGlosses } from './gloss-word';
 
 /** A longer line is given in several parts, which bounds the memory. */
 const MAX_PIECES_IN_PART = 10_000;
@@ -23,16 +20,19 @@ export interface Translator {
   /** Grows as new words are met. */
   readonly glossary: readonly Gloss[];
   /** `text` is one or more whole lines. The last one may lack its line end. */
-  translate(text: string): AsyncGenerator<LinePart>;
+  translate(text: string): Generator<LinePart>;
   /** Describes all the text so far. */
   summary(): Omit<Translation, 'lines' | 'warnings'>;
 }
 
 export async function translateText(runFolder: string, text: string, k: number): Promise<Translation> {
-  const translator = await openTranslator(runFolder, k);
+  return translateWhole(await openTranslator(runFolder, k), text);
+}
+
+export function translateWhole(translator: Translator, text: string): Translation {
   const lines: TextPiece[][] = [];
   let line: TextPiece[] = [];
-  for await (const { pieces, endsLine } of translator.translate(text)) {
+  for (const { pieces, endsLine } of translator.translate(text)) {
     line.push(...pieces);
     if (!endsLine) continue;
     lines.push(line);
@@ -44,42 +44,32 @@ export async function translateText(runFolder: string, text: string, k: number):
 /** Glosses each word with the current content of the run's dictionary and review file, and with its `k` best induced translations. */
 export async function openTranslator(runFolder: string, k: number): Promise<Translator> {
   const run = await openRun(runFolder);
-  const { language, lexicon } = run.summary;
-  if (!lexicon) throw InputError.at({ file: runFolder }, 'no-lexicon', 'This run has no induced lexicon.');
-  const fault = await run.projectFault();
-  const { translationsOf, warnings } = fault ? { warnings: [fault] } : await dictionaryOf(run);
+  const index = await lookupIndexOf(run, runFolder);
+  return createTranslator(run, index, await readUsersGlosses(run), k);
+}
 
-  const { review } =
-    run.record && !fault ? await ReviewFile.read(reviewFileOf(run.record.settings)) : { review: new Review([]) };
-
+/** Reads no file. `index` is the run's `lookupIndexOf`. */
+export function createTranslator(run: StoredRun, index: WordIndex, users: UsersGlosses, k: number): Translator {
+  const { language } = run.summary;
+  const glossOf = createGlosser(index, users, k);
   const places = new Map<string, number>();
   const glossary: Gloss[] = [];
   const counts: number[] = [];
 
-  async function addGloss(slice: string): Promise<number> {
+  function addGloss(slice: string): number {
     // Copy the word, because V8 keeps the whole text in memory for the sake of a slice of it.
     const word = structuredClone(slice);
-    const { accepted, rejected } = review.of(word);
-    const ranking = await run.ranking('lexicon', word, k + rejected.length);
-    const isKept = (gloss: string): boolean => !review.rejects(word, gloss);
-    const acceptedKeys = new Set(accepted.map(glossKey));
-    const known = (translationsOf?.(word) ?? ranking?.translations ?? []).filter((gloss) => !acceptedKeys.has(gloss));
-    const induced = ranking?.candidates.map((candidate) => candidate.word) ?? [];
     places.set(word, glossary.length);
-    glossary.push({
-      word,
-      dictionary: [...accepted, ...known.filter(isKept)],
-      induced: induced.filter(isKept).slice(0, k),
-    });
+    glossary.push(glossOf(word));
     return counts.push(0) - 1;
   }
 
-  async function* translate(lines: string): AsyncGenerator<LinePart> {
+  function* translate(lines: string): Generator<LinePart> {
     for (const line of lines.replace(/(\r\n|\r|\n)$/, '').split(/\r\n|\r|\n/)) {
       const pieces: TextPiece[] = [];
       for (const { text, word } of eachPieceOf(line, run.record?.settings.config)) {
         if (pieces.length === MAX_PIECES_IN_PART) yield { pieces: pieces.splice(0), endsLine: false };
-        const place = word === undefined ? undefined : (places.get(word) ?? (await addGloss(word)));
+        const place = word === undefined ? undefined : (places.get(word) ?? addGloss(word));
         if (place !== undefined) counts[place]++;
         pieces.push(place === undefined ? [text] : [text, place]);
       }
@@ -88,7 +78,7 @@ export async function openTranslator(runFolder: string, k: number): Promise<Tran
   }
 
   return {
-    warnings,
+    warnings: users.warnings,
     glossary,
     translate,
     summary: () => ({
@@ -101,22 +91,10 @@ export async function openTranslator(runFolder: string, k: number): Promise<Tran
   };
 }
 
-async function dictionaryOf({
-  record,
-}: StoredRun): Promise<{ translationsOf?: (word: string) => readonly string[]; warnings: Problem[] }> {
-  if (record && record.settings.config.dictfile === undefined) return { warnings: [] };
-  const file = record?.settings.config.dictfile ?? '';
-  if (!existsSync(file)) {
-    const message = "The run's dictionary no longer exists, so only its entries for the words of the corpus are used.";
-    return { warnings: [{ file, severity: 'warning', code: 'missing-dictionary', message }] };
-  }
-  const { dictionary } = await readDictionary(file, record && readOptionsOf(record.settings));
-  return { translationsOf: (word) => dictionary.translationsOf(word), warnings: [] };
-}
-
 function coverageOf(glossary: readonly Gloss[], countOf: (place: number) => number): Coverage {
-  const coverage = { total: 0, dictionary: 0, induced: 0, unknown: 0 };
-  glossary.forEach(({ dictionary, induced }, place) => {
+  const coverage = { total: 0, dictionary: 0, induced: 0, unknown: 0, sameStart: 0 };
+  glossary.forEach(({ dictionary, induced, sameStart }, place) => {
+    if (sameStart) coverage.sameStart += countOf(place);
     coverage.total += countOf(place);
     coverage[dictionary.length > 0 ? 'dictionary' : induced.length > 0 ? 'induced' : 'unknown'] += countOf(place);
   });

@@ -40,10 +40,15 @@ function rowsOf(result: ExperimentResult): Row[] {
         })),
       );
     case 'translate':
-      return result.glossary.map(({ word, dictionary, induced }) => ({
+      return result.glossary.map(({ word, dictionary, induced, sameStart }) => ({
         word,
         dictionary: dictionary.join(' '),
         induced: induced.join(' '),
+        ...(sameStart && {
+          same_start: sameStart.word,
+          same_start_dictionary: sameStart.dictionary.join(' '),
+          same_start_induced: sameStart.induced.join(' '),
+        }),
       }));
   }
 }

@@ -88,18 +88,19 @@ export function formatPieces(pieces: readonly TextPiece[], glossary: readonly Gl
     .join('');
 }
 
-function formatGloss({ dictionary, induced }: Gloss): string {
-  if (dictionary.length > 0) return `[${dictionary.join('/')}]`;
-  return induced.length > 0 ? `{${induced.join('/')}}` : '[?]';
+function formatGloss({ dictionary, induced, sameStart }: Gloss, mark = ''): string {
+  if (sameStart) return formatGloss(sameStart, `~${sameStart.word}: `);
+  if (dictionary.length > 0) return `[${mark}${dictionary.join('/')}]`;
+  return induced.length > 0 ? `{${mark}${induced.join('/')}}` : '[?]';
 }
 
 export function formatCoverage(coverage: Translation['coverage']): string {
-  const shares = Object.entries(coverage).map(([name, { total, dictionary, induced, unknown }]) => [
+  const shares = Object.entries(coverage).map(([name, { total, dictionary, induced, unknown, sameStart = 0 }]) => [
     name,
     `${total}`,
-    ...[dictionary, induced, unknown].map((count) => percent(count / (total || 1))),
+    ...[dictionary, induced, sameStart, unknown - sameStart].map((count) => percent(count / (total || 1))),
   ]);
-  return table([['', 'in all', '[dictionary]', '{induced}', 'unknown'], ...shares]);
+  return table([['', 'in all', '[dictionary]', '{induced}', '~same start', 'unknown'], ...shares]);
 }
 
 function scores({ top1, top10, mrr }: Estimates): string[] {

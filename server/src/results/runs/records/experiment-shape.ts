@@ -63,14 +63,21 @@ const sweep = v.object({
   overall: count,
 }) satisfies v.GenericSchema<Sweep>;
 
-const coverage = v.object({ total: count, dictionary: count, induced: count, unknown: count });
+const coverage = v.object({
+  total: count,
+  dictionary: count,
+  induced: count,
+  unknown: count,
+  sameStart: v.optional(count),
+});
+const gloss = { word: v.string(), dictionary: strings, induced: strings };
 
 const translation = v.object({
   ...finished,
   experiment: v.literal('translate'),
   language: v.string(),
   coverage: v.object({ tokens: coverage, types: coverage }),
-  glossary: v.array(v.object({ word: v.string(), dictionary: strings, induced: strings })),
+  glossary: v.array(v.object({ ...gloss, sameStart: v.optional(v.object(gloss)) })),
   lines: v.array(v.array(v.tuple([v.string(), v.optional(count)]))),
 }) satisfies v.GenericSchema<Translation>;
 
