@@ -53,6 +53,12 @@ test('the library and the server page through the concordance', async () => {
   const page = { total, lines: lines.slice(2, 5) };
   expect(await concordance(folder, word, { offset: 2, limit: 3 })).toEqual(page);
   expect(await ask('concordance', { word, offset: 2, limit: 3 })).toEqual(page);
+  const served = async (query: string) => (await client.get(`/api/runs/out%2Fes/concordance?${query}`)).json;
+  expect(await served(`word=${word}&offset=2&limit=3`)).toEqual(page);
+  expect((await served(`word=${word}&gloss=priests&limit=0`)).withGloss).toBeGreaterThan(total / 2);
+  expect((await served('word=de')).lines).toHaveLength(20);
+  expect(await served('word=unheard')).toEqual({ total: 0, lines: [] });
+  expect(await served(`word=${word}&limit=1001`)).toMatchObject({ statusCode: 422, errors: [{ field: 'limit' }] });
   await expect(concordance(folder, word, { offset: -1 })).rejects.toThrow(TypeError);
 });
 

@@ -52,6 +52,20 @@ export function addApiRoutes(app: App, catalog: RunCatalog): void {
 }
 
 function toServedRun(run: CatalogEntry): ServedRun {
-  const { id, kind, name, label, place, finished, isEarlier, scores, noAccuracy, losses, damage } = run;
-  return { id, url: urlOfRun(id), kind, name, label, place, finished, isEarlier, scores, noAccuracy, losses, damage };
+  const { id, kind, name, label, place, finished, isEarlier, isOriginal, scores, noAccuracy, losses, damage } = run;
+  return {
+    id,
+    url: urlOfRun(id),
+    kind,
+    name,
+    label,
+    place,
+    finished,
+    isEarlier,
+    isOriginal,
+    scores,
+    noAccuracy,
+    losses,
+    damage,
+  };
 }

@@ -41,6 +41,7 @@ const statusOfProblem: Partial<Record<string, number>> = {
   'no-run': 404,
   'no-words': 404,
   'no-lexicon': 404,
+  'no-reasons': 404,
   'wrong-format': 409,
   'table-too-large': 422,
 };

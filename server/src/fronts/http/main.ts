@@ -8,6 +8,7 @@ import { createApp, type App } from './app';
 import { addPageQueries } from './page-queries';
 import { addPageRoutes } from './page-routes';
 import { RunCatalog } from './run-catalog';
+import { addWordRoutes } from './word-routes';
 
 export interface ServerOptions {
   folder: string;
@@ -36,6 +37,7 @@ export async function startServer(options: ServerOptions): Promise<ServerInfo> {
   const app = createApp({ token, hostNames: ['localhost', '127.0.0.1', '::1', name, ...allowedHosts].map(toUrlHost) });
   const catalog = new RunCatalog(await realpath(folder), (problem) => console.error(formatProblem(problem)));
   addApiRoutes(app, catalog);
+  addWordRoutes(app, catalog);
   addPageQueries(app, catalog, await Promise.all(textFolders.map((each) => realpath(each))));
   await addPageRoutes(app, catalog, token);
 

@@ -10,7 +10,7 @@ import { createRunCache } from '../../results/queries/run-cache';
 import { createRunQueries } from '../../results/queries/run-queries';
 import { listRuns } from '../../results/runs/history/list-runs';
 import { readRunEntry } from '../../results/runs/history/run-entry';
-import { openRun } from '../../results/runs/stored-run';
+import { openRun, type StoredRun } from '../../results/runs/stored-run';
 import { memoizeFor } from './memoize';
 import { isConfined } from './confinement';
 import { HttpError } from './http-error';
@@ -50,10 +50,16 @@ export class RunCatalog {
   });
 
   readonly lexicon = memoizeFor(LEXICON_TTL_MS, async (id: string): Promise<Lexicon> => {
-    const { kind, runFolder } = await this.find(id);
-    if (kind !== 'language') throw new HttpError(404, 'no-lexicon', 'Only the run of a language has a lexicon.');
-    return lexiconOf(await this.openCachedRun(runFolder), runFolder);
+    const { run, runFolder } = await this.openLanguage(id, 'no-lexicon');
+    return lexiconOf(run, runFolder);
   });
+
+  /** `code` is the error's, if the run is of another kind. */
+  async openLanguage(id: string, code: string): Promise<{ run: StoredRun; runFolder: string }> {
+    const { kind, runFolder } = await this.find(id);
+    if (kind !== 'language') throw new HttpError(404, code, 'Only the run of a language has words to ask about.');
+    return { run: await this.openCachedRun(runFolder), runFolder };
+  }
 
   async find(id: string): Promise<CatalogEntry> {
     const folder = this.folders.get(id);

@@ -1,7 +1,7 @@
 import { InputError } from '../../base/input-error';
 import { readOptionsOf } from '../../inputs/counts/configured-corpora';
 import { readDictionary } from '../../inputs/load/load-dictionary';
-import type { FeatureReason } from '../../protocol/run';
+import type { ExplainedCandidate, FeatureReason } from '../../protocol/run';
 import type { QueryHandlers } from '../../protocol/run-queries';
 import type { WordQueries } from '../../protocol/word-queries';
 import { wordTable } from '../export/word-table';
@@ -31,11 +31,7 @@ export function wordQueries(
     'rerank/ranking': async ({ runFolder, set, word, k }) => (await getRun(runFolder)).ranking(set, word, k),
     'rerank/reasons': async ({ runFolder, set, word }) => {
       const candidates = await (await getRun(runFolder)).reasons(set, word);
-      const withMeaning = (reason: FeatureReason): FeatureReason => ({
-        ...reason,
-        ...explainColumn(reason.name),
-      });
-      return candidates?.map((candidate) => ({ ...candidate, features: candidate.features.map(withMeaning) })) ?? null;
+      return candidates && withMeanings(candidates, explainColumn);
     },
     'rerank/examples': async ({ runFolder, side, word, offset }) => {
       const run = await getRun(runFolder);
@@ -77,4 +73,11 @@ export function wordQueries(
         : removeRows(file, text, [change.pair], options);
     },
   };
+}
+
+export function withMeanings(candidates: ExplainedCandidate[], explainColumn: ColumnExplainer): ExplainedCandidate[] {
+  return candidates.map((candidate) => ({
+    ...candidate,
+    features: candidate.features.map((reason) => ({ ...reason, ...explainColumn(reason.name) })),
+  }));
 }

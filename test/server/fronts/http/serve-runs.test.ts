@@ -3,6 +3,7 @@ import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { readRankings, writeRankings } from '../../../../server/src/results/runs/rankings/rankings-file';
+import { originalOutput } from '../../../support/made-up-rankings';
 import { manyLanguages } from '../../../support/many-languages';
 import { scratchFolder, writeFiles } from '../../../support/scratch';
 import { connect, trainedProject } from '../../../support/served-project';
@@ -85,16 +86,37 @@ test('example lines come only from the folders of --examples, whatever a record 
   writeFiles(folder, { 'private.txt': `${word} is private` });
   const record = JSON.parse(fs.readFileSync(at('edited/aa/run.json'), 'utf8'));
   record.settings.config.wikisrc = at('private.txt');
+  writeFiles(folder, { 'private.tsv': `${fs.readFileSync(record.settings.config.dictfile, 'utf8')}\nzzz\tprivate\n` });
+  record.settings.config.dictfile = at('private.tsv');
   writeFiles(folder, { 'edited/aa/run.json': JSON.stringify({ ...record, label: 'Edited' }) });
   const client = await serving(folder, '--examples', project.at('aa'));
   const examples = async (id: string) => (await client.ask(id, 'examples', { side: 'foreign', word })).json;
   expect((await examples('out/aa')).result.lines[0].match).toBe(word);
   expect(await examples('edited/aa')).toMatchObject({ statusCode: 403, code: 'text-not-served' });
+  const concordance = await client.get(`/api/runs/edited%2Faa/concordance?word=${word}`);
+  expect(concordance.json).toMatchObject({ statusCode: 404, code: 'no-concordance' });
+  const { glossary } = (await client.post('/api/runs/edited%2Faa/translate', { text: 'zzz' })).json;
+  expect(glossary).toEqual([{ word: 'zzz', dictionary: [], induced: [] }]);
 
   expect((await client.get('/api/runs/edited%2Faa')).json).toMatchObject({ label: 'Edited' });
   expect((await client.ask('out/aa', 'otherRuns', { everywhere: true })).json.result).toMatchObject([
     { runFolder: 'edited/aa', label: 'Edited', elsewhere: `${path.basename(folder)}/edited` },
   ]);
+});
+
+test("the original script's output is served, without reasons", async () => {
+  const folder = scratchFolder();
+  writeFiles(path.join(folder, 'es'), originalOutput);
+  const client = await serving(folder);
+  expect((await client.get('/api/runs')).json.runs).toMatchObject([{ id: 'es', isOriginal: true }]);
+  expect((await client.get('/api/runs/es/lookup?word=gato&k=1')).json.candidates).toEqual([
+    { word: 'cat', score: 0.75 },
+  ]);
+  expect((await client.get('/api/runs/es/reasons?word=gato')).json).toMatchObject({
+    statusCode: 404,
+    code: 'no-reasons',
+  });
+  expect((await client.get('/api/runs/es/reasons?word=gato&set=blind')).json.code).toBe('no-words');
 });
 
 test('links out of the folder are not followed, even those made later', async () => {

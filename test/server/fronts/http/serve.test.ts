@@ -31,6 +31,26 @@ describe('the API', () => {
     expect((await client.get(`${lookup}?word=${word}`)).json.candidates).toHaveLength(10);
   });
 
+  test("gives a word's reasons as the command line does", async () => {
+    const { candidates } = await project.output('lookup', 'out/aa', word, '--explain');
+    const reasons = async (query: string) => (await client.get(`/api/runs/aa/reasons?${query}`)).json;
+    expect(candidates[0].features.length).toBeGreaterThan(0);
+    expect((await reasons(`word=${word}`)).candidates.slice(0, 10)).toMatchObject(candidates);
+    expect(await reasons('word=unheard&set=test')).toEqual({ word: 'unheard', candidates: [] });
+    expect(await reasons(`word=${word}&set=all`)).toMatchObject({ statusCode: 422, errors: [{ field: 'set' }] });
+  });
+
+  test('glosses a text as the command line does', async () => {
+    const [long] = toyLanguage().pairs.find(([each]) => each.length >= 4)!;
+    const text = `${word}, ${long}q\nzzz`;
+    fs.writeFileSync(project.at('story.txt'), text);
+    const { json } = await client.post('/api/runs/aa/translate', { text, k: 2 });
+    expect(json).toEqual(await project.output('translate', 'out/aa', 'story.txt', '-k', '2'));
+    expect(json.glossary[1].sameStart.word).toBe(long);
+    const tooLong = await client.post('/api/runs/aa/translate', { text: 'a'.repeat(100_001) });
+    expect(tooLong.json).toMatchObject({ statusCode: 422, errors: [{ field: 'text' }] });
+  });
+
   test('streams the lexicon as lines of JSON, or as the rows of lexicon.tsv', async () => {
     const rowsOf = (table: string) => table.split('\n').map((row) => row.split('\t').toSpliced(2, 1));
     const stored = rowsOf(fs.readFileSync(project.at('out/aa/lexicon.tsv'), 'utf8'));
