@@ -150,8 +150,8 @@ test('a text is glossed with the dictionary as it is now, and else with the lexi
 
   const { coverage, folder } = await run('translate', 'out/aa', 'story.txt', '-s', 'out');
   expect(coverage).toEqual({
-    tokens: { total: 5, dictionary: 3, induced: 1, unknown: 1 },
-    types: { total: 4, dictionary: 2, induced: 1, unknown: 1 },
+    tokens: { total: 5, dictionary: 3, induced: 1, unknown: 1, sameStart: 0 },
+    types: { total: 4, dictionary: 2, induced: 1, unknown: 1, sameStart: 0 },
   });
   expect(
     await createRunQueries(explainColumn)['rerank/experimentTable']({ runFolder: folder, format: 'csv' }),
