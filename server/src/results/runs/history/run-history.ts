@@ -96,7 +96,7 @@ export function formerLocationOf(runFolder: string): RunLocation | undefined {
 
 export function runLocationOf(settings: TrainSettings): RunLocation {
   const { subdirectory: outputFolder, language, config } = settings;
-  const runFolder = pathRulesOf(outputFolder).join(outputFolder, language, config.underlangdir);
+  const runFolder = pathRulesOf(outputFolder).join(outputFolder, localName(language), localName(config.underlangdir));
   return { outputFolder, place: storedRelative(outputFolder, runFolder) };
 }
 
