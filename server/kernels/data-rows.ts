@@ -35,7 +35,7 @@ export function writeDataRows(
         const feature = group + ctz(present);
         v128.store(at, v128.load(labels + (feature << 4)));
         at += load<u32>(labels + (feature << 4), 12);
-        at = writeDecimal(at, floatAt(columns, feature * columnLength + row), powersOfTen);
+        at = inline.always(writeDecimal(at, floatAt(columns, feature * columnLength + row), powersOfTen));
       }
     }
     if (at === 0) break;
@@ -47,8 +47,6 @@ export function writeDataRows(
 }
 
 /** As `writeDecimal` in `base/files/decimal.ts`, for sizes from 1e-6 up to 999,999. Returns 0 for any other. */
-// @ts-expect-error: AssemblyScript allows a decorator here.
-@inline
 function writeDecimal(at: usize, value: f32, powersOfTen: usize): usize {
   const size = f64(abs(value));
   if (!(size >= 1e-6 && size < 999_999)) return 0;

@@ -20,14 +20,12 @@ export function compareColumn(values: usize, thresholds: usize, count: i32, outc
     let outcome = outcomes;
     for (let next = thresholds, end = thresholds + (count << 2); next < end; next += 4, outcome += 16) {
       const threshold = v128.load32_splat(next);
-      const bits = appendBit(v128.load(outcome), areAbove(e, f, g, h, threshold));
-      v128.store(outcome, appendBit(bits, areAbove(a, b, c, d, threshold)));
+      const bits = appendBit(v128.load(outcome), inline.always(areAbove(e, f, g, h, threshold)));
+      v128.store(outcome, appendBit(bits, inline.always(areAbove(a, b, c, d, threshold))));
     }
   }
 }
 
-// @ts-expect-error: AssemblyScript allows a decorator here.
-@inline
 function areAbove(a: v128, b: v128, c: v128, d: v128, threshold: v128): v128 {
   return i8x16.narrow_i16x8_s(
     i16x8.narrow_i32x4_s(f32x4.gt(a, threshold), f32x4.gt(b, threshold)),
@@ -65,24 +63,22 @@ export function findLeaves(
       v128.store(level, v128.or(v128.load(level), high));
     }
     // Transpose each 8 × 8 block of bits, from a vector for each level to a byte for each row.
-    swapBits(leaves, 0, 4, 0x0f);
-    swapBits(leaves, 1, 4, 0x0f);
-    swapBits(leaves, 2, 4, 0x0f);
-    swapBits(leaves, 3, 4, 0x0f);
-    swapBits(leaves, 0, 2, 0x33);
-    swapBits(leaves, 1, 2, 0x33);
-    swapBits(leaves, 4, 2, 0x33);
-    swapBits(leaves, 5, 2, 0x33);
-    swapBits(leaves, 0, 1, 0x55);
-    swapBits(leaves, 2, 1, 0x55);
-    swapBits(leaves, 4, 1, 0x55);
-    swapBits(leaves, 6, 1, 0x55);
+    inline.always(swapBits(leaves, 0, 4, 0x0f));
+    inline.always(swapBits(leaves, 1, 4, 0x0f));
+    inline.always(swapBits(leaves, 2, 4, 0x0f));
+    inline.always(swapBits(leaves, 3, 4, 0x0f));
+    inline.always(swapBits(leaves, 0, 2, 0x33));
+    inline.always(swapBits(leaves, 1, 2, 0x33));
+    inline.always(swapBits(leaves, 4, 2, 0x33));
+    inline.always(swapBits(leaves, 5, 2, 0x33));
+    inline.always(swapBits(leaves, 0, 1, 0x55));
+    inline.always(swapBits(leaves, 2, 1, 0x55));
+    inline.always(swapBits(leaves, 4, 1, 0x55));
+    inline.always(swapBits(leaves, 6, 1, 0x55));
   }
 }
 
 /** Swaps the bits of vector `index` that are outside `mask` with those of vector `index + distance` that are inside it. */
-// @ts-expect-error: AssemblyScript allows a decorator here.
-@inline
 function swapBits(vectors: usize, index: i32, distance: i32, mask: i8): void {
   const first = v128.load(vectors + (index << 4));
   const second = v128.load(vectors + ((index + distance) << 4));

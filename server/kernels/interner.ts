@@ -55,8 +55,6 @@ export function internCopies(table: usize, count: i32): void {
 }
 
 /** Up to eight bytes, padded with zeros. */
-// @ts-expect-error: AssemblyScript allows a decorator here.
-@inline
 function wordAt(bytes: usize, length: i32): u64 {
   return load<u64>(bytes) & select<u64>(-1, (u64(1) << (u64(length) << 3)) - 1, length >= 8);
 }

@@ -33,8 +33,8 @@ export function scanCandidateLines(
   let count = 0;
   let lines = 0;
   while (start < end) {
-    let at = skipBlanks(start);
-    if (byteAt(at) === STAR) at = skipBlanks(at + 1);
+    let at = inline.always(skipBlanks(start));
+    if (byteAt(at) === STAR) at = inline.always(skipBlanks(at + 1));
     if (byteAt(at) !== OPEN_SCORE) break;
     const scoreStart = ++at;
     let digits: i64 = 0;
@@ -48,14 +48,14 @@ export function scanCandidateLines(
     const score = f32(f64(digits) / f64(scale));
 
     let next = count;
-    for (at = skipBlanks(at + 1); byteAt(at) > SPACE && next < room; next++) {
-      const classEnd = endOfClass(at);
+    for (at = inline.always(skipBlanks(at + 1)); byteAt(at) > SPACE && next < room; next++) {
+      const classEnd = inline.always(endOfClass(at));
       if (classEnd === 0) break;
       const id = intern(table, at, i32(classEnd - at));
       if (id < 0) break;
       setInt(ids, next, id);
       setFloat(values, next, score);
-      at = skipBlanks(classEnd);
+      at = inline.always(skipBlanks(classEnd));
     }
     if (next === count || i32(at - start) > longestLine) break;
     if (byteAt(at) === CR) at += byteAt(at + 1) === LF ? 2 : 1;
@@ -71,14 +71,12 @@ export function scanCandidateLines(
 }
 
 /** Where `word`, `stem {-, -s}` or `{-, -re}stem` ends. 0 if a brace is not closed, or at a control character. */
-// @ts-expect-error: AssemblyScript allows a decorator here.
-@inline
 function endOfClass(start: usize): usize {
   if (load<u16>(start) === OPEN_CLASS) {
     const close = closingBrace(start);
-    return close === 0 ? 0 : endOfWord(close);
+    return close === 0 ? 0 : inline.always(endOfWord(close));
   }
-  const wordEnd = endOfWord(start);
+  const wordEnd = inline.always(endOfWord(start));
   if (wordEnd === 0 || load<u16>(wordEnd + 1) !== OPEN_CLASS || !isBlank(byteAt(wordEnd))) return wordEnd;
   const close = closingBrace(wordEnd + 1);
   if (close === 0 || isControl(byteAt(close + 1))) return 0;
@@ -91,8 +89,6 @@ function closingBrace(at: usize): usize {
   return byteAt(at) === CLOSE_CLASS ? at : 0;
 }
 
-// @ts-expect-error: AssemblyScript allows a decorator here.
-@inline
 function endOfWord(at: usize): usize {
   let ends = i8x16.bitmask(i8x16.le_u(v128.load(at), i8x16.splat(i8(SPACE))));
   while (ends === 0) ends = i8x16.bitmask(i8x16.le_u(v128.load((at += 16)), i8x16.splat(i8(SPACE))));
@@ -100,21 +96,15 @@ function endOfWord(at: usize): usize {
   return isControl(byteAt(at)) ? 0 : at;
 }
 
-// @ts-expect-error: AssemblyScript allows a decorator here.
-@inline
 function skipBlanks(at: usize): usize {
   while (isBlank(byteAt(at))) at++;
   return at;
 }
 
-// @ts-expect-error: AssemblyScript allows a decorator here.
-@inline
 function isControl(byte: u32): bool {
   return byte < SPACE && byte !== LF && byte !== CR && byte !== TAB;
 }
 
-// @ts-expect-error: AssemblyScript allows a decorator here.
-@inline
 function isBlank(byte: u32): bool {
   return byte === SPACE || byte === TAB;
 }

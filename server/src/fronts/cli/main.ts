@@ -21,10 +21,10 @@ import { addSampleCommand } from './sample';
 import { addServeCommand } from './serve';
 import { addSweepCommand } from './sweep';
 import { addSweepTaskCommand } from './sweep-on-slurm';
-import { addTrainCommand } from './train';
+import { addTrainCommand, withImpliedTrain } from './train';
 import { addTypesCommand } from './types';
 
-runProgram([
+const commands = [
   addInitCommand,
   addSampleCommand,
   addTrainCommand,
@@ -49,4 +49,5 @@ runProgram([
   addCountCommand,
   addAlignCommand,
   addLspCommand,
-]);
+];
+runProgram(commands, withImpliedTrain);

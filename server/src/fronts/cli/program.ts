@@ -9,7 +9,7 @@ import { exitOnSignals } from './interruption';
 import { exitStatus, formatExamples, printProblems } from './output';
 
 /** Runs the command that the process's arguments name. */
-export function runProgram(commands: readonly ((program: Command) => void)[]): void {
+export function runProgram(commands: readonly ((program: Command) => void)[], completeArguments = (_: Command, args: readonly string[]): readonly string[] => args): void {
   exitOnSignals();
 
   // A closed pipe, as in `rerank lookup ... | head`, is not a failure.
@@ -33,12 +33,13 @@ export function runProgram(commands: readonly ((program: Command) => void)[]): v
       formatExamples(
         'rerank check rerank.config',
         'rerank train -l es -s runs -c rerank.config',
+        'rerank -l es -s runs -c rerank.config    (the same: train may be left out)',
         'rerank lookup runs/es gato',
       ),
     );
 
   for (const addCommand of commands) addCommand(program);
-  program.parseAsync().catch(fail);
+  program.parseAsync(completeArguments(program, process.argv.slice(2)), { from: 'user' }).catch(fail);
 }
 
 function fail(error: unknown): void {
