@@ -29,34 +29,64 @@ export function multiplyDense(
   }
 }
 
+/** So many rows of a wide matrix fit in the processor's fastest cache. */
+const GRAM_BLOCK_BYTES = 24 << 10;
+
 /**
- * Writes the lower triangle of the Gram matrix MᵀM to `product`, and some cells above it. Both have `width` columns,
- * a multiple of 4.
+ * Writes the lower triangle of the Gram matrix MᵀM to `product`, and some cells above it. M has `width` columns, a
+ * multiple of 4, and is followed by 4 spare floats. `product` has `width` rows of `width` + 4 columns.
  */
 export function lowerGram(matrix: usize, product: usize, height: i32, width: i32): void {
   const stride = width << 2;
-  for (let row = 0; row < width; row += 4) {
-    for (let column = 0; column <= row; column += 4) {
-      let a = f32x4.splat(0);
-      let b = a;
-      let c = a;
-      let d = a;
-      let factors = matrix + (row << 2);
-      const offset = (column - row) << 2;
-      for (const end = factors + height * stride; factors < end; factors += stride) {
-        const cells = v128.load(factors + offset);
-        a = f32x4.add(a, f32x4.mul(cells, v128.load32_splat(factors, 0)));
-        b = f32x4.add(b, f32x4.mul(cells, v128.load32_splat(factors, 4)));
-        c = f32x4.add(c, f32x4.mul(cells, v128.load32_splat(factors, 8)));
-        d = f32x4.add(d, f32x4.mul(cells, v128.load32_splat(factors, 12)));
+  const productStride = stride + 16;
+  const blockHeight = max(1, GRAM_BLOCK_BYTES / stride);
+  memory.fill(product, 0, width * productStride);
+  for (let first = 0; first < height; first += blockHeight) {
+    const block = matrix + first * stride;
+    const count = min(blockHeight, height - first);
+    for (let row = 0; row < width; row += 4) {
+      for (let column = 0; column <= row; column += 8) {
+        const sums = product + row * productStride + (column << 2);
+        addGramTile(block + (row << 2), block + (column << 2), stride, count, sums, productStride);
       }
-      const sums = product + row * stride + (column << 2);
-      v128.store(sums, a);
-      v128.store(sums + stride, b);
-      v128.store(sums + 2 * stride, c);
-      v128.store(sums + 3 * stride, d);
     }
   }
+}
+
+/** Adds to a tile of 4 × 8 sums the products of 4 `factors` and 8 `cells`, in each of `count` rows. */
+function addGramTile(factors: usize, cells: usize, stride: i32, count: i32, sums: usize, sumStride: i32): void {
+  let a = v128.load(sums, 0);
+  let b = v128.load(sums, 16);
+  let c = v128.load(sums + sumStride, 0);
+  let d = v128.load(sums + sumStride, 16);
+  let e = v128.load(sums + 2 * sumStride, 0);
+  let f = v128.load(sums + 2 * sumStride, 16);
+  let g = v128.load(sums + 3 * sumStride, 0);
+  let h = v128.load(sums + 3 * sumStride, 16);
+  for (const end = cells + count * stride; cells < end; cells += stride, factors += stride) {
+    const left = v128.load(cells, 0);
+    const right = v128.load(cells, 16);
+    let factor = v128.load32_splat(factors, 0);
+    a = f32x4.add(a, f32x4.mul(left, factor));
+    b = f32x4.add(b, f32x4.mul(right, factor));
+    factor = v128.load32_splat(factors, 4);
+    c = f32x4.add(c, f32x4.mul(left, factor));
+    d = f32x4.add(d, f32x4.mul(right, factor));
+    factor = v128.load32_splat(factors, 8);
+    e = f32x4.add(e, f32x4.mul(left, factor));
+    f = f32x4.add(f, f32x4.mul(right, factor));
+    factor = v128.load32_splat(factors, 12);
+    g = f32x4.add(g, f32x4.mul(left, factor));
+    h = f32x4.add(h, f32x4.mul(right, factor));
+  }
+  v128.store(sums, a, 0);
+  v128.store(sums, b, 16);
+  v128.store(sums + sumStride, c, 0);
+  v128.store(sums + sumStride, d, 16);
+  v128.store(sums + 2 * sumStride, e, 0);
+  v128.store(sums + 2 * sumStride, f, 16);
+  v128.store(sums + 3 * sumStride, g, 0);
+  v128.store(sums + 3 * sumStride, h, 16);
 }
 
 /** Computes 16 adjacent cells in each of two rows. With eight sums, no addition waits for the previous one. */
@@ -208,4 +238,9 @@ export function standardize(values: usize, count: i32, mean: f64, scale: f64): v
     const result = f64x2.mul(f64x2.sub(f64x2.promote_low_f32x4(v128.load64_zero(at)), means), scales);
     v128.store64_lane(at, f32x4.demote_f64x2_zero(result), 0);
   }
+}
+
+/** In place. Leave room for a multiple of 4 floats. */
+export function takeSquareRoots(values: usize, count: i32): void {
+  for (let at = values; at < values + (count << 2); at += 16) v128.store(at, f32x4.sqrt(v128.load(at)));
 }

@@ -16,6 +16,10 @@ const CLOSE_SCORE: u32 = 0x5d;
 const CLOSE_CLASS: u32 = 0x7d;
 /** The bytes of `{-`. */
 const OPEN_CLASS: u32 = 0x2d7b;
+/** The bytes of `e-`. */
+const NEGATIVE_EXPONENT: u32 = 0x2d65;
+const LOWER_CASE: u32 = 0x20;
+const MAX_EXACT_SCALE: f64 = 1e22;
 /** With more digits, an integer may not be exact as a double. */
 const MAX_SCORE_LENGTH: u32 = 15;
 
@@ -38,14 +42,20 @@ export function scanCandidateLines(
     if (byteAt(at) !== OPEN_SCORE) break;
     const scoreStart = ++at;
     let digits: i64 = 0;
-    let scale: i64 = 1;
+    let scale: f64 = 1;
     for (; byteAt(at) - ZERO < 10; at++) digits = 10 * digits + (byteAt(at) - ZERO);
     if (at === scoreStart) break;
     if (byteAt(at) === POINT) {
       for (at++; byteAt(at) - ZERO < 10; at++, scale *= 10) digits = 10 * digits + (byteAt(at) - ZERO);
     }
-    if (byteAt(at) !== CLOSE_SCORE || at - scoreStart > MAX_SCORE_LENGTH) break;
-    const score = f32(f64(digits) / f64(scale));
+    if (at - scoreStart > MAX_SCORE_LENGTH) break;
+    if ((load<u16>(at) | LOWER_CASE) === NEGATIVE_EXPONENT) {
+      at += byteAt(at + 2) === ZERO ? 3 : 2;
+      if (byteAt(at) - ZERO >= 10) break;
+      for (let exponent = byteAt(at++) - ZERO; exponent > 0; exponent--) scale *= 10;
+    }
+    if (byteAt(at) !== CLOSE_SCORE || scale > MAX_EXACT_SCALE) break;
+    const score = f32(f64(digits) / scale);
 
     let next = count;
     for (at = inline.always(skipBlanks(at + 1)); byteAt(at) > SPACE && next < room; next++) {

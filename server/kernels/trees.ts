@@ -28,9 +28,11 @@ export function transposeBins(columns: usize, rowCount: i32, columnLength: i32, 
   }
 }
 
+const ROWS_PER_FETCH = 64;
+
 /**
  * Adds each listed row's slope and curvature, one pair of doubles, to its bin of each listed feature.
- * `bins` has a byte for each row and feature, row by row.
+ * `bins` has a byte for each row and feature, row by row. The result means nothing, but keeps reads from being optimised away.
  */
 export function addToHistogram(
   histogram: usize,
@@ -42,11 +44,22 @@ export function addToHistogram(
   rowCount: i32,
   features: usize,
   featureCount: i32,
-): void {
+): i32 {
   const featureSize = binCount << 4;
+  let fetched = 0;
   let i = 0;
   // Process four rows at a time, to share the feature look-ups and the loop overhead.
   for (; i + 3 < rowCount; i += 4) {
+    if (i % ROWS_PER_FETCH === 0) {
+      // WebAssembly has no prefetch. Reading the next rows in a short loop lets their cache misses overlap.
+      for (let next = i, end = min(rowCount, i + ROWS_PER_FETCH); next < end; next++) {
+        const row = intAt(rows, next);
+        fetched ^=
+          load<u8>(derivatives + (row << 4)) ^
+          load<u8>(bins + row * rowLength) ^
+          load<u8>(bins + (row + 1) * rowLength - 1);
+      }
+    }
     const a = intAt(rows, i);
     const b = intAt(rows, i + 1);
     const c = intAt(rows, i + 2);
@@ -75,6 +88,7 @@ export function addToHistogram(
       addPair(histogram + slot * featureSize, bins + row * rowLength + intAt(features, slot), pair);
     }
   }
+  return fetched;
 }
 
 function addPair(sums: usize, bin: usize, pair: v128): void {

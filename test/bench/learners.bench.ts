@@ -48,7 +48,7 @@ async function compareLinear() {
     'Linear model',
     await bestOf(3, () => fit(model, training)),
     { name: 'liblinear, without file reading', seconds },
-    1,
+    0.9,
   );
 
   const lossOf = (scores: ArrayLike<number>) =>
@@ -71,6 +71,14 @@ async function compareLinear() {
   );
 }
 
+async function timeInteractions() {
+  const fewer = pointSets(trueScore, { sets: 2000, size: 50, features: FEATURES });
+  for (const degree of [2, 3]) {
+    const seconds = await bestOf(2, () => fit(linear({ l2: 1e-3, degree }), fewer));
+    reportFigure(`Linear model with degree(${degree}), on 100,000 rows`, seconds, 's');
+  }
+}
+
 async function compareTrees() {
   const settings = { rounds: 100, depth: 6, learningRate: 0.1, l2: 1, minLeafWeight: 1, bins: 256 };
   const positives = 1 / 50;
@@ -87,7 +95,7 @@ async function compareTrees() {
     'Boosted trees',
     await bestOf(2, () => fit(model, training)),
     { name: 'xgboost, without file reading and the first round', seconds },
-    1.5,
+    1,
   );
 
   run('xgboost', 'xgboost.conf', 'task=pred', 'model_in=trees', 'test:data=unseen?format=libsvm', 'name_pred=scores');
@@ -99,4 +107,5 @@ async function compareTrees() {
 writeRows('training', training);
 writeRows('unseen', unseen);
 if (isInstalled('liblinear-train')) await compareLinear();
+await timeInteractions();
 if (isInstalled('xgboost')) await compareTrees();

@@ -18,6 +18,6 @@ if (shared && python) {
   }
   const seconds = await bestOf(2, () => execSync('cat es/*/output/*.scored | gzip -6 > /dev/null', { cwd: workspace }));
   const runs = [1, 2, 3].map(() => timeTraining(temporaryFolder(), 'es', config));
-  reportRatio("Babel's lists", Math.min(...runs.map((run) => run.seconds)), { name: 'cat | gzip -6', seconds }, 0.55);
+  reportRatio("Babel's lists", Math.min(...runs.map((run) => run.seconds)), { name: 'cat | gzip -6', seconds }, 0.5);
   reportFigure('  peak memory', Math.max(...runs.map((run) => run.megabytes)), 'MB', 600);
 }

@@ -31,8 +31,8 @@ function compare() {
     }
   }
   const name = 'gzip -dc | gzip -6';
-  reportRatio('run-model, whole process', best.perceptron.wall, { name, seconds: best.pipe.wall }, 1.5);
-  reportRatio('the same in CPU time', best.perceptron.cpu, { name, seconds: best.pipe.cpu }, 1.5);
+  reportRatio('run-model, whole process', best.perceptron.wall, { name, seconds: best.pipe.wall }, 1.3);
+  reportRatio('the same in CPU time', best.perceptron.cpu, { name, seconds: best.pipe.cpu }, 1.3);
 }
 
 function time(command: string, env: NodeJS.ProcessEnv) {

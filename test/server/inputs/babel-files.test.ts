@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Random } from '../../../server/src/base/collections/random';
 import { readScoredFile } from '../../../server/src/inputs/babel/scored-file';
 import { readBurstFile, readWordList } from '../../../server/src/inputs/babel/word-tables';
 import { refusal, scratchFile } from '../../support/input-files';
@@ -33,6 +34,36 @@ test('punctuation can be a word', async () => {
   expect(await read('<<>\n [1] > { ] * | __proto__ a\u00a0b\n')).toEqual([
     '<: >=1 {=1 ]=1 *=1 |=1 __proto__=1 a\u00a0b=1',
   ]);
+});
+
+test('the kernel reads a line as the slower code does', async () => {
+  const random = new Random(1);
+  const pick = (items: string[]) => items[random.below(items.length)];
+  const pieces = [
+    'a',
+    'é',
+    'averyveryverylongword',
+    ' ',
+    ' ',
+    '\t',
+    ' {-, -s}',
+    '{-re, -un}',
+    '}',
+    '{',
+    '\v',
+    '*',
+    ']',
+  ];
+  const scores = ['0.25', '7', '1.', '6.69344E-4', '1e-05', '2e-12', '0.1234567890123', '0.12345678901234567'];
+  const lines = Array.from({ length: 20_000 }, (_, i) => {
+    const candidates = Array.from({ length: random.below(5) }, () => pick(pieces)).join('');
+    return `${pick(['', '   ', '\t* '])}[${pick(scores)}] w${i % 9000}${candidates}${pick(['\n', '\r\n', '\r'])}`;
+  });
+  const text = `<a>\n${lines.join('')}`;
+  // The kernel does not read a score with a sign.
+  const [fast, slow] = [text, text.replaceAll('[', '[+')].map((each) => readScoredFile(scratchFile(each)));
+  expect(JSON.stringify(await fast)).toBe(JSON.stringify(await slow));
+  expect(await refusal(read(`${text}[0.5] \n`))).toMatchObject({ line: 20_002 });
 });
 
 test.each([

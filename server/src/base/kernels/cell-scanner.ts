@@ -17,6 +17,8 @@ interface Capacity {
 export interface ScannedCells {
   readonly end: number;
   readonly lines: number;
+  /** The cells are the first `count` items of the arrays. */
+  readonly count: number;
   readonly ids: Int32Array;
   readonly values: Float32Array;
 }
@@ -82,7 +84,7 @@ export class CellScanner {
     return kernels.intern(table.byteOffset, stored.byteOffset + table[STORED_LENGTH], bytes.length);
   }
 
-  /** The names from id `first` on. They are undefined if one of them is not UTF-8. */
+  /** The names from id `first` on. Undefined if one of them is not UTF-8. */
   namesFrom(first: number): string[] | undefined {
     const { table, entries, stored } = this.memory;
     const offsetOf = (id: number): number =>
@@ -99,13 +101,7 @@ export class CellScanner {
 
   private cellsUpTo(address: number): ScannedCells {
     const { input, ids, values, result } = this.memory;
-    const count = result[0];
-    return {
-      end: address - input.byteOffset,
-      lines: result[1],
-      ids: ids.subarray(0, count),
-      values: values.subarray(0, count),
-    };
+    return { end: address - input.byteOffset, count: result[0], lines: result[1], ids, values };
   }
 
   /** Makes room for one more name. */

@@ -62,6 +62,7 @@ export interface Kernels {
     width: number,
   ): void;
   standardize(values: Address, count: number, mean: number, scale: number): void;
+  takeSquareRoots(values: Address, count: number): void;
   activate(values: Address, count: number): void;
   propagateBack(hidden: Address, slopes: Address, outputWeights: Address, height: number, width: number): void;
 

@@ -9,7 +9,10 @@ import { exitOnSignals } from './interruption';
 import { exitStatus, formatExamples, printProblems } from './output';
 
 /** Runs the command that the process's arguments name. */
-export function runProgram(commands: readonly ((program: Command) => void)[], completeArguments = (_: Command, args: readonly string[]): readonly string[] => args): void {
+export function runProgram(
+  commands: readonly ((program: Command) => void)[],
+  completeArguments = (_: Command, args: readonly string[]): readonly string[] => args,
+): void {
   exitOnSignals();
 
   // A closed pipe, as in `rerank lookup ... | head`, is not a failure.

@@ -5,6 +5,7 @@ import { skimLines, type LineSkimmer, type TextOptions } from '../../base/files/
 import { InputError } from '../../base/input-error';
 import { CellScanner } from '../../base/kernels/cell-scanner';
 import { quote } from '../../base/quote';
+import { shareWithWorkers } from '../../base/threads/shared-memory';
 import type { Task } from '../../base/threads/task';
 
 const TAB = 0x09;
@@ -76,8 +77,9 @@ export async function readScoredFile(file: string, options?: TextOptions): Promi
     skim(from, longestLine) {
       if (foreignClasses.length === 0) return { end: from, lines: 0 };
       const cells = scanner.scanCandidateLines(from, longestLine);
-      column.append(cells.ids);
-      value.append(cells.values);
+      if (cells.count === 0) return cells;
+      column.append(cells.ids.subarray(0, cells.count));
+      value.append(cells.values.subarray(0, cells.count));
       return cells;
     },
   };
@@ -85,7 +87,7 @@ export async function readScoredFile(file: string, options?: TextOptions): Promi
   const englishClasses = (scanner.namesFrom(0) ?? []).map(membersOf);
 
   start.push(column.length);
-  const cells = { start: start.toArray(), column: column.toArray(), value: value.toArray() };
+  const cells = shareWithWorkers({ start: start.view(), column: column.view(), value: value.view() });
   return { foreignClasses, englishClasses, scores: { columnCount: englishClasses.length, ...cells } };
 }
 

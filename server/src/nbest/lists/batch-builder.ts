@@ -37,7 +37,7 @@ export class BatchBuilder {
       const others = added[candidate];
       if (others)
         this.addCells(
-          Int32Array.from(others, ([name]) => this.table.idOf(name)),
+          others.map(([name]) => this.table.idOf(name)),
           others.map(([, value]) => value),
         );
       this.rowStart.push((this.firstCellOfRow = this.cellCount));
@@ -66,7 +66,7 @@ export class BatchBuilder {
     const { scanner } = this.table;
     for (reader.pos = start; ;) {
       const cells = scanner.scanFeatures(reader.pos, end);
-      this.addCells(cells.ids, cells.values);
+      this.addCells(cells.ids, cells.values, cells.count);
       reader.pos = cells.end;
       const tag = reader.nextTag(end);
       if (tag === 0) return;
@@ -81,15 +81,15 @@ export class BatchBuilder {
     const feature = this.feature.read(reader, reader.readEnd());
     const { nameStart, nameEnd, value } = feature;
     const id = nameEnd > nameStart ? table.scanner.intern(nameStart, nameEnd) : table.idOf(feature.nameIn(reader));
-    this.addCells(Int32Array.of(id), Float32Array.of(value));
+    this.addCells([id], [value]);
   }
 
-  private addCells(features: Int32Array, values: ArrayLike<number>): void {
-    while (this.cellCount + features.length > this.column.length) this.grow();
+  private addCells(features: ArrayLike<number>, values: ArrayLike<number>, count = features.length): void {
+    while (this.cellCount + count > this.column.length) this.grow();
     const { column, value, firstCellOfRow } = this;
     const lastCells = this.table.lastCells();
     let { cellCount } = this;
-    for (let i = 0; i < features.length; i++) {
+    for (let i = 0; i < count; i++) {
       const feature = features[i];
       const last = lastCells[feature];
       if (last >= firstCellOfRow && last < cellCount && column[last] === feature) value[last] += values[i];

@@ -17,19 +17,21 @@ export class DenseDesign implements Design {
   private readonly memory;
 
   constructor(private readonly problem: LinearProblem) {
-    const { start, featureCount, objective } = problem;
+    const { featureCount, objective } = problem;
+    const start = groupsOf(problem);
     const rowCount = rowCountOfProblem(problem);
     const size = (this.size = featureCount + 1);
     const width = (this.width = roundUp(size, 4));
     this.memory = createWorkspace({
       matrix: [Float32Array, rowCount * width],
       rowBuffer: [Float32Array, rowCount],
+      roots: [Float32Array, rowCount],
       vector: [Float32Array, width],
       origin: [Float32Array, width],
-      chunk: [Float32Array, ROWS_PER_CHUNK * width],
-      product: [Float32Array, width * width],
+      chunk: [Float32Array, ROWS_PER_CHUNK * width + 4],
+      product: [Float32Array, width * (width + 4)],
     });
-    const { matrix, rowBuffer, vector } = this.memory;
+    const { matrix, roots, vector } = this.memory;
     copyRows(problem, matrix, width);
 
     this.means = new Float64Array(size);
@@ -38,7 +40,7 @@ export class DenseDesign implements Design {
       vector.set(this.means);
       this.means.set(vector.subarray(0, size));
     }
-    rowBuffer.fill(1);
+    roots.fill(1);
     for (let set = 0; set + 1 < start.length; set++) {
       if (objective.comparesWithinSets) vector.set(matrix.subarray(start[set] * width, start[set] * width + size));
       this.scaleInto(this.addressOf(start[set]), vector, start[set], start[set + 1]);
@@ -68,23 +70,25 @@ export class DenseDesign implements Design {
 
   /** The Hessian of the summed loss with respect to the weights, row-major. */
   hessian(curvatures: Float64Array): Float64Array {
-    const { kernels, rowBuffer, origin, chunk, product } = this.memory;
+    const { kernels, rowBuffer, roots, origin, chunk, product } = this.memory;
     const { size, width } = this;
-    const { start, objective } = this.problem;
+    const { objective } = this.problem;
+    const start = groupsOf(this.problem);
     const sums = new Float64Array(size * size);
     let filled = 0;
     const addChunk = (): void => {
       kernels.lowerGram(chunk.byteOffset, product.byteOffset, filled, width);
-      for (let i = 0; i < size; i++) for (let j = 0; j <= i; j++) sums[i * size + j] += product[i * width + j];
+      addLowerTriangle(sums, size, product, width + 4);
       filled = 0;
     };
 
     rowBuffer.set(curvatures);
+    roots.set(rowBuffer);
+    kernels.takeSquareRoots(roots.byteOffset, roots.length);
     for (let set = 0; set + 1 < start.length; set++) {
       const end = start[set + 1];
       // A softmax's curvature is the covariance of the rows under its probabilities.
       const centre = objective.comparesWithinSets ? this.weightedSum(start[set], end) : origin;
-      for (let row = start[set]; row < end; row++) rowBuffer[row] = Math.sqrt(rowBuffer[row]);
       for (let first = start[set], count; first < end; first += count) {
         count = Math.min(end - first, ROWS_PER_CHUNK - filled);
         this.scaleInto(chunk.byteOffset + 4 * filled * width, centre, first, first + count);
@@ -112,13 +116,13 @@ export class DenseDesign implements Design {
     return vector;
   }
 
-  /** Writes the rows from `first` up to `end` to `address`, each as (row - `centre`) times its `rowBuffer` value. */
+  /** Writes the rows from `first` up to `end` to `address`, each as (row - `centre`) times its value in `roots`. */
   private scaleInto(address: number, centre: Float32Array, first: number, end: number): void {
-    const { kernels, rowBuffer } = this.memory;
+    const { kernels, roots } = this.memory;
     kernels.centreAndScale(
       this.addressOf(first),
       centre.byteOffset,
-      rowBuffer.byteOffset + 4 * first,
+      roots.byteOffset + 4 * first,
       address,
       end - first,
       this.width,
@@ -128,6 +132,15 @@ export class DenseDesign implements Design {
   private addressOf(row: number): number {
     return this.memory.matrix.byteOffset + 4 * row * this.width;
   }
+}
+
+/** The runs of rows that share a centre. */
+function groupsOf(problem: LinearProblem): Uint32Array {
+  return problem.objective.comparesWithinSets ? problem.start : Uint32Array.of(0, rowCountOfProblem(problem));
+}
+
+function addLowerTriangle(sums: Float64Array, size: number, part: Float32Array, stride: number): void {
+  for (let i = 0; i < size; i++) for (let j = 0; j <= i; j++) sums[i * size + j] += part[i * stride + j];
 }
 
 function copyRows(problem: LinearProblem, matrix: Float32Array, width: number): void {

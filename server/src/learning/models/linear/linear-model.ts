@@ -48,7 +48,14 @@ export class LinearModel implements Model {
     const columns = 'columns' in sets.features && factors.length === 0 ? sets.features.columns : undefined;
 
     const penalties = penaltiesOnMeanLoss(this.settings, sets);
-    const problem = { rows, columns, start: sets.start, featureCount, objective: createObjective(loss, sets), ...penalties };
+    const problem = {
+      rows,
+      columns,
+      start: sets.start,
+      featureCount,
+      objective: createObjective(loss, sets),
+      ...penalties,
+    };
     const suitsNewton = featureCount <= MAX_WEIGHTS_FOR_NEWTON && DenseDesign.bytesFor(problem) <= MAX_BYTES_FOR_NEWTON;
     const solve = suitsNewton ? solveByNewton : solveByQuasiNewton;
     const design =

@@ -2,8 +2,8 @@ import { stat } from 'node:fs/promises';
 import path from 'node:path';
 import { messageOf } from '../../../protocol/message-of';
 import type { RunEntry } from '../../../protocol/run-list';
-import { lostRunError } from '../folder/no-run';
 import { FINAL_FILES, languageOf, readOriginalScores } from '../original/original-output';
+import { lostRunError } from '../records/no-run';
 import { formerLocationOf, type RunLocation, timeInHistoryOf } from './run-history';
 
 /** For a folder without a record. Undefined unless the original script has finished its output there. */
