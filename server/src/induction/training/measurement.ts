@@ -12,7 +12,7 @@ import {
   type RankComparison,
 } from '../../results/runs/rankings/ranking-reports';
 import { writeRankings } from '../../results/runs/rankings/rankings-file';
-import type { BaselineRanking } from './baseline';
+import type { BaselineRanking } from './baseline-ranking';
 import { RankingsBuilder } from './rankings-builder';
 import type { RunContext } from './run-context';
 import type { HeldOut } from './split';

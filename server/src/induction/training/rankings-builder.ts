@@ -10,7 +10,7 @@ import { hashOfModelFile, modelFileName } from '../../results/runs/rankings/expl
 import type { RankComparison } from '../../results/runs/rankings/ranking-reports';
 import { STORED_CANDIDATES, type RankingReasons, type Rankings } from '../../results/runs/rankings/rankings-file';
 import { reasonsFileName, ReasonsWriter } from '../../results/runs/rankings/reasons-file';
-import { ranksAmong, type BaselineRanking } from './baseline';
+import { ranksAmong, type BaselineRanking } from './baseline-ranking';
 
 /** How many top candidates get reasons. Correct candidates always do, so that users can see why one ranked low. */
 const EXPLAINED_CANDIDATES = 10;

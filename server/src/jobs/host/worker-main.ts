@@ -6,11 +6,13 @@ import { countLinksTask } from '../../induction/alignment/link-counts';
 import { mineSentencesTask } from '../../induction/alignment/mine-sentences';
 import { letterGramsTask } from '../../induction/features/built-in/spelling/letter-grams';
 import { alignVectorsTask } from '../../induction/features/built-in/vectors/align-vectors';
+import { listScoresTask } from '../../induction/signals/babel/list-scores';
 import { countVectorsTask } from '../../induction/signals/corpora/count-vectors';
 import { editDistancesTask } from '../../induction/signals/corpora/edit-distance';
 import { editSearchTask } from '../../induction/signals/corpora/edit-signal';
 import { cosinesTask } from '../../induction/similarity/cosine-space';
 import { searchTask } from '../../induction/similarity/nearest-rows';
+import { rankBaselineTask } from '../../induction/training/baseline-ranking';
 import { readScoredFileTask } from '../../inputs/babel/scored-file';
 import { countCorpusTask } from '../../inputs/counts/count-corpus';
 import { quickLookTask } from '../../inputs/inspect/inspect';
@@ -34,6 +36,8 @@ serveTasks([
   quickLookTask,
   planSetUpTask,
   readScoredFileTask,
+  listScoresTask,
+  rankBaselineTask,
   searchTask,
   scoreTask,
   appendRowsTask,
