@@ -1,3 +1,4 @@
+/* eslint-disable no-loss-of-precision -- AssemblyScript has 64-bit integers. */
 import { floatAt, intAt, setInt } from './arrays';
 
 const ZEROS: u64 = 0x3030303030303030;

@@ -1,3 +1,4 @@
+/* eslint-disable no-loss-of-precision -- AssemblyScript has 64-bit integers. */
 // Gives each distinct byte string an id from 0. Every array is followed by 16 spare bytes, because reads are 8 bytes wide.
 
 /** The fields of a table, which are integers. `CAPACITY` is a power of two, and the last three are addresses. */
@@ -13,9 +14,10 @@ const STORED = 24;
 
 /** The string's id, or -1 if it is new and the table is full. */
 export function intern(table: usize, bytes: usize, length: i32): i32 {
-  const head = wordAt(bytes, length);
+  const head = inline.always(wordAt(bytes, length));
   let hash = head * 0x9e3779b97f4a7c15;
-  for (let i = 8; i < length; i += 8) hash = (rotl(hash, 29) ^ wordAt(bytes + i, length - i)) * 0x9e3779b97f4a7c15;
+  for (let i = 8; i < length; i += 8)
+    hash = (rotl(hash, 29) ^ inline.always(wordAt(bytes + i, length - i))) * 0x9e3779b97f4a7c15;
   hash = (hash ^ (hash >> 32)) * 0x9e3779b97f4a7c15;
 
   const slots = load<u32>(table, SLOTS);
@@ -28,7 +30,11 @@ export function intern(table: usize, bytes: usize, length: i32): i32 {
     if (load<u64>(entry) === head && load<i32>(entry, 12) === length) {
       const known = stored + load<u32>(entry, 8);
       let i = 8;
-      while (i < length && wordAt(known + i, length - i) === wordAt(bytes + i, length - i)) i += 8;
+      while (
+        i < length &&
+        inline.always(wordAt(known + i, length - i)) === inline.always(wordAt(bytes + i, length - i))
+      )
+        i += 8;
       if (i >= length) return id;
     }
     slot = (slot + 1) & mask;

@@ -87,9 +87,10 @@ function endOfClass(start: usize): usize {
     return close === 0 ? 0 : inline.always(endOfWord(close));
   }
   const wordEnd = inline.always(endOfWord(start));
-  if (wordEnd === 0 || load<u16>(wordEnd + 1) !== OPEN_CLASS || !isBlank(byteAt(wordEnd))) return wordEnd;
+  if (wordEnd === 0 || load<u16>(wordEnd + 1) !== OPEN_CLASS || !inline.always(isBlank(byteAt(wordEnd))))
+    return wordEnd;
   const close = closingBrace(wordEnd + 1);
-  if (close === 0 || isControl(byteAt(close + 1))) return 0;
+  if (close === 0 || inline.always(isControl(byteAt(close + 1)))) return 0;
   // Braces directly followed by a stem belong to that stem, not to the previous word.
   return byteAt(close + 1) > SPACE ? wordEnd : close + 1;
 }
@@ -103,11 +104,11 @@ function endOfWord(at: usize): usize {
   let ends = i8x16.bitmask(i8x16.le_u(v128.load(at), i8x16.splat(i8(SPACE))));
   while (ends === 0) ends = i8x16.bitmask(i8x16.le_u(v128.load((at += 16)), i8x16.splat(i8(SPACE))));
   at += ctz(ends);
-  return isControl(byteAt(at)) ? 0 : at;
+  return inline.always(isControl(byteAt(at))) ? 0 : at;
 }
 
 function skipBlanks(at: usize): usize {
-  while (isBlank(byteAt(at))) at++;
+  while (inline.always(isBlank(byteAt(at)))) at++;
   return at;
 }
 
