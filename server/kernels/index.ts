@@ -7,8 +7,9 @@ export * from './interner';
 export * from './losses';
 export * from './matrices';
 export * from './nearest';
+export * from './inverted-lists';
+export { sortHeaps } from './top-k';
 export * from './polynomials';
 export * from './scanners';
 export * from './trees';
-
 export * from './alignment';

@@ -1,15 +1,45 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { loadTrainingPlan } from '../../server/src/project/config-file';
 import { temporaryFolder } from './measure';
 
 const reportMemory = `import { isMainThread } from 'node:worker_threads';
-if (isMainThread) process.on('exit', () => console.error(process.resourceUsage().maxRSS));`;
+if (isMainThread) process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS));`;
+
+/** The release that the speed of training from comparable text is compared with. */
+const EARLIER_RELEASE = 'a338e6f';
+
+/** Builds the earlier release from git's history, with today's dependencies. Returns its `cli.js`. */
+export function buildEarlierRelease(): string {
+  const folder = temporaryFolder();
+  execFileSync('tar', ['-x', '-C', folder], {
+    input: execFileSync('git', ['archive', EARLIER_RELEASE], { maxBuffer: 1 << 30 }),
+  });
+  fs.symlinkSync(path.resolve('node_modules'), path.join(folder, 'node_modules'));
+  execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: folder });
+  return path.join(folder, 'dist/cli.js');
+}
 
 /** Runs the built `rerank train` in `cwd`, into `out`. */
 export function timeTraining(cwd: string, language: string, config: string, ...flags: string[]) {
-  const command = [path.resolve('dist/cli.js'), 'train', '-l', language, '-s', 'out', '-c', config, '--json', ...flags];
+  const { stdout, ...cost } = timeCommand(cwd, [
+    'train',
+    '-l',
+    language,
+    '-s',
+    'out',
+    '-c',
+    config,
+    '--json',
+    ...flags,
+  ]);
+  return { ...cost, summary: JSON.parse(stdout) };
+}
+
+/** Runs a command. The memory is the sum of the peaks of its processes. */
+export function timeCommand(cwd: string, args: string[], cli = path.resolve('dist/cli.js')) {
+  const command = [cli, ...args];
   const start = performance.now();
   const hook = `data:text/javascript,${encodeURIComponent(reportMemory)}`;
   const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', hook, ...command], {
@@ -18,8 +48,8 @@ export function timeTraining(cwd: string, language: string, config: string, ...f
   });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(stderr);
-  const [own, launcher] = stderr.trim().split('\n').slice(-2);
-  return { seconds, megabytes: (Number(own) + Number(launcher)) / 1024, summary: JSON.parse(stdout) };
+  const kilobytes = [...stderr.matchAll(/^peak (\d+)$/gm)].reduce((sum, [, peak]) => sum + Number(peak), 0);
+  return { seconds, megabytes: kilobytes / 1024, stdout };
 }
 
 /**

@@ -58,7 +58,7 @@ function measure(name: string, documents: number, foreign: Language, english: La
     seconds,
     's',
   );
-  reportFigure('  peak memory', megabytes, 'MB', 4096);
+  reportFigure('  peak memory', megabytes, 'MB', 2560);
   return { seconds, words: summary.lexicon.words };
 }
 
@@ -71,7 +71,7 @@ const text = (times: number) =>
     { tokens: 2.2e6 * times, words: (70_000 * Math.sqrt(times)) | 0 },
   );
 const [once, tenfold] = [1, 10].map(text);
-reportFigure('Ten times the text takes', tenfold.seconds / once.seconds, 'times as long');
+reportFigure('Ten times the text takes', tenfold.seconds / once.seconds, 'times as long', 10);
 reportFigure('  and ranks', tenfold.words / once.words, 'times the words, each against more candidates');
 
 const candidates = (words: number) =>
@@ -82,4 +82,4 @@ const candidates = (words: number) =>
     { tokens: 30 * words, words, allFrequent: true },
   );
 const few = candidates(20_000).seconds;
-reportRatio('Ten times the candidates', candidates(200_000).seconds, { name: '20,000', seconds: few }, 10);
+reportRatio('Ten times the candidates', candidates(200_000).seconds, { name: '20,000', seconds: few }, 2);

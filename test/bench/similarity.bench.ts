@@ -8,6 +8,7 @@ import { readCorpusEvidence } from '../../server/src/induction/signals/corpora/c
 import { buildSpace } from '../../server/src/induction/signals/corpora/count-vectors';
 import { translationProjection } from '../../server/src/induction/signals/projections';
 import { findCosineLists } from '../../server/src/induction/similarity/cosine-lists';
+import { exhaustiveSearch } from '../../server/src/induction/similarity/nearest-rows';
 import { readDictionary } from '../../server/src/inputs/load/load-dictionary';
 import { pythonWith, wikiSettings } from './command';
 import { bestOf, reportFigure, reportRatio, temporaryFolder } from './measure';
@@ -31,7 +32,11 @@ const settings = await wikiSettings();
 const python = settings && pythonWith('scipy');
 if (settings && python) {
   const cwd = temporaryFolder();
-  const { corpora, rankable } = await readCorpusEvidence(settings, inlineWorkers, () => {});
+  const { corpora, rankable } = await readCorpusEvidence(
+    { ...settings, config: { ...settings.config, minfreq: 10 } },
+    inlineWorkers,
+    () => {},
+  );
   const [{ counts, documentSignal }] = corpora;
   const { dictionary } = await readDictionary(settings.config.dictfile);
   const translations = counts.foreign.words.map((word) => dictionary.translationsOf(word));
@@ -52,7 +57,7 @@ if (settings && python) {
     }
     const args = ['-c', scipySearch, String(space.foreign.vectors.columnCount)];
     const theirs = [1, 2].map(() => execFileSync(python, args, { cwd, encoding: 'utf8' }).split(' ').map(Number));
-    const search = () => findCosineLists(space, rankable, K, inlineWorkers);
+    const search = () => findCosineLists(space, rankable, K, exhaustiveSearch, inlineWorkers);
     const size = `${rankable.length} by ${rowCountOf(space.english.vectors)}`;
     reportRatio(
       `${name}, ${size}`,

@@ -107,7 +107,7 @@ export const configOptions = {
     type: 'integer',
     minimum: 1,
     maximum: 2 ** 31 - 1,
-    default: 10,
+    default: 3,
     input: 'corpora',
     description:
       'How often a word must occur in its corpora to be ranked, or to be a candidate. Every word of a parallel text is ranked.',

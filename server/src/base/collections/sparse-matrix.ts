@@ -1,5 +1,4 @@
 import { Growable } from './growable';
-import { gather, topIndices } from './ordering';
 
 /** Compressed sparse rows: row `r` holds the cells from `start[r]` up to `start[r + 1]`. */
 export interface SparseMatrix {
@@ -16,8 +15,9 @@ export function rowCountOf(matrix: { readonly start: Uint32Array }): number {
 /** Builds a matrix row by row. Values added to the same cell are summed, and a new column widens the matrix. */
 export class SparseBuilder {
   private readonly start = new Growable(Uint32Array);
-  private readonly column = new Growable(Int32Array);
-  private readonly value = new Growable(Float32Array);
+  private column = new Int32Array(1024);
+  private value = new Float32Array(1024);
+  private cellCount = 0;
   private sums: Float64Array;
   private isTouched: Uint8Array;
   private touched: Int32Array;
@@ -40,20 +40,33 @@ export class SparseBuilder {
   }
 
   endRow(): void {
-    for (let i = 0; i < this.touchedCount; i++) {
-      const column = this.touched[i];
-      this.column.push(column);
-      this.value.push(this.sums[column]);
-      this.sums[column] = 0;
-      this.isTouched[column] = 0;
+    const { touched, touchedCount, sums, isTouched, cellCount } = this;
+    if (cellCount + touchedCount > this.column.length) this.reserve(2 * (cellCount + touchedCount));
+    const { column, value } = this;
+    for (let i = 0; i < touchedCount; i++) {
+      const index = (column[cellCount + i] = touched[i]);
+      value[cellCount + i] = sums[index];
+      sums[index] = 0;
+      isTouched[index] = 0;
     }
     this.touchedCount = 0;
-    this.start.push(this.column.length);
+    this.start.push((this.cellCount += touchedCount));
   }
 
   build(): SparseMatrix {
-    const { columnCount } = this;
-    return { columnCount, start: this.start.toArray(), column: this.column.toArray(), value: this.value.toArray() };
+    const { columnCount, column, value, cellCount } = this;
+    return {
+      columnCount,
+      start: this.start.toArray(),
+      column: column.slice(0, cellCount),
+      value: value.slice(0, cellCount),
+    };
+  }
+
+  private reserve(capacity: number): void {
+    const { column, value } = this;
+    (this.column = new Int32Array(capacity)).set(column);
+    (this.value = new Float32Array(capacity)).set(value);
   }
 
   private widen(columnCount: number): void {
@@ -155,14 +168,17 @@ export function unitRows(matrix: SparseMatrix): SparseMatrix {
 
 /** Concatenates the rows of the parts, in order. */
 export function stackRows(parts: readonly SparseMatrix[], columnCount: number): SparseMatrix {
-  const [start, column, value] = [new Growable(Uint32Array), new Growable(Int32Array), new Growable(Float32Array)];
-  start.push(0);
+  const start = new Uint32Array(parts.reduce((sum, part) => sum + rowCountOf(part), 1));
+  const cellCount = parts.reduce((sum, part) => sum + part.column.length, 0);
+  const [column, value] = [new Int32Array(cellCount), new Float32Array(cellCount)];
+  let row = 0;
   for (const part of parts) {
-    start.append(part.start.subarray(1).map((cell) => cell + column.length));
-    column.append(part.column);
-    value.append(part.value);
+    const first = start[row];
+    column.set(part.column, first);
+    value.set(part.value, first);
+    for (let i = 1; i < part.start.length; i++) start[++row] = first + part.start[i];
   }
-  return { columnCount, start: start.toArray(), column: column.toArray(), value: value.toArray() };
+  return { columnCount, start, column, value };
 }
 
 export function withoutZeros(matrix: SparseMatrix): SparseMatrix {
@@ -180,16 +196,37 @@ export function withoutZeros(matrix: SparseMatrix): SparseMatrix {
   return { ...matrix, start, column: column.subarray(0, count), value: value.subarray(0, count) };
 }
 
-/** The `k` highest cells of each row, best first. */
+/** The `k` highest cells of each row, best first; the earlier cell wins a tie. It sorts by insertion, so `k` should be small. */
 export function bestOfRows(matrix: SparseMatrix, k: number): SparseMatrix {
   const start = new Uint32Array(matrix.start.length);
-  const [column, value] = [new Growable(Int32Array), new Growable(Float32Array)];
-  for (let row = 0; row < rowCountOf(matrix); row++) {
-    const values = matrix.value.subarray(matrix.start[row], matrix.start[row + 1]);
-    const best = topIndices(values, k);
-    column.append(gather(matrix.column.subarray(matrix.start[row]), best));
-    value.append(gather(values, best));
-    start[row + 1] = value.length;
+  for (let row = 1; row < start.length; row++)
+    start[row] = start[row - 1] + Math.min(k, matrix.start[row] - matrix.start[row - 1]);
+  const [column, value] = [new Int32Array(start[start.length - 1]), new Float32Array(start[start.length - 1])];
+  const { column: columns, value: values } = matrix;
+  for (let row = 0; row + 1 < start.length; row++) {
+    const first = start[row] | 0;
+    const last = (start[row + 1] - 1) | 0;
+    for (let cell = matrix.start[row] | 0, end = matrix.start[row + 1] | 0, next = first; cell < end; cell++) {
+      const score = values[cell];
+      if (next > last && !(score > value[last])) continue;
+      let at = next > last ? last : next++;
+      for (; at > first && value[at - 1] < score; at--) {
+        value[at] = value[at - 1];
+        column[at] = column[at - 1];
+      }
+      value[at] = score;
+      column[at] = columns[cell];
+    }
   }
-  return { columnCount: matrix.columnCount, start, column: column.toArray(), value: value.toArray() };
+  return { columnCount: matrix.columnCount, start, column, value };
+}
+
+/** The first `count` rows, without a copy. */
+export function firstRows({ columnCount, start, column, value }: SparseMatrix, count: number): SparseMatrix {
+  return {
+    columnCount,
+    start: start.subarray(0, count + 1),
+    column: column.subarray(0, start[count]),
+    value: value.subarray(0, start[count]),
+  };
 }

@@ -78,6 +78,27 @@ export interface Kernels {
     bestOfTargets: Address,
     targetK: number,
   ): void;
+  addList(
+    sums: Address,
+    touched: Address,
+    count: number,
+    starts: Address,
+    cells: Address,
+    row: number,
+    weight: number,
+  ): number;
+  keepBestSums(
+    sums: Address,
+    touched: Address,
+    count: number,
+    heaps: Address,
+    lane: number,
+    k: number,
+    bestOfTargets: Address,
+    lowestOfTargets: Address,
+    targetK: number,
+  ): void;
+  sortHeaps(heaps: Address, k: number): void;
   searchSpellings(
     queries: Address,
     columns: Address,

@@ -38,6 +38,14 @@ export function createWorkspace<const Arrays extends Layout>(layout: Arrays): Wo
   return { kernels: instantiateKernels(memory), ...Object.fromEntries(arrays) } as Workspace<Arrays>;
 }
 
+/** The address of each of a workspace's arrays, as the kernels take it. */
+export function addressesOf<Arrays extends Layout>(workspace: Workspace<Arrays>): Record<keyof Arrays, number> {
+  const addresses = Object.entries(workspace).flatMap(([name, array]) =>
+    ArrayBuffer.isView(array) ? [[name, array.byteOffset]] : [],
+  );
+  return Object.fromEntries(addresses) as Record<keyof Arrays, number>;
+}
+
 export function roundUp(value: number, multiple: number): number {
   return Math.ceil(value / multiple) * multiple;
 }

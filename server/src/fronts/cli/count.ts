@@ -15,6 +15,7 @@ import { addReadOptions, isTextKey, pickReadOptions } from './read-options';
 interface CountFlags extends ReadOptions {
   output: string;
   dictionary?: string;
+  lines?: true;
   json?: true;
 }
 
@@ -27,6 +28,7 @@ export function addCountCommand(program: Command): void {
     .argument('<corpus>', 'a file, a folder or an archive, in any format of text', parsePath)
     .requiredOption('-o, --output <file>', 'the counts file to write', parsePath)
     .option('--dictionary <file>', 'a dictionary of the language, to learn which signs are letters', parsePath)
+    .option('--lines', 'also store the words of each line, unordered: more accurate, but it reveals much of the text')
     .option('--json', 'print the totals as JSON')
     .addHelpText('after', formatExamples('rerank count es.jsonl.gz -o es.counts', 'rerank count news/ -o news.counts'))
     .action(count);
@@ -45,7 +47,7 @@ async function count(corpusName: string, flags: CountFlags): Promise<void> {
     return countWithOrthography(request, new Reading({ ...options, onProgress }));
   });
   printProblems(process.stderr, counts.notes ?? []);
-  await writeCountsFile(file, counts);
+  await writeCountsFile(file, flags.lines ? counts : { ...counts, lines: undefined });
 
   const [documents, tokens, words] = [counts.documentIds.length, counts.tokenCount, counts.words.length];
   if (json) return printJson({ file, documents, tokens, words });

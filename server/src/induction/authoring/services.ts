@@ -31,8 +31,7 @@ export function createLanguageContext(code: string, global: Context): Context {
 export function createDataServices(evidence: Evidence, seed: Dictionary): object {
   const SeedDictionary: api.SeedDictionary = {
     *entries() {
-      for (const word of new Set(Array.from(seed.pairs(), ([foreign]) => foreign)))
-        yield [word, [...seed.translationsOf(word)]];
+      for (const word of seed.words) yield [word, [...seed.translationsOf(word)]];
     },
     translationsOf: (word) => [...seed.translationsOf(word)],
   };

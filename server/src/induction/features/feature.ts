@@ -20,6 +20,12 @@ export interface FeatureContext extends Omit<TrainingContext, 'seed'> {
    * Set within `SelfLearning`: the draft's probabilities for each word's best candidates, foreign word by English word.
    */
   readonly guesses?: SparseMatrix;
+  /** Set within `SelfLearning`: the draft's best candidates, foreign word by English word. */
+  readonly shortlist?: SparseMatrix;
+  /** Set for the features of a draft, which sees far more pairs. They may estimate the values of unpromising pairs. */
+  readonly isDraft?: true;
+  /** The part of `seed` that `SelfLearning` drafts from, if not all of it. Contexts with the same one share the draft. */
+  readonly draftSeed?: Dictionary;
   readonly randomSeed: number;
 }
 

@@ -1,16 +1,18 @@
+import { getOrCompute } from '../../base/collections/memoize';
 import { SparseBuilder, type SparseMatrix } from '../../base/collections/sparse-matrix';
 import type { Dictionary } from '../../inputs/dictionary/dictionary';
 import { normalizeWord } from '../../inputs/words/normalize-word';
 import type { Evidence } from '../signals/evidence';
 import type { Pairs } from '../similarity/pairs';
+import { cacheFor } from './shared-work';
 
 /** A matrix of the run's foreign words by its English words, with a 1 for each pair that is in the dictionary. */
 export function dictionaryMatrix(dictionary: Dictionary, { foreign, english }: Evidence): SparseMatrix {
   // Babel's lists keep their own spelling, so `Haus` and `haus` may both stand for one dictionary word.
-  const idsOfForm = new Map<string, number[]>();
-  english.vocabulary.words.forEach((word, id) => {
-    const form = normalizeWord(word);
-    idsOfForm.set(form, [...(idsOfForm.get(form) ?? []), id]);
+  const idsOfForm = cacheFor(english, 'ids by form', () => {
+    const ids = new Map<string, number[]>();
+    english.vocabulary.words.forEach((word, id) => getOrCompute(ids, normalizeWord(word), () => []).push(id));
+    return ids;
   });
   const matrix = new SparseBuilder(english.vocabulary.size);
   for (const word of foreign.vocabulary.words) {

@@ -62,7 +62,11 @@ export async function sampleTraining(
   const [reached, unreached]: string[][] = [[], []];
   const start = [0];
   const candidates = new Int32Array(rowCount);
-  const [loss, ...columns] = Array.from({ length: 1 + maker.names.length }, () => new Float32Array(rowCount));
+  // The models of an ensemble learn on several threads, which then need no copies.
+  const [loss, ...columns] = Array.from(
+    { length: 1 + maker.names.length },
+    () => new Float32Array(new SharedArrayBuffer(4 * rowCount)),
+  );
   let english: readonly string[] = [];
   for await (const rows of maker.rowsOf(blocks)) {
     const first = start[start.length - 1];

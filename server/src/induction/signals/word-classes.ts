@@ -24,6 +24,24 @@ export function groupWords(ranked: readonly string[], corpusWords: readonly stri
   return { count: classes.size, classOfWord, classOfCorpusWord };
 }
 
+const MIN_STEM_LENGTH = 3;
+const MAX_INFLECTION_LENGTH = 4;
+
+/**
+ * Groups words by the ending that they add to another of the words, as `opened` adds `ed` to `open`. Words that extend
+ * no other word form class 0.
+ */
+export function groupByInflection(words: readonly string[]): Pick<WordClasses, 'count' | 'classOfWord'> {
+  const all = new Set(words);
+  const endings = new Vocabulary(['']);
+  const classOfWord = Int32Array.from(words, (word) => {
+    for (let cut = word.length - 1; cut >= Math.max(MIN_STEM_LENGTH, word.length - MAX_INFLECTION_LENGTH); cut--)
+      if (all.has(word.slice(0, cut))) return endings.add(word.slice(cut));
+    return 0;
+  });
+  return { count: endings.size, classOfWord };
+}
+
 function classNameOf(word: string, { prefix = 0, suffix = 0 }: Grouping): string {
   if (prefix + suffix === 0) return word;
   if (!/[\ud800-\udfff]/.test(word)) return word.slice(0, prefix) + (suffix > 0 ? word.slice(-suffix) : '');

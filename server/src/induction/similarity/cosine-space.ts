@@ -1,7 +1,11 @@
+import { DenseRow } from '../../base/collections/dense-row';
 import type { SparseMatrix } from '../../base/collections/sparse-matrix';
 import type { Task } from '../../base/threads/task';
 import type { Sides } from '../../inputs/words/sides';
 import type { Pairs } from './pairs';
+
+/** Visiting this many more cells costs about as much as putting a pair off. */
+const SHORT_VECTOR = 16;
 
 /**
  * Unit vectors for the words of one language. Words in the same class, such as those with the same prefix, share a
@@ -24,24 +28,42 @@ export const cosinesTask: Task<{ space: CosineSpace; pairs: Pairs }, Float32Arra
   run: ({ space, pairs }) => cosinesOf(space, pairs),
 };
 
-function cosinesOf({ foreign, english }: CosineSpace, { words, start, candidates }: Pairs): Float32Array {
+/**
+ * A dot product visits the cells of one vector, and looks each up in a dense copy of the other. A frequent word has
+ * thousands of cells and a rare word a few dozen, so each pair visits its shorter vector.
+ */
+export function cosinesOf({ foreign, english }: CosineSpace, { words, start, candidates }: Pairs): Float32Array {
   const cosines = new Float32Array(candidates.length);
-  const dense = new Float32Array(foreign.vectors.columnCount);
-  const { start: starts, column, value } = foreign.vectors;
-  // Candidates of one word are often in the same class, so compute each class's cosine only once.
-  const latestRowOf = new Int32Array(english.vectors.start.length).fill(-1);
+  const englishStart = english.vectors.start;
+  // The pairs whose candidate is the longer vector wait in a linked list for each English class.
+  const latestRowOf = new Int32Array(englishStart.length).fill(-1);
+  const [earlierRowOf, foreignClassOf] = [new Int32Array(candidates.length), new Int32Array(candidates.length)];
+  const denseWord = new DenseRow(foreign.vectors);
   for (let set = 0; set < words.length; set++) {
     const foreignClass = foreign.classOfWord[words[set]];
-    for (let cell = starts[foreignClass]; cell < starts[foreignClass + 1]; cell++) dense[column[cell]] = value[cell];
+    const dense = denseWord.load(foreignClass);
+    const length = foreign.vectors.start[foreignClass + 1] - foreign.vectors.start[foreignClass];
     for (let row = start[set]; row < start[set + 1]; row++) {
       const englishClass = english.classOfWord[candidates[row]];
-      cosines[row] =
-        latestRowOf[englishClass] >= start[set]
-          ? cosines[latestRowOf[englishClass]]
-          : dot(english.vectors, englishClass, dense);
+      if (englishStart[englishClass + 1] - englishStart[englishClass] <= length + SHORT_VECTOR) {
+        cosines[row] = dot(english.vectors, englishClass, dense);
+        continue;
+      }
+      earlierRowOf[row] = latestRowOf[englishClass];
       latestRowOf[englishClass] = row;
+      foreignClassOf[row] = foreignClass;
     }
-    for (let cell = starts[foreignClass]; cell < starts[foreignClass + 1]; cell++) dense[column[cell]] = 0;
+  }
+
+  const denseCandidate = new DenseRow(english.vectors);
+  for (let englishClass = 0; englishClass < latestRowOf.length; englishClass++) {
+    if (latestRowOf[englishClass] < 0) continue;
+    const dense = denseCandidate.load(englishClass);
+    for (let row = latestRowOf[englishClass], later = -1; row >= 0; later = row, row = earlierRowOf[row]) {
+      // Several candidates of one word are often in the same class.
+      const isRepeated = later >= 0 && foreignClassOf[later] === foreignClassOf[row];
+      cosines[row] = isRepeated ? cosines[later] : dot(foreign.vectors, foreignClassOf[row], dense);
+    }
   }
   return cosines;
 }

@@ -1,6 +1,7 @@
-import { rowCountOf, stackRows, type SparseMatrix } from '../../base/collections/sparse-matrix';
-import { createWorkspace } from '../../base/kernels/workspace';
+import { firstRows, rowCountOf, type SparseMatrix, stackRows } from '../../base/collections/sparse-matrix';
+import { addressesOf, createWorkspace } from '../../base/kernels/workspace';
 import type { Task, Workers } from '../../base/threads/task';
+import { prunedLists } from './inverted-lists';
 import { heapsLength, LANES, searchInBlocks, splitQueries } from './query-heaps';
 
 /** How many of each target's best scores are kept. This is the neighbourhood size for hubness correction. */
@@ -11,6 +12,21 @@ export const NEIGHBOURHOOD = 10;
  * a rarer dimension, it is cheaper to update only the queries that have it.
  */
 const COMMON_SHARE = 0.06;
+
+/** How much of the targets a search visits for each query. */
+export interface SearchLimits {
+  /** This many of the first targets, which are the most frequent words, are compared exactly. */
+  readonly exactTargets: number;
+  /** The other targets are found through inverted lists of at most this length. */
+  readonly listLength: number;
+}
+
+/** For unit vectors without negative values. A rare word's vector has a few high values, which short lists keep. */
+export const indexedSearch: SearchLimits = {
+  exactTargets: 8192,
+  listLength: 600,
+};
+export const exhaustiveSearch: SearchLimits = { exactTargets: Infinity, listLength: 0 };
 
 export interface NearestRows {
   /** Query by target: each query's `k` highest dot products above 0, best first. */
@@ -24,11 +40,12 @@ interface Search {
   readonly queries: Int32Array;
   readonly targets: SparseMatrix;
   readonly k: number;
+  readonly limits: SearchLimits;
 }
 
 export const searchTask: Task<Search, NearestRows> = { name: 'search', cacheKeyOf: (input) => input, run: search };
 
-/** Compares the rows `queries` of `vectors` with every row of `targets`. Keeps only the best scores in memory. */
+/** Compares the rows `queries` of `vectors` with the rows of `targets`. Keeps only the best scores in memory. */
 export async function findNearestRows({ queries, ...rest }: Search, workers: Workers): Promise<NearestRows> {
   const bestOfTarget = new Float32Array(rowCountOf(rest.targets) * NEIGHBOURHOOD);
   const parts = await Promise.all(
@@ -41,43 +58,70 @@ export async function findNearestRows({ queries, ...rest }: Search, workers: Wor
   return { best: stackRows(parts, rowCountOf(rest.targets)), bestOfTarget };
 }
 
-function search({ vectors, queries, targets, k }: Search): NearestRows {
+function search({ vectors, queries, targets, k, limits }: Search): NearestRows {
   const targetCount = rowCountOf(targets);
+  const exactCount = Math.min(targetCount, limits.exactTargets);
+  const exact = firstRows(targets, exactCount);
+  const lists = prunedLists(targets, exactCount, limits.listLength);
   const { commonIndexOf, commonCount } = commonDimensions(vectors, queries);
   const memory = createWorkspace({
-    sums: [Float32Array, LANES * targetCount],
+    sums: [Float32Array, LANES * exactCount],
     block: [Float32Array, LANES * commonCount],
-    commonStarts: [Int32Array, targetCount + 1],
+    commonStarts: [Int32Array, exactCount + 1],
     rareStarts: [Int32Array, targets.columnCount + 1],
-    cells: [Int32Array, 2 * targets.column.length],
+    cells: [Int32Array, 2 * exact.column.length],
+    listStarts: [Int32Array, lists.start.length],
+    listCells: [Int32Array, 2 * lists.column.length],
+    listSums: [Float32Array, targetCount],
+    touched: [Int32Array, targetCount + 1],
     heaps: [Float32Array, heapsLength(k)],
     bestOfTarget: [Float32Array, targetCount * NEIGHBOURHOOD],
+    lowestOfTarget: [Float32Array, targetCount],
   });
-  const { kernels, sums, block, commonStarts, rareStarts, cells, heaps, bestOfTarget } = memory;
-  layOutTargets(targets, commonIndexOf, memory);
+  const { kernels, block, bestOfTarget } = memory;
+  layOutTargets(exact, commonIndexOf, memory);
+  layOutLists(lists, memory);
 
-  const best = searchInBlocks(queries, heaps, targetCount, (rows) => {
-    const { start, column, value } = vectors;
-    const [firstSum, starts, firstCell] = [sums.byteOffset, rareStarts.byteOffset, cells.byteOffset];
+  const { start, column, value } = vectors;
+  const { sums, commonStarts, rareStarts, cells, listStarts, listCells, listSums, touched, heaps, lowestOfTarget } =
+    addressesOf(memory);
+  const best = searchInBlocks(queries, memory, targetCount, (rows) => {
     block.fill(0);
     for (let lane = 0; lane < rows.length; lane++) {
       for (let cell = start[rows[lane]]; cell < start[rows[lane] + 1]; cell++) {
         const commonIndex = commonIndexOf[column[cell]];
         if (commonIndex >= 0) block[commonIndex * LANES + lane] = value[cell];
-        else kernels.scatterRow(firstSum + 4 * lane, starts, firstCell, column[cell], value[cell]);
+        else kernels.scatterRow(sums + 4 * lane, rareStarts, cells, column[cell], value[cell]);
       }
     }
     kernels.searchTargets(
-      firstSum,
+      sums,
       block.byteOffset,
-      commonStarts.byteOffset,
-      firstCell,
-      targetCount,
-      heaps.byteOffset,
+      commonStarts,
+      cells,
+      exactCount,
+      heaps,
       k,
       bestOfTarget.byteOffset,
       NEIGHBOURHOOD,
     );
+
+    for (let lane = 0; lane < rows.length && exactCount < targetCount; lane++) {
+      let count = 0;
+      for (let cell = start[rows[lane]]; cell < start[rows[lane] + 1]; cell++)
+        count = kernels.addList(listSums, touched, count, listStarts, listCells, column[cell], value[cell]);
+      kernels.keepBestSums(
+        listSums,
+        touched,
+        count,
+        heaps,
+        lane,
+        k,
+        bestOfTarget.byteOffset,
+        lowestOfTarget,
+        NEIGHBOURHOOD,
+      );
+    }
   });
   return { best, bestOfTarget: bestOfTarget.slice() };
 }
@@ -112,6 +156,18 @@ function layOutTargets(
       values[at + 1] = value[cell];
     }
     commonStarts[target + 1] = nextCommon;
+  }
+}
+
+function layOutLists(
+  { start, column, value }: SparseMatrix,
+  { listStarts, listCells }: Record<'listStarts' | 'listCells', Int32Array>,
+): void {
+  const values = new Float32Array(listCells.buffer, listCells.byteOffset, listCells.length);
+  listStarts.set(start);
+  for (let cell = 0; cell < column.length; cell++) {
+    listCells[2 * cell] = column[cell];
+    values[2 * cell + 1] = value[cell];
   }
 }
 

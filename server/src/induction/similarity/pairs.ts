@@ -37,3 +37,9 @@ export function ofCandidates(values: Float64Array, { candidates }: Pairs): Float
   for (let row = 0; row < column.length; row++) column[row] = values[candidates[row]];
   return column;
 }
+
+/** Replaces each value of a column by its square root, and returns the column. */
+export function takeSquareRoots(column: Float32Array): Float32Array {
+  for (let row = 0; row < column.length; row++) column[row] = Math.sqrt(column[row]);
+  return column;
+}

@@ -1,5 +1,5 @@
-import { descendingOrder, gather } from '../../base/collections/ordering';
 import type { SparseMatrix } from '../../base/collections/sparse-matrix';
+import type { Kernels } from '../../base/kernels/kernels';
 
 /** How many queries the search kernels compare at once. */
 export const LANES = 32;
@@ -15,7 +15,7 @@ export function heapsLength(k: number): number {
  */
 export function searchInBlocks(
   queries: Int32Array,
-  heaps: Float32Array,
+  { kernels, heaps }: { kernels: Kernels; heaps: Float32Array },
   targetCount: number,
   search: (block: Int32Array) => void,
 ): SparseMatrix {
@@ -28,13 +28,14 @@ export function searchInBlocks(
     if (lane === 0) {
       heaps.fill(0);
       search(queries.subarray(query, query + LANES));
+      kernels.sortHeaps(heaps.byteOffset, k);
     }
-    const scores = heaps.subarray(LANES + lane * k, LANES + (lane + 1) * k);
-    let order = descendingOrder(scores);
-    if (scores[order[k - 1]] === 0) order = order.filter((index) => scores[index] > 0);
-    column.set(gather(ids.subarray(lane * k), order), start[query]);
-    value.set(gather(scores, order), start[query]);
-    start[query + 1] = start[query] + order.length;
+    let cell = start[query];
+    for (let at = lane * k; at < (lane + 1) * k && heaps[LANES + at] > 0; at++, cell++) {
+      column[cell] = ids[at];
+      value[cell] = heaps[LANES + at];
+    }
+    start[query + 1] = cell;
   }
   const count = start[queries.length];
   return { columnCount: targetCount, start, column: column.slice(0, count), value: value.slice(0, count) };

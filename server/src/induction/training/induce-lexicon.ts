@@ -82,10 +82,7 @@ export async function induceLexicon(
     });
     onRanked(sets.words.length);
   }
-  const allGlosses = withoutRejected(
-    new Dictionary([...dictionary.pairs(), ...run.phrases, ...review.acceptedPairs()]),
-    review,
-  );
+  const allGlosses = withoutRejected(dictionary.with([...run.phrases, ...review.acceptedPairs()]), review);
   const lexicon = await builder.build(results, allGlosses);
   const phrases = evidence.parallel && (await phrasesOf(lexicon, evidence.parallel, evidence, review));
   await writeRankings(staging, 'lexicon', { ...lexicon, phrases, calibration });

@@ -45,7 +45,7 @@ export async function measureHeldOut(
   const context = featureContext(
     run,
     evidence,
-    seedDictionary(dictionary, split, evidence),
+    run.draftSeed ?? seedDictionary(dictionary, split, evidence),
     begin('Computing signals'),
   );
   const correct = dictionaryMatrix(dictionary, evidence);

@@ -15,7 +15,7 @@ import { dictionaryMatrix } from '../features/labels';
 import { readListEvidence } from '../signals/babel/list-evidence';
 import { burstFilesOf, listFilesOf, wordListsOf } from '../signals/babel/list-files';
 import { readCorpusEvidence } from '../signals/corpora/corpus-evidence';
-import type { Evidence } from '../signals/evidence';
+import type { Evidence, WordTable } from '../signals/evidence';
 import { withGlossHeads } from '../signals/parallel/gloss-heads';
 import { withVectors } from '../signals/user-vectors';
 import { findCutWords } from './cut-words';
@@ -157,11 +157,11 @@ function addReviewedWords(split: Split, evidence: Evidence, start: LanguageStart
 function dictionaryWords(evidence: Evidence, { dictionary, settings, warnings }: LanguageStart): Int32Array {
   const { foreign, english } = evidence;
   const words = learnableWords(evidence.measurable, evidence, dictionary, settings.config.minfreq);
-  const pairs = [...dictionary.pairs()];
-  const fitting = (first: number, second: number): number =>
-    pairs.filter((pair) => foreign.vocabulary.idOf(pair[first]) >= 0 && english.vocabulary.idOf(pair[second]) >= 0)
-      .length;
-  const [asWritten, swapped] = [fitting(0, 1), fitting(1, 0)];
+  const countFitting = (first: WordTable, second: WordTable): number =>
+    first.vocabulary.words
+      .flatMap((word) => dictionary.translationsOf(word))
+      .filter((translation) => second.vocabulary.idOf(translation) >= 0).length;
+  const [asWritten, swapped] = [countFitting(foreign, english), countFitting(english, foreign)];
   const file = dictionaryPlaceOf(settings);
   if (swapped >= MIN_WORDS && swapped > 2 * asWritten) {
     const message = `The columns seem to be swapped: ${swapped} pairs fit the data with the translation first, and ${asWritten} with the foreign word first. Put the foreign word first, or set wordColumn=2 and glossColumn=1.`;

@@ -19,13 +19,13 @@ export function withAccepted(
   const accepted = review.acceptedPairs().filter(([word]) => !excluded.has(word));
   if (accepted.length === 0) return dictionary;
   const isPhrase = ([, gloss]: Pair): boolean => gloss.includes(' ');
-  const withWords = new Dictionary([...dictionary.pairs(), ...accepted.filter((pair) => !isPhrase(pair))]);
+  const withWords = dictionary.with(accepted.filter((pair) => !isPhrase(pair)));
   return parallel ? withGlossHeads(withWords, accepted.filter(isPhrase), english) : withWords;
 }
 
 export function withoutRejected(dictionary: Dictionary, review: Review): Dictionary {
-  if (!review.decisions.some(({ kind }) => kind === 'rejected')) return dictionary;
-  return new Dictionary([...dictionary.pairs()].filter(([word, gloss]) => !review.rejects(word, gloss)));
+  const words = review.decisions.flatMap(({ kind, word }) => (kind === 'rejected' ? word : []));
+  return dictionary.filtered(words, (word, gloss) => !review.rejects(word, gloss));
 }
 
 /** Foreign word by English word, with a 1 for each rejected pair. */

@@ -31,6 +31,8 @@ export interface RunContext {
   readonly phrases: readonly Pair[];
   readonly review: Review;
   readonly recipe: Recipe;
+  /** The seed of the measuring step. One draft from it serves both measuring and the lexicon. */
+  readonly draftSeed?: Dictionary;
   readonly host: RunHost;
   readonly hashes: InputHashes;
   /** The dictionary, any other file that was read with it, and the review file. */
@@ -67,11 +69,19 @@ export interface RunOutcome extends Omit<RunSummary, 'language' | 'warnings'>, D
 }
 
 export function featureContext(
-  run: Omit<FitContext, 'recipe'>,
+  run: Omit<FitContext, 'recipe'> & Pick<RunContext, 'draftSeed'>,
   evidence: Evidence,
   seed: Dictionary,
   onProgress: OnProgress,
 ): FeatureContext {
-  const { host, settings, warn } = run;
-  return { evidence, seed, randomSeed: settings.config.seed, workers: host.workers, onProgress, onWarning: warn };
+  const { host, settings, warn, draftSeed } = run;
+  return {
+    evidence,
+    seed,
+    draftSeed,
+    randomSeed: settings.config.seed,
+    workers: host.workers,
+    onProgress,
+    onWarning: warn,
+  };
 }

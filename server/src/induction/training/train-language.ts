@@ -1,5 +1,4 @@
 import { planStages } from '../../base/progress';
-import { Dictionary } from '../../inputs/dictionary/dictionary';
 import type { RunSummary } from '../../protocol/run';
 import type { RunRecord } from '../../results/runs/records/run-record';
 import type { TrainSettings } from '../../settings/train-settings';
@@ -8,8 +7,12 @@ import { measureHeldOut, type Measurement } from './measure-held-out';
 import { evidenceFilesOf, openLanguage } from './open-language';
 import { withAccepted, withoutRejected } from './reviewed-words';
 import type { DataFiles, RunHost, RunOutcome, RunStart } from './run-context';
+import { seedDictionary } from './split';
 import type { TrainingPlan } from './training-plan';
 import { writeLanguageRun } from './write-language-run';
+
+/** With fewer training words, a second draft from the whole dictionary is much better than the first. */
+const MIN_WORDS_TO_SHARE_DRAFT = 50;
 
 /** Trains and measures one language, and writes its run folder. Throws an `InputError` for bad input. */
 export function trainLanguage(plan: TrainingPlan, host: RunHost): Promise<RunSummary> {
@@ -33,17 +36,22 @@ export async function runFromSignals(start: RunStart): Promise<RunOutcome & Pick
     'Learning again': 13,
     'Ranking every word': 10,
   });
-  const unreviewed = new Dictionary([...start.dictionary.pairs(), ...start.phrases]);
+  const unreviewed = start.dictionary.with(start.phrases);
   const { evidence, split, recipe } = await openLanguage(start, begin('Reading the data'));
-  const run = { ...start, recipe };
+  const sharesDraft = split.train.length >= MIN_WORDS_TO_SHARE_DRAFT;
+  const run = {
+    ...start,
+    recipe,
+    draftSeed: sharesDraft ? seedDictionary(start.dictionary, split, evidence) : undefined,
+  };
   const lexiconRun = {
     ...run,
     dictionary: withoutRejected(withAccepted(run.dictionary, run.review, evidence), run.review),
   };
   const measuring = measureHeldOut(evidence, split, run, begin);
-  // With parallel text alone, the worker threads would be idle during measuring, so they align for the lexicon meanwhile.
+  // Measuring leaves threads idle, so they prepare the lexicon meanwhile. Users' code may not expect two runs at once.
   const preparesEarly =
-    evidence.corpora.at(0)?.isParallel && settings.config.doClassification && settings.config.spec === undefined;
+    evidence.corpora.length > 0 && settings.config.doClassification && settings.config.spec === undefined;
   const prepared = preparesEarly ? prepareLexiconRows(evidence, lexiconRun, () => undefined) : undefined;
   prepared?.catch(() => undefined);
   const [inputs, measurement] = await Promise.all([hashes.byPath(evidenceFilesOf(settings)), measuring]);

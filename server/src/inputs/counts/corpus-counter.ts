@@ -1,8 +1,8 @@
-import { SparseBuilder, type SparseMatrix, transpose } from '../../base/collections/sparse-matrix';
+import { indicator, multiply, SparseBuilder, type SparseMatrix, transpose } from '../../base/collections/sparse-matrix';
 import { toNormalForm } from '../../base/normal-form';
 import type { Orthography } from '../words/orthography';
 import { LINE_END, type LineSplitter, Tokenizer } from '../words/tokenizer';
-import type { CorpusCounts } from './corpus-counts';
+import type { CorpusCounts, LineCounts } from './corpus-counts';
 
 const WINDOW = 2;
 
@@ -52,12 +52,14 @@ export class CorpusCounter {
     const tokens = tokenizer.tokens.view();
     const { words, frequencies } = renumberByFrequency(tokens, tokenizer.vocabulary.words);
     const spellings = tokenizer.usualSpellings();
+    const lines = countByLine(tokens, documentStarts, words.length);
     return {
       words,
       tokenCount: frequencies.reduce((sum, frequency) => sum + frequency, 0),
       documentIds,
       documentDays: Float64Array.from(documentDays),
-      byDocument: countByDocument(tokens, documentStarts, words.length),
+      byDocument: sumByDocument(lines),
+      lines,
       neighbours: countNeighbours(tokens, frequencies),
       ...(spellings.length > 0 && { spellings }),
     };
@@ -77,14 +79,28 @@ function renumberByFrequency(tokens: Int32Array, words: string[]): { words: stri
   return { words: order.map((id) => words[id]), frequencies: order.map((id) => frequencies[id]) };
 }
 
-function countByDocument(tokens: Int32Array, documentStarts: number[], wordCount: number): SparseMatrix {
+function countByLine(tokens: Int32Array, documentStarts: number[], wordCount: number): LineCounts {
   const byWord = new SparseBuilder(wordCount);
+  const documentStart = new Uint32Array(documentStarts.length + 1);
+  let lineCount = 0;
   documentStarts.forEach((start, document) => {
     const end = documentStarts.at(document + 1) ?? tokens.length;
-    for (let i = start; i < end; i++) if (tokens[i] !== LINE_END) byWord.add(tokens[i], 1);
-    byWord.endRow();
+    for (let i = start; i < end; i++) {
+      if (tokens[i] === LINE_END) continue;
+      for (; i < end && tokens[i] !== LINE_END; i++) byWord.add(tokens[i], 1);
+      byWord.endRow();
+      lineCount++;
+    }
+    documentStart[document + 1] = lineCount;
   });
-  return transpose(byWord.build());
+  return { byLine: transpose(byWord.build()), documentStart };
+}
+
+function sumByDocument({ byLine, documentStart }: LineCounts): SparseMatrix {
+  const documentOfLine = new Int32Array(byLine.columnCount);
+  for (let document = 0; document + 1 < documentStart.length; document++)
+    documentOfLine.fill(document, documentStart[document], documentStart[document + 1]);
+  return multiply(byLine, indicator(documentOfLine, documentStart.length - 1));
 }
 
 /** Visits one word's occurrences at a time, so that one dense row can replace a hash table of pairs. */

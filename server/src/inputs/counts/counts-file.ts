@@ -7,7 +7,8 @@ import type { CorpusCounts } from './corpus-counts';
 
 const format = { name: 'counts', version: 1 };
 
-type StoredCounts = Omit<CorpusCounts, 'byDocument' | 'neighbours'> & {
+type StoredCounts = Omit<CorpusCounts, 'byDocument' | 'lines' | 'neighbours'> & {
+  lines?: { byLine: PackedCounts; documentStart: Uint32Array };
   byDocument: PackedCounts;
   neighbours: PackedCounts;
 };
@@ -26,7 +27,12 @@ export function isCountsFile(head: Buffer): boolean {
 
 export async function readCountsFile(file: string): Promise<CorpusCounts> {
   const stored = await readColumnFile<StoredCounts>(file, format);
-  return { ...stored, byDocument: unpack(stored.byDocument), neighbours: unpack(stored.neighbours) };
+  return {
+    ...stored,
+    byDocument: unpack(stored.byDocument),
+    lines: stored.lines && { ...stored.lines, byLine: unpack(stored.lines.byLine) },
+    neighbours: unpack(stored.neighbours),
+  };
 }
 
 export async function writeCountsFile(file: string, counts: CorpusCounts): Promise<void> {
@@ -34,6 +40,7 @@ export async function writeCountsFile(file: string, counts: CorpusCounts): Promi
     ...counts,
     notes: undefined,
     byDocument: pack(counts.byDocument),
+    lines: counts.lines && { ...counts.lines, byLine: pack(counts.lines.byLine) },
     neighbours: pack(counts.neighbours),
   };
   await replaceUserFile(file, gzipSync(encodeColumns(format, stored)));

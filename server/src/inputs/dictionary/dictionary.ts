@@ -2,43 +2,87 @@ import { normalizeWord } from '../words/normalize-word';
 
 /** Foreign words and their English translations. Words are held, and looked up, in `normalizeWord`'s form. */
 export class Dictionary {
-  private readonly entries = new Map<string, string[]>();
+  /** A dictionary that is made from another shares this map with it, so a few changes do not copy a large dictionary. */
+  private entries = new Map<string, string[]>();
+  /** Replaces a word's translations in `entries`. An empty list removes the word. */
+  private changes = new Map<string, readonly string[]>();
 
   constructor(pairs: Iterable<readonly [foreign: string, english: string]>) {
+    const { entries } = this;
     for (const pair of pairs) {
-      const [foreign, english] = pair.map(normalizeWord);
-      const translations = this.entries.get(foreign);
+      const foreign = normalizeWord(pair[0]);
+      const english = normalizeWord(pair[1]);
+      const translations = entries.get(foreign);
       if (translations) translations.push(english);
-      else this.entries.set(foreign, [english]);
+      else entries.set(foreign, [english]);
     }
-    for (const [foreign, translations] of this.entries)
-      if (translations.length > 1) this.entries.set(foreign, [...new Set(translations)]);
+    entries.forEach((translations, foreign) => {
+      if (translations.length > 1) entries.set(foreign, [...new Set(translations)]);
+    });
   }
 
   /** How many foreign words it holds. */
   get size(): number {
-    return this.entries.size;
+    let { size } = this.entries;
+    for (const [foreign, { length }] of this.changes) size += Number(length > 0) - Number(this.entries.has(foreign));
+    return size;
   }
 
   /** Its foreign words, in order. */
   get words(): string[] {
-    return [...this.entries.keys()];
+    const words: string[] = [];
+    this.forEach((foreign) => words.push(foreign));
+    return words;
   }
 
   has(word: string): boolean {
-    return this.entries.has(normalizeWord(word));
+    return this.translationsOf(word).length > 0;
   }
 
   translationsOf(word: string): readonly string[] {
-    return this.entries.get(normalizeWord(word)) ?? [];
+    const form = normalizeWord(word);
+    return this.changes.get(form) ?? this.entries.get(form) ?? [];
+  }
+
+  /** Visits the words in order. It is several times faster than `pairs`. */
+  forEach(visit: (foreign: string, translations: readonly string[]) => void): void {
+    const { entries, changes } = this;
+    entries.forEach((original, foreign) => {
+      const translations = (changes.size > 0 && changes.get(foreign)) || original;
+      if (translations.length > 0) visit(foreign, translations);
+    });
+    for (const [foreign, translations] of changes)
+      if (translations.length > 0 && !entries.has(foreign)) visit(foreign, translations);
   }
 
   *pairs(): Generator<[foreign: string, english: string]> {
-    for (const [foreign, translations] of this.entries) for (const english of translations) yield [foreign, english];
+    for (const foreign of this.words)
+      for (const english of this.changes.get(foreign) ?? this.entries.get(foreign) ?? []) yield [foreign, english];
+  }
+
+  with(pairs: Iterable<readonly [foreign: string, english: string]>): Dictionary {
+    const added = new Dictionary(pairs);
+    return this.changed(added.words, (word) => [
+      ...new Set([...this.translationsOf(word), ...added.translationsOf(word)]),
+    ]);
   }
 
   without(words: Iterable<string>): Dictionary {
-    const withheld = new Set(Array.from(words, normalizeWord));
-    return new Dictionary([...this.pairs()].filter(([foreign]) => !withheld.has(foreign)));
+    return this.changed(Array.from(words, normalizeWord), () => []);
+  }
+
+  /** Keeps, of the translations of `words`, those that pass the test. */
+  filtered(words: Iterable<string>, isKept: (foreign: string, english: string) => boolean): Dictionary {
+    return this.changed(Array.from(words, normalizeWord), (word) =>
+      this.translationsOf(word).filter((english) => isKept(word, english)),
+    );
+  }
+
+  private changed(words: readonly string[], translationsOf: (word: string) => readonly string[]): Dictionary {
+    const result = new Dictionary([]);
+    result.entries = this.entries;
+    result.changes = new Map(this.changes);
+    for (const word of words) result.changes.set(word, translationsOf(word));
+    return result;
   }
 }

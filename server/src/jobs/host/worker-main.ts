@@ -10,6 +10,8 @@ import { listScoresTask } from '../../induction/signals/babel/list-scores';
 import { countVectorsTask } from '../../induction/signals/corpora/count-vectors';
 import { editDistancesTask } from '../../induction/signals/corpora/edit-distance';
 import { editSearchTask } from '../../induction/signals/corpora/edit-signal';
+import { matchLinesTask } from '../../induction/signals/corpora/match-lines';
+import { shortlistTask } from '../../induction/similarity/cosine-lists';
 import { cosinesTask } from '../../induction/similarity/cosine-space';
 import { searchTask } from '../../induction/similarity/nearest-rows';
 import { rankBaselineTask } from '../../induction/training/baseline-ranking';
@@ -39,6 +41,8 @@ serveTasks([
   listScoresTask,
   rankBaselineTask,
   searchTask,
+  shortlistTask,
+  matchLinesTask,
   scoreTask,
   appendRowsTask,
   appendScoresTask,

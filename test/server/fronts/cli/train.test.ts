@@ -49,7 +49,8 @@ test('the lexicon depends neither on the number of threads, nor on whether the c
   await rerank([...trainArguments, '--threads', '1'], { cwd });
   const expected = outputLines(cwd, 'lexicon.tsv');
   fs.rmSync(path.join(cwd, 'out'), { recursive: true });
-  for (const name of ['src', 'en']) await rerank(['count', `${name}.jsonl`, '-o', `${name}.counts`], { cwd });
+  for (const name of ['src', 'en'])
+    await rerank(['count', `${name}.jsonl`, '--lines', '-o', `${name}.counts`], { cwd });
   writeFiles(cwd, { 'rerank.config': corporaConfig.replaceAll('.jsonl', '.counts') });
   await rerank([...trainArguments, '--threads', '3'], { cwd });
   expect(outputLines(cwd, 'lexicon.tsv')).toEqual(expected);

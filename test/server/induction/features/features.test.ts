@@ -1,18 +1,25 @@
 import { expect, test } from 'vitest';
 import { range } from '../../../../server/src/base/collections/ordering';
+import { indicator } from '../../../../server/src/base/collections/sparse-matrix';
 import { inlineWorkers } from '../../../../server/src/base/threads/task';
 import { affixAgreement } from '../../../../server/src/induction/features/built-in/dictionary/affix-agreement';
+import { glossUse } from '../../../../server/src/induction/features/built-in/dictionary/gloss-use';
+import { inflectedForms } from '../../../../server/src/induction/features/built-in/dictionary/inflected-forms';
 import { relativesTranslations } from '../../../../server/src/induction/features/built-in/dictionary/relatives';
 import {
   identicalWords,
   paperFeatureNames,
   paperFeatures,
 } from '../../../../server/src/induction/features/built-in/paper/paper-features';
-import { documentSimilarity } from '../../../../server/src/induction/features/built-in/similarity/corpus-similarities';
+import {
+  documentSimilarity,
+  lineSimilarity,
+} from '../../../../server/src/induction/features/built-in/similarity/corpus-similarities';
 import { spellingSimilarity } from '../../../../server/src/induction/features/built-in/spelling/spelling-similarity';
 import { combineFeatures, type Feature } from '../../../../server/src/induction/features/feature';
 import { readCorpusEvidence } from '../../../../server/src/induction/signals/corpora/corpus-evidence';
 import { Dictionary } from '../../../../server/src/inputs/dictionary/dictionary';
+import { mapSides } from '../../../../server/src/inputs/words/sides';
 import { scratchFolder } from '../../../support/scratch';
 import { load } from '../../../support/training';
 
@@ -95,9 +102,45 @@ test('endings that are paired in the dictionary get a positive agreement', async
 });
 
 test("a word's own entry adds nothing to its dictionary features", async () => {
-  const feature = combineFeatures([relativesTranslations(5), affixAgreement]);
+  const feature = combineFeatures([relativesTranslations(5), affixAgreement, glossUse, inflectedForms]);
   const [withRight, withWrong] = await Promise.all(
     ['gatos>cats', 'gatos>dog'].map((own) => featuresOf(feature, ...corpora, 'gatos', `gato>cat libros>books ${own}`)),
   );
   expect(withRight).toEqual(withWrong);
+});
+
+test("a gloss's uses count other words' entries, also for words that start like it", async () => {
+  const features = await featuresOf(glossUse, 'a/b', 'house houses/tree', 'a', 'x>house y>house a>tree');
+  expect(features['gloss-uses']).toEqual({ house: expect.closeTo(Math.log(3)), houses: 0, tree: 0 });
+  expect(features['gloss-stem-uses'].houses).toBeCloseTo(Math.log(3));
+});
+
+test('a word is inflected if it extends another, and the dictionary pairs the endings', async () => {
+  const seed = 'kert>garden kertek>gardens hely>place helyek>places';
+  const features = await featuresOf(inflectedForms, 'szem/szemek', 'eye eyes/bus', 'szemek', seed);
+  expect(features['candidate-inflected']).toEqual({ eye: 0, eyes: 1, bus: 0 });
+  expect(features['word-inflected'].eye).toBe(1);
+  const { eye, eyes } = features['agreement-inflection-inflection'];
+  expect([Math.sign(eye), Math.sign(eyes)]).toEqual([-1, 1]);
+});
+
+test('lines are matched by the guessed words, and then pair the unknown words that share a document', async () => {
+  const foreign = 'uno gato\ndos perro\nsolo/tres pez';
+  const english = 'two dog\nnone\none cat/three fish';
+  const withGuesses: Feature = {
+    prepare(context) {
+      const { foreign, english } = mapSides(context.evidence, ({ vocabulary }) => vocabulary);
+      const guessed: Record<string, string> = { uno: 'one', dos: 'two', tres: 'three' };
+      const guesses = indicator(
+        foreign.words.map((word) => english.idOf(guessed[word])),
+        english.size,
+      );
+      return lineSimilarity({ proposals: 1 }).prepare({ ...context, guesses });
+    },
+  };
+  const linesOf = async (word: string, seed = '') =>
+    (await featuresOf(withGuesses, foreign, english, word, seed))['wiki-lines'];
+  expect(await linesOf('gato')).toMatchObject({ cat: expect.closeTo(1), dog: 0, none: 0, fish: 0 });
+  // The dictionary must not match lines: a training word would find its own translation.
+  expect(await linesOf('solo', 'solo>none')).toMatchObject({ cat: 0, dog: 0, none: 0 });
 });

@@ -1,9 +1,17 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { range } from '../../../../server/src/base/collections/ordering';
 import { Random } from '../../../../server/src/base/collections/random';
-import { SparseBuilder } from '../../../../server/src/base/collections/sparse-matrix';
+import { SparseBuilder, unitRows } from '../../../../server/src/base/collections/sparse-matrix';
 import { inlineWorkers } from '../../../../server/src/base/threads/task';
-import { findNearestRows, NEIGHBOURHOOD } from '../../../../server/src/induction/similarity/nearest-rows';
+import { rankShortlist } from '../../../../server/src/induction/similarity/cosine-lists';
+import { cosinesOf } from '../../../../server/src/induction/similarity/cosine-space';
+import { prunedLists } from '../../../../server/src/induction/similarity/inverted-lists';
+import {
+  exhaustiveSearch,
+  findNearestRows,
+  NEIGHBOURHOOD,
+  type SearchLimits,
+} from '../../../../server/src/induction/similarity/nearest-rows';
 
 const random = new Random(5);
 
@@ -34,7 +42,7 @@ test('the search gives the same results as brute force', async () => {
       .sort((a, b) => b - a)
       .slice(0, k);
 
-  const search = { vectors: sparse(vectors), queries, targets: sparse(targets), k: 6 };
+  const search = { vectors: sparse(vectors), queries, targets: sparse(targets), k: 6, limits: exhaustiveSearch };
   const { best, bestOfTarget } = await findNearestRows(search, inlineWorkers);
   dots.forEach((scores, row) => {
     const [first, end] = best.start.subarray(row);
@@ -50,4 +58,61 @@ test('the search gives the same results as brute force', async () => {
       ),
     );
   });
+});
+
+describe('unit vectors without negative values', () => {
+  const unitVectors = (count: number) => unitRows(sparse(randomRows(count).map((row) => row.map(Math.abs))));
+  const [vectors, targets] = [unitVectors(100), unitVectors(200)];
+  const searchWith = (limits: SearchLimits) =>
+    findNearestRows({ vectors, queries: range(100), targets, k: 5, limits }, inlineWorkers);
+  const closeTo = (values: Float32Array) => Array.from(values, (value) => expect.closeTo(value, 5));
+  const space = {
+    foreign: { vectors, classOfWord: range(100) },
+    english: { vectors: targets, classOfWord: range(200) },
+  };
+
+  test.each([0, 70])(
+    'lists that are long enough find what the exhaustive search does, after %i exact targets',
+    async (exactTargets) => {
+      const [all, indexed] = [await searchWith(exhaustiveSearch), await searchWith({ exactTargets, listLength: 200 })];
+      expect([...indexed.best.value]).toEqual(closeTo(all.best.value));
+      expect([...indexed.bestOfTarget]).toEqual(closeTo(all.bestOfTarget));
+    },
+  );
+
+  test("a short list keeps its dimension's highest values, of the targets that are not compared exactly", () => {
+    const lists = prunedLists(
+      sparse([
+        [0.9, 0.9],
+        [0.1, 0],
+        [0.8, 0.2],
+        [0.5, 0],
+        [0.5, 0],
+      ]),
+      1,
+      2,
+    );
+    expect([[...lists.start.subarray(0, 3)], [...lists.column]]).toEqual([
+      [0, 2, 3],
+      [2, 3, 2],
+    ]);
+  });
+
+  test('a shortlist of every pair gives the lists of the exhaustive search', async () => {
+    const everyPair = sparse(Array.from({ length: 100 }, () => Array<number>(200).fill(1)));
+    const [all, listed] = [await searchWith(exhaustiveSearch), await rankShortlist(space, everyPair, 5, inlineWorkers)];
+    expect([...listed.scores.value]).toEqual(closeTo(all.best.value));
+    expect([...listed.bestOfTarget]).toEqual(closeTo(all.bestOfTarget));
+  });
+});
+
+test("a pair's cosine is the same whichever of its vectors is the longer", () => {
+  const rows = [Array.from({ length: 60 }, (_, i) => i), [0, 2, 3]];
+  const side = { vectors: sparse(rows), classOfWord: Int32Array.of(0, 1, 0) };
+  const pairs = {
+    words: Int32Array.of(1, 0),
+    start: Uint32Array.of(0, 3, 5),
+    candidates: Int32Array.of(0, 1, 2, 1, 2),
+  };
+  expect([...cosinesOf({ foreign: side, english: side }, pairs)]).toEqual([8, 13, 8, 8, 70210]);
 });

@@ -121,3 +121,12 @@ test('doClassification=false writes the rows, which corpora otherwise do not', a
   await train(folder, `${corporaConfig}doClassification=false`);
   expect(outputLines(folder, 'test.data')).toHaveLength(outputLines(folder, 'test.data.index').length);
 });
+
+test('by default a word is ranked if it occurs 3 times', async () => {
+  const extra = `${JSON.stringify({ id: 'extra', text: 'thrice thrice thrice twice twice' })}\n`;
+  const folder = scratchFolder({ ...files, 'src.jsonl': files['src.jsonl'] + extra });
+  await train(folder, corporaConfig.replace('minfreq=3\n', ''));
+  const run = await openRun(runFolder(folder));
+  expect(await run.ranking('lexicon', 'thrice', 1)).toMatchObject({ word: 'thrice' });
+  expect(await run.ranking('lexicon', 'twice', 1)).toBeFalsy();
+});

@@ -21,7 +21,7 @@ test.each([
   ['useLog=|', 'true', 'useLog=true'],
   ['useLog = t|ru # why', 'false', 'useLog = false # why'],
   ['useLog=| # why', 'true', 'useLog=true # why'],
-  ['minfreq=|', '10', 'minfreq=10'],
+  ['minfreq=|', '3', 'minfreq=3'],
   ['dictfile=my|', 'my data/', 'dictfile=my data/'],
   ['dictfile="my data\\n|o"', 'notes', 'dictfile="my data\\notes"'],
   ['dictfile=m|y/notes', 'my data/', 'dictfile=my data/notes'],

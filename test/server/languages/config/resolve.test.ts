@@ -39,7 +39,7 @@ test('lists are found from the working directory too', () => {
 });
 
 test('corpora and lists have defaults of their own', () => {
-  expect(resolve(corpora)).toMatchObject({ useprefix: true, useLog: true, writeData: false, minfreq: 10 });
+  expect(resolve(corpora)).toMatchObject({ useprefix: true, useLog: true, writeData: false, minfreq: 3 });
   expect(resolve(lists)).toMatchObject({ useprefix: false, useLog: false, writeData: true });
 });
 

@@ -3,12 +3,18 @@ import { evidenceKinds } from '../evidence-kinds';
 import type { FeatureDeclaration } from '../feature-type';
 import { defaultFeaturesDeclaration } from './default-features';
 import { affixAgreementDeclaration } from './dictionary/affix-agreement';
+import { glossUseDeclaration } from './dictionary/gloss-use';
 import { relativesDeclaration } from './dictionary/relatives';
 import { paperDeclarations } from './paper/paper-features';
 import { parallelDeclarations } from './parallel/parallel-features';
 import { selfLearningDeclaration } from './self-learning/self-learning';
-import { contextSimilarityDeclaration, documentSimilarityDeclaration } from './similarity/corpus-similarities';
+import {
+  contextSimilarityDeclaration,
+  documentSimilarityDeclaration,
+  lineSimilarityDeclaration,
+} from './similarity/corpus-similarities';
 import { spellingSimilarityDeclaration } from './spelling/spelling-similarity';
+import { inflectedFormsDeclaration } from './dictionary/inflected-forms';
 import { wordStatisticsDeclaration } from './statistics/word-statistics';
 import { vectorSimilarityDeclaration } from './vectors/vector-similarity';
 
@@ -17,11 +23,14 @@ export const builtInFeatures: readonly FeatureDeclaration[] = [
   defaultFeaturesDeclaration,
   contextSimilarityDeclaration,
   documentSimilarityDeclaration,
+  lineSimilarityDeclaration,
   spellingSimilarityDeclaration,
   vectorSimilarityDeclaration,
   relativesDeclaration,
   affixAgreementDeclaration,
+  glossUseDeclaration,
   wordStatisticsDeclaration,
+  inflectedFormsDeclaration,
   selfLearningDeclaration,
   ...parallelDeclarations,
   ...paperDeclarations,

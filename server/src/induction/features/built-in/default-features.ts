@@ -1,14 +1,16 @@
 import { concreteType } from '../../../factory/declare-type';
 import { member } from '../../../factory/member';
 import { combineFeatures, type Feature } from '../feature';
-import { featureType, type FeatureDeclaration } from '../feature-type';
+import { type FeatureDeclaration, featureType } from '../feature-type';
 import { affixAgreement } from './dictionary/affix-agreement';
+import { glossUse } from './dictionary/gloss-use';
 import { relativesTranslations } from './dictionary/relatives';
 import { identicalWords } from './paper/paper-features';
 import { defaultDraft } from './self-learning/draft';
 import { selfLearning } from './self-learning/self-learning';
-import { contextSimilarity, documentSimilarity } from './similarity/corpus-similarities';
+import { contextSimilarity, documentSimilarity, lineSimilarity } from './similarity/corpus-similarities';
 import { spellingSimilarity } from './spelling/spelling-similarity';
+import { inflectedForms } from './dictionary/inflected-forms';
 import { wordStatistics } from './statistics/word-statistics';
 import { vectorSimilarity } from './vectors/vector-similarity';
 
@@ -20,22 +22,30 @@ export function defaultFeatures(prefix: number): Feature {
   const plain = [affixAgreement, wordStatistics, identicalWords];
   return selfLearning({
     ...defaultDraft,
+    shortlist: 80,
     // Leave out `Relatives`: a training word's own dictionary entry would leak back to it through a relative's guess.
     draftFeatures: combineFeatures([
       contextSimilarity({ proposals: 40 }),
       documentSimilarity({ proposals: 40 }),
       ...forPrefixes(contextSimilarity({ prefix, proposals: 8 }), documentSimilarity({ prefix, proposals: 8 })),
-      spellingSimilarity(20),
+      spellingSimilarity(15),
       vectorSimilarity(30),
       ...plain,
     ]),
     features: combineFeatures([
       contextSimilarity({ proposals: 10 }),
       documentSimilarity({ proposals: 0 }),
-      ...forPrefixes(contextSimilarity({ prefix, proposals: 3 }), documentSimilarity({ prefix, proposals: 0 })),
+      lineSimilarity({ proposals: 8 }),
+      ...forPrefixes(
+        contextSimilarity({ prefix, proposals: 3 }),
+        documentSimilarity({ prefix, proposals: 0 }),
+        lineSimilarity({ prefix, proposals: 0 }),
+      ),
       spellingSimilarity(0),
       vectorSimilarity(0),
       relativesTranslations(5),
+      glossUse,
+      inflectedForms,
       ...plain,
     ]),
   });
@@ -44,7 +54,7 @@ export function defaultFeatures(prefix: number): Feature {
 export const defaultFeaturesDeclaration: FeatureDeclaration = {
   type: concreteType(featureType, 'DefaultFeatures', {
     description:
-      'The default features for training from corpora: `SelfLearning` over the similarities, `Relatives`, `AffixAgreement`, `WordStatistics` and `IdenticalWords`.',
+      'The default features for training from corpora: `SelfLearning` over the similarities, `Relatives`, `GlossUse`, `AffixAgreement`, `InflectedForms`, `WordStatistics` and `IdenticalWords`.',
     members: {
       prefix: member.int({
         default: DEFAULT_PREFIX_LENGTH,

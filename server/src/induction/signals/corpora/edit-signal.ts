@@ -57,7 +57,7 @@ function search({ space, words, k }: EditSearch): SparseMatrix {
   shared.set(sharedLength);
   columns.fill(-1, 0, LANES);
 
-  return searchInBlocks(words, heaps, order.length, (block) => {
+  return searchInBlocks(words, { kernels, heaps }, order.length, (block) => {
     queries.fill(0);
     block.forEach((word, lane) => {
       const pattern = lettersOf(space.foreign, word).subarray(0, MAX_PATTERN_LENGTH);

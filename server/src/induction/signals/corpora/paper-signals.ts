@@ -4,12 +4,13 @@ import type { Dictionary } from '../../../inputs/dictionary/dictionary';
 import { mapSides } from '../../../inputs/words/sides';
 import type { Config } from '../../../settings/config-options';
 import { findCosineLists } from '../../similarity/cosine-lists';
-import { cosinesTask, type CosineSpace } from '../../similarity/cosine-space';
+import { type CosineSpace, cosinesTask } from '../../similarity/cosine-space';
+import { exhaustiveSearch } from '../../similarity/nearest-rows';
 import { stripExtraFields } from '../../similarity/pairs';
 import { affixesOf } from '../affix-settings';
 import type { CorpusPair } from '../corpus-pairs';
 import type { Signal, wordSignalNames } from '../evidence';
-import { translationProjection, type Projection } from '../projections';
+import { type Projection, translationProjection } from '../projections';
 import { buildSpace, type SpaceRecipe } from './count-vectors';
 
 /** How many candidates each signal proposes for a word. */
@@ -35,7 +36,7 @@ export function cosineSignals(pair: CorpusPair, seed: Dictionary, config: Config
       return {
         name: affix ? `${affix}-${name}` : name,
         proposes,
-        lists: async (words) => [await findCosineLists(await space(), words, LIST_LENGTH, workers)],
+        lists: async (words) => [await findCosineLists(await space(), words, LIST_LENGTH, exhaustiveSearch, workers)],
         score: async (pairs) => workers.run(cosinesTask, { space: await space(), pairs: stripExtraFields(pairs) }),
       };
     });

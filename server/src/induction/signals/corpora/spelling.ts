@@ -64,7 +64,7 @@ function encode(words: readonly string[], alphabet: Vocabulary): Spellings {
   return { start, letters: letters.toArray() };
 }
 
-export function commonPrefixLength(a: Int32Array | string, b: Int32Array | string): number {
+function commonPrefixLength(a: Int32Array, b: Int32Array): number {
   let length = 0;
   while (length < a.length && a[length] === b[length]) length++;
   return length;

@@ -24,5 +24,5 @@ export function withGlossHeads(
       [word, english.vocabulary.words[head]],
     ];
   });
-  return new Dictionary([...dictionary.pairs(), ...added]);
+  return dictionary.with(added);
 }

@@ -2,9 +2,10 @@ import { DenseRow } from '../../../../base/collections/dense-row';
 import { columnSums, indicator, multiply, rowSums, transpose } from '../../../../base/collections/sparse-matrix';
 import { concreteType } from '../../../../factory/declare-type';
 import { mapSides, type Sides } from '../../../../inputs/words/sides';
-import { type Grouping, groupWords, labelOf } from '../../../signals/word-classes';
+import { groupByInflection, type Grouping, groupWords, labelOf } from '../../../signals/word-classes';
 import { combinePrepared, type Feature, type PreparedFeature } from '../../feature';
 import { explainByName, type FeatureDeclaration, featureType } from '../../feature-type';
+import { cacheFor } from '../../shared-work';
 import { knownPairs, type KnownPairs } from './known-pairs';
 
 /**
@@ -13,7 +14,10 @@ import { knownPairs, type KnownPairs } from './known-pairs';
  */
 const SMOOTHING = 10;
 
-const affixPairs: Sides<Grouping>[] = [
+/** An affix of a fixed length, or `inflection`: what a word adds to a shorter word of its language. */
+export type AffixKind = Grouping | 'inflection';
+
+const affixPairs: Sides<AffixKind>[] = [
   { foreign: { suffix: 1 }, english: { suffix: 1 } },
   { foreign: { suffix: 2 }, english: { suffix: 1 } },
   { foreign: { suffix: 2 }, english: { suffix: 2 } },
@@ -27,37 +31,52 @@ const affixPairs: Sides<Grouping>[] = [
  * How often known pairs combine this word's ending or beginning with the candidate's ending, such as two plural
  * endings.
  */
-export const affixAgreement: Feature = {
-  prepare(context) {
-    const known = knownPairs(context);
-    return combinePrepared(affixPairs.map((affixes) => agreementOf(affixes, known)));
-  },
-};
+export const affixAgreement = agreementFeature(affixPairs);
 
 export const affixAgreementDeclaration: FeatureDeclaration = {
   type: concreteType(featureType, 'AffixAgreement', {
     description: "How often the dictionary pairs the two words' endings.",
     create: () => affixAgreement,
   }),
-  explain: explainByName(
-    Object.fromEntries(affixPairs.map((affixes) => [columnName(affixes), explainAgreement(affixes)])),
-  ),
+  explain: explainByName(agreementMeanings(affixPairs)),
   evidence: 'endings',
 };
 
-function columnName({ foreign, english }: Sides<Grouping>): string {
-  return `agreement${labelOf(foreign)}${labelOf(english)}`;
+export function agreementFeature(kinds: readonly Sides<AffixKind>[]): Feature {
+  return {
+    prepare(context) {
+      const known = knownPairs(context);
+      return combinePrepared(kinds.map((affixes) => agreementOf(affixes, known)));
+    },
+  };
 }
 
-function explainAgreement(affixes: Sides<Grouping>): string {
-  const { foreign, english } = mapSides(affixes, ({ prefix, suffix }) =>
-    prefix ? `${prefix}-letter beginning` : `${suffix}-letter ending`,
-  );
+export function agreementMeanings(kinds: readonly Sides<AffixKind>[]): Record<string, string> {
+  return Object.fromEntries(kinds.map((affixes) => [columnName(affixes), explainAgreement(affixes)]));
+}
+
+function columnName({ foreign, english }: Sides<AffixKind>): string {
+  return `agreement${labelOfAffix(foreign)}${labelOfAffix(english)}`;
+}
+
+function labelOfAffix(affix: AffixKind): string {
+  return affix === 'inflection' ? `-${affix}` : labelOf(affix);
+}
+
+function explainAgreement(affixes: Sides<AffixKind>): string {
+  const { foreign, english } = mapSides(affixes, (affix) => {
+    if (affix === 'inflection') return affix;
+    return affix.prefix ? `${affix.prefix}-letter beginning` : `${affix.suffix}-letter ending`;
+  });
   return `How often known pairs join the word's ${foreign} to the candidate's ${english}`;
 }
 
-function agreementOf(affixes: Sides<Grouping>, { words: known, weights }: KnownPairs): PreparedFeature {
-  const { foreign, english } = mapSides(known, (all, side) => groupWords(all, [], affixes[side]));
+function agreementOf(affixes: Sides<AffixKind>, { words: known, weights }: KnownPairs): PreparedFeature {
+  const { foreign, english } = mapSides(affixes, (affix, side) =>
+    cacheFor(known[side], labelOfAffix(affix), () =>
+      affix === 'inflection' ? groupByInflection(known[side]) : groupWords(known[side], [], affix),
+    ),
+  );
   const endingsByWord = multiply(weights, indicator(english.classOfWord, english.count));
   const endingsByAffix = multiply(transpose(indicator(foreign.classOfWord, foreign.count)), endingsByWord);
   const [wordTotals, affixTotals, endingTotals] = [
@@ -74,17 +93,21 @@ function agreementOf(affixes: Sides<Grouping>, { words: known, weights }: KnownP
     columns({ words, start, candidates }) {
       const column = new Float32Array(candidates.length);
 
-      words.forEach((word, set) => {
+      for (let set = 0; set < words.length; set++) {
+        const word = words[set];
         const affix = foreign.classOfWord[word];
         const [affixCounts, ownCounts] = [ofAffix.load(affix), ofWord.load(word)];
         const others = affixTotals[affix] - wordTotals[word];
+        const unseen = Math.log(SMOOTHING / (others + SMOOTHING));
         for (let row = start[set]; row < start[set + 1]; row++) {
           const ending = english.classOfWord[candidates[row]];
+          const seen = affixCounts[ending] - ownCounts[ending];
+          column[row] = unseen;
+          if (seen <= 0) continue;
           const prior = (endingTotals[ending] - ownCounts[ending] + 1) / total;
-          const seen = Math.max(0, affixCounts[ending] - ownCounts[ending]);
           column[row] = Math.log((seen / prior + SMOOTHING) / (others + SMOOTHING));
         }
-      });
+      }
       return [column];
     },
   };

@@ -1,8 +1,14 @@
 import { getOrCompute } from '../../../../base/collections/memoize';
 import { SparseBuilder, type SparseMatrix } from '../../../../base/collections/sparse-matrix';
 import { Vocabulary } from '../../../../base/collections/vocabulary';
-import { mapSides, type Sides } from '../../../../inputs/words/sides';
+import type { Dictionary } from '../../../../inputs/dictionary/dictionary';
+import type { Sides } from '../../../../inputs/words/sides';
+import type { Evidence } from '../../../signals/evidence';
 import type { FeatureContext } from '../../feature';
+
+/** More dictionary words from outside the text would cost time, and tell little more about the words in it. */
+const MAX_OUTSIDE_PAIRS = 50_000;
+const STEM_LENGTH = 5;
 
 /** The seed dictionary's pairs, plus the draft's guesses for words that are not in the seed. */
 export interface KnownPairs {
@@ -13,30 +19,54 @@ export interface KnownPairs {
   readonly words: Sides<readonly string[]>;
   /** Foreign word by English word: 1 for a pair of the seed, or a guess's probability. */
   readonly weights: SparseMatrix;
+  /** The same without the guesses. */
+  readonly ofSeed: SparseMatrix;
 }
 
-const cache = new WeakMap<object, KnownPairs>();
+const seedCache = new WeakMap<Evidence, WeakMap<Dictionary, KnownPairs>>();
 
-export function knownPairs(context: FeatureContext): KnownPairs {
-  return getOrCompute(cache, context.guesses ?? context.seed, () => buildKnownPairs(context));
-}
-
-function buildKnownPairs({ seed, guesses, evidence }: FeatureContext): KnownPairs {
-  const vocabularies = mapSides(evidence, ({ vocabulary }) => new Vocabulary(vocabulary.words));
-  const { foreign, english } = vocabularies;
-  for (const pair of seed.pairs()) {
-    foreign.add(pair[0]);
-    english.add(pair[1]);
+export function knownPairs({ seed, guesses, evidence }: FeatureContext): KnownPairs {
+  const known = getOrCompute(
+    getOrCompute(seedCache, evidence, () => new WeakMap()),
+    seed,
+    () => pairsOfSeed(seed, evidence),
+  );
+  if (!guesses) return known;
+  const { ofSeed } = known;
+  const weights = new SparseBuilder(ofSeed.columnCount);
+  for (let word = 0; word < known.words.foreign.length; word++) {
+    const isKnown = ofSeed.start[word] < ofSeed.start[word + 1];
+    const { start, column, value } = isKnown ? ofSeed : guesses;
+    for (let cell = start[word]; cell < start[word + 1]; cell++) weights.add(column[cell], value[cell]);
+    weights.endRow();
   }
-  const weights = new SparseBuilder(english.size);
-  foreign.words.forEach((word, id) => {
-    const translations = seed.translationsOf(word);
-    for (const translation of translations) weights.add(english.idOf(translation), 1);
-    if (guesses && translations.length === 0) {
-      const { start, column, value } = guesses;
-      for (let cell = start[id]; cell < start[id + 1]; cell++) weights.add(column[cell], value[cell]);
+  return { ...known, weights: weights.build() };
+}
+
+function pairsOfSeed(seed: Dictionary, evidence: Evidence): KnownPairs {
+  const ranked = evidence.english.vocabulary;
+  const foreign = evidence.foreign.vocabulary.words.concat(outsideWords(seed, evidence.foreign.vocabulary));
+  const outside = new Vocabulary();
+  const weights = new SparseBuilder(ranked.size);
+  for (const word of foreign) {
+    for (const translation of seed.translationsOf(word)) {
+      const id = ranked.idOf(translation);
+      weights.add(id >= 0 ? id : ranked.size + outside.add(translation), 1);
     }
     weights.endRow();
+  }
+  const ofSeed = weights.build();
+  return { words: { foreign, english: ranked.words.concat(outside.words) }, weights: ofSeed, ofSeed };
+}
+
+/** The seed's words that the run does not rank. If there are too many, those that start like a ranked word come first. */
+function outsideWords(seed: Dictionary, ranked: Vocabulary): string[] {
+  const stems = new Set(ranked.words.map((word) => word.slice(0, STEM_LENGTH)));
+  const [related, unrelated]: string[][] = [[], []];
+  seed.forEach((word) => {
+    const group = stems.has(word.slice(0, STEM_LENGTH)) ? related : unrelated;
+    if (group.length < MAX_OUTSIDE_PAIRS && ranked.idOf(word) < 0) group.push(word);
   });
-  return { words: mapSides(vocabularies, ({ words }) => words), weights: weights.build() };
+  let pairs = 0;
+  return related.concat(unrelated).filter((word) => (pairs += seed.translationsOf(word).length) <= MAX_OUTSIDE_PAIRS);
 }

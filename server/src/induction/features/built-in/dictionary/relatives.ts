@@ -1,20 +1,24 @@
+import { contentHash } from '../../../../base/cache/content-hash';
 import { range } from '../../../../base/collections/ordering';
 import {
   bestOfRows,
+  indicator,
   mapCells,
   multiply,
+  rowCountOf,
   rowSums,
-  withoutZeros,
   type SparseMatrix,
+  stackRows,
+  withoutZeros,
 } from '../../../../base/collections/sparse-matrix';
-import type { Workers } from '../../../../base/threads/task';
 import { concreteType } from '../../../../factory/declare-type';
-import { awaitSides } from '../../../../inputs/words/sides';
+import { mapSides } from '../../../../inputs/words/sides';
 import { findNearestRows } from '../../../similarity/nearest-rows';
-import { mapPairs } from '../../../similarity/pairs';
+import { ofWords, takeSquareRoots } from '../../../similarity/pairs';
 import { listedScores, wordLists } from '../../../similarity/ranked-lists';
-import type { Feature } from '../../feature';
-import { explainByName, featureType, type FeatureDeclaration } from '../../feature-type';
+import { combinePrepared, type Feature, type FeatureContext, type PreparedFeature } from '../../feature';
+import { explainByName, type FeatureDeclaration, featureType } from '../../feature-type';
+import { cacheFor } from '../../shared-work';
 import { proposalsMember } from '../similarity/similarity-columns';
 import { letterGramsTask } from '../spelling/letter-grams';
 import { knownPairs } from './known-pairs';
@@ -23,6 +27,9 @@ const RELATIVES_PER_WORD = 10;
 
 /** Spelling similarity is raised to these powers, so that close relatives outweigh accidental matches. */
 const [FOREIGN_POWER, ENGLISH_POWER] = [3, 2];
+
+/** Starts the names of the columns that leave out the draft's guesses. */
+const OF_SEED = 'dictionary-';
 
 const meanings = {
   'relatives-same': 'Whether words spelled like this one translate to the candidate',
@@ -37,7 +44,10 @@ export const relativesDeclaration: FeatureDeclaration = {
     members: { proposals: proposalsMember },
     create: ({ proposals }) => relativesTranslations(proposals),
   }),
-  explain: explainByName(meanings),
+  explain(column) {
+    const meaning = explainByName(meanings)(column.replace(OF_SEED, ''));
+    return meaning && column.startsWith(OF_SEED) ? `${meaning}, in the dictionary alone` : meaning;
+  },
   evidence: 'stems',
 };
 
@@ -48,58 +58,82 @@ export const relativesDeclaration: FeatureDeclaration = {
 export function relativesTranslations(proposals: number): Feature {
   return {
     async prepare(context) {
-      const { evidence, workers } = context;
-      const { words, weights } = knownPairs(context);
-      const ranked = evidence.english.vocabulary.words;
-      const relatives = await awaitSides({
-        foreign: findRelatives(evidence.foreign.vocabulary.words, words.foreign, FOREIGN_POWER, workers),
-        english: findRelatives(words.english, ranked, ENGLISH_POWER, workers),
-      });
-      const votes = multiply(relatives.foreign, weights);
-      const voteCounts = rowSums(votes);
-      const onlyRanked = withoutZeros(mapCells(votes, (vote, _, english) => (english < ranked.length ? vote : 0)));
-      const same = { ...onlyRanked, columnCount: ranked.length };
-      const related = multiply(votes, relatives.english);
-      const [sameLists, relatedLists] = [[wordLists(same)], [wordLists(related)]];
-      const proposed = proposals > 0 ? [same, related].map((scores) => wordLists(bestOfRows(scores, proposals))) : [];
-      return {
-        names: Object.keys(meanings),
-        proposers: proposed.map((list) => () => Promise.resolve([list])),
-        columns(pairs) {
-          const [forSame, forRelated] = [sameLists, relatedLists].map((lists) => listedScores(lists, pairs, 0));
-          return [
-            forSame.map(Math.sqrt),
-            forRelated.map(Math.sqrt),
-            mapPairs(pairs, (word, _, row) => Math.sqrt((forSame[row] + forRelated[row]) / (voteCounts[word] + 0.05))),
-            mapPairs(pairs, (word) => Math.sqrt(voteCounts[word])),
-          ];
-        },
-      };
+      const { evidence, guesses } = context;
+      const { words, weights, ofSeed } = knownPairs(context);
+      const ranked = mapSides(evidence, ({ vocabulary }) => vocabulary.words);
+      const isInSeed = (word: number): boolean => ofSeed.start[word] < ofSeed.start[word + 1];
+      const [english, ofAll, inSeed] = await Promise.all([
+        findEnglishRelatives(words.english, context),
+        findRelatives(ranked.foreign, words.foreign, FOREIGN_POWER, context),
+        // Guessed rare words would otherwise crowd out the relatives whose translations are certain.
+        guesses &&
+          findRelatives(
+            ranked.foreign,
+            words.foreign.map((word, id) => (isInSeed(id) ? word : '')),
+            FOREIGN_POWER,
+            context,
+          ),
+      ]);
+      return combinePrepared([
+        voteColumns('', multiply(ofAll, weights), english, proposals),
+        ...(inSeed ? [voteColumns(OF_SEED, multiply(inSeed, ofSeed), english, proposals)] : []),
+      ]);
     },
   };
 }
 
+/** `votes` is ranked foreign word by known English word, and `relatives` known English word by ranked English word. */
+function voteColumns(prefix: string, votes: SparseMatrix, relatives: SparseMatrix, proposals: number): PreparedFeature {
+  const { columnCount } = relatives;
+  const voteCounts = rowSums(votes);
+  const same = multiply(votes, indicator(range(rowCountOf(relatives)).fill(-1, columnCount), columnCount));
+  const related = multiply(votes, relatives);
+  const [sameLists, relatedLists] = [[wordLists(same)], [wordLists(related)]];
+  const proposed = proposals > 0 ? [same, related].map((scores) => wordLists(bestOfRows(scores, proposals))) : [];
+  return {
+    names: Object.keys(meanings).map((name) => prefix + name),
+    proposers: proposed.map((list) => () => Promise.resolve([list])),
+    columns(pairs) {
+      const [forSame, forRelated] = [sameLists, relatedLists].map((lists) => listedScores(lists, pairs, 0));
+      const [share, count] = [new Float32Array(forSame.length), ofWords(voteCounts, pairs)];
+      for (let row = 0; row < share.length; row++) share[row] = (forSame[row] + forRelated[row]) / (count[row] + 0.05);
+      return [forSame, forRelated, share, count].map(takeSquareRoots);
+    },
+  };
+}
+
+/** The relatives among the ranked words, for the ranked words and then for the other known words. */
+async function findEnglishRelatives(known: readonly string[], context: FeatureContext): Promise<SparseMatrix> {
+  const { words } = context.evidence.english.vocabulary;
+  const parts = [words, known.slice(words.length)].map((some) => findRelatives(some, words, ENGLISH_POWER, context));
+  return stackRows(await Promise.all(parts), words.length);
+}
+
 /**
- * A matrix of `words` by `others`: the spelling similarity of each word's nearest few, raised to `power`. A word that
- * is in both lists must have the same index in both. A word is not its own relative.
+ * A matrix of `words` by `others`: the spelling similarity of each word's nearest few, raised to `power`. A word is not its
+ * own relative, and an empty word is nobody's.
  */
-async function findRelatives(
+function findRelatives(
   words: readonly string[],
   others: readonly string[],
   power: number,
-  workers: Workers,
+  { evidence, workers }: FeatureContext,
 ): Promise<SparseMatrix> {
-  const space = await workers.run(letterGramsTask, {
-    words: { foreign: words, english: others },
-    minLength: 3,
-    maxLength: 4,
+  return cacheFor(evidence, `relatives ${contentHash([words.join('\n'), others.join('\n'), power])}`, async () => {
+    const space = await workers.run(letterGramsTask, {
+      words: { foreign: words, english: others },
+      minLength: 3,
+      maxLength: 4,
+    });
+    const search = {
+      vectors: space.foreign.vectors,
+      queries: range(words.length),
+      targets: space.english.vectors,
+      k: RELATIVES_PER_WORD + 1,
+      // Words with similar spelling share a rare sequence of letters, so short lists find them.
+      limits: { exactTargets: 0, listLength: 200 },
+    };
+    const { best } = await findNearestRows(search, workers);
+    return withoutZeros(mapCells(best, (cosine, word, other) => (words[word] === others[other] ? 0 : cosine ** power)));
   });
-  const search = {
-    vectors: space.foreign.vectors,
-    queries: range(words.length),
-    targets: space.english.vectors,
-    k: RELATIVES_PER_WORD + 1,
-  };
-  const { best } = await findNearestRows(search, workers);
-  return withoutZeros(mapCells(best, (cosine, word, other) => (word === other ? 0 : cosine ** power)));
 }

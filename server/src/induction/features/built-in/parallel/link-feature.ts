@@ -6,7 +6,7 @@ import { indicator, mapCells, multiply, type SparseMatrix } from '../../../../ba
 import type { LinkTables, ParallelText } from '../../../signals/parallel/parallel-text';
 import type { Pairs } from '../../../similarity/pairs';
 import { wordLists } from '../../../similarity/ranked-lists';
-import { cacheForEvidence } from '../../evidence-cache';
+import { cacheFor } from '../../shared-work';
 import type { EvidenceKind } from '../../evidence-kinds';
 import { combinePrepared, type Feature, type FeatureContext } from '../../feature';
 import { declarePlainFeature, type FeatureDeclaration } from '../../feature-type';
@@ -65,7 +65,7 @@ export function declareLinkFeature<Started>(
       }
       const [tables, started] = await Promise.all([text.links(context.onProgress), start?.({ ...context, text })]);
       const columnsOf = prepare({ ...context, text, tables }, started as Started);
-      const proposer = cacheForEvidence(context.evidence, 'link candidates', () => {
+      const proposer = cacheFor(context.evidence, 'link candidates', () => {
         const lists = [wordLists(tables.candidates)];
         return () => Promise.resolve(lists);
       });

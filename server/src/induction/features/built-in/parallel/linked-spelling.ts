@@ -1,7 +1,7 @@
 import { mapSides } from '../../../../inputs/words/sides';
 import { editDistancesTask } from '../../../signals/corpora/edit-distance';
 import { encodeSpellings, lengthOf, transliterate } from '../../../signals/corpora/spelling';
-import { cacheForEvidence } from '../../evidence-cache';
+import { cacheFor } from '../../shared-work';
 import { declareLinkFeature } from './link-feature';
 
 const columns = {
@@ -16,7 +16,7 @@ export const linkedSpelling = declareLinkFeature(
   'Edit distance after transliteration, to the words that share a segment with the word.',
   columns,
   ({ evidence }) => {
-    const space = cacheForEvidence(evidence, 'linked spellings', () =>
+    const space = cacheFor(evidence, 'linked spellings', () =>
       encodeSpellings(mapSides(evidence, ({ vocabulary }) => vocabulary.words.map(transliterate))),
     );
     return (pairs) => {

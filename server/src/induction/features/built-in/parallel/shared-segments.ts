@@ -3,7 +3,7 @@ import { columnSums, mapCells } from '../../../../base/collections/sparse-matrix
 import { groupTokens, segmentOfTokens, wordsBySegment } from '../../../alignment/bitext';
 import { JointCounter } from '../../../alignment/joint-counter';
 import type { Pairs } from '../../../similarity/pairs';
-import { cacheForEvidence } from '../../evidence-cache';
+import { cacheFor } from '../../shared-work';
 import { type ColumnsOf, declareLinkFeature, type LinkContext } from './link-feature';
 
 /** A word must occur this often for its links to count as taking an English word. */
@@ -33,7 +33,7 @@ export const sharedSegments = declareLinkFeature(
   'How often the two occur in the same segment, how near each other, and whether another word accounts for the candidate.',
   columns,
   (context) =>
-    cacheForEvidence(context.evidence, 'shared segments', () => {
+    cacheFor(context.evidence, 'shared segments', () => {
       const [association, positions] = [prepareAssociation(context), preparePositions(context)];
       return (pairs: Pairs) => [...association(pairs), ...positions(pairs)];
     }),

@@ -8,7 +8,7 @@ import {
   transpose,
 } from '../../../../base/collections/sparse-matrix';
 import type { Pairs } from '../../../similarity/pairs';
-import { cacheForEvidence } from '../../evidence-cache';
+import { cacheFor } from '../../shared-work';
 import { byClass, type ColumnsOf, declareLinkFeature, type LinkContext, perOccurrence, valuesIn } from './link-feature';
 
 const columns = {
@@ -35,7 +35,7 @@ export const sharedStems = declareLinkFeature(
   'stems',
   "What the word's relatives are linked to, and occur with. Relatives share a stem that is learned from the text.",
   columns,
-  (context) => cacheForEvidence(context.evidence, 'shared stems', () => prepareStems(context)),
+  (context) => cacheFor(context.evidence, 'shared stems', () => prepareStems(context)),
 );
 
 function prepareStems({

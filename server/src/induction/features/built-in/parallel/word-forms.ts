@@ -5,7 +5,7 @@ import { mapSides, type Side } from '../../../../inputs/words/sides';
 import type { ParallelText } from '../../../signals/parallel/parallel-text';
 import { groupWords } from '../../../signals/word-classes';
 import { mapPairs, ofCandidates, ofWords } from '../../../similarity/pairs';
-import { cacheForEvidence } from '../../evidence-cache';
+import { cacheFor } from '../../shared-work';
 import { declareLinkFeature } from './link-feature';
 
 const MAX_SUFFIX_LENGTH = 3;
@@ -34,7 +34,7 @@ export const wordForms = declareLinkFeature(
   "Whether the two words are base forms or names, and which forms the dictionary's glosses favour. Suffixes are learned from the text.",
   columns,
   ({ evidence, seed, text }) => {
-    const { suffixes, capitals } = cacheForEvidence(evidence, 'word forms', () => ({
+    const { suffixes, capitals } = cacheFor(evidence, 'word forms', () => ({
       suffixes: mapSides(evidence, ({ vocabulary }) => findSuffixes(vocabulary)),
       capitals: mapSides(evidence, ({ vocabulary }, side) => capitalisedShares(text, vocabulary, side)),
     }));

@@ -3,7 +3,7 @@ import { columnSums, mapCells, rowSums, type SparseMatrix } from '../../../../ba
 import { mapSides } from '../../../../inputs/words/sides';
 import { type View, views } from '../../../alignment/align-text';
 import { ofCandidates, ofWords } from '../../../similarity/pairs';
-import { cacheForEvidence } from '../../evidence-cache';
+import { cacheFor } from '../../shared-work';
 import {
   byClass,
   type ColumnMeaning,
@@ -44,7 +44,7 @@ export const wordLinks = declareLinkFeature(
   'links',
   'How often the aligner links the two: in each direction, on words and on stems.',
   columns,
-  (context) => cacheForEvidence(context.evidence, 'word links', () => prepareLinks(context)),
+  (context) => cacheFor(context.evidence, 'word links', () => prepareLinks(context)),
 );
 
 function prepareLinks({ text: { tokenCounts }, tables: { counts, meanLinks, alignment } }: LinkContext): ColumnsOf {

@@ -1,7 +1,12 @@
-import { Growable } from '../../../../base/collections/growable';
-import { gather, topIndices } from '../../../../base/collections/ordering';
 import { Random } from '../../../../base/collections/random';
-import type { SparseMatrix } from '../../../../base/collections/sparse-matrix';
+import {
+  bestOfRows,
+  indicator,
+  multiply,
+  type SparseMatrix,
+  stackRows,
+  transpose,
+} from '../../../../base/collections/sparse-matrix';
 import { countItems, partOf } from '../../../../base/progress';
 import { inMemory } from '../../../../learning/data/dataset';
 import { requireFinite } from '../../../../learning/models/finite-scores';
@@ -37,7 +42,7 @@ export async function draftLexicon(
   const correct = dictionaryMatrix(seed, evidence);
   const maker = await prepareRows(
     settings.draftFeatures,
-    { ...context, onProgress: partOf(onProgress, 0, 0.4) },
+    { ...context, isDraft: true, onProgress: partOf(onProgress, 0, 0.4) },
     correct,
   );
   const seeded = rankable.filter((word) => correct.start[word + 1] > correct.start[word]);
@@ -56,19 +61,12 @@ export async function draftLexicon(
   });
 
   const onRanked = countItems(rankable.length, partOf(onProgress, 0.6, 1));
-  const start = new Uint32Array(foreign.vocabulary.size + 1);
-  const [column, value] = [new Growable(Int32Array), new Growable(Float32Array)];
+  const blocks: SparseMatrix[] = [];
+  const columnCount = english.vocabulary.size;
   for await (const rows of allRows(maker, rankable)) {
-    const scores = requireFinite(model.score(rows));
-    rows.wordIds.forEach((word, set) => {
-      const wordScores = scores.subarray(rows.start[set], rows.start[set + 1]);
-      const best = topIndices(wordScores, settings.shortlist);
-      column.append(gather(rows.candidates.subarray(rows.start[set]), best));
-      value.append(gather(wordScores, best));
-      start[word + 1] = value.length;
-    });
+    const value = requireFinite(model.score(rows));
+    blocks.push(bestOfRows({ columnCount, start: rows.start, column: rows.candidates, value }, settings.shortlist));
     onRanked(rows.words.length);
   }
-  for (let word = 1; word < start.length; word++) start[word] = Math.max(start[word], start[word - 1]);
-  return { columnCount: english.vocabulary.size, start, column: column.toArray(), value: value.toArray() };
+  return multiply(transpose(indicator(rankable, foreign.vocabulary.size)), stackRows(blocks, columnCount));
 }

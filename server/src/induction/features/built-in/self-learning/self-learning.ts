@@ -1,19 +1,34 @@
+import { getOrCompute } from '../../../../base/collections/memoize';
 import {
   bestOfRows,
   mapCells,
   rowCountOf,
-  withoutZeros,
+  SparseBuilder,
   type SparseMatrix,
+  withoutZeros,
 } from '../../../../base/collections/sparse-matrix';
 import { partOf } from '../../../../base/progress';
+import { shareWithWorkers } from '../../../../base/threads/shared-memory';
 import { concreteType } from '../../../../factory/declare-type';
 import { member } from '../../../../factory/member';
+import type { Dictionary } from '../../../../inputs/dictionary/dictionary';
 import { modelType } from '../../../../learning/models/model-type';
+import type { Evidence } from '../../../signals/evidence';
+import { takeSquareRoots } from '../../../similarity/pairs';
 import { listedScores, reciprocalRanks, wordLists } from '../../../similarity/ranked-lists';
-import { combineFeatures, combinePrepared, type Feature, type PreparedFeature } from '../../feature';
-import { explainByName, featureType, type FeatureDeclaration } from '../../feature-type';
+import {
+  combineFeatures,
+  combinePrepared,
+  type Feature,
+  type FeatureContext,
+  type PreparedFeature,
+} from '../../feature';
+import { explainByName, type FeatureDeclaration, featureType } from '../../feature-type';
 import { defaultDraft, draftLexicon, type DraftSettings } from './draft';
 
+/** Beyond this many candidates, the shortlist keeps only those that the draft finds at all likely. */
+const MIN_SHORTLIST = 15;
+const MIN_LISTED_LOG_PROBABILITY = -7;
 const GUESSES_PER_WORD = 3;
 const MIN_GUESS_PROBABILITY = 0.05;
 
@@ -22,6 +37,10 @@ const UNLISTED_LOG_PROBABILITY = -15;
 
 export interface SelfLearningSettings extends DraftSettings {
   readonly features: Feature;
+}
+
+interface Draft extends Required<Pick<FeatureContext, 'guesses' | 'shortlist'>> {
+  readonly columns: PreparedFeature;
 }
 
 const meanings = {
@@ -40,7 +59,8 @@ export const selfLearningDeclaration: FeatureDeclaration = {
       shortlist: member.int({
         default: defaultDraft.shortlist,
         minimum: 1,
-        description: "How many of the draft's best translations become candidates.",
+        description:
+          "How many of the draft's best translations become candidates, at most. Very unlikely ones are left out.",
       }),
     },
     create: ({ features, draft_features, draft_model = defaultDraft.draftModel, shortlist }) =>
@@ -60,20 +80,48 @@ export const selfLearningDeclaration: FeatureDeclaration = {
  * adds the draft's scores and ranks as features, and proposes its shortlist as candidates.
  */
 export function selfLearning(settings: SelfLearningSettings): Feature {
+  const drafts = new WeakMap<Evidence, WeakMap<Dictionary, Promise<Draft | undefined>>>();
   return {
     async prepare(context) {
-      const { onProgress } = context;
-      const scores = await draftLexicon(settings, { ...context, onProgress: partOf(onProgress, 0, 0.7) });
-      if (!scores) return settings.features.prepare(context);
-      const draft = logSoftmax(scores);
-      const likeliest = mapCells(bestOfRows(draft, GUESSES_PER_WORD), (logProbability) => Math.exp(logProbability));
-      const guesses = withoutZeros(
-        mapCells(likeliest, (probability) => (probability < MIN_GUESS_PROBABILITY ? 0 : probability)),
+      const { evidence, onProgress, draftSeed = context.seed } = context;
+      const draft = await getOrCompute(
+        getOrCompute(drafts, evidence, () => new WeakMap()),
+        draftSeed,
+        () => makeDraft(settings, { ...context, seed: draftSeed, onProgress: partOf(onProgress, 0, 0.7) }),
       );
-      const informed = await settings.features.prepare({ ...context, guesses, onProgress: partOf(onProgress, 0.7, 1) });
-      return combinePrepared([draftColumns(draft), informed]);
+      if (!draft) return settings.features.prepare(context);
+      const { columns, ...fromDraft } = draft;
+      const informed = await settings.features.prepare({
+        ...context,
+        ...fromDraft,
+        onProgress: partOf(onProgress, 0.7, 1),
+      });
+      return combinePrepared([columns, informed]);
     },
   };
+}
+
+async function makeDraft(settings: DraftSettings, context: FeatureContext): Promise<Draft | undefined> {
+  const scores = await draftLexicon(settings, context);
+  if (!scores) return undefined;
+  const shortlist = shareWithWorkers(withoutUnlikely(logSoftmax(scores)));
+  const likeliest = mapCells(bestOfRows(shortlist, GUESSES_PER_WORD), (logProbability) => Math.exp(logProbability));
+  const guesses = withoutZeros(
+    mapCells(likeliest, (probability) => (probability < MIN_GUESS_PROBABILITY ? 0 : probability)),
+  );
+  return { guesses, shortlist, columns: draftColumns(shortlist) };
+}
+
+/** Shortens the lists of the words that the draft is sure of. Each row is sorted, best first. */
+function withoutUnlikely({ columnCount, start, column, value }: SparseMatrix): SparseMatrix {
+  const kept = new SparseBuilder(columnCount);
+  for (let word = 0; word + 1 < start.length; word++) {
+    for (let cell = start[word]; cell < start[word + 1]; cell++)
+      if (cell < start[word] + MIN_SHORTLIST || value[cell] > MIN_LISTED_LOG_PROBABILITY)
+        kept.add(column[cell], value[cell]);
+    kept.endRow();
+  }
+  return kept.build();
 }
 
 function draftColumns(draft: SparseMatrix): PreparedFeature {
@@ -83,7 +131,7 @@ function draftColumns(draft: SparseMatrix): PreparedFeature {
     proposers: [() => Promise.resolve(lists)],
     columns: (pairs) => [
       listedScores(lists, pairs, UNLISTED_LOG_PROBABILITY),
-      reciprocalRanks(lists, pairs).map(Math.sqrt),
+      takeSquareRoots(reciprocalRanks(lists, pairs)),
     ],
   };
 }

@@ -1,16 +1,25 @@
 import { concreteType } from '../../../../factory/declare-type';
 import { member } from '../../../../factory/member';
+import { Dictionary } from '../../../../inputs/dictionary/dictionary';
+import { mapSides } from '../../../../inputs/words/sides';
 import { buildSpace } from '../../../signals/corpora/count-vectors';
+import { matchLinesTask } from '../../../signals/corpora/match-lines';
 import type { CorpusPair } from '../../../signals/corpus-pairs';
-import { translationProjection, type Projection } from '../../../signals/projections';
-import { labelOf, type Grouping } from '../../../signals/word-classes';
+import { type Projection, translationProjection } from '../../../signals/projections';
+import { type Grouping, labelOf } from '../../../signals/word-classes';
 import { combinePrepared, type Feature, type FeatureContext, type PreparedFeature } from '../../feature';
-import { featureType, type FeatureDeclaration } from '../../feature-type';
-import { cacheForEvidence } from '../../evidence-cache';
-import { explainSimilarity, proposalsMember, searchSpace, similarityColumns } from './similarity-columns';
+import { type FeatureDeclaration, featureType } from '../../feature-type';
+import { cacheFor } from '../../shared-work';
+import { searchOrShortlist, searchSpace } from './searched-space';
+import { explainSimilarity, proposalsMember, similarityColumns } from './similarity-columns';
 
 /** A guess with at least this probability is treated as a pair of the seed dictionary. */
 export const MIN_CONFIDENT_PROBABILITY = 0.4;
+
+/** A wrong guess does less harm in matching lines, where the other words of the line outvote it. */
+const MIN_MATCHING_PROBABILITY = 0.2;
+/** It does not depend on a feature's proposals, so that the draft and the final features share one search. */
+const DOCUMENT_LIST_LENGTH = 80;
 
 export interface SimilaritySettings extends Grouping {
   /** How many of each word's nearest English words, or word classes, become candidates. */
@@ -49,6 +58,17 @@ export const documentSimilarityDeclaration: FeatureDeclaration = {
   evidence: 'documents',
 };
 
+export const lineSimilarityDeclaration: FeatureDeclaration = {
+  type: concreteType(featureType, 'LineSimilarity', {
+    description:
+      "The cosine of damped counts in the lines of linked documents that match best. The draft's guesses match the lines, so it works only among the `features` of `SelfLearning`.",
+    members,
+    create: lineSimilarity,
+  }),
+  explain: explainSimilarity({ 'wiki-lines': 'How much the two occur in lines that say the same' }),
+  evidence: 'segments',
+};
+
 /** Two words are similar if their context words are translations of each other. */
 export function contextSimilarity({ proposals, ...grouping }: SimilaritySettings): Feature {
   return forEachCorpusPair(async (pair, context) => {
@@ -59,7 +79,7 @@ export function contextSimilarity({ proposals, ...grouping }: SimilaritySettings
       context.workers,
     );
     const name = `${pair.collection}-ppmi${labelOf(grouping)}`;
-    return similarityColumns(name, await searchSpace(space, context), proposals, context);
+    return similarityColumns(name, await searchOrShortlist(space, proposals, context), proposals, context);
   });
 }
 
@@ -69,9 +89,37 @@ export function documentSimilarity({ proposals, ...grouping }: SimilaritySetting
     const { projection } = pair.documentSignal;
     if (!projection) return combinePrepared([]);
     const name = `${pair.collection}-documents${labelOf(grouping)}`;
-    const searched = cacheForEvidence(context.evidence, name, async () => {
+    const searched = cacheFor(context.evidence, name, async () => {
       const recipe = { columns: 'byDocument', projection, grouping, weighting: 'damped' } as const;
-      return searchSpace(await buildSpace(pair, recipe, context.workers), context);
+      return searchSpace(await buildSpace(pair, recipe, context.workers), DOCUMENT_LIST_LENGTH, context);
+    });
+    return similarityColumns(name, await searched, proposals, context);
+  });
+}
+
+/** Two words are similar if they occur in lines of linked documents that say much the same. */
+export function lineSimilarity({ proposals, ...grouping }: SimilaritySettings): Feature {
+  return forEachCorpusPair(async (pair, context) => {
+    const { guesses, workers } = context;
+    const { name: signal, projection: documents } = pair.documentSignal;
+    const { foreign, english } = mapSides(pair.counts, ({ lines }) => lines);
+    if (!guesses)
+      context.onWarning('needs-guesses', 'Line similarity is skipped, because it needs the guesses of `SelfLearning`.');
+    if (!documents || signal !== 'wiki-topic' || !guesses || !foreign || !english) return combinePrepared([]);
+    const name = `wiki-lines${labelOf(grouping)}`;
+    // The seed is not used: a training word's own entry would draw its lines to those that have its translation.
+    const projection = cacheFor(guesses, 'matched lines', () => {
+      const words = contextProjection(pair, { ...context, seed: new Dictionary([]) }, MIN_MATCHING_PROBABILITY);
+      return workers.run(matchLinesTask, { lines: { foreign, english }, documents, words });
+    });
+    const searched = cacheFor(guesses, `${name} ${proposals}`, async () => {
+      const recipe = {
+        columns: { foreign, english },
+        projection: await projection,
+        grouping,
+        weighting: 'damped',
+      } as const;
+      return searchOrShortlist(await buildSpace(pair, recipe, workers), proposals, context);
     });
     return similarityColumns(name, await searched, proposals, context);
   });
@@ -95,14 +143,16 @@ function forEachCorpusPair(prepare: (pair: CorpusPair, context: FeatureContext) 
 /**
  * Maps each context word to its translations in the seed. Falls back to a confident guess, and then to the word itself.
  */
-function contextProjection({ counts }: CorpusPair, { seed, guesses, evidence }: FeatureContext): Projection {
+function contextProjection(
+  { counts }: CorpusPair,
+  { seed, guesses, evidence }: FeatureContext,
+  minProbability = MIN_CONFIDENT_PROBABILITY,
+): Projection {
   const guessFor = (word: string): string | undefined => {
     const id = evidence.foreign.vocabulary.idOf(word);
     if (!guesses || id < 0 || guesses.start[id + 1] === guesses.start[id]) return undefined;
     const best = guesses.start[id];
-    return guesses.value[best] >= MIN_CONFIDENT_PROBABILITY
-      ? evidence.english.vocabulary.words[guesses.column[best]]
-      : undefined;
+    return guesses.value[best] >= minProbability ? evidence.english.vocabulary.words[guesses.column[best]] : undefined;
   };
   const translations = counts.foreign.words.map((word) => {
     const known = seed.translationsOf(word);

@@ -1,23 +1,29 @@
-import { bestOfRows, mapCells, rowCountOf } from '../../../../base/collections/sparse-matrix';
+import { bestOfRows } from '../../../../base/collections/sparse-matrix';
 import { member } from '../../../../factory/member';
 import { describeGrouping } from '../../../signals/word-classes';
-import { findCosineLists } from '../../../similarity/cosine-lists';
-import { cosinesTask, type CosineSpace } from '../../../similarity/cosine-space';
+import { cosinesTask } from '../../../similarity/cosine-space';
 import { NEIGHBOURHOOD } from '../../../similarity/nearest-rows';
-import { stripExtraFields } from '../../../similarity/pairs';
-import { reciprocalRanks, type RankedLists } from '../../../similarity/ranked-lists';
+import { type Pairs, stripExtraFields, takeSquareRoots } from '../../../similarity/pairs';
+import { listedScores, type ListSource, type RankedLists, reciprocalRanks } from '../../../similarity/ranked-lists';
 import type { FeatureContext, PreparedFeature } from '../../feature';
 import type { ExplainColumn } from '../../feature-type';
+import type { SearchedSpace } from './searched-space';
 
-export const LIST_LENGTH = 50;
+/** A word class proposes only its most frequent words, so that a larger vocabulary does not give more candidates. */
+const PROPOSED_MEMBERS = 12;
+const MAX_PROPOSALS = 50;
+const RARE_BELOW = 10;
+const RARE_SHARE = 0.4;
+const UNLISTED_SHARE = 0.6;
 const RANK_VALUES = Float32Array.from({ length: NEIGHBOURHOOD + 1 }, (_, above) => 1 / Math.sqrt(above + 1));
 
 /** The member of every feature that proposes its nearest English words as candidates. */
 export const proposalsMember = member.int({
   default: 20,
   minimum: 0,
-  maximum: LIST_LENGTH,
-  description: 'How many of its best-scoring words, or word classes, become candidates.',
+  maximum: MAX_PROPOSALS,
+  description:
+    'How many of its best-scoring words, or word classes, become candidates. A word seen under 10 times gets 40% as many.',
 });
 
 /** The columns derived from a cosine, in order: the suffix of each name, and the suffix of its explanation. */
@@ -29,40 +35,6 @@ const variants = new Map([
   ['-reverse-rank', ", as a rank among the candidate's foreign words"],
 ]);
 
-/** A vector space together with the results of its nearest-neighbour search. */
-export interface SearchedSpace {
-  readonly space: CosineSpace;
-  /** Ranked by CSLS. */
-  readonly lists: RankedLists;
-  /** For each English class, its highest few cosines. */
-  readonly englishTop: Float32Array;
-  /** The mean of the highest few cosines: by row of the lists, and by English class. */
-  readonly foreignMean: Float32Array;
-  readonly englishMean: Float32Array;
-}
-
-export async function searchSpace(space: CosineSpace, { evidence, workers }: FeatureContext): Promise<SearchedSpace> {
-  const { bestOfTarget, ...lists } = await findCosineLists(space, evidence.rankable, LIST_LENGTH, workers);
-  const { scores } = lists;
-  const meanOf = (values: Float32Array, first: number, end: number): number => {
-    let sum = 0;
-    for (let i = first; i < Math.min(end, first + NEIGHBOURHOOD); i++) sum += values[i];
-    return sum / NEIGHBOURHOOD;
-  };
-  const englishMean = new Float32Array(scores.columnCount).map((_, group) =>
-    meanOf(bestOfTarget, group * NEIGHBOURHOOD, Infinity),
-  );
-  const corrected = mapCells(scores, (cosine, _, group) => 2 * cosine - englishMean[group]);
-  const rows = new Float32Array(rowCountOf(scores));
-  return {
-    space,
-    lists: { ...lists, scores: bestOfRows(corrected, LIST_LENGTH) },
-    foreignMean: rows.map((_, row) => meanOf(scores.value, scores.start[row], scores.start[row + 1])),
-    englishTop: bestOfTarget,
-    englishMean,
-  };
-}
-
 /**
  * A raw cosine is unreliable, because some words (hubs) are close to all others. So the columns also compare it with
  * the word's and the candidate's other scores, and include CSLS (cross-domain similarity local scaling), which
@@ -72,38 +44,74 @@ export function similarityColumns(
   name: string,
   searched: SearchedSpace,
   proposals: number,
-  { workers }: FeatureContext,
+  { evidence, workers, isDraft }: FeatureContext,
 ): PreparedFeature {
-  const { space, lists, foreignMean, englishTop, englishMean } = searched;
-  const proposed = proposals > 0 ? [{ ...lists, scores: bestOfRows(lists.scores, proposals) }] : [];
+  const { space, lists } = searched;
   return {
     names: [...variants.keys()].map((suffix) => name + suffix),
-    proposers: proposed.map((list) => () => Promise.resolve([list])),
+    proposers: proposals > 0 ? [proposeBest(lists, proposals, evidence.foreign.count)] : [],
     async columns(pairs) {
-      const { words, start, candidates } = pairs;
-      const cosines = await workers.run(cosinesTask, { space, pairs: stripExtraFields(pairs) });
-      const [csls, reverseGap, reverseRank] = [0, 1, 2].map(() => new Float32Array(cosines.length));
-      const rank = reciprocalRanks([lists], pairs);
-      for (let set = 0; set < words.length; set++) {
-        const listRow = lists.rowOfWord[words[set]];
-        for (let row = start[set]; row < start[set + 1]; row++) {
-          const cosine = cosines[row];
-          const group = space.english.classOfWord[candidates[row]];
-          const top = group * NEIGHBOURHOOD;
-          csls[row] = 2 * cosine - foreignMean[listRow] - englishMean[group];
-          reverseGap[row] = cosine - englishTop[top];
-          rank[row] = Math.sqrt(rank[row]);
-          // The search added the terms in a different order, so its score for this pair may differ in the last digits.
-          const threshold = cosine + 1e-5;
-          if (cosine === 0 || englishTop[top + NEIGHBOURHOOD - 1] > threshold) continue;
-          let above = 0;
-          while (englishTop[top + above] > threshold) above++;
-          reverseRank[row] = RANK_VALUES[above];
-        }
-      }
-      return [cosines, csls, reverseGap, rank, reverseRank];
+      const cosines = isDraft
+        ? estimateCosines(searched, pairs)
+        : await workers.run(cosinesTask, { space, pairs: stripExtraFields(pairs) });
+      return deriveColumns(cosines, searched, pairs);
     },
   };
+}
+
+/** Little is known of a rare word, so its translation is seldom far down its list. It proposes fewer candidates. */
+function proposeBest(lists: RankedLists, proposals: number, counts: Float64Array): ListSource {
+  const members = bestOfRows(lists.members, PROPOSED_MEMBERS);
+  const proposed = [false, true].map((isRare) => ({
+    ...lists,
+    members,
+    rowOfWord: lists.rowOfWord.map((row, word) => (counts[word] < RARE_BELOW === isRare ? row : -1)),
+    scores: bestOfRows(lists.scores, isRare ? Math.ceil(RARE_SHARE * proposals) : proposals),
+  }));
+  return () => Promise.resolve(proposed);
+}
+
+function deriveColumns(
+  cosines: Float32Array,
+  { lists, foreignMean, englishTop, englishMean }: SearchedSpace,
+  pairs: Pairs,
+): Float32Array[] {
+  const { words, start, candidates } = pairs;
+  const { rowOfWord, classOfEnglish } = lists;
+  const csls = new Float32Array(cosines.length);
+  const reverseGap = new Float32Array(cosines.length);
+  const reverseRank = new Float32Array(cosines.length);
+  for (let set = 0; set < words.length; set++) {
+    const mean = foreignMean[rowOfWord[words[set]]];
+    for (let row = start[set] | 0, end = start[set + 1] | 0; row < end; row++) {
+      const cosine = cosines[row];
+      const group = classOfEnglish[candidates[row]];
+      const top = group * NEIGHBOURHOOD;
+      csls[row] = 2 * cosine - mean - englishMean[group];
+      reverseGap[row] = cosine - englishTop[top];
+      // The search added the terms in a different order, so its score for this pair may differ in the last digits.
+      const threshold = cosine + 1e-5;
+      if (englishTop[top + NEIGHBOURHOOD - 1] > threshold || cosine === 0) continue;
+      let above = 0;
+      while (englishTop[top + above] > threshold) above++;
+      reverseRank[row] = RANK_VALUES[above];
+    }
+  }
+  return [cosines, csls, reverseGap, takeSquareRoots(reciprocalRanks([lists], pairs)), reverseRank];
+}
+
+/** The cosines that the search found. If the word's list is full, any other pair gets a share of its lowest cosine. */
+function estimateCosines({ nearest, length }: SearchedSpace, pairs: Pairs): Float32Array {
+  const cosines = listedScores([nearest], pairs, 0);
+  const { start, value } = nearest.scores;
+  for (let set = 0; set < pairs.words.length; set++) {
+    const list = nearest.rowOfWord[pairs.words[set]];
+    if (start[list + 1] - start[list] < length) continue;
+    const estimate = UNLISTED_SHARE * value[start[list + 1] - 1];
+    for (let row = pairs.start[set] | 0, end = pairs.start[set + 1] | 0; row < end; row++)
+      cosines[row] += estimate * Number(cosines[row] === 0);
+  }
+  return cosines;
 }
 
 /** Explains the columns of `similarityColumns`. The keys of `meanings` are cosine names without the grouping label. */

@@ -20,7 +20,7 @@ export const letterGramsTask: Task<LetterGramsJob, CosineSpace> = {
     const counts = mapSides(words, (all) => {
       const rows = new SparseBuilder(0);
       for (const word of all) {
-        const marked = ` ${word} `;
+        const marked = word && ` ${word} `;
         for (let length = minLength; length <= maxLength; length++) {
           for (let i = 0; i + length <= marked.length; i++) rows.add(grams.add(marked.slice(i, i + length)), 1);
         }

@@ -2,12 +2,13 @@ import { shareWithWorkers } from '../../../../base/threads/shared-memory';
 import { concreteType } from '../../../../factory/declare-type';
 import { mapSides } from '../../../../inputs/words/sides';
 import { editDistancesTask } from '../../../signals/corpora/edit-distance';
-import { commonPrefixLength, encodeSpellings, lengthOf, transliterate } from '../../../signals/corpora/spelling';
-import { stripExtraFields, mapPairs } from '../../../similarity/pairs';
+import { encodeSpellings, lengthOf, type SpellingSpace, transliterate } from '../../../signals/corpora/spelling';
+import { type Pairs, stripExtraFields } from '../../../similarity/pairs';
 import { combinePrepared, type Feature, type PreparedFeature } from '../../feature';
-import { explainByName, featureType, type FeatureDeclaration } from '../../feature-type';
-import { cacheForEvidence } from '../../evidence-cache';
-import { explainSimilarity, proposalsMember, searchSpace, similarityColumns } from '../similarity/similarity-columns';
+import { explainByName, type FeatureDeclaration, featureType } from '../../feature-type';
+import { cacheFor } from '../../shared-work';
+import { listLengthFor, searchSpace } from '../similarity/searched-space';
+import { explainSimilarity, proposalsMember, similarityColumns } from '../similarity/similarity-columns';
 import { letterGramsTask } from './letter-grams';
 
 const explainLetterGrams = explainSimilarity({ 'letter-grams': 'How many letter sequences the two share' });
@@ -34,32 +35,46 @@ export function spellingSimilarity(proposals: number): Feature {
   return {
     async prepare(context) {
       const { evidence, workers } = context;
-      const words = cacheForEvidence(evidence, 'romanized', () =>
+      const words = cacheFor(evidence, 'romanized', () =>
         mapSides(evidence, ({ vocabulary }) => vocabulary.words.map(transliterate)),
       );
-      const grams = cacheForEvidence(evidence, 'letter grams', async () => {
+      const grams = cacheFor(evidence, `letter grams ${listLengthFor(proposals)}`, async () => {
         const space = await workers.run(letterGramsTask, { words, minLength: 2, maxLength: 3 });
-        return searchSpace(space, context);
+        return searchSpace(space, listLengthFor(proposals), context);
       });
-      const space = cacheForEvidence(evidence, 'spellings', () => shareWithWorkers(encodeSpellings(words)));
+      const space = cacheFor(evidence, 'spellings', () => shareWithWorkers(encodeSpellings(words)));
       const edits: PreparedFeature = {
         names: Object.keys(editMeanings),
         async columns(pairs) {
           const distances = await workers.run(editDistancesTask, { space, pairs: stripExtraFields(pairs) });
-          const longer = mapPairs(pairs, (word, candidate) =>
-            Math.max(lengthOf(space.foreign, word), lengthOf(space.english, candidate)),
-          );
-          const { foreign, english } = words;
-          return [
-            distances.map((distance, row) => 1 - distance / longer[row]),
-            mapPairs(
-              pairs,
-              (word, candidate, row) => commonPrefixLength(foreign[word], english[candidate]) / longer[row],
-            ),
-          ];
+          return editColumns(distances, space, pairs);
         },
       };
       return combinePrepared([similarityColumns('letter-grams', await grams, proposals, context), edits]);
     },
   };
+}
+
+function editColumns(
+  distances: Float32Array,
+  { foreign, english }: SpellingSpace,
+  { words, start, candidates }: Pairs,
+): Float32Array[] {
+  const [similarity, beginning] = [new Float32Array(distances.length), new Float32Array(distances.length)];
+  for (let set = 0; set < words.length; set++) {
+    const [first, length] = [foreign.start[words[set]], lengthOf(foreign, words[set])];
+    for (let row = start[set]; row < start[set + 1]; row++) {
+      const otherFirst = english.start[candidates[row]];
+      const otherLength = lengthOf(english, candidates[row]);
+      let shared = 0;
+      while (
+        shared < Math.min(length, otherLength) &&
+        foreign.letters[first + shared] === english.letters[otherFirst + shared]
+      )
+        shared++;
+      similarity[row] = 1 - distances[row] / Math.max(length, otherLength);
+      beginning[row] = shared / Math.max(length, otherLength);
+    }
+  }
+  return [similarity, beginning];
 }

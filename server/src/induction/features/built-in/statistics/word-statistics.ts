@@ -2,7 +2,7 @@ import { mapSides } from '../../../../inputs/words/sides';
 import type { WordTable } from '../../../signals/evidence';
 import { groupWords } from '../../../signals/word-classes';
 import { ofCandidates, ofWords } from '../../../similarity/pairs';
-import { cacheForEvidence } from '../../evidence-cache';
+import { cacheFor } from '../../shared-work';
 import type { Feature } from '../../feature';
 import { declarePlainFeature } from '../../feature-type';
 
@@ -22,7 +22,7 @@ const statistics: Record<string, (table: WordTable) => Float64Array> = {
 /** For each statistic: the word's value, the candidate's, and how far they are apart. */
 export const wordStatistics: Feature = {
   prepare({ evidence }) {
-    const tables = cacheForEvidence(evidence, 'word statistics', () =>
+    const tables = cacheFor(evidence, 'word statistics', () =>
       Object.values(statistics).map((statistic) => mapSides(evidence, statistic)),
     );
     return {

@@ -1,10 +1,12 @@
 import { concreteType } from '../../../../factory/declare-type';
 import type { Sides } from '../../../../inputs/words/sides';
+import { exhaustiveSearch } from '../../../similarity/nearest-rows';
 import { combinePrepared, type Feature, type FeatureContext } from '../../feature';
-import { featureType, type FeatureDeclaration } from '../../feature-type';
+import { type FeatureDeclaration, featureType } from '../../feature-type';
 import { knownPairs } from '../dictionary/known-pairs';
 import { MIN_CONFIDENT_PROBABILITY } from '../similarity/corpus-similarities';
-import { explainSimilarity, proposalsMember, searchSpace, similarityColumns } from '../similarity/similarity-columns';
+import { listLengthFor, searchSpace } from '../similarity/searched-space';
+import { explainSimilarity, proposalsMember, similarityColumns } from '../similarity/similarity-columns';
 import { alignVectorsTask } from './align-vectors';
 
 export const vectorSimilarityDeclaration: FeatureDeclaration = {
@@ -24,7 +26,12 @@ export function vectorSimilarity(proposals: number): Feature {
       const { vectors } = context.evidence;
       if (!vectors) return combinePrepared([]);
       const space = await context.workers.run(alignVectorsTask, { vectors, anchors: anchorsOf(context) });
-      return similarityColumns('vectors', await searchSpace(space, context), proposals, context);
+      return similarityColumns(
+        'vectors',
+        await searchSpace(space, listLengthFor(proposals), context, exhaustiveSearch),
+        proposals,
+        context,
+      );
     },
   };
 }
