@@ -24,9 +24,16 @@ export interface FeatureContext extends Omit<TrainingContext, 'seed'> {
   readonly shortlist?: SparseMatrix;
   /** Set for the features of a draft, which sees far more pairs. They may estimate the values of unpromising pairs. */
   readonly isDraft?: true;
-  /** The part of `seed` that `SelfLearning` drafts from, if not all of it. Contexts with the same one share the draft. */
-  readonly draftSeed?: Dictionary;
+  readonly sharing?: Sharing;
   readonly randomSeed: number;
+}
+
+/** Lets features that are prepared for several seeds do their most costly work once. */
+export interface Sharing {
+  /** A part of each of those seeds. `SelfLearning` drafts from it. */
+  readonly seed: Dictionary;
+  /** Whether the context vectors that use the draft's guesses are made from it too. */
+  readonly includesContexts: boolean;
 }
 
 export interface PreparedFeature {

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { localName } from '../../base/files/windows-names';
 import { countItems, type OnProgress } from '../../base/progress';
 import { TaskQueue } from '../../base/threads/task-queue';
+import type { Dictionary } from '../../inputs/dictionary/dictionary';
 import { appendRowsTask, rowsToAppend } from '../../inputs/vowpal-wabbit/data-files';
 import { writeModelFiles } from '../../learning/model-file';
 import type { RunSummary } from '../../protocol/run';
@@ -19,7 +20,7 @@ import { measureCalibration } from './measure-calibration';
 import { measureImportance } from './measure-importance';
 import { measureThird, type ScoredSets, summarize } from './measurement';
 import { featureContext, type RunContext } from './run-context';
-import { type HeldOut, seedDictionary, type Split } from './split';
+import type { HeldOut, Split } from './split';
 import { warnIfBelowBaseline } from './weak-model';
 
 export interface Measurement extends Pick<
@@ -36,18 +37,13 @@ export type MeasuringStage = 'Computing signals' | 'Scoring the training words' 
  */
 export async function measureHeldOut(
   evidence: Evidence,
-  split: Split,
+  split: Split & { readonly seed: Dictionary },
   run: RunContext,
   begin: (stage: MeasuringStage) => OnProgress,
 ): Promise<Measurement> {
   const { settings, dictionary, staging } = run;
   const { config } = settings;
-  const context = featureContext(
-    run,
-    evidence,
-    run.draftSeed ?? seedDictionary(dictionary, split, evidence),
-    begin('Computing signals'),
-  );
+  const context = featureContext(run, evidence, split.seed, begin('Computing signals'));
   const correct = dictionaryMatrix(dictionary, evidence);
   const maker = await prepareRows(run.recipe.features, context, correct);
   const training = await sampleTraining(maker, split.train, context, begin('Scoring the training words'));

@@ -9,7 +9,7 @@ import type { Progress, RunSummary } from '../../protocol/run';
 import type { Review } from '../../results/review/decisions';
 import type { RunRecord } from '../../results/runs/records/run-record';
 import type { TrainSettings } from '../../settings/train-settings';
-import type { FeatureContext } from '../features/feature';
+import type { FeatureContext, Sharing } from '../features/feature';
 import type { Evidence } from '../signals/evidence';
 import type { Recipe, RecipeParts } from './recipe';
 
@@ -31,8 +31,8 @@ export interface RunContext {
   readonly phrases: readonly Pair[];
   readonly review: Review;
   readonly recipe: Recipe;
-  /** The seed of the measuring step. One draft from it serves both measuring and the lexicon. */
-  readonly draftSeed?: Dictionary;
+  /** The work that serves both measuring and the lexicon. */
+  readonly sharing?: Sharing;
   readonly host: RunHost;
   readonly hashes: InputHashes;
   /** The dictionary, any other file that was read with it, and the review file. */
@@ -69,16 +69,16 @@ export interface RunOutcome extends Omit<RunSummary, 'language' | 'warnings'>, D
 }
 
 export function featureContext(
-  run: Omit<FitContext, 'recipe'> & Pick<RunContext, 'draftSeed'>,
+  run: Omit<FitContext, 'recipe'> & Pick<RunContext, 'sharing'>,
   evidence: Evidence,
   seed: Dictionary,
   onProgress: OnProgress,
 ): FeatureContext {
-  const { host, settings, warn, draftSeed } = run;
+  const { host, settings, warn, sharing } = run;
   return {
     evidence,
     seed,
-    draftSeed,
+    sharing,
     randomSeed: settings.config.seed,
     workers: host.workers,
     onProgress,

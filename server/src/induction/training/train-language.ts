@@ -5,14 +5,12 @@ import type { TrainSettings } from '../../settings/train-settings';
 import { induceLexicon, prepareLexiconRows } from './induce-lexicon';
 import { measureHeldOut, type Measurement } from './measure-held-out';
 import { evidenceFilesOf, openLanguage } from './open-language';
+import { planSharing } from './plan-sharing';
 import { withAccepted, withoutRejected } from './reviewed-words';
 import type { DataFiles, RunHost, RunOutcome, RunStart } from './run-context';
 import { seedDictionary } from './split';
 import type { TrainingPlan } from './training-plan';
 import { writeLanguageRun } from './write-language-run';
-
-/** With fewer training words, a second draft from the whole dictionary is much better than the first. */
-const MIN_WORDS_TO_SHARE_DRAFT = 50;
 
 /** Trains and measures one language, and writes its run folder. Throws an `InputError` for bad input. */
 export function trainLanguage(plan: TrainingPlan, host: RunHost): Promise<RunSummary> {
@@ -38,17 +36,13 @@ export async function runFromSignals(start: RunStart): Promise<RunOutcome & Pick
   });
   const unreviewed = start.dictionary.with(start.phrases);
   const { evidence, split, recipe } = await openLanguage(start, begin('Reading the data'));
-  const sharesDraft = split.train.length >= MIN_WORDS_TO_SHARE_DRAFT;
-  const run = {
-    ...start,
-    recipe,
-    draftSeed: sharesDraft ? seedDictionary(start.dictionary, split, evidence) : undefined,
-  };
+  const seed = seedDictionary(start.dictionary, split, evidence);
+  const run = { ...start, recipe, sharing: planSharing(seed, split, start.review) };
   const lexiconRun = {
     ...run,
     dictionary: withoutRejected(withAccepted(run.dictionary, run.review, evidence), run.review),
   };
-  const measuring = measureHeldOut(evidence, split, run, begin);
+  const measuring = measureHeldOut(evidence, { ...split, seed }, run, begin);
   // Measuring leaves threads idle, so they prepare the lexicon meanwhile. Users' code may not expect two runs at once.
   const preparesEarly =
     evidence.corpora.length > 0 && settings.config.doClassification && settings.config.spec === undefined;

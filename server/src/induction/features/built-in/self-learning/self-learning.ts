@@ -83,7 +83,8 @@ export function selfLearning(settings: SelfLearningSettings): Feature {
   const drafts = new WeakMap<Evidence, WeakMap<Dictionary, Promise<Draft | undefined>>>();
   return {
     async prepare(context) {
-      const { evidence, onProgress, draftSeed = context.seed } = context;
+      const { evidence, onProgress } = context;
+      const draftSeed = context.sharing?.seed ?? context.seed;
       const draft = await getOrCompute(
         getOrCompute(drafts, evidence, () => new WeakMap()),
         draftSeed,

@@ -10,7 +10,7 @@ import { type Grouping, labelOf } from '../../../signals/word-classes';
 import { combinePrepared, type Feature, type FeatureContext, type PreparedFeature } from '../../feature';
 import { type FeatureDeclaration, featureType } from '../../feature-type';
 import { cacheFor } from '../../shared-work';
-import { searchOrShortlist, searchSpace } from './searched-space';
+import { type SearchedSpace, searchOrShortlist, searchSpace } from './searched-space';
 import { explainSimilarity, proposalsMember, similarityColumns } from './similarity-columns';
 
 /** A guess with at least this probability is treated as a pair of the seed dictionary. */
@@ -72,14 +72,18 @@ export const lineSimilarityDeclaration: FeatureDeclaration = {
 /** Two words are similar if their context words are translations of each other. */
 export function contextSimilarity({ proposals, ...grouping }: SimilaritySettings): Feature {
   return forEachCorpusPair(async (pair, context) => {
-    const projection = contextProjection(pair, context);
-    const space = await buildSpace(
-      pair,
-      { columns: 'neighbours', projection, grouping, weighting: 'ppmi' },
-      context.workers,
-    );
+    const { guesses, sharing, workers } = context;
     const name = `${pair.collection}-ppmi${labelOf(grouping)}`;
-    return similarityColumns(name, await searchOrShortlist(space, proposals, context), proposals, context);
+    async function searchWith(seed: Dictionary): Promise<SearchedSpace> {
+      const projection = contextProjection(pair, { ...context, seed });
+      const space = await buildSpace(pair, { columns: 'neighbours', projection, grouping, weighting: 'ppmi' }, workers);
+      return searchOrShortlist(space, proposals, context);
+    }
+    const searched =
+      guesses && sharing?.includesContexts
+        ? cacheFor(guesses, `${name} ${proposals}`, () => searchWith(sharing.seed))
+        : searchWith(context.seed);
+    return similarityColumns(name, await searched, proposals, context);
   });
 }
 
