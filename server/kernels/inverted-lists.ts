@@ -19,7 +19,7 @@ export function addList(
     const target = load<i32>(cell);
     const sum = floatAt(sums, target);
     setInt(touched, count, target);
-    count += i32(sum == 0);
+    count += i32(sum === 0);
     setFloat(sums, target, sum + weight * load<f32>(cell, 4));
   }
   return count;

@@ -226,5 +226,6 @@ let compiled: WebAssembly.Module | undefined;
 
 export function instantiateKernels(memory: WebAssembly.Memory): Kernels {
   compiled ??= new WebAssembly.Module(Buffer.from(base64, 'base64'));
-  return new WebAssembly.Instance(compiled, { env: { memory } }).exports as Kernels;
+  const exported: unknown = new WebAssembly.Instance(compiled, { env: { memory } }).exports;
+  return exported as Kernels;
 }
