@@ -28,6 +28,7 @@ test('a run is compared with the previous run', async ({ editor, results, worksp
   await editor.quickPick('results/id').click();
 
   await test.step('the overview', async () => {
+    await results.showView('Words');
     await panel.tab('Words').press('ArrowRight');
     await panel.chooseThird('Blind words');
     const figures = panel.figures('Results on the blind words', 'MRR');

@@ -31,9 +31,8 @@ test("from Open sample, the palette leads to a word's ranking", async ({ editor,
 
   await test.step('the panel ranks as the command line does', async () => {
     await expect(results.region('Test accuracy')).toContainText(/Top-1\s*[\d.]+%\s*[\d.]+%/);
-    await expect(results.ranking).toContainText('Not in your dictionary');
-
     await results.showView('Words');
+    await expect(results.ranking).toContainText('Not in your dictionary');
     await results.search.fill('meng');
     await results.words.getByText('menghapus', { exact: true }).click();
     await results.frame.getByRole('button', { name: 'Top 25' }).click();

@@ -77,24 +77,25 @@ reports(spec, 'missing-import')
 vim.fn.mkdir('parts')
 vim.fn.writefile({ 'rate = 0.5;' }, 'parts/more.infact')
 reports(spec, '')
+local both_unused = 'unused-variable unused-variable'
 append('own = StemLength(power(rate));')
 append('other = Shape();')
 reports(spec, 'unknown-type')
 vim.fn.mkdir('types/own', 'p')
 local shape = { '/** @factory Feature */', 'export class Shape { score() { return 1; } }' }
 vim.fn.writefile(shape, 'types/own/shape.factory.ts')
-reports(spec, '')
+reports(spec, both_unused)
 vim.fn.writefile({ 'rate = "half";' }, 'parts/more.infact')
 reports(spec, 'wrong-type')
 vim.fn.writefile({ 'rate = 0.5;' }, 'parts/more.infact')
-reports(spec, '')
+reports(spec, both_unused)
 
 -- A folder that is replaced is still watched.
 vim.fn.delete('types', 'rf')
 vim.fn.mkdir('types/own', 'p')
 reports(spec, 'unknown-type')
 vim.fn.writefile(shape, 'types/own/shape.factory.ts')
-reports(spec, '')
+reports(spec, both_unused)
 
 line = completed('model = Boosted')
 assert(line == 'model = BoostedTrees()', line)

@@ -109,7 +109,8 @@ function isAbstractType(wanted: { kind?: unknown }): wanted is AbstractType<unkn
 
 /** Returns the warnings and hints if there are no errors. */
 function throwIfErrors(program: Program): Problem[] {
-  const problems = problemsOf(program);
+  // The caller may read any variable, so none is unused.
+  const problems = problemsOf(program).filter(({ code }) => code !== 'unused-variable');
   const errors = problems.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) throw new InputError(errors);
   return problems;
