@@ -63,14 +63,14 @@ export function referenceData(name: string): string | undefined {
 }
 
 /** Writes a config for wiki-es in a temporary folder, and loads its settings. */
-export async function wikiSettings() {
+export async function wikiSettings(extraLines = '') {
   const corpus = referenceData('corpora/wiki-es');
   if (!corpus) return undefined;
   const workingDirectory = temporaryFolder();
   const configFile = path.join(workingDirectory, 'rerank.config');
   fs.writeFileSync(
     configFile,
-    `wikisrc=${corpus}/src.jsonl.gz\nwikitrg=${corpus}/en.jsonl.gz\ndictfile=${corpus}/dict.tsv\n`,
+    `wikisrc=${corpus}/src.jsonl.gz\nwikitrg=${corpus}/en.jsonl.gz\ndictfile=${corpus}/dict.tsv\n${extraLines}`,
   );
   return (await loadTrainingPlan({ configFile, language: 'es', subdirectory: '.', workingDirectory })).settings;
 }

@@ -52,7 +52,7 @@ async function construct<T>(text: string, type: TypeToken<T>) {
   return (await (await loadSpec({ text, name: 'spec' }, { workingDirectory: process.cwd() })).getLone(type))!;
 }
 
-const settings = await wikiSettings();
+const settings = await wikiSettings('minfreq=10');
 if (settings) {
   const evidence = await readCorpusEvidence(settings, inlineWorkers, () => {});
   const { dictionary } = await readDictionary(settings.config.dictfile);

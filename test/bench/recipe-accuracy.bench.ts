@@ -15,7 +15,7 @@ for (const name of ['wiki-es', 'bible-es-disjoint', 'lo-hu', 'lo-ru', 'lo-tr']) 
   const cwd = temporaryFolder();
   // As crawls, these corpora have no dates, so that only context and spelling are left.
   for (const [label, key] of Object.entries({ linked: 'wiki', unlinked: 'crawls' })) {
-    const data = `${key}src=${corpus}/src.jsonl.gz\n${key}trg=${corpus}/en.jsonl.gz\ndictfile=${corpus}/dict.tsv\n`;
+    const data = `${key}src=${corpus}/src.jsonl.gz\n${key}trg=${corpus}/en.jsonl.gz\ndictfile=${corpus}/dict.tsv\nminfreq=10\n`;
     const [withPaper, withDefault] = [paper, ''].map((spec) => {
       fs.writeFileSync(path.join(cwd, 'rerank.config'), data + spec);
       return timeTraining(cwd, 'xx', 'rerank.config').summary.blind;

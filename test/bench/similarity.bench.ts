@@ -28,15 +28,11 @@ for first in range(0, foreign.shape[0], 256):
     total += np.take_along_axis(scores, np.argpartition(-scores, ${K}, axis=1)[:, :${K}], axis=1).sum(dtype='f8')
 print(time.perf_counter() - began, total)`;
 
-const settings = await wikiSettings();
+const settings = await wikiSettings('minfreq=10');
 const python = settings && pythonWith('scipy');
 if (settings && python) {
   const cwd = temporaryFolder();
-  const { corpora, rankable } = await readCorpusEvidence(
-    { ...settings, config: { ...settings.config, minfreq: 10 } },
-    inlineWorkers,
-    () => {},
-  );
+  const { corpora, rankable } = await readCorpusEvidence(settings, inlineWorkers, () => {});
   const [{ counts, documentSignal }] = corpora;
   const { dictionary } = await readDictionary(settings.config.dictfile);
   const translations = counts.foreign.words.map((word) => dictionary.translationsOf(word));

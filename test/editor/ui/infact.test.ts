@@ -47,11 +47,16 @@ test('InFact is edited with full help, even in Restricted Mode', async ({ editor
     await saveScreenshot(page, 'diagnostic');
 
     await page.keyboard.press('Escape');
-    await page.keyboard.press('Control+.');
-    await expect(editor.quickFixes).toContainText('Change to 2.0');
-    await saveScreenshot(page, 'quick-fix');
-    await page.keyboard.press('Enter');
-    await expect(editor.underlinedErrors).toHaveCount(0);
+    // VS Code closes the menu if the diagnostics are refreshed, and Enter then breaks the line.
+    await expect(async () => {
+      await editor.runCommand('File: Revert File');
+      await editor.goTo(4, 33);
+      await page.keyboard.press('Control+.');
+      await expect(editor.quickFixes).toContainText('Change to 2.0', { timeout: 10_000 });
+      await saveScreenshot(page, 'quick-fix');
+      await page.keyboard.press('Enter');
+      await expect(editor.underlinedErrors).toHaveCount(0, { timeout: 10_000 });
+    }).toPass({ timeout: 90_000 });
 
     await editor.typeAtEnd('Tool spare = ');
     await page.keyboard.press('Control+Space');

@@ -62,6 +62,7 @@ test('a researcher reads the reasons, exports the table, accepts a word and retr
   });
 
   await test.step('a dictionary with unsaved edits gets the row in its editor, and Retrain learns it', async () => {
+    await editor.explorerItem('id').click();
     await editor.openFile('dict.tsv');
     await editor.typeAtEnd('\nmine;own');
     await page.getByRole('tab', { name: 'Results: id' }).click();
