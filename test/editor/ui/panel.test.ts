@@ -28,6 +28,7 @@ test('a researcher reads the reasons, exports the table, accepts a word and retr
   workspace.write('id/dict.tsv', dictionary);
   train(workspace);
   await editor.open();
+  await editor.explorerItem('id').click();
   await openResults(editor, 'results/id');
   await results.filter('Not in dictionary 15');
   await results.sortBy('Alphabet');
@@ -62,7 +63,6 @@ test('a researcher reads the reasons, exports the table, accepts a word and retr
   });
 
   await test.step('a dictionary with unsaved edits gets the row in its editor, and Retrain learns it', async () => {
-    await editor.explorerItem('id').click();
     await editor.openFile('dict.tsv');
     await editor.typeAtEnd('\nmine;own');
     await page.getByRole('tab', { name: 'Results: id' }).click();
