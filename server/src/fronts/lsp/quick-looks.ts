@@ -69,8 +69,9 @@ export class QuickLooks {
 
 function stampOf(file: string): string {
   try {
-    const { size, mtimeMs, ino } = statSync(file);
-    return `${size} ${mtimeMs} ${ino}`;
+    // A file that was moved away during its look and then moved back differs only in `ctimeMs`.
+    const { size, mtimeMs, ctimeMs, ino } = statSync(file);
+    return `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
   } catch {
     return '';
   }
