@@ -3,9 +3,9 @@ import type { Review } from '../../results/review/decisions';
 import type { Sharing } from '../features/feature';
 import type { Split } from './split';
 
-/** With fewer training words, a second draft from the whole dictionary is much better than the first. */
+/** With fewer training words, the lexicon gets a draft of its own, made from the whole dictionary. */
 const MIN_WORDS_TO_SHARE_DRAFT = 50;
-/** With this many, the guesses are so good that the other known words add little to the context vectors. */
+/** From this many training words on, the held-out words' translations add little to the context vectors. */
 const MIN_WORDS_TO_SHARE_CONTEXTS = 800;
 
 /** Decides how much of the work for measuring, whose seed is `seed`, also serves the lexicon. */

@@ -19,7 +19,7 @@ import type { Grouping, WordClasses } from '../word-classes';
 
 /** A context that is hardly more frequent than chance says little, and dropping it makes the vectors much shorter. */
 const MIN_RATIO = 1.4;
-/** Nor does one with a tiny share of a frequent word's contexts. This also limits the length of a vector. */
+/** A context with a smaller share of a word's counts is dropped too, which limits the length of a vector. */
 const MIN_SHARE = 1 / 20_000;
 
 /** How counts become the values of a vector. Each may overwrite the counts. */

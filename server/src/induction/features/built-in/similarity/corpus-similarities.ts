@@ -18,7 +18,7 @@ export const MIN_CONFIDENT_PROBABILITY = 0.4;
 
 /** A wrong guess does less harm in matching lines, where the other words of the line outvote it. */
 const MIN_MATCHING_PROBABILITY = 0.2;
-/** It does not depend on a feature's proposals, so that the draft and the final features share one search. */
+/** How many neighbours the document search keeps. It is fixed, so that the draft and the final features share one search. */
 const DOCUMENT_LIST_LENGTH = 80;
 
 export interface SimilaritySettings extends Grouping {
@@ -75,7 +75,7 @@ export function contextSimilarity({ proposals, ...grouping }: SimilaritySettings
     const { guesses, sharing, workers } = context;
     const name = `${pair.collection}-ppmi${labelOf(grouping)}`;
     async function searchWith(seed: Dictionary): Promise<SearchedSpace> {
-      const projection = contextProjection(pair, { ...context, seed });
+      const projection = contextProjection(pair, seed, context);
       const space = await buildSpace(pair, { columns: 'neighbours', projection, grouping, weighting: 'ppmi' }, workers);
       return searchOrShortlist(space, proposals, context);
     }
@@ -111,9 +111,9 @@ export function lineSimilarity({ proposals, ...grouping }: SimilaritySettings): 
       context.onWarning('needs-guesses', 'Line similarity is skipped, because it needs the guesses of `SelfLearning`.');
     if (!documents || signal !== 'wiki-topic' || !guesses || !foreign || !english) return combinePrepared([]);
     const name = `wiki-lines${labelOf(grouping)}`;
-    // The seed is not used: a training word's own entry would draw its lines to those that have its translation.
+    // Match lines without the seed. Otherwise a training word's own entry would leak its translation into this feature.
     const projection = cacheFor(guesses, 'matched lines', () => {
-      const words = contextProjection(pair, { ...context, seed: new Dictionary([]) }, MIN_MATCHING_PROBABILITY);
+      const words = contextProjection(pair, new Dictionary([]), context, MIN_MATCHING_PROBABILITY);
       return workers.run(matchLinesTask, { lines: { foreign, english }, documents, words });
     });
     const searched = cacheFor(guesses, `${name} ${proposals}`, async () => {
@@ -149,7 +149,8 @@ function forEachCorpusPair(prepare: (pair: CorpusPair, context: FeatureContext) 
  */
 function contextProjection(
   { counts }: CorpusPair,
-  { seed, guesses, evidence }: FeatureContext,
+  seed: Dictionary,
+  { guesses, evidence }: FeatureContext,
   minProbability = MIN_CONFIDENT_PROBABILITY,
 ): Projection {
   const guessFor = (word: string): string | undefined => {
