@@ -22,7 +22,7 @@ export class TaskCache implements Workers {
   private readonly used = new Set<string>();
   private readonly writes: Promise<unknown>[] = [];
 
-  /** `codeVersion` must change whenever a task's code does. */
+  /** `codeVersion` must change whenever the code of any cached work does. */
   constructor(
     private readonly workers: Workers,
     private readonly folder: string,
@@ -31,9 +31,13 @@ export class TaskCache implements Workers {
     this.threads = workers.threads;
   }
 
-  async run<Input, Output>(task: Task<Input, Output>, input: Input, onProgress?: OnProgress): Promise<Output> {
-    if (!task.cacheKeyOf) return this.workers.run(task, input, onProgress);
-    const key = contentHash([this.codeVersion, task.name, task.cacheKeyOf(input)]);
+  run<Input, Output>(task: Task<Input, Output>, input: Input, onProgress?: OnProgress): Promise<Output> {
+    const compute = (): Promise<Output> => this.workers.run(task, input, onProgress);
+    return task.cacheKeyOf ? this.remember([task.name, task.cacheKeyOf(input)], compute) : compute();
+  }
+
+  async remember<Output>(inputs: unknown, compute: () => Promise<Output>): Promise<Output> {
+    const key = contentHash([this.codeVersion, inputs]);
     const file = path.join(this.folder, key);
     this.used.add(key);
     const stored = await readColumnFile<{ key: string; output: Output }>(file, format).catch(() => undefined);
@@ -42,7 +46,7 @@ export class TaskCache implements Workers {
       this.inBackground(utimes(file, new Date(), new Date()));
       return stored.output;
     }
-    const output = await this.workers.run(task, input, onProgress);
+    const output = await compute();
     this.computed++;
     this.inBackground(this.store(file, encodeColumns(format, { key, output })));
     return output;

@@ -1,9 +1,14 @@
 import workerpool from 'workerpool';
 import { InputError } from '../input-error';
 import type { Problem } from '../problem';
+import { collectGarbage } from './collect-garbage';
 import type { Task } from './task';
 
 export type TaskReply = { output: unknown } | { problems: readonly Problem[] };
+
+/** A worker's heap is small, so a collection takes a few milliseconds. */
+const MILLISECONDS_BETWEEN_COLLECTIONS = 400;
+let lastCollection = performance.now();
 
 /** The worker's side of the pool: offers each task under its name, and sends its progress as events. */
 export function serveTasks(tasks: readonly Task<never, unknown>[]): void {
@@ -17,5 +22,10 @@ async function answer(task: Task<never, unknown>, input: never): Promise<TaskRep
     // An error loses its class when it is sent to another thread.
     if (error instanceof InputError) return { problems: error.problems };
     throw error;
+  } finally {
+    if (performance.now() - lastCollection > MILLISECONDS_BETWEEN_COLLECTIONS) {
+      lastCollection = performance.now();
+      setImmediate(collectGarbage);
+    }
   }
 }

@@ -13,6 +13,8 @@ export interface Workers {
   /** How many tasks can run at once. */
   readonly threads: number;
   run<Input, Output>(task: Task<Input, Output>, input: Input, onProgress?: OnProgress): Promise<Output>;
+  /** Set if there is a cache on disk. Returns what an earlier run stored under `key`, or else computes and stores it. */
+  remember?<Output>(key: unknown, compute: () => Promise<Output>): Promise<Output>;
 }
 
 /** Runs every task on the calling thread. */

@@ -22,6 +22,11 @@ export interface FeatureContext extends Omit<TrainingContext, 'seed'> {
   readonly guesses?: SparseMatrix;
   /** Set within `SelfLearning`: the draft's best candidates, foreign word by English word. */
   readonly shortlist?: SparseMatrix;
+  /**
+   * Set within `SelfLearning` if the contexts are shared: the pairs that are candidates whatever the seed, foreign word by
+   * English word. Call it only from `columns`.
+   */
+  readonly sharedPairs?: () => Promise<SparseMatrix>;
   /** Set for the features of a draft, which sees far more pairs. They may estimate the values of unpromising pairs. */
   readonly isDraft?: true;
   readonly sharing?: Sharing;
@@ -42,6 +47,8 @@ export interface PreparedFeature {
   readonly widths?: readonly number[];
   /** A run's candidates are the union of what its features propose. */
   readonly proposers?: readonly ListSource[];
+  /** Those of `proposers` that are the same for all seeds of a `Sharing` that includes the contexts. */
+  readonly sharedProposers?: readonly ListSource[];
   /** Returns a column for each name, with a value for each pair. May be called for several blocks concurrently. */
   columns(pairs: Pairs): Float32Array[] | Promise<Float32Array[]>;
 }
@@ -65,6 +72,7 @@ export function combinePrepared(features: readonly PreparedFeature[]): PreparedF
     names: makeUnique(features.flatMap(({ names }) => names)),
     widths: features.flatMap(({ names, widths = [names.length] }) => widths),
     proposers: [...new Set(features.flatMap(({ proposers = [] }) => proposers))],
+    sharedProposers: features.flatMap(({ sharedProposers = [] }) => sharedProposers),
     columns: async (pairs) => (await Promise.all(features.map(async (feature) => feature.columns(pairs)))).flat(),
   };
 }

@@ -49,6 +49,7 @@ export async function rankShortlist(
 
 export const shortlistTask: Task<{ space: CosineSpace; shortlist: SparseMatrix; k: number }, NearestRows> = {
   name: 'shortlist',
+  cacheKeyOf: (job) => job,
   run({ space, shortlist, k }) {
     const counts = mapSides(space, ({ vectors }) => rowCountOf(vectors));
     const classes = mapSides(space, ({ classOfWord }, side) => indicator(classOfWord, counts[side]));

@@ -1,11 +1,15 @@
 import { DenseRow } from '../../base/collections/dense-row';
-import type { SparseMatrix } from '../../base/collections/sparse-matrix';
-import type { Task } from '../../base/threads/task';
+import { range } from '../../base/collections/ordering';
+import { rowCountOf, type SparseMatrix } from '../../base/collections/sparse-matrix';
+import type { Task, Workers } from '../../base/threads/task';
 import type { Sides } from '../../inputs/words/sides';
-import type { Pairs } from './pairs';
+import { listedCells, type Pairs } from './pairs';
+import { splitQueries } from './query-heaps';
 
 /** Visiting this many more cells costs about as much as putting a pair off. */
 const SHORT_VECTOR = 16;
+/** No cosine is this low. */
+const UNKNOWN = -2;
 
 /**
  * Unit vectors for the words of one language. Words in the same class, such as those with the same prefix, share a
@@ -28,12 +32,36 @@ export const cosinesTask: Task<{ space: CosineSpace; pairs: Pairs }, Float32Arra
   run: ({ space, pairs }) => cosinesOf(space, pairs),
 };
 
+/** Like `cosinesTask`, for pairs that every run with this space asks for. */
+export const cachedCosinesTask: typeof cosinesTask = {
+  ...cosinesTask,
+  name: 'cachedCosines',
+  cacheKeyOf: (job) => job,
+};
+
+/** The cosines of a matrix's cells, foreign word by English word, in shared memory. */
+export async function cosinesOfCells(space: CosineSpace, cells: SparseMatrix, workers: Workers): Promise<SparseMatrix> {
+  const value = new Float32Array(new SharedArrayBuffer(4 * cells.column.length));
+  await Promise.all(
+    splitQueries(range(rowCountOf(cells))).map(async (words) => {
+      const start = cells.start.slice(words[0], words[0] + words.length + 1);
+      const [first, end] = [start[0], start[words.length]];
+      const pairs = { words, start: start.map((cell) => cell - first), candidates: cells.column.subarray(first, end) };
+      value.set(await workers.run(cachedCosinesTask, { space, pairs }), first);
+    }),
+  );
+  return { ...cells, value };
+}
+
 /**
+ * Pairs that are in `known`, foreign word by English word, get their cosine from there.
+ *
  * A dot product visits the cells of one vector, and looks each up in a dense copy of the other. A frequent word has
  * thousands of cells and a rare word a few dozen, so each pair visits its shorter vector.
  */
-export function cosinesOf({ foreign, english }: CosineSpace, { words, start, candidates }: Pairs): Float32Array {
-  const cosines = new Float32Array(candidates.length);
+export function cosinesOf({ foreign, english }: CosineSpace, pairs: Pairs, known?: SparseMatrix): Float32Array {
+  const { words, start, candidates } = pairs;
+  const cosines = known ? listedCells(known, pairs, UNKNOWN) : new Float32Array(candidates.length).fill(UNKNOWN);
   const englishStart = english.vectors.start;
   // The pairs whose candidate is the longer vector wait in a linked list for each English class.
   const latestRowOf = new Int32Array(englishStart.length).fill(-1);
@@ -44,6 +72,7 @@ export function cosinesOf({ foreign, english }: CosineSpace, { words, start, can
     const dense = denseWord.load(foreignClass);
     const length = foreign.vectors.start[foreignClass + 1] - foreign.vectors.start[foreignClass];
     for (let row = start[set]; row < start[set + 1]; row++) {
+      if (cosines[row] !== UNKNOWN) continue;
       const englishClass = english.classOfWord[candidates[row]];
       if (englishStart[englishClass + 1] - englishStart[englishClass] <= length + SHORT_VECTOR) {
         cosines[row] = dot(english.vectors, englishClass, dense);

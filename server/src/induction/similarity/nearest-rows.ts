@@ -1,3 +1,4 @@
+import { descendingOrder } from '../../base/collections/ordering';
 import { firstRows, rowCountOf, type SparseMatrix, stackRows } from '../../base/collections/sparse-matrix';
 import { addressesOf, createWorkspace } from '../../base/kernels/workspace';
 import type { Task, Workers } from '../../base/threads/task';
@@ -12,6 +13,11 @@ export const NEIGHBOURHOOD = 10;
  * a rarer dimension, it is cheaper to update only the queries that have it.
  */
 const COMMON_SHARE = 0.06;
+
+/** Each task builds its own index, so the number of tasks must not grow with the number of queries. */
+const MAX_TASKS = 8;
+/** A query visits the lists of its highest values only, until it has seen this many of their cells. */
+const MAX_LIST_CELLS = 20_000;
 
 /** How much of the targets a search visits for each query. */
 export interface SearchLimits {
@@ -49,7 +55,7 @@ export const searchTask: Task<Search, NearestRows> = { name: 'search', cacheKeyO
 export async function findNearestRows({ queries, ...rest }: Search, workers: Workers): Promise<NearestRows> {
   const bestOfTarget = new Float32Array(rowCountOf(rest.targets) * NEIGHBOURHOOD);
   const parts = await Promise.all(
-    splitQueries(queries).map(async (some) => {
+    splitQueries(queries, MAX_TASKS).map(async (some) => {
       const part = await workers.run(searchTask, { ...rest, queries: some });
       mergeBest(bestOfTarget, part.bestOfTarget);
       return part.best;
@@ -108,8 +114,12 @@ function search({ vectors, queries, targets, k, limits }: Search): NearestRows {
 
     for (let lane = 0; lane < rows.length && exactCount < targetCount; lane++) {
       let count = 0;
-      for (let cell = start[rows[lane]]; cell < start[rows[lane] + 1]; cell++)
+      const lowest = lowestVisitedValue(vectors, rows[lane], lists.start);
+      for (let cell = start[rows[lane]], seen = 0; cell < start[rows[lane] + 1] && seen < 2 * MAX_LIST_CELLS; cell++) {
+        if (value[cell] < lowest) continue;
         count = kernels.addList(listSums, touched, count, listStarts, listCells, column[cell], value[cell]);
+        seen += lists.start[column[cell] + 1] - lists.start[column[cell]];
+      }
       kernels.keepBestSums(
         listSums,
         touched,
@@ -124,6 +134,19 @@ function search({ vectors, queries, targets, k, limits }: Search): NearestRows {
     }
   });
   return { best, bestOfTarget: bestOfTarget.slice() };
+}
+
+/** The lowest value of a query whose list is among those that fit in `MAX_LIST_CELLS`, or 0 if they all fit. */
+function lowestVisitedValue({ start, column, value }: SparseMatrix, row: number, listStart: Uint32Array): number {
+  const lengthAt = (cell: number): number => listStart[column[cell] + 1] - listStart[column[cell]];
+  let total = 0;
+  for (let cell = start[row]; cell < start[row + 1]; cell++) total += lengthAt(cell);
+  if (total <= MAX_LIST_CELLS) return 0;
+  let room = MAX_LIST_CELLS;
+  const last = descendingOrder(value.subarray(start[row], start[row + 1])).find(
+    (place) => (room -= lengthAt(start[row] + place)) < 0,
+  );
+  return value[start[row] + (last ?? 0)];
 }
 
 function commonDimensions(
@@ -174,8 +197,9 @@ function layOutLists(
 function mergeBest(into: Float32Array, more: Float32Array): void {
   const merged = new Float32Array(NEIGHBOURHOOD);
   for (let first = 0; first < into.length; first += NEIGHBOURHOOD) {
+    if (more[first] <= into[first + NEIGHBOURHOOD - 1]) continue;
     for (let i = 0, a = first, b = first; i < NEIGHBOURHOOD; i++)
       merged[i] = into[a] >= more[b] ? into[a++] : more[b++];
-    into.set(merged, first);
+    for (let i = 0; i < NEIGHBOURHOOD; i++) into[first + i] = merged[i];
   }
 }

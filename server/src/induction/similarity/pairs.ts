@@ -1,3 +1,5 @@
+import type { SparseMatrix } from '../../base/collections/sparse-matrix';
+
 /**
  * Foreign words with their candidates. The candidates of `words[i]` are the rows from `start[i]` up to `start[i + 1]`.
  */
@@ -42,4 +44,17 @@ export function ofCandidates(values: Float64Array, { candidates }: Pairs): Float
 export function takeSquareRoots(column: Float32Array): Float32Array {
   for (let row = 0; row < column.length; row++) column[row] = Math.sqrt(column[row]);
   return column;
+}
+
+/** A column with each pair's cell of a matrix of foreign words by English words, or `missing`. */
+export function listedCells(matrix: SparseMatrix, { words, start, candidates }: Pairs, missing: number): Float32Array {
+  const found = new Float32Array(candidates.length);
+  const ofCandidate = new Float32Array(matrix.columnCount).fill(missing);
+  for (let set = 0; set < words.length; set++) {
+    const [first, end] = [matrix.start[words[set]], matrix.start[words[set] + 1]];
+    for (let cell = first; cell < end; cell++) ofCandidate[matrix.column[cell]] = matrix.value[cell];
+    for (let row = start[set]; row < start[set + 1]; row++) found[row] = ofCandidate[candidates[row]];
+    for (let cell = first; cell < end; cell++) ofCandidate[matrix.column[cell]] = missing;
+  }
+  return found;
 }

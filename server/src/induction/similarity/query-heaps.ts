@@ -45,8 +45,9 @@ export function searchInBlocks(
 const QUERIES_PER_TASK = 256 * LANES;
 
 /** Splits the queries into an even number of equal parts, so that two threads finish at the same time. */
-export function splitQueries(queries: Int32Array): Int32Array[] {
-  const size = Math.ceil(queries.length / (2 * Math.ceil(queries.length / QUERIES_PER_TASK / 2)));
+export function splitQueries(queries: Int32Array, maxParts = Infinity): Int32Array[] {
+  const partCount = Math.min(maxParts, 2 * Math.ceil(queries.length / QUERIES_PER_TASK / 2));
+  const size = Math.ceil(queries.length / partCount);
   const parts: Int32Array[] = [];
   for (let first = 0; first < queries.length; first += size) parts.push(queries.slice(first, first + size));
   return parts;

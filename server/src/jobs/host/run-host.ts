@@ -24,7 +24,7 @@ export async function withHosts<Result>(
 ): Promise<Result> {
   // All bundles are built into one folder.
   const script = path.join(__dirname, 'worker.js');
-  const codeVersion = await hashInput(script);
+  const codeVersion = (await Promise.all([script, __filename].map((bundle) => hashInput(bundle)))).join();
   const pool = createWorkerPool(script, threads);
   const context = createGlobalContext(listener.onNote);
   const caches = new Map<string, TaskCache>();

@@ -4,6 +4,7 @@ import { alignTask } from '../../induction/alignment/aligner';
 import { learnStemsTask } from '../../induction/alignment/learned-stems';
 import { countLinksTask } from '../../induction/alignment/link-counts';
 import { mineSentencesTask } from '../../induction/alignment/mine-sentences';
+import { cosineColumnsTask } from '../../induction/features/built-in/similarity/cosine-columns';
 import { letterGramsTask } from '../../induction/features/built-in/spelling/letter-grams';
 import { alignVectorsTask } from '../../induction/features/built-in/vectors/align-vectors';
 import { listScoresTask } from '../../induction/signals/babel/list-scores';
@@ -12,7 +13,7 @@ import { editDistancesTask } from '../../induction/signals/corpora/edit-distance
 import { editSearchTask } from '../../induction/signals/corpora/edit-signal';
 import { matchLinesTask } from '../../induction/signals/corpora/match-lines';
 import { shortlistTask } from '../../induction/similarity/cosine-lists';
-import { cosinesTask } from '../../induction/similarity/cosine-space';
+import { cachedCosinesTask, cosinesTask } from '../../induction/similarity/cosine-space';
 import { searchTask } from '../../induction/similarity/nearest-rows';
 import { rankBaselineTask } from '../../induction/training/baseline-ranking';
 import { readScoredFileTask } from '../../inputs/babel/scored-file';
@@ -50,6 +51,8 @@ serveTasks([
   alignVectorsTask,
   readVectorsTask,
   cosinesTask,
+  cachedCosinesTask,
+  cosineColumnsTask,
   countVectorsTask,
   editSearchTask,
   editDistancesTask,

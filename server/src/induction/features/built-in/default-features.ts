@@ -23,6 +23,7 @@ export function defaultFeatures(prefix: number): Feature {
   return selfLearning({
     ...defaultDraft,
     shortlist: 80,
+    cacheKey: `default draft, prefix ${prefix}`,
     // Leave out `Relatives`: a training word's own dictionary entry would leak back to it through a relative's guess.
     draftFeatures: combineFeatures([
       contextSimilarity({ proposals: 40 }),

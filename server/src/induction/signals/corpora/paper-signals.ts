@@ -5,7 +5,7 @@ import { mapSides } from '../../../inputs/words/sides';
 import type { Config } from '../../../settings/config-options';
 import { findCosineLists } from '../../similarity/cosine-lists';
 import { type CosineSpace, cosinesTask } from '../../similarity/cosine-space';
-import { exhaustiveSearch } from '../../similarity/nearest-rows';
+import { indexedSearch, type SearchLimits } from '../../similarity/nearest-rows';
 import { stripExtraFields } from '../../similarity/pairs';
 import { affixesOf } from '../affix-settings';
 import type { CorpusPair } from '../corpus-pairs';
@@ -16,6 +16,8 @@ import { buildSpace, type SpaceRecipe } from './count-vectors';
 /** How many candidates each signal proposes for a word. */
 export const LIST_LENGTH = 100;
 const AFFIX_LENGTH = 5;
+/** The paper compares every pair of words. These limits do so for a vocabulary of the paper's size. */
+const limits: SearchLimits = { ...indexedSearch, exactTargets: 16_384 };
 
 /** The context signal and the topic or time signal, for whole words and for each affix that the config enables. */
 export function cosineSignals(pair: CorpusPair, seed: Dictionary, config: Config, workers: Workers): Signal[] {
@@ -36,7 +38,7 @@ export function cosineSignals(pair: CorpusPair, seed: Dictionary, config: Config
       return {
         name: affix ? `${affix}-${name}` : name,
         proposes,
-        lists: async (words) => [await findCosineLists(await space(), words, LIST_LENGTH, exhaustiveSearch, workers)],
+        lists: async (words) => [await findCosineLists(await space(), words, LIST_LENGTH, limits, workers)],
         score: async (pairs) => workers.run(cosinesTask, { space: await space(), pairs: stripExtraFields(pairs) }),
       };
     });

@@ -1,10 +1,10 @@
-import { getOrCompute } from '../../../../base/collections/memoize';
 import { SparseBuilder, type SparseMatrix } from '../../../../base/collections/sparse-matrix';
 import { Vocabulary } from '../../../../base/collections/vocabulary';
 import type { Dictionary } from '../../../../inputs/dictionary/dictionary';
 import type { Sides } from '../../../../inputs/words/sides';
 import type { Evidence } from '../../../signals/evidence';
 import type { FeatureContext } from '../../feature';
+import { cacheForAll } from '../../shared-work';
 
 /** More dictionary words from outside the text would cost time, and tell little more about the words in it. */
 const MAX_OUTSIDE_PAIRS = 50_000;
@@ -23,15 +23,12 @@ export interface KnownPairs {
   readonly ofSeed: SparseMatrix;
 }
 
-const seedCache = new WeakMap<Evidence, WeakMap<Dictionary, KnownPairs>>();
-
 export function knownPairs({ seed, guesses, evidence }: FeatureContext): KnownPairs {
-  const known = getOrCompute(
-    getOrCompute(seedCache, evidence, () => new WeakMap()),
-    seed,
-    () => pairsOfSeed(seed, evidence),
-  );
-  if (!guesses) return known;
+  const known = cacheForAll([evidence, seed], 'known pairs', () => pairsOfSeed(seed, evidence));
+  return guesses ? cacheForAll([known, guesses], 'with guesses', () => withGuesses(known, guesses)) : known;
+}
+
+function withGuesses(known: KnownPairs, guesses: SparseMatrix): KnownPairs {
   const { ofSeed } = known;
   const weights = new SparseBuilder(ofSeed.columnCount);
   for (let word = 0; word < known.words.foreign.length; word++) {

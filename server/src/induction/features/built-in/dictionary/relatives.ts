@@ -14,8 +14,9 @@ import {
 import { concreteType } from '../../../../factory/declare-type';
 import { mapSides } from '../../../../inputs/words/sides';
 import { findNearestRows } from '../../../similarity/nearest-rows';
-import { ofWords, takeSquareRoots } from '../../../similarity/pairs';
-import { listedScores, wordLists } from '../../../similarity/ranked-lists';
+import { listedCells, ofWords, takeSquareRoots } from '../../../similarity/pairs';
+import { splitQueries } from '../../../similarity/query-heaps';
+import { type ListSource, wordLists } from '../../../similarity/ranked-lists';
 import { combinePrepared, type Feature, type FeatureContext, type PreparedFeature } from '../../feature';
 import { explainByName, type FeatureDeclaration, featureType } from '../../feature-type';
 import { cacheFor } from '../../shared-work';
@@ -86,15 +87,29 @@ export function relativesTranslations(proposals: number): Feature {
 function voteColumns(prefix: string, votes: SparseMatrix, relatives: SparseMatrix, proposals: number): PreparedFeature {
   const { columnCount } = relatives;
   const voteCounts = rowSums(votes);
-  const same = multiply(votes, indicator(range(rowCountOf(relatives)).fill(-1, columnCount), columnCount));
-  const related = multiply(votes, relatives);
-  const [sameLists, relatedLists] = [[wordLists(same)], [wordLists(related)]];
-  const proposed = proposals > 0 ? [same, related].map((scores) => wordLists(bestOfRows(scores, proposals))) : [];
+  const itself = indicator(range(rowCountOf(relatives)).fill(-1, columnCount), columnCount);
+  // A word has hundreds of related translations, so they are computed for a block of words at a time.
+  const scoresOf = (words: Int32Array): SparseMatrix[] => {
+    const own = multiply(indicator(words, rowCountOf(votes)), votes);
+    return [multiply(own, itself), multiply(own, relatives)];
+  };
+  const propose: ListSource = (words) => {
+    const blocks = splitQueries(words).map((some) => scoresOf(some).map((scores) => bestOfRows(scores, proposals)));
+    const rowOfWord = new Int32Array(rowCountOf(votes)).fill(-1);
+    words.forEach((word, row) => (rowOfWord[word] = row));
+    const stack = (kind: number): SparseMatrix =>
+      stackRows(
+        blocks.map((block) => block[kind]),
+        columnCount,
+      );
+    return Promise.resolve([0, 1].map((kind) => ({ ...wordLists(stack(kind)), rowOfWord })));
+  };
   return {
     names: Object.keys(meanings).map((name) => prefix + name),
-    proposers: proposed.map((list) => () => Promise.resolve([list])),
+    proposers: proposals > 0 ? [propose] : [],
     columns(pairs) {
-      const [forSame, forRelated] = [sameLists, relatedLists].map((lists) => listedScores(lists, pairs, 0));
+      const ofBlock = { ...pairs, words: range(pairs.words.length) };
+      const [forSame, forRelated] = scoresOf(pairs.words).map((scores) => listedCells(scores, ofBlock, 0));
       const [share, count] = [new Float32Array(forSame.length), ofWords(voteCounts, pairs)];
       for (let row = 0; row < share.length; row++) share[row] = (forSame[row] + forRelated[row]) / (count[row] + 0.05);
       return [forSame, forRelated, share, count].map(takeSquareRoots);

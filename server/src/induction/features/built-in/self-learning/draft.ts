@@ -8,14 +8,17 @@ import {
   transpose,
 } from '../../../../base/collections/sparse-matrix';
 import { countItems, partOf } from '../../../../base/progress';
+import { mapSides } from '../../../../inputs/words/sides';
 import { inMemory } from '../../../../learning/data/dataset';
 import { requireFinite } from '../../../../learning/models/finite-scores';
 import { LinearModel } from '../../../../learning/models/linear/linear-model';
 import type { Model } from '../../../../learning/models/model';
+import type { CorpusCounts } from '../../../../inputs/counts/corpus-counts';
 import type { Feature, FeatureContext } from '../../feature';
 import { allRows, prepareRows } from '../../feature-rows';
 import { dictionaryMatrix } from '../../labels';
 import { sampleTraining } from '../../training-sample';
+import { knownPairs } from '../dictionary/known-pairs';
 
 /** Enough for a model with a few dozen weights. */
 const MAX_TRAINING_WORDS = 1500;
@@ -69,4 +72,25 @@ export async function draftLexicon(
     onRanked(rows.words.length);
   }
   return multiply(transpose(indicator(rankable, foreign.vocabulary.size)), stackRows(blocks, columnCount));
+}
+
+/** Everything besides the settings that a draft from corpora and word vectors depends on. */
+export function draftInputs(context: FeatureContext): unknown {
+  const { evidence, randomSeed } = context;
+  const { words, ofSeed } = knownPairs(context);
+  const translations = ({ words }: CorpusCounts): string =>
+    JSON.stringify(words.map((word) => context.seed.translationsOf(word)));
+  return [
+    randomSeed,
+    evidence.rankable,
+    evidence.vectors,
+    mapSides(evidence, ({ count, totalCount }, side) => [JSON.stringify(words[side]), count, totalCount]),
+    ofSeed,
+    evidence.corpora.map(({ collection, counts, documentSignal }) => [
+      collection,
+      documentSignal.projection,
+      translations(counts.foreign),
+      mapSides(counts, ({ words, byDocument, neighbours }) => [JSON.stringify(words), byDocument, neighbours]),
+    ]),
+  ];
 }

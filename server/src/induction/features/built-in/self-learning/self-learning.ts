@@ -1,4 +1,4 @@
-import { getOrCompute } from '../../../../base/collections/memoize';
+import { range } from '../../../../base/collections/ordering';
 import {
   bestOfRows,
   mapCells,
@@ -11,11 +11,16 @@ import { partOf } from '../../../../base/progress';
 import { shareWithWorkers } from '../../../../base/threads/shared-memory';
 import { concreteType } from '../../../../factory/declare-type';
 import { member } from '../../../../factory/member';
-import type { Dictionary } from '../../../../inputs/dictionary/dictionary';
 import { modelType } from '../../../../learning/models/model-type';
 import type { Evidence } from '../../../signals/evidence';
 import { takeSquareRoots } from '../../../similarity/pairs';
-import { listedScores, reciprocalRanks, wordLists } from '../../../similarity/ranked-lists';
+import {
+  listedScores,
+  type ListSource,
+  reciprocalRanks,
+  unionOfLists,
+  wordLists,
+} from '../../../similarity/ranked-lists';
 import {
   combineFeatures,
   combinePrepared,
@@ -23,8 +28,10 @@ import {
   type FeatureContext,
   type PreparedFeature,
 } from '../../feature';
+import { collectLists } from '../../feature-rows';
 import { explainByName, type FeatureDeclaration, featureType } from '../../feature-type';
-import { defaultDraft, draftLexicon, type DraftSettings } from './draft';
+import { cacheForAll } from '../../shared-work';
+import { defaultDraft, draftInputs, draftLexicon, type DraftSettings } from './draft';
 
 /** Beyond this many candidates, the shortlist keeps only those that the draft finds at all likely. */
 const MIN_SHORTLIST = 15;
@@ -37,6 +44,8 @@ const UNLISTED_LOG_PROBABILITY = -15;
 
 export interface SelfLearningSettings extends DraftSettings {
   readonly features: Feature;
+  /** Identifies the draft's settings, so that the draft can be cached on disk. Missing if a user's code may take part. */
+  readonly cacheKey?: string;
 }
 
 interface Draft extends Required<Pick<FeatureContext, 'guesses' | 'shortlist'>> {
@@ -80,37 +89,59 @@ export const selfLearningDeclaration: FeatureDeclaration = {
  * adds the draft's scores and ranks as features, and proposes its shortlist as candidates.
  */
 export function selfLearning(settings: SelfLearningSettings): Feature {
-  const drafts = new WeakMap<Evidence, WeakMap<Dictionary, Promise<Draft | undefined>>>();
   return {
     async prepare(context) {
       const { evidence, onProgress } = context;
       const draftSeed = context.sharing?.seed ?? context.seed;
-      const draft = await getOrCompute(
-        getOrCompute(drafts, evidence, () => new WeakMap()),
-        draftSeed,
-        () => makeDraft(settings, { ...context, seed: draftSeed, onProgress: partOf(onProgress, 0, 0.7) }),
+      const draft = await cacheForAll([settings, evidence, draftSeed], 'draft', () =>
+        makeDraft(settings, { ...context, seed: draftSeed, onProgress: partOf(onProgress, 0, 0.7) }),
       );
       if (!draft) return settings.features.prepare(context);
       const { columns, ...fromDraft } = draft;
+      const sharedPairs = (): Promise<SparseMatrix> => proposedPairs(combined.sharedProposers ?? [], evidence);
       const informed = await settings.features.prepare({
         ...context,
         ...fromDraft,
+        sharedPairs: context.sharing?.includesContexts ? sharedPairs : undefined,
         onProgress: partOf(onProgress, 0.7, 1),
       });
-      return combinePrepared([columns, informed]);
+      const combined: PreparedFeature = combinePrepared([columns, informed]);
+      return combined;
     },
   };
 }
 
-async function makeDraft(settings: DraftSettings, context: FeatureContext): Promise<Draft | undefined> {
-  const scores = await draftLexicon(settings, context);
-  if (!scores) return undefined;
-  const shortlist = shareWithWorkers(withoutUnlikely(logSoftmax(scores)));
+async function makeDraft(settings: SelfLearningSettings, context: FeatureContext): Promise<Draft | undefined> {
+  const draftShortlist = async (): Promise<SparseMatrix | undefined> => {
+    const scores = await draftLexicon(settings, context);
+    return scores && withoutUnlikely(logSoftmax(scores));
+  };
+  const { cacheKey } = settings;
+  const shortlist = shareWithWorkers(
+    await (cacheKey !== undefined && context.workers.remember
+      ? context.workers.remember([cacheKey, draftInputs(context)], draftShortlist)
+      : draftShortlist()),
+  );
+  if (!shortlist) return undefined;
   const likeliest = mapCells(bestOfRows(shortlist, GUESSES_PER_WORD), (logProbability) => Math.exp(logProbability));
   const guesses = withoutZeros(
     mapCells(likeliest, (probability) => (probability < MIN_GUESS_PROBABILITY ? 0 : probability)),
   );
   return { guesses, shortlist, columns: draftColumns(shortlist) };
+}
+
+/** The union of what `proposers` give for every foreign word, in shared memory. Its values are empty. */
+function proposedPairs(proposers: readonly ListSource[], { foreign, english }: Evidence): Promise<SparseMatrix> {
+  return cacheForAll(proposers, 'proposed pairs', async () => {
+    const words = range(foreign.vocabulary.size);
+    const { start, candidates } = unionOfLists(await collectLists(proposers, words), words);
+    return shareWithWorkers({
+      columnCount: english.vocabulary.size,
+      start,
+      column: candidates,
+      value: new Float32Array(),
+    });
+  });
 }
 
 /** Shortens the lists of the words that the draft is sure of. Each row is sorted, best first. */
@@ -127,9 +158,11 @@ function withoutUnlikely({ columnCount, start, column, value }: SparseMatrix): S
 
 function draftColumns(draft: SparseMatrix): PreparedFeature {
   const lists = [wordLists(mapCells(draft, (score) => Math.max(score, UNLISTED_LOG_PROBABILITY)))];
+  const proposers = [() => Promise.resolve(lists)];
   return {
     names: Object.keys(meanings),
-    proposers: [() => Promise.resolve(lists)],
+    proposers,
+    sharedProposers: proposers,
     columns: (pairs) => [
       listedScores(lists, pairs, UNLISTED_LOG_PROBABILITY),
       takeSquareRoots(reciprocalRanks(lists, pairs)),

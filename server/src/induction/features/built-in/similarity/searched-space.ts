@@ -1,4 +1,5 @@
 import { bestOfRows, rowCountOf } from '../../../../base/collections/sparse-matrix';
+import { shareWithWorkers } from '../../../../base/threads/shared-memory';
 import { type CosineLists, findCosineLists, rankShortlist } from '../../../similarity/cosine-lists';
 import type { CosineSpace } from '../../../similarity/cosine-space';
 import { indexedSearch, NEIGHBOURHOOD } from '../../../similarity/nearest-rows';
@@ -7,7 +8,7 @@ import type { FeatureContext } from '../../feature';
 
 const SHORT_LIST_LENGTH = 30;
 
-/** A vector space together with each word's nearest neighbours in it. */
+/** A vector space together with each word's nearest neighbours in it. It is in shared memory. */
 export interface SearchedSpace {
   readonly space: CosineSpace;
   /** The most neighbours that a word has. */
@@ -56,15 +57,14 @@ function correctForHubs(space: CosineSpace, length: number, { bestOfTarget, ...n
   );
   const corrected = new Float32Array(value.length);
   for (let cell = 0; cell < value.length; cell++) corrected[cell] = 2 * value[cell] - englishMean[column[cell]];
-  return {
-    space,
-    length,
-    nearest,
-    lists: { ...nearest, scores: bestOfRows({ ...scores, value: corrected }, length) },
+  const shared = shareWithWorkers(nearest);
+  const hubs = shareWithWorkers({
+    lists: { ...shared, scores: bestOfRows({ ...scores, value: corrected }, length) },
     foreignMean: new Float32Array(rowCountOf(scores)).map((_, row) => meanOfBest(value, start[row], start[row + 1])),
     englishTop: bestOfTarget,
     englishMean,
-  };
+  });
+  return { space, length, nearest: shared, ...hubs };
 }
 
 function meanOfBest(descending: Float32Array, first: number, end: number): number {
