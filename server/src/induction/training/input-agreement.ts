@@ -25,14 +25,19 @@ export function checkInputsAgree(evidence: Evidence, dictionary: Dictionary, { d
     evidence.corpora.length > 0
       ? evidence.corpora.flatMap(({ counts }) => counts[side].words)
       : evidence[side].vocabulary.words.map(normalizeWord);
-  const glosses = [...new Set(Array.from(dictionary.pairs(), ([, english]) => english))];
   return [
     describeMismatch(dictfile, 'foreign', dictionary.words, wordsOf('foreign')) ??
-      describeMismatch(dictfile, 'english', glosses, wordsOf('english')),
+      describeMismatch(dictfile, 'english', glossesOf(dictionary), wordsOf('english')),
     ...evidence.corpora.map(
       (pair) => describeSameLanguage(pair) ?? (pair.isParallel ? undefined : describeChanceLinks(pair, dictionary)),
     ),
   ].filter((problem) => problem !== undefined);
+}
+
+function glossesOf(dictionary: Dictionary): string[] {
+  const glosses = new Set<string>();
+  dictionary.forEach((_, translations) => translations.forEach((gloss) => glosses.add(gloss)));
+  return [...glosses];
 }
 
 function describeMismatch(

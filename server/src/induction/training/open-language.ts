@@ -21,7 +21,7 @@ import { withVectors } from '../signals/user-vectors';
 import { findCutWords } from './cut-words';
 import { checkInputsAgree } from './input-agreement';
 import type { Recipe } from './recipe';
-import { withAccepted } from './reviewed-words';
+import { withAccepted, withoutAccepted } from './reviewed-words';
 import type { LanguageStart, RunHost } from './run-context';
 import { seedDictionary, type Split, splitWords } from './split';
 import type { TrainingPlan } from './training-plan';
@@ -54,7 +54,7 @@ export async function startLanguage({ settings: given, recipe }: TrainingPlan, h
   const context = createLanguageContext(settings.language, host.context);
   return {
     settings,
-    dictionary: reviewText === '' ? known.dictionary : new Dictionary(review.withoutAccepted(known.dictionary.pairs())),
+    dictionary: withoutAccepted(known.dictionary, review),
     phrases: review.withoutAccepted(known.phrases),
     review,
     parts: recipe.open(context),

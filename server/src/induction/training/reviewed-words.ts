@@ -23,6 +23,12 @@ export function withAccepted(
   return parallel ? withGlossHeads(withWords, accepted.filter(isPhrase), english) : withWords;
 }
 
+/** The dictionary without the rows that the review added to its file. */
+export function withoutAccepted(dictionary: Dictionary, review: Review): Dictionary {
+  const isInFile = review.acceptedPairs().some(([word]) => dictionary.has(word));
+  return isInFile ? new Dictionary(review.withoutAccepted(dictionary.pairs())) : dictionary;
+}
+
 export function withoutRejected(dictionary: Dictionary, review: Review): Dictionary {
   const words = review.decisions.flatMap(({ kind, word }) => (kind === 'rejected' ? word : []));
   return dictionary.filtered(words, (word, gloss) => !review.rejects(word, gloss));

@@ -30,7 +30,7 @@ export async function writeLanguageRun(plan: TrainingPlan, host: RunHost, work: 
     [configFile]: configSource.hash,
     ...(await start.hashes.byPath([...start.dictionaryFiles, ...recipe.sources, ...recipe.namedFiles()])),
   };
-  const fingerprints = await fingerprintsOf(start.settings, [...start.dictionary.pairs(), ...start.phrases]);
+  const fingerprints = await fingerprintsOf(start.settings, start.dictionary.pairs(), start.phrases);
   const sources = { [configFile]: configSource.text, ...(await readSources(recipe.sources)) };
 
   const readEarlier = earlierRunReader(runFolderOf(settings));

@@ -3,7 +3,7 @@ import { getOrCompute } from '../../base/collections/memoize';
 import { limits } from '../../base/files/limits';
 import { InputError } from '../../base/input-error';
 import { quote } from '../../base/quote';
-import { byLanguage } from '../reading/entry';
+import { withoutBlanks } from '../reading/entry';
 import type { DictionaryFormat } from '../reading/format';
 import { startsLikeJson } from '../reading/json-records';
 import { chooseWordLanguage } from '../reading/languages';
@@ -86,7 +86,7 @@ export const cldfFormat: DictionaryFormat = {
         for (const id of ids) reading.repeat({ file: file.path }, meanings.get(id) ?? []);
         const senses = ids
           .flatMap((id) => meanings.get(id) ?? [])
-          .map((gloss) => ({ glosses: byLanguage([['en', gloss]]), partOfSpeech: row.partOfSpeech || undefined }));
+          .map((gloss) => ({ glosses: withoutBlanks([['en', gloss]]), partOfSpeech: row.partOfSpeech || undefined }));
         // Word lists write the spaces of a form as underscores.
         return { headword: isDictionary ? row.headword : row.form.replaceAll('_', ' '), senses, line: row.line };
       });

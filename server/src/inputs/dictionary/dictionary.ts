@@ -1,9 +1,12 @@
 import { normalizeWord } from '../words/normalize-word';
 
+/** Most words have one translation, and an array for it would take more memory than the word. */
+type Translations = string | string[];
+
 /** Foreign words and their English translations. Words are held, and looked up, in `normalizeWord`'s form. */
 export class Dictionary {
   /** A dictionary that is made from another shares this map with it, so a few changes do not copy a large dictionary. */
-  private entries = new Map<string, string[]>();
+  private entries = new Map<string, Translations>();
   /** Replaces a word's translations in `entries`. An empty list removes the word. */
   private changes = new Map<string, readonly string[]>();
 
@@ -13,11 +16,12 @@ export class Dictionary {
       const foreign = normalizeWord(pair[0]);
       const english = normalizeWord(pair[1]);
       const translations = entries.get(foreign);
-      if (translations) translations.push(english);
-      else entries.set(foreign, [english]);
+      if (translations === undefined) entries.set(foreign, english);
+      else if (typeof translations === 'string') entries.set(foreign, [translations, english]);
+      else translations.push(english);
     }
     entries.forEach((translations, foreign) => {
-      if (translations.length > 1) entries.set(foreign, [...new Set(translations)]);
+      if (typeof translations !== 'string') entries.set(foreign, [...new Set(translations)]);
     });
   }
 
@@ -26,6 +30,12 @@ export class Dictionary {
     let { size } = this.entries;
     for (const [foreign, { length }] of this.changes) size += Number(length > 0) - Number(this.entries.has(foreign));
     return size;
+  }
+
+  get pairCount(): number {
+    let count = 0;
+    this.forEach((_, { length }) => (count += length));
+    return count;
   }
 
   /** Its foreign words, in order. */
@@ -41,14 +51,14 @@ export class Dictionary {
 
   translationsOf(word: string): readonly string[] {
     const form = normalizeWord(word);
-    return this.changes.get(form) ?? this.entries.get(form) ?? [];
+    return this.changes.get(form) ?? listOf(this.entries.get(form));
   }
 
-  /** Visits the words in order. It is several times faster than `pairs`. */
+  /** Visits the words in order. */
   forEach(visit: (foreign: string, translations: readonly string[]) => void): void {
     const { entries, changes } = this;
     entries.forEach((original, foreign) => {
-      const translations = (changes.size > 0 && changes.get(foreign)) || original;
+      const translations = (changes.size > 0 && changes.get(foreign)) || listOf(original);
       if (translations.length > 0) visit(foreign, translations);
     });
     for (const [foreign, translations] of changes)
@@ -56,8 +66,14 @@ export class Dictionary {
   }
 
   *pairs(): Generator<[foreign: string, english: string]> {
-    for (const foreign of this.words)
-      for (const english of this.changes.get(foreign) ?? this.entries.get(foreign) ?? []) yield [foreign, english];
+    const { entries, changes } = this;
+    for (const [foreign, original] of entries) {
+      const translations = (changes.size > 0 && changes.get(foreign)) || original;
+      if (typeof translations === 'string') yield [foreign, translations];
+      else for (const english of translations) yield [foreign, english];
+    }
+    for (const [foreign, translations] of changes)
+      if (!entries.has(foreign)) for (const english of translations) yield [foreign, english];
   }
 
   with(pairs: Iterable<readonly [foreign: string, english: string]>): Dictionary {
@@ -85,4 +101,8 @@ export class Dictionary {
     for (const word of words) result.changes.set(word, translationsOf(word));
     return result;
   }
+}
+
+function listOf(translations: Translations = []): readonly string[] {
+  return typeof translations === 'string' ? [translations] : translations;
 }

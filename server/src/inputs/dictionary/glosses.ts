@@ -10,9 +10,12 @@ const AROUND_A_GLOSS = /^[ .,?]+|(?<![ .,?])[ .,?]+$/g;
 /** Tibetan words are listed with the sign that ends a syllable or a clause. */
 const AROUND_A_HEADWORD = /^[ .,]+|(?<![ .,་།])[ .,་།]+$/g;
 const PARTICLE = /^(?:to|an?|the) (?=\S)/i;
+/** Most glosses and headwords are one word that none of the patterns above would change. */
+const PLAIN_WORD = /^[^ \t\r\n.,;?([་།]+$/;
 
 /** The parts of a gloss such as `net, network; grid`, as they are written. */
 export function splitGloss(gloss: string): string[] {
+  if (PLAIN_WORD.test(gloss)) return [gloss];
   const unnumbered = /^ *\(?1[.)] /.test(gloss) ? gloss.replace(SENSE_NUMBER, '\n') : gloss;
   return unnumbered.split(BETWEEN_GLOSSES).map(trimGloss).filter(Boolean);
 }
@@ -26,6 +29,7 @@ export function bareGloss(part: string, isEnglish: boolean): string {
 
 /** `letters` are the signs that count as letters. A `?` at either end is dropped unless it is one of them. */
 export function bareHeadword(headword: string, letters: string): string {
+  if (PLAIN_WORD.test(headword)) return headword;
   const bare = withoutNotes(headword).replace(AROUND_A_HEADWORD, '');
   return letters.includes('?') ? bare : trimGloss(bare);
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { getOrCompute } from '../../base/collections/memoize';
 import { InputError } from '../../base/input-error';
-import { byLanguage, type Entry } from '../reading/entry';
+import { withoutBlanks, type Entry } from '../reading/entry';
 import type { DictionaryFormat } from '../reading/format';
 import { isJsonObject, readJsonRecords, startsLikeJson } from '../reading/json-records';
 import { chooseWordLanguage } from '../reading/languages';
@@ -43,7 +43,7 @@ export const kaikkiFormat: DictionaryFormat = {
           ({ form_of, alt_of, tags }) => !form_of && !alt_of && !tags.includes('form-of') && !tags.includes('alt-of'),
         )
         // A subsense lists the glosses of the senses above it, and then its own.
-        .map(({ glosses }) => ({ glosses: byLanguage([['en', glosses.at(-1) ?? '']]), partOfSpeech: output.pos }));
+        .map(({ glosses }) => ({ glosses: withoutBlanks([['en', glosses.at(-1) ?? '']]), partOfSpeech: output.pos }));
       getOrCompute(entriesByLanguage, output.lang_code, () => []).push({ headword: output.word, senses, line });
     });
     if (entriesByLanguage.size === 0) return [];

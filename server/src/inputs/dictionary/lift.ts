@@ -1,5 +1,5 @@
 import { tally } from '../../base/collections/tally';
-import { byLanguage, type Entry, type Sense } from '../reading/entry';
+import { withoutBlanks, type Entry, type Sense } from '../reading/entry';
 import type { DictionaryFormat } from '../reading/format';
 import { chooseWordLanguage } from '../reading/languages';
 import { childElements, firstChild, readXml, textOf, type XmlElement } from '../reading/xml';
@@ -30,8 +30,8 @@ export const liftFormat: DictionaryFormat = {
 
 function sensesOf(sense: XmlElement): Sense[] {
   const own = {
-    glosses: byLanguage(textsOf(sense, 'gloss')),
-    definitions: byLanguage(textsOf(firstChild(sense, 'definition'), 'form')),
+    glosses: withoutBlanks(textsOf(sense, 'gloss')),
+    definitions: withoutBlanks(textsOf(firstChild(sense, 'definition'), 'form')),
     partOfSpeech: firstChild(sense, 'grammatical-info')?.attributes.value,
   };
   return [own, ...childElements(sense, 'subsense').flatMap(sensesOf)];

@@ -1,11 +1,11 @@
-import { tally } from '../../base/collections/tally';
 import type { InputFile } from '../../base/files/input-file';
 import { MAX_HEADWORD_LENGTH } from '../../base/files/limits';
 import { quote } from '../../base/quote';
-import type { Entry } from '../reading/entry';
+import type { Sense, TaggedText } from '../reading/entry';
 import { chooseGlossLanguage, isEnglish } from '../reading/languages';
 import type { Reading, SkipReason } from '../reading/reading';
-import { withDotlessI } from '../words/normalize-word';
+import { normalizeWord, withDotlessI } from '../words/normalize-word';
+import type { EntryTable } from './entry-table';
 import { bareGloss, bareHeadword, splitGloss } from './glosses';
 
 /** A smaller share could be names in a list of another language. */
@@ -36,6 +36,11 @@ const questionMark: SkipReason = {
 /** A headword and one translation, spelled as in the dictionary. */
 export type Pair = [word: string, translation: string];
 
+/** The same for all spellings of a pair. */
+export function pairKeyOf(pair: Pair): string {
+  return `${normalizeWord(pair[0])}\t${normalizeWord(pair[1])}`;
+}
+
 export interface DerivedPairs {
   /** Those of one word on each side. */
   readonly pairs: Pair[];
@@ -46,21 +51,21 @@ export interface DerivedPairs {
 }
 
 /** Pairs each headword with its glosses in the chosen language. */
-export function derivePairs(file: InputFile, entries: readonly Entry[], reading: Reading): DerivedPairs {
+export function derivePairs(file: InputFile, entries: EntryTable, reading: Reading): DerivedPairs {
   const [pairs, phrases]: Pair[][] = [[], []];
-  const languages = glossLanguagesOf(entries);
+  const languages = entries.languages();
   // A table's reader has already chosen, and files without language tags leave nothing to choose.
   const isSettled =
     languages.length === 0 || (languages.length === 1 && (languages[0] === 'en' || 'glossColumn' in reading.choices));
   const language = isSettled ? (languages.at(0) ?? 'en') : chooseGlossLanguage(file, languages, reading);
   const glossesAreEnglish = isEnglish(language);
-  const spell = headwordSpeller(entries, reading.options.extraLetters);
+  const spell = headwordSpeller(entries.headwords, reading.options.extraLetters);
   let glossedEntries = 0;
 
   for (const { headword, senses, line } of entries) {
     const place = { file: file.path, line };
     const word = spell(headword);
-    const glosses = senses.flatMap((sense) => sense.glosses.get(language) ?? sense.definitions?.get(language) ?? []);
+    const glosses = glossesIn(language, senses);
     if (glosses.length === 0 || word === '') {
       reading.skip(noGloss, place, () => quote(headword));
       continue;
@@ -69,26 +74,28 @@ export function derivePairs(file: InputFile, entries: readonly Entry[], reading:
       reading.skip(longHeadword, place, () => quote(headword));
       continue;
     }
-    if (senses.some((sense) => sense.glosses.has(language))) glossedEntries++;
+    if (senses.some((sense) => hasLanguage(sense.glosses, language))) glossedEntries++;
     if (headword.includes('?') && !word.includes('?'))
       reading.skip(questionMark, place, () => `${quote(headword)}, read as ${quote(word)}`);
-    for (const part of glosses.flatMap(splitGloss)) {
-      const gloss = bareGloss(part, glossesAreEnglish);
-      if (gloss === '') continue;
-      if (word.includes(' ')) reading.skip(severalWords, place, () => quote(word));
-      else if (gloss.includes(' ')) {
-        phrases.push([word, gloss]);
-        if (!reading.options.usesPhrases) reading.skip(severalWords, place, () => quote(gloss));
-      } else pairs.push([word, gloss]);
+    for (const text of glosses) {
+      for (const part of splitGloss(text)) {
+        const gloss = bareGloss(part, glossesAreEnglish);
+        if (gloss === '') continue;
+        if (word.includes(' ')) reading.skip(severalWords, place, () => quote(word));
+        else if (gloss.includes(' ')) {
+          phrases.push([word, gloss]);
+          if (!reading.options.usesPhrases) reading.skip(severalWords, place, () => quote(gloss));
+        } else pairs.push([word, gloss]);
+      }
     }
   }
   return { pairs, phrases, glossedEntries };
 }
 
 /** Returns a function that gives the word that a headword stands for. It depends on the dictionary's alphabet. */
-export function headwordSpeller(entries: readonly Entry[], extraLetters = ''): (headword: string) => string {
+function headwordSpeller(headwords: readonly string[], extraLetters = ''): (headword: string) => string {
   const shareWith = (pattern: RegExp): number =>
-    entries.filter(({ headword }) => pattern.test(headword)).length / entries.length;
+    headwords.filter((headword) => pattern.test(headword)).length / headwords.length;
   // In an alphabet with `ı` and `İ`, the lower case of `I` is not `i`.
   const isTurkic = shareWith(/[ıİ]|I\u0307/) > MIN_SHARE_WITH_TURKIC_LETTERS;
   // Before a letter, `?` is a glottal stop and not a question mark.
@@ -96,12 +103,16 @@ export function headwordSpeller(entries: readonly Entry[], extraLetters = ''): (
   return (headword) => bareHeadword(isTurkic ? withDotlessI(headword) : headword, letters);
 }
 
-/** The most used first. */
-function glossLanguagesOf(entries: readonly Entry[]): string[] {
-  function* languages(): Generator<string> {
-    for (const { senses } of entries) {
-      for (const { glosses, definitions } of senses) yield* [...glosses.keys(), ...(definitions?.keys() ?? [])];
-    }
+/** A sense without a gloss in the language gives its definitions. */
+function glossesIn(language: string, senses: readonly Sense[]): string[] {
+  const texts: string[] = [];
+  for (const { glosses, definitions = [] } of senses) {
+    for (const tagged of hasLanguage(glosses, language) ? glosses : definitions)
+      if (tagged[0] === language) texts.push(tagged[1]);
   }
-  return tally(languages()).map(([language]) => language);
+  return texts;
+}
+
+function hasLanguage(texts: readonly TaggedText[], language: string): boolean {
+  return texts.some((tagged) => tagged[0] === language);
 }

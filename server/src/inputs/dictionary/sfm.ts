@@ -1,5 +1,5 @@
 import { limits } from '../../base/files/limits';
-import { byLanguage, type Entry, type Sense } from '../reading/entry';
+import { withoutBlanks, type Entry, type Sense } from '../reading/entry';
 import type { DictionaryFormat } from '../reading/format';
 import { chooseWordLanguage, isEnglish } from '../reading/languages';
 import { collapseSpaces } from '../reading/spaces';
@@ -79,7 +79,7 @@ function sensesOf(fields: readonly Field[]): Sense[] {
   let partOfSpeech: string | undefined;
   const endSense = (): void => {
     if (texts.g.length + texts.d.length > 0)
-      senses.push({ glosses: byLanguage(texts.g), definitions: byLanguage(texts.d), partOfSpeech });
+      senses.push({ glosses: withoutBlanks(texts.g), definitions: withoutBlanks(texts.d), partOfSpeech });
     texts = { g: [], d: [] };
   };
 

@@ -1,4 +1,4 @@
-import { byLanguage, type Entry, type Sense } from '../reading/entry';
+import { withoutBlanks, type Entry, type Sense } from '../reading/entry';
 import type { DictionaryFormat } from '../reading/format';
 import { childElements, firstChild, readXml, textOf, type XmlElement } from '../reading/xml';
 
@@ -59,16 +59,16 @@ function sensesOf(element: XmlElement, inherited?: string): Sense[] {
     .filter(({ name, attributes }) => name === 'trans' || (name === 'cit' && /^trans/.test(attributes.type ?? '')))
     .flatMap((cit) => ['quote', 'tr', 'orth'].flatMap((name) => ownTexts(cit, name)).map((text) => tagged(text, cit)));
   const own = {
-    glosses: byLanguage(translations),
-    definitions: byLanguage(childElements(element, 'def').map((def) => tagged(def))),
+    glosses: withoutBlanks(translations),
+    definitions: withoutBlanks(childElements(element, 'def').map((def) => tagged(def))),
     partOfSpeech,
   };
   const inner = childElements(element)
     .filter(({ name }) => name === 'sense' || name === 'hom')
     .flatMap((sense) => sensesOf(sense, partOfSpeech))
     // Below a translation, a definition explains it, often in the language of the headword.
-    .filter(({ glosses }) => own.glosses.size === 0 || glosses.size > 0);
-  return own.glosses.size + own.definitions.size > 0 ? [own, ...inner] : inner;
+    .filter(({ glosses }) => own.glosses.length === 0 || glosses.length > 0);
+  return own.glosses.length + own.definitions.length > 0 ? [own, ...inner] : inner;
 }
 
 function ownTexts(cit: XmlElement, name: string): XmlElement[] {
@@ -76,5 +76,5 @@ function ownTexts(cit: XmlElement, name: string): XmlElement[] {
 }
 
 function textsOfSense({ glosses, definitions }: Sense): string[] {
-  return [...glosses.values(), ...(definitions?.values() ?? [])].flat();
+  return [...glosses, ...(definitions ?? [])].map(([, text]) => text);
 }

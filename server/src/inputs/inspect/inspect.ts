@@ -5,7 +5,7 @@ import type { InputRole, InputSummary } from '../../protocol/input-summary';
 import type { CorpusCounts } from '../counts/corpus-counts';
 import { type CountOptions, countText } from '../counts/count-corpus';
 import { bareHeadword } from '../dictionary/glosses';
-import type { Pair } from '../dictionary/pairs';
+import { type Pair, pairKeyOf } from '../dictionary/pairs';
 import {
   type ForeignText,
   learnOrthography,
@@ -18,7 +18,6 @@ import { readParallel } from '../load/load-parallel';
 import { Reading } from '../reading/reading';
 import type { Segment } from '../reading/segment';
 import { collapseSpaces } from '../reading/spaces';
-import { normalizeWord } from '../words/normalize-word';
 
 const EXAMPLES = 5;
 const MAX_EXAMPLE_LENGTH = 100;
@@ -84,14 +83,14 @@ export async function countWithOrthography(
   const { side = 'foreign' } = options;
   if (side === 'foreign') {
     const sample = samplerOf([location], options);
-    const entries =
+    const headwords =
       dictionary === undefined
         ? []
-        : (await readEntries(dictionary, new Reading(options), () => sample(SAMPLE_BYTES.letters))).entries;
+        : (await readEntries(dictionary, new Reading(options), () => sample(SAMPLE_BYTES.letters))).entries.headwords;
     await learnOrthography(
       location,
       sample,
-      entries.map(({ headword }) => bareHeadword(headword, '?')),
+      headwords.map((headword) => bareHeadword(headword, '?')),
       reading,
     );
   }
@@ -100,10 +99,21 @@ export async function countWithOrthography(
 
 const inspectors: Record<InputRole, (request: InputRequest, reading: Reading) => Promise<Found>> = {
   async dictionary(request, reading) {
-    const { entries, glossedEntries, pairs } = await readDictionaryWithText(request.paths[0], request, reading);
-    const senses = entries.reduce((sum, entry) => sum + entry.senses.length, 0);
-    const distinct = [...new Map(pairs.map((pair) => [pair.map(normalizeWord).join('\t'), pair])).values()];
-    const totals = { entries: entries.length, senses, 'glossed entries': glossedEntries, pairs: distinct.length };
+    const { entries, glossedEntries, pairs, dictionary } = await readDictionaryWithText(
+      request.paths[0],
+      request,
+      reading,
+    );
+    const distinct =
+      dictionary.pairCount === pairs.length
+        ? pairs
+        : [...new Map(pairs.map((pair) => [pairKeyOf(pair), pair])).values()];
+    const totals = {
+      entries: entries.size,
+      senses: entries.senseCount,
+      'glossed entries': glossedEntries,
+      pairs: distinct.length,
+    };
     return { totals, examples: distinct.slice(0, EXAMPLES), content: { pairs: distinct } };
   },
 

@@ -73,7 +73,7 @@ export async function readDictionaryWithText(
   if (texts.length > 0 && findEnglishColumn([(await sample(SAMPLE_BYTES.language)).split('\n')]) === 0)
     reading.options = { ...reading.options, textIsEnglish: true };
   const read = await readEntries(location, reading, () => sample(SAMPLE_BYTES.letters));
-  const headwords = read.entries.map(({ headword }) => bareHeadword(headword, '?'));
+  const headwords = read.entries.headwords.map((headword) => bareHeadword(headword, '?'));
   if (texts.length > 0) await learnOrthography(texts[0], sample, headwords, reading);
   return toDictionary(read, reading);
 }

@@ -5,9 +5,9 @@ import { InputError } from '../../base/input-error';
 import type { Problem } from '../../base/problem';
 import { cldfFormat } from '../dictionary/cldf';
 import { Dictionary } from '../dictionary/dictionary';
+import { EntryTable } from '../dictionary/entry-table';
 import { type DerivedPairs, derivePairs } from '../dictionary/pairs';
 import { wordListFormat } from '../dictionary/table/word-list';
-import type { Entry } from '../reading/entry';
 import type { DictionaryFormat, InputFormat } from '../reading/format';
 import { listOptions, Reading, type ReadOptions } from '../reading/reading';
 import { listFiles, openSource, type SourceFile } from '../reading/source-file';
@@ -19,7 +19,7 @@ import { guessCodePage } from './guess-code-page';
 export interface DictionaryFile {
   /** The file that was read, which may be inside a folder or an archive. */
   readonly file: InputFile;
-  readonly entries: readonly Entry[];
+  readonly entries: EntryTable;
 }
 
 export interface LoadedDictionary extends DictionaryFile, DerivedPairs {
@@ -45,7 +45,7 @@ export async function readEntries(
   reading.format = format.name;
   reading.startPath();
   try {
-    return { file, entries: await format.read(file, reading) };
+    return { file, entries: new EntryTable(await format.read(file, reading)) };
   } catch (error) {
     const isUndecoded =
       error instanceof InputError && error.problems[0].code === 'bad-encoding' && !reading.options.encoding;
@@ -62,7 +62,7 @@ export async function readEntries(
       `Read this as ${encoding}, because its words then match the text. Set encoding to change that.`,
     );
     reading.startPath();
-    return { file, entries: await format.read(file, reading) };
+    return { file, entries: new EntryTable(await format.read(file, reading)) };
   }
 }
 
@@ -73,7 +73,7 @@ export function toDictionary({ file, entries }: DictionaryFile, reading: Reading
   const cause =
     reading.format === wordListFormat.name
       ? 'Expected a foreign word, a tab and its translation on each line.'
-      : `This ${reading.format} file has ${entries.length} entries, but none is a single word with a single-word gloss.`;
+      : `This ${reading.format} file has ${entries.size} entries, but none is a single word with a single-word gloss.`;
   throw InputError.at({ file: file.path, line: 1 }, 'empty-dictionary', `Found no word pairs. ${cause}`);
 }
 

@@ -1,5 +1,3 @@
-import { getOrCompute } from '../../base/collections/memoize';
-
 /** A headword of a dictionary, spelled as in the file. */
 export interface Entry {
   readonly headword: string;
@@ -8,20 +6,16 @@ export interface Entry {
   readonly line: number;
 }
 
-/** Texts by language tag, as in `{ en: ['path; road'] }`. */
-export type ByLanguage = Map<string, string[]>;
+/** A text with its language tag, as in `['en', 'path; road']`. */
+export type TaggedText = readonly [language: string, text: string];
 
 export interface Sense {
-  readonly glosses: ByLanguage;
+  readonly glosses: readonly TaggedText[];
   /** They stand in for the glosses of a language that has none. */
-  readonly definitions?: ByLanguage;
+  readonly definitions?: readonly TaggedText[];
   readonly partOfSpeech?: string;
 }
 
-/** Leaves out blank texts. */
-export function byLanguage(texts: Iterable<readonly [language: string, text: string]>): ByLanguage {
-  const grouped: ByLanguage = new Map();
-  for (const [language, text] of texts)
-    if (/[^ \t\r\n]/.test(text)) getOrCompute(grouped, language, () => []).push(text);
-  return grouped;
+export function withoutBlanks(texts: readonly TaggedText[]): TaggedText[] {
+  return texts.filter((tagged) => /[^ \t\r\n]/.test(tagged[1]));
 }

@@ -15,7 +15,7 @@ interface Format {
 
 export interface DictionaryFormat extends Format {
   readonly kind: 'dictionary';
-  read(file: SourceFile, reading: Reading): Promise<Entry[]>;
+  read(file: SourceFile, reading: Reading): Promise<Iterable<Entry>>;
 }
 
 export interface TextFormat extends Format {

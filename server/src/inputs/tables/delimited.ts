@@ -102,8 +102,8 @@ function splitWithinLimits(file: string, text: string): string[] {
   if (lines.slice(MAX_DICTIONARY_LINES).join('\n') !== '')
     throw tableTooLarge({ file, line: MAX_DICTIONARY_LINES + 1 }, `${MAX_DICTIONARY_LINES} lines`);
   let cells = 0;
+  const separators = /[\t;,|]/g;
   lines.forEach((line, index) => {
-    const separators = /[\t;,|]/g;
     for (cells++; separators.test(line);) cells++;
     if (cells > MAX_DICTIONARY_CELLS) throw tableTooLarge({ file, line: index + 1 }, `${MAX_DICTIONARY_CELLS} cells`);
   });

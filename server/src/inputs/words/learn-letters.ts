@@ -14,9 +14,9 @@ const LETTER_APOSTROPHE = /[ʼʻꞌꞋ]/;
 
 /** The signs in the headwords that could be letters. Only the text can show whether they are. */
 export function candidateSigns(headwords: readonly string[]): string[] {
-  const signs = headwords.flatMap((word) =>
-    /^\p{L}*$/u.test(word) || word.includes(' ') ? [] : [...new Set(normalizeWord(word).match(SIGN))],
-  );
+  const signs = headwords
+    .filter((word) => !/^\p{L}*$/u.test(word) && !word.includes(' '))
+    .flatMap((word) => [...new Set(normalizeWord(word).match(SIGN))]);
   return tally(signs)
     .filter(([sign, count]) => count >= MIN_SHARE_OF_WORDS * headwords.length && !NEVER_A_LETTER.test(sign))
     .slice(0, MAX_SIGNS)

@@ -2,6 +2,7 @@ import { inputFile } from '../../base/files/input-file';
 import { InputError } from '../../base/input-error';
 import { quote } from '../../base/quote';
 import { splitGloss } from '../../inputs/dictionary/glosses';
+import { EntryTable } from '../../inputs/dictionary/entry-table';
 import { derivePairs } from '../../inputs/dictionary/pairs';
 import { type DictionaryColumns, findColumns } from '../../inputs/dictionary/table/columns';
 import { entriesOf, parseWordList } from '../../inputs/dictionary/table/word-list';
@@ -86,7 +87,7 @@ function readTable(name: string, text: string, options: ReadOptions): ReadTable 
   const [file, reading] = [inputFile(name), new Reading(options)];
   const table = parseWordList(name, text);
   const columns = findColumns(file, table, reading);
-  const { pairs, phrases } = derivePairs(file, entriesOf(file, table, columns, reading), reading);
+  const { pairs, phrases } = derivePairs(file, new EntryTable(entriesOf(file, table, columns, reading)), reading);
   return {
     table,
     columns,

@@ -34,8 +34,8 @@ async function textOf(entries: readonly ExportedEntry[], format: DictionaryFileF
 /** The words and glosses as the reader finds them, before it splits and trims the glosses. */
 async function readBack(bytes: Uint8Array): Promise<string[][]> {
   const { entries } = await readEntries(pathOfInput(bytes), new Reading({}));
-  return entries.flatMap(({ headword, senses }) =>
-    senses.flatMap(({ glosses }) => [...glosses.values()].flat().map((gloss) => [headword, gloss])),
+  return [...entries].flatMap(({ headword, senses }) =>
+    senses.flatMap(({ glosses }) => glosses.map(([, gloss]) => [headword, gloss])),
   );
 }
 

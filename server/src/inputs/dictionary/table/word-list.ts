@@ -1,7 +1,8 @@
+import { memoize } from '../../../base/collections/memoize';
 import type { InputFile } from '../../../base/files/input-file';
 import { limits } from '../../../base/files/limits';
 import { quote } from '../../../base/quote';
-import { type ByLanguage, byLanguage, type Entry } from '../../reading/entry';
+import { type Entry, type TaggedText, withoutBlanks } from '../../reading/entry';
 import type { DictionaryFormat } from '../../reading/format';
 import type { Reading, SkipReason } from '../../reading/reading';
 import { collapseSpaces } from '../../reading/spaces';
@@ -50,34 +51,34 @@ export function parseWordList(file: string, text: string): DelimitedTable {
   return { ...table, rows };
 }
 
-/** The indexes of the cells that hold a row's glosses. */
-export function glossColumnsOf(cells: readonly string[], { word, gloss, ignored }: DictionaryColumns): number[] {
-  return [...cells.keys()].filter((column) => column >= gloss && column !== word && !ignored.has(column));
-}
-
-export function entriesOf(
+/** Yields one entry at a time, so that a large table is never held as objects too. */
+export function* entriesOf(
   file: InputFile,
   { rows, lines }: Table,
   columns: DictionaryColumns,
   reading: Reading,
-): Entry[] {
-  const { headerRow, word, citation = -1, partOfSpeech = -1, glossLanguage } = columns;
-  const entries: Entry[] = [];
-  rows.forEach((cells, row) => {
-    if (row === headerRow) return;
-    const textsIn = (some: readonly number[]): ByLanguage =>
-      byLanguage(some.map((column) => [glossLanguage, cells[column] ?? '']));
-    const headword = collapseSpaces(cells[citation] || (cells[word] ?? ''));
-    const glosses = textsIn(glossColumnsOf(cells, columns));
-    const definitions = columns.definitions.length > 0 ? textsIn(columns.definitions) : undefined;
-    if (row > headerRow && headword !== '' && (glosses.size > 0 || definitions?.size))
-      entries.push({
-        headword,
-        line: lines[row],
-        senses: [{ glosses, definitions, partOfSpeech: cells[partOfSpeech] || undefined }],
-      });
-    else if (cells.some((cell) => /[^ \t",;]/.test(cell)))
+): Generator<Entry> {
+  const { headerRow, word, citation, partOfSpeech, glossLanguage } = columns;
+  const glossColumnsOf = memoize((width: number) =>
+    [...Array(width).keys()].filter(
+      (column) => column >= columns.gloss && column !== word && !columns.ignored.has(column),
+    ),
+  );
+  const cellOf = (cells: readonly string[], column?: number): string =>
+    column === undefined ? '' : (cells[column] ?? '');
+  const textsIn = (cells: readonly string[], some: readonly number[]): TaggedText[] =>
+    withoutBlanks(some.map((column) => [glossLanguage, cellOf(cells, column)]));
+
+  for (let row = 0; row < rows.length; row++) {
+    if (row === headerRow) continue;
+    const cells = rows[row];
+    const headword = collapseSpaces(cellOf(cells, citation) || cellOf(cells, word));
+    const glosses = textsIn(cells, glossColumnsOf(cells.length));
+    const definitions = textsIn(cells, columns.definitions);
+    if (row > headerRow && headword !== '' && glosses.length + definitions.length > 0) {
+      const sense = { glosses, definitions, partOfSpeech: cellOf(cells, partOfSpeech) || undefined };
+      yield { headword, line: lines[row], senses: [sense] };
+    } else if (cells.some((cell) => /[^ \t",;]/.test(cell)))
       reading.skip(noTranslation, { file: file.path, line: lines[row] }, () => quote(collapseSpaces(cells.join(' '))));
-  });
-  return entries;
+  }
 }

@@ -1,4 +1,5 @@
 import { crc32 } from 'node:zlib';
+import { Growable } from '../../../base/collections/growable';
 
 const SIZE = 128;
 
@@ -23,6 +24,12 @@ export function overlapWith(fingerprint: string, items: Iterable<string>): numbe
   return shared && shared / Math.min(sample.size, comparable.length);
 }
 
+/** Distinct, and in order. */
 function hashesOf(items: Iterable<string>): Uint32Array {
-  return Uint32Array.from(new Set(Array.from(items, (item) => crc32(item)))).sort();
+  const hashes = new Growable(Uint32Array);
+  for (const item of items) hashes.push(crc32(item));
+  return hashes
+    .view()
+    .sort()
+    .filter((hash, i, sorted) => i === 0 || hash !== sorted[i - 1]);
 }

@@ -1,9 +1,8 @@
 import { InputError } from '../../../base/input-error';
 import { foreignTextOf, readOptionsOf } from '../../../inputs/counts/configured-corpora';
-import type { Pair } from '../../../inputs/dictionary/pairs';
+import { type Pair, pairKeyOf } from '../../../inputs/dictionary/pairs';
 import { samplerOf } from '../../../inputs/load/learn-orthography';
 import { readDictionary } from '../../../inputs/load/load-dictionary';
-import { normalizeWord } from '../../../inputs/words/normalize-word';
 import type { TrainSettings } from '../../../settings/train-settings';
 import type { Rankings } from '../rankings/rankings-file';
 import type { Fingerprints } from '../records/run-record';
@@ -15,15 +14,15 @@ const TEXT_BYTES = { sampled: 256 << 10, searched: 16 << 20 };
 const MIN_LINE_LENGTH = 16;
 
 /** What a run stores to recognise its project. The English text is left out, because many projects share one. */
-export async function fingerprintsOf(settings: TrainSettings, pairs: Iterable<Pair>): Promise<Fingerprints> {
+export async function fingerprintsOf(settings: TrainSettings, ...pairLists: Iterable<Pair>[]): Promise<Fingerprints> {
   return {
-    dictionary: fingerprintOf(pairKeysOf(pairs)),
+    dictionary: fingerprintOf(pairKeysOf(...pairLists)),
     text: fingerprintOf(await readForeignLines(foreignTextOf(settings.config).texts, settings, 'sampled')),
   };
 }
 
-export function pairKeysOf(pairs: Iterable<Pair>): string[] {
-  return Array.from(pairs, (pair) => pair.map(normalizeWord).join('\t'));
+export function* pairKeysOf(...pairLists: Iterable<Pair>[]): Generator<string> {
+  for (const pairs of pairLists) for (const pair of pairs) yield pairKeyOf(pair);
 }
 
 export function storedPairsOf({ words, translations }: Rankings): Pair[] {
