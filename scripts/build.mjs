@@ -69,7 +69,9 @@ const { values, positionals } = parseArgs({ options: { watch: { type: 'boolean' 
 const names = positionals.length > 0 ? positionals : Object.keys(bundles);
 const builds = names.map((name) => {
   const [entry, platform] = bundles[name];
-  return { ...common, ...platforms[platform], entryPoints: { [name]: entry } };
+  // Code that is run from a code cache cannot use `import()`.
+  const supported = name === 'run-model' ? { 'dynamic-import': false } : {};
+  return { ...common, ...platforms[platform], supported, entryPoints: { [name]: entry } };
 });
 
 await Promise.all([compileKernels(), writeTypings(), copyCompiler()]);

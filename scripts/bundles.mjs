@@ -3,6 +3,7 @@ export const bundles = {
   cli: ['server/src/fronts/cli/launcher.ts', 'node'],
   commands: ['server/src/fronts/cli/main.ts', 'node'],
   'run-model': ['server/src/fronts/cli/run-model-main.ts', 'node'],
+  'run-model-start': ['server/src/fronts/cli/run-model-start.ts', 'node'],
   library: ['server/src/fronts/library/index.ts', 'node'],
   http: ['server/src/fronts/http/main.ts', 'node'],
   server: ['server/src/fronts/lsp/main.ts', 'node'],
@@ -21,6 +22,6 @@ const training = ['trainer', 'watchdog', 'worker', 'code-pages', 'format-librari
 
 /** The bundles in each kind of package. Keep the `vsix` list consistent with `.vscodeignore`. */
 export const shipped = {
-  npm: ['cli', 'commands', 'run-model', 'library', 'http', 'browser', 'webview', ...training],
+  npm: ['cli', 'commands', 'run-model', 'run-model-start', 'library', 'http', 'browser', 'webview', ...training],
   vsix: ['extension', 'server', 'webview', ...training],
 };

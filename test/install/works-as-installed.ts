@@ -28,6 +28,7 @@ export function worksAsInstalled(project: Project): void {
       'http',
       'library',
       'run-model',
+      'run-model-start',
       'trainer',
       'typescript/typescript',
       'watchdog',

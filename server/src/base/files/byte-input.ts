@@ -11,7 +11,11 @@ const MIN_FIRST_CHUNK = 1 << 16;
 const MAX_COMPRESSION_LAYERS = 2;
 
 /** The file's content in chunks. Compression is recognised by the content, and removed. */
-export async function* readChunks(source: FileOrPath, onProgress?: OnProgress): AsyncGenerator<Buffer> {
+export async function* readChunks(
+  source: FileOrPath,
+  onProgress?: OnProgress,
+  chunkSize?: number,
+): AsyncGenerator<Buffer> {
   const file = inputFile(source);
   try {
     const size = await file.size();
@@ -23,7 +27,7 @@ export async function* readChunks(source: FileOrPath, onProgress?: OnProgress): 
       }
     }
     const onOutput = (bytes: number): void => checkGrowth(file.path, storedBytes, (outputBytes += bytes));
-    for await (const chunk of decompressed(file.path, stored(), onOutput, MAX_COMPRESSION_LAYERS)) {
+    for await (const chunk of decompressed(file.path, stored(), onOutput, MAX_COMPRESSION_LAYERS, chunkSize)) {
       yield chunk;
       onProgress?.(storedBytes / size);
     }
@@ -45,6 +49,12 @@ export async function readBytes(file: FileOrPath, limit = limits.wholeBytes): Pr
 /** The start of the file's content: at least 64 kB, if it has that much. */
 export async function peekBytes(file: FileOrPath): Promise<Buffer> {
   for await (const chunk of readChunks(file)) return chunk;
+  return Buffer.alloc(0);
+}
+
+/** The first 64 kB of the file's content. It decompresses less than `peekBytes`. */
+export async function readHead(file: FileOrPath): Promise<Buffer> {
+  for await (const chunk of readChunks(file, undefined, MIN_FIRST_CHUNK)) return chunk.subarray(0, MIN_FIRST_CHUNK);
   return Buffer.alloc(0);
 }
 
@@ -71,6 +81,7 @@ async function* decompressed(
   source: AsyncIterable<Buffer>,
   onOutput: (bytes: number) => void,
   layers: number,
+  chunkSize?: number,
 ): AsyncGenerator<Buffer> {
   const chunks = withLargeFirstChunk(source);
   try {
@@ -83,7 +94,7 @@ async function* decompressed(
       return;
     }
     try {
-      yield* decompressed(file, compression.decompress(all, onOutput), onOutput, layers - 1);
+      yield* decompressed(file, compression.decompress(all, onOutput, chunkSize), onOutput, layers - 1, chunkSize);
     } catch (error) {
       if (error instanceof InputError || (error instanceof Error && 'syscall' in error)) throw error;
       const message = `Cannot read this: the ${compression.name} data is cut short or damaged.`;

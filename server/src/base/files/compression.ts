@@ -11,7 +11,7 @@ export interface Compression {
   /** Matches the first bytes, read as Latin-1. */
   readonly magic: RegExp;
   /** Calls `onOutput` with the size of each piece as soon as it exists, so that the caller can stop a runaway expansion. */
-  decompress(chunks: Chunks, onOutput: (bytes: number) => void): Chunks;
+  decompress(chunks: Chunks, onOutput: (bytes: number) => void, chunkSize?: number): Chunks;
 }
 
 /* eslint-disable no-control-regex */
@@ -28,8 +28,8 @@ export function compressionOf(head: Buffer): Compression | undefined {
   return compressions.find(({ magic }) => magic.test(start));
 }
 
-async function* gunzip(chunks: Chunks, onOutput: (bytes: number) => void): Chunks {
-  for await (const chunk of pipeline(chunks, createGunzip({ chunkSize: CHUNK_SIZE }), () => undefined) as Chunks) {
+async function* gunzip(chunks: Chunks, onOutput: (bytes: number) => void, chunkSize = CHUNK_SIZE): Chunks {
+  for await (const chunk of pipeline(chunks, createGunzip({ chunkSize }), () => undefined) as Chunks) {
     onOutput(chunk.length);
     yield chunk;
   }

@@ -45,7 +45,7 @@ export async function fitsCodePage(text: string, codePage: string): Promise<bool
 export function utf16Encoding(head: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
   if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
-  if (hasOnlyStrayZeros(head.subarray(0, 4096))) return undefined;
+  if (!head.subarray(0, 4096).includes(0) || hasOnlyStrayZeros(head.subarray(0, 4096))) return undefined;
   const separators = [0x09, 0x0a, 0x0d, 0x20];
   for (let i = 0; i + 1 < Math.min(head.length, 4096); i += 2) {
     if (head[i + 1] === 0 && separators.includes(head[i])) return 'utf-16le';

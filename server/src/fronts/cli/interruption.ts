@@ -10,7 +10,7 @@ let exitStatus: number | undefined;
  * Exits with status 128 + the signal number on SIGINT, SIGTERM or SIGHUP, and when the launcher asks. The exit is
  * immediate, unless work started by `withInterruption` is running.
  */
-export function exitOnSignals(): void {
+export function exitOnSignals(v8Flags?: string): void {
   const interrupt = (signal: NodeJS.Signals): void => {
     watchdog?.postMessage('stopping');
     exitStatus ??= 128 + os.constants.signals[signal];
@@ -18,7 +18,7 @@ export function exitOnSignals(): void {
     exitIfInterrupted();
   };
   const pipe = process.env[LAUNCHER_PIPE_VARIABLE];
-  const watchdog = pipe ? startWatchdog({ pipe: Number(pipe), graceSeconds: KILL_SECONDS }) : undefined;
+  const watchdog = pipe ? startWatchdog({ pipe: Number(pipe), graceSeconds: KILL_SECONDS, v8Flags }) : undefined;
   watchdog?.on('message', () => interrupt('SIGTERM')).unref();
   // Ctrl-C reaches the whole process group.
   for (const signal of STOP_SIGNALS) process.on(signal, interrupt);

@@ -12,6 +12,7 @@ import {
   isMemorySignal,
 } from '../../base/address-space';
 import { WATCHDOG_FLAG } from '../../jobs/process/parent-pipe';
+import { hideCertificates } from './certificates';
 import { KILL_SECONDS, LAUNCHER_PIPE_VARIABLE, STOP_SIGNALS } from './stopping';
 
 const args = process.argv.slice(2);
@@ -33,10 +34,13 @@ for (const signal of STOP_SIGNALS) {
 }
 
 const flags = [...process.execArgv, WATCHDOG_FLAG, ...addressSpaceFlags()];
-const script = args[0] === 'run-model' ? 'run-model.js' : 'commands.js';
+const [script, environment] =
+  args[0] === 'run-model'
+    ? ['run-model-start.js', hideCertificates(addressSpaceEnvironment())]
+    : ['commands.js', addressSpaceEnvironment()];
 const child = spawn(process.execPath, [...flags, path.join(__dirname, script), ...args], {
   stdio,
-  env: { ...addressSpaceEnvironment(), [LAUNCHER_PIPE_VARIABLE]: String(pipe) },
+  env: { ...environment, [LAUNCHER_PIPE_VARIABLE]: String(pipe) },
 });
 child.on('error', (error) => fail(`The command could not be started: ${error.message}`));
 child.on('exit', (code, signal) => {

@@ -50,4 +50,4 @@ const commands = [
   addAlignCommand,
   addLspCommand,
 ];
-runProgram(commands, withImpliedTrain);
+runProgram(commands, { completeArguments: withImpliedTrain });

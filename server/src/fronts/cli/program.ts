@@ -8,12 +8,17 @@ import { restoreRunFoldersIn } from '../../results/runs/history/find-run-folders
 import { exitOnSignals } from './interruption';
 import { exitStatus, formatExamples, printProblems } from './output';
 
+interface ProgramOptions {
+  completeArguments?: (program: Command, args: readonly string[]) => readonly string[];
+  v8Flags?: string;
+}
+
 /** Runs the command that the process's arguments name. */
 export function runProgram(
   commands: readonly ((program: Command) => void)[],
-  completeArguments = (_: Command, args: readonly string[]): readonly string[] => args,
+  { completeArguments = (_, args) => args, v8Flags }: ProgramOptions,
 ): void {
-  exitOnSignals();
+  exitOnSignals(v8Flags);
 
   // A closed pipe, as in `rerank lookup ... | head`, is not a failure.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -6,6 +6,11 @@ export interface WatchdogSettings {
   pipe: number;
   /** How long after the pipe closes the process is killed. */
   graceSeconds: number;
+  /**
+   * V8 flags for the whole process, which the watchdog sets once it has loaded. With other flags than the default, Node
+   * cannot use the bytecode of its own modules, so setting them earlier would slow the start.
+   */
+  v8Flags?: string;
 }
 
 /** The watchdog sends a message when this process must stop. Reply with any message before cleaning up. */

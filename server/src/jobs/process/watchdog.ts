@@ -3,12 +3,13 @@ import { once } from 'node:events';
 import type { Session } from 'node:inspector/promises';
 import { Socket } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
 import type { WatchdogSettings } from './start-watchdog';
 
 const REPLY_TIMEOUT_MILLISECONDS = 300;
 
-const { pipe, graceSeconds } = workerData as WatchdogSettings;
+const { pipe, graceSeconds, v8Flags } = workerData as WatchdogSettings;
 
 new Socket({ fd: pipe, writable: false })
   .on('error', () => {})
@@ -18,6 +19,7 @@ new Socket({ fd: pipe, writable: false })
     if (parentPort) void askToStop(parentPort);
   })
   .resume();
+if (v8Flags) setFlagsFromString(v8Flags);
 
 /**
  * Asks the main thread to stop, and interrupts it if it does not reply in time. Repeats, because an interruption may

@@ -1,4 +1,4 @@
-import { peekBytes, readChunks } from '../../base/files/byte-input';
+import { readHead, readChunks } from '../../base/files/byte-input';
 import { limits, tooLarge } from '../../base/files/limits';
 import { hasCrLineEnds, hasUtf8Mark, utf8Chunks } from '../../base/files/text-encoding';
 import { InputError } from '../../base/input-error';
@@ -74,7 +74,7 @@ export function addLineToError(error: unknown, line: number): unknown {
 
 /** Yields binary messages unchanged, and text as UTF-8 with lines that end in LF. */
 async function* plainChunks(file: string, onProgress?: OnProgress): AsyncGenerator<Buffer> {
-  const head = await peekBytes(file);
+  const head = await readHead(file);
   // A binary message may contain any byte, but it starts with digits and a tag, neither of which is 0.
   const isUtf16 = head[0] >= 0xfe || head.subarray(0, 2).includes(0);
   const chunks = isUtf16 || hasUtf8Mark(head) ? utf8Chunks(file, '', onProgress) : readChunks(file, onProgress);

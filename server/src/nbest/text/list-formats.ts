@@ -1,4 +1,4 @@
-import { peekBytes } from '../../base/files/byte-input';
+import { readHead } from '../../base/files/byte-input';
 import { utf16Encoding } from '../../base/files/text-encoding';
 import { InputError } from '../../base/input-error';
 import { jsonLines } from './json-lines';
@@ -14,7 +14,7 @@ const COUNTED_MESSAGE = /^\d+[\n\x12\x1a"]/;
 
 /** Recognises a text format by the first line. Undefined for a file that may be ReFr's. */
 export async function formatOfList(file: string): Promise<ListFormat | undefined> {
-  const head = (await peekBytes(file)).subarray(0, 1 << 16);
+  const head = await readHead(file);
   if (COUNTED_MESSAGE.test(head.toString('latin1', 0, 32))) return undefined;
   const lines = new TextDecoder(utf16Encoding(head) ?? 'utf-8').decode(head).split(/\r\n?|\n/);
   const index = lines.findIndex((line) => line.trim() !== '');

@@ -78,6 +78,15 @@ describe.skipIf(process.platform === 'win32')('a signal', () => {
     expect(visible()).toEqual(before);
   });
 
+  test('stops run-model in a loop, and leaves no partial model', async () => {
+    const cwd = project();
+    fs.writeFileSync(path.join(cwd, 'lists.jsonl'), '');
+    const before = fs.readdirSync(cwd);
+    const command = 'run-model -t lists.jsonl -d lists.jsonl --metric wer -m new.model';
+    expect(await interrupt(cwd, command, 'loop lists.jsonl', 'SIGTERM')).toBe(143);
+    expect(fs.readdirSync(cwd).sort()).toEqual([...before, 'held'].sort());
+  });
+
   test('stops a command that is blocked in a system call', async () => {
     expect(await interrupt(project(), 'inspect text src.txt', 'syscall src.txt', 'SIGTERM')).toBe(143);
   });

@@ -57,8 +57,10 @@ export class AveragedWeights {
     this.view = this.raw.view();
 
     const rows = sparseRowsOf(batch.features, batch.loss.length);
-    const column = new Int32Array(rows.column.length);
-    for (let cell = 0; cell < column.length; cell++) column[cell] = ids[rows.column[cell]];
+    // The first batch's features usually keep their numbers. A copy of its cells would be large.
+    const isSame = ids.length <= rows.column.length && ids.every((id, index) => id === index);
+    const column = isSame ? rows.column : new Int32Array(rows.column.length);
+    if (!isSame) for (let cell = 0; cell < column.length; cell++) column[cell] = ids[rows.column[cell]];
     const matrix = { ...rows, columnCount: this.features.size, column };
     this.renumbered.set(batch, matrix);
     return matrix;
