@@ -10,6 +10,7 @@ export * from './nearest';
 export * from './inverted-lists';
 export { sortHeaps } from './top-k';
 export * from './polynomials';
+export * from './ranks';
 export * from './scanners';
 export * from './trees';
 export * from './alignment';

@@ -3,6 +3,7 @@ import type { Task, Workers } from '../base/threads/task';
 import { restoreModel } from './built-in-models';
 import type { CandidateSets } from './data/candidate-sets';
 import { requireFinite } from './models/finite-scores';
+import { isWeightedSum } from './models/linear/trained-linear';
 import type { SavedModel, TrainedModel } from './models/model';
 
 interface ScoringJob {
@@ -29,7 +30,8 @@ export async function* scoreBlocks<Block extends CandidateSets>(
   workers: Workers,
 ): AsyncGenerator<[Block, Float32Array]> {
   const [saved, key] = [model.save(), randomUUID()];
-  const usesWorkers = workers.threads > 1 && restoreModel(saved) !== undefined;
+  // A weighted sum takes less time than copying the rows to a worker.
+  const usesWorkers = workers.threads > 1 && !isWeightedSum(saved) && restoreModel(saved) !== undefined;
   async function score(block: Block): Promise<[Block, Float32Array]> {
     const { start, loss, features } = block;
     const scores = usesWorkers

@@ -27,18 +27,6 @@ export function topIndices(scores: Float32Array, k: number): Int32Array {
   return gather(kept, descendingOrder(gather(scores, kept)).subarray(0, k));
 }
 
-/** Calls `visit` with each index of `order` and its rank from 1. Equal scores share their middle rank. */
-export function forEachRank(
-  order: Int32Array,
-  scores: Float32Array,
-  visit: (index: number, rank: number) => void,
-): void {
-  for (let first = 0, end = 1; first < order.length; first = end++) {
-    while (end < order.length && scores[order[end]] === scores[order[first]]) end++;
-    for (let i = first; i < end; i++) visit(order[i], (first + end + 1) / 2);
-  }
-}
-
 /** `values[indices[0]], values[indices[1]], ...` */
 export function gather<Values extends Int32Array | Float32Array>(values: Values, indices: Int32Array): Values {
   const picked = new (values.constructor as new (length: number) => Values)(indices.length);

@@ -201,6 +201,7 @@ export interface Kernels {
     features: Address,
     featureCount: number,
   ): void;
+  rankScores(scores: Address, count: number, order: Address, ranks: Address, scratch: Address): void;
   partitionRows(rows: Address, rowCount: number, bins: Address, lastLowBin: number, spare: Address): number;
   addLeafValues(
     scores: Address,

@@ -3,7 +3,7 @@ import { splitProgress } from '../../base/progress';
 import type { Dictionary } from '../../inputs/dictionary/dictionary';
 import type { TrainingContext } from '../../learning/models/model';
 import type { Evidence } from '../signals/evidence';
-import { mapPairs, type Pairs } from '../similarity/pairs';
+import type { Pairs } from '../similarity/pairs';
 import type { ListSource } from '../similarity/ranked-lists';
 
 /** One or more numbers that describe a foreign word and a candidate. */
@@ -66,19 +66,6 @@ export function combinePrepared(features: readonly PreparedFeature[]): PreparedF
     widths: features.flatMap(({ names, widths = [names.length] }) => widths),
     proposers: [...new Set(features.flatMap(({ proposers = [] }) => proposers))],
     columns: async (pairs) => (await Promise.all(features.map(async (feature) => feature.columns(pairs)))).flat(),
-  };
-}
-
-/** A feature of one column, computed pair by pair from word ids. */
-export function pairFeature(
-  name: string,
-  prepare: (evidence: Evidence) => (word: number, candidate: number) => number,
-): Feature {
-  return {
-    prepare({ evidence }) {
-      const valueOf = prepare(evidence);
-      return { names: [name], columns: (pairs) => [mapPairs(pairs, valueOf)] };
-    },
   };
 }
 

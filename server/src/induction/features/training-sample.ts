@@ -6,7 +6,8 @@ import { countItems, type OnProgress } from '../../base/progress';
 import type { WordSets } from '../../inputs/vowpal-wabbit/data-files';
 import type { DenseFeatures } from '../../learning/data/feature-matrix';
 import type { Pairs } from '../similarity/pairs';
-import { type RankedLists, summedReciprocalRanks } from '../similarity/ranked-lists';
+import type { RankedLists } from '../similarity/ranked-lists';
+import { summedReciprocalRanks } from '../similarity/scatter-lists';
 import { type FeatureRows, type RowMaker, splitIntoBlocks } from './feature-rows';
 import { lossOf } from './labels';
 

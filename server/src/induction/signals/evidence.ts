@@ -35,6 +35,8 @@ export interface Signal {
   readonly lists: ListSource;
   /** Gives NaN for a pair that the signal has no score for. */
   score(pairs: Pairs): Promise<Float32Array>;
+  /** Like `score`, with 0 for NaN. Set if that is faster than replacing them afterwards. */
+  scoreOrZero?(pairs: Pairs): Promise<Float32Array>;
 }
 
 /** The words, statistics and signals of a language pair, from either Babel's lists or corpora. */

@@ -13,6 +13,8 @@ export interface RankedLists {
   readonly members: SparseMatrix;
   /** The class of each English word. A word that is in no class has the last class number plus 1. */
   readonly classOfEnglish: Int32Array;
+  /** Set if class `i` is just word `i`, which allows faster loops. */
+  readonly isByWord?: true;
 }
 
 /** Returns lists that cover at least `words`. */
@@ -24,6 +26,7 @@ export function wordLists(scores: SparseMatrix): RankedLists {
   return {
     rowOfWord: range(rowCountOf(scores)),
     scores,
+    isByWord: true,
     classOfEnglish,
     members: indicator(classOfEnglish, scores.columnCount),
   };
@@ -37,7 +40,8 @@ export function unionOfLists(lists: readonly RankedLists[], words: Int32Array): 
   const own = new Int32Array(lastSetOf.length + 1);
   for (let set = 0; set < words.length; set++) {
     let count = 0;
-    for (const list of lists) count = addUnseen(list, words[set], lastSetOf, set, own, count);
+    for (const list of lists)
+      count = (list.isByWord ? addUnseenWords : addUnseen)(list, words[set], lastSetOf, set, own, count);
     candidates.append(own.subarray(0, count));
     start[set + 1] = candidates.length;
   }
@@ -59,16 +63,6 @@ export function reciprocalRanks(lists: readonly RankedLists[], pairs: Pairs): Fl
       for (let cell = from; cell < to; cell++) valueByClass[column[cell]] = 2 / (from + to + 1 - 2 * first);
     }
   });
-}
-
-/** For each pair, the sum over the groups of lists of its `reciprocalRanks` in each. */
-export function summedReciprocalRanks(groups: readonly (readonly RankedLists[])[], pairs: Pairs): Float32Array {
-  const sums = new Float32Array(pairs.candidates.length);
-  for (const lists of groups) {
-    const reciprocals = reciprocalRanks(lists, pairs);
-    for (let row = 0; row < sums.length; row++) sums[row] += reciprocals[row];
-  }
-  return sums;
 }
 
 /**
@@ -94,6 +88,25 @@ function addUnseen(
       count += (lastSetOf[candidate] - set) >>> 31;
       lastSetOf[candidate] = set;
     }
+  }
+  return count;
+}
+
+/** `addUnseen` for a list without classes. */
+function addUnseenWords(
+  { rowOfWord, scores: { start, column } }: RankedLists,
+  word: number,
+  lastSetOf: Int32Array,
+  set: number,
+  own: Int32Array,
+  count: number,
+): number {
+  const row = rowOfWord[word];
+  if (row < 0) return count;
+  for (let cell = start[row] | 0, end = start[row + 1] | 0; cell < end; cell++) {
+    const candidate = (own[count] = column[cell]);
+    count = (count + ((lastSetOf[candidate] - set) >>> 31)) | 0;
+    lastSetOf[candidate] = set;
   }
   return count;
 }

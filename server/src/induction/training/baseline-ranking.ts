@@ -1,4 +1,5 @@
-import { descendingOrder, forEachRank, gather } from '../../base/collections/ordering';
+import { gather } from '../../base/collections/ordering';
+import { rankScores } from '../../base/kernels/rank-scores';
 import type { Task } from '../../base/threads/task';
 import { correctRanks } from '../../learning/evaluation/metrics';
 import type { Pairs } from '../similarity/pairs';
@@ -27,8 +28,9 @@ interface BaselineBlock {
 export const rankBaselineTask: Task<BaselineBlock, BaselineRanking[]> = {
   name: 'rankBaseline',
   run({ pairs, loss, sums, difference, ratios }) {
-    for (const similarity of [difference.map((value) => -value), ...ratios])
-      addReciprocalRanks(pairs, similarity, sums);
+    const closeness = new Float32Array(difference.length);
+    for (let row = 0; row < closeness.length; row++) closeness[row] = -difference[row];
+    for (const similarity of [closeness, ...ratios]) addReciprocalRanks(pairs, similarity, sums);
     const ranks = correctRanks({ start: pairs.start, loss }, sums);
     return ranks.map((rank, set) => ({ rank, ...bestCandidates(pairs, set, sums) }));
   },
@@ -44,17 +46,15 @@ export function bestCandidates(
   set: number,
   sums: Float32Array,
 ): Omit<BaselineRanking, 'rank'> {
-  const scores = sums.subarray(start[set], start[set + 1]);
-  const order = descendingOrder(scores);
-  const ranks = new Float32Array(scores.length);
-  forEachRank(order, scores, (place, rank) => (ranks[place] = rank));
+  const { order, ranks } = rankScores(sums.subarray(start[set], start[set + 1]));
   const best = order.subarray(0, KEPT_CANDIDATES);
   return { candidates: gather(candidates.subarray(start[set]), best), ranks: gather(ranks, best) };
 }
 
 function addReciprocalRanks({ words, start }: Pairs, similarity: Float32Array, sums: Float32Array): void {
   for (let set = 0; set < words.length; set++) {
-    const scores = similarity.subarray(start[set], start[set + 1]);
-    forEachRank(descendingOrder(scores), scores, (place, rank) => (sums[start[set] + place] += 1 / rank));
+    const first = start[set];
+    const { ranks } = rankScores(similarity.subarray(first, start[set + 1]));
+    for (let i = 0; i < ranks.length; i++) sums[first + i] += 1 / ranks[i];
   }
 }

@@ -7,7 +7,8 @@ import { splitIntoBlocks } from '../features/feature-rows';
 import { lossOf } from '../features/labels';
 import type { ParallelText } from '../signals/parallel/parallel-text';
 import type { Pairs } from '../similarity/pairs';
-import { listedScores, summedReciprocalRanks, unionOfLists, wordLists } from '../similarity/ranked-lists';
+import { listedScores, unionOfLists, wordLists } from '../similarity/ranked-lists';
+import { summedReciprocalRanks } from '../similarity/scatter-lists';
 import { bestCandidates, rankBaselineTask, type BaselineRanking } from './baseline-ranking';
 
 const statistics = combineFeatures([frequencyDifference, burstinessRatio, idfRatio]);

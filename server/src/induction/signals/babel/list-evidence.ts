@@ -1,19 +1,17 @@
 import { Vocabulary } from '../../../base/collections/vocabulary';
 import { toNormalForm } from '../../../base/normal-form';
 import type { OnProgress } from '../../../base/progress';
-import { shareWithWorkers } from '../../../base/threads/shared-memory';
 import { mapInOrder, type Workers } from '../../../base/threads/task';
 import { readScoredFileTask, type ScoredList } from '../../../inputs/babel/scored-file';
 import { readBurstFile, readWordList } from '../../../inputs/babel/word-tables';
 import { frequencyBins } from '../../../settings/list-layout';
 import type { TrainSettings } from '../../../settings/train-settings';
-import { stripExtraFields } from '../../similarity/pairs';
 import type { RankedLists } from '../../similarity/ranked-lists';
 import type { Evidence, FrequencyBin, Signal, WordTable } from '../evidence';
 import { emptyFileWarning, findIncompleteLists } from './incomplete-lists';
 import { burstFilesOf, listFilesOf, wordListsOf, type ListFile } from './list-files';
 import { toRankedLists } from './list-ids';
-import { listScoresTask } from './list-scores';
+import { listScores } from './list-scores';
 
 type ReadList = ListFile & ScoredList;
 type SignalList = RankedLists & Pick<ListFile, 'signal' | 'proposes'>;
@@ -41,9 +39,9 @@ export async function readListEvidence(
   const lists = read.map((list) => ({
     signal: list.signal,
     proposes: list.proposes,
-    ...shareWithWorkers(toRankedLists(list, foreign, english)),
+    ...toRankedLists(list, foreign, english),
   }));
-  const signals = signalsOf(lists, workers);
+  const signals = signalsOf(lists);
   const hasCandidates = (word: number): boolean =>
     lists.some(({ proposes, rowOfWord, scores: { start } }) => {
       const row = rowOfWord[word];
@@ -80,14 +78,15 @@ export async function readFrequencyBins(settings: TrainSettings, workers: Worker
 }
 
 /** A signal may come in several files: one for each frequency bin, or the edit lists of both folders. */
-function signalsOf(all: SignalList[], workers: Workers): Signal[] {
+function signalsOf(all: SignalList[]): Signal[] {
   return [...new Set(all.map(({ signal }) => signal))].map((name) => {
     const lists = all.filter(({ signal }) => signal === name);
     return {
       name,
       proposes: lists[0].proposes,
       lists: () => Promise.resolve(lists),
-      score: (pairs) => workers.run(listScoresTask, { lists, pairs: stripExtraFields(pairs) }),
+      score: (pairs) => listScores(lists, pairs, NaN),
+      scoreOrZero: (pairs) => listScores(lists, pairs, 0),
     };
   });
 }

@@ -4,7 +4,7 @@ import type { Vocabulary } from '../../../base/collections/vocabulary';
 import type { ScoredList } from '../../../inputs/babel/scored-file';
 import { wordLists, type RankedLists } from '../../similarity/ranked-lists';
 
-/** Converts a `.scored` file's words to vocabulary ids. Drops words that are not in the vocabularies. */
+/** Converts a `.scored` file's words to vocabulary ids. Drops words that are not in the vocabularies. May change `list.scores`. */
 export function toRankedLists(list: ScoredList, foreign: Vocabulary, english: Vocabulary): RankedLists {
   const rowOfWord = new Int32Array(foreign.size).fill(-1);
   list.foreignClasses.forEach((words, row) => {
@@ -17,6 +17,12 @@ export function toRankedLists(list: ScoredList, foreign: Vocabulary, english: Vo
   }
   const members = builder.build();
   const { scores } = list;
+  if (members.start.every((first, group) => first === group)) {
+    const { column } = scores;
+    const wordOfClass = members.column;
+    for (let cell = 0; cell < column.length; cell++) column[cell] = wordOfClass[column[cell]];
+    return { ...wordLists({ ...scores, columnCount: english.size }), rowOfWord };
+  }
   const classes = transpose(members);
   const classOfEnglish = range(english.size).map((word) =>
     classes.start[word + 1] > classes.start[word] ? classes.column[classes.start[word]] : scores.columnCount,

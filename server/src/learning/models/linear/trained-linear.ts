@@ -56,9 +56,22 @@ export function createTrainedLinear(saved: SavedLinearModel): TrainedModel {
   };
 }
 
+/** Whether the model is linear, with no products of features. */
+export function isWeightedSum(saved: SavedModel): boolean {
+  return saved.type === 'LinearModel' && (saved as SavedLinearModel).factors.length === 0;
+}
+
 /** Several times faster than reading dense features row by row. */
 function addColumns(columns: Float32Array[], weights: Float64Array, scores: Float64Array): void {
-  for (let feature = 0; feature < columns.length; feature++) {
+  let feature = 0;
+  // Four columns at a time, to read and write the scores less often.
+  for (; feature + 3 < columns.length; feature += 4) {
+    const [a, b, c, d] = columns.slice(feature, feature + 4);
+    const [p, q, r, s] = [weights[feature], weights[feature + 1], weights[feature + 2], weights[feature + 3]];
+    for (let row = 0; row < scores.length; row++)
+      scores[row] = scores[row] + p * a[row] + q * b[row] + r * c[row] + s * d[row];
+  }
+  for (; feature < columns.length; feature++) {
     const [column, weight] = [columns[feature], weights[feature]];
     for (let row = 0; row < scores.length; row++) scores[row] += weight * column[row];
   }

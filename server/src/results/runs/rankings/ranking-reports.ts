@@ -1,10 +1,10 @@
-import { descendingOrder } from '../../../base/collections/ordering';
 import type { PackedWords } from '../../../base/collections/packed-words';
 import { parseDecimal } from '../../../base/files/decimal';
 import { tabbedCells } from '../../../base/files/tabbed-cells';
 import { readLines } from '../../../base/files/text-input';
 import { appendText, writeText, type TextOutput } from '../../../base/files/text-output';
 import { InputError } from '../../../base/input-error';
+import { rankScores } from '../../../base/kernels/rank-scores';
 import { quote } from '../../../base/quote';
 import type { Task } from '../../../base/threads/task';
 import type { Dictionary } from '../../../inputs/dictionary/dictionary';
@@ -46,7 +46,7 @@ export const appendScoresTask: Task<ScoreReport, void> = {
 function writeReranked(output: TextOutput, { words, english, candidates, start, loss, scores }: ScoreReport): void {
   words.forEach((word, set) => {
     output.text(`<${word}>\n`);
-    for (const place of descendingOrder(scores.subarray(start[set], start[set + 1]))) {
+    for (const place of rankScores(scores.subarray(start[set], start[set + 1])).order) {
       const row = start[set] + place;
       output.text(loss[row] === 0 ? '\t* [' : '\t[').number(scores[row]);
       output.text('] ').word(english, candidates[row]).text('\n');

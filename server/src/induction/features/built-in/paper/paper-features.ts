@@ -1,9 +1,9 @@
 import { concreteType } from '../../../../factory/declare-type';
 import { member } from '../../../../factory/member';
-import { proposersAmong, wordSignalNames, type SignalName, type WordTable } from '../../../signals/evidence';
+import { proposersAmong, wordSignalNames, type Evidence, type SignalName, type WordTable } from '../../../signals/evidence';
 import { describeGrouping } from '../../../signals/word-classes';
-import { mapPairs } from '../../../similarity/pairs';
-import { combineFeatures, pairFeature, type Feature } from '../../feature';
+import { combineFeatures, type Feature } from '../../feature';
+import { cacheFor } from '../../shared-work';
 import { declarePlainFeature, explainByName, featureType, type FeatureDeclaration } from '../../feature-type';
 
 /**
@@ -15,42 +15,52 @@ export function signalScore(name: SignalName): Feature {
     prepare({ evidence, seed }) {
       const signals = evidence.signals(seed);
       const signal = signals.find((each) => each.name === name);
-      const [foreignLength, englishLength] = [evidence.foreign, evidence.english].map(({ vocabulary }) =>
-        Float32Array.from(name === 'edit' ? vocabulary.words : [], (word) => [...word].length),
+      const [foreignLength, englishLength] = [evidence.foreign, evidence.english].map((table) =>
+        name === 'edit' ? lengthsOf(table) : new Float32Array(),
       );
       return {
         names: [name],
         proposers: proposersAmong(signals),
         async columns(pairs) {
-          const scores = (await signal?.score(pairs)) ?? new Float32Array(pairs.candidates.length).fill(NaN);
-          if (name !== 'edit') return [zeroForNaN(scores)];
-          return [
-            mapPairs(pairs, (word, candidate, row) =>
-              Number.isNaN(scores[row]) ? (foreignLength[word] + englishLength[candidate]) / 2 : scores[row],
-            ),
-          ];
+          const { words, start, candidates } = pairs;
+          if (name !== 'edit') {
+            if (!signal) return [new Float32Array(candidates.length)];
+            return [(await signal.scoreOrZero?.(pairs)) ?? zeroForNaN(await signal.score(pairs))];
+          }
+          const scores = (await signal?.score(pairs))?.slice() ?? new Float32Array(candidates.length).fill(NaN);
+          words.forEach((word, set) => {
+            const length = foreignLength[word];
+            for (let row = start[set], end = start[set + 1]; row < end; row++)
+              if (Number.isNaN(scores[row])) scores[row] = (length + englishLength[candidates[row]]) / 2;
+          });
+          return [scores];
         },
       };
     },
   };
 }
 
-export const identicalWords = pairFeature('identical', ({ foreign, english }) => {
-  const sameInEnglish = Int32Array.from(foreign.vocabulary.words, (word) => english.vocabulary.idOf(word));
-  return (word, candidate) => (sameInEnglish[word] === candidate ? 1 : 0);
+export const identicalWords = columnFeature('identical', ({ foreign, english }) => (word, candidates, values) => {
+  const same = english.vocabulary.idOf(foreign.vocabulary.words[word]);
+  for (let i = candidates.indexOf(same); i >= 0; i = candidates.indexOf(same, i + 1)) values[i] = 1;
 });
 
-export const frequencyDifference = pairFeature('frequency-difference', ({ foreign, english }) => {
+export const frequencyDifference = columnFeature('frequency-difference', ({ foreign, english }) => {
   const logOf = (count: number): number => (count > 0 ? Math.log(count) : 0);
-  const foreignLog = foreign.count.map(logOf);
   const englishLog = english.count.map((count) => logOf((count * foreign.totalCount) / english.totalCount));
-  return (word, candidate) =>
-    foreign.count[word] > 0 ? Math.abs(foreignLog[word] - englishLog[candidate]) : englishLog[candidate];
+  return (word, candidates, values) => {
+    const own = logOf(foreign.count[word]);
+    if (foreign.count[word] > 0)
+      for (let i = 0; i < values.length; i++) values[i] = Math.abs(own - englishLog[candidates[i]]);
+    else for (let i = 0; i < values.length; i++) values[i] = englishLog[candidates[i]];
+  };
 });
 
-export const candidateRarity = pairFeature('candidate-rarity', ({ english }) => {
-  const rarity = english.count.map((count) => (count > 0 ? 1 / Math.log(count + 1) : 1));
-  return (_, candidate) => rarity[candidate];
+export const candidateRarity = columnFeature('candidate-rarity', ({ english }) => {
+  const rarity = Float32Array.from(english.count, (count) => (count > 0 ? 1 / Math.log(count + 1) : 1));
+  return (_, candidates, values) => {
+    for (let i = 0; i < values.length; i++) values[i] = rarity[candidates[i]];
+  };
 });
 
 export const burstinessRatio = smallerRatio('burstiness-ratio', (table) => table.burstiness);
@@ -140,15 +150,44 @@ export const paperDeclarations: readonly FeatureDeclaration[] = [
   }),
 ];
 
+/** Sets a value for each of a word's candidates. `values` starts as zeros. */
+type FillValues = (word: number, candidates: Int32Array, values: Float32Array) => void;
+
+/** A feature of one column, computed a word at a time. A call for each pair would cost more than the arithmetic. */
+function columnFeature(name: string, prepare: (evidence: Evidence) => FillValues): Feature {
+  return {
+    prepare({ evidence }) {
+      const fill = prepare(evidence);
+      return {
+        names: [name],
+        columns({ words, start, candidates }) {
+          const column = new Float32Array(candidates.length);
+          words.forEach((word, set) =>
+            fill(word, candidates.subarray(start[set], start[set + 1]), column.subarray(start[set], start[set + 1])),
+          );
+          return [column];
+        },
+      };
+    },
+  };
+}
+
 function smallerRatio(name: string, statisticOf: (table: WordTable) => Float64Array): Feature {
-  return pairFeature(name, ({ foreign, english }) => {
+  return columnFeature(name, ({ foreign, english }) => {
     const [foreignValues, englishValues] = [statisticOf(foreign), statisticOf(english)];
-    return (word, candidate) => {
+    return (word, candidates, values) => {
       const a = foreignValues[word];
-      const b = englishValues[candidate];
-      return a === 0 || b === 0 ? 0 : Math.min(a / b, b / a);
+      if (a === 0) return;
+      for (let i = 0; i < values.length; i++) {
+        const b = englishValues[candidates[i]];
+        values[i] = b === 0 ? 0 : Math.min(a / b, b / a);
+      }
     };
   });
+}
+
+function lengthsOf(table: WordTable): Float32Array {
+  return cacheFor(table, 'lengths', () => Float32Array.from(table.vocabulary.words, (word) => [...word].length));
 }
 
 function zeroForNaN(column: Float32Array): Float32Array {

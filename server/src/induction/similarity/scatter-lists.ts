@@ -1,0 +1,125 @@
+// These functions walk the lists' entries and look up their pairs. With several lists, that is much faster than
+// looking up every pair in each list, because a list has only a few of a word's candidates.
+import type { Pairs } from './pairs';
+import type { RankedLists } from './ranked-lists';
+
+type Group = readonly RankedLists[];
+
+/** Each group's `listedScores`, with the value for a pair that it lacks. */
+export function scoresInGroups(groups: readonly { lists: Group; missing: number }[], pairs: Pairs): Float32Array[] {
+  const { start, candidates } = pairs;
+  const columns = groups.map(({ missing }) => {
+    const column = new Float32Array(1 + candidates.length);
+    return missing === 0 ? column : column.fill(missing);
+  });
+  forEachWord(groups.flatMap(({ lists }) => lists), pairs, (set, placeOf, hasRepeats) => {
+    groups.forEach(({ lists }, group) => {
+      const column = columns[group];
+      for (const list of lists) {
+        const row = list.rowOfWord[pairs.words[set]];
+        if (row >= 0) scatter(list, row, list.scores.value, list.scores.start[row], placeOf, column);
+      }
+      if (!hasRepeats) return;
+      for (let row = start[set]; row < start[set + 1]; row++) column[1 + row] = column[placeOf[candidates[row]]];
+    });
+  });
+  return columns.map((column) => column.subarray(1));
+}
+
+/** For each pair, the sum over the groups of its `reciprocalRanks` in each. A word's candidates must be distinct. */
+export function summedReciprocalRanks(groups: readonly Group[], pairs: Pairs): Float32Array {
+  const { words, start, candidates } = pairs;
+  const sums = new Float32Array(candidates.length);
+  const found = new Float32Array(1 + candidates.length);
+  let reciprocals = new Float32Array(0);
+  forEachWord(groups.flat(), pairs, (set, placeOf) => {
+    for (const lists of groups) {
+      for (const list of lists) {
+        const row = list.rowOfWord[words[set]];
+        if (row < 0) continue;
+        const [first, end] = [list.scores.start[row], list.scores.start[row + 1]];
+        if (reciprocals.length < end - first) reciprocals = new Float32Array(2 * (end - first));
+        invertRanks(list.scores.value, first, end, reciprocals);
+        scatter(list, row, reciprocals, 0, placeOf, found);
+      }
+      moveToSums(found, start[set], start[set + 1], sums);
+    }
+  });
+  return sums;
+}
+
+/** `placeOf` gives each of the word's candidates its row plus 1, and any other English word 0. */
+function forEachWord(
+  lists: Group,
+  { words, start, candidates }: Pairs,
+  visit: (set: number, placeOf: Int32Array, hasRepeats: boolean) => void,
+): void {
+  if (lists.length === 0) return;
+  const placeOf = new Int32Array(Math.max(...lists.map(({ members }) => members.columnCount)));
+  for (let set = 0; set < words.length; set++) {
+    visit(set, placeOf, placeCandidates(candidates, start[set], start[set + 1], placeOf));
+    clearPlaces(candidates, start[set], start[set + 1], placeOf);
+  }
+}
+
+/** Returns whether a candidate is repeated. */
+function placeCandidates(candidates: Int32Array, first: number, end: number, placeOf: Int32Array): boolean {
+  let earlier = 0;
+  for (let row = first | 0; row < end; row++) {
+    earlier |= placeOf[candidates[row]];
+    placeOf[candidates[row]] = row + 1;
+  }
+  return earlier !== 0;
+}
+
+function clearPlaces(candidates: Int32Array, first: number, end: number, placeOf: Int32Array): void {
+  for (let row = first | 0; row < end; row++) placeOf[candidates[row]] = 0;
+}
+
+/** Writes a value for each entry of the list's row. Words that are not candidates go to `into[0]`, to avoid a branch. */
+function scatter(
+  { scores, members, isByWord }: RankedLists,
+  row: number,
+  values: Float32Array,
+  firstValue: number,
+  placeOf: Int32Array,
+  into: Float32Array,
+): void {
+  const classes = scores.column;
+  if (isByWord) return scatterWords(classes, scores.start[row], scores.start[row + 1], values, firstValue, placeOf, into);
+  const { start, column } = members;
+  for (let cell = scores.start[row] | 0, end = scores.start[row + 1] | 0, at = firstValue | 0; cell < end; cell++) {
+    const value = values[at++];
+    const group = classes[cell];
+    for (let i = start[group] | 0, last = start[group + 1] | 0; i < last; i++) into[placeOf[column[i]]] = value;
+  }
+}
+
+function scatterWords(
+  words: Int32Array,
+  first: number,
+  end: number,
+  values: Float32Array,
+  firstValue: number,
+  placeOf: Int32Array,
+  into: Float32Array,
+): void {
+  for (let cell = first | 0, at = firstValue | 0; cell < (end | 0); cell++) into[placeOf[words[cell]]] = values[at++];
+}
+
+function invertRanks(scores: Float32Array, first: number, end: number, into: Float32Array): void {
+  for (let from = first | 0, last = end | 0, rank = 0; from < last; ) {
+    const score = scores[from];
+    let tied = 1;
+    while (from + tied < last && scores[from + tied] === score) tied++;
+    const reciprocal = 2 / (2 * rank + tied + 1);
+    from += tied;
+    do into[rank++] = reciprocal;
+    while (--tied > 0);
+  }
+}
+
+function moveToSums(found: Float32Array, first: number, end: number, sums: Float32Array): void {
+  for (let row = first | 0; row < end; row++) sums[row] += found[row + 1];
+  found.fill(0, first + 1, end + 1);
+}
