@@ -1,4 +1,4 @@
-import workerpool from 'workerpool';
+import workerpool, { type Transfer } from 'workerpool';
 import { InputError } from '../input-error';
 import type { Problem } from '../problem';
 import type { Task } from './task';
@@ -10,9 +10,11 @@ export function serveTasks(tasks: readonly Task<never, unknown>[]): void {
   workerpool.worker(Object.fromEntries(tasks.map((task) => [task.name, (input: never) => answer(task, input)])));
 }
 
-async function answer(task: Task<never, unknown>, input: never): Promise<TaskReply> {
+async function answer(task: Task<never, unknown>, input: never): Promise<TaskReply | Transfer> {
   try {
-    return { output: await task.run(input, (fraction) => workerpool.workerEmit(fraction)) };
+    const output = await task.run(input, (fraction) => workerpool.workerEmit(fraction));
+    const moved = task.movedArraysOf?.(output).map(({ buffer }) => buffer as ArrayBuffer);
+    return moved ? new workerpool.Transfer({ output }, moved) : { output };
   } catch (error) {
     // An error loses its class when it is sent to another thread.
     if (error instanceof InputError) return { problems: error.problems };

@@ -6,6 +6,8 @@ export interface Task<Input, Output> {
   readonly name: string;
   /** Set on a task whose output is worth caching. Returns the part of the input that determines the output. */
   readonly cacheKeyOf?: (input: Input) => unknown;
+  /** Returns the output's arrays whose memory is to be moved to the caller, not copied. The task must not keep them. */
+  movedArraysOf?(output: Output): readonly ArrayBufferView[];
   run(input: Input, onProgress: OnProgress): Output | Promise<Output>;
 }
 

@@ -3,11 +3,12 @@ import { gather, indicesWhere, topIndices } from '../../base/collections/orderin
 import { Random } from '../../base/collections/random';
 import type { SparseMatrix } from '../../base/collections/sparse-matrix';
 import { countItems, type OnProgress } from '../../base/progress';
+import { inlineWorkers, mapInOrder, type Task, type Workers } from '../../base/threads/task';
 import type { WordSets } from '../../inputs/vowpal-wabbit/data-files';
 import type { DenseFeatures } from '../../learning/data/feature-matrix';
 import type { Pairs } from '../similarity/pairs';
 import type { RankedLists } from '../similarity/ranked-lists';
-import { summedReciprocalRanks } from '../similarity/scatter-lists';
+import { areShared, summedReciprocalRanks } from '../similarity/scatter-lists';
 import { type FeatureRows, type RowMaker, splitIntoBlocks } from './feature-rows';
 import { lossOf } from './labels';
 
@@ -27,6 +28,7 @@ export interface TrainingSample extends WordSets<DenseFeatures> {
 export interface SamplingOptions {
   readonly randomSeed: number;
   readonly wrongRows?: number;
+  readonly workers?: Workers;
   /** Foreign word by English word: the pairs that a person has rejected. They are always among the wrong rows. */
   readonly rejected?: SparseMatrix;
   /**
@@ -44,19 +46,17 @@ export interface SamplingOptions {
 export async function sampleTraining(
   maker: RowMaker,
   words: Int32Array,
-  { randomSeed, wrongRows: allWrongRows = WRONG_ROWS, rejected, allowsPartialLabels }: SamplingOptions,
+  { randomSeed, wrongRows: allWrongRows = WRONG_ROWS, rejected, allowsPartialLabels, workers }: SamplingOptions,
   onProgress: OnProgress,
 ): Promise<TrainingSample> {
   const lists = await maker.listsFor(words);
   const wrongRows = Math.max(MIN_WRONG_ROWS_PER_WORD, Math.round(allWrongRows / words.length));
-  const blocks = Array.from(splitIntoBlocks(lists, words), (pairs) =>
-    sampleCandidates(pairs, lossOf(pairs, maker.correct), lists, {
-      randomSeed,
-      wrongRows,
-      rejected,
-      allowsPartialLabels,
-    }),
-  );
+  const options = { randomSeed, wrongRows, rejected, allowsPartialLabels };
+  const samplers = workers && areShared(lists) ? workers : inlineWorkers;
+  const sample = (pairs: Pairs): Promise<Pairs> =>
+    samplers.run(sampleCandidatesTask, { pairs, loss: lossOf(pairs, maker.correct), lists, ...options });
+  const blocks: Pairs[] = [];
+  for await (const block of mapInOrder(splitIntoBlocks(lists, words), samplers.threads, sample)) blocks.push(block);
 
   const rowCount = blocks.reduce((sum, { candidates }) => sum + candidates.length, 0);
   const onRows = countItems(rowCount, onProgress);
@@ -86,13 +86,18 @@ export async function sampleTraining(
   return { words: reached, unreached, english, start: Uint32Array.from(start), candidates, loss, features };
 }
 
+interface SamplingJob extends Omit<SamplingOptions, 'workers'> {
+  readonly pairs: Pairs;
+  readonly loss: Float32Array;
+  readonly lists: RankedLists[];
+  readonly wrongRows: number;
+}
+
+export const sampleCandidatesTask: Task<SamplingJob, Pairs> = { name: 'sampleCandidates', run: sampleCandidates };
+
 /** Returns no candidates for a word that has nothing to teach. */
-function sampleCandidates(
-  pairs: Pairs,
-  loss: Float32Array,
-  lists: RankedLists[],
-  { randomSeed, wrongRows, rejected, allowsPartialLabels }: SamplingOptions & { wrongRows: number },
-): Pairs {
+function sampleCandidates(job: SamplingJob): Pairs {
+  const { pairs, loss, lists, randomSeed, wrongRows, rejected, allowsPartialLabels } = job;
   const rankScores = summedReciprocalRanks(
     lists.map((list) => [list]),
     pairs,

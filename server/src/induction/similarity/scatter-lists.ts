@@ -48,6 +48,13 @@ export function summedReciprocalRanks(groups: readonly Group[], pairs: Pairs): F
   return sums;
 }
 
+/** Whether the lists can be sent to a worker without copying. */
+export function areShared(lists: Group): boolean {
+  return lists.every(({ scores, members }) =>
+    [scores.column, members.column].every(({ buffer }) => buffer instanceof SharedArrayBuffer),
+  );
+}
+
 /** `placeOf` gives each of the word's candidates its row plus 1, and any other English word 0. */
 function forEachWord(
   lists: Group,

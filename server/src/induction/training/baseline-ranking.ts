@@ -3,6 +3,8 @@ import { rankScores } from '../../base/kernels/rank-scores';
 import type { Task } from '../../base/threads/task';
 import { correctRanks } from '../../learning/evaluation/metrics';
 import type { Pairs } from '../similarity/pairs';
+import type { RankedLists } from '../similarity/ranked-lists';
+import { summedReciprocalRanks } from '../similarity/scatter-lists';
 
 const KEPT_CANDIDATES = 1000;
 
@@ -17,8 +19,8 @@ export interface BaselineRanking {
 interface BaselineBlock {
   readonly pairs: Pairs;
   readonly loss: Float32Array;
-  /** Each pair's sum of 1 / rank over the signals. */
-  readonly sums: Float32Array;
+  /** Each signal's lists. If those would have to be copied, each pair's sum of 1 / rank over them. */
+  readonly signals: (readonly RankedLists[])[] | Float32Array;
   /** Of the two words' frequencies. Lower is better. */
   readonly difference: Float32Array;
   readonly ratios: readonly Float32Array[];
@@ -27,7 +29,8 @@ interface BaselineBlock {
 /** Adds 1 / rank by each statistic to the sums, and ranks each word's candidates by them. */
 export const rankBaselineTask: Task<BaselineBlock, BaselineRanking[]> = {
   name: 'rankBaseline',
-  run({ pairs, loss, sums, difference, ratios }) {
+  run({ pairs, loss, signals, difference, ratios }) {
+    const sums = Array.isArray(signals) ? summedReciprocalRanks(signals, pairs) : signals;
     const closeness = new Float32Array(difference.length);
     for (let row = 0; row < closeness.length; row++) closeness[row] = -difference[row];
     for (const similarity of [closeness, ...ratios]) addReciprocalRanks(pairs, similarity, sums);

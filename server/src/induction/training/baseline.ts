@@ -8,7 +8,7 @@ import { lossOf } from '../features/labels';
 import type { ParallelText } from '../signals/parallel/parallel-text';
 import type { Pairs } from '../similarity/pairs';
 import { listedScores, unionOfLists, wordLists } from '../similarity/ranked-lists';
-import { summedReciprocalRanks } from '../similarity/scatter-lists';
+import { areShared, summedReciprocalRanks } from '../similarity/scatter-lists';
 import { bestCandidates, rankBaselineTask, type BaselineRanking } from './baseline-ranking';
 
 const statistics = combineFeatures([frequencyDifference, burstinessRatio, idfRatio]);
@@ -37,7 +37,7 @@ export async function baselineRankings(
     const block = {
       pairs,
       loss: lossOf(pairs, correct),
-      sums: summedReciprocalRanks(named, pairs),
+      signals: areShared(named.flat()) ? named : summedReciprocalRanks(named, pairs),
       difference,
       ratios,
     };

@@ -6,6 +6,8 @@ import { countLinksTask } from '../../induction/alignment/link-counts';
 import { mineSentencesTask } from '../../induction/alignment/mine-sentences';
 import { letterGramsTask } from '../../induction/features/built-in/spelling/letter-grams';
 import { alignVectorsTask } from '../../induction/features/built-in/vectors/align-vectors';
+import { sampleCandidatesTask } from '../../induction/features/training-sample';
+import { listScoresTask } from '../../induction/signals/babel/list-scores';
 import { countVectorsTask } from '../../induction/signals/corpora/count-vectors';
 import { editDistancesTask } from '../../induction/signals/corpora/edit-distance';
 import { editSearchTask } from '../../induction/signals/corpora/edit-signal';
@@ -37,6 +39,8 @@ serveTasks([
   quickLookTask,
   planSetUpTask,
   readScoredFileTask,
+  listScoresTask,
+  sampleCandidatesTask,
   rankBaselineTask,
   searchTask,
   shortlistTask,

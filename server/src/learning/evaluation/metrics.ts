@@ -15,18 +15,22 @@ export const credits: Record<Metric, (rank: number) => number> = {
  * gives the middle rank, so that a model gains nothing from scoring all candidates equally.
  */
 export function correctRanks({ start, loss }: Pick<CandidateSets, 'start' | 'loss'>, scores: Float32Array): number[] {
-  return Array.from({ length: start.length - 1 }, (_, set) => {
-    let best = -Infinity;
-    for (let row = start[set]; row < start[set + 1]; row++) if (loss[row] === 0) best = Math.max(best, scores[row]);
-    if (best === -Infinity) return Infinity;
-    let above = 0;
-    let tied = 0;
-    for (let row = start[set]; row < start[set + 1]; row++) {
-      if (scores[row] > best) above++;
-      else if (scores[row] === best && loss[row] !== 0) tied++;
-    }
-    return above + 1 + tied / 2;
-  });
+  const ranks: number[] = [];
+  for (let set = 0; set + 1 < start.length; set++) ranks.push(correctRank(loss, scores, start[set], start[set + 1]));
+  return ranks;
+}
+
+function correctRank(loss: Float32Array, scores: Float32Array, first: number, end: number): number {
+  let best = -Infinity;
+  for (let row = first | 0; row < end; row++) if (loss[row] === 0) best = Math.max(best, scores[row]);
+  if (best === -Infinity) return Infinity;
+  let above = 0;
+  let tied = 0;
+  for (let row = first | 0; row < end; row++) {
+    if (scores[row] > best) above++;
+    else if (scores[row] === best && loss[row] !== 0) tied++;
+  }
+  return above + 1 + tied / 2;
 }
 
 export function scoresOf(ranks: readonly number[]): Scores {

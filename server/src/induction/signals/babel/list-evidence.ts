@@ -1,6 +1,7 @@
 import { Vocabulary } from '../../../base/collections/vocabulary';
 import { toNormalForm } from '../../../base/normal-form';
 import type { OnProgress } from '../../../base/progress';
+import { shareWithWorkers } from '../../../base/threads/shared-memory';
 import { mapInOrder, type Workers } from '../../../base/threads/task';
 import { readScoredFileTask, type ScoredList } from '../../../inputs/babel/scored-file';
 import { readBurstFile, readWordList } from '../../../inputs/babel/word-tables';
@@ -11,7 +12,7 @@ import type { Evidence, FrequencyBin, Signal, WordTable } from '../evidence';
 import { emptyFileWarning, findIncompleteLists } from './incomplete-lists';
 import { burstFilesOf, listFilesOf, wordListsOf, type ListFile } from './list-files';
 import { toRankedLists } from './list-ids';
-import { listScores } from './list-scores';
+import { createListScorer } from './list-scores';
 
 type ReadList = ListFile & ScoredList;
 type SignalList = RankedLists & Pick<ListFile, 'signal' | 'proposes'>;
@@ -39,9 +40,9 @@ export async function readListEvidence(
   const lists = read.map((list) => ({
     signal: list.signal,
     proposes: list.proposes,
-    ...toRankedLists(list, foreign, english),
+    ...shareWithWorkers(toRankedLists(list, foreign, english)),
   }));
-  const signals = signalsOf(lists);
+  const signals = signalsOf(lists, workers);
   const hasCandidates = (word: number): boolean =>
     lists.some(({ proposes, rowOfWord, scores: { start } }) => {
       const row = rowOfWord[word];
@@ -78,7 +79,8 @@ export async function readFrequencyBins(settings: TrainSettings, workers: Worker
 }
 
 /** A signal may come in several files: one for each frequency bin, or the edit lists of both folders. */
-function signalsOf(all: SignalList[]): Signal[] {
+function signalsOf(all: SignalList[], workers: Workers): Signal[] {
+  const listScores = createListScorer(workers);
   return [...new Set(all.map(({ signal }) => signal))].map((name) => {
     const lists = all.filter(({ signal }) => signal === name);
     return {

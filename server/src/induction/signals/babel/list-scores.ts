@@ -1,30 +1,43 @@
 import { getOrCompute } from '../../../base/collections/memoize';
-import type { Pairs } from '../../similarity/pairs';
+import type { Task, Workers } from '../../../base/threads/task';
+import { stripExtraFields, type Pairs } from '../../similarity/pairs';
 import { listedScores, type RankedLists } from '../../similarity/ranked-lists';
 import { scoresInGroups } from '../../similarity/scatter-lists';
 
-interface Batch {
-  readonly groups: { lists: readonly RankedLists[]; missing: number }[];
-  readonly columns: Promise<Float32Array[]>;
+interface Request {
+  readonly lists: readonly RankedLists[];
+  readonly missing: number;
 }
 
-const batches = new Map<Pairs, Batch>();
+/** Gives each pair's score in the last of the lists that has it, or `missing`. The lists should be in shared memory. */
+type ListScorer = (lists: readonly RankedLists[], pairs: Pairs, missing: number) => Promise<Float32Array>;
 
-/**
- * Each pair's score in the last of the lists that has it, or `missing`. The features of a block ask for their signals
- * together, so the requests are collected and answered in one pass. Sending the result back from a worker would cost more.
- */
-export async function listScores(lists: readonly RankedLists[], pairs: Pairs, missing: number): Promise<Float32Array> {
-  // An entry for a class stands for many words, so looking up the pairs is faster.
-  if (lists.length === 1 && !lists[0].isByWord) return listedScores(lists, pairs, missing);
-  const batch = getOrCompute(batches, pairs, (): Batch => {
-    const groups: Batch['groups'] = [];
-    const columns = Promise.resolve().then(() => {
-      batches.delete(pairs);
-      return scoresInGroups(groups, pairs);
+export const listScoresTask: Task<{ requests: readonly Request[]; pairs: Pairs }, Float32Array[]> = {
+  name: 'listScores',
+  movedArraysOf: (columns) => columns,
+  run({ requests, pairs }) {
+    // An entry for a class stands for many words, so there it is faster to look up the pairs.
+    const scattered = requests.filter(({ lists }) => lists.length > 1 || lists[0].isByWord);
+    const columns = scoresInGroups(scattered, pairs);
+    return requests.map(
+      (request) => columns[scattered.indexOf(request)] ?? listedScores(request.lists, pairs, request.missing),
+    );
+  },
+};
+
+/** The features of a block ask for their signals together, so their requests are collected into one task. */
+export function createListScorer(workers: Workers): ListScorer {
+  const batches = new Map<Pairs, { requests: Request[]; columns: Promise<Float32Array[]> }>();
+  return async (lists, pairs, missing) => {
+    const batch = getOrCompute(batches, pairs, () => {
+      const requests: Request[] = [];
+      const columns = Promise.resolve().then(() => {
+        batches.delete(pairs);
+        return workers.run(listScoresTask, { requests, pairs: stripExtraFields(pairs) });
+      });
+      return { requests, columns };
     });
-    return { groups, columns };
-  });
-  const index = batch.groups.push({ lists, missing }) - 1;
-  return (await batch.columns)[index];
+    const index = batch.requests.push({ lists, missing }) - 1;
+    return (await batch.columns)[index];
+  };
 }
