@@ -48,7 +48,7 @@ export function writeDataRows(
 }
 
 /** As `writeDecimal` in `base/files/decimal.ts`, for sizes from 1e-6 up to 999,999. Returns 0 for any other. */
-function writeDecimal(at: usize, value: f32, powersOfTen: usize): usize {
+export function writeDecimal(at: usize, value: f32, powersOfTen: usize): usize {
   const size = f64(abs(value));
   if (!(size >= 1e-6 && size < 999_999)) return 0;
   let decimals = select(7, select(6, 1, size < 10), size < 1);

@@ -1,6 +1,7 @@
 // The hot loops, in AssemblyScript. They allocate nothing: every `usize` is the address of an array that the caller
 // allocated. `server/src/base/kernels/kernels.ts` declares them for TypeScript.
-export * from './data-rows';
+export * from './candidate-lines';
+export { writeDataRows } from './data-rows';
 export * from './edits';
 export * from './forest';
 export * from './interner';

@@ -201,6 +201,8 @@ export interface Kernels {
     features: Address,
     featureCount: number,
   ): void;
+  writeIndexLines(prefix: Address, prefixLength: number, starts: Address, words: Address, candidates: Address, losses: Address, count: number, output: Address): number;
+  writeScoreLines(scores: Address, hasCandidates: 0 | 1, starts: Address, words: Address, candidates: Address, losses: Address, powersOfTen: Address, first: number, end: number, output: Address, result: Address): number;
   rankScores(scores: Address, count: number, order: Address, ranks: Address, scratch: Address): void;
   partitionRows(rows: Address, rowCount: number, bins: Address, lastLowBin: number, spare: Address): number;
   addLeafValues(

@@ -39,7 +39,7 @@ export interface OpenLanguage {
  * Reads the dictionary and the review file. The result's settings include what was learned from it and the text: a code page, and which signs are
  * letters. The caller disposes of the result's `context`.
  */
-export async function startLanguage({ settings: given, recipe }: TrainingPlan, host: RunHost): Promise<LanguageStart> {
+export async function startLanguage({ settings: given, recipe }: TrainingPlan, host: RunHost, hashes = new InputHashes(host.workers)): Promise<LanguageStart> {
   const reading = new Reading({ ...readOptionsOf(given), usesPhrases: given.config.parallelsrc !== undefined });
   const known = await readKnownWords(given.config, reading);
   const reviewFile = reviewFileOf(given);
@@ -60,7 +60,7 @@ export async function startLanguage({ settings: given, recipe }: TrainingPlan, h
     parts: recipe.open(context),
     context,
     host,
-    hashes: new InputHashes(host.workers),
+    hashes,
     dictionaryFiles: [
       ...new Set([given.config.dictfile ?? [], ...reading.companions, reviewText === '' ? [] : reviewFile].flat()),
     ],

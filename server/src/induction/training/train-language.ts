@@ -1,3 +1,4 @@
+import { InputHashes } from '../../base/cache/input-hashes';
 import { planStages } from '../../base/progress';
 import type { RunSummary } from '../../protocol/run';
 import type { RunRecord } from '../../results/runs/records/run-record';
@@ -10,14 +11,19 @@ import { withAccepted, withoutRejected } from './reviewed-words';
 import type { DataFiles, RunHost, RunOutcome, RunStart } from './run-context';
 import { seedDictionary } from './split';
 import type { TrainingPlan } from './training-plan';
-import { writeLanguageRun } from './write-language-run';
+import { type RunWork, writeLanguageRun } from './write-language-run';
 
 /** Trains and measures one language, and writes its run folder. Throws an `InputError` for bad input. */
 export function trainLanguage(plan: TrainingPlan, host: RunHost): Promise<RunSummary> {
-  return writeLanguageRun(plan, host, async (start, earlier) => {
+  const hashes = new InputHashes(host.workers);
+  // The threads are idle while the dictionary is read. A file that cannot be read is reported later, by its reader.
+  if (plan.settings.input === 'lists' && host.workers.threads > 1)
+    hashes.byPath(evidenceFilesOf(plan.settings)).catch(() => undefined);
+  const work: RunWork = async (start, earlier) => {
     const outcome = await runFromSignals(start);
     return { ...outcome, ...dataFilesAfter(start.settings, outcome.featureNames, earlier) };
-  });
+  };
+  return writeLanguageRun(plan, host, work, hashes);
 }
 
 /** Computes signals from text or Babel's lists, trains and evaluates a model, and induces the lexicon. */

@@ -1,4 +1,4 @@
-import { changeStampOf } from '../../base/cache/input-hashes';
+import { changeStampOf, type InputHashes } from '../../base/cache/input-hashes';
 import { getOrCompute } from '../../base/collections/memoize';
 import { readText } from '../../base/files/text-input';
 import type { Problem } from '../../base/problem';
@@ -20,11 +20,11 @@ import type { TrainingPlan } from './training-plan';
 export type RunWork = (start: RunStart, earlier: RunRecord | undefined) => Promise<RunOutcome>;
 
 /** Does `work` in a staging folder, adds the run's record, and replaces the earlier run, which goes to the history. */
-export async function writeLanguageRun(plan: TrainingPlan, host: RunHost, work: RunWork): Promise<RunSummary> {
+export async function writeLanguageRun(plan: TrainingPlan, host: RunHost, work: RunWork, hashes?: InputHashes): Promise<RunSummary> {
   const { settings, configSource, recipe } = plan;
   const { config, configFile, language } = settings;
   checkInputsNotOverwritten(settings, [configFile, ...recipe.sources, ...recipe.namedFiles()]);
-  const start = await startLanguage(plan, host);
+  const start = await startLanguage(plan, host, hashes);
   // Hash these first, because the user may accept words into the dictionary during training.
   const ownInputs = {
     [configFile]: configSource.hash,

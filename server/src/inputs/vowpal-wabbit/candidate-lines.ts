@@ -1,5 +1,6 @@
 import type { PackedWords } from '../../base/collections/packed-words';
 import type { TextOutput } from '../../base/files/text-output';
+import { rankScores } from '../../base/kernels/rank-scores';
 import { addressesOf, createWorkspace } from '../../base/kernels/workspace';
 
 const MAX_ROWS_PER_CHUNK = 1000;
@@ -54,12 +55,11 @@ export function writeIndexLines(output: TextOutput, rows: CandidateRows): void {
   });
 }
 
-/** Writes each word and then its candidates, as Babel's lists have them. `orderOf` sorts one word's scores. */
+/** Writes each word and then its candidates, best first, as Babel's lists have them. */
 export function writeRankedLines(
   output: TextOutput,
   rows: CandidateRows,
   scores: Float32Array,
-  orderOf: (scores: Float32Array) => Int32Array,
 ): void {
   const { memory, chunk } = prepare(rows.english, 0);
   const writeLine = (i: number): void => {
@@ -68,7 +68,7 @@ export function writeRankedLines(
   };
   rows.words.forEach((word, set) => {
     output.text(`<${word}>\n`);
-    const order = orderOf(scores.subarray(rows.start[set], rows.start[set + 1]));
+    const { order } = rankScores(scores.subarray(rows.start[set], rows.start[set + 1]));
     for (let first = 0; first < order.length; first += chunk) {
       const places = order.subarray(first, first + chunk);
       loadRows(memory, rows, scores, rows.start[set], places);

@@ -1,12 +1,13 @@
 import { Growable } from '../../base/collections/growable';
 import { packWords, type PackedWords } from '../../base/collections/packed-words';
 import { Vocabulary } from '../../base/collections/vocabulary';
-import { appendText, type TextOutput } from '../../base/files/text-output';
+import { appendText } from '../../base/files/text-output';
 import { InputError } from '../../base/input-error';
 import { quote } from '../../base/quote';
 import type { Task } from '../../base/threads/task';
 import type { CandidateSets } from '../../learning/data/candidate-sets';
 import type { DenseFeatures, FeatureMatrix } from '../../learning/data/feature-matrix';
+import { writeIndexLines } from './candidate-lines';
 import { checkAligned, readIndexRows } from './data-index';
 import { readVwRows } from './vw-rows';
 import { writeRows } from './write-rows';
@@ -37,22 +38,9 @@ export const appendRowsTask: Task<RowsToAppend, void> = {
   name: 'appendRows',
   run(rows) {
     appendText(rows.file, (output) => writeRows(output, rows.loss, rows.columns));
-    appendText(`${rows.file}.index`, (output) => writeIndex(output, rows));
+    appendText(`${rows.file}.index`, (output) => writeIndexLines(output, rows));
   },
 };
-
-function writeIndex(output: TextOutput, { words, english, candidates, start, loss }: RowsToAppend): void {
-  const starts = packWords(words.map((word) => `${word}\t`));
-  const ends = packWords(['\tTrue\n', '\tFalse\n']);
-  for (let set = 0; set < words.length; set++) {
-    for (let row = start[set]; row < start[set + 1]; row++) {
-      output
-        .word(starts, set)
-        .word(english, candidates[row])
-        .word(ends, loss[row] === 0 ? 0 : 1);
-    }
-  }
-}
 
 /** Reads a `.data` file with its `.index`. The feature numbered `n` is `featureNames[n - 1]`. */
 export async function readDataFile(file: string, featureNames: readonly string[]): Promise<WordSets> {

@@ -2,12 +2,12 @@ import type { PackedWords } from '../../../base/collections/packed-words';
 import { parseDecimal } from '../../../base/files/decimal';
 import { tabbedCells } from '../../../base/files/tabbed-cells';
 import { readLines } from '../../../base/files/text-input';
-import { appendText, writeText, type TextOutput } from '../../../base/files/text-output';
+import { appendText, writeText } from '../../../base/files/text-output';
 import { InputError } from '../../../base/input-error';
-import { rankScores } from '../../../base/kernels/rank-scores';
 import { quote } from '../../../base/quote';
 import type { Task } from '../../../base/threads/task';
 import type { Dictionary } from '../../../inputs/dictionary/dictionary';
+import { writeRankedLines, writeScoreLines } from '../../../inputs/vowpal-wabbit/candidate-lines';
 import type { WordSets } from '../../../inputs/vowpal-wabbit/data-files';
 import type { Rankings } from './rankings-file';
 
@@ -38,21 +38,10 @@ export const appendScoresTask: Task<ScoreReport, void> = {
   name: 'appendScores',
   run(report) {
     const { rerankedFile, scoresFile, scores } = report;
-    appendText(rerankedFile, (output) => writeReranked(output, report));
-    if (scoresFile) appendText(scoresFile, (output) => scores.forEach((score) => output.number(score).text('\n')));
+    appendText(rerankedFile, (output) => writeRankedLines(output, report, scores));
+    if (scoresFile) appendText(scoresFile, (output) => writeScoreLines(output, scores));
   },
 };
-
-function writeReranked(output: TextOutput, { words, english, candidates, start, loss, scores }: ScoreReport): void {
-  words.forEach((word, set) => {
-    output.text(`<${word}>\n`);
-    for (const place of rankScores(scores.subarray(start[set], start[set + 1])).order) {
-      const row = start[set] + place;
-      output.text(loss[row] === 0 ? '\t* [' : '\t[').number(scores[row]);
-      output.text('] ').word(english, candidates[row]).text('\n');
-    }
-  });
-}
 
 export function writeRankComparison(file: string, words: readonly RankComparison[], dictionary: Dictionary): void {
   const cellOf = (rank: number): string => (Number.isNaN(rank) ? '' : String(rank === Infinity ? NOT_FOUND : rank));

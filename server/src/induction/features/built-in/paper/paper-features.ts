@@ -176,14 +176,21 @@ function smallerRatio(name: string, statisticOf: (table: WordTable) => Float64Ar
   return columnFeature(name, ({ foreign, english }) => {
     const [foreignValues, englishValues] = [statisticOf(foreign), statisticOf(english)];
     return (word, candidates, values) => {
-      const a = foreignValues[word];
-      if (a === 0) return;
-      for (let i = 0; i < values.length; i++) {
-        const b = englishValues[candidates[i]];
-        values[i] = b === 0 ? 0 : Math.min(a / b, b / a);
-      }
+      if (foreignValues[word] !== 0) fillRatios(foreignValues[word], englishValues, candidates, values);
     };
   });
+}
+
+const choices = new Float32Array(4);
+
+function fillRatios(a: number, others: Float64Array, candidates: Int32Array, values: Float32Array): void {
+  for (let i = 0; i < values.length; i++) {
+    const b = others[candidates[i]];
+    // Pick by index, because a branch would be mispredicted half the time. The last two choices stay 0.
+    const ratio = (choices[0] = a / b);
+    const inverse = (choices[1] = b / a);
+    values[i] = choices[Number(inverse < ratio) + 2 * Number(b === 0)];
+  }
 }
 
 function lengthsOf(table: WordTable): Float32Array {
