@@ -91,6 +91,74 @@ export function addToHistogram(
   return fetched;
 }
 
+/**
+ * `addToHistogram` for a histogram that does not fit in the first-level cache. It copies `chunk` rows at a time to `copies`,
+ * and goes through them once for every three features, whose sums do fit. The sums are exactly the same.
+ * `copies` has room for `chunk` × (16 + `rowLength`) + 16 bytes, and `bins` is followed by 16 readable bytes.
+ */
+export function addToLargeHistogram(
+  histogram: usize,
+  binCount: i32,
+  bins: usize,
+  rowLength: i32,
+  derivatives: usize,
+  rows: usize,
+  rowCount: i32,
+  features: usize,
+  featureCount: i32,
+  copies: usize,
+  chunk: i32,
+): void {
+  const featureSize = binCount << 4;
+  for (let first = 0; first < rowCount; first += chunk) {
+    const count = min(chunk, rowCount - first);
+    const pairsEnd = copies + (count << 4);
+    copyRows(bins, rowLength, derivatives, rows + (first << 2), count, copies, pairsEnd);
+    let slot = 0;
+    for (; slot + 2 < featureCount; slot += 3) {
+      const a = intAt(features, slot);
+      const toB = intAt(features, slot + 1) - a;
+      const toC = intAt(features, slot + 2) - a;
+      addThreeFeatures(histogram + slot * featureSize, featureSize, copies, pairsEnd, pairsEnd + a, toB, toC, rowLength);
+    }
+    for (; slot < featureCount; slot++) {
+      const sums = histogram + slot * featureSize;
+      for (let pair = copies, bin = pairsEnd + intAt(features, slot); pair < pairsEnd; pair += 16, bin += rowLength)
+        addPair(sums, bin, v128.load(pair));
+    }
+  }
+}
+
+function copyRows(bins: usize, rowLength: i32, derivatives: usize, rows: usize, count: i32, pairs: usize, rowBins: usize): void {
+  for (let i = 0; i < count; i++) v128.store(pairs + (i << 4), v128.load(derivatives + (intAt(rows, i) << 4)));
+  for (let i = 0; i < count; i++, rowBins += rowLength) {
+    const from = bins + intAt(rows, i) * rowLength;
+    for (let at = 0; at < rowLength; at += 16) v128.store(rowBins + at, v128.load(from + at));
+  }
+}
+
+/** `bin` is the first feature's bin in the first row. The other two features are `toB` and `toC` bytes further on. */
+function addThreeFeatures(sums: usize, featureSize: i32, pairs: usize, pairsEnd: usize, bin: usize, toB: i32, toC: i32, rowLength: i32): void {
+  const sumsB = sums + featureSize;
+  const sumsC = sumsB + featureSize;
+  for (; pairs + 16 < pairsEnd; pairs += 32) {
+    const pair = v128.load(pairs);
+    const nextPair = v128.load(pairs, 16);
+    addPair(sums, bin, pair);
+    addPair(sumsB, bin + toB, pair);
+    addPair(sumsC, bin + toC, pair);
+    bin += rowLength;
+    addPair(sums, bin, nextPair);
+    addPair(sumsB, bin + toB, nextPair);
+    addPair(sumsC, bin + toC, nextPair);
+    bin += rowLength;
+  }
+  if (pairs === pairsEnd) return;
+  addPair(sums, bin, v128.load(pairs));
+  addPair(sumsB, bin + toB, v128.load(pairs));
+  addPair(sumsC, bin + toC, v128.load(pairs));
+}
+
 function addPair(sums: usize, bin: usize, pair: v128): void {
   const at = sums + (usize(load<u8>(bin)) << 4);
   v128.store(at, f64x2.add(v128.load(at), pair));

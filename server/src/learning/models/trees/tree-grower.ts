@@ -5,6 +5,11 @@ import type { TreeSettings } from './tree-settings';
 
 /** The kernels store a bin, and a leaf's number, in a byte. */
 const BYTE_VALUES = 256;
+/** A larger histogram does not stay in the first-level cache. */
+const SMALL_HISTOGRAM_BYTES = 32 * 1024;
+/** Longer rows cost more to copy, and to go through several times, than a cached histogram saves. */
+const MAX_COPIED_FEATURES = 64;
+const COPIED_ROWS = 1024;
 
 /** Sums of the rows' slopes and curvatures. */
 interface Sums {
@@ -44,6 +49,7 @@ export class TreeGrower {
       spare: [Int32Array, Math.max(rowCount, BYTE_VALUES)],
       features: [Int32Array, columns.length],
       histograms: [Float64Array, (settings.depth + 1) * 2 * settings.bins * columns.length],
+      copies: [Uint8Array, COPIED_ROWS * (16 + MAX_COPIED_FEATURES) + 16],
       values: [Float32Array, this.columnLength],
       padded: [Float32Array, BYTE_VALUES],
       branches: [Int32Array, 4 * BYTE_VALUES],
@@ -163,10 +169,10 @@ export class TreeGrower {
   }
 
   private fillHistogram(level: number, rows: Int32Array): Float64Array {
-    const { kernels, histograms, binsByRow, derivatives, features } = this.memory;
+    const { kernels, histograms, binsByRow, derivatives, features, copies } = this.memory;
     const size = 2 * this.settings.bins * this.featureCount;
     const histogram = histograms.subarray(level * size, (level + 1) * size).fill(0);
-    kernels.addToHistogram(
+    const inputs = [
       histogram.byteOffset,
       this.settings.bins,
       binsByRow.byteOffset,
@@ -176,7 +182,9 @@ export class TreeGrower {
       rows.length,
       features.byteOffset,
       this.featureCount,
-    );
+    ] as const;
+    if (histogram.byteLength <= SMALL_HISTOGRAM_BYTES || this.thresholds.length > MAX_COPIED_FEATURES) kernels.addToHistogram(...inputs);
+    else kernels.addToLargeHistogram(...inputs, copies.byteOffset, COPIED_ROWS);
     return histogram;
   }
 
