@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ByteInterner } from '../../../server/src/base/collections/byte-interner';
-import { descendingOrder, forEachRank, topIndices } from '../../../server/src/base/collections/ordering';
+import { descendingOrder, topIndices } from '../../../server/src/base/collections/ordering';
+import { rankScores } from '../../../server/src/base/kernels/rank-scores';
 import { Random } from '../../../server/src/base/collections/random';
 import { Vocabulary } from '../../../server/src/base/collections/vocabulary';
 
@@ -30,10 +31,18 @@ test('topIndices is the head of that order', () => {
 });
 
 test('equal scores share their middle rank', () => {
-  const values = Float32Array.of(1, 5, 3, 3, 3, 1);
-  const ranks: number[] = [];
-  forEachRank(descendingOrder(values), values, (index, rank) => (ranks[index] = rank));
-  expect(ranks).toEqual([5.5, 1, 3, 3, 3, 5.5]);
+  expect([...rankScores(Float32Array.of(1, 5, 3, 3, 3, 1)).ranks]).toEqual([5.5, 1, 3, 3, 3, 5.5]);
+  fc.assert(
+    fc.property(scores, (values) => {
+      const { order, ranks } = rankScores(Float32Array.from(values));
+      const count = (isCounted: (other: number) => boolean) => values.filter(isCounted).length;
+      expect([...order]).toEqual(stableOrder(values));
+      expect([...ranks]).toEqual(
+        values.map((own) => (count((other) => other > own) + count((other) => other >= own) + 1) / 2),
+      );
+    }),
+    { seed: 1 },
+  );
 });
 
 test('the byte interner numbers words as a map of strings does, however many there are', () => {

@@ -19,7 +19,8 @@ import { allRows, prepareRows, type RowMaker } from '../features/feature-rows';
 import { dictionaryMatrix } from '../features/labels';
 import { sampleTraining } from '../features/training-sample';
 import type { Evidence } from '../signals/evidence';
-import { fitModel } from './fit-model';
+import type { BestRows } from './best-rows';
+import { fitModel, type FittedModel } from './fit-model';
 import { measureCoverage } from './measure-coverage';
 import { learnableWords } from './open-language';
 import { RankingsBuilder } from './rankings-builder';
@@ -42,6 +43,7 @@ export function prepareLexiconRows(evidence: Evidence, run: RunContext, onProgre
 export interface LexiconInputs {
   readonly calibration?: Calibration;
   readonly prepared?: Promise<RowMaker>;
+  readonly bestRows?: BestRows;
   /** Every pair of the dictionary, also with a gloss of several words, except the accepted ones. */
   readonly unreviewed: Dictionary;
 }
@@ -50,27 +52,22 @@ export interface LexiconInputs {
 export async function induceLexicon(
   evidence: Evidence,
   run: RunContext,
-  { calibration, prepared, unreviewed }: LexiconInputs,
+  { calibration, prepared, bestRows, unreviewed }: LexiconInputs,
   begin: (stage: InducingStage) => OnProgress,
 ): Promise<Pick<RunSummary, 'lexicon' | 'coverage'>> {
-  const { dictionary, review, staging, settings } = run;
+  const { dictionary, review, staging } = run;
   const { rankable } = evidence;
   const context = featureContext(run, evidence, dictionary, begin('Computing signals from the whole dictionary'));
   const maker = await (prepared ?? prepareLexiconRows(evidence, run, context.onProgress));
   const rejected = rejectionMatrix(review, evidence);
-  const training = await sampleTraining(
-    maker,
-    trainingWords(evidence, run, rejected),
-    { ...context, rejected, allowsPartialLabels: run.recipe.model.isListwise },
-    begin('Scoring the whole dictionary'),
-  );
-  const model = await fitModel(training, dictionaryPlaceOf(settings), run, begin('Learning again'));
+  const model = await (bestRows?.model() ?? learnLexiconModel(evidence, run, maker, begin));
   await writeModelFiles(path.join(staging, modelFileName('lexicon')), model);
 
   const onRanked = countItems(rankable.length, begin('Ranking every word'));
   const builder = new RankingsBuilder(staging, 'lexicon', model);
   const results: RankComparison[] = [];
-  for await (const [sets, scores] of scoreBlocks(allRows(maker, rankable, rejected), model, run.host.workers)) {
+  const blocks = bestRows?.of(maker, rankable) ?? allRows(maker, rankable, rejected);
+  for await (const [sets, scores] of scoreBlocks(blocks, model, run.host.workers)) {
     builder.add(sets, scores);
     correctRanks(sets, scores).forEach((rank, i) => {
       // No rank can be given to a word whose glosses all have several words.
@@ -97,6 +94,24 @@ export async function induceLexicon(
     },
     coverage: measureCoverage(evidence, lexicon, unreviewed, run),
   };
+}
+
+/** Fits the model on the whole dictionary and the review. */
+export async function learnLexiconModel(
+  evidence: Evidence,
+  run: RunContext,
+  maker: RowMaker,
+  begin: (stage: InducingStage) => OnProgress,
+): Promise<FittedModel> {
+  const context = featureContext(run, evidence, run.dictionary, () => undefined);
+  const rejected = rejectionMatrix(run.review, evidence);
+  const training = await sampleTraining(
+    maker,
+    trainingWords(evidence, run, rejected),
+    { ...context, rejected, allowsPartialLabels: run.recipe.model.isListwise },
+    begin('Scoring the whole dictionary'),
+  );
+  return fitModel(training, dictionaryPlaceOf(run.settings), run, begin('Learning again'));
 }
 
 /** The words whose translations are known, and those that have a rejected candidate. */

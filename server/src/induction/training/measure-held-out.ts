@@ -8,7 +8,7 @@ import { writeModelFiles } from '../../learning/model-file';
 import type { RunSummary } from '../../protocol/run';
 import { writeUnreachedWords } from '../../results/runs/rankings/ranking-reports';
 import { dictionaryPlaceOf } from '../../settings/train-settings';
-import { allRows, prepareRows } from '../features/feature-rows';
+import { allRows, type FeatureRows, prepareRows } from '../features/feature-rows';
 import { dictionaryMatrix } from '../features/labels';
 import { sampleTraining } from '../features/training-sample';
 import type { Evidence } from '../signals/evidence';
@@ -40,6 +40,7 @@ export async function measureHeldOut(
   split: Split & { readonly seed: Dictionary },
   run: RunContext,
   begin: (stage: MeasuringStage) => OnProgress,
+  onRows?: (rows: FeatureRows) => Promise<void>,
 ): Promise<Measurement> {
   const { settings, dictionary, staging } = run;
   const { config } = settings;
@@ -62,6 +63,7 @@ export async function measureHeldOut(
   async function* score(third: HeldOut, remaining: BaselineRanking[]): AsyncGenerator<ScoredSets> {
     for await (const sets of allRows(maker, split[third])) {
       await dataFiles?.add(rowsToAppend(path.join(staging, `${third}.data`), sets));
+      await onRows?.(sets);
       const isReachable = (word: number, set: number): boolean =>
         evidence.corpora.length > 0
           ? correct.start[word + 1] > correct.start[word]

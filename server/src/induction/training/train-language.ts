@@ -3,12 +3,14 @@ import { planStages } from '../../base/progress';
 import type { RunSummary } from '../../protocol/run';
 import type { RunRecord } from '../../results/runs/records/run-record';
 import type { TrainSettings } from '../../settings/train-settings';
-import { induceLexicon, prepareLexiconRows } from './induce-lexicon';
+import type { Evidence } from '../signals/evidence';
+import { BestRows } from './best-rows';
+import { induceLexicon, type LexiconInputs, learnLexiconModel, prepareLexiconRows } from './induce-lexicon';
 import { measureHeldOut, type Measurement } from './measure-held-out';
 import { evidenceFilesOf, openLanguage } from './open-language';
 import { planSharing } from './plan-sharing';
 import { withAccepted, withoutRejected } from './reviewed-words';
-import type { DataFiles, RunHost, RunOutcome, RunStart } from './run-context';
+import type { DataFiles, RunContext, RunHost, RunOutcome, RunStart } from './run-context';
 import { seedDictionary } from './split';
 import type { TrainingPlan } from './training-plan';
 import { type RunWork, writeLanguageRun } from './write-language-run';
@@ -48,7 +50,8 @@ export async function runFromSignals(start: RunStart): Promise<RunOutcome & Pick
     ...run,
     dictionary: withoutRejected(withAccepted(run.dictionary, run.review, evidence), run.review),
   };
-  const measuring = measureHeldOut(evidence, { ...split, seed }, run, begin);
+  const shared = sharesRows(evidence, run) ? prepareSharedRows(evidence, lexiconRun) : undefined;
+  const measuring = measureHeldOut(evidence, { ...split, seed }, run, begin, shared && ((rows) => shared.bestRows.add(rows)));
   // Measuring leaves threads idle, so they prepare the lexicon meanwhile. Users' code may not expect two runs at once.
   const preparesEarly =
     evidence.corpora.length > 0 && settings.config.doClassification && settings.config.spec === undefined;
@@ -56,10 +59,26 @@ export async function runFromSignals(start: RunStart): Promise<RunOutcome & Pick
   prepared?.catch(() => undefined);
   const [inputs, measurement] = await Promise.all([hashes.byPath(evidenceFilesOf(settings)), measuring]);
   const { lexicon, coverage } = settings.config.doClassification
-    ? await induceLexicon(evidence, lexiconRun, { ...measurement, prepared, unreviewed }, begin)
+    ? await induceLexicon(evidence, lexiconRun, { ...measurement, prepared, ...shared, unreviewed }, begin)
     : { lexicon: null };
   const parallelText = lexicon && evidence.parallel ? { segments: evidence.parallel.segments.length } : undefined;
   return { ...measurement, lexicon, coverage, parallelText, inputs };
+}
+
+/**
+ * Whether the rows for measuring serve the lexicon too: the paper's features of Babel's lists ignore the dictionary. A
+ * network is left out, because it learns for too long to do so without showing progress.
+ */
+function sharesRows({ corpora, vectors }: Evidence, { settings: { config, nn }, review }: RunContext): boolean {
+  const hasPaperFeatures = corpora.length === 0 && !vectors && config.spec === undefined;
+  return hasPaperFeatures && config.doClassification && !nn && review.decisions.length === 0;
+}
+
+function prepareSharedRows(evidence: Evidence, run: RunContext): Required<Pick<LexiconInputs, 'prepared' | 'bestRows'>> {
+  const prepared = prepareLexiconRows(evidence, run, () => undefined);
+  prepared.catch(() => undefined);
+  const bestRows = new BestRows(async () => learnLexiconModel(evidence, run, await prepared, () => () => undefined));
+  return { prepared, bestRows };
 }
 
 /** Without `writeData`, any `.data` files in the run folder are left from an earlier run. */
