@@ -119,7 +119,16 @@ export function addToLargeHistogram(
       const a = intAt(features, slot);
       const toB = intAt(features, slot + 1) - a;
       const toC = intAt(features, slot + 2) - a;
-      addThreeFeatures(histogram + slot * featureSize, featureSize, copies, pairsEnd, pairsEnd + a, toB, toC, rowLength);
+      addThreeFeatures(
+        histogram + slot * featureSize,
+        featureSize,
+        copies,
+        pairsEnd,
+        pairsEnd + a,
+        toB,
+        toC,
+        rowLength,
+      );
     }
     for (; slot < featureCount; slot++) {
       const sums = histogram + slot * featureSize;
@@ -129,7 +138,15 @@ export function addToLargeHistogram(
   }
 }
 
-function copyRows(bins: usize, rowLength: i32, derivatives: usize, rows: usize, count: i32, pairs: usize, rowBins: usize): void {
+function copyRows(
+  bins: usize,
+  rowLength: i32,
+  derivatives: usize,
+  rows: usize,
+  count: i32,
+  pairs: usize,
+  rowBins: usize,
+): void {
   for (let i = 0; i < count; i++) v128.store(pairs + (i << 4), v128.load(derivatives + (intAt(rows, i) << 4)));
   for (let i = 0; i < count; i++, rowBins += rowLength) {
     const from = bins + intAt(rows, i) * rowLength;
@@ -138,7 +155,16 @@ function copyRows(bins: usize, rowLength: i32, derivatives: usize, rows: usize, 
 }
 
 /** `bin` is the first feature's bin in the first row. The other two features are `toB` and `toC` bytes further on. */
-function addThreeFeatures(sums: usize, featureSize: i32, pairs: usize, pairsEnd: usize, bin: usize, toB: i32, toC: i32, rowLength: i32): void {
+function addThreeFeatures(
+  sums: usize,
+  featureSize: i32,
+  pairs: usize,
+  pairsEnd: usize,
+  bin: usize,
+  toB: i32,
+  toC: i32,
+  rowLength: i32,
+): void {
   const sumsB = sums + featureSize;
   const sumsC = sumsB + featureSize;
   for (; pairs + 16 < pairsEnd; pairs += 32) {

@@ -100,3 +100,15 @@ test.each([2, 3])('the dense products of degree %d are those that are read row b
   });
   dense.forEach((slope, i) => expect(slope).toBeCloseTo(read[i], 11));
 });
+
+test('both ways to fill a histogram give the same trees', async () => {
+  const sets = pointSets((x) => x[0] * x[4] + x[10], { sets: 101, size: 21, features: 11 });
+  // Constant features are never chosen, but with so many, the rows are too long to be copied.
+  const constants = Array.from({ length: 60 }, (_, i) => `constant ${i}`);
+  const names = [...sets.features.names, ...constants];
+  const columns = [...sets.features.columns, ...constants.map(() => new Float32Array(sets.loss.length))];
+  const model = trees({ rounds: 3, depth: 4, bins: 256 });
+  const [copied, inPlace] = [await fit(model, sets), await fit(model, { ...sets, features: { names, columns } })];
+  expect((copied.save() as SavedTrees).trees.every(isBranch)).toBe(true);
+  expect((copied.save() as SavedTrees).trees).toEqual((inPlace.save() as SavedTrees).trees);
+});

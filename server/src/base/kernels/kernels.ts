@@ -201,9 +201,42 @@ export interface Kernels {
     features: Address,
     featureCount: number,
   ): void;
-  writeIndexLines(prefix: Address, prefixLength: number, starts: Address, words: Address, candidates: Address, losses: Address, count: number, output: Address): number;
-  writeScoreLines(scores: Address, hasCandidates: 0 | 1, starts: Address, words: Address, candidates: Address, losses: Address, powersOfTen: Address, first: number, end: number, output: Address, result: Address): number;
-  addToLargeHistogram(histogram: Address, binCount: number, bins: Address, rowLength: number, derivatives: Address, rows: Address, rowCount: number, features: Address, featureCount: number, copies: Address, chunk: number): void;
+  writeIndexLines(
+    prefix: Address,
+    prefixLength: number,
+    starts: Address,
+    words: Address,
+    candidates: Address,
+    losses: Address,
+    count: number,
+    output: Address,
+  ): number;
+  writeScoreLines(
+    scores: Address,
+    hasCandidates: 0 | 1,
+    starts: Address,
+    words: Address,
+    candidates: Address,
+    losses: Address,
+    powersOfTen: Address,
+    first: number,
+    end: number,
+    output: Address,
+    result: Address,
+  ): number;
+  addToLargeHistogram(
+    histogram: Address,
+    binCount: number,
+    bins: Address,
+    rowLength: number,
+    derivatives: Address,
+    rows: Address,
+    rowCount: number,
+    features: Address,
+    featureCount: number,
+    copies: Address,
+    chunk: number,
+  ): void;
   rankScores(scores: Address, count: number, order: Address, ranks: Address, scratch: Address): void;
   partitionRows(rows: Address, rowCount: number, bins: Address, lastLowBin: number, spare: Address): number;
   addLeafValues(

@@ -1,4 +1,4 @@
-import workerpool, { type Transfer } from 'workerpool';
+import workerpool from 'workerpool';
 import { InputError } from '../input-error';
 import type { Problem } from '../problem';
 import type { Task } from './task';
@@ -10,7 +10,10 @@ export function serveTasks(tasks: readonly Task<never, unknown>[]): void {
   workerpool.worker(Object.fromEntries(tasks.map((task) => [task.name, (input: never) => answer(task, input)])));
 }
 
-async function answer(task: Task<never, unknown>, input: never): Promise<TaskReply | Transfer> {
+async function answer(
+  task: Task<never, unknown>,
+  input: never,
+): Promise<TaskReply | InstanceType<typeof workerpool.Transfer>> {
   try {
     const output = await task.run(input, (fraction) => workerpool.workerEmit(fraction));
     const moved = task.movedArraysOf?.(output).map(({ buffer }) => buffer as ArrayBuffer);

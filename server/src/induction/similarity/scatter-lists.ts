@@ -12,17 +12,21 @@ export function scoresInGroups(groups: readonly { lists: Group; missing: number 
     const column = new Float32Array(1 + candidates.length);
     return missing === 0 ? column : column.fill(missing);
   });
-  forEachWord(groups.flatMap(({ lists }) => lists), pairs, (set, placeOf, hasRepeats) => {
-    groups.forEach(({ lists }, group) => {
-      const column = columns[group];
-      for (const list of lists) {
-        const row = list.rowOfWord[pairs.words[set]];
-        if (row >= 0) scatter(list, row, list.scores.value, list.scores.start[row], placeOf, column);
-      }
-      if (!hasRepeats) return;
-      for (let row = start[set]; row < start[set + 1]; row++) column[1 + row] = column[placeOf[candidates[row]]];
-    });
-  });
+  forEachWord(
+    groups.flatMap(({ lists }) => lists),
+    pairs,
+    (set, placeOf, hasRepeats) => {
+      groups.forEach(({ lists }, group) => {
+        const column = columns[group];
+        for (const list of lists) {
+          const row = list.rowOfWord[pairs.words[set]];
+          if (row >= 0) scatter(list, row, list.scores.value, list.scores.start[row], placeOf, column);
+        }
+        if (!hasRepeats) return;
+        for (let row = start[set]; row < start[set + 1]; row++) column[1 + row] = column[placeOf[candidates[row]]];
+      });
+    },
+  );
   return columns.map((column) => column.subarray(1));
 }
 
@@ -93,7 +97,8 @@ function scatter(
   into: Float32Array,
 ): void {
   const classes = scores.column;
-  if (isByWord) return scatterWords(classes, scores.start[row], scores.start[row + 1], values, firstValue, placeOf, into);
+  if (isByWord)
+    return scatterWords(classes, scores.start[row], scores.start[row + 1], values, firstValue, placeOf, into);
   const { start, column } = members;
   for (let cell = scores.start[row] | 0, end = scores.start[row + 1] | 0, at = firstValue | 0; cell < end; cell++) {
     const value = values[at++];
@@ -115,7 +120,7 @@ function scatterWords(
 }
 
 function invertRanks(scores: Float32Array, first: number, end: number, into: Float32Array): void {
-  for (let from = first | 0, last = end | 0, rank = 0; from < last; ) {
+  for (let from = first | 0, last = end | 0, rank = 0; from < last;) {
     const score = scores[from];
     let tied = 1;
     while (from + tied < last && scores[from + tied] === score) tied++;

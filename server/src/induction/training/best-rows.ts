@@ -60,7 +60,8 @@ export class BestRows {
         yield this.take(block, maker.names);
       }
     }
-    for (; done < words.length; done += WORDS_PER_BLOCK) yield this.take(words.slice(done, done + WORDS_PER_BLOCK), maker.names);
+    for (; done < words.length; done += WORDS_PER_BLOCK)
+      yield this.take(words.slice(done, done + WORDS_PER_BLOCK), maker.names);
   }
 
   private take(wordIds: Int32Array, names: readonly string[]): FeatureRows {
@@ -93,7 +94,11 @@ function bestPlaces(scores: Float32Array, loss: Float32Array): Int32Array {
   const lastStored = topIndices(scores, STORED_CANDIDATES).at(-1);
   if (lastStored === undefined) return new Int32Array();
   const correct = Array.from(indicesWhere(loss, 0), (place) => scores[place]);
-  return indicesWhere(scores, Math.min(scores[lastStored], correct.length > 0 ? Math.max(...correct) : Infinity), Infinity);
+  return indicesWhere(
+    scores,
+    Math.min(scores[lastStored], correct.length > 0 ? Math.max(...correct) : Infinity),
+    Infinity,
+  );
 }
 
 function gatherColumns(columns: readonly Float32Array[], first: number, places: Int32Array): Float32Array {

@@ -39,7 +39,11 @@ export interface OpenLanguage {
  * Reads the dictionary and the review file. The result's settings include what was learned from it and the text: a code page, and which signs are
  * letters. The caller disposes of the result's `context`.
  */
-export async function startLanguage({ settings: given, recipe }: TrainingPlan, host: RunHost, hashes = new InputHashes(host.workers)): Promise<LanguageStart> {
+export async function startLanguage(
+  { settings: given, recipe }: TrainingPlan,
+  host: RunHost,
+  hashes = new InputHashes(host.workers),
+): Promise<LanguageStart> {
   const reading = new Reading({ ...readOptionsOf(given), usesPhrases: given.config.parallelsrc !== undefined });
   const known = await readKnownWords(given.config, reading);
   const reviewFile = reviewFileOf(given);

@@ -51,7 +51,13 @@ export async function runFromSignals(start: RunStart): Promise<RunOutcome & Pick
     dictionary: withoutRejected(withAccepted(run.dictionary, run.review, evidence), run.review),
   };
   const shared = sharesRows(evidence, run) ? prepareSharedRows(evidence, lexiconRun) : undefined;
-  const measuring = measureHeldOut(evidence, { ...split, seed }, run, begin, shared && ((rows) => shared.bestRows.add(rows)));
+  const measuring = measureHeldOut(
+    evidence,
+    { ...split, seed },
+    run,
+    begin,
+    shared && ((rows) => shared.bestRows.add(rows)),
+  );
   // Measuring leaves threads idle, so they prepare the lexicon meanwhile. Users' code may not expect two runs at once.
   const preparesEarly =
     evidence.corpora.length > 0 && settings.config.doClassification && settings.config.spec === undefined;
@@ -74,7 +80,10 @@ function sharesRows({ corpora, vectors }: Evidence, { settings: { config, nn }, 
   return hasPaperFeatures && config.doClassification && !nn && review.decisions.length === 0;
 }
 
-function prepareSharedRows(evidence: Evidence, run: RunContext): Required<Pick<LexiconInputs, 'prepared' | 'bestRows'>> {
+function prepareSharedRows(
+  evidence: Evidence,
+  run: RunContext,
+): Required<Pick<LexiconInputs, 'prepared' | 'bestRows'>> {
   const prepared = prepareLexiconRows(evidence, run, () => undefined);
   prepared.catch(() => undefined);
   const bestRows = new BestRows(async () => learnLexiconModel(evidence, run, await prepared, () => () => undefined));

@@ -20,7 +20,12 @@ import type { TrainingPlan } from './training-plan';
 export type RunWork = (start: RunStart, earlier: RunRecord | undefined) => Promise<RunOutcome>;
 
 /** Does `work` in a staging folder, adds the run's record, and replaces the earlier run, which goes to the history. */
-export async function writeLanguageRun(plan: TrainingPlan, host: RunHost, work: RunWork, hashes?: InputHashes): Promise<RunSummary> {
+export async function writeLanguageRun(
+  plan: TrainingPlan,
+  host: RunHost,
+  work: RunWork,
+  hashes?: InputHashes,
+): Promise<RunSummary> {
   const { settings, configSource, recipe } = plan;
   const { config, configFile, language } = settings;
   checkInputsNotOverwritten(settings, [configFile, ...recipe.sources, ...recipe.namedFiles()]);

@@ -49,18 +49,23 @@ export function writeIndexLines(output: TextOutput, rows: CandidateRows): void {
       memory.candidates.set(rows.candidates.subarray(first, end));
       memory.losses.set(rows.loss.subarray(first, end));
       const count = end - first;
-      const length = memory.kernels.writeIndexLines(prefix, bytes.length, starts, words, candidates, losses, count, text);
+      const length = memory.kernels.writeIndexLines(
+        prefix,
+        bytes.length,
+        starts,
+        words,
+        candidates,
+        losses,
+        count,
+        text,
+      );
       output.bytes(memory.text.subarray(0, length));
     }
   });
 }
 
 /** Writes each word and then its candidates, best first, as Babel's lists have them. */
-export function writeRankedLines(
-  output: TextOutput,
-  rows: CandidateRows,
-  scores: Float32Array,
-): void {
+export function writeRankedLines(output: TextOutput, rows: CandidateRows, scores: Float32Array): void {
   const { memory, chunk } = prepare(rows.english, 0);
   const writeLine = (i: number): void => {
     output.text(memory.losses[i] === 0 ? '\t* [' : '\t[').number(memory.scores[i]);

@@ -35,7 +35,7 @@ export async function readListEvidence(
   for (const { foreignClasses, englishClasses, proposes } of read) {
     if (!proposes) continue;
     for (const word of foreignClasses.flat()) foreign.add(word);
-    for (const word of englishClasses.flat()) english.add(word);
+    for (const words of englishClasses) for (const word of words) english.add(word);
   }
   const lists = read.map((list) => ({
     signal: list.signal,

@@ -12,15 +12,16 @@ export function toRankedLists(list: ScoredList, foreign: Vocabulary, english: Vo
   });
   const builder = new SparseBuilder(english.size);
   for (const words of list.englishClasses) {
-    for (const id of knownIds(words, english)) builder.add(id, 1);
+    for (const word of words) {
+      const id = english.idOf(word);
+      if (id >= 0) builder.add(id, 1);
+    }
     builder.endRow();
   }
   const members = builder.build();
   const { scores } = list;
   if (members.start.every((first, group) => first === group)) {
-    const { column } = scores;
-    const wordOfClass = members.column;
-    for (let cell = 0; cell < column.length; cell++) column[cell] = wordOfClass[column[cell]];
+    replaceEach(scores.column, members.column);
     return { ...wordLists({ ...scores, columnCount: english.size }), rowOfWord };
   }
   const classes = transpose(members);
@@ -45,6 +46,10 @@ function expandClasses(scores: SparseMatrix, members: SparseMatrix): SparseMatri
     expanded.endRow();
   }
   return expanded.build();
+}
+
+function replaceEach(ids: Int32Array, newIds: Int32Array): void {
+  for (let i = 0; i < ids.length; i++) ids[i] = newIds[ids[i]];
 }
 
 function knownIds(words: string[], vocabulary: Vocabulary): number[] {

@@ -183,7 +183,8 @@ export class TreeGrower {
       features.byteOffset,
       this.featureCount,
     ] as const;
-    if (histogram.byteLength <= SMALL_HISTOGRAM_BYTES || this.thresholds.length > MAX_COPIED_FEATURES) kernels.addToHistogram(...inputs);
+    if (histogram.byteLength <= SMALL_HISTOGRAM_BYTES || this.thresholds.length > MAX_COPIED_FEATURES)
+      kernels.addToHistogram(...inputs);
     else kernels.addToLargeHistogram(...inputs, copies.byteOffset, COPIED_ROWS);
     return histogram;
   }

@@ -1,6 +1,12 @@
 import { concreteType } from '../../../../factory/declare-type';
 import { member } from '../../../../factory/member';
-import { proposersAmong, wordSignalNames, type Evidence, type SignalName, type WordTable } from '../../../signals/evidence';
+import {
+  proposersAmong,
+  wordSignalNames,
+  type Evidence,
+  type SignalName,
+  type WordTable,
+} from '../../../signals/evidence';
 import { describeGrouping } from '../../../signals/word-classes';
 import { combineFeatures, type Feature } from '../../feature';
 import { cacheFor } from '../../shared-work';
