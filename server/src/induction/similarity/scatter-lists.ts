@@ -1,33 +1,41 @@
-// These functions walk the lists' entries and look up their pairs. With several lists, that is much faster than
+// For lists without classes, these functions walk the lists' entries and look up their pairs. That is much faster than
 // looking up every pair in each list, because a list has only a few of a word's candidates.
+import type { SparseMatrix } from '../../base/collections/sparse-matrix';
 import type { Pairs } from './pairs';
-import type { RankedLists } from './ranked-lists';
+import { listedScores, reciprocalRanks, type RankedLists } from './ranked-lists';
 
 type Group = readonly RankedLists[];
 
 /** Each group's `listedScores`, with the value for a pair that it lacks. */
 export function scoresInGroups(groups: readonly { lists: Group; missing: number }[], pairs: Pairs): Float32Array[] {
-  const { start, candidates } = pairs;
-  const columns = groups.map(({ missing }) => {
+  const { words, start, candidates } = pairs;
+  const plain = groups.filter(({ lists }) => areByWord(lists));
+  const columns = plain.map(({ missing }) => {
     const column = new Float32Array(1 + candidates.length);
     return missing === 0 ? column : column.fill(missing);
   });
   forEachWord(
-    groups.flatMap(({ lists }) => lists),
+    plain.flatMap(({ lists }) => lists),
     pairs,
     (set, placeOf, hasRepeats) => {
-      groups.forEach(({ lists }, group) => {
+      plain.forEach(({ lists }, group) => {
         const column = columns[group];
-        for (const list of lists) {
-          const row = list.rowOfWord[pairs.words[set]];
-          if (row >= 0) scatter(list, row, list.scores.value, list.scores.start[row], placeOf, column);
+        for (const { rowOfWord, scores } of lists) {
+          const row = rowOfWord[words[set]];
+          if (row >= 0) scatter(scores, row, scores.value, scores.start[row], placeOf, column);
         }
         if (!hasRepeats) return;
         for (let row = start[set]; row < start[set + 1]; row++) column[1 + row] = column[placeOf[candidates[row]]];
       });
     },
   );
-  return columns.map((column) => column.subarray(1));
+  return groups.map((group) => {
+    const { lists, missing } = group;
+    if (plain.includes(group)) return columns[plain.indexOf(group)].subarray(1);
+    if (lists.length === 1) return listedScores(lists, pairs, missing);
+    // A later list's score must count even if it equals `missing`.
+    return listedScores(lists, pairs, NaN).map((score) => (Number.isNaN(score) ? missing : score));
+  });
 }
 
 /** For each pair, the sum over the groups of its `reciprocalRanks` in each. A word's candidates must be distinct. */
@@ -35,21 +43,29 @@ export function summedReciprocalRanks(groups: readonly Group[], pairs: Pairs): F
   const { words, start, candidates } = pairs;
   const sums = new Float32Array(candidates.length);
   const found = new Float32Array(1 + candidates.length);
+  const lookedUp = groups.map((lists) => (areByWord(lists) ? undefined : reciprocalRanks(lists, pairs)));
   let reciprocals = new Float32Array(0);
   forEachWord(groups.flat(), pairs, (set, placeOf) => {
-    for (const lists of groups) {
-      for (const list of lists) {
-        const row = list.rowOfWord[words[set]];
+    groups.forEach((lists, group) => {
+      const ready = lookedUp[group];
+      if (ready) return addRange(ready, 0, start[set], start[set + 1], sums);
+      for (const { rowOfWord, scores } of lists) {
+        const row = rowOfWord[words[set]];
         if (row < 0) continue;
-        const [first, end] = [list.scores.start[row], list.scores.start[row + 1]];
+        const [first, end] = [scores.start[row], scores.start[row + 1]];
         if (reciprocals.length < end - first) reciprocals = new Float32Array(2 * (end - first));
-        invertRanks(list.scores.value, first, end, reciprocals);
-        scatter(list, row, reciprocals, 0, placeOf, found);
+        invertRanks(scores.value, first, end, reciprocals);
+        scatter(scores, row, reciprocals, 0, placeOf, found);
       }
-      moveToSums(found, start[set], start[set + 1], sums);
-    }
+      addRange(found, 1, start[set], start[set + 1], sums);
+      found.fill(0, start[set] + 1, start[set + 1] + 1);
+    });
   });
   return sums;
+}
+
+function areByWord(lists: Group): boolean {
+  return lists.every(({ isByWord }) => isByWord);
 }
 
 /** Whether the lists can be sent to a worker without copying. */
@@ -66,7 +82,7 @@ function forEachWord(
   visit: (set: number, placeOf: Int32Array, hasRepeats: boolean) => void,
 ): void {
   if (lists.length === 0) return;
-  const placeOf = new Int32Array(Math.max(...lists.map(({ members }) => members.columnCount)));
+  const placeOf = new Int32Array(Math.max(...lists.map(({ classOfEnglish }) => classOfEnglish.length)));
   for (let set = 0; set < words.length; set++) {
     visit(set, placeOf, placeCandidates(candidates, start[set], start[set + 1], placeOf));
     clearPlaces(candidates, start[set], start[set + 1], placeOf);
@@ -89,34 +105,15 @@ function clearPlaces(candidates: Int32Array, first: number, end: number, placeOf
 
 /** Writes a value for each entry of the list's row. Words that are not candidates go to `into[0]`, to avoid a branch. */
 function scatter(
-  { scores, members, isByWord }: RankedLists,
+  { start, column }: SparseMatrix,
   row: number,
   values: Float32Array,
   firstValue: number,
   placeOf: Int32Array,
   into: Float32Array,
 ): void {
-  const classes = scores.column;
-  if (isByWord)
-    return scatterWords(classes, scores.start[row], scores.start[row + 1], values, firstValue, placeOf, into);
-  const { start, column } = members;
-  for (let cell = scores.start[row] | 0, end = scores.start[row + 1] | 0, at = firstValue | 0; cell < end; cell++) {
-    const value = values[at++];
-    const group = classes[cell];
-    for (let i = start[group] | 0, last = start[group + 1] | 0; i < last; i++) into[placeOf[column[i]]] = value;
-  }
-}
-
-function scatterWords(
-  words: Int32Array,
-  first: number,
-  end: number,
-  values: Float32Array,
-  firstValue: number,
-  placeOf: Int32Array,
-  into: Float32Array,
-): void {
-  for (let cell = first | 0, at = firstValue | 0; cell < (end | 0); cell++) into[placeOf[words[cell]]] = values[at++];
+  for (let cell = start[row] | 0, end = start[row + 1] | 0, at = firstValue | 0; cell < end; cell++)
+    into[placeOf[column[cell]]] = values[at++];
 }
 
 function invertRanks(scores: Float32Array, first: number, end: number, into: Float32Array): void {
@@ -131,7 +128,6 @@ function invertRanks(scores: Float32Array, first: number, end: number, into: Flo
   }
 }
 
-function moveToSums(found: Float32Array, first: number, end: number, sums: Float32Array): void {
-  for (let row = first | 0; row < end; row++) sums[row] += found[row + 1];
-  found.fill(0, first + 1, end + 1);
+function addRange(values: Float32Array, offset: number, first: number, end: number, sums: Float32Array): void {
+  for (let row = first | 0; row < end; row++) sums[row] += values[row + offset];
 }

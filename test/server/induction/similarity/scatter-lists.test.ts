@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { bestOfRows } from '../../../../server/src/base/collections/sparse-matrix';
 import { Vocabulary } from '../../../../server/src/base/collections/vocabulary';
 import { toRankedLists } from '../../../../server/src/induction/signals/babel/list-ids';
 import { scoresInGroups, summedReciprocalRanks } from '../../../../server/src/induction/similarity/scatter-lists';
@@ -37,4 +38,7 @@ test('reciprocal ranks are summed over the groups, and equal scores share their 
   const [first, later, classes] = await readLists();
   const sums = summedReciprocalRanks([[first, later], [classes]], pairsOf(0, 1, 2, 2, 3, 0));
   expect(sums).toEqual(Float32Array.of(2, 1, 1 / 2.5, 1, 1, 0));
+  // A list may propose only some words of a class, but ranks them all.
+  const trimmed = { ...classes, members: bestOfRows(classes.members, 1) };
+  expect(summedReciprocalRanks([[first, later], [trimmed]], pairsOf(0, 1, 2, 2, 3, 0))).toEqual(sums);
 });

@@ -1,7 +1,7 @@
 import { getOrCompute } from '../../../base/collections/memoize';
 import type { Task, Workers } from '../../../base/threads/task';
 import { stripExtraFields, type Pairs } from '../../similarity/pairs';
-import { listedScores, type RankedLists } from '../../similarity/ranked-lists';
+import type { RankedLists } from '../../similarity/ranked-lists';
 import { scoresInGroups } from '../../similarity/scatter-lists';
 
 interface Request {
@@ -15,14 +15,7 @@ type ListScorer = (lists: readonly RankedLists[], pairs: Pairs, missing: number)
 export const listScoresTask: Task<{ requests: readonly Request[]; pairs: Pairs }, Float32Array[]> = {
   name: 'listScores',
   movedArraysOf: (columns) => columns,
-  run({ requests, pairs }) {
-    // An entry for a class stands for many words, so there it is faster to look up the pairs.
-    const scattered = requests.filter(({ lists }) => lists.length > 1 || lists[0].isByWord);
-    const columns = scoresInGroups(scattered, pairs);
-    return requests.map(
-      (request) => columns[scattered.indexOf(request)] ?? listedScores(request.lists, pairs, request.missing),
-    );
-  },
+  run: ({ requests, pairs }) => scoresInGroups(requests, pairs),
 };
 
 /** The features of a block ask for their signals together, so their requests are collected into one task. */
