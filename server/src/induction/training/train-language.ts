@@ -1,4 +1,7 @@
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
 import { InputHashes } from '../../base/cache/input-hashes';
+import { flushFile } from '../../base/files/flush';
 import { planStages } from '../../base/progress';
 import type { RunSummary } from '../../protocol/run';
 import type { RunRecord } from '../../results/runs/records/run-record';
@@ -64,9 +67,13 @@ export async function runFromSignals(start: RunStart): Promise<RunOutcome & Pick
   const prepared = preparesEarly ? prepareLexiconRows(evidence, lexiconRun, () => undefined) : undefined;
   prepared?.catch(() => undefined);
   const [inputs, measurement] = await Promise.all([hashes.byPath(evidenceFilesOf(settings)), measuring]);
+  // The `.data` files are large. Flushing them while the lexicon is made shortens the wait at the end of the run.
+  const flushing = flushDataFiles(start.staging);
+  flushing.catch(() => undefined);
   const { lexicon, coverage } = settings.config.doClassification
     ? await induceLexicon(evidence, lexiconRun, { ...measurement, prepared, ...shared, unreviewed }, begin)
     : { lexicon: null };
+  await flushing;
   const parallelText = lexicon && evidence.parallel ? { segments: evidence.parallel.segments.length } : undefined;
   return { ...measurement, lexicon, coverage, parallelText, inputs };
 }
@@ -88,6 +95,12 @@ function prepareSharedRows(
   prepared.catch(() => undefined);
   const bestRows = new BestRows(async () => learnLexiconModel(evidence, run, await prepared, () => () => undefined));
   return { prepared, bestRows };
+}
+
+/** Flushes one at a time, because each takes one of the few threads that all file operations share. */
+async function flushDataFiles(staging: string): Promise<void> {
+  for (const name of readdirSync(staging))
+    if (/\.data(\.index)?$/.test(name)) await flushFile(path.join(staging, name));
 }
 
 /** Without `writeData`, any `.data` files in the run folder are left from an earlier run. */
