@@ -15,9 +15,14 @@ export function serveTasks(tasks: readonly Task<never, unknown>[]): void {
   workerpool.worker(Object.fromEntries(tasks.map((task) => [task.name, (input: never) => answer(task, input)])));
 }
 
-async function answer(task: Task<never, unknown>, input: never): Promise<TaskReply> {
+async function answer(
+  task: Task<never, unknown>,
+  input: never,
+): Promise<TaskReply | InstanceType<typeof workerpool.Transfer>> {
   try {
-    return { output: await task.run(input, (fraction) => workerpool.workerEmit(fraction)) };
+    const output = await task.run(input, (fraction) => workerpool.workerEmit(fraction));
+    const moved = task.movedArraysOf?.(output).map(({ buffer }) => buffer as ArrayBuffer);
+    return moved ? new workerpool.Transfer({ output }, moved) : { output };
   } catch (error) {
     // An error loses its class when it is sent to another thread.
     if (error instanceof InputError) return { problems: error.problems };

@@ -7,6 +7,7 @@ import { mineSentencesTask } from '../../induction/alignment/mine-sentences';
 import { cosineColumnsTask } from '../../induction/features/built-in/similarity/cosine-columns';
 import { letterGramsTask } from '../../induction/features/built-in/spelling/letter-grams';
 import { alignVectorsTask } from '../../induction/features/built-in/vectors/align-vectors';
+import { sampleCandidatesTask } from '../../induction/features/training-sample';
 import { listScoresTask } from '../../induction/signals/babel/list-scores';
 import { countVectorsTask } from '../../induction/signals/corpora/count-vectors';
 import { editDistancesTask } from '../../induction/signals/corpora/edit-distance';
@@ -40,6 +41,7 @@ serveTasks([
   planSetUpTask,
   readScoredFileTask,
   listScoresTask,
+  sampleCandidatesTask,
   rankBaselineTask,
   searchTask,
   shortlistTask,

@@ -7,13 +7,12 @@ import { readScoredFileTask, type ScoredList } from '../../../inputs/babel/score
 import { readBurstFile, readWordList } from '../../../inputs/babel/word-tables';
 import { frequencyBins } from '../../../settings/list-layout';
 import type { TrainSettings } from '../../../settings/train-settings';
-import { stripExtraFields } from '../../similarity/pairs';
 import type { RankedLists } from '../../similarity/ranked-lists';
 import type { Evidence, FrequencyBin, Signal, WordTable } from '../evidence';
 import { emptyFileWarning, findIncompleteLists } from './incomplete-lists';
 import { burstFilesOf, listFilesOf, wordListsOf, type ListFile } from './list-files';
 import { toRankedLists } from './list-ids';
-import { listScoresTask } from './list-scores';
+import { createListScorer } from './list-scores';
 
 type ReadList = ListFile & ScoredList;
 type SignalList = RankedLists & Pick<ListFile, 'signal' | 'proposes'>;
@@ -36,7 +35,7 @@ export async function readListEvidence(
   for (const { foreignClasses, englishClasses, proposes } of read) {
     if (!proposes) continue;
     for (const word of foreignClasses.flat()) foreign.add(word);
-    for (const word of englishClasses.flat()) english.add(word);
+    for (const words of englishClasses) for (const word of words) english.add(word);
   }
   const lists = read.map((list) => ({
     signal: list.signal,
@@ -81,13 +80,15 @@ export async function readFrequencyBins(settings: TrainSettings, workers: Worker
 
 /** A signal may come in several files: one for each frequency bin, or the edit lists of both folders. */
 function signalsOf(all: SignalList[], workers: Workers): Signal[] {
+  const listScores = createListScorer(workers);
   return [...new Set(all.map(({ signal }) => signal))].map((name) => {
     const lists = all.filter(({ signal }) => signal === name);
     return {
       name,
       proposes: lists[0].proposes,
       lists: () => Promise.resolve(lists),
-      score: (pairs) => workers.run(listScoresTask, { lists, pairs: stripExtraFields(pairs) }),
+      score: (pairs) => listScores(lists, pairs, NaN),
+      scoreOrZero: (pairs) => listScores(lists, pairs, 0),
     };
   });
 }

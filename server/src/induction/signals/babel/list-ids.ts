@@ -4,7 +4,7 @@ import type { Vocabulary } from '../../../base/collections/vocabulary';
 import type { ScoredList } from '../../../inputs/babel/scored-file';
 import { wordLists, type RankedLists } from '../../similarity/ranked-lists';
 
-/** Converts a `.scored` file's words to vocabulary ids. Drops words that are not in the vocabularies. */
+/** Converts a `.scored` file's words to vocabulary ids. Drops words that are not in the vocabularies. May change `list.scores`. */
 export function toRankedLists(list: ScoredList, foreign: Vocabulary, english: Vocabulary): RankedLists {
   const rowOfWord = new Int32Array(foreign.size).fill(-1);
   list.foreignClasses.forEach((words, row) => {
@@ -12,11 +12,18 @@ export function toRankedLists(list: ScoredList, foreign: Vocabulary, english: Vo
   });
   const builder = new SparseBuilder(english.size);
   for (const words of list.englishClasses) {
-    for (const id of knownIds(words, english)) builder.add(id, 1);
+    for (const word of words) {
+      const id = english.idOf(word);
+      if (id >= 0) builder.add(id, 1);
+    }
     builder.endRow();
   }
   const members = builder.build();
   const { scores } = list;
+  if (members.start.every((first, group) => first === group)) {
+    replaceEach(scores.column, members.column);
+    return { ...wordLists({ ...scores, columnCount: english.size }), rowOfWord };
+  }
   const classes = transpose(members);
   const classOfEnglish = range(english.size).map((word) =>
     classes.start[word + 1] > classes.start[word] ? classes.column[classes.start[word]] : scores.columnCount,
@@ -39,6 +46,10 @@ function expandClasses(scores: SparseMatrix, members: SparseMatrix): SparseMatri
     expanded.endRow();
   }
   return expanded.build();
+}
+
+function replaceEach(ids: Int32Array, newIds: Int32Array): void {
+  for (let i = 0; i < ids.length; i++) ids[i] = newIds[ids[i]];
 }
 
 function knownIds(words: string[], vocabulary: Vocabulary): number[] {
