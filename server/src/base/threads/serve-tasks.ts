@@ -6,8 +6,8 @@ import type { Task } from './task';
 
 export type TaskReply = { output: unknown } | { problems: readonly Problem[] };
 
-/** A worker's heap is small, so a collection takes a few milliseconds. */
-const MILLISECONDS_BETWEEN_COLLECTIONS = 400;
+/** A collection discards optimised code. With one every 0.4 s, training took a quarter longer. */
+const MILLISECONDS_BETWEEN_COLLECTIONS = 4000;
 let lastCollection = performance.now();
 
 /** The worker's side of the pool: offers each task under its name, and sends its progress as events. */
