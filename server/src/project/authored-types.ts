@@ -37,6 +37,7 @@ export async function findFactoryFiles(file: string, { workingDirectory, types =
   return found;
 }
 
+let reader: Promise<CatalogReader> | undefined;
 let latest: { files: string; catalog: Catalog } | undefined;
 
 /** Reuses the last catalog while its files are unchanged, so a command with many specs or languages reads them once. */
@@ -44,7 +45,7 @@ export async function readCatalog(factoryFiles: readonly string[]): Promise<Cata
   const stateOf = (files: readonly string[]): string =>
     JSON.stringify([factoryFiles, files.map((file) => disk.textOf(file))]);
   if (latest === undefined || latest.files !== stateOf(latest.catalog.files)) {
-    const catalog = (await loadCatalogReader())(factoryFiles, (file) => disk.textOf(file));
+    const catalog = (await (reader ??= loadCatalogReader()))(factoryFiles, (file) => disk.textOf(file));
     latest = { files: stateOf(catalog.files), catalog };
   }
   return latest.catalog;

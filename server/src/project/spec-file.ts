@@ -58,6 +58,8 @@ export interface LoadedSpec extends SpecObjects {
   filesRead: string[];
   /** Where a variable was last set; undefined if it never was, or is `nullptr`. */
   placeOf(name: string): Place | undefined;
+  /** Where the type of a variable's object is declared; undefined for a built-in type. */
+  declarationOf(name: string): Place | undefined;
 }
 
 /** Throws an `InputError` with the errors that the editor shows. */
@@ -99,6 +101,10 @@ export async function loadSpec(input: SpecInput, options: SpecOptions): Promise<
     placeOf(name) {
       const variable = lookUp(scope, name);
       return variable && variable.value.kind !== 'null' ? placeOf(variable) : undefined;
+    },
+    declarationOf(name) {
+      const value = lookUp(scope, name)?.value;
+      return value?.kind === 'object' ? value.declaration.location : undefined;
     },
   };
 }

@@ -4,8 +4,9 @@ import type { RerankingResult } from './reranking';
 import type { ExportScope, ReviewChange, ReviewOutcome } from './review';
 import type { Problem, Progress, RunSummary } from './run';
 import type { LabelRunParams, LanguageParams, RunEntry, RunOrigin } from './run-list';
-import type { WithRunFolder, RunQueries } from './run-queries';
+import type { RunQueries, WithRunFolder } from './run-queries';
 import type { SetUpPlan, SetUpRequest, WriteConfigParams } from './set-up';
+import type { FeatureTrial, TrialRequest } from './trial';
 
 /** The server's custom requests, in addition to standard LSP. Files and folders are absolute paths. */
 export interface ServerRequests extends WithRunFolder<RunQueries> {
@@ -29,6 +30,8 @@ export interface ServerRequests extends WithRunFolder<RunQueries> {
     params: { trainingId: string; request: ExperimentRequest };
     result: TrainOutcome<ExperimentResult>;
   };
+  /** Tries a feature as it is saved. The process stays for the next trial. Cancellation works as for `rerank/train`. */
+  'rerank/tryFeature': { params: TrialRequest & { trainingId: string }; result: TrainOutcome<FeatureTrial> };
   /** The folder that training would write to. Fails if the config has errors. */
   'rerank/runFolder': { params: LanguageParams; result: string };
   /** Every run in or below the folders, newest first. */

@@ -52,9 +52,14 @@ export class TaskCache implements Workers {
     return output;
   }
 
+  /** Waits for pending writes. */
+  async flush(): Promise<void> {
+    await Promise.all(this.writes.splice(0));
+  }
+
   /** Waits for pending writes, and removes the least recently used entries. */
   async close(): Promise<void> {
-    await Promise.all(this.writes);
+    await this.flush();
     if (this.used.size > 0) await this.trim().catch(() => undefined);
   }
 

@@ -25,6 +25,11 @@ export function loadExport(component: Component): unknown {
   }
 }
 
+/** Makes each file run again when it is next used, so that no state is left from an earlier job. */
+export function unloadUserCode(): void {
+  loaded.clear();
+}
+
 /**
  * Converts an error from user code to an `InputError`, located at the innermost stack frame in user code. If there is
  * no such frame, uses the location of `method`.

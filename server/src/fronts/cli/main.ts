@@ -22,6 +22,7 @@ import { addServeCommand } from './serve';
 import { addSweepCommand } from './sweep';
 import { addSweepTaskCommand } from './sweep-on-slurm';
 import { addTrainCommand, withImpliedTrain } from './train';
+import { addTryFeatureCommand } from './try-feature';
 import { addTypesCommand } from './types';
 
 const commands = [
@@ -40,6 +41,7 @@ const commands = [
   addSweepCommand,
   addSweepTaskCommand,
   addNewFeatureCommand,
+  addTryFeatureCommand,
   addRunModelCommand,
   addConvertCommand,
   addInspectCommand,

@@ -3,10 +3,10 @@ import { CodeActionKind, TextDocumentSyncKind } from 'vscode-languageserver/node
 import { name, version } from '../../../../package.json';
 import { semanticTokensOptions, serveAnnotations } from './annotations';
 import { serveCompletion } from './completion';
+import { serveConfigLanguages } from './config-languages';
 import { serveDiagnostics } from './diagnostics';
 import { serveFormatting, serveQuickFixes } from './edits';
 import { serveHover } from './hover';
-import { serveConfigLanguages } from './config-languages';
 import { createLifecycleConnection } from './lifecycle';
 import { serveNavigation } from './navigation';
 import { serveNewFeature } from './new-feature';
@@ -16,6 +16,7 @@ import { serveRunQueries } from './run-queries';
 import { serveSetUp } from './set-up';
 import { serveStructure } from './structure';
 import { serveTrain } from './train';
+import { serveTrial } from './trial';
 import { Workspace } from './workspace';
 
 const features = [
@@ -32,6 +33,7 @@ const features = [
   serveSetUp,
   serveNewFeature,
   serveTrain,
+  serveTrial,
   serveRunQueries,
   serveRunList,
 ];

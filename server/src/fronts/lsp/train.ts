@@ -1,14 +1,15 @@
 import type { CancellationToken, Connection } from 'vscode-languageserver/node';
 import { InputError } from '../../base/input-error';
 import { forkTrainer } from '../../jobs/process/fork-trainer';
-import { formatResult, type Job, type JobKind, type OnJobEvent, type ResultOf } from '../../jobs/process/job';
+import { formatResult, type Job, type JobKind, type ResultOf } from '../../jobs/process/job';
 import { resolveConfigFile } from '../../project/config-file';
 import { experimentFolder } from '../../project/experiment-job';
 import type { ExperimentRequest, ExperimentResult } from '../../protocol/experiments';
 import type { RunSpecParams, TrainOutcome, TrainParams } from '../../protocol/requests';
 import type { RerankingResult } from '../../protocol/reranking';
 import { runFolderOf } from '../../settings/train-settings';
-import { handleRequest, notify } from './custom-messages';
+import { handleRequest } from './custom-messages';
+import { notifierOf, outcomeOfError, signalOf } from './job-requests';
 import type { Workspace } from './workspace';
 
 /**
@@ -71,24 +72,4 @@ export function serveTrain(connection: Connection, workspace: Workspace): void {
   handleRequest(connection, 'rerank/experiment', (params, token) => experiment(params, token).catch(outcomeOfError));
   handleRequest(connection, 'rerank/train', (params, token) => train(params, token).catch(outcomeOfError));
   handleRequest(connection, 'rerank/runSpec', (params, token) => runSpec(params, token).catch(outcomeOfError));
-}
-
-function notifierOf(connection: Connection, trainingId: string): OnJobEvent {
-  return (event) => {
-    if (event.type === 'progress') notify(connection, 'rerank/trainProgress', { trainingId, ...event.progress });
-    else if ('line' in event) notify(connection, 'rerank/trainLog', { trainingId, line: event.line });
-  };
-}
-
-function outcomeOfError(error: unknown): TrainOutcome<never> {
-  if (error instanceof InputError) return { status: 'failed', problems: [...error.problems] };
-  if (error instanceof Error && error.name === 'AbortError') return { status: 'cancelled' };
-  return { status: 'crashed', message: error instanceof Error ? error.message : String(error) };
-}
-
-function signalOf(token: CancellationToken): AbortSignal {
-  if (token.isCancellationRequested) return AbortSignal.abort();
-  const controller = new AbortController();
-  token.onCancellationRequested(() => controller.abort());
-  return controller.signal;
 }

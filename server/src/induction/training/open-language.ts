@@ -40,7 +40,7 @@ export interface OpenLanguage {
  * letters. The caller disposes of the result's `context`.
  */
 export async function startLanguage(
-  { settings: given, recipe }: TrainingPlan,
+  { settings: given, recipe }: Pick<TrainingPlan, 'settings' | 'recipe'>,
   host: RunHost,
   hashes = new InputHashes(host.workers),
 ): Promise<LanguageStart> {
@@ -75,6 +75,16 @@ export async function startLanguage(
 
 /** Reads the corpora or Babel's lists, splits the dictionary's words, and constructs the recipe. */
 export async function openLanguage(start: LanguageStart, onProgress: OnProgress): Promise<OpenLanguage> {
+  const { evidence, split } = await readLanguage(start, onProgress);
+  start.context.addServices(createDataServices(evidence, seedDictionary(start.dictionary, split, evidence)));
+  return { evidence, split, recipe: await start.parts.recipe() };
+}
+
+/** The part of `openLanguage` that constructs only the recipe's tokenizer. */
+export async function readLanguage(
+  start: LanguageStart,
+  onProgress: OnProgress,
+): Promise<Omit<OpenLanguage, 'recipe'>> {
   const { settings, host, parts } = start;
   const { config, input } = settings;
   const tokenizer = await parts.tokenizer();
@@ -100,8 +110,7 @@ export async function openLanguage(start: LanguageStart, onProgress: OnProgress)
   host.onLog(
     `Dictionary words: ${split.train.length} to train, ${split.test.length} test, ${split.blind.length} blind.`,
   );
-  start.context.addServices(createDataServices(evidence, seedDictionary(start.dictionary, split, evidence)));
-  return { evidence, split, recipe: await parts.recipe() };
+  return { evidence, split };
 }
 
 /** The files that `openLanguage` reads. */

@@ -22,10 +22,9 @@ export async function withHosts<Result>(
   threads: number | undefined,
   work: (hostFor: HostFor) => Promise<Result>,
 ): Promise<Result> {
+  const codeVersion = await readCodeVersion();
   // All bundles are built into one folder.
-  const script = path.join(__dirname, 'worker.js');
-  const codeVersion = (await Promise.all([script, __filename].map((bundle) => hashInput(bundle)))).join();
-  const pool = createWorkerPool(script, threads);
+  const pool = createWorkerPool(path.join(__dirname, 'worker.js'), threads);
   const context = createGlobalContext(listener.onNote);
   const caches = new Map<string, TaskCache>();
   const hostFor: HostFor = (settings) => {
@@ -43,4 +42,9 @@ export async function withHosts<Result>(
   } finally {
     await Promise.all([pool, ...caches.values()].map((each) => each.close()));
   }
+}
+
+/** The trainer's bundle holds all code whose results are cached, so every front can use the same cache. */
+export function readCodeVersion(): Promise<string> {
+  return hashInput(path.join(__dirname, 'trainer.js'));
 }

@@ -4,15 +4,19 @@ import { mayRunAuthoredCode } from '../../project/authored-code';
 import { planTraining, type ResolvedConfig } from '../../project/config-file';
 import type { ExperimentJob } from '../../project/experiment-job';
 import type { RerankingRequest } from '../../project/master-config';
+import type { TrialJob } from '../../project/trial-spec';
 import type { ExperimentResult } from '../../protocol/experiments';
 import type { RerankingResult } from '../../protocol/reranking';
 import type { Progress, RunSummary } from '../../protocol/run';
+import type { FeatureTrial, FeatureValues } from '../../protocol/trial';
 import { formatExperiment } from '../../results/export/format-experiment';
+import { formatFeatureValues, formatTrial } from '../../results/export/format-trial';
 import { formatResults } from '../../results/export/results-table';
 import { runFolderOf } from '../../settings/train-settings';
 import type { TrainingListener } from '../host/run-host';
 import { experimentMayRunAuthoredCode, runExperiment } from '../kinds/run-experiment';
 import { runTraining } from '../kinds/run-training';
+import { runOnOneWord, runTrial } from '../kinds/run-trial';
 import { runSweepTask, type SweepTask } from '../sweep/sweep-task';
 import { localExecutor } from './local-executor';
 
@@ -21,6 +25,8 @@ interface Jobs {
   language: { request: ResolvedConfig; result: RunSummary };
   spec: { request: RerankingRequest; result: RerankingResult };
   experiment: { request: ExperimentJob; result: ExperimentResult };
+  trial: { request: TrialJob; result: FeatureTrial };
+  featureValues: { request: TrialJob & { word: string }; result: FeatureValues };
   sweepTask: { request: SweepTask; result: { warnings: Problem[] } };
 }
 
@@ -32,6 +38,8 @@ export interface Job<Kind extends JobKind = JobKind> {
   kind: Kind;
   request: Jobs[Kind]['request'];
   threads?: number;
+  /** Asks the trainer process to wait for another job afterwards, unless it crashes. */
+  keepsProcess?: true;
 }
 
 export type JobEvent =
@@ -66,11 +74,23 @@ interface JobHandler<Kind extends JobKind> {
   format(result: ResultOf<Kind>): string;
 }
 
+const always = (): Promise<boolean> => Promise.resolve(true);
+
 const jobKinds: { [Kind in JobKind]: JobHandler<Kind> } = {
   language: { run: trainLanguage, mayRunAuthoredCode, format: formatResults },
   spec: { run: runSpec, mayRunAuthoredCode, format: formatEpochs },
   experiment: { run: runExperimentJob, mayRunAuthoredCode: experimentMayRunAuthoredCode, format: formatExperiment },
-  sweepTask: { run: sweepTask, mayRunAuthoredCode: () => Promise.resolve(true), format: () => '' },
+  trial: {
+    run: (job, onEvent) => runTrial(job.request, listenerOf(onEvent)),
+    mayRunAuthoredCode: always,
+    format: formatTrial,
+  },
+  featureValues: {
+    run: (job, onEvent) => runOnOneWord(job.request, listenerOf(onEvent)),
+    mayRunAuthoredCode: always,
+    format: formatFeatureValues,
+  },
+  sweepTask: { run: sweepTask, mayRunAuthoredCode: always, format: () => '' },
 };
 
 async function trainLanguage({ request, threads }: Job<'language'>, onEvent: OnJobEvent): Promise<RunSummary> {

@@ -2,8 +2,8 @@ import os from 'node:os';
 import { explainOutOfMemory } from '../../base/address-space';
 import { InputError } from '../../base/input-error';
 import { disposeOpenContexts } from '../../factory/injection/context';
-import { placeInUserCode } from '../../factory/injection/user-code';
-import { runJob, type Job, type JobEvent } from './job';
+import { placeInUserCode, unloadUserCode } from '../../factory/injection/user-code';
+import { type Job, type JobEvent, runJob } from './job';
 import { GRACE_SECONDS, PARENT_PIPE_FD } from './parent-pipe';
 import { startWatchdog } from './start-watchdog';
 import { failureOf, type Outcome, type TrainerMessage } from './trainer-message';
@@ -27,9 +27,23 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
 const watchdog = startWatchdog({ pipe: PARENT_PIPE_FD, graceSeconds: GRACE_SECONDS });
 watchdog.on('message', () => void stop(1));
 
-process.once('message', (job: Job) => {
-  runJob(job, report).then((result) => stop(0, { type: 'result', result }), fail);
+process.on('message', (job: Job) => {
+  const running = runJob(job, report).then((result): Outcome => ({ type: 'result', result }));
+  if (job.keepsProcess) running.catch(asBadInput).then(answerAndWait, fail);
+  else running.then((outcome) => stop(0, outcome), fail);
 });
+
+function asBadInput(error: unknown): Outcome {
+  if (error instanceof InputError) return failureOf(error);
+  throw error;
+}
+
+async function answerAndWait(outcome: Outcome): Promise<void> {
+  if (isStopping) return;
+  unloadUserCode();
+  await Promise.all([flush(process.stdout), flush(process.stderr)]);
+  await send({ type: 'waiting', outcome });
+}
 
 function report(event: JobEvent): void {
   if (event.type !== 'progress') return void send({ type: 'event', event });

@@ -4,8 +4,9 @@ import type { Problem } from '../../base/problem';
 import { FlagError } from '../../project/master-config';
 import type { JobEvent } from './job';
 
-/** What the trainer sends to its parent: any number of events, then one outcome. */
-export type TrainerMessage<Result = unknown> = { type: 'event'; event: JobEvent } | Outcome<Result>;
+/** What the trainer sends to its parent: any number of events, then one outcome. After `waiting`, it takes another job. */
+export type TrainerMessage<Result = unknown> =
+  { type: 'event'; event: JobEvent } | { type: 'waiting'; outcome: Outcome<Result> } | Outcome<Result>;
 
 export type Outcome<Result = unknown> = { type: 'result'; result: Result } | Failure;
 
