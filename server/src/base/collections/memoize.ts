@@ -17,3 +17,13 @@ export function getOrCompute<Key, Value>(
   if (!cache.has(key)) cache.set(key, compute());
   return cache.get(key) as Value;
 }
+
+/** Like `memoize`, but a value is kept only while something else refers to it. */
+export function memoizeWeakly<Key, Value extends object>(make: (key: Key) => Value): (key: Key) => Value {
+  const cache = new Map<Key, WeakRef<Value>>();
+  return (key) => {
+    const value = cache.get(key)?.deref() ?? make(key);
+    cache.set(key, new WeakRef(value));
+    return value;
+  };
+}

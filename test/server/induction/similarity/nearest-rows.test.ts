@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { range } from '../../../../server/src/base/collections/ordering';
 import { Random } from '../../../../server/src/base/collections/random';
-import { SparseBuilder, unitRows } from '../../../../server/src/base/collections/sparse-matrix';
+import { indicator, SparseBuilder, unitRows } from '../../../../server/src/base/collections/sparse-matrix';
 import { inlineWorkers } from '../../../../server/src/base/threads/task';
 import { rankShortlist } from '../../../../server/src/induction/similarity/cosine-lists';
-import { cosinesOf } from '../../../../server/src/induction/similarity/cosine-space';
+import { cosinesOf, cosinesOfCells } from '../../../../server/src/induction/similarity/cosine-space';
 import { prunedLists } from '../../../../server/src/induction/similarity/inverted-lists';
 import {
   exhaustiveSearch,
@@ -115,4 +115,36 @@ test("a pair's cosine is the same whichever of its vectors is the longer", () =>
     candidates: Int32Array.of(0, 1, 2, 1, 2),
   };
   expect([...cosinesOf({ foreign: side, english: side }, pairs)]).toEqual([8, 13, 8, 8, 70210]);
+});
+
+test('cosines that are known already are looked up, and the others are computed', async () => {
+  const side = {
+    vectors: sparse([
+      [1, 2],
+      [3, 4],
+      [5, 6],
+    ]),
+    classOfWord: range(3),
+  };
+  const space = { foreign: side, english: side };
+  const known = await cosinesOfCells(space, sparse([[0, 1, 1], [], [1]]), inlineWorkers);
+  expect([...known.value]).toEqual([11, 17, 17]);
+  const pairs = { words: Int32Array.of(2, 0), start: Uint32Array.of(0, 2, 4), candidates: Int32Array.of(0, 1, 0, 2) };
+  expect([...cosinesOf(space, pairs, { ...known, value: Float32Array.of(0.1, 0, 0.5) })]).toEqual([0.5, 39, 5, 0]);
+});
+
+test('a query with more list cells than it may visit keeps the lists of its highest values', async () => {
+  const [dimensions, perList] = [60, 600];
+  const targets = indicator(
+    range(dimensions * perList).map((target) => target % dimensions),
+    dimensions,
+  );
+  const vectors = sparse([Array.from({ length: dimensions }, (_, i) => (i + 1) / 100)]);
+  const limits = { exactTargets: 0, listLength: perList };
+  const { best, bestOfTarget } = await findNearestRows(
+    { vectors, queries: range(1), targets, k: 1, limits },
+    inlineWorkers,
+  );
+  expect(best.column[0] % dimensions).toBe(dimensions - 1);
+  expect([bestOfTarget[0], bestOfTarget[40 * NEIGHBOURHOOD]]).toEqual([0, expect.closeTo(0.41)]);
 });

@@ -1,5 +1,5 @@
 import { changeStampOf, InputHashes } from '../../../base/cache/input-hashes';
-import { memoize } from '../../../base/collections/memoize';
+import { memoize, memoizeWeakly } from '../../../base/collections/memoize';
 import { range } from '../../../base/collections/ordering';
 import { InputError } from '../../../base/input-error';
 import { type OnProgress, splitProgress } from '../../../base/progress';
@@ -82,7 +82,8 @@ export async function readCorpusEvidence(
           : [...(counts.foreign.notes ?? []), ...(counts.english.notes ?? []), ...documentSignal.warnings],
       ),
     ],
-    signals: memoize((seed: Dictionary) => [
+    // Usually only the baseline needs these vectors, so they are freed after it.
+    signals: memoizeWeakly((seed: Dictionary) => [
       ...corpora.flatMap((pair) => cosineSignals(pair, seed, config, workers)),
       edit(undefined),
     ]),

@@ -59,13 +59,16 @@ function deriveColumns(
 }
 
 /** The cosines that the search found. If the word's list is full, any other pair gets a share of its lowest cosine. */
-function estimateCosines({ nearest, length }: SearchedSpace, pairs: Pairs): Float32Array {
+function estimateCosines({ lists, cosines: found, length }: SearchedSpace, pairs: Pairs): Float32Array {
+  const nearest = { ...lists, scores: { ...lists.scores, value: found } };
   const cosines = listedScores([nearest], pairs, 0);
   const { start, value } = nearest.scores;
   for (let set = 0; set < pairs.words.length; set++) {
     const list = nearest.rowOfWord[pairs.words[set]];
     if (start[list + 1] - start[list] < length) continue;
-    const estimate = UNLISTED_SHARE * value[start[list + 1] - 1];
+    let lowest = Infinity;
+    for (let cell = start[list]; cell < start[list + 1]; cell++) lowest = Math.min(lowest, value[cell]);
+    const estimate = UNLISTED_SHARE * lowest;
     for (let row = pairs.start[set] | 0, end = pairs.start[set + 1] | 0; row < end; row++)
       cosines[row] += estimate * Number(cosines[row] === 0);
   }

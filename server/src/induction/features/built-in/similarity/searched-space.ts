@@ -1,3 +1,4 @@
+import { gather, range } from '../../../../base/collections/ordering';
 import { bestOfRows, rowCountOf } from '../../../../base/collections/sparse-matrix';
 import { shareWithWorkers } from '../../../../base/threads/shared-memory';
 import { type CosineLists, findCosineLists, rankShortlist } from '../../../similarity/cosine-lists';
@@ -13,10 +14,11 @@ export interface SearchedSpace {
   readonly space: CosineSpace;
   /** The most neighbours that a word has. */
   readonly length: number;
-  /** Ranked by cosine. */
-  readonly nearest: RankedLists;
+
   /** Ranked by CSLS. */
   readonly lists: RankedLists;
+  /** The cosine of each cell of the lists' scores. */
+  readonly cosines: Float32Array;
   /** For each English class, its highest few cosines. */
   readonly englishTop: Float32Array;
   /** The mean of the highest few cosines: by row of the lists, and by English class. */
@@ -57,14 +59,17 @@ function correctForHubs(space: CosineSpace, length: number, { bestOfTarget, ...n
   );
   const corrected = new Float32Array(value.length);
   for (let cell = 0; cell < value.length; cell++) corrected[cell] = 2 * value[cell] - englishMean[column[cell]];
-  const shared = shareWithWorkers(nearest);
-  const hubs = shareWithWorkers({
-    lists: { ...shared, scores: bestOfRows({ ...scores, value: corrected }, length) },
+  // Rank the cells' numbers, so that their columns and their cosines can be put in the same order.
+  const ranked = bestOfRows({ ...scores, column: range(value.length), value: corrected }, length);
+  return shareWithWorkers({
+    space,
+    length,
+    lists: { ...nearest, scores: { ...ranked, column: gather(column, ranked.column) } },
+    cosines: gather(value, ranked.column),
     foreignMean: new Float32Array(rowCountOf(scores)).map((_, row) => meanOfBest(value, start[row], start[row + 1])),
     englishTop: bestOfTarget,
     englishMean,
   });
-  return { space, length, nearest: shared, ...hubs };
 }
 
 function meanOfBest(descending: Float32Array, first: number, end: number): number {

@@ -49,7 +49,7 @@ export function similarityColumns(
   // A dictionary word's pairs are asked for up to three times in a run, and all pairs again by the run after a review.
   const known = async (): Promise<SparseMatrix | undefined> => {
     const pairs = await sharedPairs?.();
-    return pairs && cacheForAll([space, pairs], 'cosines', () => cosinesOfCells(space, pairs, workers));
+    return pairs && cacheForAll([searched, pairs], 'cosines', () => cosinesOfCells(space, pairs, workers));
   };
   const propose = (): ListSource => proposeBest(lists, proposals, evidence.foreign.count);
   const proposers =
