@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { InputError } from '../base/input-error';
-import type { Place, Problem } from '../base/problem';
+import type { Problem } from '../base/problem';
 import { formatPrimitive } from '../factory/format-primitive';
 import type { Context } from '../factory/injection/context';
+import { lookUp } from '../factory/value';
 import type { Feature } from '../induction/features/feature';
 import { featureType } from '../induction/features/feature-type';
 import type { RecipePlan } from '../induction/training/recipe';
@@ -13,7 +14,7 @@ import type { TrialRequest } from '../protocol/trial';
 import type { TrainSettings } from '../settings/train-settings';
 import type { TypeSearch } from './authored-types';
 import { withConfigFolder } from './recipe-spec';
-import { type LoadedSpec, loadSpec } from './spec-file';
+import { evaluateSpec, type LoadedSpec, loadSpec } from './spec-file';
 
 /** No file has this name. The program is in memory, and its folder decides which type of a name is nearest. */
 const PROGRAM_NAME = '(trial).infact';
@@ -22,7 +23,7 @@ const VARIABLE = 'tried_feature';
 export interface TrialJob extends TrialRequest, TypeSearch {}
 
 export interface TrialSpec {
-  /** It gives only the tokenizer of the run's spec. */
+  /** Only its tokenizer is built. */
   readonly recipe: RecipePlan;
   readonly hasTokenizer: boolean;
   readonly warnings: Problem[];
@@ -30,40 +31,23 @@ export interface TrialSpec {
 }
 
 /** Loads the feature after the run's spec, so that it can use that spec's variables. None of the spec's features is built. */
-export async function loadTrialSpec(job: TrialJob, { config, configFile }: TrainSettings): Promise<TrialSpec> {
-  const text = isPlainName(job.feature) ? `${job.feature}()` : job.feature;
-  const origin = job.file ?? job.workingDirectory;
-  const name = path.join(job.file === undefined ? job.workingDirectory : path.dirname(job.file), PROGRAM_NAME);
-  const load = (head: string): Promise<LoadedSpec> =>
-    loadSpec({ name, text: `${head}Feature ${VARIABLE} = ${text};` }, withConfigFolder(configFile, job));
-  const atOrigin = (error: unknown): never => {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      error.problems.map((problem) => (problem.file === name ? relocate(problem, origin) : problem)),
-    );
-  };
-
-  const warnings: Problem[] = [];
-  const spec = await (
-    config.spec === undefined
-      ? load('')
-      : load(`import ${formatPrimitive(config.spec, 'string')};\n`).catch(async (error: unknown) => {
-          if (!(error instanceof InputError)) throw error;
-          const alone = await load('');
-          const message = `The feature was tried without the run's spec, which has an error: ${error.problems[0].message}`;
-          warnings.push({ file: config.spec as string, severity: 'hint', code: 'unused-spec', message });
-          return alone;
-        })
-  ).catch(atOrigin);
-
-  const place: Place = spec.declarationOf(VARIABLE) ?? { file: origin };
-  const construct = async (context: Context): Promise<Feature> =>
-    (await spec.within(context).get(VARIABLE, featureType).catch(atOrigin)) ??
-    atOrigin(InputError.at(place, 'bad-argument', 'Name a feature to try.'));
+export async function loadTrialSpec(job: TrialJob, settings: TrainSettings): Promise<TrialSpec> {
+  const { spec, warnings } = await loadAfterRunSpec(job, settings);
+  const place = spec.declarationOf(VARIABLE) ?? { file: originOf(job) };
+  async function construct(context: Context): Promise<Feature> {
+    const feature = await spec
+      .within(context)
+      .get(VARIABLE, featureType)
+      .catch((error: unknown) => {
+        throw relocate(error, job);
+      });
+    if (!feature) throw InputError.at(place, 'bad-argument', 'Name a feature to try.');
+    return feature;
+  }
   return {
     warnings,
     hasTokenizer: spec.placeOf('tokenizer') !== undefined,
-    featureIn: (context) => ({ spec: text, place, construct: () => construct(context) }),
+    featureIn: (context) => ({ spec: specTextOf(job), place, construct: () => construct(context) }),
     recipe: {
       sources: [],
       namedFiles: () => [],
@@ -76,6 +60,49 @@ export async function loadTrialSpec(job: TrialJob, { config, configFile }: Train
   };
 }
 
-function relocate({ severity, code, message }: Problem, file: string): Problem {
-  return { file, severity, code, message };
+/** An error in the run's spec, such as a type that has since been renamed, does not prevent a trial. */
+async function loadAfterRunSpec(
+  job: TrialJob,
+  settings: TrainSettings,
+): Promise<{ spec: LoadedSpec; warnings: Problem[] }> {
+  const file = settings.config.spec;
+  if (file === undefined) return { spec: await loadProgram('', job, settings), warnings: [] };
+  try {
+    return { spec: await loadProgram(`import ${formatPrimitive(file, 'string')};\n`, job, settings), warnings: [] };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const message = `The feature was tried without the run's spec, which has an error: ${error.problems[0].message}`;
+    const spec = await loadProgram('', job, settings);
+    return { spec, warnings: [{ file, severity: 'hint', code: 'unused-spec', message }] };
+  }
+}
+
+async function loadProgram(head: string, job: TrialJob, { configFile }: TrainSettings): Promise<LoadedSpec> {
+  const folder = job.file === undefined ? job.workingDirectory : path.dirname(job.file);
+  const input = { name: path.join(folder, PROGRAM_NAME), text: `${head}Feature ${VARIABLE} = ${specTextOf(job)};` };
+  const search = withConfigFolder(configFile, job);
+  try {
+    return await loadSpec(input, search);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // Errors in the type's own source are reported at their lines.
+    const value = lookUp((await evaluateSpec(input, search)).scope, VARIABLE)?.value;
+    const faults = value?.kind === 'object' ? value.declaration.faults : undefined;
+    throw faults ? new InputError(faults) : relocate(error, job);
+  }
+}
+
+function specTextOf({ feature }: TrialJob): string {
+  return isPlainName(feature) ? `${feature}()` : feature;
+}
+
+function originOf({ file, runFolder }: TrialJob): string {
+  return file ?? runFolder;
+}
+
+/** Moves the problems of the program in memory to a path that the user knows. */
+function relocate(error: unknown, job: TrialJob): unknown {
+  if (!(error instanceof InputError)) return error;
+  const move = ({ severity, code, message }: Problem): Problem => ({ file: originOf(job), severity, code, message });
+  return new InputError(error.problems.map((each) => (path.basename(each.file) === PROGRAM_NAME ? move(each) : each)));
 }

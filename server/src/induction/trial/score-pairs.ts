@@ -1,4 +1,5 @@
 import { Growable } from '../../base/collections/growable';
+import type { Problem } from '../../base/problem';
 import type { Feature, PreparedFeature } from '../features/feature';
 import { collectLists } from '../features/feature-rows';
 import { stripExtraFields } from '../similarity/pairs';
@@ -13,8 +14,16 @@ export interface ScoredPairs extends StoredPairs {
   readonly storedRows: Int32Array;
 }
 
-export async function prepareFeature(feature: Feature, { start, evidence, seed }: TrialData): Promise<PreparedFeature> {
-  return feature.prepare(featureContext(start, evidence, seed, () => undefined));
+/** Adds the feature's own warnings to `findings`. */
+export async function prepareFeature(
+  feature: Feature,
+  { start, evidence, seed }: TrialData,
+  findings: Pick<Problem, 'code' | 'message'>[],
+): Promise<PreparedFeature> {
+  const warn = (code: string, message: string): void => {
+    if (!findings.some((finding) => finding.code === code)) findings.push({ code, message });
+  };
+  return feature.prepare(featureContext({ ...start, warn }, evidence, seed, () => undefined));
 }
 
 export async function scorePairs(

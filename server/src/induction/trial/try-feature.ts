@@ -1,7 +1,7 @@
 import { topIndices } from '../../base/collections/ordering';
 import { toSevenDigits } from '../../base/files/decimal';
 import { InputError } from '../../base/input-error';
-import type { Place } from '../../base/problem';
+import type { Place, Problem } from '../../base/problem';
 import { quote } from '../../base/quote';
 import { normalizeWord } from '../../inputs/words/normalize-word';
 import { correctRanks, scoresOf } from '../../learning/evaluation/metrics';
@@ -35,7 +35,8 @@ export async function tryFeature(
   data: TrialData,
 ): Promise<Omit<FeatureTrial, 'time'> & { time: Omit<FeatureTrial['time'], 'totalSeconds'> }> {
   const started = performance.now();
-  const feature = await prepareFeature(await tried.construct(), data);
+  const findings: Finding[] = [];
+  const feature = await prepareFeature(await tried.construct(), data, findings);
   const test = await scorePairs(feature, data.test, data);
   const training = data.training && (await scorePairs(feature, data.training, data));
   const time = {
@@ -57,7 +58,7 @@ export async function tryFeature(
   const difference = differencesOf(before, after).mrr;
   const { value: mrr, ...uncertainty } = difference;
   const changes = changedWords(data, [data.test.scores, combined], test);
-  const findings = diagnose({ names, test, training }, data.storedColumns);
+  findings.push(...diagnose({ names, test, training }, data.storedColumns));
   return {
     feature: tried.spec,
     language: data.start.settings.language,
@@ -72,7 +73,7 @@ export async function tryFeature(
     changedWords: { gained: changes.gained.slice(0, LISTED_WORDS), lost: changes.lost.slice(0, LISTED_WORDS) },
     columns: names.map((name, i) => histogramOf(name, test.columns[i], test.loss)),
     time,
-    warnings: findings.map((finding) => ({ ...tried.place, severity: 'warning', ...finding })),
+    warnings: warningsOf(findings, tried),
   };
 }
 
@@ -85,14 +86,19 @@ export async function scoreOneWord(tried: TriedFeature, data: TrialData, word: s
     const message = `${quote(word)} is not one of this run's test words. Choose one such as ${quote(foreign.spellings[data.test.words[0]])}.`;
     throw InputError.at({ file: data.runFolder }, 'unknown-word', message);
   }
-  const feature = await prepareFeature(await tried.construct(), data);
+  const findings: Finding[] = [];
+  const feature = await prepareFeature(await tried.construct(), data, findings);
   const scored = await scorePairs(feature, oneSetOf(stored, stored.words.findIndex(isWanted)), data);
   const candidates = Array.from(scored.candidates, (candidate, row) => ({
     word: english.spellings[candidate],
     isCorrect: scored.loss[row] === 0,
     values: scored.columns.map((column) => toSevenDigits(column[row])),
   }));
-  return { feature: tried.spec, word, columns: [...feature.names], candidates, warnings: [] };
+  return { feature: tried.spec, word, columns: [...feature.names], candidates, warnings: warningsOf(findings, tried) };
+}
+
+function warningsOf(findings: readonly Finding[], { place }: TriedFeature): Problem[] {
+  return findings.map((finding) => ({ ...place, severity: 'warning', ...finding }));
 }
 
 function decide(gain: Difference, findings: readonly Finding[], addsNothing: boolean): TrialVerdict {

@@ -17,7 +17,7 @@ async function trainedProject(method: string) {
 
 test('trials share a process, which sees each saved change, survives an error, and is replaced after Cancel', async () => {
   const printing = (body: string) =>
-    `constructor() { console.log('in ' + process.pid); } score(word: string, candidate: string) { ${body} }`;
+    `constructor() { console.log('in ' + process.pid); } score(word: string, candidate: string): number { ${body} }`;
   const folder = await trainedProject(printing('return 1;'));
   const { connection } = await startEditor([folder]);
   const processes = new Set<string>();
@@ -37,6 +37,9 @@ test('trials share a process, which sees each saved change, survives an error, a
     problems: [{ file, line: 7 }],
   });
   expect(await tryWith(printing('return candidate.charCodeAt(0);'))).toMatchObject({ summary: { verdict: 'unclear' } });
+  expect(await tryWith(printing('return +;'))).toMatchObject({
+    problems: [{ file, line: 7, code: 'typescript-syntax' }],
+  });
   expect(processes.size).toBe(1);
 
   const cancellation = new CancellationTokenSource();
