@@ -1,4 +1,4 @@
-// Good and useless features for Indonesian. `trial-verdicts.bench.ts` copies this file beside the sample's spec.
+// Good and useless features for Spanish. `trial-verdicts.bench.ts` copies this file beside its spec.
 
 const gramsOf = (word: string) => new Set(Array.from(word, (_, i) => ` ${word} `.slice(i, i + 3)));
 
@@ -21,14 +21,21 @@ export function SharedTrigrams(): Feature {
 /** @factory Feature */
 export function Respelled(): Feature {
   const respell = (word: string) =>
-    word.replace(/si$/, 'tion').replace(/if$/, 've').replace(/tas$/, 'ty').replaceAll('ks', 'x').replaceAll('k', 'c');
+    word
+      .normalize('NFD')
+      .replace(/\p{M}/gu, '')
+      .replace(/cion/, 'tion')
+      .replace(/dad$/, 'ty')
+      .replace(/mente$/, 'ly')
+      .replace(/^es(?=[ptc])/, 's')
+      .replace(/[ao](s?)$/, '$1');
   const [foreign, english] = [remembering((word) => gramsOf(respell(word))), remembering(gramsOf)];
   return { score: (word, candidate) => overlap(foreign(word), english(candidate)) };
 }
 
 /** @factory Feature */
 export function SameStem(seed: SeedDictionary): Feature {
-  const stemOf = (word: string) => word.replace(/^(me(ng|m|n)?|pe(ng|m|n|r)?|ber|ter|di|ke)|(kan|an|nya)$/g, '');
+  const stemOf = (word: string) => word.slice(0, 5);
   const families = new Map<string, [string, string[]][]>();
   for (const entry of seed.entries())
     families.set(stemOf(entry[0]), [...(families.get(stemOf(entry[0])) ?? []), entry]);

@@ -3,8 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { verdictOf } from '../../server/src/protocol/comparison-wording';
 import type { TrialVerdict } from '../../server/src/protocol/trial';
-import { timeCommand, timeTraining } from './command';
-import { temporaryFolder } from './measure';
+import { timeCommand, timeTraining, wikiSettings } from './command';
 
 const source = fs.readFileSync('test/bench/ten-features.ts', 'utf8');
 const names = source.match(/(?<=^export function )\w+/gm)!;
@@ -22,21 +21,23 @@ const predictions: Record<TrialVerdict, string> = {
 };
 
 for (const [title, [features, model]] of Object.entries(recipes)) {
-  const cwd = temporaryFolder();
-  fs.cpSync('samples/indonesian', cwd, { recursive: true });
+  const wiki = await wikiSettings('minfreq=10\n');
+  if (!wiki) break;
+  const cwd = path.dirname(wiki.configFile);
+  fs.appendFileSync(wiki.configFile, 'spec=experiment.infact\n');
   fs.writeFileSync(path.join(cwd, 'ten.factory.ts'), source);
   const json = (...args: string[]) => JSON.parse(timeCommand(cwd, [...args, '--json']).stdout);
   const trainWith = (...added: string[]) => {
     fs.writeFileSync(path.join(cwd, 'experiment.infact'), `features = {${[features, ...added]}}; model = ${model};`);
-    timeTraining(cwd, 'id', 'rerank.config');
+    timeTraining(cwd, 'es', 'rerank.config');
   };
   trainWith();
-  const trials = names.map((name) => json('try-feature', name, 'out/id'));
-  fs.cpSync(path.join(cwd, 'out'), path.join(cwd, 'before'), { recursive: true });
+  const trials = names.map((name) => json('try-feature', name, 'out/es'));
+  fs.cpSync(path.join(cwd, 'out/es'), path.join(cwd, 'before/es'), { recursive: true });
 
   const rows = names.map((name, i) => {
     trainWith(`${name}()`);
-    const { results } = json('compare', 'before/id', 'out/id');
+    const { results } = json('compare', 'before/es', 'out/es');
     const change = results.find(({ scope }: { scope: string }) => scope === 'test').change.mrr;
     const { verdict, gain } = trials[i];
     const retrained = verdictOf(change).outcome.replace('same', 'unclear');

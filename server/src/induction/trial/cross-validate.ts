@@ -6,29 +6,23 @@ import { inMemory } from '../../learning/data/dataset';
 import { LinearModel } from '../../learning/models/linear/linear-model';
 
 const FOLDS = 5;
-/** The candidates further down a stored list hardly change the weights, unless they are correct. */
-const LEARNED_CANDIDATES = 20;
 
 const model = new LinearModel({ loss: 'listwise', l1: 0, l2: 0.001 });
 const context = { seed: 0, workers: inlineWorkers, onProgress: () => undefined, onWarning: () => undefined };
 
 export interface LabelledColumns extends Pick<CandidateSets, 'start' | 'loss'> {
   readonly columns: readonly Float32Array[];
-  /** -1 for a row that is always learned from. */
-  readonly storedRows: Int32Array;
 }
 
 /** Scores each word's candidates with a linear model that was fitted to other words. */
 export async function crossValidate(sets: LabelledColumns): Promise<Float32Array> {
-  const { start, loss, storedRows } = sets;
-  const teaches = (row: number, set: number): boolean =>
-    loss.subarray(start[set], start[set + 1]).includes(0) &&
-    (row < start[set] + LEARNED_CANDIDATES || loss[row] === 0 || storedRows[row] < 0);
+  const { start, loss } = sets;
+  const hasCorrect = (set: number): boolean => loss.subarray(start[set], start[set + 1]).includes(0);
   const scores = new Float32Array(loss.length);
   for (let fold = 0; fold < FOLDS; fold++) {
-    const training = select(sets, (row, set) => set % FOLDS !== fold && teaches(row, set));
+    const training = select(sets, (set) => set % FOLDS !== fold && hasCorrect(set));
     if (training.rows.length === 0) continue;
-    const judged = select(sets, (_, set) => set % FOLDS === fold);
+    const judged = select(sets, (set) => set % FOLDS === fold);
     const trained = await model.train(inMemory(training), context);
     trained.score(judged).forEach((score, i) => (scores[judged.rows[i]] = score));
   }
@@ -37,12 +31,12 @@ export async function crossValidate(sets: LabelledColumns): Promise<Float32Array
 
 function select(
   { start, loss, columns }: LabelledColumns,
-  keeps: (row: number, set: number) => boolean,
+  keeps: (set: number) => boolean,
 ): CandidateSets & { rows: Int32Array } {
   const kept = new Growable(Int32Array);
   const ends = [0];
   for (let set = 0; set + 1 < start.length; set++) {
-    for (let row = start[set]; row < start[set + 1]; row++) if (keeps(row, set)) kept.push(row);
+    if (keeps(set)) for (let row = start[set]; row < start[set + 1]; row++) kept.push(row);
     if (kept.length > ends[ends.length - 1]) ends.push(kept.length);
   }
   const rows = kept.toArray();
