@@ -11,6 +11,7 @@ const LINES_PER_PAGE = 3;
 const noTextReasons = {
   counts: 'this run was trained from counts, which hold no text.',
   lists: "this run was trained from Babel's lists, which hold no text.",
+  reader: 'only your own reader can read this text, and it runs only in training.',
   unknown: 'this run has no record of which text it was trained from.',
 };
 

@@ -3,6 +3,9 @@ import type { Problem } from '../base/problem';
 /** Declarations are plain data: checking, completion, hover, construction and the manual all read them. */
 export type Declaration = AbstractDeclaration | ConcreteDeclaration;
 
+/** The abstract type of the user's providers. No TypeScript declaration can have this name. */
+export const PROVIDER_TYPE_NAME = 'Injection::Provider';
+
 export type Origin = 'built-in' | 'c++' | 'typescript';
 
 /** A type that a variable or a member can be declared with, such as `Model`. */

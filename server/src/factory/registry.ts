@@ -1,4 +1,9 @@
-import type { AbstractDeclaration, ConcreteDeclaration, Declaration } from './declarations';
+import {
+  PROVIDER_TYPE_NAME,
+  type AbstractDeclaration,
+  type ConcreteDeclaration,
+  type Declaration,
+} from './declarations';
 import { distanceBetween } from './folder-distance';
 import { acceptsMembers, resolveSameNames } from './same-names';
 
@@ -7,12 +12,19 @@ export class Registry {
   private readonly abstractByName = new Map<string, AbstractDeclaration>();
   /** One name may be registered under several abstract types. */
   private readonly concreteByName = new Map<string, ConcreteDeclaration[]>();
+  /** Kept apart, so that a provider may have the name of any type or variable. */
+  private readonly providerByName = new Map<string, ConcreteDeclaration>();
   private readonly originals: ReadonlyMap<Declaration, ConcreteDeclaration>;
 
   /** The first declaration of a name wins. `resolveSameNames` decides between a user's type and a built-in one. */
   constructor(private readonly declarations: readonly Declaration[]) {
     const builtIn = declarations.filter(({ origin }) => origin === 'built-in');
-    const resolved = resolveSameNames(builtIn, this.fromSources);
+    for (const provider of declarations.filter(isProvider))
+      if (!this.providerByName.has(provider.name)) this.providerByName.set(provider.name, provider);
+    const resolved = resolveSameNames(
+      builtIn,
+      this.fromSources.filter((each) => !isProvider(each)),
+    );
     this.originals = resolved.originals;
     for (const declaration of resolved.declarations) this.add(declaration);
     // Add any missing abstract types: their source files may be outside the workspace.
@@ -45,6 +57,10 @@ export class Registry {
     return [...this.concreteByName.values()].flat();
   }
 
+  get providers(): ConcreteDeclaration[] {
+    return [...this.providerByName.values()];
+  }
+
   abstractType(name: string): AbstractDeclaration | undefined {
     return this.abstractByName.get(name);
   }
@@ -53,6 +69,10 @@ export class Registry {
   concreteType(name: string, wantedType?: string): ConcreteDeclaration | undefined {
     const named = this.concreteByName.get(name);
     return named?.find(({ abstractType }) => abstractType === wantedType) ?? named?.[0];
+  }
+
+  provider(name: string): ConcreteDeclaration | undefined {
+    return this.providerByName.get(name);
   }
 
   /** Like `concreteType`, but returns a built-in type's C++ original if only that accepts the given members. */
@@ -67,6 +87,7 @@ export class Registry {
   }
 
   implementationsOf(abstractType: string): ConcreteDeclaration[] {
+    if (abstractType === PROVIDER_TYPE_NAME) return this.providers;
     return this.concreteTypes.filter((concrete) => concrete.abstractType === abstractType);
   }
 
@@ -81,4 +102,8 @@ export class Registry {
     if (named.some((other) => other.abstractType === abstractType)) return;
     this.concreteByName.set(name, [...named, declaration]);
   }
+}
+
+function isProvider(declaration: Declaration): declaration is ConcreteDeclaration {
+  return declaration.kind === 'concrete' && declaration.abstractType === PROVIDER_TYPE_NAME;
 }

@@ -1,8 +1,9 @@
 import * as v from 'valibot';
+import { authoredModelShape, isAuthoredModel } from './models/authored-model';
 import { ensembleDeclaration } from './models/ensemble/ensemble-type';
 import { linearModelDeclaration } from './models/linear/linear-type';
 import type { SavedModel, TrainedModel } from './models/model';
-import type { ModelDeclaration } from './models/model-type';
+import type { ModelDeclaration, RestoreModel } from './models/model-type';
 import { neuralNetworkDeclaration } from './models/network/network-type';
 import { perceptronDeclaration } from './models/perceptron/perceptron-types';
 import { parallelModelDeclaration } from './models/pretrained/parallel-model';
@@ -19,13 +20,17 @@ export const builtInModels: readonly ModelDeclaration[] = [
 ];
 
 /** The schema of a saved model. For an unknown model type, only `type` is checked. */
-export const modelShape: v.GenericSchema = v.lazy(
-  (saved) => declarationOf(saved as SavedModel | null | undefined)?.shape(modelShape) ?? v.object({ type: v.string() }),
-);
+export const modelShape: v.GenericSchema = v.lazy((input) => {
+  const saved = input as SavedModel | null | undefined;
+  if (isAuthoredModel(saved)) return authoredModelShape;
+  return declarationOf(saved)?.shape(modelShape) ?? v.object({ type: v.string() });
+});
 
-/** Returns undefined for a model type that this version does not support. */
-export function restoreModel(saved: SavedModel): TrainedModel | undefined {
-  return declarationOf(saved)?.restore(saved as never, restoreModel);
+/** `restoreOther` gets each model, also inside an ensemble, whose type is not built in. Returns undefined if that does. */
+export function restoreModel(saved: SavedModel, restoreOther?: RestoreModel): TrainedModel | undefined {
+  const declaration = declarationOf(saved);
+  if (!declaration) return restoreOther?.(saved);
+  return declaration.restore(saved as never, (member) => restoreModel(member, restoreOther));
 }
 
 function declarationOf(saved: SavedModel | null | undefined): ModelDeclaration | undefined {

@@ -55,7 +55,7 @@ export async function loadRerankingSettings(request: RerankingRequest, context: 
     runFolder: absolute(request.runFolder),
     specFiles: specs.flatMap(({ filesRead, namedFiles }) => [...filesRead, ...namedFiles()]),
     record: { ...recordOf(found, flags), config: configFile },
-    warnings: specs.flatMap(({ warningsFor }) => warningsFor(runOptionEntries.map(([name]) => name))),
+    warnings: specs.flatMap(({ warningsFor }) => warningsFor([...runOptionEntries.map(([name]) => name), 'providers'])),
   };
 
   const error = validateRerankingSettings(settings);

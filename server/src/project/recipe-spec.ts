@@ -2,9 +2,11 @@ import path from 'node:path';
 import { InputError } from '../base/input-error';
 import type { Problem } from '../base/problem';
 import type { Environment } from '../factory/constructible';
+import type { TypeToken } from '../factory/type-token';
 import { combineFeatures } from '../induction/features/feature';
 import { defaultRecipe, type Recipe, type RecipePlan } from '../induction/training/recipe';
 import { recipeVariables } from '../induction/training/recipe-variables';
+import type { AuthoredReaders } from '../inputs/reading/authored-readers';
 import type { TrainSettings } from '../settings/train-settings';
 import type { TypeSearch } from './authored-types';
 import { loadSpec, type LoadedSpec } from './spec-file';
@@ -20,7 +22,11 @@ export async function loadRecipe(
   const defaults = defaultRecipe(settings);
   const file = settings.config.spec;
   if (file === undefined) {
-    const parts = { tokenizer: () => Promise.resolve(undefined), recipe: () => Promise.resolve(defaults) };
+    const parts = {
+      readers: () => Promise.resolve({}),
+      tokenizer: () => Promise.resolve(undefined),
+      recipe: () => Promise.resolve(defaults),
+    };
     return { recipe: { sources: [], namedFiles: () => [], needsData: false, open: () => parts }, warnings: [] };
   }
 
@@ -38,6 +44,7 @@ export async function loadRecipe(
   const open: RecipePlan['open'] = (context) => {
     const environment = spec.within(context);
     return {
+      readers: () => readersOf(spec, environment),
       tokenizer: () => environment.get('tokenizer', recipeVariables.tokenizer.type),
       recipe: () => recipeIn(environment),
     };
@@ -45,6 +52,16 @@ export async function loadRecipe(
   return {
     recipe: { sources: spec.filesRead, namedFiles: spec.namedFiles, needsData: spec.usesAuthoredTypes, open },
     warnings: [...spec.warningsFor(Object.keys(recipeVariables)), ...warningsOf(spec, file, settings)],
+  };
+}
+
+/** `environment` holds the objects of `spec`. */
+export async function readersOf(spec: LoadedSpec, environment: Environment): Promise<AuthoredReaders> {
+  const get = async <Reader>(name: string, type: TypeToken<Reader>): Promise<Reader | undefined> =>
+    spec.sets(name, type) ? environment.get(name, type) : undefined;
+  return {
+    dictionary: await get('dictionary_reader', recipeVariables.dictionary_reader.type),
+    text: await get('text_reader', recipeVariables.text_reader.type),
   };
 }
 

@@ -9,6 +9,7 @@ import { Instances } from '../factory/construct';
 import type { Environment } from '../factory/constructible';
 import type { Catalog } from '../factory/injection/component';
 import type { Context } from '../factory/injection/context';
+import { providersVariable } from '../factory/injection/provider-settings';
 import { Registry } from '../factory/registry';
 import type { TypeToken } from '../factory/type-token';
 import { lookUp, placeOf } from '../factory/value';
@@ -47,8 +48,13 @@ export interface SpecObjects extends Environment {
 /** An InFact program without errors. Its objects are constructed on request. User-defined types need `within`. */
 export interface LoadedSpec extends SpecObjects {
   usesAuthoredTypes: boolean;
-  /** A fresh set of objects that take their dependencies from `context`. Constructing them runs user code. */
+  /**
+   * A fresh set of objects that take their dependencies from `context`. Constructing them runs user code. If the spec sets
+   * `providers`, they apply to the whole context.
+   */
   within(context: Context): SpecObjects;
+  /** Whether the variable has a value of this type. */
+  sets(name: string, type: TypeToken<unknown>): boolean;
   warnings: Problem[];
   /** The warnings for a command that reads only these variables. */
   warningsFor: (variables: readonly string[]) => Problem[];
@@ -71,14 +77,21 @@ export async function loadSpec(input: SpecInput, options: SpecOptions): Promise<
 
   const { context: evaluation, scope, loneSpec, visits } = program;
   const namedFiles = new Set(program.namedFiles);
+  const sets: LoadedSpec['sets'] = (name, type) => {
+    const variable = lookUp(scope, name);
+    return variable?.type === type.name && variable.value.kind !== 'null';
+  };
   const objectsIn = (context?: Context): SpecObjects => {
     const instances = new Instances(
       (name, writtenIn) => resolvePath(evaluation, name, writtenIn),
       catalog && context && createAuthoredConstructor(catalog, context),
       (file) => namedFiles.add(file),
     );
+    const environment = instances.environmentOf(scope);
+    if (context && sets('providers', providersVariable.type))
+      context.providerSettings = async () => (await environment.get('providers', providersVariable.type)) ?? [];
     return {
-      ...instances.environmentOf(scope),
+      ...environment,
       getLone: async (type) => loneSpec && instances.constructSpec(loneSpec, type),
     };
   };
@@ -88,6 +101,7 @@ export async function loadSpec(input: SpecInput, options: SpecOptions): Promise<
     ...objectsIn(),
     usesAuthoredTypes: catalog !== undefined,
     within: objectsIn,
+    sets,
     warnings,
     warningsFor(variables) {
       const unused = limitFindings(findUnusedVariables(program, variables, { isLibrary: false }));

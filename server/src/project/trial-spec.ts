@@ -12,7 +12,7 @@ import { isPlainName } from '../languages/infact/semantics/names';
 import type { TrialRequest } from '../protocol/trial';
 import type { TrainSettings } from '../settings/train-settings';
 import type { TypeSearch } from './authored-types';
-import { withConfigFolder } from './recipe-spec';
+import { readersOf, withConfigFolder } from './recipe-spec';
 import { type LoadedSpec, loadSpec } from './spec-file';
 
 /** No file has this name. The program is in memory, and its folder decides which type of a name is nearest. */
@@ -22,9 +22,10 @@ const VARIABLE = 'tried_feature';
 export interface TrialJob extends TrialRequest, TypeSearch {}
 
 export interface TrialSpec {
-  /** It gives only the tokenizer of the run's spec. */
+  /** It gives only the readers and the tokenizer of the run's spec. */
   readonly recipe: RecipePlan;
-  readonly hasTokenizer: boolean;
+  /** Whether the run's spec sets a reader or a tokenizer. */
+  readonly readsWithUserCode: boolean;
   readonly warnings: Problem[];
   featureIn(context: Context): TriedFeature;
 }
@@ -62,13 +63,16 @@ export async function loadTrialSpec(job: TrialJob, { config, configFile }: Train
     atOrigin(InputError.at(place, 'bad-argument', 'Name a feature to try.'));
   return {
     warnings,
-    hasTokenizer: spec.placeOf('tokenizer') !== undefined,
+    readsWithUserCode: (['tokenizer', 'dictionary_reader', 'text_reader'] as const).some((name) =>
+      spec.sets(name, recipeVariables[name].type),
+    ),
     featureIn: (context) => ({ spec: text, place, construct: () => construct(context) }),
     recipe: {
       sources: [],
       namedFiles: () => [],
       needsData: true,
       open: (context) => ({
+        readers: () => readersOf(spec, spec.within(context)),
         tokenizer: () => spec.within(context).get('tokenizer', recipeVariables.tokenizer.type),
         recipe: () => Promise.reject(new Error('A trial does not build the recipe.')),
       }),

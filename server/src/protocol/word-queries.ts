@@ -46,8 +46,8 @@ export type Examples =
   /** `cutShort` is true if the search stopped before the end of the corpus, without finding enough lines. */
   | { kind: 'text'; lines: ExampleLine[]; cutShort: boolean; hasMore?: boolean }
   | { kind: 'gone'; file: string }
-  /** No text is available: the input was counts files or Babel's lists, or the run does not record its input. */
-  | { kind: 'counts' | 'lists' | 'unknown' };
+  /** No text is available: the input was counts files or Babel's lists, needs the user's reader, or is not recorded. */
+  | { kind: 'counts' | 'lists' | 'reader' | 'unknown' };
 
 /** A line of a corpus around one occurrence of a word. A long line is cut, and marked with an ellipsis. */
 export interface ExampleLine {

@@ -15,6 +15,15 @@ export interface TrainSettings {
   l2: number;
   /** Hidden units, where a network is to replace the linear model. */
   nn?: number;
+  /** Known once the spec's readers have seen the files. */
+  readBy?: ReadBy;
+}
+
+/** The names of the user's readers, for the inputs that need them. */
+export interface ReadBy {
+  dictionary?: string;
+  /** By the path that the config gives. */
+  texts?: Record<string, string>;
 }
 
 /** Beside the run folders, so that all runs of a language share it. */

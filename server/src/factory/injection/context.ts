@@ -1,8 +1,12 @@
+import type { ProviderSetting } from './provider-settings';
+
 const open = new Set<Context>();
 
 /** Holds singletons and built-in services for one run. A context with no parent serves all runs of a command. */
 export class Context {
   readonly global: Context;
+  /** Gives the run's `providers`. They apply to every object that is built in this context, from whichever spec. */
+  providerSettings: () => Promise<readonly ProviderSetting[]> = () => Promise.resolve([]);
   private readonly singletons = new Map<string, Promise<unknown>>();
   private readonly services = new Map<string, unknown>();
   private readonly disposers: (() => unknown)[] = [];

@@ -1,12 +1,14 @@
 import { InputError } from '../../base/input-error';
 import { reachableFrom, type Component, type Dependency, type Hooks, type Parameter } from './component';
 import type { Context } from './context';
+import { idOf, membersSetFor, type ProviderSetting } from './provider-settings';
 import { userCodeError, loadExport } from './user-code';
 
 /** The state used to build one object and its dependencies. */
 interface BuildState {
   context: Context;
   replacements: ReadonlyMap<Component, Component>;
+  settings: readonly ProviderSetting[];
   /** Tasks that build the targets of lazy references. They run last, when the rest of each cycle exists. */
   postponed: (() => Promise<void>)[];
 }
@@ -21,7 +23,8 @@ export interface ExplicitArguments {
 /** Builds the component's dependencies and then a new instance of the component. */
 export async function build(component: Component, context: Context, given: ExplicitArguments = {}): Promise<unknown> {
   const postponed: BuildState['postponed'] = [];
-  const instance = await instantiate(component, { context, replacements: new Map(), postponed }, given);
+  const settings = await context.providerSettings();
+  const instance = await instantiate(component, { context, replacements: new Map(), settings, postponed }, given);
   for (const finish of postponed) await finish();
   return instance;
 }
@@ -113,9 +116,19 @@ function provide(requested: Component, outer: BuildState): Promise<unknown> {
   );
   const isGlobal = [provider, ...replacements.values()].every(({ context }) => context === 'global');
   const branch = { ...outer, replacements, context: isGlobal ? outer.context.global : outer.context };
-  if (provider.scope === 'prototype') return instantiate(provider, branch, {});
-  const key = [provider, ...[...replacements].flat()].map(({ name, location }) => `${location.file} ${name}`);
-  return branch.context.singleton(key.join('\n'), () => instantiate(provider, branch, {}));
+  const make = (): Promise<unknown> =>
+    instantiate(provider, branch, { members: membersSetFor(provider, branch.settings) });
+  return provider.scope === 'prototype' ? make() : branch.context.singleton(singletonKey(provider, branch), make);
+}
+
+/** Runs share a global provider only if they give the same members to it and to its dependencies. */
+function singletonKey(provider: Component, { replacements, settings }: BuildState): string {
+  const involved = [provider, ...replacements.values()].flatMap((each) => [...reachableFrom(each)]);
+  const members = involved.flatMap((each) => {
+    const given = [...(membersSetFor(each, settings) ?? [])].filter(([, value]) => value !== undefined);
+    return given.length > 0 ? [[idOf(each), given]] : [];
+  });
+  return JSON.stringify([[provider, ...[...replacements].flat()].map(idOf), members]);
 }
 
 /** Keeps only the replacements that affect the provider's dependencies, so that others do not duplicate a singleton. */

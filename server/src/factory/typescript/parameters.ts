@@ -41,9 +41,14 @@ function readParameter(
     return { name, location, pipes: [] };
   }
 
-  const given = owner.component.role === 'factory' ? memberTypeOf(checker, type, node, abstractTypes) : undefined;
   const isOptional = node.questionToken !== undefined || node.initializer !== undefined;
   const dependency = resolveDependency(node, type, owner, context);
+  const { role } = owner.component;
+  // A provider must work without a spec, so it has no required members. It takes no objects, which could depend on it.
+  const isMember = role === 'factory' || (role === 'provider' && (isOptional || dependency !== 'missing'));
+  const given = isMember
+    ? memberTypeOf(checker, type, node, role === 'factory' ? abstractTypes : new Map())
+    : undefined;
   if (dependency === 'missing' && !given && !isOptional) {
     const message = `Nothing provides a ${checker.typeToString(type)} for "${name}". Export a @provider of it, or give the parameter a default.`;
     state.report('missing-dependency', node.name, message, owner);

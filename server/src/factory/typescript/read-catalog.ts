@@ -1,6 +1,6 @@
 import path from 'node:path';
 import ts from 'typescript';
-import type { ConcreteDeclaration, Declaration } from '../declarations';
+import { PROVIDER_TYPE_NAME, type ConcreteDeclaration, type Declaration } from '../declarations';
 import { reachableFrom, type Catalog, type Component } from '../injection/component';
 import { builtInPipes } from '../pipes';
 import { readImplementedType, type ImplementedType } from './abstract-types';
@@ -38,6 +38,8 @@ export function createCatalogReader(vocabulary: AuthoringVocabulary): CatalogRea
     for (const [factory, { abstractType }] of implemented) {
       if (checkNameIsFree(state, factory)) components.set(declare(state, factory, abstractType), factory.component);
     }
+    for (const provider of state.withRole('provider').filter(({ component }) => component.form !== 'constant'))
+      components.set(declare(state, provider, PROVIDER_TYPE_NAME), provider.component);
     for (const pipe of state.withRole('pipe')) checkNameIsFree(state, pipe);
     const abstractTypes = new Map(
       [...implemented.values()].map(({ userType }) => [JSON.stringify(userType?.location), userType]),

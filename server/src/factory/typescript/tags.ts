@@ -19,7 +19,7 @@ export const tagPlaces = {
   init: ['method'],
   dispose: ['method'],
   wrap: ['factory', 'file'],
-  pipes: ['parameter', 'factory', 'file'],
+  pipes: ['parameter', 'factory', 'provider', 'file'],
 } as const satisfies Record<string, readonly TagPlace[]>;
 
 export type TagName = keyof typeof tagPlaces;

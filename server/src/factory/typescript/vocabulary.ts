@@ -5,7 +5,6 @@ export interface AuthoringVocabulary {
   kinds: readonly AuthoredKind[];
   /** Maps the interface name of each injectable service to the context that holds the service. */
   services: Readonly<Record<string, 'run' | 'global'>>;
-  wrappers: readonly string[];
   /** The names of the built-in types. */
   builtInTypeNames: ReadonlySet<string>;
 }
@@ -18,6 +17,7 @@ export interface AuthoredKind {
   interfaces: readonly string[];
   /** Services that are not available when this kind is constructed. */
   unavailableServices?: readonly string[];
-  /** The function type that a `@wrapper` takes and returns. Not set if this kind cannot be wrapped. */
+  /** The type that a `@wrapper` takes and returns. Not set if this kind cannot be wrapped. */
   wrappedAs?: string;
+  builtInWrappers?: readonly string[];
 }

@@ -3,16 +3,19 @@ import path from 'node:path';
 import type { Command } from 'commander';
 import { accessing } from '../../base/files/file-errors';
 import { InputError } from '../../base/input-error';
-import { inspectInput } from '../../inputs/inspect/inspect';
+import { type InputRequest, inspectInput } from '../../inputs/inspect/inspect';
 import type { ReadOptions } from '../../inputs/reading/reading';
 import { describeExample, describeTotals, type InputRole, type InputSummary } from '../../protocol/input-summary';
-import { parsePath } from './arguments';
+import { parseLanguage, parsePath, typesOption } from './arguments';
+import { performJob } from './job-command';
 import { formatExamples, printJson, printLine, printProblems } from './output';
 import { addReadOptions, isTextKey, pickReadOptions, withFlagNames } from './read-options';
 
 interface InspectOptions extends ReadOptions {
   text?: string;
   dictionary?: string;
+  spec?: string;
+  types?: string[];
   json?: true;
 }
 
@@ -27,6 +30,7 @@ export function addInspectCommand(program: Command): void {
       'after',
       formatExamples(
         'rerank inspect dictionary words.lift',
+        'rerank inspect dictionary words.dix --spec experiment.infact',
         'rerank inspect text stories/',
         'rerank inspect parallel SWH/ WEB/ --json',
       ),
@@ -35,7 +39,13 @@ export function addInspectCommand(program: Command): void {
     inspect.error(`error: say what to read '${name}' as: put dictionary, text or parallel before it`),
   );
   const add = (role: InputRole, summary: string): Command =>
-    inspect.command(role).description(summary).option('--json', 'print the summary and all that was read as JSON');
+    inspect
+      .command(role)
+      .description(summary)
+      .option('--spec <file>', 'a spec that sets your own dictionary_reader or text_reader', parsePath)
+      .addOption(typesOption())
+      .option('--language <name>', 'the foreign language, which your reader can inject', parseLanguage)
+      .option('--json', 'print the summary and all that was read as JSON');
 
   addReadOptions(
     add('dictionary', 'Read a dictionary.'),
@@ -60,13 +70,17 @@ export function addInspectCommand(program: Command): void {
 }
 
 async function report(role: InputRole, names: readonly string[], options: InspectOptions): Promise<void> {
-  const { summary, content } = await inspectInput({
+  const input: InputRequest = {
     role,
     paths: names.map((name) => path.resolve(name)),
-    options: pickReadOptions(options),
+    options: { ...pickReadOptions(options), language: options.language },
     texts: options.text === undefined ? [] : [await existing(options.text)],
     dictionary: options.dictionary && path.resolve(options.dictionary),
-  });
+  };
+  const { spec } = options;
+  const { summary, content } = await (spec === undefined
+    ? inspectInput(input)
+    : performJob('inspection', { input, spec, workingDirectory: process.cwd() }, options));
   if (summary.error) throw new InputError([withFlagNames(summary.error)]);
   if (options.json) printJson({ ...summary, ...content });
   else printLine(formatSummary(summary));

@@ -27,7 +27,7 @@ export function addTypesCommand(program: Command): void {
 
 async function listTypes(name: string | undefined, { types = [], json }: TypesOptions): Promise<void> {
   const registry = await readRegistry(types);
-  const all = [...registry.abstractTypes, ...registry.concreteTypes];
+  const all = [...registry.abstractTypes, ...registry.concreteTypes, ...registry.providers];
   const chosen = all.filter(
     (each) => name === undefined || each.name === name || (each.kind === 'concrete' && each.abstractType === name),
   );

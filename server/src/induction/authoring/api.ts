@@ -32,6 +32,8 @@ export type Scoring = (batch: PairBatch) => Promise<ArrayLike<number>>;
  */
 export interface Model {
   train(data: TrainingData): TrainedModel | Promise<TrainedModel>;
+  /** Rebuilds a trained model from the result of its `saveState`. `cross-language` and `run-model` need this. */
+  loadState?(state: unknown): TrainedModel | Promise<TrainedModel>;
 }
 
 export interface TrainingData {
@@ -59,6 +61,8 @@ export interface TrainedModel {
   explain?(features: Float32Array): ArrayLike<number>;
   /** Describes the learned parameters, for the model's `.readable` file. */
   describe?(): string;
+  /** Returns the learned parameters for the model's file, as finite numbers, strings, booleans, arrays and plain objects. */
+  saveState?(): unknown;
 }
 
 /** Decides which of two candidates a perceptron should prefer. Tag it `@factory Comparator`. */
@@ -184,6 +188,54 @@ export interface Hypothesis {
 export interface Tokenizer {
   /** The returned words are converted to lower case, like the dictionary's words. */
   tokenize(line: string, side: 'foreign' | 'english'): Iterable<string>;
+}
+
+/** Reads a dictionary in your own format. Tag it `@factory DictionaryReader`, and set `dictionary_reader` in a spec. */
+export interface DictionaryReader {
+  /** Whether the file has your format. By default, every file has. `head` is the text of its first 64 kB. */
+  recognises?(name: string, head: string): boolean;
+  entries(file: ReaderFile): Iterable<ReaderEntry> | AsyncIterable<ReaderEntry>;
+}
+
+/** Reads comparable or parallel text in your own format. Tag it `@factory TextReader`, and set `text_reader` in a spec. */
+export interface TextReader {
+  /** Whether the file has your format. By default, every file has. `head` is the text of its first 64 kB. */
+  recognises?(name: string, head: string): boolean;
+  /** A run may read a file more than once, and may stop before its end. */
+  segments(file: ReaderFile): Iterable<ReaderSegment> | AsyncIterable<ReaderSegment>;
+}
+
+export interface ReaderFile {
+  /** Relative to the folder or archive that the config names. */
+  readonly name: string;
+  /** Use it to open a binary file yourself. A file inside a zip archive cannot be opened. */
+  readonly path: string;
+  /** The whole text, decompressed and decoded. */
+  text(): string;
+  /** The lines of the text, without their ends. An error that you throw meanwhile is reported at the current line. */
+  lines(): IterableIterator<string>;
+  /** The number of the current line of `lines()`, counted from 1. */
+  readonly line: number | undefined;
+}
+
+export interface ReaderEntry {
+  headword: string;
+  senses: readonly { glosses: readonly string[]; partOfSpeech?: string }[];
+  /** Where the entry starts, for messages. By default, the current line. */
+  line?: number;
+}
+
+/** A verse, sentence or paragraph. */
+export interface ReaderSegment {
+  text: string;
+  /** For a file that holds both sides of a parallel text. */
+  translation?: string;
+  /** Where a person finds it. By default, the file's name and the current line. */
+  reference?: string;
+  /** The id of its document, which links it to the other language's document. By default, the file's name. */
+  document?: string;
+  /** The date of its document, such as `2024-03-31`. */
+  date?: string;
 }
 
 /** Word statistics from the run's corpora, for each language. To inject it, declare a parameter of this type. */

@@ -1,4 +1,6 @@
 import type { Declaration } from '../../factory/declarations';
+import { providerType } from '../../factory/injection/provider-settings';
+import { dictionaryReaderType, textReaderType } from '../../inputs/reading/authored-readers';
 import { tokenizerType } from '../../inputs/words/tokenizer-type';
 import { builtInModels } from '../../learning/built-in-models';
 import { defaultModelType } from '../../learning/default-model';
@@ -16,4 +18,7 @@ export const builtInTypes: readonly Declaration[] = [
   ...builtInModels.flatMap(({ types }) => types),
   ...extractorTypes,
   tokenizerType,
+  dictionaryReaderType,
+  textReaderType,
+  providerType,
 ];

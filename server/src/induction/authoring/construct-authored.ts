@@ -3,8 +3,10 @@ import type { AuthoredConstructor } from '../../factory/construct';
 import type { Catalog, Component, Parameter } from '../../factory/injection/component';
 import type { Context } from '../../factory/injection/context';
 import { build } from '../../factory/injection/injector';
+import type { ProviderSetting } from '../../factory/injection/provider-settings';
 import { readMembers } from '../../factory/injection/read-members';
 import { printValue } from '../../factory/print';
+import { elementTypeOf } from '../../factory/type-names';
 import type { Authored } from './authored';
 import type { AuthoredFeature } from './feature';
 import { authoredKinds } from './vocabulary';
@@ -20,7 +22,10 @@ export function createAuthoredConstructor({ components }: Catalog, context: Cont
     if (!original) return value;
     if (parameter.typeName === 'Scoring') return (value as AuthoredFeature).scoring;
     const { instance, component } = original;
-    if (parameter.member?.type?.startsWith('Feature') && ('scoreBatch' in instance || component.wrappers.length > 0)) {
+    if (
+      elementTypeOf(parameter.member?.type ?? '') === 'Feature' &&
+      ('scoreBatch' in instance || component.wrappers.length > 0)
+    ) {
       const message = `${component.name} scores batches or has wrappers, so "${parameter.name}" must have the type Scoring to accept it.`;
       throw InputError.at(parameter.location, 'wrong-type', message);
     }
@@ -31,11 +36,13 @@ export function createAuthoredConstructor({ components }: Catalog, context: Cont
     const { declaration } = object;
     const component = components.get(declaration) as Component;
     const given = await readMembers(component, read);
+    if (component.role === 'provider') return { provider: component, members: given } satisfies ProviderSetting;
     const members = new Map(component.parameters.map((each) => [each.name, removeAdapter(given.get(each.name), each)]));
     const instance = (await build(component, context, { members })) as never;
     const kind = authoredKinds.find(({ abstractType }) => abstractType === declaration.abstractType);
     if (!kind) return instance;
     const authored = { instance, component, context, spec: printValue(object) };
+    if (kind.wrap) authored.instance = (await kind.wrap(authored)) as never;
     const adapted = await kind.adapt(authored);
     originals.set(adapted, authored);
     return adapted;

@@ -1,3 +1,4 @@
+import { memoize } from '../../base/collections/memoize';
 import { Random } from '../../base/collections/random';
 import type { Component } from '../../factory/injection/component';
 import { userCodeError } from '../../factory/injection/user-code';
@@ -5,13 +6,34 @@ import type { CandidateSets } from '../../learning/data/candidate-sets';
 import { collect } from '../../learning/data/dataset';
 import { columnsNamed, featuresByFrequency } from '../../learning/data/feature-matrix';
 import { denseRow } from '../../learning/data/row-reader';
-import type { Model, TrainedModel } from '../../learning/models/model';
+import type { Model, SavedAuthoredModel, SavedModel, TrainedModel } from '../../learning/models/model';
 import { MAX_DENSE_FEATURES } from '../../learning/models/model-type';
 import type * as api from './api';
 import { invalidScoreError, isFiniteScore, type Authored } from './authored';
+import { copyAsJson } from './copy-as-json';
+
+/** A score may change this much, relatively, if the state was rounded. */
+const LOADING_TOLERANCE = 1e-3;
 
 export function adaptModel({ instance, component, spec }: Authored<api.Model>): Model {
+  const canLoad = typeof instance.loadState === 'function';
+  const load: Model['load'] = async ({ names, means: savedMeans, state, scoreOfMeans }, onWarning) => {
+    const means = Float32Array.from(savedMeans);
+    try {
+      const trained = await instance.loadState?.(structuredClone(state));
+      if (typeof trained?.score !== 'function') throw new TypeError('Expected an object with a score method.');
+      const score = trained.score(means.slice());
+      if (!(Math.abs(score - scoreOfMeans) <= LOADING_TOLERANCE * Math.abs(scoreOfMeans) + 1e-6)) {
+        const message = `${component.name} gave an average candidate the score ${scoreOfMeans} when it was saved, and gives it ${score} now. Its code may have changed, or its state may be incomplete.`;
+        onWarning('changed-model', message);
+      }
+      return adaptTrained(trained, { component, spec, names, means, canLoad });
+    } catch (error) {
+      throw userCodeError(component, error, `${component.name} failed to load its state`, 'loadState');
+    }
+  };
   return {
+    ...(canLoad && { load }),
     async train(training, { seed }) {
       const sets = await collect(training);
       const names = featuresByFrequency(sets.features)
@@ -28,7 +50,7 @@ export function adaptModel({ instance, component, spec }: Authored<api.Model>): 
         random: () => random.next(),
       };
       try {
-        return adaptTrained(await instance.train(data), { component, spec, names, means });
+        return adaptTrained(await instance.train(data), { component, spec, names, means, canLoad });
       } catch (error) {
         throw userCodeError(component, error, `${component.name} failed to train`, 'train');
       }
@@ -41,9 +63,13 @@ interface TrainingInfo {
   spec: string;
   names: readonly string[];
   means: Float32Array;
+  canLoad: boolean;
 }
 
-function adaptTrained(trained: api.TrainedModel, { component, spec, names, means }: TrainingInfo): TrainedModel {
+function adaptTrained(
+  trained: api.TrainedModel,
+  { component, spec, names, means, canLoad }: TrainingInfo,
+): TrainedModel {
   const attempt = <Result>(what: string, work: () => Result): Result => {
     try {
       return work();
@@ -56,6 +82,11 @@ function adaptTrained(trained: api.TrainedModel, { component, spec, names, means
     if (isFiniteScore(score)) return score;
     throw invalidScoreError(component, 'train', score, 'a candidate');
   };
+  const save = memoize((): SavedAuthoredModel | SavedModel => {
+    if (!canLoad || typeof trained.saveState !== 'function') return { type: spec };
+    const state = copyAsJson(trained.saveState(), 'state');
+    return { type: 'Authored', spec, names, means: [...means], scoreOfMeans: scoreOf(means.slice()), state };
+  });
   return {
     score: (sets) => attempt('score', () => Float32Array.from(rowsOf(sets, names), scoreOf)),
     explain: ({ features }, row) =>
@@ -69,8 +100,7 @@ function adaptTrained(trained: api.TrainedModel, { component, spec, names, means
         return { base: [...contributions.values()].reduce((rest, amount) => rest - amount, score), contributions };
       }),
     describe: () => attempt('produce a description', () => trained.describe?.() ?? `# ${spec}\n`),
-    // Save only the spec: restoring the model would need user code, and loading a model must not run any.
-    save: () => ({ type: spec }),
+    save: () => attempt('save its state', () => save(undefined)),
   };
 }
 

@@ -1,4 +1,5 @@
 import type { AuthoredKind, AuthoringVocabulary } from '../../factory/typescript/vocabulary';
+import { dictionaryReaderType, textReaderType } from '../../inputs/reading/authored-readers';
 import { tokenizerType } from '../../inputs/words/tokenizer-type';
 import { modelType } from '../../learning/models/model-type';
 import {
@@ -16,13 +17,17 @@ import { builtInTypes } from './built-in-types';
 import { adaptFeature } from './feature';
 import { adaptModel } from './model';
 import { adaptComparator, adaptExtractor, adaptTokenizer } from './adapters';
+import { extractorWrappers, modelWrappers, wrapExtractor, wrapModel } from './object-wrappers';
 import { adaptHook, adaptKernel, adaptSetScorer, adaptUpdatePredicate, adaptUpdater } from './perceptron-parts';
+import { adaptDictionaryReader, adaptTextReader } from './readers';
 import { typings } from './typings';
 import { builtInWrappers } from './wrappers';
 
 interface Kind extends AuthoredKind {
   /** Adapts the user's object to the core's interface. */
   adapt(authored: Authored<never>): object | Promise<object>;
+  /** Applies the wrappers to the user's object, for a kind whose wrappers return such an object. */
+  wrap?(authored: Authored<never>): Promise<object>;
 }
 
 const dataServiceNames = ['CorpusCounts', 'SeedDictionary'];
@@ -33,9 +38,18 @@ export const authoredKinds: readonly Kind[] = [
     abstractType: featureType.name,
     interfaces: ['Feature', 'BatchFeature'],
     wrappedAs: 'Scoring',
+    builtInWrappers: Object.keys(builtInWrappers),
     adapt: adaptFeature,
   },
-  { tag: 'Model', abstractType: modelType.name, interfaces: ['Model'], adapt: adaptModel },
+  {
+    tag: 'Model',
+    abstractType: modelType.name,
+    interfaces: ['Model'],
+    wrappedAs: 'Model',
+    builtInWrappers: Object.keys(modelWrappers),
+    wrap: wrapModel,
+    adapt: adaptModel,
+  },
   { tag: 'Comparator', abstractType: comparatorType.name, interfaces: ['Comparator'], adapt: adaptComparator },
   { tag: 'KernelFunction', abstractType: kernelType.name, interfaces: ['KernelFunction'], adapt: adaptKernel },
   {
@@ -57,6 +71,9 @@ export const authoredKinds: readonly Kind[] = [
     abstractType: extractorType.name,
     interfaces: ['FeatureExtractor'],
     unavailableServices: [...dataServiceNames, 'Language'],
+    wrappedAs: 'FeatureExtractor',
+    builtInWrappers: Object.keys(extractorWrappers),
+    wrap: wrapExtractor,
     adapt: adaptExtractor,
   },
   {
@@ -66,12 +83,25 @@ export const authoredKinds: readonly Kind[] = [
     unavailableServices: dataServiceNames,
     adapt: adaptTokenizer,
   },
+  {
+    tag: 'DictionaryReader',
+    abstractType: dictionaryReaderType.name,
+    interfaces: ['DictionaryReader'],
+    unavailableServices: dataServiceNames,
+    adapt: adaptDictionaryReader,
+  },
+  {
+    tag: 'TextReader',
+    abstractType: textReaderType.name,
+    interfaces: ['TextReader'],
+    unavailableServices: dataServiceNames,
+    adapt: adaptTextReader,
+  },
 ];
 
 export const authoringVocabulary: AuthoringVocabulary = {
   typings,
   kinds: authoredKinds,
   services: { CorpusCounts: 'run', SeedDictionary: 'run', Language: 'run', Logger: 'global' },
-  wrappers: Object.keys(builtInWrappers),
   builtInTypeNames: new Set(builtInTypes.map(({ name }) => name)),
 };

@@ -3,21 +3,30 @@ import { distinctProblems } from '../../base/problem';
 import { countSteps, partOf } from '../../base/progress';
 import { Context } from '../../factory/injection/context';
 import { estimatesOf } from '../../learning/evaluation/statistics';
+import { type ModelFile, type ModelLoader, openModelFile } from '../../learning/model-file';
 import { requireFinite } from '../../learning/models/finite-scores';
 import type { TrainedModel } from '../../learning/models/model';
 import type { CrossLanguage } from '../../protocol/experiments';
 import { runFilePath } from '../../results/runs/folder/run-folder';
-import { modelFileName, readExplainingModel } from '../../results/runs/rankings/explaining-model';
+import { checkModelHash, modelFileName } from '../../results/runs/rankings/explaining-model';
 import { openRun } from '../../results/runs/stored-run';
 import { startLanguage } from '../training/open-language';
 import type { LanguageStart } from '../training/run-context';
 import { fit, prepareExperimentData, rankWords, type ExperimentRows, type ExperimentLanguage } from './experiment-data';
 
-export interface NamedModel {
+interface NamedModel {
   name: string;
-  model: TrainedModel;
   featureNames: readonly string[];
+  /** A user's model is loaded for each language, because it takes its dependencies from that language's run. */
+  modelFor(start: LanguageStart): Promise<TrainedModel>;
 }
+
+export interface StoredModel extends Pick<NamedModel, 'name' | 'featureNames'>, ModelFile {
+  file: string;
+}
+
+/** Constructs a spec with the types and the dependencies of a language's run. */
+export type ConstructModel = (spec: string, start: LanguageStart) => ReturnType<ModelLoader['constructModel']>;
 
 interface Target extends Pick<ExperimentRows, 'test' | 'blind'> {
   start: LanguageStart;
@@ -26,14 +35,16 @@ interface Target extends Pick<ExperimentRows, 'test' | 'blind'> {
 /** Applies each model to each language's held-out words. If `stored` is empty, trains one model per language. */
 export function crossLanguage(
   inputs: readonly ExperimentLanguage[],
-  stored: readonly NamedModel[],
+  stored: readonly StoredModel[],
+  constructModel: ConstructModel,
 ): Promise<CrossLanguage> {
   const [{ host }] = inputs;
   // A user-defined model may use its language's context, so dispose of the contexts only after the last evaluation.
   const allLanguages = new Context(host.context);
   return allLanguages.runAndDispose(async () => {
     const nextStep = countSteps(host, inputs.length + 1);
-    const [models, targets]: [NamedModel[], Target[]] = [[...stored], []];
+    const models = stored.map((model) => toNamedModel(model, constructModel));
+    const targets: Target[] = [];
     for (const input of inputs) {
       const { language } = input.plan.settings;
       const onProgress = nextStep(`Preparing ${language}`);
@@ -45,17 +56,18 @@ export function crossLanguage(
       targets.push({ start, test: rows.test, blind: rows.blind });
       if (stored.length > 0) continue;
       const model = await fit(start, recipe.model, rows.training, partOf(onProgress, 0.7, 1));
-      models.push({ name: language, model, featureNames });
+      models.push({ name: language, featureNames, modelFor: () => Promise.resolve(model) });
     }
 
     nextStep('Applying the models');
     const languages = inputs.map(({ plan }) => plan.settings.language);
+    const cells = await Promise.all(models.flatMap((model) => targets.map((target) => measure(model, target))));
     return {
       experiment: 'cross',
       title: `Across languages: ${languages.join(', ')}`,
       models: models.map(({ name }) => name),
       languages,
-      cells: await Promise.all(models.flatMap((model) => targets.map((target) => measure(model, target)))),
+      cells,
       warnings: distinctProblems(targets.flatMap(({ start }) => start.warnings)),
     };
   });
@@ -65,20 +77,35 @@ export function crossLanguage(
  * Reads the model that a run trained on its training third. The lexicon's model cannot be used, because it was also
  * trained on the held-out words.
  */
-export async function readStoredModel(runFolder: string, name: string): Promise<NamedModel> {
+export async function readStoredModel(runFolder: string, name: string): Promise<StoredModel> {
   const { names: featureNames, modelHash } = (await (await openRun(runFolder)).rankings('test'))?.reasons ?? {};
-  if (!featureNames || !modelHash)
+  if (!featureNames || modelHash === undefined)
     throw InputError.at({ file: runFolder }, 'no-model', 'This run has no model that can be read back.');
-  const model = await readExplainingModel(runFilePath(runFolder, modelFileName('test')), modelHash);
-  return { name, model: { ...model, score: (sets) => requireFinite(model.score(sets)) }, featureNames };
+  const file = runFilePath(runFolder, modelFileName('test'));
+  // A run stores no hash for a user's model.
+  if (modelHash !== null) await checkModelHash(file, modelHash);
+  return { name, featureNames, file, ...(await openModelFile(file)) };
 }
 
-async function measure(
-  { name, model }: NamedModel,
-  { start, test, blind }: Target,
-): Promise<CrossLanguage['cells'][0]> {
+function toNamedModel(stored: StoredModel, constructModel: ConstructModel): NamedModel {
+  const { name, featureNames, file } = stored;
   return {
-    model: name,
+    name,
+    featureNames,
+    async modelFor(start) {
+      const model = await stored.restore({
+        constructModel: (spec) => constructModel(spec, start),
+        onWarning: (code, message) => start.warnings.push({ file, severity: 'warning', code, message }),
+      });
+      return { ...model, score: (sets) => requireFinite(model.score(sets)) };
+    },
+  };
+}
+
+async function measure(named: NamedModel, { start, test, blind }: Target): Promise<CrossLanguage['cells'][0]> {
+  const model = await named.modelFor(start);
+  return {
+    model: named.name,
     language: start.settings.language,
     test: estimatesOf(await rankWords(start, model, test)),
     blind: estimatesOf(await rankWords(start, model, blind)),

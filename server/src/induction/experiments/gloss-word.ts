@@ -32,6 +32,10 @@ export async function readUsersGlosses(run: StoredRun): Promise<UsersGlosses> {
     const message = "The run's dictionary no longer exists, so only its entries for the words of the corpus are used.";
     return { review, warnings: [{ file, severity: 'warning', code: 'missing-dictionary', message }] };
   }
+  if (settings.readBy?.dictionary !== undefined) {
+    const message = `Only your reader ${settings.readBy.dictionary} can read this dictionary, so only the entries that the run stored are used.`;
+    return { review, warnings: [{ file, severity: 'hint', code: 'needs-reader', message }] };
+  }
   const { dictionary } = await readDictionary(file, readOptionsOf(settings));
   return { dictionary, review, warnings: [] };
 }

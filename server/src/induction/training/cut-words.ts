@@ -11,7 +11,10 @@ import type { LanguageStart } from './run-context';
  * Warns of the dictionary's words that the tokenizer cuts into pieces. It advises a value for `extraLetters` only if more
  * words are then found in the text.
  */
-export async function findCutWords({ settings, dictionary }: LanguageStart, { foreign }: Evidence): Promise<Problem[]> {
+export async function findCutWords(
+  { settings, dictionary, readers }: LanguageStart,
+  { foreign }: Evidence,
+): Promise<Problem[]> {
   const { dictfile, extraLetters } = settings.config;
   const isCut = new RegExp(`[^${lettersPattern(extraLetters)}\\p{M}\\p{Cf}]`, 'u');
   // An affix is not a word of the text, however the text is divided.
@@ -22,7 +25,9 @@ export async function findCutWords({ settings, dictionary }: LanguageStart, { fo
 
   const mayBeMissing = extraLetters !== '' && candidateSigns(dictionary.words).some((sign) => isCut.test(sign));
   const sample = mayBeMissing
-    ? await samplerOf(foreignTextOf(settings.config).texts, readOptionsOf(settings))(SAMPLE_BYTES.letters)
+    ? await samplerOf(foreignTextOf(settings.config).texts, { ...readOptionsOf(settings), readers })(
+        SAMPLE_BYTES.letters,
+      )
     : '';
   const missing = [...learnLetters(dictionary.words, sample)].filter((sign) => isCut.test(sign)).join('');
   const advice =

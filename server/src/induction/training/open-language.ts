@@ -20,6 +20,7 @@ import { withGlossHeads } from '../signals/parallel/gloss-heads';
 import { withVectors } from '../signals/user-vectors';
 import { findCutWords } from './cut-words';
 import { checkInputsAgree } from './input-agreement';
+import { describeUnusedReaders, withReadBy } from './read-by';
 import type { Recipe } from './recipe';
 import { withAccepted, withoutAccepted } from './reviewed-words';
 import type { LanguageStart, RunHost } from './run-context';
@@ -40,11 +41,29 @@ export interface OpenLanguage {
  * letters. The caller disposes of the result's `context`.
  */
 export async function startLanguage(
-  { settings: given, recipe }: Pick<TrainingPlan, 'settings' | 'recipe'>,
+  plan: Pick<TrainingPlan, 'settings' | 'recipe'>,
   host: RunHost,
   hashes = new InputHashes(host.workers),
 ): Promise<LanguageStart> {
-  const reading = new Reading({ ...readOptionsOf(given), usesPhrases: given.config.parallelsrc !== undefined });
+  const context = createLanguageContext(plan.settings.language, host.context);
+  return readStart(plan, { host, hashes, context }).catch(async (error: unknown) => {
+    await context.dispose().catch(() => undefined);
+    throw error;
+  });
+}
+
+async function readStart(
+  plan: Pick<TrainingPlan, 'settings' | 'recipe'>,
+  { host, hashes, context }: Pick<LanguageStart, 'host' | 'hashes' | 'context'>,
+): Promise<LanguageStart> {
+  const parts = plan.recipe.open(context);
+  const readers = await parts.readers();
+  const given = await withReadBy(plan.settings, readers);
+  const reading = new Reading({
+    ...readOptionsOf(given),
+    readers,
+    usesPhrases: given.config.parallelsrc !== undefined,
+  });
   const known = await readKnownWords(given.config, reading);
   const reviewFile = reviewFileOf(given);
   const { review, text: reviewText } = await ReviewFile.read(reviewFile);
@@ -55,13 +74,20 @@ export async function startLanguage(
     const isNew = !warnings.some((warning) => warning.code === code);
     if (isNew) warnings.push({ file: settings.configFile, severity: 'warning', code, message });
   };
-  const context = createLanguageContext(settings.language, host.context);
+  for (const message of describeUnusedReaders(settings, readers))
+    warnings.push({
+      file: settings.config.spec ?? settings.configFile,
+      severity: 'hint',
+      code: 'unused-reader',
+      message,
+    });
   return {
     settings,
     dictionary: withoutAccepted(known.dictionary, review),
     phrases: review.withoutAccepted(known.phrases),
     review,
-    parts: recipe.open(context),
+    parts,
+    readers,
     context,
     host,
     hashes,
@@ -92,7 +118,11 @@ export async function readLanguage(
     start.warn('unused-tokenizer', "The spec's tokenizer is not used, because Babel's lists hold no text.");
   const read =
     input === 'corpora'
-      ? await readCorpusEvidence(settings, host.workers, onProgress, { tokenizer, hashes: start.hashes })
+      ? await readCorpusEvidence(settings, host.workers, onProgress, {
+          tokenizer,
+          readers: start.readers,
+          hashes: start.hashes,
+        })
       : await readListEvidence(settings, host.workers, onProgress);
   const evidence = await withVectors(read, config, host.workers);
   start.warnings.push(...evidence.warnings, ...checkInputsAgree(evidence, start.dictionary, config));

@@ -1,5 +1,6 @@
 import type { Context } from '../../factory/injection/context';
 import { corpusFilesOf } from '../../inputs/counts/configured-corpora';
+import type { AuthoredReaders } from '../../inputs/reading/authored-readers';
 import type { LineTokenizer } from '../../inputs/words/tokenizer-type';
 import { defaultModel, mixedTextModel } from '../../learning/default-model';
 import { LinearModel } from '../../learning/models/linear/linear-model';
@@ -33,6 +34,7 @@ export interface RecipePlan {
 
 /** Each part is constructed on request, with the dependencies that the context has at that time. */
 export interface RecipeParts {
+  readers(): Promise<AuthoredReaders>;
   tokenizer(): Promise<LineTokenizer | undefined>;
   recipe(): Promise<Recipe>;
 }

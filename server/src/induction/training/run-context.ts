@@ -5,6 +5,7 @@ import type { Workers } from '../../base/threads/task';
 import type { Context } from '../../factory/injection/context';
 import type { Dictionary } from '../../inputs/dictionary/dictionary';
 import type { Pair } from '../../inputs/dictionary/pairs';
+import type { AuthoredReaders } from '../../inputs/reading/authored-readers';
 import type { Progress, RunSummary } from '../../protocol/run';
 import type { Review } from '../../results/review/decisions';
 import type { RunRecord } from '../../results/runs/records/run-record';
@@ -56,6 +57,7 @@ export interface LanguageStart extends Omit<RunContext, 'recipe' | 'staging' | '
   dictionary: Dictionary;
 
   readonly parts: RecipeParts;
+  readonly readers: AuthoredReaders;
   /** Provides the dependencies of `parts`. */
   readonly context: Context;
 }

@@ -21,8 +21,10 @@ export function parallelFilesOf({ parallelsrc, paralleltrg }: Config): Sides<str
   return parallelsrc === undefined ? undefined : { foreign: parallelsrc, english: paralleltrg ?? parallelsrc };
 }
 
+type ReadSettings = Pick<TrainSettings, 'config' | 'language' | 'readBy'>;
+
 /** The part of the settings that decides how files are read. Other keys must not invalidate cached counts. */
-export function readOptionsOf({ config, language }: Pick<TrainSettings, 'config' | 'language'>): ReadOptions {
+export function readOptionsOf({ config, language, readBy }: ReadSettings): ReadOptions {
   const keys = Object.entries(configOptions).flatMap(([key, { type }]) => (type === 'name' ? (key as ChoiceKey) : []));
   const { encoding, dateOrder, extraLetters, wordBreaks } = config;
   return {
@@ -32,11 +34,12 @@ export function readOptionsOf({ config, language }: Pick<TrainSettings, 'config'
     dateOrder,
     extraLetters,
     wordBreaks,
+    ...(readBy && { readBy }),
   };
 }
 
 /** The orthography applies to the foreign side only. */
-export function countOptionsOf(settings: Pick<TrainSettings, 'config' | 'language'>, side: Side): CountOptions {
+export function countOptionsOf(settings: ReadSettings, side: Side): CountOptions {
   return { ...readOptionsOf(settings), side, ...(side === 'english' && { extraLetters: '', wordBreaks: '' }) };
 }
 

@@ -63,7 +63,7 @@ export function derivePairs(file: InputFile, entries: EntryTable, reading: Readi
   let glossedEntries = 0;
 
   for (const { headword, senses, line } of entries) {
-    const place = { file: file.path, line };
+    const place = { file: file.path, line: line || undefined };
     const word = spell(headword);
     const glosses = glossesIn(language, senses);
     if (glosses.length === 0 || word === '') {

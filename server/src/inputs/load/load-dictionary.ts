@@ -8,11 +8,13 @@ import { Dictionary } from '../dictionary/dictionary';
 import { EntryTable } from '../dictionary/entry-table';
 import { type DerivedPairs, derivePairs } from '../dictionary/pairs';
 import { wordListFormat } from '../dictionary/table/word-list';
+import { readerNeededError } from '../reading/authored-readers';
 import type { DictionaryFormat, InputFormat } from '../reading/format';
 import { listOptions, Reading, type ReadOptions } from '../reading/reading';
 import { listFiles, openSource, type SourceFile } from '../reading/source-file';
 import { ebibleFormat } from '../text/ebible';
 import { leipzigFormat } from '../text/leipzig';
+import { dictionaryFormatOf } from './authored-formats';
 import { recogniseFormat, wrongFormat } from './formats';
 import { guessCodePage } from './guess-code-page';
 
@@ -41,7 +43,12 @@ export async function readEntries(
   reading: Reading,
   textSample?: () => Promise<string>,
 ): Promise<DictionaryFile> {
-  const { file, format } = await findDictionary(location);
+  const { readers, readBy } = reading.options;
+  if (readBy?.dictionary !== undefined && !readers?.dictionary) throw readerNeededError(location, readBy.dictionary);
+  const { file, format } = await findDictionary(
+    location,
+    readers?.dictionary && dictionaryFormatOf(readers.dictionary),
+  );
   reading.format = format.name;
   reading.startPath();
   try {
@@ -78,13 +85,16 @@ export function toDictionary({ file, entries }: DictionaryFile, reading: Reading
 }
 
 /** In a folder or an archive, such as FLEx's export with its pictures and writing systems, finds the one dictionary. */
-export async function findDictionary(location: string): Promise<{ file: SourceFile; format: DictionaryFormat }> {
+export async function findDictionary(
+  location: string,
+  authored?: DictionaryFormat,
+): Promise<{ file: SourceFile; format: DictionaryFormat }> {
   const found: { file: SourceFile; format: InputFormat }[] = [];
   const listed = await listFiles(location);
   for (const each of listed) {
     if (listed.length > 1 && /\.(wav|mp3|ogg|jpe?g|png|bak)$/i.test(each.name)) continue;
     const file = await openSource(each);
-    const format = recogniseFormat(file);
+    const format = authored?.recognises(file) ? authored : recogniseFormat(file);
     // These two are plain text, recognised only by a file's name or its neighbours.
     found.push({
       file,
@@ -97,8 +107,9 @@ export async function findDictionary(location: string): Promise<{ file: SourceFi
     (each): each is { file: SourceFile; format: DictionaryFormat } => each.format.kind === 'dictionary',
   );
   if (dictionaries.length === 0) throw wrongFormat(found[0].file, found[0].format, 'dictionary');
+  const own = dictionaries.filter(({ format }) => format === authored);
   const specific = dictionaries.filter(({ format }) => format !== wordListFormat);
-  const likely = specific.length > 0 ? specific : dictionaries;
+  const likely = [own, specific].find(({ length }) => length > 0) ?? dictionaries;
   // Each recognised file of a CLDF dataset leads to the same entries.
   if (likely.length === 1 || likely.every(({ format }) => format === cldfFormat)) return likely[0];
   const message = `This holds several files that could be the dictionary: ${listOptions(likely.map(({ file }) => file.name))}. Name one of them.`;

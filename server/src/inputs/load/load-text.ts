@@ -2,6 +2,7 @@ import path from 'node:path';
 import { InputError } from '../../base/input-error';
 import { quote } from '../../base/quote';
 import { workbookFormat } from '../dictionary/table/word-list';
+import { readerNeededError } from '../reading/authored-readers';
 import type { InputFormat, TextFormat } from '../reading/format';
 import { isDocumentation } from '../reading/own-files';
 import { Reading, type ReadOptions, type SkipReason } from '../reading/reading';
@@ -11,6 +12,7 @@ import { columnsFormat, shouldReadAsColumns } from '../text/bitext';
 import { jsonTextFormat } from '../text/json-text';
 import { plainTextFormat } from '../text/plain-text';
 import type { Side } from '../words/sides';
+import { textFormatOf } from './authored-formats';
 import { recogniseFormat, wrongFormat } from './formats';
 
 /** A quick look at a folder examines no more files than this. */
@@ -78,6 +80,10 @@ export async function sampleText(
 }
 
 async function findTextFiles(location: string, reading: Reading, fallback: TextFormat): Promise<TextFile[]> {
+  const { readers, readBy } = reading.options;
+  const neededReader = readBy?.texts?.[location];
+  if (neededReader !== undefined && !readers?.text) throw readerNeededError(location, neededReader);
+  const authored = readers?.text && textFormatOf(readers.text);
   let listed = await listFiles(location);
   if (reading.options.maxBytes !== undefined && listed.length > MAX_FILES_IN_QUICK_LOOK) {
     listed = listed.slice(0, MAX_FILES_IN_QUICK_LOOK);
@@ -86,7 +92,7 @@ async function findTextFiles(location: string, reading: Reading, fallback: TextF
   const found: { file: ListedFile; format: InputFormat }[] = [];
   for (const file of listed) {
     const source = await openSource(file);
-    const format = recogniseFormat(source) ?? fallback;
+    const format = authored?.recognises(source) ? authored : (recogniseFormat(source) ?? fallback);
     // The start of each file is not kept for a large folder, because of the memory that it would take.
     found.push({
       file: listed.length === 1 ? source : file,

@@ -2,7 +2,7 @@
 export interface Entry {
   readonly headword: string;
   readonly senses: readonly Sense[];
-  /** Where the entry starts. In a spreadsheet, its row. */
+  /** Where the entry starts. In a spreadsheet, its row. 0 if it is not known. */
   readonly line: number;
 }
 

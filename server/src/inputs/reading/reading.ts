@@ -7,7 +7,9 @@ import type { Place, Problem, Severity } from '../../base/problem';
 import type { OnProgress } from '../../base/progress';
 import { quote } from '../../base/quote';
 import type { Config, ConfigKey, configOptions } from '../../settings/config-options';
+import type { ReadBy } from '../../settings/train-settings';
 import { normalizeWord } from '../words/normalize-word';
+import type { AuthoredReaders } from './authored-readers';
 
 /** The config keys that decide among the sheets, columns, tiers or languages of a file. */
 export type ChoiceKey = {
@@ -26,6 +28,10 @@ export interface ReadOptions extends Partial<Pick<Config, ChoiceKey | 'dateOrder
   readonly keepsBlankRows?: boolean;
   /** Stop after about this many bytes of each path, for a quick look or a sample. */
   readonly maxBytes?: number;
+  /** They come before the built-in formats. */
+  readonly readers?: AuthoredReaders;
+  /** The inputs that are refused without `readers`. */
+  readonly readBy?: ReadBy;
   readonly onProgress?: OnProgress;
 }
 
@@ -195,14 +201,19 @@ export class Reading {
     throw InputError.at(place, 'too-large', message);
   }
 
+  /** Counts text towards `maxBytes`. Only a reader that does not use `lines` or `pieces` has to call this. */
+  charge(text: string): void {
+    this.charactersRead += text.length;
+    this.bytesLeft -= text.length + 1;
+  }
+
   private textOptions(options: TextOptions = {}): TextOptions {
     return { ...options, encoding: options.encoding ?? this.options.encoding ?? '', onProgress: this.onProgress };
   }
 
   private spend(text: string): string {
     if (this.hasReadEnough) throw enough;
-    this.charactersRead += text.length;
-    this.bytesLeft -= text.length + 1;
+    this.charge(text);
     return text;
   }
 

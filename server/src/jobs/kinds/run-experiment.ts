@@ -2,13 +2,15 @@ import path from 'node:path';
 import { checkWritable } from '../../base/files/folders';
 import { InputError } from '../../base/input-error';
 import { distinctProblems } from '../../base/problem';
-import { crossLanguage, readStoredModel } from '../../induction/experiments/cross-language';
+import { crossLanguage, readStoredModel, type StoredModel } from '../../induction/experiments/cross-language';
 import { evaluateFeatures } from '../../induction/experiments/evaluate-features';
 import { defaultAmounts, learningCurve } from '../../induction/experiments/learning-curve';
 import { translateText } from '../../induction/experiments/translate-text';
 import { mayRunAuthoredCode } from '../../project/authored-code';
 import { loadTrainingPlan } from '../../project/config-file';
 import { trainRequestsOf, type ConfiguredJob, type ExperimentJob } from '../../project/experiment-job';
+import { withConfigFolder } from '../../project/recipe-spec';
+import { constructSavedModel } from '../../project/saved-model-spec';
 import type { ExperimentResult } from '../../protocol/experiments';
 import { writeExperiment } from '../../results/runs/records/experiment-record';
 import { withHosts, type TrainingListener } from '../host/run-host';
@@ -33,7 +35,17 @@ export async function runExperiment(job: ExperimentJob, options: ExperimentOptio
 /** False for a sweep: only its tasks run user code, and they have their own processes. */
 export async function experimentMayRunAuthoredCode(job: ExperimentJob): Promise<boolean> {
   if (job.experiment === 'translate' || job.experiment === 'sweep') return false;
-  return (await Promise.all(trainRequestsOf(job).map(mayRunAuthoredCode))).includes(true);
+  if ((await Promise.all(trainRequestsOf(job).map(mayRunAuthoredCode))).includes(true)) return true;
+  // The job itself reports a run that cannot be read.
+  const stored = job.experiment === 'cross' ? await readStoredModels(job).catch(() => []) : [];
+  return stored.some(({ isAuthored }) => isAuthored);
+}
+
+function readStoredModels({
+  runs,
+  subdirectory,
+}: Extract<ExperimentJob, { experiment: 'cross' }>): Promise<StoredModel[]> {
+  return Promise.all([...new Set(runs)].map((run) => readStoredModel(run, path.relative(subdirectory, run) || run)));
 }
 
 function computeResult(job: ExperimentJob, options: ExperimentOptions): Promise<ExperimentResult> {
@@ -56,10 +68,10 @@ async function runInProcess(
     const languages = plans.map((plan) => ({ plan, host: hostFor(plan.settings) }));
     if (job.experiment === 'features') return evaluateFeatures(languages[0], job.by ?? 'feature');
     if (job.experiment === 'curve') return learningCurve(languages[0], job.amounts ?? defaultAmounts);
-    const stored = [...new Set(job.runs)].map((run) =>
-      readStoredModel(run, path.relative(job.subdirectory, run) || run),
-    );
-    return crossLanguage(languages, await Promise.all(stored));
+    return crossLanguage(languages, await readStoredModels(job), (spec, { settings, context }) => {
+      const folder = path.dirname(settings.config.spec ?? settings.configFile);
+      return constructSavedModel(spec, folder, withConfigFolder(settings.configFile, job), context);
+    });
   });
   return { ...result, warnings: distinctProblems([...plans.flatMap(({ warnings }) => warnings), ...result.warnings]) };
 }

@@ -2,12 +2,10 @@ import path from 'node:path';
 import { createWorkerPool } from '../../base/threads/worker-pool';
 import { Context } from '../../factory/injection/context';
 import { createGlobalContext } from '../../induction/authoring/services';
-import { modelType } from '../../learning/models/model-type';
 import { runReranker } from '../../nbest/run/run-reranker';
 import type { RerankingHost } from '../../nbest/run/run-settings';
 import { loadRerankingSettings, type RerankingRequest } from '../../project/master-config';
-import { withConfigFolder } from '../../project/recipe-spec';
-import { loadSpec } from '../../project/spec-file';
+import { constructSavedModel } from '../../project/saved-model-spec';
 import type { RerankingResult } from '../../protocol/reranking';
 
 export type RerankingListener = Pick<RerankingHost, 'onProgress' | 'onLog' | 'onPartialFile'> & {
@@ -36,7 +34,9 @@ async function runWithin(
   threads: number | undefined,
 ): Promise<RerankingResult> {
   const settings = await loadRerankingSettings(request, context);
-  const search = settings.configFile === undefined ? request : withConfigFolder(settings.configFile, request);
+  const { workingDirectory, types = [] } = request;
+  const folder = settings.configFile === undefined ? workingDirectory : path.dirname(settings.configFile);
+  const search = { workingDirectory, types: [...types, workingDirectory] };
   // All bundles are built into one folder.
   const workers = createWorkerPool(path.join(__dirname, 'worker.js'), threads);
   try {
@@ -44,8 +44,7 @@ async function runWithin(
       ...listener,
       workers,
       checkpointSeconds: CHECKPOINT_SECONDS,
-      constructModel: async (text) =>
-        (await loadSpec({ text, name: 'model spec' }, search)).within(context).getLone(modelType),
+      constructModel: (text) => constructSavedModel(text, folder, search, context),
     });
   } finally {
     await workers.close();

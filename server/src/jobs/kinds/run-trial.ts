@@ -81,8 +81,8 @@ async function readData(
   const { inputs = {}, sources = {} } = run.record ?? {};
   const files = [...Object.keys(inputs).filter((file) => !(file in sources)), reviewFileOf(settings)];
   const stamp = (await Promise.all(files.map((file) => changeStampOf(file).catch(() => '')))).join();
-  // A tokenizer is the user's code, and may have changed.
-  if (open.read?.stamp === stamp && !spec.hasTokenizer) return open.read;
+  // The user's code may have changed.
+  if (open.read?.stamp === stamp && !spec.readsWithUserCode) return open.read;
 
   open.read = undefined;
   listener.onProgress({ stage: 'Reading the data', fraction: 0 });

@@ -15,6 +15,7 @@ import { formatResults } from '../../results/export/results-table';
 import { runFolderOf } from '../../settings/train-settings';
 import type { TrainingListener } from '../host/run-host';
 import { experimentMayRunAuthoredCode, runExperiment } from '../kinds/run-experiment';
+import { type Inspection, type InspectionJob, runInspection } from '../kinds/run-inspection';
 import { runTraining } from '../kinds/run-training';
 import { runOnOneWord, runTrial } from '../kinds/run-trial';
 import { runSweepTask, type SweepTask } from '../sweep/sweep-task';
@@ -27,6 +28,7 @@ interface Jobs {
   experiment: { request: ExperimentJob; result: ExperimentResult };
   trial: { request: TrialJob; result: FeatureTrial };
   featureValues: { request: TrialJob & { word: string }; result: FeatureValues };
+  inspection: { request: InspectionJob; result: Inspection };
   sweepTask: { request: SweepTask; result: { warnings: Problem[] } };
 }
 
@@ -89,6 +91,11 @@ const jobKinds: { [Kind in JobKind]: JobHandler<Kind> } = {
     run: (job, onEvent) => runOnOneWord(job.request, listenerOf(onEvent)),
     mayRunAuthoredCode: always,
     format: formatFeatureValues,
+  },
+  inspection: {
+    run: (job, onEvent) => runInspection(job.request, listenerOf(onEvent)),
+    mayRunAuthoredCode: always,
+    format: () => '',
   },
   sweepTask: { run: sweepTask, mayRunAuthoredCode: always, format: () => '' },
 };

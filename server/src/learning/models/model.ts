@@ -15,6 +15,8 @@ export interface Model {
   /** The penalties on its weights, as they were given, if it has weights. */
   readonly penalties?: Penalties;
   train(training: Dataset, context: TrainingContext): Promise<TrainedModel>;
+  /** Set on a user's model that can be loaded. */
+  readonly load?: (saved: SavedAuthoredModel, onWarning: TrainingContext['onWarning']) => Promise<TrainedModel>;
 }
 
 export interface TrainingContext {
@@ -69,4 +71,16 @@ export interface Fit<Saved extends SavedModel> {
 
 export interface SavedModel {
   readonly type: string;
+}
+
+/** A model that is written in TypeScript, with what it learned. */
+export interface SavedAuthoredModel extends SavedModel {
+  readonly type: 'Authored';
+  readonly spec: string;
+  /** The features, in the order in which the model gets them. */
+  readonly names: readonly string[];
+  readonly means: readonly number[];
+  /** The score of a candidate whose features are `means`. It shows whether loading gave the same model. */
+  readonly scoreOfMeans: number;
+  readonly state: unknown;
 }

@@ -1,10 +1,10 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { peekBytes } from '../../base/files/byte-input';
 import { accessing } from '../../base/files/file-errors';
 import type { PendingFiles } from '../../base/files/pending-files';
 import { InputError } from '../../base/input-error';
 import { quote } from '../../base/quote';
-import { readModelFile, writeModelFiles } from '../../learning/model-file';
+import { type ModelLoader, openModelFile, readModelFile, writeModelFiles } from '../../learning/model-file';
 import type { TrainedModel } from '../../learning/models/model';
 import { builtInKernels, dotProduct } from '../../learning/models/perceptron/kernels';
 import { defaultSettings, PerceptronModel } from '../../learning/models/perceptron/perceptron-model';
@@ -21,12 +21,26 @@ export interface LoadedModel {
 
 /** Reads ReFr's format or our own. */
 export async function loadModel(file: string, run: RerankingRun): Promise<LoadedModel> {
-  const isJson = (await peekBytes(file)).subarray(0, 8).includes('{');
-  const own = isJson ? await readModelFile(file) : undefined;
+  const loader: ModelLoader = {
+    constructModel: (spec) => run.host.constructModel(spec),
+    onWarning: (code, message) => run.warn({ file, code, message }),
+  };
+  const own = (await hasOwnFormat(file)) ? await readModelFile(file, loader) : undefined;
   if (own && !(own instanceof TrainedPerceptron)) return { trained: own };
   const learned = own?.learned ?? (await readRefrModel(file));
   const learner = await learnerOf(learned, file, run);
   return { trained: new TrainedPerceptron(learned, learner.settings), learner };
+}
+
+/** Whether the file holds a model that is written in TypeScript. */
+export async function holdsAuthoredModel(file: string): Promise<boolean> {
+  // A pipe can be read only once.
+  if (!existsSync(file) || !statSync(file).isFile()) return false;
+  return (await hasOwnFormat(file)) && (await openModelFile(file)).isAuthored;
+}
+
+async function hasOwnFormat(file: string): Promise<boolean> {
+  return (await peekBytes(file)).subarray(0, 8).includes('{');
 }
 
 /** Returns a function that saves a model as `file`: a perceptron in ReFr's format, and other models in our own. */

@@ -37,7 +37,12 @@ export class ExampleFinder {
     const options = countOptionsOf(settings, side);
     const count = offset === undefined ? EXAMPLES_WANTED : offset + EXAMPLES_WANTED + 1;
     let gone: string | undefined;
+    let needsReader = false;
     for (const corpus of new Set(corpusFilesOf(settings.config).map(({ files }) => files[side]))) {
+      if (settings.readBy?.texts?.[corpus] !== undefined) {
+        needsReader = true;
+        continue;
+      }
       await checkAccess?.(corpus);
       const result = await this.search(corpus, options, word, count);
       if (result === 'gone') gone = corpus;
@@ -48,6 +53,7 @@ export class ExampleFinder {
     const all = searched.flatMap((each) => each.lines);
     const lines = all.slice(offset).slice(0, EXAMPLES_WANTED);
     if (gone !== undefined && lines.length === 0) return { kind: 'gone', file: gone };
+    if (needsReader && all.length === 0) return { kind: 'reader' };
     if (searched.length === 0) return { kind: 'counts' };
     return {
       kind: 'text',

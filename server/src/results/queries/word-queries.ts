@@ -7,7 +7,7 @@ import type { WordQueries } from '../../protocol/word-queries';
 import { wordTable } from '../export/word-table';
 import { acceptedPairs } from '../review/accepted-pairs';
 import { addRows, pairsIn, removeRows } from '../review/dictionary-edits';
-import { checkEditable, checkSpellable } from '../review/editable-dictionary';
+import { checkEditable, checkNoReader, checkSpellable } from '../review/editable-dictionary';
 import { checkTextsAreOwn, ownSettingsOf, type StoredRun } from '../runs/stored-run';
 import { ExampleFinder } from './example-finder';
 
@@ -44,7 +44,8 @@ export function wordQueries(
       if (config?.dictfile === undefined) return null;
       const { dictfile: file, encoding } = config;
       try {
-        await ownSettingsOf(run);
+        const settings = await ownSettingsOf(run);
+        if (settings) checkNoReader(settings);
         return { file, codePage: await checkEditable(file, encoding), fault: null };
       } catch (error) {
         if (error instanceof InputError) return { file, codePage: '', fault: error.message };
@@ -55,6 +56,7 @@ export function wordQueries(
       const run = await getRun(runFolder);
       const settings = run.record?.settings;
       if (settings?.config.dictfile === undefined || (await run.projectFault())) return [];
+      if (settings.readBy?.dictionary !== undefined) return [];
       const options = readOptionsOf(settings);
       const pairs =
         text === undefined
@@ -64,6 +66,7 @@ export function wordQueries(
     },
     'rerank/dictionaryEdits': async ({ runFolder, text, ...change }) => {
       const settings = await ownSettingsOf(await getRun(runFolder));
+      if (settings) checkNoReader(settings);
       const config = settings?.config;
       if (config?.dictfile !== undefined && change.action === 'add')
         await checkSpellable(config.dictfile, config.encoding, change.pair);

@@ -8,6 +8,7 @@ import { InputError } from '../../base/input-error';
 import { quote } from '../../base/quote';
 import { wordListFormat } from '../../inputs/dictionary/table/word-list';
 import { findDictionary } from '../../inputs/load/load-dictionary';
+import type { TrainSettings } from '../../settings/train-settings';
 
 const WRITE_BITS = 0o222;
 
@@ -40,6 +41,13 @@ export async function checkEditable(file: string, encoding = ''): Promise<string
   // Saving would corrupt any text that cannot be decoded.
   await readText(file, { encoding });
   return (await isInCodePage(file, encoding)) ? encoding : '';
+}
+
+/** A file in the user's own format may look like a table, but a row would damage it. */
+export function checkNoReader({ config, configFile, readBy }: TrainSettings): void {
+  if (readBy?.dictionary === undefined) return;
+  const message = `Rerank Lab does not write to a dictionary that your ${readBy.dictionary} reads. Export the words, and add them in the program that made it.`;
+  throw InputError.at({ file: config.dictfile ?? configFile }, 'uneditable-dictionary', message);
 }
 
 /** Saving would write `?` for a letter that the file's code page lacks. */

@@ -79,7 +79,8 @@ function entryOf({ word, status, frequency, gloss, dictionary, accepted, rejecte
 /** FLEx would double an entry that it has already, such as one that an earlier export brought in. */
 async function onlyNew(entries: ExportedEntry[], reviewed: ReviewedRun): Promise<ExportedEntry[]> {
   const { settings, review, dictionary, fault } = reviewed;
-  const known = fault ? dictionary : new Dictionary((await readDictionaryPairs(settings)) ?? []);
+  const isUnreadable = fault !== undefined || settings.readBy?.dictionary !== undefined;
+  const known = isUnreadable ? dictionary : new Dictionary((await readDictionaryPairs(settings)) ?? []);
   return entries.flatMap((entry) => {
     const { word, status } = entry;
     if (status !== 'accepted') return status === 'typo' || status === 'dictionary' || known.has(word) ? [] : entry;

@@ -35,6 +35,7 @@ export async function firstSentences(
     if (wanted.size === 0) throw complete;
   };
   for (const corpus of new Set(corpusFilesOf(settings.config).map(({ files }) => files.foreign))) {
+    if (settings.readBy?.texts?.[corpus] !== undefined) continue;
     if (wanted.size === 0 || !existsSync(corpus) || (await holdsCounts(corpus))) continue;
     try {
       await readSide(corpus, 'foreign', { startDocument: () => undefined, addSegment }, new Reading(options));

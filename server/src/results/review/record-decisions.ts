@@ -73,6 +73,7 @@ async function planRows(
   const { dictfile: file, encoding } = settings.config;
   const accepted = add.filter(({ kind }) => kind === 'accepted');
   const withRows = remove.filter(({ addedRow }) => addedRow);
+  if (settings.readBy?.dictionary !== undefined) return {};
   if (file === undefined || accepted.length + withRows.length === 0 || !(await isPlainTable(file))) return {};
 
   const options = readOptionsOf(settings);

@@ -144,7 +144,7 @@ test("a class's @param documents its member, and no provider is injected into an
     `${text}\n/** @provider */ export class A {}\n/** @provider */ export class B {}`,
   );
   expect(problems).toEqual([]);
-  expect(declarations).toMatchObject([{ members: [{ description: 'The size.' }] }]);
+  expect(declarations[0]).toMatchObject({ members: [{ description: 'The size.' }] });
 });
 
 test('an error stops only the types that depend on it', async () => {

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { readers } from '../../../support/authored-parts';
 import { scratchFolder, writeFiles } from '../../../support/scratch';
 import { eventually, startEditor, uriOf } from './editor';
 
@@ -28,6 +29,28 @@ test('a type completes with its documentation, and its definition is in the file
   expect(offers).toContain('Compares');
   expect(JSON.stringify(await ask('hover', uri, 0, 25))).toContain('range');
   expect(JSON.stringify(await ask('definition', uri, 0, 15))).toContain(uriOf(folder, 'lib/a.factory.ts'));
+});
+
+test("a provider's members complete, and a config follows the reader that its spec sets", async () => {
+  const folder = scratchFolder({
+    'a.factory.ts': `${readers}\n/** @provider */ export class Stems { constructor(/** Letters kept. */ size = 2) {} }`,
+    'words.xml': '<lexicon version="1"></lexicon>',
+    'text.txt': 'a b c',
+    'a.infact': '',
+  });
+  const { open, ask, codes } = await startEditor([folder]);
+  const [config, spec] = [uriOf(folder, 'rerank.config'), uriOf(folder, 'a.infact')];
+  await open(config, 'dictfile=words.xml\nwikisrc=text.txt\nwikitrg=text.txt\nspec=a.infact\n');
+  await eventually(() => expect(codes(config)).toContain('unusable-file'));
+  await open(spec, 'providers = {Stems(size(0.5))};\ndictionary_reader = Equals();', 'infact');
+  await eventually(() =>
+    expect([codes(config).includes('unusable-file'), codes(spec)]).toEqual([false, ['wrong-type']]),
+  );
+
+  expect(JSON.stringify(await ask('completion', spec, 0, 15))).toContain('"label":"Stems"');
+  expect(JSON.stringify(await ask('completion', spec, 0, 21))).toContain('"label":"size"');
+  expect(JSON.stringify(await ask('hover', spec, 0, 21))).toContain('Letters kept');
+  expect(JSON.stringify(await ask('definition', spec, 0, 15))).toContain(uriOf(folder, 'a.factory.ts'));
 });
 
 test('diagnostics are on the parameter, and follow unsaved text and the disk', async () => {

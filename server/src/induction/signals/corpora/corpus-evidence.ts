@@ -8,6 +8,7 @@ import type { Workers } from '../../../base/threads/task';
 import { corpusFilesOf, countOptionsOf, parallelFilesOf } from '../../../inputs/counts/configured-corpora';
 import { countCorpus, countCorpusTask, holdsCounts } from '../../../inputs/counts/count-corpus';
 import type { Dictionary } from '../../../inputs/dictionary/dictionary';
+import type { AuthoredReaders } from '../../../inputs/reading/authored-readers';
 import { hashOfVref } from '../../../inputs/text/ebible';
 import { awaitSides, mapSides } from '../../../inputs/words/sides';
 import type { LineTokenizer } from '../../../inputs/words/tokenizer-type';
@@ -25,6 +26,7 @@ import { tabulateWords } from './word-statistics';
 export interface CorpusReading {
   /** The spec's tokenizer, which replaces the built-in one. */
   readonly tokenizer?: LineTokenizer;
+  readonly readers?: AuthoredReaders;
   readonly hashes?: InputHashes;
 }
 
@@ -32,13 +34,13 @@ export async function readCorpusEvidence(
   settings: TrainSettings,
   workers: Workers,
   onProgress: OnProgress,
-  { tokenizer, hashes = new InputHashes(workers) }: CorpusReading = {},
+  { tokenizer, readers, hashes = new InputHashes(workers) }: CorpusReading = {},
 ): Promise<Evidence> {
   const { config } = settings;
   const parallelFiles = parallelFilesOf(config);
   const [comparable, given] = await Promise.all([
-    countPairs(settings, workers, onProgress, hashes, tokenizer),
-    parallelFiles && readParallelText(settings, parallelFiles, tokenizer),
+    countPairs(settings, workers, onProgress, hashes, { tokenizer, readers }),
+    parallelFiles && readParallelText(settings, parallelFiles, tokenizer, readers),
   ]);
   const asDocuments: CountedPair[] = given
     ? [{ collection: 'wiki', isParallel: true, files: given.files, counts: shareWithWorkers(given.counts) }]
@@ -46,7 +48,7 @@ export async function readCorpusEvidence(
   // The sentences that are found are counted already, as part of their documents.
   const text =
     given && !tokenizer
-      ? extendParallelText(given, await findLinkedSentences(settings, given.segments, workers), settings)
+      ? extendParallelText(given, await findLinkedSentences(settings, given.segments, workers, readers), settings)
       : given;
   const counted = [...comparable, ...asDocuments];
   const tables = mapSides(counted[0].files, (file, side) => {
@@ -94,7 +96,7 @@ function countPairs(
   workers: Workers,
   onProgress: OnProgress,
   hashes: InputHashes,
-  tokenizer: LineTokenizer | undefined,
+  { tokenizer, readers }: CorpusReading,
 ): Promise<CountedPair[]> {
   const pairs = corpusFilesOf(settings.config);
   const reporters = splitProgress(onProgress, 2 * pairs.length);
@@ -102,12 +104,15 @@ function countPairs(
     pairs.map(async (pair) => {
       const counting = mapSides(pair.files, async (corpus, side) => {
         const options = countOptionsOf(settings, side);
-        if (tokenizer) {
+        if (tokenizer || settings.readBy?.texts?.[corpus] !== undefined) {
           const message = "This is a counts file, but the spec's tokenizer needs the text. Name the corpus itself.";
-          if (await holdsCounts(corpus)) throw InputError.at({ file: corpus }, 'counted-already', message);
+          if (tokenizer && (await holdsCounts(corpus)))
+            throw InputError.at({ file: corpus }, 'counted-already', message);
           // The user's code may read anything, so it runs on this thread and is not cached.
-          return countCorpus(corpus, { ...options, onProgress: reporters.pop() }, (line) =>
-            tokenizer.wordsOf(line, side),
+          return countCorpus(
+            corpus,
+            { ...options, readers, onProgress: reporters.pop() },
+            tokenizer && ((line) => tokenizer.wordsOf(line, side)),
           );
         }
         const stamp = await changeStampOf(corpus);

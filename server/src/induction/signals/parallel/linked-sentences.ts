@@ -7,6 +7,7 @@ import { tokenizeSegments } from '../../../inputs/counts/corpus-counter';
 import { holdsCounts } from '../../../inputs/counts/count-corpus';
 import type { ParallelSegment } from '../../../inputs/load/load-parallel';
 import { readSide } from '../../../inputs/load/load-text';
+import type { AuthoredReaders } from '../../../inputs/reading/authored-readers';
 import { Reading } from '../../../inputs/reading/reading';
 import type { SegmentSink } from '../../../inputs/reading/segment';
 import { awaitSides, mapSides, type Side } from '../../../inputs/words/sides';
@@ -23,10 +24,11 @@ export async function findLinkedSentences(
   settings: TrainSettings,
   known: readonly ParallelSegment[],
   workers: Workers,
+  readers?: AuthoredReaders,
 ): Promise<ParallelSegment[]> {
   const files = corpusFilesOf(settings.config).find(({ collection }) => collection === 'wiki')?.files;
   if (!files || (await holdsCounts(files.foreign)) || (await holdsCounts(files.english))) return [];
-  const documents = await awaitSides(mapSides(files, (file, side) => readSentences(file, side, settings)));
+  const documents = await awaitSides(mapSides(files, (file, side) => readSentences(file, side, settings, readers)));
   const ids = [...documents.foreign.keys()].filter((id) => documents.english.has(id));
   if (ids.length === 0) return [];
 
@@ -68,7 +70,12 @@ export async function findLinkedSentences(
     .filter(({ text, translation }) => text !== translation && !seen.has(text) && seen.add(text));
 }
 
-async function readSentences(corpus: string, side: Side, settings: TrainSettings): Promise<Map<string, string[]>> {
+async function readSentences(
+  corpus: string,
+  side: Side,
+  settings: TrainSettings,
+  readers?: AuthoredReaders,
+): Promise<Map<string, string[]>> {
   const documents = new Map<string, string[]>();
   let sentences: string[] = [];
   const sink: SegmentSink = {
@@ -80,6 +87,6 @@ async function readSentences(corpus: string, side: Side, settings: TrainSettings
       }
     },
   };
-  await readSide(corpus, side, sink, new Reading({ ...countOptionsOf(settings, side), maxBytes: MAX_BYTES }));
+  await readSide(corpus, side, sink, new Reading({ ...countOptionsOf(settings, side), readers, maxBytes: MAX_BYTES }));
   return documents;
 }

@@ -5,6 +5,7 @@ import { countOptionsOf, readOptionsOf } from '../../../inputs/counts/configured
 import { tokenizeSegments } from '../../../inputs/counts/corpus-counter';
 import type { CorpusCounts } from '../../../inputs/counts/corpus-counts';
 import { type ParallelSegment, readParallel } from '../../../inputs/load/load-parallel';
+import type { AuthoredReaders } from '../../../inputs/reading/authored-readers';
 import { Reading } from '../../../inputs/reading/reading';
 import { mapSides, type Side, type Sides } from '../../../inputs/words/sides';
 import type { LineTokenizer } from '../../../inputs/words/tokenizer-type';
@@ -28,8 +29,9 @@ export async function readParallelText(
   settings: TrainSettings,
   files: Sides<string>,
   tokenizer?: LineTokenizer,
+  readers?: AuthoredReaders,
 ): Promise<CountedParallelText> {
-  const reading = new Reading(readOptionsOf(settings));
+  const reading = new Reading({ ...readOptionsOf(settings), readers });
   const all = await readParallel([files.foreign, files.english], reading);
   const whole = tokenize(all, settings, tokenizer);
   const isShort = (index: number): boolean =>

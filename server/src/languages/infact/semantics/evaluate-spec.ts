@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Problem } from '../../../base/problem';
-import type { ConcreteDeclaration } from '../../../factory/declarations';
+import { PROVIDER_TYPE_NAME, type ConcreteDeclaration } from '../../../factory/declarations';
+import { elementTypeOf } from '../../../factory/type-names';
 import type { Value, Variable } from '../../../factory/value';
 import { insertAt } from '../../edits';
 import type { Fix } from '../../language-service';
@@ -13,8 +14,8 @@ import { unknownType, type Slot } from './program';
 type EvaluateValue = (evaluation: Evaluation, expression: Expression, slot: Slot) => Value;
 
 export function evaluateSpec(evaluation: Evaluation, spec: Spec, slot: Slot, evaluateValue: EvaluateValue): Value {
-  const { registry, scope: outer } = evaluation;
-  const owner = registry.concreteTypeOfSpec(spec.name.text, slot.type, () => spec.members.map(({ name }) => name.text));
+  const { scope: outer } = evaluation;
+  const owner = findType(evaluation, spec, slot);
   evaluation.record({ role: 'constructor', token: spec.name, scope: outer, slot, spec, declaration: owner });
   if (owner === undefined) reportUnknownType(evaluation, spec, slot);
   else if (owner.origin === 'built-in') evaluation.usesBuiltInTypes = true;
@@ -52,6 +53,16 @@ export function evaluateSpec(evaluation: Evaluation, spec: Spec, slot: Slot, eva
   };
 }
 
+function findType({ registry }: Evaluation, spec: Spec, slot: Slot): ConcreteDeclaration | undefined {
+  const type = registry.concreteTypeOfSpec(spec.name.text, slot.type, () => spec.members.map(({ name }) => name.text));
+  const provider = registry.provider(spec.name.text);
+  return wantsProvider(slot) ? (provider ?? type) : (type ?? provider);
+}
+
+export function wantsProvider({ type, expected }: Slot): boolean {
+  return elementTypeOf(type ?? expected?.name ?? '') === PROVIDER_TYPE_NAME;
+}
+
 function reportSourceErrors(evaluation: Evaluation, { name }: Spec, [first, ...others]: readonly Problem[]): void {
   const place = `${path.relative(path.dirname(evaluation.visit.source.file), first.file)}:${first.line}:${first.column}`;
   const more = others.length > 0 ? ` (and ${others.length} more)` : '';
@@ -66,7 +77,7 @@ function reportUnknownType(evaluation: Evaluation, { name }: Spec, slot: Slot): 
     return evaluation.report('unknown-type', name, `${name.text} is abstract. ${advice}`);
   }
   evaluation.reportUnknown('unknown-type', name, `Unknown type ${quote(name.text)}.`, () => {
-    const fitting = registry.implementationsOf(slot.type ?? '');
+    const fitting = registry.implementationsOf(wantsProvider(slot) ? PROVIDER_TYPE_NAME : (slot.type ?? ''));
     return (fitting.length > 0 ? fitting : registry.concreteTypes).map((concrete) => concrete.name);
   });
 }

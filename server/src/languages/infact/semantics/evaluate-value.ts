@@ -9,7 +9,7 @@ import type { Expression, List } from '../syntax/tree';
 import { checkConstraints } from './check-constraints';
 import { isAssignable, reportWrongType } from './check-type';
 import { evaluateLiteral, suggestNumberFixes } from './evaluate-literal';
-import { evaluateSpec } from './evaluate-spec';
+import { evaluateSpec, wantsProvider } from './evaluate-spec';
 import type { Evaluation } from './evaluation';
 import { unknownType, type Slot } from './program';
 
@@ -90,7 +90,7 @@ function reportUnknownVariable(evaluation: Evaluation, token: Token, slot: Slot)
   if (parseIntendedNumber(text) !== undefined) {
     const message = `A number starts with a digit or "-", so ${quote(text)} is taken for a name.`;
     evaluation.report('bad-number', token, message, ...suggestNumberFixes(token, slot.type));
-  } else if (registry.concreteType(text) !== undefined) {
+  } else if (registry.concreteType(text) ?? (wantsProvider(slot) && registry.provider(text))) {
     const message = `${text} is a type. To construct one, write ${text}(...).`;
     evaluation.report('unknown-variable', token, message, insertAt(token.end, '()', 'Add "()"'));
   } else if (inOtherQuotes !== undefined) {

@@ -17,6 +17,8 @@ export interface ExpectedVariable {
   type: TypeToken<unknown>;
   /** Markdown. */
   description: string;
+  /** Set if older programs may use the name for themselves. With another type, a variable that is used is theirs. */
+  mayBeOwn?: true;
 }
 
 /** Everything that evaluation needs apart from the source text. */

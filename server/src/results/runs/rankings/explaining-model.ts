@@ -18,7 +18,12 @@ export async function hashOfModelFile(file: string): Promise<string> {
 
 /** Throws unless the file has this hash, because another model would give wrong reasons that look plausible. */
 export async function readExplainingModel(file: string, hash: string): Promise<TrainedModel> {
-  if ((await hashOfModelFile(file)) === hash) return readModelFile(file);
+  await checkModelHash(file, hash);
+  return readModelFile(file);
+}
+
+export async function checkModelHash(file: string, hash: string): Promise<void> {
+  if ((await hashOfModelFile(file)) === hash) return;
   const message = 'This is not the model that ranked these words. Train again.';
   throw InputError.at({ file }, 'other-model', message);
 }

@@ -72,6 +72,7 @@ export const runShape = v.object({
     l1: v.number(),
     l2: v.number(),
     nn: v.optional(v.number()),
+    readBy: v.optional(v.object({ dictionary: v.optional(v.string()), texts: v.optional(textsByPath) })),
   }),
   inputs: textsByPath,
   fingerprints: v.optional(v.object({ dictionary: v.string(), text: v.string() })),

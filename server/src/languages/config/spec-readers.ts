@@ -1,0 +1,35 @@
+import { Registry } from '../../factory/registry';
+import { lookUp } from '../../factory/value';
+import { readerVariables } from '../../inputs/reading/authored-readers';
+import type { InputRole } from '../../protocol/input-summary';
+import { evaluate } from '../infact/semantics/evaluate';
+import { ParseCache } from '../infact/syntax/source-file';
+import type { Source } from '../language-service';
+
+const variableOfRole: Record<InputRole, keyof typeof readerVariables> = {
+  dictionary: 'dictionary_reader',
+  text: 'text_reader',
+  parallel: 'text_reader',
+};
+
+/** The roles for which the spec sets a reader. Only the user's code knows which files that reads, and it is not run. */
+export function rolesWithReaders(spec: string | undefined, { files, workingDirectory }: Source): InputRole[] {
+  const cache = new ParseCache();
+  const open = (file: string): ReturnType<ParseCache['open']> => cache.open(file, files);
+  const source = spec === undefined ? undefined : open(spec);
+  if (!source) return [];
+  // Without types, each object evaluates to a placeholder.
+  const registry = new Registry([]);
+  const { scope } = evaluate(source, {
+    registry,
+    expectedVariables: [],
+    files,
+    workingDirectory,
+    recording: 'variables',
+    open,
+  });
+  return (Object.keys(variableOfRole) as InputRole[]).filter((role) => {
+    const value = lookUp(scope, variableOfRole[role])?.value;
+    return value?.kind === 'null' && value.isErrorPlaceholder;
+  });
+}
