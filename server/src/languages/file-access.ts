@@ -1,5 +1,5 @@
 import type { InputRequest } from '../inputs/inspect/inspect';
-import type { InputSummary } from '../protocol/input-summary';
+import type { InputRole, InputSummary } from '../protocol/input-summary';
 
 export type FileKind = 'file' | 'folder';
 
@@ -18,4 +18,6 @@ export interface FileAccess {
   traitsOf?(file: string): EncodingTrait[];
   /** The result of a quick look at a dictionary or a text. Returns undefined while the look is under way. */
   lookAt?(request: InputRequest): InputSummary | undefined;
+  /** The roles for which a spec sets the user's own reader. A quick look would misread such inputs. */
+  rolesWithReaders?(spec: string, files: FileAccess, workingDirectory: string): InputRole[];
 }

@@ -21,6 +21,7 @@ import type { TypeSearch } from './authored-types';
 import { disk } from './disk';
 import { problemOf } from './finding-problem';
 import { loadRecipe } from './recipe-spec';
+import { rolesWithReaders } from './spec-readers';
 
 export interface ConfigLocation {
   configFile: string;
@@ -89,7 +90,11 @@ export async function checkConfigFile(
   try {
     const { model: plain } = await loadModel(location);
     const summaries = new Map<string, InputSummary>();
-    const files: FileAccess = { ...disk, lookAt: (request) => summaries.get(JSON.stringify(request)) };
+    const files: FileAccess = {
+      ...disk,
+      rolesWithReaders,
+      lookAt: (request) => summaries.get(JSON.stringify(request)),
+    };
     const model = { ...plain, source: { ...plain.source, files } };
     for (const { request } of lookAtInputs(model, language))
       summaries.set(JSON.stringify(request), await inlineWorkers.run(quickLookTask, request));

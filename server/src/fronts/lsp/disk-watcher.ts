@@ -62,6 +62,7 @@ export class DiskWatcher {
         for (const file of [...request.paths, ...(request.texts ?? [])]) read.add(normalizePath(file));
         return files.lookAt?.(request);
       },
+      rolesWithReaders: (...question) => files.rolesWithReaders?.(...question) ?? [],
       traitsOf(file) {
         read.add(normalizePath(file));
         return files.traitsOf?.(file) ?? [];

@@ -19,6 +19,7 @@ import { isInfactText } from '../../languages/infact/syntax/recognise';
 import { infactLanguageId } from '../../languages/infact/syntax/source-file';
 import type { LanguageService, Source } from '../../languages/language-service';
 import { disk } from '../../project/disk';
+import { rolesWithReaders } from '../../project/spec-readers';
 import { QuickLooks } from './quick-looks';
 import { createServices } from './services';
 import { isFileUri, pathOf, pathsOnDisk } from './uris';
@@ -57,6 +58,7 @@ export class Workspace {
     ...disk,
     textOf: (file) => this.textOf(file),
     lookAt: (request) => this.quickLooks.lookAt(request),
+    rolesWithReaders,
   };
   readonly sources: WorkspaceSources;
   private readonly services: ReadonlyMap<string, LanguageService>;

@@ -15,7 +15,6 @@ import type { Setting } from './parse';
 import { listPathSettings } from './paths';
 import { resolveConfig } from './resolve';
 import { corpusKeys } from './rules';
-import { rolesWithReaders } from './spec-readers';
 import { languageVariable } from './values';
 
 /** A dictionary or a text that the config names, with what a quick look found in it. */
@@ -34,15 +33,16 @@ const MAX_FIXES = 10;
 
 /** The inputs that exist, for `language` or else for the first languages found on disk. Those that the spec's readers may read are left out. */
 export function lookAtInputs(model: ConfigModel, language?: string): ConfigInput[] {
-  const { files } = model.source;
+  const { files, workingDirectory } = model.source;
   if (!files.lookAt) return [];
   const found = language === undefined ? findLanguages(model).slice(0, MAX_LANGUAGES) : [language];
   const inputs = (found.length > 0 ? found : [languageVariable]).flatMap((each) => {
     const settings = { language: each, config: resolveConfig(model, each) };
-    const unread = rolesWithReaders(settings.config.spec, model.source);
+    const { spec } = settings.config;
+    const unread = spec === undefined ? [] : files.rolesWithReaders?.(spec, files, workingDirectory);
     return listPathSettings(model).flatMap(({ key, setting }) => {
       const request = requestFor(key, settings);
-      if (request && unread.includes(request.role)) return [];
+      if (request && unread?.includes(request.role)) return [];
       return request?.paths.every((file) => files.kindOf(file) !== undefined)
         ? { key, setting, language: each, request }
         : [];

@@ -1,10 +1,10 @@
-import { Registry } from '../../factory/registry';
-import { lookUp } from '../../factory/value';
-import { readerVariables } from '../../inputs/reading/authored-readers';
-import type { InputRole } from '../../protocol/input-summary';
-import { evaluate } from '../infact/semantics/evaluate';
-import { ParseCache } from '../infact/syntax/source-file';
-import type { Source } from '../language-service';
+import { Registry } from '../factory/registry';
+import { lookUp } from '../factory/value';
+import { readerVariables } from '../inputs/reading/authored-readers';
+import type { FileAccess } from '../languages/file-access';
+import { evaluate } from '../languages/infact/semantics/evaluate';
+import { ParseCache } from '../languages/infact/syntax/source-file';
+import type { InputRole } from '../protocol/input-summary';
 
 const variableOfRole: Record<InputRole, keyof typeof readerVariables> = {
   dictionary: 'dictionary_reader',
@@ -13,10 +13,10 @@ const variableOfRole: Record<InputRole, keyof typeof readerVariables> = {
 };
 
 /** The roles for which the spec sets a reader. Only the user's code knows which files that reads, and it is not run. */
-export function rolesWithReaders(spec: string | undefined, { files, workingDirectory }: Source): InputRole[] {
+export function rolesWithReaders(spec: string, files: FileAccess, workingDirectory: string): InputRole[] {
   const cache = new ParseCache();
   const open = (file: string): ReturnType<ParseCache['open']> => cache.open(file, files);
-  const source = spec === undefined ? undefined : open(spec);
+  const source = open(spec);
   if (!source) return [];
   // Without types, each object evaluates to a placeholder.
   const registry = new Registry([]);
