@@ -13,7 +13,7 @@ import { isPlainName } from '../languages/infact/semantics/names';
 import type { TrialRequest } from '../protocol/trial';
 import type { TrainSettings } from '../settings/train-settings';
 import type { TypeSearch } from './authored-types';
-import { withConfigFolder } from './recipe-spec';
+import { readersOf, withConfigFolder } from './recipe-spec';
 import { evaluateSpec, type LoadedSpec, loadSpec } from './spec-file';
 
 /** No file has this name. The program is in memory, and its folder decides which type of a name is nearest. */
@@ -23,9 +23,10 @@ const VARIABLE = 'tried_feature';
 export interface TrialJob extends TrialRequest, TypeSearch {}
 
 export interface TrialSpec {
-  /** Only its tokenizer is built. */
+  /** Only its readers and its tokenizer are built. */
   readonly recipe: RecipePlan;
-  readonly hasTokenizer: boolean;
+  /** Whether the run's spec sets a reader or a tokenizer. */
+  readonly readsWithUserCode: boolean;
   readonly warnings: Problem[];
   featureIn(context: Context): TriedFeature;
 }
@@ -46,13 +47,16 @@ export async function loadTrialSpec(job: TrialJob, settings: TrainSettings): Pro
   }
   return {
     warnings,
-    hasTokenizer: spec.placeOf('tokenizer') !== undefined,
+    readsWithUserCode: (['tokenizer', 'dictionary_reader', 'text_reader'] as const).some((name) =>
+      spec.sets(name, recipeVariables[name].type),
+    ),
     featureIn: (context) => ({ spec: specTextOf(job), place, construct: () => construct(context) }),
     recipe: {
       sources: [],
       namedFiles: () => [],
       needsData: true,
       open: (context) => ({
+        readers: () => readersOf(spec, spec.within(context)),
         tokenizer: () => spec.within(context).get('tokenizer', recipeVariables.tokenizer.type),
         recipe: () => Promise.reject(new Error('A trial does not build the recipe.')),
       }),
