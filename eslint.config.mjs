@@ -35,6 +35,7 @@ export default defineConfig(
     '**/node_modules',
     '**/kernels/compiled.js',
     '**/authoring/typings.js',
+    '**/new-feature/sample-features.js',
     'samples/*/rerank.d.ts',
   ]),
   js.configs.recommended,

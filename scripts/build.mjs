@@ -10,6 +10,7 @@ import { bundles, shipped } from './bundles.mjs';
 import { compileKernels } from './compile-kernels.mjs';
 import libraries from './format-libraries.cjs';
 import { writeNotices } from './write-notices.mjs';
+import { writeSampleFeatures } from './write-sample-features.mjs';
 import { writeTypings } from './write-typings.mjs';
 
 const root = path.resolve(import.meta.dirname, '..');
@@ -74,7 +75,7 @@ const builds = names.map((name) => {
   return { ...common, ...platforms[platform], supported, entryPoints: { [name]: entry } };
 });
 
-await Promise.all([compileKernels(), writeTypings(), copyCompiler()]);
+await Promise.all([compileKernels(), writeTypings(), writeSampleFeatures(), copyCompiler()]);
 if (values.watch) {
   for (const options of builds) await (await esbuild.context({ ...options, logLevel: 'info' })).watch();
 } else {

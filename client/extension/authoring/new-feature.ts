@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { messageOf } from '../../../server/src/protocol/message-of';
-import type { NewFeature } from '../../../server/src/protocol/new-feature';
+import { type FeatureTemplate, featureTemplates, type NewFeature } from '../../../server/src/protocol/new-feature';
 import { checkTrust, chooseFile, type ConfigKind } from '../configs/choose-config';
 import { offerFirstConfig } from '../configs/offer-first-config';
 import { rerankConfigs } from '../configs/recognise-configs';
@@ -20,10 +20,12 @@ export async function newFeature(server: Server, resource?: vscode.Uri): Promise
   );
   if (!target) return;
   const file = target.fsPath;
-  const name = await askForName(server, file);
+  const template = await askForTemplate();
+  if (template === undefined) return;
+  const name = await askForName(server, file, template);
   if (name === undefined) return;
 
-  const { cursor, changes, warnings } = await server.request('rerank/newFeature', { file, name });
+  const { cursor, changes, warnings } = await server.request('rerank/newFeature', { file, name, template });
   for (const change of changes) await applyChange(change);
   completeStep('experiment');
   const start = new vscode.Position(cursor.line - 1, cursor.column - 1);
@@ -38,14 +40,26 @@ const featureConfigs: Omit<ConfigKind, 'isOfKind' | 'find'> = {
   reportNone: () => offerFirstConfig('to add a feature to'),
 };
 
-async function askForName(server: Server, file: string): Promise<string | undefined> {
+async function askForTemplate(): Promise<FeatureTemplate | undefined> {
+  const items = Object.entries(featureTemplates).map(([template, { title, summary }]) => ({
+    template: template as FeatureTemplate,
+    label: title,
+    detail: summary,
+  }));
+  const options = { title: 'New feature', placeHolder: 'Choose what to start from', ignoreFocusOut: true };
+  return (await vscode.window.showQuickPick(items, options))?.template;
+}
+
+async function askForName(server: Server, file: string, template: FeatureTemplate): Promise<string | undefined> {
   const name = await vscode.window.showInputBox({
     title: 'New feature',
     prompt: "The name of the feature's type.",
     placeHolder: 'WordShape',
     ignoreFocusOut: true,
     async validateInput(text) {
-      const problem = await server.request('rerank/faultOfFeatureName', { file, name: text.trim() }).catch(messageOf);
+      const problem = await server
+        .request('rerank/faultOfFeatureName', { file, name: text.trim(), template })
+        .catch(messageOf);
       return problem && withoutLinks(problem);
     },
   });

@@ -31,6 +31,8 @@ export interface MemberDeclaration extends Documented, Constraints {
   temporary: boolean;
   /** The default in InFact syntax: `1.0`, `"logistic"`, `DefaultUpdater()`. */
   defaultText?: string;
+  /** Set if a member of a type that is written in TypeScript can be given a built-in type. */
+  takesBuiltIn?: true;
   /** The pipes, in the order in which they run. They replace the bounds check and the file check. */
   pipes?: readonly PipeCall[];
 }

@@ -146,7 +146,7 @@ export interface Reasons {
 
 export interface FeatureReason {
   name: string;
-  /** What a built-in feature measures, in plain words. */
+  /** What the feature measures, in plain words. */
   meaning?: string;
   /** The kind of evidence that a built-in feature gives, for a reader who does not know the features. */
   evidence?: EvidenceWording;

@@ -15,6 +15,7 @@ test('a new feature completes, is checked, trains, and shows what it adds to a s
 
   await test.step('New feature', async () => {
     await editor.runCommand('Rerank: New feature');
+    await editor.quickPick('Blank').click();
     await page.getByPlaceholder('WordShape').fill('PaperFeatures');
     await expect(page.getByText('There is already a type called PaperFeatures.').first()).toBeVisible();
     await editor.quickInput.fill('Likeness');
@@ -78,5 +79,19 @@ test('a new feature completes, is checked, trains, and shows what it adds to a s
     await results.find('bagan');
     expect(Math.abs(await results.contributionOf('Likeness'))).toBeGreaterThan(0);
     await saveScreenshot(page, 'contribution');
+  });
+
+  await test.step('New feature, from a template', async () => {
+    await editor.openFile('experiment.infact');
+    await editor.runCommand('Rerank: New feature');
+    await expect(editor.quickPick('Sound correspondence')).toBeVisible();
+    await saveScreenshot(page, 'templates');
+    await editor.quickPick('Affix table').click();
+    await page.getByPlaceholder('WordShape').fill('Affixes');
+    await page.keyboard.press('Enter');
+    await expect(editor.activeTab).toContainText('affixes.factory.ts');
+    const firstRow = workspace.read('affixes.factory.ts').split("['active'")[0].split('\n').length;
+    await expect(editor.statusBar).toContainText(`Ln ${firstRow}, Col 3`);
+    expect(workspace.read('experiment.infact')).toContain('Likeness(), Affixes()}');
   });
 });

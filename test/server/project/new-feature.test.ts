@@ -8,6 +8,7 @@ import { typings } from '../../../server/src/induction/authoring/typings';
 import { disk } from '../../../server/src/project/disk';
 import { createFeature, validateFeatureName } from '../../../server/src/project/new-feature/new-feature';
 import { fileNameOf } from '../../../server/src/project/new-feature/template';
+import { inCheckout } from '../../support/checkout';
 import { scratchFolder } from '../../support/scratch';
 
 const corpora = 'wikisrc=src.txt\nwikitrg=en.txt\n';
@@ -136,4 +137,15 @@ test('an InFact file that ends in .config is taken as the spec, not as a config'
   const { create, read } = project({ 'mine.config': 'features = {PaperFeatures()};\n' }, 'mine.config');
   await create();
   expect(read('mine.config')).toBe('features = {PaperFeatures(), New()};\n');
+});
+
+test("a template is the sample's file under the new name, with the cursor in its table", async () => {
+  const { request, read } = project({ 'a.infact': '' });
+  const { cursor } = await createFeature({ ...request, template: 'sound-correspondence' });
+  const sample = fs.readFileSync(inCheckout('samples/indonesian/sound-correspondence.factory.ts'), 'utf8');
+  const text = read('new.factory.ts');
+  expect(text).toBe(sample.replaceAll('\r\n', '\n').replace('SoundCorrespondence', 'New'));
+  expect(text.split('\n')[cursor.line - 1].slice(cursor.column - 1)).toMatch(/^\['k', /);
+  expect(validateFeatureName({ ...request, name: 'Set', template: 'affix-table' })).toContain('already a type');
+  await expect(createFeature({ ...request, name: 'B', template: 'other' as never })).rejects.toThrow('no template');
 });

@@ -64,7 +64,7 @@ export interface Parameter {
   location: SourceLocation;
   /** Defined if a spec can set this parameter. */
   member?: MemberDeclaration;
-  /** The name of the parameter's type, or of its element type, if that type is an alias. */
+  /** The name of the parameter's type, or of its element type, if that type is an alias or one of a kind's `takenAs`. */
   typeName?: string;
   pipes: (PipeCall & { component?: Component })[];
   /** What to inject if the spec does not set the parameter. If undefined, the parameter's default is used. */

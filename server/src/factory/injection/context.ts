@@ -1,5 +1,11 @@
 const open = new Set<Context>();
 
+/** A service that is costly or may be missing, so it is asked for only when it is injected. */
+export class DeferredService {
+  /** `refuse` takes the rest of a sentence that starts with the parameter's name. */
+  constructor(readonly get: (refuse: (fault: string) => never) => unknown) {}
+}
+
 /** Holds singletons and built-in services for one run. A context with no parent serves all runs of a command. */
 export class Context {
   readonly global: Context;

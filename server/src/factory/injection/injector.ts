@@ -1,6 +1,6 @@
 import { InputError } from '../../base/input-error';
 import { reachableFrom, type Component, type Dependency, type Hooks, type Parameter } from './component';
-import type { Context } from './context';
+import { type Context, DeferredService } from './context';
 import { userCodeError, loadExport } from './user-code';
 
 /** The state used to build one object and its dependencies. */
@@ -83,10 +83,11 @@ async function resolve(dependency: Dependency, parameter: Parameter, branch: Bui
   switch (dependency.kind) {
     case 'provider':
       return provide(dependency.provider, branch);
-    case 'service':
-      return (
-        branch.context.service(dependency.name) ?? throwUnavailable(parameter, describeUnavailable(dependency.name))
-      );
+    case 'service': {
+      const refuse = (fault: string): never => throwUnavailable(parameter, fault);
+      const service = branch.context.service(dependency.name) ?? refuse(describeUnavailable(dependency.name));
+      return service instanceof DeferredService ? service.get(refuse) : service;
+    }
     case 'list': {
       const elements = [];
       for (const element of dependency.elements) elements.push(await resolve(element, parameter, branch));

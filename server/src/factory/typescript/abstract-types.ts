@@ -54,7 +54,8 @@ function meansOwnType(state: ReadState, factory: ParsedComponent, name: string, 
   if (own === undefined || own === state.typeNamed(name)) return false;
   const fits = (type: ts.Type | undefined): boolean =>
     type !== undefined && state.checker.isTypeAssignableTo(factory.instanceType, type);
-  return fits(own) && !kind.interfaces.some((each) => fits(state.typeNamed(each)));
+  const meant = kind.interfaces.includes(name) ? [name] : kind.interfaces;
+  return fits(own) && !meant.some((each) => fits(state.typeNamed(each)));
 }
 
 function checkImplements(state: ReadState, factory: ParsedComponent, name: string, types: readonly ts.Type[]): void {
@@ -65,7 +66,8 @@ function checkImplements(state: ReadState, factory: ParsedComponent, name: strin
   const wanted = types.flatMap((type) =>
     type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Optional)),
   );
-  const mismatches = wanted.flatMap((member) => {
+  const members = types.flatMap((type) => type.getProperties());
+  const mismatches = members.flatMap((member) => {
     const own = instanceType.getProperty(member.name);
     if (!own || checker.isTypeAssignableTo(checker.getTypeOfSymbol(own), checker.getTypeOfSymbol(member))) return [];
     return `its ${member.name} is ${show(own)}, but must be ${show(member)}`;

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import type { Sources } from '../injection/component';
+import { renameClashes } from './global-names';
 
 /** Returns undefined for a file that cannot be read. */
 export type ReadText = (file: string) => string | undefined;
@@ -24,6 +25,8 @@ const options: ts.CompilerOptions = {
 export interface Compilation {
   program: ts.Program;
   typings: ts.SourceFile;
+  /** The API's types that have another name in `typings`, because the user declares theirs globally. */
+  renamed: ReadonlyMap<string, string>;
   /** The user's files in the program. */
   files: ts.SourceFile[];
   sources: Sources;
@@ -33,9 +36,18 @@ export interface Compilation {
 export class Compiler {
   private parsed = new Map<string, ts.SourceFile>();
 
-  constructor(private readonly typings: string) {}
+  constructor(
+    private readonly typings: string,
+    private readonly reservedNames: ReadonlySet<string>,
+  ) {}
 
   compile(roots: readonly string[], textOf: ReadText): Compilation {
+    const compilation = this.compileWith(new Map(), roots, textOf);
+    const renamed = renameClashes(compilation.typings, compilation.files, this.reservedNames);
+    return renamed.size > 0 ? this.compileWith(renamed, roots, textOf) : compilation;
+  }
+
+  private compileWith(renamed: Compilation['renamed'], roots: readonly string[], textOf: ReadText): Compilation {
     const host = ts.createCompilerHost(options);
     const libraries = path.dirname(path.resolve(ts.getDefaultLibFilePath(options)));
     const isLibrary = (file: string): boolean => path.dirname(path.resolve(file)) === libraries;
@@ -43,7 +55,7 @@ export class Compiler {
     this.parsed = new Map();
     host.getSourceFile = (file, version) => {
       const known = earlier.get(file);
-      const text = isLibrary(file) ? (known?.text ?? host.readFile(file)) : this.textOf(file, textOf);
+      const text = isLibrary(file) ? (known?.text ?? host.readFile(file)) : this.textOf(file, textOf, renamed);
       if (text === undefined) return undefined;
       const language = typeof version === 'object' ? version : { languageVersion: version };
       const jsDocParsingMode = isLibrary(file) ? ts.JSDocParsingMode.ParseNone : ts.JSDocParsingMode.ParseAll;
@@ -56,12 +68,12 @@ export class Compiler {
       .getSourceFiles()
       .filter(({ fileName }) => !isLibrary(fileName) && path.basename(fileName) !== TYPINGS_NAME);
     const typings = program.getSourceFile(BUNDLED_TYPINGS_PATH) as ts.SourceFile;
-    return { program, typings, files, sources: sourcesOf(files, host) };
+    return { program, typings, renamed, files, sources: sourcesOf(files, host) };
   }
 
-  private textOf(file: string, textOf: ReadText): string | undefined {
+  private textOf(file: string, textOf: ReadText, renamed: Compilation['renamed']): string | undefined {
     if (path.basename(file) !== TYPINGS_NAME) return textOf(path.resolve(file));
-    return file === BUNDLED_TYPINGS_PATH ? this.typings : '';
+    return file === BUNDLED_TYPINGS_PATH ? this.typings.replace(/\w+/g, (word) => renamed.get(word) ?? word) : '';
   }
 }
 

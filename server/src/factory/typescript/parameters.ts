@@ -41,7 +41,9 @@ function readParameter(
     return { name, location, pipes: [] };
   }
 
-  const given = owner.component.role === 'factory' ? memberTypeOf(checker, type, node, abstractTypes) : undefined;
+  const open = openMemberOf(state, type);
+  const given =
+    owner.component.role === 'factory' ? (open?.member ?? memberTypeOf(checker, type, node, abstractTypes)) : undefined;
   const isOptional = node.questionToken !== undefined || node.initializer !== undefined;
   const dependency = resolveDependency(node, type, owner, context);
   if (dependency === 'missing' && !given && !isOptional) {
@@ -60,7 +62,7 @@ function readParameter(
     ...(pipes.length > 0 && { pipes: pipes.map(({ name, parameters }) => ({ name, parameters })) }),
     ...(pipes.some(({ name }) => name === 'existingPath') && { isFile: true }),
   };
-  const typeName = (elementOf(checker, type) ?? type).aliasSymbol?.name;
+  const typeName = open?.typeName ?? (elementOf(checker, type) ?? type).aliasSymbol?.name;
   return {
     name,
     location,
@@ -69,6 +71,20 @@ function readParameter(
     typeName,
     dependency: typeof dependency === 'object' ? dependency : undefined,
   };
+}
+
+/** Recognises the API's types that accept a built-in type. A user's own type of the same name is not one of them. */
+function openMemberOf(
+  state: ReadState,
+  type: ts.Type,
+): { typeName: string; member: { type: string; takesBuiltIn: true } } | undefined {
+  const element = elementOf(state.checker, type);
+  for (const { takenAs, abstractType } of state.vocabulary.kinds) {
+    const typeName = takenAs?.find((name) => state.typeNamed(name) === (element ?? type));
+    if (typeName)
+      return { typeName, member: { type: element ? `${abstractType}[]` : abstractType, takesBuiltIn: true } };
+  }
+  return undefined;
 }
 
 /** Returns the parameter's own comment, or else the `@param` text on its function or class. */

@@ -14,6 +14,8 @@ interface Candidate {
   /** Undefined for a service. */
   provider?: ParsedComponent;
   dependency: Dependency;
+  /** Set for a service that must not be injected into a user's own type of a similar shape. */
+  isNominal?: boolean;
 }
 
 export interface InjectionRequest {
@@ -34,6 +36,7 @@ export class Providers {
       names: [name],
       type: state.typeNamed(name) as ts.Type,
       dependency: { kind: 'service', name },
+      isNominal: !state.vocabulary.reservedNames.has(name),
     }));
     const providers = state.withRole('provider').map((provider): Candidate => ({
       names: [provider.component.name, ...tagsOf(provider.declaration, 'qualifier').map(({ text }) => text)],
@@ -75,7 +78,7 @@ export class Providers {
         (wanted === undefined || isNamed(candidate, wanted)) &&
         !(candidate.type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)) &&
         checker.isTypeAssignableTo(candidate.type, type) &&
-        (!isNominal(type) || this.inheritsFrom(candidate.type, type)),
+        ((!isNominal(type) && !candidate.isNominal) || this.inheritsFrom(candidate.type, type)),
     );
   }
 

@@ -18,7 +18,7 @@ export type CatalogReader = (factoryFiles: readonly string[], textOf: ReadText) 
 
 /** The reader analyses files without running them. Reuse it: each call parses only the files that changed. */
 export function createCatalogReader(vocabulary: AuthoringVocabulary): CatalogReader {
-  const compiler = new Compiler(vocabulary.typings);
+  const compiler = new Compiler(vocabulary.typings, vocabulary.reservedNames);
   return (factoryFiles, textOf) => {
     const compilation = compiler.compile(factoryFiles, textOf);
     const state = new ReadState(compilation, vocabulary);

@@ -42,8 +42,10 @@ export class ReadState {
   }
 
   /** Resolves a type name in the scope of `node`. The default scope is the authoring API. */
-  typeNamed(name: string, node: ts.Node = this.compilation.typings): ts.Type | undefined {
-    const symbol = this.checker.resolveName(name, node, ts.SymbolFlags.Type, false);
+  typeNamed(name: string, node?: ts.Node): ts.Type | undefined {
+    const { typings, renamed } = this.compilation;
+    const actual = node ? name : (renamed.get(name) ?? name);
+    const symbol = this.checker.resolveName(actual, node ?? typings, ts.SymbolFlags.Type, false);
     return symbol && this.checker.getDeclaredTypeOfSymbol(this.resolveAlias(symbol));
   }
 

@@ -2,6 +2,8 @@
 export interface AuthoringVocabulary {
   /** The source of a `.d.ts` file that globally declares every interface named here. */
   typings: string;
+  /** The other names in `typings` give way to a user's type of the same name. */
+  reservedNames: ReadonlySet<string>;
   kinds: readonly AuthoredKind[];
   /** Maps the interface name of each injectable service to the context that holds the service. */
   services: Readonly<Record<string, 'run' | 'global'>>;
@@ -16,6 +18,8 @@ export interface AuthoredKind {
   abstractType: string;
   /** An instance implements one of these. */
   interfaces: readonly string[];
+  /** The parameter types that accept a built-in type of this kind, as well as a user's. */
+  takenAs?: readonly string[];
   /** Services that are not available when this kind is constructed. */
   unavailableServices?: readonly string[];
   /** The function type that a `@wrapper` takes and returns. Not set if this kind cannot be wrapped. */

@@ -6,6 +6,7 @@ import { decodeStream } from '../../base/files/decode-stream';
 import { explainColumn } from '../../induction/features/built-in/built-in-features';
 import type { ExplainedCandidate, WordRanking } from '../../protocol/run';
 import { lookupIndexOf, noReasonsError } from '../../results/queries/lexicon';
+import { withMeanings } from '../../results/queries/word-queries';
 import { openRun } from '../../results/runs/stored-run';
 import { parseCount, parsePath } from './arguments';
 import { formatExamples, printJson, printLine, printProblems } from './output';
@@ -50,7 +51,7 @@ async function lookup(runFolder: string, words: string[], { top, explain, json }
     const ranking = await run.ranking(run.lookupSet, word, top);
     const reasons = explain && ranking ? await run.reasons(run.lookupSet, word) : [];
     if (reasons === null) throw noReasonsError(run, folder);
-    if (json) printJson({ word, candidates: candidatesAsJson(ranking, reasons) });
+    if (json) printJson({ word, candidates: candidatesAsJson(ranking, withMeanings(reasons, explainColumn)) });
     else if (ranking?.candidates.length) printLine(formatRanking(word, ranking, reasons));
     else printLine(`${word}\n  not ranked: ${unranked}`);
   }
@@ -59,14 +60,7 @@ async function lookup(runFolder: string, words: string[], { top, explain, json }
 function candidatesAsJson(ranking: WordRanking | null, reasons: ExplainedCandidate[]): object[] {
   return (ranking?.candidates ?? []).map(({ word, score, probability, phrase }, index) => {
     const { base, features } = reasons.find(({ place }) => place === index + 1) ?? {};
-    return {
-      word,
-      score,
-      probability,
-      phrase,
-      base,
-      features: features?.map((each) => ({ ...each, ...explainColumn(each.name) })),
-    };
+    return { word, score, probability, phrase, base, features };
   });
 }
 
@@ -101,8 +95,9 @@ function formatReasons({ base, features }: ExplainedCandidate): string[] {
     `${`${amount < 0 ? '' : '+'}${amount.toFixed(4)}`.padStart(18)}  ${text}`;
   const lines = features
     .filter(({ contribution }) => contribution !== 0)
-    .map(({ name, value, contribution }) =>
-      line(contribution, value === null ? name : `${name} = ${Number(value.toPrecision(4))}`),
-    );
+    .map(({ name, value, contribution, meaning }) => {
+      const text = value === null ? name : `${name} = ${Number(value.toPrecision(4))}`;
+      return line(contribution, meaning === undefined ? text : `${text}  (${meaning})`);
+    });
   return [...lines, line(base, '(base)')];
 }

@@ -1,6 +1,6 @@
 import { readFile, rm } from 'node:fs/promises';
 import path from 'node:path';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { TextDocument, type TextEdit } from 'vscode-languageserver-textdocument';
 import { accessing } from '../../base/files/file-errors';
 import { replaceUserFile } from '../../base/files/replace-user-file';
@@ -8,6 +8,7 @@ import { disk, encodingOf } from '../../project/disk';
 import { findSpec } from '../../project/new-feature/find-spec';
 import { createFeature } from '../../project/new-feature/new-feature';
 import { readRegistry } from '../../project/source-index';
+import { type FeatureTemplate, featureTemplates } from '../../protocol/new-feature';
 import { parsePath, typesOption } from './arguments';
 import { withInterruption } from './interruption';
 import { formatExamples, printLine, printProblems, shortPath } from './output';
@@ -15,6 +16,7 @@ import { formatExamples, printLine, printProblems, shortPath } from './output';
 interface NewFeatureOptions {
   config_file: string;
   types?: string[];
+  template: FeatureTemplate;
 }
 
 export function addNewFeatureCommand(program: Command): void {
@@ -24,16 +26,26 @@ export function addNewFeatureCommand(program: Command): void {
     .description("Write a working feature beside a config's spec, with typings for the editor, and add it to the spec.")
     .argument('<name>', 'the name of its type, such as WordShape')
     .requiredOption('-c, --config_file <file>', 'the config, or the spec itself', parsePath)
+    .addOption(
+      new Option('--template <name>', 'what to start from').choices(Object.keys(featureTemplates)).default('blank'),
+    )
     .addOption(typesOption())
-    .addHelpText('after', formatExamples('rerank new-feature WordShape -c rerank.config'))
+    .addHelpText(
+      'after',
+      formatExamples(
+        'rerank new-feature WordShape -c rerank.config',
+        'rerank new-feature Affixes -c rerank.config --template affix-table',
+      ),
+    )
     .action((...args: Parameters<typeof newFeature>) => withInterruption(() => newFeature(...args)));
 }
 
-async function newFeature(name: string, { config_file: configFile, types = [] }: NewFeatureOptions): Promise<void> {
+async function newFeature(name: string, options: NewFeatureOptions): Promise<void> {
+  const { config_file: configFile, types = [], template } = options;
   const search = { file: path.resolve(configFile), workingDirectory: process.cwd(), files: disk };
   const folders = [findSpec(search).file, search.file].map((file) => path.dirname(file));
   const registry = await readRegistry([...new Set(folders.filter((folder) => disk.kindOf(folder))), ...types]);
-  const { cursor, changes, warnings } = await createFeature({ ...search, name, registry });
+  const { cursor, changes, warnings } = await createFeature({ ...search, name, registry, template });
   printProblems(process.stderr, warnings);
   const originals = new Map<string, Buffer>();
   try {

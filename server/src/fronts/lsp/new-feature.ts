@@ -6,9 +6,16 @@ import type { Workspace } from './workspace';
 
 /** Reads the editor's unsaved text, because the edits are applied to that text. */
 export function serveNewFeature(connection: Connection, workspace: Workspace): void {
-  async function requestOf({ file, name }: NewFeatureParams): Promise<FeatureRequest> {
+  async function requestOf({ file, name, template }: NewFeatureParams): Promise<FeatureRequest> {
     const registry = await workspace.sources.readRegistry();
-    return { file, name, registry, files: workspace.files, workingDirectory: workspace.workingDirectoryOf(file) };
+    return {
+      file,
+      name,
+      template,
+      registry,
+      files: workspace.files,
+      workingDirectory: workspace.workingDirectoryOf(file),
+    };
   }
 
   handleRequest(

@@ -1,15 +1,45 @@
 // The interfaces that a `*.factory.ts` file can implement or inject. Rerank Lab's authoring guide lists the tags.
 
 /** A number that describes a foreign word and a candidate translation. Tag it `@factory Feature`. */
-export interface Feature {
+export interface Feature extends Proposer {
   /** Must be finite. The model learns whether high or low is good. */
   score(word: string, candidate: string): number;
 }
 
 /** A feature that scores thousands of pairs per call, and may be async. Tag it `@factory Feature`. */
-export interface BatchFeature {
+export interface BatchFeature extends Proposer {
   /** Returns a finite score for each pair, in order. */
   scoreBatch(batch: PairBatch): ArrayLike<number> | Promise<ArrayLike<number>>;
+}
+
+/** A feature with several numbers for each pair. Tag it `@factory Feature`. */
+export interface ColumnFeature extends Proposer {
+  readonly columns: readonly FeatureColumn[];
+}
+
+/** One of a feature's numbers. It has a `score` method, or a `scoreBatch` method. */
+export type FeatureColumn = ColumnHeading & (Pick<Feature, 'score'> | Pick<BatchFeature, 'scoreBatch'>);
+
+export interface ColumnHeading {
+  /** One word. Results show the column `plural` of the type `Affixes` as `Affixes-plural`. */
+  readonly name: string;
+  /** What the column measures, for a person who reviews a word: "Whether both words are plural". */
+  readonly meaning: string;
+}
+
+/** Any feature may also propose candidates. */
+export interface Proposer {
+  /**
+   * Returns English words, best first, to add to the candidates of `word`. Those that are not among the run's English
+   * words are left out.
+   */
+  proposeCandidates?(word: string): Iterable<string> | Promise<Iterable<string>>;
+}
+
+/** A member of this type accepts any feature, built in or yours. */
+export interface AnyFeature {
+  /** A built-in column is 0 for a pair with a word that the run does not use. */
+  readonly columns: readonly (ColumnHeading & { readonly scoreBatch: Scoring })[];
 }
 
 /** Pair `i` is `words[i]` and `candidates[i]`. */
@@ -21,8 +51,8 @@ export interface PairBatch {
 }
 
 /**
- * The type of a `@wrapper`'s first parameter and of its result. A member of this type accepts any of your features,
- * including its wrappers.
+ * The type of a `@wrapper`'s first parameter and of its result. A member of this type accepts any feature that has one
+ * column, including its wrappers.
  */
 export type Scoring = (batch: PairBatch) => Promise<ArrayLike<number>>;
 
@@ -217,6 +247,60 @@ export interface SeedDictionary {
   /** Each foreign word, with its translations. */
   entries(): IterableIterator<[word: string, translations: string[]]>;
   translationsOf(word: string): string[];
+}
+
+/**
+ * The dictionary's entries, without those of the test and blind words. To inject it, declare a parameter of this type.
+ * As with the `SeedDictionary`, a feature must not look up the word that it scores.
+ */
+export interface SeedEntries {
+  all(): IterableIterator<SeedEntry>;
+  /** Homographs have an entry each. */
+  of(word: string): readonly SeedEntry[];
+}
+
+export interface SeedEntry {
+  /** The headword, in the form that a feature gets it. */
+  readonly word: string;
+  readonly senses: readonly {
+    /** In the form of candidates, except that a gloss may have several words. */
+    readonly glosses: readonly string[];
+    /** As the dictionary writes it, such as `n` or `Noun`. */
+    readonly partOfSpeech?: string;
+  }[];
+}
+
+/** The run's parallel text. To inject it, declare a parameter of this type. */
+export interface ParallelText {
+  readonly segments: readonly AlignedSegment[];
+}
+
+/** A verse or sentence with its translation. */
+export interface AlignedSegment {
+  /** Such as `LUK 3:5`, or a file and a line. */
+  readonly reference: string;
+  readonly text: string;
+  readonly translation: string;
+  /** The words of `text`, in the form that a feature gets them. */
+  readonly foreign: readonly string[];
+  /** The words of `translation`. */
+  readonly english: readonly string[];
+  /** The positions of words that translate each other. They are found without the dictionary. */
+  readonly links: readonly { readonly foreign: number; readonly english: number; readonly probability: number }[];
+}
+
+/** Where each word occurs in the parallel text. To inject it, declare a parameter of this type. */
+export interface Concordance {
+  /** In the order of the text. `side` is `'foreign'` if left out. */
+  of(word: string, side?: 'foreign' | 'english'): readonly WordOccurrence[];
+}
+
+export interface WordOccurrence {
+  readonly segment: AlignedSegment;
+  /** The position among the words of its side, counted from 0. */
+  readonly position: number;
+  /** The words of the other side that it is linked to. */
+  readonly linked: readonly string[];
 }
 
 /** The language that is being trained. To inject it, declare a parameter of this type. */

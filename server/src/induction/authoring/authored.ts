@@ -3,6 +3,9 @@ import { InputError } from '../../base/input-error';
 import type { Component } from '../../factory/injection/component';
 import type { Context } from '../../factory/injection/context';
 import { placeOfMethod } from '../../factory/injection/user-code';
+import type { FeatureContext } from '../features/feature';
+import type { ListSource } from '../similarity/ranked-lists';
+import type { AnyFeature } from './api';
 
 /** An object created by user code. */
 export interface Authored<Instance> {
@@ -11,6 +14,15 @@ export interface Authored<Instance> {
   context: Context;
   /** The spec that constructs the object, with variables replaced by their values. */
   spec: string;
+  /** The type's comment. */
+  description?: string;
+  /** The features that the spec gives to its members. */
+  memberFeatures?: readonly UsableFeature[];
+}
+
+/** A feature, built in or authored, in the form that user code can build on. */
+export interface UsableFeature extends AnyFeature {
+  proposersFor(context: FeatureContext): readonly ListSource[];
 }
 
 /** Scores are stored as 32-bit floats, in which 1e39 is infinite. */

@@ -6,22 +6,24 @@ import { build } from '../../factory/injection/injector';
 import { readMembers } from '../../factory/injection/read-members';
 import { printValue } from '../../factory/print';
 import type { Authored } from './authored';
-import type { AuthoredFeature } from './feature';
+import { adaptFeatureMembers } from './feature-members';
 import { authoredKinds } from './vocabulary';
 
 /** Returns a function that builds the catalog's types in `context`, and adapts them to the core's interfaces. */
 export function createAuthoredConstructor({ components }: Catalog, context: Context): AuthoredConstructor {
   const originals = new Map<unknown, Authored<object>>();
 
-  /** Removes the adapter from a member's value, so that user code receives the original object or its `Scoring`. */
+  /** Removes the adapter from a member's value, so that user code receives the original object. */
   function removeAdapter(value: unknown, parameter: Parameter): unknown {
     if (Array.isArray(value)) return value.map((element) => removeAdapter(element, parameter));
     const original = originals.get(value);
     if (!original) return value;
-    if (parameter.typeName === 'Scoring') return (value as AuthoredFeature).scoring;
     const { instance, component } = original;
-    if (parameter.member?.type?.startsWith('Feature') && ('scoreBatch' in instance || component.wrappers.length > 0)) {
-      const message = `${component.name} scores batches or has wrappers, so "${parameter.name}" must have the type Scoring to accept it.`;
+    if (
+      /^Feature\b/.test(parameter.member?.type ?? '') &&
+      ('scoreBatch' in instance || !('score' in instance) || component.wrappers.length > 0)
+    ) {
+      const message = `${component.name} scores batches, or has columns or wrappers, so "${parameter.name}" must have the type Scoring to accept it.`;
       throw InputError.at(parameter.location, 'wrong-type', message);
     }
     return instance;
@@ -31,12 +33,13 @@ export function createAuthoredConstructor({ components }: Catalog, context: Cont
     const { declaration } = object;
     const component = components.get(declaration) as Component;
     const given = await readMembers(component, read);
+    const memberFeatures = await adaptFeatureMembers(component, given, context);
     const members = new Map(component.parameters.map((each) => [each.name, removeAdapter(given.get(each.name), each)]));
     const instance = (await build(component, context, { members })) as never;
     const kind = authoredKinds.find(({ abstractType }) => abstractType === declaration.abstractType);
     if (!kind) return instance;
     const authored = { instance, component, context, spec: printValue(object) };
-    const adapted = await kind.adapt(authored);
+    const adapted = await kind.adapt({ ...authored, description: declaration.description, memberFeatures });
     originals.set(adapted, authored);
     return adapted;
   };

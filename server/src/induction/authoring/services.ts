@@ -1,11 +1,16 @@
 import { memoize } from '../../base/collections/memoize';
 import { Vocabulary } from '../../base/collections/vocabulary';
-import { Context } from '../../factory/injection/context';
+import { Context, DeferredService } from '../../factory/injection/context';
 import type { CorpusCounts } from '../../inputs/counts/corpus-counts';
-import type { Dictionary } from '../../inputs/dictionary/dictionary';
+import type { GlossedEntry } from '../../inputs/dictionary/pairs';
 import { mapSides, type Side } from '../../inputs/words/sides';
+import type { FeatureContext } from '../features/feature';
+import { cacheFor } from '../features/shared-work';
 import type { Evidence } from '../signals/evidence';
 import type * as api from './api';
+import { FEATURE_CONTEXT } from './feature-members';
+import { createParallelServices, type ParallelServices } from './parallel-services';
+import { createSeedEntries } from './seed-entries';
 
 /** Creates the context shared by all runs of one command. `onNote` receives the lines that user code logs. */
 export function createGlobalContext(onNote: (line: string) => void = () => undefined): Context {
@@ -25,10 +30,12 @@ export function createLanguageContext(code: string, global: Context): Context {
 }
 
 /**
- * `seed` excludes the held-out words, even while the lexicon is built, because the user's objects live for the whole
- * run. The services return copies, so that user code cannot change the run's data.
+ * The seed excludes the held-out words, even while the lexicon is built, because the user's objects live for the whole
+ * run. The services return copies or frozen objects, so that user code cannot change the run's data. The costly ones are
+ * made only when they are injected, and serve the next trial too.
  */
-export function createDataServices(evidence: Evidence, seed: Dictionary): object {
+export function createDataServices(features: FeatureContext, entries: Iterable<GlossedEntry>): object {
+  const { evidence, seed } = features;
   const SeedDictionary: api.SeedDictionary = {
     *entries() {
       for (const word of seed.words) yield [word, [...seed.translationsOf(word)]];
@@ -36,7 +43,23 @@ export function createDataServices(evidence: Evidence, seed: Dictionary): object
     translationsOf: (word) => [...seed.translationsOf(word)],
   };
   const CorpusCounts: api.CorpusCounts = mapSides(evidence, (_, side) => wordCounts(evidence, side));
-  return { SeedDictionary, CorpusCounts };
+  return {
+    SeedDictionary,
+    CorpusCounts,
+    SeedEntries: new DeferredService(() => cacheFor(seed, 'entries', () => createSeedEntries(entries, seed))),
+    ParallelText: parallelService('ParallelText', evidence),
+    Concordance: parallelService('Concordance', evidence),
+    [FEATURE_CONTEXT]: features,
+  };
+}
+
+function parallelService(name: keyof ParallelServices, evidence: Evidence): DeferredService {
+  return new DeferredService(async (refuse) => {
+    const text =
+      evidence.parallel ??
+      refuse(`needs the ${name}, but this run has no parallel text. Name one with parallelsrc and paralleltrg.`);
+    return (await cacheFor(text, 'services', () => createParallelServices(text, evidence)))[name];
+  });
 }
 
 function wordCounts(evidence: Evidence, side: Side): api.WordCounts {

@@ -17,6 +17,7 @@ import { adaptFeature } from './feature';
 import { adaptModel } from './model';
 import { adaptComparator, adaptExtractor, adaptTokenizer } from './adapters';
 import { adaptHook, adaptKernel, adaptSetScorer, adaptUpdatePredicate, adaptUpdater } from './perceptron-parts';
+import { reservedNames } from './reserved-names';
 import { typings } from './typings';
 import { builtInWrappers } from './wrappers';
 
@@ -25,13 +26,14 @@ interface Kind extends AuthoredKind {
   adapt(authored: Authored<never>): object | Promise<object>;
 }
 
-const dataServiceNames = ['CorpusCounts', 'SeedDictionary'];
+const dataServiceNames = ['CorpusCounts', 'SeedDictionary', 'SeedEntries', 'ParallelText', 'Concordance'];
 
 export const authoredKinds: readonly Kind[] = [
   {
     tag: 'Feature',
     abstractType: featureType.name,
-    interfaces: ['Feature', 'BatchFeature'],
+    interfaces: ['Feature', 'BatchFeature', 'ColumnFeature'],
+    takenAs: ['Scoring', 'AnyFeature'],
     wrappedAs: 'Scoring',
     adapt: adaptFeature,
   },
@@ -71,7 +73,8 @@ export const authoredKinds: readonly Kind[] = [
 export const authoringVocabulary: AuthoringVocabulary = {
   typings,
   kinds: authoredKinds,
-  services: { CorpusCounts: 'run', SeedDictionary: 'run', Language: 'run', Logger: 'global' },
+  reservedNames,
+  services: { ...Object.fromEntries(dataServiceNames.map((name) => [name, 'run'])), Language: 'run', Logger: 'global' },
   wrappers: Object.keys(builtInWrappers),
   builtInTypeNames: new Set(builtInTypes.map(({ name }) => name)),
 };

@@ -19,6 +19,8 @@ export interface FeatureRows extends WordSets<DenseFeatures> {
 /** Computes feature rows from a prepared feature. */
 export interface RowMaker {
   readonly names: readonly string[];
+  /** Each column of a user's feature that has a meaning, with that meaning. */
+  readonly meanings: readonly (readonly [name: string, meaning: string])[];
   /** The number of columns of each feature, in order. */
   readonly widths: readonly number[];
   readonly correct: SparseMatrix;
@@ -32,8 +34,9 @@ export interface RowMaker {
 export async function prepareRows(feature: Feature, context: FeatureContext, correct: SparseMatrix): Promise<RowMaker> {
   const { evidence, seed, workers } = context;
   const prepared = await feature.prepare(context);
-  const { names, widths = [names.length] } = prepared;
-  const proposers = prepared.proposers?.length ? prepared.proposers : proposersAmong(evidence.signals(seed));
+  const { names, meanings = [], widths = [names.length], proposers: own = [], extraProposers = [] } = prepared;
+  const replacesDefaults = own.some((proposer) => !extraProposers.includes(proposer));
+  const proposers = replacesDefaults ? own : [...proposersAmong(evidence.signals(seed)), ...own];
   const makeRows = async (pairs: Pairs): Promise<FeatureRows> => ({
     wordIds: pairs.words,
     words: Array.from(pairs.words, (word) => evidence.foreign.spellings[word]),
@@ -46,6 +49,7 @@ export async function prepareRows(feature: Feature, context: FeatureContext, cor
   });
   return {
     names,
+    meanings: meanings.flatMap((meaning, column) => (meaning === undefined ? [] : [[names[column], meaning] as const])),
     widths,
     correct,
     listsFor: (words) => collectLists(proposers, words),

@@ -43,12 +43,16 @@ export interface Sharing {
 
 export interface PreparedFeature {
   readonly names: readonly string[];
+  /** For each column of a user's feature, what it measures. Built-in columns are explained by their names. */
+  readonly meanings?: readonly (string | undefined)[];
   /** For combined features: the number of columns of each one, in order. */
   readonly widths?: readonly number[];
   /** A run's candidates are the union of what its features propose. */
   readonly proposers?: readonly ListSource[];
   /** Those of `proposers` that are the same for all seeds of a `Sharing` that includes the contexts. */
   readonly sharedProposers?: readonly ListSource[];
+  /** Those of `proposers` that come from a user's feature. They add to the default candidates, and never replace them. */
+  readonly extraProposers?: readonly ListSource[];
   /** Returns a column for each name, with a value for each pair. May be called for several blocks concurrently. */
   columns(pairs: Pairs): Float32Array[] | Promise<Float32Array[]>;
 }
@@ -70,9 +74,11 @@ export function combineFeatures(features: readonly Feature[]): Feature {
 export function combinePrepared(features: readonly PreparedFeature[]): PreparedFeature {
   return {
     names: makeUnique(features.flatMap(({ names }) => names)),
+    meanings: features.flatMap(({ names, meanings }) => names.map((_, column) => meanings?.[column])),
     widths: features.flatMap(({ names, widths = [names.length] }) => widths),
     proposers: [...new Set(features.flatMap(({ proposers = [] }) => proposers))],
     sharedProposers: features.flatMap(({ sharedProposers = [] }) => sharedProposers),
+    extraProposers: features.flatMap(({ extraProposers = [] }) => extraProposers),
     columns: async (pairs) => (await Promise.all(features.map(async (feature) => feature.columns(pairs)))).flat(),
   };
 }

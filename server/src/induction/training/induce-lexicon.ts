@@ -64,7 +64,7 @@ export async function induceLexicon(
   await writeModelFiles(path.join(staging, modelFileName('lexicon')), model);
 
   const onRanked = countItems(rankable.length, begin('Ranking every word'));
-  const builder = new RankingsBuilder(staging, 'lexicon', model);
+  const builder = new RankingsBuilder(staging, 'lexicon', model, maker.meanings);
   const results: RankComparison[] = [];
   const blocks = bestRows?.of(maker, rankable) ?? allRows(maker, rankable, rejected);
   for await (const [sets, scores] of scoreBlocks(blocks, model, run.host.workers)) {

@@ -74,8 +74,8 @@ export async function measureHeldOut(
       onRanked(reachable.length);
     }
   }
-  const test = await measureThird('test', score('test', testBaseline), run, model);
-  const blind = await measureThird('blind', score('blind', blindBaseline), run, model);
+  const test = await measureThird('test', score('test', testBaseline), run, model, maker.meanings);
+  const blind = await measureThird('blind', score('blind', blindBaseline), run, model, maker.meanings);
   await dataFiles?.finish();
 
   const missed = [...test, ...blind].filter(({ hasCorrectCandidate }) => !hasCorrectCandidate).map(({ word }) => word);

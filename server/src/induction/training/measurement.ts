@@ -11,7 +11,7 @@ import {
   writeRankComparison,
   type RankComparison,
 } from '../../results/runs/rankings/ranking-reports';
-import { writeRankings } from '../../results/runs/rankings/rankings-file';
+import { type RankingReasons, writeRankings } from '../../results/runs/rankings/rankings-file';
 import type { BaselineRanking } from './baseline-ranking';
 import { RankingsBuilder } from './rankings-builder';
 import type { RunContext } from './run-context';
@@ -39,12 +39,13 @@ export async function measureThird(
   blocks: AsyncIterable<ScoredSets> | Iterable<ScoredSets>,
   { staging, dictionary, host, settings: { config } }: RunContext,
   model: TrainedModel | undefined,
+  meanings?: RankingReasons['meanings'],
 ): Promise<WordResult[]> {
   const fileOf = (extension: string): string => path.join(staging, `${third}.${extension}`);
   // Row scores are useful only with a `.data` file. With `doClassification=false`, the scores file is the user's own.
   const writesRowScores = config.doClassification && (config.writeData || !config.readData);
   const results: WordResult[] = [];
-  const rankings = new RankingsBuilder(staging, third, model);
+  const rankings = new RankingsBuilder(staging, third, model, meanings);
   const reports = new TaskQueue(host.workers, appendScoresTask);
   const files = { rerankedFile: fileOf('reranked.scored'), scoresFile: writesRowScores ? fileOf('scores') : undefined };
   for await (const { sets, scores, reachable, baselineRanks, baseline } of blocks) {

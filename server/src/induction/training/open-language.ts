@@ -3,6 +3,8 @@ import { InputError } from '../../base/input-error';
 import type { OnProgress } from '../../base/progress';
 import { corpusFilesOf, foreignTextOf, parallelFilesOf, readOptionsOf } from '../../inputs/counts/configured-corpora';
 import { Dictionary } from '../../inputs/dictionary/dictionary';
+import { EntryTable } from '../../inputs/dictionary/entry-table';
+import { deriveEntries } from '../../inputs/dictionary/pairs';
 import { learnOrthography, readDictionaryWithText, samplerOf } from '../../inputs/load/learn-orthography';
 import type { LoadedDictionary } from '../../inputs/load/load-dictionary';
 import { Reading } from '../../inputs/reading/reading';
@@ -22,7 +24,7 @@ import { findCutWords } from './cut-words';
 import { checkInputsAgree } from './input-agreement';
 import type { Recipe } from './recipe';
 import { withAccepted, withoutAccepted } from './reviewed-words';
-import type { LanguageStart, RunHost } from './run-context';
+import { featureContext, type LanguageStart, type RunHost } from './run-context';
 import { seedDictionary, type Split, splitWords } from './split';
 import type { TrainingPlan } from './training-plan';
 
@@ -60,6 +62,7 @@ export async function startLanguage(
     settings,
     dictionary: withoutAccepted(known.dictionary, review),
     phrases: review.withoutAccepted(known.phrases),
+    entries: recipe.needsData ? deriveEntries(known.entries, known.glossLanguage, extraLetters) : [],
     review,
     parts: recipe.open(context),
     context,
@@ -76,7 +79,8 @@ export async function startLanguage(
 /** Reads the corpora or Babel's lists, splits the dictionary's words, and constructs the recipe. */
 export async function openLanguage(start: LanguageStart, onProgress: OnProgress): Promise<OpenLanguage> {
   const { evidence, split } = await readLanguage(start, onProgress);
-  start.context.addServices(createDataServices(evidence, seedDictionary(start.dictionary, split, evidence)));
+  const features = featureContext(start, evidence, seedDictionary(start.dictionary, split, evidence), () => undefined);
+  start.context.addServices(createDataServices(features, start.entries));
   return { evidence, split, recipe: await start.parts.recipe() };
 }
 
@@ -132,12 +136,12 @@ export function evidenceFilesOf(settings: TrainSettings): string[] {
 async function readKnownWords(
   config: Config,
   reading: Reading,
-): Promise<Pick<LoadedDictionary, 'dictionary' | 'phrases'>> {
+): Promise<Pick<LoadedDictionary, 'dictionary' | 'phrases' | 'entries' | 'glossLanguage'>> {
   const foreign = foreignTextOf(config);
   if (config.dictfile !== undefined) return readDictionaryWithText(config.dictfile, foreign, reading);
   if (foreign.texts.length > 0)
     await learnOrthography(foreign.texts[0], samplerOf(foreign.texts, reading.options), [], reading);
-  return { dictionary: new Dictionary([]), phrases: [] };
+  return { dictionary: new Dictionary([]), phrases: [], entries: new EntryTable([]), glossLanguage: 'en' };
 }
 
 /** The dictionary words that a model can learn from and be measured on. */

@@ -32,6 +32,7 @@ export class RankingsBuilder {
     private readonly folder: string,
     private readonly set: WordSet,
     model: TrainedModel | undefined,
+    private readonly meanings: RankingReasons['meanings'] = [],
   ) {
     this.start.push(0);
     this.reasons = model && new ReasonsWriter(path.join(folder, reasonsFileName(set)));
@@ -87,6 +88,6 @@ export class RankingsBuilder {
     const modelHash = this.unrestorableModel
       ? null
       : await hashOfModelFile(path.join(this.folder, modelFileName(this.set)));
-    return { ...this.reasons.index(), modelHash };
+    return { ...this.reasons.index(), modelHash, meanings: this.meanings?.length ? this.meanings : undefined };
   }
 }

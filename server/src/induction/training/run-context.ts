@@ -4,7 +4,7 @@ import type { OnProgress } from '../../base/progress';
 import type { Workers } from '../../base/threads/task';
 import type { Context } from '../../factory/injection/context';
 import type { Dictionary } from '../../inputs/dictionary/dictionary';
-import type { Pair } from '../../inputs/dictionary/pairs';
+import type { GlossedEntry, Pair } from '../../inputs/dictionary/pairs';
 import type { Progress, RunSummary } from '../../protocol/run';
 import type { Review } from '../../results/review/decisions';
 import type { RunRecord } from '../../results/runs/records/run-record';
@@ -54,6 +54,8 @@ export interface RunStart extends LanguageStart, Pick<RunContext, 'staging'> {}
 export interface LanguageStart extends Omit<RunContext, 'recipe' | 'staging' | 'dictionary'> {
   /** `openLanguage` adds what was accepted for words that are not held out and, with parallel text, `phrases`. */
   dictionary: Dictionary;
+  /** Includes the held-out words. Empty unless the recipe has user code: a large dictionary takes much memory. */
+  readonly entries: Iterable<GlossedEntry>;
 
   readonly parts: RecipeParts;
   /** Provides the dependencies of `parts`. */

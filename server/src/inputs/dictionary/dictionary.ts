@@ -49,6 +49,11 @@ export class Dictionary {
     return this.translationsOf(word).length > 0;
   }
 
+  /** Whether `without` was given the word, or `filtered` left it no translation. */
+  wasRemoved(word: string): boolean {
+    return this.changes.get(normalizeWord(word))?.length === 0;
+  }
+
   translationsOf(word: string): readonly string[] {
     const form = normalizeWord(word);
     return this.changes.get(form) ?? listOf(this.entries.get(form));

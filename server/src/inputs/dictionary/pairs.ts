@@ -48,6 +48,13 @@ export interface DerivedPairs {
   readonly phrases: Pair[];
   /** How many entries have a gloss in the gloss language. Others may still give pairs through a definition. */
   readonly glossedEntries: number;
+  readonly glossLanguage: string;
+}
+
+/** An entry whose headword and glosses are spelled as in its pairs. */
+export interface GlossedEntry {
+  readonly word: string;
+  readonly senses: readonly { readonly glosses: readonly string[]; readonly partOfSpeech?: string }[];
 }
 
 /** Pairs each headword with its glosses in the chosen language. */
@@ -89,7 +96,29 @@ export function derivePairs(file: InputFile, entries: EntryTable, reading: Readi
       }
     }
   }
-  return { pairs, phrases, glossedEntries };
+  return { pairs, phrases, glossedEntries, glossLanguage: language };
+}
+
+/** Every entry, even one that gives no pair. They are derived again on each iteration, and take no memory until then. */
+export function deriveEntries(entries: EntryTable, language: string, extraLetters?: string): Iterable<GlossedEntry> {
+  return {
+    *[Symbol.iterator]() {
+      const spell = headwordSpeller(entries.headwords, extraLetters);
+      const glossesAreEnglish = isEnglish(language);
+      const glossesOf = (sense: Sense): string[] =>
+        glossesIn(language, [sense])
+          .flatMap(splitGloss)
+          .flatMap((part) => bareGloss(part, glossesAreEnglish) || []);
+      for (const { headword, senses } of entries) {
+        const word = spell(headword);
+        if (word === '') continue;
+        yield {
+          word,
+          senses: senses.map((sense) => ({ glosses: glossesOf(sense), partOfSpeech: sense.partOfSpeech })),
+        };
+      }
+    },
+  };
 }
 
 /** Returns a function that gives the word that a headword stands for. It depends on the dictionary's alphabet. */

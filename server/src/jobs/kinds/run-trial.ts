@@ -7,6 +7,7 @@ import type { Context } from '../../factory/injection/context';
 import { createDataServices, createGlobalContext, createLanguageContext } from '../../induction/authoring/services';
 import { usesDataMode } from '../../induction/training/data-modes';
 import { startLanguage } from '../../induction/training/open-language';
+import { featureContext } from '../../induction/training/run-context';
 import { readTrialData, type TrialData } from '../../induction/trial/trial-data';
 import { scoreOneWord, type TriedFeature, tryFeature } from '../../induction/trial/try-feature';
 import { loadTrialSpec, type TrialJob, type TrialSpec } from '../../project/trial-spec';
@@ -48,7 +49,8 @@ async function withTriedFeature<Result extends { warnings: Problem[] }>(
   return global.runAndDispose(async () => {
     const { data, cache } = await readData(open, spec, global, listener);
     const context = createLanguageContext(open.settings.language, global);
-    context.addServices(createDataServices(data.evidence, data.seed));
+    const features = featureContext(data.start, data.evidence, data.seed, () => undefined);
+    context.addServices(createDataServices(features, data.start.entries));
     try {
       const result = await context.runAndDispose(() => work(spec.featureIn(context), data));
       return { ...result, warnings: [...result.warnings, ...spec.warnings] };

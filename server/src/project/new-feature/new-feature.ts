@@ -6,6 +6,7 @@ import { accessing } from '../../base/files/file-errors';
 import { createUserFile, replaceUserFile } from '../../base/files/replace-user-file';
 import { InputError } from '../../base/input-error';
 import type { Problem } from '../../base/problem';
+import { quote } from '../../base/quote';
 import type { Registry } from '../../factory/registry';
 import { lookUp } from '../../factory/value';
 import { typings } from '../../induction/authoring/typings';
@@ -15,7 +16,7 @@ import type { Program } from '../../languages/infact/semantics/program';
 import { ParseCache } from '../../languages/infact/syntax/source-file';
 import { tokenize } from '../../languages/infact/syntax/tokenize';
 import { rangeOf, type Edit } from '../../languages/language-service';
-import type { NewFeature } from '../../protocol/new-feature';
+import { type FeatureTemplate, featureTemplates, type NewFeature } from '../../protocol/new-feature';
 import { disk } from '../disk';
 import type { SpecSearch } from '../config-specs';
 import { expectedVariables } from '../expected-variables';
@@ -26,15 +27,19 @@ import { featureTemplate, fileNameOf, typingsName } from './template';
 export interface FeatureRequest extends SpecSearch {
   name: string;
   registry: Registry;
+  template?: FeatureTemplate;
 }
 
 /** Why a new feature cannot have this name; undefined if it can. */
 export function validateFeatureName(request: FeatureRequest): string | undefined {
-  const { name, registry, files } = request;
+  const { name, registry, files, template } = request;
   if (!isPlainName(name)) return 'A name is made of letters, digits and "_", such as WordShape.';
   // This also rejects all of TypeScript's reserved words.
   if (/^[\p{Ll}_]/u.test(name)) return 'The name of a type starts with a capital letter, such as WordShape.';
-  if (isTypeName(registry, name) || namesInUse.has(name)) return `There is already a type called ${name}.`;
+  // The longer templates use globals such as `Map` and `Set`.
+  const hidesGlobal = (template ?? 'blank') !== 'blank' && name in globalThis;
+  if (isTypeName(registry, name) || namesInUse.has(name) || hidesGlobal)
+    return `There is already a type called ${name}.`;
   if (tokenize(name)[0].kind !== 'word') return `${name} is a reserved word in InFact.`;
 
   const spec = findSpec(request).file;
@@ -46,14 +51,15 @@ export function validateFeatureName(request: FeatureRequest): string | undefined
 /** Writes the new files, and returns edits for the existing ones. Writes nothing if the request is invalid. */
 export async function createFeature(request: FeatureRequest): Promise<NewFeature> {
   const { name, files } = request;
-  const error = validateFeatureName(request);
+  const template = request.template ?? 'blank';
+  const error = validateTemplate(template) ?? validateFeatureName(request);
   if (error !== undefined) throw InputError.at({ file: request.file }, 'bad-argument', error);
   const spec = findSpec(request);
   const { source, edits } = addToSpec(evaluateSpec(spec.file, request), name, spec.defaults);
 
   const folder = path.dirname(spec.file);
   const file = path.join(folder, fileNameOf(name));
-  const { text, line, column } = featureTemplate(name);
+  const { text, line, column } = featureTemplate(name, template);
   await accessing('write', folder, () => mkdir(folder, { recursive: true }));
   const warnings = await updateTypings(path.join(folder, typingsName));
   await writeNewFile(file, text);
@@ -69,6 +75,11 @@ export async function createFeature(request: FeatureRequest): Promise<NewFeature
     }
   } else if (edits.length > 0) changes.push(specChange);
   return { cursor: { file, line, column }, changes, warnings };
+}
+
+function validateTemplate(template: string): string | undefined {
+  if (Object.hasOwn(featureTemplates, template)) return undefined;
+  return `There is no template ${quote(template)}. Choose one of ${Object.keys(featureTemplates).join(', ')}.`;
 }
 
 /** A class with one of these names would shadow a global that the new file uses, or may use later. */

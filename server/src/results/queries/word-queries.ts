@@ -78,6 +78,8 @@ export function wordQueries(
 export function withMeanings(candidates: ExplainedCandidate[], explainColumn: ColumnExplainer): ExplainedCandidate[] {
   return candidates.map((candidate) => ({
     ...candidate,
-    features: candidate.features.map((reason) => ({ ...reason, ...explainColumn(reason.name) })),
+    features: candidate.features.map((reason) =>
+      reason.meaning === undefined ? { ...reason, ...explainColumn(reason.name) } : reason,
+    ),
   }));
 }

@@ -27,7 +27,13 @@ export function checkConstraints(evaluation: Evaluation, expression: Expression,
     const piped = runPipes(evaluation, expression, value, member);
     if (piped) checkPrimitive(evaluation, expression, piped, member.pipes ? { ...member, isFile: undefined } : member);
   } else if (value.kind === 'object' && owner?.origin === 'typescript' && value.declaration.origin !== 'typescript') {
-    const message = `${owner.name} can be given only types that are written in TypeScript, and ${value.declaration.name} is not.`;
+    const { name, origin, abstractType } = value.declaration;
+    if (origin === 'built-in' && member.takesBuiltIn) return;
+    const advice =
+      origin === 'built-in' && abstractType === 'Feature'
+        ? ` To take a built-in feature, give "${member.name}" the type AnyFeature.`
+        : '';
+    const message = `${owner.name} can be given only types that are written in TypeScript, and ${name} is not.${advice}`;
     evaluation.report('wrong-type', expression, message);
   } else if (value.kind === 'null' && !value.isErrorPlaceholder && (isElement || member.required)) {
     evaluation.report('bad-value', expression, `"${member.name}" cannot ${isElement ? 'hold' : 'be'} nullptr.`);

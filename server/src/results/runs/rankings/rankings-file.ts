@@ -36,6 +36,8 @@ export interface Rankings {
 export interface RankingReasons extends ReasonsIndex {
   /** The SHA-256 of the model file that explains the values. Null where the contributions are stored with them. */
   readonly modelHash: string | null;
+  /** What the columns of users' features measure. It is stored, because reading a run does not run their code. */
+  readonly meanings?: readonly (readonly [name: string, meaning: string])[];
 }
 
 export function rankingsFileName(set: WordSet): string {

@@ -33,10 +33,12 @@ export class StoredReasons {
   private featuresOf(stored: StoredCandidate['values'], { contributions }: Explanation): FeatureReason[] {
     const { names, denseCount } = this.index;
     const values = new Map([...stored].map(([feature, value]) => [names[feature], toSevenDigits(value)]));
+    const meanings = new Map(this.index.meanings);
     // A sparse row leaves out its zeros.
     const missing = denseCount === 0 ? 0 : null;
     return [...new Set([...values.keys(), ...contributions.keys()])]
       .map((name) => ({ name, value: values.get(name) ?? missing, contribution: contributions.get(name) ?? 0 }))
+      .map((reason) => (meanings.has(reason.name) ? { ...reason, meaning: meanings.get(reason.name) } : reason))
       .sort((a, b) => Math.abs(b.contribution) - Math.abs(a.contribution));
   }
 }
