@@ -8,6 +8,7 @@ import { refusal } from '../../../support/input-files';
 import { scratchFolder, writeFiles } from '../../../support/scratch';
 import { toyBitext, withDictionary } from '../../../support/toy-bitext';
 import { corporaConfig, toyLanguage } from '../../../support/toy-language';
+import { listsConfig, numberedPairs, toyLists } from '../../../support/toy-lists';
 import { outputLines, runFolder, train } from '../../../support/training';
 
 // The version is the hash of a bundle, which code that runs from its source does not have.
@@ -161,6 +162,16 @@ describe('a built-in feature as a member', () => {
     expect(features.find(({ name }) => name.startsWith('F-wiki'))?.meaning).toMatch(/^How /);
   });
 
+  test("works on Babel's lists, where proposals join the listed candidates", async () => {
+    const listed = numberedPairs(30);
+    const [[word], [, unlisted]] = [listed[0], listed[10]];
+    const code = `const F = (inner: Scoring): BatchFeature => ({ scoreBatch: inner, proposeCandidates: () => ['${unlisted}'] });`;
+    const { run, folder } = experiment(code, 'F(inner(Signal(name("wiki-topic"))))', toyLists(listed), listsConfig);
+    expect((await run()).blind.model?.top1).toBe(1);
+    const ranking = await (await openRun(runFolder(folder))).ranking('lexicon', word, 10);
+    expect(ranking?.candidates.map((each) => each.word)).toEqual([0, 1, 2, 10].map((i) => listed[i][1]));
+  });
+
   test('scores pairs in any order, and gives 0 for an unknown word', async () => {
     const [[a, x], [b, y]] = pairs;
     const batch = JSON.stringify({ feature: '', words: [a, b, a, 'zz', a, a], candidates: [x, y, y, x, 'zz', x] });
@@ -199,7 +210,7 @@ describe('services', () => {
 
   test('the entries have parts of speech, and lack the test and blind words in training and in a trial', async () => {
     const record = ([word, gloss]: readonly string[]) => `\\lx ${word.toUpperCase()}\n\\ps n\n\\ge ${gloss}\n\n`;
-    const extra = '\\lx Lari\n\\ps v\n\\ge to run; go away\n\n\\lx lari\n\\ps adv\n\n';
+    const extra = '\\lx Lari\n\\ps v\n\\ge to run; go away\n\n\\lx lari\n\\ps adv\n\\ge fast\n\n';
     const report = `[[...e.all()].map(({ word }) => word), [...answers.keys()].filter((w) => e.of(w).length > 0), e.of('LARI')]`;
     const { run, notes, wordsOf, tryOn } = experiment(
       reporting('e: SeedEntries', report),
@@ -217,7 +228,7 @@ describe('services', () => {
     expect([all, found]).toEqual([[...visible, 'lari', 'lari'], visible]);
     expect(lari).toEqual([
       { word: 'lari', senses: [{ glosses: ['run', 'go away'], partOfSpeech: 'v' }] },
-      { word: 'lari', senses: [{ glosses: [], partOfSpeech: 'adv' }] },
+      { word: 'lari', senses: [{ glosses: ['fast'], partOfSpeech: 'adv' }] },
     ]);
   });
 
