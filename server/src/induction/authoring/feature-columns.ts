@@ -24,7 +24,7 @@ export function readColumns(feature: api.ColumnFeature, component: Component): U
   const taken = new Set<string>();
   try {
     const { columns } = feature;
-    if (!Array.isArray(columns as unknown)) throw badColumn(component, `must be a list, not ${inspect(columns)}.`);
+    if (typeof columns?.map !== 'function') throw badColumn(component, `must be a list, not ${inspect(columns)}.`);
     return columns.map((column) => {
       const fault = validateColumn(column, taken);
       if (fault !== undefined) throw badColumn(component, fault);
