@@ -41,14 +41,14 @@ function readParameter(
     return { name, location, pipes: [] };
   }
 
+  const open = openMemberOf(state, type);
   const isOptional = node.questionToken !== undefined || node.initializer !== undefined;
   const dependency = resolveDependency(node, type, owner, context);
   const { role } = owner.component;
   // A provider must work without a spec, so it has no required members. It takes no objects, which could depend on it.
-  const isMember = role === 'factory' || (role === 'provider' && (isOptional || dependency !== 'missing'));
-  const given = isMember
-    ? memberTypeOf(checker, type, node, role === 'factory' ? abstractTypes : new Map())
-    : undefined;
+  const isProviderMember = role === 'provider' && (isOptional || dependency !== 'missing');
+  const ofProvider = isProviderMember ? memberTypeOf(checker, type, node, new Map()) : undefined;
+  const given = role === 'factory' ? (open?.member ?? memberTypeOf(checker, type, node, abstractTypes)) : ofProvider;
   if (dependency === 'missing' && !given && !isOptional) {
     const message = `Nothing provides a ${checker.typeToString(type)} for "${name}". Export a @provider of it, or give the parameter a default.`;
     state.report('missing-dependency', node.name, message, owner);
@@ -65,7 +65,7 @@ function readParameter(
     ...(pipes.length > 0 && { pipes: pipes.map(({ name, parameters }) => ({ name, parameters })) }),
     ...(pipes.some(({ name }) => name === 'existingPath') && { isFile: true }),
   };
-  const typeName = (elementOf(checker, type) ?? type).aliasSymbol?.name;
+  const typeName = open?.typeName ?? (elementOf(checker, type) ?? type).aliasSymbol?.name;
   return {
     name,
     location,
@@ -74,6 +74,20 @@ function readParameter(
     typeName,
     dependency: typeof dependency === 'object' ? dependency : undefined,
   };
+}
+
+/** Recognises the API's types that accept a built-in type. A user's own type of the same name is not one of them. */
+function openMemberOf(
+  state: ReadState,
+  type: ts.Type,
+): { typeName: string; member: { type: string; takesBuiltIn: true } } | undefined {
+  const element = elementOf(state.checker, type);
+  for (const { takenAs, abstractType } of state.vocabulary.kinds) {
+    const typeName = takenAs?.find((name) => state.typeNamed(name) === (element ?? type));
+    if (typeName)
+      return { typeName, member: { type: element ? `${abstractType}[]` : abstractType, takesBuiltIn: true } };
+  }
+  return undefined;
 }
 
 /** Returns the parameter's own comment, or else the `@param` text on its function or class. */

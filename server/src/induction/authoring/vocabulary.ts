@@ -20,6 +20,7 @@ import { adaptComparator, adaptExtractor, adaptTokenizer } from './adapters';
 import { extractorWrappers, modelWrappers, wrapExtractor, wrapModel } from './object-wrappers';
 import { adaptHook, adaptKernel, adaptSetScorer, adaptUpdatePredicate, adaptUpdater } from './perceptron-parts';
 import { adaptDictionaryReader, adaptTextReader } from './readers';
+import { reservedNames } from './reserved-names';
 import { typings } from './typings';
 import { builtInWrappers } from './wrappers';
 
@@ -30,13 +31,14 @@ interface Kind extends AuthoredKind {
   wrap?(authored: Authored<never>): Promise<object>;
 }
 
-const dataServiceNames = ['CorpusCounts', 'SeedDictionary'];
+const dataServiceNames = ['CorpusCounts', 'SeedDictionary', 'SeedEntries', 'ParallelText', 'Concordance'];
 
 export const authoredKinds: readonly Kind[] = [
   {
     tag: 'Feature',
     abstractType: featureType.name,
-    interfaces: ['Feature', 'BatchFeature'],
+    interfaces: ['Feature', 'BatchFeature', 'ColumnFeature'],
+    takenAs: ['Scoring', 'AnyFeature'],
     wrappedAs: 'Scoring',
     builtInWrappers: Object.keys(builtInWrappers),
     adapt: adaptFeature,
@@ -102,6 +104,7 @@ export const authoredKinds: readonly Kind[] = [
 export const authoringVocabulary: AuthoringVocabulary = {
   typings,
   kinds: authoredKinds,
-  services: { CorpusCounts: 'run', SeedDictionary: 'run', Language: 'run', Logger: 'global' },
+  reservedNames,
+  services: { ...Object.fromEntries(dataServiceNames.map((name) => [name, 'run'])), Language: 'run', Logger: 'global' },
   builtInTypeNames: new Set(builtInTypes.map(({ name }) => name)),
 };
