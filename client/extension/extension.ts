@@ -22,6 +22,8 @@ import { runSpec } from './training/run-spec';
 import { showInStatusBar, showTraining } from './training/status-item';
 import { trainLanguage } from './training/train-language';
 import { Trainings } from './training/trainings';
+import { provideFeatureLenses } from './trial/feature-lenses';
+import { Trials } from './trial/trials';
 
 let runningServer: Server | undefined;
 
@@ -34,6 +36,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const view = new RunsView(search, activities);
   const trainings = new Trainings(server, panels, activities, log);
   const services = { server, trainings, search, workspaceState: context.workspaceState };
+  const trials = new Trials(services, context.extensionUri);
 
   context.subscriptions.push(
     log,
@@ -41,6 +44,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     activities,
     search,
     view,
+    trials,
     showInStatusBar(activities),
     provideSavedConfigs(server),
     trainings.onDidFinish((runFolder) => search.include(runFolder)),
@@ -53,6 +57,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     registerOnResource('rerank.trainLanguage', (config) => trainLanguage(services, config)),
     registerOnResource('rerank.runSpec', (spec) => runSpec(services, spec)),
     registerOnResource('rerank.newFeature', (config) => newFeature(server, config)),
+    register('rerank.tryFeature', (file, name) => trials.tryFeature(file, name)),
+    register('rerank.debugFeature', (file, name) => trials.debugFeature(file, name)),
     registerOnResource('rerank.openResults', (run) => openResults(services, panels, run)),
     register('rerank.openSample', () => openSample(context.asAbsolutePath('samples'))),
     register('rerank.exportDictionary', async () => {
@@ -70,7 +76,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   );
   runningServer = server;
   await server.start();
-  context.subscriptions.push(markOpenedConfigs(server), markProject(server, search, trainings));
+  context.subscriptions.push(markOpenedConfigs(server), markProject(server, search, trainings), provideFeatureLenses(server));
 }
 
 export async function deactivate(): Promise<void> {

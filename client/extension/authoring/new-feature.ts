@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
 import { messageOf } from '../../../server/src/protocol/message-of';
-import type { NewFeature } from '../../../server/src/protocol/new-feature';
 import { checkTrust, chooseFile, type ConfigKind } from '../configs/choose-config';
 import { offerFirstConfig } from '../configs/offer-first-config';
 import { rerankConfigs } from '../configs/recognise-configs';
@@ -9,6 +8,7 @@ import { formatLocation } from '../feedback/locations';
 import { withoutLinks } from '../feedback/plain-text';
 import { completeStep } from '../feedback/walkthrough';
 import type { Server } from '../server/server';
+import { applyChange } from './apply-change';
 
 /** **Rerank: New feature**. */
 export async function newFeature(server: Server, resource?: vscode.Uri): Promise<void> {
@@ -50,20 +50,4 @@ async function askForName(server: Server, file: string): Promise<string | undefi
     },
   });
   return name?.trim();
-}
-
-/**
- * Edits the file in its own tab, so the user can see and undo the edit. Saves only if the file had no unsaved edits.
- */
-async function applyChange({ file, edits }: NewFeature['changes'][number]): Promise<void> {
-  const editor = await vscode.window.showTextDocument(vscode.Uri.file(file), { preview: false });
-  const wasSaved = !editor.document.isDirty;
-  const applied = await editor.edit((builder) => {
-    for (const { range, newText } of edits) {
-      const { start, end } = range;
-      builder.replace(new vscode.Range(start.line, start.character, end.line, end.character), newText);
-    }
-  });
-  if (!applied) showWarning(`Could not change ${formatLocation({ file })}, so training does not use the feature yet.`);
-  else if (wasSaved) await editor.document.save();
 }

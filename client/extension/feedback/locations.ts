@@ -9,7 +9,7 @@ export function formatLocation({ file, line }: FileLocation): string {
   return line === undefined ? name : `${name}:${line}`;
 }
 
-export async function openLocation({ file, line = 1, column = 1 }: FileLocation): Promise<void> {
+export async function openLocation({ file, line = 1, column = 1 }: FileLocation, viewColumn?: vscode.ViewColumn): Promise<void> {
   const uri = vscode.Uri.file(file);
   const { type } = await vscode.workspace.fs.stat(uri);
   if (type & vscode.FileType.Directory) {
@@ -18,5 +18,5 @@ export async function openLocation({ file, line = 1, column = 1 }: FileLocation)
   }
   const start = new vscode.Position(line - 1, column - 1);
   // Unlike showTextDocument, this also opens a corpus that is too large for extensions to read.
-  await vscode.commands.executeCommand('vscode.open', uri, { selection: new vscode.Range(start, start) });
+  await vscode.commands.executeCommand('vscode.open', uri, { selection: new vscode.Range(start, start), viewColumn });
 }

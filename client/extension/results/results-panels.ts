@@ -59,7 +59,7 @@ export class ResultsPanels implements vscode.WebviewPanelSerializer<SavedPanelSt
 
     const bundles = vscode.Uri.joinPath(this.extension, 'dist');
     panel.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [bundles] };
-    panel.webview.html = renderPageHtml(panel.webview, bundles);
+    panel.webview.html = renderPageHtml(panel.webview, bundles, 'results');
   }
 }
 

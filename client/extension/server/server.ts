@@ -28,6 +28,7 @@ export class Server {
   private readonly notifications: Emitters = {
     'rerank/trainProgress': new vscode.EventEmitter(),
     'rerank/trainLog': new vscode.EventEmitter(),
+    'rerank/waitingForDebugger': new vscode.EventEmitter(),
   };
 
   constructor(module: string) {

@@ -89,7 +89,7 @@ export function ChangedWords({ list, revision, open }: Props): JSX.Element {
   );
 }
 
-function RankCell({ rank, best }: ChangedWord['after']): JSX.Element {
+export function RankCell({ rank, best }: ChangedWord['after']): JSX.Element {
   return (
     <td>
       <span class={rank === 1 ? 'rank good' : 'rank'}>{rank === null ? 'none' : `#${formatCount(rank)}`}</span>{' '}

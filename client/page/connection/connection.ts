@@ -8,8 +8,9 @@ import type {
   SavedPanelState,
 } from '../../../server/src/protocol/panel-messages';
 import type { ReviewChange, ReviewOutcome } from '../../../server/src/protocol/review';
+import type { TrialPageMessage } from '../../../server/src/protocol/trial-panel';
 
-export function send(message: PageMessage): void {
+export function send(message: PageMessage | TrialPageMessage): void {
   vscode.postMessage(message);
 }
 
@@ -66,8 +67,8 @@ const vscode = acquireVsCodeApi<Partial<SavedPanelState> & { remembered?: Record
 // Start from the clock, so that a late answer to a discarded page cannot match a query id of this page.
 let nextId = Date.now();
 
-export function listen(listener: (message: HostMessage) => void): () => void {
-  const receive = ({ data }: MessageEvent<HostMessage>): void => listener(data);
+export function listen<Message = HostMessage>(listener: (message: Message) => void): () => void {
+  const receive = ({ data }: MessageEvent<Message>): void => listener(data);
   window.addEventListener('message', receive);
   return () => window.removeEventListener('message', receive);
 }

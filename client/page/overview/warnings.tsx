@@ -36,8 +36,12 @@ function Group({ noun, items }: { noun: 'warning' | 'note'; items: Item[] }): JS
   );
 }
 
-function Source({ warning: { file, line }, index }: Item): JSX.Element {
-  const location = [file.split(/[\\/]/).at(-1), line].filter((part) => part !== undefined).join(':');
+export function formatSource({ file, line }: Problem): string {
+  return [file.split(/[\\/]/).at(-1), line].filter((part) => part !== undefined).join(':');
+}
+
+function Source({ warning, index }: Item): JSX.Element {
+  const [{ file }, location] = [warning, formatSource(warning)];
   if (isReadOnly()) return <strong title={file}>{location}</strong>;
   return (
     <button class="link" title={file} onClick={() => send({ type: 'openWarning', index })}>

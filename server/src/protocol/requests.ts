@@ -1,3 +1,4 @@
+import type { DeclaredFeature, SpecAddition, TestWord } from './authored-features';
 import type { ExperimentRequest, ExperimentResult } from './experiments';
 import type { NewFeature, NewFeatureParams } from './new-feature';
 import type { RerankingResult } from './reranking';
@@ -6,7 +7,7 @@ import type { Problem, Progress, RunSummary } from './run';
 import type { LabelRunParams, LanguageParams, RunEntry, RunOrigin } from './run-list';
 import type { RunQueries, WithRunFolder } from './run-queries';
 import type { SetUpPlan, SetUpRequest, WriteConfigParams } from './set-up';
-import type { FeatureTrial, TrialRequest } from './trial';
+import type { FeatureTrial, FeatureValues, TrialRequest } from './trial';
 
 /** The server's custom requests, in addition to standard LSP. Files and folders are absolute paths. */
 export interface ServerRequests extends WithRunFolder<RunQueries> {
@@ -32,6 +33,16 @@ export interface ServerRequests extends WithRunFolder<RunQueries> {
   };
   /** Tries a feature as it is saved. The process stays for the next trial. Cancellation works as for `rerank/train`. */
   'rerank/tryFeature': { params: TrialRequest & { trainingId: string }; result: TrainOutcome<FeatureTrial> };
+  /** Scores one word's candidates in a new process, which sends `rerank/waitingForDebugger` before it runs user code. */
+  'rerank/debugFeature': {
+    params: TrialRequest & { trainingId: string; word: string };
+    result: TrainOutcome<FeatureValues>;
+  };
+  /** The features that the workspace's TypeScript declares, including its unsaved text. */
+  'rerank/features': { params: object; result: DeclaredFeature[] };
+  'rerank/testWords': { params: { runFolder: string }; result: TestWord[] };
+  /** Adds a feature to the spec of the run's config. As for `rerank/newFeature`, the client applies the edits. */
+  'rerank/addToSpec': { params: Pick<TrialRequest, 'feature' | 'runFolder'>; result: SpecAddition };
   /** The folder that training would write to. Fails if the config has errors. */
   'rerank/runFolder': { params: LanguageParams; result: string };
   /** Every run in or below the folders, newest first. */
@@ -59,6 +70,8 @@ export interface ServerRequests extends WithRunFolder<RunQueries> {
 export interface ServerNotifications {
   'rerank/trainProgress': { trainingId: string } & Progress;
   'rerank/trainLog': { trainingId: string; line: string };
+  /** `address` is the WebSocket URL of a Node inspector on the loopback interface. */
+  'rerank/waitingForDebugger': { trainingId: string; address: string };
 }
 
 export interface SpecUse {

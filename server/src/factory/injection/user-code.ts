@@ -7,6 +7,7 @@ import { resolve as resolveImport } from 'import-meta-resolve';
 import { InputError } from '../../base/input-error';
 import type { Place } from '../../base/problem';
 import type { Component, Sources } from './component';
+import { COMPILED_SUFFIX, compileForDebugger } from './debuggable-code';
 
 interface Module {
   exports: Record<string, unknown>;
@@ -14,10 +15,17 @@ interface Module {
 }
 
 const loaded = new Map<Sources, Map<string, Module>>();
+let attachDebugger: (() => void) | undefined;
+
+/** From now on, files are compiled for a debugger, and `attach` is called before an export is loaded. */
+export function debugUserCode(attach: () => void): void {
+  attachDebugger = attach;
+}
 
 /** Returns the component's class, function or constant. Runs its file on first use. */
 export function loadExport(component: Component): unknown {
   const { file, specifier, name, sources } = component.export;
+  attachDebugger?.();
   try {
     return (specifier === undefined ? load(file, sources) : importInto(file, specifier, sources))[name];
   } catch (error) {
@@ -62,7 +70,10 @@ function load(file: string, sources: Sources): Module['exports'] {
   modules.set(file, module);
   const require = (specifier: string): unknown => importInto(file, specifier, sources);
   const scope = { exports: module.exports, module, require, __filename: file, __dirname: path.dirname(file) };
-  Reflect.apply(compileFunction(code, Object.keys(scope), { filename: file }), undefined, Object.values(scope));
+  const run = attachDebugger
+    ? compileForDebugger(file, { code, map }, Object.keys(scope))
+    : compileFunction(code, Object.keys(scope), { filename: file });
+  Reflect.apply(run, undefined, Object.values(scope));
   return module.exports;
 }
 
@@ -83,7 +94,8 @@ function importInto(importer: string, specifier: string, sources: Sources): Modu
 function placeIn(error: unknown, sources: Sources): Place | undefined {
   for (const frame of error instanceof Error ? (error.stack?.split('\n') ?? []) : []) {
     for (const [file, { map }] of loaded.get(sources) ?? []) {
-      const [line, column = 1] = frame.split(`${file}:`).at(1)?.match(/\d+/g)?.map(Number) ?? [];
+      const script = attachDebugger ? file + COMPILED_SUFFIX : file;
+      const [line, column = 1] = frame.split(`${script}:`).at(1)?.match(/\d+/g)?.map(Number) ?? [];
       if (line === undefined) continue;
       const origin = new SourceMap(JSON.parse(map) as SourceMapPayload).findOrigin(line, column);
       if ('lineNumber' in origin) return { file, line: origin.lineNumber, column: origin.columnNumber };

@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { CodeActionKind, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import { name, version } from '../../../../package.json';
 import { semanticTokensOptions, serveAnnotations } from './annotations';
+import { serveAuthoredFeatures } from './authored-features';
 import { serveCompletion } from './completion';
 import { serveConfigLanguages } from './config-languages';
 import { serveDiagnostics } from './diagnostics';
@@ -34,6 +35,7 @@ const features = [
   serveNewFeature,
   serveTrain,
   serveTrial,
+  serveAuthoredFeatures,
   serveRunQueries,
   serveRunList,
 ];

@@ -40,6 +40,8 @@ export interface Job<Kind extends JobKind = JobKind> {
   threads?: number;
   /** Asks the trainer process to wait for another job afterwards, unless it crashes. */
   keepsProcess?: true;
+  /** Asks the trainer process to open an inspector before it runs user code, and to wait until a debugger attaches. */
+  waitsForDebugger?: true;
 }
 
 export type JobEvent =

@@ -2,7 +2,7 @@ import os from 'node:os';
 import { explainOutOfMemory } from '../../base/address-space';
 import { InputError } from '../../base/input-error';
 import { disposeOpenContexts } from '../../factory/injection/context';
-import { placeInUserCode, unloadUserCode } from '../../factory/injection/user-code';
+import { debugUserCode, placeInUserCode, unloadUserCode } from '../../factory/injection/user-code';
 import { type Job, type JobEvent, runJob } from './job';
 import { GRACE_SECONDS, PARENT_PIPE_FD } from './parent-pipe';
 import { startWatchdog } from './start-watchdog';
@@ -28,10 +28,19 @@ const watchdog = startWatchdog({ pipe: PARENT_PIPE_FD, graceSeconds: GRACE_SECON
 watchdog.on('message', () => void stop(1));
 
 process.on('message', (job: Job) => {
-  const running = runJob(job, report).then((result): Outcome => ({ type: 'result', result }));
+  const running = prepareDebugging(job)
+    .then(() => runJob(job, report))
+    .then((result): Outcome => ({ type: 'result', result }));
   if (job.keepsProcess) running.catch(asBadInput).then(answerAndWait, fail);
   else running.then((outcome) => stop(0, outcome), fail);
 });
+
+/** The inspector opens as late as it can, because compiling and reading the data are slower under a debugger. */
+async function prepareDebugging({ waitsForDebugger }: Job): Promise<void> {
+  if (!waitsForDebugger) return;
+  const inspector = await import('node:inspector');
+  debugUserCode(() => inspector.url() ?? inspector.open(0, '127.0.0.1', true));
+}
 
 function asBadInput(error: unknown): Outcome {
   if (error instanceof InputError) return failureOf(error);

@@ -22,10 +22,11 @@ export class TrainerProcess {
   constructor(
     readonly workingDirectory: string,
     private readonly graceSeconds = GRACE_SECONDS,
+    extraFlags: readonly string[] = [],
   ) {
     const child = (this.child = fork(path.join(__dirname, 'trainer.js'), {
       cwd: workingDirectory,
-      execArgv: nodeFlags(),
+      execArgv: [...nodeFlags(), ...extraFlags],
       env: addressSpaceEnvironment(),
       stdio: ['ignore', 'pipe', 'pipe', 'ipc', 'pipe'],
       serialization: 'advanced',

@@ -1,9 +1,12 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { InputError } from '../../base/input-error';
+import { quote } from '../../base/quote';
 import { type ListValue, lookUp, placeOf } from '../../factory/value';
 import { appendElement, appendLine } from '../../languages/infact/editing/append';
+import { isPlainName } from '../../languages/infact/semantics/names';
 import { isFilePath, type Program, type Visit } from '../../languages/infact/semantics/program';
-import type { SourceFile } from '../../languages/infact/syntax/source-file';
+import { ParseCache, type SourceFile } from '../../languages/infact/syntax/source-file';
+import { tokenize } from '../../languages/infact/syntax/tokenize';
 import { childrenOf, type List, type Node } from '../../languages/infact/syntax/tree';
 import { type Edit, rangeOf, type Span } from '../../languages/language-service';
 import { problemOf } from '../finding-problem';
@@ -14,13 +17,15 @@ export interface SpecChange {
 }
 
 /**
- * Appends `name()` to the spec's final `features`, or to `defaults` if it sets none. The program must have been
- * evaluated with `recording: 'everything'`. Throws an `InputError` if there is no safe edit.
+ * Appends `feature`, a type's name or a whole spec, to the final `features`, or to `defaults` if the program sets none.
+ * There are no edits if it is there already. The program must have been evaluated with `recording: 'everything'`.
+ * Throws an `InputError` if there is no safe edit.
  */
-export function addToSpec(program: Program, name: string, defaults: readonly string[]): SpecChange {
+export function addToSpec(program: Program, feature: string, defaults: readonly string[]): SpecChange {
   checkEditable(program);
   const [{ source: spec }] = program.visits;
-  const element = `${name}()`;
+  const element = isPlainName(feature) ? `${feature}()` : feature;
+  checkIsOneValue(element, spec.file);
   const assigning = (list: string): SpecChange => ({
     source: spec,
     edits: [appendLine(spec.text, `features = ${list};`)],
@@ -37,12 +42,26 @@ export function addToSpec(program: Program, name: string, defaults: readonly str
 
   const { visit, list } = written;
   const { source } = visit;
-  const isThere = list.elements.some((each) => each.kind === 'spec' && each.name.text === name);
+  const isThere = isPlainName(feature)
+    ? list.elements.some((each) => each.kind === 'spec' && each.name.text === feature)
+    : list.elements.some(({ start, end }) => withoutLayout(source.text.slice(start, end)) === withoutLayout(feature));
   const edits = isThere ? [] : appendElement(source, list, element);
   // Other experiments may share an imported list, so copy it into this spec. Edit it in place only if it has variables
   // or file paths, which could resolve differently in a copy.
   if (source.file === spec.file || isThere || dependsOnLocation(visit, list)) return { source, edits };
   return assigning(editedSpan(source, list, edits));
+}
+
+function checkIsOneValue(text: string, file: string): void {
+  const { statements, findings } = new ParseCache().parse(file, `feature = ${text};`).tree;
+  if (statements.length === 1 && findings.length === 0) return;
+  throw InputError.at({ file }, 'bad-argument', `Cannot add ${quote(text)}. Expected one spec, such as WordShape().`);
+}
+
+function withoutLayout(text: string): string {
+  return tokenize(text)
+    .flatMap((token) => (token.kind === 'comment' ? [] : token.text))
+    .join(' ');
 }
 
 function checkEditable({ visits }: Program): void {

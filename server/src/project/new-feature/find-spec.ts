@@ -20,8 +20,8 @@ export interface FoundSpec {
 
 const configName = /\.(config|rerank)$/;
 
-/** The spec that a new feature goes into. */
-export function findSpec(search: SpecSearch): FoundSpec {
+/** The spec that a new feature goes into. `preferred` decides if the config names one for each language. */
+export function findSpec(search: SpecSearch, preferred?: string): FoundSpec {
   const isSpec = isInfactFile(search.file) || isInfactText(search.files.textOf(search.file) ?? '');
   if (isSpec) return { file: search.file, defaults: defaultsOf(findConfig(search)) };
 
@@ -29,6 +29,7 @@ export function findSpec(search: SpecSearch): FoundSpec {
   const specs = specsOf(model);
   const defaults = defaultsOf(model);
   if (specs.length === 1) return { file: specs[0], defaults };
+  if (preferred !== undefined && specs.includes(preferred)) return { file: preferred, defaults };
   if (model.entries.has('spec') || model.attempted.has('spec')) {
     const message =
       'The "spec" key does not name exactly one file. Fix it, or open the spec and add the feature from there.';

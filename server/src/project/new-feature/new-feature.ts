@@ -75,7 +75,7 @@ export async function createFeature(request: FeatureRequest): Promise<NewFeature
 const namesInUse = new Set(['Math', ...(typings.match(/(?<=^(?:interface|type) )\w+/gm) ?? [])]);
 
 /** Treats a spec file that does not exist yet as empty. */
-function evaluateSpec(file: string, { registry, files, workingDirectory }: FeatureRequest): Program {
+export function evaluateSpec(file: string, { registry, files, workingDirectory }: SpecSearch & { registry: Registry }): Program {
   const text = files.kindOf(file) === undefined ? '' : files.textOf(file);
   if (text === undefined) throw InputError.at({ file }, 'cannot-read', 'Cannot read this as a text file.');
   const cache = new ParseCache();
@@ -105,12 +105,12 @@ function isOurTypings(text: string): boolean {
   return text.startsWith(typings.split('\n')[0]) || typings.startsWith(text);
 }
 
-async function writeNewFile(file: string, text: string): Promise<void> {
+export async function writeNewFile(file: string, text: string): Promise<void> {
   if (!(await createUserFile(file, text)))
     throw InputError.at({ file }, 'cannot-write', 'Cannot write this: a file is in the way.');
 }
 
-function changeOf(document: TextDocument, edits: readonly Edit[]): NewFeature['changes'][number] {
+export function changeOf(document: TextDocument, edits: readonly Edit[]): NewFeature['changes'][number] {
   return {
     file: URI.parse(document.uri).fsPath,
     edits: edits.map(({ span, newText }) => ({ range: rangeOf(document, span), newText })),
