@@ -76,7 +76,11 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   );
   runningServer = server;
   await server.start();
-  context.subscriptions.push(markOpenedConfigs(server), markProject(server, search, trainings), provideFeatureLenses(server));
+  context.subscriptions.push(
+    markOpenedConfigs(server),
+    markProject(server, search, trainings),
+    provideFeatureLenses(server),
+  );
 }
 
 export async function deactivate(): Promise<void> {

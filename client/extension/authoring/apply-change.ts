@@ -7,7 +7,10 @@ import { showWarning } from '../feedback/notifications';
  * Edits the file in its own tab, so the user can see and undo the edit. Saves only if the file had no unsaved edits.
  * Returns false, after a warning, if the edit could not be made.
  */
-export async function applyChange({ file, edits }: NewFeature['changes'][number], viewColumn?: vscode.ViewColumn): Promise<boolean> {
+export async function applyChange(
+  { file, edits }: NewFeature['changes'][number],
+  viewColumn?: vscode.ViewColumn,
+): Promise<boolean> {
   const editor = await vscode.window.showTextDocument(vscode.Uri.file(file), { preview: false, viewColumn });
   const wasSaved = !editor.document.isDirty;
   const applied = await editor.edit((builder) => {

@@ -9,7 +9,10 @@ export function formatLocation({ file, line }: FileLocation): string {
   return line === undefined ? name : `${name}:${line}`;
 }
 
-export async function openLocation({ file, line = 1, column = 1 }: FileLocation, viewColumn?: vscode.ViewColumn): Promise<void> {
+export async function openLocation(
+  { file, line = 1, column = 1 }: FileLocation,
+  viewColumn?: vscode.ViewColumn,
+): Promise<void> {
   const uri = vscode.Uri.file(file);
   const { type } = await vscode.workspace.fs.stat(uri);
   if (type & vscode.FileType.Directory) {

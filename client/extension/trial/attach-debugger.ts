@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { DeclaredFeature } from '../../../server/src/protocol/authored-features';
+import { showInformation } from '../feedback/notifications';
 
 export interface DebuggerListener {
   onStop(): void;
@@ -8,11 +9,21 @@ export interface DebuggerListener {
 }
 
 /** Attaches VS Code's JavaScript debugger to the inspector at `address`. Disposing of the result detaches it. */
-export function attachDebugger(address: string, feature: DeclaredFeature, listener: DebuggerListener): vscode.Disposable {
+export function attachDebugger(
+  address: string,
+  feature: DeclaredFeature,
+  listener: DebuggerListener,
+): vscode.Disposable {
   let isDisposed = false;
   let root: vscode.DebugSession | undefined;
-  const isRoot = (session?: vscode.DebugSession): boolean => session?.configuration.websocketAddress === address && !session.parentSession;
-  const added = hasBreakpoint(feature) ? [] : breakpointAtScoring(feature);
+  const isRoot = (session?: vscode.DebugSession): boolean =>
+    session?.configuration.websocketAddress === address && !session.parentSession;
+  const isUnmarked = !hasBreakpoint(feature);
+  const added = isUnmarked ? breakpointAtScoring(feature) : [];
+  if (isUnmarked && added.length === 0)
+    showInformation(
+      `${feature.name} has no breakpoint, so it runs to the end. To set one, click left of a line number.`,
+    );
   vscode.debug.addBreakpoints(added);
 
   const listeners = vscode.Disposable.from(
@@ -48,6 +59,7 @@ export function attachDebugger(address: string, feature: DeclaredFeature, listen
 }
 
 function configurationOf(address: string, { name }: DeclaredFeature): vscode.DebugConfiguration {
+  const ownCode = `${__dirname.replaceAll('\\', '/')}/**`;
   return {
     type: 'node',
     request: 'attach',
@@ -56,8 +68,8 @@ function configurationOf(address: string, { name }: DeclaredFeature): vscode.Deb
     // The files are compiled in memory, so breakpoints can be set only as each is about to run.
     pauseForSourceMap: true,
     outFiles: [],
-    resolveSourceMapLocations: ['**/*.compiled'],
-    skipFiles: ['<node_internals>/**', `${__dirname.replaceAll('\\', '/')}/**`],
+    resolveSourceMapLocations: ['**', `!${ownCode}`],
+    skipFiles: ['<node_internals>/**', ownCode],
     autoAttachChildProcesses: false,
     internalConsoleOptions: 'neverOpen',
   };

@@ -25,7 +25,8 @@ export async function chooseFeature(
     label: feature.name,
     description: withoutIcons(formatLocation(feature)),
   }));
-  if (items.length > 0) return (await vscode.window.showQuickPick(items, { title, placeHolder: 'Choose a feature' }))?.feature;
+  if (items.length > 0)
+    return (await vscode.window.showQuickPick(items, { title, placeHolder: 'Choose a feature' }))?.feature;
   showWarning(`${title}: no *.factory.ts in this workspace has a @factory Feature.`, {
     'New Feature': () => vscode.commands.executeCommand('rerank.newFeature'),
   });

@@ -20,7 +20,8 @@ export async function askForSpec(memory: vscode.Memento, feature: DeclaredFeatur
     value,
     valueSelection: [cursor, cursor],
     ignoreFocusOut: true,
-    validateInput: (text) => (text.includes(name) ? undefined : `Expected a spec such as ${name}(${members[0]?.name}(…)).`),
+    validateInput: (text) =>
+      text.includes(name) ? undefined : `Expected a spec such as ${name}(${members[0]?.name}(…)).`,
   });
   if (answer === undefined) return undefined;
   const spec = answer.trim().replace(/\s*;$/, '');

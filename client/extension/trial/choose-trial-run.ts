@@ -32,7 +32,10 @@ export async function chooseTrialRun(
     Promise.all(latest.map((run) => configOf(services, run))),
     rerankConfigs(services.server).find(),
   ]);
-  const project = projectFolderOf(file, [...runConfigs.flatMap((each) => each ?? []), ...found.map(({ fsPath }) => fsPath)]);
+  const project = projectFolderOf(file, [
+    ...runConfigs.flatMap((each) => each ?? []),
+    ...found.map(({ fsPath }) => fsPath),
+  ]);
   const own = latest.filter((_, i) => {
     const config = runConfigs[i];
     return config !== undefined && (project === undefined || isInside(config, project));
@@ -75,7 +78,9 @@ async function pickRun(services: TrialServices, file: string, runs: RunEntry[]):
   const items = runs.map((run) => ({
     run,
     label: withoutIcons(formatRunName(run)),
-    description: [run.scores && `MRR ${run.scores.mrr.toFixed(3)}`, run.isEarlier && 'earlier run'].filter(Boolean).join(' · '),
+    description: [run.scores && `MRR ${run.scores.mrr.toFixed(3)}`, run.isEarlier && 'earlier run']
+      .filter(Boolean)
+      .join(' · '),
     detail: withoutIcons(vscode.workspace.asRelativePath(run.runFolder)),
   }));
   const placeHolder = 'Choose the run to try the feature on';

@@ -20,10 +20,14 @@ export async function chooseWord(server: Server, runFolder: string, trial?: Feat
   const items = [
     ...group('hurt by the last Try', lost),
     ...group('helped by the last Try', gained),
-    ...group('test words', Array.from(others.values(), (each) => itemOf(each))),
+    ...group(
+      'test words',
+      Array.from(others.values(), (each) => itemOf(each)),
+    ),
   ];
   const placeHolder = 'Choose the word whose candidates are scored';
-  return (await vscode.window.showQuickPick(items, { title: 'Debug feature', placeHolder, matchOnDescription: true }))?.word;
+  return (await vscode.window.showQuickPick(items, { title: 'Debug feature', placeHolder, matchOnDescription: true }))
+    ?.word;
 }
 
 function group(label: string, items: Item[]): Item[] {

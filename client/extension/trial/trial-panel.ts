@@ -43,7 +43,8 @@ export class TrialPanel {
 
   reveal(name: string): void {
     this.panel.title = `Try: ${name}`;
-    if (!this.panel.visible) this.panel.reveal(undefined, true);
+    const coversCode = this.panel.viewColumn === vscode.window.activeTextEditor?.viewColumn;
+    if (!this.panel.visible) this.panel.reveal(coversCode ? vscode.ViewColumn.Beside : undefined, true);
   }
 
   update(change: Partial<TrialPanelState> = {}): void {

@@ -34,6 +34,7 @@ export class TrialRunner implements vscode.Disposable {
   isDebugging = false;
   private readonly queue = new LatestOnly();
   private newestId = '';
+  private changes = 0;
   private readonly listeners: vscode.Disposable;
 
   constructor(
@@ -46,13 +47,21 @@ export class TrialRunner implements vscode.Disposable {
     });
   }
 
-  try(subject: Subject): void {
+  /** Marks the shown trial as old, and also one that is running. */
+  markOld(): void {
+    this.changes++;
     this.panel.update({ isOld: true });
+  }
+
+  try(subject: Subject): void {
+    this.markOld();
+    const { changes } = this;
     this.add(subject, {
       activity: `Trying ${subject.feature.name}…`,
       graceSeconds: TRIAL_GRACE_SECONDS,
-      request: (trainingId, token) => this.server.request('rerank/tryFeature', { trainingId, ...requestOf(subject) }, token),
-      show: (trial) => ({ trial, isOld: false }),
+      request: (trainingId, token) =>
+        this.server.request('rerank/tryFeature', { trainingId, ...requestOf(subject) }, token),
+      show: (trial) => ({ trial, isOld: changes !== this.changes }),
     });
   }
 
@@ -122,7 +131,8 @@ export class TrialRunner implements vscode.Disposable {
     try {
       const params = { trainingId, word, ...requestOf(subject) };
       const outcome = await this.server.request('rerank/debugFeature', params, cancellation.token);
-      if (hasFailed) throw new Error("VS Code's JavaScript Debugger did not start. Check that this built-in extension is enabled.");
+      if (hasFailed)
+        throw new Error("VS Code's JavaScript Debugger did not start. Check that this built-in extension is enabled.");
       if (restarts && !token.isCancellationRequested) restart();
       return outcome;
     } finally {

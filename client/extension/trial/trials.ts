@@ -28,9 +28,7 @@ export class Trials implements vscode.Disposable {
   /** True while a command saves the feature's files, which must not start a second trial. */
   private isSaving = false;
   private readonly listeners = vscode.Disposable.from(
-    vscode.workspace.onDidSaveTextDocument((document) =>
-      this.handleSave(document).catch(report),
-    ),
+    vscode.workspace.onDidSaveTextDocument((document) => this.handleSave(document).catch(report)),
     vscode.workspace.onDidChangeConfiguration(() => this.shown?.panel.update({ tryOnSave: triesOnSave() })),
   );
 
@@ -79,7 +77,10 @@ export class Trials implements vscode.Disposable {
   }
 
   private async debug(subject: Subject, given?: string): Promise<void> {
-    const trial = this.shown && isSameFeature(this.shown.subject.feature, subject.feature) ? this.shown.panel.state.trial : undefined;
+    const trial =
+      this.shown && isSameFeature(this.shown.subject.feature, subject.feature)
+        ? this.shown.panel.state.trial
+        : undefined;
     const word = given ?? (await chooseWord(this.services.server, subject.run.runFolder, trial));
     if (word === undefined) return;
     const shown = this.show(await this.save(subject));
@@ -92,7 +93,11 @@ export class Trials implements vscode.Disposable {
   private async save({ feature, spec, run }: Subject): Promise<Subject> {
     this.isSaving = true;
     try {
-      return { spec, feature: await saveFeature(this.services.server, feature), run: await refreshRun(this.services, run) };
+      return {
+        spec,
+        feature: await saveFeature(this.services.server, feature),
+        run: await refreshRun(this.services, run),
+      };
     } finally {
       this.isSaving = false;
     }
@@ -101,7 +106,7 @@ export class Trials implements vscode.Disposable {
   private async handleSave({ languageId, uri }: vscode.TextDocument): Promise<void> {
     const { shown } = this;
     if (!shown || languageId !== 'typescript' || uri.scheme !== 'file') return;
-    shown.panel.update({ isOld: true });
+    shown.runner.markOld();
     if (this.isSaving || shown.runner.isDebugging || !triesOnSave()) return;
     const run = await refreshRun(this.services, shown.subject.run);
     if (this.shown === shown && run.runFolder === shown.subject.run.runFolder)
@@ -176,5 +181,9 @@ function triesOnSave(): boolean {
 async function setTryOnSave(isOn: boolean): Promise<void> {
   const settings = vscode.workspace.getConfiguration('rerank');
   const { Global, Workspace } = vscode.ConfigurationTarget;
-  await settings.update('tryOnSave', isOn, settings.inspect('tryOnSave')?.workspaceValue === undefined ? Global : Workspace);
+  await settings.update(
+    'tryOnSave',
+    isOn,
+    settings.inspect('tryOnSave')?.workspaceValue === undefined ? Global : Workspace,
+  );
 }

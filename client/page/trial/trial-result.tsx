@@ -67,13 +67,10 @@ function Figures({ gain, alone, run, words, time }: FeatureTrial): JSX.Element {
         <strong class="amount">{alone.mrr.toFixed(3)}</strong>
         <p class="muted">{alone.chance.toFixed(3)} by chance, among the run's candidates</p>
       </section>
-      <section class="card" aria-label="Time">
-        <h2>Time</h2>
-        <strong class="amount">{time.seconds.toFixed(2)} s</strong>
-        <p class="muted">
-          For {formatCount(time.pairs)} pairs. The trial took {time.totalSeconds.toFixed(1)} s
-        </p>
-      </section>
+      <p class="muted">
+        The feature took {time.seconds.toFixed(2)} s for {formatCount(time.pairs)} pairs, and the whole trial{' '}
+        {time.totalSeconds.toFixed(1)} s.
+      </p>
     </div>
   );
 }

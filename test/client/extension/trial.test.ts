@@ -7,14 +7,17 @@ import { projectFolderOf } from '../../../client/extension/trial/project-folder'
 afterEach(() => void vi.useRealTimers());
 
 test("a feature's lines start at its comment", () => {
-  const text = 'const a = 1;\n/** @factory Feature */\nclass A {\n  // Soon.\n}\n/**\n * @factory Feature\n */\nclass B {}\n';
+  const text =
+    'const a = 1;\n/** @factory Feature */\nclass A {\n  // Soon.\n}\n/**\n * @factory Feature\n */\nclass B {}\n';
   const features = [{ line: 3 }, { line: 9 }];
   const found = text.split('\n').map((_, index) => featureAtLine(features, text, index + 1)?.line);
   expect(found).toEqual([3, 3, 3, 3, 3, 9, 9, 9, 9, 9]);
 });
 
 test('a file belongs to the nearest folder above it that has a config', () => {
-  const configs = ['/w/rerank.config', '/w/es/rerank.config', '/w/es/old/rerank.config'].map((file) => path.resolve(file));
+  const configs = ['/w/rerank.config', '/w/es/rerank.config', '/w/es/old/rerank.config'].map((file) =>
+    path.resolve(file),
+  );
   const projectOf = (file: string) => projectFolderOf(path.resolve(file), configs);
   expect(projectOf('/w/es/features/a.factory.ts')).toBe(path.resolve('/w/es'));
   expect(projectOf('/w/es2/a.factory.ts')).toBe(path.resolve('/w'));

@@ -15,6 +15,9 @@ export class DebuggerView {
   }
 
   press(action: 'Continue' | 'Restart' | 'Disconnect'): Promise<void> {
-    return this.toolbar.getByRole('button', { name: new RegExp(`^${action}`) }).first().click();
+    return this.toolbar
+      .getByRole('button', { name: new RegExp(`^${action}`) })
+      .first()
+      .click();
   }
 }

@@ -7,8 +7,10 @@ import { expect, test } from '../harness/fixtures';
 import { ResultsPage } from '../harness/results-page';
 import type { Workbench } from '../harness/workbench';
 import { checkout } from '../harness/workspace';
+import { loanwordFeature } from './loanword-feature';
 
-test.use({ settings: { 'workbench.colorTheme': process.env.THEME ?? 'Default Dark Modern' } });
+const settings = { 'workbench.colorTheme': process.env.THEME ?? 'Default Dark Modern' };
+test.use({ settings });
 
 async function saveScreenshot({ page, hover }: Workbench, name: string): Promise<void> {
   await expect(new ResultsPage(page).frame.locator('[aria-busy="true"]')).toHaveCount(0);
@@ -79,4 +81,26 @@ test('the pictures of the results', async ({ editor, results, runs, workspace })
   await expect(results.rankedWord).toHaveText('utterance 1');
   await expect(runs.row('N-best runs')).toBeVisible();
   await saveScreenshot(editor, 'reranking');
+});
+
+test.describe(() => {
+  test.use({ settings: { ...settings, 'editor.minimap.enabled': false } });
+
+  test('the picture of Try', async ({ editor, results, workspace, page }) => {
+    workspace.write('experiment.infact', workspace.read('paper.infact'));
+    workspace.write('loanword.factory.ts', loanwordFeature);
+    train(workspace);
+    await page.setViewportSize({ width: 1400, height: 960 });
+    await editor.open();
+    await editor.openFile('loanword.factory.ts');
+    await editor.runCommand('View: Close Primary Side Bar');
+    // The first trial also reads the data, so its time is not the usual one.
+    for (let trial = 0; trial < 2; trial++) {
+      await editor.codeLens.getByText('Try', { exact: true }).click();
+      await expect(results.region('Progress')).toBeVisible();
+      await expect(results.region('Progress')).toBeHidden();
+    }
+    await expect(results.region('Verdict')).toContainText('Loanword');
+    await saveScreenshot(editor, 'try');
+  });
 });

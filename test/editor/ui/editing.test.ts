@@ -17,6 +17,8 @@ test('in Restricted Mode, a config is checked and completed, but not trained', a
   await expect(editor.notification('needs a trusted workspace')).toBeVisible();
   await editor.runCommand('Notifications: Clear All Notifications');
   await expect(editor.notification('needs a trusted workspace')).toBeHidden();
+  await editor.runCommand('Rerank: Try feature');
+  await expect(editor.notification('Try and Debug run')).toContainText('need a trusted workspace');
   await editor.runCommand('Rerank: Rerun');
   await editor.quickPick('results/id').click();
   await expect(editor.notification('needs a trusted workspace')).toBeVisible();

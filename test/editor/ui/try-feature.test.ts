@@ -24,7 +24,16 @@ export class Likeness {
 }
 `;
 
-test('a feature is tried, tried on save, debugged and added to a spec', async ({ editor, workspace, results, page }) => {
+// A debugger finds a file by its URL, in which these characters are escaped.
+test.use({ folderName: 'kamus é (1)' });
+test.use({ settings: { 'editor.autoClosingComments': 'never' } });
+
+test('a feature is tried, tried on save, debugged and added to a spec', async ({
+  editor,
+  workspace,
+  results,
+  page,
+}) => {
   const debug = new DebuggerView(page);
   const [verdict, errors] = [results.region('Verdict'), results.region('Errors')];
   const lens = (title: string) => editor.codeLens.getByText(title, { exact: true });
@@ -41,7 +50,7 @@ test('a feature is tried, tried on save, debugged and added to a spec', async ({
     await page.keyboard.press('Enter');
     return word;
   }
-  workspace.useToyLanguage({ overlap: 0.1 });
+  workspace.useToyLanguage({ overlap: 0, documents: 12 });
   workspace.write('likeness.factory.ts', source);
   await editor.open();
   await editor.openFile('likeness.factory.ts');
@@ -88,7 +97,9 @@ test('a feature is tried, tried on save, debugged and added to a spec', async ({
   });
 
   await test.step('with no breakpoint, Debug stops in score once, and then shows the values', async () => {
+    const mostHurt = await results.region('Words hurt').getByRole('button').first().innerText();
     const word = await debugFirstWord();
+    expect(word).toBe(mostHurt);
     await expect(debug.topFrame).toContainText(/score.*likeness.factory.ts.*14:/);
     await expect(debug.variable('word')).toContainText(word);
     await debug.press('Continue');

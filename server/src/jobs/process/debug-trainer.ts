@@ -5,7 +5,8 @@ import { TrainerProcess } from './trainer-process';
 /** The inspector then has no HTTP listing, so other users of this machine cannot find out its address. */
 const PRIVATE_INSPECTOR = '--inspect-publish-uid=stderr';
 const ADDRESS_LINE = /^Debugger listening on (ws:\/\/127\.0\.0\.1:\d+\/[\w-]+)$/;
-const INSPECTOR_LINE = /^(Debugger (attached\.|ending on ws:)|For help, see: https:\/\/nodejs|Waiting for the debugger)/;
+const INSPECTOR_LINE =
+  /^(Debugger (attached\.|ending on ws:)|For help, see: https:\/\/nodejs|Waiting for the debugger)/;
 
 /**
  * Like `forkTrainer`, for a job that writes no run folder. Before any user code runs, the process waits for a debugger

@@ -28,5 +28,9 @@ export async function addFeature(request: AdditionRequest): Promise<SpecAddition
   const folder = path.dirname(spec);
   await accessing('write', folder, () => mkdir(folder, { recursive: true }));
   await writeNewFile(spec, TextDocument.applyEdits(source.document, change.edits));
-  return { spec, status: 'created', changes: configChange ? [changeOf(configChange.document, configChange.edits)] : [] };
+  return {
+    spec,
+    status: 'created',
+    changes: configChange ? [changeOf(configChange.document, configChange.edits)] : [],
+  };
 }

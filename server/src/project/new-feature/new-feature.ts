@@ -75,7 +75,10 @@ export async function createFeature(request: FeatureRequest): Promise<NewFeature
 const namesInUse = new Set(['Math', ...(typings.match(/(?<=^(?:interface|type) )\w+/gm) ?? [])]);
 
 /** Treats a spec file that does not exist yet as empty. */
-export function evaluateSpec(file: string, { registry, files, workingDirectory }: SpecSearch & { registry: Registry }): Program {
+export function evaluateSpec(
+  file: string,
+  { registry, files, workingDirectory }: SpecSearch & { registry: Registry },
+): Program {
   const text = files.kindOf(file) === undefined ? '' : files.textOf(file);
   if (text === undefined) throw InputError.at({ file }, 'cannot-read', 'Cannot read this as a text file.');
   const cache = new ParseCache();
