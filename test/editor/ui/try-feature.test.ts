@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { expectAccessible } from '../harness/accessibility';
+import { train } from '../harness/command-line';
 import { DebuggerView } from '../harness/debugger-view';
 import { expect, test } from '../harness/fixtures';
 import { saveScreenshot } from '../harness/screenshot';
@@ -154,5 +155,29 @@ test('a feature is tried, tried on save, debugged and added to a spec', async ({
     expect(workspace.read('rerank.config')).toContain('spec=experiment.infact');
     await results.button('Add to spec').click();
     await expect(editor.notification('is already in experiment.infact')).toBeVisible();
+
+    await results.button('Set members').click();
+    await editor.quickInput.fill('Letter(at(3.0))');
+    await page.keyboard.press('Enter');
+    await expect(verdict).toContainText('Letter(at(3.0))');
+    await results.button('Add to spec').click();
+    await expect.poll(() => workspace.read('experiment.infact')).toContain('Letter(at(2.0)), Letter(at(3.0))}');
+  });
+
+  await test.step('of several runs, one is chosen once, and can be changed', async () => {
+    const heading = results.frame.locator('header').first();
+    fs.cpSync(workspace.path('id'), workspace.path('ms'), { recursive: true });
+    train(workspace, '-l', 'ms');
+    await editor.runCommand('Rerank: Try feature');
+    await editor.quickPick('Likeness').click();
+    await editor.quickPick('results/ms').click();
+    await expect(heading).toContainText(/^Likeness.*Run: ms/);
+    await results.button('Change run').click();
+    await editor.quickPick('results/id').click();
+    await expect(heading).toContainText('Run: id');
+    await editor.runCommand('Rerank: Try feature');
+    await editor.quickPick('Letter').click();
+    await expect(verdict).toContainText('Letter(at(3.0))');
+    await expect(heading).toContainText('Run: id');
   });
 });
