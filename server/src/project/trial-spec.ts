@@ -28,7 +28,9 @@ export interface TrialSpec {
   /** Whether the run's spec sets a reader or a tokenizer. */
   readonly readsWithUserCode: boolean;
   readonly warnings: Problem[];
-  featureIn(context: Context): TriedFeature;
+  /** As a spec writes the feature, and where its type is declared. */
+  readonly subject: Pick<TriedFeature, 'spec' | 'place'>;
+  construct(context: Context): Promise<Feature>;
 }
 
 /** Loads the feature after the run's spec, so that it can use that spec's variables. None of the spec's features is built. */
@@ -50,7 +52,8 @@ export async function loadTrialSpec(job: TrialJob, settings: TrainSettings): Pro
     readsWithUserCode: (['tokenizer', 'dictionary_reader', 'text_reader'] as const).some((name) =>
       spec.sets(name, recipeVariables[name].type),
     ),
-    featureIn: (context) => ({ spec: specTextOf(job), place, construct: () => construct(context) }),
+    subject: { spec: specTextOf(job), place },
+    construct,
     recipe: {
       sources: [],
       namedFiles: () => [],

@@ -1,10 +1,8 @@
 import { Growable } from '../../base/collections/growable';
-import type { Problem } from '../../base/problem';
-import type { Feature, PreparedFeature } from '../features/feature';
+import type { PreparedFeature } from '../features/feature';
 import { collectLists } from '../features/feature-rows';
 import { stripExtraFields } from '../similarity/pairs';
 import { unionOfLists } from '../similarity/ranked-lists';
-import { featureContext } from '../training/run-context';
 import { lossOfCandidate, type StoredPairs, type TrialData } from './trial-data';
 
 /** A feature's values for stored candidates, and for any that it proposes. */
@@ -12,18 +10,6 @@ export interface ScoredPairs extends StoredPairs {
   readonly columns: readonly Float32Array[];
   /** For each row, the row of the stored pairs, or -1 for a proposed candidate. That gets its word's lowest score. */
   readonly storedRows: Int32Array;
-}
-
-/** Adds the feature's own warnings to `findings`. */
-export async function prepareFeature(
-  feature: Feature,
-  { start, evidence, seed }: TrialData,
-  findings: Pick<Problem, 'code' | 'message'>[],
-): Promise<PreparedFeature> {
-  const warn = (code: string, message: string): void => {
-    if (!findings.some((finding) => finding.code === code)) findings.push({ code, message });
-  };
-  return feature.prepare(featureContext({ ...start, warn }, evidence, seed, () => undefined));
 }
 
 export async function scorePairs(

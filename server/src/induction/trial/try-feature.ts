@@ -9,11 +9,12 @@ import { differencesOf } from '../../learning/evaluation/statistics';
 import { verdictOf } from '../../protocol/comparison-wording';
 import type { Difference } from '../../protocol/statistics';
 import type { FeatureTrial, FeatureValues, TrialRank, TrialVerdict, TrialWord } from '../../protocol/trial';
-import type { Feature } from '../features/feature';
+import type { Feature, FeatureContext, PreparedFeature } from '../features/feature';
+import { featureContext } from '../training/run-context';
 import { crossValidate } from './cross-validate';
 import { diagnose, type Finding, isConstant } from './diagnose';
 import { histogramOf } from './histogram';
-import { prepareFeature, type ScoredPairs, scorePairs } from './score-pairs';
+import { type ScoredPairs, scorePairs } from './score-pairs';
 import type { StoredPairs, TrialData } from './trial-data';
 
 const LISTED_WORDS = 20;
@@ -23,20 +24,17 @@ export interface TriedFeature {
   readonly spec: string;
   /** Where its type is declared. */
   readonly place: Place;
-  construct(): Promise<Feature>;
+  /** The feature's dependencies come from `context`. */
+  construct(context: FeatureContext): Promise<Feature>;
 }
 
 /**
  * Estimates what a feature would add to a run. The run's scores of its training words are too good, because it has
  * learned them. So the small model is fitted to the test words, each of which is judged by a fit that left it out.
  */
-export async function tryFeature(
-  tried: TriedFeature,
-  data: TrialData,
-): Promise<Omit<FeatureTrial, 'time'> & { time: Omit<FeatureTrial['time'], 'totalSeconds'> }> {
+export async function tryFeature(tried: TriedFeature, data: TrialData): Promise<FeatureTrial> {
   const started = performance.now();
-  const findings: Finding[] = [];
-  const feature = await prepareFeature(await tried.construct(), data, findings);
+  const { feature, findings } = await prepare(tried, data);
   const test = await scorePairs(feature, data.test, data);
   const training = data.training && (await scorePairs(feature, data.training, data));
   const time = {
@@ -72,7 +70,7 @@ export async function tryFeature(
     lost: changes.lost.length,
     changedWords: { gained: changes.gained.slice(0, LISTED_WORDS), lost: changes.lost.slice(0, LISTED_WORDS) },
     columns: names.map((name, i) => histogramOf(name, test.columns[i], test.loss)),
-    time,
+    time: { ...time, totalSeconds: (performance.now() - started) / 1000 },
     warnings: warningsOf(findings, tried),
   };
 }
@@ -86,8 +84,7 @@ export async function scoreOneWord(tried: TriedFeature, data: TrialData, word: s
     const message = `${quote(word)} is not one of this run's test words. Choose one such as ${quote(foreign.spellings[data.test.words[0]])}.`;
     throw InputError.at({ file: data.runFolder }, 'unknown-word', message);
   }
-  const findings: Finding[] = [];
-  const feature = await prepareFeature(await tried.construct(), data, findings);
+  const { feature, findings } = await prepare(tried, data);
   const scored = await scorePairs(feature, oneSetOf(stored, stored.words.findIndex(isWanted)), data);
   const candidates = Array.from(scored.candidates, (candidate, row) => ({
     word: english.spellings[candidate],
@@ -95,6 +92,19 @@ export async function scoreOneWord(tried: TriedFeature, data: TrialData, word: s
     values: scored.columns.map((column) => toSevenDigits(column[row])),
   }));
   return { feature: tried.spec, word, columns: [...feature.names], candidates, warnings: warningsOf(findings, tried) };
+}
+
+/** `findings` collects the feature's own warnings, also those that it gives later. */
+async function prepare(
+  tried: TriedFeature,
+  { start, evidence, seed }: TrialData,
+): Promise<{ feature: PreparedFeature; findings: Finding[] }> {
+  const findings: Finding[] = [];
+  const warn = (code: string, message: string): void => {
+    if (!findings.some((finding) => finding.code === code)) findings.push({ code, message });
+  };
+  const context = featureContext({ ...start, warn }, evidence, seed, () => undefined);
+  return { feature: await (await tried.construct(context)).prepare(context), findings };
 }
 
 function warningsOf(findings: readonly Finding[], { place }: TriedFeature): Problem[] {

@@ -7,7 +7,6 @@ import type { Context } from '../../factory/injection/context';
 import { createDataServices, createGlobalContext, createLanguageContext } from '../../induction/authoring/services';
 import { usesDataMode } from '../../induction/training/data-modes';
 import { startLanguage } from '../../induction/training/open-language';
-import { featureContext } from '../../induction/training/run-context';
 import { readTrialData, type TrialData } from '../../induction/trial/trial-data';
 import { scoreOneWord, type TriedFeature, tryFeature } from '../../induction/trial/try-feature';
 import { loadTrialSpec, type TrialJob, type TrialSpec } from '../../project/trial-spec';
@@ -31,6 +30,7 @@ let latest: OpenRun | undefined;
 export async function runTrial(job: TrialJob, listener: TrainingListener): Promise<FeatureTrial> {
   const started = performance.now();
   const trial = await withTriedFeature(job, listener, tryFeature);
+  // The user also waits for the compiler and the data.
   return { ...trial, time: { ...trial.time, totalSeconds: (performance.now() - started) / 1000 } };
 }
 
@@ -49,10 +49,12 @@ async function withTriedFeature<Result extends { warnings: Problem[] }>(
   return global.runAndDispose(async () => {
     const { data, cache } = await readData(open, spec, global, listener);
     const context = createLanguageContext(open.settings.language, global);
-    const features = featureContext(data.start, data.evidence, data.seed, () => undefined);
-    context.addServices(createDataServices(features, data.start.entries));
+    const construct: TriedFeature['construct'] = (features) => {
+      context.addServices(createDataServices(features, data.start.entries));
+      return spec.construct(context);
+    };
     try {
-      const result = await context.runAndDispose(() => work(spec.featureIn(context), data));
+      const result = await context.runAndDispose(() => work({ ...spec.subject, construct }, data));
       return { ...result, warnings: [...result.warnings, ...spec.warnings] };
     } finally {
       // The cache is not trimmed: a trial uses little of it, and the next training needs the rest.
