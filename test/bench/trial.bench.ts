@@ -21,7 +21,7 @@ async function measure(name: string, cwd: string, language: string) {
 
   const file = path.join(cwd, 'tried.factory.ts');
   const timeTrial = (power: string) => {
-    fs.writeFileSync(file, featureTemplate('Tried').text.replace('1.0', power));
+    fs.writeFileSync(file, featureTemplate('Tried', 'blank').text.replace('1.0', power));
     return bestOf(1, async () => {
       const request = { trainingId: power, feature: 'Tried', file, runFolder: path.join(cwd, 'out', language) };
       const outcome = await connection.sendRequest<TrainOutcome<unknown>>('rerank/tryFeature', request);
