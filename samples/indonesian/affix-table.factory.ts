@@ -29,7 +29,10 @@ const shortestStem = 3;
  * @factory Feature
  */
 export function AffixTable(seed: SeedDictionary): ColumnFeature {
-  const rows = affixes.map(([, foreign, english]) => {
+  const rows = affixes.map((row) => {
+    if (row.length !== 3)
+      throw new Error(`The row [${row.join(', ')}] needs a label, foreign affixes and English affixes.`);
+    const [, foreign, english] = row;
     const [foreignAffixes, englishAffixes] = [readAffixes(foreign), readAffixes(english)];
     return {
       stemsOf: remember((word) => foreignAffixes.flatMap((affix) => removeAffix(word, affix))),

@@ -42,7 +42,9 @@ export function SoundCorrespondence(
    */
   power = 3.0,
 ): Feature {
-  const rules = correspondences.flatMap(([foreign, spellings]) => {
+  const rules = correspondences.flatMap((row) => {
+    if (row.length !== 2) throw new Error(`The row [${row.join(', ')}] needs foreign letters and English letters.`);
+    const [foreign, spellings] = row;
     if (foreign === '') throw new Error(`The row of "${spellings}" needs foreign letters, or "#".`);
     return spellings
       .trim()

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { InputError } from '../base/input-error';
 import type { Problem } from '../base/problem';
+import { quote } from '../base/quote';
 import { formatPrimitive } from '../factory/format-primitive';
 import type { Context } from '../factory/injection/context';
 import { lookUp } from '../factory/value';
@@ -110,6 +111,19 @@ function originOf({ file, runFolder }: TrialJob): string {
 /** Moves the problems of the program in memory to a path that the user knows. */
 function relocate(error: unknown, job: TrialJob): unknown {
   if (!(error instanceof InputError)) return error;
-  const move = ({ severity, code, message }: Problem): Problem => ({ file: originOf(job), severity, code, message });
+  const move = ({ severity, code, message }: Problem): Problem => ({
+    file: originOf(job),
+    severity,
+    code,
+    message: `Cannot try ${quote(job.feature)}. ${message} ${adviceOn(code, job)}`.trimEnd(),
+  });
   return new InputError(error.problems.map((each) => (path.basename(each.file) === PROGRAM_NAME ? move(each) : each)));
+}
+
+function adviceOn(code: string, { feature }: TrialJob): string {
+  if (!isPlainName(feature))
+    return 'Give the name of a type, such as WordShape, or a spec, such as WordShape(power(2.0)).';
+  return code === 'unknown-type'
+    ? 'A feature is exported from a *.factory.ts file, and has /** @factory Feature */ above it.'
+    : '';
 }

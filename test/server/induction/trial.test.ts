@@ -108,6 +108,7 @@ test('no blind word is scored, and no held-out word is in the seed, even after t
     tried((word) => scored.add(word).size),
     data,
   );
+  expect(data.warnings).toMatchObject([{ code: 'changed-input', file: expect.stringMatching(/dict\.tsv$/) }]);
   expect(scored.size).toBeGreaterThan(test.length);
   expect(blind.filter((word) => scored.has(word))).toEqual([]);
   expect([...test, ...blind].filter((word) => data.seed.has(word))).toEqual([]);

@@ -57,7 +57,9 @@ function parallelService(name: keyof ParallelServices, evidence: Evidence): Defe
   return new DeferredService(async (refuse) => {
     const text =
       evidence.parallel ??
-      refuse(`needs the ${name}, but this run has no parallel text. Name one with parallelsrc and paralleltrg.`);
+      refuse(
+        `needs the ${name}, but this run has no parallel text. Name one with the config keys text and translation.`,
+      );
     return (await cacheFor(text, 'services', () => createParallelServices(text, evidence)))[name];
   });
 }

@@ -14,6 +14,8 @@ import { startLanguage } from '../training/open-language';
 import type { LanguageStart } from '../training/run-context';
 import { fit, prepareExperimentData, rankWords, type ExperimentRows, type ExperimentLanguage } from './experiment-data';
 
+const LISTED_FEATURES = 8;
+
 interface NamedModel {
   name: string;
   featureNames: readonly string[];
@@ -117,7 +119,8 @@ function checkSameFeatures(model: NamedModel, names: readonly string[], { settin
   const { language, config, configFile } = settings;
   const only = (owner: string, own: readonly string[], others: readonly string[]): string[] => {
     const extra = own.filter((name) => !others.includes(name));
-    return extra.length === 0 ? [] : [`Only ${owner} has ${extra.join(', ')}.`];
+    const more = extra.length > LISTED_FEATURES ? ` and ${extra.length - LISTED_FEATURES} more` : '';
+    return extra.length === 0 ? [] : [`Only ${owner} has ${extra.slice(0, LISTED_FEATURES).join(', ')}${more}.`];
   };
   const differences = [...only('the model', model.featureNames, names), ...only(language, names, model.featureNames)];
   if (differences.length === 0) return;

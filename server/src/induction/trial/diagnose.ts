@@ -78,7 +78,7 @@ function findRepeat({ names, test }: ScoredFeature, column: number, stored: Stor
   if (!(sizes[nearest] >= MIN_REPEAT_CORRELATION)) return undefined;
   const message =
     stored.names[nearest] === names[column]
-      ? `The run was trained with ${names[column]} already, so the gain shows only what has changed in it since.`
+      ? `The run was trained with ${names[column]} already. A gain comes from a change to it since, or from another weight for it. To see its whole worth, try it on a run without it.`
       : `${names[column]} nearly repeats the run's column ${quote(stored.names[nearest])}: their rank correlation is ${correlations[nearest].toFixed(2)}.`;
   return { code: 'repeated-feature', message };
 }

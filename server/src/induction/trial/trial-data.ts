@@ -1,4 +1,5 @@
 import { InputError } from '../../base/input-error';
+import type { Problem } from '../../base/problem';
 import { quote } from '../../base/quote';
 import type { Dictionary } from '../../inputs/dictionary/dictionary';
 import { normalizeWord } from '../../inputs/words/normalize-word';
@@ -6,7 +7,7 @@ import type { Rankings } from '../../results/runs/rankings/rankings-file';
 import type { StoredRun } from '../../results/runs/stored-run';
 import type { Evidence, WordTable } from '../signals/evidence';
 import type { Pairs } from '../similarity/pairs';
-import { readLanguage } from '../training/open-language';
+import { evidenceFilesOf, readLanguage } from '../training/open-language';
 import type { LanguageStart } from '../training/run-context';
 import { seedDictionary } from '../training/split';
 import { sampleStoredColumns, type StoredColumns } from './stored-columns';
@@ -33,6 +34,7 @@ export interface TrialData {
   /** From the lexicon, whose model has learned these words. So its scores are of no use. */
   readonly training?: StoredPairs;
   readonly storedColumns?: StoredColumns;
+  readonly warnings: readonly Problem[];
 }
 
 /** Reads the run's text and dictionary again, and finds its stored candidates among their words. */
@@ -64,11 +66,25 @@ export async function readTrialData(start: LanguageStart, run: StoredRun, runFol
     test: storedPairs(test, [...test.words.keys()], evidence, runFolder),
     training: lexicon && sampled.length > 0 ? storedPairs(lexicon, sampled, evidence, runFolder) : undefined,
     storedColumns: await sampleStoredColumns(test, runFolder),
+    warnings: await findChangedInputs(start, run),
   };
 }
 
 export function lossOfCandidate(translations: readonly string[], candidate: string): number {
   return translations.includes(normalizeWord(candidate)) ? 0 : 1;
+}
+
+/** A feature would get the credit for whatever such a file now has that the run lacked. */
+async function findChangedInputs(
+  { hashes, dictionaryFiles, settings }: LanguageStart,
+  run: StoredRun,
+): Promise<Problem[]> {
+  const current = await hashes.byPath([...dictionaryFiles, ...evidenceFilesOf(settings)]);
+  const message =
+    'This file has changed since the run. The feature sees its new content and the run did not, so the gain may be wrong. Train again.';
+  return Object.entries(current)
+    .filter(([file, hash]) => run.record?.inputs[file] !== hash)
+    .map(([file]) => ({ file, severity: 'warning', code: 'changed-input', message }));
 }
 
 function storedPairs(rankings: Rankings, sets: readonly number[], evidence: Evidence, runFolder: string): StoredPairs {

@@ -71,7 +71,7 @@ export async function tryFeature(tried: TriedFeature, data: TrialData): Promise<
     changedWords: { gained: changes.gained.slice(0, LISTED_WORDS), lost: changes.lost.slice(0, LISTED_WORDS) },
     columns: names.map((name, i) => histogramOf(name, test.columns[i], test.loss)),
     time: { ...time, totalSeconds: (performance.now() - started) / 1000 },
-    warnings: warningsOf(findings, tried),
+    warnings: [...data.warnings, ...warningsOf(findings, tried)],
   };
 }
 
