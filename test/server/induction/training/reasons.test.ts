@@ -57,6 +57,7 @@ test('a model that cannot be read back has its contributions stored', async () =
   const folder = workspace();
   const plan = await load(folder, config);
   const open = () => ({
+    readers: async () => ({}),
     tokenizer: async () => undefined,
     recipe: async () => ({ features: paperFeatures, model }),
   });
