@@ -114,6 +114,7 @@ function search({ vectors, queries, targets, k, limits }: Search): NearestRows {
 
     for (let lane = 0; lane < rows.length && exactCount < targetCount; lane++) {
       let count = 0;
+      // Many values may equal the lowest one, so the loop has a limit too.
       const lowest = lowestVisitedValue(vectors, rows[lane], lists.start);
       for (let cell = start[rows[lane]], seen = 0; cell < start[rows[lane] + 1] && seen < 2 * MAX_LIST_CELLS; cell++) {
         if (value[cell] < lowest) continue;
@@ -136,7 +137,7 @@ function search({ vectors, queries, targets, k, limits }: Search): NearestRows {
   return { best, bestOfTarget: bestOfTarget.slice() };
 }
 
-/** The lowest value of a query whose list is among those that fit in `MAX_LIST_CELLS`, or 0 if they all fit. */
+/** Takes a query's values from the highest down, and returns the one at which their lists exceed `MAX_LIST_CELLS`, or 0. */
 function lowestVisitedValue({ start, column, value }: SparseMatrix, row: number, listStart: Uint32Array): number {
   const lengthAt = (cell: number): number => listStart[column[cell] + 1] - listStart[column[cell]];
   let total = 0;

@@ -32,6 +32,13 @@ export function wordLists(scores: SparseMatrix): RankedLists {
   };
 }
 
+/** Like `wordLists`, where row `i` of `scores` is for `words[i]`, out of `wordCount` foreign words. */
+export function listsOfWords(scores: SparseMatrix, words: Int32Array, wordCount: number): RankedLists {
+  const rowOfWord = new Int32Array(wordCount).fill(-1);
+  words.forEach((word, row) => (rowOfWord[word] = row));
+  return { ...wordLists(scores), rowOfWord };
+}
+
 /** Each word with every candidate that any of the lists has for it, in order of first mention. */
 export function unionOfLists(lists: readonly RankedLists[], words: Int32Array): Pairs {
   const start = new Uint32Array(words.length + 1);

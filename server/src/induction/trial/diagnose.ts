@@ -71,7 +71,7 @@ function findConstant({ names, test }: ScoredFeature, column: number): Finding |
 }
 
 function findRepeat({ names, test }: ScoredFeature, column: number, stored: StoredColumns): Finding | undefined {
-  const ofStoredRows = test.columns[column].filter((_, row) => test.storedRows[row] >= 0);
+  const ofStoredRows = test.columns[column].filter((_, row) => test.isProposed[row] === 0);
   const correlations = stored.correlate(gather(ofStoredRows, stored.rows));
   const sizes = correlations.map(Math.abs);
   const nearest = sizes.indexOf(Math.max(...sizes));

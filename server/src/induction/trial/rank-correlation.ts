@@ -1,4 +1,4 @@
-import { descendingOrder } from '../../base/collections/ordering';
+import { rankScores } from '../../base/kernels/rank-scores';
 
 /** Returns a function that gives Spearman's correlation of its argument with each column. A constant gives 0. */
 export function rankCorrelator(columns: readonly Float32Array[]): (values: Float32Array) => number[] {
@@ -11,12 +11,8 @@ export function rankCorrelator(columns: readonly Float32Array[]): (values: Float
 
 /** The values' ranks, centred on 0 and scaled to length 1. Equal values share their middle rank. */
 function unitRanks(values: Float32Array): Float64Array {
-  const order = descendingOrder(values);
-  const ranks = new Float64Array(values.length);
-  for (let from = 0, to = 1; from < order.length; from = to++) {
-    while (to < order.length && values[order[to]] === values[order[from]]) to++;
-    for (const row of order.subarray(from, to)) ranks[row] = (from + to - order.length) / 2;
-  }
+  const middle = (values.length + 1) / 2;
+  const ranks = Float64Array.from(rankScores(values).ranks, (rank) => rank - middle);
   const length = Math.sqrt(ranks.reduce((sum, rank) => sum + rank * rank, 0));
   return ranks.map((rank) => rank / (length || 1));
 }

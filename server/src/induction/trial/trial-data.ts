@@ -23,7 +23,7 @@ export interface StoredPairs extends Pairs {
   readonly scores: Float32Array;
 }
 
-/** What all trials on one run share. It holds nothing of the blind words. */
+/** What all trials on one run share. */
 export interface TrialData {
   readonly start: LanguageStart;
   readonly runFolder: string;
@@ -31,7 +31,7 @@ export interface TrialData {
   /** Without the test and blind words. */
   readonly seed: Dictionary;
   readonly test: StoredPairs;
-  /** From the lexicon, whose model has learned these words. So its scores are of no use. */
+  /** A sample of the training words, with their candidates in the lexicon. Only the check for leaks uses them. */
   readonly training?: StoredPairs;
   readonly storedColumns?: StoredColumns;
   readonly warnings: readonly Problem[];
@@ -74,7 +74,7 @@ export function lossOfCandidate(translations: readonly string[], candidate: stri
   return translations.includes(normalizeWord(candidate)) ? 0 : 1;
 }
 
-/** A feature would get the credit for whatever such a file now has that the run lacked. */
+/** Warns of each input that has changed since the run, because a gain could then come from the new data. */
 async function findChangedInputs(
   { hashes, dictionaryFiles, settings }: LanguageStart,
   run: StoredRun,

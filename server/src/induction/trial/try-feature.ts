@@ -44,10 +44,10 @@ export async function tryFeature(tried: TriedFeature, data: TrialData): Promise<
 
   const { names } = feature;
   const varying = test.columns.filter((column) => !isConstant(column));
-  const isProposed = Float32Array.from(test.storedRows, (row) => Number(row < 0));
+
   const combined =
-    varying.length > 0 || isProposed.includes(1)
-      ? await crossValidate({ ...test, columns: [test.scores, isProposed, ...varying] })
+    varying.length > 0 || test.isProposed.includes(1)
+      ? await crossValidate({ ...test, columns: [test.scores, test.isProposed, ...varying] })
       : test.scores;
   const noScores = new Float32Array(test.loss.length);
   const alone = varying.length > 0 ? await crossValidate({ ...test, columns: varying }) : noScores;

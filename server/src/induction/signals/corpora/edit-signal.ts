@@ -1,11 +1,11 @@
-import { stackRows, type SparseMatrix } from '../../../base/collections/sparse-matrix';
+import { type SparseMatrix, stackRows } from '../../../base/collections/sparse-matrix';
 import { createWorkspace } from '../../../base/kernels/workspace';
 import type { Task, Workers } from '../../../base/threads/task';
 import { stripExtraFields } from '../../similarity/pairs';
 import { heapsLength, LANES, searchInBlocks, splitQueries } from '../../similarity/query-heaps';
-import { wordLists } from '../../similarity/ranked-lists';
+import { listsOfWords } from '../../similarity/ranked-lists';
 import type { Signal } from '../evidence';
-import { MAX_PATTERN_LENGTH, editDistancesTask } from './edit-distance';
+import { editDistancesTask, MAX_PATTERN_LENGTH } from './edit-distance';
 import { lettersOf, type SpellingSpace } from './spelling';
 
 interface EditSearch {
@@ -30,9 +30,8 @@ export function editSignal(space: SpellingSpace, k: number, workers: Workers): S
     proposes: true,
     async lists(words) {
       const parts = splitQueries(words).map((some) => workers.run(editSearchTask, { space, words: some, k }));
-      const rowOfWord = new Int32Array(space.foreign.start.length - 1).fill(-1);
-      words.forEach((word, row) => (rowOfWord[word] = row));
-      return [{ ...wordLists(stackRows(await Promise.all(parts), space.alphabetical.length)), rowOfWord }];
+      const scores = stackRows(await Promise.all(parts), space.alphabetical.length);
+      return [listsOfWords(scores, words, space.foreign.start.length - 1)];
     },
     score: (pairs) => workers.run(editDistancesTask, { space, pairs: stripExtraFields(pairs) }),
   };

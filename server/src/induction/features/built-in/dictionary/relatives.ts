@@ -16,7 +16,7 @@ import { mapSides } from '../../../../inputs/words/sides';
 import { findNearestRows } from '../../../similarity/nearest-rows';
 import { listedCells, ofWords, takeSquareRoots } from '../../../similarity/pairs';
 import { splitQueries } from '../../../similarity/query-heaps';
-import { type ListSource, wordLists } from '../../../similarity/ranked-lists';
+import { listsOfWords, type ListSource } from '../../../similarity/ranked-lists';
 import { combinePrepared, type Feature, type FeatureContext, type PreparedFeature } from '../../feature';
 import { explainByName, type FeatureDeclaration, featureType } from '../../feature-type';
 import { cacheFor } from '../../shared-work';
@@ -95,14 +95,13 @@ function voteColumns(prefix: string, votes: SparseMatrix, relatives: SparseMatri
   };
   const propose: ListSource = (words) => {
     const blocks = splitQueries(words).map((some) => scoresOf(some).map((scores) => bestOfRows(scores, proposals)));
-    const rowOfWord = new Int32Array(rowCountOf(votes)).fill(-1);
-    words.forEach((word, row) => (rowOfWord[word] = row));
+
     const stack = (kind: number): SparseMatrix =>
       stackRows(
         blocks.map((block) => block[kind]),
         columnCount,
       );
-    return Promise.resolve([0, 1].map((kind) => ({ ...wordLists(stack(kind)), rowOfWord })));
+    return Promise.resolve([0, 1].map((kind) => listsOfWords(stack(kind), words, rowCountOf(votes))));
   };
   return {
     names: Object.keys(meanings).map((name) => prefix + name),
